@@ -1,0 +1,5 @@
+/** What the library's calls return. */
+@NullMarked
+package tournamentlab.result;
+
+import org.jspecify.annotations.NullMarked;

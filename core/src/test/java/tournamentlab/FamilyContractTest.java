@@ -1,0 +1,272 @@
+package tournamentlab;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static tournamentlab.Fixtures.array;
+import static tournamentlab.Fixtures.assertInClass;
+import static tournamentlab.Fixtures.assertPath;
+import static tournamentlab.Fixtures.forEachSmallClass;
+import static tournamentlab.Fixtures.oracleOrder;
+import static tournamentlab.Fixtures.randomMember;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import tournamentlab.construction.Construction;
+import tournamentlab.counting.SwitchWalk;
+import tournamentlab.counting.TournamentClass;
+import tournamentlab.existence.Existence;
+import tournamentlab.family.Family;
+import tournamentlab.family.Matrix;
+import tournamentlab.family.Move;
+import tournamentlab.game.Board;
+import tournamentlab.game.Games;
+import tournamentlab.game.Loops;
+import tournamentlab.game.Validator;
+import tournamentlab.result.SwitchPath;
+import tournamentlab.result.Validation;
+import tournamentlab.result.Verdict;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Names;
+import tournamentlab.support.Natural;
+import tournamentlab.support.SeededRandom;
+import tournamentlab.switching.AvailableMoves;
+import tournamentlab.switching.Moves;
+import tournamentlab.switching.ShortPath;
+import tournamentlab.switching.ShortestPath;
+
+/** One contract for all eight families, against the brute-force {@link Oracle}. */
+class FamilyContractTest {
+  private final Random random = new Random(1);
+
+  @ParameterizedTest
+  @EnumSource
+  void decidesEveryVector(Family family) {
+    for (int n = 1; n <= Math.min(7, oracleOrder(family)); n++) {
+      Set<List<Integer>> feasible = Oracle.classes(family.id(), n).keySet();
+      int base = n < 6 ? n + 3 : n + 1;
+      int[] scores = new int[n];
+      for (int code = (int) Math.pow(base, n) - 1; code >= 0; code--) {
+        for (int i = 0, rest = code; i < n; i++, rest /= base) {
+          scores[i] = rest % base;
+        }
+        assertEquals(
+            feasible.contains(Ints.asList(scores)),
+            Existence.holds(family, scores),
+            () -> Arrays.toString(scores));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void refusesWithAFeasibleVectorThatIsNearestInTheBaseFamilies(Family family) {
+    for (int n = 1; n <= oracleOrder(family); n++) {
+      List<int[]> feasible =
+          Oracle.classes(family.id(), n).keySet().stream().map(Fixtures::array).toList();
+      for (int trial = 0; trial < 600; trial++) {
+        int[] scores = random.ints(n, 0, 1 + random.nextInt(2 * n + 2)).toArray();
+        Verdict verdict = Existence.check(family, scores, Names.NONE);
+        assertTrue(
+            Oracle.classes(family.id(), n).containsKey(verdict.nearest()), verdict::toString);
+        assertEquals(verdict.exists(), verdict.players().isEmpty());
+        if (!Loops.isVariant(family)) {
+          int least =
+              feasible.stream().mapToInt(other -> change(scores, other)).min().orElseThrow();
+          assertEquals(least, change(scores, array(verdict.nearest())), Arrays.toString(scores));
+        }
+      }
+    }
+  }
+
+  private static int change(int[] from, int[] to) {
+    int change = 0;
+    for (int i = 0; i < from.length; i++) {
+      change += Math.abs(from[i] - to[i]);
+    }
+    return change;
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void constructsEveryFeasibleVector(Family family) {
+    forEachSmallClass(
+        family,
+        (scores, members) -> {
+          Construction construction = Construction.withSteps(family, scores);
+          assertInClass(family, scores, construction.matrix());
+          assertEquals(construction.matrix(), Construction.member(family, scores));
+          assertFalse(
+              construction.filled(construction.steps().size() - 1).toString().contains("0"));
+        });
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void validatesAsTheDefinitionsDo(Family family) {
+    for (int trial = 0; trial < 4000; trial++) {
+      int n = 1 + random.nextInt(7);
+      int[][] rows =
+          randomMember(List.of(Family.values()).get(random.nextInt(8)), n, random).toArray();
+      for (int flips = random.nextInt(3); flips > 0; flips--) {
+        rows[random.nextInt(n)][random.nextInt(n)] ^= 1;
+      }
+      Validation validation = Validator.validate(family, Matrix.of(rows), Names.NONE);
+      assertEquals(
+          Oracle.isMember(family.id(), rows), validation.valid(), Arrays.deepToString(rows));
+      assertEquals(validation.valid(), validation.cells().isEmpty());
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void flipsWholeGames(Family family) {
+    for (int n = 1; n <= 7; n++) {
+      Matrix member = randomMember(family, n, random);
+      for (int cell = 0; cell < n * n; cell++) {
+        int[][] expected = member.toArray();
+        for (int tied : Games.cells(family, n, cell / n, cell % n)) {
+          expected[tied / n][tied % n] ^= 1;
+        }
+        Matrix flipped = Games.flip(family, member, cell / n, cell % n);
+        assertEquals(Matrix.of(expected), flipped);
+        assertTrue(Oracle.isMember(family.id(), expected));
+        assertEquals(
+            Oracle.distance(family.id(), member.toArray(), expected),
+            Games.distance(family, member, flipped));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void listsEveryMoveOnceAndInvertsIt(Family family) {
+    for (int trial = 0; trial < 300; trial++) {
+      int n = 1 + random.nextInt(9);
+      Matrix member = randomMember(family, n, random);
+      Board board = new Board(family.symmetry(), member);
+      List<Move> moves = AvailableMoves.all(family, board);
+      List<String> reached = new ArrayList<>();
+      for (Move move : moves) {
+        Matrix after = Moves.apply(family, member, move);
+        int[][] expected = member.toArray();
+        assertTrue(
+            Oracle.apply(family.id(), expected, move.kind().id(), move.players()), move::toString);
+        assertEquals(Matrix.of(expected), after);
+        assertEquals(member, Moves.apply(family, after, move.inverse(n)));
+        assertThrows(IllegalArgumentException.class, () -> Moves.apply(family, after, move));
+        reached.add(Arrays.deepToString(expected));
+      }
+      assertEquals(Oracle.neighbours(family.id(), member.toArray()).keySet(), Set.copyOf(reached));
+      assertEquals(reached.size(), Set.copyOf(reached).size());
+
+      int[] picked = random.ints(1 + random.nextInt(2), 0, n).distinct().toArray();
+      assertEquals(
+          results(
+              family, member, moves.stream().filter(move -> involves(move, n, picked)).toList()),
+          results(family, member, AvailableMoves.first(family, board, picked, 1000)));
+    }
+  }
+
+  private static boolean involves(Move move, int n, int[] picked) {
+    return Arrays.stream(picked).allMatch(player -> Ints.contains(Moves.involved(move, n), player));
+  }
+
+  private static List<String> results(Family family, Matrix member, List<Move> moves) {
+    return moves.stream()
+        .map(move -> Moves.apply(family, member, move).toString())
+        .sorted()
+        .toList();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void joinsMembersWithinEveryClass(Family family) {
+    forEachSmallClass(
+        family,
+        (scores, members) -> {
+          int size = members.size();
+          for (int pair = 0; pair < Math.min(size * size, 64); pair++) {
+            int code = size <= 8 ? pair : random.nextInt(size * size);
+            Matrix from = Matrix.of(members.get(code / size));
+            Matrix to = Matrix.of(members.get(code % size));
+            assertPath(family, from, to, ShortPath.between(family, from, to).finish());
+          }
+        });
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void countsAndNumbersEveryClass(Family family) {
+    forEachSmallClass(
+        family,
+        (scores, members) -> {
+          TournamentClass counted = TournamentClass.count(family, scores).finish();
+          assertEquals(Natural.of(members.size()), counted.size(), Arrays.toString(scores));
+          for (int[][] rows : members) {
+            Matrix member = Matrix.of(rows);
+            assertEquals(member, counted.member(counted.indexOf(member)));
+          }
+        });
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void findsPathsAsShortAsBreadthFirstSearch(Family family) {
+    for (int n = oracleOrder(family) - 1; n <= oracleOrder(family); n++) {
+      List<int[][]> largest =
+          Collections.max(
+              Oracle.classes(family.id(), n).values(), Comparator.comparingInt(List::size));
+      int[][] start = largest.get(random.nextInt(largest.size()));
+      Map<String, Integer> distances = Oracle.distancesFrom(family.id(), start);
+      assertEquals(largest.size(), distances.size());
+      for (int[][] goal : largest) {
+        SwitchPath path = ShortestPath.between(family, Matrix.of(start), Matrix.of(goal)).finish();
+        assertPath(family, Matrix.of(start), Matrix.of(goal), path);
+        assertTrue(path.shortest());
+        assertEquals(distances.get(Arrays.deepToString(goal)), path.moves().size());
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void holdsAtLargerOrders(Family family) {
+    for (int trial = 0; trial < 60; trial++) {
+      int n = trial < 2 ? 149 + trial : 9 + random.nextInt(trial < 45 ? 25 : 142);
+      Matrix member = randomMember(family, n, random);
+      int[] scores = member.scores();
+      Matrix built = Construction.member(family, scores);
+      assertInClass(family, scores, built);
+      assertPath(family, member, built, ShortPath.between(family, member, built).finish());
+      assertInClass(
+          family, scores, new SwitchWalk(family, built, 5000, new SeededRandom(trial)).finish());
+
+      scores[random.nextInt(n)] += 1 + random.nextInt(3 * n);
+      int[] nearest = array(Existence.check(family, scores, Names.NONE).nearest());
+      assertInClass(family, nearest, Construction.member(family, nearest));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void numbersMembersOfLargerClasses(Family family) {
+    for (int trial = 0; trial < 25; trial++) {
+      Matrix member = randomMember(family, 8 + random.nextInt(8), random);
+      TournamentClass counted = TournamentClass.count(family, member.scores()).finish();
+      assertEquals(member, counted.member(counted.indexOf(member)));
+      Natural index = counted.size().randomBelow(new SeededRandom(trial));
+      assertInClass(family, member.scores(), counted.member(index));
+      assertEquals(index, counted.indexOf(counted.member(index)));
+    }
+  }
+}
