@@ -70,6 +70,39 @@ public final class Fixtures {
     return IntStream.range(0, n).map(unused -> score).toArray();
   }
 
+  /** The text after a few random edits: insertions of awkward pieces, deletions and cuts. */
+  public static String damaged(String text, Random random) {
+    String[] pieces =
+        "0 1 9 -1 ½ x , ; \" ' \\ { } [ ] ( ) & % # = : ^ . | ~ -> \\\\ \\begin{ \t \n \r é"
+            .split(" ", -1);
+    StringBuilder damaged = new StringBuilder(text);
+    for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
+      int at = random.nextInt(damaged.length() + 1);
+      switch (random.nextInt(8)) {
+        case 0 -> damaged.setLength(at);
+        case 1 -> damaged.delete(0, at);
+        case 2, 3, 4 -> damaged.delete(at, at + 1 + random.nextInt(3));
+        default ->
+            damaged.insert(
+                at, random.nextInt(8) == 0 ? " " : pieces[random.nextInt(pieces.length)]);
+      }
+    }
+    return damaged.toString();
+  }
+
+  /** Passes if the call returns, or throws one of the project's own errors, which are sentences. */
+  public static void resultOrClearError(String input, Runnable call) {
+    try {
+      call.run();
+    } catch (RuntimeException fault) {
+      if (!(fault instanceof IllegalArgumentException)
+          || fault instanceof NumberFormatException
+          || !fault.getMessage().endsWith(".")) {
+        throw new AssertionError("Unclear error for " + input.replace('\n', '¶'), fault);
+      }
+    }
+  }
+
   public static void assertInClass(Family family, int[] scores, Matrix matrix) {
     int[][] rows = matrix.toArray();
     assertTrue(Oracle.isMember(family.id(), rows), () -> family + " does not hold " + matrix);

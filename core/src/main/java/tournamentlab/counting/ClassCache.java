@@ -34,6 +34,15 @@ public final class ClassCache {
         : Natural.ZERO;
   }
 
+  /** The member at an index, given in decimal digits with perhaps a minus sign. */
+  public Matrix member(Family wanted, int[] wantedScores, String index) {
+    TournamentClass counted = count(wanted, wantedScores).finish();
+    if (index.startsWith("-") || index.length() > counted.size().toString().length()) {
+      throw TournamentClass.outOfRange(counted.size(), 0);
+    }
+    return counted.member(Natural.parse(index));
+  }
+
   /** The index of a matrix in its own class. Throws if it is not in the family. */
   public Natural indexOf(Family wanted, Matrix member) {
     Validator.require(wanted, member);

@@ -22,6 +22,11 @@ public final class IntList {
     values[index] = value;
   }
 
+  /** Drops the values from this index on. */
+  public void truncate(int newSize) {
+    size = newSize;
+  }
+
   public int size() {
     return size;
   }

@@ -65,6 +65,13 @@ public final class ShortestPath implements Job<SwitchPath> {
         .then(known -> new ShortestPath(family, from, to, known, MOST_TRIALS));
   }
 
+  /** As {@link #between}, with a search that is brief enough to run between two keystrokes. */
+  public static SwitchPath quick(Family family, Matrix from, Matrix to) {
+    SwitchPath known = ShortPath.between(family, from, to).finish();
+    int trials = from.order() <= 7 ? MOST_TRIALS : from.order() <= 12 ? 1_000 : 0;
+    return new ShortestPath(family, from, to, known, trials).finish();
+  }
+
   @Override
   public @Nullable SwitchPath advance() {
     int pause = trials + SLICE;

@@ -1,0 +1,31 @@
+package tournamentlab.counting;
+
+import java.util.List;
+import tournamentlab.family.Family;
+import tournamentlab.family.Matrix;
+import tournamentlab.family.Move;
+import tournamentlab.game.Board;
+import tournamentlab.support.Job;
+import tournamentlab.support.SeededRandom;
+import tournamentlab.switching.AvailableMoves;
+import tournamentlab.switching.Moves;
+
+/** A second member for the player to head for, found quickly and without counting. */
+public final class Partner {
+  private Partner() {}
+
+  /** A shuffle of the member, and a different one unless it is alone in its class. */
+  public static Job<Matrix> of(Family family, Matrix member, int seed) {
+    int n = member.order();
+    return new SwitchWalk(family, member, 500 + 12 * n * n, new SeededRandom(seed))
+        .map(
+            shuffled -> {
+              if (!shuffled.equals(member)) {
+                return shuffled;
+              }
+              List<Move> any =
+                  AvailableMoves.first(family, new Board(family.symmetry(), member), new int[0], 1);
+              return any.isEmpty() ? member : Moves.apply(family, member, any.get(0));
+            });
+  }
+}

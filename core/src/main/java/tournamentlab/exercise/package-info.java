@@ -1,0 +1,5 @@
+/** Self-marking exercises. */
+@NullMarked
+package tournamentlab.exercise;
+
+import org.jspecify.annotations.NullMarked;

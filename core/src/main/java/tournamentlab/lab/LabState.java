@@ -1,0 +1,149 @@
+package tournamentlab.lab;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.construction.Construction;
+import tournamentlab.exercise.Exercise;
+import tournamentlab.family.Family;
+import tournamentlab.family.Matrix;
+import tournamentlab.game.Games;
+import tournamentlab.support.Names;
+
+/** Everything that undo, links and embedding need to know. Immutable: events make a new one. */
+public final class LabState {
+  /** The build step that stands for the finished tournament. */
+  public static final int BUILT = -1;
+
+  private Query query;
+  private Scene scene;
+  private View view = View.SWITCH;
+  private int buildStep = BUILT;
+  private int seed = 1;
+  private String beside = "";
+  private @Nullable Exercise exercise;
+
+  private LabState(Query query, Scene scene) {
+    this.query = query;
+    this.scene = scene;
+  }
+
+  /** The state that shows a scene, with its scores in the score field. */
+  public static LabState of(Scene scene, int seed) {
+    LabState state = new LabState(Query.of(scene.family(), scene.scores()), scene.completed(seed));
+    state.seed = seed;
+    return state;
+  }
+
+  /** Fields are set only on a fresh copy, so every state that is handed out stays as it is. */
+  private LabState copy() {
+    LabState copy = new LabState(query, scene);
+    copy.view = view;
+    copy.buildStep = buildStep;
+    copy.seed = seed;
+    copy.beside = beside;
+    copy.exercise = exercise;
+    return copy;
+  }
+
+  public Query query() {
+    return query;
+  }
+
+  /** The last feasible class, which stays on show while the score field holds anything else. */
+  public Scene scene() {
+    return scene;
+  }
+
+  /** Whether the scene belongs to earlier input. */
+  public boolean stale() {
+    return !query.drawable();
+  }
+
+  public View view() {
+    return view;
+  }
+
+  public int buildStep() {
+    return buildStep;
+  }
+
+  public int seed() {
+    return seed;
+  }
+
+  /** The id of the {@link Companion} shown beside the tournament, or empty. */
+  public String beside() {
+    return beside;
+  }
+
+  public @Nullable Exercise exercise() {
+    return exercise;
+  }
+
+  /** The state after typing or after choosing a family. */
+  public LabState withInput(Family family, String typed) {
+    LabState next = copy();
+    next.query = Query.of(family, typed, scene.names());
+    int[] scores = next.query.scores();
+    if (scores != null
+        && next.query.drawable()
+        && !(family == scene.family() && Arrays.equals(scores, scene.scores()))) {
+      next.scene =
+          Scene.of(family, Construction.member(family, scores), scene.names()).completed(seed);
+      next.buildStep = BUILT;
+    }
+    return next;
+  }
+
+  /** The state with a change inside the class. */
+  public LabState withScene(Scene newScene) {
+    LabState next = copy();
+    next.scene = newScene.completed(seed);
+    return next;
+  }
+
+  /** The state with a member of any class as A; the score field follows. */
+  public LabState withMember(Family family, Matrix member, Names names) {
+    LabState next = withScene(Scene.of(family, member, names));
+    next.query = Query.of(family, next.scene.scores());
+    next.buildStep = BUILT;
+    next.exercise = null;
+    return next;
+  }
+
+  /** The state after flipping a game of the tournament on screen. */
+  public LabState flip(int i, int j) {
+    return withMember(
+        scene.family(), Games.flip(scene.family(), scene.onScreen(), i, j), scene.names());
+  }
+
+  public LabState withView(View newView) {
+    LabState next = copy();
+    next.view = newView;
+    return next;
+  }
+
+  public LabState withBuildStep(int step) {
+    LabState next = copy();
+    next.buildStep = step;
+    return next;
+  }
+
+  public LabState withSeed(int newSeed) {
+    LabState next = copy();
+    next.seed = newSeed;
+    return next;
+  }
+
+  public LabState withBeside(String companion) {
+    LabState next = copy();
+    next.beside = companion;
+    return next;
+  }
+
+  public LabState withExercise(@Nullable Exercise newExercise) {
+    LabState next = copy();
+    next.exercise = newExercise;
+    return next;
+  }
+}

@@ -1,0 +1,43 @@
+package tournamentlab.lab;
+
+import org.jspecify.annotations.Nullable;
+import tournamentlab.existence.Existence;
+import tournamentlab.family.Family;
+import tournamentlab.format.ScoreReader;
+import tournamentlab.result.Verdict;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Limits;
+import tournamentlab.support.Names;
+import tournamentlab.support.Words;
+
+/**
+ * The family and the text in the score field, with the answer to them.
+ *
+ * @param scores null if the text is not a vector
+ * @param verdict for text that is not a vector, a refusal that says why
+ */
+public record Query(Family family, String typed, int @Nullable [] scores, Verdict verdict) {
+  public static Query of(Family family, String typed, Names names) {
+    try {
+      int[] scores = ScoreReader.read(typed);
+      return new Query(
+          family, typed, scores, Existence.check(family, scores, names.forOrder(scores.length)));
+    } catch (IllegalArgumentException fault) {
+      return new Query(
+          family,
+          typed,
+          null,
+          new Verdict(false, Words.message(fault), Ints.asList(), Ints.asList()));
+    }
+  }
+
+  public static Query of(Family family, int[] scores) {
+    return new Query(
+        family, Words.join(scores, " "), scores, Existence.check(family, scores, Names.NONE));
+  }
+
+  /** Whether there is a tournament to draw. */
+  public boolean drawable() {
+    return verdict.exists() && scores != null && scores.length <= Limits.PLAYERS;
+  }
+}

@@ -1,0 +1,39 @@
+package tournamentlab.result;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.family.Family;
+
+/**
+ * Properties of one tournament. Loops count in the first three lists and are ignored in the rest.
+ *
+ * @param families the families that the matrix belongs to
+ * @param scores the row sums
+ * @param losses the games lost; in a family with loops, a missing loop is one
+ * @param columnSums the column sums
+ * @param components the strong components; nobody beats a player of an earlier one
+ * @param kings the players who reach every other in one or two steps
+ * @param hamiltonianPath a path through all players, or null
+ * @param hamiltonianCycle a cycle through all players, or null
+ * @param hamiltonianDecided whether a null above proves that there is none; false only for
+ *     skew-Hankel members of more than 16 players
+ * @param threeCycles the number of 3-cycles
+ * @param maxThreeCycles the most that a tournament of this order has; null if some pair did not
+ *     play
+ * @param consistence Kendall's coefficient of consistence; null where it is not defined
+ * @param hierarchy Landau's hierarchy index; null where it is not defined
+ */
+public record Facts(
+    List<Family> families,
+    List<Integer> scores,
+    List<Integer> losses,
+    List<Integer> columnSums,
+    List<List<Integer>> components,
+    List<Integer> kings,
+    @Nullable List<Integer> hamiltonianPath,
+    @Nullable List<Integer> hamiltonianCycle,
+    boolean hamiltonianDecided,
+    int threeCycles,
+    @Nullable Integer maxThreeCycles,
+    @Nullable Double consistence,
+    @Nullable Double hierarchy) {}
