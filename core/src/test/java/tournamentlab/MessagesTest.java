@@ -63,7 +63,7 @@ class MessagesTest {
     assertRefused("second score is negative", () -> lab.check(Family.ORDINARY, 1, -1));
     assertRefused("1,000,000", () -> lab.check(Family.ORDINARY, new int[1_000_001]));
     assertRefused("2,000", () -> lab.construct(Family.ORDINARY, regular(2001, 1000)));
-    assertRefused("Row 2 has 1 entries where 2", () -> Matrix.of(new int[] {0, 1}, new int[] {0}));
+    assertRefused("Row 2 has 1 entry where 2", () -> Matrix.of(new int[] {0, 1}, new int[] {0}));
     assertRefused("row 1, column 2", () -> Matrix.of(new int[] {0, 2}, new int[] {0, 0}));
     assertRefused(
         "Players 1 and 2 both have the win", () -> lab.moves(Family.ORDINARY, matrix("01 10")));

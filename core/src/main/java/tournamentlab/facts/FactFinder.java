@@ -67,6 +67,23 @@ public final class FactFinder {
         complete && n > 1 ? Double.valueOf(12 * squaredSpread(wins) / (cube - n)) : null);
   }
 
+  /** One 3-cycle, looked for inside the given strong components; empty if there is none. */
+  public static int[] aThreeCycle(Matrix matrix, List<List<Integer>> components) {
+    for (List<Integer> component : components) {
+      int[] players = Ints.toArray(component);
+      for (int i : players) {
+        int[] beaters = Ints.filter(players, k -> k != i && matrix.get(k, i));
+        for (int j : Ints.filter(players, other -> other != i && matrix.get(i, other))) {
+          int[] closing = Ints.filter(beaters, k -> matrix.get(j, k));
+          if (closing.length > 0) {
+            return new int[] {i, j, closing[0]};
+          }
+        }
+      }
+    }
+    return new int[0];
+  }
+
   /** In a tournament, each triple that is not a cycle has one player who beats the other two. */
   private static int threeCyclesFromWins(int[] wins) {
     double n = wins.length;

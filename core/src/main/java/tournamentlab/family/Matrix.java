@@ -29,14 +29,10 @@ public final class Matrix {
     int stride = (n + 31) >> 5;
     int[] bits = new int[n * stride];
     for (int i = 0; i < n; i++) {
-      if (rows[i].length != n) {
-        throw new IllegalArgumentException(
-            "Row " + (i + 1) + " has " + rows[i].length + " entries where " + n + " are needed.");
-      }
+      Limits.checkRow(i, rows[i].length, n);
       for (int j = 0; j < n; j++) {
         if (rows[i][j] != 0 && rows[i][j] != 1) {
-          throw new IllegalArgumentException(
-              "The entry in row " + (i + 1) + ", column " + (j + 1) + " is not 0 or 1.");
+          throw Limits.notZeroOrOne(i, j);
         }
         bits[i * stride + (j >> 5)] |= rows[i][j] << j;
       }
@@ -97,7 +93,8 @@ public final class Matrix {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Matrix that && order == that.order && Arrays.equals(bits, that.bits);
+    return this == other
+        || (other instanceof Matrix that && order == that.order && Arrays.equals(bits, that.bits));
   }
 
   @Override

@@ -47,6 +47,11 @@ public final class Marks {
     return this;
   }
 
+  /** Singles out the one cell that the keyboard is on. */
+  public void cursor(int cell) {
+    add(cells, cell, " cursor");
+  }
+
   public Marks players(int[] marked, String mark) {
     for (int player : marked) {
       add(players, player, mark);

@@ -1,6 +1,6 @@
 package tournamentlab.figure;
 
-import java.util.Objects;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
@@ -63,13 +63,11 @@ public record Picture(
     return Ints.filter(Ints.range(order()), other -> shows(player, other));
   }
 
-  /** Whether the two have the same players in the same places, so that one figure can draw both. */
-  public boolean hasLayoutOf(Picture other) {
-    return family == other.family
-        && order() == other.order()
-        && Objects.equals(names.list(), other.names.list())
-        && (targets == null) == (other.targets == null)
-        && firstNumber == other.firstNumber
-        && directed == other.directed;
+  /**
+   * A value that is equal for pictures that one figure can draw: the same players in the same
+   * places.
+   */
+  public Object layout() {
+    return Arrays.asList(family, order(), names.list(), firstNumber, directed);
   }
 }

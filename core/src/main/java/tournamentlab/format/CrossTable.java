@@ -44,12 +44,7 @@ final class CrossTable {
             && (value == Cell.EMPTY
                 || (value == Cell.TEXT && table.longestRun(square.top() + i) < n && j == 0))) {
           throw table.fault(
-              square.top() + i,
-              "has "
-                  + SquareFinder.entries(table.longestRun(square.top() + i))
-                  + " where "
-                  + n
-                  + " are needed");
+              square.top() + i, "has " + Words.entries(table.longestRun(square.top() + i), n));
         }
         if (value == Cell.TEXT) {
           throw table.fault(

@@ -56,6 +56,17 @@ public final class Decoder {
     return text;
   }
 
+  /**
+   * The ASCII characters among the first bytes, in whatever encoding, for telling formats apart.
+   */
+  public static String head(byte[] bytes) {
+    StringBuilder head = new StringBuilder();
+    for (int i = 0; i < Math.min(bytes.length, 400); i++) {
+      head.append(bytes[i] > 0 ? String.valueOf((char) bytes[i]) : "");
+    }
+    return head.toString();
+  }
+
   private static IllegalArgumentException binary() {
     return new IllegalArgumentException(
         "This is a workbook or another binary file, not text. Copy the cells and paste them, or"

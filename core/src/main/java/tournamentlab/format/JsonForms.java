@@ -10,6 +10,7 @@ import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.family.MoveKind;
 import tournamentlab.support.Ints;
+import tournamentlab.support.Limits;
 import tournamentlab.support.Names;
 
 /** Matrices, names and moves as JSON values. */
@@ -57,16 +58,7 @@ public final class JsonForms {
       String word = rows.get(i) instanceof String text ? text : null;
       List<?> row = word == null ? Json.list(rows.get(i), member) : rows;
       int width = word == null ? row.size() : word.length();
-      if (width != rows.size()) {
-        throw new IllegalArgumentException(
-            "Row "
-                + (i + 1)
-                + " has "
-                + SquareFinder.entries(width)
-                + " where "
-                + rows.size()
-                + " are needed.");
-      }
+      Limits.checkRow(i, width, rows.size());
       for (int j = 0; j < width; j++) {
         int cell =
             word != null
@@ -75,8 +67,7 @@ public final class JsonForms {
                     ? number
                     : Cell.value(Json.text(row.get(j), member));
         if (cell == Cell.TEXT || (word != null && cell < 0)) {
-          throw new IllegalArgumentException(
-              "The entry in row " + (i + 1) + ", column " + (j + 1) + " is not 0 or 1.");
+          throw Limits.notZeroOrOne(i, j);
         }
         results.set(i, j, cell);
       }

@@ -1,10 +1,11 @@
 package tournamentlab.format;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Matrix;
 import tournamentlab.support.Names;
-import org.jspecify.annotations.Nullable;
 import tournamentlab.support.Text;
+
 /** A matrix as a LaTeX array, both ways. */
 public final class Latex {
   private static final String SPECIAL = "\\~^<>|{}$&#_%";
@@ -16,7 +17,8 @@ public final class Latex {
           .toArray(new String[0]);
 
   /** Commands that only decorate a cell, and whose argument is no part of it. */
-  private static final String DECORATIONS = "cellcolor rowcolor color textcolor cline cmidrule phantom hphantom hspace rotatebox";
+  private static final String DECORATIONS =
+      "cellcolor rowcolor color textcolor cline cmidrule phantom hphantom hspace rotatebox";
 
   /** The accent commands, and the combining marks that they stand for. */
   private static final String ACCENTS = "`'^~\"";
@@ -33,27 +35,38 @@ public final class Latex {
   /** A display that needs no package. */
   static String write(Matrix matrix, Names names) {
     int n = matrix.order();
-    StringBuilder text = new StringBuilder(names.given() ? "\\[\n\\begin{array}{l|" : "\\[\n\\left[\\begin{array}{");
+    StringBuilder text =
+        new StringBuilder(names.given() ? "\\[\n\\begin{array}{l|" : "\\[\n\\left[\\begin{array}{");
     text.append("c".repeat(n)).append("}\n");
     for (int j = 0; j < n && names.given(); j++) {
-      text.append(" & \\mbox{").append(escape(names.label(j))).append(j < n - 1 ? "}" : "} \\\\ \\hline\n");
+      text.append(" & \\mbox{")
+          .append(escape(names.label(j)))
+          .append(j < n - 1 ? "}" : "} \\\\ \\hline\n");
     }
     for (int i = 0; i < n; i++) {
       text.append(names.given() ? "\\mbox{" + escape(names.label(i)) + "} & " : "");
       for (int j = 0; j < n; j++) {
-        text.append(matrix.get(i, j) ? '1' : '0').append(j < n - 1 ? " & " : i < n - 1 ? " \\\\\n" : "\n");
+        text.append(matrix.get(i, j) ? '1' : '0')
+            .append(j < n - 1 ? " & " : i < n - 1 ? " \\\\\n" : "\n");
       }
     }
-    return text.append(names.given() ? "\\end{array}\n\\]\n" : "\\end{array}\\right]\n\\]\n").toString();
+    return text.append(names.given() ? "\\end{array}\n\\]\n" : "\\end{array}\\right]\n\\]\n")
+        .toString();
   }
 
-  /** The cells of the first array, matrix or tabular, or of bare rows with ampersands; otherwise null. */
+  /**
+   * The cells of the first array, matrix or tabular, or of bare rows with ampersands; otherwise
+   * null.
+   */
   static @Nullable Table split(String text, List<String> notes) {
     int start = bodyStart(text, 0);
     if (start < 0) {
       int lineEnd = text.indexOf('\n');
       String firstLine = lineEnd < 0 ? text : text.substring(0, lineEnd);
-      boolean bare = firstLine.contains("&") && firstLine.contains("\\\\") && Text.isDigit(firstLine.charAt(0));
+      boolean bare =
+          firstLine.contains("&")
+              && firstLine.contains("\\\\")
+              && Text.isDigit(firstLine.charAt(0));
       return bare ? cells(text, 0, text.length()) : null;
     }
     int end = text.indexOf("\\end{", start);
@@ -109,7 +122,10 @@ public final class Latex {
         }
         at += rowEnds ? 2 : 1;
         // Extra space after a row, as in \\[2pt].
-        int close = rowEnds && text.startsWith("[", at) ? text.substring(at, Math.min(text.length(), at + 12)).indexOf(']') : -1;
+        int close =
+            rowEnds && text.startsWith("[", at)
+                ? text.substring(at, Math.min(text.length(), at + 12)).indexOf(']')
+                : -1;
         at = at + close + 1 > end && at <= end ? end : at + close + 1;
       } else if (c == '\\') {
         at = Math.min(end, command(text, at, end, cell));
@@ -151,7 +167,9 @@ public final class Latex {
     String name = text.substring(at + 1, after);
     if (Text.among(name, "frac tfrac dfrac")) {
       cell.append("½");
-      return text.startsWith("12", after) ? after + 2 : afterArgument(text, afterArgument(text, after, end), end);
+      return text.startsWith("12", after)
+          ? after + 2
+          : afterArgument(text, afterArgument(text, after, end), end);
     }
     cell.append(Text.among(name, "cdot times ast bullet") ? "*" : name.endsWith("dots") ? "…" : "");
     return Text.among(name, DECORATIONS) ? afterArgument(text, after, end) : after;

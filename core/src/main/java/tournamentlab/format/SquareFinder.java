@@ -164,12 +164,7 @@ final class SquareFinder {
               : widths[player] < usual - (player == n - 1 ? 1 : 0);
       if (ragged && (table.spaced || !named)) {
         throw table.fault(
-            top + player,
-            "has "
-                + entries(widths[player])
-                + " where "
-                + (usual == n - 1 ? n : usual)
-                + " are needed");
+            top + player, "has " + Words.entries(widths[player], usual == n - 1 ? n : usual));
       }
     }
     if (widest < n - (table.spaced ? 0 : 1)
@@ -226,9 +221,5 @@ final class SquareFinder {
             + Words.count(columns, "column")
             + " of results. A tournament has one row and one column per player, with the diagonal"
             + " filled in.");
-  }
-
-  static String entries(int count) {
-    return count + (count == 1 ? " entry" : " entries");
   }
 }

@@ -1,8 +1,11 @@
 package tournamentlab.game;
 
+import java.util.HashSet;
+import java.util.List;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Symmetry;
 import tournamentlab.support.Ints;
+import tournamentlab.support.Names;
 
 /** The maps of Brualdi and Fritscher from one kind of matrix to another. Each costs O(n²). */
 public final class Transforms {
@@ -10,6 +13,21 @@ public final class Transforms {
 
   public static Matrix transpose(Matrix matrix) {
     return Board.matrix(matrix.order(), (i, j) -> matrix.get(j, i));
+  }
+
+  /** The matrix with its players in the order of other names, if both lists hold the same names. */
+  public static Matrix align(Matrix matrix, Names own, Names wanted) {
+    List<String> from = own.list();
+    List<String> to = wanted.list();
+    if (from == null
+        || to == null
+        || from.size() != to.size()
+        || new HashSet<>(to).size() < to.size()
+        || !new HashSet<>(from).containsAll(to)) {
+      return matrix;
+    }
+    int[] place = Ints.map(Ints.range(to.size()), i -> from.indexOf(to.get(i)));
+    return Board.matrix(place.length, (i, j) -> matrix.get(place[i], place[j]));
   }
 
   /** The reflection in the Hankel diagonal. It fixes exactly the Hankel tournaments. */

@@ -129,6 +129,11 @@ public final class LabState {
     return next;
   }
 
+  /** The state at a step of whatever its view plays: the construction, or the path. */
+  public LabState atStep(int step) {
+    return view == View.BUILD ? withBuildStep(Math.max(0, step)) : withScene(scene.atStep(step));
+  }
+
   public LabState withSeed(int newSeed) {
     LabState next = copy();
     next.seed = newSeed;

@@ -15,6 +15,7 @@ import tournamentlab.format.JsonForms;
 import tournamentlab.format.Nauty;
 import tournamentlab.support.Limits;
 import tournamentlab.support.Text;
+import tournamentlab.support.Words;
 
 /**
  * The state as the fragment of an address. Version 1, which every later release must go on reading:
@@ -59,6 +60,30 @@ public final class Link {
               }
             });
     return link.append("&end").toString();
+  }
+
+  /** The fragment if it is at most {@link #LONGEST}, otherwise empty. */
+  public static String ifShort(LabState state) {
+    int n = state.scene().order();
+    String link =
+        n * n / 6 > LONGEST || state.query().typed().length() > LONGEST ? "" : encode(state);
+    return link.length() > LONGEST ? "" : link;
+  }
+
+  /** For a state too big for a link: a fragment with just its scores, view and seed, or empty. */
+  public static String outline(LabState state) {
+    int[] scores = state.query().scores();
+    return scores == null || scores.length > Limits.PLAYERS
+        ? ""
+        : "v=1&family="
+            + state.query().family().id()
+            + "&view="
+            + state.view().id()
+            + "&seed="
+            + state.seed()
+            + "&scores="
+            + Words.join(scores, ",")
+            + "&end";
   }
 
   /** The members of a fragment, for {@link SavedState#restore}. Throws if it is damaged. */

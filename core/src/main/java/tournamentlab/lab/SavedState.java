@@ -50,8 +50,13 @@ public final class SavedState {
     this.seed = whole("seed", 1);
   }
 
+  /** The members of a state. Above 100 players they are packed, to keep files under the limit. */
+  public static Map<String, Object> save(LabState state) {
+    return save(state, state.scene().order() > 100);
+  }
+
   /** The members of a state, with matrices and moves packed into text if {@code packed}. */
-  public static Map<String, Object> save(LabState state, boolean packed) {
+  static Map<String, Object> save(LabState state, boolean packed) {
     Exercise exercise = state.exercise();
     Scene scene = state.scene();
     int order = exercise == null ? scene.order() : exercise.scores().length;

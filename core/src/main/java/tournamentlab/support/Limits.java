@@ -50,6 +50,19 @@ public final class Limits {
     }
   }
 
+  /** Refuses a row, counted from 0, whose length is not the order of its matrix. */
+  public static void checkRow(int row, int length, int order) {
+    if (length != order) {
+      throw new IllegalArgumentException(
+          "Row " + (row + 1) + " has " + Words.entries(length, order) + ".");
+    }
+  }
+
+  public static IllegalArgumentException notZeroOrOne(int row, int column) {
+    return new IllegalArgumentException(
+        "The entry in row " + (row + 1) + ", column " + (column + 1) + " is not 0 or 1.");
+  }
+
   public static void checkFileSize(double bytes) {
     if (bytes > FILE_BYTES) {
       throw new IllegalArgumentException("The input is too large: the limit is 32 MB.");

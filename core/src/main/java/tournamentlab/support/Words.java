@@ -53,6 +53,16 @@ public final class Words {
     return number(amount) + " " + noun + (amount == 1 ? "" : "s");
   }
 
+  /** "2 entries where 3 are needed". */
+  public static String entries(int found, int needed) {
+    return found
+        + (found == 1 ? " entry" : " entries")
+        + " where "
+        + needed
+        + (needed == 1 ? " is" : " are")
+        + " needed";
+  }
+
   /** "third", "21st". */
   public static String ordinal(int place) {
     if (place <= ORDINALS.length) {

@@ -1,0 +1,90 @@
+/**
+ * The script interface. Calls are synchronous and never change their inputs. Players count from 1.
+ * Bad input throws an `Error` whose message names the cause.
+ */
+declare namespace TournamentLab {
+  type Family =
+    | 'ordinary' | 'loopy' | 'hankel' | 'hankel-loopy'
+    | 'skew-hankel' | 'skew-hankel-loopy' | 'skew-hankel-h-loopy' | 'skew-hankel-doubly-loopy';
+
+  type MoveKind =
+    | 'three-cycle' | 'edge-loop' | 'hankel-pair' | 'hankel-three-cycle' | 'hankel-four-cycle'
+    | 'skew-pair' | 'skew-four-cycle' | 'loop-swap';
+
+  type Format =
+    | 'text' | 'csv' | 'json' | 'latex' | 'tikz' | 'dot' | 'digraph6' | 'svg-matrix' | 'svg-digraph';
+
+  /** Rows of 0s and 1s. A row holds a player's wins. */
+  type Matrix = number[][];
+  type MatrixInput = ReadonlyArray<ArrayLike<number>>;
+  type Scores = ArrayLike<number>;
+
+  /** `players` lists the cycle in the direction that it has before the move. */
+  interface Move { kind: MoveKind; players: number[]; label?: string }
+
+  type Verdict =
+    | { exists: true; message: string }
+    | { exists: false; message: string; players: number[]; nearest: number[] };
+
+  interface Validation { valid: boolean; message: string; cells: [number, number][] }
+
+  /** `shortest` is true only when it is proven. */
+  interface Path { moves: Required<Move>[]; lowerBound: number; shortest: boolean }
+
+  interface Sample { matrices: Matrix[]; exact: boolean }
+
+  interface Facts {
+    families: Family[];
+    scores: number[];
+    losses: number[];
+    columnSums: number[];
+    /** Strongest first. */
+    components: number[][];
+    kings: number[];
+    hamiltonianPath: number[] | null;
+    hamiltonianCycle: number[] | null;
+    /** False if a null above is not a proof; only for skew-Hankel members of over 16 players. */
+    hamiltonianDecided: boolean;
+    threeCycles: number;
+    maxThreeCycles: number | null;
+    /** Kendall's coefficient of consistence. */
+    consistence: number | null;
+    /** Landau's hierarchy index. */
+    hierarchy: number | null;
+  }
+
+  /** `notes` says what was assumed; `count` is how many tournaments the input holds. */
+  interface Reading { matrix: Matrix; names: string[] | null; notes: string[]; count: number }
+
+  function families(): Family[];
+  function check(family: Family, scores: Scores): Verdict;
+  function construct(family: Family, scores: Scores): Matrix;
+  function validate(family: Family, matrix: MatrixInput): Validation;
+  function moves(family: Family, matrix: MatrixInput): Required<Move>[];
+  function apply(family: Family, matrix: MatrixInput, move: Move): Matrix;
+  function path(family: Family, from: MatrixInput, to: MatrixInput, options?: { shortest?: boolean }): Path;
+  /** `0n` for an infeasible vector. */
+  function count(family: Family, scores: Scores): bigint;
+  /** The member at an index from 0. */
+  function member(family: Family, scores: Scores, index: bigint | number): Matrix;
+  function indexOf(family: Family, matrix: MatrixInput): bigint;
+  function sample(
+    family: Family,
+    scores: Scores,
+    options?: { seed?: number; size?: number; method?: 'auto' | 'exact' | 'walk' },
+  ): Sample;
+  function facts(matrix: MatrixInput): Facts;
+  function readScores(text: string): number[];
+  function readMatrix(
+    input: string | ArrayBuffer | ArrayBufferView,
+    options?: { majority?: boolean; index?: number },
+  ): Reading;
+  function write(
+    format: Format,
+    matrix: MatrixInput,
+    options?: { family?: Family; names?: readonly string[] | null },
+  ): string;
+}
+
+export = TournamentLab;
+export as namespace TournamentLab;

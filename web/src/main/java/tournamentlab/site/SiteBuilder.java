@@ -1,0 +1,130 @@
+package tournamentlab.site;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/** Assembles {@code dist} from TeaVM's output and the files in {@code static}. */
+public final class SiteBuilder {
+  /** The bundle must stay under this many bytes when gzipped. */
+  private static final int LARGEST_BUNDLE = 135_000;
+
+  private static final String SCRIPT_TAG = "<script src=\"tournament-lab.js\"></script>";
+  private static final List<String> PAGES =
+      List.of("index.html", "frame.html", "course.html", "course.css");
+
+  private final Path source;
+  private final Path dist;
+
+  private SiteBuilder(Path root) {
+    source = root.resolve("static");
+    dist = root.resolve("dist");
+  }
+
+  /** Takes the project's root folder and its version. */
+  public static void main(String[] arguments) throws IOException {
+    Path root = Path.of(arguments[0]);
+    SiteBuilder builder = new SiteBuilder(root);
+    String bundle = builder.bundle(Files.readString(root.resolve("web/target/teavm/classes.js")));
+    builder.site(bundle);
+    builder.npmPackage(bundle, arguments[1]);
+    int size = gzipped(bundle);
+    if (size >= LARGEST_BUNDLE && !Boolean.getBoolean("bundle.unchecked")) {
+      throw new IllegalStateException(
+          "The bundle is "
+              + size
+              + " bytes gzipped, and the limit is "
+              + LARGEST_BUNDLE
+              + ". Regular expressions, String.format and BigInteger are the usual causes.");
+    }
+  }
+
+  private String read(String name) throws IOException {
+    return Files.readString(source.resolve(name));
+  }
+
+  private void write(String name, String text) throws IOException {
+    Path file = dist.resolve(name);
+    Files.createDirectories(file.getParent());
+    Files.writeString(file, text);
+  }
+
+  /** The script is pure ASCII, so that it does not depend on the charset of a host's page. */
+  private String bundle(String classes) throws IOException {
+    String wrapper = read("bundle.js").replaceAll("(?m)^\\s*//.*\\n", "");
+    String bundle =
+        wrapper
+            .replace("LAB_STYLES", styles("lab.css", "figures.css"))
+            .replace("PAGE_STYLES", styles("page.css"))
+            .replace("COMPILED_CLASSES;", classes);
+    StringBuilder ascii = new StringBuilder();
+    bundle
+        .chars()
+        .forEach(
+            c -> ascii.append(c < 128 ? String.valueOf((char) c) : String.format("\\u%04x", c)));
+    return ascii.toString();
+  }
+
+  /** Style sheets without comments and spare blanks, as a JavaScript string. */
+  private String styles(String... names) throws IOException {
+    StringBuilder css = new StringBuilder();
+    for (String name : names) {
+      css.append(read(name));
+    }
+    String compact =
+        css.toString()
+            .replaceAll("(?s)/\\*.*?\\*/", "")
+            .replaceAll("\\s+", " ")
+            .replaceAll(" ?([{};,>]) ?", "$1")
+            .replace(": ", ":")
+            .replace(";}", "}");
+    return "'" + compact.replace("\\", "\\\\").replace("'", "\\'") + "'";
+  }
+
+  private void site(String bundle) throws IOException {
+    Map<String, String> files = new LinkedHashMap<>();
+    for (String page : PAGES) {
+      files.put(page, read(page));
+    }
+    files.put("tournament-lab.js", bundle);
+    for (Map.Entry<String, String> file : files.entrySet()) {
+      write(file.getKey(), file.getValue());
+    }
+    try (ZipOutputStream zip =
+        new ZipOutputStream(Files.newOutputStream(dist.resolve("tournament-lab-site.zip")))) {
+      for (Map.Entry<String, String> file : files.entrySet()) {
+        zip.putNextEntry(new ZipEntry(file.getKey()));
+        zip.write(file.getValue().getBytes(StandardCharsets.UTF_8));
+      }
+    }
+    // Inside a script element, these would end it early or open a comment.
+    String inline = bundle.replaceAll("(?i)<(?=/?script|!--)", "\\\\x3c");
+    write(
+        "tournament-lab.html",
+        read("index.html").replace(SCRIPT_TAG, "<script>\n" + inline + "</script>"));
+  }
+
+  private void npmPackage(String bundle, String version) throws IOException {
+    write("npm/tournament-lab.js", bundle);
+    write("npm/package.json", read("npm/package.json").replace("VERSION", version));
+    for (String name : List.of("npm/tournament-lab.d.ts", "npm/README.md")) {
+      write(name, read(name));
+    }
+  }
+
+  private static int gzipped(String text) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (GZIPOutputStream gzip = new GZIPOutputStream(bytes)) {
+      gzip.write(text.getBytes(StandardCharsets.UTF_8));
+    }
+    return bytes.size();
+  }
+}

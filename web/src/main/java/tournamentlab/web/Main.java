@@ -1,0 +1,28 @@
+package tournamentlab.web;
+
+import org.teavm.jso.JSExport;
+import org.teavm.jso.JSObject;
+import tournamentlab.web.element.LabElement;
+import tournamentlab.web.jobs.Background;
+import tournamentlab.web.script.ScriptInterface;
+
+/** What the bundle's wrapper calls. Nothing here touches a DOM until {@link #defineElement}. */
+public final class Main {
+  private Main() {}
+
+  @JSExport
+  public static JSObject scriptInterface() {
+    return ScriptInterface.create();
+  }
+
+  @JSExport
+  public static void defineElement(String labStyles, String pageStyles, String workerSource) {
+    Background.useSource(workerSource);
+    LabElement.define(labStyles, pageStyles);
+  }
+
+  @JSExport
+  public static void serve() {
+    Background.serve();
+  }
+}

@@ -1,0 +1,90 @@
+package tournamentlab.web.dom;
+
+import static tournamentlab.web.dom.Html.div;
+
+import elemental2.dom.Element;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import tournamentlab.support.Text;
+
+/** A scrolling list of any length that draws only the rows in view, and is one tab stop. */
+public final class ListBox {
+  private static final int ROW = 30;
+  private static final int DRAWN = 28;
+
+  private final String name;
+  private int scrolled;
+  private int followed = -1;
+
+  public ListBox(String name) {
+    this.name = name;
+  }
+
+  /**
+   * The list.
+   *
+   * @param current the highlighted row, which is scrolled into view when it changes; or −1
+   * @param reach called with the row that the arrow keys reach
+   * @param choose called with the row that is clicked, or has Enter pressed on it
+   */
+  public Ui draw(
+      int count, IntFunction<Ui> row, int current, IntConsumer reach, IntConsumer choose) {
+    boolean follow = current != followed && current >= 0;
+    followed = current;
+    int top = Math.max(0, Math.min(scrolled / ROW - 4, count - DRAWN));
+    if (follow && (current < top || current >= top + DRAWN)) {
+      top = Math.max(0, current - DRAWN / 2);
+    }
+    int end = Math.min(count, top + DRAWN);
+    Ui rows = div("").with("style", "padding:" + top * ROW + "px 0 " + (count - end) * ROW + "px");
+    for (int i = top; i < end; i++) {
+      rows.add(
+          row.apply(i)
+              .with("role", "option")
+              .with("id", i == current ? "row-" + Math.abs(name.hashCode() % 1000) : null)
+              .with("data-row", i)
+              .with("aria-posinset", i + 1)
+              .with("aria-setsize", count)
+              .flag("aria-selected", i == current));
+    }
+    return div("list", rows)
+        .with("data-key", name)
+        .with("role", "listbox")
+        .with("tabindex", 0)
+        .with(
+            "aria-activedescendant",
+            current >= top && current < end ? "row-" + Math.abs(name.hashCode() % 1000) : null)
+        .label(name)
+        .on("scroll", event -> scrolled = (int) Html.target(event).scrollTop)
+        .on(
+            "click",
+            event -> {
+              if (Html.data(event, "data-row") >= 0) {
+                choose.accept(Html.data(event, "data-row"));
+              }
+            })
+        .keys(key -> press(key, count, current, reach, choose))
+        .whenDrawn(list -> scroll(list, follow ? current : -1));
+  }
+
+  private static boolean press(
+      String key, int count, int current, IntConsumer reach, IntConsumer choose) {
+    int move = key.startsWith("Page") ? 10 : 1;
+    if (key.equals("Enter") && current >= 0) {
+      choose.accept(current);
+    } else if (Text.among(key, "ArrowUp ArrowDown PageUp PageDown") && count > 0) {
+      reach.accept(Math.max(0, Math.min(count - 1, current + (key.endsWith("Up") ? -move : move))));
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  /** Scrolls the list alone; {@code scrollIntoView} would move the host's page too. */
+  private void scroll(Element list, int row) {
+    if (row >= 0 && (row > 3 || scrolled > 0)) {
+      double top = list.scrollTop;
+      list.scrollTop = Math.min(row * ROW, Math.max(top, (row + 1) * ROW - list.clientHeight + 2));
+    }
+  }
+}

@@ -1,0 +1,161 @@
+package tournamentlab.web.dom;
+
+import elemental2.dom.DomGlobal;
+import elemental2.dom.Element;
+import elemental2.dom.HTMLInputElement;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.teavm.jso.JSObject;
+import tournamentlab.figure.Node;
+import tournamentlab.support.Text;
+import tournamentlab.web.platform.Platform;
+import tournamentlab.web.platform.Values;
+
+/**
+ * Keeps a piece of the DOM equal to a tree of nodes. Children are matched by position, and a node
+ * that is the same object as last time is skipped whole. Text only ever becomes text nodes.
+ */
+public final class Mount {
+  private static final String SVG = "http://www.w3.org/2000/svg";
+
+  /** Runs an event's handler, and draws the page again if that returns true. */
+  public interface Dispatcher {
+    void dispatch(BooleanSupplier handler);
+  }
+
+  private static final class Mounted {
+    final elemental2.dom.Node dom;
+    final List<Mounted> children = new ArrayList<>(0);
+    Node node;
+    String listening = "";
+
+    Mounted(elemental2.dom.Node dom, Node node) {
+      this.dom = dom;
+      this.node = node;
+    }
+  }
+
+  private static final Node BLANK = new Node("", "");
+
+  private final Mounted root;
+  private final Dispatcher dispatcher;
+  private final List<Runnable> afterwards = new ArrayList<>();
+
+  public Mount(elemental2.dom.Node parent, Dispatcher dispatcher) {
+    this.root = new Mounted(parent, BLANK);
+    this.dispatcher = dispatcher;
+  }
+
+  public void draw(Node tree) {
+    updateChildren(root, Collections.singletonList(tree), false);
+    afterwards.forEach(Runnable::run);
+    afterwards.clear();
+  }
+
+  private void updateChildren(Mounted parent, List<Node> nodes, boolean inSvg) {
+    List<Mounted> children = parent.children;
+    for (int i = 0; i < nodes.size(); i++) {
+      Node node = nodes.get(i);
+      Mounted old = i < children.size() ? children.get(i) : null;
+      if (old == null) {
+        children.add(create(node, inSvg));
+        parent.dom.appendChild(children.get(i).dom);
+      } else if (!identical(old.node, node) && matches(old.node, node)) {
+        update(old, node, inSvg);
+      } else if (!identical(old.node, node)) {
+        children.set(i, create(node, inSvg));
+        parent.dom.replaceChild(children.get(i).dom, old.dom);
+      }
+    }
+    while (children.size() > nodes.size()) {
+      parent.dom.removeChild(children.remove(children.size() - 1).dom);
+    }
+  }
+
+  private static boolean identical(Object old, Object node) {
+    return old == node;
+  }
+
+  /** A key keeps one part of the page from inheriting the scroll position or focus of another. */
+  private static boolean matches(Node old, Node node) {
+    return old.tag.equals(node.tag)
+        && (!(node instanceof Ui) || Objects.equals(old.get("data-key"), node.get("data-key")));
+  }
+
+  private Mounted create(Node node, boolean inSvg) {
+    if (node.tag.equals(Node.TEXT)) {
+      return new Mounted(DomGlobal.document.createTextNode(node.text), node);
+    }
+    Element element =
+        inSvg || node.tag.equals("svg")
+            ? DomGlobal.document.createElementNS(SVG, node.tag)
+            : DomGlobal.document.createElement(node.tag);
+    Mounted mounted = new Mounted(element, BLANK);
+    update(mounted, node, inSvg);
+    return mounted;
+  }
+
+  private void update(Mounted mounted, Node node, boolean inSvg) {
+    Node old = mounted.node;
+    mounted.node = node;
+    if (node.tag.equals(Node.TEXT)) {
+      if (!old.text.equals(node.text)) {
+        mounted.dom.textContent = node.text;
+      }
+      return;
+    }
+    Element element = (Element) mounted.dom;
+    // Children first, so that a select has its options before it gets its value.
+    updateChildren(mounted, node.children, inSvg || node.tag.equals("svg"));
+    for (int i = 0; i < old.attributes.size(); i += 2) {
+      String name = old.attributes.get(i);
+      if (node.get(name) == null) {
+        element.removeAttribute(name);
+      }
+    }
+    for (int i = 0; i < node.attributes.size(); i += 2) {
+      set(element, node.attributes.get(i), node.attributes.get(i + 1), old);
+    }
+    if (node instanceof Ui ui) {
+      ui.eventTypes.forEach(type -> listen(mounted, type));
+      Consumer<Element> drawn = ui.drawn;
+      if (drawn != null) {
+        afterwards.add(() -> drawn.accept(element));
+      }
+    }
+  }
+
+  private static void set(Element element, String name, String value, Node old) {
+    if (name.equals("checked")) {
+      ((HTMLInputElement) element).checked = value.equals("true");
+    } else if (name.equals("value") && !element.localName.equals("option")) {
+      // Compared with the DOM, since writing the same text again would move the caret.
+      if (!Values.text(Values.get((JSObject) element, name)).equals(value)) {
+        Values.set((JSObject) element, name, Values.of(value));
+      }
+    } else if (!value.equals(old.get(name))) {
+      if (name.equals("style")) {
+        Platform.setStyle(element, value);
+      } else {
+        element.setAttribute(name, value);
+      }
+    }
+  }
+
+  private void listen(Mounted mounted, String type) {
+    if (!Text.among(type, mounted.listening)) {
+      mounted.listening += " " + type;
+      mounted.dom.addEventListener(
+          type,
+          event -> {
+            if (mounted.node instanceof Ui ui && ui.eventTypes.contains(type)) {
+              dispatcher.dispatch(() -> ui.handlers.get(ui.eventTypes.indexOf(type)).handle(event));
+            }
+          });
+    }
+  }
+}

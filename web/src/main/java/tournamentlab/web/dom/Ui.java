@@ -1,0 +1,102 @@
+package tournamentlab.web.dom;
+
+import elemental2.dom.Element;
+import elemental2.dom.Event;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
+import tournamentlab.figure.Node;
+import tournamentlab.web.platform.Values;
+
+/** A node of the interface, which can also react to events and to being drawn. */
+public final class Ui extends Node {
+  /**
+   * Handles an event. Returns whether anything may have changed, so that the page is drawn again.
+   */
+  public interface Handler {
+    boolean handle(Event event);
+  }
+
+  final List<String> eventTypes = new ArrayList<>(0);
+  final List<Handler> handlers = new ArrayList<>(0);
+  @Nullable Consumer<Element> drawn;
+
+  Ui(String tag, String classes) {
+    super(tag, classes);
+  }
+
+  /** As {@link Node#set}, for chains of calls. The names value and checked set properties. */
+  public Ui with(String name, @Nullable String value) {
+    set(name, value);
+    return this;
+  }
+
+  public Ui with(String name, int value) {
+    return with(name, Integer.toString(value));
+  }
+
+  @Override
+  public Ui add(@Nullable Node child) {
+    super.add(child);
+    return this;
+  }
+
+  /** Sets an ARIA state. */
+  public Ui flag(String name, boolean value) {
+    return with(name, value ? "true" : "false");
+  }
+
+  public Ui label(String text) {
+    return with("aria-label", text);
+  }
+
+  /** Makes this a named group of controls. */
+  public Ui group(String name) {
+    return with("role", "group").label(name);
+  }
+
+  /** A control that is off stays focusable, so that the keyboard does not lose its place. */
+  public Ui enabled(boolean enabled) {
+    if (!enabled) {
+      eventTypes.clear();
+      handlers.clear();
+      with("aria-disabled", "true");
+    }
+    return this;
+  }
+
+  public Ui handle(String type, Handler handler) {
+    eventTypes.add(type);
+    handlers.add(handler);
+    return this;
+  }
+
+  public Ui on(String type, Consumer<Event> action) {
+    return handle(
+        type,
+        event -> {
+          action.accept(event);
+          return true;
+        });
+  }
+
+  /** Acts on the value of a field when it changes. */
+  public Ui onValue(String type, Consumer<String> action) {
+    return on(
+        type, event -> action.accept(Values.text(Values.get((JSObject) event.target, "value"))));
+  }
+
+  /** Acts on keys pressed with no modifier. A key that the action takes goes no further. */
+  public Ui keys(Predicate<String> action) {
+    return handle("keydown", event -> Html.takeKey(event, action));
+  }
+
+  /** Runs after each time that this node is drawn, when the whole page is in place. */
+  public Ui whenDrawn(Consumer<Element> action) {
+    drawn = action;
+    return this;
+  }
+}

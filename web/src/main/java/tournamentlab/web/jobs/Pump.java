@@ -1,0 +1,40 @@
+package tournamentlab.web.jobs;
+
+import tournamentlab.web.platform.Platform;
+import tournamentlab.work.Engine;
+import tournamentlab.work.Packet;
+
+/** Drives an engine in slices, and leaves the thread free in between for messages and events. */
+final class Pump {
+  private final Engine engine;
+  private final int sliceMillis;
+  private int timer;
+
+  Pump(Engine.Listener listener, int sliceMillis) {
+    this.engine = new Engine(listener);
+    this.sliceMillis = sliceMillis;
+  }
+
+  void start(int id, Packet request) {
+    engine.start(id, request);
+    schedule();
+  }
+
+  void cancel(int id) {
+    engine.cancel(id);
+  }
+
+  private void schedule() {
+    if (timer == 0 && engine.busy()) {
+      timer =
+          Platform.later(
+              unused -> {
+                timer = 0;
+                double end = Platform.now() + sliceMillis;
+                engine.turn(() -> Platform.now() < end);
+                schedule();
+              },
+              0);
+    }
+  }
+}

@@ -1,0 +1,164 @@
+package tournamentlab.web.pictures;
+
+import static tournamentlab.web.dom.Html.data;
+import static tournamentlab.web.dom.Html.div;
+import static tournamentlab.web.dom.Html.p;
+import static tournamentlab.web.dom.Html.span;
+import static tournamentlab.web.dom.Html.status;
+
+import elemental2.dom.Event;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.family.Matrix;
+import tournamentlab.figure.DigraphFigure;
+import tournamentlab.figure.MatrixFigure;
+import tournamentlab.figure.Node;
+import tournamentlab.figure.Picture;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Words;
+import tournamentlab.web.dom.Memo;
+import tournamentlab.web.dom.Ui;
+
+/** The matrix and the digraph of one tournament: one thing seen twice. */
+public final class Pictures {
+  /** What a click or Enter does to a game. */
+  public interface GameAction {
+    void on(int row, int column);
+  }
+
+  private static final int LONGEST_NAME = 12;
+  private static final int MOST_IN_EXTRACT = 16;
+
+  private final String id;
+  private final Pointer pointer = new Pointer();
+  private final Bitmap bitmap = new Bitmap();
+  private final Memo<MatrixFigure> matrixFigure = new Memo<>();
+  private final Memo<DigraphFigure> digraphFigure = new Memo<>();
+  private final Memo<String> description = new Memo<>();
+
+  /** Pictures with a name that is unique in their element. */
+  public Pictures(String id) {
+    this.id = id;
+  }
+
+  /** Both pictures, with what may be done to their games and players, if anything. */
+  public Ui draw(Picture picture, @Nullable GameAction onGame, @Nullable IntConsumer onPlayer) {
+    int n = picture.order();
+    boolean large = n > Picture.LARGEST_DRAWN;
+    int[] drawn = large ? picture.marks().players() : Ints.range(n);
+    pointer.light(picture);
+    Object layout = picture.layout();
+    Ui matrix =
+        frame(
+                "Matrix",
+                large
+                    ? bitmap.draw(picture)
+                    : hidden(
+                        matrixFigure
+                            .get(() -> new MatrixFigure(picture, LONGEST_NAME), layout)
+                            .draw(picture)),
+                picture,
+                onGame,
+                onPlayer)
+            .keys(key -> pointer.moveInMatrix(key) || activate(key, n, onGame, onPlayer));
+    Node figure =
+        large && (drawn.length < 2 || drawn.length > MOST_IN_EXTRACT)
+            ? p(
+                "muted placeholder",
+                "With more than 40 players, the digraph shows just the players of the current move.")
+            : hidden(
+                digraphFigure
+                    .get(
+                        () -> new DigraphFigure(picture, drawn, LONGEST_NAME),
+                        layout,
+                        Ints.asList(drawn))
+                    .draw(picture));
+    Ui digraph =
+        frame("Digraph", figure, picture, onGame, onPlayer)
+            .keys(key -> pointer.moveInDigraph(key) || activate(key, n, onGame, onPlayer));
+    String sentence = pointer.sentence(picture);
+    return div(
+        "pictures" + (onGame == null ? "" : " editable") + (onPlayer == null ? "" : " pickable"),
+        div(large ? "large" : "", matrix, large ? bitmap.zoomButtons(n) : null),
+        div("", digraph),
+        p("readout muted", sentence),
+        status("hidden", pointer.byKeyboard ? sentence : ""),
+        span(
+                "",
+                description.get(
+                    () -> describe(picture), picture.matrix(), picture.filled(), layout))
+            .with("id", id)
+            .with("hidden", ""));
+  }
+
+  private static Node hidden(Node figure) {
+    return figure.set("aria-hidden", "true");
+  }
+
+  private Ui frame(
+      String name,
+      Node content,
+      Picture picture,
+      @Nullable GameAction onGame,
+      @Nullable IntConsumer onPlayer) {
+    int n = picture.order();
+    String use =
+        onGame != null && name.equals("Matrix")
+            ? " Enter flips a game."
+            : onPlayer != null ? " Enter picks a player." : "";
+    Ui.Handler point = event -> point(event, n);
+    return div("picture", content)
+        .with("role", "application")
+        .with("tabindex", 0)
+        .label(name + (id.equals("main") ? "" : " of " + id) + ". Arrow keys move inside it." + use)
+        .with("aria-describedby", id)
+        .handle("pointermove", point)
+        .handle("pointerleave", event -> pointer.moveTo(-1, -1, false))
+        .handle("blur", event -> pointer.byKeyboard && pointer.moveTo(-1, -1, false))
+        .on(
+            "click",
+            event -> {
+              point(event, n);
+              activate("Enter", n, onGame, pointer.player < 0 ? null : onPlayer);
+              if (onGame != null && pointer.cell >= 0) {
+                pointer.moveTo(-1, -1, false);
+              }
+            });
+  }
+
+  private boolean point(Event event, int n) {
+    return pointer.moveTo(
+        Math.max(data(event, "data-cell"), bitmap.cellAt(event, n)),
+        data(event, "data-player"),
+        false);
+  }
+
+  private boolean activate(
+      String key, int n, @Nullable GameAction onGame, @Nullable IntConsumer onPlayer) {
+    boolean flips = onGame != null && pointer.cell >= 0;
+    if (!(key.equals("Enter") || (key.equals(" ") && flips))) {
+      return false;
+    }
+    if (onGame != null && flips) {
+      onGame.on(pointer.cell / n, pointer.cell % n);
+    } else if (onPlayer != null && Math.max(pointer.cell, pointer.player) >= 0) {
+      onPlayer.accept(pointer.player >= 0 ? pointer.player : pointer.cell / n);
+    }
+    return true;
+  }
+
+  private static String describe(Picture picture) {
+    StringBuilder text = new StringBuilder(Words.count(picture.order(), "player") + ".");
+    for (int player = 0;
+        player < picture.order() && picture.order() <= Picture.LARGEST_DRAWN;
+        player++) {
+      text.append(' ').append(Pointer.wins(picture, player));
+    }
+    return text.toString();
+  }
+
+  /** A small matrix that is decoration for the text beside it. */
+  public static Node thumbnail(Matrix matrix) {
+    return hidden(MatrixFigure.thumbnail(matrix));
+  }
+}

@@ -1,0 +1,173 @@
+package tournamentlab.web.platform;
+
+import elemental2.dom.CanvasRenderingContext2D;
+import elemental2.dom.Element;
+import elemental2.dom.Event;
+import elemental2.dom.HTMLCanvasElement;
+import elemental2.dom.HTMLImageElement;
+import elemental2.dom.ImageData;
+import elemental2.dom.ShadowRoot;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
+
+/**
+ * Browser facilities that Elemental2 1.2.3 lacks, or types as unions. Each is one call to the
+ * platform, with no logic of the page's.
+ */
+public final class Platform {
+  private Platform() {}
+
+  @JSBody(script = "return performance.now();")
+  public static native double now();
+
+  @JSBody(
+      params = {"action", "delay"},
+      script = "return setTimeout(action, delay);")
+  public static native int later(Callback action, int delay);
+
+  @JSBody(params = "timer", script = "clearTimeout(timer);")
+  public static native void cancel(int timer);
+
+  @JSBody(params = "action", script = "queueMicrotask(action);")
+  public static native void soon(Callback action);
+
+  /** Constructed style sheets are allowed under a policy that forbids inline styles. */
+  @JSBody(
+      params = "css",
+      script = "var sheet = new CSSStyleSheet(); sheet.replaceSync(css); return sheet;")
+  public static native JSObject styleSheet(String css);
+
+  @JSBody(
+      params = {"root", "sheet"},
+      script = "root.adoptedStyleSheets = root.adoptedStyleSheets.concat(sheet);")
+  public static native void adopt(elemental2.dom.Node root, JSObject sheet);
+
+  @JSBody(params = "host", script = "return host.attachShadow({mode: 'open'});")
+  public static native ShadowRoot attachShadow(Element host);
+
+  /** Styles set through the object model are allowed where a style attribute is not. */
+  @JSBody(
+      params = {"element", "css"},
+      script = "element.style.cssText = css;")
+  public static native void setStyle(Element element, String css);
+
+  @JSBody(params = "element", script = "element.focus({preventScroll: true});")
+  public static native void focusInPlace(Element element);
+
+  @JSBody(
+      params = {"target", "type", "detail"},
+      script = "target.dispatchEvent(new CustomEvent(type, {bubbles: true, detail: detail}));")
+  public static native void fire(Element target, String type, JSObject detail);
+
+  @JSBody(
+      params = {"element", "action"},
+      script = "new ResizeObserver(action).observe(element);")
+  public static native void onResize(Element element, Callback action);
+
+  /** The first file that an input holds or that a drop carries, or null. */
+  @JSBody(
+      params = "event",
+      script =
+          "var files = (event.dataTransfer || event.target).files; return files && files[0] || null;")
+  public static native @Nullable JSObject file(Event event);
+
+  @JSBody(params = "event", script = "return event.dataTransfer.types.includes('Files');")
+  public static native boolean carriesFiles(Event event);
+
+  @JSBody(
+      params = {"file", "done", "failed"},
+      script = "file.arrayBuffer().then(done, failed);")
+  public static native void read(JSObject file, Callback done, Callback failed);
+
+  @JSBody(
+      params = {"text", "type"},
+      script = "return new Blob([text], {type: type});")
+  public static native JSObject blob(String text, String type);
+
+  @JSBody(params = "blob", script = "return URL.createObjectURL(blob);")
+  public static native String addressOf(JSObject blob);
+
+  @JSBody(params = "address", script = "URL.revokeObjectURL(address);")
+  public static native void release(String address);
+
+  @JSBody(
+      params = {"blob", "done", "failed"},
+      script =
+          "Promise.resolve().then(function () { var item = {}; item[blob.type] = blob;"
+              + " return navigator.clipboard.write([new ClipboardItem(item)]); }).then(done, failed);")
+  public static native void copy(JSObject blob, Callback done, Callback failed);
+
+  @JSBody(params = "canvas", script = "return canvas.getContext('2d');")
+  public static native CanvasRenderingContext2D context(HTMLCanvasElement canvas);
+
+  @JSBody(params = "image", script = "return new Int32Array(image.data.buffer);")
+  public static native org.teavm.jso.typedarrays.Int32Array pixels(ImageData image);
+
+  @JSBody(
+      params = {"canvas", "image"},
+      script = "canvas.getContext('2d').drawImage(image, 0, 0, canvas.width, canvas.height);")
+  public static native void paint(HTMLCanvasElement canvas, HTMLImageElement image);
+
+  /** Removes a property that hides one of the element's class, and returns its value; or null. */
+  @JSBody(
+      params = {"element", "name"},
+      script =
+          "if (!Object.hasOwn(element, name)) { return null; } var value = element[name]; delete element[name]; return value;")
+  public static native @Nullable JSObject takeOwn(Element element, String name);
+
+  @JSBody(
+      params = {"canvas", "done"},
+      script = "canvas.toBlob(done);")
+  public static native void toPng(HTMLCanvasElement canvas, Callback done);
+
+  @JSBody(
+      params = "text",
+      script = "return encodeURIComponent(text.toWellFormed ? text.toWellFormed() : text);")
+  public static native String encode(String text);
+
+  /** A worker, or null where the host refuses one at once. Some refuse later, by an error event. */
+  @JSBody(
+      params = {"address", "hear", "failed"},
+      script =
+          "try { var worker = new Worker(address); worker.onmessage = hear; worker.onerror = failed; return worker; }"
+              + " catch (refusal) { return null; }")
+  public static native @Nullable JSObject worker(String address, Callback hear, Callback failed);
+
+  @JSBody(params = "worker", script = "worker.terminate();")
+  public static native void terminate(JSObject worker);
+
+  /** Posts to a worker; or, given null, from inside one. */
+  @JSBody(
+      params = {"worker", "message"},
+      script = "(worker || self).postMessage(message);")
+  public static native void post(@Nullable JSObject worker, JSObject message);
+
+  @JSBody(params = "hear", script = "self.onmessage = hear;")
+  public static native void listenInWorker(Callback hear);
+
+  @JSBody(script = "return parent !== window;")
+  public static native boolean framed();
+
+  /** The parent's origin is unknown, and the message holds nothing that is not on the screen. */
+  @JSBody(params = "message", script = "parent.postMessage(message, '*');")
+  public static native void postToParent(JSObject message);
+
+  /** The data of a message event if the parent sent it, otherwise null. */
+  @JSBody(params = "event", script = "return event.source === parent ? event.data : null;")
+  public static native @Nullable JSObject fromParent(Event event);
+
+  @JSBody(script = "return location.href;")
+  public static native String address();
+
+  /** The text kept with the current history entry, or null. */
+  @JSBody(script = "return typeof history.state === 'string' ? history.state : null;")
+  public static native @Nullable String historyState();
+
+  /** Sandboxes and rate limits can refuse this; the page works on without its address. */
+  @JSBody(
+      params = {"push", "state", "address"},
+      script =
+          "try { history[push ? 'pushState' : 'replaceState'](state, '', address); } catch (refusal) {}")
+  public static native void setAddress(boolean push, @Nullable String state, String address);
+}

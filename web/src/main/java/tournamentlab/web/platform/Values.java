@@ -1,0 +1,166 @@
+package tournamentlab.web.platform;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.core.JSBoolean;
+import org.teavm.jso.core.JSNumber;
+import org.teavm.jso.core.JSString;
+import org.teavm.jso.typedarrays.Int32Array;
+import tournamentlab.family.Matrix;
+import tournamentlab.work.Packet;
+
+/** Plain JavaScript values: making them, and looking at ones that may be anything. */
+public final class Values {
+  private Values() {}
+
+  @JSBody(script = "return {};")
+  public static native JSObject object();
+
+  @JSBody(params = "length", script = "return new Array(length);")
+  public static native JSObject array(int length);
+
+  /** The member, or null if it or the object is null or undefined. */
+  @JSBody(
+      params = {"object", "key"},
+      script = "return object == null || object[key] === undefined ? null : object[key];")
+  public static native @Nullable JSObject get(@Nullable JSObject object, String key);
+
+  @JSBody(
+      params = {"object", "key", "value"},
+      script = "object[key] = value;")
+  public static native void set(JSObject object, String key, @Nullable JSObject value);
+
+  @JSBody(
+      params = {"array", "index"},
+      script = "return array[index];")
+  public static native JSObject at(JSObject array, int index);
+
+  @JSBody(
+      params = {"array", "index", "value"},
+      script = "array[index] = value;")
+  public static native void put(JSObject array, int index, @Nullable JSObject value);
+
+  @JSBody(
+      params = {"array", "index", "value"},
+      script = "array[index] = value;")
+  public static native void putInt(JSObject array, int index, int value);
+
+  /** The length of an array or typed array; −1 for anything else. */
+  @JSBody(
+      params = "value",
+      script = "return Array.isArray(value) || ArrayBuffer.isView(value) ? value.length : -1;")
+  public static native int length(@Nullable JSObject value);
+
+  /** As JavaScript's {@code typeof}, with "undefined" for null too. */
+  @JSBody(params = "value", script = "return value === null ? 'undefined' : typeof value;")
+  public static native String type(@Nullable JSObject value);
+
+  /** The number; NaN for anything else. */
+  @JSBody(params = "value", script = "return typeof value === 'number' ? value : NaN;")
+  public static native double number(@Nullable JSObject value);
+
+  @JSBody(params = "value", script = "return !!value;")
+  public static native boolean truthy(@Nullable JSObject value);
+
+  @JSBody(params = "value", script = "return String(value);")
+  public static native String text(@Nullable JSObject value);
+
+  @JSBody(params = "value", script = "return String(JSON.stringify(value));")
+  public static native String json(@Nullable JSObject value);
+
+  @JSBody(params = "digits", script = "return BigInt(digits);")
+  public static native JSObject bigint(String digits);
+
+  /** The bytes of a buffer or of a view of one; null for anything else. */
+  @JSBody(
+      params = "value",
+      script =
+          "return ArrayBuffer.isView(value) ? new Int8Array(value.buffer, value.byteOffset, value.byteLength)"
+              + " : Object.prototype.toString.call(value) === '[object ArrayBuffer]' ? new Int8Array(value) : null;")
+  public static native org.teavm.jso.typedarrays.@Nullable Int8Array bytes(
+      @Nullable JSObject value);
+
+  @JSBody(params = "message", script = "throw new Error(message);")
+  public static native void throwError(String message);
+
+  /** An object from names and values in turn. */
+  public static JSObject objectOf(@Nullable Object... members) {
+    JSObject object = object();
+    for (int i = 0; i < members.length; i += 2) {
+      set(object, String.valueOf(members[i]), of(members[i + 1]));
+    }
+    return object;
+  }
+
+  /** A Java value as a JavaScript one: maps, lists, matrices, strings, numbers and booleans. */
+  public static @Nullable JSObject of(@Nullable Object value) {
+    if (value instanceof Integer number) {
+      return JSNumber.valueOf(number.intValue());
+    } else if (value instanceof Double number) {
+      return JSNumber.valueOf(number.doubleValue());
+    } else if (value instanceof Boolean flag) {
+      return JSBoolean.valueOf(flag);
+    } else if (value instanceof String text) {
+      return JSString.valueOf(text);
+    } else if (value instanceof Matrix matrix) {
+      return rows(matrix);
+    } else if (value instanceof List<?> items) {
+      JSObject array = array(items.size());
+      for (int i = 0; i < items.size(); i++) {
+        put(array, i, of(items.get(i)));
+      }
+      return array;
+    } else if (value instanceof Map<?, ?> members) {
+      JSObject object = object();
+      for (Map.Entry<?, ?> member : members.entrySet()) {
+        set(object, (String) member.getKey(), of(member.getValue()));
+      }
+      return object;
+    }
+    return null;
+  }
+
+  private static JSObject rows(Matrix matrix) {
+    int n = matrix.order();
+    int[] bits = matrix.toBits();
+    int stride = bits.length / n;
+    JSObject rows = array(n);
+    for (int i = 0; i < n; i++) {
+      JSObject row = array(n);
+      for (int j = 0; j < n; j++) {
+        putInt(row, j, (bits[i * stride + (j >> 5)] >> j) & 1);
+      }
+      put(rows, i, row);
+    }
+    return rows;
+  }
+
+  /** A message for another thread. It shares the packet's arrays, which posting then copies. */
+  public static JSObject message(int id, int kind, Packet packet) {
+    JSObject numbers = array(packet.numbers().size());
+    for (int i = 0; i < packet.numbers().size(); i++) {
+      put(numbers, i, Int32Array.fromJavaArray(packet.numbers().get(i)));
+    }
+    JSObject message = objectOf("id", id, "kind", kind, "texts", packet.texts());
+    set(message, "numbers", numbers);
+    return message;
+  }
+
+  /** The packet in a {@link #message}. */
+  public static Packet packet(JSObject message) {
+    Packet packet = new Packet();
+    JSObject numbers = Objects.requireNonNull(get(message, "numbers"));
+    for (int i = 0; i < length(numbers); i++) {
+      packet.put(((Int32Array) at(numbers, i)).toJavaArray());
+    }
+    JSObject texts = Objects.requireNonNull(get(message, "texts"));
+    for (int i = 0; i < length(texts); i++) {
+      packet.put(text(at(texts, i)));
+    }
+    return packet;
+  }
+}

@@ -1,0 +1,158 @@
+package tournamentlab.web.session;
+
+import java.util.function.BooleanSupplier;
+import tournamentlab.exercise.Exercise;
+import tournamentlab.lab.History;
+import tournamentlab.lab.LabState;
+import tournamentlab.lab.Scene;
+import tournamentlab.support.Words;
+import tournamentlab.web.dom.Mount;
+import tournamentlab.web.jobs.Jobs;
+
+/** Holds one element's state. Events change it through here, and the page is then drawn again. */
+public final class Lab implements Mount.Dispatcher {
+  /** Up to this order, questions about a class take a millisecond or so. */
+  private static final int LARGEST_BRIEF = 9;
+
+  public final Jobs jobs = new Jobs(this);
+  public final History history = new History();
+
+  /** The attributes of the same names. {@code page} is empty for an embedded element. */
+  public String controls = "full";
+
+  public String page = "";
+
+  /** An error to show above the pictures, or empty. */
+  public String notice = "";
+
+  /** The open dialog, or empty. */
+  public String dialog = "";
+
+  private final Runnable draw;
+  private LabState state;
+  private int edits;
+  private boolean typing;
+  private boolean busy;
+
+  public Lab(LabState state, Runnable draw) {
+    this.state = state;
+    this.draw = draw;
+  }
+
+  public LabState state() {
+    return state;
+  }
+
+  public Scene scene() {
+    return state.scene();
+  }
+
+  public boolean full() {
+    return controls.equals("full");
+  }
+
+  public boolean brief() {
+    return scene().order() <= LARGEST_BRIEF;
+  }
+
+  /** How many changes there have been that deserve an entry in the browser's history. */
+  public int edits() {
+    return edits;
+  }
+
+  /** A change of place, such as a step, which undo passes over. */
+  public void go(LabState next) {
+    state = next;
+    typing = false;
+  }
+
+  public void go(Scene scene) {
+    go(state.withScene(scene));
+  }
+
+  /** Takes in B or the path from the background, which is no action of the user's. */
+  public void fillIn(Scene scene) {
+    state = state.withScene(scene);
+  }
+
+  /** Starts an exercise, with nothing before it to undo to. */
+  public void start(Exercise exercise, int seed) {
+    history.clear();
+    replace(state.withSeed(seed).withExercise(exercise));
+    dialog = "";
+  }
+
+  /** Whether the state comes from the user's work, rather than from being set. */
+  public boolean worked() {
+    return history.canUndo() || history.canRedo();
+  }
+
+  /** A change that can be undone. */
+  public void edit(LabState next) {
+    history.record(state);
+    replace(next);
+  }
+
+  public void edit(Scene scene) {
+    edit(state.withScene(scene));
+  }
+
+  /** A keystroke in the score field. A run of them is undone as one. */
+  public void type(String text) {
+    LabState next = state.withInput(state.query().family(), text);
+    if (typing) {
+      state = next;
+      jobs.drop(Jobs.ACTION);
+    } else {
+      edit(next);
+    }
+    typing = true;
+  }
+
+  /** A whole new state, which ends whatever was under way. */
+  public void replace(LabState next) {
+    go(next);
+    edits++;
+    notice = "";
+    jobs.drop(Jobs.ACTION);
+  }
+
+  public void undo() {
+    replace(history.undo(state));
+  }
+
+  public void redo() {
+    replace(history.redo(state));
+  }
+
+  @Override
+  public void dispatch(BooleanSupplier handler) {
+    // Drawing can remove the focused element, whose blur event then arrives in the middle of it.
+    if (busy) {
+      return;
+    }
+    boolean changed = true;
+    try {
+      changed = handler.getAsBoolean();
+    } catch (IllegalArgumentException fault) {
+      notice = Words.message(fault);
+    }
+    if (changed) {
+      busy = true;
+      try {
+        draw.run();
+      } finally {
+        busy = false;
+      }
+    }
+  }
+
+  /** Runs an action that no event of the page's own started, and draws the result. */
+  public void run(Runnable action) {
+    dispatch(
+        () -> {
+          action.run();
+          return true;
+        });
+  }
+}

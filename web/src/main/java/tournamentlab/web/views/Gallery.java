@@ -1,0 +1,152 @@
+package tournamentlab.web.views;
+
+import static tournamentlab.web.dom.Html.button;
+import static tournamentlab.web.dom.Html.div;
+import static tournamentlab.web.dom.Html.el;
+import static tournamentlab.web.dom.Html.input;
+import static tournamentlab.web.dom.Html.status;
+
+import java.util.List;
+import java.util.function.Consumer;
+import tournamentlab.counting.Sampling;
+import tournamentlab.counting.TournamentClass;
+import tournamentlab.family.Matrix;
+import tournamentlab.format.Json;
+import tournamentlab.lab.Scene;
+import tournamentlab.support.Natural;
+import tournamentlab.support.Text;
+import tournamentlab.support.Words;
+import tournamentlab.web.dom.Memo;
+import tournamentlab.web.dom.Ui;
+import tournamentlab.web.jobs.Answer;
+import tournamentlab.web.platform.Platform;
+import tournamentlab.web.session.Lab;
+import tournamentlab.web.session.Progress;
+import tournamentlab.web.session.Transfer;
+import tournamentlab.work.Tasks;
+
+/** The members of a counted class, in order and a page at a time. The page numbers them from 1. */
+final class Gallery {
+  private final Lab lab;
+  private final Thumbnails thumbnails;
+  private final Memo<Boolean> shownClass = new Memo<>();
+  private Natural first = Natural.ZERO;
+  private String wanted = "";
+  private String amount = "1000";
+
+  Gallery(Lab lab) {
+    this.lab = lab;
+    this.thumbnails = new Thumbnails(lab);
+  }
+
+  private int pageSize() {
+    return lab.scene().order() > 200 ? 6 : 24;
+  }
+
+  Ui draw(Natural size) {
+    Scene scene = lab.scene();
+    shownClass.get(this::reset, scene.scores());
+    Natural page = Natural.of(pageSize());
+    int count = size.minus(first).atMost(pageSize());
+    Answer<List<Matrix>> members =
+        lab.jobs.ask(
+            "members",
+            lab.brief(),
+            () -> Tasks.members(scene.family(), scene.scores(), first, count),
+            scene.scores(),
+            first);
+    Natural index =
+        lab.jobs
+            .ask(
+                "index",
+                lab.brief(),
+                () -> Tasks.indexOf(scene.family(), scene.onScreen()),
+                scene.onScreen(),
+                scene.family())
+            .value();
+    String number = index == null ? "…" : Words.grouped(index.plus(Natural.ONE).toString());
+    Runnable go = () -> goTo(size);
+    boolean whole = size.atMost(1001) <= 1000;
+    return div(
+        "stack",
+        div(
+            "row spread",
+            status(
+                "title count",
+                "On screen: member " + number + " of " + Words.grouped(size.toString())),
+            Ends.useButtons(lab)),
+        thumbnails.draw(members.value(), first, "Member"),
+        Progress.of(lab, members, "Listing"),
+        div(
+            "row spread",
+            div(
+                "row",
+                button("Previous", () -> first = first.minus(page))
+                    .enabled(first.compareTo(page) >= 0),
+                button("Next", () -> first = first.plus(page))
+                    .enabled(first.plus(page).compareTo(size) < 0),
+                el("label", "", "Member", numberField(wanted, typed -> wanted = typed, go)),
+                button("Go", go)),
+            div(
+                "row",
+                whole
+                    ? null
+                    : el(
+                        "label",
+                        "",
+                        "First",
+                        numberField(amount, typed -> amount = typed, () -> download(false))),
+                button(whole ? "Download all" : "Download", () -> download(whole))
+                    .with("title", "As digraph6, one member a line"))));
+  }
+
+  /** A field for a whole number, which acts on Enter. */
+  static Ui numberField(String value, Consumer<String> typed, Runnable enter) {
+    return input("input", "short", value, typed)
+        .with("inputmode", "numeric")
+        .keys(
+            key -> {
+              if (key.equals("Enter")) {
+                enter.run();
+              }
+              return key.equals("Enter");
+            });
+  }
+
+  private boolean reset() {
+    first = Natural.ZERO;
+    return true;
+  }
+
+  private static String digits(String typed) {
+    return Text.trim(typed).replace(",", "").replace(" ", "");
+  }
+
+  private void goTo(Natural size) {
+    String digits = digits(wanted);
+    Natural number =
+        Text.isDigits(digits) && digits.length() <= size.toString().length()
+            ? Natural.parse(digits)
+            : Natural.ZERO;
+    if (number.equals(Natural.ZERO) || number.compareTo(size) > 0) {
+      throw TournamentClass.outOfRange(size, 1);
+    }
+    Natural index = number.minus(Natural.ONE);
+    first = index.minus(index.divide(Natural.of(pageSize()))[1]);
+    Scene scene = lab.scene();
+    lab.jobs.act(
+        lab.brief(),
+        Tasks.members(scene.family(), scene.scores(), index, 1),
+        members -> lab.edit(lab.scene().showing(members.get(0))));
+  }
+
+  private void download(boolean whole) {
+    int count = whole ? 1000 : Json.whole(digits(amount), "number of members");
+    Sampling.checkSize(whole ? 0 : count, lab.scene().order());
+    lab.notice = "";
+    lab.jobs.act(
+        false,
+        Tasks.listing(lab.scene().family(), lab.scene().scores(), count),
+        text -> Transfer.download("class.d6", Platform.blob(text, "application/octet-stream")));
+  }
+}

@@ -1,0 +1,53 @@
+package tournamentlab.web.views;
+
+import static tournamentlab.web.dom.Html.button;
+import static tournamentlab.web.dom.Html.div;
+import static tournamentlab.web.dom.Html.span;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.family.Matrix;
+import tournamentlab.figure.Node;
+import tournamentlab.support.Natural;
+import tournamentlab.web.dom.Memo;
+import tournamentlab.web.dom.Ui;
+import tournamentlab.web.pictures.Pictures;
+import tournamentlab.web.session.Lab;
+
+/** A grid of members. A click puts one on screen. */
+final class Thumbnails {
+  private final Lab lab;
+  private final Memo<List<Node>> pictures = new Memo<>();
+
+  Thumbnails(Lab lab) {
+    this.lab = lab;
+  }
+
+  /** The grid, numbered from {@code first} + 1; empty while the members are null. */
+  Ui draw(@Nullable List<Matrix> members, Natural first, String noun) {
+    Ui grid = div("gallery");
+    if (members == null) {
+      return grid;
+    }
+    List<Node> drawn =
+        pictures.get(
+            () -> {
+              List<Node> nodes = new ArrayList<>();
+              members.forEach(member -> nodes.add(Pictures.thumbnail(member)));
+              return nodes;
+            },
+            members);
+    for (int i = 0; i < members.size(); i++) {
+      Matrix member = members.get(i);
+      String number = first.plus(Natural.of(i + 1)).toString();
+      String caption = number.length() > 7 ? "…" + number.substring(number.length() - 5) : number;
+      grid.add(
+          button("", drawn.get(i), () -> lab.edit(lab.scene().showing(member)))
+              .label(noun + " " + caption)
+              .flag("aria-pressed", member.equals(lab.scene().onScreen()))
+              .add(span("", caption)));
+    }
+    return grid;
+  }
+}
