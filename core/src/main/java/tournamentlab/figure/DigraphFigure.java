@@ -7,8 +7,8 @@ import tournamentlab.support.Ints;
 import tournamentlab.support.Words;
 
 /**
- * A tournament as arrows between players on a circle. Each arrow is drawn about its own midpoint,
- * so that reversing it is a half turn that the page can animate.
+ * A tournament as arrows between players on a circle. An arc is drawn along its own x-axis, so that
+ * reversing it only slides and turns its head, which the page can animate.
  */
 public final class DigraphFigure {
   private static final double RADIUS = 160;
@@ -19,6 +19,7 @@ public final class DigraphFigure {
   private final CircleLayout layout;
   private final double dot;
   private final double head;
+  private final String headOutline;
   private final NodeCache cache;
 
   /** A figure of some of the players, in ascending order, for pictures laid out like this one. */
@@ -31,13 +32,23 @@ public final class DigraphFigure {
     this.layout = new CircleLayout(mirrored ? picture.family().symmetry() : Symmetry.NONE, count);
     this.dot = Math.min(count > 20 ? 11 : count > 10 ? 14 : 17, 450.0 / count);
     this.head = count > 20 ? 6.5 : count > 10 ? 8.5 : 11;
+    this.headOutline =
+        "M"
+            + Node.point(head / 2, 0)
+            + "L"
+            + Node.point(-head / 2, 0.38 * head)
+            + " "
+            + Node.point(-0.3 * head, 0)
+            + " "
+            + Node.point(-head / 2, -0.38 * head)
+            + "z";
     this.cache = new NodeCache(count * count);
   }
 
   public Node draw(Picture picture) {
     double reach =
         RADIUS + dot * (picture.family().hasLoops() || !picture.directed() ? 2.7 : 1) + 4;
-    double size = Math.min(15, 1.25 * dot);
+    double size = count > 12 ? Math.min(15, 1.25 * dot) : 18;
     int letters = 0;
     for (int i = 0; i < count && picture.names().given(); i++) {
       letters = Math.max(letters, name(picture, i).length());
@@ -55,17 +66,26 @@ public final class DigraphFigure {
             "arcs"
                 + (count > 12 ? " dense" : "")
                 + (picture.marks().singlesOutArcs() ? " faded" : ""));
+    // In a crowded digraph later arcs would bury the marked ones, so their lines are drawn again.
+    Node over = new Node("g", "arcs over");
     Node dots = new Node("g", "");
     for (int a = 0; a < count; a++) {
       for (int b = a; b < count; b++) {
         if (!picture.directed()
             || Games.plays(picture.family(), picture.order(), players[a], players[b])) {
-          arcs.add(arc(picture, a, b));
+          Node arc = arc(picture, a, b);
+          arcs.add(arc);
+          if (count > 12 && !picture.marks().ofCell(players[a], players[b]).isEmpty()) {
+            over.add(
+                new Node("g", String.valueOf(arc.get("class")))
+                    .set("transform", arc.get("transform"))
+                    .add(arc.children.get(0)));
+          }
         }
       }
       dots.add(player(picture, a, reach, size));
     }
-    return svg.add(arcs).add(dots);
+    return svg.add(arcs).add(over).add(dots);
   }
 
   private String name(Picture picture, int place) {
@@ -102,18 +122,19 @@ public final class DigraphFigure {
     Node arc = new Node("g", style).add(Node.path("line", line));
     if (directed) {
       double along = (tip - head / 2) / half;
+      double slope = Math.atan(1.6 * bend * along / half);
+      boolean back = style.contains("back");
       arc.add(
           head(
-              tip - head / 2,
+              (back ? -along : along) * half,
               -bend * (1 - 0.8 * along * along),
-              Math.atan(1.6 * bend * along / half)));
+              back ? Math.PI - slope : slope));
     }
-    return new Node("g", "")
-        .set(
+    return arc.set(
             "transform",
             Node.frame(
                 RADIUS * layout.x(a) + dx / 2, RADIUS * layout.y(a) + dy / 2, Math.atan2(dy, dx)))
-        .add(arc.add(Node.path("hit", line)));
+        .add(Node.path("hit", line));
   }
 
   private Node loop(int place, String style, boolean directed) {
@@ -121,26 +142,24 @@ public final class DigraphFigure {
     if (directed) {
       arc.add(head(2.3 * dot, 0, Math.PI / 2));
     }
-    return new Node("g", "")
-        .set(
+    return arc.set(
             "transform",
             Node.frame(RADIUS * layout.x(place), RADIUS * layout.y(place), layout.angle(place)))
-        .add(arc.add(Node.circle("hit", 1.5 * dot, 0, 0.6 * dot)));
+        .add(Node.circle("hit", 1.5 * dot, 0, 0.6 * dot));
   }
 
   /** An arrowhead with its middle at a point. */
   private Node head(double x, double y, double angle) {
-    String outline =
-        "M"
-            + Node.point(head / 2, 0)
-            + "L"
-            + Node.point(-head / 2, 0.38 * head)
-            + " "
-            + Node.point(-0.3 * head, 0)
-            + " "
-            + Node.point(-head / 2, -0.38 * head)
-            + "z";
-    return Node.path("head", outline).set("transform", Node.frame(x, y, angle));
+    // Files need the attribute, and browsers animate only the style.
+    String style =
+        "transform:translate("
+            + Node.point(x, y).replace(" ", "px,")
+            + "px) rotate("
+            + Words.decimal(angle, 2)
+            + "rad)";
+    return Node.path("head", headOutline)
+        .set("transform", Node.frame(x, y, angle))
+        .set("style", style);
   }
 
   private Node player(Picture picture, int place, double reach, double size) {

@@ -46,7 +46,7 @@ public final class MatrixFigure {
             height + 2 * margin);
     svg.add(n > Picture.LARGEST_DRAWN ? solid(picture.matrix()) : cells(picture));
     if (picture.family().symmetry() != Symmetry.NONE) {
-      svg.add(Node.path("axis", "M0 " + n * CELL + "L" + n * CELL + " 0"));
+      svg.add(Node.path("seam", "M0 " + n * CELL + "L" + n * CELL + " 0"));
     }
     svg.add(Node.rect("frame", 0, 0, n * CELL, n * CELL));
     Node outlines = new Node("g", "");

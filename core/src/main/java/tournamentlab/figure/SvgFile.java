@@ -29,11 +29,11 @@ final class SvgFile {
     "start: text-anchor=start",
     "end: text-anchor=end",
     "axis: fill=none stroke=#8c93a0 stroke-dasharray=5,5",
+    "seam: fill=none stroke=#8c93a0 stroke-dasharray=9,24.426,9,0",
     "frame: fill=none stroke=#1d2430",
     "arcs: fill=#4a5466 stroke=#4a5466 stroke-width=1.3",
     "arcs dense: stroke-width=0.6",
     "arcs faded: fill=#a9afba stroke=#a9afba",
-    "arc back: transform=rotate(180)",
     "arc main: fill=#1b5fc1 stroke=#1b5fc1 stroke-width=3",
     "arc mirror: fill=#b4500a stroke=#b4500a stroke-width=3 stroke-dasharray=7,4",
     "line: fill=none",
@@ -77,7 +77,7 @@ final class SvgFile {
           new LinkedHashMap<>(styles.computeIfAbsent(classes, SvgFile::style));
       for (int i = 0; i < node.attributes.size(); i += 2) {
         if (!node.attributes.get(i).startsWith("data-")
-            && !node.attributes.get(i).equals("class")) {
+            && !Text.among(node.attributes.get(i), "class style")) {
           attributes.put(node.attributes.get(i), node.attributes.get(i + 1));
         }
       }

@@ -51,7 +51,7 @@ public final class Natural implements Comparable<Natural> {
   public static Natural parse(String digits) {
     Natural value = ZERO;
     for (int end = (digits.length() + 5) % 6 + 1; end <= digits.length(); end += 6) {
-      int group = Integer.parseInt(digits.substring(Math.max(0, end - 6), end));
+      int group = (int) Text.number(digits.substring(Math.max(0, end - 6), end));
       value = value.times(of(MILLION)).plus(of(group));
     }
     return value;

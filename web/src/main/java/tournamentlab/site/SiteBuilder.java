@@ -33,7 +33,9 @@ public final class SiteBuilder {
   public static void main(String[] arguments) throws IOException {
     Path root = Path.of(arguments[0]);
     SiteBuilder builder = new SiteBuilder(root);
-    String bundle = builder.bundle(Files.readString(root.resolve("web/target/teavm/classes.js")));
+    String bundle =
+        builder.bundle(
+            FieldNames.share(Files.readString(root.resolve("web/target/teavm/classes.js"))));
     builder.site(bundle);
     builder.npmPackage(bundle, arguments[1]);
     int size = gzipped(bundle);

@@ -91,7 +91,7 @@ public final class Values {
   public static JSObject objectOf(@Nullable Object... members) {
     JSObject object = object();
     for (int i = 0; i < members.length; i += 2) {
-      set(object, String.valueOf(members[i]), of(members[i + 1]));
+      set(object, (String) Objects.requireNonNull(members[i]), of(members[i + 1]));
     }
     return object;
   }

@@ -65,7 +65,7 @@ final class BuildView {
                 finished
                     ? "The finished tournament. Press Play to watch it being built."
                     : built.sentence(index, scene.names()) + (index == last ? " Done." : "")),
-            lineUp(step, scene.names()),
+            index == last ? null : lineUp(step, scene.names()),
             list.draw(
                 last + 1,
                 i -> row(built.steps().get(i), i, scene.names()),
@@ -101,6 +101,11 @@ final class BuildView {
         }
       }
       return;
+    }
+    int[] rest = step.lineUp();
+    for (int i = 0; i < Math.min(3, rest.length) && pivots.length > 0 && !small; i++) {
+      // A few opponents from both ends of the line-up, so that the digraph has arcs to show.
+      marks.players(new int[] {rest[i], rest[rest.length - 1 - i]}, " opponent");
     }
     for (int at = 0; at < pivots.length; at++) {
       String mark = at == 0 ? Marks.MAIN : Marks.MIRROR;

@@ -141,12 +141,12 @@ public final class ExerciseView {
         "compare",
         div(
             "",
-            p("title", "Now"),
-            pictures.draw(picture, null, task.solved() ? null : moves::pick)),
-        div(
-            "",
             p("title", "B"),
             goal.draw(Picture.of(task.family(), task.to(), names), null, null)),
+        div(
+            "now",
+            p("title", "Now"),
+            pictures.draw(picture, null, task.solved() ? null : moves::pick)),
         div("panel", list));
   }
 }

@@ -87,7 +87,7 @@ final class ScoreForm {
         Ints.toArray(query.verdict().exists() ? Ints.asList() : query.verdict().nearest());
     String repaired = Words.join(nearest, " ");
     return div(
-        "row answer",
+        "answer",
         verdict(
             query,
             count == null ? null : count.value(),

@@ -61,7 +61,7 @@ final class WhyPanel {
             failing.isEmpty()
                 ? "✓ Every sum reaches its bound, and the last one equals it."
                 : "✗ The condition fails at k = " + failing + "."));
-    if (!tight.isEmpty()) {
+    if (!tight.isEmpty() && failing.isEmpty()) {
       words.add(
           p(
               "",

@@ -74,8 +74,12 @@ public final class Workbench {
             ? Picture.of(
                 stage.picture().family(), stage.picture().matrix(), stage.picture().names())
             : stage.picture();
+    // The words about an old tournament must not be taken for an answer to the new scores.
+    String inert = lab.state().stale() && view != View.EXPLORE ? "" : null;
+    Ui companion = companion(stage.picture());
     String look =
-        (lab.state().stale() ? " stale" : "")
+        (companion == null ? "" : " paired")
+            + (lab.state().stale() ? " stale" : "")
             + (view == View.SWITCH && switching.turning() && !editable ? " turning" : "");
     return div(
             "bench",
@@ -92,9 +96,9 @@ public final class Workbench {
                 : div(
                     "stage " + (bare ? "bare" : view.id()) + look,
                     pictures.draw(picture, editable ? this::flip : null, stage.onPlayer()),
-                    bare ? null : stage.panel().with("data-key", view.id()),
-                    bare ? null : stage.bar()),
-            companion(stage.picture()))
+                    companion,
+                    bare ? null : stage.panel().with("data-key", view.id()).with("inert", inert),
+                    bare ? null : stage.bar()))
         .with("style", "--pace:" + player.paceMillis() + "ms");
   }
 
@@ -111,7 +115,7 @@ public final class Workbench {
     for (View each : View.values()) {
       Collections.addAll(views, each.id(), each.title());
     }
-    List<String> companions = new ArrayList<>(choices("|nothing"));
+    List<String> companions = new ArrayList<>(choices("|Also show…"));
     companions.addAll(Companion.choices(lab.scene().family(), lab.scene().order()));
     String beside = Companion.choice(lab.state().beside());
     Runnable toggleEditing =
@@ -127,7 +131,7 @@ public final class Workbench {
             lab.scene().order() > Picture.LARGEST_DRAWN
                 ? null
                 : select(
-                    "Compare with",
+                    "Also show",
                     companions,
                     companions.contains(beside) ? beside : "",
                     id -> lab.go(lab.state().withBeside(id))),
@@ -157,8 +161,9 @@ public final class Workbench {
                 Integer.toString(Companion.collapsed(id, main.order()) + 1),
                 chosen -> lab.go(lab.state().withBeside(Companion.COLLAPSE + chosen)));
     return div(
-        "stage companion",
+        "companion",
         companionPictures.draw(companion.picture(), null, null),
-        div("panel", p("", companion.caption()), picker));
+        p("", companion.caption()),
+        picker);
   }
 }

@@ -1,0 +1,147 @@
+package tournamentlab.browser;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.deque.html.axecore.playwright.AxeBuilder;
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.ColorScheme;
+import com.microsoft.playwright.options.ForcedColors;
+import com.microsoft.playwright.options.ReducedMotion;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tournamentlab.family.Family;
+import tournamentlab.family.Matrix;
+
+class AccessibilityTest extends PageTestBase {
+  private final List<String> violations = new ArrayList<>();
+
+  private void audit(String where) {
+    new AxeBuilder(page)
+        .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"))
+        .analyze()
+        .getViolations()
+        .forEach(
+            rule ->
+                violations.add(
+                    where
+                        + ": "
+                        + rule.getId()
+                        + " "
+                        + rule.getNodes().get(0).getHtml()
+                        + rule.getNodes().get(0).getFailureSummary()));
+    if (!(Boolean) page.evaluate("document.documentElement.scrollWidth <= innerWidth")) {
+      violations.add(where + ": scrolls sideways");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"360, LIGHT", "360, DARK", "1280, LIGHT", "1280, DARK"})
+  void axeFindsNothingInAnyView(int width, ColorScheme scheme) {
+    open(new Browser.NewContextOptions().setViewportSize(width, 720).setColorScheme(scheme));
+    visit("");
+    audit("opening");
+    for (String button :
+        List.of(
+            "Why?",
+            "By hand",
+            "Edit games",
+            "Build",
+            "Explore",
+            "Sample",
+            "Switch graph",
+            "All score vectors",
+            "Facts",
+            "Examples",
+            "Exercises",
+            "Share",
+            "Export",
+            "Help",
+            "Open")) {
+      click(button);
+      audit(button);
+    }
+    page.getByLabel("Paste a matrix").fill("a,b\na,c\nc,b");
+    scores().fill("1 2 3");
+    audit("preview and refusal");
+    for (String link :
+        List.of(
+            "exercise=decide",
+            "exercise=build",
+            "exercise=switch",
+            "scores=20%5E41",
+            "scores=1,1,1&beside=collapse-1",
+            "scores=1&view=none")) {
+      visit("v=1&family=ordinary&" + link);
+      audit(link);
+    }
+    assertEquals(List.of(), violations);
+  }
+
+  @Test
+  void aPictureIsOneTabStopWithATextEquivalent() {
+    visit("");
+    Locator matrix = page.locator(".picture").first();
+    assertThat(matrix)
+        .hasAccessibleDescription(Pattern.compile("7 players. 1 beats 7. 2 beats 1 and 6."));
+    matrix.focus();
+    page.keyboard().press("ArrowDown");
+    page.keyboard().press("ArrowDown");
+    assertThat(page.locator(".pictures [role=status]")).containsText("Cell (2, 1): 2 beats 1");
+    assertThat(page.locator(".counter")).hasText("0 / 3");
+    page.keyboard().press("Tab");
+    assertThat(page.locator(".picture").nth(1)).isFocused();
+  }
+
+  @Test
+  void movesCanBeMadeAndDialogsLeftByKeyboard() {
+    visit("");
+    Matrix start = drawn();
+    button(page.locator("body"), "By hand").press("Enter");
+    page.keyboard().press("Tab");
+    page.keyboard().press("ArrowDown");
+    page.keyboard().press("Enter");
+    assertEquals(
+        library.apply(Family.HANKEL, start, library.moves(Family.HANKEL, start).get(1)), drawn());
+
+    button(page.locator("body"), "Help").press("Enter");
+    assertThat(page.getByRole(AriaRole.DIALOG)).isFocused();
+    page.keyboard().press("Escape");
+    assertThat(button(page.locator("body"), "Help")).isFocused();
+  }
+
+  @Test
+  void anExerciseCanBeDoneByTouchAndPicturesLetThePageScroll() {
+    open(
+        new Browser.NewContextOptions()
+            .setViewportSize(360, 720)
+            .setHasTouch(true)
+            .setIsMobile(true));
+    visit("v=1&family=ordinary&exercise=build&scores=1,1,1");
+    assertThat(page.locator(".picture").first()).hasCSS("touch-action", "auto");
+    page.locator(".matrix [data-cell='2']").tap();
+    assertThat(page.locator(".feedback")).containsText("Solved");
+  }
+
+  @Test
+  void arcsTurnUnlessMotionIsReducedAndForcedColoursApply() {
+    String animations =
+        "svg => { svg.getRootNode().querySelector('[aria-label=\"Step forward\"]').click(); return svg.getAnimations({subtree: true}).length; }";
+    visit("");
+    assertThat(page.locator(".digraph")).isVisible();
+    assertEquals(4, page.locator(".digraph").evaluate(animations));
+    open(
+        new Browser.NewContextOptions()
+            .setReducedMotion(ReducedMotion.REDUCE)
+            .setForcedColors(ForcedColors.ACTIVE));
+    visit("");
+    assertEquals(0, page.locator(".digraph").evaluate(animations));
+    assertThat(page.locator(".digit.one").first()).hasCSS("fill", "rgb(0, 0, 0)");
+  }
+}

@@ -1,0 +1,247 @@
+package tournamentlab.browser;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.microsoft.playwright.FrameLocator;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.options.AriaRole;
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tournamentlab.exercise.Exercises;
+import tournamentlab.exercise.Switch;
+import tournamentlab.family.Family;
+import tournamentlab.family.Matrix;
+import tournamentlab.family.Move;
+import tournamentlab.lab.Examples;
+
+class EmbeddingTest extends PageTestBase {
+  private static final String SCRIPT = "<script src=tournament-lab.js></script>";
+
+  private Host host;
+
+  @BeforeEach
+  void startHost() throws IOException {
+    host = new Host();
+  }
+
+  @AfterEach
+  void stopHost() {
+    host.close();
+  }
+
+  private void embed(String body) {
+    page.navigate(host.serve(body + SCRIPT, ""));
+  }
+
+  @Test
+  void theCoursePageWorksUnderItsStrictPolicyAndAsksNobodyElse() {
+    Set<String> requests = new TreeSet<>();
+    page.onRequest(
+        request -> requests.add(request.url().replace(host.address(""), "").replaceAll("#.*", "")));
+    page.navigate(host.address("course.html"));
+    Locator player = page.locator("#player");
+    Matrix other = drawn(page.locator("#lab"));
+    assertEquals("01101 00110 00011 10000 01010", drawn(page.locator("#figure")).toString());
+    assertEquals(0, page.evaluate("scrollY"));
+    assertEquals("BODY", page.evaluate("document.activeElement.tagName"));
+
+    page.keyboard().press("ArrowRight");
+    assertThat(player.locator(".counter")).containsText("0 /");
+    button(player, "Step forward").click();
+    page.keyboard().press("Home");
+    assertThat(player.locator(".counter")).containsText("0 /");
+    assertEquals(other, drawn(page.locator("#lab")));
+    assertEquals(host.address("course.html"), page.url());
+
+    Locator sentence = player.locator(".sentence");
+    assertThat(sentence).hasCSS("color", "rgb(29, 36, 48)");
+    assertThat(sentence).hasCSS("letter-spacing", "normal");
+    assertThat(sentence).hasCSS("text-align", "start");
+    assertThat(player.locator(".play")).hasCSS("background-color", "rgb(23, 102, 58)");
+    assertThat(page.locator("main > p").first()).hasCSS("margin-top", "22px");
+
+    assertThat(page.frameLocator("iframe").locator(".task")).containsText("into B");
+    page.locator("#lab input.scores").fill("7^16");
+    assertThat(page.locator("#lab #verdict")).containsText("2,046,320,373,120");
+    requests.removeIf(url -> url.startsWith("blob:"));
+    assertEquals(Set.of("course.css", "course.html", "frame.html", "tournament-lab.js"), requests);
+  }
+
+  @Test
+  void attributesAndTheStatePropertyAreLive() {
+    embed(
+        "<tournament-lab id=a scores='1 1 1'></tournament-lab><tournament-lab id=b></tournament-lab>"
+            + SCRIPT);
+    page.evaluate(
+        "() => { window.heard = []; document.addEventListener('lab-change', e => heard.push(e.target.id + e.detail.family)); }");
+    page.evaluate(
+        "() => { a.setAttribute('family', 'loopy'); a.setAttribute('scores', '2 3 2 3 2'); a.setAttribute('view', 'facts'); }");
+    assertThat(page.locator("#a #verdict")).containsText("132 loopy");
+    assertThat(page.locator("#a .fact-list")).isVisible();
+    page.evaluate("() => { b.state = a.state; }");
+    assertEquals(drawn(page.locator("#a")), drawn(page.locator("#b")));
+    assertEquals(List.of("aloopy", "bloopy"), page.evaluate("heard"));
+
+    page.evaluate("a.setAttribute('theme', 'dark')");
+    assertThat(page.locator("#a .lab")).hasCSS("background-color", "rgb(20, 23, 28)");
+    page.evaluate("a.setAttribute('controls', 'none')");
+    assertThat(page.locator("#a button")).hasCount(0);
+    assertTrue(
+        ((String)
+                page.evaluate(
+                    "() => { try { a.state = {family: 'x'}; } catch (e) { return e.message; } }"))
+            .contains("Unknown family"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "family|round",
+        "scores|1 two",
+        "view|side",
+        "from|01 10",
+        "theme|blue",
+        "controls|few",
+        "exercise|quiz",
+        "seed|x",
+        "state|v=9"
+      })
+  void aBadAttributeShowsAMessageUntilItIsMended(String name, String value) {
+    embed("<tournament-lab id=a " + name + "='" + value + "'></tournament-lab>");
+    assertThat(page.getByRole(AriaRole.ALERT)).containsText("cannot show this");
+    page.evaluate("name => a.removeAttribute(name)", name);
+    assertThat(page.locator(".digraph")).isVisible();
+  }
+
+  @Test
+  void laysOutByItsOwnWidthAfterBeingHiddenAndMoved() {
+    embed(
+        "<div id=narrow style='width:340px'></div><div id=hidden hidden><tournament-lab id=a></tournament-lab></div>");
+    page.evaluate("narrow.append(a)");
+    assertTrue(
+        page.locator(".digraph").boundingBox().y > page.locator(".matrix").boundingBox().y + 200);
+    page.evaluate("document.body.append(a)");
+    click("Last step");
+    assertTrue(
+        page.locator(".digraph").boundingBox().x > page.locator(".matrix").boundingBox().x + 200);
+    assertEquals(Examples.opening().scene().to(), drawn());
+  }
+
+  @Test
+  void letsGoOfItsWorkerAndTimersWhenRemoved() {
+    page.clock().install();
+    embed("<tournament-lab id=a scores='7^15'></tournament-lab>");
+    assertThat(verdict()).containsText("24,061");
+    click("Play");
+    page.workers()
+        .get(0)
+        .waitForClose(
+            () ->
+                page.evaluate(
+                    "() => { window.gone = a; a.remove(); window.step = gone.state.step; }"));
+    page.clock().runFor(10_000);
+    assertEquals(page.evaluate("step"), page.evaluate("gone.state.step"));
+  }
+
+  @Test
+  void theThreeExercisesMarkThemselves() {
+    embed(
+        "<tournament-lab id=d exercise=decide scores='0 0 3 3'></tournament-lab><tournament-lab id=b exercise=build scores='1 1 1'></tournament-lab>"
+            + "<tournament-lab id=s exercise=switch family=hankel order=6 seed=4></tournament-lab>");
+    page.evaluate(
+        "() => { window.results = []; document.addEventListener('lab-result', e => results.push(e.target.id + e.detail.score)); }");
+    assertThat(page.locator("#verdict, .toolbar, .tabs")).hasCount(0);
+
+    Locator decide = page.locator("#d");
+    button(decide, "Yes, there is one").click();
+    assertThat(decide.locator(".feedback")).containsText("No:");
+    button(decide, "Player 3 3").click();
+    button(decide, "Player 4 3").click();
+    button(decide, "No: these players prove it").click();
+    assertThat(decide.locator(".feedback")).containsText("can have at most 5");
+
+    // By keyboard alone: the first arrow enters the matrix, and two more reach cell (1, 3).
+    page.locator("#b .picture").first().focus();
+    for (String key : List.of("ArrowRight", "ArrowRight", "ArrowRight", "Enter")) {
+      page.keyboard().press(key);
+    }
+    assertThat(page.locator("#b .feedback")).containsText("Solved");
+
+    Locator switching = page.locator("#s");
+    Switch task = (Switch) Exercises.generate("switch", Family.HANKEL, 6, 4);
+    button(switching, "Hint").click();
+    assertThat(switching.locator(".hint")).containsText("differ from B");
+    for (Move move : library.shortestPath(Family.HANKEL, task.from(), task.to()).moves()) {
+      Matrix next = library.apply(Family.HANKEL, task.current(), move);
+      List<Move> listed = library.moves(Family.HANKEL, task.current());
+      Matrix current = task.current();
+      int row =
+          IntStream.range(0, listed.size())
+              .filter(i -> library.apply(Family.HANKEL, current, listed.get(i)).equals(next))
+              .findFirst()
+              .orElseThrow();
+      switching.locator("[role=option]").nth(row).click();
+      task = task.make(move);
+    }
+    assertThat(switching.locator(".feedback")).containsText("which is par");
+    assertTrue(((List<?>) page.evaluate("results")).containsAll(List.of("d0", "d1", "b1", "s1")));
+    button(switching, "Another one").click();
+    assertThat(switching.locator(".feedback")).containsText("still differ");
+  }
+
+  /** A SPLICE host on another origin, which answers only when the test tells it to. */
+  private FrameLocator frameIn(Host course, String fragment) {
+    page.navigate(
+        course.serve(
+            "<script>messages = []; onmessage = e => messages.push(e.data);"
+                + "last = subject => messages.findLast(m => m.subject == subject);"
+                + "answer = (state, id) => frames[0].postMessage({subject: 'SPLICE.getState.response', message_id: id ?? last('SPLICE.getState').message_id, state}, '*');</script>"
+                + "<iframe sandbox=allow-scripts width=900 height=700 src='"
+                + host.address("frame.html#" + fragment)
+                + "'></iframe>",
+            ""));
+    page.waitForFunction("last('SPLICE.getState') && last('lti.frameResize')");
+    return page.frameLocator("iframe");
+  }
+
+  @Test
+  void aSandboxedFrameReportsItsHeightAndScoreAndIsRestored() throws IOException {
+    String exercise = "v=1&family=ordinary&exercise=decide&scores=1,1,1";
+    try (Host course = new Host()) {
+      Locator frame = frameIn(course, exercise).locator("body");
+      assertEquals(
+          List.of("subject", "height"), page.evaluate("Object.keys(last('lti.frameResize'))"));
+      page.evaluate("answer(undefined)");
+      Object height = page.evaluate("last('lti.frameResize').height");
+      button(frame, "Yes, there is one").click();
+      page.waitForFunction(
+          "h => last('SPLICE.reportScoreAndState')?.score === 1 && last('lti.frameResize').height > h",
+          height);
+      String saved =
+          (String) page.evaluate("JSON.stringify(last('SPLICE.reportScoreAndState').state)");
+
+      frame = frameIn(course, exercise).locator("body");
+      page.evaluate("answer(" + saved + ", 'another id')");
+      button(frame, "Hint").click();
+      assertThat(frame.locator(".feedback")).hasText("");
+      page.evaluate("answer(" + saved + ")");
+      assertThat(frame.locator(".feedback")).containsText("Right.");
+
+      frame = frameIn(course, exercise.replace("1,1,1", "0,1,2")).locator("body");
+      page.evaluate("answer(" + saved + ")");
+      button(frame, "Hint").click();
+      assertThat(frame.locator(".feedback")).hasText("");
+    }
+  }
+}

@@ -1,0 +1,123 @@
+package tournamentlab.browser;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.microsoft.playwright.options.AriaRole;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import tournamentlab.family.Family;
+import tournamentlab.family.Matrix;
+import tournamentlab.family.SamplingMethod;
+
+class ExploreTest extends PageTestBase {
+  private static final int[] SCORES = {1, 2, 2, 3, 4, 4, 5};
+
+  /** Order 22, and about as slow as any class that is promised to be counted. */
+  private static final String SLOW = "5 5 6 6 7 7 8 8 9 9 10 11 12 12 13 13 14 14 15 15 16 16";
+
+  @Test
+  void browsesSamplesAndSendsMembersToThePlayer() throws IOException {
+    visit("");
+    click("Explore");
+    labelled("Member").fill("23");
+    click("Go");
+    assertThat(page.getByRole(AriaRole.ALERT)).containsText("1 to 22");
+    labelled("Member").fill("5");
+    click("Go");
+    assertThat(page.locator(".count")).containsText("member 5 of 22");
+    assertEquals(library.member(Family.HANKEL, SCORES, BigInteger.valueOf(4)), drawn());
+    assertEquals(
+        22, Files.readAllLines(page.waitForDownload(() -> click("Download all")).path()).size());
+
+    click("Sample", "Sample 2");
+    Matrix sampled =
+        library.sample(Family.HANKEL, SCORES, 1, 2, SamplingMethod.EXACT).matrices().get(1);
+    assertThat(page.locator(".panel")).containsText("Exactly uniform");
+    click("Use as B");
+    assertEquals(sampled, inState("to"));
+    labelled("From A").selectOption("shuffled");
+    assertEquals(
+        library.sample(Family.HANKEL, SCORES, 2, 1, SamplingMethod.AUTO).matrices().get(0),
+        drawn());
+  }
+
+  @Test
+  void theSwitchGraphJumpsAndFallsApart() {
+    visit("");
+    click("Explore", "Switch graph");
+    assertThat(page.locator("[data-member]")).hasCount(22);
+    assertThat(page.locator("#shape")).containsText("Connected");
+    page.locator("[data-member='0']").click();
+    assertEquals(library.member(Family.HANKEL, SCORES, BigInteger.ZERO), drawn());
+    page.getByLabel("3-cycles through the centre").uncheck();
+    assertThat(page.locator("#shape")).containsText("falls into");
+  }
+
+  @Test
+  void listsAllScoreVectorsToPickFrom() {
+    visit("");
+    click("Explore", "All score vectors");
+    assertThat(page.locator(".panel")).containsText("15 Hankel vectors");
+    page.getByText("3 3 3 3 3 3 3").click();
+    assertThat(verdict()).containsText("112 Hankel");
+  }
+
+  @Test
+  void searchesForAShortestPath() {
+    visit("v=1&family=ordinary&scores=6%5E13");
+    assertThat(page.locator(".length")).containsText("at least");
+    click("Search for shortest");
+    assertThat(page.locator(".panel"))
+        .containsText(Pattern.compile("moves, shortest|reached its budget"));
+    click("Last step");
+    assertEquals(inState("to"), drawn());
+  }
+
+  private void countsWithProgressAndCancel() {
+    click("Ordinary");
+    scores().fill(SLOW);
+    assertThat(page.getByRole(AriaRole.PROGRESSBAR)).isVisible();
+    click("Cancel");
+    assertThat(page.locator(".answer")).containsText("cancelled");
+    click("Try again");
+    assertThat(page.getByRole(AriaRole.PROGRESSBAR)).isVisible();
+    // The slow count is still running, and its answer must not land on the new scores.
+    scores().fill("7^15");
+    assertThat(verdict()).containsText("24,061,983,498,249,428,379,648 ordinary");
+    assertThat(page.getByRole(AriaRole.PROGRESSBAR)).hasCount(0);
+  }
+
+  @Test
+  void longWorkRunsInAWorkerFromFile() {
+    visit("");
+    countsWithProgressAndCancel();
+    assertEquals(1, page.workers().size());
+  }
+
+  @Test
+  void longWorkRunsInSlicesWhereWorkersAreForbidden() throws IOException {
+    try (Host host = new Host()) {
+      page.navigate(
+          host.serve(
+              "<tournament-lab></tournament-lab><script src=tournament-lab.js></script>",
+              "default-src 'self' data:; worker-src 'none'"));
+      countsWithProgressAndCancel();
+      assertEquals(0, page.workers().size());
+      assertTrue(errors.removeIf(error -> error.contains("worker")));
+    }
+  }
+
+  @Test
+  void aClassPastTheBudgetOffersTheWalk() {
+    visit("v=1&family=ordinary&scores=16%5E33&view=explore");
+    assertThat(page.locator(".panel")).containsText("too large to count");
+    click("Sample by the walk");
+    assertThat(page.locator(".panel")).containsText("Approximate");
+    assertThat(page.locator(".gallery button")).hasCount(16);
+  }
+}

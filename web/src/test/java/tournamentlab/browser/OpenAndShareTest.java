@@ -1,0 +1,209 @@
+package tournamentlab.browser;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.microsoft.playwright.Download;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import tournamentlab.family.Family;
+import tournamentlab.family.Matrix;
+import tournamentlab.game.Transforms;
+import tournamentlab.lab.Examples;
+import tournamentlab.lab.Link;
+import tournamentlab.lab.View;
+
+class OpenAndShareTest extends PageTestBase {
+  private static final Path INPUTS = Programs.ROOT.resolve("core/src/test/resources/inputs");
+  private static final String FIVE = "01101 00110 00011 10000 01010";
+
+  private void paste(String text) {
+    page.getByLabel("Paste a matrix").fill(text);
+  }
+
+  private Locator dialog() {
+    return page.getByRole(AriaRole.DIALOG);
+  }
+
+  @Test
+  void anUploadedTableIsPreviewedAndItsNamesAreUsed() {
+    visit("");
+    click("Open");
+    page.locator("input[type=file]").setInputFiles(INPUTS.resolve("excel-semicolon.csv"));
+    assertThat(dialog()).containsText("Windows-1252");
+    assertThat(dialog()).containsText("ordinary and loopy");
+    click("Open as A");
+    assertEquals(FIVE, drawn().toString());
+    assertThat(page.locator(".digraph")).containsText("São Paulo");
+    assertThat(page.locator(".sentence")).containsText(" → ");
+    click("Facts");
+    page.getByText("Kings").click();
+    assertThat(page.locator(".dot.picked")).hasCount(library.facts(drawn()).kings().size());
+  }
+
+  @Test
+  void aFailedReadChangesNothingAndOffersWhatItCan() throws IOException {
+    visit("");
+    Matrix before = drawn();
+    click("Open");
+    paste(Files.readString(INPUTS.resolve("draw.csv")));
+    assertThat(dialog()).containsText("Zürich and Oslo drew");
+    paste(Files.readString(INPUTS.resolve("win-counts.csv")));
+    assertEquals(before, drawn());
+    page.getByLabel("majority winner").check();
+    click("Open as B");
+    assertThat(page.getByRole(AriaRole.ALERT)).containsText("B has 5");
+    page.getByLabel("Transpose").check();
+    click("Open as A");
+    assertEquals(FIVE, Transforms.transpose(drawn()).toString());
+  }
+
+  @Test
+  void aDroppedFileOfManyLetsTheUserChoose() {
+    visit("");
+    Object drop =
+        page.evaluateHandle(
+            "() => { const d = new DataTransfer(); d.items.add(new File(['&BP_\\n&DYW[D?\\n'], 'two.d6')); return d; }");
+    page.locator(".lab").dispatchEvent("drop", Map.of("dataTransfer", drop));
+    assertThat(dialog()).containsText("holds 2 tournaments");
+    labelled("Tournament").fill("2");
+    click("Open as A");
+    assertEquals(FIVE, drawn().toString());
+  }
+
+  @Test
+  void aNameStaysText() {
+    visit("");
+    click("Open");
+    paste("<img src=x onerror=alert(1)>,b");
+    click("Open as A", "Facts", "Share");
+    assertThat(page.locator(".fact-list").last()).containsText("<img src=x onerror=alert(1)>");
+    assertThat(page.locator("img")).hasCount(0);
+  }
+
+  @Test
+  void everyExportDownloadsAndTextCanBeCopied() throws IOException {
+    context.grantPermissions(List.of("clipboard-read", "clipboard-write"));
+    visit("");
+    Matrix matrix = drawn();
+    click("Export");
+    Map<String, byte[]> files = new HashMap<>();
+    for (Locator button : dialog().getByText("Download").all()) {
+      Download download = page.waitForDownload(button::click);
+      files.put(download.suggestedFilename(), Files.readAllBytes(download.path()));
+    }
+    assertEquals(14, files.size());
+    for (String name :
+        List.of(
+            "matrix.tex",
+            "tournament.txt",
+            "tournament.csv",
+            "tournament.json",
+            "tournament.dot",
+            "tournament.d6",
+            "path.json")) {
+      assertEquals(matrix, library.readMatrix(files.get(name), false).matrix(), name);
+    }
+    assertTrue(
+        javax.imageio.ImageIO.read(new java.io.ByteArrayInputStream(files.get("digraph.png")))
+                .getWidth()
+            > 600);
+    assertEquals(
+        "□(7,5,3,1)\n△(3,2,1) △(7,6,5)\n△(6,4,2)\n",
+        new String(files.get("path.txt"), StandardCharsets.UTF_8));
+    String parses =
+        "svg => new DOMParser().parseFromString(svg, 'image/svg+xml').querySelectorAll('svg').length";
+    assertEquals(
+        5, page.evaluate(parses, new String(files.get("path.svg"), StandardCharsets.UTF_8)));
+
+    click("Copy CSV");
+    assertThat(dialog()).containsText("Copied.");
+    assertEquals(
+        library.write("csv", Family.HANKEL, matrix, null),
+        page.evaluate("navigator.clipboard.readText()"));
+  }
+
+  @Test
+  void printingLeavesTheFigures() {
+    visit("");
+    page.emulateMedia(
+        new Page.EmulateMediaOptions().setMedia(com.microsoft.playwright.options.Media.PRINT));
+    assertThat(page.locator(".digraph")).isVisible();
+    assertThat(page.locator("button:visible, select:visible")).hasCount(0);
+  }
+
+  @Test
+  void theAddressHoldsTheStateThroughReloadAndBack() {
+    visit("");
+    Matrix first = drawn();
+    click("Loopy");
+    scores().fill("2 3 2 3 2");
+    click("Step forward", "Facts");
+    Matrix second = drawn();
+    page.waitForURL(Pattern.compile("view=facts"));
+    page.reload();
+    assertEquals(second, drawn());
+    assertThat(page.locator(".fact-list")).isVisible();
+    page.goBack();
+    assertThat(scores()).hasValue("1 2 2 3 4 4 5");
+    page.goBack();
+    assertThat(verdict()).containsText("22 Hankel");
+    assertEquals(first, drawn());
+  }
+
+  @Test
+  void aDamagedLinkSaysSoAndOpensTheDefault() {
+    visit(Link.encode(Examples.opening().withView(View.FACTS)).substring(0, 40));
+    assertThat(page.getByRole(AriaRole.ALERT)).containsText("damaged");
+    assertEquals(Examples.opening().scene().from(), drawn());
+  }
+
+  @Test
+  void aStateTooBigForALinkIsSavedAndOpenedAsAFile() {
+    visit("v=1&family=ordinary&scores=75%5E151");
+    assertThat(page.locator(".length")).containsText("moves");
+    click("Step forward", "Share");
+    assertThat(dialog()).containsText("too big for a link");
+    String state = "JSON.stringify(document.querySelector('tournament-lab').state)";
+    Object before = page.evaluate(state);
+    Path file = page.waitForDownload(() -> click("Save as a file")).path();
+    page.waitForFunction("history.state?.includes('step=1')");
+    page.reload();
+    assertEquals(before, page.evaluate(state));
+    visit("");
+    click("Open");
+    page.locator("input[type=file]").setInputFiles(file);
+    assertThat(page.locator("canvas")).isVisible();
+    assertEquals(before, page.evaluate(state));
+  }
+
+  @Test
+  void theSnippetsShowTheSameThingOnAnotherOrigin() throws IOException {
+    try (Host site = new Host();
+        Host course = new Host()) {
+      page.navigate(site.address("index.html"));
+      click("Step forward");
+      Matrix shared = drawn();
+      click("Share");
+      assertEquals(shared, drawn(page.locator(".embedded")));
+      List<String> snippets =
+          page.locator(".snippet textarea").all().stream().map(Locator::inputValue).toList();
+      page.navigate(course.serve(snippets.get(1) + snippets.get(2), ""));
+      assertEquals(shared, drawn());
+      assertEquals(shared, drawn(page.frameLocator("iframe").locator(".stage")));
+      page.navigate(snippets.get(0));
+      assertEquals(shared, drawn());
+    }
+  }
+}

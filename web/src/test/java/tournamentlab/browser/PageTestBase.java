@@ -1,0 +1,120 @@
+package tournamentlab.browser;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import tournamentlab.TournamentLab;
+import tournamentlab.family.Family;
+import tournamentlab.family.Matrix;
+import tournamentlab.family.Symmetry;
+import tournamentlab.game.Board;
+
+/** A fresh page for each test, which fails if anything is logged as an error. */
+abstract class PageTestBase {
+  static final String INDEX = Programs.DIST.resolve("index.html").toUri().toString();
+
+  final TournamentLab library = new TournamentLab();
+  final List<String> errors = new ArrayList<>();
+  BrowserContext context;
+  Page page;
+
+  @BeforeEach
+  void openPage() {
+    open(new Browser.NewContextOptions().setViewportSize(1280, 720));
+  }
+
+  void open(Browser.NewContextOptions options) {
+    if (context != null) {
+      context.close();
+    }
+    context = Programs.chromium().newContext(options);
+    page = context.newPage();
+    page.setDefaultTimeout(20_000);
+    com.microsoft.playwright.assertions.PlaywrightAssertions.setDefaultAssertionTimeout(20_000);
+    page.onPageError(errors::add);
+    page.onConsoleMessage(
+        message -> {
+          if (message.type().equals("error")) {
+            errors.add(message.text());
+          }
+        });
+  }
+
+  @AfterEach
+  void closePage() {
+    context.close();
+    assertEquals(List.of(), errors);
+  }
+
+  /** Opens the stand-alone page from file://, at a fragment. */
+  void visit(String fragment) {
+    page.navigate("about:blank");
+    page.navigate(INDEX + (fragment.isEmpty() ? "" : "#" + fragment));
+  }
+
+  static Locator button(Locator within, String name) {
+    return within
+        .getByRole(AriaRole.BUTTON, new Locator.GetByRoleOptions().setName(name).setExact(true))
+        .first();
+  }
+
+  void click(String... buttons) {
+    for (String name : buttons) {
+      button(page.locator("body"), name).click();
+    }
+  }
+
+  Locator labelled(String label) {
+    return page.getByLabel(label, new Page.GetByLabelOptions().setExact(true)).first();
+  }
+
+  Locator scores() {
+    return page.locator("input.scores");
+  }
+
+  Locator verdict() {
+    return page.locator("#verdict");
+  }
+
+  /** The matrix as it is drawn, from the digits in its cells. */
+  Matrix drawn() {
+    return drawn(page.locator(".stage > .pictures"));
+  }
+
+  static Matrix drawn(Locator within) {
+    List<String> digits = within.locator(".matrix").first().locator(".digit").allTextContents();
+    int n = (int) Math.sqrt(digits.size());
+    return Board.matrix(n, (i, j) -> digits.get(i * n + j).equals("1"));
+  }
+
+  /** A matrix in the element's state property, such as "to". */
+  Matrix inState(String member) {
+    return library
+        .readMatrix(
+            (String)
+                page.evaluate(
+                    "m => document.querySelector('tournament-lab').state[m].join('\\n')", member),
+            false)
+        .matrix();
+  }
+
+  void pick(Family family) {
+    click(
+        family.symmetry() == Symmetry.HANKEL
+            ? "Hankel"
+            : family.symmetry() == Symmetry.SKEW_HANKEL
+                ? "Skew-Hankel"
+                : family.hasLoops() ? "Loopy" : "Ordinary");
+    if (family.symmetry() != Symmetry.NONE) {
+      labelled("Loops").selectOption(family.id());
+    }
+  }
+}

@@ -1,0 +1,236 @@
+package tournamentlab.browser;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.microsoft.playwright.Page;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import tournamentlab.family.Family;
+import tournamentlab.family.Matrix;
+import tournamentlab.family.Move;
+import tournamentlab.family.SamplingMethod;
+import tournamentlab.figure.Exports;
+import tournamentlab.game.Games;
+import tournamentlab.result.Facts;
+import tournamentlab.result.Reading;
+import tournamentlab.result.Verdict;
+import tournamentlab.support.Text;
+
+/** The bundle gives the answers of the JVM. */
+class ScriptInterfaceTest extends PageTestBase {
+  private Object call(String expression) {
+    return page.evaluate(
+        "JSON.stringify((L => "
+            + expression
+            + ")(TournamentLab), (k, v) => typeof v == 'bigint' ? Number.isSafeInteger(Number(v)) ? Number(v) : '' + v : v)");
+  }
+
+  private static String json(Matrix matrix) {
+    return Arrays.deepToString(matrix.toArray()).replace(" ", "");
+  }
+
+  private static String labels(List<Move> moves, int n) {
+    return moves.stream()
+        .map(move -> "\"" + move.label(n) + "\"")
+        .collect(Collectors.joining(",", "[", "]"));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void agreesWithTheJvm(Family family) {
+    visit("");
+    Random random = new Random(1);
+    for (int n : new int[] {1, 2, 7, 8, 13, 70}) {
+      Matrix member = Games.member(family, n, (i, j) -> random.nextBoolean());
+      int[] scores = member.scores();
+      String of = "'" + family.id() + "', " + Arrays.toString(scores);
+      String in = "'" + family.id() + "', " + json(member);
+      Matrix built = library.construct(family, scores);
+      assertEquals(json(built), call("L.construct(" + of + ")"));
+      assertEquals(
+          labels(library.moves(family, member), n), call("L.moves(" + in + ").map(m => m.label)"));
+      assertEquals(
+          labels(library.path(family, member, built).moves(), n),
+          call("L.path(" + in + ", " + json(built) + ").moves.map(m => m.label)"));
+      assertEquals(
+          json(built),
+          call(
+              "L.path("
+                  + in
+                  + ", "
+                  + json(built)
+                  + ").moves.reduce((t, m) => L.apply('"
+                  + family.id()
+                  + "', t, m), "
+                  + json(member)
+                  + ")"));
+      for (SamplingMethod method : List.of(SamplingMethod.AUTO, SamplingMethod.WALK)) {
+        assertEquals(
+            json(library.sample(family, scores, -(1L << 40), 2, method).matrices().get(1)),
+            call(
+                "L.sample("
+                    + of
+                    + ", {seed: -(2 ** 40), size: 2, method: '"
+                    + method.id()
+                    + "'}).matrices[1]"));
+      }
+      if (n <= 13) {
+        assertEquals("\"" + library.count(family, scores) + "\"", call("'' + L.count(" + of + ")"));
+        assertEquals(
+            json(member), call("L.member(" + of + ", " + library.indexOf(family, member) + "n)"));
+        assertEquals(
+            "\"" + library.indexOf(family, member) + "\"", call("'' + L.indexOf(" + in + ")"));
+      }
+      if (n <= 8) {
+        assertEquals(
+            labels(library.shortestPath(family, member, built).moves(), n),
+            call(
+                "L.path("
+                    + in
+                    + ", "
+                    + json(built)
+                    + ", {shortest: true}).moves.map(m => m.label)"));
+      }
+      Facts facts = library.facts(member);
+      assertEquals(
+          facts.threeCycles() + "," + facts.kings().size(),
+          page.evaluate(
+              "(f => f.threeCycles + ',' + f.kings.length)(TournamentLab.facts("
+                  + json(member)
+                  + "))"));
+      for (String format : Text.split(Exports.FORMATS, ' ')) {
+        assertEquals(
+            library.write(format, family, member, null),
+            page.evaluate(
+                "TournamentLab.write('"
+                    + format
+                    + "', "
+                    + json(member)
+                    + ", {family: '"
+                    + family.id()
+                    + "'})"),
+            format);
+      }
+      scores[0] += n + 1;
+      Verdict verdict = library.check(family, scores);
+      assertEquals(
+          "[\"" + verdict.message() + "\"," + verdict.nearest().toString().replace(" ", "") + "]",
+          call(
+              "(v => [v.message, v.nearest])(L.check('"
+                  + family.id()
+                  + "', "
+                  + Arrays.toString(scores)
+                  + "))"));
+    }
+  }
+
+  @Test
+  void readsEveryInputAsTheJvmDoes() throws IOException {
+    visit("");
+    try (Stream<Path> files = Files.list(Programs.ROOT.resolve("core/src/test/resources/inputs"))) {
+      for (Path file : files.toList()) {
+        byte[] bytes = Files.readAllBytes(file);
+        String expected;
+        try {
+          Reading reading = library.readMatrix(bytes, false);
+          expected =
+              json(reading.matrix())
+                  + (reading.names() == null ? "" : String.join(",", reading.names()))
+                  + String.join(",", reading.notes());
+        } catch (IllegalArgumentException fault) {
+          expected = fault.getMessage();
+        }
+        String read =
+            "const r = TournamentLab.readMatrix(new Uint8Array("
+                + Arrays.toString(bytes)
+                + ")); return JSON.stringify(r.matrix) + (r.names ?? '') + r.notes;";
+        assertEquals(
+            expected,
+            page.evaluate("() => { try { " + read + " } catch (e) { return e.message; } }"),
+            file.toString());
+      }
+    }
+  }
+
+  @Test
+  void playersCountFromOne() {
+    visit("");
+    assertEquals("[2,5,6]", call("L.check('ordinary', [4, 1, 4, 5, 0, 1, 6]).players"));
+    assertEquals("[[1,2],[2,1]]", call("L.validate('ordinary', [[0, 1], [1, 0]]).cells"));
+    assertEquals(
+        "[{\"kind\":\"edge-loop\",\"players\":[1,2],\"label\":\"→∘(1,2)\"}]",
+        call("L.moves('loopy', [[0, 1], [0, 1]])"));
+    assertEquals(
+        "[[[2],[1]],[2],[2,1],null]",
+        call(
+            "(f => [f.components, f.kings, f.hamiltonianPath, f.hamiltonianCycle])(L.facts([[0, 0], [1, 0]]))"));
+    assertEquals("0", call("L.count('ordinary', [0, 0])"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "check()|Unknown family \"undefined\"",
+        "check('ordinary')|must be an array",
+        "check('ordinary', '1 1 1')|must be an array",
+        "check('ordinary', [1, 'x'])|second score, \"x\", is not a number",
+        "check('ordinary', [1, , 1])|second score",
+        "check('ordinary', [0.5])|not a whole number",
+        "check('ordinary', [1e20])|too large",
+        "check('ordinary', Array(1000001).fill(0))|1,000,000",
+        "construct('ordinary', [0, 0])|total of the scores",
+        "construct('ordinary', Array(2001).fill(1000))|2,000",
+        "validate('ordinary', [[0, 1], [0]])|Row 2 has 1 entry",
+        "validate('ordinary', [[0, 1], null])|Row 2 must be an array",
+        "validate('ordinary', [[0, 2], [0, 0]])|row 1, column 2",
+        "moves('ordinary', [[1]])|has a loop",
+        "apply('ordinary', [[0]], null)|kind of a move",
+        "apply('ordinary', [[0]], {kind: 'three-cycle'})|players of a move",
+        "apply('ordinary', [[0]], {kind: 'three-cycle', players: [1, 2, 3]})|numbered 1 to 1",
+        "path('ordinary', [[0, 1], [0, 0]], [[0, 0], [1, 0]])|Player 1 has score 1 in A but 0 in B",
+        "member('ordinary', [1, 1, 1], 2n)|0 to 1",
+        "member('ordinary', [1, 1, 1], 0.5)|whole number",
+        "count('ordinary', Array(41).fill(20))|256 MB",
+        "sample('ordinary', [1, 1, 1], {size: -1})|size must be from 0",
+        "sample('ordinary', [1, 1, 1], {method: 'x'})|Unknown method",
+        "sample('ordinary', [1, 1, 1], 5)|options must be an object",
+        "facts([[0, 1], [1, 0]])|both have the win",
+        "readScores(5)|must be a string",
+        "readMatrix({})|must be a string",
+        "write('csv', [[0]], {names: [1]})|must be a string"
+      })
+  void badInputThrowsAnErrorThatNamesTheCause(String call, String expected) {
+    visit("");
+    String message =
+        (String)
+            page.evaluate(
+                "() => { try { TournamentLab."
+                    + call
+                    + "; return ''; } catch (e) { return e.constructor.name + ': ' + e.message; } }");
+    assertTrue(message.startsWith("Error: ") && message.contains(expected), message);
+  }
+
+  @Test
+  void theBundleAddsOneGlobal() {
+    page.navigate("about:blank");
+    page.evaluate("() => { window.before = Object.keys(window); }");
+    page.addScriptTag(
+        new Page.AddScriptTagOptions().setPath(Programs.DIST.resolve("tournament-lab.js")));
+    assertEquals(
+        List.of("before", "TournamentLab"),
+        page.evaluate("Object.keys(window).filter(k => !before.includes(k))"));
+  }
+}
