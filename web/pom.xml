@@ -152,6 +152,9 @@
     </profile>
     <profile>
       <id>benchmark</id>
+      <properties>
+        <parts>library,page</parts>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -170,6 +173,7 @@
                   <arguments>
                     <argument>-Xmx512m</argument>
                     <argument>-Dfile.encoding=UTF-8</argument>
+                    <argument>-Dparts=${parts}</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>tournamentlab.benchmark.Benchmark</argument>

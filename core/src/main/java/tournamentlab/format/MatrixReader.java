@@ -176,7 +176,7 @@ public final class MatrixReader {
         starts.add(at);
       }
     }
-    if (starts.size() < 2) {
+    if (starts.size() == 0) {
       return text;
     }
     setCount(starts.size());
@@ -184,7 +184,7 @@ public final class MatrixReader {
       throw noSuchChoice();
     }
     starts.add(text.length());
-    return text.substring(starts.get(choice), starts.get(choice + 1));
+    return text.substring(DelimitedText.lineEnd(text, starts.get(choice)), starts.get(choice + 1));
   }
 
   private void setCount(int found) {

@@ -6,10 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.ColorScheme;
 import com.microsoft.playwright.options.ForcedColors;
 import com.microsoft.playwright.options.ReducedMotion;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -20,22 +25,33 @@ import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 
 class AccessibilityTest extends PageTestBase {
+  private static final String AXE = axeSource();
+
   private final List<String> violations = new ArrayList<>();
 
+  /** The library's own runner sends the script again for every audit, which is slow. */
+  private static String axeSource() {
+    try (InputStream script = AxeBuilder.class.getResourceAsStream("/axe.min.js")) {
+      return new String(script.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException fault) {
+      throw new UncheckedIOException(fault);
+    }
+  }
+
   private void audit(String where) {
-    new AxeBuilder(page)
-        .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"))
-        .analyze()
-        .getViolations()
-        .forEach(
-            rule ->
-                violations.add(
-                    where
-                        + ": "
-                        + rule.getId()
-                        + " "
-                        + rule.getNodes().get(0).getHtml()
-                        + rule.getNodes().get(0).getFailureSummary()));
+    if (!(Boolean) page.evaluate("'axe' in window")) {
+      page.addScriptTag(new Page.AddScriptTagOptions().setContent(AXE));
+    }
+    List<?> found =
+        (List<?>)
+            page.evaluate(
+                """
+            async () => {
+              const runOnly = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'];
+              const results = await axe.run({runOnly, resultTypes: ['violations']});
+              return results.violations.map(rule => rule.id + ' ' + rule.nodes[0].html + rule.nodes[0].failureSummary);
+            }""");
+    found.forEach(violation -> violations.add(where + ": " + violation));
     if (!(Boolean) page.evaluate("document.documentElement.scrollWidth <= innerWidth")) {
       violations.add(where + ": scrolls sideways");
     }

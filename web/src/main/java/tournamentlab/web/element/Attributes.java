@@ -44,10 +44,7 @@ final class Attributes {
       if (host.hasAttribute("scores")) {
         ScoreReader.read(host.getAttribute("scores"));
       }
-      if (!saved.containsKey("family")
-          && !saved.containsKey("scores")
-          && !saved.containsKey("from")
-          && !saved.containsKey("to")) {
+      if (link == null && saved.size() == (saved.containsKey("view") ? 1 : 0)) {
         return place(host, Examples.opening());
       }
     }

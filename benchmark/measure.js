@@ -1,0 +1,30 @@
+// Times one call of the bundle in a fresh process.
+// Usage: node --expose-gc measure.js BUNDLE CALL ARGUMENTS.json RUNS
+// Prints the first run and the best run in ms, and the megabytes that the result holds.
+const [bundle, call, file, runs] = process.argv.slice(2);
+const lab = require(bundle);
+const args = JSON.parse(require('fs').readFileSync(file, 'utf8'));
+
+function used() {
+  gc();
+  return process.memoryUsage().heapUsed;
+}
+
+const times = [];
+const before = used();
+let result;
+for (let run = 0; run < runs; run++) {
+  result = null;
+  // The bundle keeps the class that it counted last; this makes it forget.
+  if (run > 0) lab.count('ordinary', [0]);
+  gc();
+  const start = performance.now();
+  try {
+    result = lab[call](...args);
+  } catch (refusal) {
+    result = refusal;
+  }
+  times.push(performance.now() - start);
+}
+const held = Math.max(0, used() - before) / 2 ** 20;
+console.log(times[0], Math.min(...times), held, result instanceof Error ? result.message : '');

@@ -1,0 +1,50 @@
+package tournamentlab.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import tournamentlab.browser.Programs;
+
+/**
+ * Prints the tables of docs/performance.md. {@code -Dparts=library} or {@code page} runs one half.
+ */
+public final class Benchmark {
+  static final Path SCRIPTS = Programs.ROOT.resolve("benchmark");
+
+  private Benchmark() {}
+
+  public static void main(String[] arguments) throws IOException {
+    String parts = System.getProperty("parts", "library,page");
+    System.out.printf(
+        "%d cores, Java %s, Node %s%n",
+        Runtime.getRuntime().availableProcessors(),
+        Runtime.version(),
+        Programs.run(SCRIPTS, Programs.node(), "--version").trim());
+    if (parts.contains("library")) {
+      new LibraryBenchmark().run();
+    }
+    if (parts.contains("page")) {
+      new PageBenchmark().run();
+    }
+    System.exit(0);
+  }
+
+  static void table(String... headings) {
+    System.out.println();
+    row((Object[]) headings);
+    System.out.println("|---".repeat(headings.length) + "|");
+  }
+
+  static void row(Object... cells) {
+    System.out.println(
+        Arrays.stream(cells)
+            .map(
+                cell ->
+                    cell instanceof Double number
+                        ? String.format(Locale.ROOT, number < 10 ? "%.1f" : "%.0f", number)
+                        : cell.toString())
+            .collect(Collectors.joining(" | ", "| ", " |")));
+  }
+}
