@@ -3,7 +3,7 @@ package tournamentlab.construction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.IntPredicate;
 import tournamentlab.existence.Existence;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
@@ -18,20 +18,24 @@ import tournamentlab.support.Words;
 
 /** One member with given scores, and the steps that built it. */
 public record Construction(Family family, Matrix matrix, List<Step> steps) {
-  /** Builds a member in O(n²), keeping no steps. Throws, with the reason, if there is none. */
+  /**
+   * Builds a member in O(n²), with no details of its steps. Throws, with the reason, if there is
+   * none.
+   */
   public static Matrix member(Family family, int[] scores) {
-    return build(family, scores, null);
+    return of(family, scores, step -> false).matrix();
   }
 
-  /** As {@link #member}, with the steps. */
+  /** As {@link #member}, with every step in detail. */
   public static Construction withSteps(Family family, int[] scores) {
-    List<Step> steps = new ArrayList<>();
-    return new Construction(family, build(family, scores, steps), steps);
+    return of(family, scores, step -> true);
   }
 
-  private static Matrix build(Family family, int[] scores, @Nullable List<Step> steps) {
+  /** As {@link #member}. Steps that are not chosen for detail have only their kind and pivots. */
+  public static Construction of(Family family, int[] scores, IntPredicate detailed) {
     Existence.require(family, scores);
-    Bordering work = new Bordering(family.symmetry(), scores, steps);
+    List<Step> steps = new ArrayList<>();
+    Bordering work = new Bordering(family.symmetry(), scores, steps, detailed);
     if (family == Family.LOOPY) {
       // Theorem 6: the loops can go to the highest scores.
       int[] ranking = Ints.sortedBy(work.lineUp, scores);
@@ -48,7 +52,7 @@ public record Construction(Family family, Matrix matrix, List<Step> steps) {
       case HANKEL -> HankelAlgorithm.run(work);
       case SKEW_HANKEL -> SkewHankelAlgorithm.run(work);
     }
-    return work.board.toMatrix();
+    return new Construction(family, work.board.toMatrix(), steps);
   }
 
   /** The cells that are decided once the given step is done, as the 1s of a matrix. O(n²/32). */

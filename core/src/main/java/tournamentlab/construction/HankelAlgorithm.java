@@ -10,19 +10,18 @@ final class HankelAlgorithm {
 
   static void run(Bordering work) {
     work.sort();
-    if (work.lineUp.length % 2 == 1) {
-      int centre = work.lineUp.length / 2;
-      for (int place = 0; place < centre; place++) {
-        work.play(centre, place, true);
-      }
-      work.remove(Step.Kind.CENTRE, centre);
+    if (work.size % 2 == 1) {
+      work.play(work.size / 2, 0, work.size / 2, true);
+      work.remove(Step.Kind.CENTRE, work.size / 2);
     }
-    while (work.lineUp.length > 0) {
+    while (work.size > 0) {
       work.sort();
+      int last = work.size - 1;
       int wins = work.need[work.lineUp[0]];
-      for (int place = 1; place < work.lineUp.length; place++) {
-        work.play(0, place, place <= wins);
-      }
+      work.play(0, 1, wins + 1, true);
+      work.play(0, wins + 1, last, false);
+      // The game with its own mirror is its own mirror game.
+      work.award(work.lineUp[0], last, last + 1, false, false);
       work.removeEnds();
     }
   }

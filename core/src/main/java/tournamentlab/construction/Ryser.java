@@ -8,9 +8,9 @@ final class Ryser {
   private Ryser() {}
 
   static void run(Bordering work) {
-    while (work.lineUp.length > 1) {
-      work.sort();
-      int last = work.lineUp.length - 1;
+    work.sort();
+    while (work.size > 1) {
+      int last = work.size - 1;
       int wins = work.need[work.lineUp[last]];
       // In a run of equal scores the first players take the wins, which keeps the line-up sorted.
       int tiedFrom = wins;
@@ -25,9 +25,10 @@ final class Ryser {
         }
       }
       int firstTiedLoser = tiedTo - (wins - tiedFrom);
-      for (int place = 0; place < last; place++) {
-        work.play(last, place, place < tiedFrom || (place >= firstTiedLoser && place < tiedTo));
-      }
+      work.play(last, 0, tiedFrom, true);
+      work.play(last, tiedFrom, firstTiedLoser, false);
+      work.play(last, firstTiedLoser, tiedTo, true);
+      work.play(last, tiedTo, last, false);
       work.remove(Step.Kind.BORDER, last);
     }
   }

@@ -10,22 +10,21 @@ final class SkewHankelAlgorithm {
 
   static void run(Bordering work) {
     work.sort();
-    if (work.lineUp.length % 2 == 1) {
-      int centre = work.lineUp.length / 2;
+    if (work.size % 2 == 1) {
+      int centre = work.size / 2;
       int beatenPairs = work.need[work.lineUp[centre]] / 2;
-      for (int place = 0; place < centre; place++) {
-        work.play(centre, place, place < beatenPairs);
-      }
+      work.play(centre, 0, beatenPairs, true);
+      work.play(centre, beatenPairs, centre, false);
       work.remove(Step.Kind.CENTRE, centre);
     }
     // The last pair has no game left, since mirror players do not meet.
-    while (work.lineUp.length > 2) {
+    while (work.size > 2) {
       work.sort();
-      int last = work.lineUp.length - 1;
+      int last = work.size - 1;
       int wins = work.need[work.lineUp[0]];
-      for (int place = 1; place < last; place++) {
-        work.play(0, place, place <= wins / 2 || place >= last - (wins + 1) / 2);
-      }
+      work.play(0, 1, 1 + wins / 2, true);
+      work.play(0, 1 + wins / 2, last - (wins + 1) / 2, false);
+      work.play(0, last - (wins + 1) / 2, last, true);
       work.removeEnds();
     }
   }

@@ -56,7 +56,7 @@ record Block(Rule rule, int[] players, int[] scores, int centreWins) {
 
   /** The number of ways to play the block, or null if the budget paused the work. */
   @Nullable Natural count(Tables tables) {
-    tables.budget.startBlock(rule, players.length);
+    tables.start(this);
     if (centreWins >= 0) {
       return tables.level(rule, players.length).ways(scores, 0, centreWins, 1, 0);
     }

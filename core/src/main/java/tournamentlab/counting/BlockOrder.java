@@ -23,6 +23,7 @@ final class BlockOrder {
   private int[] entrants;
 
   private BlockOrder(Block block, Tables tables, Board board, boolean playing, Natural index) {
+    tables.start(block);
     this.rule = block.rule();
     this.tables = tables;
     this.board = board;

@@ -28,12 +28,21 @@ final class Budget {
     pauseAt = steps + SLICE;
   }
 
+  double bytes() {
+    return bytes;
+  }
+
+  void releaseBytes() {
+    bytes = 0;
+  }
+
+  /** For after the count: the work is then known to fit, and its callers cannot wait. */
   void neverPause() {
     pauseAt = Double.POSITIVE_INFINITY;
   }
 
   void startBlock(Rule rule, int entrants) {
-    promised = entrants <= rule.promised;
+    promised = entrants <= rule.promised || pauseAt == Double.POSITIVE_INFINITY;
   }
 
   boolean shouldPause() {

@@ -1,14 +1,35 @@
 package tournamentlab.counting;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The memo tables of counting. Classes that share them share their work and their budget. */
+/**
+ * The memo tables of counting. Blocks and classes that share them share their work and their
+ * budget.
+ */
 final class Tables {
+  /**
+   * Tables larger than this are dropped between blocks, so that each block has the budget to
+   * itself.
+   */
+  private static final double MOST_BYTES_KEPT = 16.0 * 1024 * 1024;
+
   final Budget budget = new Budget();
   private final Map<Rule, List<Level>> levels = new HashMap<>();
+  private int[] blockScores = new int[0];
+
+  /** Turns to a block. Whatever it needs of dropped tables is counted again on demand. */
+  void start(Block block) {
+    if (!Arrays.equals(block.scores(), blockScores) && budget.bytes() > MOST_BYTES_KEPT) {
+      levels.clear();
+      budget.releaseBytes();
+    }
+    blockScores = block.scores();
+    budget.startBlock(block.rule(), blockScores.length);
+  }
 
   Level level(Rule rule, int entrants) {
     List<Level> chain = levels.computeIfAbsent(rule, unused -> new ArrayList<>());

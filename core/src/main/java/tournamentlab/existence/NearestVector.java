@@ -1,6 +1,6 @@
 package tournamentlab.existence;
 
-import java.util.function.IntPredicate;
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import tournamentlab.family.Family;
 import tournamentlab.game.Loops;
@@ -20,7 +20,9 @@ final class NearestVector {
 
   static int[] of(Family family, int[] scores) {
     int n = scores.length;
-    int[] base = Ints.map(Loops.baseScores(family, scores), score -> Math.max(0, score));
+    boolean variant = Loops.isVariant(family);
+    int[] base =
+        variant ? Ints.map(Loops.baseScores(family, scores), score -> Math.max(0, score)) : scores;
     int[] nearest =
         switch (family.symmetry()) {
           case NONE -> unmirrored(base, family.hasLoops());
@@ -28,7 +30,7 @@ final class NearestVector {
           case SKEW_HANKEL -> skewHankel(base);
         };
     int[] points = Loops.points(family, scores);
-    return Ints.map(Ints.range(n), i -> nearest[i] + points[i]);
+    return variant ? Ints.map(Ints.range(n), i -> nearest[i] + points[i]) : nearest;
   }
 
   private static int[] unmirrored(int[] scores, boolean loops) {
@@ -42,7 +44,9 @@ final class NearestVector {
               LandauBounds bounds = new LandauBounds(n, 1, t);
               return bounds.shortfall(ascending) + bounds.excess(ascending);
             });
-    return fit(scores, scores, new LandauBounds(n, 1, spare));
+    LandauBounds bounds = new LandauBounds(n, 1, spare);
+    return fit(
+        scores, scores, bounds.excess(ascending), bounds.shortfall(ascending), bounds.total());
   }
 
   /**
@@ -59,7 +63,7 @@ final class NearestVector {
           Math.max(Math.min(scores[i], other), Math.min(Math.max(scores[i], other), middle));
       low[i] = Math.min(nearest[i], n - 1 - nearest[i]);
     }
-    int[] raised = raise(low, new LandauBounds(n, 1, n));
+    int[] raised = raise(low, new LandauBounds(n, 1, n).shortfall(Ints.sorted(low)));
     for (int i = 0; i < low.length; i++) {
       nearest[i] = nearest[i] == low[i] ? raised[i] : n - 1 - raised[i];
       nearest[n - 1 - i] = n - 1 - nearest[i];
@@ -86,26 +90,43 @@ final class NearestVector {
               return 2 * (bounds.shortfall(highAscending) + bounds.excess(lowAscending))
                   + Math.abs(2 * z - scores[m]);
             });
-    int[] half = fit(low, high, new LandauBounds(m, 2, spare));
+    LandauBounds bounds = new LandauBounds(m, 2, spare);
+    int[] half =
+        fit(
+            low,
+            high,
+            bounds.excess(lowAscending),
+            bounds.shortfall(highAscending),
+            bounds.total());
     return Ints.map(Ints.range(n), i -> 2 * i == n - 1 ? 2 * spare : half[Math.min(i, n - 1 - i)]);
   }
 
   /** A feasible vector as little outside the box from {@code low} to {@code high} as can be. */
-  private static int[] fit(int[] low, int[] high, LandauBounds bounds) {
-    int[] lowered =
-        level(new int[low.length], low, Ints.sum(low) - bounds.excess(Ints.sorted(low)));
-    return level(lowered, raise(high, bounds), bounds.total());
+  private static int[] fit(int[] low, int[] high, double excess, double shortfall, double total) {
+    return level(
+        level(new int[low.length], low, Ints.sum(low) - excess), raise(high, shortfall), total);
   }
 
-  private static int[] raise(int[] scores, LandauBounds bounds) {
-    int[] ceiling = Ints.map(scores, unused -> Limits.SCORE);
-    return level(scores, ceiling, Ints.sum(scores) + bounds.shortfall(Ints.sorted(scores)));
+  private static int[] raise(int[] scores, double shortfall) {
+    int[] ceiling = new int[scores.length];
+    Arrays.fill(ceiling, Limits.SCORE);
+    return level(scores, ceiling, Ints.sum(scores) + shortfall);
   }
 
   /** The flattest vector in a box that has the given total. */
   private static int[] level(int[] low, int[] high, double total) {
-    int height = first(0, Limits.SCORE, h -> clampedSum(low, high, h + 1) >= total);
-    double left = total - clampedSum(low, high, height);
+    // Nobody plays more than twice as many games as there are entrants, so the level is no higher.
+    int top = 2 * low.length + 1;
+    int[] joining = new int[top + 1];
+    for (int i = 0; i < low.length; i++) {
+      joining[Math.min(top, low[i])]++;
+      joining[Math.min(top, high[i])]--;
+    }
+    int height = 0;
+    double left = total - Ints.sum(low);
+    for (int rising = joining[0]; height < top && rising < left; rising += joining[++height]) {
+      left -= rising;
+    }
     int[] level = new int[low.length];
     for (int i = level.length - 1; i >= 0; i--) {
       level[i] = Math.max(low[i], Math.min(high[i], height));
@@ -117,25 +138,14 @@ final class NearestVector {
     return level;
   }
 
-  private static double clampedSum(int[] low, int[] high, int height) {
-    double sum = 0;
-    for (int i = 0; i < low.length; i++) {
-      sum += Math.max(low[i], Math.min(high[i], height));
-    }
-    return sum;
-  }
-
+  /** The first place where a convex function is least, by bisection. */
   private static int firstMinimum(int from, int to, IntToDoubleFunction convex) {
-    return first(from, to, x -> convex.applyAsDouble(x + 1) >= convex.applyAsDouble(x));
-  }
 
-  /** The first place from which a monotone test holds; {@code to} if it holds nowhere before. */
-  private static int first(int from, int to, IntPredicate test) {
     int low = from;
     int high = to;
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (test.test(middle)) {
+      if (convex.applyAsDouble(middle + 1) >= convex.applyAsDouble(middle)) {
         high = middle;
       } else {
         low = middle + 1;

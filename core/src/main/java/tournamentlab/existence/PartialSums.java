@@ -4,7 +4,6 @@ import java.util.Arrays;
 import tournamentlab.family.Family;
 import tournamentlab.family.Symmetry;
 import tournamentlab.game.Loops;
-import tournamentlab.game.Ranking;
 import tournamentlab.support.Ints;
 
 /**
@@ -13,7 +12,7 @@ import tournamentlab.support.Ints;
 public final class PartialSums {
   private final Symmetry symmetry;
   private final int order;
-  private final int[] ranking;
+  private final int[] entrantScores;
   private final double[] sums;
   private final LandauBounds bounds;
 
@@ -24,22 +23,23 @@ public final class PartialSums {
     symmetry = family.symmetry();
     order = n;
     if (symmetry == Symmetry.SKEW_HANKEL) {
-      ranking = Ranking.pairs(symmetry, Ints.range(n), base);
+      entrantScores = Arrays.copyOf(base, n / 2);
       bounds = new LandauBounds(n / 2, 2, n % 2 == 0 ? n / 2 : Math.min(n / 2, base[n / 2] / 2));
     } else {
-      ranking = Ints.sortedBy(Ints.range(n), base);
+      entrantScores = base;
       double loopless = family == Family.LOOPY ? n * (n + 1.0) / 2 - Ints.sum(scores) : n;
       bounds = new LandauBounds(n, 1, (int) Math.max(0, Math.min(n, loopless)));
     }
-    sums = new double[ranking.length + 1];
-    for (int k = 0; k < ranking.length; k++) {
-      sums[k + 1] = sums[k] + base[ranking[k]];
+    int[] ascending = Ints.sorted(entrantScores);
+    sums = new double[ascending.length + 1];
+    for (int k = 0; k < ascending.length; k++) {
+      sums[k + 1] = sums[k] + ascending[k];
     }
   }
 
   /** The number of inequalities: one per player, or per skew-Hankel mirror pair. */
   public int size() {
-    return ranking.length;
+    return entrantScores.length;
   }
 
   public double sum(int k) {
@@ -62,7 +62,7 @@ public final class PartialSums {
 
   /** The players behind the k-th sum, in ascending order, with their mirrors if skew-Hankel. */
   public int[] players(int k) {
-    int[] lowest = Arrays.copyOf(ranking, k);
+    int[] lowest = Arrays.copyOf(Ints.sortedBy(Ints.range(size()), entrantScores), k);
     if (symmetry == Symmetry.SKEW_HANKEL) {
       lowest = Ints.concat(lowest, Ints.map(lowest, player -> order - 1 - player));
     }

@@ -43,7 +43,7 @@ public final class Matrix {
   /** The matrix with these bit rows, laid out as {@link #toBits} gives them. */
   public static Matrix ofBits(int order, int[] bits) {
     Limits.checkOrder(order);
-    Matrix matrix = new Matrix(order, bits.clone());
+    Matrix matrix = new Matrix(order, Arrays.copyOf(bits, bits.length));
     if (bits.length != order * matrix.stride) {
       throw new IllegalArgumentException("The bit rows do not fit order " + order + ".");
     }
@@ -75,6 +75,18 @@ public final class Matrix {
     return scores;
   }
 
+  /** The number of cells in which this differs from a matrix of the same order. */
+  public int cellsDifferingFrom(Matrix other) {
+    if (other.order != order) {
+      throw new IllegalArgumentException("The two matrices have different orders.");
+    }
+    int cells = 0;
+    for (int word = 0; word < bits.length; word++) {
+      cells += Integer.bitCount(bits[word] ^ other.bits[word]);
+    }
+    return cells;
+  }
+
   /** A copy as rows of 0s and 1s. */
   public int[][] toArray() {
     int[][] rows = new int[order][order];
@@ -88,7 +100,7 @@ public final class Matrix {
 
   /** A copy as bit rows: ⌈n/32⌉ words a row, with column j in bit j % 32 of word j / 32. */
   public int[] toBits() {
-    return bits.clone();
+    return Arrays.copyOf(bits, bits.length);
   }
 
   @Override

@@ -2,17 +2,25 @@ package tournamentlab.family;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.support.Ints;
 import tournamentlab.support.Words;
 
 /** A switch: its kind, and its players in the direction that the cycle has before the move. */
 public final class Move {
   private final MoveKind kind;
-  private final int[] players;
 
-  private Move(MoveKind kind, int[] players) {
+  // Fields and not an array: a path has up to half a million moves, and arrays are dear under
+  // TeaVM.
+  private final int first;
+  private final int second;
+  private final int third;
+  private final int fourth;
+
+  private Move(MoveKind kind, int first, int second, int third, int fourth) {
     this.kind = kind;
-    this.players = players;
+    this.first = first;
+    this.second = second;
+    this.third = third;
+    this.fourth = fourth;
   }
 
   /**
@@ -21,17 +29,28 @@ public final class Move {
    * @throws IllegalArgumentException if the number of players does not suit the kind
    */
   public static Move of(MoveKind kind, int... players) {
-    if (players.length != kind.playerCount()) {
+    int count = players.length;
+    if (count != kind.playerCount()) {
       throw new IllegalArgumentException(
           "The move "
               + kind.id()
               + " takes "
               + Words.count(kind.playerCount(), "player")
               + ", not "
-              + players.length
+              + count
               + ".");
     }
-    return new Move(kind, players.clone());
+    return new Move(
+        kind,
+        players[0],
+        count > 1 ? players[1] : 0,
+        count > 2 ? players[2] : 0,
+        count > 3 ? players[3] : 0);
+  }
+
+  /** As {@link #of(MoveKind, int...)}, for the kinds with three players. */
+  public static Move of(MoveKind kind, int i, int j, int k) {
+    return kind.playerCount() == 3 ? new Move(kind, i, j, k, 0) : of(kind, new int[] {i, j, k});
   }
 
   /** The kind of switch. */
@@ -39,57 +58,79 @@ public final class Move {
     return kind;
   }
 
+  /** The player at a place in the cycle, which starts again after its last place. */
+  public int player(int place) {
+    int at = place % kind.playerCount();
+    return at == 0 ? first : at == 1 ? second : at == 2 ? third : fourth;
+  }
+
   /** The players, counted from 0. */
   public int[] players() {
-    return players.clone();
+    return Arrays.copyOf(new int[] {first, second, third, fourth}, kind.playerCount());
   }
 
   /** The move that undoes this one in a tournament of the given order. */
   public Move inverse(int order) {
-    return new Move(
-        kind,
-        kind == MoveKind.LOOP_SWAP ? new int[] {order - 1 - players[0]} : Ints.reversed(players));
+    return switch (kind.playerCount()) {
+      case 1 -> new Move(kind, order - 1 - first, 0, 0, 0);
+      case 2 -> new Move(kind, second, first, 0, 0);
+      case 3 -> new Move(kind, third, second, first, 0);
+      default -> new Move(kind, fourth, third, second, first);
+    };
   }
 
   /** The second triangle of a pair of switches, as it runs before the move; otherwise empty. */
   public int[] mirrorCycle(int order) {
+    Move mirror = mirror(order);
+    return mirror == null ? new int[0] : mirror.players();
+  }
+
+  private @Nullable Move mirror(int order) {
     if (kind != MoveKind.HANKEL_PAIR && kind != MoveKind.SKEW_PAIR) {
-      return new int[0];
+      return null;
     }
-    int[] mirrors = Ints.map(players, player -> order - 1 - player);
-    return kind == MoveKind.HANKEL_PAIR ? Ints.reversed(mirrors) : mirrors;
+    Move mirror = new Move(kind, order - 1 - first, order - 1 - second, order - 1 - third, 0);
+    return kind == MoveKind.HANKEL_PAIR ? mirror.inverse(order) : mirror;
   }
 
   /** The notation of Brualdi and Fritscher, with players counted from 1: "△(3,2,1) △(7,6,5)". */
   public String label(int order) {
     String symbol =
-        switch (players.length) {
+        switch (kind.playerCount()) {
           case 1 -> "∘⇄";
           case 2 -> "→∘";
           case 3 -> "△";
           default -> "□";
         };
-    int[] mirror = mirrorCycle(order);
-    return symbol + indices(players) + (mirror.length == 0 ? "" : " " + symbol + indices(mirror));
+    Move mirror = mirror(order);
+    return mirror == null
+        ? symbol + indices()
+        : symbol + indices() + " " + symbol + mirror.indices();
   }
 
-  private static String indices(int[] players) {
-    return "(" + Words.join(Ints.map(players, player -> player + 1), ",") + ")";
+  private String indices() {
+    String indices = "(" + (first + 1);
+    for (int place = 1; place < kind.playerCount(); place++) {
+      indices += "," + (player(place) + 1);
+    }
+    return indices + ")";
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Move that && kind == that.kind && Arrays.equals(players, that.players);
+    return other instanceof Move that
+        && kind == that.kind
+        && Arrays.equals(players(), that.players());
   }
 
   @Override
   public int hashCode() {
-    return kind.id().hashCode() + Arrays.hashCode(players);
+    return kind.id().hashCode() + Arrays.hashCode(players());
   }
 
   /** The kind and the players, counted from 1. */
   @Override
   public String toString() {
-    return kind.id() + indices(players);
+    return kind.id() + indices();
   }
 }

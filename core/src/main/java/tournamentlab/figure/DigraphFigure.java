@@ -7,10 +7,13 @@ import tournamentlab.support.Ints;
 import tournamentlab.support.Words;
 
 /**
- * A tournament as arrows between players on a circle. An arc is drawn along its own x-axis, so that
- * reversing it only slides and turns its head, which the page can animate.
+ * A tournament as arrows between players on a circle. In a dense one the unmarked arcs are merged
+ * into two paths, since a browser cannot repaint a thousand elements in a frame.
  */
 public final class DigraphFigure {
+  /** Above this order a figure is dense. */
+  static final int LARGEST_SPARSE = 12;
+
   private static final double RADIUS = 160;
 
   private final int[] players;
@@ -19,8 +22,13 @@ public final class DigraphFigure {
   private final CircleLayout layout;
   private final double dot;
   private final double head;
-  private final String headOutline;
   private final NodeCache cache;
+
+  /** For each pair of a dense figure: its line, its head, and its head the other way round. */
+  private final String[] outlines;
+
+  /** What the pointer can hit in a dense figure. It is never painted, and never changes. */
+  private final Node targets = new Node("g", "hit dense");
 
   /** A figure of some of the players, in ascending order, for pictures laid out like this one. */
   public DigraphFigure(Picture picture, int[] players, int longestName) {
@@ -32,134 +40,143 @@ public final class DigraphFigure {
     this.layout = new CircleLayout(mirrored ? picture.family().symmetry() : Symmetry.NONE, count);
     this.dot = Math.min(count > 20 ? 11 : count > 10 ? 14 : 17, 450.0 / count);
     this.head = count > 20 ? 6.5 : count > 10 ? 8.5 : 11;
-    this.headOutline =
-        "M"
-            + Node.point(head / 2, 0)
-            + "L"
-            + Node.point(-head / 2, 0.38 * head)
-            + " "
-            + Node.point(-0.3 * head, 0)
-            + " "
-            + Node.point(-head / 2, -0.38 * head)
-            + "z";
-    this.cache = new NodeCache(count * count);
+    this.cache = new NodeCache(count * count + count);
+    this.outlines = new String[3 * count * count];
+    for (int a = 0; a < count && count > LARGEST_SPARSE; a++) {
+      for (int b = a + 1; b < count; b++) {
+        Arc arc = shape(a, b);
+        int at = 3 * (a * count + b);
+        outlines[at] = arc.line();
+        outlines[at + 1] = arc.headOutline(false);
+        outlines[at + 2] = arc.headOutline(true);
+        if (plays(picture, a, b)) {
+          targets.add(
+              Node.path("", outlines[at])
+                  .set("data-cell", players[a] * picture.order() + players[b]));
+        }
+      }
+    }
+  }
+
+  private boolean plays(Picture picture, int a, int b) {
+    return !picture.directed()
+        || Games.plays(picture.family(), picture.order(), players[a], players[b]);
   }
 
   public Node draw(Picture picture) {
+    boolean dense = count > LARGEST_SPARSE;
     double reach =
         RADIUS + dot * (picture.family().hasLoops() || !picture.directed() ? 2.7 : 1) + 4;
-    double size = count > 12 ? Math.min(15, 1.25 * dot) : 18;
+    double size = dense ? Math.min(15, 1.25 * dot) : 18;
     int letters = 0;
     for (int i = 0; i < count && picture.names().given(); i++) {
       letters = Math.max(letters, name(picture, i).length());
     }
     double room = 0.6 * size * letters;
     double across = reach + room;
-    double down = reach + (count > 12 ? room : Math.min(room, 1.5 * size));
+    double down = reach + (dense ? room : Math.min(room, 1.5 * size));
     Node svg = Node.svg("figure digraph", -across, -down, 2 * across, 2 * down);
     if (layout.symmetry() == Symmetry.HANKEL) {
       svg.add(Node.path("axis", "M" + Node.point(0, -reach) + "V" + Words.decimal(reach, 1)));
     }
-    Node arcs =
-        new Node(
-            "g",
-            "arcs"
-                + (count > 12 ? " dense" : "")
-                + (picture.marks().singlesOutArcs() ? " faded" : ""));
-    // In a crowded digraph later arcs would bury the marked ones, so their lines are drawn again.
-    Node over = new Node("g", "arcs over");
     Node dots = new Node("g", "");
     for (int a = 0; a < count; a++) {
+      int place = a;
+      dots.add(
+          cache.get(
+              count * count + a,
+              picture.marks().ofPlayer(players[a]),
+              () -> player(picture, place, reach, size)));
+    }
+    return svg.add(targets).add(arcs(picture, dense)).add(dots);
+  }
+
+  private Node arcs(Picture picture, boolean dense) {
+    Node singles = new Node("g", "");
+    Node loops = new Node("g", "");
+    // Plain concatenation: under TeaVM it is native, and far faster than a builder.
+    String lines = "";
+    String heads = "";
+    for (int a = 0; a < count; a++) {
       for (int b = a; b < count; b++) {
-        if (!picture.directed()
-            || Games.plays(picture.family(), picture.order(), players[a], players[b])) {
-          Node arc = arc(picture, a, b);
-          arcs.add(arc);
-          if (count > 12 && !picture.marks().ofCell(players[a], players[b]).isEmpty()) {
-            over.add(
-                new Node("g", String.valueOf(arc.get("class")))
-                    .set("transform", arc.get("transform"))
-                    .add(arc.children.get(0)));
-          }
+        boolean forward = picture.shows(players[a], players[b]);
+        boolean present = forward || picture.shows(players[b], players[a]);
+        String mark = picture.marks().ofCell(players[a], players[b]);
+        if (dense && a < b && present) {
+          lines += outlines[3 * (a * count + b)];
+          heads +=
+              picture.directed() && mark.isEmpty()
+                  ? outlines[3 * (a * count + b) + (forward ? 1 : 2)]
+                  : "";
+        }
+        if (plays(picture, a, b) && (!dense || a == b || !mark.isEmpty())) {
+          String style =
+              (a == b ? "arc loop" : "arc") + (forward ? "" : present ? " back" : " absent") + mark;
+          (a == b ? loops : singles).add(arc(picture, a, b, style));
         }
       }
-      dots.add(player(picture, a, reach, size));
     }
-    return svg.add(arcs).add(over).add(dots);
+    return new Node(
+            "g",
+            "arcs" + (dense ? " dense" : "") + (picture.marks().singlesOutArcs() ? " faded" : ""))
+        .add(
+            dense
+                ? new Node("g", "arc merged")
+                    .add(Node.path("line", lines))
+                    .add(Node.path("head", heads))
+                : null)
+        .add(loops)
+        .add(singles);
   }
 
   private String name(Picture picture, int place) {
     return Words.shorten(picture.label(players[place]), longestName);
   }
 
-  private Node arc(Picture picture, int a, int b) {
-    int i = players[a];
-    int j = players[b];
-    String direction = picture.shows(i, j) ? "" : picture.shows(j, i) ? " back" : " absent";
-    String style = (a == b ? "arc loop" : "arc") + direction + picture.marks().ofCell(i, j);
+  private Arc shape(int a, int b) {
+    double dx = RADIUS * (layout.x(b) - layout.x(a));
+    double dy = RADIUS * (layout.y(b) - layout.y(a));
+    double half = Math.max(1, Math.sqrt(dx * dx + dy * dy) / 2 - dot);
+    // Near a player the arcs are only 180°/n apart, so heads stand back to where they have room.
+    double reach =
+        Math.max(0, half - head / 2 - Math.max(1, 0.8 * head * count / Math.PI - dot - head));
+    return new Arc(
+        RADIUS * layout.x(a) + dx / 2,
+        RADIUS * layout.y(a) + dy / 2,
+        Math.atan2(dy, dx),
+        half,
+        reach,
+        layout.mustBend(a, b) ? 2.1 * dot : 0,
+        head);
+  }
+
+  private Node arc(Picture picture, int a, int b, String style) {
     return cache.get(
         a * count + b,
         style,
         () ->
-            (a == b ? loop(a, style, picture.directed()) : arrow(a, b, style, picture.directed()))
-                .set("data-cell", i * picture.order() + j));
+            (a == b
+                    ? loop(a, style, picture.directed())
+                    : arrow(shape(a, b), style, picture.directed()))
+                .set("data-cell", players[a] * picture.order() + players[b]));
   }
 
-  private Node arrow(int a, int b, String style, boolean directed) {
-    double dx = RADIUS * (layout.x(b) - layout.x(a));
-    double dy = RADIUS * (layout.y(b) - layout.y(a));
-    double half = Math.sqrt(dx * dx + dy * dy) / 2 - dot;
-    // Near a player the arcs are only 180°/n apart, so heads stand back to where they have room.
-    double tip = Math.max(head / 2, half - Math.max(1, 0.8 * head * count / Math.PI - dot - head));
-    double bend = layout.mustBend(a, b) ? 2.1 * dot : 0;
-    String line =
-        "M"
-            + Node.point(-half, -bend / 5)
-            + "Q"
-            + Node.point(0, -1.8 * bend)
-            + " "
-            + Node.point(half, -bend / 5);
-    Node arc = new Node("g", style).add(Node.path("line", line));
-    if (directed) {
-      double along = (tip - head / 2) / half;
-      double slope = Math.atan(1.6 * bend * along / half);
-      boolean back = style.contains("back");
-      arc.add(
-          head(
-              (back ? -along : along) * half,
-              -bend * (1 - 0.8 * along * along),
-              back ? Math.PI - slope : slope));
-    }
-    return arc.set(
-            "transform",
-            Node.frame(
-                RADIUS * layout.x(a) + dx / 2, RADIUS * layout.y(a) + dy / 2, Math.atan2(dy, dx)))
-        .add(Node.path("hit", line));
+  private static Node arrow(Arc shape, String style, boolean directed) {
+    return new Node("g", style)
+        .set("transform", shape.frame())
+        .add(Node.path("line", shape.local().line()))
+        .add(directed ? shape.tip(style.contains("back")).headNode() : null)
+        .add(Node.path("hit", shape.local().line()));
   }
 
   private Node loop(int place, String style, boolean directed) {
-    Node arc = new Node("g", style).add(Node.circle("line", 1.5 * dot, 0, 0.85 * dot));
-    if (directed) {
-      arc.add(head(2.3 * dot, 0, Math.PI / 2));
-    }
-    return arc.set(
+    return new Node("g", style)
+        .set(
             "transform",
             Node.frame(RADIUS * layout.x(place), RADIUS * layout.y(place), layout.angle(place)))
+        .add(Node.circle("line", 1.5 * dot, 0, 0.85 * dot))
+        .add(directed ? new Arc(2.3 * dot, 0, Math.PI / 2, 0, 0, 0, head).headNode() : null)
         .add(Node.circle("hit", 1.5 * dot, 0, 0.6 * dot));
-  }
-
-  /** An arrowhead with its middle at a point. */
-  private Node head(double x, double y, double angle) {
-    // Files need the attribute, and browsers animate only the style.
-    String style =
-        "transform:translate("
-            + Node.point(x, y).replace(" ", "px,")
-            + "px) rotate("
-            + Words.decimal(angle, 2)
-            + "rad)";
-    return Node.path("head", headOutline)
-        .set("transform", Node.frame(x, y, angle))
-        .set("style", style);
   }
 
   private Node player(Picture picture, int place, double reach, double size) {
@@ -183,7 +200,7 @@ public final class DigraphFigure {
     if (layout.inMiddle(place)) {
       return group.add(Node.label("name" + mark, 0, dot + size, size, name));
     }
-    if (count > 12) {
+    if (count > LARGEST_SPARSE) {
       String turn = Node.frame(reach * x, reach * y, layout.angle(place) + (x < 0 ? Math.PI : 0));
       return group.add(
           Node.label((x < 0 ? "name end" : "name start") + mark, 0, 0, size, name)

@@ -36,7 +36,7 @@ public class Node {
     return new Node("path", classes).set("d", outline);
   }
 
-  static Node rect(String classes, double x, double y, double width, double height) {
+  public static Node rect(String classes, double x, double y, double width, double height) {
     return new Node("rect", classes)
         .set("x", x)
         .set("y", y)

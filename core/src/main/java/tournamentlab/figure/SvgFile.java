@@ -18,7 +18,11 @@ final class SvgFile {
     "figure: font-family=Helvetica,Arial,sans-serif text-anchor=middle fill=#1d2430",
     "tile: fill=#ffffff stroke=#d9dce2",
     "tile diagonal: fill=#eeeeea",
-    "tile fixed: fill=#eeeeea",
+    "area: fill=#dde6f3",
+    "area shade: fill=#eeeeea",
+    "rules: stroke=#d9dce2",
+    "strokes: fill=none stroke=#666e7c stroke-width=1.3",
+    "strokes one: stroke=#1d2430 stroke-width=2.4",
     "tile one: fill=#dde6f3",
     "tile one solid: fill=#46536a",
     "ones: fill=#46536a",
@@ -72,7 +76,7 @@ final class SvgFile {
     String classes = String.valueOf(node.get("class"));
     if (node.tag.equals(Node.TEXT)) {
       xml.append(Text.escapeXml(node.text));
-    } else if (!classes.equals("hit") && !classes.contains("absent")) {
+    } else if (!classes.startsWith("hit") && !classes.contains("absent")) {
       Map<String, String> attributes =
           new LinkedHashMap<>(styles.computeIfAbsent(classes, SvgFile::style));
       for (int i = 0; i < node.attributes.size(); i += 2) {

@@ -178,6 +178,9 @@ final class Dot {
 
   private int symbolLength() {
     char c = text.charAt(at);
+    if (Text.isDigit(c) || Text.isLetter(c)) {
+      return 0;
+    }
     return c == '-' && (text.startsWith("->", at) || text.startsWith("--", at))
         ? 2
         : PUNCTUATION.indexOf(c) >= 0 ? 1 : 0;
@@ -187,7 +190,11 @@ final class Dot {
     while (at < text.length()) {
       char c = text.charAt(at);
       String closer =
-          c == '#' || text.startsWith("//", at) ? "\n" : text.startsWith("/*", at) ? "*/" : null;
+          c == '#'
+              ? "\n"
+              : c != '/'
+                  ? null
+                  : text.startsWith("//", at) ? "\n" : text.startsWith("/*", at) ? "*/" : null;
       if (closer != null) {
         int end = text.indexOf(closer, at + 1);
         at = end < 0 ? text.length() : end + closer.length();

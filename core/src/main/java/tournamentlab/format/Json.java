@@ -85,13 +85,15 @@ public final class Json {
     if (depth > DEEPEST) {
       throw fault();
     }
-    if (take('{')) {
+    char first = peek();
+    at += first == '{' || first == '"' || first == '[' ? 1 : 0;
+    if (first == '{') {
       return members(depth);
     }
-    if (take('"')) {
+    if (first == '"') {
       return string();
     }
-    if (take('[')) {
+    if (first == '[') {
       List<Object> items = new ArrayList<>();
       for (boolean more = peek() != ']'; more; more = take(',')) {
         Object item = value(depth + 1);
@@ -101,9 +103,7 @@ public final class Json {
       return items;
     }
     int start = at;
-    while (at < text.length()
-        && ",]}".indexOf(text.charAt(at)) < 0
-        && !Text.isSpace(text.charAt(at))) {
+    while (at < text.length() && !endsLiteral(text.charAt(at))) {
       at++;
     }
     if (at == start + 1 && Text.isDigit(text.charAt(start))) {
@@ -116,6 +116,10 @@ public final class Json {
     }
     // Nothing that we read has a use for fractions, so they stay text and are refused by name.
     return number == (int) number ? (Object) (int) number : literal.equals("null") ? null : literal;
+  }
+
+  private static boolean endsLiteral(char c) {
+    return c == ',' || c == ']' || c == '}' || Text.isSpace(c);
   }
 
   private String string() {

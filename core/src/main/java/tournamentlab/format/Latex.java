@@ -112,7 +112,7 @@ public final class Latex {
       char c = at < end ? text.charAt(at) : '&';
       boolean rowEnds = at == end || (c == '\\' && text.startsWith("\\", at + 1));
       if (c == '&' || rowEnds) {
-        table.add(cell.toString());
+        table.add(cell);
         cell.setLength(0);
         for (; counted < at - 1; counted++) {
           line += text.charAt(counted) == '\n' ? 1 : 0;
@@ -133,7 +133,7 @@ public final class Latex {
         int lineEnd = text.indexOf('\n', at);
         at = lineEnd < 0 ? end : Math.min(end, lineEnd);
       } else {
-        if (c != '{' && c != '}' && c != '$') {
+        if (c != '{' && c != '}' && c != '$' && (c > ' ' || cell.length() > 0)) {
           cell.append(c == '~' || c == '\n' ? ' ' : c);
         }
         at++;

@@ -18,7 +18,7 @@ final class Printouts {
   static @Nullable Table brackets(String whole) {
     String text = Text.trim(whole);
     int first = 0;
-    while (first < text.length() && OPENERS.indexOf(text.charAt(first)) < 0) {
+    while (first < Math.min(text.length(), 201) && OPENERS.indexOf(text.charAt(first)) < 0) {
       first++;
     }
     // Before the bracket there may be a title line and "T = array", but no cells.

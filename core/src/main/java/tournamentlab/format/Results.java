@@ -25,9 +25,13 @@ final class Results {
   }
 
   static Results of(Matrix matrix) {
-    Results results = new Results(matrix.order(), Names.NONE);
-    for (int cell = 0; cell < results.cells.length; cell++) {
-      results.cells[cell] = matrix.get(cell / results.n, cell % results.n) ? 1 : 0;
+    int n = matrix.order();
+    Results results = new Results(n, Names.NONE);
+    Board board = new Board(Symmetry.NONE, matrix);
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < n; j++) {
+        results.set(i, j, board.get(i, j) ? 1 : 0);
+      }
     }
     return results;
   }

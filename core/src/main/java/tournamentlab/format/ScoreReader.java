@@ -52,16 +52,17 @@ public final class ScoreReader {
       text = text.replace(wrapper, " ");
     }
     text = Text.trim(text.replace("^{", "^"));
-    StringBuilder bare = new StringBuilder();
     // R prints "[1] 1 2 2", with the place of its first entry at the start of each line.
-    boolean rPrintout = text.startsWith("[1] ") && text.indexOf('[', 1) != 4;
-    boolean inPlace = false;
-    for (int i = text.startsWith("c(") ? 2 : 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      inPlace = rPrintout && (c == '[' || (inPlace && c != ']'));
-      bare.append(inPlace || BRACKETS.indexOf(c) >= 0 ? ' ' : c == '、' ? ',' : c);
+    if (text.startsWith("[1] ") && text.indexOf('[', 1) != 4) {
+      StringBuilder entries = new StringBuilder();
+      Text.split(text, '[').forEach(line -> entries.append(line.substring(line.indexOf(']') + 1)));
+      text = entries.toString();
     }
-    text = Text.trim(bare.toString());
+    text = (text.startsWith("c(") ? text.substring(2) : text).replace('、', ',');
+    for (int i = 0; i < BRACKETS.length(); i++) {
+      text = text.replace(BRACKETS.charAt(i), ' ');
+    }
+    text = Text.trim(text);
     return text.endsWith(".") ? Text.trim(text.substring(0, text.length() - 1)) : text;
   }
 

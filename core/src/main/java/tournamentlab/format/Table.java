@@ -16,6 +16,9 @@ final class Table {
   /** Room for a full matrix with its names and standings. */
   private static final int MOST_COLUMNS = Limits.PLAYERS + 50;
 
+  /** Room for a list of all results of the largest tournament. */
+  private static final int MOST_ROWS = (Limits.PLAYERS + 10) * Limits.PLAYERS / 2;
+
   /** Far more than any real input has: names, counts, dates. */
   private static final int MOST_DISTINCT = 200_000;
 
@@ -64,6 +67,14 @@ final class Table {
     addId(asciiIds[c]);
   }
 
+  void add(StringBuilder cell) {
+    if (cell.length() == 1 || (cell.length() == 2 && cell.charAt(1) == ' ')) {
+      add(cell.charAt(0));
+    } else {
+      add(cell.toString());
+    }
+  }
+
   void add(String cell) {
     addId(id(Text.trim(cell)));
   }
@@ -84,6 +95,10 @@ final class Table {
 
   /** Ends the row, which stands on the given line of the input. */
   void endRow(int line) {
+    if (rows() == MOST_ROWS) {
+      throw new IllegalArgumentException(
+          "The input has too many lines for the limit of 2,000 players.");
+    }
     if (rowHasContent) {
       starts.add(cells.size());
       lines.add(line);

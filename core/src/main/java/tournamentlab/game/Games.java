@@ -1,5 +1,6 @@
 package tournamentlab.game;
 
+import java.util.Arrays;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Symmetry;
@@ -26,8 +27,7 @@ public final class Games {
     }
     int last = n * n - 1;
     int[] tied = {i * n + j, j * n + i, last - (j * n + i), last - (i * n + j)};
-    int[] places = Ints.range(family.symmetry() == Symmetry.NONE ? 2 : 4);
-    return Ints.map(Ints.filter(places, at -> Ints.indexOf(tied, tied[at]) == at), at -> tied[at]);
+    return Ints.distinct(Arrays.copyOf(tied, family.symmetry() == Symmetry.NONE ? 2 : 4));
   }
 
   /** Whether (i, j) is the first cell of a game in reading order; each game has one such cell. */
@@ -61,17 +61,13 @@ public final class Games {
   /** The number d of games in which two members differ, in O(n²/32). */
   public static int distance(Family family, Matrix first, Matrix second) {
     int n = first.order();
-    int[] a = first.toBits();
-    int[] b = second.toBits();
-    int cells = 0;
-    for (int word = 0; word < a.length; word++) {
-      cells += Integer.bitCount(a[word] ^ b[word]);
-    }
+    int cells = first.cellsDifferingFrom(second);
     // Games on the two diagonals have fewer cells than the rest, so they are counted apart.
     boolean mirrored = family.symmetry() != Symmetry.NONE;
     int games = 0;
     for (int i = 0; i < n; i++) {
-      for (int j : mirrored && 2 * i != n - 1 ? new int[] {i, n - 1 - i} : new int[] {i}) {
+      for (int diagonal = mirrored && 2 * i != n - 1 ? 2 : 1; diagonal > 0; diagonal--) {
+        int j = diagonal == 1 ? i : n - 1 - i;
         if (first.get(i, j) != second.get(i, j)) {
           cells--;
           games += leads(family, n, i, j) ? 1 : 0;

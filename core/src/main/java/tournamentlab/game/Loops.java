@@ -23,7 +23,7 @@ public final class Loops {
   public static int[] points(Family family, int[] scores) {
     int n = scores.length;
     int[] points = new int[n];
-    for (int i = 0; i < n && isVariant(family); i++) {
+    for (int i = isVariant(family) ? n - 1 : -1; i >= 0; i--) {
       int mirror = n - 1 - i;
       int lead = scores[i] - scores[mirror];
       if (family == Family.HANKEL_LOOPY) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Operations on {@code int} arrays. */
 public final class Ints {
@@ -77,54 +78,83 @@ public final class Ints {
     return contains(values, value) ? filter(values, v -> v != value) : concat(values, value);
   }
 
+  /** The first of each value, for short arrays. */
+  public static int[] distinct(int[] values) {
+    return map(
+        filter(range(values.length), at -> indexOf(values, values[at]) == at), at -> values[at]);
+  }
+
   public static int[] sorted(int[] values) {
-    return map(sortedBy(range(values.length), values), i -> values[i]);
+    return radixSort(values, null);
+  }
+
+  /** The items in stable order of {@code key[item]}. */
+  public static int[] sortedBy(int[] items, int[] key) {
+    return radixSort(items, key);
   }
 
   /**
-   * The items in stable order of {@code key[item]}. A radix sort, so that the constructions can
-   * sort at every step in linear time.
+   * Linear time, so that the constructions can sort at every step. With no key, items are their
+   * own.
    */
-  public static int[] sortedBy(int[] items, int[] key) {
+  private static int[] radixSort(int[] items, int @Nullable [] key) {
     int least = Integer.MAX_VALUE;
     int most = Integer.MIN_VALUE;
+    boolean ascending = true;
     for (int item : items) {
-      least = Math.min(least, key[item]);
-      most = Math.max(most, key[item]);
+      int value = key == null ? item : key[item];
+      ascending &= value >= most;
+      least = Math.min(least, value);
+      most = Math.max(most, value);
     }
-    int[] sorted = items.clone();
+    if (ascending) {
+      return Arrays.copyOf(items, items.length);
+    }
+    int[] sorted = items;
     int mask = (1 << DIGIT_BITS) - 1;
-    int span = items.length == 0 ? 0 : most - least;
-    for (int shift = 0; shift < 31 && span >> shift > 0; shift += DIGIT_BITS) {
-      int[] start = new int[Math.min(span >> shift, mask) + 2];
-      for (int item : sorted) {
-        start[(((key[item] - least) >> shift) & mask) + 1]++;
+    for (int shift = 0; shift < 31 && (most - least) >> shift > 0; shift += DIGIT_BITS) {
+      int[] start = new int[Math.min((most - least) >> shift, mask) + 2];
+      for (int item : items) {
+        start[((((key == null ? item : key[item]) - least) >> shift) & mask) + 1]++;
       }
       for (int digit = 1; digit < start.length; digit++) {
         start[digit] += start[digit - 1];
       }
       int[] next = new int[sorted.length];
       for (int item : sorted) {
-        next[start[((key[item] - least) >> shift) & mask]++] = item;
+        next[start[(((key == null ? item : key[item]) - least) >> shift) & mask]++] = item;
       }
       sorted = next;
     }
     return sorted;
   }
 
-  /** A read-only view that boxes on demand. */
-  public static List<Integer> asList(int... values) {
-    return new AbstractList<>() {
-      @Override
-      public Integer get(int index) {
-        return values[index];
-      }
+  /** A read-only view of an array, which boxes on demand. */
+  public static final class View extends AbstractList<Integer> {
+    private final int[] values;
 
-      @Override
-      public int size() {
-        return values.length;
-      }
-    };
+    private View(int[] values) {
+      this.values = values;
+    }
+
+    /** As {@link #get}, without boxing. */
+    public int at(int index) {
+      return values[index];
+    }
+
+    @Override
+    public Integer get(int index) {
+      return values[index];
+    }
+
+    @Override
+    public int size() {
+      return values.length;
+    }
+  }
+
+  public static List<Integer> asList(int... values) {
+    return new View(values);
   }
 
   public static int[] toArray(List<Integer> values) {

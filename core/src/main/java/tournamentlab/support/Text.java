@@ -72,6 +72,15 @@ public final class Text {
 
   /** In lower case, with full-width forms, blanks and the kinds of minus turned into ASCII. */
   public static String fold(String text) {
+    int plain = 0;
+    while (plain < text.length()
+        && text.charAt(plain) < 0x80
+        && (text.charAt(plain) < 'A' || text.charAt(plain) > 'Z')) {
+      plain++;
+    }
+    if (plain == text.length()) {
+      return text;
+    }
     char[] folded = text.toCharArray();
     for (int i = 0; i < folded.length; i++) {
       char c = folded[i] >= 0xFF01 && folded[i] <= 0xFF5E ? (char) (folded[i] - 0xFEE0) : folded[i];

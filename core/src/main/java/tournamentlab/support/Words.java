@@ -34,18 +34,14 @@ public final class Words {
       scale *= 10;
     }
     int scaled = (int) (Math.abs(value) * scale + 0.5);
-    StringBuilder text = new StringBuilder(value < 0 && scaled > 0 ? "-" : "");
-    text.append(scaled / scale);
     int rest = scaled % scale;
-    if (rest > 0) {
-      text.append('.');
-    }
+    String text = (value < 0 && scaled > 0 ? "-" : "") + scaled / scale + (rest > 0 ? "." : "");
     while (rest > 0) {
       scale /= 10;
-      text.append(rest / scale);
+      text += rest / scale;
       rest %= scale;
     }
-    return text.toString();
+    return text;
   }
 
   /** "1 game", "3 games". */

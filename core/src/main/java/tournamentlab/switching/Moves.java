@@ -71,29 +71,31 @@ public final class Moves {
     return null;
   }
 
-  /**
-   * The cells that hold 1 before the move and 0 after it, as row, column, row, column and so on.
-   * The mirror triangle of a pair is left out, since it belongs to the same games.
-   */
-  public static int[] arcs(Move move, int order) {
-    int[] p = move.players();
-    return switch (p.length) {
-      case 1 -> new int[] {p[0], p[0], order - 1 - p[0], p[0]};
-      case 2 -> new int[] {p[0], p[1], p[1], p[1]};
-      case 3 -> new int[] {p[0], p[1], p[1], p[2], p[2], p[0]};
-      default -> new int[] {p[0], p[1], p[1], p[2], p[2], p[3], p[3], p[0]};
-    };
+  /** How many cells of a move hold 1 before it and 0 after it, leaving out the mirror triangle. */
+  private static int arcs(Move move) {
+    return Math.max(2, move.kind().playerCount());
+  }
+
+  /** The row of such a cell. */
+  private static int tail(Board board, Move move, int arc) {
+    return move.kind().playerCount() == 1 && arc == 1
+        ? board.mirror(move.player(0))
+        : move.player(arc);
+  }
+
+  /** The column of such a cell. In an edge-loop switch both cells are in the looped player's. */
+  private static int head(Move move, int arc) {
+    return move.player(move.kind().playerCount() == 2 ? 1 : arc + 1);
   }
 
   /** Whether a well-formed move can be made. */
   public static boolean available(Board board, Move move) {
-    int[] arcs = arcs(move, board.order);
-    for (int at = 0; at < arcs.length; at += 2) {
-      if (!board.get(arcs[at], arcs[at + 1])) {
+    for (int arc = 0; arc < arcs(move); arc++) {
+      if (!board.get(tail(board, move, arc), head(move, arc))) {
         return false;
       }
     }
-    return move.kind() != MoveKind.EDGE_LOOP || !board.get(arcs[0], arcs[0]);
+    return move.kind() != MoveKind.EDGE_LOOP || !board.get(move.player(0), move.player(0));
   }
 
   /** Makes an available move, in O(1). */
@@ -107,12 +109,11 @@ public final class Moves {
   }
 
   private static void set(Board board, Move move, boolean before) {
-    int[] arcs = arcs(move, board.order);
-    for (int at = 0; at < arcs.length; at += 2) {
-      board.setGame(arcs[at], arcs[at + 1], before);
+    for (int arc = 0; arc < arcs(move); arc++) {
+      board.setGame(tail(board, move, arc), head(move, arc), before);
     }
     if (move.kind() == MoveKind.EDGE_LOOP) {
-      board.setGame(arcs[0], arcs[0], !before);
+      board.setGame(move.player(0), move.player(0), !before);
     }
   }
 
@@ -155,13 +156,12 @@ public final class Moves {
         default -> "two of its players are a mirror pair";
       };
     }
-    int[] arcs = arcs(move, board.order);
-    for (int at = 0; at < arcs.length; at += 2) {
-      if (!board.get(arcs[at], arcs[at + 1])) {
-        return Names.NONE.inSentence(arcs[at])
-            + (arcs[at] == arcs[at + 1]
-                ? " has no loop"
-                : " does not beat " + Names.NONE.inSentence(arcs[at + 1]));
+    for (int arc = 0; arc < arcs(move); arc++) {
+      int tail = tail(board, move, arc);
+      int head = head(move, arc);
+      if (!board.get(tail, head)) {
+        return Names.NONE.inSentence(tail)
+            + (tail == head ? " has no loop" : " does not beat " + Names.NONE.inSentence(head));
       }
     }
     return available(board, move)
@@ -210,8 +210,8 @@ public final class Moves {
 
   /** Every player whose games the move changes. */
   public static int[] involved(Move move, int order) {
-    int[] all = Ints.concat(arcs(move, order), move.mirrorCycle(order));
-    return Ints.map(
-        Ints.filter(Ints.range(all.length), at -> Ints.indexOf(all, all[at]) == at), at -> all[at]);
+    int[] mirrors =
+        move.kind() == MoveKind.LOOP_SWAP ? move.inverse(order).players() : move.mirrorCycle(order);
+    return Ints.distinct(Ints.concat(move.players(), mirrors));
   }
 }

@@ -21,7 +21,7 @@ import tournamentlab.support.Job;
  */
 public final class ShortestPath implements Job<SwitchPath> {
   /** The stated budget: members held (about 100 MB) and moves tried. */
-  public static final int MOST_MEMBERS = 400_000;
+  public static final int MOST_MEMBERS = 250_000;
 
   public static final int MOST_TRIALS = 4_000_000;
 

@@ -105,10 +105,9 @@ public final class Packet {
     int[] packed = new int[5 * path.moves().size()];
     for (int i = 0; i < path.moves().size(); i++) {
       Move move = path.moves().get(i);
-      int[] players = move.players();
       packed[5 * i] = kinds.indexOf(move.kind());
-      for (int at = 0; at < players.length; at++) {
-        packed[5 * i + 1 + at] = players[at];
+      for (int at = 0; at < 4; at++) {
+        packed[5 * i + 1 + at] = move.player(at);
       }
     }
     return put(packed).put(path.lowerBound());
@@ -123,9 +122,10 @@ public final class Packet {
           @Override
           public Move get(int index) {
             MoveKind kind = kinds.get(packed[5 * index]);
-            return Move.of(
-                kind,
-                Arrays.copyOfRange(packed, 5 * index + 1, 5 * index + 1 + kind.playerCount()));
+            int at = 5 * index + 1;
+            return kind.playerCount() == 3
+                ? Move.of(kind, packed[at], packed[at + 1], packed[at + 2])
+                : Move.of(kind, Arrays.copyOfRange(packed, at, at + kind.playerCount()));
           }
 
           @Override

@@ -109,6 +109,14 @@ final class LibraryBenchmark {
         "Bundle ÷ JVM",
         "igraph ÷ bundle");
     row("igraph", "", igraph, "", "", "");
+    Timing rows = bundle(RUNS, "rows", "1999");
+    row(
+        "just making 1999 rows of zeros",
+        rows.cold(),
+        rows.best(),
+        jvm(RUNS, () -> new int[1999][1999]),
+        "",
+        igraph / rows.best());
     for (Family family : Family.values()) {
       int[] scores = regular(family, 1999);
       Timing timing = bundle(RUNS, "construct", arguments(family, scores));

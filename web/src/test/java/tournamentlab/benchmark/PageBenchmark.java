@@ -143,7 +143,7 @@ final class PageBenchmark {
     List<String> heaps = new ArrayList<>();
     for (int round = 0; round < 6; round++) {
       page.evaluate(
-          "async () => { for (let i = 0; i < 200; i++) await bench.repaint(() => bench.find(`[data-cell='${21 * (i % 19) + 1}']`).dispatchEvent(new MouseEvent('click', {bubbles: true}))); }");
+          "async () => { for (let i = 0; i < 200; i++) await bench.repaint(() => bench.find(`.digraph [data-cell='${21 * (i % 19) + 1}']`).dispatchEvent(new MouseEvent('click', {bubbles: true}))); }");
       session.send("HeapProfiler.collectGarbage");
       heaps.add(
           String.format(

@@ -11,7 +11,6 @@ import org.teavm.model.FieldHolder;
 import org.teavm.model.FieldReader;
 import org.teavm.model.FieldReference;
 import org.teavm.model.Instruction;
-import org.teavm.model.InvokeDynamicInstruction;
 import org.teavm.model.MethodHolder;
 import org.teavm.model.MethodReference;
 import org.teavm.model.Program;
@@ -104,8 +103,6 @@ public final class ElementalBridge implements TeaVMPlugin, ClassHolderTransforme
       natives.annotate(test.getType());
     } else if (instruction instanceof ConstructInstruction construct) {
       natives.annotate(construct.getType());
-    } else if (instruction instanceof InvokeDynamicInstruction lambda) {
-      natives.annotate(lambda.getMethod());
     }
     return null;
   }

@@ -10,7 +10,13 @@ import tournamentlab.support.Text;
 /** A scrolling list of any length that draws only the rows in view, and is one tab stop. */
 public final class ListBox {
   private static final int ROW = 30;
-  private static final int DRAWN = 28;
+  private static final int DRAWN = 36;
+
+  /** The drawn rows move in strides, so that most steps change just the highlight. */
+  private static final int STRIDE = 8;
+
+  /** The id of the highlighted row. An element shows one list at a time. */
+  private static final String CURRENT = "current-row";
 
   private final String name;
   private int scrolled;
@@ -31,7 +37,7 @@ public final class ListBox {
       int count, IntFunction<Ui> row, int current, IntConsumer reach, IntConsumer choose) {
     boolean follow = current != followed && current >= 0;
     followed = current;
-    int top = Math.max(0, Math.min(scrolled / ROW - 4, count - DRAWN));
+    int top = Math.max(0, Math.min(firstDrawn(), count - DRAWN));
     if (follow && (current < top || current >= top + DRAWN)) {
       top = Math.max(0, current - DRAWN / 2);
     }
@@ -41,7 +47,7 @@ public final class ListBox {
       rows.add(
           row.apply(i)
               .with("role", "option")
-              .with("id", i == current ? "row-" + Math.abs(name.hashCode() % 1000) : null)
+              .with("id", i == current ? CURRENT : null)
               .with("data-row", i)
               .with("aria-posinset", i + 1)
               .with("aria-setsize", count)
@@ -51,11 +57,15 @@ public final class ListBox {
         .with("data-key", name)
         .with("role", "listbox")
         .with("tabindex", 0)
-        .with(
-            "aria-activedescendant",
-            current >= top && current < end ? "row-" + Math.abs(name.hashCode() % 1000) : null)
+        .with("aria-activedescendant", current >= top && current < end ? CURRENT : null)
         .label(name)
-        .on("scroll", event -> scrolled = (int) Html.target(event).scrollTop)
+        .handle(
+            "scroll",
+            event -> {
+              scrolled = (int) Html.target(event).scrollTop;
+              return Math.max(0, Math.min(firstDrawn(), count - DRAWN)) != end - DRAWN
+                  && count > DRAWN;
+            })
         .on(
             "click",
             event -> {
@@ -65,6 +75,10 @@ public final class ListBox {
             })
         .keys(key -> press(key, count, current, reach, choose))
         .whenDrawn(list -> scroll(list, follow ? current : -1));
+  }
+
+  private int firstDrawn() {
+    return (scrolled / ROW - 2) / STRIDE * STRIDE;
   }
 
   private static boolean press(

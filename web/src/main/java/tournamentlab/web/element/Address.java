@@ -64,7 +64,8 @@ final class Address {
                 changed();
               }
             },
-            PAUSE_MILLIS);
+            // Packing a large state takes a frame or two, which would show while a path is playing.
+            lab.scene().order() > 100 ? 10 * PAUSE_MILLIS : PAUSE_MILLIS);
   }
 
   private void write(boolean push) {

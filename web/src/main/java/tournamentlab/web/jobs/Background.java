@@ -65,8 +65,17 @@ public final class Background {
     return Values.packet(Objects.requireNonNull(Values.get(event, "data")));
   }
 
-  void start(int id, Packet request) {
+  void start(int id, Packet request, int delayMillis) {
     pending.put(id, request);
+    // In a task of its own: starting a worker takes longer than the frame that is being drawn.
+    Platform.later(unused -> send(id), delayMillis);
+  }
+
+  private void send(int id) {
+    Packet request = pending.get(id);
+    if (request == null) {
+      return;
+    }
     if (worker == null && !refused) {
       workerAddress =
           workerAddress == null
@@ -101,7 +110,11 @@ public final class Background {
   private void fallBack() {
     refused = true;
     stopWorker();
-    pending.forEach(pump()::start);
+    pending.forEach(
+        (id, request) -> {
+          pump().cancel(id);
+          pump().start(id, request);
+        });
   }
 
   void cancel(int id) {

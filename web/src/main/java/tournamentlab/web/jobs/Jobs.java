@@ -22,6 +22,13 @@ public final class Jobs {
   /** The channel of the one job that a click has asked for. */
   public static final String ACTION = "action";
 
+  /**
+   * The channel of the class's size. It is asked anew at each keystroke, so it waits for a pause.
+   */
+  public static final String COUNT = "count";
+
+  private static final int TYPING_PAUSE_MILLIS = 200;
+
   private final Map<String, Answer<?>> channels = new LinkedHashMap<>();
   private final Engine immediate = new Engine((id, outcome, packet) -> {});
   private final Background background;
@@ -76,7 +83,7 @@ public final class Jobs {
     answer.then = then;
     channels.put(channel, answer);
     if (!brief) {
-      background.start(answer.id, task.request());
+      background.start(answer.id, task.request(), channel.equals(COUNT) ? TYPING_PAUSE_MILLIS : 0);
       return answer;
     }
     try {

@@ -6,7 +6,10 @@ import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.span;
 import static tournamentlab.web.dom.Html.status;
 
+import elemental2.dom.DOMRect;
+import elemental2.dom.Element;
 import elemental2.dom.Event;
+import elemental2.dom.MouseEvent;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Matrix;
@@ -16,6 +19,7 @@ import tournamentlab.figure.Node;
 import tournamentlab.figure.Picture;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Words;
+import tournamentlab.web.dom.Html;
 import tournamentlab.web.dom.Memo;
 import tournamentlab.web.dom.Ui;
 
@@ -60,7 +64,7 @@ public final class Pictures {
                 picture,
                 onGame,
                 onPlayer)
-            .keys(key -> pointer.moveInMatrix(key) || activate(key, n, onGame, onPlayer));
+            .keys(key -> moveInMatrix(key, n) || activate(key, n, onGame, onPlayer));
     Node figure =
         large && (drawn.length < 2 || drawn.length > MOST_IN_EXTRACT)
             ? p(
@@ -79,7 +83,10 @@ public final class Pictures {
     String sentence = pointer.sentence(picture);
     return div(
         "pictures" + (onGame == null ? "" : " editable") + (onPlayer == null ? "" : " pickable"),
-        div(large ? "large" : "", matrix, large ? bitmap.zoomButtons(n) : null),
+        div(
+            large ? "large" : "",
+            large ? bitmap.scrolling(matrix) : matrix,
+            large ? bitmap.zoomButtons(n) : null),
         div("", digraph),
         p("readout muted", sentence),
         status("hidden", pointer.byKeyboard ? sentence : ""),
@@ -128,9 +135,29 @@ public final class Pictures {
 
   private boolean point(Event event, int n) {
     return pointer.moveTo(
-        Math.max(data(event, "data-cell"), bitmap.cellAt(event, n)),
+        Math.max(data(event, "data-cell"), cellInGrid(event, n)),
         data(event, "data-player"),
         false);
+  }
+
+  /** Where cells are not elements, the one under the pointer; otherwise −1. */
+  private static int cellInGrid(Event event, int n) {
+    Element grid = Html.target(event).closest(".grid");
+    if (grid == null) {
+      return -1;
+    }
+    DOMRect box = grid.getBoundingClientRect();
+    int row = (int) ((((MouseEvent) event).clientY - box.top) / box.height * n);
+    int column = (int) ((((MouseEvent) event).clientX - box.left) / box.width * n);
+    return Math.max(0, Math.min(n - 1, row)) * n + Math.max(0, Math.min(n - 1, column));
+  }
+
+  private boolean moveInMatrix(String key, int n) {
+    boolean moved = pointer.moveInMatrix(key);
+    if (moved) {
+      bitmap.centreOn(pointer.cell / n, pointer.cell % n, n);
+    }
+    return moved;
   }
 
   private boolean activate(

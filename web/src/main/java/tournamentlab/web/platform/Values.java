@@ -11,6 +11,7 @@ import org.teavm.jso.core.JSNumber;
 import org.teavm.jso.core.JSString;
 import org.teavm.jso.typedarrays.Int32Array;
 import tournamentlab.family.Matrix;
+import tournamentlab.support.Ints;
 import tournamentlab.work.Packet;
 
 /** Plain JavaScript values: making them, and looking at ones that may be anything. */
@@ -108,6 +109,12 @@ public final class Values {
       return JSString.valueOf(text);
     } else if (value instanceof Matrix matrix) {
       return rows(matrix);
+    } else if (value instanceof Ints.View numbers) {
+      JSObject array = array(numbers.size());
+      for (int i = 0; i < numbers.size(); i++) {
+        putInt(array, i, numbers.at(i));
+      }
+      return array;
     } else if (value instanceof List<?> items) {
       JSObject array = array(items.size());
       for (int i = 0; i < items.size(); i++) {
@@ -130,13 +137,18 @@ public final class Values {
     int stride = bits.length / n;
     JSObject rows = array(n);
     for (int i = 0; i < n; i++) {
-      JSObject row = array(n);
-      for (int j = 0; j < n; j++) {
-        putInt(row, j, (bits[i * stride + (j >> 5)] >> j) & 1);
-      }
-      put(rows, i, row);
+      put(rows, i, row(bits, i * stride, n));
     }
     return rows;
+  }
+
+  /** A method of its own, so that the engine compiles it after the first few rows. */
+  private static JSObject row(int[] bits, int start, int n) {
+    JSObject row = array(n);
+    for (int j = 0; j < n; j++) {
+      putInt(row, j, (bits[start + (j >> 5)] >> j) & 1);
+    }
+    return row;
   }
 
   /** A message for another thread. It shares the packet's arrays, which posting then copies. */

@@ -165,10 +165,9 @@ public final class ScriptInterface {
     JSObject array = Values.array(moves.size());
     for (int i = 0; i < moves.size(); i++) {
       Move move = moves.get(i);
-      int[] players = move.players();
-      JSObject numbers = Values.array(players.length);
-      for (int at = 0; at < players.length; at++) {
-        Values.putInt(numbers, at, players[at] + 1);
+      JSObject numbers = Values.array(move.kind().playerCount());
+      for (int at = 0; at < move.kind().playerCount(); at++) {
+        Values.putInt(numbers, at, move.player(at) + 1);
       }
       Values.put(array, i, moveObject(move.kind().id(), numbers, move.label(order)));
     }

@@ -8,11 +8,14 @@ import tournamentlab.lab.Scene;
 import tournamentlab.support.Words;
 import tournamentlab.web.dom.Mount;
 import tournamentlab.web.jobs.Jobs;
+import tournamentlab.web.platform.Platform;
 
 /** Holds one element's state. Events change it through here, and the page is then drawn again. */
 public final class Lab implements Mount.Dispatcher {
   /** Up to this order, questions about a class take a millisecond or so. */
   private static final int LARGEST_BRIEF = 9;
+
+  private static final int LARGEST_DRAWN_AT_ONCE = 500;
 
   public final Jobs jobs = new Jobs(this);
   public final History history = new History();
@@ -131,13 +134,17 @@ public final class Lab implements Mount.Dispatcher {
     if (busy) {
       return;
     }
+    double start = Platform.now();
     boolean changed = true;
     try {
       changed = handler.getAsBoolean();
     } catch (IllegalArgumentException fault) {
       notice = Words.message(fault);
     }
-    if (changed) {
+    if (changed && scene().order() > LARGEST_DRAWN_AT_ONCE && Platform.now() - start > 20) {
+      // The work and the drawing together would make one long task.
+      Platform.later(unused -> run(() -> {}), 0);
+    } else if (changed) {
       busy = true;
       try {
         draw.run();

@@ -7,6 +7,7 @@ import static tournamentlab.web.dom.Html.span;
 import static tournamentlab.web.dom.Html.status;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.construction.Construction;
 import tournamentlab.construction.Step;
@@ -28,6 +29,7 @@ import tournamentlab.web.session.Lab;
 /** Steps through the construction: the border just filled, the sort, and the scores that remain. */
 final class BuildView {
   private static final int MOST_CHIPS = 40;
+  private static final int LARGEST_KEPT = 500;
 
   private final Lab lab;
   private final Player player;
@@ -42,9 +44,12 @@ final class BuildView {
 
   Stage draw() {
     Scene scene = lab.scene();
+    // The line-ups of all steps take n² memory, so a large construction is run again for each step.
+    int only = scene.order() > LARGEST_KEPT ? lab.state().buildStep() : 0;
+    IntPredicate detailed = at -> scene.order() <= LARGEST_KEPT || at == only;
     Construction built =
         construction.get(
-            () -> Construction.withSteps(scene.family(), scene.scores()), scene.scores());
+            () -> Construction.of(scene.family(), scene.scores(), detailed), scene.scores(), only);
     int last = built.steps().size() - 1;
     int index =
         lab.state().buildStep() == LabState.BUILT ? last : Math.min(last, lab.state().buildStep());

@@ -27,6 +27,7 @@ import tournamentlab.support.Words;
 import tournamentlab.web.dom.Memo;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.jobs.Answer;
+import tournamentlab.web.jobs.Jobs;
 import tournamentlab.web.session.Lab;
 import tournamentlab.web.session.Progress;
 import tournamentlab.work.Engine;
@@ -116,7 +117,7 @@ final class ScoreForm {
   static Answer<Natural> count(Lab lab) {
     Scene scene = lab.scene();
     return lab.jobs.ask(
-        "count", lab.brief(), () -> Tasks.count(scene.family(), scene.scores()), scene.scores());
+        Jobs.COUNT, lab.brief(), () -> Tasks.count(scene.family(), scene.scores()), scene.scores());
   }
 
   /** The verdict as one line, with the size of the class once that is known. */
