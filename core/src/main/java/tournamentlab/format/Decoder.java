@@ -35,25 +35,33 @@ public final class Decoder {
     } else if (zeros(bytes, 0) != zeros(bytes, 1)) {
       text = wide(bytes, 2, zeros(bytes, 0));
     } else {
-      text = utf8(bytes);
+      text = narrow(bytes, notes);
     }
-    if (text == null) {
-      char[] chars = new char[bytes.length];
-      for (int i = 0; i < chars.length; i++) {
-        int value = bytes[i] & 0xFF;
-        chars[i] = value >= 0x80 && value < 0xA0 ? WINDOWS_1252.charAt(value - 0x80) : (char) value;
-      }
-      text = new String(chars);
-      notes.add(
-          "The file is not in UTF-8, so it was read as Windows-1252. Check the accents in the"
-              + " names.");
-    }
+    int controls = 0;
     for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) < '\t') {
-        throw binary();
-      }
+      controls += text.charAt(i) < '\t' ? 1 : 0;
+    }
+    // Fixed-width exports leave the odd NUL in what is otherwise text.
+    if (50 * controls > text.length()) {
+      throw binary();
     }
     return text;
+  }
+
+  /** UTF-8 if most of what is not ASCII reads as that, otherwise Windows-1252. */
+  private static String narrow(byte[] bytes, List<String> notes) {
+    int[] tally = new int[2];
+    String text = mixed(bytes, true, tally);
+    if (tally[1] == 0) {
+      return text;
+    }
+    boolean mostlyUtf8 = tally[0] >= tally[1];
+    notes.add(
+        (mostlyUtf8
+                ? "The file is in UTF-8 but for some bytes, which were"
+                : "The file is not in UTF-8, so it was")
+            + " read as Windows-1252. Check the accents in the names.");
+    return mostlyUtf8 ? text : mixed(bytes, false, tally);
   }
 
   /**
@@ -109,21 +117,32 @@ public final class Decoder {
 
   /** The text, or null if the bytes are not valid UTF-8. */
   public static @Nullable String utf8(byte[] bytes) {
+    int[] tally = new int[2];
+    String text = mixed(bytes, true, tally);
+    return tally[1] == 0 ? text : null;
+  }
+
+  /** Decodes UTF-8 sequences, if asked to, and other bytes as Windows-1252; and tallies the two. */
+  private static String mixed(byte[] bytes, boolean utf8, int[] tally) {
     StringBuilder text = new StringBuilder(bytes.length);
     for (int at = 0; at < bytes.length; ) {
       int lead = bytes[at++] & 0xFF;
-      int more = lead < 0x80 ? 0 : lead < 0xC2 ? -1 : lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3;
-      int point = more == 0 ? lead : lead & (0x7F >> more);
-      for (int i = 0; i < more; i++) {
-        if (at == bytes.length || (bytes[at] & 0xC0) != 0x80) {
-          return null;
-        }
-        point = (point << 6) | (bytes[at++] & 0x3F);
+      int more = lead < 0xC2 || !utf8 ? 0 : lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3;
+      int point = lead & (0x7F >> more);
+      int read = 0;
+      while (read < more && at + read < bytes.length && (bytes[at + read] & 0xC0) == 0x80) {
+        point = (point << 6) | (bytes[at + read++] & 0x3F);
       }
-      if (more < 0 || point > Character.MAX_CODE_POINT) {
-        return null;
+      if (lead < 0x80) {
+        text.append((char) lead);
+      } else if (more > 0 && read == more && point <= Character.MAX_CODE_POINT) {
+        text.appendCodePoint(point);
+        at += more;
+        tally[0]++;
+      } else {
+        text.append(lead < 0xA0 ? WINDOWS_1252.charAt(lead - 0x80) : (char) lead);
+        tally[1]++;
       }
-      text.appendCodePoint(point);
     }
     return text.toString();
   }

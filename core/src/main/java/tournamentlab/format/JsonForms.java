@@ -12,6 +12,7 @@ import tournamentlab.family.MoveKind;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Limits;
 import tournamentlab.support.Names;
+import tournamentlab.support.Text;
 
 /** Matrices, names and moves as JSON values. */
 public final class JsonForms {
@@ -86,7 +87,7 @@ public final class JsonForms {
     }
     List<String> names = new ArrayList<>();
     for (Object name : Json.list(value, "names")) {
-      names.add(Json.text(name, "names"));
+      names.add(Text.tidy(Json.text(name, "names")));
     }
     return Names.of(names, order);
   }

@@ -41,11 +41,36 @@ public final class MatrixReader {
 
   private Reading reading(String input, boolean majority) {
     Limits.checkFileSize(input.length());
-    Results results = results(withPlainLineEnds(input));
+    Results results = results(unwrapped(withPlainLineEnds(input)));
     if (choice < 0 || choice >= count) {
       throw noSuchChoice();
     }
     return new Reading(results.toMatrix(majority, notes), results.names.list(), notes, count);
+  }
+
+  /**
+   * The text without what pasting brings along: a terminal's colours, code fences, opening
+   * comments.
+   */
+  private static String unwrapped(String text) {
+    String plain = text;
+    if (text.contains("\u001b[")) {
+      StringBuilder uncoloured = new StringBuilder();
+      for (String piece : Text.split("m" + text, '\u001b')) {
+        uncoloured.append(piece.substring(piece.indexOf('m') + 1));
+      }
+      plain = uncoloured.toString();
+    }
+    int start = 0;
+    while (plain.startsWith("```", start)
+        || plain.startsWith("// ", start)
+        || plain.startsWith("\n", start)) {
+      start = Math.min(plain.length(), DelimitedText.lineEnd(plain, start) + 1);
+    }
+    int fence = plain.indexOf("\n```", start);
+    // The lines stay, so that messages give the right line numbers.
+    String blankLines = "\n".repeat(Text.split(plain.substring(0, start), '\n').size() - 1);
+    return blankLines + plain.substring(start, fence < 0 ? plain.length() : fence);
   }
 
   private static String withPlainLineEnds(String input) {
@@ -95,7 +120,7 @@ public final class MatrixReader {
     Table table = Latex.split(text, notes);
     Table arrows = table == null ? Printouts.arrows(text) : null;
     if (arrows != null) {
-      return ResultList.pairs(arrows, 0, notes);
+      return ResultList.pairs(arrows, 0, 0, notes);
     }
     table = table == null ? Printouts.rMatrix(text) : table;
     table = table == null ? Printouts.brackets(text) : table;

@@ -26,15 +26,15 @@ final class ResultList {
     for (int header = 0; header < Math.min(10, table.rows()); header++) {
       int winner = columnHeaded(table, header, "winner winners source from");
       int loser = columnHeaded(table, header, "loser losers target to");
-      boolean headed = winner >= 0 && loser >= 0 && header + 1 < table.rows();
-      if (headed && table.longestRun(header + 1) <= table.width(header)) {
+      if (winner >= 0 && loser >= 0) {
         return read(table, header + 1, winner, loser, notes);
       }
     }
     // Two rows of two results are a matrix; a list for two players has one row, and for three,
     // three.
     int first = table.value(0, 0) == Cell.EMPTY && table.rows() > 0 && isBlankColumn(table) ? 1 : 0;
-    for (int row = 0; row < table.rows(); row++) {
+    int top = table.rows() > 3 && !table.spaced && table.text(0, first + 1).isEmpty() ? 1 : 0;
+    for (int row = top; row < table.rows(); row++) {
       if (table.text(row, first).isEmpty()
           || table.text(row, first + 1).isEmpty()
           || !table.text(row, first + 2).isEmpty()) {
@@ -49,7 +49,7 @@ final class ResultList {
         results == 4
             && (table.rows() == 2
                 || (table.rows() == 3 && table.longestRun(0) < 2 && table.value(1, first) <= 1));
-    return table.rows() == 0 || smallMatrix ? null : pairs(table, first, notes);
+    return table.rows() == 0 || smallMatrix ? null : pairs(table, top, first, notes);
   }
 
   private static boolean isBlankColumn(Table table) {
@@ -57,10 +57,13 @@ final class ResultList {
         == 0;
   }
 
-  /** The results of a table whose rows are all pairs, from the given column on. */
-  static Results pairs(Table table, int first, List<String> notes) {
-    notes.add("Each pair was read as the winner, then the loser.");
-    return read(table, 0, first, first + 1, notes);
+  /** The results of a table whose rows are all pairs, from the given row and column on. */
+  static Results pairs(Table table, int top, int first, List<String> notes) {
+    notes.add(
+        "Each pair"
+            + (top > 0 ? " below the title" : "")
+            + " was read as the winner, then the loser.");
+    return read(table, top, first, first + 1, notes);
   }
 
   private static int columnHeaded(Table table, int row, String words) {
@@ -110,7 +113,9 @@ final class ResultList {
 
   Results results(List<String> notes) {
     int n = players.size();
-    Limits.checkOrder(n);
+    if (n == 0) {
+      throw new IllegalArgumentException("The list has no results in it.");
+    }
     int[] numbers =
         Ints.map(
             Ints.range(n), i -> Text.isDigits(players.get(i)) ? Cell.value(players.get(i)) : -1);
@@ -133,6 +138,12 @@ final class ResultList {
     }
     Results results =
         new Results(n, numbered && labels.isEmpty() ? Names.NONE : Names.of(names, n));
+    if (!numbered) {
+      results.advice =
+          " The list names "
+              + results.names.inSentence(Ints.range(n))
+              + "; check for a misspelt name or a heading.";
+    }
     for (int game = 0; game < games.size(); game += 2) {
       results.addWin(place[games.get(game)], place[games.get(game + 1)]);
     }

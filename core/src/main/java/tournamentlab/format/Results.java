@@ -14,6 +14,10 @@ import tournamentlab.support.Words;
 /** What the input says about each pair, as {@link Cell} values, on its way to a matrix. */
 final class Results {
   final Names names;
+
+  /** What to add to the message about a pair with no result. */
+  String advice = "";
+
   private final int n;
   private final int[] cells;
 
@@ -146,11 +150,11 @@ final class Results {
   }
 
   private IllegalArgumentException unplayed(int i, int j, boolean signs) {
-    return pairFault(
-        i,
-        j,
-        (signs ? "drew or did not play" : "did not play, or neither has the win")
-            + "; in a tournament every pair has a winner");
+    return new IllegalArgumentException(
+        names.opening(i, j)
+            + (signs ? " drew or did not play" : " did not play, or neither has the win")
+            + "; in a tournament every pair has a winner."
+            + advice);
   }
 
   private IllegalArgumentException pairFault(int i, int j, String what) {

@@ -26,7 +26,7 @@ final class SquareFinder {
   static @Nullable Square byNames(Table table) {
     SquareFinder finder = new SquareFinder(table);
     for (int header = 0; header < Math.min(MARGIN, table.rows() - 1); header++) {
-      for (int key = 0; key < MARGIN; key++) {
+      for (int key : Ints.concat(Ints.range(MARGIN), table.width(header + 1) - 1)) {
         Square square = finder.labelled(header, key);
         if (square != null) {
           return square;
@@ -68,13 +68,16 @@ final class SquareFinder {
     int[] ascending = Ints.sorted(found.toArray());
     int after = top + n;
     if (n == 0
-        || ascending[n - 1] - ascending[0] != n - 1
+        || ascending[n - 1] - ascending[0] > n
         || (n == 1 && (table.rows() > 2 || table.value(header, 0) != Cell.EMPTY))
         || (likeResults && n < 4 && !Arrays.equals(ascending, found.toArray()))
         || (after < table.rows() && 2 * table.longestRun(after) > n && !isTotalsRow(after))) {
       return null;
     }
-    int shift = table.spaced ? -table.width(header) : Math.max(0, key + 1 - ascending[0]);
+    int shift =
+        table.spaced
+            ? -table.width(header)
+            : Ints.contains(ascending, key) ? key + 1 - ascending[0] : 0;
     int[] columns = Ints.map(found.toArray(), column -> column + shift);
     Square square =
         new Square(table, header, top, columns, table.spaced ? key - table.width(top) : key);
@@ -86,7 +89,7 @@ final class SquareFinder {
                     > 0);
     int withText =
         square.count(player -> square.value(player, columns[(player + 1) % n]) == Cell.TEXT);
-    return square.place(top, ascending[0] + shift) > key
+    return !Ints.contains(columns, square.key())
             && (n == 1 || 2 * withResults >= n)
             && 2 * withText < n
         ? square

@@ -76,7 +76,7 @@ final class Table {
   }
 
   void add(String cell) {
-    addId(id(Text.trim(cell)));
+    addId(id(Text.tidy(cell)));
   }
 
   private void addId(int id) {

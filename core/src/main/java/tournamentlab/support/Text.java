@@ -39,6 +39,27 @@ public final class Text {
     return text.substring(from, to);
   }
 
+  /**
+   * Trimmed, and with each run of blanks inside as one space, so that equal-looking names are
+   * equal.
+   */
+  public static String tidy(String text) {
+    String trimmed = trim(text);
+    for (int i = 1; i < trimmed.length(); i++) {
+      if (isSpace(trimmed.charAt(i))
+          && (trimmed.charAt(i) != ' ' || isSpace(trimmed.charAt(i - 1)))) {
+        StringBuilder tidied = new StringBuilder();
+        for (int at = 0; at < trimmed.length(); at++) {
+          if (!isSpace(trimmed.charAt(at)) || !isSpace(trimmed.charAt(at - 1))) {
+            tidied.append(isSpace(trimmed.charAt(at)) ? ' ' : trimmed.charAt(at));
+          }
+        }
+        return tidied.toString();
+      }
+    }
+    return trimmed;
+  }
+
   /** Whether the text is not empty and has only these characters. */
   public static boolean madeOf(String text, String characters) {
     for (int i = 0; i < text.length(); i++) {

@@ -160,6 +160,10 @@ class ReadersTest {
         "[('a', 'b'), ('a', 'c'), ('c', 'b')]§a,b,c",
         "date,loser,winner¶2026-01-01,b,a¶2026-01-02,c,a¶2026-01-03,b,c§a,b,c",
         "a,b¶a,c¶c,b§a,b,c",
+        "Spring league¶a,b¶a,c¶c,b§a,b,c",
+        "a z,b¶a\u00a0z,c¶c,\u001b[32mb\u001b[0m§a z,b,c",
+        "a,b,c,¶0,1,1,a¶0,0,0,b¶0,1,0,c§a,b,c",
+        "c,,a,b¶1,a,0,1¶0,b,0,0¶0,c,0,1§a,b,c",
         "a,b,c¶0,1,1¶0,0,0¶0,1,0§a,b,c",
         "a,0,1,1¶b,0,0,0¶c,0,1,0§a,b,c",
         ",c,a,b¶a,1,,1¶b,0,0,¶c,,0,1§a,b,c",
@@ -192,6 +196,8 @@ class ReadersTest {
         ",a,b,c¶a,x,,1¶b,,x,0¶c,0,1,x§a and b did not play",
         ",b,a,z¶a,0,1,1¶b,0,0,0¶c,0,1,0§out of the rows' order",
         "a,b¶a,c§b and c did not play",
+        "Oslo,b¶Olso,c¶c,b§names Oslo, b, Olso and c; check",
+        "winner,loser§no results",
         "a,b¶b,a¶a,c¶c,b§a and b both have the win",
         "0 -1 1¶-1 0 1¶-1 -1 0§both have the loss",
         "[[0 1 ... 1]¶ ...¶ [0 0 ... 0]]§in full",
@@ -223,6 +229,15 @@ class ReadersTest {
         MatrixReader.read(
                 "Graph 1, order 2.\n01\n00\n\nGraph 2, order 3.\n011\n000\n010\n", false, 1)
             .matrix());
+    assertEquals(
+        THREE,
+        MatrixReader.read("```json\n{\"matrix\": [\"011\", \"000\", \"010\"]}\n```\n", false, 0)
+            .matrix());
+    byte[] stray = "é,ü\né,c?\nc?,ü".getBytes(UTF_8);
+    IntStream.range(0, stray.length)
+        .filter(at -> stray[at] == '?')
+        .forEach(at -> stray[at] = (byte) 0xF1);
+    assertEquals(List.of("é", "ü", "cñ"), MatrixReader.read(stray, false, 0).names());
     byte[] workbook = {'P', 'K', 3, 4, 20, 0};
     assertTrue(
         assertThrows(IllegalArgumentException.class, () -> MatrixReader.read(workbook, false, 0))

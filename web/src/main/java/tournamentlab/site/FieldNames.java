@@ -1,12 +1,15 @@
 package tournamentlab.site;
 
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Lets classes share field names in TeaVM's minified output, which saves 5 KB after gzip.
+ * Lets classes share field names in TeaVM's minified output, which saves about 6 KB after gzip.
  *
  * <p>TeaVM gives every field in the program a name of its own, and a thousand different names do
  * not compress. Fields of two classes that both extend {@code Object} directly never meet in one
@@ -28,6 +31,11 @@ final class FieldNames {
       Pattern.compile(
           "\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'(?:[^'\\\\\\n]++|\\\\.)*+'|" + FIELD.pattern());
 
+  private static final Pattern FIELDLESS = Pattern.compile("([\\w$]+)\\s*=\\s*[\\w$]+\\(\\)[,;]");
+  private static final Pattern CONSTRUCTOR =
+      Pattern.compile(
+          "function [\\w$]+\\(\\)\\s*\\{(?:let a\\s*=\\s*this;)?\\s*([\\w$]+)\\.call\\((?:a|this)\\);([^}]*)}");
+
   private static final String LETTERS = "abcdefghijklmnopqrstuvwxyz";
 
   private FieldNames() {}
@@ -37,14 +45,13 @@ final class FieldNames {
     if (!object.find()) {
       return script;
     }
-    Pattern constructor =
-        Pattern.compile(
-            "function [\\w$]+\\(\\)\\s*\\{(?:let a\\s*=\\s*this;)?\\s*"
-                + Pattern.quote(object.group(1))
-                + "\\.call\\((?:a|this)\\);([^}]*)}");
+    // A class with no fields and no parent but Object, such as Record, is as good a parent as
+    // Object.
+    Set<String> roots = new HashSet<>(List.of(object.group(1)));
+    FIELDLESS.matcher(script).results().forEach(found -> roots.add(found.group(1)));
     Map<String, String> names = new HashMap<>();
-    for (Matcher found = constructor.matcher(script); found.find(); ) {
-      Matcher field = FIELD.matcher(found.group(1));
+    for (Matcher found = CONSTRUCTOR.matcher(script); found.find(); ) {
+      Matcher field = FIELD.matcher(roots.contains(found.group(1)) ? found.group(2) : "");
       for (int place = 0; place < LETTERS.length() && field.find(); place++) {
         names.put(field.group(), "._" + LETTERS.charAt(place));
       }

@@ -66,7 +66,8 @@ public final class SiteBuilder {
         wrapper
             .replace("LAB_STYLES", styles("lab.css", "figures.css"))
             .replace("PAGE_STYLES", styles("page.css"))
-            .replace("COMPILED_CLASSES;", classes);
+            // TeaVM wraps its lines; after these marks a line end means nothing.
+            .replace("COMPILED_CLASSES;", classes.replaceAll("(?<=[;,{(:=|&?])\n", ""));
     StringBuilder ascii = new StringBuilder();
     bundle
         .chars()
