@@ -22,12 +22,14 @@ import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import tournamentlab.construction.Construction;
+import tournamentlab.counting.ScoreVectors;
 import tournamentlab.counting.SwitchWalk;
 import tournamentlab.counting.TournamentClass;
 import tournamentlab.existence.Existence;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
+import tournamentlab.family.SamplingMethod;
 import tournamentlab.game.Board;
 import tournamentlab.game.Games;
 import tournamentlab.game.Loops;
@@ -102,7 +104,7 @@ class FamilyContractTest {
     forEachSmallClass(
         family,
         (scores, members) -> {
-          Construction construction = Construction.withSteps(family, scores);
+          Construction construction = Construction.of(family, scores, step -> true);
           assertInClass(family, scores, construction.matrix());
           assertEquals(construction.matrix(), Construction.member(family, scores));
           assertFalse(
@@ -235,6 +237,22 @@ class FamilyContractTest {
         assertTrue(path.shortest());
         assertEquals(distances.get(Arrays.deepToString(goal)), path.moves().size());
       }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void provesShortestPathsInTheLargestClassOfOrderSeven(Family family) {
+    ScoreVectors.Entry largest =
+        Collections.max(
+            ScoreVectors.of(family, 7).finish(), Comparator.comparing(ScoreVectors.Entry::size));
+    assertTrue(largest.size().atMost(Integer.MAX_VALUE) <= 46_144);
+    List<Matrix> members =
+        new TournamentLab()
+            .sample(family, largest.scores(), 1, 100, SamplingMethod.EXACT)
+            .matrices();
+    for (Matrix to : members) {
+      assertTrue(ShortestPath.between(family, members.get(0), to).finish().shortest());
     }
   }
 

@@ -51,14 +51,14 @@ class PaperTest {
 
   @Test
   void example13ComesOutCellForCell() {
-    Construction built = Construction.withSteps(Family.HANKEL, scores("1 2 2 3 4 4 5"));
+    Construction built = Construction.of(Family.HANKEL, scores("1 2 2 3 4 4 5"), step -> true);
     assertEquals(matrix("0100000 0010010 1000100 1110000 1101010 1011001 1111100"), built.matrix());
     assertEquals("1223445 122334 2121 π1122 10 π01", chain(built));
   }
 
   @Test
   void example25ComesOutCellForCell() {
-    Construction built = Construction.withSteps(Family.SKEW_HANKEL, scores("2 2 4 2 4 2 2"));
+    Construction built = Construction.of(Family.SKEW_HANKEL, scores("2 2 4 2 4 2 2"), step -> true);
     assertEquals(matrix("0100100 0001001 1101010 1000001 0101011 1001000 0010010"), built.matrix());
     assertEquals("2242422 213312 π123321 1111 00", chain(built));
   }

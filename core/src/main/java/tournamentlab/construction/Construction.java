@@ -26,11 +26,6 @@ public record Construction(Family family, Matrix matrix, List<Step> steps) {
     return of(family, scores, step -> false).matrix();
   }
 
-  /** As {@link #member}, with every step in detail. */
-  public static Construction withSteps(Family family, int[] scores) {
-    return of(family, scores, step -> true);
-  }
-
   /** As {@link #member}. Steps that are not chosen for detail have only their kind and pivots. */
   public static Construction of(Family family, int[] scores, IntPredicate detailed) {
     Existence.require(family, scores);

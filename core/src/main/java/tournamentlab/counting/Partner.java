@@ -17,9 +17,19 @@ public final class Partner {
   /** A shuffle of the member, and a different one unless it is alone in its class. */
   public static Job<Matrix> of(Family family, Matrix member, int seed) {
     int n = member.order();
-    return new SwitchWalk(family, member, 500 + 12 * n * n, new SeededRandom(seed))
+    SeededRandom random = new SeededRandom(seed);
+    // In a small class one shuffle often lands a single move away, which is little to watch.
+    return Job.each(
+            n <= 10 ? 4 : 1, unused -> new SwitchWalk(family, member, 500 + 12 * n * n, random))
         .map(
-            shuffled -> {
+            shuffles -> {
+              Matrix shuffled = member;
+              for (Matrix other : shuffles) {
+                shuffled =
+                    other.cellsDifferingFrom(member) > shuffled.cellsDifferingFrom(member)
+                        ? other
+                        : shuffled;
+              }
               if (!shuffled.equals(member)) {
                 return shuffled;
               }

@@ -11,19 +11,26 @@ import java.util.Map;
  * budget.
  */
 final class Tables {
-  /**
-   * Tables larger than this are dropped between blocks, so that each block has the budget to
-   * itself.
-   */
-  private static final double MOST_BYTES_KEPT = 16.0 * 1024 * 1024;
-
   final Budget budget = new Budget();
   private final Map<Rule, List<Level>> levels = new HashMap<>();
   private int[] blockScores = new int[0];
 
+  private final int mostBytesKept;
+
+  Tables() {
+    this(16 * 1024 * 1024);
+  }
+
+  /**
+   * Tables that are dropped between blocks once they pass a size, to leave each block the budget.
+   */
+  Tables(int mostBytesKept) {
+    this.mostBytesKept = mostBytesKept;
+  }
+
   /** Turns to a block. Whatever it needs of dropped tables is counted again on demand. */
   void start(Block block) {
-    if (!Arrays.equals(block.scores(), blockScores) && budget.bytes() > MOST_BYTES_KEPT) {
+    if (!Arrays.equals(block.scores(), blockScores) && budget.bytes() > mostBytesKept) {
       levels.clear();
       budget.releaseBytes();
     }

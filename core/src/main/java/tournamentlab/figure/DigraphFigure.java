@@ -74,10 +74,17 @@ public final class DigraphFigure {
     }
     double room = 0.6 * size * letters;
     double across = reach + room;
-    double down = reach + (dense ? room : Math.min(room, 1.5 * size));
+    double down =
+        reach - (count <= 2 ? RADIUS / 2 : 0) + (dense ? room : Math.min(room, 1.5 * size));
     Node svg = Node.svg("figure digraph", -across, -down, 2 * across, 2 * down);
     if (layout.symmetry() == Symmetry.HANKEL) {
-      svg.add(Node.path("axis", "M" + Node.point(0, -reach) + "V" + Words.decimal(reach, 1)));
+      svg.add(
+          Node.path(
+              "axis",
+              "M"
+                  + Node.point(0, -Math.min(down, reach))
+                  + "v"
+                  + Words.decimal(2 * Math.min(down, reach), 1)));
     }
     Node dots = new Node("g", "");
     for (int a = 0; a < count; a++) {

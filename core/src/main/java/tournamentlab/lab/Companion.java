@@ -23,15 +23,15 @@ public record Companion(Picture picture, String caption) {
   public static List<String> choices(Family family, int order) {
     List<String> choices = new ArrayList<>();
     if (family == Family.LOOPY) {
-      Collections.addAll(choices, "expanded", "One more player instead of loops (Theorem 7)");
+      Collections.addAll(choices, "expanded", "Theorem 7's bijection");
     } else if (family == Family.ORDINARY && order > 1) {
-      Collections.addAll(choices, COLLAPSE, "One player collapsed into loops");
+      Collections.addAll(choices, COLLAPSE, "A collapse into loops");
     } else if (family.symmetry() == Symmetry.HANKEL) {
-      Collections.addAll(choices, "graph", "The Hankel loopy graph H(T)");
+      Collections.addAll(choices, "graph", "The graph H(T)");
     } else if (family.hasLoops() != family.hasHankelLoops()) {
-      Collections.addAll(choices, "reversed", "The columns in reverse order");
+      Collections.addAll(choices, "reversed", "Reversed columns");
     }
-    Collections.addAll(choices, "transpose", "The Hankel transpose");
+    Collections.addAll(choices, "transpose", "Hankel transpose");
     return choices;
   }
 

@@ -18,10 +18,6 @@ public final class IntList {
     return values[index];
   }
 
-  public void set(int index, int value) {
-    values[index] = value;
-  }
-
   /** Drops the values from this index on. */
   public void truncate(int newSize) {
     size = newSize;

@@ -145,6 +145,18 @@ class CountingTest {
   }
 
   @Test
+  void blocksWhoseTablesAreDroppedStillNumberTheirMembers() {
+    int[] twoBlocks = scores("2 2 2 3 3 3 8 8 8 8 8");
+    TournamentClass kept = TournamentClass.count(Family.ORDINARY, twoBlocks).finish();
+    TournamentClass dropped =
+        TournamentClass.count(Family.ORDINARY, twoBlocks, new Tables(0)).finish();
+    assertEquals(Natural.of(132 * 24), dropped.size());
+    for (int index = 0; index < 132 * 24; index += 97) {
+      assertEquals(kept.member(Natural.of(index)), dropped.member(Natural.of(index)));
+    }
+  }
+
+  @Test
   void theOrderOfAClassIsFixed() {
     TournamentClass counted = TournamentClass.count(Family.ORDINARY, scores("1 1 2 2")).finish();
     assertEquals(

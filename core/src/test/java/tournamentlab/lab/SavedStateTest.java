@@ -66,7 +66,8 @@ class SavedStateTest {
                 .withSeed(-5)
                 .withBeside("transpose"),
             state.withInput(Family.HANKEL, "1 2 oops").withView(View.BUILD).withBuildStep(1),
-            state.withInput(family, "9999 0"));
+            state.withInput(family, "9999 0"),
+            state.withInput(family, "12,"));
       }
       Decide decide = (Decide) Exercises.generate("decide", family, 5, 2);
       Switch task = (Switch) Exercises.generate("switch", family, 6, 2);

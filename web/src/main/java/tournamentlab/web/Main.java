@@ -2,7 +2,7 @@ package tournamentlab.web;
 
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
-import tournamentlab.web.element.LabElement;
+import tournamentlab.web.element.CustomElement;
 import tournamentlab.web.jobs.Background;
 import tournamentlab.web.script.ScriptInterface;
 
@@ -18,7 +18,7 @@ public final class Main {
   @JSExport
   public static void defineElement(String labStyles, String pageStyles, String workerSource) {
     Background.useSource(workerSource);
-    LabElement.define(labStyles, pageStyles);
+    CustomElement.define(labStyles, pageStyles);
   }
 
   @JSExport

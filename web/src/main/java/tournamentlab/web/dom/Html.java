@@ -36,6 +36,18 @@ public final class Html {
     return el("span", classes, children);
   }
 
+  /** Text that may wrap after any comma or arrow, so that long numbers and chains break cleanly. */
+  public static Ui breakable(String text) {
+    Ui span = span("");
+    for (int at = 0, start = 0; at < text.length(); at++) {
+      if (text.charAt(at) == ',' || text.charAt(at) == '→' || at == text.length() - 1) {
+        span.add(el("wbr", "")).add(text.substring(start, at + 1));
+        start = at + 1;
+      }
+    }
+    return span;
+  }
+
   /** A line that screen readers announce when it changes. */
   public static Ui status(String classes, @Nullable Object... children) {
     return p(classes, children).with("role", "status");

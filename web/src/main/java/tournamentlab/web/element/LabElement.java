@@ -4,24 +4,18 @@ import elemental2.dom.DomGlobal;
 import elemental2.dom.Event;
 import elemental2.dom.EventListener;
 import elemental2.dom.HTMLElement;
-import elemental2.dom.HTMLScriptElement;
 import elemental2.dom.ShadowRoot;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.JSBody;
-import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
 import tournamentlab.exercise.Exercise;
-import tournamentlab.family.Family;
 import tournamentlab.format.Json;
 import tournamentlab.lab.Examples;
 import tournamentlab.lab.LabState;
 import tournamentlab.lab.SavedState;
-import tournamentlab.support.Ints;
 import tournamentlab.support.Text;
 import tournamentlab.support.Words;
 import tournamentlab.web.dom.Html;
@@ -33,22 +27,9 @@ import tournamentlab.web.session.Lab;
 /**
  * The {@code <tournament-lab>} element. The stand-alone page is one of these, plus the address bar.
  */
-public final class LabElement {
-  /** What the custom element's class forwards to. */
-  @JSFunctor
-  private interface Behaviour extends JSObject {
-    @Nullable JSObject call(String what, JSObject argument);
-  }
-
-  @JSFunctor
-  private interface Factory extends JSObject {
-    JSObject create(HTMLElement host);
-  }
-
-  private record Shared(JSObject labStyles, JSObject pageStyles, String script) {}
-
+final class LabElement {
   private final HTMLElement host;
-  private final Shared shared;
+  private final CustomElement.Shared shared;
   private final ShadowRoot root;
   private final Lab lab = new Lab(Examples.opening(), this::draw);
   private final Screen screen;
@@ -68,7 +49,7 @@ public final class LabElement {
   /** The state that the host last heard of, or that it set itself. */
   private LabState announced = lab.state();
 
-  private LabElement(HTMLElement host, Shared shared) {
+  LabElement(HTMLElement host, CustomElement.Shared shared) {
     this.host = host;
     this.shared = shared;
     this.root = Platform.attachShadow(host);
@@ -77,41 +58,7 @@ public final class LabElement {
     Platform.adopt(root, shared.labStyles());
   }
 
-  public static void define(String labStyles, String pageStyles) {
-    HTMLScriptElement script = DomGlobal.document.currentScript;
-    Shared shared =
-        new Shared(
-            Platform.styleSheet(labStyles),
-            Platform.styleSheet(pageStyles),
-            script == null ? "" : script.src);
-    register(
-        Objects.requireNonNull(Values.of(Text.split(Attributes.ALL, ' '))),
-        host -> behaviour(new LabElement(host, shared)::call));
-  }
-
-  @JSBody(params = "behaviour", script = "return behaviour;")
-  private static native JSObject behaviour(Behaviour behaviour);
-
-  /** Custom elements must be classes, which TeaVM cannot write; this one only forwards. */
-  @JSBody(
-      params = {"observed", "create"},
-      script =
-          "var all = new WeakMap();"
-              + "function Lab() { return Reflect.construct(HTMLElement, [], Lab); }"
-              + "function forward(what) { return function (argument) {"
-              + "  if (!all.has(this)) { all.set(this, create(this)); }"
-              + "  return all.get(this)(what, argument); }; }"
-              + "Lab.observedAttributes = observed;"
-              + "Lab.prototype = Object.create(HTMLElement.prototype, {"
-              + "  constructor: {value: Lab},"
-              + "  connectedCallback: {value: forward('connected')},"
-              + "  disconnectedCallback: {value: forward('disconnected')},"
-              + "  attributeChangedCallback: {value: forward('attribute')},"
-              + "  state: {get: forward('get'), set: forward('set')}});"
-              + "customElements.define('tournament-lab', Lab);")
-  private static native void register(JSObject observed, Factory create);
-
-  private @Nullable JSObject call(String what, JSObject argument) {
+  @Nullable JSObject call(String what, JSObject argument) {
     switch (what) {
       case "connected" -> connect();
       case "disconnected" -> disconnect();
@@ -309,33 +256,15 @@ public final class LabElement {
   }
 
   private void announce(boolean worked) {
-    LabState state = lab.state();
-    Exercise exercise = state.exercise();
     if (lab.page.equals("lab") && connected) {
       address.changed();
     }
-    Family family = exercise == null ? state.query().family() : exercise.family();
-    int[] scores = exercise == null ? state.query().scores() : exercise.scores();
-    Platform.fire(
-        host,
-        "lab-change",
-        Values.objectOf(
-            "family",
-            family.id(),
-            "scores",
-            scores == null ? null : Ints.asList(scores),
-            "view",
-            state.view().id(),
-            "step",
-            state.scene().step()));
+    Events.changed(host, lab.state());
+    Exercise exercise = lab.state().exercise();
     if (exercise != null && worked) {
-      Platform.fire(
-          host,
-          "lab-result",
-          Values.objectOf(
-              "exercise", exercise.kind(), "score", exercise.score(), "solved", exercise.solved()));
+      Events.marked(host, exercise);
       if (Platform.framed()) {
-        splice.report(state, exercise.score());
+        splice.report(lab.state(), exercise.score());
       }
     }
   }

@@ -45,7 +45,11 @@ final class Screen {
 
   Ui draw() {
     Exercise exercise = lab.state().exercise();
-    String look = "lab " + theme + (lab.page.isEmpty() ? "" : " page");
+    String look =
+        "lab "
+            + theme
+            + (lab.page.isEmpty() ? "" : " page")
+            + (lab.page.equals("lab") && !Platform.framed() ? " whole-window" : "");
     if (exercise != null || !fault.isEmpty()) {
       workbench.rest();
     }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.jobs.Answer;
 import tournamentlab.web.jobs.Jobs;
+import tournamentlab.work.Engine;
 
 /** The line that stands in for an answer that is not there: a bar with Cancel, or the reason. */
 public final class Progress {
@@ -27,7 +28,8 @@ public final class Progress {
           button("Try again", () -> lab.jobs.drop(answer)));
     }
     if (!answer.running()) {
-      return p("error", answer.error()).with("role", "alert");
+      return p(answer.outcome() == Engine.Outcome.OVER_BUDGET ? "" : "error", answer.error())
+          .with("role", "alert");
     }
     return div(
         "row progress",

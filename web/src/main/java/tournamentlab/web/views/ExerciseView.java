@@ -19,6 +19,7 @@ import tournamentlab.lab.Definitions;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Names;
 import tournamentlab.support.Words;
+import tournamentlab.web.dom.Memo;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.pictures.Pictures;
 import tournamentlab.web.session.Lab;
@@ -29,6 +30,7 @@ public final class ExerciseView {
   private final Pictures pictures = new Pictures("main");
   private final Pictures goal = new Pictures("B");
   private final MoveList moves = new MoveList();
+  private final Memo<Integer> current = new Memo<>();
   private int hints;
 
   /** The hint on show, and the state of the work that it was given for. */
@@ -42,6 +44,13 @@ public final class ExerciseView {
 
   public Ui draw(Exercise exercise) {
     Names names = lab.scene().names().forOrder(exercise.scores().length);
+    // Hints start again from the gentlest with each new task.
+    current.get(
+        () -> hints = 0,
+        exercise.kind(),
+        exercise.family(),
+        Ints.asList(exercise.scores()),
+        lab.state().seed());
     boolean solved = exercise.solved();
     Runnable giveHint =
         () -> {
@@ -79,7 +88,6 @@ public final class ExerciseView {
 
   private void another(Exercise exercise) {
     int seed = lab.state().seed() + 1;
-    hints = 0;
     lab.start(
         Exercises.generate(
             exercise.kind(), exercise.family(), Math.max(4, exercise.scores().length), seed),
@@ -87,7 +95,6 @@ public final class ExerciseView {
   }
 
   private void leave(Exercise exercise) {
-    hints = 0;
     lab.edit(
         lab.state()
             .withExercise(null)

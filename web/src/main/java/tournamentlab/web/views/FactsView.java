@@ -18,6 +18,7 @@ import tournamentlab.result.Facts;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Names;
 import tournamentlab.support.Words;
+import tournamentlab.web.dom.Html;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.jobs.Answer;
 import tournamentlab.web.session.Lab;
@@ -25,7 +26,7 @@ import tournamentlab.work.Tasks;
 
 /** The facts of the tournament on screen. Those that can be shown light up in the pictures. */
 final class FactsView {
-  private static final int LONGEST_VALUE = 240;
+  private static final int LONGEST_VALUE = 150;
 
   private final Lab lab;
   private String pinned = "";
@@ -159,7 +160,7 @@ final class FactsView {
 
   private Ui fact(String name, String value, @Nullable Runnable light) {
     Ui term = span("term", name);
-    Ui shown = span("value", Words.shorten(value, LONGEST_VALUE));
+    Ui shown = span("value", Html.breakable(Words.shorten(value, LONGEST_VALUE)));
     if (light == null) {
       return div("fact", term, shown);
     }

@@ -16,6 +16,7 @@ import tournamentlab.lab.Scene;
 import tournamentlab.support.Natural;
 import tournamentlab.support.Text;
 import tournamentlab.support.Words;
+import tournamentlab.web.dom.Html;
 import tournamentlab.web.dom.Memo;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.jobs.Answer;
@@ -73,7 +74,12 @@ final class Gallery {
             "row spread",
             status(
                 "title count",
-                "On screen: member " + number + " of " + Words.grouped(size.toString())),
+                Html.breakable(
+                    "On screen: member "
+                        + number
+                        + (size.toString().length() > 12
+                            ? ""
+                            : " of " + Words.grouped(size.toString())))),
             Ends.useButtons(lab)),
         thumbnails.draw(members.value(), first, "Member"),
         Progress.of(lab, members, "Listing"),
@@ -85,8 +91,10 @@ final class Gallery {
                     .enabled(first.compareTo(page) >= 0),
                 button("Next", () -> first = first.plus(page))
                     .enabled(first.plus(page).compareTo(size) < 0),
-                el("label", "", "Member", numberField(wanted, typed -> wanted = typed, go)),
-                button("Go", go)),
+                div(
+                    "row",
+                    el("label", "", "Member", numberField(wanted, typed -> wanted = typed, go)),
+                    button("Go", go))),
             div(
                 "row",
                 whole

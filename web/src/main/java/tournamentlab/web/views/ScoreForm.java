@@ -24,6 +24,7 @@ import tournamentlab.lab.View;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Natural;
 import tournamentlab.support.Words;
+import tournamentlab.web.dom.Html;
 import tournamentlab.web.dom.Memo;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.jobs.Answer;
@@ -59,7 +60,11 @@ final class ScoreForm {
                 : "skew-hankel|none|skew-hankel-loopy|main diagonal|skew-hankel-h-loopy|Hankel diagonal|skew-hankel-doubly-loopy|both diagonals");
     Consumer<String> pick = id -> lab.edit(lab.state().withInput(Family.of(id), query.typed()));
     Ui field =
-        input("input", "scores", query.typed(), lab::type)
+        input(
+                "input",
+                query.typed().length() > 28 ? "scores long" : "scores",
+                query.typed(),
+                lab::type)
             .with("type", "text")
             .with("aria-describedby", "verdict")
             .flag("aria-invalid", query.scores() == null);
@@ -149,7 +154,7 @@ final class ScoreForm {
     return status(
             exists ? "verdict" : "verdict refused",
             span("sign", exists ? "✓" : "✗").with("aria-hidden", "true"),
-            text)
+            size == null ? text : Html.breakable(text))
         .with("id", "verdict");
   }
 }
