@@ -19,7 +19,6 @@ for (let run = 0; run < runs; run++) {
   result = null;
   // The bundle keeps the class that it counted last; this makes it forget.
   if (run > 0) lab.count('ordinary', [0]);
-  gc();
   const start = performance.now();
   try {
     result = (lab[call] ?? extras[call])(...args);

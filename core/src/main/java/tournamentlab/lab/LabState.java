@@ -7,6 +7,7 @@ import tournamentlab.exercise.Exercise;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.game.Games;
+import tournamentlab.support.Limits;
 import tournamentlab.support.Names;
 
 /** Everything that undo, links and embedding need to know. Immutable: events make a new one. */
@@ -56,7 +57,13 @@ public final class LabState {
 
   /** Whether the scene belongs to earlier input. */
   public boolean stale() {
-    return !query.drawable();
+    return !query.drawable() || awaitsMember();
+  }
+
+  /** Whether the scores are feasible, but their first member has yet to be built. */
+  public boolean awaitsMember() {
+    return query.drawable()
+        && !(query.family() == scene.family() && Arrays.equals(query.scores(), scene.scores()));
   }
 
   public View view() {
@@ -82,17 +89,22 @@ public final class LabState {
 
   /** The state after typing or after choosing a family. */
   public LabState withInput(Family family, String typed) {
+    return withInput(family, typed, Limits.PLAYERS);
+  }
+
+  /** As {@link #withInput(Family, String)}, but above an order the member is left to be built. */
+  public LabState withInput(Family family, String typed, int largestBuilt) {
     LabState next = copy();
     next.query = Query.of(family, typed, scene.names());
     int[] scores = next.query.scores();
-    if (scores != null
-        && next.query.drawable()
-        && !(family == scene.family() && Arrays.equals(scores, scene.scores()))) {
-      next.scene =
-          Scene.of(family, Construction.member(family, scores), scene.names()).completed(seed);
-      next.buildStep = BUILT;
-    }
-    return next;
+    return scores != null && scores.length <= largestBuilt && next.awaitsMember()
+        ? next.withBuilt(Construction.member(family, scores))
+        : next;
+  }
+
+  /** The state with the member that it was waiting for. */
+  public LabState withBuilt(Matrix member) {
+    return withScene(Scene.of(query.family(), member, scene.names())).withBuildStep(BUILT);
   }
 
   /** The state with a change inside the class. */

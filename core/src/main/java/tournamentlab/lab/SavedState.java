@@ -14,6 +14,7 @@ import tournamentlab.family.Move;
 import tournamentlab.format.JsonForms;
 import tournamentlab.result.SwitchPath;
 import tournamentlab.support.Ints;
+import tournamentlab.support.Names;
 import tournamentlab.support.Text;
 
 /**
@@ -50,6 +51,14 @@ public final class SavedState {
     Consumer<List<Move>> putMoves =
         moves ->
             saved.put("moves", packed ? Link.moves(moves, order) : JsonForms.moves(moves, order));
+    if (exercise == null && state.awaitsMember()) {
+      // The scene belongs to other scores, and these will have theirs built when they are opened.
+      Map<String, Object> scoresOnly =
+          JsonForms.document(FORMAT, state.query().family(), Names.NONE);
+      scoresOnly.put("scores", state.query().typed());
+      scoresOnly.put("view", state.view().id());
+      return scoresOnly;
+    }
     // A comes first, so that a link cut short anywhere after the family is seen to be.
     putMatrix.accept(
         "from",

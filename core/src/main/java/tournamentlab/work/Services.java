@@ -1,6 +1,7 @@
 package tournamentlab.work;
 
 import java.util.List;
+import tournamentlab.construction.Construction;
 import tournamentlab.counting.ClassCache;
 import tournamentlab.counting.Partner;
 import tournamentlab.counting.Sampling;
@@ -34,6 +35,8 @@ final class Services {
     Family family = Family.of(request.text());
     Packet answer = new Packet();
     return switch (service) {
+      case "construct" ->
+          Job.of(() -> answer.putMatrix(Construction.member(family, request.ints())));
       case "partner" ->
           Partner.of(family, request.matrix(), request.number()).map(answer::putMatrix);
       case "path" -> {

@@ -32,6 +32,10 @@ public final class Tasks {
     return new Packet().put(service).put(family.id());
   }
 
+  public static Task<Matrix> construct(Family family, int[] scores) {
+    return new Task<>(ask("construct", family).put(scores), Packet::matrix);
+  }
+
   public static Task<Matrix> partner(Family family, Matrix member, int seed) {
     return new Task<>(ask("partner", family).putMatrix(member).put(seed), Packet::matrix);
   }

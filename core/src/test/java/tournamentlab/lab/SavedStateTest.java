@@ -1,5 +1,6 @@
 package tournamentlab.lab;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -167,6 +168,10 @@ class SavedStateTest {
     assertTrue(typing.stale());
     assertSame(first.scene(), typing.scene());
     assertSame(first.scene(), typing.withInput(Family.HANKEL, "1,2,2,3,4,4,5").scene());
+
+    LabState awaiting = first.withInput(Family.ORDINARY, "1 1 1", 2);
+    assertTrue(awaiting.stale());
+    assertArrayEquals(scores("1 1 1"), open(Link.encode(awaiting)).scene().scores());
 
     History history = new History();
     history.record(first);

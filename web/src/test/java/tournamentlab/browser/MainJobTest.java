@@ -162,6 +162,17 @@ class MainJobTest extends PageTestBase {
   }
 
   @Test
+  void aVeryLargeTournamentIsBuiltInTheBackground() {
+    visit("");
+    click("Facts");
+    scores().fill("300^601");
+    assertThat(page.locator(".fact-list")).containsText("9,045,050 of at most 9,045,050");
+    assertThat(page.locator(".stale")).hasCount(0);
+    click("Undo");
+    assertEquals(Examples.opening().scene().from(), drawn());
+  }
+
+  @Test
   void aLargeTournamentIsABitmapThatPlaysToB() {
     visit("v=1&family=ordinary&scores=30%5E61");
     assertThat(page.locator(".length")).containsText("moves");

@@ -10,10 +10,10 @@ import tournamentlab.support.Text;
 /** A scrolling list of any length that draws only the rows in view, and is one tab stop. */
 public final class ListBox {
   private static final int ROW = 30;
-  private static final int DRAWN = 36;
+  private static final int DRAWN = 25;
 
   /** The drawn rows move in strides, so that most steps change just the highlight. */
-  private static final int STRIDE = 8;
+  private static final int STRIDE = 4;
 
   /** The id of the highlighted row. An element shows one list at a time. */
   private static final String CURRENT = "current-row";

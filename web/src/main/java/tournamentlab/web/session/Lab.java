@@ -2,20 +2,24 @@ package tournamentlab.web.session;
 
 import java.util.function.BooleanSupplier;
 import tournamentlab.exercise.Exercise;
+import tournamentlab.family.Matrix;
 import tournamentlab.lab.History;
 import tournamentlab.lab.LabState;
+import tournamentlab.lab.Query;
 import tournamentlab.lab.Scene;
 import tournamentlab.support.Words;
 import tournamentlab.web.dom.Mount;
 import tournamentlab.web.jobs.Jobs;
 import tournamentlab.web.platform.Platform;
+import tournamentlab.work.Tasks;
 
 /** Holds one element's state. Events change it through here, and the page is then drawn again. */
 public final class Lab implements Mount.Dispatcher {
   /** Up to this order, questions about a class take a millisecond or so. */
   private static final int LARGEST_BRIEF = 9;
 
-  private static final int LARGEST_DRAWN_AT_ONCE = 500;
+  /** Above this order, building a member and drawing it do not fit in one short task. */
+  private static final int LARGEST_AT_ONCE = 500;
 
   public final Jobs jobs = new Jobs(this);
   public final History history = new History();
@@ -73,6 +77,18 @@ public final class Lab implements Mount.Dispatcher {
     go(state.withScene(scene));
   }
 
+  /** Asks for the member that typed scores are waiting for, and takes it in when it comes. */
+  public void buildAwaited() {
+    Query query = state.query();
+    int[] scores = query.scores();
+    if (scores != null && state.awaitsMember()) {
+      Matrix member =
+          jobs.ask("construct", false, () -> Tasks.construct(query.family(), scores), scores)
+              .value();
+      state = member == null ? state : state.withBuilt(member);
+    }
+  }
+
   /** Takes in B or the path from the background, which is no action of the user's. */
   public void fillIn(Scene scene) {
     state = state.withScene(scene);
@@ -102,7 +118,7 @@ public final class Lab implements Mount.Dispatcher {
 
   /** A keystroke in the score field. A run of them is undone as one. */
   public void type(String text) {
-    LabState next = state.withInput(state.query().family(), text);
+    LabState next = state.withInput(state.query().family(), text, LARGEST_AT_ONCE);
     if (typing) {
       state = next;
       jobs.drop(Jobs.ACTION);
@@ -141,7 +157,7 @@ public final class Lab implements Mount.Dispatcher {
     } catch (IllegalArgumentException fault) {
       notice = Words.message(fault);
     }
-    if (changed && scene().order() > LARGEST_DRAWN_AT_ONCE && Platform.now() - start > 20) {
+    if (changed && scene().order() > LARGEST_AT_ONCE && Platform.now() - start > 20) {
       // The work and the drawing together would make one long task.
       Platform.later(unused -> run(() -> {}), 0);
     } else if (changed) {

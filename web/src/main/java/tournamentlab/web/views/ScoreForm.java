@@ -87,7 +87,7 @@ final class ScoreForm {
   }
 
   private Ui answer(Query query) {
-    Answer<Natural> count = query.drawable() ? count(lab) : null;
+    Answer<Natural> count = lab.state().stale() ? null : count(lab);
     boolean uncountable = count != null && count.outcome() == Engine.Outcome.OVER_BUDGET;
     int[] nearest =
         Ints.toArray(query.verdict().exists() ? Ints.asList() : query.verdict().nearest());

@@ -56,6 +56,7 @@ public final class Workbench {
   }
 
   public Ui draw() {
+    lab.buildAwaited();
     View view = lab.state().view();
     Stage stage =
         switch (view) {
