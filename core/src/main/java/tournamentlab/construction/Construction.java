@@ -13,6 +13,7 @@ import tournamentlab.game.Games;
 import tournamentlab.game.Loops;
 import tournamentlab.game.Transforms;
 import tournamentlab.support.Ints;
+import tournamentlab.support.Limits;
 import tournamentlab.support.Names;
 import tournamentlab.support.Words;
 
@@ -28,6 +29,8 @@ public record Construction(Family family, Matrix matrix, List<Step> steps) {
 
   /** As {@link #member}. Steps that are not chosen for detail have only their kind and pivots. */
   public static Construction of(Family family, int[] scores, IntPredicate detailed) {
+    Limits.checkScores(scores);
+    Limits.checkOrder(scores.length);
     Existence.require(family, scores);
     List<Step> steps = new ArrayList<>();
     Bordering work = new Bordering(family.symmetry(), scores, steps, detailed);

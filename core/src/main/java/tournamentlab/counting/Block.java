@@ -30,10 +30,10 @@ record Block(Rule rule, int[] players, int[] scores, int centreWins) {
     int spare = skew && n % 2 == 1 ? scores[n / 2] / 2 : ranking.length;
     List<Block> blocks = new ArrayList<>();
     int start = 0;
-    int sum = 0;
+    double sum = 0;
     for (int k = 1; k <= ranking.length; k++) {
       sum += scores[ranking[k - 1]];
-      boolean tight = sum == rule.games(k) + Math.max(0, k - spare);
+      boolean tight = sum == rule.meetings * (k * (k - 1.0) / 2) + Math.max(0, k - spare);
       if (tight || k == ranking.length) {
         // Hankel pairs are ordinary among their low players, except in the block at the middle.
         Rule blockRule = tight ? rule : n % 2 == 0 ? Rule.HANKEL_EVEN : Rule.HANKEL_ODD;

@@ -9,6 +9,7 @@ import tournamentlab.family.SamplingMethod;
 import tournamentlab.result.OverBudgetException;
 import tournamentlab.result.Sample;
 import tournamentlab.support.Job;
+import tournamentlab.support.Limits;
 import tournamentlab.support.SeededRandom;
 import tournamentlab.support.Words;
 
@@ -30,6 +31,7 @@ public final class Sampling implements Job<Sample> {
   public Sampling(
       Family family, int[] scores, long seed, int size, SamplingMethod method, ClassCache cache) {
     Existence.require(family, scores);
+    Limits.checkOrder(scores.length);
     checkSize(size, scores.length);
     this.family = family;
     this.scores = scores;

@@ -26,7 +26,7 @@ public final class TournamentClass {
   private final List<Block> blocks;
   private final int[] freePairs;
   private final List<Natural> blockSizes = new ArrayList<>();
-  private Natural size = Natural.ONE;
+  private @Nullable Natural size;
   private @Nullable Matrix template;
 
   private TournamentClass(Family family, int[] scores, Tables tables) {
@@ -37,9 +37,6 @@ public final class TournamentClass {
     int[] base = Loops.workingScores(family, scores);
     this.blocks = Block.split(family.symmetry(), base);
     this.freePairs = Loops.freePairs(family, scores);
-    for (int pair = 0; pair < freePairs.length; pair++) {
-      size = size.plus(size);
-    }
   }
 
   /**
@@ -73,13 +70,19 @@ public final class TournamentClass {
         return false;
       }
       blockSizes.add(blockSize);
-      size = size.times(blockSize);
     }
     tables.budget.neverPause();
     return true;
   }
 
   public Natural size() {
+    if (size == null) {
+      List<Natural> factors = new ArrayList<>(blockSizes);
+      while (factors.size() < blockSizes.size() + freePairs.length) {
+        factors.add(Natural.of(2));
+      }
+      size = Natural.product(factors);
+    }
     return size;
   }
 
@@ -98,8 +101,8 @@ public final class TournamentClass {
 
   /** The member at an index from 0. */
   public Matrix member(Natural index) {
-    if (index.compareTo(size) >= 0) {
-      throw outOfRange(size, 0);
+    if (index.compareTo(size()) >= 0) {
+      throw outOfRange(size(), 0);
     }
     if (template == null) {
       // Any member has the forced games and loops; the blocks overwrite the rest.

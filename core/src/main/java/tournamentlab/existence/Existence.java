@@ -52,10 +52,8 @@ public final class Existence {
     return new Existence(family, scores, Names.NONE).fault() == null;
   }
 
-  /** Throws, with the reason, unless the scores are feasible and few enough for a matrix. */
+  /** Throws, with the reason, unless the scores are feasible. */
   public static void require(Family family, int[] scores) {
-    Limits.checkScores(scores);
-    Limits.checkOrder(scores.length);
     if (!holds(family, scores)) {
       throw new IllegalArgumentException(check(family, scores, Names.NONE).message());
     }

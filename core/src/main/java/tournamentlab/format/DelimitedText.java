@@ -5,27 +5,36 @@ import tournamentlab.support.Text;
 /** Splits CSV, tab-separated, Markdown and blank-separated text into a table. */
 final class DelimitedText {
   private static final String DELIMITERS = "\t|;,";
-  private static final int SAMPLE = 30_000;
 
   private DelimitedText() {}
 
   static Table split(String text) {
     if (text.startsWith("sep=") && text.indexOf('\n') == 5) {
-      return split(text.substring(5), text.charAt(4), Integer.MAX_VALUE);
+      return split(text.substring(5), text.charAt(4));
     }
     // The right delimiter is the one that sets the most results apart. Blanks would also part the
     // cells of "| 1 | 0 |", so they must win by a wide margin.
+    String sample = sample(text);
     char best = ' ';
-    int most = merit(split(text, ' ', SAMPLE)) / 3;
+    int most = merit(split(sample, ' ')) / 3;
     for (int i = 0; i < DELIMITERS.length(); i++) {
       char delimiter = DELIMITERS.charAt(i);
-      int merit = text.indexOf(delimiter) < 0 ? 0 : merit(split(text, delimiter, SAMPLE));
+      int merit = sample.indexOf(delimiter) < 0 ? 0 : merit(split(sample, delimiter));
       if (merit > most) {
         best = delimiter;
         most = merit;
       }
     }
-    return split(text, best, Integer.MAX_VALUE);
+    return split(text, best);
+  }
+
+  /** The starts of the first lines: short enough that no delimiter can make a row too long. */
+  private static String sample(String text) {
+    StringBuilder sample = new StringBuilder();
+    for (int at = 0; at < text.length() && sample.length() < 20_000; at = lineEnd(text, at) + 1) {
+      sample.append(text.substring(at, Math.min(lineEnd(text, at), at + 1000))).append('\n');
+    }
+    return sample.toString();
   }
 
   /**
@@ -39,10 +48,10 @@ final class DelimitedText {
     return merit;
   }
 
-  private static Table split(String text, char delimiter, int limit) {
+  static Table split(String text, char delimiter) {
     Table table = new Table(delimiter == ' ');
     int line = 1;
-    for (int at = 0; at < Math.min(text.length(), limit); line++) {
+    for (int at = 0; at < text.length(); line++) {
       int end = lineEnd(text, at);
       int firstLine = line;
       if (table.spaced && addPacked(table, text, at, end)) {
@@ -80,10 +89,6 @@ final class DelimitedText {
       at = end + 1;
     }
     return table;
-  }
-
-  static Table splitOnBlanks(String text) {
-    return split(text, ' ', Integer.MAX_VALUE);
   }
 
   static int lineEnd(String text, int from) {

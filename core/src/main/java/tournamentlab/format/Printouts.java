@@ -123,7 +123,7 @@ final class Printouts {
     if (!text.contains("[1,]") || !text.contains("[,1]")) {
       return null;
     }
-    Table bands = DelimitedText.splitOnBlanks(text);
+    Table bands = DelimitedText.split(text, ' ');
     List<IntList> pieces = new ArrayList<>();
     for (int row = 0; row < bands.rows(); row++) {
       String label = bands.text(row, 0);

@@ -1,6 +1,8 @@
 package tournamentlab.support;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,6 +87,16 @@ public final class Natural implements Comparable<Natural> {
       }
     }
     return new Natural(product);
+  }
+
+  /** The product, taken in pairs, so that many small factors do not each cost a pass over it. */
+  public static Natural product(List<Natural> factors) {
+    List<Natural> queue = new ArrayList<>(factors);
+    queue.add(ONE);
+    for (int next = 0; next + 1 < queue.size(); next += 2) {
+      queue.add(queue.get(next).times(queue.get(next + 1)));
+    }
+    return queue.get(queue.size() - 1);
   }
 
   /** The quotient and the remainder, by long division in binary. */

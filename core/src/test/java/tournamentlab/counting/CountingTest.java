@@ -145,6 +145,12 @@ class CountingTest {
   }
 
   @Test
+  void countsVectorsThatAreTooLongForAMatrix() {
+    int[] triangles = IntStream.range(0, 90_000).map(i -> i / 3 * 3 + 1).toArray();
+    assertEquals(BigInteger.ONE.shiftLeft(30_000).toString(), count(Family.ORDINARY, triangles));
+  }
+
+  @Test
   void blocksWhoseTablesAreDroppedStillNumberTheirMembers() {
     int[] twoBlocks = scores("2 2 2 3 3 3 8 8 8 8 8");
     TournamentClass kept = TournamentClass.count(Family.ORDINARY, twoBlocks).finish();

@@ -314,6 +314,15 @@ class ReadersTest {
   }
 
   @Test
+  void readsAWideTableWhoseBarsAreSetOffByBlanks() {
+    Matrix member = randomMember(Family.ORDINARY, 1100, new Random(9));
+    assertEquals(
+        member,
+        MatrixReader.read(MatrixWriter.csv(member, Names.NONE).replace(",", " | "), false, 0)
+            .matrix());
+  }
+
+  @Test
   void aNameStaysTextInEveryExport() {
     Names names = Names.of(List.of("=cmd()", "<script>", "\\input{x}"), 3);
     assertTrue(Exports.write("csv", THREE, null, names).startsWith(",'=cmd(),"));

@@ -171,7 +171,7 @@ class SavedStateTest {
 
     LabState awaiting = first.withInput(Family.ORDINARY, "1 1 1", 2);
     assertTrue(awaiting.stale());
-    assertArrayEquals(scores("1 1 1"), open(Link.encode(awaiting)).scene().scores());
+    assertArrayEquals(new int[] {1, 1, 1}, open(Link.encode(awaiting)).scene().scores());
 
     History history = new History();
     history.record(first);
