@@ -83,7 +83,7 @@ public final class Link {
             + state.seed()
             + "&scores="
             + Words.join(scores, ",")
-            + "&end";
+            + "&only=scores&end";
   }
 
   /** The members of a fragment, for {@link SavedState#restore}. Throws if it is damaged. */

@@ -33,7 +33,8 @@ public final class Words {
     for (int i = 0; i < places; i++) {
       scale *= 10;
     }
-    int scaled = (int) (Math.abs(value) * scale + 0.5);
+    // A little over a half, so that a tie rounds the same way whatever the last bit of a sine is.
+    int scaled = (int) (Math.abs(value) * scale + 0.500001);
     int rest = scaled % scale;
     String text = (value < 0 && scaled > 0 ? "-" : "") + scaled / scale + (rest > 0 ? "." : "");
     while (rest > 0) {

@@ -129,6 +129,16 @@ class MainJobTest extends PageTestBase {
   }
 
   @Test
+  void aDenseFigureCanBePointedAtAndEdited() {
+    visit("v=1&family=ordinary&scores=15%5E31");
+    Matrix before = drawn();
+    click("Edit games");
+    double cell = page.locator(".grid").boundingBox().width / 31;
+    page.locator(".grid").click(new Locator.ClickOptions().setPosition(9.5 * cell, 20.5 * cell));
+    assertEquals(Games.flip(Family.ORDINARY, before, 20, 9), drawn());
+  }
+
+  @Test
   void badScoresKeepTheTextAndThePicture() {
     visit("");
     Matrix before = drawn();

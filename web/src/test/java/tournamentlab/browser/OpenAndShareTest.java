@@ -181,6 +181,8 @@ class OpenAndShareTest extends PageTestBase {
     page.waitForFunction("history.state?.includes('step=1')");
     page.reload();
     assertEquals(before, page.evaluate(state));
+    visit(page.url().substring(page.url().indexOf('#') + 1));
+    assertThat(page.getByRole(AriaRole.ALERT)).containsText("kept only its scores");
     visit("");
     click("Open");
     page.locator("input[type=file]").setInputFiles(file);

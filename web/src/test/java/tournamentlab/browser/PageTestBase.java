@@ -84,15 +84,28 @@ abstract class PageTestBase {
     return page.locator("#verdict");
   }
 
-  /** The matrix as it is drawn, from the digits in its cells. */
+  /**
+   * The matrix as it is drawn, from the digits in its cells, or in a dense one from their shading.
+   */
   Matrix drawn() {
     return drawn(page.locator(".stage > .pictures"));
   }
 
   static Matrix drawn(Locator within) {
-    List<String> digits = within.locator(".matrix").first().locator(".digit").allTextContents();
-    int n = (int) Math.sqrt(digits.size());
-    return Board.matrix(n, (i, j) -> digits.get(i * n + j).equals("1"));
+    String digits =
+        (String)
+            within
+                .locator(".matrix")
+                .first()
+                .evaluate(
+                    """
+            svg => {
+              const ones = svg.querySelector('.area:not(.shade), .ones'), n = svg.querySelectorAll('[data-player]').length;
+              const shaded = cell => ones.isPointInFill(new DOMPoint(cell % n + 0.5, Math.floor(cell / n) + 0.5));
+              return Array.from({length: n * n}, (_, cell) => ones ? +shaded(cell) : +svg.querySelectorAll('.digit')[cell].textContent).join('');
+            }""");
+    int n = (int) Math.sqrt(digits.length());
+    return Board.matrix(n, (i, j) -> digits.charAt(i * n + j) == '1');
   }
 
   /** A matrix in the element's state property, such as "to". */

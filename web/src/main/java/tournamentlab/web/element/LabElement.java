@@ -209,6 +209,10 @@ final class LabElement {
         readLook(saved.get("theme"), saved.get("controls"));
       }
       set(state, true);
+      if (saved != null && saved.containsKey("only")) {
+        lab.notice =
+            "That tournament was too big for an address, which kept only its scores. Share can save one as a file.";
+      }
     } catch (IllegalArgumentException fault) {
       set(Examples.opening(), true);
       lab.notice = "This link is damaged, so the opening example is shown. " + Words.message(fault);
