@@ -99,6 +99,9 @@ final class PageBenchmark {
 
   private void largest() {
     visit("scores=0");
+    waitFor(".length");
+    page.waitForTimeout(500);
+    row("Longest task while the page loads", page.evaluate("bench.takeLongest()"));
     longest(
         "typing the scores",
         () ->
