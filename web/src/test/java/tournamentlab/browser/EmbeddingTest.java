@@ -115,6 +115,7 @@ class EmbeddingTest extends PageTestBase {
         "controls|few",
         "exercise|quiz",
         "seed|x",
+        "beside|moon",
         "state|v=9"
       })
   void aBadAttributeShowsAMessageUntilItIsMended(String name, String value) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.format.Json;
 import tournamentlab.format.ScoreReader;
+import tournamentlab.lab.Companion;
 import tournamentlab.lab.Examples;
 import tournamentlab.lab.LabState;
 import tournamentlab.lab.Link;
@@ -70,7 +71,13 @@ final class Attributes {
     String value = host.getAttribute(name);
     return switch (name) {
       case "view" -> state.withView(value == null ? View.SWITCH : View.of(value));
-      case "beside" -> state.withBeside(value == null ? "" : value);
+      case "beside" -> {
+        oneOf(
+            name,
+            value == null ? null : Companion.choice(value),
+            "transpose expanded graph reversed " + Companion.COLLAPSE);
+        yield state.withBeside(value == null ? "" : value);
+      }
       default -> state.atStep(value == null ? 0 : Json.whole(value, name));
     };
   }
