@@ -19,6 +19,9 @@ import tournamentlab.support.Text;
 public record Companion(Picture picture, String caption) {
   public static final String COLLAPSE = "collapse-";
 
+  /** Every id that {@link #choices} can give, parted by spaces. */
+  public static final String IDS = "transpose expanded graph reversed " + COLLAPSE;
+
   /** The ids and titles, in turn, of what can be shown beside a member of the family. */
   public static List<String> choices(Family family, int order) {
     List<String> choices = new ArrayList<>();

@@ -36,7 +36,9 @@ public final class Engine {
     this.listener = listener;
   }
 
+  /** Starts a job, in place of any that is running under the same id. */
   public void start(int id, Packet request) {
+    cancel(id);
     queue.add(0, new Running(id, Job.of(() -> request).then(services::job)));
   }
 

@@ -76,6 +76,13 @@ class EngineTest {
   }
 
   @Test
+  void aJobThatIsStartedTwiceRunsOnce() {
+    engine.start(1, Tasks.count(Family.ORDINARY, regular(5, 2)).request());
+    assertEquals(Natural.of(24), run(Tasks.count(Family.ORDINARY, regular(5, 2))));
+    assertEquals(List.of(Engine.Outcome.DONE), outcomes);
+  }
+
+  @Test
   void aJobPastTheBudgetEndsWithItsOwnOutcome() {
     assertNull(run(Tasks.count(Family.ORDINARY, regular(41, 20))));
     assertEquals(List.of(Engine.Outcome.OVER_BUDGET), outcomes);

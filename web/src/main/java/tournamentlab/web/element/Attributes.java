@@ -72,10 +72,7 @@ final class Attributes {
     return switch (name) {
       case "view" -> state.withView(value == null ? View.SWITCH : View.of(value));
       case "beside" -> {
-        oneOf(
-            name,
-            value == null ? null : Companion.choice(value),
-            "transpose expanded graph reversed " + Companion.COLLAPSE);
+        oneOf(name, value == null ? null : Companion.choice(value), Companion.IDS);
         yield state.withBeside(value == null ? "" : value);
       }
       default -> state.atStep(value == null ? 0 : Json.whole(value, name));

@@ -110,11 +110,7 @@ public final class Background {
   private void fallBack() {
     refused = true;
     stopWorker();
-    pending.forEach(
-        (id, request) -> {
-          pump().cancel(id);
-          pump().start(id, request);
-        });
+    pending.forEach(pump()::start);
   }
 
   void cancel(int id) {
