@@ -11,6 +11,7 @@ import tournamentlab.family.Move;
 import tournamentlab.family.MoveKind;
 import tournamentlab.game.Board;
 import tournamentlab.game.Loops;
+import tournamentlab.result.OverBudgetException;
 import tournamentlab.support.Job;
 import tournamentlab.support.Natural;
 import tournamentlab.switching.Moves;
