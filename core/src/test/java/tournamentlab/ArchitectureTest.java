@@ -17,7 +17,18 @@ class ArchitectureTest {
 
   @Test
   void packagesHaveNoCycles() {
-    slices().matching("tournamentlab.(*)..").should().beFreeOfCycles().check(CORE);
+    slices().matching("tournamentlab.(**)").should().beFreeOfCycles().check(CORE);
+  }
+
+  @Test
+  void theLibraryKnowsNothingOfThePage() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("tournamentlab.page..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("tournamentlab.page..")
+        .check(CORE);
   }
 
   @Test

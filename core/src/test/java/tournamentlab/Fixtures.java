@@ -12,7 +12,7 @@ import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.family.Symmetry;
-import tournamentlab.game.Games;
+import tournamentlab.library.game.Games;
 import tournamentlab.result.SwitchPath;
 
 /** Inputs and assertions that the tests share. */

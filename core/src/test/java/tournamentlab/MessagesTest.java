@@ -14,13 +14,13 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import tournamentlab.counting.SwitchWalk;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.family.MoveKind;
+import tournamentlab.library.counting.SwitchWalk;
+import tournamentlab.library.support.SeededRandom;
 import tournamentlab.result.Verdict;
-import tournamentlab.support.SeededRandom;
 
 /** Refusals and errors name their cause and its place. */
 class MessagesTest {

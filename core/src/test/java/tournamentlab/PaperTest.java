@@ -16,19 +16,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import tournamentlab.construction.Construction;
-import tournamentlab.construction.Step;
-import tournamentlab.existence.NearlySorted;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
-import tournamentlab.game.Board;
-import tournamentlab.game.Transforms;
-import tournamentlab.lab.Examples;
-import tournamentlab.lab.LabState;
-import tournamentlab.lab.Scene;
+import tournamentlab.library.construction.Construction;
+import tournamentlab.library.construction.Step;
+import tournamentlab.library.existence.NearlySorted;
+import tournamentlab.library.game.Board;
+import tournamentlab.library.game.Transforms;
+import tournamentlab.library.support.Ints;
+import tournamentlab.library.support.Words;
+import tournamentlab.page.state.Examples;
+import tournamentlab.page.state.LabState;
+import tournamentlab.page.state.Scene;
 import tournamentlab.result.Facts;
-import tournamentlab.support.Ints;
-import tournamentlab.support.Words;
 
 /** The numbered examples and theorems of Brualdi and Fritscher. */
 class PaperTest {

@@ -1,6 +1,6 @@
 package tournamentlab.family;
 
-import tournamentlab.support.Words;
+import tournamentlab.library.support.Words;
 
 /** How to draw random members of a class. */
 public enum SamplingMethod {

@@ -6,10 +6,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import tournamentlab.format.Json;
-import tournamentlab.lab.LabState;
-import tournamentlab.lab.Link;
-import tournamentlab.lab.SavedState;
+import tournamentlab.library.format.Json;
+import tournamentlab.page.state.LabState;
+import tournamentlab.page.state.Link;
+import tournamentlab.page.state.SavedState;
 
 /**
  * Each line is a link, the file saved from it, and the matrix on screen or the exercise's score.

@@ -18,8 +18,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tournamentlab.browser.Programs;
 import tournamentlab.family.Family;
-import tournamentlab.game.Games;
-import tournamentlab.support.Words;
+import tournamentlab.library.game.Games;
+import tournamentlab.library.support.Words;
 
 /** The page in headless Chromium at 1280×720. */
 final class PageBenchmark {

@@ -17,12 +17,12 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import tournamentlab.exercise.Exercises;
-import tournamentlab.exercise.Switch;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
-import tournamentlab.lab.Examples;
+import tournamentlab.page.exercise.Exercises;
+import tournamentlab.page.exercise.Switch;
+import tournamentlab.page.state.Examples;
 
 class EmbeddingTest extends PageTestBase {
   private static final String SCRIPT = "<script src=tournament-lab.js></script>";

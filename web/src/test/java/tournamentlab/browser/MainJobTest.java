@@ -14,12 +14,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
-import tournamentlab.game.Board;
-import tournamentlab.game.Games;
-import tournamentlab.game.Transforms;
-import tournamentlab.lab.Examples;
-import tournamentlab.support.Ints;
-import tournamentlab.support.Words;
+import tournamentlab.library.game.Board;
+import tournamentlab.library.game.Games;
+import tournamentlab.library.game.Transforms;
+import tournamentlab.library.support.Ints;
+import tournamentlab.library.support.Words;
+import tournamentlab.page.state.Examples;
 
 class MainJobTest extends PageTestBase {
   @ParameterizedTest

@@ -19,10 +19,10 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
-import tournamentlab.game.Transforms;
-import tournamentlab.lab.Examples;
-import tournamentlab.lab.Link;
-import tournamentlab.lab.View;
+import tournamentlab.library.game.Transforms;
+import tournamentlab.page.state.Examples;
+import tournamentlab.page.state.Link;
+import tournamentlab.page.state.View;
 
 class OpenAndShareTest extends PageTestBase {
   private static final Path INPUTS = Programs.ROOT.resolve("core/src/test/resources/inputs");

@@ -16,8 +16,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import tournamentlab.TournamentLab;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
-import tournamentlab.format.MatrixReader;
-import tournamentlab.game.Games;
+import tournamentlab.library.format.MatrixReader;
+import tournamentlab.library.game.Games;
 import tournamentlab.result.Reading;
 
 /** Graphviz and nauty accept what we write, and we read what they write. */

@@ -15,7 +15,7 @@ import tournamentlab.TournamentLab;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Symmetry;
-import tournamentlab.game.Board;
+import tournamentlab.library.game.Board;
 
 /** A fresh page for each test, which fails if anything is logged as an error. */
 abstract class PageTestBase {

@@ -20,12 +20,12 @@ import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.family.SamplingMethod;
-import tournamentlab.figure.Exports;
-import tournamentlab.game.Games;
+import tournamentlab.library.figure.Exports;
+import tournamentlab.library.game.Games;
+import tournamentlab.library.support.Text;
 import tournamentlab.result.Facts;
 import tournamentlab.result.Reading;
 import tournamentlab.result.Verdict;
-import tournamentlab.support.Text;
 
 /** The bundle gives the answers of the JVM. */
 class ScriptInterfaceTest extends PageTestBase {

@@ -8,16 +8,16 @@ import static tournamentlab.web.dom.Html.span;
 
 import elemental2.dom.DomGlobal;
 import java.util.List;
-import tournamentlab.construction.Construction;
 import tournamentlab.family.Matrix;
-import tournamentlab.figure.Picture;
-import tournamentlab.lab.Scene;
-import tournamentlab.lab.View;
-import tournamentlab.support.Text;
+import tournamentlab.library.construction.Construction;
+import tournamentlab.library.figure.Picture;
+import tournamentlab.library.support.Text;
+import tournamentlab.library.work.Tasks;
+import tournamentlab.page.state.Scene;
+import tournamentlab.page.state.View;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.session.Lab;
 import tournamentlab.web.session.Transfer;
-import tournamentlab.work.Tasks;
 
 /** Copies or downloads the tournament on screen, or the path, in every format. */
 final class ExportDialog {

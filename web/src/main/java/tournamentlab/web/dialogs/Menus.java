@@ -10,13 +10,13 @@ import static tournamentlab.web.dom.Html.select;
 import static tournamentlab.web.dom.Html.span;
 
 import java.util.List;
-import tournamentlab.exercise.Exercise;
-import tournamentlab.exercise.Exercises;
 import tournamentlab.family.Family;
-import tournamentlab.lab.Definitions;
-import tournamentlab.lab.Examples;
-import tournamentlab.lab.LabState;
-import tournamentlab.support.Text;
+import tournamentlab.library.support.Text;
+import tournamentlab.page.exercise.Exercise;
+import tournamentlab.page.exercise.Exercises;
+import tournamentlab.page.state.Definitions;
+import tournamentlab.page.state.Examples;
+import tournamentlab.page.state.LabState;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.session.Lab;
 

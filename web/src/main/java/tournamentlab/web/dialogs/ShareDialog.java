@@ -7,11 +7,11 @@ import static tournamentlab.web.dom.Html.el;
 import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.select;
 
-import tournamentlab.format.Json;
-import tournamentlab.lab.LabState;
-import tournamentlab.lab.Link;
-import tournamentlab.lab.SavedState;
-import tournamentlab.support.Text;
+import tournamentlab.library.format.Json;
+import tournamentlab.library.support.Text;
+import tournamentlab.page.state.LabState;
+import tournamentlab.page.state.Link;
+import tournamentlab.page.state.SavedState;
 import tournamentlab.web.dom.Memo;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.platform.Platform;

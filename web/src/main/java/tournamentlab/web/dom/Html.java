@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.figure.Node;
-import tournamentlab.support.Text;
+import tournamentlab.library.figure.Node;
+import tournamentlab.library.support.Text;
 
 /** Short ways to write nodes. A child is a node, a string, or null for nothing. */
 public final class Html {

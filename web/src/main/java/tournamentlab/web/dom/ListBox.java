@@ -5,7 +5,7 @@ import static tournamentlab.web.dom.Html.div;
 import elemental2.dom.Element;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
-import tournamentlab.support.Text;
+import tournamentlab.library.support.Text;
 
 /** A scrolling list of any length that draws only the rows in view, and is one tab stop. */
 public final class ListBox {

@@ -10,8 +10,8 @@ import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.teavm.jso.JSObject;
-import tournamentlab.figure.Node;
-import tournamentlab.support.Text;
+import tournamentlab.library.figure.Node;
+import tournamentlab.library.support.Text;
 import tournamentlab.web.platform.Platform;
 import tournamentlab.web.platform.Values;
 

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
-import tournamentlab.figure.Node;
+import tournamentlab.library.figure.Node;
 import tournamentlab.web.platform.Values;
 
 /** A node of the interface, which can also react to events and to being drawn. */

@@ -2,9 +2,9 @@ package tournamentlab.web.element;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.lab.LabState;
-import tournamentlab.lab.Link;
-import tournamentlab.support.Text;
+import tournamentlab.library.support.Text;
+import tournamentlab.page.state.LabState;
+import tournamentlab.page.state.Link;
 import tournamentlab.web.platform.Platform;
 import tournamentlab.web.session.Lab;
 

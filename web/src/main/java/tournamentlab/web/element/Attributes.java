@@ -5,16 +5,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.format.Json;
-import tournamentlab.format.ScoreReader;
-import tournamentlab.lab.Companion;
-import tournamentlab.lab.Examples;
-import tournamentlab.lab.LabState;
-import tournamentlab.lab.Link;
-import tournamentlab.lab.SavedState;
-import tournamentlab.lab.View;
-import tournamentlab.support.Text;
-import tournamentlab.support.Words;
+import tournamentlab.library.format.Json;
+import tournamentlab.library.format.ScoreReader;
+import tournamentlab.library.support.Text;
+import tournamentlab.library.support.Words;
+import tournamentlab.page.state.Companion;
+import tournamentlab.page.state.Examples;
+import tournamentlab.page.state.LabState;
+import tournamentlab.page.state.Link;
+import tournamentlab.page.state.SavedState;
+import tournamentlab.page.state.View;
 
 /** Reads an element's attributes. docs/embedding.md describes them. */
 final class Attributes {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
-import tournamentlab.support.Text;
+import tournamentlab.library.support.Text;
 import tournamentlab.web.platform.Platform;
 import tournamentlab.web.platform.Values;
 

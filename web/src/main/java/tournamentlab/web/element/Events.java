@@ -1,10 +1,10 @@
 package tournamentlab.web.element;
 
 import elemental2.dom.HTMLElement;
-import tournamentlab.exercise.Exercise;
 import tournamentlab.family.Family;
-import tournamentlab.lab.LabState;
-import tournamentlab.support.Ints;
+import tournamentlab.library.support.Ints;
+import tournamentlab.page.exercise.Exercise;
+import tournamentlab.page.state.LabState;
 import tournamentlab.web.platform.Platform;
 import tournamentlab.web.platform.Values;
 

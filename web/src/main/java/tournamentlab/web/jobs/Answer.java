@@ -3,8 +3,8 @@ package tournamentlab.web.jobs;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.work.Engine;
-import tournamentlab.work.Packet;
+import tournamentlab.library.work.Engine;
+import tournamentlab.library.work.Packet;
 
 /** What is known so far of one job. */
 public final class Answer<T> {

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
+import tournamentlab.library.work.Engine;
+import tournamentlab.library.work.Packet;
 import tournamentlab.web.platform.Platform;
 import tournamentlab.web.platform.Values;
-import tournamentlab.work.Engine;
-import tournamentlab.work.Packet;
 
 /** An engine in a worker, or in slices on the main thread where the host forbids workers. */
 public final class Background {

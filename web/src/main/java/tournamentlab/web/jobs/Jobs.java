@@ -7,12 +7,12 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.support.Words;
+import tournamentlab.library.support.Words;
+import tournamentlab.library.work.Engine;
+import tournamentlab.library.work.Packet;
+import tournamentlab.library.work.Task;
 import tournamentlab.web.dom.Memo;
 import tournamentlab.web.dom.Mount;
-import tournamentlab.work.Engine;
-import tournamentlab.work.Packet;
-import tournamentlab.work.Task;
 
 /**
  * The jobs of one element, each on a named channel. A channel holds one job, so a new question

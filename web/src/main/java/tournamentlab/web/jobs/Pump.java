@@ -1,8 +1,8 @@
 package tournamentlab.web.jobs;
 
+import tournamentlab.library.work.Engine;
+import tournamentlab.library.work.Packet;
 import tournamentlab.web.platform.Platform;
-import tournamentlab.work.Engine;
-import tournamentlab.work.Packet;
 
 /** Drives an engine in slices, and leaves the thread free in between for messages and events. */
 final class Pump {

@@ -3,9 +3,9 @@ package tournamentlab.web.pictures;
 import java.util.ArrayList;
 import java.util.List;
 import tournamentlab.family.Symmetry;
-import tournamentlab.figure.Marks;
-import tournamentlab.figure.Picture;
-import tournamentlab.support.Words;
+import tournamentlab.library.figure.Marks;
+import tournamentlab.library.figure.Picture;
+import tournamentlab.library.support.Words;
 
 /** The cell or the player that the mouse or the keyboard is on, shared by the two pictures. */
 final class Pointer {

@@ -11,8 +11,8 @@ import org.teavm.jso.core.JSNumber;
 import org.teavm.jso.core.JSString;
 import org.teavm.jso.typedarrays.Int32Array;
 import tournamentlab.family.Matrix;
-import tournamentlab.support.Ints;
-import tournamentlab.work.Packet;
+import tournamentlab.library.support.Ints;
+import tournamentlab.library.work.Packet;
 
 /** Plain JavaScript values: making them, and looking at ones that may be anything. */
 public final class Values {

@@ -10,12 +10,12 @@ import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.family.MoveKind;
 import tournamentlab.family.Symmetry;
-import tournamentlab.game.Board;
-import tournamentlab.game.Validator;
-import tournamentlab.support.Limits;
-import tournamentlab.support.Names;
-import tournamentlab.support.Text;
-import tournamentlab.support.Words;
+import tournamentlab.library.game.Board;
+import tournamentlab.library.game.Validator;
+import tournamentlab.library.support.Limits;
+import tournamentlab.library.support.Names;
+import tournamentlab.library.support.Text;
+import tournamentlab.library.support.Words;
 import tournamentlab.web.platform.Values;
 
 /** Reads the arguments of script calls, which may be anything, and says what is wrong with them. */

@@ -1,17 +1,17 @@
 package tournamentlab.web.session;
 
 import java.util.function.BooleanSupplier;
-import tournamentlab.exercise.Exercise;
 import tournamentlab.family.Matrix;
-import tournamentlab.lab.History;
-import tournamentlab.lab.LabState;
-import tournamentlab.lab.Query;
-import tournamentlab.lab.Scene;
-import tournamentlab.support.Words;
+import tournamentlab.library.support.Words;
+import tournamentlab.library.work.Tasks;
+import tournamentlab.page.exercise.Exercise;
+import tournamentlab.page.state.History;
+import tournamentlab.page.state.LabState;
+import tournamentlab.page.state.Query;
+import tournamentlab.page.state.Scene;
 import tournamentlab.web.dom.Mount;
 import tournamentlab.web.jobs.Jobs;
 import tournamentlab.web.platform.Platform;
-import tournamentlab.work.Tasks;
 
 /** Holds one element's state. Events change it through here, and the page is then drawn again. */
 public final class Lab implements Mount.Dispatcher {

@@ -7,10 +7,10 @@ import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.span;
 
 import org.jspecify.annotations.Nullable;
+import tournamentlab.library.work.Engine;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.jobs.Answer;
 import tournamentlab.web.jobs.Jobs;
-import tournamentlab.work.Engine;
 
 /** The line that stands in for an answer that is not there: a bar with Cancel, or the reason. */
 public final class Progress {

@@ -10,23 +10,23 @@ import static tournamentlab.web.dom.Html.status;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.construction.Construction;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.family.SamplingMethod;
-import tournamentlab.figure.Node;
-import tournamentlab.lab.Definitions;
-import tournamentlab.lab.Scene;
-import tournamentlab.lab.View;
+import tournamentlab.library.construction.Construction;
+import tournamentlab.library.figure.Node;
+import tournamentlab.library.switching.ShortestPath;
+import tournamentlab.library.work.Tasks;
+import tournamentlab.page.state.Definitions;
+import tournamentlab.page.state.Scene;
+import tournamentlab.page.state.View;
 import tournamentlab.result.SwitchPath;
-import tournamentlab.switching.ShortestPath;
 import tournamentlab.web.dom.Memo;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.jobs.Answer;
 import tournamentlab.web.pictures.Pictures;
 import tournamentlab.web.session.Lab;
 import tournamentlab.web.session.Progress;
-import tournamentlab.work.Tasks;
 
 /** A and B: their thumbnails, the ways to choose them, and the search for a path between them. */
 final class Ends {

@@ -5,9 +5,9 @@ import static tournamentlab.web.dom.Html.choice;
 import static tournamentlab.web.dom.Html.choices;
 import static tournamentlab.web.dom.Html.div;
 
-import tournamentlab.figure.Picture;
-import tournamentlab.lab.Scene;
-import tournamentlab.support.Natural;
+import tournamentlab.library.figure.Picture;
+import tournamentlab.library.support.Natural;
+import tournamentlab.page.state.Scene;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.jobs.Answer;
 import tournamentlab.web.session.Lab;

@@ -9,20 +9,20 @@ import static tournamentlab.web.dom.Html.target;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.facts.FactFinder;
 import tournamentlab.family.Matrix;
-import tournamentlab.figure.Marks;
-import tournamentlab.figure.Picture;
-import tournamentlab.lab.Scene;
+import tournamentlab.library.facts.FactFinder;
+import tournamentlab.library.figure.Marks;
+import tournamentlab.library.figure.Picture;
+import tournamentlab.library.support.Ints;
+import tournamentlab.library.support.Names;
+import tournamentlab.library.support.Words;
+import tournamentlab.library.work.Tasks;
+import tournamentlab.page.state.Scene;
 import tournamentlab.result.Facts;
-import tournamentlab.support.Ints;
-import tournamentlab.support.Names;
-import tournamentlab.support.Words;
 import tournamentlab.web.dom.Html;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.jobs.Answer;
 import tournamentlab.web.session.Lab;
-import tournamentlab.work.Tasks;
 
 /** The facts of the tournament on screen. Those that can be shown light up in the pictures. */
 final class FactsView {

@@ -8,14 +8,15 @@ import static tournamentlab.web.dom.Html.status;
 
 import java.util.List;
 import java.util.function.Consumer;
-import tournamentlab.counting.Sampling;
-import tournamentlab.counting.TournamentClass;
 import tournamentlab.family.Matrix;
-import tournamentlab.format.Json;
-import tournamentlab.lab.Scene;
-import tournamentlab.support.Natural;
-import tournamentlab.support.Text;
-import tournamentlab.support.Words;
+import tournamentlab.library.counting.Sampling;
+import tournamentlab.library.counting.TournamentClass;
+import tournamentlab.library.format.Json;
+import tournamentlab.library.support.Natural;
+import tournamentlab.library.support.Text;
+import tournamentlab.library.support.Words;
+import tournamentlab.library.work.Tasks;
+import tournamentlab.page.state.Scene;
 import tournamentlab.web.dom.Html;
 import tournamentlab.web.dom.Memo;
 import tournamentlab.web.dom.Ui;
@@ -24,7 +25,6 @@ import tournamentlab.web.platform.Platform;
 import tournamentlab.web.session.Lab;
 import tournamentlab.web.session.Progress;
 import tournamentlab.web.session.Transfer;
-import tournamentlab.work.Tasks;
 
 /** The members of a counted class, in order and a page at a time. The page numbers them from 1. */
 final class Gallery {

@@ -9,26 +9,26 @@ import static tournamentlab.web.dom.Html.status;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
-import tournamentlab.counting.SwitchGraph;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.MoveKind;
-import tournamentlab.figure.Node;
-import tournamentlab.figure.SwitchGraphFigure;
-import tournamentlab.lab.Definitions;
-import tournamentlab.lab.Scene;
-import tournamentlab.support.Ints;
-import tournamentlab.support.Natural;
-import tournamentlab.support.Text;
-import tournamentlab.support.Words;
-import tournamentlab.switching.Moves;
-import tournamentlab.switching.Replay;
+import tournamentlab.library.counting.SwitchGraph;
+import tournamentlab.library.figure.Node;
+import tournamentlab.library.figure.SwitchGraphFigure;
+import tournamentlab.library.support.Ints;
+import tournamentlab.library.support.Natural;
+import tournamentlab.library.support.Text;
+import tournamentlab.library.support.Words;
+import tournamentlab.library.switching.Moves;
+import tournamentlab.library.switching.Replay;
+import tournamentlab.library.work.Tasks;
+import tournamentlab.page.state.Definitions;
+import tournamentlab.page.state.Scene;
 import tournamentlab.web.dom.Memo;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.jobs.Answer;
 import tournamentlab.web.session.Lab;
 import tournamentlab.web.session.Progress;
-import tournamentlab.work.Tasks;
 
 /** The switch graph of a small class, with kinds of move that can be turned off. */
 final class GraphPanel {

@@ -10,8 +10,8 @@ import static tournamentlab.web.dom.Html.span;
 
 import elemental2.dom.DomGlobal;
 import java.util.function.IntConsumer;
-import tournamentlab.support.Text;
-import tournamentlab.support.Words;
+import tournamentlab.library.support.Text;
+import tournamentlab.library.support.Words;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.platform.Platform;
 import tournamentlab.web.session.Lab;

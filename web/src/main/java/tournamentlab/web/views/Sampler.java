@@ -8,19 +8,19 @@ import static tournamentlab.web.dom.Html.select;
 import static tournamentlab.web.dom.Html.status;
 
 import org.jspecify.annotations.Nullable;
-import tournamentlab.counting.SwitchWalk;
 import tournamentlab.family.SamplingMethod;
-import tournamentlab.format.Json;
-import tournamentlab.lab.Scene;
+import tournamentlab.library.counting.SwitchWalk;
+import tournamentlab.library.format.Json;
+import tournamentlab.library.support.Natural;
+import tournamentlab.library.support.Text;
+import tournamentlab.library.support.Words;
+import tournamentlab.library.work.Tasks;
+import tournamentlab.page.state.Scene;
 import tournamentlab.result.Sample;
-import tournamentlab.support.Natural;
-import tournamentlab.support.Text;
-import tournamentlab.support.Words;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.jobs.Answer;
 import tournamentlab.web.session.Lab;
 import tournamentlab.web.session.Progress;
-import tournamentlab.work.Tasks;
 
 /**
  * Random members from a seed: exactly uniform where the class can be counted, otherwise by the

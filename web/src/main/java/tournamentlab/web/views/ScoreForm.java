@@ -16,14 +16,16 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Symmetry;
-import tournamentlab.game.Loops;
-import tournamentlab.lab.Definitions;
-import tournamentlab.lab.Query;
-import tournamentlab.lab.Scene;
-import tournamentlab.lab.View;
-import tournamentlab.support.Ints;
-import tournamentlab.support.Natural;
-import tournamentlab.support.Words;
+import tournamentlab.library.game.Loops;
+import tournamentlab.library.support.Ints;
+import tournamentlab.library.support.Natural;
+import tournamentlab.library.support.Words;
+import tournamentlab.library.work.Engine;
+import tournamentlab.library.work.Tasks;
+import tournamentlab.page.state.Definitions;
+import tournamentlab.page.state.Query;
+import tournamentlab.page.state.Scene;
+import tournamentlab.page.state.View;
 import tournamentlab.web.dom.Html;
 import tournamentlab.web.dom.Memo;
 import tournamentlab.web.dom.Ui;
@@ -31,8 +33,6 @@ import tournamentlab.web.jobs.Answer;
 import tournamentlab.web.jobs.Jobs;
 import tournamentlab.web.session.Lab;
 import tournamentlab.web.session.Progress;
-import tournamentlab.work.Engine;
-import tournamentlab.work.Tasks;
 
 /** The family picker, the score field and the verdict. */
 final class ScoreForm {

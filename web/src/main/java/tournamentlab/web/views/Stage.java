@@ -2,7 +2,7 @@ package tournamentlab.web.views;
 
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.figure.Picture;
+import tournamentlab.library.figure.Picture;
 import tournamentlab.web.dom.Ui;
 
 /**

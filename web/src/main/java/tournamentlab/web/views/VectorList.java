@@ -9,16 +9,16 @@ import static tournamentlab.web.dom.Html.status;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
-import tournamentlab.counting.ScoreVectors;
 import tournamentlab.family.Family;
-import tournamentlab.support.Text;
-import tournamentlab.support.Words;
+import tournamentlab.library.counting.ScoreVectors;
+import tournamentlab.library.support.Text;
+import tournamentlab.library.support.Words;
+import tournamentlab.library.work.Tasks;
 import tournamentlab.web.dom.ListBox;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.jobs.Answer;
 import tournamentlab.web.session.Lab;
 import tournamentlab.web.session.Progress;
-import tournamentlab.work.Tasks;
 
 /** Every score vector of a small order, up to relabelling, to pick from. */
 final class VectorList {

@@ -6,18 +6,18 @@ import static tournamentlab.web.dom.Html.p;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntPredicate;
-import tournamentlab.existence.Existence;
-import tournamentlab.existence.NearlySorted;
-import tournamentlab.existence.PartialSums;
 import tournamentlab.family.Family;
 import tournamentlab.family.Symmetry;
-import tournamentlab.figure.Node;
-import tournamentlab.figure.PartialSumsChart;
-import tournamentlab.game.Loops;
-import tournamentlab.lab.Query;
-import tournamentlab.support.Ints;
-import tournamentlab.support.Names;
-import tournamentlab.support.Words;
+import tournamentlab.library.existence.Existence;
+import tournamentlab.library.existence.NearlySorted;
+import tournamentlab.library.existence.PartialSums;
+import tournamentlab.library.figure.Node;
+import tournamentlab.library.figure.PartialSumsChart;
+import tournamentlab.library.game.Loops;
+import tournamentlab.library.support.Ints;
+import tournamentlab.library.support.Names;
+import tournamentlab.library.support.Words;
+import tournamentlab.page.state.Query;
 import tournamentlab.web.dom.Ui;
 
 /** The conditions on a vector, in words and as a chart. */

@@ -1,5 +1,0 @@
-/** Self-marking exercises. */
-@NullMarked
-package tournamentlab.exercise;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The page's one immutable state, and the links and files that hold it. */
-@NullMarked
-package tournamentlab.lab;
-
-import org.jspecify.annotations.NullMarked;

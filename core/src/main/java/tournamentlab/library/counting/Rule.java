@@ -1,0 +1,45 @@
+package tournamentlab.library.counting;
+
+/** How the entrants of a strong block play. An entrant is a player, or stands for a mirror pair. */
+enum Rule {
+  /** Two entrants meet once. */
+  ROUND_ROBIN(1, 0, 22, 30),
+  /** Skew-Hankel pairs: two entrants meet twice. */
+  DOUBLE_ROUND_ROBIN(2, 0, 13, 20),
+  /** Hankel pairs, each given by its lower score: two games between pairs, and one inside each. */
+  HANKEL_EVEN(2, 1, 13, 20),
+  /** As for even order, and each pair also has a game with the centre. */
+  HANKEL_ODD(2, 2, 13, 20);
+
+  /** The games between two entrants. */
+  final int meetings;
+
+  /** The games of an entrant that involve no other entrant. */
+  final int ownGames;
+
+  /** Blocks of up to this many entrants are counted however long it takes. */
+  final int promised;
+
+  /** Blocks of more entrants are refused at once: their scores would not fit a 64-bit key. */
+  final int largest;
+
+  Rule(int meetings, int ownGames, int promised, int largest) {
+    this.meetings = meetings;
+    this.ownGames = ownGames;
+    this.promised = promised;
+    this.largest = largest;
+  }
+
+  boolean hankel() {
+    return ownGames > 0;
+  }
+
+  /** The sum of the two scores of a Hankel pair when there are that many pairs. */
+  int pairSum(int entrants) {
+    return 2 * entrants + ownGames - 2;
+  }
+
+  int games(int entrants) {
+    return meetings * entrants * (entrants - 1) / 2 + ownGames * entrants;
+  }
+}

@@ -1,0 +1,147 @@
+package tournamentlab.library.counting;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.family.Family;
+import tournamentlab.family.Matrix;
+import tournamentlab.family.Move;
+import tournamentlab.family.MoveKind;
+import tournamentlab.library.construction.Construction;
+import tournamentlab.library.existence.Existence;
+import tournamentlab.library.game.Board;
+import tournamentlab.library.game.Loops;
+import tournamentlab.library.support.Job;
+import tournamentlab.library.support.Natural;
+import tournamentlab.library.switching.Moves;
+import tournamentlab.result.OverBudgetException;
+
+/**
+ * All labelled members of a family with given scores, counted exactly and numbered from 0, without
+ * being listed. It holds its tables, so members and indices come quickly. Not thread-safe.
+ */
+public final class TournamentClass {
+  private final Family family;
+  private final int[] scores;
+  private final Tables tables;
+  private final List<Block> blocks;
+  private final int[] freePairs;
+  private final List<Natural> blockSizes = new ArrayList<>();
+  private @Nullable Natural size;
+  private @Nullable Matrix template;
+
+  private TournamentClass(Family family, int[] scores, Tables tables) {
+    Existence.require(family, scores);
+    this.family = family;
+    this.scores = scores.clone();
+    this.tables = tables;
+    int[] base = Loops.workingScores(family, scores);
+    this.blocks = Block.split(family.symmetry(), base);
+    this.freePairs = Loops.freePairs(family, scores);
+  }
+
+  /**
+   * Counts the class of feasible scores. This call or the job throws {@link OverBudgetException} if
+   * a strong block is too large.
+   */
+  public static Job<TournamentClass> count(Family family, int[] scores) {
+    return count(family, scores, new Tables());
+  }
+
+  static Job<TournamentClass> count(Family family, int[] scores, Tables tables) {
+    TournamentClass counted = new TournamentClass(family, scores, tables);
+    return new Job<>() {
+      @Override
+      public @Nullable TournamentClass advance() {
+        return counted.countSlice() ? counted : null;
+      }
+
+      @Override
+      public double progress() {
+        return tables.budget.progress();
+      }
+    };
+  }
+
+  private boolean countSlice() {
+    tables.budget.startSlice();
+    while (blockSizes.size() < blocks.size()) {
+      Natural blockSize = blocks.get(blockSizes.size()).count(tables);
+      if (blockSize == null) {
+        return false;
+      }
+      blockSizes.add(blockSize);
+    }
+    tables.budget.neverPause();
+    return true;
+  }
+
+  public Natural size() {
+    if (size == null) {
+      List<Natural> factors = new ArrayList<>(blockSizes);
+      while (factors.size() < blockSizes.size() + freePairs.length) {
+        factors.add(Natural.of(2));
+      }
+      size = Natural.product(factors);
+    }
+    return size;
+  }
+
+  /**
+   * The error for an index outside a class of the given size, when the first member is {@code
+   * first}.
+   */
+  public static IllegalArgumentException outOfRange(Natural size, int first) {
+    return new IllegalArgumentException(
+        "That index is out of range: the members are numbered "
+            + first
+            + " to "
+            + size.plus(Natural.of(first)).minus(Natural.ONE)
+            + ".");
+  }
+
+  /** The member at an index from 0. */
+  public Matrix member(Natural index) {
+    if (index.compareTo(size()) >= 0) {
+      throw outOfRange(size(), 0);
+    }
+    if (template == null) {
+      // Any member has the forced games and loops; the blocks overwrite the rest.
+      template = Construction.member(family, scores);
+    }
+    Board board = Loops.workingBoard(family, template);
+    Natural rest = index;
+    for (int i = freePairs.length - 1; i >= 0; i--) {
+      Natural[] digit = rest.divide(Natural.of(2));
+      if (digit[1].equals(Natural.ONE)) {
+        Moves.make(board, Move.of(MoveKind.LOOP_SWAP, freePairs[i]));
+      }
+      rest = digit[0];
+    }
+    for (int i = blocks.size() - 1; i >= 0; i--) {
+      Natural[] digit =
+          i == 0 ? new Natural[] {Natural.ZERO, rest} : rest.divide(blockSizes.get(i));
+      BlockOrder.play(blocks.get(i), tables, board, digit[1]);
+      rest = digit[0];
+    }
+    return Loops.member(family, board);
+  }
+
+  /** The index of a matrix, which must be a member of this class. */
+  public Natural indexOf(Matrix member) {
+    Board board = Loops.workingBoard(family, member);
+    Natural index = Natural.ZERO;
+    for (int i = 0; i < blocks.size(); i++) {
+      index = index.times(blockSizes.get(i)).plus(BlockOrder.indexOf(blocks.get(i), tables, board));
+    }
+    for (int i : freePairs) {
+      index = index.plus(index).plus(member.get(i, i) ? Natural.ZERO : Natural.ONE);
+    }
+    return index;
+  }
+
+  /** That many members in order, from an index on. */
+  public Job<List<Matrix>> members(Natural first, int count) {
+    return Job.each(count, i -> Job.of(() -> member(first.plus(Natural.of(i)))));
+  }
+}

@@ -1,0 +1,219 @@
+package tournamentlab.library.figure;
+
+import java.util.Arrays;
+import tournamentlab.family.Symmetry;
+import tournamentlab.library.game.Games;
+import tournamentlab.library.support.Ints;
+import tournamentlab.library.support.Words;
+
+/**
+ * A tournament as arrows between players on a circle. In a dense one the unmarked arcs are merged
+ * into two paths, since a browser cannot repaint a thousand elements in a frame.
+ */
+public final class DigraphFigure {
+  /** Above this order a figure is dense. */
+  static final int LARGEST_SPARSE = 12;
+
+  private static final double RADIUS = 160;
+
+  private final int[] players;
+  private final int count;
+  private final int longestName;
+  private final CircleLayout layout;
+  private final double dot;
+  private final double head;
+  private final NodeCache cache;
+
+  /** For each pair of a dense figure: its line, its head, and its head the other way round. */
+  private final String[] outlines;
+
+  /** What the pointer can hit in a dense figure. It is never painted, and never changes. */
+  private final Node targets = new Node("g", "hit dense");
+
+  /** A figure of some of the players, in ascending order, for pictures laid out like this one. */
+  public DigraphFigure(Picture picture, int[] players, int longestName) {
+    this.players = players;
+    this.count = players.length;
+    this.longestName = longestName;
+    boolean mirrored =
+        Arrays.equals(Ints.reversed(players), Ints.map(players, p -> picture.order() - 1 - p));
+    this.layout = new CircleLayout(mirrored ? picture.family().symmetry() : Symmetry.NONE, count);
+    this.dot = Math.min(count > 20 ? 11 : count > 10 ? 14 : 17, 450.0 / count);
+    this.head = count > 20 ? 6.5 : count > 10 ? 8.5 : 11;
+    this.cache = new NodeCache(count * count + count);
+    this.outlines = new String[3 * count * count];
+    for (int a = 0; a < count && count > LARGEST_SPARSE; a++) {
+      for (int b = a + 1; b < count; b++) {
+        Arc arc = shape(a, b);
+        int at = 3 * (a * count + b);
+        outlines[at] = arc.line();
+        outlines[at + 1] = arc.headOutline(false);
+        outlines[at + 2] = arc.headOutline(true);
+        if (plays(picture, a, b)) {
+          targets.add(
+              Node.path("", outlines[at])
+                  .set("data-cell", players[a] * picture.order() + players[b]));
+        }
+      }
+    }
+  }
+
+  private boolean plays(Picture picture, int a, int b) {
+    return !picture.directed()
+        || Games.plays(picture.family(), picture.order(), players[a], players[b]);
+  }
+
+  public Node draw(Picture picture) {
+    boolean dense = count > LARGEST_SPARSE;
+    double reach =
+        RADIUS + dot * (picture.family().hasLoops() || !picture.directed() ? 2.7 : 1) + 4;
+    double size = dense ? Math.min(15, 1.25 * dot) : 18;
+    int letters = 0;
+    for (int i = 0; i < count && picture.names().given(); i++) {
+      letters = Math.max(letters, name(picture, i).length());
+    }
+    double room = 0.6 * size * letters;
+    double across = reach + room;
+    double down =
+        reach - (count <= 2 ? RADIUS / 2 : 0) + (dense ? room : Math.min(room, 1.5 * size));
+    Node svg = Node.svg("figure digraph", -across, -down, 2 * across, 2 * down);
+    if (layout.symmetry() == Symmetry.HANKEL) {
+      svg.add(
+          Node.path(
+              "axis",
+              "M"
+                  + Node.point(0, -Math.min(down, reach))
+                  + "v"
+                  + Words.decimal(2 * Math.min(down, reach), 1)));
+    }
+    Node dots = new Node("g", "");
+    for (int a = 0; a < count; a++) {
+      int place = a;
+      dots.add(
+          cache.get(
+              count * count + a,
+              picture.marks().ofPlayer(players[a]),
+              () -> player(picture, place, reach, size)));
+    }
+    return svg.add(targets).add(arcs(picture, dense)).add(dots);
+  }
+
+  private Node arcs(Picture picture, boolean dense) {
+    Node singles = new Node("g", "");
+    Node loops = new Node("g", "");
+    // Plain concatenation: under TeaVM it is native, and far faster than a builder.
+    String lines = "";
+    String heads = "";
+    for (int a = 0; a < count; a++) {
+      for (int b = a; b < count; b++) {
+        boolean forward = picture.shows(players[a], players[b]);
+        boolean present = forward || picture.shows(players[b], players[a]);
+        String mark = picture.marks().ofCell(players[a], players[b]);
+        if (dense && a < b && present) {
+          lines += outlines[3 * (a * count + b)];
+          heads +=
+              picture.directed() && mark.isEmpty()
+                  ? outlines[3 * (a * count + b) + (forward ? 1 : 2)]
+                  : "";
+        }
+        if (plays(picture, a, b) && (!dense || a == b || !mark.isEmpty())) {
+          String style =
+              (a == b ? "arc loop" : "arc") + (forward ? "" : present ? " back" : " absent") + mark;
+          (a == b ? loops : singles).add(arc(picture, a, b, style));
+        }
+      }
+    }
+    return new Node(
+            "g",
+            "arcs" + (dense ? " dense" : "") + (picture.marks().singlesOutArcs() ? " faded" : ""))
+        .add(
+            dense
+                ? new Node("g", "arc merged")
+                    .add(Node.path("line", lines))
+                    .add(Node.path("head", heads))
+                : null)
+        .add(loops)
+        .add(singles);
+  }
+
+  private String name(Picture picture, int place) {
+    return Words.shorten(picture.label(players[place]), longestName);
+  }
+
+  private Arc shape(int a, int b) {
+    double dx = RADIUS * (layout.x(b) - layout.x(a));
+    double dy = RADIUS * (layout.y(b) - layout.y(a));
+    double half = Math.max(1, Math.sqrt(dx * dx + dy * dy) / 2 - dot);
+    // Near a player the arcs are only 180°/n apart, so heads stand back to where they have room.
+    double reach =
+        Math.max(0, half - head / 2 - Math.max(1, 0.8 * head * count / Math.PI - dot - head));
+    return new Arc(
+        RADIUS * layout.x(a) + dx / 2,
+        RADIUS * layout.y(a) + dy / 2,
+        Math.atan2(dy, dx),
+        half,
+        reach,
+        layout.mustBend(a, b) ? 2.1 * dot : 0,
+        head);
+  }
+
+  private Node arc(Picture picture, int a, int b, String style) {
+    return cache.get(
+        a * count + b,
+        style,
+        () ->
+            (a == b
+                    ? loop(a, style, picture.directed())
+                    : arrow(shape(a, b), style, picture.directed()))
+                .set("data-cell", players[a] * picture.order() + players[b]));
+  }
+
+  private static Node arrow(Arc shape, String style, boolean directed) {
+    return new Node("g", style)
+        .set("transform", shape.frame())
+        .add(Node.path("line", shape.local().line()))
+        .add(directed ? shape.tip(style.contains("back")).headNode() : null)
+        .add(Node.path("hit", shape.local().line()));
+  }
+
+  private Node loop(int place, String style, boolean directed) {
+    return new Node("g", style)
+        .set(
+            "transform",
+            Node.frame(RADIUS * layout.x(place), RADIUS * layout.y(place), layout.angle(place)))
+        .add(Node.circle("line", 1.5 * dot, 0, 0.85 * dot))
+        .add(directed ? new Arc(2.3 * dot, 0, Math.PI / 2, 0, 0, 0, head).headNode() : null)
+        .add(Node.circle("hit", 1.5 * dot, 0, 0.6 * dot));
+  }
+
+  private Node player(Picture picture, int place, double reach, double size) {
+    String mark = picture.marks().ofPlayer(players[place]);
+    String number = picture.number(players[place]);
+    double x = layout.x(place);
+    double y = layout.y(place);
+    Node group = new Node("g", "player").set("data-player", players[place]);
+    group.add(Node.circle("dot" + mark, RADIUS * x, RADIUS * y, dot));
+    group.add(
+        Node.label(
+            "number" + mark,
+            RADIUS * x,
+            RADIUS * y,
+            dot * (number.length() > 2 ? 0.72 : count > 20 ? 1.1 : 0.95),
+            number));
+    if (!picture.names().given()) {
+      return group;
+    }
+    String name = name(picture, place);
+    if (layout.inMiddle(place)) {
+      return group.add(Node.label("name" + mark, 0, dot + size, size, name));
+    }
+    if (count > LARGEST_SPARSE) {
+      String turn = Node.frame(reach * x, reach * y, layout.angle(place) + (x < 0 ? Math.PI : 0));
+      return group.add(
+          Node.label((x < 0 ? "name end" : "name start") + mark, 0, 0, size, name)
+              .set("transform", turn));
+    }
+    String side = x < -0.1 ? "name end" : x > 0.1 ? "name start" : "name";
+    return group.add(Node.label(side + mark, reach * x, (reach + 0.6 * size) * y, size, name));
+  }
+}

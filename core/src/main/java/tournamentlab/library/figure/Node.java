@@ -1,0 +1,105 @@
+package tournamentlab.library.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.library.support.Words;
+
+/** An element or a piece of text. It is built once, and not changed after it has been drawn. */
+public class Node {
+  /** The tag of a piece of text. */
+  public static final String TEXT = "#text";
+
+  public final String tag;
+  public final String text;
+
+  /** Names and values in turn. */
+  public final List<String> attributes = new ArrayList<>(4);
+
+  public final List<Node> children = new ArrayList<>(0);
+
+  /** An element with the given classes, which may be none. */
+  public Node(String tag, String classes) {
+    this.tag = tag;
+    this.text = tag.equals(TEXT) ? classes : "";
+    if (!classes.isEmpty() && !tag.equals(TEXT)) {
+      attributes.add("class");
+      attributes.add(classes);
+    }
+  }
+
+  static Node svg(String classes, double x, double y, double width, double height) {
+    return new Node("svg", classes).set("viewBox", point(x, y) + " " + point(width, height));
+  }
+
+  static Node path(String classes, String outline) {
+    return new Node("path", classes).set("d", outline);
+  }
+
+  public static Node rect(String classes, double x, double y, double width, double height) {
+    return new Node("rect", classes)
+        .set("x", x)
+        .set("y", y)
+        .set("width", width)
+        .set("height", height);
+  }
+
+  static Node circle(String classes, double x, double y, double radius) {
+    return new Node("circle", classes).set("cx", x).set("cy", y).set("r", radius);
+  }
+
+  /**
+   * Text whose middle is at height y. The offset stands in for a baseline, which editors ignore.
+   */
+  static Node label(String classes, double x, double y, double size, String text) {
+    return new Node("text", classes)
+        .set("x", x)
+        .set("y", y + 0.35 * size)
+        .set("font-size", size)
+        .add(text);
+  }
+
+  static String point(double x, double y) {
+    return Words.decimal(x, 1) + " " + Words.decimal(y, 1);
+  }
+
+  /** A transform that moves to a point and turns by an angle in radians. */
+  static String frame(double x, double y, double angle) {
+    return "translate(" + point(x, y) + ") rotate(" + Words.decimal(angle * 180 / Math.PI, 1) + ")";
+  }
+
+  /** Sets an attribute; null leaves it out. */
+  public Node set(String name, @Nullable String value) {
+    if (value != null) {
+      attributes.add(name);
+      attributes.add(value);
+    }
+    return this;
+  }
+
+  public Node set(String name, double value) {
+    return set(
+        name, value == (int) value ? Integer.toString((int) value) : Words.decimal(value, 1));
+  }
+
+  public @Nullable String get(String name) {
+    for (int i = 0; i < attributes.size(); i += 2) {
+      if (attributes.get(i).equals(name)) {
+        return attributes.get(i + 1);
+      }
+    }
+    return null;
+  }
+
+  /**
+   * Adds a child. Null adds empty text, which holds the place so that later children keep theirs.
+   */
+  public Node add(@Nullable Node child) {
+    children.add(child == null ? new Node(TEXT, "") : child);
+    return this;
+  }
+
+  public Node add(String text) {
+    return add(new Node(TEXT, text));
+  }
+}

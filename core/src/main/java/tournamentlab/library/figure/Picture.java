@@ -1,0 +1,73 @@
+package tournamentlab.library.figure;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.family.Family;
+import tournamentlab.family.Matrix;
+import tournamentlab.library.support.Ints;
+import tournamentlab.library.support.Names;
+
+/**
+ * What the matrix and the digraph both show.
+ *
+ * @param filled the cells that are decided so far, or null for all
+ * @param targets the scores to reach, shown beside the row sums, or null
+ * @param firstNumber the number of the first player: 1, or 0 for the extra player of Theorem 7
+ * @param directed false if the matrix is symmetric and stands for a graph
+ */
+public record Picture(
+    Family family,
+    Matrix matrix,
+    Names names,
+    Marks marks,
+    @Nullable Matrix filled,
+    int @Nullable [] targets,
+    int firstNumber,
+    boolean directed) {
+  /** Above this order the page draws a bitmap, and a digraph of just a few players. */
+  public static final int LARGEST_DRAWN = 40;
+
+  /** A whole tournament with nothing marked yet. */
+  public static Picture of(Family family, Matrix matrix, Names names) {
+    return new Picture(family, matrix, names, new Marks(matrix.order()), null, null, 1, true);
+  }
+
+  /** The same picture on the way to the given scores. */
+  public Picture towards(int[] scores, @Nullable Matrix filledSoFar) {
+    return new Picture(family, matrix, names, marks, filledSoFar, scores, firstNumber, directed);
+  }
+
+  public int order() {
+    return matrix.order();
+  }
+
+  public boolean isOpen(int i, int j) {
+    return filled != null && !filled.get(i, j);
+  }
+
+  /** Whether the cell shows a 1. */
+  public boolean shows(int i, int j) {
+    return matrix.get(i, j) && !isOpen(i, j);
+  }
+
+  String number(int player) {
+    return Integer.toString(player + firstNumber);
+  }
+
+  public String label(int player) {
+    return names.given() ? names.label(player) : number(player);
+  }
+
+  /** The players whom this one is shown to beat, itself too if it has a loop. */
+  public int[] beaten(int player) {
+    return Ints.filter(Ints.range(order()), other -> shows(player, other));
+  }
+
+  /**
+   * A value that is equal for pictures that one figure can draw: the same players in the same
+   * places.
+   */
+  public Object layout() {
+    return Arrays.asList(family, order(), names.list(), firstNumber, directed);
+  }
+}

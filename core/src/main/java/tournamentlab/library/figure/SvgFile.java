@@ -1,0 +1,112 @@
+package tournamentlab.library.figure;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import tournamentlab.library.support.Text;
+
+/**
+ * Writes a figure as a stand-alone file. Style classes become plain attributes in the light
+ * palette, since many editors ignore style sheets.
+ */
+final class SvgFile {
+  /**
+   * The classes that an element must have, then its attributes. Later rows override earlier ones.
+   */
+  private static final String[] STYLES = {
+    "figure: font-family=Helvetica,Arial,sans-serif text-anchor=middle fill=#1d2430",
+    "tile: fill=#ffffff stroke=#d9dce2",
+    "tile diagonal: fill=#eeeeea",
+    "area: fill=#dde6f3",
+    "area shade: fill=#eeeeea",
+    "rules: stroke=#d9dce2",
+    "strokes: fill=none stroke=#666e7c stroke-width=1.3",
+    "strokes one: stroke=#1d2430 stroke-width=2.4",
+    "tile one: fill=#dde6f3",
+    "tile one solid: fill=#46536a",
+    "ones: fill=#46536a",
+    "digit zero: fill=#666e7c",
+    "digit one: font-weight=bold",
+    "sum: font-weight=bold",
+    "quiet: fill=#5b6472",
+    "start: text-anchor=start",
+    "end: text-anchor=end",
+    "axis: fill=none stroke=#8c93a0 stroke-dasharray=5,5",
+    "seam: fill=none stroke=#8c93a0 stroke-dasharray=9,24.426,9,0",
+    "frame: fill=none stroke=#1d2430",
+    "arcs: fill=#4a5466 stroke=#4a5466 stroke-width=1.3",
+    "arcs dense: stroke-width=0.6",
+    "arcs faded: fill=#a9afba stroke=#a9afba",
+    "arc main: fill=#1b5fc1 stroke=#1b5fc1 stroke-width=3",
+    "arc mirror: fill=#b4500a stroke=#b4500a stroke-width=3 stroke-dasharray=7,4",
+    "line: fill=none",
+    "head: stroke=none",
+    "dot: fill=#ffffff stroke=#1d2430 stroke-width=1.3"
+  };
+
+  private final Map<String, Map<String, String>> styles = new HashMap<>();
+  private final StringBuilder xml = new StringBuilder();
+
+  private SvgFile() {}
+
+  static String write(Node figure, String title) {
+    List<String> box = Text.split(String.valueOf(figure.get("viewBox")), ' ');
+    // Large matrices would otherwise ask for tens of thousands of pixels.
+    double shrink = Math.min(1, 2000 / Text.number(box.get(2)));
+    figure.set("xmlns", "http://www.w3.org/2000/svg");
+    figure
+        .set("width", shrink * Text.number(box.get(2)))
+        .set("height", shrink * Text.number(box.get(3)));
+    figure.children.add(0, new Node("title", "").add(title));
+    figure.children.add(
+        1,
+        new Node("rect", "")
+            .set("x", box.get(0))
+            .set("y", box.get(1))
+            .set("width", box.get(2))
+            .set("height", box.get(3))
+            .set("fill", "#ffffff"));
+    SvgFile file = new SvgFile();
+    file.append(figure);
+    return file.xml.toString();
+  }
+
+  private void append(Node node) {
+    String classes = String.valueOf(node.get("class"));
+    if (node.tag.equals(Node.TEXT)) {
+      xml.append(Text.escapeXml(node.text));
+    } else if (!classes.startsWith("hit") && !classes.contains("absent")) {
+      Map<String, String> attributes =
+          new LinkedHashMap<>(styles.computeIfAbsent(classes, SvgFile::style));
+      for (int i = 0; i < node.attributes.size(); i += 2) {
+        if (!node.attributes.get(i).startsWith("data-")
+            && !Text.among(node.attributes.get(i), "class style")) {
+          attributes.put(node.attributes.get(i), node.attributes.get(i + 1));
+        }
+      }
+      xml.append('<').append(node.tag);
+      attributes.forEach(
+          (name, value) ->
+              xml.append(' ').append(name).append("=\"").append(Text.escapeXml(value)).append('"'));
+      xml.append(node.children.isEmpty() ? "/>\n" : ">");
+      node.children.forEach(this::append);
+      xml.append(node.children.isEmpty() ? "" : "</" + node.tag + ">\n");
+    }
+  }
+
+  private static Map<String, String> style(String classes) {
+    Map<String, String> attributes = new LinkedHashMap<>();
+    for (String row : STYLES) {
+      int colon = row.indexOf(':');
+      if (Text.split(classes, ' ').containsAll(Text.split(row.substring(0, colon), ' '))) {
+        for (String setting : Text.split(row.substring(colon + 2), ' ')) {
+          attributes.put(
+              setting.substring(0, setting.indexOf('=')),
+              setting.substring(setting.indexOf('=') + 1));
+        }
+      }
+    }
+    return attributes;
+  }
+}

@@ -1,0 +1,149 @@
+package tournamentlab.library.figure;
+
+import java.util.List;
+import tournamentlab.family.Family;
+import tournamentlab.family.MoveKind;
+import tournamentlab.library.counting.SwitchGraph;
+import tournamentlab.library.support.Ints;
+import tournamentlab.library.support.SeededRandom;
+import tournamentlab.library.switching.Moves;
+
+/** The switch graph, laid out so that distances on the page follow distances in the graph. */
+public final class SwitchGraphFigure {
+  private static final int SIDE = 600;
+  private static final int ROUNDS = 120;
+
+  private SwitchGraphFigure() {}
+
+  /**
+   * The places of the nodes, as x and y in turn, by stress majorisation from a seeded start. It
+   * uses only exactly rounded arithmetic, so the layout is the same everywhere.
+   */
+  public static int[] layout(SwitchGraph graph) {
+    int[][] distances = graph.distances();
+    int size = distances.length;
+    SeededRandom random = new SeededRandom(1);
+    double[] at = new double[2 * size];
+    for (int i = 0; i < at.length; i++) {
+      at[i] = random.below(1000) / 250.0;
+    }
+    for (int round = 0; round < ROUNDS; round++) {
+      for (int node = 0; node < size && size > 1; node++) {
+        relax(at, node, distances[node]);
+      }
+    }
+    // Symmetric graphs put some nodes on top of others, so the last rounds push neighbours apart.
+    for (int round = 0; round < 30; round++) {
+      fit(at);
+      separate(at, Math.min(70, 0.62 * SIDE / Math.sqrt(size)));
+    }
+    fit(at);
+    return Ints.map(Ints.range(at.length), i -> (int) at[i]);
+  }
+
+  private static void relax(double[] at, int node, int[] distances) {
+    double x = 0;
+    double y = 0;
+    double weights = 0;
+    for (int other = 0; other < distances.length; other++) {
+      if (other != node) {
+        double dx = at[2 * node] - at[2 * other];
+        double dy = at[2 * node + 1] - at[2 * other + 1];
+        double stretch = distances[other] / (Math.sqrt(dx * dx + dy * dy) + 1e-9);
+        double weight = 1.0 / (distances[other] * distances[other]);
+        x += weight * (at[2 * other] + stretch * dx);
+        y += weight * (at[2 * other + 1] + stretch * dy);
+        weights += weight;
+      }
+    }
+    at[2 * node] = x / weights;
+    at[2 * node + 1] = y / weights;
+  }
+
+  private static void separate(double[] at, double gap) {
+    for (int a = 0; a < at.length; a += 2) {
+      for (int b = 0; b < a; b += 2) {
+        double dx = at[a] - at[b] + 0.01;
+        double dy = at[a + 1] - at[b + 1];
+        double squared = dx * dx + dy * dy;
+        double push = squared < gap * gap ? (gap / Math.sqrt(squared) - 1) / 2 : 0;
+        at[a] += push * dx;
+        at[a + 1] += push * dy;
+        at[b] -= push * dx;
+        at[b + 1] -= push * dy;
+      }
+    }
+  }
+
+  /** Centres the points on the origin, and scales them to fill the square. */
+  private static void fit(double[] at) {
+    double widest = 1e-9;
+    for (int axis = 0; axis < 2; axis++) {
+      double least = at[axis];
+      double most = at[axis];
+      for (int i = axis; i < at.length; i += 2) {
+        least = Math.min(least, at[i]);
+        most = Math.max(most, at[i]);
+      }
+      for (int i = axis; i < at.length; i += 2) {
+        at[i] -= (least + most) / 2;
+      }
+      widest = Math.max(widest, most - least);
+    }
+    for (int i = 0; i < at.length; i++) {
+      at[i] *= SIDE / widest;
+    }
+  }
+
+  /** The edges, styled by the place of their kind among the family's kinds. */
+  public static Node edges(Family family, SwitchGraph graph, int[] places) {
+    Node edges = new Node("g", graph.edges().size() > 150 ? "dense" : "");
+    List<MoveKind> kinds = Moves.kinds(family);
+    for (int kind = 0; kind < kinds.size(); kind++) {
+      StringBuilder outline = new StringBuilder();
+      for (SwitchGraph.Edge edge : graph.edges()) {
+        if (edge.kind() == kinds.get(kind)) {
+          outline.append(line(places, edge.from(), edge.to()));
+        }
+      }
+      edges.add(Node.path("edge kind" + kind, outline.toString()));
+    }
+    return edges;
+  }
+
+  /** The whole figure, with the current member and the members along a path marked. */
+  public static Node draw(Node edges, int[] places, int current, int[] path) {
+    int size = places.length / 2;
+    double radius = size > 100 ? 7 : size > 40 ? 12 : 18;
+    Node svg = Node.svg("figure graph", -SIDE / 2.0 - 28, -SIDE / 2.0 - 28, SIDE + 56, SIDE + 56);
+    StringBuilder route = new StringBuilder();
+    for (int i = 1; i < path.length; i++) {
+      route.append(line(places, path[i - 1], path[i]));
+    }
+    svg.add(Node.path("route", route.toString())).add(edges);
+    for (int node = 0; node < size; node++) {
+      String mark = node == current ? Marks.PICKED : Ints.contains(path, node) ? Marks.MAIN : "";
+      double grown = node == current ? Math.max(radius, 15) : radius;
+      String number = grown < 10 ? "" : Integer.toString(node + 1);
+      svg.add(
+          new Node("g", "player")
+              .set("data-member", node)
+              .add(Node.circle("dot" + mark, places[2 * node], places[2 * node + 1], grown))
+              .add(
+                  Node.label(
+                      "number" + mark, places[2 * node], places[2 * node + 1], grown, number)));
+    }
+    return svg;
+  }
+
+  private static String line(int[] places, int from, int to) {
+    return "M"
+        + places[2 * from]
+        + " "
+        + places[2 * from + 1]
+        + "L"
+        + places[2 * to]
+        + " "
+        + places[2 * to + 1];
+  }
+}

@@ -1,0 +1,61 @@
+package tournamentlab.library.figure;
+
+import tournamentlab.family.Family;
+import tournamentlab.family.Matrix;
+import tournamentlab.family.Symmetry;
+import tournamentlab.library.format.Latex;
+import tournamentlab.library.support.Names;
+import tournamentlab.library.support.Words;
+
+/** The digraph as a TikZ picture in the page's layout. It needs no TikZ library. */
+final class Tikz {
+  private Tikz() {}
+
+  static String write(Family family, Matrix matrix, Names names) {
+    int n = matrix.order();
+    CircleLayout layout = new CircleLayout(family.symmetry(), n);
+    double radius = Math.max(2.2, 0.2 * n);
+    StringBuilder tikz = new StringBuilder("\\begin{tikzpicture}[>=stealth, shorten >=1pt,\n");
+    tikz.append(
+        "    player/.style={circle, draw, fill=white, inner sep=0pt, minimum size=6.5mm}]\n");
+    if (family.symmetry() == Symmetry.HANKEL) {
+      String end = Words.decimal(radius + 0.5, 2);
+      tikz.append("  \\draw[gray, dashed] (0,-" + end + ") -- (0," + end + ");\n");
+    }
+    for (int i = 0; i < n; i++) {
+      // TikZ has y pointing up, so its angles run the other way.
+      int outward = Math.floorMod((int) Math.floor(0.5 - layout.angle(i) * 180 / Math.PI), 360);
+      String distance = matrix.get(i, i) ? "[label distance=5mm]" : "";
+      tikz.append("  \\node[player")
+          .append(
+              names.given()
+                  ? ", label={" + distance + outward + ":{" + Latex.escape(names.label(i)) + "}}"
+                  : "")
+          .append("] (p" + (i + 1) + ") at (" + Words.decimal(radius * layout.x(i), 2) + ",")
+          .append(Words.decimal(-radius * layout.y(i), 2) + ") {" + (i + 1) + "};\n");
+      if (matrix.get(i, i)) {
+        tikz.append(
+                "  \\draw[->] (p"
+                    + (i + 1)
+                    + ") to[out="
+                    + (outward + 25)
+                    + ", in="
+                    + (outward - 25))
+            .append(", min distance=7mm] (p" + (i + 1) + ");\n");
+      }
+    }
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < n; j++) {
+        if (i != j && matrix.get(i, j)) {
+          tikz.append(
+              "  \\draw[->] (p"
+                  + (i + 1)
+                  + (layout.mustBend(i, j) ? ") to[bend left=25] (p" : ") -- (p")
+                  + (j + 1)
+                  + ");\n");
+        }
+      }
+    }
+    return tikz.append("\\end{tikzpicture}\n").toString();
+  }
+}

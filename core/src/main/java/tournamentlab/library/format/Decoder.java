@@ -1,0 +1,149 @@
+package tournamentlab.library.format;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.library.support.Limits;
+
+/** Turns a file's bytes into text. Written by hand, since TeaVM's charsets lack Windows-1252. */
+public final class Decoder {
+  /** What Windows-1252 has at 0x80 to 0x9F; elsewhere it agrees with Unicode. */
+  private static final String WINDOWS_1252 = "€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
+
+  private Decoder() {}
+
+  /**
+   * The text, in UTF-8, UTF-16, UTF-32 or Windows-1252. A guess at the encoding goes into the
+   * notes.
+   */
+  public static String decode(byte[] bytes, List<String> notes) {
+    Limits.checkFileSize(bytes.length);
+    int head = unit(bytes, 0, 4, true);
+    // Zip (xlsx, ods), the old Office format, PDF, PNG, JPEG and gzip.
+    if (head == 0x504B0304
+        || head == 0xD0CF11E0
+        || head == 0x25504446
+        || head == 0x89504E47
+        || head >>> 8 == 0xFFD8FF
+        || head >>> 16 == 0x1F8B) {
+      throw binary();
+    }
+    String text;
+    if (head == 0xFFFE0000 || head == 0x0000FEFF) {
+      text = wide(bytes, 4, head == 0x0000FEFF);
+    } else if (head >>> 16 == 0xFFFE || head >>> 16 == 0xFEFF) {
+      text = wide(bytes, 2, head >>> 16 == 0xFEFF);
+    } else if (zeros(bytes, 0) != zeros(bytes, 1)) {
+      text = wide(bytes, 2, zeros(bytes, 0));
+    } else {
+      text = narrow(bytes, notes);
+    }
+    int controls = 0;
+    for (int i = 0; i < text.length(); i++) {
+      controls += text.charAt(i) < '\t' ? 1 : 0;
+    }
+    // Fixed-width exports leave the odd NUL in what is otherwise text.
+    if (50 * controls > text.length()) {
+      throw binary();
+    }
+    return text;
+  }
+
+  /** UTF-8 if most of what is not ASCII reads as that, otherwise Windows-1252. */
+  private static String narrow(byte[] bytes, List<String> notes) {
+    int[] tally = new int[2];
+    String text = mixed(bytes, true, tally);
+    if (tally[1] == 0) {
+      return text;
+    }
+    boolean mostlyUtf8 = tally[0] >= tally[1];
+    notes.add(
+        (mostlyUtf8
+                ? "The file is in UTF-8 but for some bytes, which were"
+                : "The file is not in UTF-8, so it was")
+            + " read as Windows-1252. Check the accents in the names.");
+    return mostlyUtf8 ? text : mixed(bytes, false, tally);
+  }
+
+  /**
+   * The ASCII characters among the first bytes, in whatever encoding, for telling formats apart.
+   */
+  public static String head(byte[] bytes) {
+    StringBuilder head = new StringBuilder();
+    for (int i = 0; i < Math.min(bytes.length, 400); i++) {
+      head.append(bytes[i] > 0 ? String.valueOf((char) bytes[i]) : "");
+    }
+    return head.toString();
+  }
+
+  private static IllegalArgumentException binary() {
+    return new IllegalArgumentException(
+        "This is a workbook or another binary file, not text. Copy the cells and paste them, or"
+            + " save the sheet as CSV.");
+  }
+
+  /**
+   * Whether a third of the early bytes at even or odd places are 0, as in UTF-16 without a mark.
+   */
+  private static boolean zeros(byte[] bytes, int parity) {
+    int seen = 0;
+    int zeros = 0;
+    for (int i = parity; i < Math.min(bytes.length, 400); i += 2) {
+      seen++;
+      zeros += bytes[i] == 0 ? 1 : 0;
+    }
+    return 3 * zeros > seen;
+  }
+
+  private static int unit(byte[] bytes, int at, int width, boolean bigEndian) {
+    int unit = 0;
+    for (int i = 0; i < width; i++) {
+      int place = at + (bigEndian ? i : width - 1 - i);
+      unit = (unit << 8) | (place < bytes.length ? bytes[place] & 0xFF : 1);
+    }
+    return unit;
+  }
+
+  private static String wide(byte[] bytes, int width, boolean bigEndian) {
+    StringBuilder text = new StringBuilder(bytes.length / width);
+    for (int at = 0; at + width <= bytes.length; at += width) {
+      int unit = unit(bytes, at, width, bigEndian);
+      if (unit < 0 || unit > Character.MAX_CODE_POINT) {
+        throw binary();
+      }
+      text.appendCodePoint(unit);
+    }
+    return text.toString();
+  }
+
+  /** The text, or null if the bytes are not valid UTF-8. */
+  public static @Nullable String utf8(byte[] bytes) {
+    int[] tally = new int[2];
+    String text = mixed(bytes, true, tally);
+    return tally[1] == 0 ? text : null;
+  }
+
+  /** Decodes UTF-8 sequences, if asked to, and other bytes as Windows-1252; and tallies the two. */
+  private static String mixed(byte[] bytes, boolean utf8, int[] tally) {
+    StringBuilder text = new StringBuilder(bytes.length);
+    for (int at = 0; at < bytes.length; ) {
+      int lead = bytes[at++] & 0xFF;
+      int more = lead < 0xC2 || !utf8 ? 0 : lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3;
+      int point = lead & (0x7F >> more);
+      int read = 0;
+      while (read < more && at + read < bytes.length && (bytes[at + read] & 0xC0) == 0x80) {
+        point = (point << 6) | (bytes[at + read++] & 0x3F);
+      }
+      if (lead < 0x80) {
+        text.append((char) lead);
+      } else if (more > 0 && read == more && point <= Character.MAX_CODE_POINT) {
+        text.appendCodePoint(point);
+        at += more;
+        tally[0]++;
+      } else {
+        text.append(lead < 0xA0 ? WINDOWS_1252.charAt(lead - 0x80) : (char) lead);
+        tally[1]++;
+      }
+    }
+    return text.toString();
+  }
+}

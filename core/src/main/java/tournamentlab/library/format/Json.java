@@ -1,0 +1,219 @@
+package tournamentlab.library.format;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.library.support.Limits;
+import tournamentlab.library.support.Text;
+import tournamentlab.library.support.Words;
+
+/** JSON as maps, lists, strings, numbers and booleans. A member that is null is left out. */
+public final class Json {
+  private static final int DEEPEST = 20;
+
+  private final String text;
+  private int at;
+
+  private Json(String text) {
+    this.text = text;
+  }
+
+  /** Whether the text opens as a JSON object does, unlike Mathematica's braces. */
+  public static boolean isObject(String text) {
+    String head = Text.trim(text.substring(0, Math.min(text.length(), 200)));
+    return head.startsWith("{")
+        && Text.trim(head.substring(1)).startsWith("\"")
+        && head.contains(":");
+  }
+
+  public static Map<String, Object> parseObject(String text) {
+    Limits.checkFileSize(text.length());
+    Json json = new Json(text);
+    json.expect('{');
+    Map<String, Object> object = json.members(0);
+    if (json.peek() != 0) {
+      throw json.fault();
+    }
+    return object;
+  }
+
+  private char peek() {
+    while (at < text.length() && Text.isSpace(text.charAt(at))) {
+      at++;
+    }
+    return at < text.length() ? text.charAt(at) : 0;
+  }
+
+  private boolean take(char wanted) {
+    boolean found = peek() == wanted;
+    at += found ? 1 : 0;
+    return found;
+  }
+
+  private void expect(char wanted) {
+    if (!take(wanted)) {
+      throw fault();
+    }
+  }
+
+  private IllegalArgumentException fault() {
+    int line = 1;
+    for (int i = 0; i < Math.min(at, text.length()); i++) {
+      line += text.charAt(i) == '\n' ? 1 : 0;
+    }
+    return new IllegalArgumentException("The JSON is damaged or cut short at line " + line + ".");
+  }
+
+  private Map<String, Object> members(int depth) {
+    Map<String, Object> object = new LinkedHashMap<>();
+    for (boolean more = peek() != '}'; more; more = take(',')) {
+      expect('"');
+      String key = string();
+      expect(':');
+      Object value = value(depth + 1);
+      if (value != null) {
+        object.put(key, value);
+      }
+    }
+    expect('}');
+    return object;
+  }
+
+  private @Nullable Object value(int depth) {
+    if (depth > DEEPEST) {
+      throw fault();
+    }
+    char first = peek();
+    at += first == '{' || first == '"' || first == '[' ? 1 : 0;
+    if (first == '{') {
+      return members(depth);
+    }
+    if (first == '"') {
+      return string();
+    }
+    if (first == '[') {
+      List<Object> items = new ArrayList<>();
+      for (boolean more = peek() != ']'; more; more = take(',')) {
+        Object item = value(depth + 1);
+        items.add(item == null ? "" : item);
+      }
+      expect(']');
+      return items;
+    }
+    int start = at;
+    while (at < text.length() && !endsLiteral(text.charAt(at))) {
+      at++;
+    }
+    if (at == start + 1 && Text.isDigit(text.charAt(start))) {
+      return text.charAt(start) - '0';
+    }
+    String literal = text.substring(start, at);
+    double number = Text.number(literal);
+    if (Double.isNaN(number) && !Text.among(literal, "null true false")) {
+      throw fault();
+    }
+    // Nothing that we read has a use for fractions, so they stay text and are refused by name.
+    return number == (int) number ? (Object) (int) number : literal.equals("null") ? null : literal;
+  }
+
+  private static boolean endsLiteral(char c) {
+    return c == ',' || c == ']' || c == '}' || Text.isSpace(c);
+  }
+
+  private String string() {
+    StringBuilder string = new StringBuilder();
+    while (at < text.length() && text.charAt(at) != '"') {
+      char c = text.charAt(at++);
+      if (c == '\\' && at < text.length()) {
+        c = text.charAt(at++);
+        if (c == 'u') {
+          int code = Text.hex(text, at, 4);
+          if (code < 0) {
+            throw fault();
+          }
+          c = (char) code;
+          at += 4;
+        } else if ("bfnrt".indexOf(c) >= 0) {
+          c = "\b\f\n\r\t".charAt("bfnrt".indexOf(c));
+        }
+      }
+      string.append(c);
+    }
+    if (at++ >= text.length()) {
+      throw fault();
+    }
+    return string.toString();
+  }
+
+  /** The text of an object, with a line for each member and for each row of a list of lists. */
+  public static String write(Map<String, Object> object) {
+    StringBuilder json = new StringBuilder();
+    write(json, object, 0);
+    return json.append('\n').toString();
+  }
+
+  private static void write(StringBuilder json, Object value, int depth) {
+    if (value instanceof Map<?, ?> object) {
+      String separator = depth == 0 ? "{\n  " : "{";
+      for (Map.Entry<?, ?> member : object.entrySet()) {
+        write(json.append(separator), member.getKey(), depth + 1);
+        write(json.append(": "), member.getValue(), depth + 1);
+        separator = depth == 0 ? ",\n  " : ", ";
+      }
+      json.append(depth == 0 ? "\n}" : "}");
+    } else if (value instanceof List<?> items) {
+      boolean rows = depth == 1 && !items.isEmpty() && !(items.get(0) instanceof Integer);
+      json.append(rows ? "[\n    " : "[");
+      for (int i = 0; i < items.size(); i++) {
+        write(json.append(i == 0 ? "" : rows ? ",\n    " : ","), items.get(i), depth + 1);
+      }
+      json.append(rows ? "\n  ]" : "]");
+    } else if (value instanceof String string) {
+      json.append('"')
+          .append(Text.escape(string, "\"\\\n\t<", "\\\"", "\\\\", "\\n", "\\t", "\\u003c"))
+          .append('"');
+    } else if (value instanceof Boolean flag) {
+      json.append(flag ? "true" : "false");
+    } else {
+      json.append(((Integer) value).intValue());
+    }
+  }
+
+  /** The value as a list. Throws, naming the member, if it is none. */
+  public static List<?> list(@Nullable Object value, String member) {
+    if (value instanceof List<?> list) {
+      return list;
+    }
+    throw new IllegalArgumentException("The member \"" + member + "\" must be a list.");
+  }
+
+  /**
+   * The value as text, which a whole number may stand for. Throws, naming the member, otherwise.
+   */
+  public static String text(@Nullable Object value, String member) {
+    if (value instanceof Integer number) {
+      return Integer.toString(number);
+    }
+    if (value instanceof String text) {
+      return text;
+    }
+    throw new IllegalArgumentException(
+        "The member \"" + member + "\" must hold text or whole numbers.");
+  }
+
+  /** The value as a whole number. Throws, naming the member, if it is none. */
+  public static int whole(@Nullable Object value, String member) {
+    double number = Text.number(text(value, member));
+    if (number != (int) number) {
+      throw new IllegalArgumentException(
+          "The "
+              + member
+              + " must be a whole number, not "
+              + Words.quote(text(value, member))
+              + ".");
+    }
+    return (int) number;
+  }
+}

@@ -1,0 +1,177 @@
+package tournamentlab.library.format;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.family.Matrix;
+import tournamentlab.library.support.Names;
+import tournamentlab.library.support.Text;
+
+/** A matrix as a LaTeX array, both ways. */
+public final class Latex {
+  private static final String SPECIAL = "\\~^<>|{}$&#_%";
+  private static final String[] ESCAPES =
+      Text.split(
+              "\\textbackslash{} \\textasciitilde{} \\textasciicircum{} \\textless{} \\textgreater{}"
+                  + " \\textbar{} \\{ \\} \\$ \\& \\# \\_ \\%",
+              ' ')
+          .toArray(new String[0]);
+
+  /** Commands that only decorate a cell, and whose argument is no part of it. */
+  private static final String DECORATIONS =
+      "cellcolor rowcolor color textcolor cline cmidrule phantom hphantom hspace rotatebox";
+
+  /** The accent commands, and the combining marks that they stand for. */
+  private static final String ACCENTS = "`'^~\"";
+
+  private static final String COMBINING = "\u0300\u0301\u0302\u0303\u0308";
+
+  private Latex() {}
+
+  /** Text that LaTeX will print as it is. */
+  public static String escape(String text) {
+    return Text.escape(text, SPECIAL, ESCAPES);
+  }
+
+  /** A display that needs no package. */
+  static String write(Matrix matrix, Names names) {
+    int n = matrix.order();
+    StringBuilder text =
+        new StringBuilder(names.given() ? "\\[\n\\begin{array}{l|" : "\\[\n\\left[\\begin{array}{");
+    text.append("c".repeat(n)).append("}\n");
+    for (int j = 0; j < n && names.given(); j++) {
+      text.append(" & \\mbox{")
+          .append(escape(names.label(j)))
+          .append(j < n - 1 ? "}" : "} \\\\ \\hline\n");
+    }
+    for (int i = 0; i < n; i++) {
+      text.append(names.given() ? "\\mbox{" + escape(names.label(i)) + "} & " : "");
+      for (int j = 0; j < n; j++) {
+        text.append(matrix.get(i, j) ? '1' : '0')
+            .append(j < n - 1 ? " & " : i < n - 1 ? " \\\\\n" : "\n");
+      }
+    }
+    return text.append(names.given() ? "\\end{array}\n\\]\n" : "\\end{array}\\right]\n\\]\n")
+        .toString();
+  }
+
+  /**
+   * The cells of the first array, matrix or tabular, or of bare rows with ampersands; otherwise
+   * null.
+   */
+  static @Nullable Table split(String text, List<String> notes) {
+    int start = bodyStart(text, 0);
+    if (start < 0) {
+      int lineEnd = text.indexOf('\n');
+      String firstLine = lineEnd < 0 ? text : text.substring(0, lineEnd);
+      boolean bare =
+          firstLine.contains("&")
+              && firstLine.contains("\\\\")
+              && Text.isDigit(firstLine.charAt(0));
+      return bare ? cells(text, 0, text.length()) : null;
+    }
+    int end = text.indexOf("\\end{", start);
+    if (end >= 0 && bodyStart(text, end) >= 0) {
+      notes.add("The text has more than one array; the first was read.");
+    }
+    return cells(text, start, end < 0 ? text.length() : end);
+  }
+
+  private static int bodyStart(String text, int from) {
+    for (int at = text.indexOf("\\begin{", from); at >= 0; at = text.indexOf("\\begin{", at + 1)) {
+      String head = text.substring(at, Math.min(text.length(), at + 24));
+      int close = head.indexOf('}');
+      String name = close < 0 ? "" : head.substring(7, close);
+      if (name.endsWith("matrix")) {
+        return at + close + 1;
+      }
+      if (name.endsWith("array") ? !name.startsWith("eqn") : name.equals("tabular")) {
+        return afterArgument(text, at + close + 1, text.length());
+      }
+    }
+    return -1;
+  }
+
+  /** The place after the next group in braces, and after any option that comes before it. */
+  private static int afterArgument(String text, int from, int end) {
+    int depth = 0;
+    for (int at = from; at < end; at++) {
+      depth += text.charAt(at) == '{' ? 1 : 0;
+      if (text.charAt(at) == '}' && --depth <= 0) {
+        return at + 1;
+      }
+    }
+    return end;
+  }
+
+  private static Table cells(String text, int from, int end) {
+    Table table = new Table(false);
+    StringBuilder cell = new StringBuilder();
+    int line = 1;
+    int counted = 0;
+    for (int at = from; at <= end; ) {
+      char c = at < end ? text.charAt(at) : '&';
+      boolean rowEnds = at == end || (c == '\\' && text.startsWith("\\", at + 1));
+      if (c == '&' || rowEnds) {
+        table.add(cell);
+        cell.setLength(0);
+        for (; counted < at - 1; counted++) {
+          line += text.charAt(counted) == '\n' ? 1 : 0;
+        }
+        if (rowEnds) {
+          table.endRow(line);
+        }
+        at += rowEnds ? 2 : 1;
+        // Extra space after a row, as in \\[2pt].
+        int close =
+            rowEnds && text.startsWith("[", at)
+                ? text.substring(at, Math.min(text.length(), at + 12)).indexOf(']')
+                : -1;
+        at = at + close + 1 > end && at <= end ? end : at + close + 1;
+      } else if (c == '\\') {
+        at = Math.min(end, command(text, at, end, cell));
+      } else if (c == '%') {
+        int lineEnd = text.indexOf('\n', at);
+        at = lineEnd < 0 ? end : Math.min(end, lineEnd);
+      } else {
+        if (c != '{' && c != '}' && c != '$' && (c > ' ' || cell.length() > 0)) {
+          cell.append(c == '~' || c == '\n' ? ' ' : c);
+        }
+        at++;
+      }
+    }
+    return table;
+  }
+
+  /** Adds what the command at this place prints, and returns the place after it. */
+  private static int command(String text, int at, int end, StringBuilder cell) {
+    for (int i = 0; i < ESCAPES.length; i++) {
+      if (text.startsWith(ESCAPES[i], at)) {
+        cell.append(SPECIAL.charAt(i));
+        return at + ESCAPES[i].length();
+      }
+    }
+    int after = at + 1;
+    while (after < end && Text.isLetter(text.charAt(after))) {
+      after++;
+    }
+    if (after == at + 1) {
+      int accent = after + 2 < end ? ACCENTS.indexOf(text.charAt(after)) : -1;
+      if (accent < 0) {
+        cell.append(' ');
+        return after + 1;
+      }
+      int letter = text.charAt(after + 1) == '{' ? after + 2 : after + 1;
+      cell.append(text.charAt(letter)).append(COMBINING.charAt(accent));
+      return letter + 1;
+    }
+    String name = text.substring(at + 1, after);
+    if (Text.among(name, "frac tfrac dfrac")) {
+      cell.append("½");
+      return text.startsWith("12", after)
+          ? after + 2
+          : afterArgument(text, afterArgument(text, after, end), end);
+    }
+    cell.append(Text.among(name, "cdot times ast bullet") ? "*" : name.endsWith("dots") ? "…" : "");
+    return Text.among(name, DECORATIONS) ? afterArgument(text, after, end) : after;
+  }
+}

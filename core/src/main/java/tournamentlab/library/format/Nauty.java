@@ -1,0 +1,103 @@
+package tournamentlab.library.format;
+
+import java.util.function.IntUnaryOperator;
+import tournamentlab.family.Family;
+import tournamentlab.family.Matrix;
+import tournamentlab.library.game.Board;
+import tournamentlab.library.game.Games;
+import tournamentlab.library.support.Limits;
+import tournamentlab.library.support.Text;
+import tournamentlab.library.support.Words;
+
+/** The one-line formats of Brendan McKay's nauty: digraph6, and the upper triangle of gentourng. */
+public final class Nauty {
+  private static final String HEADER = ">>digraph6<<";
+  private static final int BIAS = 63;
+
+  private Nauty() {}
+
+  /** One line of digraph6, without a line end. */
+  public static String digraph6(Matrix matrix) {
+    int n = matrix.order();
+    StringBuilder text = new StringBuilder("&");
+    if (n >= 63) {
+      text.append('~').append((char) (BIAS + (n >> 12))).append((char) (BIAS + ((n >> 6) & 63)));
+    }
+    text.append((char) (BIAS + (n & 63)));
+    for (int sextet : sextets(matrix)) {
+      text.append((char) (BIAS + sextet));
+    }
+    return text.toString();
+  }
+
+  /** The cells in reading order, six to a number, highest bit first, padded with zeros. */
+  public static int[] sextets(Matrix matrix) {
+    int n = matrix.order();
+    int[] sextets = new int[(n * n + 5) / 6];
+    for (int cell = 0; cell < n * n; cell++) {
+      sextets[cell / 6] |= matrix.get(cell / n, cell % n) ? 32 >> (cell % 6) : 0;
+    }
+    return sextets;
+  }
+
+  /** Undoes {@link #sextets}, given the number at each place. */
+  public static Matrix fromSextets(int n, IntUnaryOperator sextet) {
+    return Board.matrix(
+        n, (i, j) -> (sextet.applyAsInt((i * n + j) / 6) & (32 >> ((i * n + j) % 6))) != 0);
+  }
+
+  /** Whether the line is digraph6: it says so, or has just the characters and length for it. */
+  static boolean isDigraph6(String line) {
+    return line.startsWith(HEADER)
+        || (line.startsWith("&") && order(line.substring(1)) >= 0)
+        || isWhole(line);
+  }
+
+  private static boolean isWhole(String body) {
+    double n = order(body);
+    return n > 0 && body.length() == (n >= 63 ? 4 : 1) + Math.ceil(n * n / 6);
+  }
+
+  /** The order that the size field gives; −1 if a character is outside the format's range. */
+  private static int order(String body) {
+    for (int i = 0; i < body.length(); i++) {
+      if (body.charAt(i) < BIAS || body.charAt(i) > '~') {
+        return -1;
+      }
+    }
+    if (!body.startsWith("~") || body.length() < 4) {
+      return body.isEmpty() ? -1 : body.charAt(0) - BIAS;
+    }
+    return ((body.charAt(1) - BIAS) << 12)
+        | ((body.charAt(2) - BIAS) << 6)
+        | (body.charAt(3) - BIAS);
+  }
+
+  static Matrix readDigraph6(String line) {
+    String bare = line.startsWith(HEADER) ? line.substring(HEADER.length()) : line;
+    String body = bare.startsWith("&") ? bare.substring(1) : bare;
+    int n = order(body);
+    Limits.checkOrder(Math.max(1, n));
+    if (!isWhole(body)) {
+      throw new IllegalArgumentException(
+          "The digraph6 line "
+              + Words.quote(line)
+              + " is damaged: its length or characters do not fit its order.");
+    }
+    return fromSextets(n, place -> body.charAt((n >= 63 ? 4 : 1) + place) - BIAS);
+  }
+
+  /** The order whose upper triangle the line could be, from 3 up; otherwise −1. */
+  static int triangleOrder(String line) {
+    int n = (int) Math.sqrt(2.0 * line.length()) + 1;
+    return n >= 3 && n * (n - 1) / 2 == line.length() && Text.madeOf(line, "01") ? n : -1;
+  }
+
+  /** A 1 in place (i, j), for i less than j, means that i beats j. */
+  static Matrix readTriangle(String line) {
+    int n = triangleOrder(line);
+    Limits.checkOrder(n);
+    return Games.member(
+        Family.ORDINARY, n, (i, j) -> line.charAt(i * (2 * n - i - 1) / 2 + j - i - 1) == '1');
+  }
+}

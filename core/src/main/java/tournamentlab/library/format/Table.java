@@ -1,0 +1,151 @@
+package tournamentlab.library.format;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import tournamentlab.library.support.IntList;
+import tournamentlab.library.support.Limits;
+import tournamentlab.library.support.Text;
+
+/**
+ * Rows of text cells, with empty rows and rules left out. Each distinct text is held and judged
+ * once, so that a table of four million cells stays small.
+ */
+final class Table {
+  /** Room for a full matrix with its names and standings. */
+  private static final int MOST_COLUMNS = Limits.PLAYERS + 50;
+
+  /** Room for a list of all results of the largest tournament. */
+  private static final int MOST_ROWS = (Limits.PLAYERS + 10) * Limits.PLAYERS / 2;
+
+  /** Far more than any real input has: names, counts, dates. */
+  private static final int MOST_DISTINCT = 200_000;
+
+  /** Whether cells were parted by blanks, so that a name may span several and none is empty. */
+  final boolean spaced;
+
+  private final List<String> texts = new ArrayList<>();
+  private final Map<String, Integer> ids = new HashMap<>();
+  private final int[] asciiIds = new int[128];
+  private final IntList values = new IntList();
+  private final IntList cells = new IntList();
+  private final IntList starts = new IntList();
+  private final IntList lines = new IntList();
+  private boolean rowHasContent;
+
+  Table(boolean spaced) {
+    this.spaced = spaced;
+    starts.add(0);
+    id("");
+  }
+
+  private int id(String text) {
+    Integer id = ids.get(text);
+    if (id != null) {
+      return id;
+    }
+    if (texts.size() == MOST_DISTINCT) {
+      throw new IllegalArgumentException(
+          "The input has too many different entries: the limit is 200,000.");
+    }
+    ids.put(text, texts.size());
+    texts.add(text);
+    values.add(Cell.value(text));
+    return texts.size() - 1;
+  }
+
+  /** Adds a cell of one character, without making a string of it each time. */
+  void add(char c) {
+    if (c >= asciiIds.length || Text.isSpace(c)) {
+      add(String.valueOf(c));
+      return;
+    }
+    if (asciiIds[c] == 0) {
+      asciiIds[c] = id(String.valueOf(c));
+    }
+    addId(asciiIds[c]);
+  }
+
+  void add(StringBuilder cell) {
+    if (cell.length() == 1 || (cell.length() == 2 && cell.charAt(1) == ' ')) {
+      add(cell.charAt(0));
+    } else {
+      add(cell.toString());
+    }
+  }
+
+  void add(String cell) {
+    addId(id(Text.tidy(cell)));
+  }
+
+  private void addId(int id) {
+    if (cells.size() - starts.get(rows()) < MOST_COLUMNS) {
+      cells.add(id);
+      rowHasContent = rowHasContent || (id != 0 && !isRule(texts.get(id)));
+    } else if (id != 0) {
+      throw new IllegalArgumentException(
+          "A row has too many entries; the limit for a matrix is 2,000 players.");
+    }
+  }
+
+  private static boolean isRule(String text) {
+    return text.length() > 1 && Text.madeOf(text, "-=:+| ─━┼╌");
+  }
+
+  /** Ends the row, which stands on the given line of the input. */
+  void endRow(int line) {
+    if (rows() == MOST_ROWS) {
+      throw new IllegalArgumentException(
+          "The input has too many lines for the limit of 2,000 players.");
+    }
+    if (rowHasContent) {
+      starts.add(cells.size());
+      lines.add(line);
+    } else {
+      cells.truncate(starts.get(rows()));
+    }
+    rowHasContent = false;
+  }
+
+  int rows() {
+    return lines.size();
+  }
+
+  int line(int row) {
+    return lines.get(row);
+  }
+
+  int width(int row) {
+    return starts.get(row + 1) - starts.get(row);
+  }
+
+  private int idAt(int row, int column) {
+    return column < 0 || column >= width(row) ? 0 : cells.get(starts.get(row) + column);
+  }
+
+  /** The text of a cell; empty outside the row. */
+  String text(int row, int column) {
+    return texts.get(idAt(row, column));
+  }
+
+  /** The {@link Cell} value. */
+  int value(int row, int column) {
+    return values.get(idAt(row, column));
+  }
+
+  /** The most results, marks and numbers that the row has with no text between them. */
+  int longestRun(int row) {
+    int longest = 0;
+    for (int column = 0, run = 0; column < width(row); column++) {
+      int value = value(row, column);
+      run = value == Cell.TEXT ? 0 : value == Cell.EMPTY ? run : run + 1;
+      longest = Math.max(longest, run);
+    }
+    return longest;
+  }
+
+  IllegalArgumentException fault(int row, String what) {
+    return new IllegalArgumentException("Line " + line(row) + " " + what + ".");
+  }
+}

@@ -1,0 +1,90 @@
+package tournamentlab.page.exercise;
+
+import tournamentlab.family.Family;
+import tournamentlab.family.Matrix;
+import tournamentlab.library.construction.Construction;
+import tournamentlab.library.game.Games;
+import tournamentlab.library.support.Ints;
+import tournamentlab.library.support.Names;
+import tournamentlab.library.support.Words;
+
+/** Set the games until the row sums are the given scores. */
+public record Build(Family family, int[] scores, Matrix current) implements Exercise {
+  @Override
+  public String kind() {
+    return "build";
+  }
+
+  public Build flip(int i, int j) {
+    return new Build(family, scores, Games.flip(family, current, i, j));
+  }
+
+  @Override
+  public String task() {
+    return "Build "
+        + Games.noun(family)
+        + " with the scores "
+        + Words.join(scores, ", ")
+        + ". Choose a cell or an arc to flip its game.";
+  }
+
+  @Override
+  public double score() {
+    return 1 - (double) (off(1).length + off(-1).length) / scores.length;
+  }
+
+  /** The players with too many wins (1), or too few (−1). */
+  private int[] off(int sign) {
+    int[] sums = current.scores();
+    return Ints.filter(
+        Ints.range(scores.length), player -> Integer.signum(sums[player] - scores[player]) == sign);
+  }
+
+  @Override
+  public String feedback(Names names) {
+    if (solved()) {
+      return "Solved: every row sum matches its score.";
+    }
+    return "Too many wins: "
+        + names.inSentence(off(1))
+        + ". Too few: "
+        + names.inSentence(off(-1))
+        + ".";
+  }
+
+  @Override
+  public String hint(int level, Names names) {
+    if (level == 1) {
+      return "Find a player with too many wins who beats one with too few, directly or along a"
+          + " path, and reverse those games.";
+    }
+    int cell = helpfulCell();
+    int i = cell / scores.length;
+    int j = cell % scores.length;
+    return i == j
+        ? "Flip the loop of " + names.inSentence(i) + "."
+        : "Flip the game between " + names.inSentence(i, j) + ".";
+  }
+
+  /**
+   * The best of the games that differ from one fixed solution, so that following hints must end.
+   */
+  int helpfulCell() {
+    int n = scores.length;
+    Matrix solution = Construction.member(family, scores);
+    int best = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int cell = 0; cell < n * n; cell++) {
+      if (solution.get(cell / n, cell % n) != current.get(cell / n, cell % n)) {
+        int[] sums = Games.flip(family, current, cell / n, cell % n).scores();
+        double error =
+            Ints.sum(Ints.map(Ints.range(n), player -> Math.abs(sums[player] - scores[player])));
+        if (error < least) {
+          least = error;
+          best = cell;
+        }
+      }
+    }
+    return best;
+  }
+}

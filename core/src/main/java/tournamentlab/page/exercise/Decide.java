@@ -1,0 +1,84 @@
+package tournamentlab.page.exercise;
+
+import tournamentlab.family.Family;
+import tournamentlab.family.Symmetry;
+import tournamentlab.library.existence.Existence;
+import tournamentlab.library.game.Games;
+import tournamentlab.library.support.Ints;
+import tournamentlab.library.support.Names;
+
+/**
+ * Is this vector feasible? If not, which players prove it?
+ *
+ * @param answer "yes" or "no", or empty before the student has answered
+ * @param picked the players offered as a proof, in ascending order
+ */
+public record Decide(Family family, int[] scores, String answer, int[] picked) implements Exercise {
+  @Override
+  public String kind() {
+    return "decide";
+  }
+
+  public Decide toggle(int player) {
+    return new Decide(family, scores, "", Ints.sorted(Ints.toggle(picked, player)));
+  }
+
+  public Decide answer(boolean feasible) {
+    return new Decide(family, scores, feasible ? "yes" : "no", picked);
+  }
+
+  @Override
+  public String task() {
+    return "Is there "
+        + Games.noun(family)
+        + " with these scores? If there is none, first pick the players whose scores prove it.";
+  }
+
+  @Override
+  public double score() {
+    if (answer.isEmpty() || Existence.holds(family, scores) != answer.equals("yes")) {
+      return 0;
+    }
+    return answer.equals("yes")
+            || (picked.length > 0 && Proof.judge(family, scores, picked, Names.NONE).valid())
+        ? 1
+        : 0.5;
+  }
+
+  @Override
+  public String feedback(Names names) {
+    if (answer.equals("yes")) {
+      return solved()
+          ? "Right. Every condition holds, and here is one such tournament."
+          : "No: one of the conditions fails. Check the total, any mirror pairs, and the players"
+              + " with the lowest scores.";
+    }
+    if (answer.isEmpty()) {
+      return "";
+    }
+    if (picked.length == 0) {
+      return "That needs a proof. Pick the players whose scores cannot be right, then answer"
+          + " again.";
+    }
+    Proof.Judgement judgement = Proof.judge(family, scores, picked, names);
+    return (judgement.valid() ? "Right. " : "That proves nothing yet. ") + judgement.reason();
+  }
+
+  @Override
+  public String hint(int level, Names names) {
+    if (level == 1) {
+      return family.symmetry() == Symmetry.NONE
+          ? "Each game gives one win. Count the games, and add up the scores."
+          : "Compare the first score with the last, the second with the last but one, and so on."
+              + " Then add them all up.";
+    }
+    if (level == 2) {
+      return "Take the lowest scores first. Those players must at least win the games that they"
+          + " play among themselves.";
+    }
+    Existence.Fault fault = new Existence(family, scores, names).fault();
+    return fault == null
+        ? "Try as you may, no set of players has too few wins."
+        : "Look at " + names.inSentence(fault.players()) + ".";
+  }
+}

@@ -1,0 +1,108 @@
+package tournamentlab.page.exercise;
+
+import java.util.Arrays;
+import tournamentlab.family.Family;
+import tournamentlab.family.Matrix;
+import tournamentlab.family.Symmetry;
+import tournamentlab.library.construction.Construction;
+import tournamentlab.library.counting.Partner;
+import tournamentlab.library.existence.Existence;
+import tournamentlab.library.game.Games;
+import tournamentlab.library.support.Ints;
+import tournamentlab.library.support.Limits;
+import tournamentlab.library.support.SeededRandom;
+import tournamentlab.library.support.Text;
+import tournamentlab.library.support.Words;
+
+/** Sets exercises, from given scores or from a seed and an order. */
+public final class Exercises {
+  private static final int LARGEST_ORDER = 20;
+
+  private Exercises() {}
+
+  /** An order at which the family has interesting classes that can still be handled by hand. */
+  public static int usualOrder(Family family) {
+    return family.symmetry() == Symmetry.NONE ? 5 : 6;
+  }
+
+  /** The exercise of this kind on the given scores. The seed picks B for a switch exercise. */
+  public static Exercise on(String kind, Family family, int[] scores, int seed) {
+    check(kind, scores.length, 1);
+    if (kind.equals("decide")) {
+      Limits.checkScores(scores);
+      return new Decide(family, scores, "", new int[0]);
+    }
+    Matrix member = Construction.member(family, scores);
+    if (kind.equals("switch")) {
+      return Switch.between(family, member, Partner.of(family, member, seed).finish());
+    }
+    Matrix start = Games.member(family, scores.length, (i, j) -> false);
+    return new Build(
+        family,
+        scores,
+        Arrays.equals(start.scores(), scores)
+            ? Games.member(family, scores.length, (i, j) -> true)
+            : start);
+  }
+
+  /** An exercise that depends only on its kind, family, order and seed. */
+  public static Exercise generate(String kind, Family family, int order, int seed) {
+    check(kind, order, 4);
+    SeededRandom random = new SeededRandom(seed);
+    Matrix member;
+    do {
+      member = Games.member(family, order, (i, j) -> random.below(2) == 1);
+    } while (Partner.of(family, member, seed).finish().equals(member));
+    int[] scores = member.scores();
+    if (kind.equals("decide") && random.below(5) < 3) {
+      spoil(family, scores, random);
+    }
+    return on(kind, family, scores, seed);
+  }
+
+  /** Makes scores infeasible, mostly in a way that keeps their total and their symmetry. */
+  private static void spoil(Family family, int[] scores, SeededRandom random) {
+    int n = scores.length;
+    int subtleTries = random.below(4) == 0 ? 0 : 300;
+    for (int tries = 0; Existence.holds(family, scores); tries++) {
+      int poor = random.below(n);
+      int rich = random.below(n);
+      boolean mirrored = family.symmetry() != Symmetry.NONE;
+      if (tries >= subtleTries) {
+        scores[rich]++;
+      } else if (scores[poor] <= scores[rich]
+          && poor != rich
+          && !(mirrored && (2 * poor == n - 1 || 2 * rich == n - 1))) {
+        int[] moved = scores.clone();
+        int sign = family.symmetry() == Symmetry.HANKEL ? -1 : mirrored ? 1 : 0;
+        moved[poor]--;
+        moved[rich]++;
+        moved[n - 1 - poor] -= sign;
+        moved[n - 1 - rich] += sign;
+        if (Ints.sorted(moved)[0] >= 0) {
+          System.arraycopy(moved, 0, scores, 0, n);
+        }
+      }
+    }
+  }
+
+  /** Throws unless the kind is known and the order is one that an exercise can have. */
+  public static void check(String kind, int order, int least) {
+    if (!Text.among(kind, "decide build switch")) {
+      throw new IllegalArgumentException(
+          "Unknown exercise "
+              + Words.quote(kind)
+              + ". The exercises are decide, build and switch.");
+    }
+    if (order < least || order > LARGEST_ORDER) {
+      throw new IllegalArgumentException(
+          "This exercise needs from "
+              + least
+              + " to "
+              + LARGEST_ORDER
+              + " players, not "
+              + order
+              + ".");
+    }
+  }
+}

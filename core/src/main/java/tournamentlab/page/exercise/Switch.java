@@ -1,0 +1,98 @@
+package tournamentlab.page.exercise;
+
+import java.util.ArrayList;
+import java.util.List;
+import tournamentlab.family.Family;
+import tournamentlab.family.Matrix;
+import tournamentlab.family.Move;
+import tournamentlab.library.game.Games;
+import tournamentlab.library.support.Names;
+import tournamentlab.library.support.Words;
+import tournamentlab.library.switching.Moves;
+import tournamentlab.library.switching.Replay;
+import tournamentlab.library.switching.ShortestPath;
+
+/**
+ * Reach B from A by legal moves.
+ *
+ * @param par the length of the shortest path that was found
+ * @param moves the moves made so far
+ */
+public record Switch(Family family, Matrix from, Matrix to, int par, List<Move> moves)
+    implements Exercise {
+  /** The task of joining two different members of a class. */
+  public static Switch between(Family family, Matrix from, Matrix to) {
+    if (from.equals(to)) {
+      throw new IllegalArgumentException(
+          "A switch exercise needs two different tournaments with the same scores, and here A is"
+              + " B.");
+    }
+    return new Switch(
+        family, from, to, ShortestPath.quick(family, from, to).moves().size(), new ArrayList<>());
+  }
+
+  @Override
+  public String kind() {
+    return "switch";
+  }
+
+  @Override
+  public int[] scores() {
+    return from.scores();
+  }
+
+  public Matrix current() {
+    return new Replay(family, from, moves).at(moves.size());
+  }
+
+  public Switch make(Move move) {
+    List<Move> longer = new ArrayList<>(moves);
+    longer.add(move);
+    return new Switch(family, from, to, par, longer);
+  }
+
+  @Override
+  public String task() {
+    return "Turn this tournament into B by switches, in "
+        + Words.count(par, "move")
+        + " if you can.";
+  }
+
+  @Override
+  public double score() {
+    return Math.max(
+        0, 1 - (double) Games.distance(family, current(), to) / Games.distance(family, from, to));
+  }
+
+  @Override
+  public String feedback(Names names) {
+    String made = Words.count(moves.size(), "move");
+    int left = Games.distance(family, current(), to);
+    if (left == 0) {
+      return "Solved in "
+          + made
+          + (moves.size() > par
+              ? "; par is " + par + "."
+              : moves.size() == par ? ", which is par." : ", under par.");
+    }
+    String distance = Words.count(left, "game") + " still differ from B.";
+    if (moves.isEmpty()) {
+      return distance;
+    }
+    int before = Games.distance(family, new Replay(family, from, moves).at(moves.size() - 1), to);
+    return made
+        + " made. The last one "
+        + (left < before ? "came closer" : left == before ? "came no closer" : "led away")
+        + ": "
+        + distance;
+  }
+
+  @Override
+  public String hint(int level, Names names) {
+    if (level == 1) {
+      return "The games that differ from B are now marked. They form cycles; reverse a short one.";
+    }
+    List<Move> rest = ShortestPath.quick(family, current(), to).moves();
+    return rest.isEmpty() ? "" : Moves.sentence(rest.get(0), from.order(), names);
+  }
+}

@@ -1,0 +1,5 @@
+/** Self-marking exercises. */
+@NullMarked
+package tournamentlab.page.exercise;
+
+import org.jspecify.annotations.NullMarked;

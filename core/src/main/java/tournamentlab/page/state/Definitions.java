@@ -1,0 +1,56 @@
+package tournamentlab.page.state;
+
+import tournamentlab.family.Family;
+import tournamentlab.family.MoveKind;
+import tournamentlab.library.support.Words;
+import tournamentlab.result.SwitchPath;
+
+/** Each family and each kind of move in a sentence or a few words. */
+public final class Definitions {
+  private Definitions() {}
+
+  public static String of(Family family) {
+    String base =
+        switch (family.symmetry()) {
+          case NONE -> "Every two players meet once, and one of them wins";
+          case HANKEL ->
+              "Each player i has a mirror i′ = n + 1 − i, and whenever i beats j, j′ beats i′";
+          case SKEW_HANKEL ->
+              "Each player i meets all but its mirror i′ = n + 1 − i, and whenever i beats j, i′"
+                  + " beats j′";
+        };
+    return base
+        + switch (family) {
+          case LOOPY -> "; a player may also have a loop, worth one point.";
+          case HANKEL_LOOPY ->
+              "; mirror players both have a loop, worth one point, or neither has.";
+          case SKEW_HANKEL_LOOPY -> "; one player of each mirror pair has a loop, worth one point.";
+          case SKEW_HANKEL_H_LOOPY ->
+              "; one player of each pair has a point on the Hankel diagonal, as if it beat its"
+                  + " mirror.";
+          case SKEW_HANKEL_DOUBLY_LOOPY ->
+              "; each mirror pair has one point on the main diagonal and one on the Hankel"
+                  + " diagonal.";
+          default -> ".";
+        };
+  }
+
+  public static String of(MoveKind kind) {
+    return switch (kind) {
+      case THREE_CYCLE -> "3-cycle switches";
+      case EDGE_LOOP -> "edge-loop switches";
+      case HANKEL_PAIR, SKEW_PAIR -> "pairs of 3-cycles";
+      case HANKEL_THREE_CYCLE -> "3-cycles through the centre";
+      case HANKEL_FOUR_CYCLE, SKEW_FOUR_CYCLE -> "4-cycle switches";
+      case LOOP_SWAP -> "loop swaps";
+    };
+  }
+
+  /** "3 moves, shortest" or "46 moves; at least 36 needed". */
+  public static String of(SwitchPath path) {
+    return Words.count(path.moves().size(), "move")
+        + (path.shortest()
+            ? ", shortest"
+            : "; at least " + Words.number(path.lowerBound()) + " needed");
+  }
+}

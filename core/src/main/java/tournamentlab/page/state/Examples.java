@@ -1,0 +1,130 @@
+package tournamentlab.page.state;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import tournamentlab.family.Family;
+
+/**
+ * The numeric examples of Brualdi and Fritscher, and a feasible and an infeasible vector per
+ * family.
+ */
+public final class Examples {
+  /** An example, as the element's attributes would give it: names and values in turn. */
+  public record Example(String title, String... settings) {
+    public LabState state() {
+      Map<String, Object> saved = new HashMap<>();
+      for (int i = 0; i < settings.length; i += 2) {
+        saved.put(settings[i], settings[i + 1]);
+      }
+      return SavedState.restore(saved);
+    }
+  }
+
+  /** In the order of the families: a feasible vector, then an infeasible one. */
+  private static final String[] VECTORS = {
+    "1 2 2 3 3 4", "1 1 3 4 0 6",
+    "1 2 2 3 4", "0 1 2 5 5",
+    "2 3 1 4 2 3", "1 0 1 4 5 4",
+    "2 3 4 3 4 5 4", "2 3 2 3 3 3 4",
+    "2 3 4 3 3 4 3 2", "1 0 5 5 0 1",
+    "3 2 2 3 3 2", "1 1 4 5 0 0",
+    "2 4 3 2 4 3 3", "2 3 3 3 2 4 3",
+    "3 4 3 3 2 3", "3 4 3 3 3 2"
+  };
+
+  private Examples() {}
+
+  /** What the page opens on: Example 16. */
+  public static LabState opening() {
+    return fromThePaper().get(4).state();
+  }
+
+  /** Moves are in the letters of {@link Link}: the paper's □(7,5,3,1) is "eGECA". */
+  public static List<Example> fromThePaper() {
+    return Arrays.asList(
+        new Example(
+            "Example 1: a loopy tournament",
+            "family",
+            "loopy",
+            "from",
+            "01100 01101 00011 11001 10001",
+            "view",
+            "facts",
+            "beside",
+            "expanded"),
+        new Example(
+            "Example 2: a Hankel tournament and H(T)",
+            "family",
+            "hankel",
+            "from",
+            "00011 10001 11000 01100 00110",
+            "beside",
+            "graph"),
+        new Example(
+            "Example 3: a skew-Hankel tournament",
+            "family",
+            "skew-hankel",
+            "from",
+            "01000 00101 10001 10100 00010"),
+        new Example(
+            "Example 13: the Hankel algorithm",
+            "family",
+            "hankel",
+            "scores",
+            "1 2 2 3 4 4 5",
+            "view",
+            "build",
+            "buildStep",
+            "0"),
+        new Example(
+            "Example 16: three Hankel moves",
+            "family",
+            "hankel",
+            "from",
+            "0000001 1000010 1100000 1110000 1111000 1011100 0111110",
+            "to",
+            "0100000 0011000 1000100 1010010 1101010 1110001 1111100",
+            "moves",
+            "eGECAcCBAdFDB",
+            "lowerBound",
+            "3"),
+        new Example(
+            "Example 17: a Hankel loopy tournament",
+            "family",
+            "hankel-loopy",
+            "from",
+            "00011 11001 11100 01110 00110"),
+        new Example(
+            "Example 19: skew-Hankel, seven players",
+            "family",
+            "skew-hankel",
+            "from",
+            "0010000 1001001 0101011 1000001 1101010 1001001 0000100"),
+        new Example(
+            "Example 25: the skew-Hankel algorithm",
+            "family",
+            "skew-hankel",
+            "scores",
+            "2 2 4 2 4 2 2",
+            "view",
+            "build",
+            "buildStep",
+            "0"),
+        new Example(
+            "Example 29: one skew-Hankel move",
+            "family",
+            "skew-hankel",
+            "from",
+            "00100 10001 01010 10001 00100",
+            "to",
+            "00010 10100 10001 00101 01000",
+            "moves",
+            "fACD"));
+  }
+
+  public static String vector(Family family, boolean feasible) {
+    return VECTORS[2 * Arrays.asList(Family.values()).indexOf(family) + (feasible ? 0 : 1)];
+  }
+}

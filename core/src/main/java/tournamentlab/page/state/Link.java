@@ -1,0 +1,223 @@
+package tournamentlab.page.state;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.family.Matrix;
+import tournamentlab.family.Move;
+import tournamentlab.family.MoveKind;
+import tournamentlab.library.format.Decoder;
+import tournamentlab.library.format.Json;
+import tournamentlab.library.format.JsonForms;
+import tournamentlab.library.format.Nauty;
+import tournamentlab.library.support.Limits;
+import tournamentlab.library.support.Text;
+import tournamentlab.library.support.Words;
+
+/**
+ * The state as the fragment of an address. Version 1, which every later release must go on reading:
+ *
+ * <pre>
+ * link   = "v=1" *("&amp;" member "=" value) ["&amp;end"]
+ * matrix = order "." digits    ; the cells in reading order, six to a base64url digit
+ * moves  = *(kind players)     ; a letter from a to h; then one digit a player, or two from order 65
+ * list   = item *("," item)    ; scores, names and picked players
+ * </pre>
+ *
+ * The members are those of {@link SavedState}; values are percent-encoded UTF-8. A link with a
+ * matrix must close with "end", which shows that it was not cut short.
+ */
+public final class Link {
+  /** Longer addresses do not survive mail programs and course sites. */
+  public static final int LONGEST = 8_000;
+
+  private static final String DIGITS =
+      "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
+  private static final List<String> KINDS =
+      Text.split(
+          "three-cycle edge-loop hankel-pair hankel-three-cycle hankel-four-cycle skew-pair"
+              + " skew-four-cycle loop-swap",
+          ' ');
+
+  private Link() {}
+
+  /** The fragment, without its "#". It may be longer than {@link #LONGEST}. */
+  public static String encode(LabState state) {
+    StringBuilder link = new StringBuilder("v=1");
+    SavedState.save(state, true)
+        .forEach(
+            (member, value) -> {
+              if (!Text.among(member, "format version")) {
+                List<?> items =
+                    value instanceof List<?> list ? list : Collections.singletonList(value);
+                link.append('&').append(member).append('=');
+                for (int i = 0; i < items.size(); i++) {
+                  link.append(i == 0 ? "" : ",").append(escape(Json.text(items.get(i), member)));
+                }
+              }
+            });
+    return link.append("&end").toString();
+  }
+
+  /** The fragment if it is at most {@link #LONGEST}, otherwise empty. */
+  public static String ifShort(LabState state) {
+    int n = state.scene().order();
+    String link =
+        n * n / 6 > LONGEST || state.query().typed().length() > LONGEST ? "" : encode(state);
+    return link.length() > LONGEST ? "" : link;
+  }
+
+  /** For a state too big for a link: a fragment with just its scores, view and seed, or empty. */
+  public static String outline(LabState state) {
+    int[] scores = state.query().scores();
+    return scores == null || scores.length > Limits.PLAYERS
+        ? ""
+        : "v=1&family="
+            + state.query().family().id()
+            + "&view="
+            + state.view().id()
+            + "&seed="
+            + state.seed()
+            + "&scores="
+            + Words.join(scores, ",")
+            + "&only=scores&end";
+  }
+
+  /** The members of a fragment, for {@link SavedState#restore}. Throws if it is damaged. */
+  public static Map<String, Object> decode(String fragment) {
+    Limits.checkFileSize(fragment.length());
+    List<String> parts =
+        Text.split(fragment.startsWith("#") ? fragment.substring(1) : fragment, '&');
+    if (!parts.get(0).startsWith("v=")) {
+      throw new IllegalArgumentException("It does not start with a version.");
+    }
+    JsonForms.checkVersion(parts.get(0).substring(2));
+    Map<String, Object> saved = new HashMap<>();
+    for (String part : parts) {
+      int equals = part.indexOf('=');
+      String member = part.substring(0, Math.max(0, equals));
+      String value = part.substring(equals + 1);
+      if (Text.among(member, "names picked")) {
+        List<String> items = new ArrayList<>();
+        Text.split(value, ',').forEach(item -> items.add(unescape(item)));
+        saved.put(member, items);
+      } else if (equals > 0) {
+        saved.put(member, unescape(value));
+      }
+    }
+    if (!parts.contains("end")
+        && (saved.containsKey("from")
+            || !saved.containsKey("family")
+            || !(saved.containsKey("scores") || saved.containsKey("exercise")))) {
+      throw new IllegalArgumentException("It was cut short.");
+    }
+    return saved;
+  }
+
+  static String matrix(Matrix matrix) {
+    StringBuilder text = new StringBuilder().append(matrix.order()).append('.');
+    for (int sextet : Nauty.sextets(matrix)) {
+      text.append(DIGITS.charAt(sextet));
+    }
+    return text.toString();
+  }
+
+  /** The matrix that the text packs; null if the text is not of that form. */
+  static @Nullable Matrix matrix(String text) {
+    int dot = text.indexOf('.');
+    if (dot < 1
+        || dot > 4
+        || !Text.isDigits(text.substring(0, dot))
+        || !Text.madeOf(text.substring(dot + 1), DIGITS)) {
+      return null;
+    }
+    int n = (int) Text.number(text.substring(0, dot));
+    if (text.length() - dot - 1 != (n * n + 5) / 6) {
+      throw new IllegalArgumentException("A matrix in it has the wrong length.");
+    }
+    return Nauty.fromSextets(n, place -> DIGITS.indexOf(text.charAt(dot + 1 + place)));
+  }
+
+  static String moves(List<Move> moves, int order) {
+    StringBuilder text = new StringBuilder();
+    for (Move move : moves) {
+      text.append((char) ('a' + KINDS.indexOf(move.kind().id())));
+      for (int player : move.players()) {
+        if (order > 64) {
+          text.append(DIGITS.charAt(player >> 6));
+        }
+        text.append(DIGITS.charAt(player & 63));
+      }
+    }
+    return text.toString();
+  }
+
+  static List<Move> moves(String text, int order) {
+    List<Move> moves = new ArrayList<>();
+    int width = order > 64 ? 2 : 1;
+    for (int at = 0; at < text.length(); ) {
+      int letter = text.charAt(at++) - 'a';
+      MoveKind kind = letter < 0 || letter >= KINDS.size() ? null : MoveKind.of(KINDS.get(letter));
+      int end = kind == null ? Integer.MAX_VALUE : at + width * kind.playerCount();
+      if (kind == null || end > text.length() || !Text.madeOf(text.substring(at, end), DIGITS)) {
+        throw new IllegalArgumentException("Its moves are damaged.");
+      }
+      int[] players = new int[kind.playerCount()];
+      for (int digit = 0; at < end; digit++) {
+        players[digit / width] = 64 * players[digit / width] + DIGITS.indexOf(text.charAt(at++));
+      }
+      moves.add(Move.of(kind, players));
+    }
+    return moves;
+  }
+
+  private static String escape(String text) {
+    StringBuilder escaped = new StringBuilder();
+    for (int at = 0; at < text.length(); ) {
+      int point = text.codePointAt(at);
+      at += point > 0xFFFF ? 2 : 1;
+      if (point == '.' || (point < 0x80 && DIGITS.indexOf(point) >= 0)) {
+        escaped.append((char) point);
+        continue;
+      }
+      int more = point < 0x80 ? 0 : point < 0x800 ? 1 : point < 0x10000 ? 2 : 3;
+      for (int i = more; i >= 0; i--) {
+        int bits = point >> (6 * i);
+        int octet =
+            more == 0 ? point : i == more ? ((0xFF80 >> more) | bits) & 0xFF : 0x80 | (bits & 0x3F);
+        escaped
+            .append('%')
+            .append("0123456789ABCDEF".charAt(octet >> 4))
+            .append("0123456789ABCDEF".charAt(octet & 15));
+      }
+    }
+    return escaped.toString();
+  }
+
+  private static String unescape(String text) {
+    StringBuilder plain = new StringBuilder();
+    for (int at = 0; at < text.length(); ) {
+      int end = at;
+      while (text.startsWith("%", end) && Text.hex(text, end + 1, 2) >= 0) {
+        end += 3;
+      }
+      byte[] octets = new byte[(end - at) / 3];
+      for (int i = 0; i < octets.length; i++) {
+        octets[i] = (byte) Text.hex(text, at + 3 * i + 1, 2);
+      }
+      String decoded =
+          end > at
+              ? Decoder.utf8(octets)
+              : text.charAt(at) == '%' ? null : text.substring(at, at + 1);
+      if (decoded == null) {
+        throw new IllegalArgumentException("Some of its characters are damaged.");
+      }
+      plain.append(decoded);
+      at = Math.max(end, at + 1);
+    }
+    return plain.toString();
+  }
+}

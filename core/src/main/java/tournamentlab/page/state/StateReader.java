@@ -1,0 +1,212 @@
+package tournamentlab.page.state;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.family.Family;
+import tournamentlab.family.Matrix;
+import tournamentlab.family.Move;
+import tournamentlab.library.construction.Construction;
+import tournamentlab.library.counting.Partner;
+import tournamentlab.library.format.Json;
+import tournamentlab.library.format.JsonForms;
+import tournamentlab.library.format.MatrixReader;
+import tournamentlab.library.format.ScoreReader;
+import tournamentlab.library.game.Games;
+import tournamentlab.library.game.Validator;
+import tournamentlab.library.support.Ints;
+import tournamentlab.library.support.Names;
+import tournamentlab.library.support.Text;
+import tournamentlab.library.support.Words;
+import tournamentlab.library.switching.Replay;
+import tournamentlab.library.switching.ShortPath;
+import tournamentlab.page.exercise.Build;
+import tournamentlab.page.exercise.Decide;
+import tournamentlab.page.exercise.Exercise;
+import tournamentlab.page.exercise.Exercises;
+import tournamentlab.page.exercise.Switch;
+import tournamentlab.result.SwitchPath;
+
+/** Checks the members of a {@link SavedState} against each other, and makes the state from them. */
+final class StateReader {
+  private final Map<String, ?> saved;
+  private final Family family;
+  private final int seed;
+
+  StateReader(Map<String, ?> saved) {
+    JsonForms.checkVersion(saved.get("version"));
+    this.saved = saved;
+    this.family = Family.of(text("family", "ordinary"));
+    this.seed = whole("seed", 1);
+  }
+
+  LabState state() {
+    return saved.containsKey("exercise") ? exercise() : lab();
+  }
+
+  private LabState lab() {
+    Family drawn = Family.of(text("drawn", family.id()));
+    Matrix from = matrix("from", drawn);
+    Matrix to = matrix("to", drawn);
+    Matrix known = from == null ? to : from;
+    String typed =
+        saved.containsKey("scores")
+            ? typed()
+            : known == null ? Examples.vector(family, true) : Words.join(known.scores(), " ");
+    Query query = Query.of(family, typed, Names.NONE);
+    if (from == null) {
+      // Scores with no tournament still need a picture to dim.
+      int[] scores = query.drawable() ? query.scores() : to != null ? to.scores() : null;
+      from =
+          Construction.member(
+              drawn, scores == null ? ScoreReader.read(Examples.vector(drawn, true)) : scores);
+    }
+    if (query.drawable() && !(drawn == family && Arrays.equals(query.scores(), from.scores()))) {
+      throw new IllegalArgumentException(
+          "Matrix A has the scores "
+              + Words.shorten(Words.join(from.scores(), " "), 60)
+              + ", not those that were given.");
+    }
+    Names names =
+        query.drawable() || known != null
+            ? JsonForms.names(saved.get("names"), from.order())
+            : Names.NONE;
+    Scene scene = withPath(Scene.of(drawn, from, names), to).completed(seed);
+    scene = scene.atStep(whole("step", 0));
+    Matrix shown = matrix("shown", drawn);
+    if (shown != null) {
+      ShortPath.requireOneClass(drawn, from, shown, names);
+      scene = scene.showing(shown);
+    }
+    return LabState.of(scene, seed)
+        .withInput(family, typed)
+        .withView(View.of(text("view", "switch")))
+        .withBuildStep(Math.max(LabState.BUILT, whole("buildStep", LabState.BUILT)))
+        .withBeside(text("beside", ""));
+  }
+
+  private Scene withPath(Scene scene, @Nullable Matrix to) {
+    if (to == null) {
+      return scene;
+    }
+    ShortPath.requireOneClass(scene.family(), scene.from(), to, scene.names());
+    Scene joined = scene.withEnds(scene.from(), to);
+    if (!saved.containsKey("moves")) {
+      return joined;
+    }
+    List<Move> moves = moves(scene.order());
+    if (!Replay.checked(scene.family(), scene.from(), moves).equals(to)) {
+      throw new IllegalArgumentException("Its moves do not lead from A to B.");
+    }
+    int bound =
+        Math.max(whole("lowerBound", 0), ShortPath.lowerBound(scene.family(), scene.from(), to));
+    return joined.withPath(new SwitchPath(moves, Math.min(bound, moves.size())));
+  }
+
+  private LabState exercise() {
+    String kind = text("exercise", "");
+    Matrix from = matrix("from", family);
+    Matrix to = matrix("to", family);
+    Matrix known = from == null ? to : from;
+    int[] scores =
+        saved.containsKey("scores")
+            ? ScoreReader.read(typed())
+            : known == null ? null : known.scores();
+    Exercise exercise;
+    if (scores == null) {
+      exercise =
+          Exercises.generate(kind, family, whole("order", Exercises.usualOrder(family)), seed);
+    } else if (kind.equals("switch") && known != null) {
+      Exercises.check(kind, known.order(), 1);
+      Matrix start = from == null ? Construction.member(family, scores) : from;
+      Matrix goal = to == null ? Partner.of(family, start, seed).finish() : to;
+      ShortPath.requireOneClass(family, start, goal, Names.NONE);
+      Switch task = Switch.between(family, start, goal);
+      List<Move> moves = moves(start.order());
+      Replay.checked(family, start, moves);
+      exercise = new Switch(family, start, goal, whole("par", task.par()), moves);
+    } else {
+      exercise = Exercises.on(kind, family, scores, seed);
+    }
+    int n = exercise.scores().length;
+    if (exercise instanceof Build && from != null && saved.containsKey("scores")) {
+      if (from.order() != n) {
+        throw new IllegalArgumentException(
+            "The matrix has "
+                + Words.count(from.order(), "player")
+                + ", but there are "
+                + n
+                + " scores.");
+      }
+      exercise = new Build(family, exercise.scores(), from);
+    } else if (exercise instanceof Decide) {
+      int[] listed =
+          saved.containsKey("picked")
+              ? JsonForms.players(saved.get("picked"), "picked")
+              : new int[0];
+      String answer = Text.among(text("answer", ""), "yes no") ? text("answer", "") : "";
+      exercise =
+          new Decide(
+              family,
+              exercise.scores(),
+              answer,
+              Ints.filter(Ints.range(n), player -> Ints.contains(listed, player)));
+    }
+    Matrix backdrop = Games.member(family, n, (i, j) -> false);
+    return LabState.of(Scene.of(family, backdrop, JsonForms.names(saved.get("names"), n)), seed)
+        .withExercise(exercise);
+  }
+
+  private String text(String member, String otherwise) {
+    return saved.containsKey(member) ? Json.text(saved.get(member), member) : otherwise;
+  }
+
+  private int whole(String member, int otherwise) {
+    return saved.containsKey(member) ? Json.whole(saved.get(member), member) : otherwise;
+  }
+
+  private String typed() {
+    if (!(saved.get("scores") instanceof List<?> scores)) {
+      String typed = text("scores", "");
+      return Text.madeOf(typed, "0123456789,")
+              && !typed.contains(",,")
+              && !typed.startsWith(",")
+              && !typed.endsWith(",")
+          ? typed.replace(',', ' ')
+          : typed;
+    }
+    StringBuilder typed = new StringBuilder();
+    for (Object score : scores) {
+      typed.append(typed.length() == 0 ? "" : " ").append(Json.text(score, "scores"));
+    }
+    // Without the comma, a lone 12 would be read as two scores.
+    return typed.append(scores.size() == 1 && typed.length() > 1 ? "," : "").toString();
+  }
+
+  private List<Move> moves(int order) {
+    Object moves = saved.get("moves");
+    return moves == null
+        ? new ArrayList<>()
+        : moves instanceof String packed ? Link.moves(packed, order) : JsonForms.moves(moves);
+  }
+
+  /** A member of the family: packed as in a link, as rows, or as any text that can be pasted. */
+  private @Nullable Matrix matrix(String member, Family of) {
+    Object value = saved.get(member);
+    if (value == null) {
+      return null;
+    }
+    try {
+      Matrix matrix =
+          value instanceof String text ? Link.matrix(text) : JsonForms.matrix(value, member);
+      matrix =
+          matrix == null ? MatrixReader.read(Json.text(value, member), false, 0).matrix() : matrix;
+      Validator.require(of, matrix);
+      return matrix;
+    } catch (IllegalArgumentException fault) {
+      throw new IllegalArgumentException("In \"" + member + "\": " + Words.message(fault), fault);
+    }
+  }
+}

@@ -1,0 +1,198 @@
+package tournamentlab.page.state;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static tournamentlab.Fixtures.damaged;
+import static tournamentlab.Fixtures.matrix;
+import static tournamentlab.Fixtures.randomMember;
+import static tournamentlab.Fixtures.resultOrClearError;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import tournamentlab.Oracle;
+import tournamentlab.family.Family;
+import tournamentlab.family.Matrix;
+import tournamentlab.family.Move;
+import tournamentlab.library.counting.Partner;
+import tournamentlab.library.format.Json;
+import tournamentlab.library.support.Names;
+import tournamentlab.library.switching.ShortPath;
+import tournamentlab.library.switching.ShortestPath;
+import tournamentlab.page.exercise.Build;
+import tournamentlab.page.exercise.Decide;
+import tournamentlab.page.exercise.Exercise;
+import tournamentlab.page.exercise.Exercises;
+import tournamentlab.page.exercise.Switch;
+
+class SavedStateTest {
+  private static LabState open(String link) {
+    return SavedState.restore(Link.decode(link));
+  }
+
+  private static List<LabState> states() {
+    Random random = new Random(7);
+    List<LabState> states = new ArrayList<>();
+    for (Family family : Family.values()) {
+      for (int n : new int[] {1, 2, 7, 12, 70}) {
+        List<String> names = IntStream.range(0, n).mapToObj(i -> "é&=,%+#😀 \"" + i).toList();
+        LabState state =
+            Examples.opening()
+                .withMember(
+                    family,
+                    randomMember(family, n, random),
+                    n == 7 ? Names.of(names, n) : Names.NONE);
+        Scene scene = state.scene();
+        Matrix to = Partner.of(family, scene.from(), 3).finish();
+        scene =
+            scene
+                .withEnd(false, to)
+                .withPath(ShortPath.between(family, scene.from(), to).finish())
+                .atStep(2);
+        state = state.withScene(scene);
+        Collections.addAll(
+            states,
+            state,
+            state
+                .withScene(scene.showing(to))
+                .withView(View.EXPLORE)
+                .withSeed(-5)
+                .withBeside("transpose"),
+            state.withInput(Family.HANKEL, "1 2 oops").withView(View.BUILD).withBuildStep(1),
+            state.withInput(family, "9999 0"),
+            state.withInput(family, "12,"));
+      }
+      Decide decide = (Decide) Exercises.generate("decide", family, 5, 2);
+      Switch task = (Switch) Exercises.generate("switch", family, 6, 2);
+      Move move = ShortestPath.quick(family, task.from(), task.to()).moves().get(0);
+      for (Exercise exercise :
+          List.of(
+              decide.toggle(1).answer(false),
+              ((Build) Exercises.generate("build", family, 5, 2)).flip(0, 1),
+              task.make(move))) {
+        states.add(Examples.opening().withExercise(exercise));
+      }
+    }
+    return states;
+  }
+
+  @Test
+  void linksAndFilesHoldTheWholeState() {
+    for (LabState state : states()) {
+      String link = Link.encode(state);
+      String file = Json.write(SavedState.save(state, false));
+      for (LabState opened : List.of(open(link), SavedState.restore(Json.parseObject(file)))) {
+        assertEquals(file, Json.write(SavedState.save(opened, false)));
+        if (state.exercise() == null) {
+          assertEquals(state.scene().onScreen(), opened.scene().onScreen());
+          assertEquals(state.stale(), opened.stale());
+        } else {
+          assertEquals(state.exercise().score(), opened.exercise().score());
+        }
+      }
+      assertTrue(link.matches("[A-Za-z0-9._%,&=-]+"), link);
+    }
+  }
+
+  /** Released links must open unchanged for ever: add to these, and never edit them. */
+  @Test
+  void version1LinksOpen() {
+    LabState state =
+        open(
+            "#v=1&family=hankel&names=A,B,C,D%2C%C3%A9,E,F,G&from=7.AwsHDxcfA&scores=1,2,2,3,4,4,5&seed=9&to=7.QGIlLVx-A&moves=eGECAcCBAdFDB&lowerBound=3&view=facts&step=1&beside=graph&end");
+
+    assertEquals(Examples.opening().scene().from(), state.scene().from());
+    assertEquals(Examples.opening().scene().atStep(1).onScreen(), state.scene().onScreen());
+    assertEquals(
+        List.of(View.FACTS, 9, "graph", "D,é"),
+        List.of(state.view(), state.seed(), state.beside(), state.scene().names().label(3)));
+
+    assertEquals("2 3 2 3 2", open("v=1&family=loopy&scores=2,3,2,3,2").query().typed());
+    assertTrue(
+        open("v=1&family=ordinary&exercise=decide&scores=0,0,3&seed=1&picked=1,2&answer=no&end")
+            .exercise()
+            .solved());
+    assertTrue(
+        open("v=1&family=ordinary&from=3.Rg&exercise=switch&scores=1,1,1&seed=1&to=3.MQ&moves=aABC&par=1&end")
+            .exercise()
+            .solved());
+  }
+
+  @Test
+  void aVersion1FileOpens() {
+    String file =
+        """
+        {"format": "tournament-lab/state", "version": 1, "family": "loopy", "names": ["x", "y"],
+         "from": ["01", "01"], "scores": [1, 1], "seed": 1, "to": ["10", "10"],
+         "moves": [{"kind": "edge-loop", "players": [1, 2]}], "lowerBound": 1, "view": "switch", "step": 1}
+        """;
+    assertEquals(matrix("10 10"), SavedState.restore(Json.parseObject(file)).scene().onScreen());
+  }
+
+  @Test
+  void aLinkThatIsCutShortOrFromALaterVersionSaysSo() {
+    String link = Link.encode(Examples.opening());
+    for (int length = 0; length < link.length(); length++) {
+      String cut = link.substring(0, length);
+      assertThrows(IllegalArgumentException.class, () -> open(cut), cut);
+    }
+    assertTrue(
+        assertThrows(IllegalArgumentException.class, () -> open("v=2&x"))
+            .getMessage()
+            .contains("version 2"));
+  }
+
+  @Test
+  void aDamagedLinkGivesAStateOrAClearError() {
+    List<String> links =
+        states().stream().map(Link::encode).filter(link -> link.length() < 400).toList();
+    Random random = new Random(8);
+    for (int trial = 0; trial < 10_000; trial++) {
+      String link = damaged(links.get(trial % links.size()), random);
+      resultOrClearError(link, () -> open(link));
+    }
+  }
+
+  @Test
+  void halfTypedScoresKeepTheLastPictureAndUndoGoesBack() {
+    LabState first = Examples.opening();
+    LabState typing = first.withInput(Family.HANKEL, "1 2 2 3 4 4");
+    assertTrue(typing.stale());
+    assertSame(first.scene(), typing.scene());
+    assertSame(first.scene(), typing.withInput(Family.HANKEL, "1,2,2,3,4,4,5").scene());
+
+    LabState awaiting = first.withInput(Family.ORDINARY, "1 1 1", 2);
+    assertTrue(awaiting.stale());
+    assertArrayEquals(new int[] {1, 1, 1}, open(Link.encode(awaiting)).scene().scores());
+
+    History history = new History();
+    history.record(first);
+    LabState flipped = first.flip(0, 1);
+    assertEquals("2 1 2 3 4 5 4", flipped.query().typed());
+    assertSame(first, history.undo(flipped));
+    assertSame(flipped, history.redo(first));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aPathIsReadyWheneverTheClassHasTwoMembers(Family family) {
+    Oracle.classes(family.id(), 5)
+        .forEach(
+            (scores, members) ->
+                assertEquals(
+                    members.size() > 1,
+                    !Examples.opening()
+                        .withInput(family, scores.toString())
+                        .scene()
+                        .moves()
+                        .isEmpty()));
+  }
+}
