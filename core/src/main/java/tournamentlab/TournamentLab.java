@@ -19,8 +19,8 @@ import tournamentlab.library.game.Board;
 import tournamentlab.library.game.Validator;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.switching.AvailableMoves;
+import tournamentlab.library.switching.DifferencePath;
 import tournamentlab.library.switching.Moves;
-import tournamentlab.library.switching.ShortPath;
 import tournamentlab.library.switching.ShortestPath;
 import tournamentlab.result.Facts;
 import tournamentlab.result.OverBudgetException;
@@ -82,8 +82,8 @@ public final class TournamentLab {
 
   /** A path between two members of a class, with no more moves than games in which they differ. */
   public SwitchPath path(Family family, Matrix from, Matrix to) {
-    ShortPath.requireOneClass(family, from, to, Names.NONE);
-    return ShortPath.between(family, from, to).finish();
+    DifferencePath.requireOneClass(family, from, to, Names.NONE);
+    return DifferencePath.between(family, from, to).finish();
   }
 
   /**
@@ -91,7 +91,7 @@ public final class TournamentLab {
    * #path}.
    */
   public SwitchPath shortestPath(Family family, Matrix from, Matrix to) {
-    ShortPath.requireOneClass(family, from, to, Names.NONE);
+    DifferencePath.requireOneClass(family, from, to, Names.NONE);
     return ShortestPath.between(family, from, to).finish();
   }
 

@@ -26,9 +26,9 @@ import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.family.SamplingMethod;
 import tournamentlab.library.construction.Construction;
+import tournamentlab.library.counting.CountedClass;
 import tournamentlab.library.counting.ScoreVectors;
 import tournamentlab.library.counting.SwitchWalk;
-import tournamentlab.library.counting.TournamentClass;
 import tournamentlab.library.existence.Existence;
 import tournamentlab.library.game.Board;
 import tournamentlab.library.game.Games;
@@ -39,8 +39,8 @@ import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Natural;
 import tournamentlab.library.support.SeededRandom;
 import tournamentlab.library.switching.AvailableMoves;
+import tournamentlab.library.switching.DifferencePath;
 import tournamentlab.library.switching.Moves;
-import tournamentlab.library.switching.ShortPath;
 import tournamentlab.library.switching.ShortestPath;
 import tournamentlab.result.SwitchPath;
 import tournamentlab.result.Validation;
@@ -201,7 +201,7 @@ class FamilyContractTest {
             int code = size <= 8 ? pair : random.nextInt(size * size);
             Matrix from = Matrix.of(members.get(code / size));
             Matrix to = Matrix.of(members.get(code % size));
-            assertPath(family, from, to, ShortPath.between(family, from, to).finish());
+            assertPath(family, from, to, DifferencePath.between(family, from, to).finish());
           }
         });
   }
@@ -212,7 +212,7 @@ class FamilyContractTest {
     forEachSmallClass(
         family,
         (scores, members) -> {
-          TournamentClass counted = TournamentClass.count(family, scores).finish();
+          CountedClass counted = CountedClass.count(family, scores).finish();
           assertEquals(Natural.of(members.size()), counted.size(), Arrays.toString(scores));
           for (int[][] rows : members) {
             Matrix member = Matrix.of(rows);
@@ -265,7 +265,7 @@ class FamilyContractTest {
       int[] scores = member.scores();
       Matrix built = Construction.member(family, scores);
       assertInClass(family, scores, built);
-      assertPath(family, member, built, ShortPath.between(family, member, built).finish());
+      assertPath(family, member, built, DifferencePath.between(family, member, built).finish());
       assertInClass(
           family, scores, new SwitchWalk(family, built, 5000, new SeededRandom(trial)).finish());
 
@@ -280,7 +280,7 @@ class FamilyContractTest {
   void numbersMembersOfLargerClasses(Family family) {
     for (int trial = 0; trial < 25; trial++) {
       Matrix member = randomMember(family, 8 + random.nextInt(8), random);
-      TournamentClass counted = TournamentClass.count(family, member.scores()).finish();
+      CountedClass counted = CountedClass.count(family, member.scores()).finish();
       assertEquals(member, counted.member(counted.indexOf(member)));
       Natural index = counted.size().randomBelow(new SeededRandom(trial));
       assertInClass(family, member.scores(), counted.member(index));

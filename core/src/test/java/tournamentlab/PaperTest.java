@@ -26,7 +26,7 @@ import tournamentlab.library.game.Transforms;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Words;
 import tournamentlab.page.state.Examples;
-import tournamentlab.page.state.LabState;
+import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Scene;
 import tournamentlab.result.Facts;
 
@@ -41,7 +41,7 @@ class PaperTest {
         .collect(Collectors.joining(" "));
   }
 
-  private static LabState example(int number) {
+  private static PageState example(int number) {
     return Examples.fromThePaper().stream()
         .filter(e -> e.title().startsWith("Example " + number + ":"))
         .findFirst()

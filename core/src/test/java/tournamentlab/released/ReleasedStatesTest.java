@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import tournamentlab.library.format.Json;
-import tournamentlab.page.state.LabState;
 import tournamentlab.page.state.Link;
+import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.SavedState;
 
 /**
@@ -21,7 +21,7 @@ class ReleasedStatesTest {
       String[] fields = line.split("\t", 3);
       Map<String, Object> file = Json.parseObject(fields[1]);
       for (Map<String, Object> members : List.of(Link.decode(fields[0]), file)) {
-        LabState state = SavedState.restore(members);
+        PageState state = SavedState.restore(members);
         Map<String, Object> again = Json.parseObject(Json.write(SavedState.save(state)));
         file.forEach(
             (member, value) -> assertEquals(value, again.get(member), member + " of " + fields[0]));

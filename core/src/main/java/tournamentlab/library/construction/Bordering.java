@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import tournamentlab.family.Symmetry;
 import tournamentlab.library.game.Board;
-import tournamentlab.library.game.Ranking;
+import tournamentlab.library.game.ScoreOrder;
 import tournamentlab.library.support.IntList;
 import tournamentlab.library.support.Ints;
 
@@ -57,7 +57,7 @@ final class Bordering {
 
   void sort() {
     int[] unsorted = Arrays.copyOf(lineUp, size);
-    lineUp = Ranking.of(board.symmetry, unsorted, need);
+    lineUp = ScoreOrder.of(board.symmetry, unsorted, need);
     if (!Arrays.equals(unsorted, lineUp)) {
       record(Step.Kind.SORT, new int[0]);
     }

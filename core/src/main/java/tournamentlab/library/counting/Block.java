@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Symmetry;
-import tournamentlab.library.game.Ranking;
+import tournamentlab.library.game.ScoreOrder;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Natural;
 
@@ -24,7 +24,7 @@ record Block(Rule rule, int[] players, int[] scores, int centreWins) {
     int[] ranking =
         symmetry == Symmetry.NONE
             ? Ints.sortedBy(Ints.range(n), scores)
-            : Ranking.pairs(symmetry, Ints.range(n), scores);
+            : ScoreOrder.pairs(symmetry, Ints.range(n), scores);
     boolean skew = symmetry == Symmetry.SKEW_HANKEL;
     Rule rule = skew ? Rule.DOUBLE_ROUND_ROBIN : Rule.ROUND_ROBIN;
     int spare = skew && n % 2 == 1 ? scores[n / 2] / 2 : ranking.length;

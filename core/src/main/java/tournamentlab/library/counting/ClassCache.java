@@ -13,16 +13,16 @@ import tournamentlab.library.support.Natural;
 public final class ClassCache {
   private Family family = Family.ORDINARY;
   private int[] scores = new int[0];
-  private @Nullable Job<TournamentClass> counting;
+  private @Nullable Job<CountedClass> counting;
 
   /** The job that counts the class. Jobs for the same class share their progress. */
-  public Job<TournamentClass> count(Family wanted, int[] wantedScores) {
+  public Job<CountedClass> count(Family wanted, int[] wantedScores) {
     if (counting == null || family != wanted || !Arrays.equals(scores, wantedScores)) {
       // Dropped first, so that two large tables are never held at once.
       counting = null;
       family = wanted;
       scores = wantedScores.clone();
-      counting = new Remembering(TournamentClass.count(wanted, wantedScores));
+      counting = new Remembering(CountedClass.count(wanted, wantedScores));
     }
     return counting;
   }
@@ -36,9 +36,9 @@ public final class ClassCache {
 
   /** The member at an index, given in decimal digits with perhaps a minus sign. */
   public Matrix member(Family wanted, int[] wantedScores, String index) {
-    TournamentClass counted = count(wanted, wantedScores).finish();
+    CountedClass counted = count(wanted, wantedScores).finish();
     if (index.startsWith("-") || index.length() > counted.size().toString().length()) {
-      throw TournamentClass.outOfRange(counted.size(), 0);
+      throw CountedClass.outOfRange(counted.size(), 0);
     }
     return counted.member(Natural.parse(index));
   }
@@ -50,21 +50,21 @@ public final class ClassCache {
   }
 
   /** A job that, once over budget, lets go of its tables and stays over budget. */
-  private static final class Remembering implements Job<TournamentClass> {
-    private @Nullable Job<TournamentClass> job;
+  private static final class Remembering implements Job<CountedClass> {
+    private @Nullable Job<CountedClass> job;
 
-    Remembering(Job<TournamentClass> job) {
+    Remembering(Job<CountedClass> job) {
       this.job = job;
     }
 
     @Override
-    public @Nullable TournamentClass advance() {
-      Job<TournamentClass> running = job;
+    public @Nullable CountedClass advance() {
+      Job<CountedClass> running = job;
       if (running == null) {
         throw Budget.exceeded();
       }
       job = null;
-      TournamentClass counted = running.advance();
+      CountedClass counted = running.advance();
       job = running;
       return counted;
     }

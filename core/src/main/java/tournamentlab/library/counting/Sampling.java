@@ -76,7 +76,7 @@ public final class Sampling implements Job<Sample> {
     return job == null ? 0 : job.progress();
   }
 
-  private Job<Sample> exact(TournamentClass counted) {
+  private Job<Sample> exact(CountedClass counted) {
     return Job.each(
             size, unused -> Job.of(() -> counted.member(counted.size().randomBelow(random))))
         .map(members -> new Sample(members, true));

@@ -42,7 +42,7 @@ public final class ScoreVectors {
         vectors.found.size(),
         i -> {
           int[] scores = vectors.found.get(i);
-          return TournamentClass.count(family, scores, tables)
+          return CountedClass.count(family, scores, tables)
               .map(counted -> new Entry(scores, counted.size()));
         });
   }

@@ -15,9 +15,10 @@ import tournamentlab.library.support.Job;
 import tournamentlab.result.SwitchPath;
 
 /**
- * A* search for a shortest path, guided by {@link ShortPath#lowerBound}, which one move changes by
- * at most 1. It looks only for paths that beat a known one, so running out of members proves that
- * one shortest. Past the budget it returns the known path with the best bound that it proved.
+ * A* search for a shortest path, guided by {@link DifferencePath#lowerBound}, which one move
+ * changes by at most 1. It looks only for paths that beat a known one, so running out of members
+ * proves that one shortest. Past the budget it returns the known path with the best bound that it
+ * proved.
  */
 public final class ShortestPath implements Job<SwitchPath> {
   /** The stated budget: members held (about 100 MB) and moves tried. */
@@ -50,7 +51,7 @@ public final class ShortestPath implements Job<SwitchPath> {
     this.goal = to;
     this.known = known;
     this.mostTrials = from.order() > LARGEST_ORDER ? 0 : mostTrials;
-    this.bound = ShortPath.lowerBound(family, from, to);
+    this.bound = DifferencePath.lowerBound(family, from, to);
     if (this.mostTrials > 0) {
       while (open.size() < known.moves().size()) {
         open.add(new ArrayList<>());
@@ -61,13 +62,13 @@ public final class ShortestPath implements Job<SwitchPath> {
 
   /** The short path between two members of a class, then the search within the full budget. */
   public static Job<SwitchPath> between(Family family, Matrix from, Matrix to) {
-    return ShortPath.between(family, from, to)
+    return DifferencePath.between(family, from, to)
         .then(known -> new ShortestPath(family, from, to, known, MOST_TRIALS));
   }
 
   /** As {@link #between}, with a search that is brief enough to run between two keystrokes. */
   public static SwitchPath quick(Family family, Matrix from, Matrix to) {
-    SwitchPath known = ShortPath.between(family, from, to).finish();
+    SwitchPath known = DifferencePath.between(family, from, to).finish();
     int trials = from.order() <= 7 ? MOST_TRIALS : from.order() <= 12 ? 1_000 : 0;
     return new ShortestPath(family, from, to, known, trials).finish();
   }
@@ -121,7 +122,7 @@ public final class ShortestPath implements Job<SwitchPath> {
   }
 
   private int estimate(Matrix member) {
-    int estimate = ShortPath.lowerBound(family, member, goal);
+    int estimate = DifferencePath.lowerBound(family, member, goal);
     // Without symmetry every move changes exactly three games, which fixes the parity of a path.
     return family.symmetry() == Symmetry.NONE
         ? estimate + (estimate + Games.distance(family, member, goal)) % 2

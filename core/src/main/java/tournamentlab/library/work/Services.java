@@ -6,11 +6,11 @@ import tournamentlab.family.Matrix;
 import tournamentlab.family.SamplingMethod;
 import tournamentlab.library.construction.Construction;
 import tournamentlab.library.counting.ClassCache;
+import tournamentlab.library.counting.CountedClass;
 import tournamentlab.library.counting.Partner;
 import tournamentlab.library.counting.Sampling;
 import tournamentlab.library.counting.ScoreVectors;
 import tournamentlab.library.counting.SwitchGraph;
-import tournamentlab.library.counting.TournamentClass;
 import tournamentlab.library.facts.FactFinder;
 import tournamentlab.library.figure.Exports;
 import tournamentlab.library.figure.SwitchGraphFigure;
@@ -22,7 +22,7 @@ import tournamentlab.library.support.IntList;
 import tournamentlab.library.support.Job;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Natural;
-import tournamentlab.library.switching.ShortPath;
+import tournamentlab.library.switching.DifferencePath;
 import tournamentlab.library.switching.ShortestPath;
 import tournamentlab.result.Reading;
 
@@ -44,7 +44,7 @@ final class Services {
         Matrix to = request.matrix();
         yield (request.flag()
                 ? ShortestPath.between(family, from, to)
-                : ShortPath.between(family, from, to))
+                : DifferencePath.between(family, from, to))
             .map(answer::putPath);
       }
       case "sample" ->
@@ -72,7 +72,7 @@ final class Services {
   }
 
   private static Job<Packet> about(
-      TournamentClass counted, String service, Family family, int order, Packet request) {
+      CountedClass counted, String service, Family family, int order, Packet request) {
     Packet answer = new Packet();
     return switch (service) {
       case "count" -> Job.of(() -> answer.put(counted.size().toString()));

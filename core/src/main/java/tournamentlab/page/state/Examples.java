@@ -13,7 +13,7 @@ import tournamentlab.family.Family;
 public final class Examples {
   /** An example, as the element's attributes would give it: names and values in turn. */
   public record Example(String title, String... settings) {
-    public LabState state() {
+    public PageState state() {
       Map<String, Object> saved = new HashMap<>();
       for (int i = 0; i < settings.length; i += 2) {
         saved.put(settings[i], settings[i + 1]);
@@ -37,7 +37,7 @@ public final class Examples {
   private Examples() {}
 
   /** What the page opens on: Example 16. */
-  public static LabState opening() {
+  public static PageState opening() {
     return fromThePaper().get(4).state();
   }
 

@@ -5,11 +5,11 @@ import java.util.List;
 
 /** Undo and redo over states. It keeps a bounded number, and fewer when they are large. */
 public final class History {
-  private final List<LabState> past = new ArrayList<>();
-  private final List<LabState> future = new ArrayList<>();
+  private final List<PageState> past = new ArrayList<>();
+  private final List<PageState> future = new ArrayList<>();
 
   /** Remembers the state that an edit is about to replace. */
-  public void record(LabState replaced) {
+  public void record(PageState replaced) {
     past.add(replaced);
     future.clear();
     while (past.size() > (replaced.scene().order() > 200 ? 8 : 100)) {
@@ -25,11 +25,11 @@ public final class History {
     return !future.isEmpty();
   }
 
-  public LabState undo(LabState current) {
+  public PageState undo(PageState current) {
     return move(past, future, current);
   }
 
-  public LabState redo(LabState current) {
+  public PageState redo(PageState current) {
     return move(future, past, current);
   }
 
@@ -38,7 +38,7 @@ public final class History {
     future.clear();
   }
 
-  private static LabState move(List<LabState> from, List<LabState> to, LabState current) {
+  private static PageState move(List<PageState> from, List<PageState> to, PageState current) {
     if (from.isEmpty()) {
       return current;
     }

@@ -45,7 +45,7 @@ public final class Link {
   private Link() {}
 
   /** The fragment, without its "#". It may be longer than {@link #LONGEST}. */
-  public static String encode(LabState state) {
+  public static String encode(PageState state) {
     StringBuilder link = new StringBuilder("v=1");
     SavedState.save(state, true)
         .forEach(
@@ -63,7 +63,7 @@ public final class Link {
   }
 
   /** The fragment if it is at most {@link #LONGEST}, otherwise empty. */
-  public static String ifShort(LabState state) {
+  public static String ifShort(PageState state) {
     int n = state.scene().order();
     String link =
         n * n / 6 > LONGEST || state.query().typed().length() > LONGEST ? "" : encode(state);
@@ -71,7 +71,7 @@ public final class Link {
   }
 
   /** For a state too big for a link: a fragment with just its scores, view and seed, or empty. */
-  public static String outline(LabState state) {
+  public static String outline(PageState state) {
     int[] scores = state.query().scores();
     return scores == null || scores.length > Limits.PLAYERS
         ? ""

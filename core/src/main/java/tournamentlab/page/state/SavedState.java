@@ -28,12 +28,12 @@ public final class SavedState {
   private SavedState() {}
 
   /** The members of a state. Above 100 players they are packed, to keep files under the limit. */
-  public static Map<String, Object> save(LabState state) {
+  public static Map<String, Object> save(PageState state) {
     return save(state, state.scene().order() > 100);
   }
 
   /** The members of a state, with matrices and moves packed into text if {@code packed}. */
-  static Map<String, Object> save(LabState state, boolean packed) {
+  static Map<String, Object> save(PageState state, boolean packed) {
     Exercise exercise = state.exercise();
     Scene scene = state.scene();
     int order = exercise == null ? scene.order() : exercise.scores().length;
@@ -103,7 +103,7 @@ public final class SavedState {
     }
     saved.put("view", state.view().id());
     saved.put("step", scene.step());
-    if (state.buildStep() != LabState.BUILT) {
+    if (state.buildStep() != PageState.BUILT) {
       saved.put("buildStep", state.buildStep());
     }
     if (!state.beside().isEmpty()) {
@@ -113,7 +113,7 @@ public final class SavedState {
   }
 
   /** The state with these members. Throws, naming the cause, if they do not fit together. */
-  public static LabState restore(Map<String, ?> saved) {
+  public static PageState restore(Map<String, ?> saved) {
     return new StateReader(saved).state();
   }
 }

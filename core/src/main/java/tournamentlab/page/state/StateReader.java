@@ -20,8 +20,8 @@ import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Text;
 import tournamentlab.library.support.Words;
+import tournamentlab.library.switching.DifferencePath;
 import tournamentlab.library.switching.Replay;
-import tournamentlab.library.switching.ShortPath;
 import tournamentlab.page.exercise.Build;
 import tournamentlab.page.exercise.Decide;
 import tournamentlab.page.exercise.Exercise;
@@ -42,11 +42,11 @@ final class StateReader {
     this.seed = whole("seed", 1);
   }
 
-  LabState state() {
+  PageState state() {
     return saved.containsKey("exercise") ? exercise() : lab();
   }
 
-  private LabState lab() {
+  private PageState lab() {
     Family drawn = Family.of(text("drawn", family.id()));
     Matrix from = matrix("from", drawn);
     Matrix to = matrix("to", drawn);
@@ -77,13 +77,13 @@ final class StateReader {
     scene = scene.atStep(whole("step", 0));
     Matrix shown = matrix("shown", drawn);
     if (shown != null) {
-      ShortPath.requireOneClass(drawn, from, shown, names);
+      DifferencePath.requireOneClass(drawn, from, shown, names);
       scene = scene.showing(shown);
     }
-    return LabState.of(scene, seed)
+    return PageState.of(scene, seed)
         .withInput(family, typed)
         .withView(View.of(text("view", "switch")))
-        .withBuildStep(Math.max(LabState.BUILT, whole("buildStep", LabState.BUILT)))
+        .withBuildStep(Math.max(PageState.BUILT, whole("buildStep", PageState.BUILT)))
         .withBeside(text("beside", ""));
   }
 
@@ -91,7 +91,7 @@ final class StateReader {
     if (to == null) {
       return scene;
     }
-    ShortPath.requireOneClass(scene.family(), scene.from(), to, scene.names());
+    DifferencePath.requireOneClass(scene.family(), scene.from(), to, scene.names());
     Scene joined = scene.withEnds(scene.from(), to);
     if (!saved.containsKey("moves")) {
       return joined;
@@ -101,11 +101,12 @@ final class StateReader {
       throw new IllegalArgumentException("Its moves do not lead from A to B.");
     }
     int bound =
-        Math.max(whole("lowerBound", 0), ShortPath.lowerBound(scene.family(), scene.from(), to));
+        Math.max(
+            whole("lowerBound", 0), DifferencePath.lowerBound(scene.family(), scene.from(), to));
     return joined.withPath(new SwitchPath(moves, Math.min(bound, moves.size())));
   }
 
-  private LabState exercise() {
+  private PageState exercise() {
     String kind = text("exercise", "");
     Matrix from = matrix("from", family);
     Matrix to = matrix("to", family);
@@ -122,7 +123,7 @@ final class StateReader {
       Exercises.check(kind, known.order(), 1);
       Matrix start = from == null ? Construction.member(family, scores) : from;
       Matrix goal = to == null ? Partner.of(family, start, seed).finish() : to;
-      ShortPath.requireOneClass(family, start, goal, Names.NONE);
+      DifferencePath.requireOneClass(family, start, goal, Names.NONE);
       Switch task = Switch.between(family, start, goal);
       List<Move> moves = moves(start.order());
       Replay.checked(family, start, moves);
@@ -155,7 +156,7 @@ final class StateReader {
               Ints.filter(Ints.range(n), player -> Ints.contains(listed, player)));
     }
     Matrix backdrop = Games.member(family, n, (i, j) -> false);
-    return LabState.of(Scene.of(family, backdrop, JsonForms.names(saved.get("names"), n)), seed)
+    return PageState.of(Scene.of(family, backdrop, JsonForms.names(saved.get("names"), n)), seed)
         .withExercise(exercise);
   }
 

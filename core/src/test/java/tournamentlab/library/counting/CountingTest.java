@@ -137,7 +137,7 @@ class CountingTest {
   @Test
   void countsAnyOrderWhoseStrongBlocksAreSmall() {
     int[] triangles = IntStream.range(0, 1998).map(i -> i / 3 * 3 + 1).toArray();
-    TournamentClass counted = TournamentClass.count(Family.ORDINARY, triangles).finish();
+    CountedClass counted = CountedClass.count(Family.ORDINARY, triangles).finish();
     assertEquals(BigInteger.ONE.shiftLeft(666).toString(), counted.size().toString());
     Natural index = counted.size().randomBelow(new SeededRandom(5));
     assertEquals(index, counted.indexOf(counted.member(index)));
@@ -153,9 +153,8 @@ class CountingTest {
   @Test
   void blocksWhoseTablesAreDroppedStillNumberTheirMembers() {
     int[] twoBlocks = scores("2 2 2 3 3 3 8 8 8 8 8");
-    TournamentClass kept = TournamentClass.count(Family.ORDINARY, twoBlocks).finish();
-    TournamentClass dropped =
-        TournamentClass.count(Family.ORDINARY, twoBlocks, new Tables(0)).finish();
+    CountedClass kept = CountedClass.count(Family.ORDINARY, twoBlocks).finish();
+    CountedClass dropped = CountedClass.count(Family.ORDINARY, twoBlocks, new Tables(0)).finish();
     assertEquals(Natural.of(132 * 24), dropped.size());
     for (int index = 0; index < 132 * 24; index += 97) {
       assertEquals(kept.member(Natural.of(index)), dropped.member(Natural.of(index)));
@@ -164,7 +163,7 @@ class CountingTest {
 
   @Test
   void theOrderOfAClassIsFixed() {
-    TournamentClass counted = TournamentClass.count(Family.ORDINARY, scores("1 1 2 2")).finish();
+    CountedClass counted = CountedClass.count(Family.ORDINARY, scores("1 1 2 2")).finish();
     assertEquals(
         "[0001 1000 1100 0110, 0010 1000 0101 1100, 0100 0001 1100 1010, 0100 0010 1001 1100]",
         counted.members(Natural.ZERO, 4).finish().toString());
@@ -241,8 +240,7 @@ class CountingTest {
 
   @Test
   void theSwitchGraphFallsApartWithoutAKindOfMove() {
-    TournamentClass counted =
-        TournamentClass.count(Family.HANKEL, scores("1 2 2 3 4 4 5")).finish();
+    CountedClass counted = CountedClass.count(Family.HANKEL, scores("1 2 2 3 4 4 5")).finish();
     SwitchGraph graph = SwitchGraph.of(Family.HANKEL, counted.members(Natural.ZERO, 22).finish());
     List<int[][]> members = graph.members().stream().map(Matrix::toArray).toList();
     var degrees =

@@ -25,7 +25,7 @@ import tournamentlab.family.Move;
 import tournamentlab.library.counting.Partner;
 import tournamentlab.library.format.Json;
 import tournamentlab.library.support.Names;
-import tournamentlab.library.switching.ShortPath;
+import tournamentlab.library.switching.DifferencePath;
 import tournamentlab.library.switching.ShortestPath;
 import tournamentlab.page.exercise.Build;
 import tournamentlab.page.exercise.Decide;
@@ -34,17 +34,17 @@ import tournamentlab.page.exercise.Exercises;
 import tournamentlab.page.exercise.Switch;
 
 class SavedStateTest {
-  private static LabState open(String link) {
+  private static PageState open(String link) {
     return SavedState.restore(Link.decode(link));
   }
 
-  private static List<LabState> states() {
+  private static List<PageState> states() {
     Random random = new Random(7);
-    List<LabState> states = new ArrayList<>();
+    List<PageState> states = new ArrayList<>();
     for (Family family : Family.values()) {
       for (int n : new int[] {1, 2, 7, 12, 70}) {
         List<String> names = IntStream.range(0, n).mapToObj(i -> "é&=,%+#😀 \"" + i).toList();
-        LabState state =
+        PageState state =
             Examples.opening()
                 .withMember(
                     family,
@@ -55,7 +55,7 @@ class SavedStateTest {
         scene =
             scene
                 .withEnd(false, to)
-                .withPath(ShortPath.between(family, scene.from(), to).finish())
+                .withPath(DifferencePath.between(family, scene.from(), to).finish())
                 .atStep(2);
         state = state.withScene(scene);
         Collections.addAll(
@@ -86,10 +86,10 @@ class SavedStateTest {
 
   @Test
   void linksAndFilesHoldTheWholeState() {
-    for (LabState state : states()) {
+    for (PageState state : states()) {
       String link = Link.encode(state);
       String file = Json.write(SavedState.save(state, false));
-      for (LabState opened : List.of(open(link), SavedState.restore(Json.parseObject(file)))) {
+      for (PageState opened : List.of(open(link), SavedState.restore(Json.parseObject(file)))) {
         assertEquals(file, Json.write(SavedState.save(opened, false)));
         if (state.exercise() == null) {
           assertEquals(state.scene().onScreen(), opened.scene().onScreen());
@@ -105,7 +105,7 @@ class SavedStateTest {
   /** Released links must open unchanged for ever: add to these, and never edit them. */
   @Test
   void version1LinksOpen() {
-    LabState state =
+    PageState state =
         open(
             "#v=1&family=hankel&names=A,B,C,D%2C%C3%A9,E,F,G&from=7.AwsHDxcfA&scores=1,2,2,3,4,4,5&seed=9&to=7.QGIlLVx-A&moves=eGECAcCBAdFDB&lowerBound=3&view=facts&step=1&beside=graph&end");
 
@@ -163,19 +163,19 @@ class SavedStateTest {
 
   @Test
   void halfTypedScoresKeepTheLastPictureAndUndoGoesBack() {
-    LabState first = Examples.opening();
-    LabState typing = first.withInput(Family.HANKEL, "1 2 2 3 4 4");
+    PageState first = Examples.opening();
+    PageState typing = first.withInput(Family.HANKEL, "1 2 2 3 4 4");
     assertTrue(typing.stale());
     assertSame(first.scene(), typing.scene());
     assertSame(first.scene(), typing.withInput(Family.HANKEL, "1,2,2,3,4,4,5").scene());
 
-    LabState awaiting = first.withInput(Family.ORDINARY, "1 1 1", 2);
+    PageState awaiting = first.withInput(Family.ORDINARY, "1 1 1", 2);
     assertTrue(awaiting.stale());
     assertArrayEquals(new int[] {1, 1, 1}, open(Link.encode(awaiting)).scene().scores());
 
     History history = new History();
     history.record(first);
-    LabState flipped = first.flip(0, 1);
+    PageState flipped = first.flip(0, 1);
     assertEquals("2 1 2 3 4 5 4", flipped.query().typed());
     assertSame(first, history.undo(flipped));
     assertSame(flipped, history.redo(first));

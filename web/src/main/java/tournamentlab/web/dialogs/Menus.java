@@ -16,7 +16,7 @@ import tournamentlab.page.exercise.Exercise;
 import tournamentlab.page.exercise.Exercises;
 import tournamentlab.page.state.Definitions;
 import tournamentlab.page.state.Examples;
-import tournamentlab.page.state.LabState;
+import tournamentlab.page.state.PageState;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.session.Lab;
 
@@ -59,7 +59,7 @@ final class Menus {
     return div("columns", paper, vectors);
   }
 
-  private void show(LabState state) {
+  private void show(PageState state) {
     lab.edit(state);
     lab.dialog = "";
   }

@@ -29,10 +29,10 @@ import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Text;
 import tournamentlab.library.support.Words;
-import tournamentlab.library.switching.ShortPath;
+import tournamentlab.library.switching.DifferencePath;
 import tournamentlab.library.work.Engine;
 import tournamentlab.library.work.Tasks;
-import tournamentlab.page.state.LabState;
+import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.SavedState;
 import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.View;
@@ -237,7 +237,7 @@ final class OpenDialog {
                   && !lab.state().stale()
                   && lab.state().exercise() == null
                   && Arrays.equals(matrix.scores(), scene.scores());
-          LabState next =
+          PageState next =
               sameClass
                   ? lab.state().withScene(scene.withEnd(true, matrix).withNames(names))
                   : lab.state().withMember(chosen, matrix, names);
@@ -246,7 +246,7 @@ final class OpenDialog {
     Runnable asB =
         () -> {
           Matrix aligned = Transforms.align(matrix, names, scene.names());
-          ShortPath.requireOneClass(scene.family(), scene.from(), aligned, scene.names());
+          DifferencePath.requireOneClass(scene.family(), scene.from(), aligned, scene.names());
           accept(lab.state().withScene(scene.withEnd(false, aligned)).withView(View.SWITCH));
         };
     return div(
@@ -256,7 +256,7 @@ final class OpenDialog {
         lab.state().exercise() == null ? button(forB ? "primary" : "", "Open as B", asB) : null);
   }
 
-  private void accept(LabState next) {
+  private void accept(PageState next) {
     lab.edit(next);
     lab.dialog = "";
     paste("");

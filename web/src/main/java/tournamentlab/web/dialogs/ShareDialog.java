@@ -9,8 +9,8 @@ import static tournamentlab.web.dom.Html.select;
 
 import tournamentlab.library.format.Json;
 import tournamentlab.library.support.Text;
-import tournamentlab.page.state.LabState;
 import tournamentlab.page.state.Link;
+import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.SavedState;
 import tournamentlab.web.dom.Memo;
 import tournamentlab.web.dom.Ui;
@@ -34,7 +34,7 @@ final class ShareDialog {
   }
 
   Ui draw() {
-    LabState state = lab.state();
+    PageState state = lab.state();
     String fragment = link.get(() -> Link.ifShort(state), state);
     Ui save = div("row", button("Save as a file", this::save), transfer.draw());
     if (fragment.isEmpty()) {

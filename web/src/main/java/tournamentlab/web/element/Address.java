@@ -3,8 +3,8 @@ package tournamentlab.web.element;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.library.support.Text;
-import tournamentlab.page.state.LabState;
 import tournamentlab.page.state.Link;
+import tournamentlab.page.state.PageState;
 import tournamentlab.web.platform.Platform;
 import tournamentlab.web.session.Lab;
 
@@ -69,7 +69,7 @@ final class Address {
   }
 
   private void write(boolean push) {
-    LabState state = lab.state();
+    PageState state = lab.state();
     String fragment = Link.ifShort(state);
     boolean kept = fragment.isEmpty() && state.scene().order() <= LARGEST_KEPT;
     String page = Text.split(Platform.address(), '#').get(0);

@@ -11,8 +11,8 @@ import tournamentlab.library.support.Text;
 import tournamentlab.library.support.Words;
 import tournamentlab.page.state.Companion;
 import tournamentlab.page.state.Examples;
-import tournamentlab.page.state.LabState;
 import tournamentlab.page.state.Link;
+import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.SavedState;
 import tournamentlab.page.state.View;
 
@@ -29,7 +29,7 @@ final class Attributes {
   private Attributes() {}
 
   /** The state that the attributes describe, on top of the given members. */
-  static LabState state(Element host, Map<String, Object> base) {
+  static PageState state(Element host, Map<String, Object> base) {
     String link = host.getAttribute("state");
     Map<String, Object> saved = link == null ? base : Link.decode(link);
     for (String name : Text.split(CONTENT, ' ')) {
@@ -59,15 +59,15 @@ final class Attributes {
   }
 
   /** The state with those of the {@link #PLACE} attributes that are set. */
-  static LabState place(Element host, LabState state) {
-    LabState placed = state;
+  static PageState place(Element host, PageState state) {
+    PageState placed = state;
     for (String name : Text.split(PLACE, ' ')) {
       placed = host.hasAttribute(name) ? place(host, placed, name) : placed;
     }
     return placed;
   }
 
-  static LabState place(Element host, LabState state, String name) {
+  static PageState place(Element host, PageState state, String name) {
     String value = host.getAttribute(name);
     return switch (name) {
       case "view" -> state.withView(value == null ? View.SWITCH : View.of(value));

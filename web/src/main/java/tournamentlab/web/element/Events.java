@@ -4,7 +4,7 @@ import elemental2.dom.HTMLElement;
 import tournamentlab.family.Family;
 import tournamentlab.library.support.Ints;
 import tournamentlab.page.exercise.Exercise;
-import tournamentlab.page.state.LabState;
+import tournamentlab.page.state.PageState;
 import tournamentlab.web.platform.Platform;
 import tournamentlab.web.platform.Values;
 
@@ -12,7 +12,7 @@ import tournamentlab.web.platform.Values;
 final class Events {
   private Events() {}
 
-  static void changed(HTMLElement host, LabState state) {
+  static void changed(HTMLElement host, PageState state) {
     Exercise exercise = state.exercise();
     Family family = exercise == null ? state.query().family() : exercise.family();
     int[] scores = exercise == null ? state.query().scores() : exercise.scores();

@@ -16,7 +16,7 @@ import tournamentlab.library.support.Text;
 import tournamentlab.library.support.Words;
 import tournamentlab.page.exercise.Exercise;
 import tournamentlab.page.state.Examples;
-import tournamentlab.page.state.LabState;
+import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.SavedState;
 import tournamentlab.web.dom.Html;
 import tournamentlab.web.dom.Mount;
@@ -47,7 +47,7 @@ final class LabElement {
   private boolean connected;
 
   /** The state that the host last heard of, or that it set itself. */
-  private LabState announced = lab.state();
+  private PageState announced = lab.state();
 
   LabElement(HTMLElement host, CustomElement.Shared shared) {
     this.host = host;
@@ -111,7 +111,7 @@ final class LabElement {
       load();
       return true;
     }
-    LabState restored = splice.restored(event);
+    PageState restored = splice.restored(event);
     if (restored != null) {
       adopt(restored);
     }
@@ -119,7 +119,7 @@ final class LabElement {
   }
 
   private void setState(JSObject value) {
-    LabState state;
+    PageState state;
     try {
       if (!Values.type(value).equals("object")) {
         throw new IllegalArgumentException(
@@ -203,7 +203,7 @@ final class LabElement {
   private void load() {
     try {
       Map<String, Object> saved = Address.read();
-      LabState state =
+      PageState state =
           saved == null ? Attributes.state(host, new HashMap<>()) : SavedState.restore(saved);
       if (saved != null && lab.page.equals("frame")) {
         readLook(saved.get("theme"), saved.get("controls"));
@@ -222,7 +222,7 @@ final class LabElement {
   /**
    * Shows a state that the host has set, and asks a framing page for earlier work on an exercise.
    */
-  private void set(LabState state, boolean silently) {
+  private void set(PageState state, boolean silently) {
     lab.history.clear();
     lab.replace(state);
     if (silently) {
@@ -234,7 +234,7 @@ final class LabElement {
   }
 
   /** Takes a state without telling the host, from whom it came. */
-  private void adopt(LabState state) {
+  private void adopt(PageState state) {
     lab.replace(state);
     announced = state;
     address.settle();

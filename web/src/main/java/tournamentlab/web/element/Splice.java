@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
-import tournamentlab.page.state.LabState;
 import tournamentlab.page.state.Link;
+import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.SavedState;
 import tournamentlab.web.platform.Platform;
 import tournamentlab.web.platform.Values;
@@ -27,7 +27,7 @@ final class Splice {
   private boolean waiting;
 
   /** Asks the parent for earlier work on this exercise. The answer may never come. */
-  void open(LabState asSet) {
+  void open(PageState asSet) {
     setting = Link.encode(asSet);
     waiting = true;
     Platform.postToParent(Values.objectOf("subject", "SPLICE.getState", "message_id", id));
@@ -36,7 +36,7 @@ final class Splice {
   /**
    * The earlier work in a message, if it is the answer to our question and fits; otherwise null.
    */
-  @Nullable LabState restored(Event event) {
+  @Nullable PageState restored(Event event) {
     JSObject message = Platform.fromParent(event);
     if (!waiting
         || !is(message, "subject", "SPLICE.getState.response")
@@ -58,7 +58,7 @@ final class Splice {
     return Values.text(Values.get(object, member)).equals(value);
   }
 
-  void report(LabState state, double score) {
+  void report(PageState state, double score) {
     // The student has begun, and a late answer must not undo that.
     waiting = false;
     Map<String, Object> saved = new LinkedHashMap<>();

@@ -37,8 +37,8 @@ import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Words;
 import tournamentlab.library.switching.AvailableMoves;
+import tournamentlab.library.switching.DifferencePath;
 import tournamentlab.library.switching.Moves;
-import tournamentlab.library.switching.ShortPath;
 import tournamentlab.library.switching.ShortestPath;
 import tournamentlab.result.Facts;
 import tournamentlab.result.Reading;
@@ -180,10 +180,12 @@ public final class ScriptInterface {
   private static native JSObject moveObject(String kind, JSObject players, String label);
 
   private static JSObject path(Family family, Matrix from, Matrix to, JSObject options) {
-    ShortPath.requireOneClass(family, from, to, Names.NONE);
+    DifferencePath.requireOneClass(family, from, to, Names.NONE);
     boolean shortest = Values.truthy(option(options, "shortest"));
     SwitchPath path =
-        (shortest ? ShortestPath.between(family, from, to) : ShortPath.between(family, from, to))
+        (shortest
+                ? ShortestPath.between(family, from, to)
+                : DifferencePath.between(family, from, to))
             .finish();
     JSObject answer =
         Values.objectOf(

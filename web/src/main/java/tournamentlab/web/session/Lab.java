@@ -6,7 +6,7 @@ import tournamentlab.library.support.Words;
 import tournamentlab.library.work.Tasks;
 import tournamentlab.page.exercise.Exercise;
 import tournamentlab.page.state.History;
-import tournamentlab.page.state.LabState;
+import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Query;
 import tournamentlab.page.state.Scene;
 import tournamentlab.web.dom.Mount;
@@ -36,17 +36,17 @@ public final class Lab implements Mount.Dispatcher {
   public String dialog = "";
 
   private final Runnable draw;
-  private LabState state;
+  private PageState state;
   private int edits;
   private boolean typing;
   private boolean busy;
 
-  public Lab(LabState state, Runnable draw) {
+  public Lab(PageState state, Runnable draw) {
     this.state = state;
     this.draw = draw;
   }
 
-  public LabState state() {
+  public PageState state() {
     return state;
   }
 
@@ -68,7 +68,7 @@ public final class Lab implements Mount.Dispatcher {
   }
 
   /** A change of place, such as a step, which undo passes over. */
-  public void go(LabState next) {
+  public void go(PageState next) {
     state = next;
     typing = false;
   }
@@ -107,7 +107,7 @@ public final class Lab implements Mount.Dispatcher {
   }
 
   /** A change that can be undone. */
-  public void edit(LabState next) {
+  public void edit(PageState next) {
     history.record(state);
     replace(next);
   }
@@ -118,7 +118,7 @@ public final class Lab implements Mount.Dispatcher {
 
   /** A keystroke in the score field. A run of them is undone as one. */
   public void type(String text) {
-    LabState next = state.withInput(state.query().family(), text, LARGEST_AT_ONCE);
+    PageState next = state.withInput(state.query().family(), text, LARGEST_AT_ONCE);
     if (typing) {
       state = next;
       jobs.drop(Jobs.ACTION);
@@ -129,7 +129,7 @@ public final class Lab implements Mount.Dispatcher {
   }
 
   /** A whole new state, which ends whatever was under way. */
-  public void replace(LabState next) {
+  public void replace(PageState next) {
     go(next);
     edits++;
     notice = "";

@@ -19,7 +19,7 @@ import tournamentlab.library.figure.Picture;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Words;
-import tournamentlab.page.state.LabState;
+import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Scene;
 import tournamentlab.web.dom.ListBox;
 import tournamentlab.web.dom.Memo;
@@ -32,12 +32,12 @@ final class BuildView {
   private static final int LARGEST_KEPT = 500;
 
   private final Lab lab;
-  private final Player player;
+  private final TransportBar player;
   private final ListBox list = new ListBox("Steps of the construction");
   private final Memo<Construction> construction = new Memo<>();
   private final Memo<Matrix> filled = new Memo<>();
 
-  BuildView(Lab lab, Player player) {
+  BuildView(Lab lab, TransportBar player) {
     this.lab = lab;
     this.player = player;
   }
@@ -52,12 +52,12 @@ final class BuildView {
             () -> Construction.of(scene.family(), scene.scores(), detailed), scene.scores(), only);
     int last = built.steps().size() - 1;
     int index =
-        lab.state().buildStep() == LabState.BUILT ? last : Math.min(last, lab.state().buildStep());
+        lab.state().buildStep() == PageState.BUILT ? last : Math.min(last, lab.state().buildStep());
     Step step = built.steps().get(index);
     Picture picture =
         Picture.of(scene.family(), built.matrix(), scene.names())
             .towards(scene.scores(), filled.get(() -> built.filled(index), scene.scores(), index));
-    boolean finished = lab.state().buildStep() == LabState.BUILT;
+    boolean finished = lab.state().buildStep() == PageState.BUILT;
     if (!finished) {
       mark(picture, step);
     }

@@ -9,8 +9,8 @@ import static tournamentlab.web.dom.Html.status;
 import java.util.List;
 import java.util.function.Consumer;
 import tournamentlab.family.Matrix;
+import tournamentlab.library.counting.CountedClass;
 import tournamentlab.library.counting.Sampling;
-import tournamentlab.library.counting.TournamentClass;
 import tournamentlab.library.format.Json;
 import tournamentlab.library.support.Natural;
 import tournamentlab.library.support.Text;
@@ -137,7 +137,7 @@ final class Gallery {
             ? Natural.parse(digits)
             : Natural.ZERO;
     if (number.equals(Natural.ZERO) || number.compareTo(size) > 0) {
-      throw TournamentClass.outOfRange(size, 1);
+      throw CountedClass.outOfRange(size, 1);
     }
     Natural index = number.minus(Natural.ONE);
     first = index.minus(index.divide(Natural.of(pageSize()))[1]);

@@ -25,7 +25,7 @@ import tournamentlab.web.session.Lab;
 /** Plays the path from A to B, and lets moves be made by hand. */
 final class SwitchView {
   private final Lab lab;
-  private final Player player;
+  private final TransportBar player;
   private final Ends ends;
   private final ListBox steps = new ListBox("Moves from A to B");
   private final MoveList byHand = new MoveList();
@@ -36,7 +36,7 @@ final class SwitchView {
 
   private @Nullable Matrix madeInto;
 
-  SwitchView(Lab lab, Player player) {
+  SwitchView(Lab lab, TransportBar player) {
     this.lab = lab;
     this.player = player;
     this.ends = new Ends(lab);

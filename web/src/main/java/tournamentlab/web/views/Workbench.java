@@ -26,7 +26,7 @@ import tournamentlab.web.session.Progress;
 public final class Workbench {
   private final Lab lab;
   private final ScoreForm form;
-  private final Player player;
+  private final TransportBar player;
   private final BuildView build;
   private final SwitchView switching;
   private final ExploreView explore;
@@ -38,7 +38,7 @@ public final class Workbench {
   public Workbench(Lab lab) {
     this.lab = lab;
     this.form = new ScoreForm(lab);
-    this.player = new Player(lab);
+    this.player = new TransportBar(lab);
     this.build = new BuildView(lab, player);
     this.switching = new SwitchView(lab, player);
     this.explore = new ExploreView(lab, switching);

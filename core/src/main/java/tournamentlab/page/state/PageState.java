@@ -11,7 +11,7 @@ import tournamentlab.library.support.Names;
 import tournamentlab.page.exercise.Exercise;
 
 /** Everything that undo, links and embedding need to know. Immutable: events make a new one. */
-public final class LabState {
+public final class PageState {
   /** The build step that stands for the finished tournament. */
   public static final int BUILT = -1;
 
@@ -23,21 +23,22 @@ public final class LabState {
   private String beside = "";
   private @Nullable Exercise exercise;
 
-  private LabState(Query query, Scene scene) {
+  private PageState(Query query, Scene scene) {
     this.query = query;
     this.scene = scene;
   }
 
   /** The state that shows a scene, with its scores in the score field. */
-  public static LabState of(Scene scene, int seed) {
-    LabState state = new LabState(Query.of(scene.family(), scene.scores()), scene.completed(seed));
+  public static PageState of(Scene scene, int seed) {
+    PageState state =
+        new PageState(Query.of(scene.family(), scene.scores()), scene.completed(seed));
     state.seed = seed;
     return state;
   }
 
   /** Fields are set only on a fresh copy, so every state that is handed out stays as it is. */
-  private LabState copy() {
-    LabState copy = new LabState(query, scene);
+  private PageState copy() {
+    PageState copy = new PageState(query, scene);
     copy.view = view;
     copy.buildStep = buildStep;
     copy.seed = seed;
@@ -88,13 +89,13 @@ public final class LabState {
   }
 
   /** The state after typing or after choosing a family. */
-  public LabState withInput(Family family, String typed) {
+  public PageState withInput(Family family, String typed) {
     return withInput(family, typed, Limits.PLAYERS);
   }
 
   /** As {@link #withInput(Family, String)}, but above an order the member is left to be built. */
-  public LabState withInput(Family family, String typed, int largestBuilt) {
-    LabState next = copy();
+  public PageState withInput(Family family, String typed, int largestBuilt) {
+    PageState next = copy();
     next.query = Query.of(family, typed, scene.names());
     int[] scores = next.query.scores();
     return scores != null && scores.length <= largestBuilt && next.awaitsMember()
@@ -103,20 +104,20 @@ public final class LabState {
   }
 
   /** The state with the member that it was waiting for. */
-  public LabState withBuilt(Matrix member) {
+  public PageState withBuilt(Matrix member) {
     return withScene(Scene.of(query.family(), member, scene.names())).withBuildStep(BUILT);
   }
 
   /** The state with a change inside the class. */
-  public LabState withScene(Scene newScene) {
-    LabState next = copy();
+  public PageState withScene(Scene newScene) {
+    PageState next = copy();
     next.scene = newScene.completed(seed);
     return next;
   }
 
   /** The state with a member of any class as A; the score field follows. */
-  public LabState withMember(Family family, Matrix member, Names names) {
-    LabState next = withScene(Scene.of(family, member, names));
+  public PageState withMember(Family family, Matrix member, Names names) {
+    PageState next = withScene(Scene.of(family, member, names));
     next.query = Query.of(family, next.scene.scores());
     next.buildStep = BUILT;
     next.exercise = null;
@@ -124,42 +125,42 @@ public final class LabState {
   }
 
   /** The state after flipping a game of the tournament on screen. */
-  public LabState flip(int i, int j) {
+  public PageState flip(int i, int j) {
     return withMember(
         scene.family(), Games.flip(scene.family(), scene.onScreen(), i, j), scene.names());
   }
 
-  public LabState withView(View newView) {
-    LabState next = copy();
+  public PageState withView(View newView) {
+    PageState next = copy();
     next.view = newView;
     return next;
   }
 
-  public LabState withBuildStep(int step) {
-    LabState next = copy();
+  public PageState withBuildStep(int step) {
+    PageState next = copy();
     next.buildStep = step;
     return next;
   }
 
   /** The state at a step of whatever its view plays: the construction, or the path. */
-  public LabState atStep(int step) {
+  public PageState atStep(int step) {
     return view == View.BUILD ? withBuildStep(Math.max(0, step)) : withScene(scene.atStep(step));
   }
 
-  public LabState withSeed(int newSeed) {
-    LabState next = copy();
+  public PageState withSeed(int newSeed) {
+    PageState next = copy();
     next.seed = newSeed;
     return next;
   }
 
-  public LabState withBeside(String companion) {
-    LabState next = copy();
+  public PageState withBeside(String companion) {
+    PageState next = copy();
     next.beside = companion;
     return next;
   }
 
-  public LabState withExercise(@Nullable Exercise newExercise) {
-    LabState next = copy();
+  public PageState withExercise(@Nullable Exercise newExercise) {
+    PageState next = copy();
     next.exercise = newExercise;
     return next;
   }

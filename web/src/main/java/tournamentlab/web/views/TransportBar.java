@@ -17,7 +17,7 @@ import tournamentlab.web.platform.Platform;
 import tournamentlab.web.session.Lab;
 
 /** The transport bar, for any run of steps: those of a construction, or the moves of a path. */
-final class Player {
+final class TransportBar {
   private static final int MILLIS_A_STEP = 1400;
   private static final int EVERY_FRAME = 100;
 
@@ -34,7 +34,7 @@ final class Player {
   /** The last step taken: 1 forward, −1 back, or 0 after a jump. */
   int direction;
 
-  Player(Lab lab) {
+  TransportBar(Lab lab) {
     this.lab = lab;
   }
 

@@ -18,8 +18,8 @@ import tournamentlab.result.SwitchPath;
 import tournamentlab.result.Validation;
 
 /** A short path between two members of a class, for every family. It is never longer than d. */
-public final class ShortPath {
-  private ShortPath() {}
+public final class DifferencePath {
+  private DifferencePath() {}
 
   /** Throws unless both matrices are in the family and have the same scores. */
   public static void requireOneClass(Family family, Matrix from, Matrix to, Names names) {

@@ -20,7 +20,7 @@ import tournamentlab.result.OverBudgetException;
  * All labelled members of a family with given scores, counted exactly and numbered from 0, without
  * being listed. It holds its tables, so members and indices come quickly. Not thread-safe.
  */
-public final class TournamentClass {
+public final class CountedClass {
   private final Family family;
   private final int[] scores;
   private final Tables tables;
@@ -30,7 +30,7 @@ public final class TournamentClass {
   private @Nullable Natural size;
   private @Nullable Matrix template;
 
-  private TournamentClass(Family family, int[] scores, Tables tables) {
+  private CountedClass(Family family, int[] scores, Tables tables) {
     Existence.require(family, scores);
     this.family = family;
     this.scores = scores.clone();
@@ -44,15 +44,15 @@ public final class TournamentClass {
    * Counts the class of feasible scores. This call or the job throws {@link OverBudgetException} if
    * a strong block is too large.
    */
-  public static Job<TournamentClass> count(Family family, int[] scores) {
+  public static Job<CountedClass> count(Family family, int[] scores) {
     return count(family, scores, new Tables());
   }
 
-  static Job<TournamentClass> count(Family family, int[] scores, Tables tables) {
-    TournamentClass counted = new TournamentClass(family, scores, tables);
+  static Job<CountedClass> count(Family family, int[] scores, Tables tables) {
+    CountedClass counted = new CountedClass(family, scores, tables);
     return new Job<>() {
       @Override
-      public @Nullable TournamentClass advance() {
+      public @Nullable CountedClass advance() {
         return counted.countSlice() ? counted : null;
       }
 

@@ -4,8 +4,8 @@ import tournamentlab.family.Symmetry;
 import tournamentlab.library.support.Ints;
 
 /** The order in which the theorems and algorithms take the players. */
-public final class Ranking {
-  private Ranking() {}
+public final class ScoreOrder {
+  private ScoreOrder() {}
 
   /** The first half of {@link #of}: one player from each mirror pair, lowest score first. */
   public static int[] pairs(Symmetry symmetry, int[] lineUp, int[] scores) {
