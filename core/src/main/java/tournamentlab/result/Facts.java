@@ -3,6 +3,8 @@ package tournamentlab.result;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
+import tournamentlab.library.support.CopyOnWriteList;
+import tournamentlab.library.support.FixedList;
 
 /**
  * Properties of one tournament. Loops count in the first three lists and are ignored in the rest.
@@ -36,4 +38,28 @@ public record Facts(
     int threeCycles,
     @Nullable Integer maxThreeCycles,
     @Nullable Double consistence,
-    @Nullable Double hierarchy) {}
+    @Nullable Double hierarchy) {
+  /** Facts that keep the lists as they are now. Lists of numbers are read-only. */
+  public Facts {
+    families = FixedList.of(families);
+    scores = FixedList.of(scores);
+    losses = FixedList.of(losses);
+    columnSums = FixedList.of(columnSums);
+    components = FixedList.ofLists(components);
+    kings = FixedList.of(kings);
+    hamiltonianPath = FixedList.ofNullable(hamiltonianPath);
+    hamiltonianCycle = FixedList.ofNullable(hamiltonianCycle);
+  }
+
+  /** The families, as the caller's own copy. */
+  @Override
+  public List<Family> families() {
+    return CopyOnWriteList.of(families);
+  }
+
+  /** The strong components, as the caller's own copy. */
+  @Override
+  public List<List<Integer>> components() {
+    return CopyOnWriteList.of(components);
+  }
+}

@@ -2,6 +2,8 @@ package tournamentlab.result;
 
 import java.util.List;
 import tournamentlab.family.Matrix;
+import tournamentlab.library.support.CopyOnWriteList;
+import tournamentlab.library.support.FixedList;
 
 /**
  * Random members of a class.
@@ -9,4 +11,15 @@ import tournamentlab.family.Matrix;
  * @param matrices the members, drawn independently
  * @param exact true if they are exactly uniform, false if they come from a switch walk
  */
-public record Sample(List<Matrix> matrices, boolean exact) {}
+public record Sample(List<Matrix> matrices, boolean exact) {
+  /** A sample that keeps the members as they are now. */
+  public Sample {
+    matrices = FixedList.of(matrices);
+  }
+
+  /** The members, as the caller's own copy. */
+  @Override
+  public List<Matrix> matrices() {
+    return CopyOnWriteList.of(matrices);
+  }
+}

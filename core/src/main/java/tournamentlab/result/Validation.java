@@ -1,6 +1,8 @@
 package tournamentlab.result;
 
 import java.util.List;
+import tournamentlab.library.support.CopyOnWriteList;
+import tournamentlab.library.support.FixedList;
 
 /**
  * Whether a matrix belongs to a family.
@@ -9,4 +11,15 @@ import java.util.List;
  * @param message the answer, with the first broken rule
  * @param cells the cells at fault as (row, column), up to about a thousand
  */
-public record Validation(boolean valid, String message, List<List<Integer>> cells) {}
+public record Validation(boolean valid, String message, List<List<Integer>> cells) {
+  /** A validation that keeps the cells as they are now. */
+  public Validation {
+    cells = FixedList.ofLists(cells);
+  }
+
+  /** The cells, as the caller's own copy. */
+  @Override
+  public List<List<Integer>> cells() {
+    return CopyOnWriteList.of(cells);
+  }
+}

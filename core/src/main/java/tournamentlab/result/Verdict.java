@@ -1,6 +1,7 @@
 package tournamentlab.result;
 
 import java.util.List;
+import tournamentlab.library.support.FixedList;
 
 /**
  * Whether a family has a member with given scores.
@@ -11,4 +12,10 @@ import java.util.List;
  * @param nearest a feasible vector of the same length; the scores themselves when they are feasible
  */
 public record Verdict(
-    boolean exists, String message, List<Integer> players, List<Integer> nearest) {}
+    boolean exists, String message, List<Integer> players, List<Integer> nearest) {
+  /** A verdict that keeps read-only copies of the lists. */
+  public Verdict {
+    players = FixedList.of(players);
+    nearest = FixedList.of(nearest);
+  }
+}

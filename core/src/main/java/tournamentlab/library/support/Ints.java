@@ -1,6 +1,5 @@
 package tournamentlab.library.support;
 
-import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -129,8 +128,8 @@ public final class Ints {
     return sorted;
   }
 
-  /** A read-only view of an array, which boxes on demand. */
-  public static final class View extends AbstractList<Integer> {
+  /** A read-only view of an array that nobody will change. It boxes on demand. */
+  public static final class View extends FixedList<Integer> {
     private final int[] values;
 
     private View(int[] values) {
@@ -151,6 +150,16 @@ public final class Ints {
     public int size() {
       return values.length;
     }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof View that ? Arrays.equals(values, that.values) : super.equals(other);
+    }
+
+    @Override
+    public int hashCode() {
+      return Arrays.hashCode(values);
+    }
   }
 
   public static List<Integer> asList(int... values) {
@@ -158,6 +167,8 @@ public final class Ints {
   }
 
   public static int[] toArray(List<Integer> values) {
-    return map(range(values.size()), values::get);
+    return values instanceof View view
+        ? Arrays.copyOf(view.values, view.size())
+        : map(range(values.size()), values::get);
   }
 }
