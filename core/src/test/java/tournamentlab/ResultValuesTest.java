@@ -1,15 +1,20 @@
 package tournamentlab;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
+import tournamentlab.family.MoveKind;
 import tournamentlab.family.SamplingMethod;
 import tournamentlab.result.Facts;
 import tournamentlab.result.Reading;
@@ -53,5 +58,23 @@ class ResultValuesTest {
     scores[0] = 9;
     assertEquals(5, path.moves().size());
     assertEquals(List.of(2, 2, 2, 2, 2), verdict.nearest());
+  }
+
+  @Test
+  void rotationsOfOneMoveAreEqualAndReversalsAreNot() {
+    for (MoveKind kind : MoveKind.values()) {
+      int[] players = Arrays.copyOf(new int[] {4, 1, 6, 3}, kind.playerCount());
+      Move move = Move.of(kind, players);
+      for (int start = 1; start < players.length; start++) {
+        int shift = start;
+        Move rotated =
+            Move.of(
+                kind,
+                IntStream.range(0, players.length).map(i -> move.player(shift + i)).toArray());
+        assertEquals(
+            kind == MoveKind.EDGE_LOOP ? 2 : 1, new HashSet<>(List.of(move, rotated)).size());
+      }
+      assertNotEquals(move, move.inverse(8));
+    }
   }
 }

@@ -4,7 +4,10 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.library.support.Words;
 
-/** A switch: its kind, and its players in the direction that the cycle has before the move. */
+/**
+ * A switch: its kind, and its players in the direction that the cycle has before the move. Two
+ * moves are equal if they list the same cycle, whichever of its players they start from.
+ */
 public final class Move {
   private final MoveKind kind;
 
@@ -120,12 +123,27 @@ public final class Move {
   public boolean equals(@Nullable Object other) {
     return other instanceof Move that
         && kind == that.kind
-        && Arrays.equals(players(), that.players());
+        && Arrays.equals(leastRotation(), that.leastRotation());
+  }
+
+  /**
+   * The players of a cycle from the lowest on. An edge-loop switch is no cycle, and stays as it is.
+   */
+  private int[] leastRotation() {
+    int start = 0;
+    for (int place = 1; place < kind.playerCount() && kind.playerCount() > 2; place++) {
+      start = player(place) < player(start) ? place : start;
+    }
+    int[] rotated = new int[kind.playerCount()];
+    for (int place = 0; place < rotated.length; place++) {
+      rotated[place] = player(start + place);
+    }
+    return rotated;
   }
 
   @Override
   public int hashCode() {
-    return kind.id().hashCode() + Arrays.hashCode(players());
+    return kind.id().hashCode() + Arrays.hashCode(leastRotation());
   }
 
   /** The kind and the players, counted from 1. */
