@@ -9,7 +9,7 @@ import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Text;
 import tournamentlab.library.support.Words;
 
-/** JSON as maps, lists, strings, numbers and booleans. A member that is null is left out. */
+/** JSON as maps, lists, strings, whole numbers, booleans and nulls. */
 public final class Json {
   private static final int DEEPEST = 20;
 
@@ -72,10 +72,7 @@ public final class Json {
       expect('"');
       String key = string();
       expect(':');
-      Object value = value(depth + 1);
-      if (value != null) {
-        object.put(key, value);
-      }
+      object.put(key, value(depth + 1));
     }
     expect('}');
     return object;
@@ -96,8 +93,7 @@ public final class Json {
     if (first == '[') {
       List<Object> items = new ArrayList<>();
       for (boolean more = peek() != ']'; more; more = take(',')) {
-        Object item = value(depth + 1);
-        items.add(item == null ? "" : item);
+        items.add(value(depth + 1));
       }
       expect(']');
       return items;
@@ -110,12 +106,21 @@ public final class Json {
       return text.charAt(start) - '0';
     }
     String literal = text.substring(start, at);
+    return switch (literal) {
+      case "null" -> null;
+      case "true" -> Boolean.TRUE;
+      case "false" -> Boolean.FALSE;
+      default -> number(literal);
+    };
+  }
+
+  /** Nothing that we read has a use for fractions, so they stay text and are refused by name. */
+  private Object number(String literal) {
     double number = Text.number(literal);
-    if (Double.isNaN(number) && !Text.among(literal, "null true false")) {
+    if (Double.isNaN(number)) {
       throw fault();
     }
-    // Nothing that we read has a use for fractions, so they stay text and are refused by name.
-    return number == (int) number ? (Object) (int) number : literal.equals("null") ? null : literal;
+    return number == (int) number ? (Object) (int) number : literal;
   }
 
   private static boolean endsLiteral(char c) {
@@ -154,7 +159,7 @@ public final class Json {
     return json.append('\n').toString();
   }
 
-  private static void write(StringBuilder json, Object value, int depth) {
+  private static void write(StringBuilder json, @Nullable Object value, int depth) {
     if (value instanceof Map<?, ?> object) {
       String separator = depth == 0 ? "{\n  " : "{";
       for (Map.Entry<?, ?> member : object.entrySet()) {
@@ -176,8 +181,10 @@ public final class Json {
           .append('"');
     } else if (value instanceof Boolean flag) {
       json.append(flag ? "true" : "false");
+    } else if (value instanceof Integer number) {
+      json.append(number.intValue());
     } else {
-      json.append(((Integer) value).intValue());
+      json.append("null");
     }
   }
 
@@ -190,17 +197,26 @@ public final class Json {
   }
 
   /**
-   * The value as text, which a whole number may stand for. Throws, naming the member, otherwise.
+   * The value as text, which a whole number or a boolean may stand for. Throws, naming the member,
+   * otherwise.
    */
   public static String text(@Nullable Object value, String member) {
     if (value instanceof Integer number) {
       return Integer.toString(number);
+    }
+    if (value instanceof Boolean flag) {
+      return flag ? "true" : "false";
     }
     if (value instanceof String text) {
       return text;
     }
     throw new IllegalArgumentException(
         "The member \"" + member + "\" must hold text or whole numbers.");
+  }
+
+  /** As {@link #text}, for an item of a list, where null stands for an empty cell or name. */
+  public static String item(@Nullable Object value, String member) {
+    return value == null ? "" : text(value, member);
   }
 
   /** The value as a whole number. Throws, naming the member, if it is none. */

@@ -66,7 +66,7 @@ public final class JsonForms {
                 ? "01".indexOf(word.charAt(j))
                 : row.get(j) instanceof Integer number && number >= -1
                     ? number
-                    : Cell.value(Json.text(row.get(j), member));
+                    : Cell.value(Json.item(row.get(j), member));
         if (cell == Cell.TEXT || (word != null && cell < 0)) {
           throw Limits.notZeroOrOne(i, j);
         }
@@ -87,7 +87,7 @@ public final class JsonForms {
     }
     List<String> names = new ArrayList<>();
     for (Object name : Json.list(value, "names")) {
-      names.add(Text.tidy(Json.text(name, "names")));
+      names.add(Text.tidy(Json.item(name, "names")));
     }
     return Names.of(names, order);
   }

@@ -108,7 +108,7 @@ public final class MatrixReader {
     if (Json.isObject(text)) {
       Map<String, Object> object = Json.parseObject(text);
       JsonForms.checkVersion(object.get("version"));
-      String member = object.containsKey("from") ? "from" : "matrix";
+      String member = object.get("from") != null ? "from" : "matrix";
       return JsonForms.results(object.get(member), member, object.get("names"));
     }
 

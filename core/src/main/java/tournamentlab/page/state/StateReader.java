@@ -43,7 +43,7 @@ final class StateReader {
   }
 
   PageState state() {
-    return saved.containsKey("exercise") ? exercise() : lab();
+    return has("exercise") ? exercise() : lab();
   }
 
   private PageState lab() {
@@ -52,7 +52,7 @@ final class StateReader {
     Matrix to = matrix("to", drawn);
     Matrix known = from == null ? to : from;
     String typed =
-        saved.containsKey("scores")
+        has("scores")
             ? typed()
             : known == null ? Examples.vector(family, true) : Words.join(known.scores(), " ");
     Query query = Query.of(family, typed, Names.NONE);
@@ -93,7 +93,7 @@ final class StateReader {
     }
     DifferencePath.requireOneClass(scene.family(), scene.from(), to, scene.names());
     Scene joined = scene.withEnds(scene.from(), to);
-    if (!saved.containsKey("moves")) {
+    if (!has("moves")) {
       return joined;
     }
     List<Move> moves = moves(scene.order());
@@ -112,9 +112,7 @@ final class StateReader {
     Matrix to = matrix("to", family);
     Matrix known = from == null ? to : from;
     int[] scores =
-        saved.containsKey("scores")
-            ? ScoreReader.read(typed())
-            : known == null ? null : known.scores();
+        has("scores") ? ScoreReader.read(typed()) : known == null ? null : known.scores();
     Exercise exercise;
     if (scores == null) {
       exercise =
@@ -132,7 +130,7 @@ final class StateReader {
       exercise = Exercises.on(kind, family, scores, seed);
     }
     int n = exercise.scores().length;
-    if (exercise instanceof Build && from != null && saved.containsKey("scores")) {
+    if (exercise instanceof Build && from != null && has("scores")) {
       if (from.order() != n) {
         throw new IllegalArgumentException(
             "The matrix has "
@@ -143,10 +141,7 @@ final class StateReader {
       }
       exercise = new Build(family, exercise.scores(), from);
     } else if (exercise instanceof Decide) {
-      int[] listed =
-          saved.containsKey("picked")
-              ? JsonForms.players(saved.get("picked"), "picked")
-              : new int[0];
+      int[] listed = has("picked") ? JsonForms.players(saved.get("picked"), "picked") : new int[0];
       String answer = Text.among(text("answer", ""), "yes no") ? text("answer", "") : "";
       exercise =
           new Decide(
@@ -160,12 +155,17 @@ final class StateReader {
         .withExercise(exercise);
   }
 
+  /** A member that is null counts as left out. */
+  private boolean has(String member) {
+    return saved.get(member) != null;
+  }
+
   private String text(String member, String otherwise) {
-    return saved.containsKey(member) ? Json.text(saved.get(member), member) : otherwise;
+    return has(member) ? Json.text(saved.get(member), member) : otherwise;
   }
 
   private int whole(String member, int otherwise) {
-    return saved.containsKey(member) ? Json.whole(saved.get(member), member) : otherwise;
+    return has(member) ? Json.whole(saved.get(member), member) : otherwise;
   }
 
   private String typed() {
@@ -180,7 +180,7 @@ final class StateReader {
     }
     StringBuilder typed = new StringBuilder();
     for (Object score : scores) {
-      typed.append(typed.length() == 0 ? "" : " ").append(Json.text(score, "scores"));
+      typed.append(typed.length() == 0 ? "" : " ").append(Json.item(score, "scores"));
     }
     // Without the comma, a lone 12 would be read as two scores.
     return typed.append(scores.size() == 1 && typed.length() > 1 ? "," : "").toString();
