@@ -10,5 +10,6 @@ module tournamentlab {
 
   exports tournamentlab;
   exports tournamentlab.family;
+  exports tournamentlab.format;
   exports tournamentlab.result;
 }

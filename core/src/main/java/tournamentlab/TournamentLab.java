@@ -2,26 +2,29 @@ package tournamentlab;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.family.SamplingMethod;
-import tournamentlab.library.construction.Construction;
+import tournamentlab.format.Format;
+import tournamentlab.format.ReadOptions;
 import tournamentlab.library.counting.ClassCache;
-import tournamentlab.library.counting.Sampling;
 import tournamentlab.library.existence.Existence;
-import tournamentlab.library.facts.FactFinder;
-import tournamentlab.library.figure.Exports;
-import tournamentlab.library.format.MatrixReader;
 import tournamentlab.library.format.ScoreReader;
 import tournamentlab.library.game.Board;
 import tournamentlab.library.game.Validator;
+import tournamentlab.library.operation.Construct;
+import tournamentlab.library.operation.DrawSample;
+import tournamentlab.library.operation.FindFacts;
+import tournamentlab.library.operation.FindPath;
+import tournamentlab.library.operation.Input;
+import tournamentlab.library.operation.WriteMatrix;
+import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.switching.AvailableMoves;
-import tournamentlab.library.switching.DifferencePath;
 import tournamentlab.library.switching.Moves;
-import tournamentlab.library.switching.ShortestPath;
 import tournamentlab.result.Facts;
 import tournamentlab.result.OverBudgetException;
 import tournamentlab.result.Reading;
@@ -37,7 +40,8 @@ import tournamentlab.result.WinCountsException;
  *
  * <p>Bad input throws an {@link IllegalArgumentException} that names the cause. Inputs are never
  * changed. An instance remembers the class that it counted last, so keep one for a run of calls
- * about a class; it is not thread-safe.
+ * about a class; it is not thread-safe. Long work ends with a {@link CancellationException} when
+ * its thread is interrupted; the thread stays marked, and the lab stays usable.
  *
  * <pre>{@code
  * TournamentLab lab = new TournamentLab();
@@ -60,7 +64,7 @@ public final class TournamentLab {
 
   /** A member with these scores, by the algorithms of Ryser and of Brualdi and Fritscher. O(n²). */
   public Matrix construct(Family family, int... scores) {
-    return Construction.member(family, scores);
+    return new Construct(family, Ints.asList(scores)).run(cache);
   }
 
   /** Whether the matrix belongs to the family, and if not, which cells are at fault. O(n²). */
@@ -82,8 +86,7 @@ public final class TournamentLab {
 
   /** A path between two members of a class, with no more moves than games in which they differ. */
   public SwitchPath path(Family family, Matrix from, Matrix to) {
-    DifferencePath.requireOneClass(family, from, to, Names.NONE);
-    return DifferencePath.between(family, from, to).finish();
+    return new FindPath(family, from, to, false).run(cache);
   }
 
   /**
@@ -91,8 +94,16 @@ public final class TournamentLab {
    * #path}.
    */
   public SwitchPath shortestPath(Family family, Matrix from, Matrix to) {
-    DifferencePath.requireOneClass(family, from, to, Names.NONE);
-    return ShortestPath.between(family, from, to).finish();
+    return new FindPath(family, from, to, true).run(cache);
+  }
+
+  /**
+   * The class of these scores, counted.
+   *
+   * @throws OverBudgetException if it is too large to count
+   */
+  public TournamentClass classOf(Family family, int... scores) {
+    return new TournamentClass(family, scores, cache);
   }
 
   /**
@@ -101,27 +112,28 @@ public final class TournamentLab {
    * @throws OverBudgetException if the class is too large to count
    */
   public BigInteger count(Family family, int... scores) {
-    return new BigInteger(cache.size(family, scores).toString());
+    return classOf(family, scores).size();
   }
 
   /** The member at an index from 0, in the fixed order of the class. */
   public Matrix member(Family family, int[] scores, BigInteger index) {
-    return cache.member(family, scores, index.toString());
+    return classOf(family, scores).member(index);
   }
 
   /** The index of a member in its class. */
   public BigInteger indexOf(Family family, Matrix member) {
-    return new BigInteger(cache.indexOf(family, member).toString());
+    Validator.require(family, member);
+    return classOf(family, member.scores()).indexOf(member);
   }
 
   /** Random members. A seed gives the same ones here and in the browser. */
   public Sample sample(Family family, int[] scores, long seed, int size, SamplingMethod method) {
-    return new Sampling(family, scores, seed, size, method, cache).finish();
+    return new DrawSample(family, Ints.asList(scores), seed, size, method).run(cache);
   }
 
   /** The facts of a member of any family. */
   public Facts facts(Matrix member) {
-    return FactFinder.of(member, null);
+    return new FindFacts(null, member).run(cache);
   }
 
   /** The scores in typed or pasted text. */
@@ -136,20 +148,35 @@ public final class TournamentLab {
    * @throws WinCountsException if the cells count wins and {@code majority} is false
    */
   public Reading readMatrix(String text, boolean majority) {
-    return MatrixReader.read(text, majority, 0);
+    return readMatrix(text, ReadOptions.DEFAULT.withMajority(majority));
   }
 
   /** As for text, from the bytes of a file in UTF-8, UTF-16 or Windows-1252. */
   public Reading readMatrix(byte[] file, boolean majority) {
-    return MatrixReader.read(file, majority, 0);
+    return readMatrix(file, ReadOptions.DEFAULT.withMajority(majority));
+  }
+
+  /** The tournament in a text. {@link Reading#count} says how many there are to choose from. */
+  public Reading readMatrix(String text, ReadOptions options) {
+    return Input.of(text).read(options);
+  }
+
+  /** As for text, from the bytes of a file. */
+  public Reading readMatrix(byte[] file, ReadOptions options) {
+    return Input.of(file).read(options);
   }
 
   /**
-   * A member as text, csv, json, latex, tikz, dot, digraph6, svg-matrix or svg-digraph.
+   * A member in a format.
    *
    * @param names one per player, or null
    */
+  public String write(Format format, Family family, Matrix member, @Nullable List<String> names) {
+    return new WriteMatrix(format, family, member, Names.of(names, member.order())).run(cache);
+  }
+
+  /** As {@link #write(Format, Family, Matrix, List)}, with the format given by its id. */
   public String write(String format, Family family, Matrix member, @Nullable List<String> names) {
-    return Exports.write(format, member, family, Names.of(names, member.order()));
+    return write(Format.of(format), family, member, names);
   }
 }

@@ -20,9 +20,8 @@ import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.family.SamplingMethod;
-import tournamentlab.library.figure.Exports;
+import tournamentlab.format.Format;
 import tournamentlab.library.game.Games;
-import tournamentlab.library.support.Text;
 import tournamentlab.result.Facts;
 import tournamentlab.result.Reading;
 import tournamentlab.result.Verdict;
@@ -109,7 +108,7 @@ class ScriptInterfaceTest extends PageTestBase {
               "(f => f.threeCycles + ',' + f.kings.length)(TournamentLab.facts("
                   + json(member)
                   + "))"));
-      for (String format : Text.split(Exports.FORMATS, ' ')) {
+      for (String format : Arrays.stream(Format.values()).map(Format::id).toList()) {
         assertEquals(
             library.write(format, family, member, null),
             page.evaluate(

@@ -1,5 +1,6 @@
 package tournamentlab.library.counting;
 
+import tournamentlab.library.support.Interruption;
 import tournamentlab.result.OverBudgetException;
 
 /** The limits on one count, and the pauses that cut it into slices. */
@@ -11,6 +12,9 @@ final class Budget {
 
   private static final double SLICE = 150_000;
 
+  private static final int STATES_BETWEEN_CHECKS = 4096;
+
+  private int states;
   private double bytes;
   private double steps;
   private double unpromisedSteps;
@@ -53,6 +57,10 @@ final class Budget {
    * Charges for a finished state. Work redone after a pause is free, so slicing changes no outcome.
    */
   void charge(int moreSteps, int moreBytes) {
+    if (++states % STATES_BETWEEN_CHECKS == 0) {
+      // Tables that were dropped are counted again without a pause, and that must stop too.
+      Interruption.check();
+    }
     steps += moreSteps;
     unpromisedSteps += promised ? 0 : moreSteps;
     bytes += moreBytes;

@@ -3,11 +3,8 @@ package tournamentlab.library.counting;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
-import tournamentlab.family.Matrix;
-import tournamentlab.library.existence.Existence;
-import tournamentlab.library.game.Validator;
 import tournamentlab.library.support.Job;
-import tournamentlab.library.support.Natural;
+import tournamentlab.result.OverBudgetException;
 
 /** Keeps the class that was asked for last, so that calls about one class count it once. */
 public final class ClassCache {
@@ -27,26 +24,13 @@ public final class ClassCache {
     return counting;
   }
 
-  /** The size of the class; zero for infeasible scores. */
-  public Natural size(Family wanted, int[] wantedScores) {
-    return Existence.holds(wanted, wantedScores)
-        ? count(wanted, wantedScores).finish().size()
-        : Natural.ZERO;
-  }
-
-  /** The member at an index, given in decimal digits with perhaps a minus sign. */
-  public Matrix member(Family wanted, int[] wantedScores, String index) {
-    CountedClass counted = count(wanted, wantedScores).finish();
-    if (index.startsWith("-") || index.length() > counted.size().toString().length()) {
-      throw CountedClass.outOfRange(counted.size(), 0);
-    }
-    return counted.member(Natural.parse(index));
-  }
-
-  /** The index of a matrix in its own class. Throws if it is not in the family. */
-  public Natural indexOf(Family wanted, Matrix member) {
-    Validator.require(wanted, member);
-    return count(wanted, member.scores()).finish().indexOf(member);
+  /** A cache that starts with this one's class, and keeps it when this one moves on. */
+  public ClassCache fork() {
+    ClassCache fork = new ClassCache();
+    fork.family = family;
+    fork.scores = scores;
+    fork.counting = counting;
+    return fork;
   }
 
   /** A job that, once over budget, lets go of its tables and stays over budget. */
@@ -59,14 +43,15 @@ public final class ClassCache {
 
     @Override
     public @Nullable CountedClass advance() {
-      Job<CountedClass> running = job;
-      if (running == null) {
+      if (job == null) {
         throw Budget.exceeded();
       }
-      job = null;
-      CountedClass counted = running.advance();
-      job = running;
-      return counted;
+      try {
+        return job.advance();
+      } catch (OverBudgetException tooLarge) {
+        job = null;
+        throw tooLarge;
+      }
     }
 
     @Override

@@ -100,6 +100,14 @@ public final class CountedClass {
             + ".");
   }
 
+  /** The member at an index from 0, given in decimal digits with perhaps a minus sign. */
+  public Matrix member(String index) {
+    if (index.startsWith("-") || index.length() > size().toString().length()) {
+      throw outOfRange(size(), 0);
+    }
+    return member(Natural.parse(index));
+  }
+
   /** The member at an index from 0. */
   public Matrix member(Natural index) {
     if (index.compareTo(size()) >= 0) {
@@ -140,8 +148,10 @@ public final class CountedClass {
     return index;
   }
 
-  /** That many members in order, from an index on. */
+  /** That many members in order, from an index on; fewer if the class ends first. */
   public Job<List<Matrix>> members(Natural first, int count) {
-    return Job.each(count, i -> Job.of(() -> member(first.plus(Natural.of(i)))));
+    return Job.each(
+        first.compareTo(size()) > 0 ? 0 : size().minus(first).atMost(count),
+        i -> Job.of(() -> member(first.plus(Natural.of(i)))));
   }
 }

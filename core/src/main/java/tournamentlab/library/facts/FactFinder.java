@@ -8,6 +8,7 @@ import tournamentlab.family.Symmetry;
 import tournamentlab.library.game.Board;
 import tournamentlab.library.game.Games;
 import tournamentlab.library.game.Validator;
+import tournamentlab.library.support.Interruption;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Names;
 import tournamentlab.result.Facts;
@@ -109,6 +110,7 @@ public final class FactFinder {
   }
 
   private static boolean isKing(Board arcs, Board reversed, int player) {
+    Interruption.check();
     for (int other = 0; other < arcs.order; other++) {
       boolean reached = other == player || arcs.get(player, other);
       for (int word = 0; word < arcs.stride && !reached; word++) {

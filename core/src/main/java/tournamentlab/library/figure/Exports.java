@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
+import tournamentlab.format.Format;
 import tournamentlab.library.format.Json;
 import tournamentlab.library.format.JsonForms;
 import tournamentlab.library.format.MatrixWriter;
@@ -22,8 +23,6 @@ import tournamentlab.result.SwitchPath;
 
 /** Every form in which a tournament or a path can be taken away. */
 public final class Exports {
-  public static final String FORMATS =
-      "text csv json latex tikz dot digraph6 svg-matrix svg-digraph";
 
   private static final int LARGEST_DIGRAPH = 100;
   private static final int LONGEST_STRIP = 60;
@@ -32,24 +31,16 @@ public final class Exports {
   private Exports() {}
 
   /**
-   * The matrix in one of the {@link #FORMATS}.
+   * The matrix in a format.
    *
    * @param family the family whose symmetry the figures show; null for the first that fits
    */
-  public static String write(String format, Matrix matrix, @Nullable Family family, Names names) {
-    if (!Text.among(format, FORMATS)) {
-      throw new IllegalArgumentException(
-          "Unknown format "
-              + Words.quote(format)
-              + ". The formats are "
-              + Words.list(Text.split(FORMATS, ' '))
-              + ".");
-    }
+  public static String write(Format format, Matrix matrix, @Nullable Family family, Names names) {
     if (family != null) {
       Validator.require(family, matrix);
     }
     Family shown = family == null ? Validator.requireSome(matrix, names).get(0) : family;
-    if ((format.equals("tikz") || format.equals("svg-digraph"))
+    if ((format == Format.TIKZ || format == Format.SVG_DIGRAPH)
         && matrix.order() > LARGEST_DIGRAPH) {
       throw new IllegalArgumentException(
           "The limit for a drawn digraph is 100 players. Take the matrix or DOT instead.");
@@ -57,17 +48,17 @@ public final class Exports {
     Picture picture = Picture.of(shown, matrix, names);
     String title = " of " + Games.noun(shown);
     return switch (format) {
-      case "text" -> MatrixWriter.text(matrix, names);
-      case "csv" -> MatrixWriter.csv(matrix, names);
-      case "json" -> MatrixWriter.json(matrix, shown, names);
-      case "latex" -> MatrixWriter.latex(matrix, names);
-      case "dot" -> MatrixWriter.dot(matrix, names);
-      case "digraph6" -> Nauty.digraph6(matrix) + "\n";
-      case "tikz" -> Tikz.write(shown, matrix, names);
-      case "svg-matrix" ->
+      case TEXT -> MatrixWriter.text(matrix, names);
+      case CSV -> MatrixWriter.csv(matrix, names);
+      case JSON -> MatrixWriter.json(matrix, shown, names);
+      case LATEX -> MatrixWriter.latex(matrix, names);
+      case DOT -> MatrixWriter.dot(matrix, names);
+      case DIGRAPH6 -> Nauty.digraph6(matrix) + "\n";
+      case TIKZ -> Tikz.write(shown, matrix, names);
+      case SVG_MATRIX ->
           SvgFile.write(
               new MatrixFigure(picture, LONGEST_NAME).draw(picture), "The matrix" + title);
-      default -> SvgFile.write(digraph(picture), "The digraph" + title);
+      case SVG_DIGRAPH -> SvgFile.write(digraph(picture), "The digraph" + title);
     };
   }
 
@@ -75,15 +66,15 @@ public final class Exports {
     return new DigraphFigure(picture, Ints.range(picture.order()), LONGEST_NAME).draw(picture);
   }
 
-  /** A path as {@code path-json}, {@code path-text} or {@code path-svg}. */
+  /** The path from a member, in a format. */
   public static String writePath(
-      String format, Family family, Matrix from, SwitchPath path, Names names) {
+      PathFormat format, Family family, Matrix from, SwitchPath path, Names names) {
     int n = from.order();
     List<Move> moves = path.moves();
-    if (format.equals("path-svg")) {
+    if (format == PathFormat.SVG) {
       return strip(family, from, moves, names);
     }
-    if (format.equals("path-text")) {
+    if (format == PathFormat.TEXT) {
       StringBuilder text = new StringBuilder();
       for (Move move : moves) {
         text.append(move.label(n))

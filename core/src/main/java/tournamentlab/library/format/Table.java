@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import tournamentlab.library.support.IntList;
+import tournamentlab.library.support.Interruption;
 import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Text;
 
@@ -95,6 +96,9 @@ final class Table {
 
   /** Ends the row, which stands on the given line of the input. */
   void endRow(int line) {
+    if (rows() % 256 == 0) {
+      Interruption.check();
+    }
     if (rows() == MOST_ROWS) {
       throw new IllegalArgumentException(
           "The input has too many lines for the limit of 2,000 players.");

@@ -18,12 +18,13 @@ public interface Job<T> {
   /** An estimate from 0 to 1. */
   double progress();
 
-  /** Runs to the end. */
+  /** Runs to the end, unless the thread is interrupted. */
   default T finish() {
-    T result = advance();
-    while (result == null) {
+    T result;
+    do {
+      Interruption.check();
       result = advance();
-    }
+    } while (result == null);
     return result;
   }
 

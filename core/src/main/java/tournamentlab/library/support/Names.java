@@ -1,8 +1,8 @@
 package tournamentlab.library.support;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What sentences and figures call the players: their names, or numbers from 1. */
@@ -14,6 +14,11 @@ public final class Names {
 
   private Names(@Nullable List<String> names) {
     this.names = names;
+  }
+
+  /** The given names; numbers when there are none. */
+  public static Names of(@Nullable List<String> names) {
+    return names == null ? NONE : new Names(FixedList.of(names));
   }
 
   /** The given names, which must be one per player; numbers when there are none. */
@@ -29,7 +34,7 @@ public final class Names {
               + Words.count(order, "player")
               + ".");
     }
-    return new Names(Collections.unmodifiableList(new ArrayList<>(names)));
+    return of(names);
   }
 
   public @Nullable List<String> list() {
@@ -82,5 +87,15 @@ public final class Names {
       items.add(Words.number(players.length - listed) + " others");
     }
     return (given() ? "" : noun + (players.length == 1 ? " " : "s ")) + Words.list(items);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Names that && Objects.equals(names, that.names);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hashCode(names);
   }
 }

@@ -7,6 +7,7 @@ import tournamentlab.family.Move;
 import tournamentlab.family.MoveKind;
 import tournamentlab.family.Symmetry;
 import tournamentlab.library.game.Board;
+import tournamentlab.library.support.Interruption;
 import tournamentlab.library.support.Ints;
 
 /** Lists the moves that can be made in a member, each once, in O(n³) at worst. */
@@ -40,6 +41,7 @@ public final class AvailableMoves {
     AvailableMoves list = new AvailableMoves(board, picked, most);
     if (picked.length == 0) {
       for (int i = 0; i < board.order; i++) {
+        Interruption.check();
         list.addTriangles(i, i + 1);
       }
     } else {

@@ -4,6 +4,7 @@ import java.util.List;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.SamplingMethod;
+import tournamentlab.format.Format;
 import tournamentlab.library.construction.Construction;
 import tournamentlab.library.counting.ClassCache;
 import tournamentlab.library.counting.CountedClass;
@@ -13,11 +14,13 @@ import tournamentlab.library.counting.ScoreVectors;
 import tournamentlab.library.counting.SwitchGraph;
 import tournamentlab.library.facts.FactFinder;
 import tournamentlab.library.figure.Exports;
+import tournamentlab.library.figure.PathFormat;
 import tournamentlab.library.figure.SwitchGraphFigure;
 import tournamentlab.library.format.MatrixReader;
 import tournamentlab.library.format.Nauty;
 import tournamentlab.library.game.Transforms;
 import tournamentlab.library.game.Validator;
+import tournamentlab.library.support.Ids;
 import tournamentlab.library.support.IntList;
 import tournamentlab.library.support.Job;
 import tournamentlab.library.support.Names;
@@ -144,7 +147,12 @@ final class Services {
     Matrix matrix = request.matrix();
     Names names = Names.of(request.listOrNull(Packet::text), matrix.order());
     return request.flag()
-        ? Exports.writePath(format, family, matrix, request.path(), names)
-        : Exports.write(format, matrix, family, names);
+        ? Exports.writePath(
+            Ids.parse(PathFormat.values(), format.substring("path-".length()), "format"),
+            family,
+            matrix,
+            request.path(),
+            names)
+        : Exports.write(Format.of(format), matrix, family, names);
   }
 }

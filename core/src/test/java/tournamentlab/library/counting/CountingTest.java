@@ -26,6 +26,7 @@ import tournamentlab.family.MoveKind;
 import tournamentlab.family.SamplingMethod;
 import tournamentlab.family.Symmetry;
 import tournamentlab.library.game.Games;
+import tournamentlab.library.operation.Count;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Natural;
 import tournamentlab.library.support.SeededRandom;
@@ -35,7 +36,7 @@ import tournamentlab.result.Sample;
 /** Counts against published values, chiefly from the OEIS, and against identities. */
 class CountingTest {
   private static String count(Family family, int[] scores) {
-    return new ClassCache().size(family, scores).toString();
+    return new Count(family, Ints.asList(scores)).run(new ClassCache()).toString();
   }
 
   @ParameterizedTest

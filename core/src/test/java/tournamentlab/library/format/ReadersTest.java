@@ -32,6 +32,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
+import tournamentlab.format.Format;
 import tournamentlab.library.figure.Exports;
 import tournamentlab.library.game.Validator;
 import tournamentlab.library.support.Ints;
@@ -275,7 +276,7 @@ class ReadersTest {
       Matrix member = randomMember(family, n, random);
       List<String> names =
           format.equals("digraph6") || random.nextBoolean() ? null : awkwardNames(n, random);
-      String text = Exports.write(format, member, family, Names.of(names, n));
+      String text = Exports.write(Format.of(format), member, family, Names.of(names, n));
       Reading reading =
           assertDoesNotThrow(() -> MatrixReader.read(text.getBytes(UTF_8), false, 0), text);
       assertEquals(member, reading.matrix(), text);
@@ -325,13 +326,15 @@ class ReadersTest {
   @Test
   void aNameStaysTextInEveryExport() {
     Names names = Names.of(List.of("=cmd()", "<script>", "\\input{x}"), 3);
-    assertTrue(Exports.write("csv", THREE, null, names).startsWith(",'=cmd(),"));
+    assertTrue(Exports.write(Format.of("csv"), THREE, null, names).startsWith(",'=cmd(),"));
     for (String format : List.of("svg-matrix", "svg-digraph")) {
-      assertTrue(Exports.write(format, THREE, null, names).contains(">&lt;script&gt;</text>"));
+      assertTrue(
+          Exports.write(Format.of(format), THREE, null, names).contains(">&lt;script&gt;</text>"));
     }
     for (String format : List.of("latex", "tikz")) {
       assertTrue(
-          Exports.write(format, THREE, null, names).contains("\\textbackslash{}input\\{x\\}"));
+          Exports.write(Format.of(format), THREE, null, names)
+              .contains("\\textbackslash{}input\\{x\\}"));
     }
   }
 
@@ -345,7 +348,8 @@ class ReadersTest {
     }
     typedScores().forEach(typed -> seeds.add((String) typed.get()[0]));
     for (String format : List.of("json", "dot", "latex")) {
-      seeds.add(Exports.write(format, THREE, null, Names.of(List.of("a", "é", "c&"), 3)));
+      seeds.add(
+          Exports.write(Format.of(format), THREE, null, Names.of(List.of("a", "é", "c&"), 3)));
     }
     Random random = new Random(5);
     for (int trial = 0; trial < 40_000; trial++) {
@@ -373,7 +377,8 @@ class ReadersTest {
               : Names.of(List.of("a", "b", "c", "e", "g", "h", "i").subList(0, n), n);
       Matrix member = randomMember(Family.ORDINARY, n, random);
       StringBuilder text =
-          new StringBuilder(Exports.write(trial % 4 < 2 ? "text" : "csv", member, null, names));
+          new StringBuilder(
+              Exports.write(Format.of(trial % 4 < 2 ? "text" : "csv"), member, null, names));
       int[] cells =
           IntStream.range(0, text.length()).filter(at -> Text.isDigit(text.charAt(at))).toArray();
       int at = cells[random.nextInt(cells.length)];

@@ -12,6 +12,7 @@ import org.teavm.jso.core.JSString;
 import org.teavm.jso.typedarrays.Int32Array;
 import tournamentlab.family.Matrix;
 import tournamentlab.library.support.Ints;
+import tournamentlab.library.support.Natural;
 import tournamentlab.library.work.Packet;
 
 /** Plain JavaScript values: making them, and looking at ones that may be anything. */
@@ -107,6 +108,8 @@ public final class Values {
       return JSBoolean.valueOf(flag);
     } else if (value instanceof String text) {
       return JSString.valueOf(text);
+    } else if (value instanceof Natural number) {
+      return bigint(number.toString());
     } else if (value instanceof Matrix matrix) {
       return rows(matrix);
     } else if (value instanceof Ints.View numbers) {

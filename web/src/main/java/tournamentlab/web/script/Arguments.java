@@ -11,7 +11,6 @@ import tournamentlab.family.Move;
 import tournamentlab.family.MoveKind;
 import tournamentlab.family.Symmetry;
 import tournamentlab.library.game.Board;
-import tournamentlab.library.game.Validator;
 import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Text;
@@ -76,13 +75,6 @@ final class Arguments {
       }
     }
     return board.toMatrix();
-  }
-
-  /** A matrix that must be in the family. */
-  static Matrix member(Family family, JSObject value) {
-    Matrix matrix = matrix(value);
-    Validator.require(family, matrix);
-    return matrix;
   }
 
   static Move move(JSObject value) {

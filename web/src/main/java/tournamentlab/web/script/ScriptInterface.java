@@ -3,7 +3,6 @@ package tournamentlab.web.script;
 import static tournamentlab.web.script.Arguments.family;
 import static tournamentlab.web.script.Arguments.index;
 import static tournamentlab.web.script.Arguments.matrix;
-import static tournamentlab.web.script.Arguments.member;
 import static tournamentlab.web.script.Arguments.move;
 import static tournamentlab.web.script.Arguments.names;
 import static tournamentlab.web.script.Arguments.option;
@@ -19,27 +18,26 @@ import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.typedarrays.Int8Array;
+import tournamentlab.TournamentLab;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.family.SamplingMethod;
-import tournamentlab.library.construction.Construction;
+import tournamentlab.format.Format;
+import tournamentlab.format.ReadOptions;
 import tournamentlab.library.counting.ClassCache;
-import tournamentlab.library.counting.Sampling;
-import tournamentlab.library.existence.Existence;
-import tournamentlab.library.facts.FactFinder;
-import tournamentlab.library.figure.Exports;
-import tournamentlab.library.format.MatrixReader;
-import tournamentlab.library.format.ScoreReader;
-import tournamentlab.library.game.Board;
-import tournamentlab.library.game.Validator;
+import tournamentlab.library.operation.Construct;
+import tournamentlab.library.operation.Count;
+import tournamentlab.library.operation.DrawSample;
+import tournamentlab.library.operation.FindFacts;
+import tournamentlab.library.operation.FindPath;
+import tournamentlab.library.operation.IndexOf;
+import tournamentlab.library.operation.Input;
+import tournamentlab.library.operation.MemberAt;
+import tournamentlab.library.operation.Operation;
+import tournamentlab.library.operation.WriteMatrix;
 import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Words;
-import tournamentlab.library.switching.AvailableMoves;
-import tournamentlab.library.switching.DifferencePath;
-import tournamentlab.library.switching.Moves;
-import tournamentlab.library.switching.ShortestPath;
 import tournamentlab.result.Facts;
 import tournamentlab.result.Reading;
 import tournamentlab.result.Sample;
@@ -56,6 +54,7 @@ public final class ScriptInterface {
   }
 
   private final JSObject calls = Values.object();
+  private final TournamentLab library = new TournamentLab();
   private final ClassCache cache = new ClassCache();
 
   private ScriptInterface() {}
@@ -63,38 +62,48 @@ public final class ScriptInterface {
   public static JSObject create() {
     ScriptInterface api = new ScriptInterface();
     api.define("families", (a, b, c, d) -> Values.of(ids(Arrays.asList(Family.values()))));
-    api.define("check", (id, scores, c, d) -> check(family(id), scores(scores)));
+    api.define(
+        "check", (id, scores, c, d) -> verdict(api.library.check(family(id), scores(scores))));
     api.define(
         "construct",
-        (id, scores, c, d) -> Values.of(Construction.member(family(id), scores(scores))));
-    api.define("validate", (id, rows, c, d) -> validate(family(id), matrix(rows)));
-    api.define("moves", (id, rows, c, d) -> moves(family(id), member(family(id), rows)));
+        (id, scores, c, d) -> api.answer(new Construct(family(id), scoreList(scores))));
+    api.define(
+        "validate", (id, rows, c, d) -> validation(api.library.validate(family(id), matrix(rows))));
+    api.define(
+        "moves",
+        (id, rows, c, d) ->
+            moves(api.library.moves(family(id), matrix(rows)), Values.length(rows)));
     api.define(
         "apply",
-        (id, rows, move, d) ->
-            Values.of(Moves.apply(family(id), member(family(id), rows), move(move))));
+        (id, rows, move, d) -> Values.of(api.library.apply(family(id), matrix(rows), move(move))));
     api.define(
-        "path", (id, from, to, options) -> path(family(id), matrix(from), matrix(to), options));
-    api.define(
-        "count",
-        (id, scores, c, d) -> Values.bigint(api.cache.size(family(id), scores(scores)).toString()));
+        "path", (id, from, to, options) -> api.path(family(id), matrix(from), matrix(to), options));
+    api.define("count", (id, scores, c, d) -> api.answer(new Count(family(id), scoreList(scores))));
     api.define(
         "member",
         (id, scores, index, d) ->
-            Values.of(api.cache.member(family(id), scores(scores), index(index))));
+            api.answer(new MemberAt(family(id), scoreList(scores), index(index))));
+    api.define("indexOf", (id, rows, c, d) -> api.answer(new IndexOf(family(id), matrix(rows))));
     api.define(
-        "indexOf",
-        (id, rows, c, d) -> Values.bigint(api.cache.indexOf(family(id), matrix(rows)).toString()));
-    api.define(
-        "sample", (id, scores, options, d) -> api.sample(family(id), scores(scores), options));
-    api.define("facts", (rows, b, c, d) -> facts(FactFinder.of(matrix(rows), null)));
+        "sample", (id, scores, options, d) -> api.sample(family(id), scoreList(scores), options));
+    api.define("facts", (rows, b, c, d) -> facts(new FindFacts(null, matrix(rows)).run(api.cache)));
     api.define(
         "readScores",
-        (text, b, c, d) -> Values.of(Ints.asList(ScoreReader.read(text(text, "The text")))));
+        (text, b, c, d) -> Values.of(Ints.asList(api.library.readScores(text(text, "The text")))));
     api.define("readMatrix", (input, options, c, d) -> readMatrix(input, options));
     api.define(
-        "write", (format, rows, options, d) -> write(Values.text(format), matrix(rows), options));
+        "write",
+        (format, rows, options, d) ->
+            api.write(Format.of(Values.text(format)), matrix(rows), options));
     return api.calls;
+  }
+
+  private @Nullable JSObject answer(Operation<?> operation) {
+    return Values.of(operation.run(cache));
+  }
+
+  private static List<Integer> scoreList(JSObject value) {
+    return Ints.asList(scores(value));
   }
 
   /** Adds a call whose faults reach the script as plain {@code Error}s. */
@@ -136,8 +145,7 @@ public final class ScriptInterface {
     return shifted;
   }
 
-  private static JSObject check(Family family, int[] scores) {
-    Verdict verdict = Existence.check(family, scores, Names.NONE);
+  private static JSObject verdict(Verdict verdict) {
     JSObject answer = Values.objectOf("exists", verdict.exists(), "message", verdict.message());
     if (!verdict.exists()) {
       Values.set(answer, "players", Values.of(fromOne(verdict.players())));
@@ -146,8 +154,7 @@ public final class ScriptInterface {
     return answer;
   }
 
-  private static JSObject validate(Family family, Matrix matrix) {
-    Validation validation = Validator.validate(family, matrix, Names.NONE);
+  private static JSObject validation(Validation validation) {
     return Values.objectOf(
         "valid",
         validation.valid(),
@@ -155,10 +162,6 @@ public final class ScriptInterface {
         validation.message(),
         "cells",
         eachFromOne(validation.cells()));
-  }
-
-  private static JSObject moves(Family family, Matrix member) {
-    return moves(AvailableMoves.all(family, new Board(family.symmetry(), member)), member.order());
   }
 
   private static JSObject moves(List<Move> moves, int order) {
@@ -179,14 +182,9 @@ public final class ScriptInterface {
       script = "return {kind: kind, players: players, label: label};")
   private static native JSObject moveObject(String kind, JSObject players, String label);
 
-  private static JSObject path(Family family, Matrix from, Matrix to, JSObject options) {
-    DifferencePath.requireOneClass(family, from, to, Names.NONE);
-    boolean shortest = Values.truthy(option(options, "shortest"));
+  private JSObject path(Family family, Matrix from, Matrix to, JSObject options) {
     SwitchPath path =
-        (shortest
-                ? ShortestPath.between(family, from, to)
-                : DifferencePath.between(family, from, to))
-            .finish();
+        new FindPath(family, from, to, Values.truthy(option(options, "shortest"))).run(cache);
     JSObject answer =
         Values.objectOf(
             "moves", null, "lowerBound", path.lowerBound(), "shortest", path.shortest());
@@ -194,17 +192,16 @@ public final class ScriptInterface {
     return answer;
   }
 
-  private JSObject sample(Family family, int[] scores, JSObject options) {
+  private JSObject sample(Family family, List<Integer> scores, JSObject options) {
     JSObject method = option(options, "method");
     Sample sample =
-        new Sampling(
+        new DrawSample(
                 family,
                 scores,
                 (long) whole(option(options, "seed"), 1, "The seed"),
                 (int) Math.max(-1, Math.min(1e9, whole(option(options, "size"), 1, "The size"))),
-                method == null ? SamplingMethod.AUTO : SamplingMethod.of(Values.text(method)),
-                cache)
-            .finish();
+                method == null ? SamplingMethod.AUTO : SamplingMethod.of(Values.text(method)))
+            .run(cache);
     return Values.objectOf("matrices", sample.matrices(), "exact", sample.exact());
   }
 
@@ -230,9 +227,10 @@ public final class ScriptInterface {
     int choice = (int) Math.max(-1, Math.min(1e9, whole(option(options, "index"), 0, "The index")));
     Int8Array bytes = Values.bytes(input);
     Reading reading =
-        bytes == null
-            ? MatrixReader.read(text(input, "Input that is not bytes"), majority, choice)
-            : MatrixReader.read(bytes.toJavaArray(), majority, choice);
+        (bytes == null
+                ? Input.of(text(input, "Input that is not bytes"))
+                : Input.of(bytes.toJavaArray()))
+            .read(ReadOptions.DEFAULT.withMajority(majority).withIndex(choice));
     return Values.objectOf(
         "matrix",
         reading.matrix(),
@@ -244,13 +242,13 @@ public final class ScriptInterface {
         reading.count());
   }
 
-  private static @Nullable JSObject write(String format, Matrix matrix, JSObject options) {
+  private @Nullable JSObject write(Format format, Matrix matrix, JSObject options) {
     JSObject id = option(options, "family");
-    return Values.of(
-        Exports.write(
+    return answer(
+        new WriteMatrix(
             format,
-            matrix,
             id == null ? null : family(id),
+            matrix,
             names(option(options, "names"), matrix.order())));
   }
 }

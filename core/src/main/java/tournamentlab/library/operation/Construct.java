@@ -1,0 +1,32 @@
+package tournamentlab.library.operation;
+
+import java.util.List;
+import tournamentlab.family.Family;
+import tournamentlab.family.Matrix;
+import tournamentlab.library.construction.Construction;
+import tournamentlab.library.counting.ClassCache;
+import tournamentlab.library.support.Ints;
+import tournamentlab.library.support.Job;
+
+/** One member with these scores. */
+public record Construct(Family family, List<Integer> scores) implements Operation<Matrix> {
+
+  @Override
+  public Job<Matrix> job(ClassCache cache) {
+    return Job.of(() -> Construction.member(family, Ints.toArray(scores)));
+  }
+
+  @Override
+  public Packet request() {
+    return Service.CONSTRUCT.request().put(family).put(scores);
+  }
+
+  static Construct read(Packet in) {
+    return new Construct(in.family(), in.numbers());
+  }
+
+  @Override
+  public Codec<Matrix> answers() {
+    return Codec.MATRIX;
+  }
+}

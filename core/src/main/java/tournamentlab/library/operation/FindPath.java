@@ -1,0 +1,37 @@
+package tournamentlab.library.operation;
+
+import tournamentlab.family.Family;
+import tournamentlab.family.Matrix;
+import tournamentlab.library.counting.ClassCache;
+import tournamentlab.library.support.Job;
+import tournamentlab.library.support.Names;
+import tournamentlab.library.switching.DifferencePath;
+import tournamentlab.library.switching.ShortestPath;
+import tournamentlab.result.SwitchPath;
+
+/** A short path between two members of a class; if asked, the search for a shortest one. */
+public record FindPath(Family family, Matrix from, Matrix to, boolean shortest)
+    implements Operation<SwitchPath> {
+
+  @Override
+  public Job<SwitchPath> job(ClassCache cache) {
+    DifferencePath.requireOneClass(family, from, to, Names.NONE);
+    return shortest
+        ? ShortestPath.between(family, from, to)
+        : DifferencePath.between(family, from, to);
+  }
+
+  @Override
+  public Packet request() {
+    return Service.FIND_PATH.request().put(family).put(from).put(to).put(shortest);
+  }
+
+  static FindPath read(Packet in) {
+    return new FindPath(in.family(), in.matrix(), in.matrix(), in.flag());
+  }
+
+  @Override
+  public Codec<SwitchPath> answers() {
+    return Codec.PATH;
+  }
+}

@@ -1,0 +1,32 @@
+package tournamentlab.library.operation;
+
+import tournamentlab.family.Family;
+import tournamentlab.family.Matrix;
+import tournamentlab.library.counting.ClassCache;
+import tournamentlab.library.game.Validator;
+import tournamentlab.library.support.Job;
+import tournamentlab.library.support.Natural;
+
+/** The index of a member in its own class. */
+public record IndexOf(Family family, Matrix member) implements Operation<Natural> {
+
+  @Override
+  public Job<Natural> job(ClassCache cache) {
+    Validator.require(family, member);
+    return cache.count(family, member.scores()).map(counted -> counted.indexOf(member));
+  }
+
+  @Override
+  public Packet request() {
+    return Service.INDEX_OF.request().put(family).put(member);
+  }
+
+  static IndexOf read(Packet in) {
+    return new IndexOf(in.family(), in.matrix());
+  }
+
+  @Override
+  public Codec<Natural> answers() {
+    return Codec.NATURAL;
+  }
+}

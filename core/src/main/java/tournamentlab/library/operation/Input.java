@@ -1,0 +1,40 @@
+package tournamentlab.library.operation;
+
+import org.jspecify.annotations.Nullable;
+import tournamentlab.format.ReadOptions;
+import tournamentlab.library.format.MatrixReader;
+import tournamentlab.result.Reading;
+
+/** What there is to read: the bytes of a file, or text if those are null. */
+public record Input(String text, byte @Nullable [] file) {
+  static final Codec<Input> CODEC =
+      new Codec<>(
+          (out, input) -> {
+            if (input.file == null) {
+              out.put(false).put(input.text);
+            } else {
+              out.put(true).put(input.file);
+            }
+          },
+          in -> in.flag() ? of(in.file()) : of(in.text()));
+
+  public static Input of(String text) {
+    return new Input(text, null);
+  }
+
+  public static Input of(byte[] file) {
+    return new Input("", file);
+  }
+
+  /** The number of bytes or characters. */
+  public int length() {
+    return file == null ? text.length() : file.length;
+  }
+
+  /** The reading alone, for callers that need not know its families. */
+  public Reading read(ReadOptions options) {
+    return file == null
+        ? MatrixReader.read(text, options.majority(), options.index())
+        : MatrixReader.read(file, options.majority(), options.index());
+  }
+}

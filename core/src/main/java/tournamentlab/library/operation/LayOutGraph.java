@@ -1,0 +1,56 @@
+package tournamentlab.library.operation;
+
+import java.util.List;
+import tournamentlab.family.Family;
+import tournamentlab.family.MoveKind;
+import tournamentlab.library.counting.ClassCache;
+import tournamentlab.library.counting.SwitchGraph;
+import tournamentlab.library.figure.SwitchGraphFigure;
+import tournamentlab.library.support.Ints;
+import tournamentlab.library.support.Job;
+import tournamentlab.library.support.Natural;
+
+/** The switch graph of a small class, ready to be drawn. */
+public record LayOutGraph(Family family, List<Integer> scores)
+    implements Operation<LayOutGraph.Drawn> {
+  /** The graph with the places of its nodes, as x and y in turn. */
+  public record Drawn(SwitchGraph graph, int[] places) {}
+
+  private static final Codec<SwitchGraph.Edge> EDGE =
+      new Codec<>(
+          (out, edge) -> out.put(edge.from()).put(edge.to()).put(edge.kind()),
+          in -> new SwitchGraph.Edge(in.number(), in.number(), in.constant(MoveKind.values())));
+
+  @Override
+  public Job<LayOutGraph.Drawn> job(ClassCache cache) {
+    return cache
+        .count(family, Ints.toArray(scores))
+        .then(counted -> counted.members(Natural.ZERO, SwitchGraph.MOST_MEMBERS))
+        .map(
+            members -> {
+              SwitchGraph graph = SwitchGraph.of(family, members);
+              return new Drawn(graph, SwitchGraphFigure.layout(graph));
+            });
+  }
+
+  @Override
+  public Packet request() {
+    return Service.LAY_OUT_GRAPH.request().put(family).put(scores);
+  }
+
+  static LayOutGraph read(Packet in) {
+    return new LayOutGraph(in.family(), in.numbers());
+  }
+
+  @Override
+  public Codec<LayOutGraph.Drawn> answers() {
+    return new Codec<>(
+        (out, drawn) ->
+            out.put(Codec.MATRIX.list(), drawn.graph().members())
+                .put(EDGE.list(), drawn.graph().edges())
+                .put(drawn.places()),
+        in ->
+            new Drawn(
+                new SwitchGraph(in.get(Codec.MATRIX.list()), in.get(EDGE.list())), in.ints()));
+  }
+}

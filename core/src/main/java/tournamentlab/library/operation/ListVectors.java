@@ -1,0 +1,59 @@
+package tournamentlab.library.operation;
+
+import java.util.Arrays;
+import java.util.List;
+import tournamentlab.family.Family;
+import tournamentlab.library.counting.ClassCache;
+import tournamentlab.library.counting.ScoreVectors;
+import tournamentlab.library.support.FixedList;
+import tournamentlab.library.support.IntList;
+import tournamentlab.library.support.Job;
+import tournamentlab.library.support.Natural;
+import tournamentlab.library.support.Text;
+
+/** Every feasible vector of a small order, with the size of its class. */
+public record ListVectors(Family family, int order) implements Operation<List<ScoreVectors.Entry>> {
+
+  @Override
+  public Job<List<ScoreVectors.Entry>> job(ClassCache cache) {
+    return ScoreVectors.of(family, order);
+  }
+
+  @Override
+  public Packet request() {
+    return Service.LIST_VECTORS.request().put(family).put(order);
+  }
+
+  static ListVectors read(Packet in) {
+    return new ListVectors(in.family(), in.number());
+  }
+
+  @Override
+  public Codec<List<ScoreVectors.Entry>> answers() {
+    return new Codec<>(ListVectors::pack, this::unpack);
+  }
+
+  /** The entries stay packed, since there may be tens of thousands and only a page is shown. */
+  private static void pack(Packet out, List<ScoreVectors.Entry> entries) {
+    IntList scores = new IntList();
+    StringBuilder sizes = new StringBuilder();
+    for (ScoreVectors.Entry entry : entries) {
+      for (int score : entry.scores()) {
+        scores.add(score);
+      }
+      sizes.append(entry.size().toString()).append(' ');
+    }
+    out.put(scores.toArray()).put(sizes.toString());
+  }
+
+  private List<ScoreVectors.Entry> unpack(Packet in) {
+    int[] scores = in.ints();
+    List<String> sizes = Text.split(in.text(), ' ');
+    return FixedList.computed(
+        scores.length / order,
+        index ->
+            new ScoreVectors.Entry(
+                Arrays.copyOfRange(scores, index * order, (index + 1) * order),
+                Natural.parse(sizes.get(index))));
+  }
+}

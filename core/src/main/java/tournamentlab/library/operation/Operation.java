@@ -1,0 +1,20 @@
+package tournamentlab.library.operation;
+
+import tournamentlab.library.counting.ClassCache;
+import tournamentlab.library.support.Job;
+
+/** A question for the library. It is a value: equal operations have equal answers. */
+public interface Operation<T> {
+  /** The work. This call or the job throws, naming the cause, if the input is bad. */
+  Job<T> job(ClassCache cache);
+
+  /** This operation as a message, which {@link Service#read} turns back. */
+  Packet request();
+
+  /** How the answer travels. */
+  Codec<T> answers();
+
+  default T run(ClassCache cache) {
+    return job(cache).finish();
+  }
+}

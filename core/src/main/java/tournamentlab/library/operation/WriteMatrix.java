@@ -1,0 +1,40 @@
+package tournamentlab.library.operation;
+
+import org.jspecify.annotations.Nullable;
+import tournamentlab.family.Family;
+import tournamentlab.family.Matrix;
+import tournamentlab.format.Format;
+import tournamentlab.library.counting.ClassCache;
+import tournamentlab.library.figure.Exports;
+import tournamentlab.library.support.Job;
+import tournamentlab.library.support.Names;
+
+/** A member in a format. Without a family, figures show the symmetry of the first that fits. */
+public record WriteMatrix(Format format, @Nullable Family family, Matrix member, Names names)
+    implements Operation<String> {
+
+  @Override
+  public Job<String> job(ClassCache cache) {
+    return Job.of(() -> Exports.write(format, member, family, names));
+  }
+
+  @Override
+  public Packet request() {
+    return Service.WRITE_MATRIX
+        .request()
+        .put(format)
+        .putNullable(Codec.FAMILY, family)
+        .put(member)
+        .put(Codec.NAMES, names);
+  }
+
+  static WriteMatrix read(Packet in) {
+    return new WriteMatrix(
+        in.constant(Format.values()), in.nullable(Codec.FAMILY), in.matrix(), in.get(Codec.NAMES));
+  }
+
+  @Override
+  public Codec<String> answers() {
+    return Codec.TEXT;
+  }
+}

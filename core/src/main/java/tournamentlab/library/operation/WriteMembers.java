@@ -1,0 +1,43 @@
+package tournamentlab.library.operation;
+
+import java.util.List;
+import tournamentlab.family.Family;
+import tournamentlab.library.counting.ClassCache;
+import tournamentlab.library.counting.Sampling;
+import tournamentlab.library.format.Nauty;
+import tournamentlab.library.support.Ints;
+import tournamentlab.library.support.Job;
+import tournamentlab.library.support.Natural;
+
+/** The first {@code most} members of a class as digraph6, one a line. */
+public record WriteMembers(Family family, List<Integer> scores, int most)
+    implements Operation<String> {
+
+  @Override
+  public Job<String> job(ClassCache cache) {
+    return cache
+        .count(family, Ints.toArray(scores))
+        .then(
+            counted -> {
+              int count = counted.size().atMost(most);
+              Sampling.checkSize(count, scores.size());
+              return Job.each(
+                  count, i -> Job.of(() -> Nauty.digraph6(counted.member(Natural.of(i))) + "\n"));
+            })
+        .map(lines -> String.join("", lines));
+  }
+
+  @Override
+  public Packet request() {
+    return Service.WRITE_MEMBERS.request().put(family).put(scores).put(most);
+  }
+
+  static WriteMembers read(Packet in) {
+    return new WriteMembers(in.family(), in.numbers(), in.number());
+  }
+
+  @Override
+  public Codec<String> answers() {
+    return Codec.TEXT;
+  }
+}
