@@ -25,7 +25,7 @@ import tournamentlab.library.game.Board;
 import tournamentlab.library.game.Transforms;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Words;
-import tournamentlab.page.state.Examples;
+import tournamentlab.page.saved.Examples;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Scene;
 import tournamentlab.result.Facts;

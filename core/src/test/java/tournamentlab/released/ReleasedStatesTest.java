@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import tournamentlab.library.format.Json;
-import tournamentlab.page.state.Link;
+import tournamentlab.page.saved.Link;
+import tournamentlab.page.saved.SavedState;
 import tournamentlab.page.state.PageState;
-import tournamentlab.page.state.SavedState;
 
 /**
  * Each line is a link, the file saved from it, and the matrix on screen or the exercise's score.

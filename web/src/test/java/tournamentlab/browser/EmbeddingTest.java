@@ -22,7 +22,7 @@ import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.page.exercise.Exercises;
 import tournamentlab.page.exercise.Switch;
-import tournamentlab.page.state.Examples;
+import tournamentlab.page.saved.Examples;
 
 class EmbeddingTest extends PageTestBase {
   private static final String SCRIPT = "<script src=tournament-lab.js></script>";

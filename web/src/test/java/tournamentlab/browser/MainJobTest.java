@@ -19,7 +19,7 @@ import tournamentlab.library.game.Games;
 import tournamentlab.library.game.Transforms;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Words;
-import tournamentlab.page.state.Examples;
+import tournamentlab.page.saved.Examples;
 
 class MainJobTest extends PageTestBase {
   @ParameterizedTest

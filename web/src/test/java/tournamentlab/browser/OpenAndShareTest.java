@@ -20,8 +20,8 @@ import org.junit.jupiter.api.Test;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.library.game.Transforms;
-import tournamentlab.page.state.Examples;
-import tournamentlab.page.state.Link;
+import tournamentlab.page.saved.Examples;
+import tournamentlab.page.saved.Link;
 import tournamentlab.page.state.View;
 
 class OpenAndShareTest extends PageTestBase {

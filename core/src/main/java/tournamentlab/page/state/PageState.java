@@ -79,7 +79,7 @@ public final class PageState {
     return seed;
   }
 
-  /** The id of the {@link Companion} shown beside the tournament, or empty. */
+  /** The id of the companion shown beside the tournament, or empty. */
   public String beside() {
     return beside;
   }

@@ -1,4 +1,4 @@
-/** The page's one immutable state, and the links and files that hold it. */
+/** What is on screen, as immutable values. Links, saved files and Undo hold these. */
 @NullMarked
 package tournamentlab.page.state;
 

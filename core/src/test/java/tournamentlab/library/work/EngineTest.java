@@ -15,7 +15,7 @@ import tournamentlab.TournamentLab;
 import tournamentlab.family.Family;
 import tournamentlab.family.SamplingMethod;
 import tournamentlab.library.support.Natural;
-import tournamentlab.page.state.Examples;
+import tournamentlab.page.saved.Examples;
 import tournamentlab.page.state.Scene;
 
 class EngineTest {

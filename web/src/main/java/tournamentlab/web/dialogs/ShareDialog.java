@@ -9,9 +9,9 @@ import static tournamentlab.web.dom.Html.select;
 
 import tournamentlab.library.format.Json;
 import tournamentlab.library.support.Text;
-import tournamentlab.page.state.Link;
+import tournamentlab.page.saved.Link;
+import tournamentlab.page.saved.SavedState;
 import tournamentlab.page.state.PageState;
-import tournamentlab.page.state.SavedState;
 import tournamentlab.web.dom.Memo;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.platform.Platform;

@@ -3,7 +3,7 @@ package tournamentlab.web.element;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.library.support.Text;
-import tournamentlab.page.state.Link;
+import tournamentlab.page.saved.Link;
 import tournamentlab.page.state.PageState;
 import tournamentlab.web.platform.Platform;
 import tournamentlab.web.session.Lab;

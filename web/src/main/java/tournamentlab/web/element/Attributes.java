@@ -9,11 +9,11 @@ import tournamentlab.library.format.Json;
 import tournamentlab.library.format.ScoreReader;
 import tournamentlab.library.support.Text;
 import tournamentlab.library.support.Words;
-import tournamentlab.page.state.Companion;
-import tournamentlab.page.state.Examples;
-import tournamentlab.page.state.Link;
+import tournamentlab.page.narration.Companion;
+import tournamentlab.page.saved.Examples;
+import tournamentlab.page.saved.Link;
+import tournamentlab.page.saved.SavedState;
 import tournamentlab.page.state.PageState;
-import tournamentlab.page.state.SavedState;
 import tournamentlab.page.state.View;
 
 /** Reads an element's attributes. docs/embedding.md describes them. */

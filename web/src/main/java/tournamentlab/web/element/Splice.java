@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
-import tournamentlab.page.state.Link;
+import tournamentlab.page.saved.Link;
+import tournamentlab.page.saved.SavedState;
 import tournamentlab.page.state.PageState;
-import tournamentlab.page.state.SavedState;
 import tournamentlab.web.platform.Platform;
 import tournamentlab.web.platform.Values;
 

@@ -17,7 +17,7 @@ import tournamentlab.library.construction.Construction;
 import tournamentlab.library.figure.Node;
 import tournamentlab.library.switching.ShortestPath;
 import tournamentlab.library.work.Tasks;
-import tournamentlab.page.state.Definitions;
+import tournamentlab.page.narration.Definitions;
 import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.View;
 import tournamentlab.result.SwitchPath;

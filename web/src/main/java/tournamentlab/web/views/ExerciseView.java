@@ -18,7 +18,7 @@ import tournamentlab.page.exercise.Decide;
 import tournamentlab.page.exercise.Exercise;
 import tournamentlab.page.exercise.Exercises;
 import tournamentlab.page.exercise.Switch;
-import tournamentlab.page.state.Definitions;
+import tournamentlab.page.narration.Definitions;
 import tournamentlab.web.dom.Memo;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.pictures.Pictures;

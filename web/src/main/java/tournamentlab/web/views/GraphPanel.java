@@ -22,7 +22,7 @@ import tournamentlab.library.support.Words;
 import tournamentlab.library.switching.Moves;
 import tournamentlab.library.switching.Replay;
 import tournamentlab.library.work.Tasks;
-import tournamentlab.page.state.Definitions;
+import tournamentlab.page.narration.Definitions;
 import tournamentlab.page.state.Scene;
 import tournamentlab.web.dom.Memo;
 import tournamentlab.web.dom.Ui;

@@ -22,7 +22,7 @@ import tournamentlab.library.support.Natural;
 import tournamentlab.library.support.Words;
 import tournamentlab.library.work.Engine;
 import tournamentlab.library.work.Tasks;
-import tournamentlab.page.state.Definitions;
+import tournamentlab.page.narration.Definitions;
 import tournamentlab.page.state.Query;
 import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.View;

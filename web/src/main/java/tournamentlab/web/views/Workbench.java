@@ -15,7 +15,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.library.figure.Picture;
 import tournamentlab.library.game.Games;
-import tournamentlab.page.state.Companion;
+import tournamentlab.page.narration.Companion;
 import tournamentlab.page.state.View;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.pictures.Pictures;

@@ -1,4 +1,4 @@
-package tournamentlab.page.state;
+package tournamentlab.page.saved;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,6 +27,10 @@ import tournamentlab.page.exercise.Decide;
 import tournamentlab.page.exercise.Exercise;
 import tournamentlab.page.exercise.Exercises;
 import tournamentlab.page.exercise.Switch;
+import tournamentlab.page.state.PageState;
+import tournamentlab.page.state.Query;
+import tournamentlab.page.state.Scene;
+import tournamentlab.page.state.View;
 import tournamentlab.result.SwitchPath;
 
 /** Checks the members of a {@link SavedState} against each other, and makes the state from them. */

@@ -1,10 +1,11 @@
-package tournamentlab.page.state;
+package tournamentlab.page.saved;
 
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import tournamentlab.family.Family;
+import tournamentlab.page.state.PageState;
 
 /**
  * The numeric examples of Brualdi and Fritscher, and a feasible and an infeasible vector per

@@ -1,4 +1,4 @@
-package tournamentlab.page.state;
+package tournamentlab.page.narration;
 
 import tournamentlab.family.Family;
 import tournamentlab.family.MoveKind;

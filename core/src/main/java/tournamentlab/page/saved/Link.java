@@ -1,4 +1,4 @@
-package tournamentlab.page.state;
+package tournamentlab.page.saved;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,6 +16,7 @@ import tournamentlab.library.format.Nauty;
 import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Text;
 import tournamentlab.library.support.Words;
+import tournamentlab.page.state.PageState;
 
 /**
  * The state as the fragment of an address. Version 1, which every later release must go on reading:

@@ -1,4 +1,4 @@
-package tournamentlab.page.state;
+package tournamentlab.page.narration;
 
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,4 +1,4 @@
-package tournamentlab.page.state;
+package tournamentlab.page.saved;
 
 import java.util.List;
 import java.util.Map;
@@ -15,6 +15,8 @@ import tournamentlab.page.exercise.Build;
 import tournamentlab.page.exercise.Decide;
 import tournamentlab.page.exercise.Exercise;
 import tournamentlab.page.exercise.Switch;
+import tournamentlab.page.state.PageState;
+import tournamentlab.page.state.Scene;
 import tournamentlab.result.SwitchPath;
 
 /**

@@ -1,4 +1,4 @@
-package tournamentlab.page.state;
+package tournamentlab.page.saved;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -32,6 +32,10 @@ import tournamentlab.page.exercise.Decide;
 import tournamentlab.page.exercise.Exercise;
 import tournamentlab.page.exercise.Exercises;
 import tournamentlab.page.exercise.Switch;
+import tournamentlab.page.state.History;
+import tournamentlab.page.state.PageState;
+import tournamentlab.page.state.Scene;
+import tournamentlab.page.state.View;
 
 class SavedStateTest {
   private static PageState open(String link) {
