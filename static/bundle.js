@@ -1,4 +1,4 @@
-// The wrapper around TeaVM's output. The build fills in the three names in capitals.
+// The wrapper around TeaVM's output. The build fills in the four names in capitals.
 (function (global) {
   // One factory keeps TeaVM's names out of the global scope, and its source can start a worker.
   function create() {
@@ -6,16 +6,25 @@
     COMPILED_CLASSES;
     return exports;
   }
+  // A module has no currentScript, but a stack names the file that it was made in.
+  function ownAddress() {
+    var script = global.document.currentScript;
+    var found = /(?:https?|file):\/\/.*?(?=:\d+:\d+)/.exec(new Error().stack);
+    var address = script ? script.src : found ? found[0] : '';
+    return address.split('#')[0] === global.location.href.split('#')[0] ? '' : address;
+  }
   var lab = create();
   var api = lab.scriptInterface();
   if (typeof module === 'object' && module && module.exports) {
     module.exports = api;
+    // Never run. Node reads the names from this, so that they can be imported one by one.
+    0 && (module.exports = {CALL_NAMES});
   }
   // On a second load, the first one's interface and element stay.
   if (global.document && !(global.TournamentLab && global.TournamentLab.families)) {
     global.TournamentLab = api;
   }
   if (global.customElements && !global.customElements.get('tournament-lab')) {
-    lab.defineElement(LAB_STYLES, PAGE_STYLES, '(' + create + ')().serve()');
+    lab.defineElement(LAB_STYLES, PAGE_STYLES, '(' + create + ')().serve()', ownAddress());
   }
 })(globalThis);

@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -64,6 +66,7 @@ public final class SiteBuilder {
         wrapper
             .replace("LAB_STYLES", styles("lab.css", "figures.css"))
             .replace("PAGE_STYLES", styles("page.css"))
+            .replace("CALL_NAMES", callNames())
             // TeaVM wraps its lines; after these marks a line end means nothing.
             .replace("COMPILED_CLASSES;", classes.replaceAll("(?<=[;,{(:=|&?])\n", ""));
     StringBuilder ascii = new StringBuilder();
@@ -72,6 +75,15 @@ public final class SiteBuilder {
         .forEach(
             c -> ascii.append(c < 128 ? String.valueOf((char) c) : String.format("\\u%04x", c)));
     return ascii.toString();
+  }
+
+  /** The calls that the type declarations name, parted by commas. */
+  private String callNames() throws IOException {
+    return Pattern.compile("function (\\w+)")
+        .matcher(read("npm/tournament-lab.d.ts"))
+        .results()
+        .map(found -> found.group(1))
+        .collect(Collectors.joining(", "));
   }
 
   /** Style sheets without comments and spare blanks, as a JavaScript string. */

@@ -16,9 +16,10 @@ public final class Main {
   }
 
   @JSExport
-  public static void defineElement(String labStyles, String pageStyles, String workerSource) {
+  public static void defineElement(
+      String labStyles, String pageStyles, String workerSource, String script) {
     Background.useSource(workerSource);
-    CustomElement.define(labStyles, pageStyles);
+    CustomElement.define(labStyles, pageStyles, script);
   }
 
   @JSExport

@@ -17,9 +17,11 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
+import tournamentlab.page.exercise.ExerciseKind;
 import tournamentlab.page.exercise.Exercises;
 import tournamentlab.page.exercise.Switch;
 import tournamentlab.page.saved.Examples;
@@ -180,7 +182,7 @@ class EmbeddingTest extends PageTestBase {
     assertThat(page.locator("#b .feedback")).containsText("Solved");
 
     Locator switching = page.locator("#s");
-    Switch task = (Switch) Exercises.generate("switch", Family.HANKEL, 6, 4);
+    Switch task = (Switch) Exercises.generate(ExerciseKind.SWITCH, Family.HANKEL, 6, 4);
     button(switching, "Hint").click();
     assertThat(switching.locator(".hint")).containsText("differ from B");
     for (Move move : library.shortestPath(Family.HANKEL, task.from(), task.to()).moves()) {
@@ -243,6 +245,116 @@ class EmbeddingTest extends PageTestBase {
       page.evaluate("answer(" + saved + ")");
       button(frame, "Hint").click();
       assertThat(frame.locator(".feedback")).hasText("");
+    }
+  }
+
+  @Test
+  void aSameValueOrAMendedSlipKeepsTheWorkAndReportsNothing() {
+    embed("<tournament-lab id=a exercise=decide scores='1 1 1'></tournament-lab>");
+    page.evaluate(
+        "() => { window.results = []; a.addEventListener('lab-result', e => results.push(e.detail.score)); }");
+    click("Yes, there is one");
+    for (String change :
+        List.of("'scores', '1 1 1'", "'theme', 'blue'", "'theme', 'dark'", "'view', 'facts'")) {
+      page.evaluate("a.setAttribute(" + change + ")");
+    }
+    assertThat(page.locator(".dark .feedback")).containsText("Right.");
+    assertEquals(List.of(1), page.evaluate("results"));
+  }
+
+  @Test
+  void keepsItsStylesInAnotherDocumentAndBack() {
+    embed(
+        "<tournament-lab id=a theme=dark></tournament-lab><iframe width=900 height=900></iframe>");
+    page.evaluate("() => { window.lab = a; frames[0].document.body.append(a); }");
+    assertThat(page.frameLocator("iframe").locator(".lab"))
+        .hasCSS("background-color", "rgb(20, 23, 28)");
+    button(page.frameLocator("iframe").locator("body"), "Step forward").click();
+    page.evaluate("document.body.append(lab)");
+    assertThat(page.locator(".lab")).hasCSS("background-color", "rgb(20, 23, 28)");
+    assertThat(page.locator(".counter")).containsText("1 /");
+  }
+
+  @Test
+  void loadedAsAModuleItSharesAnAbsoluteLink() {
+    page.navigate(
+        host.serve(
+            "<tournament-lab></tournament-lab><script type=module src=/lib/tournament-lab.js></script>",
+            ""));
+    click("Share");
+    assertTrue(
+        labelled("Link")
+            .inputValue()
+            .startsWith(host.address("").replace("courses/2026/", "lib/index.html#v=1")));
+  }
+
+  /** Puts the iframe that Share offers into a 760 px column on another origin. */
+  private Locator shareInto(Host course) {
+    String snippet = page.locator(".snippet textarea").last().inputValue();
+    page.navigate(course.serve("<div style=width:760px>" + snippet + "</div>", ""));
+    return page.frameLocator("iframe").locator("body");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "exercise=decide&scores=1,1,1",
+        "exercise=build",
+        "exercise=switch",
+        "scores=2,2,2,2,2"
+      })
+  void theSharedIframeIsTallEnoughAndHasTheChosenTheme(String members) throws IOException {
+    try (Host course = new Host()) {
+      page.navigate(host.address("index.html#v=1&family=ordinary&" + members));
+      click("Share");
+      labelled("Colours").selectOption("dark");
+      assertThat(page.locator(".embedded .dark")).isVisible();
+      page.evaluate(
+          "new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))");
+      Locator frame = shareInto(course);
+      assertThat(frame.locator(".lab.dark")).isVisible();
+      button(
+              frame,
+              members.contains("decide")
+                  ? "Yes, there is one"
+                  : members.contains("exercise") ? "Hint" : "Last step")
+          .click();
+      int spare = (Integer) frame.evaluate("body => innerHeight - body.offsetHeight");
+      assertTrue(spare >= 0 && spare < 200, "Spare height: " + spare);
+    }
+  }
+
+  @Test
+  void theSharedIframeMayDownloadAndCopyAndAStricterOneClaimsNeither() throws IOException {
+    try (Host course = new Host()) {
+      page.navigate(host.address("index.html"));
+      click("Share");
+      labelled("Embed with").selectOption("full");
+      Locator frame = shareInto(course);
+      button(frame, "Export").click();
+      assertEquals(
+          "tournament.csv",
+          page.waitForDownload(() -> button(frame, "Download CSV").click()).suggestedFilename());
+      button(frame, "Copy Matrix as PNG").click();
+      assertThat(frame.locator(".errand")).hasText("Copied.");
+
+      page.navigate(
+          course.serve(
+              "<iframe sandbox=allow-scripts width=900 height=900 src="
+                  + host.address("frame.html")
+                  + "></iframe>",
+              ""));
+      button(frame, "Export").click();
+      for (String[] attempt :
+          new String[][] {
+            {"Download CSV", "may forbid"},
+            {"Copy CSV", "refused to copy"},
+            {"Print the figures", "does not allow printing"}
+          }) {
+        button(frame, attempt[0]).click();
+        assertThat(frame.locator(".errand")).containsText(attempt[1]);
+      }
+      errors.removeIf(error -> error.contains("sandbox") || error.contains("ermissions policy"));
     }
   }
 }

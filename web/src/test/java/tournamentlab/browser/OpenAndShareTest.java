@@ -2,6 +2,7 @@ package tournamentlab.browser;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.microsoft.playwright.Download;
@@ -22,6 +23,7 @@ import tournamentlab.family.Matrix;
 import tournamentlab.library.game.Transforms;
 import tournamentlab.page.saved.Examples;
 import tournamentlab.page.saved.Link;
+import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.View;
 
 class OpenAndShareTest extends PageTestBase {
@@ -164,7 +166,7 @@ class OpenAndShareTest extends PageTestBase {
 
   @Test
   void aDamagedLinkSaysSoAndOpensTheDefault() {
-    visit(Link.encode(Examples.opening().withView(View.FACTS)).substring(0, 40));
+    visit(Link.encode(Examples.opening().with(Setting.VIEW, View.FACTS)).substring(0, 40));
     assertThat(page.getByRole(AriaRole.ALERT)).containsText("damaged");
     assertEquals(Examples.opening().scene().from(), drawn());
   }
@@ -207,5 +209,31 @@ class OpenAndShareTest extends PageTestBase {
       page.navigate(snippets.get(0));
       assertEquals(shared, drawn());
     }
+  }
+
+  @Test
+  void reloadKeepsWhatIsOnScreenAndBackKeepsUndo() {
+    visit("v=1&family=hankel&scores=1,2,2,3,4,4,5");
+    click("Why?", "Explore", "Switch graph");
+    page.getByLabel("3-cycles through the centre").uncheck();
+    page.waitForURL(Pattern.compile("off="));
+    page.reload();
+    assertThat(page.locator(".why")).isVisible();
+    assertThat(page.locator("#shape")).containsText("falls into");
+    click("Ordinary", "Loopy");
+    page.goBack();
+    assertThat(verdict()).containsText("ordinary");
+    click("Undo");
+    assertThat(verdict()).containsText("loopy");
+  }
+
+  @Test
+  void shareGivesASolvedExerciseAsATask() {
+    visit("v=1&family=ordinary&exercise=decide&scores=1,1,1");
+    click("Yes, there is one", "Share");
+    assertThat(page.locator(".embedded .feedback")).hasText("");
+    assertFalse(labelled("Link").inputValue().contains("answer"));
+    page.getByLabel("Include my work").check();
+    assertThat(page.locator(".embedded .feedback")).containsText("Right.");
   }
 }

@@ -1,5 +1,6 @@
 package tournamentlab.library.figure;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -81,7 +82,7 @@ final class SvgFile {
           new LinkedHashMap<>(styles.computeIfAbsent(classes, SvgFile::style));
       for (int i = 0; i < node.attributes.size(); i += 2) {
         if (!node.attributes.get(i).startsWith("data-")
-            && !Text.among(node.attributes.get(i), "class style")) {
+            && !Arrays.asList("class", "style").contains(node.attributes.get(i))) {
           attributes.put(node.attributes.get(i), node.attributes.get(i + 1));
         }
       }

@@ -1,5 +1,6 @@
 package tournamentlab.library.format;
 
+import java.util.Arrays;
 import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Text;
 
@@ -29,16 +30,18 @@ final class Cell {
     if (number >= -1 && number <= Limits.SCORE && number == (int) number) {
       return (int) number;
     }
-    if (Text.among(word, "w win won t true y yes + ✓")) {
+    if (Arrays.asList("w", "win", "won", "t", "true", "y", "yes", "+", "✓").contains(word)) {
       return 1;
     }
-    if (Text.among(word, "l loss lost f false n no")) {
+    if (Arrays.asList("l", "loss", "lost", "f", "false", "n", "no").contains(word)) {
       return 0;
     }
-    if (number == 0.5 || Text.among(word, "½ 1/2 = d draw drawn tie")) {
+    if (number == 0.5
+        || Arrays.asList("½", "1/2", "=", "d", "draw", "drawn", "tie").contains(word)) {
       return DRAW;
     }
-    return Text.madeOf(word, "x×*-.·•\\/#_■") || Text.among(word, "na n/a #n/a nan <na> null none")
+    return Text.madeOf(word, "x×*-.·•\\/#_■")
+            || Arrays.asList("na", "n/a", "#n/a", "nan", "<na>", "null", "none").contains(word)
         ? MARK
         : TEXT;
   }
@@ -50,15 +53,18 @@ final class Cell {
   }
 
   static boolean headsTotals(String text) {
-    return Text.among(
-        Text.fold(text), "total totals sum score scores pts pts. points wins won σ Σ");
+    return Arrays.asList(
+            "total", "totals", "sum", "score", "scores", "pts", "pts.", "points", "wins", "won",
+            "σ", "Σ")
+        .contains(Text.fold(text));
   }
 
   /** Whether the text heads a column of standings, which holds no games. */
   static boolean headsStandings(String text) {
     return headsTotals(text)
-        || Text.among(
-            Text.fold(text),
-            "# no no. rank rk place pos pos. losses lost played games w l p d draws");
+        || Arrays.asList(
+                "#", "no", "no.", "rank", "rk", "place", "pos", "pos.", "losses", "lost", "played",
+                "games", "w", "l", "p", "d", "draws")
+            .contains(Text.fold(text));
   }
 }

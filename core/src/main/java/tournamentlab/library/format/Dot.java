@@ -1,6 +1,7 @@
 package tournamentlab.library.format;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Matrix;
@@ -72,8 +73,8 @@ final class Dot {
     return !word && token.equals(symbol);
   }
 
-  private boolean isKeyword(String keywords) {
-    return word && text.charAt(at - 1) != '"' && Text.among(Text.fold(token), keywords);
+  private boolean isKeyword(String... keywords) {
+    return word && text.charAt(at - 1) != '"' && Arrays.asList(keywords).contains(Text.fold(token));
   }
 
   private void statements() {
@@ -92,7 +93,7 @@ final class Dot {
         }
         tails = heads;
         attributes(new ArrayList<>());
-      } else if (isKeyword("node edge graph subgraph")) {
+      } else if (isKeyword("node", "edge", "graph", "subgraph")) {
         boolean named = isKeyword("subgraph");
         next();
         if (named && word) {

@@ -219,6 +219,16 @@ public final class Json {
     return value == null ? "" : text(value, member);
   }
 
+  /** The value as a boolean, which its name may stand for. Throws, naming the member, otherwise. */
+  public static boolean flag(@Nullable Object value, String member) {
+    String text = text(value, member);
+    if (!text.equals("true") && !text.equals("false")) {
+      throw new IllegalArgumentException(
+          "The member \"" + member + "\" must be true or false, not " + Words.quote(text) + ".");
+    }
+    return text.equals("true");
+  }
+
   /** The value as a whole number. Throws, naming the member, if it is none. */
   public static int whole(@Nullable Object value, String member) {
     double number = Text.number(text(value, member));

@@ -1,5 +1,6 @@
 package tournamentlab.library.format;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Matrix;
@@ -17,8 +18,18 @@ public final class Latex {
           .toArray(new String[0]);
 
   /** Commands that only decorate a cell, and whose argument is no part of it. */
-  private static final String DECORATIONS =
-      "cellcolor rowcolor color textcolor cline cmidrule phantom hphantom hspace rotatebox";
+  private static final List<String> DECORATIONS =
+      Arrays.asList(
+          "cellcolor",
+          "rowcolor",
+          "color",
+          "textcolor",
+          "cline",
+          "cmidrule",
+          "phantom",
+          "hphantom",
+          "hspace",
+          "rotatebox");
 
   /** The accent commands, and the combining marks that they stand for. */
   private static final String ACCENTS = "`'^~\"";
@@ -165,13 +176,16 @@ public final class Latex {
       return letter + 1;
     }
     String name = text.substring(at + 1, after);
-    if (Text.among(name, "frac tfrac dfrac")) {
+    if (Arrays.asList("frac", "tfrac", "dfrac").contains(name)) {
       cell.append("½");
       return text.startsWith("12", after)
           ? after + 2
           : afterArgument(text, afterArgument(text, after, end), end);
     }
-    cell.append(Text.among(name, "cdot times ast bullet") ? "*" : name.endsWith("dots") ? "…" : "");
-    return Text.among(name, DECORATIONS) ? afterArgument(text, after, end) : after;
+    cell.append(
+        Arrays.asList("cdot", "times", "ast", "bullet").contains(name)
+            ? "*"
+            : name.endsWith("dots") ? "…" : "");
+    return DECORATIONS.contains(name) ? afterArgument(text, after, end) : after;
   }
 }

@@ -24,8 +24,8 @@ final class ResultList {
    */
   static @Nullable Results read(Table table, List<String> notes) {
     for (int header = 0; header < Math.min(10, table.rows()); header++) {
-      int winner = columnHeaded(table, header, "winner winners source from");
-      int loser = columnHeaded(table, header, "loser losers target to");
+      int winner = columnHeaded(table, header, "winner", "winners", "source", "from");
+      int loser = columnHeaded(table, header, "loser", "losers", "target", "to");
       if (winner >= 0 && loser >= 0) {
         return read(table, header + 1, winner, loser, notes);
       }
@@ -66,10 +66,11 @@ final class ResultList {
     return read(table, top, first, first + 1, notes);
   }
 
-  private static int columnHeaded(Table table, int row, String words) {
+  private static int columnHeaded(Table table, int row, String... words) {
     int[] found =
         Ints.filter(
-            Ints.range(table.width(row)), c -> Text.among(Text.fold(table.text(row, c)), words));
+            Ints.range(table.width(row)),
+            c -> Arrays.asList(words).contains(Text.fold(table.text(row, c))));
     return found.length == 0 ? -1 : found[0];
   }
 

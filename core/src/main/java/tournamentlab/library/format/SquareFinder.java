@@ -103,7 +103,7 @@ final class SquareFinder {
       labelled |=
           column < 3
               && (Cell.headsTotals(table.text(row, column))
-                  || Text.among(Text.fold(table.text(row, column)), "losses lost"));
+                  || Arrays.asList("losses", "lost").contains(Text.fold(table.text(row, column))));
       large |= table.value(row, column) > 1;
     }
     return labelled && large;

@@ -14,10 +14,15 @@ public final class Ids {
     return Text.fold(constant.name()).replace('_', '-');
   }
 
+  /** As {@link #of}, unless the constant is a {@link Choice} with an id of its own. */
+  public static String written(Enum<?> constant) {
+    return constant instanceof Choice choice ? choice.id() : of(constant);
+  }
+
   /** The constant with this id, or null. */
   public static <E extends Enum<E>> @Nullable E find(E[] constants, String id) {
     for (E constant : constants) {
-      if (of(constant).equals(id)) {
+      if (written(constant).equals(id)) {
         return constant;
       }
     }
@@ -34,7 +39,7 @@ public final class Ids {
               + " "
               + Words.quote(id)
               + ". The choices are "
-              + Words.list(FixedList.map(Arrays.asList(constants), Ids::of))
+              + Words.list(FixedList.map(Arrays.asList(constants), Ids::written))
               + ".");
     }
     return found;

@@ -74,11 +74,6 @@ public final class Text {
     return madeOf(text, "0123456789");
   }
 
-  /** Whether the word is one of those in a list that is separated by spaces. */
-  public static boolean among(String word, String words) {
-    return !word.contains(" ") && (" " + words + " ").contains(" " + word + " ");
-  }
-
   /** The pieces between separators, empty ones too. */
   public static List<String> split(String text, char separator) {
     List<String> pieces = new ArrayList<>();

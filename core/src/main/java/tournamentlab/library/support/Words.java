@@ -69,6 +69,12 @@ public final class Words {
     return number(place) + (last == 1 ? "st" : last == 2 ? "nd" : last == 3 ? "rd" : "th");
   }
 
+  /** The text with its first letter, which must be in ASCII, as a capital. */
+  public static String capitalised(String text) {
+    char first = text.charAt(0);
+    return (first >= 'a' && first <= 'z' ? (char) (first - 'a' + 'A') : first) + text.substring(1);
+  }
+
   /** "a, b and c". */
   public static String list(List<String> items) {
     StringBuilder text = new StringBuilder();

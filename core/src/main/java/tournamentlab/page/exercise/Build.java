@@ -1,8 +1,10 @@
 package tournamentlab.page.exercise;
 
+import java.util.Arrays;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.library.construction.Construction;
+import tournamentlab.library.existence.Existence;
 import tournamentlab.library.game.Games;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Names;
@@ -11,8 +13,25 @@ import tournamentlab.library.support.Words;
 /** Set the games until the row sums are the given scores. */
 public record Build(Family family, int[] scores, Matrix current) implements Exercise {
   @Override
-  public String kind() {
-    return "build";
+  public ExerciseKind kind() {
+    return ExerciseKind.BUILD;
+  }
+
+  /** The task from its usual start: all games going one way, unless that would solve it. */
+  static Build of(Family family, int[] scores) {
+    Existence.require(family, scores);
+    Matrix start = Games.member(family, scores.length, (i, j) -> false);
+    return new Build(
+        family,
+        scores,
+        Arrays.equals(start.scores(), scores)
+            ? Games.member(family, scores.length, (i, j) -> true)
+            : start);
+  }
+
+  @Override
+  public Build unworked() {
+    return of(family, scores);
   }
 
   public Build flip(int i, int j) {

@@ -5,26 +5,44 @@ import tournamentlab.family.Symmetry;
 import tournamentlab.library.existence.Existence;
 import tournamentlab.library.game.Games;
 import tournamentlab.library.support.Ints;
+import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Names;
 
 /**
  * Is this vector feasible? If not, which players prove it?
  *
- * @param answer "yes" or "no", or empty before the student has answered
+ * @param answer what the student has said, if anything
  * @param picked the players offered as a proof, in ascending order
  */
-public record Decide(Family family, int[] scores, String answer, int[] picked) implements Exercise {
+public record Decide(Family family, int[] scores, Reply answer, int[] picked) implements Exercise {
+  /** An answer to the question. */
+  public enum Reply {
+    NONE,
+    YES,
+    NO
+  }
+
+  static Decide of(Family family, int[] scores) {
+    Limits.checkScores(scores);
+    return new Decide(family, scores, Reply.NONE, new int[0]);
+  }
+
   @Override
-  public String kind() {
-    return "decide";
+  public ExerciseKind kind() {
+    return ExerciseKind.DECIDE;
+  }
+
+  @Override
+  public Decide unworked() {
+    return of(family, scores);
   }
 
   public Decide toggle(int player) {
-    return new Decide(family, scores, "", Ints.sorted(Ints.toggle(picked, player)));
+    return new Decide(family, scores, Reply.NONE, Ints.sorted(Ints.toggle(picked, player)));
   }
 
   public Decide answer(boolean feasible) {
-    return new Decide(family, scores, feasible ? "yes" : "no", picked);
+    return new Decide(family, scores, feasible ? Reply.YES : Reply.NO, picked);
   }
 
   @Override
@@ -36,10 +54,10 @@ public record Decide(Family family, int[] scores, String answer, int[] picked) i
 
   @Override
   public double score() {
-    if (answer.isEmpty() || Existence.holds(family, scores) != answer.equals("yes")) {
+    if (answer == Reply.NONE || Existence.holds(family, scores) != (answer == Reply.YES)) {
       return 0;
     }
-    return answer.equals("yes")
+    return answer == Reply.YES
             || (picked.length > 0 && Proof.judge(family, scores, picked, Names.NONE).valid())
         ? 1
         : 0.5;
@@ -47,13 +65,13 @@ public record Decide(Family family, int[] scores, String answer, int[] picked) i
 
   @Override
   public String feedback(Names names) {
-    if (answer.equals("yes")) {
+    if (answer == Reply.YES) {
       return solved()
           ? "Right. Every condition holds, and here is one such tournament."
           : "No: one of the conditions fails. Check the total, any mirror pairs, and the players"
               + " with the lowest scores.";
     }
-    if (answer.isEmpty()) {
+    if (answer == Reply.NONE) {
       return "";
     }
     if (picked.length == 0) {

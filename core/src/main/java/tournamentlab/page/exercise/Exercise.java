@@ -5,8 +5,10 @@ import tournamentlab.library.support.Names;
 
 /** A task with the student's work on it so far. Immutable: each action gives a new one. */
 public sealed interface Exercise permits Decide, Build, Switch {
-  /** The id of the kind: decide, build or switch. */
-  String kind();
+  ExerciseKind kind();
+
+  /** The same task before the student began. */
+  Exercise unworked();
 
   Family family();
 

@@ -1,6 +1,5 @@
 package tournamentlab.page.exercise;
 
-import java.util.Arrays;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Symmetry;
@@ -9,10 +8,7 @@ import tournamentlab.library.counting.Partner;
 import tournamentlab.library.existence.Existence;
 import tournamentlab.library.game.Games;
 import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.SeededRandom;
-import tournamentlab.library.support.Text;
-import tournamentlab.library.support.Words;
 
 /** Sets exercises, from given scores or from a seed and an order. */
 public final class Exercises {
@@ -26,35 +22,28 @@ public final class Exercises {
   }
 
   /** The exercise of this kind on the given scores. The seed picks B for a switch exercise. */
-  public static Exercise on(String kind, Family family, int[] scores, int seed) {
-    check(kind, scores.length, 1);
-    if (kind.equals("decide")) {
-      Limits.checkScores(scores);
-      return new Decide(family, scores, "", new int[0]);
-    }
-    Matrix member = Construction.member(family, scores);
-    if (kind.equals("switch")) {
-      return Switch.between(family, member, Partner.of(family, member, seed).finish());
-    }
-    Matrix start = Games.member(family, scores.length, (i, j) -> false);
-    return new Build(
-        family,
-        scores,
-        Arrays.equals(start.scores(), scores)
-            ? Games.member(family, scores.length, (i, j) -> true)
-            : start);
+  public static Exercise on(ExerciseKind kind, Family family, int[] scores, int seed) {
+    checkOrder(scores.length, 1);
+    return switch (kind) {
+      case DECIDE -> Decide.of(family, scores);
+      case BUILD -> Build.of(family, scores);
+      case SWITCH -> {
+        Matrix member = Construction.member(family, scores);
+        yield Switch.between(family, member, Partner.of(family, member, seed).finish());
+      }
+    };
   }
 
   /** An exercise that depends only on its kind, family, order and seed. */
-  public static Exercise generate(String kind, Family family, int order, int seed) {
-    check(kind, order, 4);
+  public static Exercise generate(ExerciseKind kind, Family family, int order, int seed) {
+    checkOrder(order, 4);
     SeededRandom random = new SeededRandom(seed);
     Matrix member;
     do {
       member = Games.member(family, order, (i, j) -> random.below(2) == 1);
     } while (Partner.of(family, member, seed).finish().equals(member));
     int[] scores = member.scores();
-    if (kind.equals("decide") && random.below(5) < 3) {
+    if (kind == ExerciseKind.DECIDE && random.below(5) < 3) {
       spoil(family, scores, random);
     }
     return on(kind, family, scores, seed);
@@ -86,14 +75,8 @@ public final class Exercises {
     }
   }
 
-  /** Throws unless the kind is known and the order is one that an exercise can have. */
-  public static void check(String kind, int order, int least) {
-    if (!Text.among(kind, "decide build switch")) {
-      throw new IllegalArgumentException(
-          "Unknown exercise "
-              + Words.quote(kind)
-              + ". The exercises are decide, build and switch.");
-    }
+  /** Throws unless the order is one that an exercise can have. */
+  public static void checkOrder(int order, int least) {
     if (order < least || order > LARGEST_ORDER) {
       throw new IllegalArgumentException(
           "This exercise needs from "

@@ -1,11 +1,13 @@
 package tournamentlab.page.exercise;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.library.game.Games;
+import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Words;
 import tournamentlab.library.switching.Moves;
@@ -32,8 +34,19 @@ public record Switch(Family family, Matrix from, Matrix to, int par, List<Move> 
   }
 
   @Override
-  public String kind() {
-    return "switch";
+  public ExerciseKind kind() {
+    return ExerciseKind.SWITCH;
+  }
+
+  @Override
+  public Switch unworked() {
+    return after(Collections.emptyList());
+  }
+
+  /** The task after these moves from A. Throws if one of them cannot be made. */
+  public Switch after(List<Move> made) {
+    Replay.checked(family, from, made);
+    return new Switch(family, from, to, par, made);
   }
 
   @Override
@@ -46,9 +59,7 @@ public record Switch(Family family, Matrix from, Matrix to, int par, List<Move> 
   }
 
   public Switch make(Move move) {
-    List<Move> longer = new ArrayList<>(moves);
-    longer.add(move);
-    return new Switch(family, from, to, par, longer);
+    return after(FixedList.plus(moves, move));
   }
 
   @Override

@@ -1,7 +1,6 @@
 package tournamentlab.page.narration;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
@@ -13,43 +12,22 @@ import tournamentlab.library.game.Board;
 import tournamentlab.library.game.Games;
 import tournamentlab.library.game.Transforms;
 import tournamentlab.library.support.Names;
-import tournamentlab.library.support.Text;
+import tournamentlab.page.state.Beside;
 
 /** A matrix that the paper derives from a tournament, to be shown beside it. */
 public record Companion(Picture picture, String caption) {
-  public static final String COLLAPSE = "collapse-";
-
-  /** Every id that {@link #choices} can give, parted by spaces. */
-  public static final String IDS = "transpose expanded graph reversed " + COLLAPSE;
-
-  /** The ids and titles, in turn, of what can be shown beside a member of the family. */
-  public static List<String> choices(Family family, int order) {
-    List<String> choices = new ArrayList<>();
-    if (family == Family.LOOPY) {
-      Collections.addAll(choices, "expanded", "Theorem 7's bijection");
-    } else if (family == Family.ORDINARY && order > 1) {
-      Collections.addAll(choices, COLLAPSE, "A collapse into loops");
-    } else if (family.symmetry() == Symmetry.HANKEL) {
-      Collections.addAll(choices, "graph", "The graph H(T)");
-    } else if (family.hasLoops() != family.hasHankelLoops()) {
-      Collections.addAll(choices, "reversed", "Reversed columns");
-    }
-    Collections.addAll(choices, "transpose", "Hankel transpose");
-    return choices;
-  }
-
-  /**
-   * The companion with this id, or null if the tournament has none. A collapse names its player.
-   */
-  public static @Nullable Companion of(String id, Family family, Matrix matrix, Names names) {
+  /** The companion that is asked for, or null if the tournament has none. */
+  public static @Nullable Companion of(Beside beside, Family family, Matrix matrix, Names names) {
     int n = matrix.order();
-    if (n > Picture.LARGEST_DRAWN || !choices(family, n).contains(choice(id))) {
+    if (n > Picture.LARGEST_DRAWN
+        || beside.kind() == Beside.Kind.NONE
+        || !beside.kind().suits(family, n)) {
       return null;
     }
     List<String> list = names.list();
     List<String> changed = list == null ? null : new ArrayList<>(list);
-    switch (choice(id)) {
-      case "expanded" -> {
+    switch (beside.kind()) {
+      case EXPANDED -> {
         if (changed != null) {
           changed.add(0, "(new)");
         }
@@ -68,7 +46,7 @@ public record Companion(Picture picture, String caption) {
                 + " score stays the same.");
       }
       case COLLAPSE -> {
-        int player = collapsed(id, n);
+        int player = Math.min(beside.player(), n - 1);
         if (changed != null) {
           changed.remove(player);
         }
@@ -79,7 +57,7 @@ public record Companion(Picture picture, String caption) {
                 + " is gone, and each win over that player is now a loop. The others keep their"
                 + " scores and are numbered anew.");
       }
-      case "graph" -> {
+      case GRAPH -> {
         return new Companion(
             new Picture(
                 Family.LOOPY,
@@ -93,7 +71,7 @@ public record Companion(Picture picture, String caption) {
             "With its columns reversed, a Hankel tournament is symmetric: the adjacency matrix of a"
                 + " graph with loops, H(T).");
       }
-      case "reversed" -> {
+      case REVERSED -> {
         Family other = family.hasLoops() ? Family.SKEW_HANKEL_H_LOOPY : Family.SKEW_HANKEL_LOOPY;
         return new Companion(
             Picture.of(other, Transforms.reverseColumns(matrix), names),
@@ -109,15 +87,5 @@ public record Companion(Picture picture, String caption) {
                 + (transposed.equals(matrix) ? ": the same matrix again." : "."));
       }
     }
-  }
-
-  /** The id without the player of a collapse. */
-  public static String choice(String id) {
-    return id.startsWith(COLLAPSE) ? COLLAPSE : id;
-  }
-
-  /** The player that a collapse removes; the nearest one if the id names none. */
-  public static int collapsed(String id, int order) {
-    return Math.max(0, Math.min(order, (int) Text.number(id.substring(COLLAPSE.length()))) - 1);
   }
 }

@@ -1,6 +1,7 @@
 package tournamentlab.page.saved;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -13,10 +14,12 @@ import tournamentlab.library.format.Decoder;
 import tournamentlab.library.format.Json;
 import tournamentlab.library.format.JsonForms;
 import tournamentlab.library.format.Nauty;
+import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Text;
 import tournamentlab.library.support.Words;
 import tournamentlab.page.state.PageState;
+import tournamentlab.page.state.Setting;
 
 /**
  * The state as the fragment of an address. Version 1, which every later release must go on reading:
@@ -37,11 +40,18 @@ public final class Link {
 
   private static final String DIGITS =
       "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
-  private static final List<String> KINDS =
-      Text.split(
-          "three-cycle edge-loop hankel-pair hankel-three-cycle hankel-four-cycle skew-pair"
-              + " skew-four-cycle loop-swap",
-          ' ');
+
+  /** The kinds of move by their letters, from a on. */
+  private static final List<MoveKind> KINDS =
+      Arrays.asList(
+          MoveKind.THREE_CYCLE,
+          MoveKind.EDGE_LOOP,
+          MoveKind.HANKEL_PAIR,
+          MoveKind.HANKEL_THREE_CYCLE,
+          MoveKind.HANKEL_FOUR_CYCLE,
+          MoveKind.SKEW_PAIR,
+          MoveKind.SKEW_FOUR_CYCLE,
+          MoveKind.LOOP_SWAP);
 
   private Link() {}
 
@@ -51,7 +61,7 @@ public final class Link {
     SavedState.save(state, true)
         .forEach(
             (member, value) -> {
-              if (!Text.among(member, "format version")) {
+              if (!member.equals("format") && !member.equals("version")) {
                 List<?> items =
                     value instanceof List<?> list ? list : Collections.singletonList(value);
                 link.append('&').append(member).append('=');
@@ -66,8 +76,10 @@ public final class Link {
   /** The fragment if it is at most {@link #LONGEST}, otherwise empty. */
   public static String ifShort(PageState state) {
     int n = state.scene().order();
-    String link =
-        n * n / 6 > LONGEST || state.query().typed().length() > LONGEST ? "" : encode(state);
+    boolean hopeless =
+        state.practice() == null
+            && (n * n / 6 > LONGEST || state.query().typed().length() > LONGEST);
+    String link = hopeless ? "" : encode(state);
     return link.length() > LONGEST ? "" : link;
   }
 
@@ -87,6 +99,11 @@ public final class Link {
             + "&only=scores&end";
   }
 
+  /** The state in a fragment. Throws if it is damaged. */
+  public static PageState open(String fragment) {
+    return SavedState.restore(decode(fragment));
+  }
+
   /** The members of a fragment, for {@link SavedState#restore}. Throws if it is damaged. */
   public static Map<String, Object> decode(String fragment) {
     Limits.checkFileSize(fragment.length());
@@ -101,7 +118,7 @@ public final class Link {
       int equals = part.indexOf('=');
       String member = part.substring(0, Math.max(0, equals));
       String value = part.substring(equals + 1);
-      if (Text.among(member, "names picked")) {
+      if (holdsList(member)) {
         List<String> items = new ArrayList<>();
         Text.split(value, ',').forEach(item -> items.add(unescape(item)));
         saved.put(member, items);
@@ -116,6 +133,14 @@ public final class Link {
       throw new IllegalArgumentException("It was cut short.");
     }
     return saved;
+  }
+
+  private static boolean holdsList(String member) {
+    return member.equals("names")
+        || member.equals("picked")
+        || !FixedList.filter(
+                Setting.ALL, setting -> setting.isList() && setting.member().equals(member))
+            .isEmpty();
   }
 
   static String matrix(Matrix matrix) {
@@ -145,7 +170,7 @@ public final class Link {
   static String moves(List<Move> moves, int order) {
     StringBuilder text = new StringBuilder();
     for (Move move : moves) {
-      text.append((char) ('a' + KINDS.indexOf(move.kind().id())));
+      text.append((char) ('a' + KINDS.indexOf(move.kind())));
       for (int player : move.players()) {
         if (order > 64) {
           text.append(DIGITS.charAt(player >> 6));
@@ -161,7 +186,7 @@ public final class Link {
     int width = order > 64 ? 2 : 1;
     for (int at = 0; at < text.length(); ) {
       int letter = text.charAt(at++) - 'a';
-      MoveKind kind = letter < 0 || letter >= KINDS.size() ? null : MoveKind.of(KINDS.get(letter));
+      MoveKind kind = letter < 0 || letter >= KINDS.size() ? null : KINDS.get(letter);
       int end = kind == null ? Integer.MAX_VALUE : at + width * kind.playerCount();
       if (kind == null || end > text.length() || !Text.madeOf(text.substring(at, end), DIGITS)) {
         throw new IllegalArgumentException("Its moves are damaged.");

@@ -2,12 +2,12 @@ package tournamentlab.page.saved;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.library.format.JsonForms;
+import tournamentlab.library.support.Ids;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Text;
@@ -16,7 +16,10 @@ import tournamentlab.page.exercise.Decide;
 import tournamentlab.page.exercise.Exercise;
 import tournamentlab.page.exercise.Switch;
 import tournamentlab.page.state.PageState;
+import tournamentlab.page.state.Practice;
+import tournamentlab.page.state.Query;
 import tournamentlab.page.state.Scene;
+import tournamentlab.page.state.Setting;
 import tournamentlab.result.SwitchPath;
 
 /**
@@ -27,91 +30,109 @@ import tournamentlab.result.SwitchPath;
 public final class SavedState {
   public static final String FORMAT = "tournament-lab/state";
 
-  private SavedState() {}
+  private final Map<String, Object> saved;
+  private final boolean packed;
+
+  private SavedState(Family family, Names names, boolean packed) {
+    this.saved = JsonForms.document(FORMAT, family, names);
+    this.packed = packed;
+  }
 
   /** The members of a state. Above 100 players they are packed, to keep files under the limit. */
   public static Map<String, Object> save(PageState state) {
-    return save(state, state.scene().order() > 100);
+    return save(state, state.practice() == null && state.scene().order() > 100);
   }
 
   /** The members of a state, with matrices and moves packed into text if {@code packed}. */
   static Map<String, Object> save(PageState state, boolean packed) {
-    Exercise exercise = state.exercise();
-    Scene scene = state.scene();
-    int order = exercise == null ? scene.order() : exercise.scores().length;
-    Map<String, Object> saved =
-        JsonForms.document(
-            FORMAT,
-            exercise == null ? state.query().family() : exercise.family(),
-            scene.names().forOrder(order));
-    BiConsumer<String, @Nullable Matrix> putMatrix =
-        (member, matrix) -> {
-          if (matrix != null) {
-            saved.put(member, packed ? Link.matrix(matrix) : Text.split(matrix.toString(), ' '));
-          }
-        };
-    Consumer<List<Move>> putMoves =
-        moves ->
-            saved.put("moves", packed ? Link.moves(moves, order) : JsonForms.moves(moves, order));
-    if (exercise == null && state.awaitsMember()) {
-      // The scene belongs to other scores, and these will have theirs built when they are opened.
-      Map<String, Object> scoresOnly =
-          JsonForms.document(FORMAT, state.query().family(), Names.NONE);
-      scoresOnly.put("scores", state.query().typed());
-      scoresOnly.put("view", state.view().id());
-      return scoresOnly;
+    Practice practice = state.practice();
+    Names names =
+        practice != null
+            ? practice.names()
+            : state.awaitsMember() ? Names.NONE : state.scene().names();
+    SavedState writer = new SavedState(state.family(), names, packed);
+    if (practice != null) {
+      writer.putPractice(practice);
+      writer.putSetting(state, Setting.THROUGH);
+      return writer.saved;
     }
-    // A comes first, so that a link cut short anywhere after the family is seen to be.
-    putMatrix.accept(
+    if (state.awaitsMember()) {
+      // The scene belongs to other scores, and these will have theirs built when they are opened.
+      writer.saved.put("scores", state.query().typed());
+    } else {
+      writer.putScene(state.scene(), state.query());
+    }
+    Setting.ALL.forEach(setting -> writer.putSetting(state, setting));
+    return writer.saved;
+  }
+
+  /** Scripts have always found the view and the seed in a state, so those are never left out. */
+  private void putSetting(PageState state, Setting<?> setting) {
+    if (setting == Setting.VIEW
+        || setting == Setting.SEED
+        || !state.get(setting).equals(setting.usual())) {
+      saved.put(setting.member(), setting.save(state));
+    }
+  }
+
+  /** A comes first, so that a link cut short anywhere after the family is seen to be. */
+  private void putScene(Scene scene, Query query) {
+    putMatrix("from", scene.from());
+    int[] scores = query.scores();
+    saved.put("scores", scores == null ? query.typed() : scores(scores));
+    if (scene.family() != query.family()) {
+      saved.put("drawn", scene.family().id());
+    }
+    putMatrix("to", scene.to());
+    putMatrix("shown", scene.aside());
+    SwitchPath path = scene.path();
+    if (path != null) {
+      putMoves(path.moves(), scene.order());
+      saved.put("lowerBound", Math.max(path.lowerBound(), scene.claimedBound()));
+    }
+    saved.put("step", scene.step());
+  }
+
+  private void putPractice(Practice practice) {
+    Exercise exercise = practice.exercise();
+    putMatrix(
         "from",
         exercise instanceof Switch task
             ? task.from()
-            : exercise instanceof Build task
-                ? task.current()
-                : exercise == null ? scene.from() : null);
-    int[] scores = exercise == null ? state.query().scores() : exercise.scores();
-    if (exercise != null) {
-      saved.put("exercise", exercise.kind());
-    }
-    saved.put(
-        "scores",
-        scores == null
-            ? state.query().typed()
-            : scores.length == 1 && scores[0] > 9 ? scores[0] + "," : Ints.asList(scores));
-    saved.put("seed", state.seed());
+            : exercise instanceof Build task ? task.current() : null);
+    saved.put("exercise", exercise.kind().id());
+    saved.put("scores", scores(exercise.scores()));
+    saved.put("seed", practice.seed());
     if (exercise instanceof Decide task && task.picked().length > 0) {
       saved.put("picked", Ints.asList(Ints.map(task.picked(), player -> player + 1)));
     }
-    if (exercise instanceof Decide task && !task.answer().isEmpty()) {
-      saved.put("answer", task.answer());
+    if (exercise instanceof Decide task && task.answer() != Decide.Reply.NONE) {
+      saved.put("answer", Ids.of(task.answer()));
     }
     if (exercise instanceof Switch task) {
-      putMatrix.accept("to", task.to());
-      putMoves.accept(task.moves());
+      putMatrix("to", task.to());
+      putMoves(task.moves(), task.from().order());
       saved.put("par", task.par());
     }
-    if (exercise != null) {
-      return saved;
+    if (practice.hints() > 0) {
+      saved.put("hints", practice.hints());
+      saved.put("hintShown", practice.hintShown());
     }
-    if (scene.family() != state.query().family()) {
-      saved.put("drawn", scene.family().id());
+  }
+
+  /** Without the comma, a lone 12 would be read as two scores. */
+  private static Object scores(int[] scores) {
+    return scores.length == 1 && scores[0] > 9 ? scores[0] + "," : Ints.asList(scores);
+  }
+
+  private void putMatrix(String member, @Nullable Matrix matrix) {
+    if (matrix != null) {
+      saved.put(member, packed ? Link.matrix(matrix) : Text.split(matrix.toString(), ' '));
     }
-    putMatrix.accept("to", scene.to());
-    putMatrix.accept("shown", scene.aside());
-    SwitchPath path = scene.path();
-    if (path != null) {
-      putMoves.accept(path.moves());
-      saved.put("lowerBound", path.lowerBound());
-    }
-    saved.put("view", state.view().id());
-    saved.put("step", scene.step());
-    if (state.buildStep() != PageState.BUILT) {
-      saved.put("buildStep", state.buildStep());
-    }
-    if (!state.beside().isEmpty()) {
-      saved.put("beside", state.beside());
-    }
-    return saved;
+  }
+
+  private void putMoves(List<Move> moves, int order) {
+    saved.put("moves", packed ? Link.moves(moves, order) : JsonForms.moves(moves, order));
   }
 
   /** The state with these members. Throws, naming the cause, if they do not fit together. */

@@ -16,6 +16,7 @@ import tournamentlab.library.format.MatrixReader;
 import tournamentlab.library.format.ScoreReader;
 import tournamentlab.library.game.Games;
 import tournamentlab.library.game.Validator;
+import tournamentlab.library.support.Ids;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Text;
@@ -25,16 +26,20 @@ import tournamentlab.library.switching.Replay;
 import tournamentlab.page.exercise.Build;
 import tournamentlab.page.exercise.Decide;
 import tournamentlab.page.exercise.Exercise;
+import tournamentlab.page.exercise.ExerciseKind;
 import tournamentlab.page.exercise.Exercises;
 import tournamentlab.page.exercise.Switch;
 import tournamentlab.page.state.PageState;
+import tournamentlab.page.state.Practice;
 import tournamentlab.page.state.Query;
 import tournamentlab.page.state.Scene;
-import tournamentlab.page.state.View;
+import tournamentlab.page.state.Setting;
 import tournamentlab.result.SwitchPath;
 
 /** Checks the members of a {@link SavedState} against each other, and makes the state from them. */
 final class StateReader {
+  private static final int MOST_HINTS = 1_000_000;
+
   private final Map<String, ?> saved;
   private final Family family;
   private final int seed;
@@ -47,7 +52,15 @@ final class StateReader {
   }
 
   PageState state() {
-    return has("exercise") ? exercise() : lab();
+    PageState state = has("exercise") ? exercise() : lab();
+    for (Setting<?> setting : Setting.ALL) {
+      Object value = saved.get(setting.member());
+      // An exercise shows no view, and version 1 passes over whatever is said of one.
+      if (value != null && (state.practice() == null || setting == Setting.THROUGH)) {
+        state = setting.restore(state, value);
+      }
+    }
+    return state;
   }
 
   private PageState lab() {
@@ -84,11 +97,7 @@ final class StateReader {
       DifferencePath.requireOneClass(drawn, from, shown, names);
       scene = scene.showing(shown);
     }
-    return PageState.of(scene, seed)
-        .withInput(family, typed)
-        .withView(View.of(text("view", "switch")))
-        .withBuildStep(Math.max(PageState.BUILT, whole("buildStep", PageState.BUILT)))
-        .withBeside(text("beside", ""));
+    return PageState.of(names.given() ? Query.of(family, typed, names) : query, scene);
   }
 
   private Scene withPath(Scene scene, @Nullable Matrix to) {
@@ -104,14 +113,12 @@ final class StateReader {
     if (!Replay.checked(scene.family(), scene.from(), moves).equals(to)) {
       throw new IllegalArgumentException("Its moves do not lead from A to B.");
     }
-    int bound =
-        Math.max(
-            whole("lowerBound", 0), DifferencePath.lowerBound(scene.family(), scene.from(), to));
-    return joined.withPath(new SwitchPath(moves, Math.min(bound, moves.size())));
+    int proven = DifferencePath.lowerBound(scene.family(), scene.from(), to);
+    return joined.withPath(new SwitchPath(moves, proven)).claiming(whole("lowerBound", 0));
   }
 
   private PageState exercise() {
-    String kind = text("exercise", "");
+    ExerciseKind kind = Ids.parse(ExerciseKind.values(), text("exercise", ""), "exercise");
     Matrix from = matrix("from", family);
     Matrix to = matrix("to", family);
     Matrix known = from == null ? to : from;
@@ -121,15 +128,13 @@ final class StateReader {
     if (scores == null) {
       exercise =
           Exercises.generate(kind, family, whole("order", Exercises.usualOrder(family)), seed);
-    } else if (kind.equals("switch") && known != null) {
-      Exercises.check(kind, known.order(), 1);
+    } else if (kind == ExerciseKind.SWITCH && known != null) {
+      Exercises.checkOrder(known.order(), 1);
       Matrix start = from == null ? Construction.member(family, scores) : from;
       Matrix goal = to == null ? Partner.of(family, start, seed).finish() : to;
       DifferencePath.requireOneClass(family, start, goal, Names.NONE);
-      Switch task = Switch.between(family, start, goal);
-      List<Move> moves = moves(start.order());
-      Replay.checked(family, start, moves);
-      exercise = new Switch(family, start, goal, whole("par", task.par()), moves);
+      // Par is found again, since a saved one is only a claim.
+      exercise = Switch.between(family, start, goal).after(moves(start.order()));
     } else {
       exercise = Exercises.on(kind, family, scores, seed);
     }
@@ -146,17 +151,23 @@ final class StateReader {
       exercise = new Build(family, exercise.scores(), from);
     } else if (exercise instanceof Decide) {
       int[] listed = has("picked") ? JsonForms.players(saved.get("picked"), "picked") : new int[0];
-      String answer = Text.among(text("answer", ""), "yes no") ? text("answer", "") : "";
+      Decide.Reply answer = Ids.find(Decide.Reply.values(), text("answer", ""));
       exercise =
           new Decide(
               family,
               exercise.scores(),
-              answer,
+              answer == null ? Decide.Reply.NONE : answer,
               Ints.filter(Ints.range(n), player -> Ints.contains(listed, player)));
     }
-    Matrix backdrop = Games.member(family, n, (i, j) -> false);
-    return PageState.of(Scene.of(family, backdrop, JsonForms.names(saved.get("names"), n)), seed)
-        .withExercise(exercise);
+    Names names = JsonForms.names(saved.get("names"), n);
+    int hints = Math.max(0, Math.min(MOST_HINTS, whole("hints", 0)));
+    boolean hintShown =
+        hints > 0 && has("hintShown") && Json.flag(saved.get("hintShown"), "hintShown");
+    // Leaving the exercise shows its scores; their member is not built until then.
+    Scene backdrop = Scene.of(family, Games.member(family, n, (i, j) -> false), names);
+    return PageState.of(Query.of(family, exercise.scores()), backdrop)
+        .with(Setting.SEED, seed)
+        .withPractice(new Practice(exercise, names, seed, hints, hintShown));
   }
 
   /** A member that is null counts as left out. */

@@ -1,57 +1,46 @@
 package tournamentlab.page.state;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.library.construction.Construction;
 import tournamentlab.library.game.Games;
+import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Names;
 import tournamentlab.page.exercise.Exercise;
 
-/** Everything that undo, links and embedding need to know. Immutable: events make a new one. */
+/** Everything that Undo, links and embeds keep. Immutable: each change makes a new one. */
 public final class PageState {
-  /** The build step that stands for the finished tournament. */
-  public static final int BUILT = -1;
+  private final Query query;
+  private final Scene scene;
 
-  private Query query;
-  private Scene scene;
-  private View view = View.SWITCH;
-  private int buildStep = BUILT;
-  private int seed = 1;
-  private String beside = "";
-  private @Nullable Exercise exercise;
+  /** The settings that do not have their usual value. */
+  private final Map<Setting<?>, Object> settings;
 
-  private PageState(Query query, Scene scene) {
+  private final @Nullable Practice practice;
+
+  private PageState(
+      Query query, Scene scene, Map<Setting<?>, Object> settings, @Nullable Practice practice) {
     this.query = query;
     this.scene = scene;
+    this.settings = settings;
+    this.practice = practice;
   }
 
-  /** The state that shows a scene, with its scores in the score field. */
-  public static PageState of(Scene scene, int seed) {
-    PageState state =
-        new PageState(Query.of(scene.family(), scene.scores()), scene.completed(seed));
-    state.seed = seed;
-    return state;
-  }
-
-  /** Fields are set only on a fresh copy, so every state that is handed out stays as it is. */
-  private PageState copy() {
-    PageState copy = new PageState(query, scene);
-    copy.view = view;
-    copy.buildStep = buildStep;
-    copy.seed = seed;
-    copy.beside = beside;
-    copy.exercise = exercise;
-    return copy;
+  /** The state of a query, with a scene that need not belong to it. Nothing is worked out. */
+  public static PageState of(Query query, Scene scene) {
+    return new PageState(query, scene, new HashMap<>(), null);
   }
 
   public Query query() {
     return query;
   }
 
-  /** The last feasible class, which stays on show while the score field holds anything else. */
+  /** The last feasible class, which is kept while the score field holds anything else. */
   public Scene scene() {
     return scene;
   }
@@ -67,25 +56,55 @@ public final class PageState {
         && !(query.family() == scene.family() && Arrays.equals(query.scores(), scene.scores()));
   }
 
-  public View view() {
-    return view;
+  @SuppressWarnings("unchecked") // Only with() stores a value, and it is of its setting's type.
+  public <T> T get(Setting<T> setting) {
+    return (T) settings.getOrDefault(setting, setting.usual());
   }
 
-  public int buildStep() {
-    return buildStep;
+  public <T> PageState with(Setting<T> setting, T value) {
+    if (value.equals(get(setting))) {
+      return this;
+    }
+    Map<Setting<?>, Object> changed = new HashMap<>(settings);
+    changed.put(setting, value);
+    return new PageState(query, scene, changed, practice);
+  }
+
+  public <T> PageState without(Setting<T> setting) {
+    return with(setting, setting.usual());
+  }
+
+  public View view() {
+    return get(Setting.VIEW);
   }
 
   public int seed() {
-    return seed;
+    return get(Setting.SEED);
   }
 
-  /** The id of the companion shown beside the tournament, or empty. */
-  public String beside() {
-    return beside;
+  public @Nullable Practice practice() {
+    return practice;
   }
 
   public @Nullable Exercise exercise() {
-    return exercise;
+    return practice == null ? null : practice.exercise();
+  }
+
+  /** The family of the exercise, or else the chosen one. */
+  public Family family() {
+    return practice == null ? query.family() : practice.exercise().family();
+  }
+
+  /** The scores of the exercise, or else the typed ones; null if those are not a vector. */
+  public int @Nullable [] scores() {
+    return practice == null ? query.scores() : practice.exercise().scores();
+  }
+
+  /** The players that narrow the list of moves, less any that a link made up. */
+  public int[] through() {
+    int order = practice == null ? scene.order() : practice.exercise().scores().length;
+    return Ints.distinct(
+        Ints.filter(Ints.toArray(get(Setting.THROUGH)), player -> player >= 0 && player < order));
   }
 
   /** The state after typing or after choosing a family. */
@@ -95,8 +114,8 @@ public final class PageState {
 
   /** As {@link #withInput(Family, String)}, but above an order the member is left to be built. */
   public PageState withInput(Family family, String typed, int largestBuilt) {
-    PageState next = copy();
-    next.query = Query.of(family, typed, scene.names());
+    PageState next =
+        new PageState(Query.of(family, typed, scene.names()), scene, settings, practice);
     int[] scores = next.query.scores();
     return scores != null && scores.length <= largestBuilt && next.awaitsMember()
         ? next.withBuilt(Construction.member(family, scores))
@@ -105,23 +124,22 @@ public final class PageState {
 
   /** The state with the member that it was waiting for. */
   public PageState withBuilt(Matrix member) {
-    return withScene(Scene.of(query.family(), member, scene.names())).withBuildStep(BUILT);
+    return withScene(Scene.of(query.family(), member, scene.names())).inAnotherClass();
   }
 
   /** The state with a change inside the class. */
   public PageState withScene(Scene newScene) {
-    PageState next = copy();
-    next.scene = newScene.completed(seed);
-    return next;
+    return new PageState(query, newScene.completed(seed()), settings, practice);
   }
 
   /** The state with a member of any class as A; the score field follows. */
   public PageState withMember(Family family, Matrix member, Names names) {
-    PageState next = withScene(Scene.of(family, member, names));
-    next.query = Query.of(family, next.scene.scores());
-    next.buildStep = BUILT;
-    next.exercise = null;
-    return next;
+    Scene shown = Scene.of(family, member, names).completed(seed());
+    return new PageState(Query.of(family, shown.scores()), shown, settings, null).inAnotherClass();
+  }
+
+  private PageState inAnotherClass() {
+    return without(Setting.BUILD_STEP).without(Setting.FIRST).without(Setting.THROUGH);
   }
 
   /** The state after flipping a game of the tournament on screen. */
@@ -130,38 +148,22 @@ public final class PageState {
         scene.family(), Games.flip(scene.family(), scene.onScreen(), i, j), scene.names());
   }
 
-  public PageState withView(View newView) {
-    PageState next = copy();
-    next.view = newView;
-    return next;
-  }
-
-  public PageState withBuildStep(int step) {
-    PageState next = copy();
-    next.buildStep = step;
-    return next;
-  }
-
   /** The state at a step of whatever its view plays: the construction, or the path. */
   public PageState atStep(int step) {
-    return view == View.BUILD ? withBuildStep(Math.max(0, step)) : withScene(scene.atStep(step));
+    return view() == View.BUILD
+        ? with(Setting.BUILD_STEP, Math.max(0, step))
+        : withScene(scene.atStep(step));
   }
 
-  public PageState withSeed(int newSeed) {
-    PageState next = copy();
-    next.seed = newSeed;
-    return next;
+  /** The step of the construction that is on show. */
+  public int buildStep() {
+    int last = scene.buildLog().lastStep();
+    return get(Setting.BUILD_STEP) == Setting.BUILT
+        ? last
+        : Math.min(last, get(Setting.BUILD_STEP));
   }
 
-  public PageState withBeside(String companion) {
-    PageState next = copy();
-    next.beside = companion;
-    return next;
-  }
-
-  public PageState withExercise(@Nullable Exercise newExercise) {
-    PageState next = copy();
-    next.exercise = newExercise;
-    return next;
+  public PageState withPractice(@Nullable Practice newPractice) {
+    return new PageState(query, scene, settings, newPractice).without(Setting.THROUGH);
   }
 }

@@ -7,6 +7,7 @@ import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.library.counting.Partner;
+import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.switching.Replay;
 import tournamentlab.library.switching.ShortestPath;
@@ -19,15 +20,19 @@ public final class Scene {
 
   private final Family family;
   private final int[] scores;
+  private final BuildLog buildLog;
   private Names names;
   private Matrix from;
   private @Nullable Matrix to;
   private @Nullable SwitchPath path;
   private @Nullable Replay replay;
+  private int claimedBound;
+  private boolean searched;
   private int step;
   private @Nullable Matrix aside;
 
-  private Scene(Family family, int[] scores, Names names, Matrix from) {
+  private Scene(Family family, int[] scores, BuildLog buildLog, Names names, Matrix from) {
+    this.buildLog = buildLog;
     this.family = family;
     this.scores = scores;
     this.names = names;
@@ -36,15 +41,19 @@ public final class Scene {
 
   /** A scene with a member as A, and no B yet. */
   public static Scene of(Family family, Matrix member, Names names) {
-    return new Scene(family, member.scores(), names.forOrder(member.order()), member);
+    int[] scores = member.scores();
+    return new Scene(
+        family, scores, new BuildLog(family, scores), names.forOrder(member.order()), member);
   }
 
   /** Fields are set only on a fresh copy, so every scene that is handed out stays as it is. */
   private Scene copy() {
-    Scene copy = new Scene(family, scores, names, from);
+    Scene copy = new Scene(family, scores, buildLog, names, from);
     copy.to = to;
     copy.path = path;
     copy.replay = replay;
+    copy.claimedBound = claimedBound;
+    copy.searched = searched;
     copy.step = step;
     copy.aside = aside;
     return copy;
@@ -61,6 +70,15 @@ public final class Scene {
 
   public int order() {
     return scores.length;
+  }
+
+  /** The scores as a value, for an operation. */
+  public List<Integer> scoreList() {
+    return Ints.asList(scores);
+  }
+
+  public BuildLog buildLog() {
+    return buildLog;
   }
 
   public Names names() {
@@ -85,6 +103,18 @@ public final class Scene {
     return path == null ? Collections.emptyList() : path.moves();
   }
 
+  /**
+   * A bound on the path's length that a link or file asserts, and that is yet to be proved; or 0.
+   */
+  public int claimedBound() {
+    return claimedBound;
+  }
+
+  /** Whether the full search has been run on this path, so that it need not be offered again. */
+  public boolean searched() {
+    return searched;
+  }
+
   public int step() {
     return step;
   }
@@ -106,14 +136,14 @@ public final class Scene {
 
   /** New ends, which must be members of the class. The path is to be found again. */
   public Scene withEnds(Matrix newFrom, @Nullable Matrix newTo) {
-    Scene next = new Scene(family, scores, names, newFrom);
+    Scene next = new Scene(family, scores, buildLog, names, newFrom);
     next.to = newTo;
     return next;
   }
 
   /** The scene with a member of the class as A or as B. */
-  public Scene withEnd(boolean first, Matrix member) {
-    return first ? withEnds(member, to) : withEnds(from, member);
+  public Scene withEnd(End end, Matrix member) {
+    return end == End.A ? withEnds(member, to) : withEnds(from, member);
   }
 
   public Scene withPath(SwitchPath newPath) {
@@ -121,6 +151,41 @@ public final class Scene {
     next.path = newPath;
     next.replay = new Replay(family, from, newPath.moves());
     next.step = 0;
+    next.claimedBound = 0;
+    return next;
+  }
+
+  /** The scene with a claim about its path. A quick search may settle it at once. */
+  public Scene claiming(int bound) {
+    if (path == null
+        || to == null
+        || bound <= path.lowerBound()
+        || order() > ShortestPath.LARGEST_ORDER) {
+      return this;
+    }
+    int claim = Math.min(bound, moves().size());
+    SwitchPath found = ShortestPath.quick(family, from, to);
+    Scene next = withProvenBound(Math.min(claim, found.lowerBound()));
+    next.claimedBound = found.shortest() || found.lowerBound() >= claim ? 0 : claim;
+    return next;
+  }
+
+  /** The same path, with a bound that a search has proved. That settles any claim. */
+  public Scene withProvenBound(int bound) {
+    Scene next = copy();
+    next.path =
+        path == null ? null : new SwitchPath(path.moves(), Math.max(bound, path.lowerBound()));
+    next.claimedBound = 0;
+    return next;
+  }
+
+  /** The scene with the result of the full search, if that is any better. */
+  public Scene afterSearch(SwitchPath found) {
+    Scene next =
+        found.moves().size() < moves().size()
+            ? withPath(found)
+            : withProvenBound(found.lowerBound());
+    next.searched = true;
     return next;
   }
 

@@ -1,10 +1,9 @@
 package tournamentlab.page.state;
 
-import tournamentlab.library.support.Text;
-import tournamentlab.library.support.Words;
+import tournamentlab.library.support.Choice;
 
 /** The four tabs of the page. */
-public enum View {
+public enum View implements Choice {
   BUILD("Build"),
   SWITCH("Switch"),
   EXPLORE("Explore"),
@@ -16,20 +15,7 @@ public enum View {
     this.title = title;
   }
 
-  public static View of(String id) {
-    for (View view : values()) {
-      if (view.id().equals(id)) {
-        return view;
-      }
-    }
-    throw new IllegalArgumentException(
-        "Unknown view " + Words.quote(id) + ". The views are build, switch, explore and facts.");
-  }
-
-  public String id() {
-    return Text.fold(title);
-  }
-
+  @Override
   public String title() {
     return title;
   }

@@ -25,7 +25,7 @@ class ExercisesTest {
   void theVerdictsOwnProofCountsAndNoFeasibleVectorHasOne(Family family) {
     int infeasible = 0;
     for (int seed = 0; seed < 150; seed++) {
-      Decide task = (Decide) Exercises.generate("decide", family, 4 + seed % 2, seed);
+      Decide task = (Decide) Exercises.generate(ExerciseKind.DECIDE, family, 4 + seed % 2, seed);
       int n = task.scores().length;
       if (Oracle.classes(family.id(), n).containsKey(Ints.asList(task.scores()))) {
         assertTrue(task.answer(true).solved());
@@ -45,7 +45,7 @@ class ExercisesTest {
             List.of(0.0, 0.5), List.of(task.answer(true).score(), task.answer(false).score()));
         int[] players = array(Existence.check(family, task.scores(), Names.NONE).players());
         assertTrue(
-            new Decide(family, task.scores(), "no", players).solved(),
+            new Decide(family, task.scores(), Decide.Reply.NO, players).solved(),
             Arrays.toString(task.scores()));
       }
     }
@@ -54,7 +54,7 @@ class ExercisesTest {
 
   @Test
   void playersWithTooManyWinsAreAProofToo() {
-    Decide task = new Decide(Family.ORDINARY, scores("0 0 3 3"), "", new int[0]);
+    Decide task = new Decide(Family.ORDINARY, scores("0 0 3 3"), Decide.Reply.NONE, new int[0]);
     assertEquals(
         "Right. Players 3 and 4 have 6 wins but can have at most 5.",
         task.toggle(3).toggle(2).answer(false).feedback(Names.NONE));
@@ -66,14 +66,14 @@ class ExercisesTest {
   void followingTheHintsSolvesBuildAndSwitch(Family family) {
     for (int seed = 0; seed < 20; seed++) {
       int n = 4 + seed % 4;
-      Build build = (Build) Exercises.generate("build", family, n, seed);
+      Build build = (Build) Exercises.generate(ExerciseKind.BUILD, family, n, seed);
       assertFalse(build.solved());
       for (int flips = 0; flips < n * n && !build.solved(); flips++) {
         build = build.flip(build.helpfulCell() / n, build.helpfulCell() % n);
       }
       assertInClass(family, build.scores(), build.current());
 
-      Switch task = (Switch) Exercises.generate("switch", family, n, seed);
+      Switch task = (Switch) Exercises.generate(ExerciseKind.SWITCH, family, n, seed);
       for (int move = task.par(); move > 0; move--) {
         assertFalse(task.solved());
         task = task.make(ShortestPath.quick(family, task.current(), task.to()).moves().get(0));

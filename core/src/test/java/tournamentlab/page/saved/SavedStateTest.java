@@ -22,6 +22,7 @@ import tournamentlab.Oracle;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
+import tournamentlab.family.MoveKind;
 import tournamentlab.library.counting.Partner;
 import tournamentlab.library.format.Json;
 import tournamentlab.library.support.Names;
@@ -30,11 +31,15 @@ import tournamentlab.library.switching.ShortestPath;
 import tournamentlab.page.exercise.Build;
 import tournamentlab.page.exercise.Decide;
 import tournamentlab.page.exercise.Exercise;
+import tournamentlab.page.exercise.ExerciseKind;
 import tournamentlab.page.exercise.Exercises;
 import tournamentlab.page.exercise.Switch;
-import tournamentlab.page.state.History;
+import tournamentlab.page.state.Beside;
+import tournamentlab.page.state.End;
 import tournamentlab.page.state.PageState;
+import tournamentlab.page.state.Practice;
 import tournamentlab.page.state.Scene;
+import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.View;
 
 class SavedStateTest {
@@ -58,7 +63,7 @@ class SavedStateTest {
         Matrix to = Partner.of(family, scene.from(), 3).finish();
         scene =
             scene
-                .withEnd(false, to)
+                .withEnd(End.B, to)
                 .withPath(DifferencePath.between(family, scene.from(), to).finish())
                 .atStep(2);
         state = state.withScene(scene);
@@ -67,22 +72,24 @@ class SavedStateTest {
             state,
             state
                 .withScene(scene.showing(to))
-                .withView(View.EXPLORE)
-                .withSeed(-5)
-                .withBeside("transpose"),
-            state.withInput(Family.HANKEL, "1 2 oops").withView(View.BUILD).withBuildStep(1),
+                .with(Setting.VIEW, View.EXPLORE)
+                .with(Setting.SEED, -5)
+                .with(Setting.BESIDE, Beside.of("transpose"))
+                .with(Setting.OFF, List.of(MoveKind.LOOP_SWAP))
+                .with(Setting.WHY, true),
+            state.withInput(Family.HANKEL, "1 2 oops").with(Setting.VIEW, View.BUILD).atStep(1),
             state.withInput(family, "9999 0"),
             state.withInput(family, "12,"));
       }
-      Decide decide = (Decide) Exercises.generate("decide", family, 5, 2);
-      Switch task = (Switch) Exercises.generate("switch", family, 6, 2);
+      Decide decide = (Decide) Exercises.generate(ExerciseKind.DECIDE, family, 5, 2);
+      Switch task = (Switch) Exercises.generate(ExerciseKind.SWITCH, family, 6, 2);
       Move move = ShortestPath.quick(family, task.from(), task.to()).moves().get(0);
       for (Exercise exercise :
           List.of(
               decide.toggle(1).answer(false),
-              ((Build) Exercises.generate("build", family, 5, 2)).flip(0, 1),
+              ((Build) Exercises.generate(ExerciseKind.BUILD, family, 5, 2)).flip(0, 1),
               task.make(move))) {
-        states.add(Examples.opening().withExercise(exercise));
+        states.add(Examples.opening().withPractice(Practice.of(exercise, Names.NONE, 2).hinted()));
       }
     }
     return states;
@@ -117,7 +124,11 @@ class SavedStateTest {
     assertEquals(Examples.opening().scene().atStep(1).onScreen(), state.scene().onScreen());
     assertEquals(
         List.of(View.FACTS, 9, "graph", "D,é"),
-        List.of(state.view(), state.seed(), state.beside(), state.scene().names().label(3)));
+        List.of(
+            state.view(),
+            state.seed(),
+            state.get(Setting.BESIDE).id(),
+            state.scene().names().label(3)));
 
     assertEquals("2 3 2 3 2", open("v=1&family=loopy&scores=2,3,2,3,2").query().typed());
     assertTrue(
@@ -166,7 +177,7 @@ class SavedStateTest {
   }
 
   @Test
-  void halfTypedScoresKeepTheLastPictureAndUndoGoesBack() {
+  void halfTypedScoresKeepTheLastPicture() {
     PageState first = Examples.opening();
     PageState typing = first.withInput(Family.HANKEL, "1 2 2 3 4 4");
     assertTrue(typing.stale());
@@ -177,12 +188,7 @@ class SavedStateTest {
     assertTrue(awaiting.stale());
     assertArrayEquals(new int[] {1, 1, 1}, open(Link.encode(awaiting)).scene().scores());
 
-    History history = new History();
-    history.record(first);
-    PageState flipped = first.flip(0, 1);
-    assertEquals("2 1 2 3 4 5 4", flipped.query().typed());
-    assertSame(first, history.undo(flipped));
-    assertSame(flipped, history.redo(first));
+    assertEquals("2 1 2 3 4 5 4", first.flip(0, 1).query().typed());
   }
 
   @ParameterizedTest

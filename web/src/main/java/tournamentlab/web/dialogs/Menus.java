@@ -1,38 +1,34 @@
 package tournamentlab.web.dialogs;
 
 import static tournamentlab.web.dom.Html.button;
-import static tournamentlab.web.dom.Html.choices;
 import static tournamentlab.web.dom.Html.div;
 import static tournamentlab.web.dom.Html.el;
-import static tournamentlab.web.dom.Html.numbers;
 import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.select;
 import static tournamentlab.web.dom.Html.span;
 
-import java.util.List;
 import tournamentlab.family.Family;
-import tournamentlab.library.support.Text;
-import tournamentlab.page.exercise.Exercise;
-import tournamentlab.page.exercise.Exercises;
+import tournamentlab.page.action.DialogAction.ChooseAndClose;
+import tournamentlab.page.action.DialogAction.ChooseExerciseOrder;
+import tournamentlab.page.action.DialogAction.OpenExample;
+import tournamentlab.page.action.ExerciseAction.StartExercise;
+import tournamentlab.page.action.FormAction.UseScores;
+import tournamentlab.page.exercise.ExerciseKind;
 import tournamentlab.page.narration.Definitions;
 import tournamentlab.page.saved.Examples;
+import tournamentlab.page.session.Session;
 import tournamentlab.page.state.PageState;
+import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
-import tournamentlab.web.session.Lab;
 
 /** The dialogs that are just lists: examples, exercises and help. */
 final class Menus {
-  private final Lab lab;
-  private String order = "";
+  private Menus() {}
 
-  Menus(Lab lab) {
-    this.lab = lab;
-  }
-
-  Ui examples() {
+  static Ui examples() {
     Ui paper = div("stack tight", p("title", "From the paper by Brualdi and Fritscher"));
     for (Examples.Example example : Examples.fromThePaper()) {
-      paper.add(button("link", example.title(), () -> show(example.state())));
+      paper.add(button("link", example.title(), new OpenExample(example)));
     }
     Ui vectors =
         div(
@@ -45,10 +41,7 @@ final class Menus {
       for (boolean feasible : new boolean[] {true, false}) {
         String scores = Examples.vector(family, feasible);
         vectors.add(
-            button(
-                    "link",
-                    scores,
-                    () -> show(lab.state().withExercise(null).withInput(family, scores)))
+            button("link", scores, new ChooseAndClose(new UseScores(family, scores)))
                 .label(
                     scores
                         + ", "
@@ -59,50 +52,36 @@ final class Menus {
     return div("columns", paper, vectors);
   }
 
-  private void show(PageState state) {
-    lab.edit(state);
-    lab.dialog = "";
-  }
-
-  Ui exercises() {
-    Exercise current = lab.state().exercise();
-    Family family = current == null ? lab.state().query().family() : current.family();
-    String size = order.isEmpty() ? Integer.toString(Exercises.usualOrder(family)) : order;
-    List<String> kinds =
-        choices(
-            "decide|Decide|Are the scores possible? If not, prove it.|build|Build|Set the games until the scores match.|switch|Switch|Reach B in as few moves as you can.");
-    int[] typed = current == null ? lab.state().query().scores() : null;
+  static Ui exercises(Session session) {
+    PageState state = session.state();
+    boolean ownScores = state.practice() == null && state.scores() != null;
     Ui cards = div("columns");
-    for (int i = 0; i < kinds.size(); i += 3) {
-      String kind = kinds.get(i);
-      int seed = lab.state().seed() + 1;
+    for (ExerciseKind kind : ExerciseKind.values()) {
       cards.add(
           div(
               "stack",
-              p("", el("b", "", kinds.get(i + 1) + ". "), kinds.get(i + 2)),
+              p("", el("b", "", kind.title() + ". "), kind.summary()),
               div(
                   "row",
-                  button(
-                          "primary",
-                          "Start",
-                          () ->
-                              lab.start(
-                                  Exercises.generate(kind, family, (int) Text.number(size), seed),
-                                  seed))
-                      .label("Start " + kinds.get(i + 1)),
-                  typed == null
-                      ? null
-                      : button(
-                              "With my scores",
-                              () -> lab.start(Exercises.on(kind, family, typed, seed), seed))
-                          .label("With my scores: " + kinds.get(i + 1)))));
+                  button("primary", "Start", new StartExercise(kind, false))
+                      .label("Start " + kind.title()),
+                  ownScores
+                      ? button("With my scores", new StartExercise(kind, true))
+                          .label("With my scores: " + kind.title())
+                      : null)));
     }
     return div(
         "stack",
         div(
             "row",
-            span("", "On " + family.adjective() + " tournaments."),
-            select("Players", numbers(4, 12), size, chosen -> order = chosen)),
+            span("", "On " + state.family().adjective() + " tournaments."),
+            select(
+                "Players",
+                Option.numbers(
+                    4,
+                    12,
+                    session.dialogs().exerciseOrder(state.family()),
+                    ChooseExerciseOrder::new))),
         cards);
   }
 

@@ -8,114 +8,52 @@ import static tournamentlab.web.dom.Html.input;
 import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.select;
 
-import elemental2.dom.Event;
 import elemental2.dom.HTMLInputElement;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
-import org.teavm.jso.JSObject;
-import org.teavm.jso.typedarrays.Int8Array;
+import java.util.function.Consumer;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.library.figure.MatrixFigure;
 import tournamentlab.library.figure.Node;
 import tournamentlab.library.figure.Picture;
-import tournamentlab.library.format.Decoder;
-import tournamentlab.library.format.Json;
-import tournamentlab.library.game.Transforms;
-import tournamentlab.library.support.Limits;
+import tournamentlab.library.operation.Input;
+import tournamentlab.library.operation.ReadMatrix;
+import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Names;
-import tournamentlab.library.support.Text;
 import tournamentlab.library.support.Words;
-import tournamentlab.library.switching.DifferencePath;
-import tournamentlab.library.work.Engine;
-import tournamentlab.library.work.Tasks;
-import tournamentlab.page.saved.SavedState;
-import tournamentlab.page.state.PageState;
-import tournamentlab.page.state.Scene;
-import tournamentlab.page.state.View;
+import tournamentlab.page.action.Action;
+import tournamentlab.page.action.OpenAction.AcceptReading;
+import tournamentlab.page.action.OpenAction.EditOpenForm;
+import tournamentlab.page.action.OpenAction.OpenSavedState;
+import tournamentlab.page.session.Answer;
+import tournamentlab.page.session.OpenForm;
+import tournamentlab.page.session.Session;
+import tournamentlab.page.state.End;
 import tournamentlab.result.Reading;
 import tournamentlab.web.dom.Memo;
+import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
-import tournamentlab.web.jobs.Answer;
 import tournamentlab.web.pictures.Pictures;
-import tournamentlab.web.platform.Platform;
-import tournamentlab.web.platform.Values;
-import tournamentlab.web.session.Lab;
+import tournamentlab.web.transfer.FileIntake;
 
 /** Reads a pasted or chosen tournament, and previews it. Nothing changes until it is accepted. */
 final class OpenDialog {
-  private final Lab lab;
+  private final Consumer<Action> dispatcher;
   private final Memo<Node> preview = new Memo<>();
-  private String pasted = "";
-  private String fileName = "";
 
-  /** The file's bytes, four to a number, and how many there are. */
-  private int[] file = new int[0];
-
-  private int fileLength;
-  private boolean majority;
-  private boolean transpose;
-  private String choice = "1";
-  private String family = "";
-
-  OpenDialog(Lab lab) {
-    this.lab = lab;
+  OpenDialog(Consumer<Action> dispatcher) {
+    this.dispatcher = dispatcher;
   }
 
-  /** Reads a file from the picker or from a drop. */
-  void take(Event event) {
-    JSObject chosen = Platform.file(event);
-    if (chosen != null) {
-      Limits.checkFileSize(Values.number(Values.get(chosen, "size")));
-      Platform.read(
-          chosen,
-          buffer ->
-              lab.run(
-                  () ->
-                      take(
-                          Values.text(Values.get(chosen, "name")),
-                          Objects.requireNonNull(Values.bytes(buffer)))),
-          unused -> lab.run(() -> lab.notice = "The file could not be read."));
-    }
-  }
-
-  private void take(String name, Int8Array bytes) {
-    byte[] all = bytes.toJavaArray();
-    String head = Decoder.head(all);
-    if (head.contains(SavedState.FORMAT)) {
-      restore(Decoder.decode(all, new ArrayList<>()));
-      return;
-    }
-    paste("");
-    fileName = name;
-    fileLength = all.length;
-    file = new int[(all.length + 3) / 4];
-    Objects.requireNonNull(Values.bytes(org.teavm.jso.typedarrays.Int32Array.fromJavaArray(file)))
-        .set(bytes);
-  }
-
-  private void restore(String json) {
-    lab.edit(SavedState.restore(Json.parseObject(json)));
-    lab.dialog = "";
-  }
-
-  private void paste(String text) {
-    pasted = text;
-    fileName = "";
-    file = new int[0];
-    majority = false;
-    transpose = false;
-    choice = "1";
-    family = "";
-    lab.notice = "";
-  }
-
-  Ui draw(boolean forB) {
+  Ui draw(Session session) {
+    OpenForm form = session.dialogs().openForm();
     Ui field =
-        input("textarea", "", pasted, this::paste)
+        input(
+                "textarea",
+                "",
+                form.input().text(),
+                text -> new EditOpenForm(form.reading(Input.of(text), "")))
             .with("rows", 7)
             .with("wrap", "off")
             .with("placeholder", "0 1 1\n0 0 1\n0 0 0");
@@ -125,50 +63,39 @@ final class OpenDialog {
             .on(
                 "change",
                 event -> {
-                  take(event);
+                  FileIntake.take(event, dispatcher);
                   // So that choosing the same file again, after mending it, is a change.
                   ((HTMLInputElement) event.target).value = "";
+                  return null;
                 });
     return div(
         "columns",
         div(
             "stack",
             el("label", "above", "Paste a matrix, a table or a list of results", field),
-            el("label", "", "Or choose a file, or drop one here", picker),
+            el("label", "file", "Or choose a file, or drop one here", picker),
             p(
                 "muted",
                 "Spreadsheet cells, CSV, numpy, R, MATLAB, LaTeX, Markdown, DOT, digraph6 and JSON are read. A row holds a player's wins.")),
-        div("stack preview", fileName.isEmpty() ? null : p("title", fileName), result(forB))
+        div(
+                "stack preview",
+                form.fileName().isEmpty() ? null : p("title", form.fileName()),
+                result(session, form))
             .with("aria-live", "polite"));
   }
 
-  private Ui result(boolean forB) {
-    if (fileName.isEmpty() && Text.trim(pasted).isEmpty()) {
-      return p("muted", "What was read will show here before anything changes.");
+  private Ui result(Session session, OpenForm form) {
+    ReadMatrix question = form.question();
+    if (question == null) {
+      return form.holdsSavedState()
+          ? div(
+              "row",
+              button("primary", "Open this saved state", new OpenSavedState(form.input().text())))
+          : p("muted", "What was read will show here before anything changes.");
     }
-    if (Json.isObject(pasted) && pasted.contains(SavedState.FORMAT)) {
-      return div("row", button("primary", "Open this saved state", () -> restore(pasted)));
-    }
-    int index = (int) Text.number(Text.trim(choice)) - 1;
-    Answer<Tasks.Opened> answer =
-        lab.jobs.ask(
-            "read",
-            pasted.length() + 4 * file.length < 10_000,
-            () ->
-                Tasks.read(
-                    fileName.isEmpty() ? pasted : null,
-                    file,
-                    fileLength,
-                    majority,
-                    index,
-                    transpose),
-            pasted,
-            file,
-            majority,
-            index,
-            transpose);
-    Tasks.Opened opened = answer.value();
-    boolean many = !choice.equals("1") || (opened != null && opened.reading().count() > 1);
+    Answer<ReadMatrix.Opened> answer = session.answerTo(question);
+    ReadMatrix.Opened opened = answer.value();
+    boolean many = !form.number().equals("1") || (opened != null && opened.reading().count() > 1);
     return div(
         "stack",
         opened != null
@@ -176,24 +103,34 @@ final class OpenDialog {
             : answer.running() ? p("muted", "Reading…") : p("error", answer.error()),
         div(
             "row",
-            majority || answer.outcome() == Engine.Outcome.WIN_COUNTS
-                ? checkbox("Take the majority winner", majority, () -> majority = !majority)
+            form.majority() || answer.status() == Answer.Status.WIN_COUNTS
+                ? checkbox(
+                    "Take the majority winner",
+                    form.majority(),
+                    new EditOpenForm(form.withMajority(!form.majority())))
                 : null,
-            opened != null || transpose
-                ? checkbox("Transpose: rows hold losses", transpose, () -> transpose = !transpose)
+            opened != null || form.transpose()
+                ? checkbox(
+                    "Transpose: rows hold losses",
+                    form.transpose(),
+                    new EditOpenForm(form.withTranspose(!form.transpose())))
                 : null,
             many
                 ? el(
                     "label",
                     "",
                     "Tournament",
-                    input("input", "short", choice, typed -> choice = typed)
+                    input(
+                            "input",
+                            "short",
+                            form.number(),
+                            typed -> new EditOpenForm(form.withNumber(typed)))
                         .with("inputmode", "numeric"))
                 : null),
-        opened == null ? null : actions(opened, forB));
+        opened == null ? null : actions(session, form, opened.families()));
   }
 
-  private Ui summary(Tasks.Opened opened) {
+  private Ui summary(ReadMatrix.Opened opened) {
     Reading reading = opened.reading();
     Matrix matrix = reading.matrix();
     Picture picture =
@@ -221,44 +158,23 @@ final class OpenDialog {
     return div("summary", figure, notes);
   }
 
-  private Ui actions(Tasks.Opened opened, boolean forB) {
-    List<String> choices = new ArrayList<>();
-    opened.families().forEach(each -> Collections.addAll(choices, each.id(), each.adjective()));
-    Scene scene = lab.scene();
-    String usual =
-        opened.families().contains(scene.family()) ? scene.family().id() : choices.get(0);
-    Family chosen = Family.of(choices.contains(family) ? family : usual);
-    Matrix matrix = opened.reading().matrix();
-    Names names = Names.of(opened.reading().names(), matrix.order());
-    Runnable asA =
-        () -> {
-          boolean sameClass =
-              chosen == scene.family()
-                  && !lab.state().stale()
-                  && lab.state().exercise() == null
-                  && Arrays.equals(matrix.scores(), scene.scores());
-          PageState next =
-              sameClass
-                  ? lab.state().withScene(scene.withEnd(true, matrix).withNames(names))
-                  : lab.state().withMember(chosen, matrix, names);
-          accept(next.withView(next.view() == View.BUILD ? View.FACTS : next.view()));
-        };
-    Runnable asB =
-        () -> {
-          Matrix aligned = Transforms.align(matrix, names, scene.names());
-          DifferencePath.requireOneClass(scene.family(), scene.from(), aligned, scene.names());
-          accept(lab.state().withScene(scene.withEnd(false, aligned)).withView(View.SWITCH));
-        };
+  private static Ui actions(Session session, OpenForm form, List<Family> families) {
+    Family chosen = form.familyAmong(families, session.scene().family());
     return div(
         "row",
-        select("Family", choices, chosen.id(), id -> family = id),
-        button(forB ? "" : "primary", "Open as A", asA),
-        lab.state().exercise() == null ? button(forB ? "primary" : "", "Open as B", asB) : null);
-  }
-
-  private void accept(PageState next) {
-    lab.edit(next);
-    lab.dialog = "";
-    paste("");
+        select(
+            "Family",
+            FixedList.map(
+                families,
+                family ->
+                    new Option(
+                        family.id(),
+                        family.adjective(),
+                        family == chosen,
+                        new EditOpenForm(form.withFamily(family))))),
+        button(form.end() == End.A ? "primary" : "", "Open as A", new AcceptReading(End.A)),
+        session.state().practice() == null
+            ? button(form.end() == End.B ? "primary" : "", "Open as B", new AcceptReading(End.B))
+            : null);
   }
 }

@@ -1,94 +1,121 @@
 package tournamentlab.web.dialogs;
 
 import static tournamentlab.web.dom.Html.button;
-import static tournamentlab.web.dom.Html.choices;
+import static tournamentlab.web.dom.Html.checkbox;
 import static tournamentlab.web.dom.Html.div;
 import static tournamentlab.web.dom.Html.el;
 import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.select;
+import static tournamentlab.web.dom.Html.target;
 
-import tournamentlab.library.format.Json;
-import tournamentlab.library.support.Text;
-import tournamentlab.page.saved.Link;
-import tournamentlab.page.saved.SavedState;
+import java.util.Arrays;
+import java.util.Objects;
+import tournamentlab.library.support.Ids;
+import tournamentlab.page.action.DialogAction.EditShare;
+import tournamentlab.page.action.DialogAction.PreviewMeasured;
+import tournamentlab.page.action.HandoverAction.CopyText;
+import tournamentlab.page.action.HandoverAction.SaveState;
+import tournamentlab.page.narration.Snippets;
+import tournamentlab.page.session.Controls;
+import tournamentlab.page.session.Placement;
+import tournamentlab.page.session.Session;
+import tournamentlab.page.session.ShareForm;
+import tournamentlab.page.session.Theme;
 import tournamentlab.page.state.PageState;
 import tournamentlab.web.dom.Memo;
+import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
-import tournamentlab.web.platform.Platform;
-import tournamentlab.web.session.Lab;
-import tournamentlab.web.session.Transfer;
 
 /** The link, the two snippets for embedding with a preview, and the state as a file. */
 final class ShareDialog {
-  private final Lab lab;
-  private final Transfer transfer;
-  private final String script;
-  private final Memo<String> link = new Memo<>();
-  private String controls = "player";
+  private final Memo<Snippets> snippets = new Memo<>();
 
-  /** A dialog whose snippets point at the script's address, which is empty for the single file. */
-  ShareDialog(Lab lab, Transfer transfer, String script) {
-    this.lab = lab;
-    this.transfer = transfer;
-    this.script = script;
-  }
-
-  Ui draw() {
-    PageState state = lab.state();
-    String fragment = link.get(() -> Link.ifShort(state), state);
-    Ui save = div("row", button("Save as a file", this::save), transfer.draw());
-    if (fragment.isEmpty()) {
+  Ui draw(Session session) {
+    ShareForm form = session.dialogs().shareForm();
+    PageState state = session.state();
+    Snippets made =
+        snippets.get(
+            () ->
+                Snippets.of(
+                    state,
+                    form,
+                    session.embedding().placement(),
+                    Objects.requireNonNull(session.surroundings())),
+            state,
+            form);
+    Ui save = div("row", button("Save as a file", new SaveState()));
+    if (made.fragment().isEmpty()) {
       return div(
           "stack",
           p("", "This state is too big for a link. Save it as a file; Open reads it back."),
           save);
     }
-    String folder = script.substring(0, script.lastIndexOf('/') + 1);
-    String here = Text.split(Platform.address(), '#').get(0);
-    String element =
-        "<script src=\""
-            + Text.escapeXml(script.isEmpty() ? "tournament-lab.js" : script)
-            + "\"></script>\n<tournament-lab controls=\""
-            + controls
-            + "\" state=\""
-            + Text.escapeXml(fragment)
-            + "\"></tournament-lab>";
-    String frame =
-        "<iframe src=\""
-            + Text.escapeXml(folder + "frame.html#" + fragment + "&controls=" + controls)
-            + "\" title=\"Tournament Lab\" sandbox=\"allow-scripts\" width=\"100%\" height=\""
-            + (controls.equals("full") ? 760 : 560)
-            + "\"></iframe>";
+    boolean exercise = state.practice() != null;
+    Ui preview =
+        el("tournament-lab", "")
+            .with("page", Ids.of(Placement.PREVIEW))
+            .with("controls", form.controls().id())
+            .with("theme", form.theme().id())
+            .with("state", made.fragment())
+            .with("style", "width:" + Snippets.COLUMN + "px")
+            .on(
+                Ui.RESIZE,
+                event ->
+                    new PreviewMeasured(
+                        (int) Math.ceil(target(event).getBoundingClientRect().height)));
     return div(
-        "columns",
+        "share",
         div(
             "stack",
-            snippet(
-                "Link",
-                (lab.page.equals("lab") ? here : folder + "index.html") + "#" + fragment,
-                1),
-            select(
-                "Embed with",
-                choices("player|the player|full|all controls|none|just the pictures"),
-                controls,
-                chosen -> controls = chosen),
-            snippet("Element", element, 2),
-            snippet("Iframe, for sites that strip scripts", frame, 2),
-            script.startsWith("http")
+            !exercise
                 ? null
-                : p(
+                : div(
+                    "row",
+                    p(
+                        "title",
+                        form.withWork()
+                            ? "This shares your work, and so perhaps the solution."
+                            : "This shares the task, without your work."),
+                    checkbox(
+                        "Include my work",
+                        form.withWork(),
+                        new EditShare(form.withWork(!form.withWork())))),
+            snippet("Link", made.link(), 1),
+            div(
+                "row",
+                exercise
+                    ? null
+                    : select(
+                        "Embed with",
+                        Option.each(
+                            Arrays.asList(Controls.values()),
+                            form.controls(),
+                            chosen -> new EditShare(form.withControls(chosen)))),
+                select(
+                    "Colours",
+                    Option.each(
+                        Arrays.asList(Theme.values()),
+                        form.theme(),
+                        chosen -> new EditShare(form.withTheme(chosen))))),
+            snippet("Element", made.element(), 2),
+            snippet("Iframe, for sites that strip scripts", made.iframe(), 2),
+            made.local()
+                ? p(
                     "muted",
-                    "These addresses work on this computer only. For others, put the site's files on a web server and share from there."),
+                    "These addresses work on this computer only. For others, put the site's files on a web server and share from there.")
+                : null,
             save),
         div(
             "stack",
-            p("title", "Preview"),
-            div(
-                "embedded",
-                el("tournament-lab", "").with("controls", controls).with("state", fragment))));
+            p(
+                "title",
+                "Preview, in the "
+                    + Snippets.COLUMN
+                    + " px column that the iframe's height is fitted to"),
+            div("embedded", preview).with("tabindex", 0).group("Preview")));
   }
 
-  private Ui snippet(String name, String text, int rows) {
+  private static Ui snippet(String name, String text, int rows) {
     Ui field =
         el("textarea", "")
             .with("value", text)
@@ -98,10 +125,6 @@ final class ShareDialog {
     return div(
         "row snippet",
         el("label", "above", name, field),
-        button("Copy", () -> transfer.give(true, "", text)).label("Copy " + name));
-  }
-
-  private void save() {
-    transfer.give(false, "tournament-lab.json", Json.write(SavedState.save(lab.state())));
+        button("Copy", new CopyText(text)).label("Copy " + name));
   }
 }

@@ -1,119 +1,83 @@
 package tournamentlab.web.dialogs;
 
 import static tournamentlab.web.dom.Html.button;
-import static tournamentlab.web.dom.Html.choices;
 import static tournamentlab.web.dom.Html.div;
 import static tournamentlab.web.dom.Html.el;
 import static tournamentlab.web.dom.Html.icon;
 import static tournamentlab.web.dom.Html.span;
 
-import elemental2.dom.Event;
-import java.util.List;
+import java.util.function.Consumer;
+import tournamentlab.page.action.Action;
+import tournamentlab.page.action.DialogAction.CloseDialog;
+import tournamentlab.page.action.DialogAction.ShowDialog;
+import tournamentlab.page.session.Dialog;
+import tournamentlab.page.session.Placement;
+import tournamentlab.page.session.Session;
 import tournamentlab.web.dom.Ui;
-import tournamentlab.web.platform.Platform;
-import tournamentlab.web.session.Lab;
-import tournamentlab.web.session.Progress;
-import tournamentlab.web.session.Transfer;
+import tournamentlab.web.views.JobLine;
 
 /**
  * The toolbar and its dialogs. A dialog opens in the flow of the element rather than over the page,
  * so that it leaves a host's page usable and an iframe can grow to fit it.
  */
 public final class Toolbar {
-  private static final List<String> DIALOGS =
-      choices(
-          "examples|Examples|exercises|Exercises|open|Open|share|Share|export|Export|help|Help");
-
-  private final Lab lab;
-  private final Transfer transfer;
-  private final Menus menus;
   private final OpenDialog open;
-  private final ExportDialog export;
-  private final ShareDialog share;
+  private final ShareDialog share = new ShareDialog();
 
-  /**
-   * The dialog that has had the focus moved into it, so that closing it can give the focus back.
-   */
-  private String focused = "";
-
-  public Toolbar(Lab lab, String script) {
-    this.lab = lab;
-    this.transfer = new Transfer(lab);
-    this.menus = new Menus(lab);
-    this.open = new OpenDialog(lab);
-    this.export = new ExportDialog(lab, transfer);
-    this.share = new ShareDialog(lab, transfer, script);
+  /** The dispatcher takes the files that are chosen, whose bytes come later than their event. */
+  public Toolbar(Consumer<Action> dispatcher) {
+    this.open = new OpenDialog(dispatcher);
   }
 
-  /** Opens a file that was dropped on the element. */
-  public void drop(Event event) {
-    lab.dialog = lab.dialog.startsWith("open") ? lab.dialog : "open";
-    open.take(event);
-  }
-
-  public Ui draw() {
-    String current = lab.dialog.equals("open-b") ? "open" : lab.dialog;
+  public Ui draw(Session session) {
+    Dialog shown = session.dialogs().shown();
     Ui buttons = div("row toolbar");
-    for (int i = 0; i < DIALOGS.size(); i += 2) {
-      String id = DIALOGS.get(i);
-      Runnable toggle =
-          () -> {
-            lab.dialog = id.equals(current) ? "" : id;
-            transfer.clear();
-          };
-      boolean hidden = id.equals("export") && lab.state().exercise() != null;
-      Ui button =
-          button("quiet", DIALOGS.get(i + 1), toggle)
-              .flag("aria-expanded", id.equals(current))
-              .with("aria-haspopup", "dialog");
+    for (Dialog dialog : Dialog.values()) {
+      boolean hidden = dialog == Dialog.EXPORT && session.state().practice() != null;
       buttons.add(
           hidden
               ? null
-              : current.isEmpty() && id.equals(focused)
-                  ? button.whenDrawn(Platform::focusInPlace)
-                  : button);
+              : button(
+                      "quiet",
+                      dialog.title(),
+                      dialog == shown ? new CloseDialog() : new ShowDialog(dialog))
+                  .flag("aria-expanded", dialog == shown)
+                  .with("aria-haspopup", "dialog")
+                  .with("data-dialog", dialog.id()));
     }
-    Ui dialog =
-        current.isEmpty()
-            ? null
-            : dialog(current, DIALOGS.get(DIALOGS.indexOf(current) + 1), !current.equals(focused));
-    focused = current;
     return div(
         "top",
         div(
             "row spread",
-            lab.page.equals("lab") ? el("h1", "", "Tournament Lab") : span(""),
+            session.embedding().placement() == Placement.LAB
+                ? el("h1", "", "Tournament Lab")
+                : span(""),
             buttons),
-        dialog);
+        shown == null ? null : dialog(session, shown));
   }
 
-  private Ui dialog(String id, String title, boolean justOpened) {
+  private Ui dialog(Session session, Dialog dialog) {
     Ui content =
-        switch (id) {
-          case "examples" -> menus.examples();
-          case "exercises" -> menus.exercises();
-          case "open" -> open.draw(lab.dialog.equals("open-b"));
-          case "share" -> share.draw();
-          case "export" -> export.draw();
-          default -> Menus.help();
+        switch (dialog) {
+          case EXAMPLES -> Menus.examples();
+          case EXERCISES -> Menus.exercises(session);
+          case OPEN -> open.draw(session);
+          case SHARE -> share.draw(session);
+          case EXPORT -> ExportDialog.draw();
+          case HELP -> Menus.help();
         };
-    Ui dialog =
-        div(
-                "dialog",
-                button(
-                        "quiet close",
-                        icon("M6 5l13 13-1 1L5 6zM18 5l1 1L6 19l-1-1z"),
-                        () -> lab.dialog = "")
-                    .label("Close"),
-                content,
-                Progress.ofAction(lab))
-            .with("data-key", id)
-            .with("role", "dialog")
-            .with("tabindex", -1)
-            .label(title);
-    return justOpened
-        ? dialog.whenDrawn(
-            element -> (id.equals("open") ? element.querySelector("textarea") : element).focus())
-        : dialog;
+    return div(
+            "dialog",
+            button(
+                    "quiet close",
+                    icon("M6 5l13 13-1 1L5 6zM18 5l1 1L6 19l-1-1z"),
+                    new CloseDialog())
+                .label("Close"),
+            content,
+            JobLine.ofErrand(session))
+        .with("data-key", dialog.id())
+        .with("role", "dialog")
+        .with("tabindex", -1)
+        .label(dialog.title());
   }
 }

@@ -2,15 +2,13 @@ package tournamentlab.web.dom;
 
 import elemental2.dom.Element;
 import elemental2.dom.Event;
-import elemental2.dom.KeyboardEvent;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.library.figure.Node;
+import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Text;
+import tournamentlab.page.action.Action;
 
 /** Short ways to write nodes. A child is a node, a string, or null for nothing. */
 public final class Html {
@@ -53,59 +51,46 @@ public final class Html {
     return p(classes, children).with("role", "status");
   }
 
-  public static Ui button(String classes, Object content, Runnable action) {
-    return el("button", classes, content)
-        .with("type", "button")
-        .on("click", unused -> action.run());
+  public static Ui button(String classes, Object content, Action action) {
+    return el("button", classes, content).with("type", "button").on("click", unused -> action);
   }
 
-  public static Ui button(String text, Runnable action) {
+  public static Ui button(String text, Action action) {
     return button("", text, action);
   }
 
-  public static Ui toggle(String text, boolean pressed, Runnable action) {
+  public static Ui toggle(String text, boolean pressed, Action action) {
     return button(text, action).flag("aria-pressed", pressed);
   }
 
-  /** One pressed button among several; the choices are values and titles in turn. */
-  public static Ui choice(
-      String classes, String name, List<String> choices, String current, Consumer<String> choose) {
+  /** One pressed button among several. */
+  public static Ui choice(String classes, String name, List<Option> options) {
     Ui group = div(classes).group(name);
-    for (int i = 0; i < choices.size(); i += 2) {
-      String value = choices.get(i);
+    for (Option option : options) {
       group.add(
-          toggle(choices.get(i + 1), value.equals(current), () -> choose.accept(value))
-              .with("data-choice", value));
+          toggle(option.title(), option.chosen(), option.action())
+              .with("data-choice", option.id()));
     }
     return group;
   }
 
-  /** A labelled drop-down list; the choices are values and titles in turn. */
-  public static Ui select(
-      String label, List<String> choices, String current, Consumer<String> choose) {
-    Ui select = el("select", "").with("value", current).label(label).onValue("change", choose);
-    for (int i = 0; i < choices.size(); i += 2) {
-      select.add(el("option", "", choices.get(i + 1)).with("value", choices.get(i)));
-    }
+  /** A labelled drop-down list. */
+  public static Ui select(String label, List<Option> options) {
+    List<String> ids = FixedList.map(options, Option::id);
+    List<Option> chosen = FixedList.filter(options, Option::chosen);
+    Ui select =
+        el("select", "")
+            .with("value", (chosen.isEmpty() ? options : chosen).get(0).id())
+            .label(label)
+            .onValue("change", id -> options.get(ids.indexOf(id)).action());
+    options.forEach(
+        option -> select.add(el("option", "", option.title()).with("value", option.id())));
     return el("label", "", span("", label), select);
   }
 
-  /** Values and titles in turn, from text that parts them with bars. */
-  public static List<String> choices(String text) {
-    return Text.split(text, '|');
-  }
-
-  /** The numbers from {@code first} to {@code last} as choices. */
-  public static List<String> numbers(int first, int last) {
-    List<String> choices = new ArrayList<>();
-    for (int i = first; i <= last; i++) {
-      Collections.addAll(choices, Integer.toString(i), Integer.toString(i));
-    }
-    return choices;
-  }
-
   /** A text field that holds a value, and reports what is typed. */
-  public static Ui input(String tag, String classes, String value, Consumer<String> typed) {
+  public static Ui input(
+      String tag, String classes, String value, Function<String, @Nullable Action> typed) {
     return el(tag, classes)
         .with("value", value)
         .with("spellcheck", "false")
@@ -114,14 +99,14 @@ public final class Html {
         .onValue("input", typed);
   }
 
-  public static Ui checkbox(Object label, boolean checked, Runnable toggle) {
+  public static Ui checkbox(Object label, boolean checked, Action toggle) {
     return el(
         "label",
         "",
         el("input", "")
             .with("type", "checkbox")
             .flag("checked", checked)
-            .on("change", unused -> toggle.run()),
+            .on("change", unused -> toggle),
         label);
   }
 
@@ -143,18 +128,5 @@ public final class Html {
   public static int data(Event event, String name) {
     Element holder = target(event).closest("[" + name + "]");
     return holder == null ? -1 : (int) Text.number(holder.getAttribute(name));
-  }
-
-  /**
-   * Offers a key with no modifier to the action, and keeps it from the host if the action takes it.
-   */
-  public static boolean takeKey(Event event, Predicate<String> action) {
-    KeyboardEvent key = (KeyboardEvent) event;
-    if (key.ctrlKey || key.metaKey || key.altKey || !action.test(key.key)) {
-      return false;
-    }
-    event.preventDefault();
-    event.stopPropagation();
-    return true;
   }
 }

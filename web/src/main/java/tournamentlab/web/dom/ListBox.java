@@ -3,9 +3,9 @@ package tournamentlab.web.dom;
 import static tournamentlab.web.dom.Html.div;
 
 import elemental2.dom.Element;
-import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
-import tournamentlab.library.support.Text;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.page.action.Action;
 
 /** A scrolling list of any length that draws only the rows in view, and is one tab stop. */
 public final class ListBox {
@@ -19,7 +19,10 @@ public final class ListBox {
   private static final String CURRENT = "current-row";
 
   private final String name;
+
+  /** Where the DOM's list is scrolled to, and the row that it was last scrolled to show. */
   private int scrolled;
+
   private int followed = -1;
 
   public ListBox(String name) {
@@ -34,9 +37,12 @@ public final class ListBox {
    * @param choose called with the row that is clicked, or has Enter pressed on it
    */
   public Ui draw(
-      int count, IntFunction<Ui> row, int current, IntConsumer reach, IntConsumer choose) {
+      int count,
+      IntFunction<Ui> row,
+      int current,
+      IntFunction<Action> reach,
+      IntFunction<Action> choose) {
     boolean follow = current != followed && current >= 0;
-    followed = current;
     int top = Math.max(0, Math.min(firstDrawn(), count - DRAWN));
     if (follow && (current < top || current >= top + DRAWN)) {
       top = Math.max(0, current - DRAWN / 2);
@@ -59,39 +65,42 @@ public final class ListBox {
         .with("tabindex", 0)
         .with("aria-activedescendant", current >= top && current < end ? CURRENT : null)
         .label(name)
-        .handle(
+        .on(
             "scroll",
             event -> {
               scrolled = (int) Html.target(event).scrollTop;
               return Math.max(0, Math.min(firstDrawn(), count - DRAWN)) != end - DRAWN
-                  && count > DRAWN;
+                      && count > DRAWN
+                  ? Ui.REDRAW
+                  : null;
             })
         .on(
             "click",
-            event -> {
-              if (Html.data(event, "data-row") >= 0) {
-                choose.accept(Html.data(event, "data-row"));
-              }
-            })
+            event ->
+                Html.data(event, "data-row") < 0
+                    ? null
+                    : choose.apply(Html.data(event, "data-row")))
         .keys(key -> press(key, count, current, reach, choose))
-        .whenDrawn(list -> scroll(list, follow ? current : -1));
+        .whenDrawn(
+            list -> {
+              followed = current;
+              scroll(list, follow ? current : -1);
+            });
   }
 
   private int firstDrawn() {
     return (scrolled / ROW - 2) / STRIDE * STRIDE;
   }
 
-  private static boolean press(
-      String key, int count, int current, IntConsumer reach, IntConsumer choose) {
-    int move = key.startsWith("Page") ? 10 : 1;
-    if (key.equals("Enter") && current >= 0) {
-      choose.accept(current);
-    } else if (Text.among(key, "ArrowUp ArrowDown PageUp PageDown") && count > 0) {
-      reach.accept(Math.max(0, Math.min(count - 1, current + (key.endsWith("Up") ? -move : move))));
-    } else {
-      return false;
+  private static @Nullable Action press(
+      Key key, int count, int current, IntFunction<Action> reach, IntFunction<Action> choose) {
+    if (key == Key.ENTER) {
+      return current < 0 ? null : choose.apply(current);
     }
-    return true;
+    int rows = key == Key.PAGE_UP ? -10 : key == Key.PAGE_DOWN ? 10 : key.down();
+    return rows == 0 || count == 0
+        ? null
+        : reach.apply(Math.max(0, Math.min(count - 1, current + rows)));
   }
 
   /** Scrolls the list alone; {@code scrollIntoView} would move the host's page too. */

@@ -7,11 +7,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.teavm.jso.JSObject;
 import tournamentlab.library.figure.Node;
-import tournamentlab.library.support.Text;
+import tournamentlab.page.action.Action;
 import tournamentlab.web.platform.Platform;
 import tournamentlab.web.platform.Values;
 
@@ -22,16 +21,11 @@ import tournamentlab.web.platform.Values;
 public final class Mount {
   private static final String SVG = "http://www.w3.org/2000/svg";
 
-  /** Runs an event's handler, and draws the page again if that returns true. */
-  public interface Dispatcher {
-    void dispatch(BooleanSupplier handler);
-  }
-
   private static final class Mounted {
     final elemental2.dom.Node dom;
     final List<Mounted> children = new ArrayList<>(0);
     Node node;
-    String listening = "";
+    final List<String> listening = new ArrayList<>(0);
 
     Mounted(elemental2.dom.Node dom, Node node) {
       this.dom = dom;
@@ -42,10 +36,10 @@ public final class Mount {
   private static final Node BLANK = new Node("", "");
 
   private final Mounted root;
-  private final Dispatcher dispatcher;
+  private final Consumer<Action> dispatcher;
   private final List<Runnable> afterwards = new ArrayList<>();
 
-  public Mount(elemental2.dom.Node parent, Dispatcher dispatcher) {
+  public Mount(elemental2.dom.Node parent, Consumer<Action> dispatcher) {
     this.root = new Mounted(parent, BLANK);
     this.dispatcher = dispatcher;
   }
@@ -147,13 +141,20 @@ public final class Mount {
   }
 
   private void listen(Mounted mounted, String type) {
-    if (!Text.among(type, mounted.listening)) {
-      mounted.listening += " " + type;
+    if (!mounted.listening.contains(type)) {
+      mounted.listening.add(type);
+      if (type.equals(Ui.RESIZE)) {
+        Platform.onResize(
+            (Element) mounted.dom, unused -> Platform.signal((Element) mounted.dom, type));
+      }
       mounted.dom.addEventListener(
           type,
           event -> {
             if (mounted.node instanceof Ui ui && ui.eventTypes.contains(type)) {
-              dispatcher.dispatch(() -> ui.handlers.get(ui.eventTypes.indexOf(type)).handle(event));
+              Action action = ui.handlers.get(ui.eventTypes.indexOf(type)).handle(event);
+              if (action != null) {
+                dispatcher.accept(action);
+              }
             }
           });
     }

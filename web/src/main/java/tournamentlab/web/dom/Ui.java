@@ -5,20 +5,26 @@ import elemental2.dom.Event;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import tournamentlab.library.figure.Node;
+import tournamentlab.page.action.Action;
+import tournamentlab.page.action.HostAction.Redraw;
 import tournamentlab.web.platform.Values;
 
 /** A node of the interface, which can also react to events and to being drawn. */
 public final class Ui extends Node {
-  /**
-   * Handles an event. Returns whether anything may have changed, so that the page is drawn again.
-   */
+  /** Turns an event into an action; or into null, if nothing has changed. */
   public interface Handler {
-    boolean handle(Event event);
+    @Nullable Action handle(Event event);
   }
+
+  /** The action of a widget that has changed only itself. */
+  public static final Action REDRAW = new Redraw();
+
+  /** Not a DOM event of elements, but {@link Mount} makes it one. */
+  public static final String RESIZE = "resize";
 
   final List<String> eventTypes = new ArrayList<>(0);
   final List<Handler> handlers = new ArrayList<>(0);
@@ -68,30 +74,21 @@ public final class Ui extends Node {
     return this;
   }
 
-  public Ui handle(String type, Handler handler) {
+  public Ui on(String type, Handler handler) {
     eventTypes.add(type);
     handlers.add(handler);
     return this;
   }
 
-  public Ui on(String type, Consumer<Event> action) {
-    return handle(
-        type,
-        event -> {
-          action.accept(event);
-          return true;
-        });
-  }
-
   /** Acts on the value of a field when it changes. */
-  public Ui onValue(String type, Consumer<String> action) {
+  public Ui onValue(String type, Function<String, @Nullable Action> action) {
     return on(
-        type, event -> action.accept(Values.text(Values.get((JSObject) event.target, "value"))));
+        type, event -> action.apply(Values.text(Values.get((JSObject) event.target, "value"))));
   }
 
-  /** Acts on keys pressed with no modifier. A key that the action takes goes no further. */
-  public Ui keys(Predicate<String> action) {
-    return handle("keydown", event -> Html.takeKey(event, action));
+  /** Acts on keys pressed with no modifier. A key that gives an action goes no further. */
+  public Ui keys(Function<Key, @Nullable Action> action) {
+    return on("keydown", event -> Key.take(event, action));
   }
 
   /** Runs after each time that this node is drawn, when the whole page is in place. */

@@ -1,23 +1,23 @@
 package tournamentlab.web.element;
 
-import elemental2.dom.DomGlobal;
 import elemental2.dom.HTMLElement;
-import elemental2.dom.HTMLScriptElement;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
-import tournamentlab.library.support.Text;
+import tournamentlab.library.support.FixedList;
+import tournamentlab.page.session.Attribute;
+import tournamentlab.web.platform.Callback;
 import tournamentlab.web.platform.Platform;
 import tournamentlab.web.platform.Values;
 
 /** Registers {@code <tournament-lab>}, and gives each such element a {@link LabElement}. */
 public final class CustomElement {
-  /** What the custom element's class forwards to. */
   @JSFunctor
-  private interface Behaviour extends JSObject {
-    @Nullable JSObject call(String what, JSObject argument);
+  private interface Getter extends JSObject {
+    @Nullable JSObject get();
   }
 
   @JSFunctor
@@ -25,25 +25,44 @@ public final class CustomElement {
     JSObject create(HTMLElement host);
   }
 
-  /** What all elements of a document share. */
-  record Shared(JSObject labStyles, JSObject pageStyles, String script) {}
+  /** A style sheet, and its copy in each document that has needed one. */
+  record Styles(String css, JSObject sheets) {
+    void applyTo(elemental2.dom.Node root) {
+      Platform.adopt(root, css, sheets);
+    }
+  }
+
+  /** What all elements share. {@code script} is empty if the script is part of the page. */
+  record Shared(Styles labStyles, Styles pageStyles, String script) {}
 
   private CustomElement() {}
 
-  public static void define(String labStyles, String pageStyles) {
-    HTMLScriptElement script = DomGlobal.document.currentScript;
+  public static void define(String labStyles, String pageStyles, String script) {
     Shared shared =
         new Shared(
-            Platform.styleSheet(labStyles),
-            Platform.styleSheet(pageStyles),
-            script == null ? "" : script.src);
+            new Styles(labStyles, Platform.weakMap()),
+            new Styles(pageStyles, Platform.weakMap()),
+            script);
     register(
-        Objects.requireNonNull(Values.of(Text.split(Attributes.ALL, ' '))),
-        host -> behaviour(new LabElement(host, shared)::call));
+        Objects.requireNonNull(
+            Values.of(FixedList.map(Arrays.asList(Attribute.values()), Attribute::id))),
+        host -> {
+          LabElement element = new LabElement(host, shared);
+          return behaviour(
+              unused -> element.connect(),
+              unused -> element.disconnect(),
+              unused -> element.attributeChanged(),
+              element::state,
+              element::setState);
+        });
   }
 
-  @JSBody(params = "behaviour", script = "return behaviour;")
-  private static native JSObject behaviour(Behaviour behaviour);
+  @JSBody(
+      params = {"connect", "disconnect", "attribute", "get", "set"},
+      script =
+          "return {connect: connect, disconnect: disconnect, attribute: attribute, get: get, set: set};")
+  private static native JSObject behaviour(
+      Callback connect, Callback disconnect, Callback attribute, Getter get, Callback set);
 
   /** Custom elements must be classes, which TeaVM cannot write; this one only forwards. */
   @JSBody(
@@ -53,12 +72,12 @@ public final class CustomElement {
               + "function Lab() { return Reflect.construct(HTMLElement, [], Lab); }"
               + "function forward(what) { return function (argument) {"
               + "  if (!all.has(this)) { all.set(this, create(this)); }"
-              + "  return all.get(this)(what, argument); }; }"
+              + "  return all.get(this)[what](argument); }; }"
               + "Lab.observedAttributes = observed;"
               + "Lab.prototype = Object.create(HTMLElement.prototype, {"
               + "  constructor: {value: Lab},"
-              + "  connectedCallback: {value: forward('connected')},"
-              + "  disconnectedCallback: {value: forward('disconnected')},"
+              + "  connectedCallback: {value: forward('connect')},"
+              + "  disconnectedCallback: {value: forward('disconnect')},"
               + "  attributeChangedCallback: {value: forward('attribute')},"
               + "  state: {get: forward('get'), set: forward('set')}});"
               + "customElements.define('tournament-lab', Lab);")

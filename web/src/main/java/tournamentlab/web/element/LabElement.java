@@ -1,11 +1,13 @@
 package tournamentlab.web.element;
 
+import static tournamentlab.web.dom.Html.target;
+
 import elemental2.dom.DomGlobal;
 import elemental2.dom.Event;
 import elemental2.dom.EventListener;
 import elemental2.dom.HTMLElement;
 import elemental2.dom.ShadowRoot;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,178 +16,85 @@ import org.teavm.jso.JSObject;
 import tournamentlab.library.format.Json;
 import tournamentlab.library.support.Text;
 import tournamentlab.library.support.Words;
-import tournamentlab.page.exercise.Exercise;
-import tournamentlab.page.saved.Examples;
+import tournamentlab.page.action.Action;
+import tournamentlab.page.action.HostAction.Connect;
+import tournamentlab.page.action.HostAction.Navigate;
+import tournamentlab.page.action.HostAction.ReadAttributes;
+import tournamentlab.page.action.HostAction.SavedWork;
+import tournamentlab.page.action.HostAction.SetState;
+import tournamentlab.page.loop.Loop;
 import tournamentlab.page.saved.SavedState;
+import tournamentlab.page.session.Attribute;
+import tournamentlab.page.session.Effect;
+import tournamentlab.page.session.Placement;
+import tournamentlab.page.session.Session;
+import tournamentlab.page.session.Surroundings;
 import tournamentlab.page.state.PageState;
-import tournamentlab.web.dom.Html;
 import tournamentlab.web.dom.Mount;
 import tournamentlab.web.platform.Platform;
 import tournamentlab.web.platform.Values;
-import tournamentlab.web.session.Lab;
 
 /**
- * The {@code <tournament-lab>} element. The stand-alone page is one of these, plus the address bar.
+ * One {@code <tournament-lab>}: it turns what the browser says into actions, and draws the session.
  */
-final class LabElement {
+final class LabElement implements Loop.Shell {
+  private static final int LONG_ACTION_MILLIS = 20;
+
   private final HTMLElement host;
   private final CustomElement.Shared shared;
   private final ShadowRoot root;
-  private final Lab lab = new Lab(Examples.opening(), this::draw);
-  private final Screen screen;
+  private final String id = "tournament-lab-" + (int) (Math.random() * Integer.MAX_VALUE);
+  private final Loop loop = new Loop(this);
+  private final Screen screen = new Screen(this::dispatch);
   private final Mount mount;
-  private final Address address = new Address(lab);
-  private final Splice splice = new Splice();
-  private final EventListener windowListener = event -> lab.dispatch(() -> hear(event));
+  private final EffectRunner effects;
+  private final EventListener windowListener = this::hear;
 
-  /**
-   * The attributes that changed since they were last read. A script often sets several in a row.
-   */
-  private final List<String> changed = new ArrayList<>();
+  /** A script often sets several attributes in a row, so they are read together afterwards. */
+  private boolean attributesUnread = true;
 
-  private boolean loaded;
-  private boolean connected;
-
-  /** The state that the host last heard of, or that it set itself. */
-  private PageState announced = lab.state();
+  private double dispatchedAt;
 
   LabElement(HTMLElement host, CustomElement.Shared shared) {
     this.host = host;
     this.shared = shared;
     this.root = Platform.attachShadow(host);
-    this.screen = new Screen(lab, shared.script());
-    this.mount = new Mount(root, lab);
-    Platform.adopt(root, shared.labStyles());
+    this.mount = new Mount(root, this::dispatch);
+    this.effects = new EffectRunner(host, root, this::dispatch);
   }
 
-  @Nullable JSObject call(String what, JSObject argument) {
-    switch (what) {
-      case "connected" -> connect();
-      case "disconnected" -> disconnect();
-      case "attribute" -> {
-        changed.add(Values.text(argument));
-        Platform.soon(unused -> lab.dispatch(() -> connected && readAttributes()));
-      }
-      case "get" -> {
-        lab.dispatch(this::readAttributes);
-        return Values.of(SavedState.save(lab.state()));
-      }
-      default -> setState(argument);
-    }
-    return null;
+  private void dispatch(Action action) {
+    dispatchedAt = Platform.now();
+    loop.dispatch(action);
   }
 
-  private void connect() {
-    connected = true;
-    lab.run(this::readAttributes);
+  private Placement placement() {
+    return loop.session().embedding().placement();
+  }
+
+  void connect() {
+    shared.labStyles().applyTo(root);
+    readAttributes();
     // A script that ran before this one may have set the property on the plain element.
     JSObject early = Platform.takeOwn(host, "state");
+    if (placement().ownsWindow()) {
+      takeWindow();
+    }
+    windowEvents().forEach(type -> DomGlobal.window.addEventListener(type, windowListener));
+    dispatch(
+        new Connect(
+            new Surroundings(
+                id,
+                Platform.framed(),
+                shared.script(),
+                Text.split(Platform.address(), '#').get(0))));
     if (early != null) {
       setState(early);
     }
-    for (String type : windowEvents()) {
-      DomGlobal.window.addEventListener(type, windowListener);
-    }
   }
 
-  private void disconnect() {
-    connected = false;
-    screen.rest();
-    lab.jobs.stop();
-    address.stop();
-    for (String type : windowEvents()) {
-      DomGlobal.window.removeEventListener(type, windowListener);
-    }
-  }
-
-  /** An embedded element listens to no key and no address of its host's. */
-  private List<String> windowEvents() {
-    return Text.split(lab.page.isEmpty() ? "message" : "message popstate keydown", ' ');
-  }
-
-  private boolean hear(Event event) {
-    if (event.type.equals("keydown")) {
-      return Html.target(event).matches("body") && screen.press(event);
-    }
-    if (event.type.equals("popstate")) {
-      load();
-      return true;
-    }
-    PageState restored = splice.restored(event);
-    if (restored != null) {
-      adopt(restored);
-    }
-    return restored != null;
-  }
-
-  private void setState(JSObject value) {
-    PageState state;
-    try {
-      if (!Values.type(value).equals("object")) {
-        throw new IllegalArgumentException(
-            "The state must be an object, such as {family: \"hankel\", scores: [1, 1, 1]}.");
-      }
-      state = SavedState.restore(Json.parseObject(Values.json(value)));
-    } catch (IllegalArgumentException fault) {
-      Values.throwError(Words.message(fault));
-      return;
-    }
-    lab.run(
-        () -> {
-          readAttributes();
-          screen.fault = "";
-          lab.history.clear();
-          lab.replace(state);
-        });
-  }
-
-  /** Applies the attributes that changed. Returns whether there were any. */
-  private boolean readAttributes() {
-    if (loaded && changed.isEmpty()) {
-      return false;
-    }
-    boolean first = !loaded;
-    boolean reload = first || !screen.fault.isEmpty();
-    for (String name : changed) {
-      reload |= Text.among(name, Attributes.CONTENT + " state");
-    }
-    List<String> names = new ArrayList<>(changed);
-    changed.clear();
-    loaded = true;
-    screen.fault = "";
-    try {
-      if (first && host.hasAttribute("page")) {
-        takePage(Attributes.oneOf("page", host.getAttribute("page"), "lab frame"));
-      }
-      readLook(host.getAttribute("theme"), host.getAttribute("controls"));
-      if (reload && !lab.page.isEmpty() && first) {
-        load();
-      } else if (reload) {
-        Map<String, Object> base = new HashMap<>();
-        base.put("view", lab.state().view().id());
-        set(Attributes.state(host, base), first);
-      } else {
-        names.forEach(
-            name ->
-                lab.go(
-                    Text.among(name, Attributes.PLACE)
-                        ? Attributes.place(host, lab.state(), name)
-                        : lab.state()));
-      }
-    } catch (IllegalArgumentException fault) {
-      screen.fault = Words.message(fault);
-    }
-    return true;
-  }
-
-  private void readLook(@Nullable Object theme, @Nullable Object controls) {
-    screen.theme = Attributes.oneOf("theme", theme, "auto light dark");
-    lab.controls = Attributes.oneOf("controls", controls, "full player none");
-  }
-
-  private void takePage(String page) {
-    lab.page = page;
-    Platform.adopt(DomGlobal.document, shared.pageStyles());
+  private void takeWindow() {
+    shared.pageStyles().applyTo(DomGlobal.document);
     if (Platform.framed()) {
       Platform.onResize(
           host,
@@ -199,77 +108,127 @@ final class LabElement {
     }
   }
 
-  /** Shows what the address holds; for a damaged one, says so and shows the default. */
-  private void load() {
+  void disconnect() {
+    windowEvents().forEach(type -> DomGlobal.window.removeEventListener(type, windowListener));
+    dispatch(new Connect(null));
+    effects.release();
+  }
+
+  /** An embedded element listens to no key and no address of its host's. */
+  private List<String> windowEvents() {
+    return placement().ownsWindow()
+        ? Arrays.asList("message", "popstate", "keydown")
+        : Arrays.asList("message");
+  }
+
+  private void hear(Event event) {
+    Action action =
+        switch (event.type) {
+          case "keydown" ->
+              target(event).matches("body") ? Screen.press(loop.session(), event) : null;
+          case "popstate" -> new Navigate(fragment());
+          default -> savedWork(Platform.fromParent(event));
+        };
+    if (action != null) {
+      dispatch(action);
+    }
+  }
+
+  private static @Nullable Action savedWork(@Nullable JSObject message) {
+    if (!Values.text(Values.get(message, "subject")).equals("SPLICE.getState.response")) {
+      return null;
+    }
+    JSObject state = Values.get(message, "state");
+    return new SavedWork(
+        Values.text(Values.get(message, "message_id")),
+        Values.text(Values.get(state, "setting")),
+        Values.text(Values.get(state, "work")),
+        Values.number(Values.get(state, "earned")));
+  }
+
+  /** The state kept with the history entry, or else the address's fragment. */
+  private static String fragment() {
+    String kept = Platform.historyState();
+    String address = Platform.address();
+    return kept != null
+        ? kept
+        : address.contains("#") ? address.substring(address.indexOf('#') + 1) : "";
+  }
+
+  void attributeChanged() {
+    attributesUnread = true;
+    Platform.soon(
+        unused -> {
+          if (loop.session().surroundings() != null) {
+            readAttributes();
+          }
+        });
+  }
+
+  private void readAttributes() {
+    if (attributesUnread) {
+      attributesUnread = false;
+      dispatch(new ReadAttributes(attributes(), fragment()));
+    }
+  }
+
+  private Map<Attribute, String> attributes() {
+    Map<Attribute, String> attributes = new HashMap<>();
+    for (Attribute name : Attribute.values()) {
+      if (host.hasAttribute(name.id())) {
+        attributes.put(name, host.getAttribute(name.id()));
+      }
+    }
+    return attributes;
+  }
+
+  @Nullable JSObject state() {
+    readAttributes();
+    return Values.of(SavedState.save(loop.session().state()));
+  }
+
+  void setState(JSObject value) {
+    PageState state;
     try {
-      Map<String, Object> saved = Address.read();
-      PageState state =
-          saved == null ? Attributes.state(host, new HashMap<>()) : SavedState.restore(saved);
-      if (saved != null && lab.page.equals("frame")) {
-        readLook(saved.get("theme"), saved.get("controls"));
+      if (!Values.type(value).equals("object")) {
+        throw new IllegalArgumentException(
+            "The state must be an object, such as {family: \"hankel\", scores: [1, 1, 1]}.");
       }
-      set(state, true);
-      if (saved != null && saved.containsKey("only")) {
-        lab.notice =
-            "That tournament was too big for an address, which kept only its scores. Share can save one as a file.";
-      }
+      state = SavedState.restore(Json.parseObject(Values.json(value)));
     } catch (IllegalArgumentException fault) {
-      set(Examples.opening(), true);
-      lab.notice = "This link is damaged, so the opening example is shown. " + Words.message(fault);
-    }
-  }
-
-  /**
-   * Shows a state that the host has set, and asks a framing page for earlier work on an exercise.
-   */
-  private void set(PageState state, boolean silently) {
-    lab.history.clear();
-    lab.replace(state);
-    if (silently) {
-      adopt(state);
-    }
-    if (state.exercise() != null && Platform.framed()) {
-      splice.open(state);
-    }
-  }
-
-  /** Takes a state without telling the host, from whom it came. */
-  private void adopt(PageState state) {
-    lab.replace(state);
-    announced = state;
-    address.settle();
-  }
-
-  private void draw() {
-    if (!connected) {
+      Values.throwError(Words.message(fault));
       return;
     }
+    readAttributes();
+    dispatch(new SetState(state, attributes()));
+  }
+
+  @Override
+  public void draw(Session session) {
+    if (session.scene().order() > Session.LARGEST_AT_ONCE
+        && Platform.now() - dispatchedAt > LONG_ACTION_MILLIS) {
+      // The work and the drawing together would make one long task.
+      Platform.later(unused -> paint(loop.session()), 0);
+    } else {
+      paint(session);
+    }
+  }
+
+  private void paint(Session session) {
     boolean hadFocus = root.activeElement != null;
-    mount.draw(screen.draw());
-    lab.jobs.dropUnwanted();
+    mount.draw(screen.draw(session));
+    if (placement().ownsWindow()) {
+      DomGlobal.document.documentElement.setAttribute(
+          "data-theme", session.embedding().theme().id());
+    }
     // The focused control may have gone. Without this, the keyboard would land in the host's page.
     if (hadFocus && root.activeElement == null) {
       Platform.focusInPlace(root.querySelector(".lab"));
     }
-    if (!lab.state().equals(announced)) {
-      // Later, because listeners may change the element, which they cannot while it is being drawn.
-      boolean worked = lab.worked();
-      announced = lab.state();
-      Platform.soon(unused -> announce(worked));
-    }
   }
 
-  private void announce(boolean worked) {
-    if (lab.page.equals("lab") && connected) {
-      address.changed();
-    }
-    Events.changed(host, lab.state());
-    Exercise exercise = lab.state().exercise();
-    if (exercise != null && worked) {
-      Events.marked(host, exercise);
-      if (Platform.framed()) {
-        splice.report(lab.state(), exercise.score());
-      }
-    }
+  @Override
+  public void perform(Effect effect) {
+    effects.perform(effect);
   }
 }

@@ -5,120 +5,118 @@ import static tournamentlab.web.dom.Html.div;
 import static tournamentlab.web.dom.Html.el;
 import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.span;
-import static tournamentlab.web.dom.Html.takeKey;
 import static tournamentlab.web.dom.Html.target;
 
 import elemental2.dom.Element;
 import elemental2.dom.Event;
 import elemental2.dom.KeyboardEvent;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import tournamentlab.library.support.Text;
-import tournamentlab.page.exercise.Exercise;
+import tournamentlab.page.action.Action;
+import tournamentlab.page.action.DialogAction.CloseDialog;
+import tournamentlab.page.action.DialogAction.ShowDialog;
+import tournamentlab.page.action.FormAction.Notify;
+import tournamentlab.page.action.FormAction.Undo;
+import tournamentlab.page.session.Dialog;
+import tournamentlab.page.session.Embedding;
+import tournamentlab.page.session.Placement;
+import tournamentlab.page.session.Session;
+import tournamentlab.page.state.Practice;
 import tournamentlab.web.dialogs.Toolbar;
+import tournamentlab.web.dom.Key;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.platform.Platform;
-import tournamentlab.web.session.Lab;
+import tournamentlab.web.transfer.FileIntake;
 import tournamentlab.web.views.ExerciseView;
+import tournamentlab.web.views.TransportBar;
 import tournamentlab.web.views.Workbench;
 
 /** Everything inside one element's shadow root, and the keys that work anywhere in it. */
 final class Screen {
-  private final Lab lab;
+  private final Consumer<Action> dispatcher;
   private final Toolbar toolbar;
-  private final Workbench workbench;
-  private final ExerciseView exercises;
+  private final Workbench workbench = new Workbench();
+  private final ExerciseView exercises = new ExerciseView();
 
-  /** Why the attributes cannot be shown, or empty. */
-  String fault = "";
-
-  String theme = "auto";
-
-  Screen(Lab lab, String script) {
-    this.lab = lab;
-    this.toolbar = new Toolbar(lab, script);
-    this.workbench = new Workbench(lab);
-    this.exercises = new ExerciseView(lab);
+  Screen(Consumer<Action> dispatcher) {
+    this.dispatcher = dispatcher;
+    this.toolbar = new Toolbar(dispatcher);
   }
 
-  void rest() {
-    workbench.rest();
-  }
-
-  Ui draw() {
-    Exercise exercise = lab.state().exercise();
+  Ui draw(Session session) {
+    Embedding embedding = session.embedding();
+    Placement placement = embedding.placement();
     String look =
         "lab "
-            + theme
-            + (lab.page.isEmpty() ? "" : " page")
-            + (lab.page.equals("lab") && !Platform.framed() ? " whole-window" : "");
-    if (exercise != null || !fault.isEmpty()) {
-      workbench.rest();
-    }
-    if (!fault.isEmpty()) {
+            + embedding.theme().id()
+            + (placement.ownsWindow() ? " page" : "")
+            + (placement == Placement.LAB && !Platform.framed() ? " whole-window" : "");
+    if (!embedding.fault().isEmpty()) {
       return div(
           look,
-          p("error notice", "Tournament Lab cannot show this. " + fault).with("role", "alert"));
+          p("error notice", "Tournament Lab cannot show this. " + embedding.fault())
+              .with("role", "alert"));
     }
-    // An exercise in a course page has no toolbar, since that leads to its answer.
-    boolean tools = lab.full() && (exercise == null || lab.page.equals("lab"));
+    Practice practice = session.state().practice();
     return div(
             look,
-            lab.page.equals("frame") ? el("h1", "hidden", "Tournament Lab") : null,
-            tools ? toolbar.draw() : null,
-            lab.notice.isEmpty()
+            placement == Placement.FRAME ? el("h1", "hidden", "Tournament Lab") : null,
+            session.showsToolbar() ? toolbar.draw(session) : null,
+            session.notice().isEmpty()
                 ? null
                 : div(
                     "row spread error notice",
-                    span("", lab.notice).with("role", "alert"),
-                    button("Dismiss", () -> lab.notice = "")),
-            exercise == null ? workbench.draw() : exercises.draw(exercise))
+                    span("", session.notice()).with("role", "alert"),
+                    button("Dismiss", new Notify(""))),
+            practice == null ? workbench.draw(session) : exercises.draw(session, practice))
         .with("tabindex", -1)
-        .handle("keydown", this::press)
-        .handle(
+        .on("keydown", event -> press(session, event))
+        .on(
             "dragover",
-            event -> tools && acceptFiles(event) && !lab.dialog.startsWith("open") && showOpen())
-        .handle("drop", event -> tools && acceptFiles(event) && drop(event));
+            event ->
+                acceptsFiles(session, event) && session.dialogs().shown() != Dialog.OPEN
+                    ? new ShowDialog(Dialog.OPEN)
+                    : null)
+        .on(
+            "drop",
+            event -> {
+              if (acceptsFiles(session, event)) {
+                FileIntake.take(event, dispatcher);
+              }
+              return null;
+            });
   }
 
-  private static boolean acceptFiles(Event event) {
-    if (Platform.carriesFiles(event)) {
+  private static boolean acceptsFiles(Session session, Event event) {
+    if (session.showsToolbar() && Platform.carriesFiles(event)) {
       event.preventDefault();
+      return true;
     }
-    return event.defaultPrevented;
+    return false;
   }
 
-  private boolean showOpen() {
-    lab.dialog = "open";
-    return true;
-  }
-
-  private boolean drop(Event event) {
-    toolbar.drop(event);
-    return true;
-  }
-
-  /** Handles a key that no control inside has taken. Returns whether it did anything. */
-  boolean press(Event event) {
-    KeyboardEvent key = (KeyboardEvent) event;
+  /** The action for a key that no control inside has taken, or null. */
+  static @Nullable Action press(Session session, Event event) {
+    KeyboardEvent press = (KeyboardEvent) event;
     Element target = target(event);
-    if (!lab.dialog.isEmpty() && takeKey(event, "Escape"::equals)) {
-      lab.dialog = "";
-      return true;
+    Action close =
+        session.dialogs().shown() == null
+            ? null
+            : Key.take(event, key -> key == Key.ESCAPE ? new CloseDialog() : null);
+    if (close != null || target.closest("input,textarea,select,[role=dialog]") != null) {
+      return close;
     }
-    if (target.closest("input,textarea,select,[role=dialog]") != null) {
-      return false;
-    }
-    String letter = Text.fold(key.key);
-    if ((key.ctrlKey || key.metaKey) && Text.among(letter, "z y") && lab.full()) {
+    String letter = Text.fold(press.key);
+    if ((press.ctrlKey || press.metaKey)
+        && (letter.equals("z") || letter.equals("y"))
+        && session.full()) {
       event.preventDefault();
-      if (letter.equals("y") || key.shiftKey) {
-        lab.redo();
-      } else {
-        lab.undo();
-      }
-      return true;
+      return new Undo(letter.equals("y") || press.shiftKey);
     }
     // Space belongs to a button, unless it is a tab that is pressed already.
     boolean spaceTaken = target.matches("button:not([data-choice][aria-pressed=true])");
-    return takeKey(event, name -> !(name.equals(" ") && spaceTaken) && workbench.press(name));
+    return Key.take(
+        event, key -> key == Key.SPACE && spaceTaken ? null : TransportBar.press(session, key));
   }
 }

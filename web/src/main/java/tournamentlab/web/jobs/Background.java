@@ -1,38 +1,44 @@
 package tournamentlab.web.jobs;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
-import tournamentlab.library.work.Engine;
-import tournamentlab.library.work.Packet;
+import tournamentlab.library.operation.Operation;
+import tournamentlab.library.operation.Packet;
+import tournamentlab.library.operation.Service;
+import tournamentlab.library.support.Ids;
+import tournamentlab.page.action.Action;
+import tournamentlab.page.action.JobAction.JobNews;
+import tournamentlab.page.session.Answer;
+import tournamentlab.page.session.Effect;
 import tournamentlab.web.platform.Platform;
 import tournamentlab.web.platform.Values;
 
-/** An engine in a worker, or in slices on the main thread where the host forbids workers. */
+/**
+ * The engine that all elements of a page share: in one worker, or in slices on the main thread
+ * where the host forbids workers. Each element holds one of these as its way to it.
+ */
 public final class Background {
-  private static final int START = 0;
-  private static final int CANCEL = 1;
-  private static final List<Engine.Outcome> OUTCOMES = Arrays.asList(Engine.Outcome.values());
+  /** An unanswered job, kept because a host may refuse the worker only after it was sent. */
+  private record Pending(Background owner, int ticket, Operation<?> operation) {}
 
+  private static final Map<Integer, Pending> pending = new LinkedHashMap<>();
+  private static final List<Background> users = new ArrayList<>();
   private static String workerSource = "";
   private static @Nullable String workerAddress;
+  private static @Nullable JSObject worker;
+  private static @Nullable Pump fallback;
   private static boolean refused;
+  private static int lastId;
 
-  private final Engine.Listener listener;
+  private final Consumer<Action> dispatcher;
 
-  /** Unanswered requests, kept because a host may refuse the worker only after they were sent. */
-  private final Map<Integer, Packet> pending = new LinkedHashMap<>();
-
-  private @Nullable JSObject worker;
-  private @Nullable Pump fallback;
-
-  Background(Engine.Listener listener) {
-    this.listener = listener;
+  public Background(Consumer<Action> dispatcher) {
+    this.dispatcher = dispatcher;
   }
 
   /** Sets the script of a worker. A blob of it works from file:// and across origins. */
@@ -40,40 +46,45 @@ public final class Background {
     workerSource = source;
   }
 
-  /** The other end: runs inside the worker. */
+  /** The other end: runs inside the worker. An empty packet cancels a job. */
   public static void serve() {
     Pump pump =
         new Pump(
-            (id, outcome, packet) ->
-                Platform.post(null, Values.message(id, OUTCOMES.indexOf(outcome), packet)),
+            (id, status, packet) -> {
+              JSObject message = Values.message(id, packet);
+              Values.set(message, "status", Values.of(Ids.of(status)));
+              Platform.post(null, message);
+            },
             60);
     Platform.listenInWorker(
         event -> {
-          if (field(event, "kind") == START) {
-            pump.start(field(event, "id"), packet(event));
+          JSObject message = Values.get(event, "data");
+          Packet request = Values.packet(message);
+          if (request.arrays().isEmpty()) {
+            pump.cancel(idOf(message));
           } else {
-            pump.cancel(field(event, "id"));
+            pump.start(idOf(message), Service.read(request));
           }
         });
   }
 
-  private static int field(JSObject event, String name) {
-    return (int) Values.number(Values.get(Values.get(event, "data"), name));
+  private static int idOf(@Nullable JSObject message) {
+    return (int) Values.number(Values.get(message, "id"));
   }
 
-  private static Packet packet(JSObject event) {
-    return Values.packet(Objects.requireNonNull(Values.get(event, "data")));
-  }
-
-  void start(int id, Packet request, int delayMillis) {
-    pending.put(id, request);
+  public void start(Effect.StartJob job) {
+    if (!users.contains(this)) {
+      users.add(this);
+    }
+    int id = ++lastId;
+    pending.put(id, new Pending(this, job.ticket(), job.operation()));
     // In a task of its own: starting a worker takes longer than the frame that is being drawn.
-    Platform.later(unused -> send(id), delayMillis);
+    Platform.later(unused -> send(id), job.delayMillis());
   }
 
-  private void send(int id) {
-    Packet request = pending.get(id);
-    if (request == null) {
+  private static void send(int id) {
+    Pending job = pending.get(id);
+    if (job == null) {
       return;
     }
     if (worker == null && !refused) {
@@ -83,52 +94,61 @@ public final class Background {
               : workerAddress;
       worker =
           Platform.worker(
-              workerAddress,
-              event -> hear(field(event, "id"), OUTCOMES.get(field(event, "kind")), packet(event)),
-              event -> fallBack());
+              workerAddress, event -> hearWorker(Values.get(event, "data")), event -> fallBack());
       refused = worker == null;
     }
     if (worker != null) {
-      Platform.post(worker, Values.message(id, START, request));
+      Platform.post(worker, Values.message(id, job.operation().request()));
     } else {
-      pump().start(id, request);
+      fallback = fallback == null ? new Pump(Background::hear, 10) : fallback;
+      fallback.start(id, job.operation());
     }
   }
 
-  private void hear(int id, Engine.Outcome outcome, Packet packet) {
-    if (outcome != Engine.Outcome.PROGRESS) {
-      pending.remove(id);
+  private static void hearWorker(@Nullable JSObject message) {
+    hear(
+        idOf(message),
+        Ids.parse(Answer.Status.values(), Values.text(Values.get(message, "status")), "status"),
+        Values.packet(message));
+  }
+
+  private static void hear(int id, Answer.Status status, Packet packet) {
+    Pending job = status == Answer.Status.RUNNING ? pending.get(id) : pending.remove(id);
+    if (job != null) {
+      job.owner().dispatcher.accept(new JobNews(job.ticket(), status, packet));
     }
-    listener.hear(id, outcome, packet);
   }
 
-  private Pump pump() {
-    fallback = fallback == null ? new Pump(this::hear, 10) : fallback;
-    return fallback;
-  }
-
-  private void fallBack() {
+  private static void fallBack() {
     refused = true;
     stopWorker();
-    pending.forEach(pump()::start);
+    new ArrayList<>(pending.keySet()).forEach(Background::send);
   }
 
-  void cancel(int id) {
-    if (pending.remove(id) != null && worker != null) {
-      Platform.post(worker, Values.message(id, CANCEL, new Packet()));
-    } else if (fallback != null) {
-      fallback.cancel(id);
+  public void stop(int ticket) {
+    for (int id : new ArrayList<>(pending.keySet())) {
+      Pending job = pending.get(id);
+      if (job != null && job.owner().equals(this) && job.ticket() == ticket) {
+        pending.remove(id);
+        if (worker != null) {
+          Platform.post(worker, Values.message(id, new Packet()));
+        } else if (fallback != null) {
+          fallback.cancel(id);
+        }
+      }
     }
   }
 
-  /** Lets go of the worker and of all tables. The next request starts afresh. */
-  void stop() {
-    new ArrayList<>(pending.keySet()).forEach(this::cancel);
-    fallback = null;
-    stopWorker();
+  /** For an element that has left the page. The last one lets go of the worker and its tables. */
+  public void release() {
+    users.remove(this);
+    if (users.isEmpty()) {
+      fallback = null;
+      stopWorker();
+    }
   }
 
-  private void stopWorker() {
+  private static void stopWorker() {
     if (worker != null) {
       Platform.terminate(worker);
       worker = null;

@@ -1,7 +1,7 @@
 package tournamentlab.web.jobs;
 
-import tournamentlab.library.work.Engine;
-import tournamentlab.library.work.Packet;
+import tournamentlab.library.operation.Operation;
+import tournamentlab.page.loop.Engine;
 import tournamentlab.web.platform.Platform;
 
 /** Drives an engine in slices, and leaves the thread free in between for messages and events. */
@@ -15,8 +15,8 @@ final class Pump {
     this.sliceMillis = sliceMillis;
   }
 
-  void start(int id, Packet request) {
-    engine.start(id, request);
+  void start(int id, Operation<?> operation) {
+    engine.start(id, operation);
     schedule();
   }
 

@@ -1,6 +1,5 @@
 package tournamentlab.web.pictures;
 
-import static tournamentlab.web.dom.Html.button;
 import static tournamentlab.web.dom.Html.div;
 import static tournamentlab.web.dom.Html.el;
 import static tournamentlab.web.dom.Html.span;
@@ -36,7 +35,7 @@ final class Bitmap {
   private final Memo<Boolean> painted = new Memo<>();
   private @Nullable Element canvas;
   private int canvases;
-  private int zoom = 1;
+  private int chosenZoom = 1;
 
   /**
    * The middle of the view, in fractions of the matrix, and whether it has yet to be scrolled to.
@@ -62,6 +61,7 @@ final class Bitmap {
               Element view = target(event);
               across = (view.scrollLeft + view.clientWidth / 2.0) / view.scrollWidth;
               down = (view.scrollTop + view.clientHeight / 2.0) / view.scrollHeight;
+              return Ui.REDRAW;
             })
         .whenDrawn(
             view -> {
@@ -75,7 +75,7 @@ final class Bitmap {
 
   Ui draw(Picture picture) {
     int n = picture.order();
-    zoom = 8 * zoom < n ? zoom : 1;
+    int zoom = zoom(n);
     int span = Math.min(n, 2 * n / zoom);
     int left = Math.max(0, Math.min(n - span, (int) (across * n) - span / 2));
     int top = Math.max(0, Math.min(n - span, (int) (down * n) - span / 2));
@@ -127,7 +127,7 @@ final class Bitmap {
           new Node("path", "outline" + picture.marks().ofPlayer(players[i]))
               .set("d", "M0 " + middle + "h" + n + "M" + middle + " 0v" + n));
     }
-    double side = Math.max(1, n / 45.0 / zoom);
+    double side = Math.max(1, n / 45.0 / zoom(n));
     for (int i = 0; i < Math.min(cells.length, MOST_MARKS); i++) {
       int row = cells[i] / n;
       int column = cells[i] % n;
@@ -142,17 +142,31 @@ final class Bitmap {
     return overlay;
   }
 
-  Ui zoomButtons(int n) {
-    return div(
-        "row zoom",
-        button("−", () -> zoomTo(zoom / 2)).label("Zoom out").enabled(zoom > 1),
-        span("muted", zoom + "×"),
-        button("+", () -> zoomTo(zoom * 2)).label("Zoom in").enabled(16 * zoom < n));
+  /** The zoom that was chosen, unless it is too deep for a matrix of this order. */
+  private int zoom(int n) {
+    return 8 * chosenZoom < n ? chosenZoom : 1;
   }
 
-  private void zoomTo(int factor) {
-    zoom = factor;
-    moved = true;
+  Ui zoomButtons(int n) {
+    int zoom = zoom(n);
+    return div(
+        "row zoom",
+        zoomButton("−", "Zoom out", zoom / 2).enabled(zoom > 1),
+        span("muted", zoom + "×"),
+        zoomButton("+", "Zoom in", zoom * 2).enabled(16 * zoom < n));
+  }
+
+  private Ui zoomButton(String sign, String name, int factor) {
+    return el("button", "", sign)
+        .with("type", "button")
+        .label(name)
+        .on(
+            "click",
+            unused -> {
+              chosenZoom = factor;
+              moved = true;
+              return Ui.REDRAW;
+            });
   }
 
   private boolean paint(HTMLCanvasElement target, Picture picture, int top, int left, int span) {

@@ -10,7 +10,7 @@ import elemental2.dom.DOMRect;
 import elemental2.dom.Element;
 import elemental2.dom.Event;
 import elemental2.dom.MouseEvent;
-import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Matrix;
 import tournamentlab.library.figure.DigraphFigure;
@@ -19,7 +19,9 @@ import tournamentlab.library.figure.Node;
 import tournamentlab.library.figure.Picture;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Words;
+import tournamentlab.page.action.Action;
 import tournamentlab.web.dom.Html;
+import tournamentlab.web.dom.Key;
 import tournamentlab.web.dom.Memo;
 import tournamentlab.web.dom.Ui;
 
@@ -27,14 +29,14 @@ import tournamentlab.web.dom.Ui;
 public final class Pictures {
   /** What a click or Enter does to a game. */
   public interface GameAction {
-    void on(int row, int column);
+    Action on(int row, int column);
   }
 
   private static final int LONGEST_NAME = 12;
   private static final int MOST_IN_EXTRACT = 16;
 
   private final String id;
-  private final Pointer pointer = new Pointer();
+  private Pointer lastPointer = Pointer.NOWHERE;
   private final Bitmap bitmap = new Bitmap();
   private final Memo<MatrixFigure> matrixFigure = new Memo<>();
   private final Memo<DigraphFigure> digraphFigure = new Memo<>();
@@ -46,10 +48,12 @@ public final class Pictures {
   }
 
   /** Both pictures, with what may be done to their games and players, if anything. */
-  public Ui draw(Picture picture, @Nullable GameAction onGame, @Nullable IntConsumer onPlayer) {
+  public Ui draw(
+      Picture picture, @Nullable GameAction onGame, @Nullable IntFunction<Action> onPlayer) {
     int n = picture.order();
     boolean large = n > Picture.LARGEST_DRAWN;
     int[] drawn = large ? picture.marks().players() : Ints.range(n);
+    Pointer pointer = lastPointer.in(n);
     pointer.light(picture);
     Object layout = picture.layout();
     Ui matrix =
@@ -64,7 +68,7 @@ public final class Pictures {
                 picture,
                 onGame,
                 onPlayer)
-            .keys(key -> moveInMatrix(key, n) || activate(key, n, onGame, onPlayer));
+            .keys(key -> press(key, pointer.movedInMatrix(key), pointer, onGame, onPlayer));
     Node figure =
         large && (drawn.length < 2 || drawn.length > MOST_IN_EXTRACT)
             ? p(
@@ -79,7 +83,7 @@ public final class Pictures {
                     .draw(picture));
     Ui digraph =
         frame("Digraph", figure, picture, onGame, onPlayer)
-            .keys(key -> pointer.moveInDigraph(key) || activate(key, n, onGame, onPlayer));
+            .keys(key -> press(key, pointer.movedInDigraph(key), pointer, onGame, onPlayer));
     String sentence = pointer.sentence(picture);
     return div(
         "pictures" + (onGame == null ? "" : " editable") + (onPlayer == null ? "" : " pickable"),
@@ -89,7 +93,7 @@ public final class Pictures {
             large ? bitmap.zoomButtons(n) : null),
         div("", digraph),
         p("readout muted", sentence),
-        status("hidden", pointer.byKeyboard ? sentence : ""),
+        status("hidden", pointer.byKeyboard() ? sentence : ""),
         span(
                 "",
                 description.get(
@@ -107,34 +111,41 @@ public final class Pictures {
       Node content,
       Picture picture,
       @Nullable GameAction onGame,
-      @Nullable IntConsumer onPlayer) {
+      @Nullable IntFunction<Action> onPlayer) {
     int n = picture.order();
     String use =
         onGame != null && name.equals("Matrix")
             ? " Enter flips a game."
             : onPlayer != null ? " Enter picks a player." : "";
-    Ui.Handler point = event -> point(event, n);
+
     return div("picture", content)
         .with("role", "application")
         .with("tabindex", 0)
         .label(name + (id.equals("main") ? "" : " of " + id) + ". Arrow keys move inside it." + use)
         .with("aria-describedby", id)
-        .handle("pointermove", point)
-        .handle("pointerleave", event -> pointer.moveTo(-1, -1, false))
-        .handle("blur", event -> pointer.byKeyboard && pointer.moveTo(-1, -1, false))
+        .on("pointermove", event -> moveTo(under(event, n)))
+        .on("pointerleave", event -> moveTo(Pointer.NOWHERE))
+        .on("blur", event -> lastPointer.byKeyboard() ? moveTo(Pointer.NOWHERE) : null)
         .on(
             "click",
             event -> {
-              point(event, n);
-              activate("Enter", n, onGame, pointer.player < 0 ? null : onPlayer);
-              if (onGame != null && pointer.cell >= 0) {
-                pointer.moveTo(-1, -1, false);
-              }
+              Pointer clicked = under(event, n);
+              Action action = activate(clicked, onGame, clicked.player() < 0 ? null : onPlayer);
+              // A flipped game is easier to see when it is not lit.
+              lastPointer = onGame != null && clicked.cell() >= 0 ? Pointer.NOWHERE : clicked;
+              return action;
             });
   }
 
-  private boolean point(Event event, int n) {
-    return pointer.moveTo(
+  private @Nullable Action moveTo(Pointer pointer) {
+    boolean moved = !pointer.equals(lastPointer);
+    lastPointer = pointer;
+    return moved ? Ui.REDRAW : null;
+  }
+
+  private static Pointer under(Event event, int n) {
+    return new Pointer(
+        n,
         Math.max(data(event, "data-cell"), cellInGrid(event, n)),
         data(event, "data-player"),
         false);
@@ -152,26 +163,33 @@ public final class Pictures {
     return Math.max(0, Math.min(n - 1, row)) * n + Math.max(0, Math.min(n - 1, column));
   }
 
-  private boolean moveInMatrix(String key, int n) {
-    boolean moved = pointer.moveInMatrix(key);
-    if (moved) {
-      bitmap.centreOn(pointer.cell / n, pointer.cell % n, n);
+  private @Nullable Action press(
+      Key key,
+      @Nullable Pointer moved,
+      Pointer pointer,
+      @Nullable GameAction onGame,
+      @Nullable IntFunction<Action> onPlayer) {
+    if (moved != null) {
+      lastPointer = moved;
+      if (moved.cell() >= 0) {
+        bitmap.centreOn(moved.cell() / moved.order(), moved.cell() % moved.order(), moved.order());
+      }
+      return Ui.REDRAW;
     }
-    return moved;
+    return key == Key.ENTER || (key == Key.SPACE && onGame != null && pointer.cell() >= 0)
+        ? activate(pointer, onGame, onPlayer)
+        : null;
   }
 
-  private boolean activate(
-      String key, int n, @Nullable GameAction onGame, @Nullable IntConsumer onPlayer) {
-    boolean flips = onGame != null && pointer.cell >= 0;
-    if (!(key.equals("Enter") || (key.equals(" ") && flips))) {
-      return false;
+  private static Action activate(
+      Pointer pointer, @Nullable GameAction onGame, @Nullable IntFunction<Action> onPlayer) {
+    int cell = pointer.cell();
+    if (onGame != null && cell >= 0) {
+      return onGame.on(cell / pointer.order(), cell % pointer.order());
     }
-    if (onGame != null && flips) {
-      onGame.on(pointer.cell / n, pointer.cell % n);
-    } else if (onPlayer != null && Math.max(pointer.cell, pointer.player) >= 0) {
-      onPlayer.accept(pointer.player >= 0 ? pointer.player : pointer.cell / n);
-    }
-    return true;
+    return onPlayer != null && Math.max(cell, pointer.player()) >= 0
+        ? onPlayer.apply(pointer.player() >= 0 ? pointer.player() : cell / pointer.order())
+        : Ui.REDRAW;
   }
 
   private static String describe(Picture picture) {

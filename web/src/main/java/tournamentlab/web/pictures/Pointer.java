@@ -2,62 +2,48 @@ package tournamentlab.web.pictures;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Symmetry;
 import tournamentlab.library.figure.Marks;
 import tournamentlab.library.figure.Picture;
 import tournamentlab.library.support.Words;
+import tournamentlab.web.dom.Key;
 
-/** The cell or the player that the mouse or the keyboard is on, shared by the two pictures. */
-final class Pointer {
-  /** As row · n + column, or −1. */
-  int cell = -1;
+/**
+ * The cell or the player that the mouse or the keyboard is on, shared by the two pictures.
+ *
+ * @param cell as row · n + column, or −1
+ * @param player a player, or −1
+ */
+record Pointer(int order, int cell, int player, boolean byKeyboard) {
+  static final Pointer NOWHERE = new Pointer(0, -1, -1, false);
 
-  int player = -1;
-  boolean byKeyboard;
-  private int order;
-
-  /** Returns whether that is a change. */
-  boolean moveTo(int newCell, int newPlayer, boolean keyboard) {
-    boolean changed = cell != newCell || player != newPlayer;
-    cell = newCell;
-    player = newPlayer;
-    byKeyboard = keyboard;
-    return changed;
+  /** This pointer if it belongs to a picture of that order; otherwise one that is on nothing. */
+  Pointer in(int n) {
+    return n == order ? this : new Pointer(n, -1, -1, false);
   }
 
-  /** Moves by an arrow key inside the matrix. Returns false for any other key. */
-  boolean moveInMatrix(String key) {
-    int row = Math.max(0, cell) / order + (cell < 0 ? 0 : step(key, "ArrowUp", "ArrowDown"));
-    int column = Math.max(0, cell) % order + (cell < 0 ? 0 : step(key, "ArrowLeft", "ArrowRight"));
-    if (key.startsWith("Arrow")) {
-      moveTo(
-          Math.max(0, Math.min(order - 1, row)) * order + Math.max(0, Math.min(order - 1, column)),
-          -1,
-          true);
+  /** The pointer after an arrow key inside the matrix; null for any other key. */
+  @Nullable Pointer movedInMatrix(Key key) {
+    if (key.down() == 0 && key.across() == 0) {
+      return null;
     }
-    return key.startsWith("Arrow");
+    int row = cell < 0 ? 0 : Math.max(0, Math.min(order - 1, cell / order + key.down()));
+    int column = cell < 0 ? 0 : Math.max(0, Math.min(order - 1, cell % order + key.across()));
+    return new Pointer(order, row * order + column, -1, true);
   }
 
-  /** Moves by an arrow key around the players. Returns false for any other key. */
-  boolean moveInDigraph(String key) {
-    int step = step(key, "ArrowUp", "ArrowDown") + step(key, "ArrowLeft", "ArrowRight");
-    if (step != 0) {
-      moveTo(-1, player < 0 ? 0 : (player + step + order) % order, true);
-    }
-    return step != 0;
-  }
-
-  private static int step(String key, String back, String forward) {
-    return key.equals(back) ? -1 : key.equals(forward) ? 1 : 0;
+  /** The pointer after an arrow key around the players; null for any other key. */
+  @Nullable Pointer movedInDigraph(Key key) {
+    int step = key.down() + key.across();
+    return step == 0
+        ? null
+        : new Pointer(order, -1, player < 0 ? 0 : (player + step + order) % order, true);
   }
 
   /** Lights what is pointed at, with everything that is tied to it. */
   void light(Picture picture) {
     int n = picture.order();
-    if (n != order) {
-      order = n;
-      moveTo(-1, -1, false);
-    }
     Marks marks = picture.marks();
     if (cell >= 0) {
       marks

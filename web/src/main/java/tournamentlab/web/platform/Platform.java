@@ -26,22 +26,31 @@ public final class Platform {
       script = "return setTimeout(action, delay);")
   public static native int later(Callback action, int delay);
 
-  @JSBody(params = "timer", script = "clearTimeout(timer);")
-  public static native void cancel(int timer);
+  @JSBody(params = "action", script = "requestAnimationFrame(action);")
+  public static native void nextFrame(Callback action);
 
   @JSBody(params = "action", script = "queueMicrotask(action);")
   public static native void soon(Callback action);
 
-  /** Constructed style sheets are allowed under a policy that forbids inline styles. */
+  /**
+   * Styles a shadow root or a document. Constructed sheets are allowed under a policy that forbids
+   * inline styles, but each serves one document only, so {@code sheets} holds one per document.
+   */
   @JSBody(
-      params = "css",
-      script = "var sheet = new CSSStyleSheet(); sheet.replaceSync(css); return sheet;")
-  public static native JSObject styleSheet(String css);
+      params = {"root", "css", "sheets"},
+      script =
+          "var owner = root.ownerDocument || root; if (!owner.defaultView) { return; }"
+              + " if (!sheets.has(owner)) { sheets.set(owner, new owner.defaultView.CSSStyleSheet()); sheets.get(owner).replaceSync(css); }"
+              + " if (!root.adoptedStyleSheets.includes(sheets.get(owner))) { root.adoptedStyleSheets = root.adoptedStyleSheets.concat(sheets.get(owner)); }")
+  public static native void adopt(elemental2.dom.Node root, String css, JSObject sheets);
+
+  @JSBody(script = "return new WeakMap();")
+  public static native JSObject weakMap();
 
   @JSBody(
-      params = {"root", "sheet"},
-      script = "root.adoptedStyleSheets = root.adoptedStyleSheets.concat(sheet);")
-  public static native void adopt(elemental2.dom.Node root, JSObject sheet);
+      params = {"element", "type"},
+      script = "element.dispatchEvent(new Event(type));")
+  public static native void signal(Element element, String type);
 
   @JSBody(params = "host", script = "return host.attachShadow({mode: 'open'});")
   public static native ShadowRoot attachShadow(Element host);
@@ -91,12 +100,39 @@ public final class Platform {
   @JSBody(params = "address", script = "URL.revokeObjectURL(address);")
   public static native void release(String address);
 
+  /**
+   * Starts a write to the clipboard whose content is a promise, since WebKit allows one only within
+   * the click. Firefox before 127 has no ClipboardItem, and can copy only text.
+   */
   @JSBody(
-      params = {"blob", "done", "failed"},
+      params = "type",
       script =
-          "Promise.resolve().then(function () { var item = {}; item[blob.type] = blob;"
-              + " return navigator.clipboard.write([new ClipboardItem(item)]); }).then(done, failed);")
-  public static native void copy(JSObject blob, Callback done, Callback failed);
+          "var copy = {}, item = {};"
+              + " item[type] = new Promise(function (give, abandon) { copy.give = give; copy.abandon = abandon; });"
+              + " copy.written = new Promise(function (done) { done(self.ClipboardItem || type !== 'text/plain'"
+              + "  ? navigator.clipboard.write([new ClipboardItem(item)])"
+              + "  : item[type].then(function (blob) { return blob.text(); }).then(function (text) { return navigator.clipboard.writeText(text); })); });"
+              + " Promise.allSettled([item[type], copy.written]); return copy;")
+  public static native JSObject beginCopy(String type);
+
+  @JSBody(
+      params = {"copy", "blob", "done", "failed"},
+      script = "copy.give(blob); copy.written.then(done, failed);")
+  public static native void finishCopy(
+      JSObject copy, JSObject blob, Callback done, Callback failed);
+
+  @JSBody(params = "copy", script = "copy.abandon();")
+  public static native void abandonCopy(JSObject copy);
+
+  /** Whether this is a sandboxed frame. Its permissions cannot be read from inside. */
+  @JSBody(script = "return parent !== window && origin === 'null';")
+  public static native boolean sandboxed();
+
+  /** Prints, and returns whether the browser began to. */
+  @JSBody(
+      script =
+          "var began = false; function hear() { began = true; } addEventListener('beforeprint', hear); print(); removeEventListener('beforeprint', hear); return began;")
+  public static native boolean print();
 
   @JSBody(params = "canvas", script = "return canvas.getContext('2d');")
   public static native CanvasRenderingContext2D context(HTMLCanvasElement canvas);

@@ -10,10 +10,11 @@ import org.teavm.jso.core.JSBoolean;
 import org.teavm.jso.core.JSNumber;
 import org.teavm.jso.core.JSString;
 import org.teavm.jso.typedarrays.Int32Array;
+import org.teavm.jso.typedarrays.Int8Array;
 import tournamentlab.family.Matrix;
+import tournamentlab.library.operation.Packet;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Natural;
-import tournamentlab.library.work.Packet;
 
 /** Plain JavaScript values: making them, and looking at ones that may be anything. */
 public final class Values {
@@ -51,10 +52,11 @@ public final class Values {
       script = "array[index] = value;")
   public static native void putInt(JSObject array, int index, int value);
 
-  /** The length of an array or typed array; −1 for anything else. */
+  /** The length of an array, a typed array or any other array-like object; otherwise −1. */
   @JSBody(
       params = "value",
-      script = "return Array.isArray(value) || ArrayBuffer.isView(value) ? value.length : -1;")
+      script =
+          "return value && typeof value === 'object' && Number.isInteger(value.length) ? Math.min(value.length, 2147483647) : -1;")
   public static native int length(@Nullable JSObject value);
 
   /** As JavaScript's {@code typeof}, with "undefined" for null too. */
@@ -155,27 +157,33 @@ public final class Values {
   }
 
   /** A message for another thread. It shares the packet's arrays, which posting then copies. */
-  public static JSObject message(int id, int kind, Packet packet) {
-    JSObject numbers = array(packet.numbers().size());
-    for (int i = 0; i < packet.numbers().size(); i++) {
-      put(numbers, i, Int32Array.fromJavaArray(packet.numbers().get(i)));
+  public static JSObject message(int id, Packet packet) {
+    JSObject arrays = array(packet.arrays().size());
+    for (int i = 0; i < packet.arrays().size(); i++) {
+      put(arrays, i, Int32Array.fromJavaArray(packet.arrays().get(i)));
     }
-    JSObject message = objectOf("id", id, "kind", kind, "texts", packet.texts());
-    set(message, "numbers", numbers);
+    JSObject files = array(packet.files().size());
+    for (int i = 0; i < packet.files().size(); i++) {
+      put(files, i, Int8Array.fromJavaArray(packet.files().get(i)));
+    }
+    JSObject message = objectOf("id", id, "texts", packet.texts());
+    set(message, "arrays", arrays);
+    set(message, "files", files);
     return message;
   }
 
   /** The packet in a {@link #message}. */
-  public static Packet packet(JSObject message) {
+  public static Packet packet(@Nullable JSObject message) {
     Packet packet = new Packet();
-    JSObject numbers = Objects.requireNonNull(get(message, "numbers"));
-    for (int i = 0; i < length(numbers); i++) {
-      packet.put(((Int32Array) at(numbers, i)).toJavaArray());
-    }
-    JSObject texts = Objects.requireNonNull(get(message, "texts"));
-    for (int i = 0; i < length(texts); i++) {
-      packet.put(text(at(texts, i)));
-    }
+    forEach(get(message, "arrays"), array -> packet.put(((Int32Array) array).toJavaArray()));
+    forEach(get(message, "files"), file -> packet.put(((Int8Array) file).toJavaArray()));
+    forEach(get(message, "texts"), text -> packet.put(text(text)));
     return packet;
+  }
+
+  private static void forEach(@Nullable JSObject array, Callback use) {
+    for (int i = 0; array != null && i < length(array); i++) {
+      use.call(at(array, i));
+    }
   }
 }

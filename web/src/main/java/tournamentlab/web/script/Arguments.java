@@ -115,7 +115,7 @@ final class Arguments {
 
   /** The member of an options object, which may be left out. */
   static @Nullable JSObject option(JSObject options, String name) {
-    if (!Text.among(Values.type(options), "undefined object")) {
+    if (!Values.type(options).equals("undefined") && !Values.type(options).equals("object")) {
       throw new IllegalArgumentException(
           "The options must be an object, such as {" + name + ": …}.");
     }

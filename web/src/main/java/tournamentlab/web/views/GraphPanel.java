@@ -6,49 +6,38 @@ import static tournamentlab.web.dom.Html.div;
 import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.status;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntConsumer;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.MoveKind;
 import tournamentlab.library.counting.SwitchGraph;
 import tournamentlab.library.figure.Node;
 import tournamentlab.library.figure.SwitchGraphFigure;
+import tournamentlab.library.operation.LayOutGraph;
 import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Natural;
-import tournamentlab.library.support.Text;
 import tournamentlab.library.support.Words;
 import tournamentlab.library.switching.Moves;
 import tournamentlab.library.switching.Replay;
-import tournamentlab.library.work.Tasks;
+import tournamentlab.page.action.ExploreAction.ShowMember;
+import tournamentlab.page.action.ExploreAction.ToggleMoveKind;
 import tournamentlab.page.narration.Definitions;
+import tournamentlab.page.session.Questions;
+import tournamentlab.page.session.Session;
 import tournamentlab.page.state.Scene;
+import tournamentlab.page.state.Setting;
 import tournamentlab.web.dom.Memo;
 import tournamentlab.web.dom.Ui;
-import tournamentlab.web.jobs.Answer;
-import tournamentlab.web.session.Lab;
-import tournamentlab.web.session.Progress;
 
 /** The switch graph of a small class, with kinds of move that can be turned off. */
 final class GraphPanel {
   private record Visible(Node edges, SwitchGraph.Shape shape) {}
 
-  private final Lab lab;
   private final Memo<Visible> visible = new Memo<>();
   private final Memo<int[]> route = new Memo<>();
-  private List<MoveKind> off = new ArrayList<>();
 
-  GraphPanel(Lab lab) {
-    this.lab = lab;
-  }
-
-  static boolean fits(Natural size) {
-    return size.atMost(SwitchGraph.MOST_MEMBERS + 1) <= SwitchGraph.MOST_MEMBERS;
-  }
-
-  Ui draw(Natural size) {
-    if (!fits(size)) {
+  Ui draw(Session session) {
+    LayOutGraph question = Questions.graph(session);
+    if (question == null) {
       return div(
           "stack",
           p(
@@ -57,25 +46,17 @@ final class GraphPanel {
                   + SwitchGraph.MOST_MEMBERS
                   + " members. Pick a smaller one under All score vectors."));
     }
-    Ui searching = Ends.complete(lab);
-    Scene scene = lab.scene();
-    Family family = scene.family();
-    Answer<Tasks.DrawnGraph> answer =
-        lab.jobs.ask(
-            "graph",
-            lab.brief() && size.atMost(50) < 50,
-            () -> Tasks.graph(family, scene.scores()),
-            scene.scores());
-    Tasks.DrawnGraph drawn = answer.value();
+    LayOutGraph.Drawn drawn = session.valueOf(question);
     if (drawn == null) {
-      return div("stack", Progress.of(lab, answer, "Drawing"));
+      return div("stack", JobLine.of(session.answerTo(question), "Drawing"));
     }
+    Scene scene = session.scene();
+    Family family = scene.family();
+    List<MoveKind> off = session.state().get(Setting.OFF);
     List<Matrix> members = drawn.graph().members();
-    Visible shown = visible.get(() -> visible(family, drawn), drawn.places(), off);
-    int[] path =
-        route.get(() -> route(scene, members), drawn.places(), scene.from(), scene.moves());
+    Visible shown = visible.get(() -> visible(family, drawn, off), drawn.places(), off);
+    int[] path = route.get(() -> route(scene, members), drawn.places(), scene.from(), scene.path());
     int current = members.indexOf(scene.onScreen());
-    IntConsumer jump = member -> lab.edit(lab.scene().showing(members.get(member)));
     Ui figure =
         div(
                 "picture",
@@ -87,21 +68,16 @@ final class GraphPanel {
             .with("aria-describedby", "shape")
             .on(
                 "click",
-                event -> {
-                  if (data(event, "data-member") >= 0) {
-                    jump.accept(data(event, "data-member"));
-                  }
-                })
+                event ->
+                    data(event, "data-member") < 0
+                        ? null
+                        : new ShowMember(members.get(data(event, "data-member"))))
             .keys(
-                key -> {
-                  boolean moves = Text.among(key, "ArrowUp ArrowDown");
-                  if (moves) {
-                    jump.accept(
-                        (current + members.size() + (key.endsWith("Up") ? -1 : 1))
-                            % members.size());
-                  }
-                  return moves;
-                });
+                key ->
+                    key.down() == 0
+                        ? null
+                        : new ShowMember(
+                            members.get((current + members.size() + key.down()) % members.size())));
     Ui legend =
         div(
             "stack",
@@ -116,7 +92,8 @@ final class GraphPanel {
                 .set("aria-hidden", "true")
                 .add(new Node("path", "edge kind" + i).set("d", "M0 6h26"));
         legend.add(
-            checkbox(swatch, !off.contains(kind), () -> toggle(kind)).add(Definitions.of(kind)));
+            checkbox(swatch, !off.contains(kind), new ToggleMoveKind(kind))
+                .add(Definitions.of(kind)));
       }
     }
     return div(
@@ -124,18 +101,11 @@ final class GraphPanel {
         figure,
         legend
             .add(p("muted", "The band is the path from A to B."))
-            .add(Ends.useButtons(lab))
-            .add(searching));
+            .add(EndsPanel.useButtons())
+            .add(EndsPanel.searching(session)));
   }
 
-  private void toggle(MoveKind kind) {
-    off = new ArrayList<>(off);
-    if (!off.remove(kind)) {
-      off.add(kind);
-    }
-  }
-
-  private Visible visible(Family family, Tasks.DrawnGraph drawn) {
+  private static Visible visible(Family family, LayOutGraph.Drawn drawn, List<MoveKind> off) {
     SwitchGraph graph = drawn.graph().without(off);
     return new Visible(SwitchGraphFigure.edges(family, graph, drawn.places()), graph.shape());
   }

@@ -8,8 +8,8 @@ import static tournamentlab.web.dom.Html.status;
 import static tournamentlab.web.dom.Html.target;
 
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.IntConsumer;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Move;
 import tournamentlab.library.figure.Marks;
@@ -19,6 +19,10 @@ import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Words;
 import tournamentlab.library.switching.AvailableMoves;
+import tournamentlab.page.action.Action;
+import tournamentlab.page.action.FormAction.Choose;
+import tournamentlab.page.action.SwitchAction.MakeMove;
+import tournamentlab.page.state.Setting;
 import tournamentlab.web.dom.ListBox;
 import tournamentlab.web.dom.Memo;
 import tournamentlab.web.dom.Ui;
@@ -29,47 +33,40 @@ final class MoveList {
 
   private final ListBox list = new ListBox("Available moves");
   private final Memo<List<Move>> available = new Memo<>();
-  private int[] picked = new int[0];
-  private int previewed = -1;
-  private int order;
 
-  void pick(int player) {
-    picked = Ints.toggle(picked, player);
-    previewed = -1;
+  /** The row under the pointer or the keyboard's cursor, and the list that it is a row of. */
+  private int pointedRow = -1;
+
+  private @Nullable List<Move> pointedIn;
+
+  private List<Move> moves(Picture picture, int[] through) {
+    Family family = picture.family();
+    return available.get(
+        () ->
+            AvailableMoves.first(
+                family, new Board(family.symmetry(), picture.matrix()), through, MOST_LISTED),
+        family,
+        picture.matrix(),
+        Ints.asList(through));
+  }
+
+  private int previewed(List<Move> moves) {
+    return Objects.equals(moves, pointedIn) ? pointedRow : -1;
   }
 
   /** Whether a move is being previewed, so that other marks should give way. */
-  boolean previewing() {
-    return previewed >= 0;
+  boolean previewing(Picture picture, int[] through) {
+    return previewed(moves(picture, through)) >= 0;
   }
 
   /** The list for a picture, on which it marks the picked players and the previewed move. */
-  Ui draw(Picture picture, Consumer<Move> make) {
-    int n = picture.order();
-    if (n != order) {
-      order = n;
-      picked = new int[0];
-    }
-    Family family = picture.family();
-    List<Move> moves =
-        available.get(
-            () ->
-                AvailableMoves.first(
-                    family, new Board(family.symmetry(), picture.matrix()), picked, MOST_LISTED),
-            family,
-            picture.matrix(),
-            picked);
-    previewed = Math.min(previewed, moves.size() - 1);
-    picture.marks().players(picked, Marks.PICKED);
-    if (previewing()) {
+  Ui draw(Picture picture, int[] through) {
+    List<Move> moves = moves(picture, through);
+    int previewed = previewed(moves);
+    picture.marks().players(through, Marks.PICKED);
+    if (previewed >= 0) {
       picture.marks().move(moves.get(previewed));
     }
-    IntConsumer choose =
-        row -> {
-          previewed = -1;
-          picked = new int[0];
-          make.accept(moves.get(row));
-        };
     String amount =
         (moves.size() == MOST_LISTED ? "The first " : "") + Words.count(moves.size(), "move");
     return div(
@@ -79,31 +76,43 @@ final class MoveList {
             status(
                 "muted",
                 amount
-                    + (picked.length > 0
-                        ? " with " + picture.names().inSentence(picked) + "."
+                    + (through.length > 0
+                        ? " with " + picture.names().inSentence(through) + "."
                         : moves.isEmpty() ? "." : ". Pick players to narrow the list.")),
-            picked.length == 0 ? null : button("link", "Show all", () -> picked = new int[0])),
+            through.length == 0
+                ? null
+                : button("link", "Show all", new Choose<>(Setting.THROUGH, Ints.asList()))),
         moves.isEmpty()
             ? null
             : list.draw(
                     moves.size(),
-                    row -> row(moves.get(row), "", n, picture.names()),
+                    row -> row(moves.get(row), "", picture.order(), picture.names()),
                     previewed,
-                    row -> previewed = row,
-                    choose)
-                .handle("pointermove", event -> preview(data(event, "data-row")))
-                .handle("pointerleave", event -> preview(-1))
-                .handle(
+                    row -> preview(moves, row),
+                    row -> {
+                      pointedRow = -1;
+                      return new MakeMove(moves.get(row));
+                    })
+                .on(
+                    "pointermove",
+                    event ->
+                        data(event, "data-row") == previewed
+                            ? null
+                            : preview(moves, data(event, "data-row")))
+                .on("pointerleave", event -> preview(moves, -1))
+                .on(
                     "focus",
                     event ->
-                        target(event).matches(":focus-visible") && preview(Math.max(0, previewed)))
-                .handle("blur", event -> preview(-1)));
+                        target(event).matches(":focus-visible")
+                            ? preview(moves, Math.max(0, previewed))
+                            : null)
+                .on("blur", event -> preview(moves, -1)));
   }
 
-  private boolean preview(int row) {
-    boolean changed = row != previewed;
-    previewed = row;
-    return changed;
+  private Action preview(List<Move> moves, int row) {
+    pointedIn = moves;
+    pointedRow = row;
+    return Ui.REDRAW;
   }
 
   /** A move in words, then in the paper's notation. */

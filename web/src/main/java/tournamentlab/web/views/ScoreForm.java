@@ -1,8 +1,8 @@
 package tournamentlab.web.views;
 
+import static tournamentlab.web.dom.Html.breakable;
 import static tournamentlab.web.dom.Html.button;
 import static tournamentlab.web.dom.Html.choice;
-import static tournamentlab.web.dom.Html.choices;
 import static tournamentlab.web.dom.Html.div;
 import static tournamentlab.web.dom.Html.el;
 import static tournamentlab.web.dom.Html.input;
@@ -11,60 +11,65 @@ import static tournamentlab.web.dom.Html.select;
 import static tournamentlab.web.dom.Html.span;
 import static tournamentlab.web.dom.Html.status;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Symmetry;
 import tournamentlab.library.game.Loops;
+import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Natural;
 import tournamentlab.library.support.Words;
-import tournamentlab.library.work.Engine;
-import tournamentlab.library.work.Tasks;
+import tournamentlab.page.action.FormAction.Choose;
+import tournamentlab.page.action.FormAction.TypeScores;
+import tournamentlab.page.action.FormAction.UseScores;
 import tournamentlab.page.narration.Definitions;
+import tournamentlab.page.narration.VerdictText;
+import tournamentlab.page.session.Answer;
+import tournamentlab.page.session.Questions;
+import tournamentlab.page.session.Session;
+import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Query;
-import tournamentlab.page.state.Scene;
+import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.View;
-import tournamentlab.web.dom.Html;
 import tournamentlab.web.dom.Memo;
+import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
-import tournamentlab.web.jobs.Answer;
-import tournamentlab.web.jobs.Jobs;
-import tournamentlab.web.session.Lab;
-import tournamentlab.web.session.Progress;
 
 /** The family picker, the score field and the verdict. */
 final class ScoreForm {
-  private static final int LONGEST_COUNT = 60;
+  private static final List<Family> BASES =
+      Arrays.asList(Family.ORDINARY, Family.LOOPY, Family.HANKEL, Family.SKEW_HANKEL);
 
-  private final Lab lab;
   private final Memo<Ui> why = new Memo<>();
-  private boolean explaining;
 
-  ScoreForm(Lab lab) {
-    this.lab = lab;
-  }
-
-  Ui draw() {
-    Query query = lab.state().query();
+  Ui draw(Session session) {
+    Query query = session.state().query();
     Family family = query.family();
-    String base =
-        family.symmetry() == Symmetry.NONE
-            ? family.id()
-            : family.symmetry() == Symmetry.HANKEL ? "hankel" : "skew-hankel";
-    List<String> loops =
-        choices(
-            family.symmetry() == Symmetry.HANKEL
-                ? "hankel|none|hankel-loopy|main diagonal"
-                : "skew-hankel|none|skew-hankel-loopy|main diagonal|skew-hankel-h-loopy|Hankel diagonal|skew-hankel-doubly-loopy|both diagonals");
-    Consumer<String> pick = id -> lab.edit(lab.state().withInput(Family.of(id), query.typed()));
+    boolean mirrored = family.symmetry() != Symmetry.NONE;
+    List<Option> bases =
+        FixedList.map(
+            BASES,
+            base ->
+                new Option(
+                    base.id(),
+                    Words.capitalised(base.adjective()),
+                    mirrored ? base.symmetry() == family.symmetry() : base == family,
+                    new UseScores(base, query.typed())));
+    List<Option> loops =
+        FixedList.map(
+            FixedList.filter(
+                Arrays.asList(Family.values()), each -> each.symmetry() == family.symmetry()),
+            each ->
+                new Option(
+                    each.id(), loops(each), each == family, new UseScores(each, query.typed())));
     Ui field =
         input(
                 "input",
                 query.typed().length() > 28 ? "scores long" : "scores",
                 query.typed(),
-                lab::type)
+                TypeScores::new)
             .with("type", "text")
             .with("aria-describedby", "verdict")
             .flag("aria-invalid", query.scores() == null);
@@ -72,38 +77,38 @@ final class ScoreForm {
         "form",
         div(
             "row",
-            choice(
-                "segments",
-                "Family",
-                choices("ordinary|Ordinary|loopy|Loopy|hankel|Hankel|skew-hankel|Skew-Hankel"),
-                base,
-                pick),
-            family.symmetry() == Symmetry.NONE ? null : select("Loops", loops, family.id(), pick),
+            choice("segments", "Family", bases),
+            mirrored ? select("Loops", loops) : null,
             p("muted definition", Definitions.of(family))),
-        div("row entry", el("label", "field", span("", "Scores"), field), answer(query)),
-        explaining && query.scores() != null
+        div("row entry", el("label", "field", span("", "Scores"), field), answer(session)),
+        session.state().get(Setting.WHY) && query.scores() != null
             ? why.get(() -> WhyPanel.draw(query), query.typed(), family)
             : null);
   }
 
-  private Ui answer(Query query) {
-    Answer<Natural> count = lab.state().stale() ? null : count(lab);
-    boolean uncountable = count != null && count.outcome() == Engine.Outcome.OVER_BUDGET;
-    int[] nearest =
-        Ints.toArray(query.verdict().exists() ? Ints.asList() : query.verdict().nearest());
-    String repaired = Words.join(nearest, " ");
+  private static String loops(Family family) {
+    return family.hasLoops()
+        ? (family.hasHankelLoops() ? "both diagonals" : "main diagonal")
+        : family.hasHankelLoops() ? "Hankel diagonal" : "none";
+  }
+
+  private static Ui answer(Session session) {
+    PageState state = session.state();
+    Query query = state.query();
+    Answer<Natural> count = state.stale() ? null : session.answerTo(Questions.count(state.scene()));
+    boolean uncountable = count != null && count.status() == Answer.Status.OVER_BUDGET;
+    boolean explaining = state.get(Setting.WHY);
+    String repaired =
+        query.verdict().exists() ? "" : Words.join(Ints.toArray(query.verdict().nearest()), " ");
     return div(
         "answer",
-        verdict(
-            query,
-            count == null ? null : count.value(),
-            uncountable ? " There are too many to count." : ""),
-        nearest.length == 0
+        verdict(query, count),
+        repaired.isEmpty()
             ? null
             : button(
                     "repair",
                     "Use " + Words.shorten(repaired, 30),
-                    () -> lab.edit(lab.state().withInput(query.family(), repaired)))
+                    new UseScores(query.family(), repaired))
                 .with(
                     "title",
                     Loops.isVariant(query.family())
@@ -111,50 +116,18 @@ final class ScoreForm {
                         : "The nearest feasible scores"),
         query.scores() == null
             ? null
-            : button("link", "Why?", () -> explaining = !explaining)
+            : button("link", "Why?", new Choose<>(Setting.WHY, !explaining))
                 .flag("aria-expanded", explaining),
-        uncountable || lab.state().view() == View.EXPLORE
-            ? null
-            : Progress.of(lab, count, "Counting"));
+        uncountable || state.view() == View.EXPLORE ? null : JobLine.of(count, "Counting"));
   }
 
-  /** The size of the class on show. */
-  static Answer<Natural> count(Lab lab) {
-    Scene scene = lab.scene();
-    return lab.jobs.ask(
-        Jobs.COUNT, lab.brief(), () -> Tasks.count(scene.family(), scene.scores()), scene.scores());
-  }
-
-  /** The verdict as one line, with the size of the class once that is known. */
-  static Ui verdict(Query query, @Nullable Natural size, String remark) {
+  static Ui verdict(Query query, @Nullable Answer<Natural> count) {
     boolean exists = query.verdict().exists();
-    String text =
-        query.verdict().message()
-            + (exists && !query.drawable()
-                ? " The limit for drawing one is 2,000 players."
-                : remark);
-    if (size != null) {
-      String digits = size.toString();
-      String amount =
-          digits.length() > LONGEST_COUNT
-              ? "About "
-                  + digits.charAt(0)
-                  + "."
-                  + digits.substring(1, 3)
-                  + " × 10^"
-                  + (digits.length() - 1)
-              : Words.grouped(digits);
-      text =
-          amount
-              + " "
-              + query.family().adjective()
-              + (digits.equals("1") ? " tournament has" : " tournaments have")
-              + " these scores.";
-    }
+    String text = VerdictText.of(query, count);
     return status(
             exists ? "verdict" : "verdict refused",
             span("sign", exists ? "✓" : "✗").with("aria-hidden", "true"),
-            size == null ? text : Html.breakable(text))
+            exists ? breakable(text) : text)
         .with("id", "verdict");
   }
 }

@@ -1,8 +1,9 @@
 package tournamentlab.web.views;
 
-import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.library.figure.Picture;
+import tournamentlab.page.action.Action;
 import tournamentlab.web.dom.Ui;
 
 /**
@@ -10,7 +11,11 @@ import tournamentlab.web.dom.Ui;
  *
  * @param picture the tournament to draw, with the view's marks
  * @param panel the words and lists beside it
- * @param bar the player below it, if the view has one
  * @param onPlayer what picking a player does, if anything
+ * @param turning whether the marked cells have just changed, and so should be seen to flip
  */
-record Stage(Picture picture, Ui panel, @Nullable Ui bar, @Nullable IntConsumer onPlayer) {}
+record Stage(Picture picture, Ui panel, @Nullable IntFunction<Action> onPlayer, boolean turning) {
+  Stage(Picture picture, Ui panel) {
+    this(picture, panel, null, false);
+  }
+}

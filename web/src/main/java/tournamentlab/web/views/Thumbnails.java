@@ -10,22 +10,19 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Matrix;
 import tournamentlab.library.figure.Node;
 import tournamentlab.library.support.Natural;
+import tournamentlab.page.action.ExploreAction.ShowMember;
+import tournamentlab.page.state.Scene;
 import tournamentlab.web.dom.Memo;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.pictures.Pictures;
-import tournamentlab.web.session.Lab;
 
 /** A grid of members. A click puts one on screen. */
 final class Thumbnails {
-  private final Lab lab;
+
   private final Memo<List<Node>> pictures = new Memo<>();
 
-  Thumbnails(Lab lab) {
-    this.lab = lab;
-  }
-
   /** The grid, numbered from {@code first} + 1; empty while the members are null. */
-  Ui draw(@Nullable List<Matrix> members, Natural first, String noun) {
+  Ui draw(Scene scene, @Nullable List<Matrix> members, Natural first, String noun) {
     Ui grid = div("gallery");
     if (members == null) {
       return grid;
@@ -43,9 +40,9 @@ final class Thumbnails {
       String number = first.plus(Natural.of(i + 1)).toString();
       String caption = number.length() > 7 ? "…" + number.substring(number.length() - 5) : number;
       grid.add(
-          button("", drawn.get(i), () -> lab.edit(lab.scene().showing(member)))
+          button("", drawn.get(i), new ShowMember(member))
               .label(noun + " " + caption)
-              .flag("aria-pressed", member.equals(lab.scene().onScreen()))
+              .flag("aria-pressed", member.equals(scene.onScreen()))
               .add(span("", caption)));
     }
     return grid;

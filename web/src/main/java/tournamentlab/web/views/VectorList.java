@@ -1,61 +1,54 @@
 package tournamentlab.web.views;
 
 import static tournamentlab.web.dom.Html.div;
-import static tournamentlab.web.dom.Html.numbers;
 import static tournamentlab.web.dom.Html.select;
 import static tournamentlab.web.dom.Html.span;
 import static tournamentlab.web.dom.Html.status;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import tournamentlab.family.Family;
 import tournamentlab.library.counting.ScoreVectors;
-import tournamentlab.library.support.Text;
+import tournamentlab.library.operation.ListVectors;
 import tournamentlab.library.support.Words;
-import tournamentlab.library.work.Tasks;
+import tournamentlab.page.action.Action;
+import tournamentlab.page.action.FormAction.Choose;
+import tournamentlab.page.action.FormAction.UseScores;
+import tournamentlab.page.session.Questions;
+import tournamentlab.page.session.Session;
+import tournamentlab.page.state.Setting;
 import tournamentlab.web.dom.ListBox;
+import tournamentlab.web.dom.Memo;
+import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
-import tournamentlab.web.jobs.Answer;
-import tournamentlab.web.session.Lab;
-import tournamentlab.web.session.Progress;
 
 /** Every score vector of a small order, up to relabelling, to pick from. */
 final class VectorList {
-  private final Lab lab;
   private final ListBox list = new ListBox("Score vectors");
-  private int order;
-  private int current = -1;
+  private final Memo<Integer> current = new Memo<>();
 
-  VectorList(Lab lab) {
-    this.lab = lab;
-  }
-
-  Ui draw() {
-    Family family = lab.state().query().family();
-    int n = order > 0 ? order : Math.min(lab.scene().order(), ScoreVectors.LARGEST_ORDER);
-    Answer<List<ScoreVectors.Entry>> answer =
-        lab.jobs.ask("vectors", n <= 5, () -> Tasks.vectors(family, n), family, n);
-    List<ScoreVectors.Entry> entries = answer.value();
+  Ui draw(Session session) {
+    ListVectors question = Questions.vectors(session.state());
+    Family family = question.family();
+    List<ScoreVectors.Entry> entries = session.valueOf(question);
     Ui picker =
         select(
             "Players",
-            numbers(1, ScoreVectors.LARGEST_ORDER),
-            Integer.toString(n),
-            chosen -> order = (int) Text.number(chosen));
+            Option.numbers(
+                1,
+                ScoreVectors.LARGEST_ORDER,
+                question.order(),
+                order -> new Choose<>(Setting.VECTORS, order)));
     if (entries == null) {
       return div(
-          "stack", div("row", picker, status("muted", "")), Progress.of(lab, answer, "Listing"));
+          "stack",
+          div("row", picker, status("muted", "")),
+          JobLine.of(session.answerTo(question), "Listing"));
     }
-    if (current >= entries.size()
-        || (current >= 0 && !Arrays.equals(entries.get(current).scores(), lab.scene().scores()))) {
-      current = -1;
-    }
-    IntConsumer pick =
-        row -> {
-          current = row;
-          lab.edit(lab.state().withInput(family, Words.join(entries.get(row).scores(), " ")));
-        };
+    int[] scores = session.scene().scores();
+    IntFunction<Action> pick =
+        row -> new UseScores(family, Words.join(entries.get(row).scores(), " "));
     return div(
         "stack",
         div(
@@ -65,7 +58,20 @@ final class VectorList {
                 "muted",
                 Words.count(entries.size(), family.adjective() + " vector")
                     + ", up to relabelling.")),
-        list.draw(entries.size(), row -> row(entries.get(row)), current, pick, pick));
+        list.draw(
+            entries.size(),
+            row -> row(entries.get(row)),
+            current.get(() -> rowOf(scores, entries), question, scores),
+            pick,
+            pick));
+  }
+
+  private static int rowOf(int[] scores, List<ScoreVectors.Entry> entries) {
+    int row = entries.size() - 1;
+    while (row >= 0 && !Arrays.equals(entries.get(row).scores(), scores)) {
+      row--;
+    }
+    return row;
   }
 
   private static Ui row(ScoreVectors.Entry entry) {

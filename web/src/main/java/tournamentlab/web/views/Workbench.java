@@ -2,165 +2,128 @@ package tournamentlab.web.views;
 
 import static tournamentlab.web.dom.Html.button;
 import static tournamentlab.web.dom.Html.choice;
-import static tournamentlab.web.dom.Html.choices;
 import static tournamentlab.web.dom.Html.div;
-import static tournamentlab.web.dom.Html.numbers;
 import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.select;
 import static tournamentlab.web.dom.Html.toggle;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.library.figure.Picture;
-import tournamentlab.library.game.Games;
+import tournamentlab.library.support.FixedList;
+import tournamentlab.page.action.FormAction.Choose;
+import tournamentlab.page.action.FormAction.FlipGame;
+import tournamentlab.page.action.FormAction.ToggleEditing;
+import tournamentlab.page.action.FormAction.Undo;
 import tournamentlab.page.narration.Companion;
+import tournamentlab.page.session.Controls;
+import tournamentlab.page.session.Session;
+import tournamentlab.page.state.Beside;
+import tournamentlab.page.state.PageState;
+import tournamentlab.page.state.Scene;
+import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.View;
+import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.pictures.Pictures;
-import tournamentlab.web.session.Lab;
-import tournamentlab.web.session.Progress;
 
 /** The lab proper: the form, the tabs, and the current view around the two pictures. */
 public final class Workbench {
-  private final Lab lab;
-  private final ScoreForm form;
-  private final TransportBar player;
-  private final BuildView build;
-  private final SwitchView switching;
-  private final ExploreView explore;
-  private final FactsView facts;
+  private final ScoreForm form = new ScoreForm();
+  private final BuildView build = new BuildView();
+  private final SwitchView switching = new SwitchView();
+  private final ExploreView explore = new ExploreView();
+  private final FactsView facts = new FactsView();
   private final Pictures pictures = new Pictures("main");
   private final Pictures companionPictures = new Pictures("companion");
-  private boolean editing;
 
-  public Workbench(Lab lab) {
-    this.lab = lab;
-    this.form = new ScoreForm(lab);
-    this.player = new TransportBar(lab);
-    this.build = new BuildView(lab, player);
-    this.switching = new SwitchView(lab, player);
-    this.explore = new ExploreView(lab, switching);
-    this.facts = new FactsView(lab);
-  }
-
-  /** Offers a key to the player. */
-  public boolean press(String key) {
-    return player.press(key);
-  }
-
-  /** Stops playing, for when something else takes the page. */
-  public void rest() {
-    player.detach();
-  }
-
-  public Ui draw() {
-    lab.buildAwaited();
-    View view = lab.state().view();
+  public Ui draw(Session session) {
+    PageState state = session.state();
+    View view = state.view();
     Stage stage =
         switch (view) {
-          case BUILD -> build.draw();
-          case SWITCH -> switching.draw();
-          case EXPLORE -> explore.draw();
-          case FACTS -> facts.draw();
+          case BUILD -> build.draw(session);
+          case SWITCH -> switching.draw(session);
+          case EXPLORE -> explore.draw(session);
+          case FACTS -> facts.draw(session);
         };
-    boolean bare = lab.controls.equals("none");
-    if (stage.bar() == null || bare) {
-      player.detach();
-    }
-    boolean editable = editing && lab.full() && view != View.BUILD;
-    Picture picture =
-        bare && view == View.SWITCH
-            ? Picture.of(
-                stage.picture().family(), stage.picture().matrix(), stage.picture().names())
-            : stage.picture();
+    boolean full = session.full();
+    boolean bare = session.embedding().controls() == Controls.NONE;
+    boolean editable = state.get(Setting.EDITING) && full && view != View.BUILD;
     // The words about an old tournament must not be taken for an answer to the new scores.
-    String inert = lab.state().stale() && view != View.EXPLORE ? "" : null;
-    Ui companion = companion(stage.picture());
+    String inert = state.stale() && view != View.EXPLORE ? "" : null;
+    Ui companion = companion(session, stage.picture());
     String look =
         (companion == null ? "" : " paired")
-            + (lab.state().stale() ? " stale" : "")
-            + (view == View.SWITCH && switching.turning() && !editable ? " turning" : "");
+            + (state.stale() ? " stale" : "")
+            + (stage.turning() && !editable ? " turning" : "");
     return div(
             "bench",
-            lab.full()
-                ? form.draw()
-                : lab.state().stale() ? ScoreForm.verdict(lab.state().query(), null, "") : null,
-            lab.full() ? tabs(view) : null,
-            lab.dialog.isEmpty() ? Progress.ofAction(lab) : null,
+            full
+                ? form.draw(session)
+                : state.stale() ? ScoreForm.verdict(state.query(), null) : null,
+            full ? tabs(session, editable) : null,
+            session.dialogs().shown() == null ? JobLine.ofErrand(session) : null,
             editable
                 ? p("muted", "Choose a cell or an arc to flip its whole game. The scores follow.")
                 : null,
-            lab.state().stale() && !lab.full()
+            state.stale() && !full
                 ? null
                 : div(
                     "stage " + (bare ? "bare" : view.id()) + look,
-                    pictures.draw(picture, editable ? this::flip : null, stage.onPlayer()),
+                    pictures.draw(
+                        stage.picture(), editable ? FlipGame::new : null, stage.onPlayer()),
                     companion,
                     bare ? null : stage.panel().with("data-key", view.id()).with("inert", inert),
-                    bare ? null : stage.bar()))
-        .with("style", "--pace:" + player.paceMillis() + "ms");
+                    TransportBar.draw(session)))
+        .with(
+            "style",
+            "--pace:" + state.get(Setting.SPEED).turnMillis(session.playback().playing()) + "ms");
   }
 
-  private void flip(int i, int j) {
-    if (!Games.plays(lab.scene().family(), lab.scene().order(), i, j)) {
-      throw new IllegalArgumentException(
-          "That cell is 0 in every " + lab.scene().family().adjective() + " tournament.");
-    }
-    lab.edit(lab.state().flip(i, j));
-  }
-
-  private Ui tabs(View view) {
-    List<String> views = new ArrayList<>();
-    for (View each : View.values()) {
-      Collections.addAll(views, each.id(), each.title());
-    }
-    List<String> companions = new ArrayList<>(choices("|Also show…"));
-    companions.addAll(Companion.choices(lab.scene().family(), lab.scene().order()));
-    String beside = Companion.choice(lab.state().beside());
-    Runnable toggleEditing =
-        () -> {
-          editing = !editing || view == View.BUILD;
-          lab.go(lab.state().withView(view == View.BUILD ? View.SWITCH : view));
-        };
+  private static Ui tabs(Session session, boolean editable) {
+    PageState state = session.state();
+    Scene scene = state.scene();
+    List<Beside.Kind> companions =
+        FixedList.filter(
+            Arrays.asList(Beside.Kind.values()), kind -> kind.suits(scene.family(), scene.order()));
     return div(
         "row spread tab-row",
-        choice("tabs", "View", views, view.id(), this::show),
+        choice("tabs", "View", Option.ofSetting(state, Setting.VIEW, View.values())),
         div(
             "row tools",
-            lab.scene().order() > Picture.LARGEST_DRAWN
+            scene.order() > Picture.LARGEST_DRAWN
                 ? null
                 : select(
                     "Also show",
-                    companions,
-                    companions.contains(beside) ? beside : "",
-                    id -> lab.go(lab.state().withBeside(id))),
-            toggle("Edit games", editing && view != View.BUILD, toggleEditing),
-            button("Undo", lab::undo).enabled(lab.history.canUndo()),
-            button("Redo", lab::redo).enabled(lab.history.canRedo())));
+                    Option.each(
+                        companions,
+                        state.get(Setting.BESIDE).kind(),
+                        kind -> new Choose<>(Setting.BESIDE, new Beside(kind, 0)))),
+            toggle("Edit games", editable, new ToggleEditing()),
+            button("Undo", new Undo(false)).enabled(session.canUndo()),
+            button("Redo", new Undo(true)).enabled(session.canRedo())));
   }
 
-  private void show(String view) {
-    player.pause();
-    lab.go(lab.state().withView(View.of(view)));
-  }
-
-  private @Nullable Ui companion(Picture main) {
-    String id = lab.state().beside();
-    Companion companion =
-        id.isEmpty() ? null : Companion.of(id, main.family(), main.matrix(), main.names());
+  private @Nullable Ui companion(Session session, Picture main) {
+    Beside beside = session.state().get(Setting.BESIDE);
+    Companion companion = Companion.of(beside, main.family(), main.matrix(), main.names());
     if (companion == null) {
       return null;
     }
     Ui picker =
-        !id.startsWith(Companion.COLLAPSE) || !lab.full()
+        beside.kind() != Beside.Kind.COLLAPSE || !session.full()
             ? null
             : select(
                 "Collapse player",
-                numbers(1, main.order()),
-                Integer.toString(Companion.collapsed(id, main.order()) + 1),
-                chosen -> lab.go(lab.state().withBeside(Companion.COLLAPSE + chosen)));
+                Option.numbers(
+                    1,
+                    main.order(),
+                    Math.min(main.order(), beside.player() + 1),
+                    player ->
+                        new Choose<>(
+                            Setting.BESIDE, new Beside(Beside.Kind.COLLAPSE, player - 1))));
     return div(
         "companion",
         companionPictures.draw(companion.picture(), null, null),

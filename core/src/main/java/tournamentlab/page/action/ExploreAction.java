@@ -1,0 +1,125 @@
+package tournamentlab.page.action;
+
+import java.util.Arrays;
+import java.util.List;
+import tournamentlab.family.Matrix;
+import tournamentlab.family.MoveKind;
+import tournamentlab.family.SamplingMethod;
+import tournamentlab.library.counting.CountedClass;
+import tournamentlab.library.counting.Sampling;
+import tournamentlab.library.format.Json;
+import tournamentlab.library.operation.MemberAt;
+import tournamentlab.library.operation.WriteMembers;
+import tournamentlab.library.support.FixedList;
+import tournamentlab.library.support.Natural;
+import tournamentlab.library.support.Text;
+import tournamentlab.page.session.Questions;
+import tournamentlab.page.session.Session;
+import tournamentlab.page.state.ExploreTab;
+import tournamentlab.page.state.Scene;
+import tournamentlab.page.state.Setting;
+
+/** Looking through a class. Numbers come as they were typed. */
+public sealed interface ExploreAction extends Action {
+  /** A class of up to this many members is downloaded whole. */
+  int LARGEST_WHOLE = 1000;
+
+  /** Puts a member of the class on screen. */
+  record ShowMember(Matrix member) implements ExploreAction {
+    @Override
+    public Session applyTo(Session session) {
+      return session.edit(session.scene().showing(member));
+    }
+  }
+
+  /** Shows the member with this number, counted from 1, and turns the gallery to its page. */
+  record GoToMember(String number) implements ExploreAction {
+    @Override
+    public Session applyTo(Session session) {
+      Natural size = Questions.size(session);
+      if (size == null) {
+        return session;
+      }
+      String digits = digits(number);
+      Natural wanted =
+          Text.isDigits(digits) && digits.length() <= size.toString().length()
+              ? Natural.parse(digits)
+              : Natural.ZERO;
+      if (wanted.equals(Natural.ZERO) || wanted.compareTo(size) > 0) {
+        throw CountedClass.outOfRange(size, 1);
+      }
+      Scene scene = session.scene();
+      Natural index = wanted.minus(Natural.ONE);
+      Natural first = index.minus(index.divide(Natural.of(Questions.pageSize(scene)))[1]);
+      return session.errand(
+          new MemberAt(scene.family(), scene.scoreList(), index.toString()),
+          Questions.brief(scene),
+          (now, member) ->
+              now.edit(
+                  now.state().withScene(now.scene().showing(member)).with(Setting.FIRST, first)));
+    }
+  }
+
+  /** Downloads the first members of the class. */
+  record DownloadMembers(String amount) implements ExploreAction {
+    @Override
+    public Session applyTo(Session session) {
+      Scene scene = session.scene();
+      return HandoverAction.take(
+          session,
+          new WriteMembers(scene.family(), scene.scoreList(), wholeFromZero(digits(amount))),
+          false,
+          false,
+          "class.d6");
+    }
+
+    private static int wholeFromZero(String digits) {
+      int count = Json.whole(digits, "number of members");
+      Sampling.checkSize(Math.min(count, 0), 1);
+      return count;
+    }
+  }
+
+  /** Draws the samples from another seed. */
+  record UseSeed(String seed) implements ExploreAction {
+    @Override
+    public Session applyTo(Session session) {
+      int chosen = Json.whole(Text.trim(seed), "seed");
+      return chosen == session.state().seed()
+          ? session
+          : session.edit(session.state().with(Setting.SEED, chosen));
+    }
+  }
+
+  /** Turns from a class that cannot be counted to samples of it. */
+  record SampleByWalk() implements ExploreAction {
+    @Override
+    public Session applyTo(Session session) {
+      return session.go(
+          session
+              .state()
+              .with(Setting.TAB, ExploreTab.SAMPLE)
+              .with(Setting.METHOD, SamplingMethod.WALK));
+    }
+  }
+
+  /** Turns a kind of move off in the switch graph, or on again. */
+  record ToggleMoveKind(MoveKind kind) implements ExploreAction {
+    @Override
+    public Session applyTo(Session session) {
+      List<MoveKind> off = session.state().get(Setting.OFF);
+      return session.go(
+          session
+              .state()
+              .with(
+                  Setting.OFF,
+                  FixedList.filter(
+                      Arrays.asList(MoveKind.values()),
+                      each -> off.contains(each) != (each == kind))));
+    }
+  }
+
+  private static String digits(String typed) {
+    return Text.trim(typed).replace(",", "").replace(" ", "");
+  }
+}

@@ -1,0 +1,86 @@
+package tournamentlab.page.action;
+
+import tournamentlab.family.Family;
+import tournamentlab.library.game.Games;
+import tournamentlab.page.session.Session;
+import tournamentlab.page.state.PageState;
+import tournamentlab.page.state.Scene;
+import tournamentlab.page.state.Setting;
+import tournamentlab.page.state.View;
+
+/** Changing the scores, the games, and what is shown of them. */
+public sealed interface FormAction extends Action {
+  /** A keystroke in the score field. */
+  record TypeScores(String text) implements FormAction {
+    @Override
+    public Session applyTo(Session session) {
+      PageState state = session.state();
+      return session.type(state.withInput(state.query().family(), text, Session.LARGEST_AT_ONCE));
+    }
+  }
+
+  /** A family and scores, chosen by a click. */
+  record UseScores(Family family, String text) implements FormAction {
+    @Override
+    public Session applyTo(Session session) {
+      return session.edit(
+          session.state().withPractice(null).withInput(family, text, Session.LARGEST_AT_ONCE));
+    }
+  }
+
+  /** Any change of one setting. */
+  record Choose<T>(Setting<T> setting, T value) implements FormAction {
+    @Override
+    public Session applyTo(Session session) {
+      Session chosen = session.go(session.state().with(setting, value));
+      // Another view plays other steps.
+      return setting.equals(Setting.VIEW) ? chosen.with(session.playback().paused()) : chosen;
+    }
+  }
+
+  /** Edit games. The construction cannot be edited, so from there it leads to Switch. */
+  record ToggleEditing() implements FormAction {
+    @Override
+    public Session applyTo(Session session) {
+      PageState state = session.state();
+      return session
+          .go(
+              state.view() == View.BUILD
+                  ? state.with(Setting.VIEW, View.SWITCH).with(Setting.EDITING, true)
+                  : state.with(Setting.EDITING, !state.get(Setting.EDITING)))
+          .with(session.playback().paused());
+    }
+  }
+
+  /** Reverses the game at a cell of the tournament on screen. */
+  record FlipGame(int row, int column) implements FormAction {
+    @Override
+    public Session applyTo(Session session) {
+      Scene scene = session.scene();
+      if (!Games.plays(scene.family(), scene.order(), row, column)) {
+        throw new IllegalArgumentException(
+            "That cell is 0 in every " + scene.family().adjective() + " tournament.");
+      }
+      return session.edit(session.state().flip(row, column));
+    }
+  }
+
+  /** Takes back the last edit, or with {@code redo} makes it again. */
+  record Undo(boolean redo) implements FormAction {
+    @Override
+    public Session applyTo(Session session) {
+      Session after = redo ? session.redo() : session.undo();
+      return session.state().practice() == null || after.state().equals(session.state())
+          ? after
+          : Reports.marked(after);
+    }
+  }
+
+  /** Shows an error, or with empty text takes it away. */
+  record Notify(String text) implements FormAction {
+    @Override
+    public Session applyTo(Session session) {
+      return session.withNotice(text);
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package tournamentlab.page.action;
+
+import tournamentlab.library.figure.Picture;
+import tournamentlab.library.format.Json;
+import tournamentlab.library.operation.Operation;
+import tournamentlab.page.saved.SavedState;
+import tournamentlab.page.session.Effect;
+import tournamentlab.page.session.Handover;
+import tournamentlab.page.session.Session;
+
+/** Handing things to the reader: on the clipboard, as a download, or on paper. */
+public sealed interface HandoverAction extends Action {
+  /** Copies or downloads an export. */
+  record TakeExport(Export export, boolean copy) implements HandoverAction {
+    @Override
+    public Session applyTo(Session session) {
+      return take(
+          session,
+          export.of(session.state()),
+          session.scene().order() <= Picture.LARGEST_DRAWN,
+          copy,
+          export.fileName());
+    }
+  }
+
+  /** Copies text that is on screen. */
+  record CopyText(String text) implements HandoverAction {
+    @Override
+    public Session applyTo(Session session) {
+      return deliver(session.asking(new Effect.BeginCopy(false)), true, "", text);
+    }
+  }
+
+  /** Downloads what Share hands out, as a file. */
+  record SaveState() implements HandoverAction {
+    @Override
+    public Session applyTo(Session session) {
+      return deliver(
+          session,
+          false,
+          "tournament-lab.json",
+          Json.write(SavedState.save(session.dialogs().shareForm().shared(session.state()))));
+    }
+  }
+
+  /** Prints the page. */
+  record PrintPage() implements HandoverAction {
+    @Override
+    public Session applyTo(Session session) {
+      return session.with(Handover.NONE).asking(new Effect.Print());
+    }
+  }
+
+  /** All that a page can know of a handover. No browser says whether a download was saved. */
+  enum Outcome {
+    COPIED,
+    COPY_REFUSED,
+    DOWNLOAD_STARTED,
+    DOWNLOAD_FROM_SANDBOX,
+    IMAGE_REFUSED,
+    PRINT_REFUSED
+  }
+
+  /** The browser's news of a handover; {@code text} is what could be copied by hand instead. */
+  record Handed(Outcome outcome, String fileName, String text) implements HandoverAction {
+    @Override
+    public Session applyTo(Session session) {
+      String report =
+          switch (outcome) {
+            case COPIED -> "Copied.";
+            case COPY_REFUSED ->
+                "The browser refused to copy. "
+                    + (text.isEmpty() ? "Download it instead." : "Select the text and copy it:");
+            case DOWNLOAD_STARTED -> "Sent " + fileName + " to your browser's downloads.";
+            case DOWNLOAD_FROM_SANDBOX ->
+                "Asked the browser to download "
+                    + fileName
+                    + ". The site around this frame may forbid that; if nothing arrives, use Copy, or open the link from Share.";
+            case IMAGE_REFUSED ->
+                "This site's policy does not allow the image to be made. Take the SVG instead.";
+            case PRINT_REFUSED ->
+                "The site around this frame does not allow printing. Open the link from Share, and print there.";
+          };
+      return session.with(
+          new Handover(
+              report, outcome == Outcome.COPY_REFUSED ? text : "", session.handover().copying()));
+    }
+  }
+
+  /** Runs an operation that writes something, and hands the result over. */
+  static Session take(
+      Session session, Operation<String> writing, boolean brief, boolean copy, String fileName) {
+    Session claimed = copy ? session.asking(new Effect.BeginCopy(isImage(fileName))) : session;
+    return claimed
+        .with(new Handover("", "", copy))
+        .errand(writing, brief, (now, text) -> deliver(now, copy, fileName, text));
+  }
+
+  private static Session deliver(Session session, boolean copy, String fileName, String text) {
+    // Excel reads a CSV file as UTF-8 only if it has a byte-order mark.
+    String marked = !copy && fileName.endsWith(".csv") ? "\uFEFF" + text : text;
+    return session
+        .with(Handover.NONE)
+        .asking(new Effect.Deliver(copy, fileName, marked, isImage(fileName)));
+  }
+
+  private static boolean isImage(String fileName) {
+    return fileName.endsWith(".png");
+  }
+}

@@ -1,0 +1,79 @@
+package tournamentlab.page.action;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.library.support.Words;
+import tournamentlab.page.session.Attribute;
+import tournamentlab.page.session.Session;
+import tournamentlab.page.session.Surroundings;
+import tournamentlab.page.state.PageState;
+
+/** What the host's page and the browser do to an element. None of it is the student's work. */
+public sealed interface HostAction extends Action {
+  /** The element has entered a document; or, with null, left it. */
+  record Connect(@Nullable Surroundings surroundings) implements HostAction {
+    @Override
+    public Session applyTo(Session session) {
+      return session
+          .withSurroundings(surroundings)
+          .with(session.playback().paused())
+          .with(session.jobs().withErrand(null));
+    }
+  }
+
+  /** The attributes as they now stand, and the fragment that a page of ours would load first. */
+  record ReadAttributes(Map<Attribute, String> attributes, String fragment) implements HostAction {
+    @Override
+    public Session applyTo(Session session) {
+      try {
+        return new AttributeReader(attributes).apply(session, fragment);
+      } catch (IllegalArgumentException fault) {
+        return session.with(session.embedding().withFault(Words.message(fault)));
+      }
+    }
+  }
+
+  /** The {@code state} property has been set. It outranks the attributes as they now stand. */
+  record SetState(PageState state, Map<Attribute, String> attributes) implements HostAction {
+    @Override
+    public Session applyTo(Session session) {
+      return session.set(state).with(session.embedding().having(attributes));
+    }
+  }
+
+  /** Back or Forward has led to this fragment. That is an edit like any other, so Undo lives on. */
+  record Navigate(String fragment) implements HostAction {
+    @Override
+    public Session applyTo(Session session) {
+      Map<Attribute, String> attributes = session.embedding().applied();
+      return attributes == null
+          ? session
+          : new AttributeReader(attributes).load(session, fragment, false);
+    }
+  }
+
+  /** The parent page's answer to SPLICE.getState. A version 1 state has no {@code earned}: NaN. */
+  record SavedWork(String messageId, String setting, String work, double earned)
+      implements HostAction {
+    @Override
+    public Session applyTo(Session session) {
+      return Reports.restored(session, this);
+    }
+  }
+
+  /** The address may be written again. */
+  record AddressPauseOver(int serial) implements HostAction {
+    @Override
+    public Session applyTo(Session session) {
+      return serial == session.told().pause() ? session.with(session.told().unpaused()) : session;
+    }
+  }
+
+  /** Nothing has happened to the session, but a widget has changed, such as the pointer. */
+  record Redraw() implements HostAction {
+    @Override
+    public Session applyTo(Session session) {
+      return session;
+    }
+  }
+}

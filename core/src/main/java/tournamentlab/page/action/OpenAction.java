@@ -1,0 +1,106 @@
+package tournamentlab.page.action;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import tournamentlab.family.Family;
+import tournamentlab.family.Matrix;
+import tournamentlab.library.format.Decoder;
+import tournamentlab.library.format.Json;
+import tournamentlab.library.game.Transforms;
+import tournamentlab.library.operation.Input;
+import tournamentlab.library.operation.ReadMatrix;
+import tournamentlab.library.support.Names;
+import tournamentlab.library.switching.DifferencePath;
+import tournamentlab.page.saved.SavedState;
+import tournamentlab.page.session.Dialog;
+import tournamentlab.page.session.Dialogs;
+import tournamentlab.page.session.OpenForm;
+import tournamentlab.page.session.Session;
+import tournamentlab.page.state.End;
+import tournamentlab.page.state.PageState;
+import tournamentlab.page.state.Scene;
+import tournamentlab.page.state.Setting;
+import tournamentlab.page.state.View;
+
+/** The Open dialog. Nothing else changes until a reading is accepted. */
+public sealed interface OpenAction extends Action {
+  /** Changes the text or an option. */
+  record EditOpenForm(OpenForm form) implements OpenAction {
+    @Override
+    public Session applyTo(Session session) {
+      return session.with(session.dialogs().with(form)).withNotice("");
+    }
+  }
+
+  /** A chosen or dropped file. A saved state is opened at once. */
+  record TakeFile(String name, byte[] bytes) implements OpenAction {
+    @Override
+    public Session applyTo(Session session) {
+      if (Decoder.head(bytes).contains(SavedState.FORMAT)) {
+        return new OpenSavedState(Decoder.decode(bytes, new ArrayList<>())).applyTo(session);
+      }
+      return new EditOpenForm(session.dialogs().openForm().reading(Input.of(bytes), name))
+          .applyTo(session)
+          .showing(Dialog.OPEN);
+    }
+  }
+
+  /** Opens the text of a state file. */
+  record OpenSavedState(String json) implements OpenAction {
+    @Override
+    public Session applyTo(Session session) {
+      return accept(session, SavedState.restore(Json.parseObject(json)));
+    }
+  }
+
+  /** Takes the previewed tournament as A or as B. */
+  record AcceptReading(End end) implements OpenAction {
+    @Override
+    public Session applyTo(Session session) {
+      OpenForm form = session.dialogs().openForm();
+      ReadMatrix question = form.question();
+      ReadMatrix.Opened opened = question == null ? null : session.valueOf(question);
+      if (opened == null) {
+        return session;
+      }
+      PageState state = session.state();
+      Matrix matrix = opened.reading().matrix();
+      Names names = Names.of(opened.reading().names());
+      return accept(
+          session,
+          end == End.A
+              ? asA(
+                  state, form.familyAmong(opened.families(), state.scene().family()), matrix, names)
+              : asB(state, matrix, names));
+    }
+
+    private static PageState asA(PageState state, Family family, Matrix matrix, Names names) {
+      Scene scene = state.scene();
+      boolean sameClass =
+          family == scene.family()
+              && !state.stale()
+              && state.practice() == null
+              && Arrays.equals(matrix.scores(), scene.scores());
+      PageState next =
+          sameClass
+              ? state.withScene(scene.withEnd(End.A, matrix).withNames(names))
+              : state.withMember(family, matrix, names);
+      return next.view() == View.BUILD ? next.with(Setting.VIEW, View.FACTS) : next;
+    }
+
+    private static PageState asB(PageState state, Matrix matrix, Names names) {
+      Scene scene = state.scene();
+      Matrix aligned = Transforms.align(matrix, names, scene.names());
+      DifferencePath.requireOneClass(scene.family(), scene.from(), aligned, scene.names());
+      return state.withScene(scene.withEnd(End.B, aligned)).with(Setting.VIEW, View.SWITCH);
+    }
+  }
+
+  private static Session accept(Session session, PageState next) {
+    Dialogs dialogs = session.dialogs();
+    return session
+        .edit(next)
+        .with(dialogs.with(dialogs.openForm().reading(Input.of(""), "")))
+        .showing(null);
+  }
+}

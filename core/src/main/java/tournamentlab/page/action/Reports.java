@@ -1,0 +1,131 @@
+package tournamentlab.page.action;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.library.support.Ints;
+import tournamentlab.page.exercise.Exercise;
+import tournamentlab.page.saved.Link;
+import tournamentlab.page.session.Effect;
+import tournamentlab.page.session.Marking;
+import tournamentlab.page.session.Placement;
+import tournamentlab.page.session.Session;
+import tournamentlab.page.session.Surroundings;
+import tournamentlab.page.state.PageState;
+import tournamentlab.page.state.Practice;
+
+/**
+ * What a host hears: the element's events, and the SPLICE messages. Their names and members are
+ * public.
+ */
+public final class Reports {
+  private Reports() {}
+
+  /** The session after the student has done this work. A solved exercise takes no more. */
+  static Session worked(Session session, Exercise work) {
+    Practice practice = session.state().practice();
+    return practice == null || practice.exercise().solved()
+        ? session
+        : marked(session.edit(session.state().withPractice(practice.after(work))));
+  }
+
+  /** Tells the host where the exercise stands, because the student has acted. */
+  static Session marked(Session session) {
+    Exercise exercise = session.state().exercise();
+    if (exercise == null) {
+      return session;
+    }
+    Marking marking = session.marking().earning(exercise.score());
+    Map<String, Object> detail = new LinkedHashMap<>();
+    detail.put("exercise", exercise.kind().id());
+    detail.put("score", exercise.score());
+    detail.put("solved", exercise.solved());
+    detail.put("earned", marking.earned());
+    return toParent(changed(session).with(marking).asking(new Effect.Fire("lab-result", detail)));
+  }
+
+  /** Fires {@code lab-change} if the host has not heard of the state. */
+  public static Session changed(Session session) {
+    PageState state = session.state();
+    if (state.equals(session.told().announced()) || session.surroundings() == null) {
+      return session;
+    }
+    int[] scores = state.scores();
+    Map<String, Object> detail = new LinkedHashMap<>();
+    detail.put("family", state.family().id());
+    detail.put("scores", scores == null ? null : Ints.asList(scores));
+    detail.put("view", state.view().id());
+    detail.put("step", state.scene().step());
+    return session
+        .with(session.told().announcing(state))
+        .asking(new Effect.Fire("lab-change", detail));
+  }
+
+  /** The element's id if it has a parent page to speak to; otherwise null. */
+  private static @Nullable String speaker(Session session) {
+    Surroundings place = session.surroundings();
+    return place != null && place.framed() && session.embedding().placement() != Placement.PREVIEW
+        ? place.id()
+        : null;
+  }
+
+  /** Asks the parent page, once, for saved work on the exercise that it has set. */
+  public static Session askForWork(Session session) {
+    String id = speaker(session);
+    return id == null || session.marking().asked()
+        ? session
+        : session
+            .with(session.marking().afterAsking())
+            .asking(new Effect.PostToParent(message("SPLICE.getState", id)));
+  }
+
+  private static Session toParent(Session session) {
+    String id = speaker(session);
+    if (id == null) {
+      return session;
+    }
+    Marking marking = session.marking().afterReport();
+    Map<String, Object> saved = new LinkedHashMap<>();
+    saved.put("setting", marking.task());
+    saved.put("work", Link.encode(session.state()));
+    saved.put("earned", marking.earned());
+    Map<String, Object> report =
+        message("SPLICE.reportScoreAndState", id + "-" + marking.reports());
+    report.put("score", marking.earned());
+    report.put("state", saved);
+    return session.with(marking).asking(new Effect.PostToParent(report));
+  }
+
+  private static Map<String, Object> message(String subject, String id) {
+    Map<String, Object> message = new LinkedHashMap<>();
+    message.put("subject", subject);
+    message.put("message_id", id);
+    return message;
+  }
+
+  /**
+   * Takes in what the parent page has kept, if it answers our question and is about this exercise.
+   */
+  static Session restored(Session session, HostAction.SavedWork saved) {
+    Marking marking = session.marking();
+    if (!saved.messageId().equals(speaker(session)) || marking.task().isEmpty()) {
+      return session;
+    }
+    try {
+      PageState work = Link.open(saved.work());
+      Exercise exercise = work.exercise();
+      if (exercise == null || !Marking.taskOf(Link.open(saved.setting())).equals(marking.task())) {
+        return session;
+      }
+      double earned = Math.max(exercise.score(), saved.earned() <= 1 ? saved.earned() : 0);
+      Session richer = session.with(marking.earning(earned));
+      if (marking.begun()) {
+        // The student's new work stays, but the host may just have been sent a lower score.
+        return earned > marking.earned() ? toParent(richer) : session;
+      }
+      return richer.resume(work).with(session.told().announcing(work).found(work));
+    } catch (IllegalArgumentException damaged) {
+      return session;
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package tournamentlab.page.action;
+
+import tournamentlab.family.Matrix;
+import tournamentlab.family.Move;
+import tournamentlab.family.SamplingMethod;
+import tournamentlab.library.construction.Construction;
+import tournamentlab.library.operation.DrawSample;
+import tournamentlab.library.operation.FindPath;
+import tournamentlab.library.support.Ints;
+import tournamentlab.library.switching.Moves;
+import tournamentlab.page.exercise.Switch;
+import tournamentlab.page.session.Dialog;
+import tournamentlab.page.session.Questions;
+import tournamentlab.page.session.Session;
+import tournamentlab.page.state.End;
+import tournamentlab.page.state.PageState;
+import tournamentlab.page.state.Scene;
+import tournamentlab.page.state.Setting;
+import tournamentlab.page.state.SwitchList;
+import tournamentlab.page.state.View;
+
+/** Choosing A and B, and making moves by hand. */
+public sealed interface SwitchAction extends Action {
+  /** Replaces A or B. */
+  record ChangeEnd(End end, EndSource source) implements SwitchAction {
+    @Override
+    public Session applyTo(Session session) {
+      Scene scene = session.scene();
+      int seed = session.state().seed() + 1;
+      return switch (source) {
+        case BUILT ->
+            session.edit(scene.withEnd(end, Construction.member(scene.family(), scene.scores())));
+        case SCREEN ->
+            session.edit(
+                session
+                    .state()
+                    .withScene(scene.withEnd(end, scene.onScreen()))
+                    .with(Setting.VIEW, View.SWITCH));
+        case PASTED ->
+            session
+                .with(session.dialogs().with(session.dialogs().openForm().withEnd(end)))
+                .showing(Dialog.OPEN);
+        case SHUFFLED ->
+            session.errand(
+                new DrawSample(scene.family(), scene.scoreList(), seed, 1, SamplingMethod.AUTO),
+                Questions.brief(scene),
+                (now, sample) ->
+                    now.edit(
+                        now.state()
+                            .with(Setting.SEED, seed)
+                            .withScene(now.scene().withEnd(end, sample.matrices().get(0)))));
+      };
+    }
+  }
+
+  /** Runs the full search for a shortest path. */
+  record SearchShortest() implements SwitchAction {
+    @Override
+    public Session applyTo(Session session) {
+      Scene scene = session.scene();
+      Matrix to = scene.to();
+      return to == null || scene.path() == null
+          ? session
+          : session.errand(
+              new FindPath(scene.family(), scene.from(), to, true),
+              false,
+              (now, found) -> now.edit(now.scene().afterSearch(found)));
+    }
+  }
+
+  /** Narrows the list of moves to those through a player, or widens it again. */
+  record PickPlayer(int player) implements SwitchAction {
+    @Override
+    public Session applyTo(Session session) {
+      PageState state = session.state();
+      PageState picked =
+          state.with(Setting.THROUGH, Ints.asList(Ints.toggle(state.through(), player)));
+      return session.go(
+          state.practice() == null ? picked.with(Setting.LIST, SwitchList.HAND) : picked);
+    }
+  }
+
+  /** Makes a move in the tournament on screen, or in the exercise. */
+  record MakeMove(Move move) implements SwitchAction {
+    @Override
+    public Session applyTo(Session session) {
+      if (session.state().exercise() instanceof Switch task) {
+        return Reports.worked(session, task.make(move));
+      }
+      Scene scene = session.scene();
+      Scene moved = scene.showing(Moves.apply(scene.family(), scene.onScreen(), move));
+      return session
+          .edit(session.state().withScene(moved).without(Setting.THROUGH))
+          .with(session.playback().after(move));
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package tournamentlab.page.loop;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import tournamentlab.library.counting.ClassCache;
+import tournamentlab.library.operation.Operation;
+import tournamentlab.library.operation.Packet;
+import tournamentlab.library.support.Job;
+import tournamentlab.library.support.Words;
+import tournamentlab.page.session.Answer;
+
+/** Runs operations a slice at a time, in turn. A worker drives one; so can the main thread. */
+public final class Engine {
+  /** Hears of a job. The packet is as {@link Answer#hearing} reads it. */
+  public interface Listener {
+    void hear(int id, Answer.Status status, Packet packet);
+  }
+
+  private record Running(int id, Job<Packet> job) {}
+
+  private final ClassCache cache = new ClassCache();
+  private final List<Running> queue = new ArrayList<>();
+  private final Listener listener;
+
+  public Engine(Listener listener) {
+    this.listener = listener;
+  }
+
+  /** Starts a job, in place of any that is running under the same id. */
+  public void start(int id, Operation<?> operation) {
+    cancel(id);
+    queue.add(0, new Running(id, packed(operation)));
+  }
+
+  /** The job is made in its first slice, so that a refusal is reported like any other failure. */
+  private <T> Job<Packet> packed(Operation<T> operation) {
+    return Job.of(() -> cache)
+        .then(operation::job)
+        .map(answer -> new Packet().put(operation.answers(), answer));
+  }
+
+  public void cancel(int id) {
+    queue.removeIf(running -> running.id() == id);
+  }
+
+  public boolean busy() {
+    return !queue.isEmpty();
+  }
+
+  /** Gives the next job slices until {@code timeLeft} says to stop, and reports on it. */
+  public void turn(BooleanSupplier timeLeft) {
+    if (queue.isEmpty()) {
+      return;
+    }
+    Running running = queue.remove(0);
+    Answer.Status status = Answer.Status.DONE;
+    Packet packet;
+    try {
+      do {
+        packet = running.job().advance();
+      } while (packet == null && timeLeft.getAsBoolean());
+    } catch (RuntimeException fault) {
+      status = Answer.Status.of(fault);
+      packet = new Packet().put(Words.message(fault));
+    }
+    if (packet == null) {
+      queue.add(running);
+      status = Answer.Status.RUNNING;
+      packet = new Packet().put((int) (1000 * running.job().progress()));
+    }
+    listener.hear(running.id(), status, packet);
+  }
+}

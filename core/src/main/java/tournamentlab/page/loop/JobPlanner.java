@@ -1,0 +1,87 @@
+package tournamentlab.page.loop;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import tournamentlab.library.counting.ClassCache;
+import tournamentlab.library.operation.Operation;
+import tournamentlab.library.support.FixedList;
+import tournamentlab.library.support.Words;
+import tournamentlab.page.session.Answer;
+import tournamentlab.page.session.Effect;
+import tournamentlab.page.session.Handover;
+import tournamentlab.page.session.Jobs;
+import tournamentlab.page.session.Need;
+import tournamentlab.page.session.Needs;
+import tournamentlab.page.session.Session;
+
+/** Makes a session's jobs match its {@link Needs}. */
+final class JobPlanner {
+  private static final int TYPING_PAUSE_MILLIS = 200;
+
+  private JobPlanner() {}
+
+  static Session settle(Session start, ClassCache cache) {
+    Session session = start;
+    List<Need<?>> needs = Needs.of(session);
+    // An answer can change what else is needed, so each change starts the list again.
+    for (int at = 0; at < needs.size(); at++) {
+      Session next = meet(session, needs.get(at), cache);
+      if (!next.equals(session)) {
+        session = next;
+        needs = Needs.of(session);
+        at = -1;
+      }
+    }
+    return releaseClipboard(dropAllBut(session, FixedList.map(needs, Need::operation)));
+  }
+
+  /** Starts a job or takes its answer in; the same session if there is nothing to do. */
+  private static <T> Session meet(Session session, Need<T> need, ClassCache cache) {
+    Jobs jobs = session.jobs();
+    Answer<T> answer = jobs.find(need.operation());
+    if (answer == null) {
+      return start(session, need, cache);
+    }
+    BiFunction<Session, T, Session> then = need.then();
+    T value = answer.value();
+    if (then == null || value == null) {
+      return session;
+    }
+    return then.apply(
+        need.equals(jobs.errand()) ? session.with(jobs.withErrand(null)) : session, value);
+  }
+
+  private static <T> Session start(Session session, Need<T> need, ClassCache cache) {
+    Answer<T> answer = Answer.awaited(session.jobs().lastTicket() + 1, need.operation());
+    if (need.pace() != Need.Pace.AT_ONCE) {
+      int delay = need.pace() == Need.Pace.AFTER_PAUSE ? TYPING_PAUSE_MILLIS : 0;
+      return session
+          .with(session.jobs().plus(answer))
+          .asking(new Effect.StartJob(answer.ticket(), need.operation(), delay));
+    }
+    try {
+      answer = answer.done(need.operation().run(cache));
+    } catch (IllegalArgumentException fault) {
+      answer = answer.ended(Answer.Status.of(fault), Words.message(fault));
+    }
+    return session.with(session.jobs().plus(answer));
+  }
+
+  private static Session dropAllBut(Session session, List<Operation<?>> wanted) {
+    Session next =
+        session.with(session.jobs().keeping(answer -> wanted.contains(answer.operation())));
+    for (Answer<?> answer : session.jobs().answers()) {
+      if (answer.running() && !wanted.contains(answer.operation())) {
+        next = next.asking(new Effect.StopJob(answer.ticket()));
+      }
+    }
+    return next;
+  }
+
+  private static Session releaseClipboard(Session session) {
+    Answer<?> errand = session.jobs().ofErrand();
+    return session.handover().copying() && (errand == null || !errand.running())
+        ? session.with(Handover.NONE).asking(new Effect.AbandonCopy())
+        : session;
+  }
+}

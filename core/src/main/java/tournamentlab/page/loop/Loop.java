@@ -1,0 +1,56 @@
+package tournamentlab.page.loop;
+
+import java.util.ArrayList;
+import java.util.List;
+import tournamentlab.library.counting.ClassCache;
+import tournamentlab.page.action.Action;
+import tournamentlab.page.session.Effect;
+import tournamentlab.page.session.Session;
+
+/** Holds one element's session. This is the only place where it is replaced. */
+public final class Loop {
+  /** What a loop needs of a browser. */
+  public interface Shell {
+    void draw(Session session);
+
+    void perform(Effect effect);
+  }
+
+  private final Shell shell;
+  private final ClassCache cache = new ClassCache();
+  private final List<Action> waiting = new ArrayList<>();
+  private Session session = Session.blank();
+  private boolean busy;
+
+  public Loop(Shell shell) {
+    this.shell = shell;
+  }
+
+  public Session session() {
+    return session;
+  }
+
+  /**
+   * Applies an action, draws, and performs the effects. An action that arrives meanwhile, such as a
+   * blur from an element that drawing removes, waits its turn.
+   */
+  public void dispatch(Action action) {
+    waiting.add(action);
+    if (busy) {
+      return;
+    }
+    busy = true;
+    try {
+      while (!waiting.isEmpty()) {
+        Update.Outcome outcome = Update.of(session, waiting.remove(0), cache);
+        session = outcome.session();
+        if (session.surroundings() != null) {
+          shell.draw(session);
+        }
+        outcome.effects().forEach(shell::perform);
+      }
+    } finally {
+      busy = false;
+    }
+  }
+}

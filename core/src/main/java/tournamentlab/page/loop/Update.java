@@ -1,0 +1,67 @@
+package tournamentlab.page.loop;
+
+import java.util.List;
+import tournamentlab.library.counting.ClassCache;
+import tournamentlab.library.support.Words;
+import tournamentlab.page.action.Action;
+import tournamentlab.page.action.Reports;
+import tournamentlab.page.saved.Link;
+import tournamentlab.page.session.Effect;
+import tournamentlab.page.session.Placement;
+import tournamentlab.page.session.Session;
+import tournamentlab.page.session.Timeline;
+import tournamentlab.page.session.Told;
+import tournamentlab.page.state.PageState;
+
+/** The page's one decision: what a session and an action lead to. It calls no browser. */
+public final class Update {
+  /** Browsers refuse or warn when the address changes many times a second. */
+  private static final int ADDRESS_PAUSE_MILLIS = 350;
+
+  /** A state too big for the address is kept with the history entry instead, up to this order. */
+  private static final int LARGEST_KEPT = 500;
+
+  /** The new session, and what the browser is to do about it. */
+  public record Outcome(Session session, List<Effect> effects) {}
+
+  private Update() {}
+
+  /** The outcome of an action. The cache only saves time on the jobs that are done at once. */
+  public static Outcome of(Session before, Action action, ClassCache cache) {
+    Session session;
+    try {
+      session = action.applyTo(before);
+    } catch (IllegalArgumentException refusal) {
+      session = before.withNotice(Words.message(refusal));
+    }
+    session = JobPlanner.settle(session, cache);
+    if (session.playback().playing() && Timeline.of(session) == null) {
+      session = session.with(session.playback().paused());
+    }
+    session = followInAddress(Reports.changed(Reports.askForWork(session)));
+    return new Outcome(session.withoutEffects(), session.effects());
+  }
+
+  /** Keeps the stand-alone page's address equal to its state, so that Reload and Back work. */
+  private static Session followInAddress(Session session) {
+    Told told = session.told();
+    PageState state = session.state();
+    if (session.embedding().placement() != Placement.LAB
+        || session.surroundings() == null
+        || state.equals(told.written())
+        || (told.pause() != 0 && !told.push())) {
+      return session;
+    }
+    String link = Link.ifShort(state);
+    String kept =
+        link.isEmpty() && state.scene().order() <= LARGEST_KEPT ? Link.encode(state) : null;
+    Told wrote = told.wrote(state);
+    // Packing a large state takes a frame or two, which would show while a path is playing.
+    int pause = (state.scene().order() > 100 ? 10 : 1) * ADDRESS_PAUSE_MILLIS;
+    return session
+        .with(wrote)
+        .asking(
+            new Effect.WriteAddress(told.push(), link.isEmpty() ? Link.outline(state) : link, kept))
+        .asking(new Effect.Wait(Effect.Timer.ADDRESS, wrote.pause(), pause));
+  }
+}

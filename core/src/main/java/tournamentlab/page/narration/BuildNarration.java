@@ -1,0 +1,87 @@
+package tournamentlab.page.narration;
+
+import tournamentlab.family.Family;
+import tournamentlab.family.Symmetry;
+import tournamentlab.library.construction.Construction;
+import tournamentlab.library.construction.Step;
+import tournamentlab.library.figure.Marks;
+import tournamentlab.library.figure.Picture;
+import tournamentlab.library.support.Ints;
+import tournamentlab.page.state.PageState;
+import tournamentlab.page.state.Scene;
+import tournamentlab.page.state.Setting;
+
+/** One step of the construction: the picture so far, with its marks, and the words about it. */
+public record BuildNarration(
+    Construction construction, int index, Picture picture, String algorithm, String sentence) {
+  public static BuildNarration of(PageState state) {
+    Scene scene = state.scene();
+    int index = state.buildStep();
+    Construction built = scene.buildLog().at(index);
+    Picture picture =
+        Picture.of(scene.family(), built.matrix(), scene.names())
+            .towards(scene.scores(), built.filled(index));
+    if (state.get(Setting.BUILD_STEP) == Setting.BUILT) {
+      return new BuildNarration(
+          built,
+          index,
+          picture,
+          algorithm(scene.family()),
+          "The finished tournament. Press Play to watch it being built.");
+    }
+    mark(picture, built.steps().get(index));
+    return new BuildNarration(
+        built,
+        index,
+        picture,
+        algorithm(scene.family()),
+        built.sentence(index, scene.names()) + (index == built.steps().size() - 1 ? " Done." : ""));
+  }
+
+  public Step step() {
+    return construction.steps().get(index);
+  }
+
+  private static String algorithm(Family family) {
+    return switch (family.symmetry()) {
+      case NONE -> family.hasLoops() ? "Loops first, then Ryser's algorithm" : "Ryser's algorithm";
+      case HANKEL -> "The Hankel algorithm";
+      case SKEW_HANKEL -> "The skew-Hankel algorithm";
+    };
+  }
+
+  private static void mark(Picture picture, Step step) {
+    Marks marks = picture.marks();
+    int[] pivots = step.pivots();
+    boolean small = picture.order() <= Picture.LARGEST_DRAWN;
+    if (step.kind() == Step.Kind.LOOPS) {
+      for (int i = 0; i < picture.order() && small; i++) {
+        for (int j :
+            new int[] {i, picture.family().hasHankelLoops() ? picture.order() - 1 - i : i}) {
+          if (picture.shows(i, j)) {
+            marks.pair(i, j, Marks.MAIN);
+          }
+        }
+      }
+      return;
+    }
+    int[] rest = step.lineUp();
+    for (int i = 0; i < Math.min(3, rest.length) && pivots.length > 0 && !small; i++) {
+      // A few opponents from both ends of the line-up, so that the digraph has arcs to show.
+      marks.players(new int[] {rest[i], rest[rest.length - 1 - i]}, " opponent");
+    }
+    for (int at = 0; at < pivots.length; at++) {
+      String mark = at == 0 ? Marks.MAIN : Marks.MIRROR;
+      marks.players(new int[] {pivots[at]}, mark);
+      for (int other : small ? Ints.concat(step.lineUp(), pivots) : new int[0]) {
+        boolean onDiagonal =
+            other == pivots[at]
+                || (picture.family().symmetry() == Symmetry.SKEW_HANKEL
+                    && Ints.contains(pivots, other));
+        if (!onDiagonal) {
+          marks.pair(pivots[at], other, mark);
+        }
+      }
+    }
+  }
+}

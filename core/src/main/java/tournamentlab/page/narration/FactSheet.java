@@ -1,0 +1,157 @@
+package tournamentlab.page.narration;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.family.Family;
+import tournamentlab.family.Matrix;
+import tournamentlab.library.facts.FactFinder;
+import tournamentlab.library.figure.Marks;
+import tournamentlab.library.figure.Picture;
+import tournamentlab.library.support.FixedList;
+import tournamentlab.library.support.Ints;
+import tournamentlab.library.support.Names;
+import tournamentlab.library.support.Words;
+import tournamentlab.page.state.Fact;
+import tournamentlab.result.Facts;
+
+/** The facts of a tournament in words, and how each shows in the pictures. */
+public final class FactSheet {
+  private static final int LONGEST_VALUE = 150;
+
+  /** One line. {@code fact} is NONE where there is nothing to light up. */
+  public record Line(String term, String value, Fact fact) {}
+
+  private final Facts facts;
+  private final Matrix matrix;
+  private final Names names;
+  private final int[] triangle;
+
+  public FactSheet(Facts facts, Matrix matrix, Names names) {
+    this.facts = facts;
+    this.matrix = matrix;
+    this.names = names;
+    this.triangle =
+        facts.threeCycles() == 0 ? new int[0] : FactFinder.aThreeCycle(matrix, facts.components());
+  }
+
+  public List<Line> lines() {
+    int[] kings = Ints.toArray(facts.kings());
+    Integer most = facts.maxThreeCycles();
+    List<Line> lines = new ArrayList<>();
+    lines.add(plain("Families", Words.list(FixedList.map(facts.families(), Family::adjective))));
+    lines.add(plain("Scores", numbers(facts.scores())));
+    lines.add(plain("Losses", numbers(facts.losses())));
+    lines.add(plain("Column sums", numbers(facts.columnSums())));
+    lines.add(line(Fact.COMPONENTS, components(facts.components(), names), true));
+    lines.add(
+        line(
+            Fact.KINGS,
+            names.inSentence(kings)
+                + (kings.length == 0
+                    ? " reaches"
+                    : kings.length == 1 ? ", who reaches" : ", who reach")
+                + " all others in two steps",
+            kings.length > 0));
+    lines.add(walk(Fact.PATH, facts.hamiltonianPath()));
+    lines.add(walk(Fact.CYCLE, facts.hamiltonianCycle()));
+    lines.add(
+        line(
+            Fact.THREE_CYCLE,
+            Words.number(facts.threeCycles())
+                + (most == null ? "" : " of at most " + Words.number(most))
+                + (triangle.length == 0 ? "" : ", such as " + names.chain(triangle, true)),
+            triangle.length > 0));
+    addCoefficient(
+        lines, "Kendall's consistence", facts.consistence(), "1 has no 3-cycle; 0 has the most");
+    addCoefficient(
+        lines, "Landau's hierarchy", facts.hierarchy(), "1 is a strict ranking; 0 is all equal");
+    return lines;
+  }
+
+  /** Why some lines are missing, or empty. */
+  public String remark() {
+    return facts.maxThreeCycles() == null
+        ? "Mirror players do not meet, so Kendall's and Landau's measures do not apply."
+        : "";
+  }
+
+  public void light(Fact fact, Marks marks) {
+    switch (fact) {
+      case COMPONENTS -> markComponents(marks, facts.components(), matrix.order());
+      case KINGS -> marks.players(Ints.toArray(facts.kings()), Marks.PICKED);
+      case PATH, CYCLE -> {
+        List<Integer> players =
+            fact == Fact.PATH ? facts.hamiltonianPath() : facts.hamiltonianCycle();
+        if (players != null && matrix.order() <= Picture.LARGEST_DRAWN) {
+          marks.chain(Ints.toArray(players), fact == Fact.CYCLE, Marks.MAIN);
+        }
+      }
+      case THREE_CYCLE -> marks.chain(triangle, true, Marks.MAIN);
+      case NONE -> {}
+    }
+  }
+
+  private static Line plain(String term, String value) {
+    return new Line(term, Words.shorten(value, LONGEST_VALUE), Fact.NONE);
+  }
+
+  private static Line line(Fact fact, String value, boolean visible) {
+    return new Line(fact.title(), Words.shorten(value, LONGEST_VALUE), visible ? fact : Fact.NONE);
+  }
+
+  private Line walk(Fact fact, @Nullable List<Integer> players) {
+    if (players == null) {
+      return line(
+          fact,
+          facts.hamiltonianDecided()
+              ? "none"
+              : "none found; without the mirror games the search is not complete",
+          false);
+    }
+    return line(
+        fact,
+        names.chain(Ints.toArray(players), fact == Fact.CYCLE),
+        matrix.order() <= Picture.LARGEST_DRAWN);
+  }
+
+  private static void addCoefficient(
+      List<Line> lines, String term, @Nullable Double value, String scale) {
+    if (value != null) {
+      lines.add(plain(term, Words.decimal(value, 3) + " (" + scale + ")"));
+    }
+  }
+
+  private static String numbers(List<Integer> values) {
+    return Words.join(Ints.toArray(values.subList(0, Math.min(values.size(), LONGEST_VALUE))), " ");
+  }
+
+  private static String components(List<List<Integer>> components, Names names) {
+    if (components.size() == 1) {
+      return "one: every player reaches every other";
+    }
+    StringBuilder text = new StringBuilder(components.size() + ", strongest first: ");
+    for (int i = 0; i < components.size() && text.length() <= LONGEST_VALUE; i++) {
+      List<String> labels = new ArrayList<>();
+      components.get(i).forEach(player -> labels.add(names.label(player)));
+      text.append(i == 0 ? "{" : " {").append(String.join(", ", labels)).append('}');
+    }
+    return text.toString();
+  }
+
+  /** Neighbouring components take turns with the two highlights. */
+  private static void markComponents(Marks marks, List<List<Integer>> components, int order) {
+    for (int i = 0; i < components.size(); i++) {
+      int[] players = Ints.toArray(components.get(i));
+      String mark = i % 2 == 0 ? Marks.MAIN : Marks.MIRROR;
+      marks.players(players, mark);
+      for (int pair = 0;
+          pair < players.length * players.length && order <= Picture.LARGEST_DRAWN;
+          pair++) {
+        if (pair / players.length < pair % players.length) {
+          marks.pair(players[pair / players.length], players[pair % players.length], mark);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package tournamentlab.page.narration;
+
+import tournamentlab.library.support.Text;
+import tournamentlab.page.exercise.Exercise;
+import tournamentlab.page.exercise.ExerciseKind;
+import tournamentlab.page.saved.Link;
+import tournamentlab.page.session.Controls;
+import tournamentlab.page.session.Placement;
+import tournamentlab.page.session.ShareForm;
+import tournamentlab.page.session.Surroundings;
+import tournamentlab.page.session.Theme;
+import tournamentlab.page.state.PageState;
+import tournamentlab.page.state.View;
+
+/**
+ * The ways to pass a state on.
+ *
+ * @param fragment the state itself; empty, like the others, if it is too big for a link
+ * @param local whether the addresses work on this computer only
+ */
+public record Snippets(String fragment, String link, String element, String iframe, boolean local) {
+  /** The width at which the preview is measured: the text column of a typical course site. */
+  public static final int COLUMN = 760;
+
+  private static final int ROOM_FOR_A_LONGER_SENTENCE = 40;
+  private static final int ROOM_FOR_FEEDBACK_AND_HINT = 110;
+  private static final int ROOM_FOR_PICTURES = 370;
+  private static final int ROOM_FOR_OTHER_VIEWS = 160;
+
+  public static Snippets of(
+      PageState state, ShareForm form, Placement placement, Surroundings place) {
+    PageState shared = form.shared(state);
+    String fragment = Link.ifShort(shared);
+    String beside = place.script().isEmpty() ? place.page() : place.script();
+    String path = Text.split(beside, '?').get(0);
+    String folder = path.substring(0, path.lastIndexOf('/') + 1);
+    String script = place.script().isEmpty() ? folder + "tournament-lab.js" : place.script();
+    String theme = form.theme().id();
+    String controls = form.controls().id();
+    boolean themed = form.theme() != Theme.AUTO;
+    String element =
+        "<script src=\""
+            + Text.escapeXml(script)
+            + "\"></script>\n<tournament-lab controls=\""
+            + controls
+            + (themed ? "\" theme=\"" + theme : "")
+            + "\" state=\""
+            + Text.escapeXml(fragment)
+            + "\"></tournament-lab>";
+    // Only the toolbar downloads, prints or copies. A sandboxed frame has no origin for "allow" to
+    // name.
+    boolean toolbar = form.controls() == Controls.FULL && shared.practice() == null;
+    boolean downloads =
+        toolbar
+            || (shared.practice() == null
+                && shared.view() == View.EXPLORE
+                && form.controls() != Controls.NONE);
+    String iframe =
+        "<iframe src=\""
+            + Text.escapeXml(
+                folder
+                    + "frame.html#"
+                    + fragment
+                    + "&controls="
+                    + controls
+                    + (themed ? "&theme=" + theme : ""))
+            + "\" title=\"Tournament Lab\" sandbox=\"allow-scripts"
+            + (downloads ? " allow-downloads" : "")
+            + (toolbar ? " allow-modals\" allow=\"clipboard-write *" : "")
+            + "\" width=\"100%\" height=\""
+            + (form.height() + headroom(shared, form.controls()))
+            + "\"></iframe>";
+    String link =
+        (placement == Placement.LAB ? place.page() : folder + "index.html") + "#" + fragment;
+    return new Snippets(fragment, link, element, iframe, !script.startsWith("http"));
+  }
+
+  /**
+   * What the content may grow by in use. It is the same for every Decide, so as to give nothing
+   * away.
+   */
+  private static int headroom(PageState state, Controls controls) {
+    Exercise exercise = state.exercise();
+    if (exercise != null) {
+      return ROOM_FOR_FEEDBACK_AND_HINT
+          + (exercise.kind() == ExerciseKind.DECIDE ? ROOM_FOR_PICTURES : 0);
+    }
+    return switch (controls) {
+      case FULL -> ROOM_FOR_OTHER_VIEWS;
+      case PLAYER -> ROOM_FOR_A_LONGER_SENTENCE;
+      case NONE -> 4;
+    };
+  }
+}

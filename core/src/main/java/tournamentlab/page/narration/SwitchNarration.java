@@ -1,0 +1,54 @@
+package tournamentlab.page.narration;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.family.Move;
+import tournamentlab.library.game.Board;
+import tournamentlab.library.support.Words;
+import tournamentlab.library.switching.AvailableMoves;
+import tournamentlab.library.switching.Moves;
+import tournamentlab.page.session.Playback;
+import tournamentlab.page.state.Scene;
+
+/** The move that matters now in Switch, or null, and the sentence about it. */
+public record SwitchNarration(@Nullable Move move, String sentence) {
+  public static SwitchNarration of(Scene scene, Playback playback) {
+    List<Move> moves = scene.moves();
+    String closing = scene.onScreen().equals(scene.to()) ? " This is B." : "";
+    Move made = playback.made();
+    if (made != null) {
+      return about(made, "Your move. ", scene, closing);
+    }
+    if (scene.aside() != null) {
+      return new SwitchNarration(
+          null,
+          closing.isEmpty() ? "This tournament is not the one at this step of the path." : closing);
+    }
+    if (moves.isEmpty()) {
+      return new SwitchNarration(
+          null,
+          scene.path() == null
+              ? ""
+              : alone(scene)
+                  ? "No other tournament has these scores, so there is nothing to switch."
+                  : "A and B are the same. Change one of them to get a path.");
+    }
+    boolean ahead = scene.step() == 0 || (playback.direction() < 0 && scene.step() < moves.size());
+    return about(
+        moves.get(scene.step() - (ahead ? 0 : 1)),
+        ahead ? "Next: " : "Move " + Words.number(scene.step()) + ": ",
+        scene,
+        closing);
+  }
+
+  private static SwitchNarration about(Move move, String opening, Scene scene, String closing) {
+    return new SwitchNarration(
+        move, opening + Moves.sentence(move, scene.order(), scene.names()) + closing);
+  }
+
+  private static boolean alone(Scene scene) {
+    return AvailableMoves.first(
+            scene.family(), new Board(scene.family().symmetry(), scene.from()), new int[0], 1)
+        .isEmpty();
+  }
+}

@@ -1,0 +1,66 @@
+package tournamentlab.page.session;
+
+import org.jspecify.annotations.Nullable;
+import tournamentlab.library.operation.Operation;
+import tournamentlab.library.operation.Packet;
+import tournamentlab.result.OverBudgetException;
+import tournamentlab.result.WinCountsException;
+
+/**
+ * What is known so far of one operation.
+ *
+ * @param permille the progress; −1 until the job has been long enough to report any
+ * @param value the result, or null while there is none
+ * @param error why it failed, or empty
+ */
+public record Answer<T>(
+    int ticket,
+    Operation<T> operation,
+    Status status,
+    int permille,
+    @Nullable T value,
+    String error) {
+  /** What has become of a job. */
+  public enum Status {
+    RUNNING,
+    DONE,
+    CANCELLED,
+    FAILED,
+    /** Failed because the class cannot be counted. */
+    OVER_BUDGET,
+    /** Failed because the cells count wins. */
+    WIN_COUNTS;
+
+    /** The status of a job that threw this. */
+    public static Status of(RuntimeException fault) {
+      return fault instanceof OverBudgetException
+          ? OVER_BUDGET
+          : fault instanceof WinCountsException ? WIN_COUNTS : FAILED;
+    }
+  }
+
+  public static <T> Answer<T> awaited(int ticket, Operation<T> operation) {
+    return new Answer<>(ticket, operation, Status.RUNNING, -1, null, "");
+  }
+
+  public boolean running() {
+    return status == Status.RUNNING;
+  }
+
+  public Answer<T> done(T result) {
+    return new Answer<>(ticket, operation, Status.DONE, permille, result, "");
+  }
+
+  public Answer<T> ended(Status how, String why) {
+    return new Answer<>(ticket, operation, how, permille, null, why);
+  }
+
+  /** The answer after news from a worker: the progress in thousandths, the result, or a message. */
+  public Answer<T> hearing(Status news, Packet packet) {
+    return switch (news) {
+      case RUNNING -> new Answer<>(ticket, operation, news, packet.number(), null, "");
+      case DONE -> done(packet.get(operation.answers()));
+      default -> ended(news, packet.text());
+    };
+  }
+}

@@ -1,0 +1,36 @@
+package tournamentlab.page.session;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the host has asked of the element.
+ *
+ * @param applied the attributes as they last made sense; null until they first do
+ * @param fault why the attributes as they stand cannot be shown, or empty
+ */
+public record Embedding(
+    Placement placement,
+    Theme theme,
+    Controls controls,
+    @Nullable Map<Attribute, String> applied,
+    String fault) {
+  static final Embedding UNREAD =
+      new Embedding(Placement.EMBEDDED, Theme.AUTO, Controls.FULL, null, "");
+
+  public Embedding withLook(Theme newTheme, Controls newControls) {
+    return new Embedding(placement, newTheme, newControls, applied, fault);
+  }
+
+  public Embedding withPlacement(Placement newPlacement) {
+    return new Embedding(newPlacement, theme, controls, applied, fault);
+  }
+
+  public Embedding having(Map<Attribute, String> attributes) {
+    return new Embedding(placement, theme, controls, attributes, "");
+  }
+
+  public Embedding withFault(String newFault) {
+    return new Embedding(placement, theme, controls, applied, newFault);
+  }
+}

@@ -1,0 +1,35 @@
+package tournamentlab.page.session;
+
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.library.support.FixedList;
+import tournamentlab.page.state.PageState;
+
+/** Undo and redo over states. It keeps a bounded number, and fewer when they are large. */
+public record History(List<PageState> past, List<PageState> future) {
+  public static final History EMPTY = new History(Collections.emptyList(), Collections.emptyList());
+
+  /** The history once an edit has replaced this state. */
+  History after(PageState replaced) {
+    int kept = Math.min(past.size(), replaced.scene().order() > 200 ? 7 : 99);
+    return new History(
+        FixedList.plus(past.subList(past.size() - kept, past.size()), replaced),
+        Collections.emptyList());
+  }
+
+  /** The state that Undo would bring back, or null. */
+  @Nullable PageState previous() {
+    return past.isEmpty() ? null : past.get(past.size() - 1);
+  }
+
+  History undone(PageState current) {
+    return new History(
+        FixedList.of(past.subList(0, past.size() - 1)), FixedList.plus(future, current));
+  }
+
+  /** Redo is Undo in this history. */
+  History reversed() {
+    return new History(future, past);
+  }
+}

@@ -1,0 +1,57 @@
+package tournamentlab.page.session;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.library.operation.Operation;
+import tournamentlab.library.support.FixedList;
+
+/**
+ * The answers that the session holds or waits for. They are found by their operations, so an answer
+ * to an earlier question has nowhere to land.
+ *
+ * @param errand the one job that a click has asked for, or null
+ */
+public record Jobs(List<Answer<?>> answers, int lastTicket, @Nullable Need<?> errand) {
+  static final Jobs NONE = new Jobs(Collections.emptyList(), 0, null);
+
+  @SuppressWarnings("unchecked") // Equal operations have answers of one type.
+  public <T> @Nullable Answer<T> find(Operation<T> operation) {
+    for (Answer<?> answer : answers) {
+      if (answer.operation().equals(operation)) {
+        return (Answer<T>) answer;
+      }
+    }
+    return null;
+  }
+
+  /** What is known of the errand, or null if there is none. */
+  public @Nullable Answer<?> ofErrand() {
+    return errand == null ? null : find(errand.operation());
+  }
+
+  public Jobs plus(Answer<?> answer) {
+    return new Jobs(FixedList.plus(answers, answer), answer.ticket(), errand);
+  }
+
+  public Jobs keeping(Predicate<Answer<?>> keep) {
+    return new Jobs(FixedList.filter(answers, keep), lastTicket, errand);
+  }
+
+  /** Changes the answer with this ticket, if it is still running. */
+  public Jobs changing(int ticket, UnaryOperator<Answer<?>> change) {
+    return new Jobs(
+        FixedList.map(
+            answers,
+            answer ->
+                answer.ticket() == ticket && answer.running() ? change.apply(answer) : answer),
+        lastTicket,
+        errand);
+  }
+
+  public Jobs withErrand(@Nullable Need<?> need) {
+    return new Jobs(answers, lastTicket, need);
+  }
+}

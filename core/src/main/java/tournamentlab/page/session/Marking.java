@@ -1,0 +1,44 @@
+package tournamentlab.page.session;
+
+import tournamentlab.page.saved.Link;
+import tournamentlab.page.state.PageState;
+import tournamentlab.page.state.Practice;
+
+/**
+ * What a host has been told of the exercise that it set.
+ *
+ * @param task the link of that exercise without any work, which saved work must match
+ * @param earned the best score so far, on it or in further practice
+ * @param asked whether the host has been asked for saved work
+ * @param begun whether the student has acted, or saved work has come, so that no more is taken in
+ * @param reports how many reports have been sent
+ */
+public record Marking(String task, double earned, boolean asked, boolean begun, int reports) {
+  static final Marking NONE = new Marking("", 0, true, false, 0);
+
+  /** The link that stands for the state's exercise, whatever work it holds; empty without one. */
+  public static String taskOf(PageState state) {
+    Practice practice = state.practice();
+    return practice == null ? "" : Link.encode(state.withPractice(practice.unworked()));
+  }
+
+  /**
+   * The marking once the host has set this state. Setting the same task again takes nothing away.
+   */
+  Marking of(PageState state) {
+    String set = taskOf(state);
+    return set.equals(task) ? this : new Marking(set, 0, set.isEmpty(), false, reports);
+  }
+
+  public Marking afterAsking() {
+    return new Marking(task, earned, true, begun, reports);
+  }
+
+  public Marking earning(double score) {
+    return new Marking(task, Math.max(earned, score), asked, true, reports);
+  }
+
+  public Marking afterReport() {
+    return new Marking(task, earned, asked, begun, reports + 1);
+  }
+}

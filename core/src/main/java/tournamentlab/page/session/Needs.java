@@ -1,0 +1,132 @@
+package tournamentlab.page.session;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import tournamentlab.family.Matrix;
+import tournamentlab.family.SamplingMethod;
+import tournamentlab.library.figure.Picture;
+import tournamentlab.library.operation.Construct;
+import tournamentlab.library.operation.FindPath;
+import tournamentlab.library.operation.LayOutGraph;
+import tournamentlab.library.operation.ListMembers;
+import tournamentlab.library.operation.ListVectors;
+import tournamentlab.library.operation.Operation;
+import tournamentlab.library.operation.ReadMatrix;
+import tournamentlab.library.operation.Shuffle;
+import tournamentlab.library.support.Ints;
+import tournamentlab.library.support.Natural;
+import tournamentlab.page.state.End;
+import tournamentlab.page.state.ExploreTab;
+import tournamentlab.page.state.PageState;
+import tournamentlab.page.state.Scene;
+import tournamentlab.page.state.Setting;
+import tournamentlab.page.state.View;
+
+/** Which jobs a session needs. Those that are missing get started, and all others are stopped. */
+public final class Needs {
+  private static final int LONGEST_BRIEF_INPUT = 10_000;
+
+  private final Session session;
+  private final PageState state;
+  private final Scene scene;
+  private final boolean brief;
+  private final List<Need<?>> needs = new ArrayList<>();
+
+  private Needs(Session session) {
+    this.session = session;
+    this.state = session.state();
+    this.scene = state.scene();
+    this.brief = Questions.brief(scene);
+  }
+
+  public static List<Need<?>> of(Session session) {
+    Needs found = new Needs(session);
+    if (session.surroundings() != null) {
+      found.addAll();
+    }
+    return found.needs;
+  }
+
+  private void addAll() {
+    Need<?> errand = session.jobs().errand();
+    if (errand != null) {
+      needs.add(errand);
+    }
+    ReadMatrix reading =
+        session.dialogs().shown() == Dialog.OPEN ? session.dialogs().openForm().question() : null;
+    if (reading != null) {
+      show(reading, reading.input().length() < LONGEST_BRIEF_INPUT);
+    }
+    if (!session.showsLab()) {
+      return;
+    }
+    int[] scores = state.query().scores();
+    if (scores != null && state.awaitsMember()) {
+      needs.add(
+          new Need<>(
+              new Construct(state.query().family(), Ints.asList(scores)),
+              Need.Pace.BACKGROUND,
+              (now, member) -> now.with(now.state().withBuilt(member))));
+    }
+    if (state.view() == View.EXPLORE || (session.full() && !state.stale())) {
+      needs.add(
+          new Need<>(
+              Questions.count(scene), brief ? Need.Pace.AT_ONCE : Need.Pace.AFTER_PAUSE, null));
+    }
+    switch (state.view()) {
+      case SWITCH -> addPath();
+      case EXPLORE -> addExplore();
+      case FACTS -> show(Questions.facts(scene), scene.order() <= Picture.LARGEST_DRAWN);
+      case BUILD -> {}
+    }
+  }
+
+  private void show(Operation<?> operation, boolean atOnce) {
+    needs.add(Need.toShow(operation, atOnce));
+  }
+
+  private void addPath() {
+    Shuffle partner = Questions.partner(state);
+    FindPath path = Questions.path(scene);
+    Matrix to = scene.to();
+    if (partner != null) {
+      takeIn(partner, (now, found) -> now.withEnd(End.B, found).showing(now.onScreen()));
+    } else if (path != null) {
+      takeIn(path, Scene::withPath);
+    } else if (to != null && scene.claimedBound() > 0) {
+      takeIn(
+          new FindPath(scene.family(), scene.from(), to, true),
+          (now, found) -> now.withProvenBound(found.lowerBound()));
+    }
+  }
+
+  /** Filling in a scene is no action of the reader's, so Undo passes over it. */
+  private <T> void takeIn(Operation<T> operation, BiFunction<Scene, T, Scene> fill) {
+    needs.add(
+        new Need<>(
+            operation,
+            Need.Pace.BACKGROUND,
+            (now, found) -> now.with(now.state().withScene(fill.apply(now.scene(), found)))));
+  }
+
+  private void addExplore() {
+    ListMembers members = Questions.members(session);
+    if (members != null) {
+      show(members, brief);
+      show(Questions.index(scene), brief);
+    }
+    LayOutGraph graph = Questions.graph(session);
+    Natural size = Questions.size(session);
+    if (graph != null && size != null) {
+      show(graph, brief && size.atMost(50) < 50);
+      addPath();
+    }
+    if (state.get(Setting.TAB) == ExploreTab.SAMPLE) {
+      show(Questions.sample(state), brief && state.get(Setting.METHOD) != SamplingMethod.WALK);
+    } else if (state.get(Setting.TAB) == ExploreTab.VECTORS) {
+      ListVectors vectors = Questions.vectors(state);
+      show(vectors, vectors.order() <= 5);
+    }
+  }
+}

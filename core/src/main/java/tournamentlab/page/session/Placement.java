@@ -1,0 +1,17 @@
+package tournamentlab.page.session;
+
+/** Where an element stands, which decides what it may do to the page around it. */
+public enum Placement {
+  /** In someone else's page, whose keys and address it leaves alone. */
+  EMBEDDED,
+  /** The stand-alone page, whose address follows the state. */
+  LAB,
+  /** The page for iframes, which reads its address and never writes it. */
+  FRAME,
+  /** Inside Share, where it speaks to no host. */
+  PREVIEW;
+
+  public boolean ownsWindow() {
+    return this == LAB || this == FRAME;
+  }
+}

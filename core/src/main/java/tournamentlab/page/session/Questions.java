@@ -1,0 +1,114 @@
+package tournamentlab.page.session;
+
+import org.jspecify.annotations.Nullable;
+import tournamentlab.family.Matrix;
+import tournamentlab.library.counting.ScoreVectors;
+import tournamentlab.library.counting.SwitchGraph;
+import tournamentlab.library.operation.Count;
+import tournamentlab.library.operation.DrawSample;
+import tournamentlab.library.operation.FindFacts;
+import tournamentlab.library.operation.FindPath;
+import tournamentlab.library.operation.IndexOf;
+import tournamentlab.library.operation.LayOutGraph;
+import tournamentlab.library.operation.ListMembers;
+import tournamentlab.library.operation.ListVectors;
+import tournamentlab.library.operation.Shuffle;
+import tournamentlab.library.support.Natural;
+import tournamentlab.page.state.ExploreTab;
+import tournamentlab.page.state.PageState;
+import tournamentlab.page.state.Scene;
+import tournamentlab.page.state.Setting;
+import tournamentlab.page.state.View;
+
+/**
+ * What each part of the screen asks the library; null where that part is not on show. {@link Needs}
+ * starts these jobs, and views look their answers up.
+ */
+public final class Questions {
+  /** Up to this order, questions about a class take a millisecond or so. */
+  private static final int LARGEST_BRIEF = 9;
+
+  private Questions() {}
+
+  public static boolean brief(Scene scene) {
+    return scene.order() <= LARGEST_BRIEF;
+  }
+
+  public static Count count(Scene scene) {
+    return new Count(scene.family(), scene.scoreList());
+  }
+
+  /** The size of the class on show, if it is known. */
+  public static @Nullable Natural size(Session session) {
+    return session.valueOf(count(session.scene()));
+  }
+
+  static boolean explores(Session session, ExploreTab tab) {
+    return session.showsLab()
+        && session.state().view() == View.EXPLORE
+        && session.state().get(Setting.TAB) == tab;
+  }
+
+  /** B, while it is missing. */
+  public static @Nullable Shuffle partner(PageState state) {
+    Scene scene = state.scene();
+    return scene.to() == null ? new Shuffle(scene.family(), scene.from(), state.seed()) : null;
+  }
+
+  /** The path, while it is missing. */
+  public static @Nullable FindPath path(Scene scene) {
+    Matrix to = scene.to();
+    return to != null && scene.path() == null
+        ? new FindPath(scene.family(), scene.from(), to, false)
+        : null;
+  }
+
+  public static int pageSize(Scene scene) {
+    return scene.order() > 200 ? 6 : 24;
+  }
+
+  public static @Nullable ListMembers members(Session session) {
+    Natural size = size(session);
+    if (size == null || !explores(session, ExploreTab.MEMBERS)) {
+      return null;
+    }
+    Scene scene = session.scene();
+    Natural first = session.state().get(Setting.FIRST);
+    return new ListMembers(
+        scene.family(),
+        scene.scoreList(),
+        first.compareTo(size) < 0 ? first : Natural.ZERO,
+        pageSize(scene));
+  }
+
+  public static IndexOf index(Scene scene) {
+    return new IndexOf(scene.family(), scene.onScreen());
+  }
+
+  public static DrawSample sample(PageState state) {
+    Scene scene = state.scene();
+    int size = scene.order() > 200 ? 2 : scene.order() > 60 ? 6 : 16;
+    return new DrawSample(
+        scene.family(), scene.scoreList(), state.seed(), size, state.get(Setting.METHOD));
+  }
+
+  public static @Nullable LayOutGraph graph(Session session) {
+    Natural size = size(session);
+    return size != null
+            && explores(session, ExploreTab.GRAPH)
+            && size.atMost(SwitchGraph.MOST_MEMBERS + 1) <= SwitchGraph.MOST_MEMBERS
+        ? new LayOutGraph(session.scene().family(), session.scene().scoreList())
+        : null;
+  }
+
+  public static ListVectors vectors(PageState state) {
+    int chosen = state.get(Setting.VECTORS);
+    return new ListVectors(
+        state.query().family(),
+        chosen > 0 ? chosen : Math.min(state.scene().order(), ScoreVectors.LARGEST_ORDER));
+  }
+
+  public static FindFacts facts(Scene scene) {
+    return new FindFacts(scene.family(), scene.onScreen());
+  }
+}

@@ -1,0 +1,309 @@
+package tournamentlab.page.session;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.family.Family;
+import tournamentlab.family.Matrix;
+import tournamentlab.library.operation.Operation;
+import tournamentlab.library.support.FixedList;
+import tournamentlab.library.support.Names;
+import tournamentlab.page.state.PageState;
+import tournamentlab.page.state.Practice;
+import tournamentlab.page.state.Query;
+import tournamentlab.page.state.Scene;
+
+/** All that one element knows. Immutable: actions make a new one, and views only read it. */
+public final class Session {
+  /** Above this order, building a member and drawing it do not fit in one short task. */
+  public static final int LARGEST_AT_ONCE = 500;
+
+  private PageState state;
+  private Told told;
+  private History history = History.EMPTY;
+  private boolean typing;
+  private String notice = "";
+  private Playback playback = Playback.AT_REST;
+  private Dialogs dialogs = Dialogs.CLOSED;
+  private Handover handover = Handover.NONE;
+  private Jobs jobs = Jobs.NONE;
+  private Embedding embedding = Embedding.UNREAD;
+  private @Nullable Surroundings surroundings;
+  private Marking marking = Marking.NONE;
+  private List<Effect> effects = Collections.emptyList();
+
+  private Session(PageState state, Told told) {
+    this.state = state;
+    this.told = told;
+  }
+
+  /** An element that has not read its attributes yet. Its one player costs nothing to set up. */
+  public static Session blank() {
+    Scene alone = Scene.of(Family.ORDINARY, Matrix.of(new int[] {0}), Names.NONE);
+    PageState state = PageState.of(Query.of(alone.family(), alone.scores()), alone);
+    return new Session(state, new Told(state, state, false, 0, 0));
+  }
+
+  /** Fields are set only on a fresh copy, so every session that is handed out stays as it is. */
+  private Session copy() {
+    Session copy = new Session(state, told);
+    copy.history = history;
+    copy.typing = typing;
+    copy.notice = notice;
+    copy.playback = playback;
+    copy.dialogs = dialogs;
+    copy.handover = handover;
+    copy.jobs = jobs;
+    copy.embedding = embedding;
+    copy.surroundings = surroundings;
+    copy.marking = marking;
+    copy.effects = effects;
+    return copy;
+  }
+
+  public PageState state() {
+    return state;
+  }
+
+  public Scene scene() {
+    return state.scene();
+  }
+
+  public Told told() {
+    return told;
+  }
+
+  /** An error to show above the pictures, or empty. */
+  public String notice() {
+    return notice;
+  }
+
+  public Playback playback() {
+    return playback;
+  }
+
+  public Dialogs dialogs() {
+    return dialogs;
+  }
+
+  public Handover handover() {
+    return handover;
+  }
+
+  public Jobs jobs() {
+    return jobs;
+  }
+
+  public Embedding embedding() {
+    return embedding;
+  }
+
+  /** Null while the element is in no document. */
+  public @Nullable Surroundings surroundings() {
+    return surroundings;
+  }
+
+  public Marking marking() {
+    return marking;
+  }
+
+  /** What the action under way has asked of the browser so far. */
+  public List<Effect> effects() {
+    return effects;
+  }
+
+  public boolean full() {
+    return embedding.controls() == Controls.FULL;
+  }
+
+  /** Whether the lab proper is on screen, rather than an exercise or a fault. */
+  public boolean showsLab() {
+    return state.practice() == null && embedding.fault().isEmpty();
+  }
+
+  /** An exercise in a course page has no toolbar, since that leads to its answer. */
+  public boolean showsToolbar() {
+    return full() && (state.practice() == null || embedding.placement() == Placement.LAB);
+  }
+
+  /** What is known of an operation that the session needs. */
+  public <T> Answer<T> answerTo(Operation<T> operation) {
+    Answer<T> answer = jobs.find(operation);
+    return answer == null ? Answer.awaited(0, operation) : answer;
+  }
+
+  public <T> @Nullable T valueOf(Operation<T> operation) {
+    return answerTo(operation).value();
+  }
+
+  /** A change of place, such as a step, which Undo passes over. */
+  public Session go(PageState next) {
+    Session session = with(next);
+    session.typing = false;
+    return session;
+  }
+
+  /** A change that can be undone. */
+  public Session edit(PageState next) {
+    return replace(next, history.after(state));
+  }
+
+  public Session edit(Scene scene) {
+    return edit(state.withScene(scene));
+  }
+
+  /** A keystroke in the score field. A run of them is undone as one. */
+  public Session type(PageState next) {
+    Session session = edit(next);
+    session.history = typing ? history : session.history;
+    session.told = typing ? told : session.told;
+    session.typing = true;
+    return session;
+  }
+
+  /** A state from the host, with nothing before it to undo to. */
+  public Session set(PageState next) {
+    return replace(next, History.EMPTY).with(marking.of(next));
+  }
+
+  /** Work that a host has kept, on the exercise that it set or on further practice. */
+  public Session resume(PageState work) {
+    return replace(work, History.EMPTY);
+  }
+
+  /** A whole new state, which ends whatever was under way. */
+  private Session replace(PageState next, History newHistory) {
+    Session session = go(next);
+    session.history = newHistory;
+    session.told = told.edited();
+    session.notice = "";
+    session.playback = playback.stepped(0).paused();
+    session.jobs = jobs.withErrand(null);
+    return session;
+  }
+
+  /** In an exercise, Undo takes back work on it until it is solved, and never leads out of it. */
+  private boolean mayGoBackIn(History direction) {
+    PageState previous = direction.previous();
+    Practice practice = state.practice();
+    return previous != null
+        && (practice == null
+            || (!practice.exercise().solved() && practice.sameTask(previous.practice())));
+  }
+
+  public boolean canUndo() {
+    return mayGoBackIn(history);
+  }
+
+  public boolean canRedo() {
+    return mayGoBackIn(history.reversed());
+  }
+
+  public Session undo() {
+    PageState previous = history.previous();
+    return previous != null && canUndo() ? replace(previous, history.undone(state)) : this;
+  }
+
+  public Session redo() {
+    PageState next = history.reversed().previous();
+    return next != null && canRedo()
+        ? replace(next, history.reversed().undone(state).reversed())
+        : this;
+  }
+
+  /** Starts a job for a click, in place of the last one, and acts on its result. */
+  public <T> Session errand(
+      Operation<T> operation, boolean brief, BiFunction<Session, T, Session> then) {
+    Jobs afresh =
+        jobs.keeping(
+            answer ->
+                answer.running()
+                    || answer.value() != null
+                    || !answer.operation().equals(operation));
+    return with(afresh.withErrand(new Need<>(operation, Need.Pace.atOnceIf(brief), then)))
+        .withNotice("");
+  }
+
+  /** Opens a dialog and moves the focus into it; or, for null, closes the one that is open. */
+  public Session showing(@Nullable Dialog dialog) {
+    if (dialog == dialogs.shown()) {
+      return this;
+    }
+    Session session = with(dialogs.showing(dialog)).with(Handover.NONE);
+    return dialog == null ? session : session.asking(new Effect.Focus(dialog, true));
+  }
+
+  public Session asking(Effect effect) {
+    Session session = copy();
+    session.effects = FixedList.plus(effects, effect);
+    return session;
+  }
+
+  public Session withoutEffects() {
+    Session session = copy();
+    session.effects = Collections.emptyList();
+    return session;
+  }
+
+  /** The session with a state that no action of the reader's has changed. */
+  public Session with(PageState next) {
+    Session session = copy();
+    session.state = next;
+    return session;
+  }
+
+  public Session with(Told next) {
+    Session session = copy();
+    session.told = next;
+    return session;
+  }
+
+  public Session with(Playback next) {
+    Session session = copy();
+    session.playback = next;
+    return session;
+  }
+
+  public Session with(Dialogs next) {
+    Session session = copy();
+    session.dialogs = next;
+    return session;
+  }
+
+  public Session with(Handover next) {
+    Session session = copy();
+    session.handover = next;
+    return session;
+  }
+
+  public Session with(Jobs next) {
+    Session session = copy();
+    session.jobs = next;
+    return session;
+  }
+
+  public Session with(Embedding next) {
+    Session session = copy();
+    session.embedding = next;
+    return session;
+  }
+
+  public Session with(Marking next) {
+    Session session = copy();
+    session.marking = next;
+    return session;
+  }
+
+  public Session withSurroundings(@Nullable Surroundings next) {
+    Session session = copy();
+    session.surroundings = next;
+    return session;
+  }
+
+  public Session withNotice(String next) {
+    Session session = copy();
+    session.notice = next;
+    return session;
+  }
+}

@@ -1,0 +1,24 @@
+package tournamentlab.page.session;
+
+import org.jspecify.annotations.Nullable;
+import tournamentlab.page.state.PageState;
+import tournamentlab.page.state.Scene;
+import tournamentlab.page.state.View;
+
+/** The steps that the transport bar plays: those of the construction, or the moves of the path. */
+public record Timeline(int position, int length) {
+  /** The timeline of what is on screen; null if there is nothing to play. */
+  public static @Nullable Timeline of(Session session) {
+    PageState state = session.state();
+    if (!session.showsLab() || state.stale() || session.embedding().controls() == Controls.NONE) {
+      return null;
+    }
+    Scene scene = state.scene();
+    if (state.view() == View.BUILD) {
+      return new Timeline(state.buildStep(), scene.buildLog().lastStep());
+    }
+    return state.view() == View.SWITCH || Questions.graph(session) != null
+        ? new Timeline(scene.step(), scene.moves().size())
+        : null;
+  }
+}

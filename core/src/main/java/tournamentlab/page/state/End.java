@@ -1,0 +1,20 @@
+package tournamentlab.page.state;
+
+import tournamentlab.library.support.Choice;
+
+/** The two tournaments that a path joins. */
+public enum End implements Choice {
+  A("From A"),
+  B("To B");
+
+  private final String title;
+
+  End(String title) {
+    this.title = title;
+  }
+
+  @Override
+  public String title() {
+    return title;
+  }
+}

@@ -1,0 +1,22 @@
+package tournamentlab.page.state;
+
+import tournamentlab.library.support.Choice;
+
+/** The parts of Explore. */
+public enum ExploreTab implements Choice {
+  MEMBERS("Members"),
+  SAMPLE("Sample"),
+  GRAPH("Switch graph"),
+  VECTORS("All score vectors");
+
+  private final String title;
+
+  ExploreTab(String title) {
+    this.title = title;
+  }
+
+  @Override
+  public String title() {
+    return title;
+  }
+}

@@ -1,0 +1,164 @@
+package tournamentlab.page.state;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import tournamentlab.family.MoveKind;
+import tournamentlab.family.SamplingMethod;
+import tournamentlab.library.counting.ScoreVectors;
+import tournamentlab.library.format.Json;
+import tournamentlab.library.format.JsonForms;
+import tournamentlab.library.support.FixedList;
+import tournamentlab.library.support.Ids;
+import tournamentlab.library.support.Ints;
+import tournamentlab.library.support.Natural;
+import tournamentlab.library.support.Text;
+import tournamentlab.library.support.Words;
+
+/**
+ * One choice of the reader's about what is on screen. Each is a member of links and saved files,
+ * left out while it has its usual value, so a setting that is added to {@link #ALL} is kept by
+ * links, Reload, Undo and embeds with no more work.
+ */
+public final class Setting<T> {
+  /** The build step that stands for the finished tournament. */
+  public static final int BUILT = -1;
+
+  private static final int LONGEST_INDEX = 10_000;
+
+  public static final Setting<Integer> SEED =
+      whole("seed", 1, Integer.MIN_VALUE, Integer.MAX_VALUE);
+  public static final Setting<View> VIEW = choice("view", View.values(), View.SWITCH);
+  public static final Setting<Integer> BUILD_STEP =
+      whole("buildStep", BUILT, BUILT, Integer.MAX_VALUE);
+  public static final Setting<Beside> BESIDE =
+      new Setting<>(
+          "beside",
+          Beside.NOTHING,
+          value -> Beside.orNothing(Json.text(value, "beside")),
+          Beside::id);
+  public static final Setting<Boolean> WHY = flag("why");
+  public static final Setting<Boolean> EDITING = flag("editing");
+  public static final Setting<Speed> SPEED = choice("speed", Speed.values(), Speed.NORMAL);
+  public static final Setting<SwitchList> LIST =
+      choice("list", SwitchList.values(), SwitchList.PATH);
+
+  /** The players that narrow the list of moves, counted from 0. */
+  public static final Setting<List<Integer>> THROUGH =
+      new Setting<>(
+          "through",
+          Ints.asList(),
+          value -> Ints.asList(JsonForms.players(value, "through")),
+          players -> FixedList.map(players, player -> player + 1));
+
+  public static final Setting<ExploreTab> TAB =
+      choice("tab", ExploreTab.values(), ExploreTab.MEMBERS);
+
+  /** The index, from 0, of the first member in the gallery. */
+  public static final Setting<Natural> FIRST =
+      new Setting<>("first", Natural.ZERO, Setting::index, Natural::toString);
+
+  public static final Setting<SamplingMethod> METHOD =
+      choice("method", SamplingMethod.values(), SamplingMethod.AUTO);
+
+  /** The kinds of move that the switch graph leaves out. */
+  public static final Setting<List<MoveKind>> OFF =
+      new Setting<>(
+          "off",
+          Collections.emptyList(),
+          value ->
+              FixedList.map(Json.list(value, "off"), kind -> MoveKind.of(Json.text(kind, "off"))),
+          kinds -> FixedList.map(kinds, MoveKind::id));
+
+  /** The order whose score vectors are listed; 0 follows the tournament. */
+  public static final Setting<Integer> VECTORS = whole("vectors", 0, 0, ScoreVectors.LARGEST_ORDER);
+
+  public static final Setting<Fact> FACT = choice("fact", Fact.values(), Fact.NONE);
+
+  public static final List<Setting<?>> ALL =
+      FixedList.of(
+          Arrays.asList(
+              SEED,
+              VIEW,
+              BUILD_STEP,
+              BESIDE,
+              WHY,
+              EDITING,
+              SPEED,
+              LIST,
+              THROUGH,
+              TAB,
+              FIRST,
+              METHOD,
+              OFF,
+              VECTORS,
+              FACT));
+
+  private final String member;
+  private final T usual;
+  private final Function<Object, T> reader;
+  private final Function<T, Object> writer;
+
+  private Setting(String member, T usual, Function<Object, T> reader, Function<T, Object> writer) {
+    this.member = member;
+    this.usual = usual;
+    this.reader = reader;
+    this.writer = writer;
+  }
+
+  private static <E extends Enum<E>> Setting<E> choice(String member, E[] constants, E usual) {
+    return new Setting<>(
+        member,
+        usual,
+        value -> Ids.parse(constants, Json.text(value, member), member),
+        Ids::written);
+  }
+
+  private static Setting<Integer> whole(String member, int usual, int least, int most) {
+    return new Setting<>(
+        member,
+        usual,
+        value -> Math.max(least, Math.min(most, Json.whole(value, member))),
+        number -> number);
+  }
+
+  private static Setting<Boolean> flag(String member) {
+    return new Setting<>(member, false, value -> Json.flag(value, member), on -> on);
+  }
+
+  private static Natural index(Object value) {
+    String digits = Json.text(value, "first");
+    if (!Text.isDigits(digits) || digits.length() > LONGEST_INDEX) {
+      throw new IllegalArgumentException(
+          "The member \"first\" must be the index of a member, not " + Words.quote(digits) + ".");
+    }
+    return Natural.parse(digits);
+  }
+
+  /** Its name in links and files. */
+  public String member() {
+    return member;
+  }
+
+  public T usual() {
+    return usual;
+  }
+
+  /** Whether its saved value is a list, which a link parts by commas. */
+  public boolean isList() {
+    return usual instanceof List;
+  }
+
+  /**
+   * The state with this setting as a saved value has it. Throws, naming the member, if it is bad.
+   */
+  public PageState restore(PageState state, Object saved) {
+    return state.with(this, reader.apply(saved));
+  }
+
+  /** Its value in a state, as JSON. */
+  public Object save(PageState state) {
+    return writer.apply(state.get(this));
+  }
+}

@@ -1,0 +1,45 @@
+package tournamentlab.page.state;
+
+import tournamentlab.library.support.Choice;
+
+/** How fast steps are played. */
+public enum Speed implements Choice {
+  HALF("0.5", "½×", 2800),
+  NORMAL("1", "1×", 1400),
+  DOUBLE("2", "2×", 700),
+  FAST("4", "4×", 350),
+  FASTER("10", "10×", 140),
+  FASTEST("100", "Fastest", 0);
+
+  private final String id;
+  private final String title;
+  private final int millis;
+
+  Speed(String id, String title, int millis) {
+    this.id = id;
+    this.title = title;
+    this.millis = millis;
+  }
+
+  @Override
+  public String id() {
+    return id;
+  }
+
+  @Override
+  public String title() {
+    return title;
+  }
+
+  /** The time between two steps; 0 for one step a frame. */
+  public int millis() {
+    return millis;
+  }
+
+  /** The time that an arc has to turn in; 0 where steps come too fast to follow. */
+  public int turnMillis(boolean playing) {
+    return playing && millis <= FASTER.millis
+        ? 0
+        : Math.max(FASTER.millis, Math.min(millis, NORMAL.millis)) * 3 / 5;
+  }
+}

@@ -1,0 +1,126 @@
+package tournamentlab.page.loop;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import tournamentlab.library.operation.Service;
+import tournamentlab.library.support.Ids;
+import tournamentlab.page.action.Action;
+import tournamentlab.page.action.HostAction.AddressPauseOver;
+import tournamentlab.page.action.HostAction.Connect;
+import tournamentlab.page.action.HostAction.ReadAttributes;
+import tournamentlab.page.action.JobAction.JobNews;
+import tournamentlab.page.action.PlayAction.Tick;
+import tournamentlab.page.session.Attribute;
+import tournamentlab.page.session.Effect;
+import tournamentlab.page.session.Session;
+import tournamentlab.page.session.Surroundings;
+import tournamentlab.page.state.PageState;
+
+/** An element without a DOM. It keeps the effects, and runs jobs and timers when told to. */
+final class FakeBrowser implements Loop.Shell {
+  static final Surroundings FRAMED =
+      new Surroundings(
+          "id",
+          true,
+          "https://example.org/lab/tournament-lab.js?v=1",
+          "https://example.org/course/");
+
+  final List<Effect> effects = new ArrayList<>();
+  final Map<Attribute, String> attributes = new HashMap<>();
+  private final List<Effect.Wait> timers = new ArrayList<>();
+  private final Loop loop = new Loop(this);
+  private final Engine engine =
+      new Engine((ticket, status, packet) -> act(new JobNews(ticket, status, packet)));
+
+  /** A connected element with attributes written as "name=value". */
+  FakeBrowser(String... written) {
+    for (String attribute : written) {
+      String[] parts = attribute.split("=", 2);
+      attributes.put(Ids.parse(Attribute.values(), parts[0], "attribute"), parts[1]);
+    }
+    act(new ReadAttributes(Map.copyOf(attributes), ""), new Connect(FRAMED));
+  }
+
+  FakeBrowser act(Action... actions) {
+    Arrays.stream(actions).forEach(loop::dispatch);
+    return this;
+  }
+
+  void set(Attribute name, String value) {
+    attributes.put(name, value);
+    act(new ReadAttributes(Map.copyOf(attributes), ""));
+  }
+
+  Session session() {
+    return loop.session();
+  }
+
+  PageState state() {
+    return session().state();
+  }
+
+  FakeBrowser finishJobs() {
+    while (engine.busy()) {
+      turn();
+    }
+    return this;
+  }
+
+  void turn() {
+    engine.turn(() -> false);
+  }
+
+  void ringTimers() {
+    List<Effect.Wait> due = List.copyOf(timers);
+    timers.clear();
+    due.forEach(
+        wait ->
+            act(
+                wait.timer() == Effect.Timer.PLAYBACK
+                    ? new Tick(wait.serial())
+                    : new AddressPauseOver(wait.serial())));
+  }
+
+  <E extends Effect> List<E> all(Class<E> type) {
+    return effects.stream().filter(type::isInstance).map(type::cast).toList();
+  }
+
+  List<Map<String, Object>> fired(String type) {
+    return all(Effect.Fire.class).stream()
+        .filter(event -> event.type().equals(type))
+        .map(Effect.Fire::detail)
+        .toList();
+  }
+
+  List<Map<String, Object>> posted(String subject) {
+    return all(Effect.PostToParent.class).stream()
+        .map(Effect.PostToParent::message)
+        .filter(message -> message.get("subject").equals(subject))
+        .toList();
+  }
+
+  List<Object> reportedScores() {
+    return posted("SPLICE.reportScoreAndState").stream()
+        .map(message -> message.get("score"))
+        .toList();
+  }
+
+  @Override
+  public void draw(Session session) {}
+
+  @Override
+  public void perform(Effect effect) {
+    effects.add(effect);
+    if (effect instanceof Effect.StartJob job) {
+      // Through its message, as to a worker.
+      engine.start(job.ticket(), Service.read(job.operation().request()));
+    } else if (effect instanceof Effect.StopJob job) {
+      engine.cancel(job.ticket());
+    } else if (effect instanceof Effect.Wait wait) {
+      timers.add(wait);
+    }
+  }
+}

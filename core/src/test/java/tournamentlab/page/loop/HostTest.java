@@ -1,0 +1,233 @@
+package tournamentlab.page.loop;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import tournamentlab.TournamentLab;
+import tournamentlab.family.Family;
+import tournamentlab.family.Move;
+import tournamentlab.library.format.Json;
+import tournamentlab.library.support.Ids;
+import tournamentlab.library.switching.DifferencePath;
+import tournamentlab.page.action.DialogAction.EditShare;
+import tournamentlab.page.action.ExerciseAction.AnotherExercise;
+import tournamentlab.page.action.ExerciseAction.AskHint;
+import tournamentlab.page.action.ExerciseAction.FlipAttempt;
+import tournamentlab.page.action.ExerciseAction.PickForProof;
+import tournamentlab.page.action.ExerciseAction.SayFeasible;
+import tournamentlab.page.action.Export;
+import tournamentlab.page.action.FormAction.TypeScores;
+import tournamentlab.page.action.FormAction.Undo;
+import tournamentlab.page.action.FormAction.UseScores;
+import tournamentlab.page.action.HandoverAction.SaveState;
+import tournamentlab.page.action.HandoverAction.TakeExport;
+import tournamentlab.page.action.HostAction.Navigate;
+import tournamentlab.page.action.HostAction.SavedWork;
+import tournamentlab.page.action.HostAction.SetState;
+import tournamentlab.page.action.SwitchAction.MakeMove;
+import tournamentlab.page.action.SwitchAction.SearchShortest;
+import tournamentlab.page.exercise.Decide;
+import tournamentlab.page.exercise.Switch;
+import tournamentlab.page.narration.Definitions;
+import tournamentlab.page.narration.Snippets;
+import tournamentlab.page.saved.Link;
+import tournamentlab.page.saved.SavedState;
+import tournamentlab.page.session.Attribute;
+import tournamentlab.page.session.Effect;
+import tournamentlab.page.session.Placement;
+import tournamentlab.page.session.Theme;
+import tournamentlab.page.state.PageState;
+import tournamentlab.page.state.Scene;
+
+/** What a host can rely on. */
+class HostTest {
+  private static FakeBrowser solved() {
+    return new FakeBrowser("exercise=decide", "scores=1 1 1", "theme=light")
+        .act(new SayFeasible(true));
+  }
+
+  @Test
+  void neitherASameValueNorAMendedSlipCostsWork() {
+    FakeBrowser browser = solved();
+    PageState before = browser.state();
+    Map.copyOf(browser.attributes).forEach(browser::set);
+    for (String[] slip :
+        new String[][] {
+          {"theme", "blue", "dark"},
+          {"controls", "few", "full"},
+          {"scores", "1 x", "1 1 1"},
+          {"exercise", "quiz", "decide"},
+          {"view", "side", "switch"}
+        }) {
+      Attribute name = Ids.parse(Attribute.values(), slip[0], "attribute");
+      browser.set(name, slip[1]);
+      assertNotEquals("", browser.session().embedding().fault());
+      browser.set(name, slip[2]);
+      assertEquals("", browser.session().embedding().fault());
+      assertSame(before, browser.state());
+    }
+    assertEquals(Theme.DARK, browser.session().embedding().theme());
+    browser.set(Attribute.SCORES, "0 1 2");
+    assertFalse(browser.state().exercise().solved());
+  }
+
+  @Test
+  void onlyTheStudentsWorkIsAResult() {
+    FakeBrowser browser = new FakeBrowser("exercise=decide", "scores=0 0 3");
+    assertEquals(List.of(), browser.fired("lab-change"));
+    browser.act(new SayFeasible(false), new AskHint());
+    browser.set(Attribute.VIEW, "facts");
+    browser.set(Attribute.STEP, "1");
+    browser.set(Attribute.BESIDE, "transpose");
+    browser.act(new Undo(false), new Undo(false), new AnotherExercise());
+    assertEquals(
+        List.of(0.5, 0.0),
+        browser.fired("lab-result").stream().map(detail -> detail.get("score")).toList());
+    assertEquals(List.of(0.5, 0.5), browser.reportedScores());
+  }
+
+  @SuppressWarnings("unchecked")
+  private static SavedWork lastSaved(FakeBrowser browser) {
+    List<Map<String, Object>> reports = browser.posted("SPLICE.reportScoreAndState");
+    Map<String, Object> state = (Map<String, Object>) reports.get(reports.size() - 1).get("state");
+    return new SavedWork(
+        "id",
+        (String) state.get("setting"),
+        (String) state.get("work"),
+        (Double) state.get("earned"));
+  }
+
+  @Test
+  void furtherPracticeNeverLowersTheScoreEvenOnALaterVisit() {
+    FakeBrowser first = solved().act(new AnotherExercise(), new PickForProof(0));
+    assertEquals(List.of(1.0, 1.0), first.reportedScores());
+
+    FakeBrowser second = new FakeBrowser("exercise=decide", "scores=1 1 1").act(lastSaved(first));
+    assertEquals(Link.encode(first.state()), Link.encode(second.state()));
+    assertEquals(List.of(), second.fired("lab-result"));
+    assertEquals(List.of(1.0), second.act(new PickForProof(1)).reportedScores());
+
+    FakeBrowser hasty =
+        new FakeBrowser("exercise=decide", "scores=1 1 1")
+            .act(new PickForProof(1), lastSaved(first));
+    assertEquals(List.of(0.0, 1.0), hasty.reportedScores());
+    assertArrayEquals(new int[] {1}, ((Decide) hasty.state().exercise()).picked());
+
+    FakeBrowser other =
+        new FakeBrowser("exercise=decide", "scores=0 1 2")
+            .act(lastSaved(first), new PickForProof(1));
+    assertEquals(List.of(0.0), other.reportedScores());
+  }
+
+  @Test
+  void workThatVersion1LeftWithAHostIsRestored() {
+    String task = "v=1&family=ordinary&exercise=decide&scores=1,1,1&seed=1";
+    FakeBrowser browser =
+        new FakeBrowser("exercise=decide", "scores=1 1 1")
+            .act(new SavedWork("id", task + "&end", task + "&answer=yes&end", Double.NaN));
+    assertTrue(browser.state().exercise().solved());
+  }
+
+  @Test
+  void anExerciseAsksForItsSavedWorkHoweverItWasSet() {
+    String link = "v=1&family=loopy&exercise=build";
+    for (FakeBrowser browser :
+        List.of(
+            new FakeBrowser("exercise=build"),
+            new FakeBrowser("state=" + link),
+            new FakeBrowser().act(new SetState(Link.open(link), Map.of())),
+            new FakeBrowser("page=frame").act(new Navigate(link)))) {
+      assertEquals(1, browser.posted("SPLICE.getState").size());
+    }
+    assertEquals(
+        List.of(), new FakeBrowser("page=preview", "state=" + link).posted("SPLICE.getState"));
+  }
+
+  @Test
+  void backKeepsUndoAndLeavesTheAddressAlone() {
+    FakeBrowser browser =
+        new FakeBrowser("page=lab")
+            .act(new UseScores(Family.LOOPY, "1 1"), new UseScores(Family.LOOPY, "1 2"));
+    List<Effect.WriteAddress> writes = browser.all(Effect.WriteAddress.class);
+    assertEquals(List.of(true, true), writes.stream().map(Effect.WriteAddress::push).toList());
+    browser.act(new Navigate(writes.get(0).fragment())).ringTimers();
+    assertEquals(writes, browser.all(Effect.WriteAddress.class));
+    assertEquals("1 2", browser.act(new Undo(false)).state().query().typed());
+    assertEquals("1 1", browser.act(new Undo(false)).state().query().typed());
+  }
+
+  @Test
+  void shareGivesTheTaskUnlessTheWorkIsAskedFor() {
+    Switch task = (Switch) new FakeBrowser("exercise=switch", "scores=1 1 1").state().exercise();
+    Move move = new TournamentLab().moves(Family.ORDINARY, task.from()).get(0);
+    for (FakeBrowser browser :
+        List.of(
+            solved(),
+            new FakeBrowser("exercise=build", "scores=1 1 1").act(new FlipAttempt(0, 2)),
+            new FakeBrowser("exercise=switch", "scores=1 1 1")
+                .act(new AskHint(), new MakeMove(move)))) {
+      for (boolean withWork : new boolean[] {false, true}) {
+        browser.act(
+            new EditShare(browser.session().dialogs().shareForm().withWork(withWork)),
+            new SaveState());
+        Snippets snippets =
+            Snippets.of(
+                browser.state(),
+                browser.session().dialogs().shareForm(),
+                Placement.EMBEDDED,
+                FakeBrowser.FRAMED);
+        assertEquals(withWork, Link.open(snippets.fragment()).exercise().solved());
+        assertTrue(snippets.link().startsWith("https://example.org/lab/index.html#"));
+        List<Effect.Deliver> files = browser.all(Effect.Deliver.class);
+        assertEquals(
+            withWork,
+            SavedState.restore(Json.parseObject(files.get(files.size() - 1).text()))
+                .exercise()
+                .solved());
+      }
+    }
+  }
+
+  @Test
+  void aClaimedBoundOrParCountsOnlyOnceItIsProved() {
+    String detour = "v=1&family=ordinary&from=3.Rg&to=3.MQ&moves=aABCaCBAaABC";
+    assertEquals(
+        "3 moves; at least 1 needed",
+        Definitions.of(Link.open(detour + "&lowerBound=3&end").scene().path()));
+    assertEquals(1, ((Switch) Link.open(detour + "&exercise=switch&par=7&end").exercise()).par());
+
+    FakeBrowser searcher = new FakeBrowser("scores=6^13").act(new SearchShortest()).finishJobs();
+    int proven = searcher.state().scene().path().lowerBound();
+    FakeBrowser reader =
+        new FakeBrowser(
+            "state="
+                + Link.encode(searcher.state()).replaceAll("lowerBound=\\d+", "lowerBound=99"));
+    Scene scene = reader.state().scene();
+    assertEquals(
+        DifferencePath.lowerBound(Family.ORDINARY, scene.from(), scene.to()),
+        scene.path().lowerBound());
+    assertEquals(proven, reader.finishJobs().state().scene().path().lowerBound());
+  }
+
+  @Test
+  void theClipboardIsClaimedAtTheClickAndReleasedIfNothingComes() {
+    FakeBrowser browser =
+        new FakeBrowser("scores=30^61", "view=facts").act(new TakeExport(Export.MATRIX_PNG, true));
+    assertEquals(List.of(new Effect.BeginCopy(true)), browser.all(Effect.BeginCopy.class));
+    assertEquals(List.of(), browser.all(Effect.Deliver.class));
+    assertEquals(1, browser.finishJobs().all(Effect.Deliver.class).size());
+    browser.act(new TakeExport(Export.CSV, true), new TypeScores("1 1 1")).finishJobs();
+    assertEquals(
+        List.of(1, 1),
+        List.of(
+            browser.all(Effect.Deliver.class).size(),
+            browser.all(Effect.AbandonCopy.class).size()));
+  }
+}

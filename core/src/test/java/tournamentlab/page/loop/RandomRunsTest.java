@@ -1,0 +1,250 @@
+package tournamentlab.page.loop;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static tournamentlab.Fixtures.assertInClass;
+import static tournamentlab.Fixtures.assertPath;
+import static tournamentlab.Fixtures.damaged;
+import static tournamentlab.Fixtures.randomMember;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import tournamentlab.family.Family;
+import tournamentlab.family.Matrix;
+import tournamentlab.family.Move;
+import tournamentlab.family.MoveKind;
+import tournamentlab.library.format.MatrixWriter;
+import tournamentlab.library.game.Board;
+import tournamentlab.library.support.FixedList;
+import tournamentlab.library.support.Names;
+import tournamentlab.library.support.Natural;
+import tournamentlab.library.support.Words;
+import tournamentlab.library.switching.AvailableMoves;
+import tournamentlab.page.action.Action;
+import tournamentlab.page.action.DialogAction.CloseDialog;
+import tournamentlab.page.action.DialogAction.OpenExample;
+import tournamentlab.page.action.DialogAction.ShowDialog;
+import tournamentlab.page.action.EndSource;
+import tournamentlab.page.action.ExerciseAction.AnotherExercise;
+import tournamentlab.page.action.ExerciseAction.AskHint;
+import tournamentlab.page.action.ExerciseAction.FlipAttempt;
+import tournamentlab.page.action.ExerciseAction.LeaveExercise;
+import tournamentlab.page.action.ExerciseAction.PickForProof;
+import tournamentlab.page.action.ExerciseAction.SayFeasible;
+import tournamentlab.page.action.ExerciseAction.StartExercise;
+import tournamentlab.page.action.ExploreAction.DownloadMembers;
+import tournamentlab.page.action.ExploreAction.GoToMember;
+import tournamentlab.page.action.ExploreAction.SampleByWalk;
+import tournamentlab.page.action.ExploreAction.ToggleMoveKind;
+import tournamentlab.page.action.ExploreAction.UseSeed;
+import tournamentlab.page.action.Export;
+import tournamentlab.page.action.FormAction.Choose;
+import tournamentlab.page.action.FormAction.FlipGame;
+import tournamentlab.page.action.FormAction.ToggleEditing;
+import tournamentlab.page.action.FormAction.TypeScores;
+import tournamentlab.page.action.FormAction.Undo;
+import tournamentlab.page.action.FormAction.UseScores;
+import tournamentlab.page.action.HandoverAction.TakeExport;
+import tournamentlab.page.action.HostAction.Redraw;
+import tournamentlab.page.action.JobAction.CancelJob;
+import tournamentlab.page.action.JobAction.RetryJob;
+import tournamentlab.page.action.OpenAction.AcceptReading;
+import tournamentlab.page.action.OpenAction.TakeFile;
+import tournamentlab.page.action.PlayAction.JumpTo;
+import tournamentlab.page.action.PlayAction.TogglePlay;
+import tournamentlab.page.action.SwitchAction.ChangeEnd;
+import tournamentlab.page.action.SwitchAction.MakeMove;
+import tournamentlab.page.action.SwitchAction.PickPlayer;
+import tournamentlab.page.action.SwitchAction.SearchShortest;
+import tournamentlab.page.exercise.Exercise;
+import tournamentlab.page.exercise.ExerciseKind;
+import tournamentlab.page.exercise.Switch;
+import tournamentlab.page.saved.Examples;
+import tournamentlab.page.saved.Link;
+import tournamentlab.page.saved.SavedState;
+import tournamentlab.page.session.Answer;
+import tournamentlab.page.session.Dialog;
+import tournamentlab.page.session.Effect;
+import tournamentlab.page.session.Need;
+import tournamentlab.page.session.Needs;
+import tournamentlab.page.session.Session;
+import tournamentlab.page.session.Timeline;
+import tournamentlab.page.state.Beside;
+import tournamentlab.page.state.End;
+import tournamentlab.page.state.ExploreTab;
+import tournamentlab.page.state.Fact;
+import tournamentlab.page.state.PageState;
+import tournamentlab.page.state.Scene;
+import tournamentlab.page.state.Setting;
+import tournamentlab.page.state.Speed;
+import tournamentlab.page.state.SwitchList;
+import tournamentlab.page.state.View;
+
+/** Long seeded runs of anything that can happen, whether or not the page offers it just then. */
+class RandomRunsTest {
+  private Random random;
+
+  @SafeVarargs
+  private <T> T any(T... choices) {
+    return choices[random.nextInt(choices.length)];
+  }
+
+  private String someScores(Family family) {
+    int n = random.nextInt(40) == 0 ? 41 : 1 + random.nextInt(8);
+    String scores =
+        Words.join(randomMember(n > 9 ? Family.ORDINARY : family, n, random).scores(), " ");
+    return random.nextInt(5) == 0 && n < 9 ? damaged(scores, random).replace("^", "") : scores;
+  }
+
+  private Action someSetting() {
+    return any(
+        new Choose<>(Setting.VIEW, any(View.values())),
+        new Choose<>(Setting.VIEW, any(View.values())),
+        new Choose<>(Setting.TAB, any(ExploreTab.values())),
+        new Choose<>(Setting.WHY, random.nextBoolean()),
+        new Choose<>(Setting.SPEED, any(Speed.values())),
+        new Choose<>(Setting.FACT, any(Fact.values())),
+        new Choose<>(Setting.LIST, any(SwitchList.values())),
+        new Choose<>(Setting.FIRST, Natural.of(24 * random.nextInt(3))),
+        new Choose<>(Setting.VECTORS, random.nextInt(6)),
+        new Choose<>(Setting.BESIDE, new Beside(any(Beside.Kind.values()), 0)),
+        new ToggleMoveKind(any(MoveKind.values())),
+        new ToggleEditing(),
+        new SampleByWalk());
+  }
+
+  private Action someMove(Family family, Matrix member) {
+    List<Move> moves =
+        AvailableMoves.first(family, new Board(family.symmetry(), member), new int[0], 20);
+    return moves.isEmpty() ? new AskHint() : new MakeMove(moves.get(random.nextInt(moves.size())));
+  }
+
+  private Action inExercise(Exercise exercise) {
+    int n = exercise.scores().length;
+    return any(
+        new PickForProof(random.nextInt(n)),
+        new SayFeasible(random.nextBoolean()),
+        new FlipAttempt(random.nextInt(n), random.nextInt(n)),
+        exercise instanceof Switch task ? someMove(task.family(), task.current()) : new AskHint(),
+        new PickPlayer(random.nextInt(n)),
+        new Undo(random.nextBoolean()),
+        any(new AnotherExercise(), new LeaveExercise()));
+  }
+
+  private Action inLab(Session session) {
+    Scene scene = session.scene();
+    int n = scene.order();
+    Family family = any(Family.values());
+    String text =
+        MatrixWriter.csv(
+            randomMember(family, 4, random), Names.of(List.of("Ash", "é,", "<b>", "7")));
+    List<Answer<?>> answers = session.jobs().answers();
+    int ticket = answers.isEmpty() ? 0 : answers.get(random.nextInt(answers.size())).ticket();
+    return any(
+        someSetting(),
+        someSetting(),
+        someSetting(),
+        new TypeScores(someScores(session.state().family())),
+        new UseScores(family, someScores(family)),
+        new FlipGame(random.nextInt(n), random.nextInt(n)),
+        new Undo(false),
+        new Undo(true),
+        new TogglePlay(),
+        new JumpTo(random.nextInt(9) - 1),
+        new ChangeEnd(any(End.values()), any(EndSource.values())),
+        n < 9 ? new SearchShortest() : new Redraw(),
+        new PickPlayer(random.nextInt(n)),
+        someMove(scene.family(), scene.onScreen()),
+        new GoToMember("" + random.nextInt(30)),
+        new UseSeed(any("7", "-3", "x")),
+        any(
+            new StartExercise(any(ExerciseKind.values()), random.nextBoolean()),
+            new OpenExample(any(Examples.fromThePaper().toArray(Examples.Example[]::new)))),
+        any(
+            new ShowDialog(any(Dialog.values())),
+            new CloseDialog(),
+            new TakeExport(any(Export.values()), random.nextBoolean()),
+            new DownloadMembers(any("3", "-1"))),
+        new TakeFile("table.csv", text.getBytes(StandardCharsets.UTF_8)),
+        new AcceptReading(any(End.values())),
+        any(new CancelJob(ticket), new RetryJob(ticket)));
+  }
+
+  private static void assertValid(Session session) {
+    PageState state = session.state();
+    Scene scene = state.scene();
+    for (Matrix member : Arrays.asList(scene.from(), scene.to(), scene.onScreen())) {
+      if (member != null) {
+        assertInClass(scene.family(), scene.scores(), member);
+      }
+    }
+    if (scene.path() != null) {
+      assertPath(scene.family(), scene.from(), scene.to(), scene.path());
+    }
+    assertTrue(scene.step() >= 0 && scene.step() <= scene.moves().size());
+    assertTrue(state.stale() || Arrays.equals(state.query().scores(), scene.scores()));
+    assertTrue(!session.playback().playing() || Timeline.of(session) != null);
+    assertEquals(
+        Set.copyOf(FixedList.map(Needs.of(session), Need::operation)),
+        Set.copyOf(FixedList.map(session.jobs().answers(), Answer::operation)));
+  }
+
+  private static void assertLinkOpensTheSame(PageState state) {
+    String link = Link.encode(state);
+    PageState opened = Link.open(link);
+    assertEquals(SavedState.save(state), SavedState.save(opened), link);
+    if (state.practice() == null) {
+      Setting.ALL.forEach(setting -> assertEquals(state.get(setting), opened.get(setting), link));
+      assertEquals(state.scene().onScreen(), opened.scene().onScreen(), link);
+      assertEquals(state.query().verdict(), opened.query().verdict(), link);
+    }
+  }
+
+  /** An edit is seen by its entry in the browser's history, which Undo knows nothing of. */
+  private static void assertUndoReturns(FakeBrowser browser, PageState before) {
+    Session after = browser.session();
+    if (after.canUndo()) {
+      assertSame(before, after.undo().state());
+      assertTrue(!after.undo().canRedo() || after.undo().redo().state().equals(after.state()));
+    } else {
+      assertNotNull(after.state().practice());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4})
+  void everyStateIsValidHasALinkAndCanBeUndone(int seed) {
+    random = new Random(seed);
+    FakeBrowser browser = new FakeBrowser("page=lab");
+    Set<Class<?>> undone = new HashSet<>();
+    for (int step = 0; step < 2000; step++) {
+      PageState before = browser.state();
+      Action action =
+          before.exercise() == null ? inLab(browser.session()) : inExercise(before.exercise());
+      browser.effects.clear();
+      browser.act(action);
+      if (!(action instanceof Undo)
+          && browser.all(Effect.WriteAddress.class).stream().anyMatch(Effect.WriteAddress::push)) {
+        assertUndoReturns(browser, before);
+        undone.add(action.getClass());
+      }
+      for (int turns = random.nextInt(4); turns > 0; turns--) {
+        browser.turn();
+      }
+      if (random.nextInt(3) == 0) {
+        browser.ringTimers();
+      }
+      assertValid(browser.session());
+      assertLinkOpensTheSame(browser.state());
+    }
+    assertTrue(undone.size() >= 14, undone::toString);
+  }
+}

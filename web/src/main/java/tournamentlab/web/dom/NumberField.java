@@ -1,0 +1,47 @@
+package tournamentlab.web.dom;
+
+import static tournamentlab.web.dom.Html.el;
+import static tournamentlab.web.dom.Html.input;
+
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.page.action.Action;
+
+/** A field for a whole number. What is typed is its own affair until it is used. */
+public final class NumberField {
+  private final Function<String, Action> use;
+  private @Nullable String typed;
+
+  public NumberField(Function<String, Action> use) {
+    this.use = use;
+  }
+
+  /** The field, which acts on Enter. It shows {@code value} until something is typed. */
+  public Ui draw(String value) {
+    return input(
+            "input",
+            "short",
+            text(value),
+            text -> {
+              typed = text;
+              return null;
+            })
+        .with("inputmode", "numeric")
+        .keys(key -> key == Key.ENTER ? submit(value) : null);
+  }
+
+  private String text(String value) {
+    return typed == null ? value : typed;
+  }
+
+  /** The action for what the field holds, after which it shows its value again. */
+  public Action submit(String value) {
+    Action action = use.apply(text(value));
+    typed = null;
+    return action;
+  }
+
+  public Ui submitButton(String title, String value) {
+    return el("button", "", title).with("type", "button").on("click", unused -> submit(value));
+  }
+}

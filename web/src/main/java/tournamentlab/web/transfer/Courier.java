@@ -1,0 +1,98 @@
+package tournamentlab.web.transfer;
+
+import elemental2.dom.DomGlobal;
+import elemental2.dom.HTMLAnchorElement;
+import elemental2.dom.HTMLCanvasElement;
+import elemental2.dom.HTMLImageElement;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
+import tournamentlab.page.action.Action;
+import tournamentlab.page.action.HandoverAction;
+import tournamentlab.page.action.HandoverAction.Handed;
+import tournamentlab.page.session.Effect;
+import tournamentlab.web.platform.Platform;
+
+/** Carries text and pictures to the clipboard or the downloads, and reports what it can know. */
+public final class Courier {
+  private final Consumer<Action> dispatcher;
+
+  /** The write to the clipboard that is waiting for its content. */
+  private @Nullable JSObject copy;
+
+  public Courier(Consumer<Action> dispatcher) {
+    this.dispatcher = dispatcher;
+  }
+
+  public void beginCopy(boolean image) {
+    abandonCopy();
+    copy = Platform.beginCopy(image ? "image/png" : "text/plain");
+  }
+
+  public void abandonCopy() {
+    if (copy != null) {
+      Platform.abandonCopy(copy);
+      copy = null;
+    }
+  }
+
+  public void deliver(Effect.Deliver parcel) {
+    if (!parcel.image()) {
+      give(
+          parcel,
+          Platform.blob(parcel.text(), parcel.copy() ? "text/plain" : "application/octet-stream"));
+      return;
+    }
+    HTMLImageElement image = (HTMLImageElement) DomGlobal.document.createElement("img");
+    image.addEventListener(
+        "error",
+        unused -> {
+          abandonCopy();
+          tell(HandoverAction.Outcome.IMAGE_REFUSED, parcel);
+        });
+    image.addEventListener(
+        "load",
+        unused -> {
+          // Twice the size, for screens and slides of high density.
+          HTMLCanvasElement canvas = (HTMLCanvasElement) DomGlobal.document.createElement("canvas");
+          canvas.width = 2 * image.naturalWidth;
+          canvas.height = 2 * image.naturalHeight;
+          Platform.paint(canvas, image);
+          Platform.toPng(canvas, blob -> give(parcel, blob));
+        });
+    image.src = "data:image/svg+xml," + Platform.encode(parcel.text());
+  }
+
+  private void give(Effect.Deliver parcel, JSObject blob) {
+    if (!parcel.copy()) {
+      HTMLAnchorElement link = (HTMLAnchorElement) DomGlobal.document.createElement("a");
+      String address = Platform.addressOf(blob);
+      link.href = address;
+      link.download = parcel.fileName();
+      link.click();
+      Platform.later(unused -> Platform.release(address), 10_000);
+      tell(
+          Platform.sandboxed()
+              ? HandoverAction.Outcome.DOWNLOAD_FROM_SANDBOX
+              : HandoverAction.Outcome.DOWNLOAD_STARTED,
+          parcel);
+    } else if (copy != null) {
+      Platform.finishCopy(
+          copy,
+          blob,
+          unused -> tell(HandoverAction.Outcome.COPIED, parcel),
+          unused -> tell(HandoverAction.Outcome.COPY_REFUSED, parcel));
+      copy = null;
+    }
+  }
+
+  private void tell(HandoverAction.Outcome outcome, Effect.Deliver parcel) {
+    dispatcher.accept(new Handed(outcome, parcel.fileName(), parcel.image() ? "" : parcel.text()));
+  }
+
+  public void print() {
+    if (!Platform.print() && Platform.sandboxed()) {
+      dispatcher.accept(new Handed(HandoverAction.Outcome.PRINT_REFUSED, "", ""));
+    }
+  }
+}

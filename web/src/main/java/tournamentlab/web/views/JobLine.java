@@ -1,0 +1,60 @@
+package tournamentlab.web.views;
+
+import static tournamentlab.web.dom.Html.button;
+import static tournamentlab.web.dom.Html.div;
+import static tournamentlab.web.dom.Html.el;
+import static tournamentlab.web.dom.Html.p;
+import static tournamentlab.web.dom.Html.span;
+import static tournamentlab.web.dom.Html.status;
+
+import org.jspecify.annotations.Nullable;
+import tournamentlab.page.action.JobAction.CancelJob;
+import tournamentlab.page.action.JobAction.RetryJob;
+import tournamentlab.page.session.Answer;
+import tournamentlab.page.session.Handover;
+import tournamentlab.page.session.Session;
+import tournamentlab.web.dom.Ui;
+
+/** The line that stands in for an answer that is not there: a bar with Cancel, or the reason. */
+public final class JobLine {
+  private JobLine() {}
+
+  /** The line for a job; null once it is done, and while it is too young to be worth a bar. */
+  public static @Nullable Ui of(@Nullable Answer<?> answer, String doing) {
+    if (answer == null || answer.value() != null || (answer.running() && answer.permille() < 0)) {
+      return null;
+    }
+    return switch (answer.status()) {
+      case CANCELLED ->
+          div(
+              "row progress",
+              span("muted", doing + " was cancelled."),
+              button("Try again", new RetryJob(answer.ticket())));
+      case RUNNING ->
+          div(
+              "row progress",
+              span("muted", doing + "…"),
+              el("progress", "").with("max", 1000).with("value", answer.permille()).label(doing),
+              button("Cancel", new CancelJob(answer.ticket())));
+      default ->
+          p(answer.status() == Answer.Status.OVER_BUDGET ? "" : "error", answer.error())
+              .with("role", "alert");
+    };
+  }
+
+  /** What has become of the last click that asked for work, a copy or a download. */
+  public static Ui ofErrand(Session session) {
+    Answer<?> errand = session.jobs().ofErrand();
+    Handover handover = session.handover();
+    return div(
+        "errand",
+        errand == null || errand.status() == Answer.Status.CANCELLED ? null : of(errand, "Working"),
+        status("muted", handover.report()),
+        handover.uncopied().isEmpty()
+            ? null
+            : el("textarea", "")
+                .with("value", handover.uncopied())
+                .with("readonly", "")
+                .label("Text to copy"));
+  }
+}
