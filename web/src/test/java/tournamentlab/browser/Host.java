@@ -8,12 +8,18 @@ import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 
 /**
  * A web server on the loopback address: {@code dist} under a sub-path, and one page of a test's.
  */
 final class Host implements AutoCloseable {
   private final HttpServer server;
+
+  /** What a page has posted to the address "report". */
+  final BlockingQueue<String> reports = new LinkedBlockingQueue<>();
+
   private String page = "";
   private String policy = "";
 
@@ -23,6 +29,10 @@ final class Host implements AutoCloseable {
         "/",
         exchange -> {
           String name = exchange.getRequestURI().getPath().replaceAll(".*/", "");
+          if (name.equals("report")) {
+            reports.add(
+                new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.UTF_8));
+          }
           Path file = Programs.DIST.resolve(name);
           byte[] body =
               Files.isRegularFile(file)

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.jspecify.annotations.Nullable;
@@ -93,13 +94,51 @@ class PackagesTest extends PageTestBase {
     }
   }
 
-  @Test
-  void theJavaScriptExamplesRun() throws IOException {
+  private void install() throws IOException {
     Path installed = Files.createDirectories(folder.resolve("node_modules/tournament-lab"));
-    for (String name : List.of("package.json", "tournament-lab.js")) {
+    for (String name : List.of("package.json", "tournament-lab.js", "tournament-lab.d.ts")) {
       Files.copy(Programs.DIST.resolve("npm").resolve(name), installed.resolve(name));
     }
+  }
+
+  @Test
+  void theJavaScriptExamplesRun() throws IOException {
+    install();
     runsTheJavaScriptExamples();
+  }
+
+  @Test
+  void aModuleImportsEveryCallByName() throws IOException {
+    install();
+    Files.writeString(
+        folder.resolve("example.mjs"),
+        """
+      import lab, * as named from 'tournament-lab';
+      import {count} from 'tournament-lab';
+      console.log(count('ordinary', [1, 1, 1]), Object.keys(lab).filter(name => named[name] !== lab[name]));
+      """);
+    assertEquals("2n []\n", Programs.run(folder, Programs.node(), "example.mjs"));
+  }
+
+  @Test
+  @Tag("tools")
+  void whatTheDeclarationsAllowCompilesAndRuns() throws IOException {
+    install();
+    Files.copy(Path.of("src/test/resources/example.ts"), folder.resolve("example.ts"));
+    Programs.run(
+        folder, "tsc", "--strict", "--target", "es2020", "--module", "node16", "example.ts");
+    assertEquals("2n 1 2 abc\n", Programs.run(folder, Programs.node(), "example.js"));
+  }
+
+  /** The features that are newest among those that the styles might be tempted by. */
+  @Test
+  void theStylesAskForNothingThatBrowsersOf2023Lack() throws IOException {
+    String bundle = Files.readString(Programs.DIST.resolve("tournament-lab.js"));
+    assertEquals(
+        List.of(),
+        Stream.of("light-dark(", ":has(", "subgrid", "@scope", "@starting-style", "(from ")
+            .filter(bundle::contains)
+            .toList());
   }
 
   @Test
