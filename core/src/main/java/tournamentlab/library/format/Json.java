@@ -108,8 +108,8 @@ public final class Json {
     String literal = text.substring(start, at);
     return switch (literal) {
       case "null" -> null;
-      case "true" -> Boolean.TRUE;
-      case "false" -> Boolean.FALSE;
+      case "true" -> true;
+      case "false" -> false;
       default -> number(literal);
     };
   }
