@@ -56,6 +56,16 @@ declare namespace TournamentLab {
   /** `notes` says what was assumed; `count` is how many tournaments the input holds. */
   interface Reading { matrix: Matrix; names: string[] | null; notes: string[]; count: number }
 
+  /** What `readMatrix` throws. */
+  interface ReadError extends Error {
+    /** Every drawn, level or unplayed pair, in order. `matrix` has 0 in both cells of each. */
+    undecided?: [number, number][];
+    matrix?: Matrix;
+    names?: string[] | null;
+    /** The ways to read an ambiguous input; the option `reading` picks one, from 0. */
+    readings?: string[];
+  }
+
   function families(): Family[];
   function check(family: Family, scores: Scores): Verdict;
   function construct(family: Family, scores: Scores): Matrix;
@@ -77,7 +87,7 @@ declare namespace TournamentLab {
   function readScores(text: string): number[];
   function readMatrix(
     input: string | ArrayBuffer | ArrayBufferView,
-    options?: { majority?: boolean; index?: number },
+    options?: { majority?: boolean; index?: number; reading?: number },
   ): Reading;
   function write(
     format: Format,

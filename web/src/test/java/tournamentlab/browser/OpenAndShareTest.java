@@ -48,8 +48,7 @@ class OpenAndShareTest extends PageTestBase {
     click("Open as A");
     assertEquals(FIVE, drawn().toString());
     assertThat(page.locator(".digraph")).containsText("São Paulo");
-    assertThat(page.locator(".sentence")).containsText(" → ");
-    click("Facts");
+    assertThat(page.locator(".fact-list")).containsText(" → ");
     page.getByText("Kings").click();
     assertThat(page.locator(".dot.picked")).hasCount(library.facts(drawn()).kings().size());
   }
@@ -235,5 +234,53 @@ class OpenAndShareTest extends PageTestBase {
     assertFalse(labelled("Link").inputValue().contains("answer"));
     page.getByLabel("Include my work").check();
     assertThat(page.locator(".embedded .feedback")).containsText("Right.");
+  }
+
+  @Test
+  void undecidedPairsAreSettledByHandAndTheNotesSaySo() {
+    visit("");
+    click("Open");
+    page.locator("input[type=file]")
+        .setInputFiles(INPUTS.resolve("evidence/several-undecided.csv"));
+    assertThat(dialog()).containsText("3 pairs have no winner");
+    assertThat(page.locator(".undecided")).hasCount(6);
+    assertThat(dialog().getByText("Open as A")).hasCount(0);
+    click("Fir wins");
+    labelled("4 Oak").uncheck();
+    click("Open as A");
+    assertEquals("0101 0011 1000 0010", drawn().toString());
+    page.waitForURL(Pattern.compile("notes="));
+    page.reload();
+    assertThat(page.locator(".fact-list")).containsText("Settled by hand: Fir over Ash.");
+    assertThat(page.locator(".fact-list")).containsText("Dropped by hand: Oak.");
+  }
+
+  @Test
+  void anAmbiguousListIsReadAsTheUserChooses() {
+    visit("");
+    click("Open");
+    paste("Verlierer,Sieger\na,b\nb,c\na,c");
+    click("The column \"Sieger\" holds the winners.", "Open as A");
+    assertEquals("000 100 110", drawn().toString());
+  }
+
+  @Test
+  void inventedResultsAreLabelledWhereverTheyShowAndLeadBack() {
+    visit("");
+    click("Open");
+    page.locator("input[type=file]").setInputFiles(INPUTS.resolve("results.csv"));
+    click("Open as A");
+    assertThat(page.locator(".fact-list")).isVisible();
+    for (String[] way :
+        new String[][] {{"Switch", "Last step", "Facts"}, {"Build"}, {"Explore", "Member 3"}}) {
+      assertThat(page.locator(".invented")).hasCount(0);
+      click(way);
+      assertThat(page.locator(".invented")).containsText("not the tournament that was opened");
+      click("Back to the real one");
+      assertEquals(FIVE, drawn().toString());
+    }
+    scores().fill("2 2 2 2 2");
+    click("Back to the real one");
+    assertEquals(FIVE, drawn().toString());
   }
 }

@@ -16,7 +16,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import tournamentlab.TournamentLab;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
-import tournamentlab.library.format.MatrixReader;
+import tournamentlab.format.ReadOptions;
+import tournamentlab.library.game.Board;
 import tournamentlab.library.game.Games;
 import tournamentlab.result.Reading;
 
@@ -35,7 +36,12 @@ class OutsideToolsTest {
       Files.writeString(folder.resolve("t.d6"), library.write("digraph6", family, member, null));
       String shown = Programs.run(folder, "nauty-showg", "-a", "-l0", "t.d6");
       assertTrue(shown.replace('\n', ' ').contains(member.toString()));
-      assertEquals(member, library.readMatrix(shown, false).matrix());
+      for (String style : List.of("-a", "-A", "-e", "-d", "-l78")) {
+        assertEquals(
+            member,
+            library.readMatrix(Programs.run(folder, "nauty-showg", style, "t.d6"), false).matrix(),
+            style);
+      }
     }
   }
 
@@ -45,8 +51,8 @@ class OutsideToolsTest {
     String digraph6 = Programs.run(folder, "nauty-gentourng", "-z", "6");
     for (int i = 0; i < 56; i++) {
       assertEquals(
-          MatrixReader.read(digraph6, false, i).matrix(),
-          MatrixReader.read(triangles, false, i).matrix());
+          library.readMatrix(digraph6, ReadOptions.DEFAULT.withIndex(i)).matrix(),
+          library.readMatrix(triangles, ReadOptions.DEFAULT.withIndex(i)).matrix());
     }
   }
 
@@ -62,5 +68,55 @@ class OutsideToolsTest {
     }
     Reading again = library.readMatrix(Programs.run(folder, "dot", "-Tdot", "t.dot"), false);
     assertEquals(List.of(member, names), List.of(again.matrix(), again.names()));
+  }
+
+  /** One statement that gives the arc, in one of the grammar's many ways. */
+  private String dotEdge(String winner, String loser) {
+    return List.of(
+            "W -> L",
+            "W:p:n -> L:s;",
+            "\"W\" -> {L} [color=red, weight=2]",
+            "subgraph { W } -> subgraph { L; }",
+            "L -> W [dir=back];",
+            "{ edge [dir=back] L -> W }",
+            "W -> L // L -> W\n",
+            "/* L -> W */ W->L[label=\"L -> W\"][style=bold]",
+            "\"\" + \"W\" -> <L>",
+            "rank=same; W -> L\n# L -> W\n")
+        .get(random.nextInt(10))
+        .replace("W", winner)
+        .replace("L", loser);
+  }
+
+  @Test
+  void weSeeTheSameArcsAndLabelsInDotAsGraphvizDoes() throws IOException {
+    for (int trial = 0; trial < 40; trial++) {
+      StringBuilder dot =
+          new StringBuilder(trial % 2 == 0 ? "strict DiGraph \"g\" {\n" : "digraph {\n");
+      dot.append(
+          "p0 [label=\"Red\\nOak\"] node [label=\"\\N!\"] p1, p2 p3 [label=\"a &amp; \\\"b\\\"\"]\np0 -> p1, p2 -> p3; p3 -> p0; p1 -> p2\n");
+      for (int i = 4; i < 7; i++) {
+        for (int j = 0; j < i; j++) {
+          boolean wins = random.nextBoolean();
+          dot.append(dotEdge("p" + (wins ? i : j), "p" + (wins ? j : i))).append('\n');
+        }
+      }
+      Files.writeString(folder.resolve("t.dot"), dot.append("}\n"));
+      Reading reading = library.readMatrix(dot.toString(), false);
+      String arcs =
+          Programs.run(
+              folder,
+              "gvpr",
+              "-q",
+              "E { if (aget($, \"dir\") == \"back\") print(head.name, tail.name); else print(tail.name, head.name); }",
+              "t.dot");
+      assertEquals(
+          Board.matrix(7, (i, j) -> arcs.contains("p" + i + "p" + j)),
+          reading.matrix(),
+          dot.toString());
+      assertEquals(
+          List.of("Red Oak", "p1!", "p2!", "a & \"b\"", "p4!", "p5!", "p6!"), reading.names());
+      assertTrue(Programs.run(folder, "dot", "-Tsvg", "t.dot").contains(">p4!</text>"));
+    }
   }
 }

@@ -137,8 +137,8 @@ class ScriptInterfaceTest extends PageTestBase {
   @Test
   void readsEveryInputAsTheJvmDoes() throws IOException {
     visit("");
-    try (Stream<Path> files = Files.list(Programs.ROOT.resolve("core/src/test/resources/inputs"))) {
-      for (Path file : files.toList()) {
+    try (Stream<Path> files = Files.walk(Programs.ROOT.resolve("core/src/test/resources/inputs"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
         byte[] bytes = Files.readAllBytes(file);
         String expected;
         try {
@@ -231,5 +231,15 @@ class ScriptInterfaceTest extends PageTestBase {
     assertEquals(
         List.of("before", "TournamentLab"),
         page.evaluate("Object.keys(window).filter(k => !before.includes(k))"));
+  }
+
+  @Test
+  void aReadingErrorCarriesWhatIsLeftToDecide() {
+    visit("");
+    String caught = "(() => { try { L.readMatrix(TEXT); } catch (e) { return e; } })()";
+    assertEquals(
+        "[[1,3],[2,3]]", call(caught.replace("TEXT", "'x 1 =\\n0 x =\\n= = x'") + ".undecided"));
+    assertEquals("2", call(caught.replace("TEXT", "'p,q\\na,b\\nb,c\\na,c'") + ".readings.length"));
+    assertEquals("[0,0,0]", call("L.readMatrix('p,q\\na,b\\nb,c\\na,c', {reading: 1}).matrix[0]"));
   }
 }

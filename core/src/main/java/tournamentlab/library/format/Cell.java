@@ -1,70 +1,170 @@
 package tournamentlab.library.format;
 
 import java.util.Arrays;
+import java.util.List;
 import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Text;
 
-/** What a cell of a table says. Numbers from 0 up stand for themselves, as counts of wins. */
-final class Cell {
-  /** A loss written as −1. */
-  static final int MINUS = -1;
+/**
+ * What one cell of a table says.
+ *
+ * @param own the points of the row's player; NaN where the kind has none
+ * @param other in a score, the opponent's points
+ * @param series the points if the text is taken as several games, a character each; NaN if it
+ *     cannot be
+ */
+record Cell(Kind kind, double own, double other, double series) {
+  /** The kinds of text, from those that are no result to those that are. */
+  enum Kind {
+    EMPTY,
+    /** A sign for "no game here", such as x or NA. */
+    MARK,
+    TEXT,
+    /** A number that no game gives, such as 0.75 or 3.0/4. */
+    FIGURE,
+    /** Whole or half points, or −1 for a loss. */
+    NUMBER,
+    /** W, L, D or another word for the result of one game. */
+    WORD,
+    /** Both sides' points, such as 7–3. */
+    SCORE,
+    /** Several games, such as 01 or 1½, in a form that need not be a number. */
+    SERIES
+  }
 
-  static final int DRAW = -2;
+  static final Cell EMPTY = of(Kind.EMPTY, Double.NaN);
+  static final Cell WIN = of(Kind.NUMBER, 1);
+  static final Cell LOSS = of(Kind.NUMBER, 0);
 
-  /** A sign for "no game here", such as x or NA. */
-  static final int MARK = -3;
+  private static final Cell MARK = of(Kind.MARK, Double.NaN);
+  private static final Cell TEXT = of(Kind.TEXT, Double.NaN);
+  private static final List<String> WINS =
+      Arrays.asList("w", "win", "won", "t", "true", "y", "yes", "+", "✓");
+  private static final List<String> LOSSES =
+      Arrays.asList("l", "loss", "lost", "f", "false", "n", "no");
+  private static final List<String> DRAWS =
+      Arrays.asList("=", "d", "draw", "drawn", "drew", "tie", "tied", "remis");
+  private static final List<String> BLANKS =
+      Arrays.asList("na", "n/a", "#n/a", "nan", "<na>", "null", "none");
 
-  static final int EMPTY = -4;
+  /** From here on a number is a year or a rating rather than a count of wins. */
+  private static final int YEAR = 1000;
 
-  /** Anything that is not a result. */
-  static final int TEXT = -5;
+  private static Cell of(Kind kind, double own) {
+    return new Cell(kind, own, Double.NaN, Double.NaN);
+  }
 
-  private Cell() {}
+  static Cell number(double points) {
+    return points == 1 ? WIN : points == 0 ? LOSS : of(Kind.NUMBER, points);
+  }
 
-  static int value(String text) {
+  static Cell of(String text) {
     String word = Text.fold(text);
-    double number = Text.number(word);
     if (word.isEmpty()) {
       return EMPTY;
     }
-    if (number >= -1 && number <= Limits.SCORE && number == (int) number) {
-      return (int) number;
+    double number = points(word);
+    double series = series(word);
+    if (!Double.isNaN(series)
+        && (Double.isNaN(number) || word.startsWith("0") || word.endsWith("½"))) {
+      return new Cell(Kind.SERIES, number, Double.NaN, series);
     }
-    if (Arrays.asList("w", "win", "won", "t", "true", "y", "yes", "+", "✓").contains(word)) {
-      return 1;
+    if (!Double.isNaN(number)) {
+      boolean result =
+          (number >= 0 || number == -1)
+              && number <= Limits.SCORE
+              && 2 * number == Math.floor(2 * number);
+      return new Cell(result ? Kind.NUMBER : Kind.FIGURE, number, Double.NaN, series);
     }
-    if (Arrays.asList("l", "loss", "lost", "f", "false", "n", "no").contains(word)) {
-      return 0;
+    if (WINS.contains(word) || LOSSES.contains(word) || DRAWS.contains(word)) {
+      return of(Kind.WORD, WINS.contains(word) ? 1 : DRAWS.contains(word) ? 0.5 : 0);
     }
-    if (number == 0.5
-        || Arrays.asList("½", "1/2", "=", "d", "draw", "drawn", "tie").contains(word)) {
-      return DRAW;
-    }
-    return Text.madeOf(word, "x×*-.·•\\/#_■")
-            || Arrays.asList("na", "n/a", "#n/a", "nan", "<na>", "null", "none").contains(word)
-        ? MARK
-        : TEXT;
+    return Text.madeOf(word, "x×*-.·•\\/#_■") || BLANKS.contains(word) ? MARK : compound(word);
   }
 
-  /** The number in a totals cell such as "3", "3.5" or "3.0/4"; NaN if it has none. */
-  static double total(String text) {
-    int slash = text.indexOf('/');
-    return Text.number(Text.fold(slash < 0 ? text : text.substring(0, slash)));
+  /**
+   * A score such as "7-3", "2:1 (1:0)" or "W 3-1", a share such as "3.0/4" or "75%", or else text.
+   */
+  private static Cell compound(String word) {
+    if (word.length() > 2
+        && word.charAt(1) == ' '
+        && "wld".indexOf(word.charAt(0)) >= 0
+        && compound(word.substring(2)).kind == Kind.SCORE) {
+      return of(word.substring(0, 1));
+    }
+    String score =
+        word.endsWith(")") && word.indexOf('(') > 0 ? word.substring(0, word.indexOf('(')) : word;
+    int dash = Math.max(score.indexOf('-'), score.indexOf(':'));
+    double own = dash < 0 ? Double.NaN : points(Text.trim(score.substring(0, dash)));
+    double other = dash < 0 ? Double.NaN : points(Text.trim(score.substring(dash + 1)));
+    if (own >= 0 && other >= 0 && own < YEAR && other < YEAR) {
+      return new Cell(Kind.SCORE, own, other, Double.NaN);
+    }
+    int slash = word.endsWith("%") ? word.length() - 1 : word.indexOf('/');
+    double share =
+        slash < 0 || word.lastIndexOf('/') > slash ? Double.NaN : points(word.substring(0, slash));
+    return Double.isNaN(share) ? TEXT : of(Kind.FIGURE, share);
   }
 
-  static boolean headsTotals(String text) {
-    return Arrays.asList(
-            "total", "totals", "sum", "score", "scores", "pts", "pts.", "points", "wins", "won",
-            "σ", "Σ")
-        .contains(Text.fold(text));
+  /** The value of a decimal, or of "½", "1/2" or "2½"; otherwise NaN. */
+  static double points(String word) {
+    if (word.equals("½") || word.equals("1/2")) {
+      return 0.5;
+    }
+    return word.endsWith("½")
+        ? Text.number(word.substring(0, word.length() - 1)) + 0.5
+        : Text.number(word);
   }
 
-  /** Whether the text heads a column of standings, which holds no games. */
-  static boolean headsStandings(String text) {
-    return headsTotals(text)
-        || Arrays.asList(
-                "#", "no", "no.", "rank", "rk", "place", "pos", "pos.", "losses", "lost", "played",
-                "games", "w", "l", "p", "d", "draws")
-            .contains(Text.fold(text));
+  private static double series(String word) {
+    String games = word.replace(" ", "");
+    // More than two digits are a number unless a blank or a draw shows otherwise.
+    if (games.length() < 2
+        || games.length() > (Text.isDigits(word) ? 2 : 6)
+        || !(Text.madeOf(games, "01½=") || (games.length() == 2 && Text.madeOf(games, "wld")))) {
+      return Double.NaN;
+    }
+    double points = 0;
+    for (int i = 0; i < games.length(); i++) {
+      points +=
+          "1w".indexOf(games.charAt(i)) >= 0 ? 1 : "0l".indexOf(games.charAt(i)) >= 0 ? 0 : 0.5;
+    }
+    return points;
+  }
+
+  boolean isText() {
+    return kind == Kind.TEXT;
+  }
+
+  boolean isBlank() {
+    return kind == Kind.EMPTY || kind == Kind.MARK;
+  }
+
+  boolean isNumeric() {
+    return kind == Kind.NUMBER
+        || kind == Kind.FIGURE
+        || (kind == Kind.SERIES && !Double.isNaN(own));
+  }
+
+  /** Whether this can stand where a pair's result belongs. */
+  boolean isResult() {
+    return !isBlank() && kind != Kind.TEXT && kind != Kind.FIGURE;
+  }
+
+  /** A result that is no year or rating. */
+  boolean isLikelyResult() {
+    return isResult() && !(kind == Kind.NUMBER && own >= YEAR);
+  }
+
+  /** A number of wins that one game cannot give. */
+  boolean isCount() {
+    return kind == Kind.NUMBER && own > 1;
+  }
+
+  /** The row's share of one game: 1, ½ or 0; or a count, or −1, as it stands. */
+  double result() {
+    return kind == Kind.SCORE
+        ? (Math.signum(own - other) + 1) / 2
+        : kind == Kind.SERIES ? series : own;
   }
 }

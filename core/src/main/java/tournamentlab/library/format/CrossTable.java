@@ -4,95 +4,386 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Text;
 import tournamentlab.library.support.Words;
 
-/** Reads the names, games and totals of a square that has been found in a table. */
+/** A square with a role for every column around it: names, other words, or standings. */
 final class CrossTable {
   private final Square square;
   private final Table table;
   private final int n;
-  private final int firstColumn;
-  private final int[] others;
-  private final List<String> notes;
+  private final int first;
+  private final int last;
 
-  private CrossTable(Square square, List<String> notes) {
+  /** The columns that hold no games, left to right. */
+  private final int[] others;
+
+  private double @Nullable [] wins;
+
+  CrossTable(Square square) {
     this.square = square;
     this.table = square.table();
     this.n = square.order();
-    this.firstColumn = Ints.sorted(square.columns())[0];
-    this.others = square.otherColumns();
-    this.notes = notes;
+    int[] ascending = Ints.sorted(square.columns());
+    this.first = ascending[0];
+    this.last = ascending[n - 1];
+    int origin = table.spaced ? -table.widest() : 0;
+    this.others =
+        Ints.filter(
+            Ints.map(Ints.range(table.widest()), place -> origin + place),
+            column ->
+                (column < first || column > last || column == square.key())
+                    && square.count(column, cell -> cell.kind() != Cell.Kind.EMPTY) > 0);
   }
 
-  static Results read(Square square, List<String> notes) {
-    Limits.checkOrder(square.order());
-    return new CrossTable(square, notes).results();
+  /** Why the table is not accounted for by this square, or null if it is. */
+  @Nullable String objection() {
+    String ragged = raggedRow();
+    if (ragged != null) {
+      return ragged;
+    }
+    for (int i = 0; i < n; i++) {
+      int results = 0;
+      for (int column : square.columns()) {
+        Cell cell = square.cell(i, column);
+        if (!cell.isBlank() && !cell.isResult()) {
+          return line(i)
+              + (table.spaced && column == first && table.longestRun(square.top() + i) < n
+                  ? Words.entries(table.longestRun(square.top() + i), n)
+                  : Words.quote(square.text(i, column))
+                      + " where a result is needed, such as 1, 0, W or L")
+              + ".";
+        }
+        results += cell.kind() == Cell.Kind.EMPTY ? 0 : 1;
+      }
+      if (results == 0
+          && square.key() == Square.NO_KEY
+          && !square.headed()
+          && square.count(square.columns()[i], cell -> !cell.isBlank()) < n - 1) {
+        return line(i) + "no results.";
+      }
+    }
+    int stray = strayRow();
+    if (stray >= 0) {
+      return "Line " + table.line(stray) + " names a player, but is no row of the table.";
+    }
+    if (endsInTotals()) {
+      return line(n - 1) + "totals.";
+    }
+    int lost = lostColumns(first, -1) + lostColumns(last, 1);
+    if (lost > 0) {
+      return notSquare(n, n + lost);
+    }
+    if (n == 1
+        && (square.key() == Square.NO_KEY
+            ? table.rows() > 1 || others.length > 0
+            : table.rows() > 2 || table.widest() > 2)) {
+      return TableReader.NOTHING_FOUND;
+    }
+    return n == 1 && !square.cell(0, first).isNumeric()
+        ? TableReader.NOTHING_FOUND
+        : misplacedName();
+  }
+
+  /** A row outside the square that has a player's name in the column of names, or −1. */
+  private int strayRow() {
+    int key = square.key();
+    if (key == Square.NO_KEY || square.count(key, Cell::isText) == 0) {
+      return -1;
+    }
+    List<String> names = square.texts(key);
+    int[] strays =
+        Ints.filter(
+            Ints.range(table.rows()),
+            row ->
+                (row < square.header() || row >= square.top() + n)
+                    && table.count(row, cell -> !cell.isBlank()) > 1
+                    && names.contains(
+                        table.text(row, table.spaced ? table.width(row) + key : key)));
+    return strays.length == 0 ? -1 : strays[0];
+  }
+
+  /**
+   * Whether the last row is called Total and adds up the columns, in a way that no player's games
+   * could.
+   */
+  private boolean endsInTotals() {
+    boolean labelled =
+        Ints.filter(others, column -> Headings.isTotals(square.text(n - 1, column))).length > 0;
+    int clashes = square.cell(n - 1, square.columns()[n - 1]).isCount() ? 2 : 0;
+    for (int j = 0; j < n - 1 && labelled; j++) {
+      int column = square.columns()[j];
+      double total = square.cell(n - 1, column).own();
+      if (!square.cell(n - 1, column).isNumeric()
+          || total
+              != Ints.sum(
+                      Ints.map(Ints.range(n - 1), i -> (int) (2 * square.cell(i, column).result())))
+                  / 2) {
+        return clashes > 1;
+      }
+      clashes +=
+          total > 1 ? 2 : total > 0 && square.cell(j, square.columns()[n - 1]).own() > 0 ? 1 : 0;
+    }
+    return labelled && clashes > 1;
+  }
+
+  private String line(int player) {
+    return "Line " + table.line(square.top() + player) + " has ";
+  }
+
+  static String notSquare(int rows, int columns) {
+    return "The table has "
+        + Words.count(rows, "row")
+        + " but "
+        + Words.count(columns, "column")
+        + " of results. A tournament has one row and one column per player, with the diagonal filled in.";
+  }
+
+  /**
+   * Without names or delimiters to hold them in place, the cells of a short or long row could be
+   * anyone's.
+   */
+  private @Nullable String raggedRow() {
+    int[] runs =
+        Ints.map(
+            Ints.range(n),
+            player -> table.spaced ? trailingRun(player) : table.width(square.top() + player));
+    int usual = Ints.sorted(runs)[n / 2];
+    boolean named =
+        Ints.filter(others, column -> square.count(column, Cell::isText) > 0).length > 0
+            || square.key() != Square.NO_KEY;
+    boolean triangular = Ints.distinct(runs).length == n && n > 2 && !table.spaced;
+    for (int player = 0; player < n && !triangular; player++) {
+      boolean odd =
+          table.spaced
+              ? table.width(square.top() + player) + first < 0
+                  || (!named
+                      && runs[player] != usual
+                      && table.count(square.top() + player, Cell::isText) == 0)
+              : !named && runs[player] < usual - (player == n - 1 ? 1 : 0);
+      boolean overlong =
+          table.spaced
+              && named
+              && runs[player] > usual
+              && runs[player] > -first
+              && square.cell(player, -runs[player]).kind() == Cell.Kind.NUMBER
+              && square.cell(player, -runs[player]).own() <= 1
+              && square.key() == Square.NO_KEY;
+      if (odd || overlong) {
+        return line(player) + Words.entries(runs[player], Math.max(n, usual)) + ".";
+      }
+    }
+    return null;
+  }
+
+  private int trailingRun(int player) {
+    int run = 0;
+    while (run < table.width(square.top() + player) && !square.cell(player, -run - 1).isText()) {
+      run++;
+    }
+    return run;
+  }
+
+  /**
+   * How many columns next to the square hold games too. Beyond a column that holds none, none can.
+   */
+  private int lostColumns(int edge, int direction) {
+    int lost = 0;
+    for (int column = edge + direction;
+        Ints.contains(others, column) && holdsGames(column);
+        column += direction) {
+      lost++;
+    }
+    return lost;
+  }
+
+  private boolean holdsGames(int column) {
+    String heading = square.heading(column);
+    if (column == square.key()
+        || Headings.isStandings(heading)
+        || Headings.isNames(heading)
+        || square.numbersPlayers(column)) {
+      return false;
+    }
+    if (square.header() >= 0
+        && !table.spaced
+        && Cell.of(square.heading(first)).isNumeric()
+        && !heading.isEmpty()) {
+      // Where the games are headed by numbers, the heading decides.
+      return Text.number(heading) <= n + 1;
+    }
+    if (square.count(column, Cell::isResult) == 0
+        || square.count(column, Cell::isText) > (n > 3 ? 1 : 0)
+        || square.count(column, cell -> cell.kind() == Cell.Kind.FIGURE) > 0) {
+      return false;
+    }
+    if (square.count(column, cell -> cell.kind() == Cell.Kind.WORD) > 0
+        && new HashSet<>(square.texts(column)).size() == n
+        && !square.texts(column).contains("")
+        && !hasCell(cell -> cell.kind() == Cell.Kind.WORD)) {
+      // Among games written as numbers, W and L are initials.
+      return false;
+    }
+    if (square.count(column, Cell::isCount) > 0) {
+      // Larger numbers are points or ratings, unless the games are counts too.
+      return square.count(column, Cell::isLikelyResult) == n
+          && !agreesWithRows(column)
+          && hasCell(Cell::isCount);
+    }
+    if (square.count(column, cell -> cell.kind() == Cell.Kind.SCORE) > 0) {
+      return hasCell(cell -> cell.kind() == Cell.Kind.SCORE) && square.header() < 0;
+    }
+    // In a bare matrix, a column of 0s and 1s belongs to a missing row sooner than it holds totals.
+    return !(agreesWithRows(column)
+        && heading.isEmpty()
+        && (others.length > 1 || square.cell(0, square.columns()[0]).isBlank()));
+  }
+
+  private boolean hasCell(Predicate<Cell> test) {
+    return Ints.filter(square.columns(), column -> square.count(column, test) > 0).length > 0;
+  }
+
+  private double wins(int player) {
+    if (wins == null) {
+      wins = new double[n];
+      for (int i = 0; i < n; i++) {
+        for (int column : square.columns()) {
+          wins[i] +=
+              square.cell(i, column).isResult() ? Math.max(0, square.cell(i, column).result()) : 0;
+        }
+      }
+    }
+    return wins[player];
+  }
+
+  private int[] disagreeing(int column) {
+    return Ints.filter(Ints.range(n), player -> square.cell(player, column).own() != wins(player));
+  }
+
+  private boolean agreesWithRows(int column) {
+    return square.count(column, Cell::isNumeric) == n && 2 * disagreeing(column).length < n;
+  }
+
+  /** Headings that only partly match the rows' names must not be taken in the rows' order. */
+  private @Nullable String misplacedName() {
+    List<String> names = square.key() == Square.NO_KEY && square.header() >= 0 ? rowNames() : null;
+    if (names == null || Cell.of(square.heading(table.spaced ? -1 : first)).isNumeric()) {
+      return null;
+    }
+    String line =
+        " "
+            + String.join(
+                " ",
+                FixedList.computed(
+                    table.width(square.header()), place -> table.text(square.header(), place)))
+            + " ";
+    for (int i = 0, seen = 0; i < n; i++) {
+      String heading = square.heading(square.columns()[i]);
+      int at = table.spaced ? line.indexOf(" " + names.get(i) + " ", seen) : 0;
+      if (table.spaced
+          ? at < 0 && line.contains(" " + names.get(i) + " ")
+          : !heading.equals(names.get(i)) && names.contains(heading)) {
+        return "Line "
+            + table.line(square.header())
+            + " has "
+            + Words.quote(table.spaced ? names.get(i) : heading)
+            + " out of the rows' order, and "
+            + (table.spaced
+                ? "names of several words cannot be matched; put tabs or commas between the cells."
+                : "not every name matches a row.");
+      }
+      seen = Math.max(seen, at);
+    }
+    return null;
+  }
+
+  Interpretation interpretation() {
+    int from = square.place(0, first) + 1;
+    return new Interpretation(
+        "The players are on lines "
+            + table.line(square.top())
+            + " to "
+            + table.line(square.top() + n - 1)
+            + ", and their games in columns "
+            + from
+            + " to "
+            + (from + last - first)
+            + ".",
+        this::results);
   }
 
   private Results results() {
-    Results results = new Results(n, Names.of(names(), n));
+    List<String> notes = new ArrayList<>();
+    Results results = new Results(n, Names.of(names(notes), n));
+    boolean losses = rowsHoldLosses();
     int[] columns = square.columns();
     for (int i = 0; i < n; i++) {
       for (int j = 0; j < n; j++) {
-        int value = square.value(i, columns[j]);
-        if (table.spaced
-            && (value == Cell.EMPTY
-                || (value == Cell.TEXT && table.longestRun(square.top() + i) < n && j == 0))) {
-          throw table.fault(
-              square.top() + i, "has " + Words.entries(table.longestRun(square.top() + i), n));
-        }
-        if (value == Cell.TEXT) {
-          throw table.fault(
-              square.top() + i,
-              "has "
-                  + Words.quote(square.text(i, columns[j]))
-                  + " where a result is needed, such as 1, 0, W or L");
-        }
-        results.set(i, j, value);
+        results.set(losses ? j : i, losses ? i : j, square.cell(i, columns[j]));
       }
     }
-    int lost =
-        Ints.filter(others, column -> square.holdsGames(column) && !isNamePart(column)).length;
-    if (lost > 0) {
-      throw SquareFinder.notSquare(n, n + lost);
+    if (losses) {
+      notes.add(
+          "The corner says that the rows are the losers, so each column was read as a player's wins.");
     }
     if (!Arrays.equals(columns, Ints.sorted(columns))) {
       notes.add("The columns are in another order than the rows, and were matched by name.");
     }
-    noteTotals(results.names);
-    noteSkippedRows();
+    noteTotals(results.names, notes);
+    int above = square.header() < 0 ? square.top() : square.header();
+    int skipped = above + table.rows() - square.top() - n;
+    if (skipped > 0) {
+      notes.add(
+          "Took "
+              + Words.count(skipped, "line")
+              + " as titles, remarks or totals, from line "
+              + table.line(above > 0 ? 0 : square.top() + n)
+              + " on.");
+    }
+    results.notes.addAll(notes);
     return results;
   }
 
   /**
-   * In a blank-separated table, a word that only some rows have, or that follows a word of text.
+   * Whether a corner such as "Loser\Winner" says so, wherever it stands, or "Loser" heads the
+   * names.
    */
-  private boolean isNamePart(int column) {
-    return table.spaced
-        && column < firstColumn
-        && square.count(
-                player ->
-                    square.value(player, column - 1) == Cell.TEXT
-                        || square.value(player, column) == Cell.EMPTY)
-            > 0
-        && square.count(
-                player ->
-                    square.value(player, column) > 1 || square.value(player, column) == Cell.EMPTY)
-            > 0;
+  private boolean rowsHoldLosses() {
+    for (int row = 0; row < square.top(); row++) {
+      String words = "";
+      for (int place = 0; place < table.width(row); place++) {
+        boolean overGames =
+            row == square.header() && Ints.contains(square.columns(), place + square.shift());
+        String word = overGames ? "" : Headings.letters(table.text(row, place));
+        // In a blank-separated table the corner may span cells.
+        words = table.spaced ? words + word : word;
+        if (words.contains("winnerloser")) {
+          return false;
+        }
+        if (words.contains("loserwinner")
+            || (row == square.header()
+                && words.equals("loser")
+                && (place + square.shift() == square.key()
+                    || place + square.shift() == first - 1))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
-  private void noteTotals(Names names) {
+  private void noteTotals(Names names, List<String> notes) {
     for (int column : others) {
-      if (square.holdsTotals(column)) {
-        int[] wrong =
-            Ints.filter(
-                Ints.range(n),
-                player -> Cell.total(square.text(player, column)) != square.wins(player));
+      if (square.count(column, Cell::isNumeric) == n
+          && column != square.key()
+          && !square.numbersPlayers(column)
+          && (Headings.isTotals(square.heading(column)) || agreesWithRows(column))) {
+        int[] wrong = disagreeing(column);
         notes.add(
             wrong.length == 0
                 ? "The totals agree with the rows."
@@ -101,113 +392,88 @@ final class CrossTable {
                     + " ("
                     + square.text(wrong[0], column)
                     + " against "
-                    + square.wins(wrong[0])
+                    + Words.decimal(Math.min(1e8, wins(wrong[0])), 1)
                     + "). The rows were used.");
         return;
       }
     }
   }
 
-  private void noteSkippedRows() {
-    int above = square.header() < 0 ? square.top() : square.header();
-    int skipped = above + table.rows() - square.top() - n;
-    if (skipped > 0) {
+  private @Nullable List<String> names(List<String> notes) {
+    int key = square.key();
+    if (key != Square.NO_KEY
+        && (!isNumbering(key) || square.heading(key).equals(MatrixWriter.NAMES_CORNER))) {
+      return square.texts(key);
+    }
+    List<String> names = rowNames();
+    List<String> headings =
+        FixedList.computed(n, player -> square.heading(square.columns()[player]));
+    boolean words =
+        square.header() >= 0
+            && !headings.contains("")
+            && FixedList.filter(headings, CrossTable::isWord).size() > n / 2;
+    if (names != null && words && !table.spaced && !names.equals(headings)) {
       notes.add(
-          "Left out "
-              + Words.count(skipped, "line")
-              + " around the table, from line "
-              + table.line(above > 0 ? 0 : square.top() + n)
-              + " on.");
+          "The column names differ from the row names; the columns were taken in the order of the rows.");
     }
-  }
-
-  private @Nullable List<String> names() {
-    boolean keyed = square.key() != Square.NO_KEY;
-    if (keyed && !square.numbersPlayers(square.key())) {
-      return column(square.key());
-    }
-    List<String> names = table.spaced ? wordsBeforeTheGames() : firstColumnOfText();
-    if (keyed || square.header() < 0) {
-      return names;
-    }
-    List<String> headings = new ArrayList<>();
-    int words = 0;
-    for (int column : square.columns()) {
-      String heading = square.heading(column);
-      int row = names == null || table.spaced ? -1 : names.indexOf(heading);
-      if (row >= 0 && names != null && !names.get(headings.size()).equals(heading)) {
-        throw table.fault(
-            square.header(),
-            "has "
-                + Words.quote(heading)
-                + " out of the rows' order, and not every name matches a row");
-      }
-      headings.add(heading);
-      words += heading.isEmpty() ? -n : Text.isDigits(heading) ? 0 : 1;
-    }
-    if (names != null && !table.spaced && words > 0 && !names.equals(headings)) {
-      notes.add(
-          "The column names differ from the row names; the columns were taken in the order of the"
-              + " rows.");
-    }
-    boolean headsTheColumns =
-        words > 0 && (!table.spaced || table.width(square.header()) == table.width(square.top()));
-    if (names == null && headsTheColumns) {
+    if (names == null
+        && words
+        && (!table.spaced || table.width(square.header()) == table.width(square.top()))) {
       notes.add("The names were taken from line " + table.line(square.header()) + ".");
       return headings;
     }
     return names;
   }
 
-  private List<String> column(int column) {
-    List<String> texts = new ArrayList<>();
-    for (int player = 0; player < n; player++) {
-      texts.add(square.text(player, column));
-    }
-    return texts;
-  }
-
-  private @Nullable List<String> firstColumnOfText() {
-    for (int column : others) {
-      if (square.count(player -> isWord(square.text(player, column))) > n / 2
-          && !column(column).contains("")
-          && (column < firstColumn || !sameThroughout(column))) {
-        return column(column);
-      }
-    }
-    return null;
-  }
-
-  private boolean sameThroughout(int column) {
-    return new HashSet<>(column(column)).size() < n;
+  /**
+   * Whether the column holds the numbers from 0 or 1 on; in any order, if there are names beside
+   * it.
+   */
+  private boolean isNumbering(int column) {
+    return square.numbersPlayers(column)
+        || (square.count(column, Cell::isNumeric) == n
+            && !table.spaced
+            && Ints.filter(others, other -> square.count(other, Cell::isText) == n).length > 0);
   }
 
   private static boolean isWord(String text) {
-    return !text.isEmpty() && Double.isNaN(Cell.total(text)) && !text.endsWith(",]");
+    return !text.isEmpty() && !Cell.of(text).isNumeric() && !text.endsWith("]");
   }
 
-  /** The words between a rank and the games, less the numbers that every row has after its name. */
-  private @Nullable List<String> wordsBeforeTheGames() {
-    int rank = square.count(player -> isWord(table.text(square.top() + player, 0))) == 0 ? 1 : 0;
-    List<String> names = null;
-    for (int end = firstColumn; ; end--) {
-      List<String> shorter = new ArrayList<>();
-      for (int player = 0; player < n; player++) {
-        StringBuilder name = new StringBuilder();
-        for (int at = rank; at < square.place(square.top() + player, end); at++) {
-          name.append(at == rank ? "" : " ").append(table.text(square.top() + player, at));
-        }
-        shorter.add(name.toString());
+  private @Nullable List<String> rowNames() {
+    return table.spaced ? SpacedNames.before(square, first) : nameColumn();
+  }
+
+  /**
+   * The column that is headed as the names; failing that, the first whose words tell the players
+   * apart.
+   */
+  private @Nullable List<String> nameColumn() {
+    List<String> best = null;
+    int bestRank = 0;
+    for (int column : others) {
+      List<String> texts = square.texts(column);
+      boolean words =
+          square.count(column, Cell::isText) > 0
+              || square.count(column, cell -> cell.kind() == Cell.Kind.WORD || cell.isBlank()) == n;
+      boolean headed = Headings.isNames(square.heading(column)) && !square.numbersPlayers(column);
+      if (texts.contains("")
+          || !(headed || (words && !texts.get(0).endsWith(",]")))
+          || (!headed && Headings.isStandings(square.heading(column)))) {
+        continue;
       }
-      // "Team 1" and "Team 2" need their numbers.
-      if (shorter.contains("") || (names != null && new HashSet<>(shorter).size() < n)) {
-        return names;
-      }
-      names = shorter;
-      int last = end - 1;
-      if (firstColumn - end == 6 || square.count(player -> isWord(square.text(player, last))) > 0) {
-        return names;
+      boolean distinct = new HashSet<>(texts).size() == n;
+      int rank =
+          headed
+              ? (distinct ? 4 : 3)
+              : FixedList.filter(texts, SpacedNames::isTitle).size() == n
+                  ? 0
+                  : distinct ? 2 : column < first ? 1 : 0;
+      if (rank > bestRank) {
+        best = texts;
+        bestRank = rank;
       }
     }
+    return best;
   }
 }

@@ -56,6 +56,10 @@ public final class Decoder {
       return text;
     }
     boolean mostlyUtf8 = tally[0] >= tally[1];
+    if (!mostlyUtf8 && isOtherScript(bytes)) {
+      throw new IllegalArgumentException(
+          "The file is in an old encoding, perhaps Cyrillic, Chinese, Japanese or Korean, that it does not name. Save it as UTF-8, or copy the cells and paste them.");
+    }
     notes.add(
         (mostlyUtf8
                 ? "The file is in UTF-8 but for some bytes, which were"
@@ -73,6 +77,27 @@ public final class Decoder {
       head.append(bytes[i] > 0 ? String.valueOf((char) bytes[i]) : "");
     }
     return head.toString();
+  }
+
+  /**
+   * Accents stand among plain letters. Whole words of other bytes, or bytes that Windows-1252
+   * lacks, are another script.
+   */
+  private static boolean isOtherScript(byte[] bytes) {
+    for (int at = 0, run = 0, rare = 0; at < bytes.length; at++) {
+      int octet = bytes[at] & 0xFF;
+      run = octet >= 0x80 && octet != 0xA0 ? run + 1 : 0;
+      // Shift JIS starts each katakana with this byte, which would be a florin sign.
+      rare +=
+          octet == 0x83
+                  || (octet >= 0x80 && octet < 0xA0 && WINDOWS_1252.charAt(octet - 0x80) == '?')
+              ? 1
+              : 0;
+      if (run > 3 || rare > 1) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static IllegalArgumentException binary() {

@@ -43,7 +43,7 @@ final class DelimitedText {
   private static int merit(Table table) {
     int merit = 0;
     for (int row = 0; row < table.rows(); row++) {
-      merit += table.width(row) > 1 ? 1 + 2 * table.longestRun(row) : 0;
+      merit += table.width(row) > 1 ? 2 + 2 * table.longestRun(row) : 0;
     }
     return merit;
   }
@@ -74,12 +74,14 @@ final class DelimitedText {
           at++;
         }
         if (close >= 0) {
-          table.add(
+          table.addLiteral(
               unguarded(text.substring(start + 1, close).replace("\"\"", "\"").replace('\n', ' ')));
         } else if (at == start + 1) {
           table.add(text.charAt(start));
+        } else if (at > start && text.charAt(start) == '\'') {
+          table.addLiteral(unguarded(text.substring(start, at)));
         } else if (at > start || !table.spaced) {
-          table.add(unguarded(text.substring(start, at)));
+          table.add(text.substring(start, at));
         }
         if (++at == end && !table.spaced) {
           table.add("");
@@ -99,7 +101,8 @@ final class DelimitedText {
   /** Reads a line such as "01101" as one cell a character. */
   private static boolean addPacked(Table table, String text, int from, int to) {
     String row = Text.trim(text.substring(from, to));
-    if (!Text.madeOf(row, "01") && !(Text.madeOf(row, "01xX*") && row.length() > 2)) {
+    if (!Text.madeOf(row, "01")
+        && !(Text.madeOf(row, "01xX*-.+=½WLD") && row.length() > 2 && !Text.madeOf(row, "-=+"))) {
       return false;
     }
     for (int i = 0; i < row.length(); i++) {

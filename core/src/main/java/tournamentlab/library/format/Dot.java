@@ -1,209 +1,235 @@
 package tournamentlab.library.format;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.family.Matrix;
+import tournamentlab.library.support.Ids;
+import tournamentlab.library.support.IntList;
 import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Names;
+import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Text;
-import tournamentlab.library.support.Words;
 
-/** Graphviz's DOT language: all of it that names nodes and arcs, and node labels. */
+/** One digraph in Graphviz's DOT language, by the grammar at graphviz.org/doc/info/lang.html. */
 final class Dot {
-  private static final String PUNCTUATION = "{}[];,=:";
+  private static final int DEEPEST = 100;
 
-  private final String text;
+  /** The values of an edge's {@code dir}. Two heads, or none, mean a draw. */
+  private enum Direction {
+    FORWARD,
+    BACK,
+    BOTH,
+    NONE
+  }
+
+  /** The attributes that matter here, where they are given. */
+  private record Attributes(@Nullable Direction direction, @Nullable String label, boolean html) {
+    static final Attributes NONE = new Attributes(null, null, false);
+  }
+
+  private final DotLexer lexer;
   private final ResultList list = new ResultList();
-  private int at;
-  private String token = "";
-  private boolean word;
+  private final Map<String, Set<Integer>> subgraphs = new HashMap<>();
 
-  private Dot(String text) {
-    this.text = text;
+  /** In a strict digraph an edge that is given again is the same edge, so each waits here. */
+  private final @Nullable Map<Integer, Direction> strictEdges;
+
+  private boolean reversed;
+
+  private Dot(DotLexer lexer, boolean strict) {
+    this.lexer = lexer;
+    this.strictEdges = strict ? new LinkedHashMap<>() : null;
   }
 
-  static String write(Matrix matrix, Names names) {
-    StringBuilder dot = new StringBuilder("digraph tournament {\n  layout=circo;\n");
-    for (int i = 0; i < matrix.order(); i++) {
-      // Graphviz reads entities even in quoted labels.
-      String label = Text.escape(names.label(i), "\\\"&", "\\\\", "\\\"", "&amp;");
-      dot.append("  ")
-          .append(i + 1)
-          .append(names.given() ? " [label=\"" + label + "\"];\n" : ";\n");
+  /** Whether the text opens as a graph in DOT does. */
+  static boolean opens(String text) {
+    DotLexer lexer = new DotLexer(text);
+    lexer.take("strict");
+    if (!lexer.take("digraph") && !lexer.take("graph")) {
+      return false;
     }
-    for (int i = 0; i < matrix.order(); i++) {
-      // One statement a player keeps the largest matrix under the limit on files.
-      int winner = i;
-      int[] beaten = Ints.filter(Ints.range(matrix.order()), j -> matrix.get(winner, j));
-      boolean grouped = matrix.order() > 100;
-      if (beaten.length > 0) {
-        String tail = "  " + (i + 1) + " -> ";
-        dot.append(tail).append(grouped ? "{" : "");
-        dot.append(Words.join(Ints.map(beaten, j -> j + 1), grouped ? " " : ";\n" + tail))
-            .append(grouped ? "};\n" : ";\n");
+    if (lexer.isId()) {
+      lexer.next();
+    }
+    return lexer.is("{");
+  }
+
+  /** The results of each graph in the text. Throws, naming the line, if it breaks the grammar. */
+  static List<Supplier<Results>> graphs(String text) {
+    DotLexer lexer = new DotLexer(text);
+    List<Supplier<Results>> graphs = new ArrayList<>();
+    while (lexer.kind != DotLexer.Kind.END) {
+      Dot dot = new Dot(lexer, lexer.take("strict"));
+      if (lexer.isKeyword("graph")) {
+        throw undirected();
       }
-    }
-    return dot.append("}\n").toString();
-  }
-
-  /** The results, or null if the text is not a digraph in DOT. */
-  static @Nullable Results read(String text, List<String> notes) {
-    Dot dot = new Dot(text);
-    dot.next();
-    if (dot.isKeyword("strict")) {
-      dot.next();
-    }
-    if (!dot.isKeyword("digraph")) {
-      return null;
-    }
-    dot.next();
-    if (dot.word) {
-      dot.next();
-    }
-    if (!dot.is("{")) {
-      return null;
-    }
-    dot.statements();
-    return dot.list.results(notes);
-  }
-
-  private boolean is(String symbol) {
-    return !word && token.equals(symbol);
-  }
-
-  private boolean isKeyword(String... keywords) {
-    return word && text.charAt(at - 1) != '"' && Arrays.asList(keywords).contains(Text.fold(token));
-  }
-
-  private void statements() {
-    List<String> tails = new ArrayList<>();
-    while (!is("")) {
-      if (is("--")) {
-        throw new IllegalArgumentException(
-            "The DOT text has an undirected edge; a game needs an arrow, as in a -> b.");
-      } else if (is("->")) {
-        next();
-        List<String> heads = nodes();
-        for (String tail : tails) {
-          for (String head : heads) {
-            list.add(tail, head);
-          }
-        }
-        tails = heads;
-        attributes(new ArrayList<>());
-      } else if (isKeyword("node", "edge", "graph", "subgraph")) {
-        boolean named = isKeyword("subgraph");
-        next();
-        if (named && word) {
-          next();
-        }
-        attributes(new ArrayList<>());
-      } else if (word) {
-        tails = nodes();
-        attributes(tails);
-      } else {
-        boolean group = is("}");
-        next();
-        if (group && is("->")) {
-          throw new IllegalArgumentException(
-              "The DOT text has an arrow from a group; give each winner its own arrow.");
-        }
+      lexer.expect("digraph");
+      if (lexer.isId()) {
+        lexer.next();
       }
+      dot.block(Attributes.NONE, Direction.FORWARD, null, 0);
+      graphs.add(dot::results);
+      lexer.take(";");
+    }
+    return graphs;
+  }
+
+  private static IllegalArgumentException undirected() {
+    return new IllegalArgumentException(
+        "The DOT text is undirected; a game needs an arrow, as in digraph { a -> b }.");
+  }
+
+  /**
+   * The statements in braces. Defaults that they set end with them; their nodes go into {@code
+   * members}.
+   */
+  private void block(
+      Attributes outerNode, Direction outerDirection, @Nullable Set<Integer> members, int depth) {
+    if (depth > DEEPEST) {
+      throw lexer.fault("less nesting");
+    }
+    Attributes node = outerNode;
+    Direction direction = outerDirection;
+    lexer.expect("{");
+    while (!lexer.take("}")) {
+      if (lexer.take("node")) {
+        Attributes given = attributes();
+        node = given.label() == null ? node : given;
+      } else if (lexer.take("edge")) {
+        Direction given = attributes().direction();
+        direction = given == null ? direction : given;
+      } else if (lexer.take("graph")) {
+        attributes();
+      } else if (!lexer.is(";")) {
+        statement(node, direction, members, depth);
+      }
+      lexer.take(";");
     }
   }
 
-  /** One node or a group of them; none if the word turns out to name a setting. */
-  private List<String> nodes() {
-    List<String> nodes = new ArrayList<>();
-    boolean group = is("{");
+  private void statement(
+      Attributes node, Direction usual, @Nullable Set<Integer> members, int depth) {
+    boolean subgraph = lexer.is("{") || lexer.isKeyword("subgraph");
+    List<int[]> operands = new ArrayList<>();
     do {
-      String node = token;
-      boolean isNode = word;
-      next();
-      if (is("=") || is(":")) {
-        isNode &= is(":");
-        next();
-        next();
+      int[] operand = operand(node, usual, depth);
+      for (int at = 0; members != null && at < operand.length; at++) {
+        members.add(operand[at]);
       }
-      if (isNode) {
-        list.declare(node);
-        nodes.add(node);
-      }
-    } while (group && !is("}") && !is(""));
-    if (group) {
-      next();
+      operands.add(operand);
+    } while (lexer.take("->"));
+    if (lexer.is("--")) {
+      throw undirected();
     }
-    return nodes;
-  }
-
-  private void attributes(List<String> nodes) {
-    for (boolean open = is("["); open; ) {
-      boolean label = word && token.equals("label");
-      next();
-      if (label && is("=")) {
-        next();
-        for (int i = 0; i < nodes.size() && !token.equals("N"); i++) {
-          list.label(nodes.get(i), token.replace("&amp;", "&"));
+    Attributes given = attributes();
+    for (int at = 0; at < operands.get(0).length && operands.size() == 1 && !subgraph; at++) {
+      label(operands.get(0)[at], given);
+    }
+    for (int link = 1; link < operands.size(); link++) {
+      for (int tail : operands.get(link - 1)) {
+        for (int head : operands.get(link)) {
+          edge(tail, head, given.direction(), usual);
         }
       }
-      open = !is("]") && !is("");
     }
   }
 
-  private void next() {
-    skipBlanksAndComments();
-    int start = at;
-    word = false;
-    if (at == text.length()) {
-      token = "";
-    } else if (text.charAt(at) == '"') {
-      StringBuilder quoted = new StringBuilder();
-      for (at++; at < text.length() && text.charAt(at) != '"'; at++) {
-        at += text.charAt(at) == '\\' && at + 1 < text.length() ? 1 : 0;
-        quoted.append(text.charAt(at));
+  /**
+   * The nodes of a subgraph or of a list parted by commas; none if it is a setting, as in a = b.
+   */
+  private int[] operand(Attributes node, Direction usual, int depth) {
+    if (lexer.is("{") || lexer.take("subgraph")) {
+      Set<Integer> members =
+          lexer.isId()
+              ? subgraphs.computeIfAbsent(lexer.id(), unused -> new LinkedHashSet<>())
+              : new LinkedHashSet<>();
+      block(node, usual, members, depth + 1);
+      return Ints.toArray(new ArrayList<>(members));
+    }
+    IntList nodes = new IntList();
+    do {
+      String name = lexer.id();
+      if (lexer.take("=")) {
+        lexer.id();
+        break;
       }
-      at = Math.min(text.length(), at + 1);
-      token = quoted.toString();
-      word = true;
-    } else {
-      while (at < text.length() && symbolLength() == 0 && !Text.isSpace(text.charAt(at))) {
-        at++;
+      while (lexer.take(":")) {
+        lexer.id();
       }
-      word = at > start;
-      at += word ? 0 : symbolLength();
-      token = text.substring(start, at);
+      int known = list.size();
+      nodes.add(list.declare(Text.composed(name)));
+      if (list.size() > known) {
+        label(known, node);
+      }
+    } while (lexer.take(","));
+    return nodes.toArray();
+  }
+
+  private Attributes attributes() {
+    Attributes found = Attributes.NONE;
+    while (lexer.take("[")) {
+      while (!lexer.take("]")) {
+        String name = lexer.id();
+        lexer.expect("=");
+        boolean html = lexer.kind == DotLexer.Kind.HTML;
+        String value = lexer.id();
+        if (name.equals("dir")) {
+          found =
+              new Attributes(
+                  value.isEmpty() ? Direction.FORWARD : Ids.parse(Direction.values(), value, "dir"),
+                  found.label(),
+                  found.html());
+        } else if (name.equals("label")) {
+          found = new Attributes(found.direction(), value, html);
+        }
+        if (!lexer.take(",")) {
+          lexer.take(";");
+        }
+      }
+    }
+    return found;
+  }
+
+  private void label(int player, Attributes given) {
+    String label = given.label();
+    if (label != null && !label.equals("\\N")) {
+      String shown =
+          given.html() ? DotLabels.html(label) : DotLabels.plain(label, list.player(player));
+      list.label(player, shown.isEmpty() ? list.player(player) : shown);
     }
   }
 
-  private int symbolLength() {
-    char c = text.charAt(at);
-    if (Text.isDigit(c) || Text.isLetter(c)) {
-      return 0;
+  private void edge(int tail, int head, @Nullable Direction stated, Direction usual) {
+    if (strictEdges == null) {
+      play(tail, head, stated == null ? usual : stated);
+    } else if (stated != null || !strictEdges.containsKey(tail * Limits.PLAYERS + head)) {
+      strictEdges.put(tail * Limits.PLAYERS + head, stated == null ? usual : stated);
     }
-    return c == '-' && (text.startsWith("->", at) || text.startsWith("--", at))
-        ? 2
-        : PUNCTUATION.indexOf(c) >= 0 ? 1 : 0;
   }
 
-  private void skipBlanksAndComments() {
-    while (at < text.length()) {
-      char c = text.charAt(at);
-      String closer =
-          c == '#'
-              ? "\n"
-              : c != '/'
-                  ? null
-                  : text.startsWith("//", at) ? "\n" : text.startsWith("/*", at) ? "*/" : null;
-      if (closer != null) {
-        int end = text.indexOf(closer, at + 1);
-        at = end < 0 ? text.length() : end + closer.length();
-      } else if (Text.isSpace(c)) {
-        at++;
-      } else {
-        return;
-      }
+  private void play(int tail, int head, Direction direction) {
+    double share =
+        direction == Direction.FORWARD || tail == head ? 1 : direction == Direction.BACK ? 0 : 0.5;
+    reversed |= share == 0;
+    list.add(tail, head, share, 1 - share);
+  }
+
+  private Results results() {
+    if (strictEdges != null) {
+      strictEdges.forEach(
+          (pair, direction) -> play(pair / Limits.PLAYERS, pair % Limits.PLAYERS, direction));
     }
+    Results results = list.results();
+    results.gapsAreMeant = true;
+    if (reversed) {
+      results.notes.add(
+          "Edges with dir=back were read as they are drawn, from the second node to the first.");
+    }
+    return results;
   }
 }

@@ -59,11 +59,9 @@ public final class Json {
   }
 
   private IllegalArgumentException fault() {
-    int line = 1;
-    for (int i = 0; i < Math.min(at, text.length()); i++) {
-      line += text.charAt(i) == '\n' ? 1 : 0;
-    }
-    return new IllegalArgumentException("The JSON is damaged or cut short at line " + line + ".");
+
+    return new IllegalArgumentException(
+        "The JSON is damaged or cut short at line " + Text.lineOf(text, at) + ".");
   }
 
   private Map<String, Object> members(int depth) {

@@ -61,13 +61,13 @@ public final class JsonForms {
       int width = word == null ? row.size() : word.length();
       Limits.checkRow(i, width, rows.size());
       for (int j = 0; j < width; j++) {
-        int cell =
+        Cell cell =
             word != null
-                ? "01".indexOf(word.charAt(j))
+                ? (word.charAt(j) == '1' ? Cell.WIN : Cell.LOSS)
                 : row.get(j) instanceof Integer number && number >= -1
-                    ? number
-                    : Cell.value(Json.item(row.get(j), member));
-        if (cell == Cell.TEXT || (word != null && cell < 0)) {
+                    ? Cell.number(number)
+                    : Cell.of(Json.item(row.get(j), member));
+        if (word != null ? "01".indexOf(word.charAt(j)) < 0 : !cell.isBlank() && !cell.isResult()) {
           throw Limits.notZeroOrOne(i, j);
         }
         results.set(i, j, cell);
@@ -78,7 +78,7 @@ public final class JsonForms {
 
   /** The member of some family in a list of rows. */
   public static Matrix matrix(@Nullable Object value, String member) {
-    return results(value, member, null).toMatrix(false, new ArrayList<>());
+    return results(value, member, null).judge(false, 1).reading().matrix();
   }
 
   public static Names names(@Nullable Object value, int order) {

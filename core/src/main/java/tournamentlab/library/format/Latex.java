@@ -1,8 +1,9 @@
 package tournamentlab.library.format;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import tournamentlab.family.Matrix;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Text;
@@ -49,6 +50,8 @@ public final class Latex {
     StringBuilder text =
         new StringBuilder(names.given() ? "\\[\n\\begin{array}{l|" : "\\[\n\\left[\\begin{array}{");
     text.append("c".repeat(n)).append("}\n");
+    String corner = MatrixWriter.corner(names);
+    text.append(corner.isEmpty() ? "" : "\\mbox{" + corner + "}");
     for (int j = 0; j < n && names.given(); j++) {
       text.append(" & \\mbox{")
           .append(escape(names.label(j)))
@@ -65,26 +68,23 @@ public final class Latex {
         .toString();
   }
 
-  /**
-   * The cells of the first array, matrix or tabular, or of bare rows with ampersands; otherwise
-   * null.
-   */
-  static @Nullable Table split(String text, List<String> notes) {
-    int start = bodyStart(text, 0);
-    if (start < 0) {
-      int lineEnd = text.indexOf('\n');
-      String firstLine = lineEnd < 0 ? text : text.substring(0, lineEnd);
-      boolean bare =
-          firstLine.contains("&")
-              && firstLine.contains("\\\\")
-              && Text.isDigit(firstLine.charAt(0));
-      return bare ? cells(text, 0, text.length()) : null;
+  /** The cells of each array, matrix or tabular, or of bare rows with ampersands. */
+  static List<Supplier<Table>> arrays(String text) {
+    List<Supplier<Table>> arrays = new ArrayList<>();
+    for (int start = bodyStart(text, 0); start >= 0; ) {
+      int from = start;
+      int end = text.indexOf("\\end{", start);
+      arrays.add(() -> cells(text, from, end < 0 ? text.length() : end));
+      start = end < 0 ? -1 : bodyStart(text, end);
     }
-    int end = text.indexOf("\\end{", start);
-    if (end >= 0 && bodyStart(text, end) >= 0) {
-      notes.add("The text has more than one array; the first was read.");
+    String firstLine = text.substring(0, DelimitedText.lineEnd(text, 0));
+    if (arrays.isEmpty()
+        && firstLine.contains("&")
+        && firstLine.contains("\\\\")
+        && Text.isDigit(firstLine.charAt(0))) {
+      arrays.add(() -> cells(text, 0, text.length()));
     }
-    return cells(text, start, end < 0 ? text.length() : end);
+    return arrays;
   }
 
   private static int bodyStart(String text, int from) {
@@ -123,7 +123,11 @@ public final class Latex {
       char c = at < end ? text.charAt(at) : '&';
       boolean rowEnds = at == end || (c == '\\' && text.startsWith("\\", at + 1));
       if (c == '&' || rowEnds) {
-        table.add(cell);
+        if (cell.length() > 2) {
+          table.addLiteral(Text.trim(cell.toString()));
+        } else {
+          table.add(cell);
+        }
         cell.setLength(0);
         for (; counted < at - 1; counted++) {
           line += text.charAt(counted) == '\n' ? 1 : 0;

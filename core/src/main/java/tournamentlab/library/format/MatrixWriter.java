@@ -1,16 +1,30 @@
 package tournamentlab.library.format;
 
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
+import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Text;
+import tournamentlab.library.support.Words;
 
 /** Writes a matrix as data. {@link MatrixReader} reads each of these forms back. */
 public final class MatrixWriter {
+  /** Heads a column of names that would otherwise pass for the players' numbers. */
+  static final String NAMES_CORNER = "Name";
+
   private MatrixWriter() {}
+
+  /** The corner cell above these names. */
+  static String corner(Names names) {
+    List<String> list = names.list();
+    return list != null && FixedList.filter(list, name -> Cell.of(name).isText()).isEmpty()
+        ? NAMES_CORNER
+        : "";
+  }
 
   /** Rows of 0s and 1s; with names, a tab-separated table. */
   public static String text(Matrix matrix, Names names) {
@@ -33,12 +47,33 @@ public final class MatrixWriter {
   }
 
   public static String dot(Matrix matrix, Names names) {
-    return Dot.write(matrix, names);
+    StringBuilder dot = new StringBuilder("digraph tournament {\n  layout=circo;\n");
+    for (int i = 0; i < matrix.order(); i++) {
+      // Graphviz reads entities even in quoted labels.
+      String label = Text.escape(names.label(i), "\\\"&", "\\\\", "\\\"", "&amp;");
+      dot.append("  ")
+          .append(i + 1)
+          .append(names.given() ? " [label=\"" + label + "\"];\n" : ";\n");
+    }
+    // One statement a player keeps the largest matrix under the limit on files.
+    boolean grouped = matrix.order() > 100;
+    for (int i = 0; i < matrix.order(); i++) {
+      int winner = i;
+      int[] beaten = Ints.filter(Ints.range(matrix.order()), j -> matrix.get(winner, j));
+      if (beaten.length > 0) {
+        String tail = "  " + (i + 1) + " -> ";
+        dot.append(tail)
+            .append(grouped ? "{" : "")
+            .append(Words.join(Ints.map(beaten, j -> j + 1), grouped ? " " : ";\n" + tail))
+            .append(grouped ? "};\n" : ";\n");
+      }
+    }
+    return dot.append("}\n").toString();
   }
 
   private static String delimited(Matrix matrix, Names names, char delimiter) {
     int n = matrix.order();
-    StringBuilder text = new StringBuilder();
+    StringBuilder text = new StringBuilder(corner(names));
     for (int j = 0; j < n && names.given(); j++) {
       text.append(delimiter).append(cell(names.label(j))).append(j == n - 1 ? "\n" : "");
     }

@@ -5,9 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.library.support.IntList;
 import tournamentlab.library.support.Text;
-import tournamentlab.library.support.Words;
 
-/** Splits what programs print into a table: nested brackets, R's matrices, and lists of arrows. */
+/** Splits what programs print into a table: nested brackets, and R's matrices. */
 final class Printouts {
   private static final String OPENERS = "[{(";
   private static final String CLOSERS = "]})";
@@ -34,18 +33,76 @@ final class Printouts {
       return null;
     }
     String code = withoutComments(whole.substring(whole.indexOf(text.charAt(first))));
-    int last = code.length() - 1;
-    while (last > 0 && (Text.isSpace(code.charAt(last)) || ";.,".indexOf(code.charAt(last)) >= 0)) {
-      last--;
-    }
-    if (CLOSERS.indexOf(code.charAt(last)) < 0) {
+    int line = Text.lineOf(whole, whole.indexOf(text.charAt(first)));
+    int end = endOfGroups(code);
+    if (end < 0 || code.substring(0, end).contains("->") || code.substring(0, end).contains("→")) {
       return null;
     }
-    int line = Text.split(whole.substring(0, whole.indexOf(text.charAt(first))), '\n').size();
-    Table table = innermostGroups(code, line);
-    return table.rows() > 0 && (table.width(0) == 2 || 2 * table.longestRun(0) > table.width(0))
-        ? table
-        : null;
+    boolean rVector = before.endsWith("matrix") && code.startsWith("(c(");
+    Table table = innermostGroups(code.substring(0, end), line, rVector);
+    if (table.rows() == 0
+        || !(table.width(0) == 2 || 2 * table.longestRun(0) > table.width(0))
+        || (table.rows() == 1 && table.width(0) <= 2 && end < code.length())) {
+      return null;
+    }
+    int rest = end;
+    while (rest < code.length()
+        && (Text.isSpace(code.charAt(rest)) || ";.,".indexOf(code.charAt(rest)) >= 0)) {
+      rest++;
+    }
+    if (rest < code.length()) {
+      throw new IllegalArgumentException(
+          "Text follows the matrix, from line "
+              + (line + Text.lineOf(code, rest) - 1)
+              + " on, and may change it. Give the matrix alone.");
+    }
+    String call =
+        Headings.letters(
+            before.substring(Math.max(before.lastIndexOf('='), before.lastIndexOf('-')) + 1));
+    if (call.endsWith("cbind")
+        || call.endsWith("transpose")
+        || (call.equals("t") && code.startsWith("(") && !before.endsWith(" "))) {
+      throw new IllegalArgumentException(
+          "This code transposes the matrix. Print the result, and paste that.");
+    }
+    return rVector ? rFilled(table, String.join("", Text.words(code)).contains("byrow=T")) : table;
+  }
+
+  /**
+   * The place after the last of the bracketed groups that open the code; −1 if one is never closed.
+   */
+  private static int endOfGroups(String code) {
+    int end = -1;
+    for (int at = 0, depth = 0; at < code.length(); at++) {
+      char c = code.charAt(at);
+      if (OPENERS.indexOf(c) >= 0) {
+        depth++;
+      } else if (CLOSERS.indexOf(c) >= 0 && depth > 0) {
+        end = --depth == 0 ? at + 1 : end;
+      } else if (depth == 0 && !Text.isSpace(c) && c != ',' && c != ';') {
+        break;
+      } else if (c == '"' || c == '\'') {
+        at = Math.max(at, code.indexOf(c, at + 1));
+      }
+    }
+    return end;
+  }
+
+  /** R's matrix(c(…)), which fills its columns first unless it is told otherwise. */
+  private static Table rFilled(Table vector, boolean byRow) {
+    int n = (int) Math.sqrt(vector.width(0));
+    if (n * n != vector.width(0)) {
+      throw new IllegalArgumentException(
+          "R's matrix has " + vector.width(0) + " entries, which make no square.");
+    }
+    Table table = new Table(true);
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < n; j++) {
+        table.add(vector.text(0, byRow ? i * n + j : j * n + i));
+      }
+      table.endRow(vector.line(0));
+    }
+    return table;
   }
 
   private static String withoutComments(String code) {
@@ -65,7 +122,7 @@ final class Printouts {
   }
 
   /** Each innermost group is a row. A lone group has its rows parted by semicolons or line ends. */
-  private static Table innermostGroups(String code, int firstLine) {
+  private static Table innermostGroups(String code, int firstLine, boolean oneRow) {
     IntList groups = new IntList();
     for (int at = 0, open = -1; at < code.length(); at++) {
       char c = code.charAt(at);
@@ -99,7 +156,7 @@ final class Printouts {
           } else if (at > start) {
             table.add(unabridged(code.substring(start, at)));
           }
-          if (at == end || c == ';' || (c == '\n' && groups.size() == 2)) {
+          if (at == end || c == ';' || (c == '\n' && groups.size() == 2 && !oneRow)) {
             table.endRow(line);
           }
           line += c == '\n' ? 1 : 0;
@@ -148,47 +205,5 @@ final class Printouts {
       table.endRow(bands.line(rows.get(0)));
     }
     return table;
-  }
-
-  /** Results written "a -> b" or "a beats b", parted by line ends or commas; otherwise null. */
-  static @Nullable Table arrows(String whole) {
-    String text = Text.trim(whole);
-    if (text.startsWith(",")) {
-      // The empty corner of a table, whose names may have arrows in them.
-      return null;
-    }
-    if (text.length() > 1 && OPENERS.indexOf(text.charAt(0)) >= 0) {
-      text = text.substring(1, text.length() - 1);
-    }
-    Table table = new Table(false);
-    for (int at = 0, start = 0, line = 1; at <= text.length(); at++) {
-      char c = at < text.length() ? text.charAt(at) : '\n';
-      if (c == '\n' || c == ',' || c == ';') {
-        String result = Text.trim(text.substring(start, at));
-        if (!result.isEmpty() && !addArrow(table, result)) {
-          if (table.rows() < 2) {
-            return null;
-          }
-          throw new IllegalArgumentException(
-              "Line " + line + " has " + Words.quote(result) + " where a result is needed.");
-        }
-        table.endRow(line);
-        line += c == '\n' ? 1 : 0;
-        start = at + 1;
-      }
-    }
-    return table.rows() > 0 ? table : null;
-  }
-
-  private static boolean addArrow(Table table, String result) {
-    for (String arrow : new String[] {"->", "→", " beats ", " beat ", " > "}) {
-      int at = result.indexOf(arrow);
-      if (at > 0 && !result.contains("\t") && !result.startsWith("\"")) {
-        table.add(result.substring(0, at));
-        table.add(result.substring(at + arrow.length()));
-        return true;
-      }
-    }
-    return false;
   }
 }

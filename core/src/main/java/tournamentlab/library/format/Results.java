@@ -1,31 +1,48 @@
 package tournamentlab.library.format;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Symmetry;
 import tournamentlab.library.game.Board;
 import tournamentlab.library.game.Validator;
+import tournamentlab.library.support.IntList;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Words;
 import tournamentlab.result.WinCountsException;
 
-/** What the input says about each pair, as {@link Cell} values, on its way to a matrix. */
+/** What the input says about each pair, on its way to a matrix. Its layout is settled by now. */
 final class Results {
   final Names names;
+  final List<String> notes = new ArrayList<>();
 
-  /** What to add to the message about a pair with no result. */
+  /** What to put before the message about undecided pairs. */
   String advice = "";
 
+  /** Whether the input fixes the players' order and leaves out just the arcs that are not there. */
+  boolean gapsAreMeant;
+
   private final int n;
-  private final int[] cells;
+  private final Cell[] cells;
+
+  /** In a list, the first cell whose pair met again; otherwise −1. */
+  private int rematch = -1;
+
+  private boolean series;
+  private boolean counts;
+  private boolean signs;
+  private int oneSided;
 
   Results(int n, Names names) {
     Limits.checkOrder(n);
     this.n = n;
     this.names = names;
-    this.cells = new int[n * n];
+    this.cells = new Cell[n * n];
+    Arrays.fill(cells, Cell.EMPTY);
   }
 
   static Results of(Matrix matrix) {
@@ -34,130 +51,211 @@ final class Results {
     Board board = new Board(Symmetry.NONE, matrix);
     for (int i = 0; i < n; i++) {
       for (int j = 0; j < n; j++) {
-        results.set(i, j, board.get(i, j) ? 1 : 0);
+        results.set(i, j, board.get(i, j) ? Cell.WIN : Cell.LOSS);
       }
     }
     return results;
   }
 
-  void set(int i, int j, int value) {
-    cells[i * n + j] = value;
+  int order() {
+    return n;
   }
 
-  void addWin(int winner, int loser) {
-    cells[winner * n + loser]++;
+  void set(int i, int j, Cell cell) {
+    cells[i * n + j] = cell;
+  }
+
+  /** Adds a line of a list, which gives each of two players so many wins. */
+  void addMeeting(int i, int j, double own, double other) {
+    Cell forward = cells[i * n + j];
+    Cell backward = cells[j * n + i];
+    boolean again = !forward.isBlank();
+    rematch = again && rematch < 0 && i != j ? i * n + j : rematch;
+    set(j, i, Cell.number(other + (again ? backward.own() : 0)));
+    set(i, j, Cell.number(own + (again ? forward.own() : 0)));
   }
 
   /**
-   * The member of some family that the results describe. Throws, naming a pair, if there is none.
+   * The table with each pair judged. Throws, naming the pair, if its two cells contradict each
+   * other.
    */
-  Matrix toMatrix(boolean majority, List<String> notes) {
-    boolean counts = false;
-    boolean signs = false;
-    for (int cell = 0; cell < cells.length; cell++) {
-      signs |= cells[cell] == Cell.MINUS;
-      if (cells[cell] > 1 && !counts) {
-        counts = true;
-        requireMajority(majority, cell);
-        notes.add("The cells count wins; each pair went to the player with more.");
-      }
-    }
-    if (signs) {
-      notes.add("−1 was read as a loss.");
-    }
+  Draft judge(boolean majority, int count) {
+    int firstCount = findScale();
+    IntList gaps = new IntList();
     Board board = new Board(Symmetry.NONE, n);
-    int oneSided = 0;
-    int unplayedMirror = -1;
+    boolean mirrorsOnly = true;
     for (int i = 0; i < n; i++) {
-      if (cells[i * n + i] == 1) {
+      if (hasLoop(i)) {
         board.mark(i, i);
       }
       for (int j = i + 1; j < n; j++) {
-        int winner = winner(i, j, counts, signs);
-        if (winner >= 0) {
-          board.mark(winner, i + j - winner);
-          oneSided += cells[i * n + j] < Cell.DRAW || cells[j * n + i] < Cell.DRAW ? 1 : 0;
-        } else if (j != n - 1 - i) {
-          throw unplayed(i, j, signs);
-        } else if (unplayedMirror < 0) {
-          unplayedMirror = i;
+        Draft.Reason reason = decide(board, i, j, majority);
+        if (reason != null) {
+          gaps.add(Draft.gap(i, j, n, reason));
+          // One gap among three players is too little to show a symmetry, unless it is written out.
+          boolean written =
+              gapsAreMeant || n > 3 || (!cells[i * n + j].isBlank() && !cells[j * n + i].isBlank());
+          mirrorsOnly &=
+              j == n - 1 - i
+                  && written
+                  && reason != Draft.Reason.DREW
+                  && reason != Draft.Reason.LEVEL;
         }
       }
     }
     Matrix matrix = board.toMatrix();
-    if (unplayedMirror >= 0) {
-      if (Validator.families(matrix).isEmpty()) {
-        throw unplayed(unplayedMirror, n - 1 - unplayedMirror, signs);
-      }
-      notes.add("Mirror players did not meet, so this was read as a skew-Hankel tournament.");
+    boolean skew = gaps.size() > 0 && mirrorsOnly && !Validator.families(matrix).isEmpty();
+    Draft draft =
+        new Draft(
+            matrix,
+            names,
+            notes,
+            Ints.asList(skew ? new int[0] : gaps.toArray()),
+            (series ? "Each cell holds two games. " : "") + advice,
+            count);
+    if (counts && !majority) {
+      throw winCounts(firstCount, draft.undecided());
     }
-    if (oneSided > 0) {
-      notes.add(
-          "For "
-              + Words.count(oneSided, "pair")
-              + " only one of the two cells is filled in; it decided the game.");
-    }
+    note(
+        counts,
+        series
+            ? "Each cell holds two games; each pair went to the player with more points."
+            : "Some pairs met more than once; each went to the player with more wins.");
+    note(signs, "−1 was read as a loss.");
+    note(skew, "Mirror players did not meet, so this was read as a skew-Hankel tournament.");
+    note(
+        oneSided > 0,
+        "For "
+            + Words.count(oneSided, "pair")
+            + " only one of the two cells is filled in; it decided the game.");
     int[] looped = Ints.filter(Ints.range(n), i -> board.get(i, i));
-    if (looped.length > 0) {
-      notes.add("A 1 on the diagonal was read as a loop, for " + names.inSentence(looped) + ".");
-    }
-    return matrix;
+    note(
+        looped.length > 0,
+        "A 1 on the diagonal was read as a loop, for " + names.inSentence(looped) + ".");
+    return draft;
   }
 
-  private void requireMajority(boolean majority, int cell) {
-    if (cell / n == cell % n) {
+  private void note(boolean applies, String note) {
+    if (applies) {
+      notes.add(note);
+    }
+  }
+
+  /** Finds what the cells measure. Returns the first cell that holds more than one game, or −1. */
+  private int findScale() {
+    int first = rematch;
+    int filled = 0;
+    int twoGames = 0;
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < n; j++) {
+        Cell cell = cells[i * n + j];
+        if (i != j && !cell.isBlank()) {
+          filled++;
+          twoGames += cell.series() >= 0 ? 1 : 0;
+          // "10" is a number, unless another cell, or every cell, shows it to be two games.
+          series |= cell.kind() == Cell.Kind.SERIES;
+          signs |= cell.own() < 0;
+          first =
+              first < 0 && (cell.isCount() || cell.kind() == Cell.Kind.SERIES) ? i * n + j : first;
+        }
+      }
+    }
+    if (filled == 0 && n > 1 && !gapsAreMeant) {
       throw new IllegalArgumentException(
-          names.opening(cell / n)
-              + " has "
-              + cells[cell]
-              + " on the diagonal, where only 0, 1 or a mark can stand.");
+          "No cell holds a result. Write 1 or W for a win; a sign such as x stands for no game.");
     }
-    if (!majority) {
-      throw new WinCountsException(
-          "The cells look like counts of wins: "
-              + names.inSentence(cell / n)
-              + " has "
-              + cells[cell]
-              + " against "
-              + names.inSentence(cell % n)
-              + ". The majority winner of each pair can be taken instead.");
-    }
+    series |= filled > 0 && twoGames == filled;
+    counts = first >= 0;
+    return first;
   }
 
-  /** The winner of a pair, or −1 if they have no result. */
-  private int winner(int i, int j, boolean counts, boolean signs) {
-    int forward = cells[i * n + j];
-    int backward = cells[j * n + i];
-    if (forward == Cell.DRAW || backward == Cell.DRAW) {
-      throw pairFault(i, j, "drew, but every game of a tournament has a winner");
-    }
-    if (forward > 0 && forward == backward) {
-      throw pairFault(
-          i,
-          j,
-          counts
-              ? "have " + Words.count(forward, "win") + " each, so neither has the majority"
-              : "both have the win");
-    }
-    if (forward == Cell.MINUS && backward == Cell.MINUS) {
-      throw pairFault(i, j, "both have the loss");
-    }
-    if (forward > 0 || backward > 0) {
-      return forward > backward ? i : j;
-    }
-    int loss = signs ? Cell.MINUS : 0;
-    return counts || (forward == loss) == (backward == loss) ? -1 : forward == loss ? j : i;
+  private double points(int cell) {
+    return series && cells[cell].series() >= 0 ? cells[cell].series() : cells[cell].result();
   }
 
-  private IllegalArgumentException unplayed(int i, int j, boolean signs) {
-    return new IllegalArgumentException(
-        names.opening(i, j)
-            + (signs ? " drew or did not play" : " did not play, or neither has the win")
-            + "; in a tournament every pair has a winner."
-            + advice);
+  private boolean hasLoop(int i) {
+    Cell cell = cells[i * n + i];
+    if (!cell.isBlank()
+        && (cell.result() > 1 || (cell.kind() == Cell.Kind.SCORE && cell.own() != cell.other()))) {
+      throw new IllegalArgumentException(
+          names.opening(i) + " has a result on the diagonal, where only 0, 1 or a mark can stand.");
+    }
+    return cell.result() == 1;
   }
 
-  private IllegalArgumentException pairFault(int i, int j, String what) {
-    return new IllegalArgumentException(names.opening(i, j) + " " + what + ".");
+  /** Marks the winner of a pair; or returns why there is none. */
+  private Draft.@Nullable Reason decide(Board board, int i, int j, boolean majority) {
+    double forward = points(i * n + j);
+    double backward = points(j * n + i);
+    if (Double.isNaN(forward) || Double.isNaN(backward)) {
+      boolean given = !Double.isNaN(forward);
+      double only = given ? forward : backward;
+      if (Double.isNaN(only) || (only == 0 && (counts || signs))) {
+        return signs ? Draft.Reason.DREW_OR_UNPLAYED : Draft.Reason.UNPLAYED;
+      }
+      if (only == 0.5 || (series && only == 1)) {
+        return series ? Draft.Reason.LEVEL : Draft.Reason.DREW;
+      }
+      oneSided++;
+      boolean first = given == (only > 0);
+      board.mark(first ? i : j, first ? j : i);
+      return null;
+    }
+    boolean scores = cells[i * n + j].kind() == Cell.Kind.SCORE;
+    if (!counts
+        && forward + backward != 1
+        && (scores || forward + backward == 2 || forward + backward == -2)
+        && !(majority && forward >= 0)) {
+      String clash =
+          names.opening(i, j)
+              + (forward != backward
+                  ? " have scores that disagree"
+                  : forward > 0 ? " both have the win" : " both have the loss")
+              + ".";
+      throw scores
+          ? new WinCountsException(clash + " If they met twice, the majority winner can be taken.")
+          : new IllegalArgumentException(clash);
+    }
+    if (forward == backward) {
+      return forward == 0.5
+          ? Draft.Reason.DREW
+          : forward != 0 || scores
+              ? Draft.Reason.LEVEL
+              : signs ? Draft.Reason.DREW_OR_UNPLAYED : Draft.Reason.UNPLAYED;
+    }
+    if (!counts && !scores && (forward == 0.5 || backward == 0.5)) {
+      return Draft.Reason.DREW;
+    }
+    board.mark(forward > backward ? i : j, forward > backward ? j : i);
+    return null;
+  }
+
+  private WinCountsException winCounts(int cell, List<Draft.Pair> undecided) {
+    int i = cell / n;
+    int j = cell % n;
+    String cause =
+        rematch >= 0
+            ? names.opening(Math.min(i, j), Math.max(i, j))
+                + (points(cell) == 1 && points(j * n + i) == 1
+                    ? " both have the win."
+                    : " are listed more than once.")
+            : series
+                ? "Each cell holds two games."
+                : "The results count wins: "
+                    + names.inSentence(i)
+                    + " has "
+                    + Words.decimal(Math.min(points(cell), 1e8), 1)
+                    + " against "
+                    + names.inSentence(j)
+                    + ".";
+    String left =
+        undecided.isEmpty()
+            ? ""
+            : ", though "
+                + names.inSentence(undecided.get(0).first(), undecided.get(0).second())
+                + " "
+                + undecided.get(0).reason().phrase();
+    return new WinCountsException(
+        cause + " The majority winner of each pair can be taken instead" + left + ".");
   }
 }

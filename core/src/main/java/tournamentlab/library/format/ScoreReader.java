@@ -1,5 +1,8 @@
 package tournamentlab.library.format;
 
+import java.util.Arrays;
+import java.util.List;
+import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.IntList;
 import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Text;
@@ -7,7 +10,9 @@ import tournamentlab.library.support.Words;
 
 /** Reads a score vector as people type or paste it. docs/formats.md lists the forms. */
 public final class ScoreReader {
-  private static final String BRACKETS = "()[]{}<>⟨⟩〈〉$\"";
+  private static final String OPENERS = "([{<⟨〈";
+  private static final String CLOSERS = ")]}>⟩〉";
+  private static final String BRACKETS = OPENERS + CLOSERS + "$\"";
 
   private final IntList scores = new IntList();
 
@@ -43,27 +48,133 @@ public final class ScoreReader {
     if (named > 0
         && Text.isLetter(text.charAt(text.startsWith("$") ? 1 : 0))
         && text.lastIndexOf('(', named) < 0) {
+      if (FixedList.filter(Text.words(text.substring(0, named).replace(',', ' ')), Text::isDigits)
+              .size()
+          > 1) {
+        throw severalLists();
+      }
       text = text.substring(named + 1);
     }
+    text =
+        text.replace("\\langle", "⟨")
+            .replace("\\rangle", "⟩")
+            .replace("\\{", "{")
+            .replace("\\}", "}")
+            .replace("np.array(", "(")
+            .replace("array(", "(");
     for (String wrapper :
-        Text.split(
-            "\\langle \\rangle \\left \\right \\, \\; \\( \\) \\[ \\] \\{ \\} np.array( array(",
-            ' ')) {
+        Arrays.asList("\\left", "\\right", "\\,", "\\;", "\\(", "\\)", "\\[", "\\]")) {
       text = text.replace(wrapper, " ");
     }
-    text = Text.trim(text.replace("^{", "^"));
+    text = Text.trim(withPlainPowers(text));
     // R prints "[1] 1 2 2", with the place of its first entry at the start of each line.
     if (text.startsWith("[1] ") && text.indexOf('[', 1) != 4) {
       StringBuilder entries = new StringBuilder();
       Text.split(text, '[').forEach(line -> entries.append(line.substring(line.indexOf(']') + 1)));
-      text = entries.toString();
+      text = entries.toString().replace('\n', ' ');
     }
     text = (text.startsWith("c(") ? text.substring(2) : text).replace('、', ',');
+    requireOneList(text);
     for (int i = 0; i < BRACKETS.length(); i++) {
       text = text.replace(BRACKETS.charAt(i), ' ');
     }
     text = Text.trim(text);
     return text.endsWith(".") ? Text.trim(text.substring(0, text.length() - 1)) : text;
+  }
+
+  /** LaTeX's 2^{3} as 2^3. */
+  private static String withPlainPowers(String text) {
+    StringBuilder plain = new StringBuilder();
+    int from = 0;
+    for (int at = text.indexOf("^{");
+        at >= 0 && text.indexOf('}', at) > 0;
+        at = text.indexOf("^{", from)) {
+      plain
+          .append(text.substring(from, at + 1))
+          .append(text.substring(at + 2, text.indexOf('}', at)));
+      from = text.indexOf('}', at) + 1;
+    }
+    return from == 0 ? text : plain.append(text.substring(from)).toString();
+  }
+
+  private static IllegalArgumentException severalLists() {
+    return new IllegalArgumentException(
+        "That is more than one list. Give one list of scores, on one line or in one pair of brackets; Open reads a matrix.");
+  }
+
+  /** Refuses entries outside the brackets, and entries that fall into several groups. */
+  private static void requireOneList(String text) {
+    int open = 0;
+    while (open < text.length() && BRACKETS.indexOf(text.charAt(open)) < 0) {
+      open++;
+    }
+    if (open == text.length()) {
+      // A line that ends in a comma goes on.
+      if (groups(text.replace("\r", "").replace(",\n", ","), "\n", false) > 1
+          || groups(text, ";", false) > 1
+          || (!text.contains(";") && !text.contains("\t") && groups(text, ",", true) > 1)) {
+        throw severalLists();
+      }
+      List<String> opening = Text.words(text.substring(0, Math.min(text.length(), 40)));
+      if (opening.size() > 2 && opening.get(0).endsWith(".") && !opening.get(1).contains(".")) {
+        throw new IllegalArgumentException(
+            Words.quote(opening.get(0))
+                + " looks like the number of an exercise. Give the scores alone.");
+      }
+      return;
+    }
+    int close = text.length() - 1;
+    while (BRACKETS.indexOf(text.charAt(close)) < 0) {
+      close--;
+    }
+    boolean closed = close > open && OPENERS.indexOf(text.charAt(close)) < 0;
+    String before = Text.trim(text.substring(0, open));
+    String after =
+        closed || CLOSERS.indexOf(text.charAt(open)) >= 0
+            ? Text.trim(text.substring(close + 1))
+            : "";
+    // A closing bracket alone is half of a list that is being typed, unless more follows it, as in
+    // "1) 2 2".
+    boolean strayCloser =
+        close == open && CLOSERS.indexOf(text.charAt(open)) >= 0 && after.isEmpty();
+    String outside =
+        !before.isEmpty() && !strayCloser ? before : Text.madeOf(after, ".,;") ? "" : after;
+    if (!outside.isEmpty()) {
+      throw new IllegalArgumentException(
+          Words.quote(outside)
+              + " stands outside the brackets. Give one list of scores, and nothing else.");
+    }
+    if (groups(text, OPENERS + CLOSERS, false) > 1 || groups(text, ";", false) > 1) {
+      throw severalLists();
+    }
+  }
+
+  /**
+   * How many pieces between these separators hold several entries; with {@code all}, 0 unless each
+   * does.
+   */
+  private static int groups(String text, String separators, boolean all) {
+    int groups = 0;
+    int entries = 0;
+    // Beside semicolons, a comma between digits is a decimal comma.
+    String inEntry = separators.equals(";") ? "0123456789.^," : "0123456789.^";
+    boolean inside = false;
+    for (int at = 0; at <= text.length(); at++) {
+      char c = at < text.length() ? text.charAt(at) : separators.charAt(0);
+      boolean digit = Text.isDigit(c);
+      if (!digit && c != ' ' && separators.indexOf(c) >= 0) {
+        if (all && entries == 1) {
+          return 0;
+        }
+        groups += entries > 1 ? 1 : 0;
+        entries = 0;
+      }
+      entries += digit && !inside ? 1 : 0;
+      inside =
+          digit
+              || (inside && c != ' ' && (Text.isLetter(c) || c == '+' || inEntry.indexOf(c) >= 0));
+    }
+    return groups;
   }
 
   private void addAll(String text) {
@@ -98,7 +209,7 @@ public final class ScoreReader {
   private void add(String word) {
     int caret = word.indexOf('^');
 
-    double score = Text.number(caret < 0 ? word : word.substring(0, caret));
+    double score = Cell.points(caret < 0 ? word : word.substring(0, caret));
     if (Double.isNaN(score) && !Text.madeOf(word, "0123456789/½")) {
       throw new IllegalArgumentException(
           "The "

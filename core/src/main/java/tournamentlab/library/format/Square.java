@@ -1,19 +1,26 @@
 package tournamentlab.library.format;
 
-import java.util.function.IntPredicate;
+import java.util.List;
+import java.util.function.Predicate;
+import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Text;
 
 /**
- * Where the games lie in a table.
+ * Where the games might lie in a table.
  *
- * @param header the row of column names, or −1
+ * @param header the row of headings, or −1
+ * @param shift what to take from a column to find its heading
  * @param top the row of the first player; the others follow it
  * @param columns for each player, its column; in a blank-separated table, counted from a row's end
- * @param key the column whose entries name the columns, or {@link #NO_KEY}
+ * @param key the column whose entries the headings repeat, or {@link #NO_KEY}
+ * @param headed whether headings in words fix the order, which outranks any shape
  */
-record Square(Table table, int header, int top, int[] columns, int key) {
+record Square(Table table, int header, int shift, int top, int[] columns, int key, boolean headed) {
   static final int NO_KEY = Integer.MIN_VALUE;
+
+  /** The order of the corner whose shape is looked at. A wrong square is wrong there too. */
+  private static final int SAMPLE = 30;
 
   int order() {
     return columns.length;
@@ -22,95 +29,67 @@ record Square(Table table, int header, int top, int[] columns, int key) {
   /**
    * Names of several words shift a row's cells, so blank-separated rows are aligned on the right.
    */
-  int place(int row, int column) {
-    return table.spaced ? table.width(row) + column : column;
+  int place(int player, int column) {
+    return table.spaced ? table.width(top + player) + column : column;
   }
 
   String text(int player, int column) {
-    return table.text(top + player, place(top + player, column));
+    return table.text(top + player, place(player, column));
   }
 
-  int value(int player, int column) {
-    return table.value(top + player, place(top + player, column));
+  Cell cell(int player, int column) {
+    return table.cell(top + player, place(player, column));
   }
 
-  /** The name above a column. R leaves out the corner cell, so its header is one short. */
   String heading(int column) {
-    if (header < 0) {
-      return "";
-    }
-    boolean cornerless =
-        !table.spaced
-            && table.width(header) == table.width(top) - 1
-            && table.value(header, 0) != Cell.EMPTY
-            && table.value(top, 0) == Cell.TEXT
-            && table.text(header, table.width(header) - 1).length() > 0
-            && table.value(top, table.width(top) - 1) != Cell.EMPTY;
-    return table.text(header, cornerless ? column - 1 : place(header, column));
+    return table.text(header, column - shift);
   }
 
-  /** The columns that hold no games, left to right. */
-  int[] otherColumns() {
-    int widest = 0;
-    for (int player = 0; player < order(); player++) {
-      widest = Math.max(widest, table.width(top + player));
-    }
-    int first = table.spaced ? -widest : 0;
-    return Ints.filter(
-        Ints.map(Ints.range(widest), c -> first + c), c -> !Ints.contains(columns, c));
+  List<String> texts(int column) {
+    return FixedList.computed(order(), player -> text(player, column));
+  }
+
+  /** How many cells of a column pass the test. */
+  int count(int column, Predicate<Cell> test) {
+    return Ints.filter(Ints.range(order()), player -> test.test(cell(player, column))).length;
   }
 
   /** Whether the column numbers the players, from 0 or from 1. */
   boolean numbersPlayers(int column) {
-    int first = value(0, column);
+    double first = Text.number(text(0, column));
     return (first == 0 || first == 1)
-        && count(
-                player ->
-                    value(player, column) == first + player
-                        && !Text.isLetter(text(player, column).charAt(0)))
-            == order();
+        && Ints.filter(
+                    Ints.range(order()),
+                    player -> Text.number(text(player, column)) != first + player)
+                .length
+            == 0;
   }
 
-  /** The wins in a player's row. */
-  int wins(int player) {
-    int wins = 0;
-    for (int column : columns) {
-      wins += Math.max(0, value(player, column));
+  /** How unlike a table of results the square is. A draw costs nothing, and a gap little. */
+  int flaws() {
+    int flaws = 0;
+    for (int i = 0; i < Math.min(order(), SAMPLE); i++) {
+      Cell own = cell(i, columns[i]);
+      flaws +=
+          own.isBlank() || own.own() == 0
+              ? 0
+              : !own.isResult() ? 8 : own.own() == 1 && own.kind() != Cell.Kind.SCORE ? 1 : 4;
+      for (int j = 0; j < i; j++) {
+        flaws += flaws(cell(i, columns[j]), cell(j, columns[i]));
+      }
     }
-    return wins;
+    return flaws;
   }
 
-  /** How many players pass the test. */
-  int count(IntPredicate test) {
-    return Ints.filter(Ints.range(order()), test).length;
-  }
-
-  /** Whether the column is headed as the totals, or agrees with most rows. */
-  boolean holdsTotals(int column) {
-    if (count(player -> !Double.isNaN(Cell.total(text(player, column)))) < order()) {
-      return false;
+  private static int flaws(Cell one, Cell other) {
+    if (!(one.isBlank() || one.isResult()) || !(other.isBlank() || other.isResult())) {
+      return 8;
     }
-    int agreeing = count(player -> Cell.total(text(player, column)) == wins(player));
-    boolean plainResults = count(player -> Cell.total(text(player, column)) > 1) == 0;
-    return Cell.headsTotals(heading(column))
-        || (!plainResults && column != key && 2 * agreeing > order());
-  }
-
-  /**
-   * Whether a column outside the square looks like games, so that leaving it out would lose some.
-   */
-  boolean holdsGames(int column) {
-    int results = count(player -> value(player, column) > Cell.MARK);
-    if (column == key
-        || results == 0
-        || count(player -> value(player, column) == Cell.TEXT) > 0
-        || numbersPlayers(column)
-        || Cell.headsStandings(heading(column))
-        || holdsTotals(column)) {
-      return false;
+    if (one.isBlank() || other.isBlank()) {
+      return one.isBlank() && other.isBlank()
+          ? 2
+          : one.kind() == Cell.Kind.MARK || other.kind() == Cell.Kind.MARK ? 2 : 1;
     }
-    // Larger numbers are ratings or the like, unless the games are counts too.
-    return count(player -> value(player, column) > 1) == 0
-        || count(player -> wins(player) > order()) > 0;
+    return one.result() != other.result() || one.result() == 0.5 ? 0 : one.result() == 0 ? 2 : 3;
   }
 }

@@ -1,228 +1,270 @@
 package tournamentlab.library.format;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import tournamentlab.library.support.IntList;
+import java.util.HashSet;
+import java.util.List;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Text;
-import tournamentlab.library.support.Words;
 
-/** Finds the square of games in a table, among titles, names, ranks and totals. */
+/**
+ * Lists the squares that account for every row of a table: each is a remark, the header, a player
+ * or a row of totals. No square leaves out a row that holds results.
+ */
 final class SquareFinder {
-  /** How far in the header and the names may be, and how many other columns may flank the games. */
-  private static final int MARGIN = 12;
+  /** How many remarks may stand at either end, and how many other columns on either side. */
+  private static final int MARGIN = 24;
 
   private final Table table;
+  private final List<Square> found = new ArrayList<>();
 
   private SquareFinder(Table table) {
     this.table = table;
   }
 
-  /** The square whose column names repeat its row names, in any order; null if there is none. */
-  static @Nullable Square byNames(Table table) {
+  static List<Square> all(Table table) {
     SquareFinder finder = new SquareFinder(table);
-    for (int header = 0; header < Math.min(MARGIN, table.rows() - 1); header++) {
-      for (int key : Ints.concat(Ints.range(MARGIN), table.width(header + 1) - 1)) {
-        Square square = finder.labelled(header, key);
-        if (square != null) {
-          return square;
+    int rows = table.rows();
+    int firstResults = 0;
+    while (firstResults < rows && table.isRemark(firstResults)) {
+      firstResults++;
+    }
+    // A header of numbers looks like results, so the players may start below it, or below a rule
+    // under it.
+    int lastTop =
+        firstResults
+            + (firstResults + 2 < rows && finder.headerAbove(firstResults + 2) == firstResults
+                ? 2
+                : 1);
+    int lastResults = rows - 1;
+    while (lastResults > 0 && (table.isRemark(lastResults) || finder.isTotals(lastResults))) {
+      lastResults--;
+    }
+    // A row with one result or none may be a player's too, so the ends are tried in turn.
+    for (int top = Math.max(0, firstResults - MARGIN); top <= lastTop && top < rows; top++) {
+      for (int end = Math.max(top, lastResults) + 1;
+          end <= Math.min(rows, lastResults + 1 + MARGIN);
+          end++) {
+        if (end - top <= table.widest() + 1 && end - top <= Limits.PLAYERS) {
+          finder.addSquares(
+              top,
+              end - top,
+              top <= firstResults || table.count(top - 1, Cell::isText) >= Math.max(4, end - top));
         }
       }
-      if (table.longestRun(header) > MARGIN) {
-        break;
-      }
     }
-    return null;
+    return finder.found;
   }
 
-  private @Nullable Square labelled(int header, int key) {
-    int top = header + 1;
-    Map<String, Integer> headings = new HashMap<>();
-    for (int column = 0; column < table.width(header); column++) {
-      String heading = table.text(header, column);
-      // From the right, so that a corner cell does not shadow a player of the same name.
-      if (!heading.isEmpty()
-          && headings.put(heading, column) != null
-          && table.value(header, column) != Cell.TEXT) {
-        return null;
+  /** Whether the row is labelled as totals. A player of that name has a column too, which tells. */
+  private boolean isTotals(int row) {
+    for (int column = 0; column < 3; column++) {
+      String label = table.text(row, column);
+      if (table.cell(row, column).isText()
+          && (Headings.isTotals(label) || Headings.letters(label).startsWith("los"))) {
+        return table.count(
+                    row,
+                    cell ->
+                        cell.kind() == Cell.Kind.MARK
+                            || (cell.isLikelyResult() && cell.result() < 1))
+                == 0
+            || table.count(row, cell -> cell.isCount() && cell.isLikelyResult()) > 0;
       }
     }
-    IntList found = new IntList();
-    boolean likeResults = true;
-    for (int row = top; row < table.rows() && !isTotalsRow(row); row++) {
-      Integer column = headings.remove(table.text(row, key));
-      if (column == null) {
-        break;
-      }
-      if (table.spaced && table.width(row) != table.width(top)) {
-        return null;
-      }
-      found.add(column);
-      likeResults &= table.value(row, key) != Cell.TEXT;
+    return false;
+  }
+
+  /**
+   * The row above, or the one above that if it holds only marks, as a rule or a row of units does.
+   */
+  private int headerAbove(int top) {
+    return top > 1 && table.count(top - 1, Cell::isBlank) == table.width(top - 1)
+        ? top - 2
+        : top - 1;
+  }
+
+  private void addSquares(int top, int n, boolean mayLackHeader) {
+    int header = headerAbove(top);
+    if (header >= 0 && table.width(header) >= n) {
+      addNamed(header, top, n);
+      addNumbered(header, top, n);
     }
-    int n = found.size();
-    int[] ascending = Ints.sorted(found.toArray());
-    int after = top + n;
-    if (n == 0
-        || ascending[n - 1] - ascending[0] > n
-        || (n == 1 && (table.rows() > 2 || table.value(header, 0) != Cell.EMPTY))
-        || (likeResults && n < 4 && !Arrays.equals(ascending, found.toArray()))
-        || (after < table.rows() && 2 * table.longestRun(after) > n && !isTotalsRow(after))) {
-      return null;
+    if (mayLackHeader) {
+      header =
+          header >= 0 && table.width(header) >= n && !table.text(header, 1).equals("=")
+              ? header
+              : -1;
+      int shift = table.spaced && header >= 0 ? -table.width(header) : 0;
+      for (int start : starts(top, n)) {
+        offer(
+            new Square(
+                table,
+                header,
+                shift,
+                top,
+                Ints.map(Ints.range(n), i -> start + i),
+                Square.NO_KEY,
+                false),
+            start);
+      }
     }
-    int shift =
+  }
+
+  /**
+   * Keeps a square unless a column of words, or nothing at all, is where its games should start.
+   */
+  private void offer(Square square, int start) {
+    int n = square.order();
+    if (square.count(start, Cell::isText) < Math.max(n - 1, Math.min(n, 3))
+        && square.count(start, cell -> cell.kind() == Cell.Kind.EMPTY)
+                + square.count(start + 1, cell -> cell.kind() == Cell.Kind.EMPTY)
+            < 2 * n) {
+      found.add(square);
+    }
+  }
+
+  private int widest(int top, int n) {
+    return Ints.sorted(Ints.map(Ints.range(n), player -> table.width(top + player)))[n - 1];
+  }
+
+  /** The columns at which a square could start. */
+  private int[] starts(int top, int n) {
+    int widest = widest(top, n);
+    int spare = widest - n;
+    int[] offsets =
+        Ints.filter(
+            Ints.range(Math.max(0, spare + 1)),
+            offset -> offset < MARGIN || spare - offset < MARGIN);
+    return Ints.map(offsets, offset -> table.spaced ? offset - widest : offset);
+  }
+
+  /** Squares whose headings are the entries of one column, in any order. */
+  private void addNamed(int header, int top, int n) {
+    int widest = widest(top, n);
+    for (int place = 0;
+        place < widest;
+        place = place == MARGIN ? Math.max(place + 1, widest - 2) : place + 1) {
+      int key = table.spaced ? place - widest : place;
+      int[] ids =
+          Ints.map(
+              Ints.range(n),
+              player ->
+                  table.idAt(top + player, table.spaced ? table.width(top + player) + key : key));
+      int[] sorted = null;
+      for (int start = 0;
+          start + n <= table.width(header) && start <= MARGIN && !Ints.contains(ids, 0);
+          start++) {
+        if (!Ints.contains(ids, table.idAt(header, start))) {
+          continue;
+        }
+        int first = start;
+        // A key column may stand among the games, under an empty heading.
+        boolean inside =
+            !table.spaced && key > start && key < start + n && table.idAt(header, key) == 0;
+        int[] places =
+            Ints.map(Ints.range(n), i -> first + i + (inside && first + i >= key ? 1 : 0));
+        int[] headings = Ints.map(places, at -> table.idAt(header, at));
+        sorted = sorted == null ? Ints.sorted(ids) : sorted;
+        if (Arrays.equals(sorted, Ints.sorted(headings))) {
+          int[] byRow = Ints.sortedBy(Ints.range(n), ids);
+          int[] byHeading = Ints.sortedBy(Ints.range(n), headings);
+          int[] matched = new int[n];
+          for (int i = 0; i < n; i++) {
+            matched[byRow[i]] = places[byHeading[i]];
+          }
+          addUnder(header, top, matched, key);
+        }
+      }
+    }
+  }
+
+  /** Squares whose headings count from 1, or from 0. */
+  private void addNumbered(int header, int top, int n) {
+    for (int start = 0; start + n <= table.width(header) && start <= MARGIN && n > 1; start++) {
+      int first = start;
+      double least = Text.number(table.text(header, start));
+      if ((least == 1 || (least == 0 && n > 2))
+          && Ints.filter(
+                      Ints.range(n), i -> Text.number(table.text(header, first + i)) != least + i)
+                  .length
+              == 0) {
+        addUnder(header, top, Ints.map(Ints.range(n), i -> first + i), Square.NO_KEY);
+      }
+    }
+  }
+
+  /** Adds the squares under the headings at these places of a row, if that can be a header. */
+  private void addUnder(int header, int top, int[] places, int key) {
+    int n = places.length;
+    int[] ascending = Ints.sorted(places);
+    int likeGames = 0;
+    for (int place = 0; place < table.width(header); place++) {
+      Cell cell = table.cell(header, place);
+      boolean beside = place < ascending[0] || place > ascending[n - 1];
+      // One number more is the heading of a row that is missing, which is reported later.
+      if (beside
+          && cell.isLikelyResult()
+          && cell.kind() != Cell.Kind.WORD
+          && !(place > ascending[0] && cell.own() == n + 1)) {
+        return;
+      }
+      likeGames +=
+          beside && (cell.kind() == Cell.Kind.WORD || cell.kind() == Cell.Kind.MARK) ? 1 : 0;
+    }
+    int words = Ints.filter(places, place -> table.cell(header, place).isText()).length;
+    int numerals = Ints.filter(places, place -> table.cell(header, place).isNumeric()).length;
+    String corner =
+        key == Square.NO_KEY || (!table.spaced && key >= ascending[0] && key <= ascending[n - 1])
+            ? ""
+            : table.text(header, table.spaced ? table.width(header) + key : key);
+    boolean namedCorner = Headings.isNames(corner);
+    if (key != Square.NO_KEY && words == 0 && !namedCorner) {
+      // Results are no names, unless they differ from each other and the corner shows a header.
+      boolean distinct =
+          new HashSet<>(Ints.asList(Ints.map(places, place -> table.idAt(header, place)))).size()
+              == n;
+      boolean plain =
+          Arrays.equals(places, ascending)
+              && corner.isEmpty()
+              && table.count(header, cell -> cell.kind() != Cell.Kind.EMPTY) == n
+              && (table.spaced || key <= ascending[0]);
+      // A player's place in the standings is not its number.
+      boolean numbers =
+          numerals == n
+              && n > 2
+              && Ints.filter(places, place -> table.cell(header, place).isCount()).length >= n - 2
+              && (Arrays.equals(places, ascending)
+                  || !Headings.isStandings(corner)
+                  || Headings.isNumbers(corner));
+      if (!distinct || !(plain || numbers)) {
+        return;
+      }
+    }
+    boolean headed =
+        words > 0
+            || (namedCorner && (n > 2 || ascending[0] == 1))
+            || (table.count(header, Cell::isText) > 0 && n > 2 && likeGames < n);
+    // R leaves out the corner cell, and blank-separated headers often leave out more.
+    int aligned = table.spaced ? -table.width(header) : 0;
+    int cornerless =
+        key == Square.NO_KEY ? widest(top, n) - table.width(header) : key + 1 - ascending[0];
+    int[] shifts =
         table.spaced
-            ? -table.width(header)
-            : Ints.contains(ascending, key) ? key + 1 - ascending[0] : 0;
-    int[] columns = Ints.map(found.toArray(), column -> column + shift);
-    Square square =
-        new Square(table, header, top, columns, table.spaced ? key - table.width(top) : key);
-    // A list of results can repeat a name by chance; a cross table has results beside its names.
-    int withResults =
-        square.count(
-            player ->
-                Ints.filter(columns, column -> square.value(player, column) >= Cell.DRAW).length
-                    > 0);
-    int withText =
-        square.count(player -> square.value(player, columns[(player + 1) % n]) == Cell.TEXT);
-    return !Ints.contains(columns, square.key())
-            && (n == 1 || 2 * withResults >= n)
-            && 2 * withText < n
-        ? square
-        : null;
-  }
-
-  private boolean isTotalsRow(int row) {
-    boolean labelled = false;
-    boolean large = false;
-    for (int column = 0; column < table.width(row); column++) {
-      labelled |=
-          column < 3
-              && (Cell.headsTotals(table.text(row, column))
-                  || Arrays.asList("losses", "lost").contains(Text.fold(table.text(row, column))));
-      large |= table.value(row, column) > 1;
-    }
-    return labelled && large;
-  }
-
-  /** The square made of the rows that are mostly results, and as many neighbouring columns. */
-  static Square byPosition(Table table) {
-    // MATLAB prints "T =" above a matrix, which would otherwise read as true and a draw.
-    int[] runs =
-        Ints.map(
-            Ints.range(table.rows()),
-            row ->
-                table.width(row) == 2 && table.text(row, 1).equals("=")
-                    ? 0
-                    : table.longestRun(row));
-    int longest = runs.length == 0 ? 0 : Ints.sorted(runs)[runs.length - 1];
-    int[] rows =
-        Ints.filter(
-            Ints.range(runs.length),
-            row -> 2 * runs[row] > longest || (longest > 0 && runs[row] == table.width(row)));
-    if (rows.length == 0) {
-      throw new IllegalArgumentException(
-          "No matrix was found. Give one row per player, with 1 for a win and 0 for a loss, or a"
-              + " list of winners and losers.");
-    }
-    SquareFinder finder = new SquareFinder(table);
-    int top = rows[0] + (rows.length > 2 && finder.numbersColumns(rows[0], rows.length) ? 1 : 0);
-    int last = rows[rows.length - 1];
-    int n = last - top + (last > top && finder.isTotalsRow(last) ? 0 : 1);
-    Limits.checkOrder(n);
-    return finder.columnsOf(top, n);
-  }
-
-  /** Whether the row's numbers just count up, one for each row below it. */
-  private boolean numbersColumns(int row, int rows) {
-    int[] numbers =
-        Ints.filter(
-            Ints.map(
-                Ints.range(table.width(row)),
-                c -> Text.isDigits(table.text(row, c)) ? table.value(row, c) : -1),
-            v -> v >= 0);
-    int count = numbers.length;
-    return (count == rows - 1 || count == rows - 2)
-        && count > 1
-        && numbers[0] <= 1
-        && numbers[count - 1] > 1
-        && Arrays.equals(numbers, Ints.map(Ints.range(count), i -> numbers[0] + i));
-  }
-
-  private Square columnsOf(int top, int n) {
-    int header = top > 0 && table.width(top - 1) >= n ? top - 1 : -1;
-    Square empty = new Square(table, header, top, new int[n], Square.NO_KEY);
-    int[] widths = Ints.map(Ints.range(n), player -> table.width(top + player));
-    int widest = Ints.sorted(widths)[n - 1];
-    int usual = Ints.sorted(widths)[n / 2];
-    boolean named = empty.count(player -> table.longestRun(top + player) < widths[player]) > n / 2;
-    for (int player = 0; player < n; player++) {
-      boolean ragged =
-          table.spaced
-              ? !named && widths[player] != usual
-              : widths[player] < usual - (player == n - 1 ? 1 : 0);
-      if (ragged && (table.spaced || !named)) {
-        throw table.fault(
-            top + player, "has " + Words.entries(widths[player], usual == n - 1 ? n : usual));
+            ? Ints.map(starts(top, n), start -> start - ascending[0])
+            : ascending[0] == 0
+                    && cornerless > 0
+                    && table.width(header) + cornerless <= widest(top, n)
+                ? new int[] {0, cornerless}
+                : new int[] {0};
+    for (int shift :
+        Ints.concat(
+            Ints.filter(shifts, each -> each == aligned),
+            Ints.filter(shifts, each -> each != aligned))) {
+      int[] columns = Ints.map(places, place -> place + shift);
+      if (!Ints.contains(columns, key)) {
+        offer(new Square(table, header, shift, top, columns, key, headed), ascending[0] + shift);
       }
     }
-    if (widest < n - (table.spaced ? 0 : 1)
-        || (widest < n && table.value(top + n - 1, n - 2) == Cell.EMPTY)) {
-      throw notSquare(n, widest);
-    }
-    Square best = null;
-    int fewest = Integer.MAX_VALUE;
-    int spare = Math.max(0, widest - n);
-    for (int offset = 0; offset <= spare; offset++) {
-      if (offset < 2 * MARGIN || spare - offset < MARGIN) {
-        int first = table.spaced ? offset - widest : offset;
-        Square square =
-            new Square(table, header, top, Ints.map(Ints.range(n), i -> first + i), Square.NO_KEY);
-        int flaws = flaws(square);
-        if (flaws < fewest) {
-          best = square;
-          fewest = flaws;
-        }
-      }
-    }
-    return Objects.requireNonNull(best);
-  }
-
-  /** How unlike a tournament the square is, judged by its diagonal and the cells near it. */
-  private static int flaws(Square square) {
-    int flaws = 0;
-    int[] columns = square.columns();
-    for (int i = 0; i < columns.length; i++) {
-      for (int j = i; j < Math.min(columns.length, i + 2 * MARGIN); j++) {
-        int forward = square.value(i, columns[j]);
-        int backward = square.value(j, columns[i]);
-        if (forward == Cell.TEXT || backward == Cell.TEXT) {
-          flaws += 8;
-        } else if (i == j) {
-          flaws += forward > 1 ? 4 : forward == 1 ? 1 : 0;
-        } else {
-          flaws +=
-              (forward < Cell.DRAW ? 2 : 0)
-                  + (backward < Cell.DRAW ? 2 : 0)
-                  + (forward == backward ? 2 : 0)
-                  + (forward > 1 || backward > 1 ? 2 : 0);
-        }
-      }
-    }
-    return flaws;
-  }
-
-  static IllegalArgumentException notSquare(int rows, int columns) {
-    return new IllegalArgumentException(
-        "The table has "
-            + Words.count(rows, "row")
-            + " but "
-            + Words.count(columns, "column")
-            + " of results. A tournament has one row and one column per player, with the diagonal"
-            + " filled in.");
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import tournamentlab.library.support.IntList;
 import tournamentlab.library.support.Interruption;
 import tournamentlab.library.support.Limits;
@@ -29,11 +30,12 @@ final class Table {
   private final List<String> texts = new ArrayList<>();
   private final Map<String, Integer> ids = new HashMap<>();
   private final int[] asciiIds = new int[128];
-  private final IntList values = new IntList();
+  private final List<Cell> meanings = new ArrayList<>();
   private final IntList cells = new IntList();
   private final IntList starts = new IntList();
   private final IntList lines = new IntList();
   private boolean rowHasContent;
+  private int widest;
 
   Table(boolean spaced) {
     this.spaced = spaced;
@@ -52,7 +54,7 @@ final class Table {
     }
     ids.put(text, texts.size());
     texts.add(text);
-    values.add(Cell.value(text));
+    meanings.add(Cell.of(text));
     return texts.size() - 1;
   }
 
@@ -80,6 +82,12 @@ final class Table {
     addId(id(Text.tidy(cell)));
   }
 
+  /** Adds a cell that was quoted or escaped, and so is content even if it looks like a rule. */
+  void addLiteral(String cell) {
+    add(cell);
+    rowHasContent |= !cell.isEmpty();
+  }
+
   private void addId(int id) {
     if (cells.size() - starts.get(rows()) < MOST_COLUMNS) {
       cells.add(id);
@@ -104,6 +112,7 @@ final class Table {
           "The input has too many lines for the limit of 2,000 players.");
     }
     if (rowHasContent) {
+      widest = Math.max(widest, cells.size() - starts.get(rows()));
       starts.add(cells.size());
       lines.add(line);
     } else {
@@ -124,8 +133,16 @@ final class Table {
     return starts.get(row + 1) - starts.get(row);
   }
 
-  private int idAt(int row, int column) {
-    return column < 0 || column >= width(row) ? 0 : cells.get(starts.get(row) + column);
+  int widest() {
+    return widest;
+  }
+
+  /**
+   * A number that is the same for cells with the same text, below {@link #distinctTexts}; 0 if
+   * empty.
+   */
+  int idAt(int row, int column) {
+    return row < 0 || column < 0 || column >= width(row) ? 0 : cells.get(starts.get(row) + column);
   }
 
   /** The text of a cell; empty outside the row. */
@@ -133,20 +150,68 @@ final class Table {
     return texts.get(idAt(row, column));
   }
 
-  /** The {@link Cell} value. */
-  int value(int row, int column) {
-    return values.get(idAt(row, column));
+  int distinctTexts() {
+    return texts.size();
+  }
+
+  Cell cell(int row, int column) {
+    return meanings.get(idAt(row, column));
+  }
+
+  /** How many cells of the row pass the test. */
+  int count(int row, Predicate<Cell> test) {
+    int count = 0;
+    for (int column = 0; column < width(row); column++) {
+      count += test.test(cell(row, column)) ? 1 : 0;
+    }
+    return count;
   }
 
   /** The most results, marks and numbers that the row has with no text between them. */
   int longestRun(int row) {
+    return longestRun(row, cell -> cell.kind() != Cell.Kind.EMPTY);
+  }
+
+  private int longestRun(int row, Predicate<Cell> counted) {
     int longest = 0;
     for (int column = 0, run = 0; column < width(row); column++) {
-      int value = value(row, column);
-      run = value == Cell.TEXT ? 0 : value == Cell.EMPTY ? run : run + 1;
+      Cell cell = cell(row, column);
+      run = cell.isText() ? 0 : counted.test(cell) ? run + 1 : run;
       longest = Math.max(longest, run);
     }
     return longest;
+  }
+
+  /**
+   * Whether the row is a title, a comment or a remark, and so can be left out with nothing lost.
+   */
+  boolean isRemark(int row) {
+    // MATLAB prints "T =" above a matrix, which would otherwise read as true and a draw.
+    if ((spaced && width(row) == 2 && text(row, 1).equals("="))
+        || (text(row, 0).startsWith("#") && cell(row, 1).isText())) {
+      return true;
+    }
+    Cell first = cell(row, 0);
+    int results = count(row, Cell::isLikelyResult);
+    int marks = count(row, cell -> cell.kind() == Cell.Kind.MARK);
+    // A player's row can have a single result, but then among marks, or far from the margin.
+    boolean sparse =
+        results > 0
+            && (spaced
+                ? marks > 1
+                : marks > 0
+                    || (results
+                            > (cell(row, 0).isLikelyResult() ? 1 : 0)
+                                + (cell(row, 1).isLikelyResult() ? 1 : 0)
+                        && count(row, Cell::isText) < 3));
+    return !sparse
+        && longestRun(row, Cell::isLikelyResult) < 2
+        && !(first.kind() == Cell.Kind.NUMBER && first.own() <= 1);
+  }
+
+  /** Whether the table is one remark and no more. */
+  boolean isTitle() {
+    return rows() == 0 || (rows() == 1 && isRemark(0) && (spaced || width(0) <= 2));
   }
 
   IllegalArgumentException fault(int row, String what) {

@@ -2,6 +2,7 @@ package tournamentlab.library.operation;
 
 import org.jspecify.annotations.Nullable;
 import tournamentlab.format.ReadOptions;
+import tournamentlab.library.format.Draft;
 import tournamentlab.library.format.MatrixReader;
 import tournamentlab.result.Reading;
 
@@ -31,10 +32,13 @@ public record Input(String text, byte @Nullable [] file) {
     return file == null ? text.length() : file.length;
   }
 
-  /** The reading alone, for callers that need not know its families. */
+  /** The table as it stands, with any undecided pairs. */
+  Draft draft(ReadOptions options) {
+    return file == null ? MatrixReader.read(text, options) : MatrixReader.read(file, options);
+  }
+
+  /** The tournament. Throws if there is none, or if a pair is undecided. */
   public Reading read(ReadOptions options) {
-    return file == null
-        ? MatrixReader.read(text, options.majority(), options.index())
-        : MatrixReader.read(file, options.majority(), options.index());
+    return draft(options).reading();
   }
 }

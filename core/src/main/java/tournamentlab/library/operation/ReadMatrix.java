@@ -1,35 +1,65 @@
 package tournamentlab.library.operation;
 
+import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
-import tournamentlab.family.Matrix;
 import tournamentlab.format.ReadOptions;
 import tournamentlab.library.counting.ClassCache;
-import tournamentlab.library.game.Transforms;
+import tournamentlab.library.format.Draft;
 import tournamentlab.library.game.Validator;
 import tournamentlab.library.support.Job;
-import tournamentlab.result.Reading;
+import tournamentlab.result.AmbiguousInputException;
 
 /** The tournament in a text or a file, with its rows taken as losses if {@code transpose}. */
 public record ReadMatrix(Input input, ReadOptions options, boolean transpose)
     implements Operation<ReadMatrix.Opened> {
-  /** What was read, and the families that it belongs to. */
-  public record Opened(Reading reading, List<Family> families) {}
+  /**
+   * What was read.
+   *
+   * @param draft null if the input is ambiguous
+   * @param families those that the draft belongs to as it stands
+   * @param readings the ways to read an ambiguous input
+   */
+  public record Opened(@Nullable Draft draft, List<Family> families, List<String> readings) {}
+
+  private static final Codec<Draft> DRAFT =
+      new Codec<>(
+          (out, draft) ->
+              out.put(draft.matrix())
+                  .put(Codec.NAMES, draft.names())
+                  .put(Codec.TEXT.list(), draft.notes())
+                  .put(draft.gaps())
+                  .put(draft.advice())
+                  .put(draft.count()),
+          in ->
+              new Draft(
+                  in.matrix(),
+                  in.get(Codec.NAMES),
+                  in.get(Codec.TEXT.list()),
+                  in.numbers(),
+                  in.text(),
+                  in.number()));
 
   private static final Codec<ReadOptions> OPTIONS =
       new Codec<>(
-          (out, options) -> out.put(options.majority()).put(options.index()),
-          in -> ReadOptions.DEFAULT.withMajority(in.flag()).withIndex(in.number()));
+          (out, options) -> out.put(options.majority()).put(options.index()).put(options.reading()),
+          in ->
+              ReadOptions.DEFAULT
+                  .withMajority(in.flag())
+                  .withIndex(in.number())
+                  .withReading(in.number()));
 
   @Override
   public Job<ReadMatrix.Opened> job(ClassCache cache) {
     return Job.of(
         () -> {
-          Reading reading = input.read(options);
-          Matrix matrix = transpose ? Transforms.transpose(reading.matrix()) : reading.matrix();
-          return new Opened(
-              new Reading(matrix, reading.names(), reading.notes(), reading.count()),
-              Validator.families(matrix));
+          try {
+            Draft draft = transpose ? input.draft(options).transposed() : input.draft(options);
+            return new Opened(draft, Validator.families(draft.matrix()), Collections.emptyList());
+          } catch (AmbiguousInputException choice) {
+            return new Opened(null, Collections.emptyList(), choice.readings());
+          }
         });
   }
 
@@ -50,18 +80,10 @@ public record ReadMatrix(Input input, ReadOptions options, boolean transpose)
   public Codec<ReadMatrix.Opened> answers() {
     return new Codec<>(
         (out, opened) ->
-            out.put(opened.reading().matrix())
-                .putNullable(Codec.TEXT.list(), opened.reading().names())
-                .put(Codec.TEXT.list(), opened.reading().notes())
-                .put(opened.reading().count())
-                .put(Codec.FAMILY.list(), opened.families()),
+            out.putNullable(DRAFT, opened.draft())
+                .put(Codec.FAMILY.list(), opened.families())
+                .put(Codec.TEXT.list(), opened.readings()),
         in ->
-            new Opened(
-                new Reading(
-                    in.matrix(),
-                    in.nullable(Codec.TEXT.list()),
-                    in.get(Codec.TEXT.list()),
-                    in.number()),
-                in.get(Codec.FAMILY.list())));
+            new Opened(in.nullable(DRAFT), in.get(Codec.FAMILY.list()), in.get(Codec.TEXT.list())));
   }
 }

@@ -27,7 +27,12 @@ public final class Limits {
     String fault =
         score < 0
             ? "negative; a score counts wins"
-            : score > SCORE ? "too large: the limit is 999,999,999" : "not a whole number";
+            : score > SCORE
+                ? "too large: the limit is 999,999,999"
+                : "not a whole number"
+                    + (2 * score == Math.floor(2 * score)
+                        ? ". Half points come from draws, which are not covered: here every game has a winner"
+                        : "");
     throw new IllegalArgumentException(
         "The " + Words.ordinal(place + 1) + " score is " + fault + ".");
   }

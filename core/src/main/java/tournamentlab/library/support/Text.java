@@ -1,5 +1,6 @@
 package tournamentlab.library.support;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -40,11 +41,11 @@ public final class Text {
   }
 
   /**
-   * Trimmed, and with each run of blanks inside as one space, so that equal-looking names are
-   * equal.
+   * Trimmed, with accents composed, and with each run of blanks inside as one space, so that
+   * equal-looking names are equal.
    */
   public static String tidy(String text) {
-    String trimmed = trim(text);
+    String trimmed = composed(trim(text));
     for (int i = 1; i < trimmed.length(); i++) {
       if (isSpace(trimmed.charAt(i))
           && (trimmed.charAt(i) != ' ' || isSpace(trimmed.charAt(i - 1)))) {
@@ -58,6 +59,34 @@ public final class Text {
       }
     }
     return trimmed;
+  }
+
+  /** Unicode's form NFC. TeaVM has no Normalizer, so the build sends this call to JavaScript's. */
+  public static String composed(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFC);
+  }
+
+  /** The pieces between blanks. */
+  public static List<String> words(String text) {
+    List<String> words = new ArrayList<>();
+    for (int at = 0, start = 0; at <= text.length(); at++) {
+      if (at == text.length() || isSpace(text.charAt(at))) {
+        if (at > start) {
+          words.add(text.substring(start, at));
+        }
+        start = at + 1;
+      }
+    }
+    return words;
+  }
+
+  /** The line, counted from 1, that a place is on. */
+  public static int lineOf(String text, int place) {
+    int line = 1;
+    for (int at = text.indexOf('\n'); at >= 0 && at < place; at = text.indexOf('\n', at + 1)) {
+      line++;
+    }
+    return line;
   }
 
   /** Whether the text is not empty and has only these characters. */

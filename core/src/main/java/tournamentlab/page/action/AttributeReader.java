@@ -124,13 +124,17 @@ final class AttributeReader {
             name.id(),
             name == Attribute.NAMES
                 ? names(value)
-                : name == Attribute.SCORES ? value : Text.trim(value));
+                : name == Attribute.SCORES ? onOneLine(value) : Text.trim(value));
       }
+    }
+    if (attributes.containsKey(Attribute.FROM) && attributes.containsKey(Attribute.NAMES)) {
+      // Results under names are somebody's.
+      saved.put("opened", "A");
     }
     String scores = attributes.get(Attribute.SCORES);
     if (scores != null) {
       // A teacher should hear of a slip in the scores; a link may hold half-typed ones.
-      ScoreReader.read(scores);
+      ScoreReader.read(onOneLine(scores));
     }
     PageState state = saved.isEmpty() ? Examples.opening() : SavedState.restore(saved);
     state = link == null && !saved.isEmpty() ? state.with(Setting.VIEW, view) : state;
@@ -138,6 +142,11 @@ final class AttributeReader {
       state = attributes.containsKey(name) ? place(state, name) : state;
     }
     return state;
+  }
+
+  /** Editors wrap long attributes, and that makes no second list. */
+  private static String onOneLine(String value) {
+    return value.replace('\n', ' ');
   }
 
   private static List<String> names(String value) {

@@ -17,6 +17,7 @@ import tournamentlab.page.session.Dialogs;
 import tournamentlab.page.session.OpenForm;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.End;
+import tournamentlab.page.state.Origin;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
@@ -60,18 +61,20 @@ public sealed interface OpenAction extends Action {
       OpenForm form = session.dialogs().openForm();
       ReadMatrix question = form.question();
       ReadMatrix.Opened opened = question == null ? null : session.valueOf(question);
-      if (opened == null) {
+      OpenForm.Ready ready = opened == null ? null : form.ready(opened);
+      if (ready == null) {
         return session;
       }
       PageState state = session.state();
-      Matrix matrix = opened.reading().matrix();
-      Names names = Names.of(opened.reading().names());
+      Matrix matrix = ready.reading().matrix();
+      Names names = Names.of(ready.reading().names());
+      Family family = form.familyAmong(ready.families(), state.scene().family());
       return accept(
           session,
-          end == End.A
-              ? asA(
-                  state, form.familyAmong(opened.families(), state.scene().family()), matrix, names)
-              : asB(state, matrix, names));
+          end == End.B
+              ? asB(state, matrix, names)
+              : asA(state, family, matrix, names)
+                  .withOrigin(new Origin(family, matrix, null, ready.reading().notes())));
     }
 
     private static PageState asA(PageState state, Family family, Matrix matrix, Names names) {
@@ -85,14 +88,38 @@ public sealed interface OpenAction extends Action {
           sameClass
               ? state.withScene(scene.withEnd(End.A, matrix).withNames(names))
               : state.withMember(family, matrix, names);
-      return next.view() == View.BUILD ? next.with(Setting.VIEW, View.FACTS) : next;
+      return next.with(Setting.VIEW, View.FACTS);
     }
 
     private static PageState asB(PageState state, Matrix matrix, Names names) {
       Scene scene = state.scene();
       Matrix aligned = Transforms.align(matrix, names, scene.names());
       DifferencePath.requireOneClass(scene.family(), scene.from(), aligned, scene.names());
-      return state.withScene(scene.withEnd(End.B, aligned)).with(Setting.VIEW, View.SWITCH);
+      Origin origin = state.origin();
+      return state
+          .withScene(scene.withEnd(End.B, aligned))
+          .with(Setting.VIEW, View.SWITCH)
+          .withOrigin(origin == null ? null : origin.withSecond(aligned));
+    }
+  }
+
+  /** Puts the opened results on screen again. */
+  record BackToOpened() implements OpenAction {
+    @Override
+    public Session applyTo(Session session) {
+      PageState state = session.state();
+      Scene scene = state.scene();
+      Origin origin = state.origin();
+      if (origin == null) {
+        return session;
+      }
+      PageState back =
+          scene.family() == origin.family()
+                  && scene.from().equals(origin.matrix())
+                  && !state.stale()
+              ? state.withScene(scene.atStep(0))
+              : state.withMember(origin.family(), origin.matrix(), scene.names());
+      return session.edit(back.view() == View.BUILD ? back.with(Setting.VIEW, View.FACTS) : back);
     }
   }
 

@@ -138,6 +138,7 @@ public final class Link {
   private static boolean holdsList(String member) {
     return member.equals("names")
         || member.equals("picked")
+        || member.equals("notes")
         || !FixedList.filter(
                 Setting.ALL, setting -> setting.isList() && setting.member().equals(member))
             .isEmpty();

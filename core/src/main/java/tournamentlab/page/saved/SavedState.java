@@ -15,6 +15,7 @@ import tournamentlab.page.exercise.Build;
 import tournamentlab.page.exercise.Decide;
 import tournamentlab.page.exercise.Exercise;
 import tournamentlab.page.exercise.Switch;
+import tournamentlab.page.state.Origin;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Practice;
 import tournamentlab.page.state.Query;
@@ -61,6 +62,7 @@ public final class SavedState {
       writer.saved.put("scores", state.query().typed());
     } else {
       writer.putScene(state.scene(), state.query());
+      writer.putOrigin(state.origin(), state.scene());
     }
     Setting.ALL.forEach(setting -> writer.putSetting(state, setting));
     return writer.saved;
@@ -91,6 +93,30 @@ public final class SavedState {
       saved.put("lowerBound", Math.max(path.lowerBound(), scene.claimedBound()));
     }
     saved.put("step", scene.step());
+  }
+
+  /** An opened matrix is most often A or B, and is then not written a second time. */
+  private void putOrigin(@Nullable Origin origin, Scene scene) {
+    if (origin == null) {
+      return;
+    }
+    if (origin.matrix().equals(scene.from())) {
+      saved.put("opened", "A");
+    } else {
+      putMatrix("opened", origin.matrix());
+    }
+    Matrix second = origin.second();
+    if (second != null && second.equals(scene.to())) {
+      saved.put("openedB", "B");
+    } else {
+      putMatrix("openedB", second);
+    }
+    if (origin.family() != scene.family()) {
+      saved.put("openedFamily", origin.family().id());
+    }
+    if (!origin.notes().isEmpty()) {
+      saved.put("notes", origin.notes());
+    }
   }
 
   private void putPractice(Practice practice) {

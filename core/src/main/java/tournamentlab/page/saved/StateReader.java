@@ -2,12 +2,15 @@ package tournamentlab.page.saved;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
+import tournamentlab.format.ReadOptions;
 import tournamentlab.library.construction.Construction;
 import tournamentlab.library.counting.Partner;
 import tournamentlab.library.format.Json;
@@ -16,6 +19,7 @@ import tournamentlab.library.format.MatrixReader;
 import tournamentlab.library.format.ScoreReader;
 import tournamentlab.library.game.Games;
 import tournamentlab.library.game.Validator;
+import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Ids;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Names;
@@ -29,6 +33,7 @@ import tournamentlab.page.exercise.Exercise;
 import tournamentlab.page.exercise.ExerciseKind;
 import tournamentlab.page.exercise.Exercises;
 import tournamentlab.page.exercise.Switch;
+import tournamentlab.page.state.Origin;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Practice;
 import tournamentlab.page.state.Query;
@@ -97,7 +102,29 @@ final class StateReader {
       DifferencePath.requireOneClass(drawn, from, shown, names);
       scene = scene.showing(shown);
     }
-    return PageState.of(names.given() ? Query.of(family, typed, names) : query, scene);
+    return PageState.of(names.given() ? Query.of(family, typed, names) : query, scene)
+        .withOrigin(origin(scene));
+  }
+
+  private @Nullable Origin origin(Scene scene) {
+    Family opened = Family.of(text("openedFamily", scene.family().id()));
+    Matrix first =
+        Objects.equals(saved.get("opened"), "A") ? scene.from() : matrix("opened", opened);
+    if (first == null) {
+      return null;
+    }
+    Validator.require(opened, first);
+    // B was opened in whatever family was on screen then, and is only ever compared.
+    Matrix second =
+        Objects.equals(saved.get("openedB"), "B") ? scene.to() : matrix("openedB", null);
+    return new Origin(
+        opened,
+        first,
+        second,
+        has("notes")
+            ? FixedList.map(
+                Json.list(saved.get("notes"), "notes"), note -> Json.text(note, "notes"))
+            : Collections.emptyList());
   }
 
   private Scene withPath(Scene scene, @Nullable Matrix to) {
@@ -208,8 +235,11 @@ final class StateReader {
         : moves instanceof String packed ? Link.moves(packed, order) : JsonForms.moves(moves);
   }
 
-  /** A member of the family: packed as in a link, as rows, or as any text that can be pasted. */
-  private @Nullable Matrix matrix(String member, Family of) {
+  /**
+   * A member of the family, if one is named: packed as in a link, as rows, or as any text that can
+   * be pasted.
+   */
+  private @Nullable Matrix matrix(String member, @Nullable Family of) {
     Object value = saved.get(member);
     if (value == null) {
       return null;
@@ -218,8 +248,12 @@ final class StateReader {
       Matrix matrix =
           value instanceof String text ? Link.matrix(text) : JsonForms.matrix(value, member);
       matrix =
-          matrix == null ? MatrixReader.read(Json.text(value, member), false, 0).matrix() : matrix;
-      Validator.require(of, matrix);
+          matrix == null
+              ? MatrixReader.read(Json.text(value, member), ReadOptions.DEFAULT).reading().matrix()
+              : matrix;
+      if (of != null) {
+        Validator.require(of, matrix);
+      }
       return matrix;
     } catch (IllegalArgumentException fault) {
       throw new IllegalArgumentException("In \"" + member + "\": " + Words.message(fault), fault);

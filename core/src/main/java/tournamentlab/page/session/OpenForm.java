@@ -1,57 +1,89 @@
 package tournamentlab.page.session;
 
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.format.ReadOptions;
+import tournamentlab.library.format.Draft;
 import tournamentlab.library.format.Json;
+import tournamentlab.library.game.Validator;
 import tournamentlab.library.operation.Input;
 import tournamentlab.library.operation.ReadMatrix;
 import tournamentlab.library.support.Text;
 import tournamentlab.page.saved.SavedState;
 import tournamentlab.page.state.End;
+import tournamentlab.result.Reading;
 
 /**
  * The Open dialog as it has been filled in.
  *
  * @param end the end that the dialog was opened for
  * @param fileName empty for pasted text
- * @param number which of several tournaments to read, as typed
  * @param family the family to open it in, if one was chosen
  */
 public record OpenForm(
     End end,
     Input input,
     String fileName,
-    boolean majority,
-    boolean transpose,
-    String number,
+    Choices choices,
+    Settlement settlement,
     @Nullable Family family) {
-  static final OpenForm EMPTY = new OpenForm(End.A, Input.of(""), "", false, false, "1", null);
+  static final OpenForm EMPTY =
+      new OpenForm(End.A, Input.of(""), "", Choices.NONE, Settlement.NONE, null);
 
-  /** The form with something else to read, which starts the options afresh. */
+  /**
+   * How to read the input.
+   *
+   * @param number which of several tournaments to read, as typed
+   * @param readings the ways to read an ambiguous input, kept once one of them is chosen
+   */
+  public record Choices(
+      ReadOptions options, boolean transpose, String number, List<String> readings) {
+    static final Choices NONE =
+        new Choices(ReadOptions.DEFAULT, false, "1", Collections.emptyList());
+
+    public Choices togglingMajority() {
+      return new Choices(options.withMajority(!options.majority()), transpose, number, readings);
+    }
+
+    public Choices togglingTranspose() {
+      return new Choices(options, !transpose, number, readings);
+    }
+
+    public Choices withNumber(String typed) {
+      return new Choices(
+          options.withReading(-1).withIndex((int) Text.number(Text.trim(typed)) - 1),
+          transpose,
+          typed,
+          Collections.emptyList());
+    }
+
+    public Choices withReading(int reading, List<String> among) {
+      return new Choices(options.withReading(reading), transpose, number, among);
+    }
+  }
+
+  /** The form with something else to read, which starts the choices afresh. */
   public OpenForm reading(Input newInput, String newFileName) {
-    return new OpenForm(end, newInput, newFileName, false, false, "1", null);
+    return new OpenForm(end, newInput, newFileName, Choices.NONE, Settlement.NONE, null);
   }
 
   public OpenForm withEnd(End newEnd) {
-    return new OpenForm(newEnd, input, fileName, majority, transpose, number, family);
+    return new OpenForm(newEnd, input, fileName, choices, settlement, family);
   }
 
-  public OpenForm withMajority(boolean on) {
-    return new OpenForm(end, input, fileName, on, transpose, number, family);
+  /** Other choices give another table, to which what was settled does not apply. */
+  public OpenForm with(Choices newChoices) {
+    return new OpenForm(end, input, fileName, newChoices, Settlement.NONE, family);
   }
 
-  public OpenForm withTranspose(boolean on) {
-    return new OpenForm(end, input, fileName, majority, on, number, family);
+  public OpenForm with(Settlement settled) {
+    return new OpenForm(end, input, fileName, choices, settled, family);
   }
 
-  public OpenForm withNumber(String typed) {
-    return new OpenForm(end, input, fileName, majority, transpose, typed, family);
-  }
-
-  public OpenForm withFamily(Family chosen) {
-    return new OpenForm(end, input, fileName, majority, transpose, number, chosen);
+  public OpenForm with(Family chosen) {
+    return new OpenForm(end, input, fileName, choices, settlement, chosen);
   }
 
   public boolean holdsSavedState() {
@@ -60,12 +92,26 @@ public record OpenForm(
 
   /** The reading to preview; null if there is no tournament to read. */
   public @Nullable ReadMatrix question() {
-    if ((input.file() == null && Text.trim(input.text()).isEmpty()) || holdsSavedState()) {
-      return null;
-    }
-    int index = (int) Text.number(Text.trim(number)) - 1;
-    return new ReadMatrix(
-        input, ReadOptions.DEFAULT.withMajority(majority).withIndex(index), transpose);
+    return (input.file() == null && Text.trim(input.text()).isEmpty()) || holdsSavedState()
+        ? null
+        : new ReadMatrix(input, choices.options(), choices.transpose());
+  }
+
+  /** A tournament that is ready to be opened, and the families that it belongs to. */
+  public record Ready(Reading reading, List<Family> families) {}
+
+  /**
+   * What the answer to {@link #question} comes to; null while something is left to choose or
+   * settle.
+   */
+  public @Nullable Ready ready(ReadMatrix.Opened opened) {
+    Draft draft = opened.draft();
+    Reading reading = draft == null ? null : settlement.applyTo(draft);
+    return draft == null || reading == null
+        ? null
+        : new Ready(
+            reading,
+            draft.gaps().isEmpty() ? opened.families() : Validator.families(reading.matrix()));
   }
 
   /** Of the families that fit: the chosen one, or else the one on screen, or else the first. */

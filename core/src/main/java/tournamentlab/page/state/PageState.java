@@ -22,9 +22,16 @@ public final class PageState {
   private final Map<Setting<?>, Object> settings;
 
   private final @Nullable Practice practice;
+  private final @Nullable Origin origin;
 
   private PageState(
-      Query query, Scene scene, Map<Setting<?>, Object> settings, @Nullable Practice practice) {
+      Query query,
+      Scene scene,
+      Map<Setting<?>, Object> settings,
+      @Nullable Practice practice,
+      @Nullable Origin origin) {
+    // Other players make the opened results as irrelevant as their names.
+    this.origin = origin != null && origin.matrix().order() == scene.order() ? origin : null;
     this.query = query;
     this.scene = scene;
     this.settings = settings;
@@ -33,7 +40,7 @@ public final class PageState {
 
   /** The state of a query, with a scene that need not belong to it. Nothing is worked out. */
   public static PageState of(Query query, Scene scene) {
-    return new PageState(query, scene, new HashMap<>(), null);
+    return new PageState(query, scene, new HashMap<>(), null, null);
   }
 
   public Query query() {
@@ -67,7 +74,7 @@ public final class PageState {
     }
     Map<Setting<?>, Object> changed = new HashMap<>(settings);
     changed.put(setting, value);
-    return new PageState(query, scene, changed, practice);
+    return new PageState(query, scene, changed, practice, origin);
   }
 
   public <T> PageState without(Setting<T> setting) {
@@ -115,7 +122,7 @@ public final class PageState {
   /** As {@link #withInput(Family, String)}, but above an order the member is left to be built. */
   public PageState withInput(Family family, String typed, int largestBuilt) {
     PageState next =
-        new PageState(Query.of(family, typed, scene.names()), scene, settings, practice);
+        new PageState(Query.of(family, typed, scene.names()), scene, settings, practice, origin);
     int[] scores = next.query.scores();
     return scores != null && scores.length <= largestBuilt && next.awaitsMember()
         ? next.withBuilt(Construction.member(family, scores))
@@ -129,13 +136,14 @@ public final class PageState {
 
   /** The state with a change inside the class. */
   public PageState withScene(Scene newScene) {
-    return new PageState(query, newScene.completed(seed()), settings, practice);
+    return new PageState(query, newScene.completed(seed()), settings, practice, origin);
   }
 
   /** The state with a member of any class as A; the score field follows. */
   public PageState withMember(Family family, Matrix member, Names names) {
     Scene shown = Scene.of(family, member, names).completed(seed());
-    return new PageState(Query.of(family, shown.scores()), shown, settings, null).inAnotherClass();
+    return new PageState(Query.of(family, shown.scores()), shown, settings, null, origin)
+        .inAnotherClass();
   }
 
   private PageState inAnotherClass() {
@@ -163,7 +171,24 @@ public final class PageState {
         : Math.min(last, get(Setting.BUILD_STEP));
   }
 
+  /** What was opened for these players, or null. */
+  public @Nullable Origin origin() {
+    return origin;
+  }
+
+  public PageState withOrigin(@Nullable Origin opened) {
+    return new PageState(query, scene, settings, practice, opened);
+  }
+
+  /** Whether results were opened, and the view shows others for the same players. */
+  public boolean showsInvented() {
+    return origin != null
+        && !stale()
+        && !origin.isReal(
+            view() == View.BUILD ? scene.buildLog().at(buildStep()).matrix() : scene.onScreen());
+  }
+
   public PageState withPractice(@Nullable Practice newPractice) {
-    return new PageState(query, scene, settings, newPractice).without(Setting.THROUGH);
+    return new PageState(query, scene, settings, newPractice, origin).without(Setting.THROUGH);
   }
 }

@@ -30,9 +30,11 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import tournamentlab.TournamentLab;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.format.Format;
+import tournamentlab.format.ReadOptions;
 import tournamentlab.library.figure.Exports;
 import tournamentlab.library.game.Validator;
 import tournamentlab.library.support.Ints;
@@ -65,8 +67,7 @@ class ReadersTest {
     byte[] bytes = Files.readAllBytes(INPUTS.resolve(name));
     if (expected.containsKey("error")) {
       String message =
-          assertThrows(IllegalArgumentException.class, () -> MatrixReader.read(bytes, false, 0))
-              .getMessage();
+          assertThrows(IllegalArgumentException.class, () -> read(bytes, false, 0)).getMessage();
       String gist =
           name.equals("win-counts.csv")
               ? "majority winner"
@@ -75,7 +76,7 @@ class ReadersTest {
     }
     Object rows = expected.getOrDefault("matrix", expected.get("withMajority"));
     if (rows != null) {
-      Reading reading = MatrixReader.read(bytes, expected.containsKey("error"), 0);
+      Reading reading = read(bytes, expected.containsKey("error"), 0);
       assertEquals(rows, List.of(reading.matrix().toString().split(" ")));
       assertEquals(
           expected.containsKey("error") ? List.of("A", "B", "C", "D", "E") : expected.get("names"),
@@ -176,7 +177,7 @@ class ReadersTest {
         "1 Ann Lee 2100 * 1 1¶2 Bo 1900 0 * 0¶3 Cy 2000 0 1 *§Ann Lee,Bo,Cy"
       })
   void readsTheKindsNotJustTheFiles(String text, String names) {
-    Reading reading = MatrixReader.read(text.replace('¶', '\n'), false, 0);
+    Reading reading = read(text.replace('¶', '\n'), false, 0);
     assertEquals(THREE, reading.matrix());
     assertEquals(names == null ? null : List.of(names.split(",")), reading.names());
   }
@@ -197,7 +198,7 @@ class ReadersTest {
         ",a,b,c¶a,x,,1¶b,,x,0¶c,0,1,x§a and b did not play",
         ",b,a,z¶a,0,1,1¶b,0,0,0¶c,0,1,0§out of the rows' order",
         "a,b¶a,c§b and c did not play",
-        "Oslo,b¶Olso,c¶c,b§names Oslo, b, Olso and c; check",
+        "Oslo,b¶Olso,c¶c,b§misspelt? Few games are listed for Oslo and Olso",
         "winner,loser§no results",
         "a,b¶b,a¶a,c¶c,b§a and b both have the win",
         "0 -1 1¶-1 0 1¶-1 -1 0§both have the loss",
@@ -208,9 +209,7 @@ class ReadersTest {
       })
   void neverGuesses(String text, String expected) {
     String message =
-        assertThrows(
-                IllegalArgumentException.class,
-                () -> MatrixReader.read(text.replace('¶', '\n'), false, 0))
+        assertThrows(IllegalArgumentException.class, () -> read(text.replace('¶', '\n'), false, 0))
             .getMessage();
     assertTrue(message.contains(expected), message);
   }
@@ -218,30 +217,23 @@ class ReadersTest {
   @Test
   void notesWhatItAssumed() {
     String table = ",a,b,c,Total\na,,1,1,2\nb,0,,0,1\nc,0,1,,1";
-    assertTrue(
-        MatrixReader.read(table, false, 0)
-            .notes()
-            .toString()
-            .contains("disagree with the row of b"));
-    Reading second = MatrixReader.read("&BP_\n&BWO\n", false, 1);
+    assertTrue(read(table, false, 0).notes().toString().contains("disagree with the row of b"));
+    Reading second = read("&BP_\n&BWO\n", false, 1);
     assertEquals(List.of(THREE, 2), List.of(second.matrix(), second.count()));
     assertEquals(
         THREE,
-        MatrixReader.read(
-                "Graph 1, order 2.\n01\n00\n\nGraph 2, order 3.\n011\n000\n010\n", false, 1)
-            .matrix());
+        read("Graph 1, order 2.\n01\n00\n\nGraph 2, order 3.\n011\n000\n010\n", false, 1).matrix());
     assertEquals(
         THREE,
-        MatrixReader.read("```json\n{\"matrix\": [\"011\", \"000\", \"010\"]}\n```\n", false, 0)
-            .matrix());
+        read("```json\n{\"matrix\": [\"011\", \"000\", \"010\"]}\n```\n", false, 0).matrix());
     byte[] stray = "é,ü\né,c?\nc?,ü".getBytes(UTF_8);
     IntStream.range(0, stray.length)
         .filter(at -> stray[at] == '?')
         .forEach(at -> stray[at] = (byte) 0xF1);
-    assertEquals(List.of("é", "ü", "cñ"), MatrixReader.read(stray, false, 0).names());
+    assertEquals(List.of("é", "ü", "cñ"), read(stray, false, 0).names());
     byte[] workbook = {'P', 'K', 3, 4, 20, 0};
     assertTrue(
-        assertThrows(IllegalArgumentException.class, () -> MatrixReader.read(workbook, false, 0))
+        assertThrows(IllegalArgumentException.class, () -> read(workbook, false, 0))
             .getMessage()
             .contains("save the sheet as CSV"));
   }
@@ -260,7 +252,7 @@ class ReadersTest {
   void readsEveryEncodingAndLineEnd(String charset) {
     for (String end : List.of("\n", "\r\n", "\r")) {
       String text = ",Šárka,é’s,c\nŠárka,0,1,1\né’s,0,0,0\nc,0,1,0\n".replace("\n", end);
-      Reading reading = MatrixReader.read(text.getBytes(Charset.forName(charset)), false, 0);
+      Reading reading = read(text.getBytes(Charset.forName(charset)), false, 0);
       assertEquals(THREE, reading.matrix());
       assertEquals(List.of("Šárka", "é’s", "c"), reading.names());
     }
@@ -270,15 +262,14 @@ class ReadersTest {
   @ValueSource(strings = {"text", "csv", "json", "latex", "dot", "digraph6"})
   void whatIsWrittenReadsBack(String format) {
     Random random = new Random(4);
-    for (int trial = 0; trial < 1500; trial++) {
+    for (int trial = 0; trial < 6000; trial++) {
       Family family = List.of(Family.values()).get(trial % 8);
       int n = trial < 8 ? 60 + 8 * trial : 1 + random.nextInt(9);
       Matrix member = randomMember(family, n, random);
       List<String> names =
           format.equals("digraph6") || random.nextBoolean() ? null : awkwardNames(n, random);
       String text = Exports.write(Format.of(format), member, family, Names.of(names, n));
-      Reading reading =
-          assertDoesNotThrow(() -> MatrixReader.read(text.getBytes(UTF_8), false, 0), text);
+      Reading reading = assertDoesNotThrow(() -> read(text.getBytes(UTF_8), false, 0), text);
       assertEquals(member, reading.matrix(), text);
       assertEquals(names, reading.names(), text);
     }
@@ -309,7 +300,33 @@ class ReadersTest {
                 "2026",
                 "東京😀",
                 "winner",
-                "Team 1"));
+                "Team 1",
+                "N",
+                "L",
+                "Winner",
+                "loser",
+                "Name",
+                "1",
+                "2",
+                "3",
+                "0",
+                "10",
+                "7-3",
+                "½",
+                "--",
+                "NA",
+                "#",
+                "Pts",
+                "GM",
+                "a beats b",
+                "\\begin{array}",
+                "[Event \"x\"]",
+                "```",
+                "T ="));
+    if (random.nextInt(8) == 0) {
+      int first = random.nextInt(2);
+      return IntStream.range(first, first + n).mapToObj(Integer::toString).toList();
+    }
     Collections.shuffle(pool, random);
     return IntStream.range(0, n).mapToObj(i -> i < pool.size() ? pool.get(i) : "P" + i).toList();
   }
@@ -318,9 +335,7 @@ class ReadersTest {
   void readsAWideTableWhoseBarsAreSetOffByBlanks() {
     Matrix member = randomMember(Family.ORDINARY, 1100, new Random(9));
     assertEquals(
-        member,
-        MatrixReader.read(MatrixWriter.csv(member, Names.NONE).replace(",", " | "), false, 0)
-            .matrix());
+        member, read(MatrixWriter.csv(member, Names.NONE).replace(",", " | "), false, 0).matrix());
   }
 
   @Test
@@ -356,13 +371,11 @@ class ReadersTest {
       String text = damaged(seeds.get(trial % seeds.size()), random);
       resultOrClearError(
           text,
-          () ->
-              Validator.requireSome(
-                  MatrixReader.read(text, random.nextBoolean(), 0).matrix(), Names.NONE));
+          () -> Validator.requireSome(read(text, random.nextBoolean(), 0).matrix(), Names.NONE));
       resultOrClearError(text, () -> ScoreReader.read(text));
       byte[] bytes = new byte[random.nextInt(12)];
       random.nextBytes(bytes);
-      resultOrClearError(Arrays.toString(bytes), () -> MatrixReader.read(bytes, false, 0));
+      resultOrClearError(Arrays.toString(bytes), () -> read(bytes, false, 0));
     }
   }
 
@@ -385,9 +398,17 @@ class ReadersTest {
       text.replace(at, at + 1, List.of("", "?", "7", "½", "oops").get(random.nextInt(5)));
       resultOrClearError(
           text.toString(),
-          () ->
-              assertEquals(
-                  member, MatrixReader.read(text.toString(), false, 0).matrix(), text.toString()));
+          () -> assertEquals(member, read(text.toString(), false, 0).matrix(), text.toString()));
     }
+  }
+
+  private static Reading read(String text, boolean majority, int index) {
+    return new TournamentLab()
+        .readMatrix(text, ReadOptions.DEFAULT.withMajority(majority).withIndex(index));
+  }
+
+  private static Reading read(byte[] file, boolean majority, int index) {
+    return new TournamentLab()
+        .readMatrix(file, ReadOptions.DEFAULT.withMajority(majority).withIndex(index));
   }
 }

@@ -77,7 +77,7 @@ class EngineTest {
                 try {
                   return opened(part.getAccessor().invoke(value));
                 } catch (ReflectiveOperationException fault) {
-                  throw new AssertionError(fault);
+                  throw new LinkageError(fault.getMessage(), fault);
                 }
               })
           .toList();

@@ -57,6 +57,7 @@ import tournamentlab.page.action.HostAction.Redraw;
 import tournamentlab.page.action.JobAction.CancelJob;
 import tournamentlab.page.action.JobAction.RetryJob;
 import tournamentlab.page.action.OpenAction.AcceptReading;
+import tournamentlab.page.action.OpenAction.BackToOpened;
 import tournamentlab.page.action.OpenAction.TakeFile;
 import tournamentlab.page.action.PlayAction.JumpTo;
 import tournamentlab.page.action.PlayAction.TogglePlay;
@@ -175,6 +176,7 @@ class RandomRunsTest {
             new DownloadMembers(any("3", "-1"))),
         new TakeFile("table.csv", text.getBytes(StandardCharsets.UTF_8)),
         new AcceptReading(any(End.values())),
+        new BackToOpened(),
         any(new CancelJob(ticket), new RetryJob(ticket)));
   }
 
@@ -203,6 +205,7 @@ class RandomRunsTest {
     assertEquals(SavedState.save(state), SavedState.save(opened), link);
     if (state.practice() == null) {
       Setting.ALL.forEach(setting -> assertEquals(state.get(setting), opened.get(setting), link));
+      assertEquals(state.origin(), opened.origin(), link);
       assertEquals(state.scene().onScreen(), opened.scene().onScreen(), link);
       assertEquals(state.query().verdict(), opened.query().verdict(), link);
     }

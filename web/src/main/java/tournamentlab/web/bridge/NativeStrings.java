@@ -82,4 +82,7 @@ public final class NativeStrings {
   public static String replace(String text, char old, char fresh) {
     return swap(text, joinCharacter("", old), joinCharacter("", fresh));
   }
+
+  @JSBody(params = "text", script = "return text.normalize('NFC');")
+  public static native String composed(String text);
 }

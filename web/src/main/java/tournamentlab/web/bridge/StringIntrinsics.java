@@ -24,6 +24,7 @@ import org.teavm.model.instructions.StringConstantInstruction;
 import org.teavm.vm.spi.Before;
 import org.teavm.vm.spi.TeaVMHost;
 import org.teavm.vm.spi.TeaVMPlugin;
+import tournamentlab.library.support.Text;
 
 /**
  * Sends the project's string searches and concatenations to JavaScript's own. TeaVM does them a
@@ -76,7 +77,9 @@ public final class StringIntrinsics implements TeaVMPlugin, ClassHolderTransform
     if (method.getClassName().equals("java.lang.String") && call.getInstance() != null) {
       signature.add(0, STRING);
       arguments.add(0, call.getInstance());
-    } else if (!method.getClassName().equals("java.lang.Integer")) {
+    } else if (!method.getClassName().equals("java.lang.Integer")
+        && !(method.getClassName().equals(Text.class.getName())
+            && method.getName().equals("composed"))) {
       return;
     }
     MethodReference replacement =

@@ -2,6 +2,7 @@ package tournamentlab.web.dialogs;
 
 import static tournamentlab.web.dom.Html.button;
 import static tournamentlab.web.dom.Html.checkbox;
+import static tournamentlab.web.dom.Html.choice;
 import static tournamentlab.web.dom.Html.div;
 import static tournamentlab.web.dom.Html.el;
 import static tournamentlab.web.dom.Html.input;
@@ -12,11 +13,13 @@ import elemental2.dom.HTMLInputElement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.library.figure.MatrixFigure;
 import tournamentlab.library.figure.Node;
 import tournamentlab.library.figure.Picture;
+import tournamentlab.library.format.Draft;
 import tournamentlab.library.operation.Input;
 import tournamentlab.library.operation.ReadMatrix;
 import tournamentlab.library.support.FixedList;
@@ -41,6 +44,7 @@ import tournamentlab.web.transfer.FileIntake;
 final class OpenDialog {
   private final Consumer<Action> dispatcher;
   private final Memo<Node> preview = new Memo<>();
+  private final Memo<Ui> outcome = new Memo<>();
 
   OpenDialog(Consumer<Action> dispatcher) {
     this.dispatcher = dispatcher;
@@ -76,7 +80,7 @@ final class OpenDialog {
             el("label", "file", "Or choose a file, or drop one here", picker),
             p(
                 "muted",
-                "Spreadsheet cells, CSV, numpy, R, MATLAB, LaTeX, Markdown, DOT, digraph6 and JSON are read. A row holds a player's wins.")),
+                "Cross tables and lists of games are read, from a spreadsheet, CSV, numpy, R, MATLAB, LaTeX, Markdown, DOT, nauty or JSON. A row holds a player's wins.")),
         div(
                 "stack preview",
                 form.fileName().isEmpty() ? null : p("title", form.fileName()),
@@ -94,26 +98,43 @@ final class OpenDialog {
           : p("muted", "What was read will show here before anything changes.");
     }
     Answer<ReadMatrix.Opened> answer = session.answerTo(question);
+    // Settling a large table is too much work to do at every drawing.
+    return outcome.get(
+        () -> outcome(form, answer, session),
+        form,
+        answer.ticket(),
+        answer.status(),
+        session.state());
+  }
+
+  private Ui outcome(OpenForm form, Answer<ReadMatrix.Opened> answer, Session session) {
     ReadMatrix.Opened opened = answer.value();
-    boolean many = !form.number().equals("1") || (opened != null && opened.reading().count() > 1);
+    Draft draft = opened == null ? null : opened.draft();
+    OpenForm.Ready ready = opened == null ? null : form.ready(opened);
+    OpenForm.Choices choices = form.choices();
+    boolean majority = choices.options().majority();
+    boolean many = !choices.number().equals("1") || (draft != null && draft.count() > 1);
     return div(
         "stack",
+        readings(form, opened != null && draft == null ? opened.readings() : choices.readings()),
         opened != null
-            ? summary(opened)
+            ? null
             : answer.running() ? p("muted", "Reading…") : p("error", answer.error()),
+        draft == null || draft.gaps().isEmpty() ? null : SettlePanel.draw(draft, form),
+        ready == null ? null : summary(ready),
         div(
             "row",
-            form.majority() || answer.status() == Answer.Status.WIN_COUNTS
+            majority || answer.status() == Answer.Status.WIN_COUNTS
                 ? checkbox(
                     "Take the majority winner",
-                    form.majority(),
-                    new EditOpenForm(form.withMajority(!form.majority())))
+                    majority,
+                    new EditOpenForm(form.with(choices.togglingMajority())))
                 : null,
-            opened != null || form.transpose()
+            draft != null || choices.transpose()
                 ? checkbox(
                     "Transpose: rows hold losses",
-                    form.transpose(),
-                    new EditOpenForm(form.withTranspose(!form.transpose())))
+                    choices.transpose(),
+                    new EditOpenForm(form.with(choices.togglingTranspose())))
                 : null,
             many
                 ? el(
@@ -123,14 +144,34 @@ final class OpenDialog {
                     input(
                             "input",
                             "short",
-                            form.number(),
-                            typed -> new EditOpenForm(form.withNumber(typed)))
+                            choices.number(),
+                            typed -> new EditOpenForm(form.with(choices.withNumber(typed))))
                         .with("inputmode", "numeric"))
                 : null),
-        opened == null ? null : actions(session, form, opened.families()));
+        ready == null ? null : actions(session, form, ready.families()));
   }
 
-  private Ui summary(ReadMatrix.Opened opened) {
+  private static @Nullable Ui readings(OpenForm form, List<String> readings) {
+    if (readings.isEmpty()) {
+      return null;
+    }
+    return div(
+        "stack tight",
+        p("title", "This can be read in " + readings.size() + " ways. Which is meant?"),
+        choice(
+            "stack tight readings",
+            "Ways to read it",
+            FixedList.computed(
+                readings.size(),
+                at ->
+                    new Option(
+                        Integer.toString(at),
+                        readings.get(at),
+                        at == form.choices().options().reading(),
+                        new EditOpenForm(form.with(form.choices().withReading(at, readings)))))));
+  }
+
+  private Ui summary(OpenForm.Ready opened) {
     Reading reading = opened.reading();
     Matrix matrix = reading.matrix();
     Picture picture =
@@ -171,7 +212,7 @@ final class OpenDialog {
                         family.id(),
                         family.adjective(),
                         family == chosen,
-                        new EditOpenForm(form.withFamily(family))))),
+                        new EditOpenForm(form.with(family))))),
         button(form.end() == End.A ? "primary" : "", "Open as A", new AcceptReading(End.A)),
         session.state().practice() == null
             ? button(form.end() == End.B ? "primary" : "", "Open as B", new AcceptReading(End.B))

@@ -196,7 +196,7 @@ final class LabElement implements Loop.Shell {
       }
       state = SavedState.restore(Json.parseObject(Values.json(value)));
     } catch (IllegalArgumentException fault) {
-      Values.throwError(Words.message(fault));
+      Values.throwError(Words.message(fault), Values.object());
       return;
     }
     readAttributes();

@@ -88,8 +88,10 @@ public final class Values {
   public static native org.teavm.jso.typedarrays.@Nullable Int8Array bytes(
       @Nullable JSObject value);
 
-  @JSBody(params = "message", script = "throw new Error(message);")
-  public static native void throwError(String message);
+  @JSBody(
+      params = {"message", "members"},
+      script = "throw Object.assign(new Error(message), members);")
+  public static native void throwError(String message, JSObject members);
 
   /** An object from names and values in turn. */
   public static JSObject objectOf(@Nullable Object... members) {

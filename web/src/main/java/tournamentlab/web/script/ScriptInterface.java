@@ -38,10 +38,12 @@ import tournamentlab.library.operation.Operation;
 import tournamentlab.library.operation.WriteMatrix;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Words;
+import tournamentlab.result.AmbiguousInputException;
 import tournamentlab.result.Facts;
 import tournamentlab.result.Reading;
 import tournamentlab.result.Sample;
 import tournamentlab.result.SwitchPath;
+import tournamentlab.result.UndecidedPairsException;
 import tournamentlab.result.Validation;
 import tournamentlab.result.Verdict;
 import tournamentlab.web.platform.Values;
@@ -110,13 +112,25 @@ public final class ScriptInterface {
   private void define(String name, Exported body) {
     Exported guarded =
         (first, second, third, fourth) -> {
-          String message;
+          IllegalArgumentException refusal;
           try {
             return body.call(first, second, third, fourth);
           } catch (IllegalArgumentException fault) {
-            message = Words.message(fault);
+            refusal = fault;
           }
-          Values.throwError(message);
+          Values.throwError(
+              Words.message(refusal),
+              refusal instanceof UndecidedPairsException pairs
+                  ? Values.objectOf(
+                      "undecided",
+                      eachFromOne(pairs.undecided()),
+                      "matrix",
+                      pairs.decided(),
+                      "names",
+                      pairs.names())
+                  : refusal instanceof AmbiguousInputException choice
+                      ? Values.objectOf("readings", choice.readings())
+                      : Values.object());
           return null;
         };
     export(calls, name, guarded);
@@ -230,7 +244,16 @@ public final class ScriptInterface {
         (bytes == null
                 ? Input.of(text(input, "Input that is not bytes"))
                 : Input.of(bytes.toJavaArray()))
-            .read(ReadOptions.DEFAULT.withMajority(majority).withIndex(choice));
+            .read(
+                ReadOptions.DEFAULT
+                    .withMajority(majority)
+                    .withIndex(choice)
+                    .withReading(
+                        (int)
+                            Math.max(
+                                -1,
+                                Math.min(
+                                    1e9, whole(option(options, "reading"), -1, "The reading")))));
     return Values.objectOf(
         "matrix",
         reading.matrix(),

@@ -15,6 +15,7 @@ import tournamentlab.page.session.Answer;
 import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.Fact;
+import tournamentlab.page.state.Origin;
 import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
 import tournamentlab.result.Facts;
@@ -45,6 +46,10 @@ final class FactsView {
     written.light(hovered == Fact.NONE ? pinned : hovered, picture.marks());
     Ui list = div("fact-list").group("Facts");
     written.lines().forEach(line -> list.add(row(line, pinned)));
+    Origin origin = session.state().origin();
+    if (origin != null && origin.matrix().equals(scene.onScreen())) {
+      origin.notes().forEach(note -> list.add(p("muted", note)));
+    }
     return new Stage(
         picture,
         div("panel", list.add(written.remark().isEmpty() ? null : p("muted", written.remark()))));

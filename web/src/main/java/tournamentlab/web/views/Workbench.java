@@ -3,8 +3,10 @@ package tournamentlab.web.views;
 import static tournamentlab.web.dom.Html.button;
 import static tournamentlab.web.dom.Html.choice;
 import static tournamentlab.web.dom.Html.div;
+import static tournamentlab.web.dom.Html.el;
 import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.select;
+import static tournamentlab.web.dom.Html.status;
 import static tournamentlab.web.dom.Html.toggle;
 
 import java.util.Arrays;
@@ -16,6 +18,7 @@ import tournamentlab.page.action.FormAction.Choose;
 import tournamentlab.page.action.FormAction.FlipGame;
 import tournamentlab.page.action.FormAction.ToggleEditing;
 import tournamentlab.page.action.FormAction.Undo;
+import tournamentlab.page.action.OpenAction.BackToOpened;
 import tournamentlab.page.narration.Companion;
 import tournamentlab.page.session.Controls;
 import tournamentlab.page.session.Session;
@@ -65,6 +68,15 @@ public final class Workbench {
                 : state.stale() ? ScoreForm.verdict(state.query(), null) : null,
             full ? tabs(session, editable) : null,
             session.dialogs().shown() == null ? JobLine.ofErrand(session) : null,
+            state.showsInvented()
+                ? div(
+                    "row invented",
+                    status(
+                        "",
+                        el("b", "", "Invented results. "),
+                        "This is not the tournament that was opened."),
+                    bare ? null : button("link", "Back to the real one", new BackToOpened()))
+                : null,
             editable
                 ? p("muted", "Choose a cell or an arc to flip its whole game. The scores follow.")
                 : null,

@@ -1,0 +1,244 @@
+package tournamentlab.library.format;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.library.support.FixedList;
+import tournamentlab.library.support.Text;
+import tournamentlab.library.support.Words;
+
+/**
+ * Games written out in words or signs, such as "Ash beats Red Oak." or "Ash 2-1 Elm", and
+ * networkx's edge list.
+ */
+final class GameLines {
+  /** A word or sign between two names, and the first player's share of the game. */
+  private record Verb(String text, double share) {}
+
+  private record Game(String first, String second, double wins, double losses) {}
+
+  private static final List<Verb> VERBS =
+      Arrays.asList(
+          new Verb("->", 1),
+          new Verb("→", 1),
+          new Verb("<-", 0),
+          new Verb("←", 0),
+          new Verb(" > ", 1),
+          new Verb(" < ", 0),
+          new Verb(" beats ", 1),
+          new Verb(" beat ", 1),
+          new Verb(" defeats ", 1),
+          new Verb(" defeated ", 1),
+          new Verb(" def. ", 1),
+          new Verb(" won against ", 1),
+          new Verb(" loses to ", 0),
+          new Verb(" lost to ", 0),
+          new Verb(" was beaten by ", 0),
+          new Verb(" drew with ", 0.5),
+          new Verb(" draws with ", 0.5),
+          new Verb(" drew ", 0.5),
+          new Verb(" draws ", 0.5),
+          new Verb(" tied with ", 0.5),
+          new Verb(" ties ", 0.5),
+          new Verb(" tied ", 0.5));
+  private static final List<String> VERSUS = Arrays.asList("-", "v", "v.", "vs", "vs.");
+  private static final int MOST_TITLES = 3;
+
+  private final List<Game> games = new ArrayList<>();
+
+  private GameLines() {}
+
+  /** The results, or null if the text is not such a list. Throws if a line in it is no game. */
+  static @Nullable Results read(String whole) {
+    String text = Text.trim(whole);
+    boolean wrapped =
+        text.length() > 1
+            && "[{(".indexOf(text.charAt(0)) >= 0
+            && "]})".indexOf(text.charAt(text.length() - 1)) >= 0;
+    text = wrapped ? text.substring(1, text.length() - 1) : text;
+    GameLines list = new GameLines();
+    int titles = 0;
+    for (int start = 0; start < text.length(); start = DelimitedText.lineEnd(text, start) + 1) {
+      String line = Text.trim(text.substring(start, DelimitedText.lineEnd(text, start)));
+      if (line.isEmpty() || line.startsWith("#") || list.addLine(line)) {
+        continue;
+      }
+      if (list.games.size() > 1) {
+        int number = Text.lineOf(whole, whole.indexOf(text) + start);
+        throw new IllegalArgumentException(
+            "Line " + number + " has " + Words.quote(line) + " where a result is needed.");
+      }
+      if (!list.games.isEmpty()
+          || ++titles > MOST_TITLES
+          || !DelimitedText.split(line + "\n").isTitle()) {
+        return null;
+      }
+    }
+    return list.games.isEmpty() || (titles > 0 && list.games.size() < 2)
+        ? null
+        : list.results(titles);
+  }
+
+  private boolean addLine(String written) {
+    if ((written.contains("\t") && !written.endsWith("}")) || written.contains("|")) {
+      return false;
+    }
+    String line = Text.tidy(written);
+    int before = games.size();
+    // Commas part games only if each piece is one; otherwise they belong to the names.
+    for (String piece : Text.split(line.replace(';', ','), ',')) {
+      if (!Text.trim(piece).isEmpty() && !addGame(Text.trim(piece))) {
+        games.subList(before, games.size()).clear();
+        return Text.split(line, ',').size() <= 3
+            && !line.contains(";")
+            && (line.contains(", ") || !line.contains(","))
+            && addGame(line);
+      }
+    }
+    return games.size() > before;
+  }
+
+  private boolean addGame(String written) {
+    int blank = written.indexOf(' ');
+    String label = written.substring(0, Math.max(0, blank));
+    boolean bullet =
+        label.equals("-")
+            || label.equals("*")
+            || label.equals("•")
+            || (Text.madeOf(label, "0123456789.)") && !Text.isDigit(label.charAt(blank - 1)));
+    String game = bullet ? written.substring(blank + 1) : written;
+    for (Verb verb : VERBS) {
+      if (game.indexOf(verb.text()) > 0) {
+        return addChain(game, verb);
+      }
+    }
+    return game.length() < 200 && (game.endsWith("}") ? addEdge(game) : addScored(game));
+  }
+
+  private boolean addChain(String game, Verb verb) {
+    int at = game.indexOf(verb.text());
+    String first = game.substring(0, at);
+    for (int from = at + verb.text().length(); at >= 0; from = at + verb.text().length()) {
+      at = game.indexOf(verb.text(), from);
+      String second = Text.trim(game.substring(from, at < 0 ? game.length() : at));
+      int blank = second.lastIndexOf(' ');
+      Cell score =
+          blank < 0
+              ? Cell.EMPTY
+              : Cell.of(withoutStop(second.substring(blank + 1)).replace("(", "").replace(")", ""));
+      second = score.kind() == Cell.Kind.SCORE ? second.substring(0, blank) : second;
+      if (second.isEmpty()) {
+        return false;
+      }
+      add(first, second, verb.share());
+      first = second;
+    }
+    return true;
+  }
+
+  /** "Ash Elm {}" or "Ash Elm {'weight': 2}". */
+  private boolean addEdge(String game) {
+    int brace = game.indexOf('{');
+    List<String> names = Text.words(game.substring(0, Math.max(0, brace)));
+    if (names.size() != 2) {
+      return false;
+    }
+    double weight = attribute(game, "weight").isBlank() ? 1 : attribute(game, "weight").own();
+    if (weight == 0.5 || attribute(game, "draw").own() > 0) {
+      add(names.get(0), names.get(1), 0.5);
+    } else if (weight >= 0 && weight == Math.floor(weight)) {
+      games.add(new Game(Text.tidy(names.get(0)), Text.tidy(names.get(1)), weight, 0));
+    } else {
+      throw new IllegalArgumentException(
+          "The weight of " + names.get(0) + " and " + names.get(1) + " is not a number of wins.");
+    }
+    return true;
+  }
+
+  private static Cell attribute(String game, String name) {
+    int at = game.indexOf("'" + name + "':");
+    return at < 0
+        ? Cell.EMPTY
+        : Cell.of(
+            Text.trim(
+                Text.split(game.substring(at + name.length() + 3).replace('}', ','), ',').get(0)));
+  }
+
+  /** "Ash 2-1 Elm", "Ash 2 - 1 Elm" or "Ash v Elm 2-1". */
+  private boolean addScored(String game) {
+    List<String> words = Text.words(game);
+    for (int at = 1; at < words.size(); at++) {
+      int length =
+          at + 2 < words.size()
+                  && Text.madeOf(Text.fold(words.get(at + 1)), "-:")
+                  && Text.isDigits(words.get(at))
+              ? 3
+              : 1;
+      Cell score = Cell.of(String.join("", words.subList(at, at + length)));
+      if (score.kind() == Cell.Kind.SCORE) {
+        int versus = 1;
+        while (versus < at && !VERSUS.contains(Text.fold(words.get(versus)))) {
+          versus++;
+        }
+        boolean closing = at + length == words.size();
+        List<String> first = words.subList(0, closing ? versus : at);
+        List<String> second =
+            closing
+                ? words.subList(Math.min(at, versus + 1), at)
+                : words.subList(at + length, words.size());
+        if (!isName(first) || !isName(second)) {
+          return false;
+        }
+        add(String.join(" ", first), String.join(" ", second), score.result());
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Rows of a cross table have scores between words too, but also marks or more scores. */
+  private static boolean isName(List<String> words) {
+    List<Cell> cells = FixedList.map(words, Cell::of);
+    return FixedList.filter(cells, cell -> cell.isBlank() || cell.kind() == Cell.Kind.SCORE)
+            .isEmpty()
+        && FixedList.filter(cells, Cell::isNumeric).size() <= 1
+        && !FixedList.filter(cells, cell -> !cell.isNumeric() || !cell.isLikelyResult()).isEmpty();
+  }
+
+  private void add(String first, String second, double share) {
+    games.add(new Game(name(first), name(second), share, 1 - share));
+  }
+
+  private static String name(String written) {
+    String name = Text.tidy(written);
+    return name.length() > 2 && name.startsWith("\"") && name.endsWith("\"")
+        ? name.substring(1, name.length() - 1)
+        : name;
+  }
+
+  private static String withoutStop(String text) {
+    return text.length() > 1 && text.endsWith(".") ? text.substring(0, text.length() - 1) : text;
+  }
+
+  private Results results(int titles) {
+    // A closing full stop is the sentence's, unless the name has it at the start of a line too.
+    Set<String> openers = new HashSet<>(FixedList.map(games, Game::first));
+    ResultList list = new ResultList();
+    for (Game game : games) {
+      list.add(
+          list.declare(game.first()),
+          list.declare(
+              openers.contains(game.second()) ? game.second() : withoutStop(game.second())),
+          game.wins(),
+          game.losses());
+    }
+    Results results = list.results();
+    if (titles > 0) {
+      results.notes.add("Took " + Words.count(titles, "line") + " as titles.");
+    }
+    return results;
+  }
+}

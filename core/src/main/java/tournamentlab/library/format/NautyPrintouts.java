@@ -1,0 +1,158 @@
+package tournamentlab.library.format;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.library.support.FixedList;
+import tournamentlab.library.support.IntList;
+import tournamentlab.library.support.Text;
+
+/** Files of nauty's that hold one tournament or many: a line each, or as showg prints them. */
+final class NautyPrintouts {
+  private NautyPrintouts() {}
+
+  /** The lines of digraph6, or of upper triangles; empty if the text is neither. */
+  static List<Supplier<Results>> oneALine(String text) {
+    IntList starts = new IntList();
+    List<String> firstLines = new ArrayList<>();
+    boolean digraph6 = false;
+    for (int start = 0; start < text.length(); start = DelimitedText.lineEnd(text, start) + 1) {
+      String line = lineAt(text, start);
+      // nauty's programs report on lines of their own, which are often captured too.
+      if (line.isEmpty() || line.startsWith(">A") || line.startsWith(">Z")) {
+        continue;
+      }
+      digraph6 = starts.size() == 0 ? Nauty.isDigraph6(line) : digraph6;
+      if (digraph6
+          ? !Nauty.isDigraph6(line)
+          : Nauty.triangleOrder(line) < 0
+              || (starts.size() > 0 && line.length() != firstLines.get(0).length())) {
+        return Collections.emptyList();
+      }
+      starts.add(start);
+      if (starts.size() <= 30) {
+        firstLines.add(line);
+      }
+    }
+    if (starts.size() == 0
+        || (!digraph6
+            && (starts.size() == firstLines.get(0).length() || looksLikeRows(firstLines)))) {
+      return Collections.emptyList();
+    }
+    boolean packed = digraph6;
+    return FixedList.computed(
+        starts.size(),
+        at ->
+            () -> {
+              String line = lineAt(text, starts.get(at));
+              Results results =
+                  Results.of(packed ? Nauty.readDigraph6(line) : Nauty.readTriangle(line));
+              if (!packed) {
+                results.notes.add(
+                    "The digits were read as the upper triangle, row by row; a 1 is a win for the row's player.");
+              }
+              return results;
+            });
+  }
+
+  private static String lineAt(String text, int start) {
+    return Text.trim(text.substring(start, DelimitedText.lineEnd(text, start)));
+  }
+
+  /** Whether these lines of digits could be rows of a matrix that has a row too few or too many. */
+  private static boolean looksLikeRows(List<String> lines) {
+    int size = Math.min(lines.size(), lines.get(0).length());
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < i; j++) {
+        if (lines.get(i).charAt(j) == lines.get(j).charAt(i)
+            && i + j != lines.get(0).length() - 1) {
+          return false;
+        }
+      }
+    }
+    return size > 1;
+  }
+
+  /**
+   * What follows each of showg's headings, "Graph 1, order 5." or "!Graph 1."; empty if there is
+   * none.
+   */
+  static List<String> graphs(String text) {
+    IntList starts = new IntList();
+    for (int at = text.indexOf("Graph "); at >= 0; at = text.indexOf("Graph ", at + 1)) {
+      int start = at > 0 && text.charAt(at - 1) == '!' ? at - 1 : at;
+      String line = start == 0 || text.charAt(start - 1) == '\n' ? lineAt(text, start) : "";
+      if (line.endsWith(".") && (start < at || line.contains(", order "))) {
+        starts.add(start);
+      }
+    }
+    starts.add(text.length());
+    return FixedList.computed(
+        starts.size() - 1,
+        at -> text.substring(DelimitedText.lineEnd(text, starts.get(at)), starts.get(at + 1)));
+  }
+
+  /**
+   * Lists of neighbours, "0 : 1 2;", perhaps after the order and in dreadnaut's wrapping; otherwise
+   * null.
+   */
+  static @Nullable Results neighbours(String whole) {
+    String text = Text.trim(whole);
+    text = text.startsWith("n=") ? text.substring(DelimitedText.lineEnd(text, 0)) : text;
+    text = Text.trim(text.endsWith("$$") ? text.substring(0, text.length() - 2) : text);
+    if (!(text.endsWith(";") || text.endsWith("."))
+        || !text.contains(":")
+        || !Text.madeOf(text, "0123456789 :;.\n\t")) {
+      return null;
+    }
+    List<String> rows = Text.split(text.substring(0, text.length() - 1), ';');
+    ResultList list = new ResultList();
+    for (String row : rows) {
+      List<String> parts = Text.split(row, ':');
+      List<String> before = Text.words(parts.get(0));
+      if (parts.size() != 2 || before.size() != 1) {
+        return null;
+      }
+      int winner = list.declare(before.get(0));
+      Text.words(parts.get(1)).forEach(loser -> list.add(winner, list.declare(loser), 1, 0));
+    }
+    return meant(list);
+  }
+
+  /** The order, the number of arcs, and then the arcs, as showg -e prints them; otherwise null. */
+  static @Nullable Results arcs(String whole, boolean headed) {
+    String text = Text.trim(whole);
+    List<String> sizes = Text.words(lineAt(text, 0));
+    if (sizes.size() != 2 || !Text.madeOf(text, "0123456789 \n\t")) {
+      return null;
+    }
+    double n = Text.number(sizes.get(0));
+    double arcs = Text.number(sizes.get(1));
+    List<String> ends =
+        headed || (n > 2 && arcs >= n * (n - 1) / 2)
+            ? Text.words(text.substring(DelimitedText.lineEnd(text, 0)))
+            : null;
+    if (ends == null
+        || ends.size() != 2 * arcs
+        || !FixedList.filter(ends, end -> Text.number(end) > n).isEmpty()) {
+      return null;
+    }
+    ResultList list = new ResultList();
+    for (int player = 0; player < n; player++) {
+      list.declare(
+          Integer.toString(player + (player == 0 && !headed && !ends.contains("0") ? (int) n : 0)));
+    }
+    for (int at = 0; at < ends.size(); at += 2) {
+      list.add(list.declare(ends.get(at)), list.declare(ends.get(at + 1)), 1, 0);
+    }
+    return meant(list);
+  }
+
+  private static Results meant(ResultList list) {
+    Results results = list.results();
+    results.gapsAreMeant = true;
+    return results;
+  }
+}

@@ -1,0 +1,107 @@
+package tournamentlab.page.session;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.family.Symmetry;
+import tournamentlab.library.format.Draft;
+import tournamentlab.library.game.Board;
+import tournamentlab.library.support.FixedList;
+import tournamentlab.library.support.Ints;
+import tournamentlab.library.support.Names;
+import tournamentlab.library.support.Words;
+import tournamentlab.result.Reading;
+
+/**
+ * What the reader has decided about a table's undecided pairs. Nothing is decided by default.
+ *
+ * @param dropped the players to leave out
+ * @param wins winner and loser of each pair that was settled by hand
+ */
+public record Settlement(List<Integer> dropped, List<Win> wins) {
+  static final Settlement NONE = new Settlement(Ints.asList(), Collections.emptyList());
+
+  private static final int MOST_NOTED = 20;
+
+  /** One result given by hand. */
+  public record Win(int winner, int loser) {}
+
+  /** Drops a player, or takes it back. */
+  public Settlement toggleDropped(int player) {
+    return new Settlement(Ints.asList(Ints.toggle(Ints.toArray(dropped), player)), wins);
+  }
+
+  /** Gives a game to a player; or, if it has it already, opens it again. */
+  public Settlement toggleWin(int winner, int loser) {
+    Win win = new Win(winner, loser);
+    List<Win> others =
+        FixedList.filter(wins, each -> !each.equals(win) && !each.equals(new Win(loser, winner)));
+    return new Settlement(dropped, wins.contains(win) ? others : FixedList.plus(others, win));
+  }
+
+  public boolean gives(int winner, int loser) {
+    return wins.contains(new Win(winner, loser));
+  }
+
+  public boolean keeps(int one, int other) {
+    return !dropped.contains(one) && !dropped.contains(other);
+  }
+
+  /** The pairs that still have no winner. */
+  public List<Draft.Pair> open(Draft draft) {
+    return FixedList.filter(
+        draft.undecided(),
+        pair ->
+            keeps(pair.first(), pair.second())
+                && !gives(pair.first(), pair.second())
+                && !gives(pair.second(), pair.first()));
+  }
+
+  /**
+   * The tournament, with notes on what was done by hand; null while a pair is open or nobody is
+   * left.
+   */
+  public @Nullable Reading applyTo(Draft draft) {
+    if (draft.gaps().isEmpty()) {
+      return draft.reading();
+    }
+    int[] kept =
+        Ints.filter(Ints.range(draft.matrix().order()), player -> !dropped.contains(player));
+    if (kept.length == 0 || !open(draft).isEmpty()) {
+      return null;
+    }
+    Names names = draft.names();
+    Board board = new Board(Symmetry.NONE, draft.matrix());
+    List<Win> used = FixedList.filter(wins, win -> keeps(win.winner(), win.loser()));
+    used.forEach(win -> board.mark(win.winner(), win.loser()));
+    List<String> notes = new ArrayList<>(draft.notes());
+    if (!used.isEmpty()) {
+      List<String> games =
+          FixedList.computed(
+              Math.min(used.size(), MOST_NOTED),
+              at ->
+                  names.label(used.get(at).winner())
+                      + " over "
+                      + names.label(used.get(at).loser()));
+      notes.add(
+          "Settled by hand: "
+              + Words.list(
+                  used.size() > MOST_NOTED
+                      ? FixedList.plus(games, (used.size() - MOST_NOTED) + " more")
+                      : games)
+              + ".");
+    }
+    if (!dropped.isEmpty()) {
+      notes.add("Dropped by hand: " + names.inSentence(Ints.sorted(Ints.toArray(dropped))) + ".");
+    }
+    // Players who have only numbers keep them as names, so that nobody takes a dropped player's.
+    return new Reading(
+        Board.matrix(kept.length, (i, j) -> board.get(kept[i], kept[j])),
+        dropped.isEmpty()
+            ? names.list()
+            : FixedList.computed(kept.length, i -> names.label(kept[i])),
+        notes,
+        draft.count());
+  }
+}

@@ -1,0 +1,28 @@
+package tournamentlab.result;
+
+import java.util.List;
+import tournamentlab.library.support.FixedList;
+
+/** Thrown when an input can be read in more than one way, and none has been chosen. */
+public final class AmbiguousInputException extends IllegalArgumentException {
+  private static final long serialVersionUID = 1;
+
+  private final transient List<String> readings;
+
+  /** An exception that offers these readings. */
+  public AmbiguousInputException(List<String> readings) {
+    super(
+        "This can be read in "
+            + readings.size()
+            + " ways, and one must be chosen. "
+            + String.join(" Or: ", readings));
+    this.readings = FixedList.of(readings);
+  }
+
+  /**
+   * Each way in a sentence. Its place in the list is what {@code ReadOptions.withReading} takes.
+   */
+  public List<String> readings() {
+    return readings;
+  }
+}

@@ -1,0 +1,42 @@
+package tournamentlab.result;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.family.Matrix;
+import tournamentlab.library.support.FixedList;
+
+/**
+ * Thrown when pairs drew, are level or did not play. It carries all of them, and the rest of the
+ * table.
+ */
+public final class UndecidedPairsException extends IllegalArgumentException {
+  private static final long serialVersionUID = 1;
+
+  private final transient List<List<Integer>> undecided;
+  private final transient Matrix decided;
+  private final transient @Nullable List<String> names;
+
+  /** An exception for these pairs, in a table that is otherwise as {@code decided} has it. */
+  public UndecidedPairsException(
+      String message, List<List<Integer>> undecided, Matrix decided, @Nullable List<String> names) {
+    super(message);
+    this.undecided = FixedList.of(undecided);
+    this.decided = decided;
+    this.names = FixedList.ofNullable(names);
+  }
+
+  /** Every such pair as (i, j) with i less than j, counted from 0 and in order. */
+  public List<List<Integer>> undecided() {
+    return undecided;
+  }
+
+  /** The results that were read, with 0 in both cells of each undecided pair. */
+  public Matrix decided() {
+    return decided;
+  }
+
+  /** The players' names, or null if the input has none. */
+  public @Nullable List<String> names() {
+    return names;
+  }
+}

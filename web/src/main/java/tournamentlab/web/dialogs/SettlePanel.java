@@ -1,0 +1,152 @@
+package tournamentlab.web.dialogs;
+
+import static tournamentlab.web.dom.Html.button;
+import static tournamentlab.web.dom.Html.checkbox;
+import static tournamentlab.web.dom.Html.div;
+import static tournamentlab.web.dom.Html.el;
+import static tournamentlab.web.dom.Html.p;
+import static tournamentlab.web.dom.Html.span;
+import static tournamentlab.web.dom.Html.toggle;
+
+import java.util.List;
+import tournamentlab.family.Matrix;
+import tournamentlab.library.format.Draft;
+import tournamentlab.library.support.Names;
+import tournamentlab.library.support.Words;
+import tournamentlab.page.action.Action;
+import tournamentlab.page.action.OpenAction.EditOpenForm;
+import tournamentlab.page.session.OpenForm;
+import tournamentlab.page.session.Settlement;
+import tournamentlab.web.dom.Ui;
+
+/**
+ * A table with its undecided pairs marked, and the two ways to settle them: a winner, or a player
+ * less.
+ */
+final class SettlePanel {
+  private static final int LARGEST_TABLE = 40;
+  private static final int MOST_LISTED = 30;
+
+  private final Draft draft;
+  private final OpenForm form;
+  private final Settlement settlement;
+  private final Names names;
+
+  private SettlePanel(Draft draft, OpenForm form) {
+    this.draft = draft;
+    this.form = form;
+    this.settlement = form.settlement();
+    this.names = draft.names();
+  }
+
+  static Ui draw(Draft draft, OpenForm form) {
+    return new SettlePanel(draft, form).draw();
+  }
+
+  private Ui draw() {
+    List<Draft.Pair> open = settlement.open(draft);
+    boolean tabled = draft.matrix().order() <= LARGEST_TABLE;
+    // A short list keeps its settled pairs, so that it stays still; a long one moves on to the
+    // next.
+    List<Draft.Pair> listed =
+        draft.gaps().size() <= MOST_LISTED
+            ? draft.undecided()
+            : open.subList(0, Math.min(open.size(), MOST_LISTED));
+    Ui pairs = div("pairs");
+    listed.forEach(
+        pair ->
+            pairs.add(settlement.keeps(pair.first(), pair.second()) ? row(pair, !tabled) : null));
+    return div(
+        "stack settle",
+        p(
+            "title",
+            open.isEmpty()
+                ? "No pair is left undecided."
+                : Words.count(open.size(), "pair")
+                    + (open.size() == 1 ? " has" : " have")
+                    + " no winner."),
+        p(
+            "muted",
+            draft.advice()
+                + "A tournament needs a winner for every pair. Pick each one, or untick players to drop them."),
+        tabled
+            ? div("scroller", table()).with("tabindex", 0).group("The table as it was read")
+            : dropped(),
+        pairs);
+  }
+
+  private Action give(int winner, int loser) {
+    return new EditOpenForm(form.with(settlement.toggleWin(winner, loser)));
+  }
+
+  private Action drop(int player) {
+    return new EditOpenForm(form.with(settlement.toggleDropped(player)));
+  }
+
+  private Ui row(Draft.Pair pair, boolean withDrop) {
+    int one = pair.first();
+    int other = pair.second();
+    Ui row =
+        div(
+            "row",
+            span("", names.opening(one, other) + " " + pair.reason().phrase() + "."),
+            toggle(names.label(one) + " wins", settlement.gives(one, other), give(one, other)),
+            toggle(names.label(other) + " wins", settlement.gives(other, one), give(other, one)));
+    return withDrop
+        ? row.add(button("link", "Drop " + names.label(one), drop(one)))
+            .add(button("link", "Drop " + names.label(other), drop(other)))
+        : row;
+  }
+
+  private Ui dropped() {
+    Ui row = div("row");
+    settlement
+        .dropped()
+        .forEach(player -> row.add(checkbox(names.label(player), false, drop(player))));
+    return row;
+  }
+
+  private Ui table() {
+    int n = draft.matrix().order();
+    Ui head = el("tr", "", el("th", "", "Keep"));
+    Ui table = el("table", "", head);
+    for (int i = 0; i < n; i++) {
+      head.add(el("th", "", Integer.toString(i + 1)).with("title", names.label(i)));
+      Ui row =
+          el(
+              "tr",
+              "",
+              el(
+                  "th",
+                  "",
+                  checkbox(
+                      (i + 1) + (names.given() ? " " + names.label(i) : ""),
+                      settlement.keeps(i, i),
+                      drop(i))));
+      for (int j = 0; j < n; j++) {
+        row.add(cell(i, j));
+      }
+      table.add(row);
+    }
+    return table;
+  }
+
+  private Ui cell(int i, int j) {
+    Matrix matrix = draft.matrix();
+    if (!settlement.keeps(i, j) || i == j) {
+      return el("td", "void", matrix.get(i, j) && settlement.keeps(i, j) ? "1" : "");
+    }
+    if (matrix.get(i, j) || matrix.get(j, i)) {
+      return el("td", matrix.get(i, j) ? "won" : "", matrix.get(i, j) ? "1" : "0");
+    }
+    boolean settled = settlement.gives(i, j) || settlement.gives(j, i);
+    return el(
+        "td",
+        settled ? "by-hand" : "undecided",
+        toggle(
+                !settled ? "?" : settlement.gives(i, j) ? "1" : "0",
+                settlement.gives(i, j),
+                give(i, j))
+            .label(names.label(i) + " beats " + names.label(j)));
+  }
+}
