@@ -53,6 +53,13 @@
       <version>${teavm.version}</version>
       <scope>provided</scope>
     </dependency>
+    <!-- For the build only. Later versions need Java 21. -->
+    <dependency>
+      <groupId>com.google.javascript</groupId>
+      <artifactId>closure-compiler</artifactId>
+      <version>v20240317</version>
+      <scope>provided</scope>
+    </dependency>
     <!-- TeaVM's JSBody mentions these, and javac warns if it cannot see them. -->
     <dependency>
       <groupId>org.jetbrains</groupId>

@@ -35,11 +35,13 @@ public final class SiteBuilder {
   public static void main(String[] arguments) throws IOException {
     Path root = Path.of(arguments[0]);
     SiteBuilder builder = new SiteBuilder(root);
-    String bundle = builder.bundle(Files.readString(root.resolve("web/target/teavm/classes.js")));
+    boolean readable = Boolean.getBoolean("bundle.unchecked");
+    String classes = Files.readString(root.resolve("web/target/teavm/classes.js"));
+    String bundle = builder.bundle(readable ? classes : Minifier.minified(classes));
     builder.site(bundle);
     builder.npmPackage(bundle, arguments[1]);
     int size = gzipped(bundle);
-    if (size >= LARGEST_BUNDLE && !Boolean.getBoolean("bundle.unchecked")) {
+    if (size >= LARGEST_BUNDLE && !readable) {
       throw new IllegalStateException(
           "The bundle is "
               + size
@@ -67,8 +69,7 @@ public final class SiteBuilder {
             .replace("LAB_STYLES", styles("lab.css", "figures.css"))
             .replace("PAGE_STYLES", styles("page.css"))
             .replace("CALL_NAMES", callNames())
-            // TeaVM wraps its lines; after these marks a line end means nothing.
-            .replace("COMPILED_CLASSES;", classes.replaceAll("(?<=[;,{(:=|&?])\n", ""));
+            .replace("COMPILED_CLASSES;", classes);
     StringBuilder ascii = new StringBuilder();
     bundle
         .chars()
