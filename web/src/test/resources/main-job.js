@@ -29,7 +29,7 @@ addEventListener('load', async () => {
     seen.push(digits());
     find('[data-choice=switch]').click();
     find('.play').click();
-    await until('.sentence', 'This is B.');
+    await until('.sentence', 'This is the goal, B.');
     seen.push(digits() === lab.state.to.join(''));
     for (const theme of ['light', 'dark']) {
       lab.setAttribute('theme', theme);

@@ -21,6 +21,8 @@ final class Minifier {
     options.setLanguage(CompilerOptions.LanguageMode.ECMASCRIPT_2021);
     // Inlined calls are shorter, but repeat less, and so come out longer after gzip.
     options.setInlineFunctions(CompilerOptions.Reach.NONE);
+    // The one page that holds the script inline escapes what it must by itself.
+    options.setTrustedStrings(true);
     options.setLineLengthThreshold(Integer.MAX_VALUE);
     Compiler compiler = new Compiler();
     if (!compiler.compile(

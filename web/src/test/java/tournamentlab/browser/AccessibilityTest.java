@@ -61,7 +61,7 @@ class AccessibilityTest extends PageTestBase {
   @CsvSource({"360, LIGHT", "360, DARK", "1280, LIGHT", "1280, DARK"})
   void axeFindsNothingInAnyView(int width, ColorScheme scheme) {
     open(new Browser.NewContextOptions().setViewportSize(width, 720).setColorScheme(scheme));
-    visit("");
+    visitExample16();
     audit("opening");
     for (String button :
         List.of(
@@ -102,7 +102,7 @@ class AccessibilityTest extends PageTestBase {
 
   @Test
   void aPictureIsOneTabStopWithATextEquivalent() {
-    visit("");
+    visitExample16();
     Locator matrix = page.locator(".picture").first();
     assertThat(matrix)
         .hasAccessibleDescription(Pattern.compile("7 players. 1 beats 7. 2 beats 1 and 6."));
@@ -117,7 +117,7 @@ class AccessibilityTest extends PageTestBase {
 
   @Test
   void movesCanBeMadeAndDialogsLeftByKeyboard() {
-    visit("");
+    visitExample16();
     Matrix start = drawn();
     button(page.locator("body"), "By hand").press("Enter");
     page.keyboard().press("Tab");
@@ -149,14 +149,14 @@ class AccessibilityTest extends PageTestBase {
   void arcsTurnUnlessMotionIsReducedAndForcedColoursApply() {
     String animations =
         "svg => { svg.getRootNode().querySelector('[aria-label=\"Step forward\"]').click(); return svg.getAnimations({subtree: true}).length; }";
-    visit("");
+    visitExample16();
     assertThat(page.locator(".digraph")).isVisible();
     assertEquals(4, page.locator(".digraph").evaluate(animations));
     open(
         new Browser.NewContextOptions()
             .setReducedMotion(ReducedMotion.REDUCE)
             .setForcedColors(ForcedColors.ACTIVE));
-    visit("");
+    visitExample16();
     assertEquals(0, page.locator(".digraph").evaluate(animations));
     assertThat(page.locator(".digit.one").first()).hasCSS("fill", "rgb(0, 0, 0)");
   }

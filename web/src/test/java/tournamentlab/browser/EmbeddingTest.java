@@ -24,7 +24,6 @@ import tournamentlab.family.Move;
 import tournamentlab.page.exercise.ExerciseKind;
 import tournamentlab.page.exercise.Exercises;
 import tournamentlab.page.exercise.Switch;
-import tournamentlab.page.saved.Examples;
 
 class EmbeddingTest extends PageTestBase {
   private static final String SCRIPT = "<script src=tournament-lab.js></script>";
@@ -138,7 +137,7 @@ class EmbeddingTest extends PageTestBase {
     click("Last step");
     assertTrue(
         page.locator(".digraph").boundingBox().x > page.locator(".matrix").boundingBox().x + 200);
-    assertEquals(Examples.opening().scene().to(), drawn());
+    assertEquals(EXAMPLE_16.scene().to(), drawn());
   }
 
   @Test

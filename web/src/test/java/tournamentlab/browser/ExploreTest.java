@@ -22,7 +22,7 @@ class ExploreTest extends PageTestBase {
 
   @Test
   void browsesSamplesAndSendsMembersToThePlayer() throws IOException {
-    visit("");
+    visitExample16();
     click("Explore");
     labelled("Member").fill("23");
     click("Go");
@@ -38,9 +38,9 @@ class ExploreTest extends PageTestBase {
     Matrix sampled =
         library.sample(Family.HANKEL, SCORES, 1, 2, SamplingMethod.EXACT).matrices().get(1);
     assertThat(page.locator(".panel")).containsText("Exactly uniform");
-    click("Use as B");
+    click("Use as goal B");
     assertEquals(sampled, inState("to"));
-    labelled("From A").selectOption("shuffled");
+    click("Change A", "Shuffled");
     assertEquals(
         library.sample(Family.HANKEL, SCORES, 2, 1, SamplingMethod.AUTO).matrices().get(0),
         drawn());
@@ -48,7 +48,7 @@ class ExploreTest extends PageTestBase {
 
   @Test
   void theSwitchGraphJumpsAndFallsApart() {
-    visit("");
+    visitExample16();
     click("Explore", "Switch graph");
     assertThat(page.locator("[data-member]")).hasCount(22);
     assertThat(page.locator("#shape")).containsText("Connected");
@@ -60,7 +60,7 @@ class ExploreTest extends PageTestBase {
 
   @Test
   void listsAllScoreVectorsToPickFrom() {
-    visit("");
+    visitExample16();
     click("Explore", "All score vectors");
     assertThat(page.locator(".panel")).containsText("15 Hankel vectors");
     page.getByText("3 3 3 3 3 3 3").click();
@@ -94,7 +94,7 @@ class ExploreTest extends PageTestBase {
 
   @Test
   void longWorkRunsInAWorkerFromFile() {
-    visit("");
+    visitExample16();
     countsWithProgressAndCancel();
     assertEquals(1, page.workers().size());
   }

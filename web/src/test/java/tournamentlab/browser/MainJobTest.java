@@ -25,7 +25,7 @@ class MainJobTest extends PageTestBase {
   @ParameterizedTest
   @EnumSource
   void typeRefuseRepairBuildAndPlay(Family family) {
-    visit("");
+    visitExample16();
     pick(family);
     int[] bad = library.readScores(Examples.vector(family, false));
     scores().fill("");
@@ -52,7 +52,7 @@ class MainJobTest extends PageTestBase {
     click("Switch");
     assertNotEquals(inState("to"), drawn());
     click("Play");
-    assertThat(page.locator(".sentence")).containsText("This is B.");
+    assertThat(page.locator(".sentence")).containsText("This is the goal, B.");
     assertEquals(inState("to"), drawn());
     assertEquals(
         Words.join(good, ""), String.join("", page.locator(".matrix .sum").allTextContents()));
@@ -80,13 +80,13 @@ class MainJobTest extends PageTestBase {
   }
 
   @Test
-  void opensOnThePapersMovesAndTakesTheKeys() {
-    visit("");
+  void playsThePapersMovesFromTheKeys() {
+    visitExample16();
     assertThat(page.locator(".length")).hasText("3 moves, shortest");
     page.keyboard().press("ArrowRight");
     assertThat(page.locator(".sentence")).hasText("Move 1: Reverse the cycle 7→5→3→1→7.");
     page.keyboard().press("End");
-    assertEquals(Examples.opening().scene().to(), drawn());
+    assertEquals(EXAMPLE_16.scene().to(), drawn());
     page.keyboard().press("Home");
     page.keyboard().press("Space");
     assertThat(button(page.locator("body"), "Pause")).isVisible();
@@ -95,7 +95,7 @@ class MainJobTest extends PageTestBase {
 
   @Test
   void movesAndEditsByHandCanBeUndone() {
-    visit("");
+    visitExample16();
     Matrix start = drawn();
     click("By hand");
     assertThat(page.getByRole(AriaRole.OPTION).and(page.locator("div")))
@@ -121,7 +121,7 @@ class MainJobTest extends PageTestBase {
 
   @Test
   void pointingLightsAGameInBothPictures() {
-    visit("");
+    visitExample16();
     page.locator(".matrix [data-cell='1']").hover();
     assertThat(page.locator(".cell.lit")).hasCount(4);
     assertThat(page.locator(".arc.lit")).hasCount(2);
@@ -130,7 +130,7 @@ class MainJobTest extends PageTestBase {
 
   @Test
   void aDenseFigureCanBePointedAtAndEdited() {
-    visit("v=1&family=ordinary&scores=15%5E31");
+    visit("v=1&family=ordinary&scores=15%5E31&view=facts");
     Matrix before = drawn();
     click("Edit games");
     double cell = page.locator(".grid").boundingBox().width / 31;
@@ -140,7 +140,7 @@ class MainJobTest extends PageTestBase {
 
   @Test
   void badScoresKeepTheTextAndThePicture() {
-    visit("");
+    visitExample16();
     Matrix before = drawn();
     for (String[] bad :
         new String[][] {
@@ -160,7 +160,7 @@ class MainJobTest extends PageTestBase {
 
   @Test
   void everyExampleOpensAndCompanionsAreDrawn() {
-    visit("");
+    visitExample16();
     for (Examples.Example example : Examples.fromThePaper()) {
       click("Examples", example.title());
       assertThat(scores()).hasValue(example.state().query().typed());
@@ -173,18 +173,18 @@ class MainJobTest extends PageTestBase {
 
   @Test
   void aVeryLargeTournamentIsBuiltInTheBackground() {
-    visit("");
+    visitExample16();
     click("Facts");
     scores().fill("300^601");
     assertThat(page.locator(".fact-list")).containsText("9,045,050 of at most 9,045,050");
     assertThat(page.locator(".stale")).hasCount(0);
     click("Undo");
-    assertEquals(Examples.opening().scene().from(), drawn());
+    assertEquals(EXAMPLE_16.scene().from(), drawn());
   }
 
   @Test
   void aLargeTournamentIsABitmapThatPlaysToB() {
-    visit("v=1&family=ordinary&scores=30%5E61");
+    visit("v=1&family=ordinary&scores=30%5E61&games=all");
     assertThat(page.locator(".length")).containsText("moves");
     click("Last step");
     String pixels =

@@ -21,7 +21,6 @@ import org.junit.jupiter.api.Test;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.library.game.Transforms;
-import tournamentlab.page.saved.Examples;
 import tournamentlab.page.saved.Link;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.View;
@@ -40,7 +39,7 @@ class OpenAndShareTest extends PageTestBase {
 
   @Test
   void anUploadedTableIsPreviewedAndItsNamesAreUsed() {
-    visit("");
+    visitExample16();
     click("Open");
     page.locator("input[type=file]").setInputFiles(INPUTS.resolve("excel-semicolon.csv"));
     assertThat(dialog()).containsText("Windows-1252");
@@ -55,7 +54,7 @@ class OpenAndShareTest extends PageTestBase {
 
   @Test
   void aFailedReadChangesNothingAndOffersWhatItCan() throws IOException {
-    visit("");
+    visitExample16();
     Matrix before = drawn();
     click("Open");
     paste(Files.readString(INPUTS.resolve("draw.csv")));
@@ -72,7 +71,7 @@ class OpenAndShareTest extends PageTestBase {
 
   @Test
   void aDroppedFileOfManyLetsTheUserChoose() {
-    visit("");
+    visitExample16();
     Object drop =
         page.evaluateHandle(
             "() => { const d = new DataTransfer(); d.items.add(new File(['&BP_\\n&DYW[D?\\n'], 'two.d6')); return d; }");
@@ -85,7 +84,7 @@ class OpenAndShareTest extends PageTestBase {
 
   @Test
   void aNameStaysText() {
-    visit("");
+    visitExample16();
     click("Open");
     paste("<img src=x onerror=alert(1)>,b");
     click("Open as A", "Facts", "Share");
@@ -96,7 +95,7 @@ class OpenAndShareTest extends PageTestBase {
   @Test
   void everyExportDownloadsAndTextCanBeCopied() throws IOException {
     context.grantPermissions(List.of("clipboard-read", "clipboard-write"));
-    visit("");
+    visitExample16();
     Matrix matrix = drawn();
     click("Export");
     Map<String, byte[]> files = new HashMap<>();
@@ -137,7 +136,7 @@ class OpenAndShareTest extends PageTestBase {
 
   @Test
   void printingLeavesTheFigures() {
-    visit("");
+    visitExample16();
     page.emulateMedia(
         new Page.EmulateMediaOptions().setMedia(com.microsoft.playwright.options.Media.PRINT));
     assertThat(page.locator(".digraph")).isVisible();
@@ -146,7 +145,7 @@ class OpenAndShareTest extends PageTestBase {
 
   @Test
   void theAddressHoldsTheStateThroughReloadAndBack() {
-    visit("");
+    visitExample16();
     Matrix first = drawn();
     click("Loopy");
     scores().fill("2 3 2 3 2");
@@ -165,9 +164,9 @@ class OpenAndShareTest extends PageTestBase {
 
   @Test
   void aDamagedLinkSaysSoAndOpensTheDefault() {
-    visit(Link.encode(Examples.opening().with(Setting.VIEW, View.FACTS)).substring(0, 40));
+    visit(Link.encode(EXAMPLE_16.with(Setting.VIEW, View.FACTS)).substring(0, 40));
     assertThat(page.getByRole(AriaRole.ALERT)).containsText("damaged");
-    assertEquals(Examples.opening().scene().from(), drawn());
+    assertEquals(EXAMPLE_16.scene().from(), drawn());
   }
 
   @Test
@@ -184,7 +183,7 @@ class OpenAndShareTest extends PageTestBase {
     assertEquals(before, page.evaluate(state));
     visit(page.url().substring(page.url().indexOf('#') + 1));
     assertThat(page.getByRole(AriaRole.ALERT)).containsText("kept only its scores");
-    visit("");
+    visitExample16();
     click("Open");
     page.locator("input[type=file]").setInputFiles(file);
     assertThat(page.locator("canvas")).isVisible();
@@ -238,7 +237,7 @@ class OpenAndShareTest extends PageTestBase {
 
   @Test
   void undecidedPairsAreSettledByHandAndTheNotesSaySo() {
-    visit("");
+    visitExample16();
     click("Open");
     page.locator("input[type=file]")
         .setInputFiles(INPUTS.resolve("evidence/several-undecided.csv"));
@@ -257,7 +256,7 @@ class OpenAndShareTest extends PageTestBase {
 
   @Test
   void anAmbiguousListIsReadAsTheUserChooses() {
-    visit("");
+    visitExample16();
     click("Open");
     paste("Verlierer,Sieger\na,b\nb,c\na,c");
     click("The column \"Sieger\" holds the winners.", "Open as A");
@@ -266,7 +265,7 @@ class OpenAndShareTest extends PageTestBase {
 
   @Test
   void inventedResultsAreLabelledWhereverTheyShowAndLeadBack() {
-    visit("");
+    visitExample16();
     click("Open");
     page.locator("input[type=file]").setInputFiles(INPUTS.resolve("results.csv"));
     click("Open as A");

@@ -81,7 +81,7 @@ class OtherBrowsersTest {
             "22 Hankel",
             "Done.",
             built,
-            "This is B.",
+            "This is the goal, B.",
             "true",
             "rgb(252, 251, 248)",
             "rgb(20, 23, 28)",

@@ -16,10 +16,20 @@ import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Symmetry;
 import tournamentlab.library.game.Board;
+import tournamentlab.page.saved.Examples;
+import tournamentlab.page.saved.Link;
+import tournamentlab.page.state.PageState;
 
 /** A fresh page for each test, which fails if anything is logged as an error. */
 abstract class PageTestBase {
   static final String INDEX = Programs.DIST.resolve("index.html").toUri().toString();
+
+  static final PageState EXAMPLE_16 =
+      Examples.fromThePaper().stream()
+          .filter(example -> example.title().startsWith("Example 16"))
+          .findFirst()
+          .orElseThrow()
+          .state();
 
   final TournamentLab library = new TournamentLab();
   final List<String> errors = new ArrayList<>();
@@ -58,6 +68,11 @@ abstract class PageTestBase {
   void visit(String fragment) {
     page.navigate("about:blank");
     page.navigate(INDEX + (fragment.isEmpty() ? "" : "#" + fragment));
+  }
+
+  /** Opens the page on the paper's three Hankel moves, which have most kinds of mark. */
+  void visitExample16() {
+    visit(Link.encode(EXAMPLE_16));
   }
 
   static Locator button(Locator within, String name) {

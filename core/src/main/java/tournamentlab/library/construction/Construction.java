@@ -105,6 +105,27 @@ public record Construction(Family family, Matrix matrix, List<Step> steps) {
     };
   }
 
+  /** Why a step chose those opponents; empty if it had no choice. */
+  public String reason(int index) {
+    Step step = steps.get(index);
+    boolean choice = step.beaten().length > 0 && step.beaten().length < step.lineUp().length;
+    if (step.kind() != Step.Kind.BORDER && step.kind() != Step.Kind.CENTRE) {
+      return "";
+    }
+    if (!choice) {
+      return step.beaten().length == 0
+          ? "It needs no more wins."
+          : "It needs every win that is left.";
+    }
+    String whom =
+        family.symmetry() == Symmetry.SKEW_HANKEL
+            ? "Those belong to the pairs that need the fewest wins"
+            : step.kind() == Step.Kind.CENTRE
+                ? "Those are the less needy player of each pair"
+                : "Those need the fewest wins";
+    return whom + ", so its losses go where wins are needed most.";
+  }
+
   private static String rest(Step step) {
     return step.beaten().length < step.lineUp().length ? " and loses every other open game." : ".";
   }

@@ -10,6 +10,7 @@ import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.family.MoveKind;
 import tournamentlab.library.game.Board;
+import tournamentlab.library.support.IntList;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.switching.AvailableMoves;
 import tournamentlab.library.switching.Moves;
@@ -86,6 +87,49 @@ public record SwitchGraph(List<Matrix> members, List<Edge> edges) {
       }
     }
     return distances;
+  }
+
+  /**
+   * The members along a shortest way between two of them, both included; empty if there is none.
+   */
+  public int[] route(int from, int to) {
+    int[] next = new int[members.size()];
+    Arrays.fill(next, -1);
+    next[to] = to;
+    for (boolean grew = true; grew && next[from] < 0; ) {
+      int[] reached = next.clone();
+      grew = false;
+      for (Edge edge : edges) {
+        int outer = reached[edge.from()] < 0 ? edge.from() : edge.to();
+        int inner = edge.from() + edge.to() - outer;
+        if (reached[inner] >= 0 && next[outer] < 0) {
+          next[outer] = inner;
+          grew = true;
+        }
+      }
+    }
+    IntList route = new IntList();
+    for (int node = from;
+        next[node] >= 0 && (route.size() == 0 || route.get(route.size() - 1) != to);
+        node = next[node]) {
+      route.add(node);
+    }
+    return route.toArray();
+  }
+
+  /** The moves along a route. */
+  public List<Move> movesAlong(Family family, int[] route) {
+    List<Move> moves = new ArrayList<>();
+    for (int step = 1; step < route.length; step++) {
+      Matrix from = members.get(route[step - 1]);
+      for (Move move : AvailableMoves.all(family, new Board(family.symmetry(), from))) {
+        if (moves.size() < step
+            && Moves.apply(family, from, move).equals(members.get(route[step]))) {
+          moves.add(move);
+        }
+      }
+    }
+    return moves;
   }
 
   public Shape shape() {

@@ -18,8 +18,16 @@ import tournamentlab.result.Verdict;
  * and 24 of Brualdi and Fritscher. Scores may come in any order. O(n log n).
  */
 public final class Existence {
-  /** A broken condition, in a student's words. */
-  public record Fault(int[] players, String reason) {}
+  /**
+   * A broken condition, in a student's words.
+   *
+   * @param owed the wins that these players must have in all; NaN if the fault is one of symmetry
+   */
+  public record Fault(int[] players, String reason, double owed) {
+    Fault(int[] players, String reason) {
+      this(players, reason, Double.NaN);
+    }
+  }
 
   private final Family family;
   private final int[] scores;
@@ -179,7 +187,8 @@ public final class Existence {
             + need
             + ", but it is "
             + Words.number(Ints.sum(scores))
-            + ".");
+            + ".",
+        family == Family.LOOPY && Ints.sum(scores) < games ? games : games + loops);
   }
 
   private Fault tooFewWins(PartialSums sums, int k) {
@@ -227,6 +236,7 @@ public final class Existence {
             + need
             + (one ? " but has only " : " but have only ")
             + Words.count(have, "win")
-            + (one ? "." : " in all."));
+            + (one ? "." : " in all."),
+        games + extra + loops);
   }
 }

@@ -1,6 +1,7 @@
 package tournamentlab.library.figure;
 
 import java.util.Arrays;
+import java.util.List;
 import tournamentlab.family.Symmetry;
 import tournamentlab.library.game.Games;
 import tournamentlab.library.support.Ints;
@@ -18,7 +19,7 @@ public final class DigraphFigure {
 
   private final int[] players;
   private final int count;
-  private final int longestName;
+  private final List<String> names;
   private final CircleLayout layout;
   private final double dot;
   private final double head;
@@ -34,7 +35,7 @@ public final class DigraphFigure {
   public DigraphFigure(Picture picture, int[] players, int longestName) {
     this.players = players;
     this.count = players.length;
-    this.longestName = longestName;
+    this.names = picture.fittedLabels(longestName);
     boolean mirrored =
         Arrays.equals(Ints.reversed(players), Ints.map(players, p -> picture.order() - 1 - p));
     this.layout = new CircleLayout(mirrored ? picture.family().symmetry() : Symmetry.NONE, count);
@@ -70,7 +71,7 @@ public final class DigraphFigure {
     double size = dense ? Math.min(15, 1.25 * dot) : 18;
     int letters = 0;
     for (int i = 0; i < count && picture.names().given(); i++) {
-      letters = Math.max(letters, name(picture, i).length());
+      letters = Math.max(letters, names.get(players[i]).length());
     }
     double room = 0.6 * size * letters;
     double across = reach + room;
@@ -106,15 +107,12 @@ public final class DigraphFigure {
     String heads = "";
     for (int a = 0; a < count; a++) {
       for (int b = a; b < count; b++) {
-        boolean forward = picture.shows(players[a], players[b]);
-        boolean present = forward || picture.shows(players[b], players[a]);
+        boolean forward = picture.drawsOne(players[a], players[b]);
+        boolean present = forward || picture.drawsOne(players[b], players[a]);
         String mark = picture.marks().ofCell(players[a], players[b]);
-        if (dense && a < b && present) {
+        if (dense && a < b && present && mark.isEmpty()) {
           lines += outlines[3 * (a * count + b)];
-          heads +=
-              picture.directed() && mark.isEmpty()
-                  ? outlines[3 * (a * count + b) + (forward ? 1 : 2)]
-                  : "";
+          heads += picture.directed() ? outlines[3 * (a * count + b) + (forward ? 1 : 2)] : "";
         }
         if (plays(picture, a, b) && (!dense || a == b || !mark.isEmpty())) {
           String style =
@@ -136,10 +134,6 @@ public final class DigraphFigure {
         .add(singles);
   }
 
-  private String name(Picture picture, int place) {
-    return Words.shorten(picture.label(players[place]), longestName);
-  }
-
   private Arc shape(int a, int b) {
     double dx = RADIUS * (layout.x(b) - layout.x(a));
     double dy = RADIUS * (layout.y(b) - layout.y(a));
@@ -157,6 +151,28 @@ public final class DigraphFigure {
         head);
   }
 
+  /** In a crowded ring an arc between neighbours would hide behind them, so it bows inwards. */
+  private Arc clearOfPlayers(int a, int b) {
+    Arc straight = shape(a, b);
+    double depth = RADIUS - Math.sqrt(straight.x() * straight.x() + straight.y() * straight.y());
+    if (depth > 2 * dot || layout.inMiddle(a) || layout.inMiddle(b)) {
+      return straight;
+    }
+    // Longer arcs bow further, so that those of one move stay apart.
+    double half = straight.half() + dot;
+    double inwards =
+        Math.signum(
+            straight.y() * Math.cos(straight.angle()) - straight.x() * Math.sin(straight.angle()));
+    return new Arc(
+        straight.x(),
+        straight.y(),
+        straight.angle(),
+        half,
+        0,
+        inwards * (1.5 * dot + 0.55 * half),
+        1.3 * head);
+  }
+
   private Node arc(Picture picture, int a, int b, String style) {
     return cache.get(
         a * count + b,
@@ -164,7 +180,10 @@ public final class DigraphFigure {
         () ->
             (a == b
                     ? loop(a, style, picture.directed())
-                    : arrow(shape(a, b), style, picture.directed()))
+                    : arrow(
+                        count > LARGEST_SPARSE ? clearOfPlayers(a, b) : shape(a, b),
+                        style,
+                        picture.directed()))
                 .set("data-cell", players[a] * picture.order() + players[b]));
   }
 
@@ -203,7 +222,11 @@ public final class DigraphFigure {
     if (!picture.names().given()) {
       return group;
     }
-    String name = name(picture, place);
+    String name = names.get(players[place]);
+    group.add(
+        name.equals(picture.names().label(players[place]))
+            ? null
+            : new Node("title", "").add(picture.names().label(players[place])));
     if (layout.inMiddle(place)) {
       return group.add(Node.label("name" + mark, 0, dot + size, size, name));
     }

@@ -9,8 +9,10 @@ import tournamentlab.family.Move;
 import tournamentlab.format.Format;
 import tournamentlab.library.format.Json;
 import tournamentlab.library.format.JsonForms;
+import tournamentlab.library.format.Latex;
 import tournamentlab.library.format.MatrixWriter;
 import tournamentlab.library.format.Nauty;
+import tournamentlab.library.game.Board;
 import tournamentlab.library.game.Games;
 import tournamentlab.library.game.Validator;
 import tournamentlab.library.support.Ints;
@@ -40,26 +42,48 @@ public final class Exports {
       Validator.require(family, matrix);
     }
     Family shown = family == null ? Validator.requireSome(matrix, names).get(0) : family;
+    return write(format, Picture.of(shown, matrix, names));
+  }
+
+  /**
+   * A picture in a format. Figures keep its marks; in data, a game that is still open has two 0s.
+   */
+  public static String write(Format format, Picture picture) {
+    Family shown = picture.family();
+    Names names = picture.names();
     if ((format == Format.TIKZ || format == Format.SVG_DIGRAPH)
-        && matrix.order() > LARGEST_DIGRAPH) {
+        && picture.order() > LARGEST_DIGRAPH) {
       throw new IllegalArgumentException(
           "The limit for a drawn digraph is 100 players. Take the matrix or DOT instead.");
     }
-    Picture picture = Picture.of(shown, matrix, names);
+    Matrix matrix =
+        picture.filled() == null ? picture.matrix() : Board.matrix(picture.order(), picture::shows);
     String title = " of " + Games.noun(shown);
     return switch (format) {
       case TEXT -> MatrixWriter.text(matrix, names);
       case CSV -> MatrixWriter.csv(matrix, names);
       case JSON -> MatrixWriter.json(matrix, shown, names);
-      case LATEX -> MatrixWriter.latex(matrix, names);
+      case LATEX -> Latex.write(picture.order(), names, (i, j) -> latexCell(picture, i, j));
       case DOT -> MatrixWriter.dot(matrix, names);
       case DIGRAPH6 -> Nauty.digraph6(matrix) + "\n";
-      case TIKZ -> Tikz.write(shown, matrix, names);
+      case TIKZ -> Tikz.write(picture);
       case SVG_MATRIX ->
           SvgFile.write(
               new MatrixFigure(picture, LONGEST_NAME).draw(picture), "The matrix" + title);
       case SVG_DIGRAPH -> SvgFile.write(digraph(picture), "The digraph" + title);
     };
+  }
+
+  private static String latexCell(Picture picture, int i, int j) {
+    String digit = picture.matrix().get(i, j) ? "1" : "0";
+    return picture.isBlank(i, j)
+        ? "\\cdot"
+        : picture.marks().ofCell(i, j).isEmpty() ? digit : "\\mathbf{" + digit + "}";
+  }
+
+  /** Any other figure as a stand-alone file. */
+  public static String svg(Node figure, String title) {
+    return SvgFile.write(figure, title);
   }
 
   private static Node digraph(Picture picture) {

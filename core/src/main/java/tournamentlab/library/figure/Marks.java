@@ -7,6 +7,7 @@ import tournamentlab.family.Family;
 import tournamentlab.family.Move;
 import tournamentlab.library.game.Games;
 import tournamentlab.library.support.Ints;
+import tournamentlab.library.support.Text;
 import tournamentlab.library.switching.Moves;
 
 /** What is highlighted in a picture: style classes on cells and on players. */
@@ -22,6 +23,8 @@ public final class Marks {
 
   public static final String PICKED = " picked";
   public static final String FAULT = " fault";
+
+  private static final String CURSOR = " cursor";
 
   private final int order;
   private final Map<Integer, String> cells = new HashMap<>();
@@ -49,7 +52,7 @@ public final class Marks {
 
   /** Singles out the one cell that the keyboard is on. */
   public void cursor(int cell) {
-    add(cells, cell, " cursor");
+    add(cells, cell, CURSOR);
   }
 
   public Marks players(int[] marked, String mark) {
@@ -99,6 +102,50 @@ public final class Marks {
 
   public int[] players() {
     return Ints.sorted(Ints.toArray(new ArrayList<>(players.keySet())));
+  }
+
+  /** Where a cell goes in a derived picture, as row · n + column; −1 for nowhere. */
+  public interface CellMap {
+    int of(int row, int column);
+  }
+
+  /**
+   * Takes over the marks on the cells of another picture, and marks the players at both ends of
+   * each.
+   */
+  public Marks follow(Marks source, CellMap map) {
+    for (int cell : source.cells()) {
+      int image = map.of(cell / source.order, cell % source.order);
+      String mark =
+          source
+              .ofCell(cell / source.order, cell % source.order)
+              .replace(LIT, "")
+              .replace(CURSOR, "");
+      if (image >= 0 && !mark.isEmpty()) {
+        pair(image / order, image % order, mark)
+            .players(new int[] {image / order, image % order}, mark);
+      }
+    }
+    return this;
+  }
+
+  /** The marks as text, a line each; players have negative keys. */
+  public String written() {
+    StringBuilder text = new StringBuilder();
+    cells.forEach((cell, mark) -> text.append(cell.intValue()).append(mark).append('\n'));
+    players.forEach((player, mark) -> text.append(-1 - player).append(mark).append('\n'));
+    return text.toString();
+  }
+
+  /** Undoes {@link #written}. */
+  public void restore(String text) {
+    for (String line : Text.split(text, '\n')) {
+      int key = line.isEmpty() ? 0 : (int) Text.number(line.substring(0, line.indexOf(' ')));
+      if (!line.isEmpty()) {
+        (key < 0 ? players : cells)
+            .put(key < 0 ? -1 - key : key, line.substring(line.indexOf(' ')));
+      }
+    }
   }
 
   /** Whether some arc is highlighted, so that the others should step back. */

@@ -1,11 +1,11 @@
 package tournamentlab.library.figure;
 
+import java.util.List;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Symmetry;
 import tournamentlab.library.game.Board;
 import tournamentlab.library.game.Games;
 import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Words;
 
 /**
  * A matrix as a grid, with its diagonals marked and its row sums at the side. In a dense one the
@@ -18,7 +18,7 @@ public final class MatrixFigure {
   private static final int LARGEST_WITH_DIGITS = 20;
 
   private final int n;
-  private final int longestName;
+  private final List<String> names;
   private final double size;
   private final NodeCache cells;
   private final NodeCache labels;
@@ -26,7 +26,7 @@ public final class MatrixFigure {
   /** A figure for pictures laid out like this one, with names cut to a length. */
   public MatrixFigure(Picture layout, int longestName) {
     this.n = layout.order();
-    this.longestName = longestName;
+    this.names = layout.fittedLabels(longestName);
     this.size = n > LARGEST_WITH_DIGITS ? 23 : n > DigraphFigure.LARGEST_SPARSE ? 17 : 13;
     this.cells = new NodeCache(n > Picture.LARGEST_DRAWN ? 0 : n * n);
     this.labels = new NodeCache(n);
@@ -35,7 +35,7 @@ public final class MatrixFigure {
   public Node draw(Picture picture) {
     int letters = 0;
     for (int i = 0; i < n; i++) {
-      letters = Math.max(letters, name(picture, i).length());
+      letters = Math.max(letters, names.get(i).length());
     }
     double left = 14 + 0.62 * size * letters;
     double top = picture.names().given() ? left : 2 * size;
@@ -78,10 +78,6 @@ public final class MatrixFigure {
                 picture.directed() ? "score" : "degree"));
   }
 
-  private String name(Picture picture, int player) {
-    return Words.shorten(picture.label(player), longestName);
-  }
-
   /** The name of a player at its row and its column, and its row sum. */
   private Node labels(Picture picture, int i, double right) {
     String mark = picture.marks().ofPlayer(i);
@@ -97,10 +93,13 @@ public final class MatrixFigure {
         () ->
             new Node("g", "")
                 .set("data-player", i)
-                .add(Node.label("name end" + mark, -8, middle, size, name(picture, i)))
+                .add(
+                    Node.label("name end" + mark, -8, middle, size, names.get(i))
+                        .standingFor(
+                            picture.names().given() ? picture.names().label(i) : names.get(i)))
                 .add(
                     picture.names().given()
-                        ? Node.label("name start" + mark, 0, 0, size, name(picture, i))
+                        ? Node.label("name start" + mark, 0, 0, size, names.get(i))
                             .set("transform", Node.frame(middle, -8, -Math.PI / 2))
                         : Node.label(
                             "name" + mark, middle, -size, size, crowded ? "" : picture.number(i)))
@@ -112,7 +111,7 @@ public final class MatrixFigure {
   }
 
   private Node cell(Picture picture, int i, int j) {
-    String digit = picture.isOpen(i, j) ? "" : picture.shows(i, j) ? "1" : "0";
+    String digit = picture.isBlank(i, j) ? "" : picture.shows(i, j) ? "1" : "0";
     String style =
         (digit.isEmpty() ? " open" : picture.shows(i, j) ? " one" : " zero")
             + (shaded(picture, i, j) ? " diagonal" : "");
@@ -155,16 +154,16 @@ public final class MatrixFigure {
                     n,
                     CELL,
                     (i, j) -> shaded(picture, i, j) || (!digits && picture.isOpen(i, j))))
-            .add(runs(digits ? "area" : "ones", n, CELL, picture::shows))
+            .add(runs(digits ? "area" : "ones", n, CELL, picture::drawsOne))
             .add(Node.path("rules", rules));
     // The digits are strokes, because laying out 400 characters takes longer than a frame.
     String ones = "";
     String zeros = "";
     for (int cell = 0; cell < n * n && digits; cell++) {
       String middle = "M" + (cell % n * CELL + CELL / 2) + " " + (cell / n * CELL + CELL / 2);
-      if (picture.shows(cell / n, cell % n)) {
+      if (picture.drawsOne(cell / n, cell % n)) {
         ones += middle + "m-3-3l4-3v12.5";
-      } else if (!picture.isOpen(cell / n, cell % n)) {
+      } else if (!picture.isBlank(cell / n, cell % n)) {
         zeros += middle + "m0-6c5 0 5 12 0 12s-5-12 0-12";
       }
     }

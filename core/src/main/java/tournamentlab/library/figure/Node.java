@@ -59,6 +59,11 @@ public class Node {
         .add(text);
   }
 
+  /** This label with the whole of its text as a tooltip, if it was cut. */
+  Node standingFor(String whole) {
+    return children.get(0).text.equals(whole) ? this : add(new Node("title", "").add(whole));
+  }
+
   static String point(double x, double y) {
     return Words.decimal(x, 1) + " " + Words.decimal(y, 1);
   }

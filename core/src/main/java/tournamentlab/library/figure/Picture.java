@@ -1,9 +1,11 @@
 package tournamentlab.library.figure;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
+import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Names;
 
@@ -14,6 +16,7 @@ import tournamentlab.library.support.Names;
  * @param targets the scores to reach, shown beside the row sums, or null
  * @param firstNumber the number of the first player: 1, or 0 for the extra player of Theorem 7
  * @param directed false if the matrix is symmetric and stands for a graph
+ * @param goal if not null, only the marked games and those that differ from it are drawn
  */
 public record Picture(
     Family family,
@@ -23,18 +26,36 @@ public record Picture(
     @Nullable Matrix filled,
     int @Nullable [] targets,
     int firstNumber,
-    boolean directed) {
+    boolean directed,
+    @Nullable Matrix goal) {
   /** Above this order the page draws a bitmap, and a digraph of just a few players. */
   public static final int LARGEST_DRAWN = 40;
 
   /** A whole tournament with nothing marked yet. */
   public static Picture of(Family family, Matrix matrix, Names names) {
-    return new Picture(family, matrix, names, new Marks(matrix.order()), null, null, 1, true);
+    return new Picture(family, matrix, names, new Marks(matrix.order()), null, null, 1, true, null);
+  }
+
+  /** A symmetric matrix, as a graph with loops. */
+  public static Picture ofGraph(Matrix matrix, Names names) {
+    return new Picture(
+        Family.LOOPY, matrix, names, new Marks(matrix.order()), null, null, 1, false, null);
+  }
+
+  /** The same picture with its players numbered from 0. */
+  public Picture fromZero() {
+    return new Picture(family, matrix, names, marks, filled, targets, 0, directed, goal);
+  }
+
+  /** The same picture with only what differs from another member; with everything, for null. */
+  public Picture differingFrom(@Nullable Matrix other) {
+    return new Picture(family, matrix, names, marks, filled, targets, firstNumber, directed, other);
   }
 
   /** The same picture on the way to the given scores. */
   public Picture towards(int[] scores, @Nullable Matrix filledSoFar) {
-    return new Picture(family, matrix, names, marks, filledSoFar, scores, firstNumber, directed);
+    return new Picture(
+        family, matrix, names, marks, filledSoFar, scores, firstNumber, directed, goal);
   }
 
   public int order() {
@@ -50,12 +71,28 @@ public record Picture(
     return matrix.get(i, j) && !isOpen(i, j);
   }
 
+  /** Whether the cell is drawn empty: it is not decided yet, or no longer differs from the goal. */
+  boolean isBlank(int i, int j) {
+    return isOpen(i, j)
+        || (goal != null && goal.get(i, j) == matrix.get(i, j) && marks.ofCell(i, j).isEmpty());
+  }
+
+  boolean drawsOne(int i, int j) {
+    return matrix.get(i, j) && !isBlank(i, j);
+  }
+
+  /** The labels, cut to a length but still all different. */
+  List<String> fittedLabels(int longest) {
+    return names.given() ? names.fitted(longest) : FixedList.computed(order(), this::number);
+  }
+
   String number(int player) {
     return Integer.toString(player + firstNumber);
   }
 
+  /** The player as a sentence calls it. */
   public String label(int player) {
-    return names.given() ? names.label(player) : number(player);
+    return names.given() ? names.isolated(player) : number(player);
   }
 
   /** The players whom this one is shown to beat, itself too if it has a loop. */

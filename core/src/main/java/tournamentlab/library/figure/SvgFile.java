@@ -43,7 +43,21 @@ final class SvgFile {
     "arc mirror: fill=#b4500a stroke=#b4500a stroke-width=3 stroke-dasharray=7,4",
     "line: fill=none",
     "head: stroke=none",
-    "dot: fill=#ffffff stroke=#1d2430 stroke-width=1.3"
+    "dot: fill=#ffffff stroke=#1d2430 stroke-width=1.3",
+    "dot main: stroke=#1b5fc1 stroke-width=2.8",
+    "dot mirror: stroke=#b4500a stroke-width=2.8",
+    "dot picked: fill=#1b5fc1",
+    "number picked: fill=#ffffff",
+    "outline: fill=none stroke=#1b5fc1 stroke-width=2",
+    "outline mirror: stroke=#b4500a stroke-dasharray=6,4",
+    "bar: fill=#bdcfe9",
+    "bar tight: fill=#709ad6",
+    "bar fault: fill=#d07b75",
+    "bound: stroke=#1d2430 stroke-width=2",
+    "edge: fill=none stroke=#8c93a0 stroke-width=2",
+    "kind1: stroke=#b4500a stroke-dasharray=9,5",
+    "kind2: stroke=#1b5fc1 stroke-dasharray=2,4",
+    "route: fill=none stroke=#adc4e5 stroke-width=16 stroke-linecap=round"
   };
 
   private final Map<String, Map<String, String>> styles = new HashMap<>();

@@ -1,5 +1,6 @@
 package tournamentlab.library.figure;
 
+import java.util.ArrayList;
 import java.util.List;
 import tournamentlab.family.Family;
 import tournamentlab.family.MoveKind;
@@ -13,6 +14,9 @@ public final class SwitchGraphFigure {
   private static final int SIDE = 600;
   private static final int ROUNDS = 120;
 
+  /** The room between two pieces, where an edge is about 1 long. */
+  private static final double GAP = 1.4;
+
   private SwitchGraphFigure() {}
 
   /**
@@ -21,6 +25,57 @@ public final class SwitchGraphFigure {
    */
   public static int[] layout(SwitchGraph graph) {
     int[][] distances = graph.distances();
+    List<int[]> pieces = new ArrayList<>();
+    for (int node = 0; node < distances.length; node++) {
+      int[] reach = distances[node];
+      int[] piece = Ints.filter(Ints.range(reach.length), other -> reach[other] >= 0);
+      if (piece[0] == node) {
+        pieces.add(piece);
+      }
+    }
+    // Each piece gets a square in keeping with its size, and the squares stand on shelves, largest
+    // first.
+    double area = 0;
+    for (int[] piece : pieces) {
+      area += side(piece) * side(piece);
+    }
+    double[] at = new double[2 * distances.length];
+    double x = 0;
+    double y = 0;
+    double shelf = 0;
+    for (int index :
+        Ints.sortedBy(
+            Ints.range(pieces.size()),
+            Ints.map(
+                Ints.range(pieces.size()), each -> distances.length - pieces.get(each).length))) {
+      int[] piece = pieces.get(index);
+      double side = side(piece);
+      if (x > 0 && x + side / 2 > Math.sqrt(area)) {
+        x = 0;
+        y += shelf;
+      }
+      shelf = x == 0 ? side : shelf;
+      int[][] inner = new int[piece.length][];
+      for (int i = 0; i < piece.length; i++) {
+        int[] row = distances[piece[i]];
+        inner[i] = Ints.map(piece, other -> row[other]);
+      }
+      double[] places = connected(inner);
+      for (int i = 0; i < piece.length; i++) {
+        at[2 * piece[i]] = x + side / 2 + places[2 * i] / SIDE * (side - GAP);
+        at[2 * piece[i] + 1] = y + shelf / 2 + places[2 * i + 1] / SIDE * (side - GAP);
+      }
+      x += side;
+    }
+    fit(at);
+    return Ints.map(Ints.range(at.length), i -> (int) at[i]);
+  }
+
+  private static double side(int[] piece) {
+    return Math.sqrt(piece.length - 1.0) + GAP;
+  }
+
+  private static double[] connected(int[][] distances) {
     int size = distances.length;
     SeededRandom random = new SeededRandom(1);
     double[] at = new double[2 * size];
@@ -38,7 +93,7 @@ public final class SwitchGraphFigure {
       separate(at, Math.min(70, 0.62 * SIDE / Math.sqrt(size)));
     }
     fit(at);
-    return Ints.map(Ints.range(at.length), i -> (int) at[i]);
+    return at;
   }
 
   private static void relax(double[] at, int node, int[] distances) {
@@ -112,12 +167,12 @@ public final class SwitchGraphFigure {
   }
 
   /** The whole figure, with the current member and the members along a path marked. */
-  public static Node draw(Node edges, int[] places, int current, int[] path) {
+  public static Node draw(Node edges, int[] places, int current, int[] path, boolean joined) {
     int size = places.length / 2;
     double radius = size > 100 ? 7 : size > 40 ? 12 : 18;
     Node svg = Node.svg("figure graph", -SIDE / 2.0 - 28, -SIDE / 2.0 - 28, SIDE + 56, SIDE + 56);
     StringBuilder route = new StringBuilder();
-    for (int i = 1; i < path.length; i++) {
+    for (int i = 1; i < path.length && joined; i++) {
       route.append(line(places, path[i - 1], path[i]));
     }
     svg.add(Node.path("route", route.toString())).add(edges);

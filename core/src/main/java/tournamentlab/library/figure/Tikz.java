@@ -1,7 +1,6 @@
 package tournamentlab.library.figure;
 
 import tournamentlab.family.Family;
-import tournamentlab.family.Matrix;
 import tournamentlab.family.Symmetry;
 import tournamentlab.library.format.Latex;
 import tournamentlab.library.support.Names;
@@ -11,8 +10,18 @@ import tournamentlab.library.support.Words;
 final class Tikz {
   private Tikz() {}
 
-  static String write(Family family, Matrix matrix, Names names) {
-    int n = matrix.order();
+  private static String arrow(String mark) {
+    return "  \\draw[->"
+        + (mark.isEmpty()
+            ? ""
+            : mark.contains(Marks.MIRROR) ? ", very thick, dashed" : ", very thick")
+        + "] (p";
+  }
+
+  static String write(Picture picture) {
+    Family family = picture.family();
+    Names names = picture.names();
+    int n = picture.order();
     CircleLayout layout = new CircleLayout(family.symmetry(), n);
     double radius = Math.max(2.2, 0.2 * n);
     StringBuilder tikz = new StringBuilder("\\begin{tikzpicture}[>=stealth, shorten >=1pt,\n");
@@ -25,7 +34,7 @@ final class Tikz {
     for (int i = 0; i < n; i++) {
       // TikZ has y pointing up, so its angles run the other way.
       int outward = Math.floorMod((int) Math.floor(0.5 - layout.angle(i) * 180 / Math.PI), 360);
-      String distance = matrix.get(i, i) ? "[label distance=5mm]" : "";
+      String distance = picture.drawsOne(i, i) ? "[label distance=5mm]" : "";
       tikz.append("  \\node[player")
           .append(
               names.given()
@@ -33,9 +42,9 @@ final class Tikz {
                   : "")
           .append("] (p" + (i + 1) + ") at (" + Words.decimal(radius * layout.x(i), 2) + ",")
           .append(Words.decimal(-radius * layout.y(i), 2) + ") {" + (i + 1) + "};\n");
-      if (matrix.get(i, i)) {
+      if (picture.drawsOne(i, i)) {
         tikz.append(
-                "  \\draw[->] (p"
+                arrow(picture.marks().ofCell(i, i))
                     + (i + 1)
                     + ") to[out="
                     + (outward + 25)
@@ -46,9 +55,9 @@ final class Tikz {
     }
     for (int i = 0; i < n; i++) {
       for (int j = 0; j < n; j++) {
-        if (i != j && matrix.get(i, j)) {
+        if (i != j && picture.drawsOne(i, j)) {
           tikz.append(
-              "  \\draw[->] (p"
+              arrow(picture.marks().ofCell(i, j))
                   + (i + 1)
                   + (layout.mustBend(i, j) ? ") to[bend left=25] (p" : ") -- (p")
                   + (j + 1)

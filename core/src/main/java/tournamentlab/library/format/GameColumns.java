@@ -295,7 +295,8 @@ final class GameColumns {
   private Evidence scores(int left, int right) {
     int side = Headings.side(heading(left));
     int playerSide = Headings.side(heading(games.first));
-    boolean crossed = side > 0 && playerSide > 0 ? side != playerSide : games.first > games.second;
+    boolean crossed =
+        (side > 0 && playerSide > 0) ? side != playerSide : games.first > games.second;
     return new Evidence(
         Words.capitalised(name(left)) + " and " + name(right) + " are the two players' scores.",
         row -> {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import tournamentlab.family.Matrix;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Text;
 
@@ -44,9 +43,13 @@ public final class Latex {
     return Text.escape(text, SPECIAL, ESCAPES);
   }
 
+  /** What to print in a cell. */
+  public interface Entries {
+    String at(int row, int column);
+  }
+
   /** A display that needs no package. */
-  static String write(Matrix matrix, Names names) {
-    int n = matrix.order();
+  public static String write(int n, Names names, Entries entries) {
     StringBuilder text =
         new StringBuilder(names.given() ? "\\[\n\\begin{array}{l|" : "\\[\n\\left[\\begin{array}{");
     text.append("c".repeat(n)).append("}\n");
@@ -60,8 +63,7 @@ public final class Latex {
     for (int i = 0; i < n; i++) {
       text.append(names.given() ? "\\mbox{" + escape(names.label(i)) + "} & " : "");
       for (int j = 0; j < n; j++) {
-        text.append(matrix.get(i, j) ? '1' : '0')
-            .append(j < n - 1 ? " & " : i < n - 1 ? " \\\\\n" : "\n");
+        text.append(entries.at(i, j)).append(j < n - 1 ? " & " : i < n - 1 ? " \\\\\n" : "\n");
       }
     }
     return text.append(names.given() ? "\\end{array}\n\\]\n" : "\\end{array}\\right]\n\\]\n")

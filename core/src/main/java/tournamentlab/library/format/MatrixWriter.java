@@ -42,10 +42,6 @@ public final class MatrixWriter {
     return Json.write(object);
   }
 
-  public static String latex(Matrix matrix, Names names) {
-    return Latex.write(matrix, names);
-  }
-
   public static String dot(Matrix matrix, Names names) {
     StringBuilder dot = new StringBuilder("digraph tournament {\n  layout=circo;\n");
     for (int i = 0; i < matrix.order(); i++) {

@@ -5,6 +5,7 @@ import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Symmetry;
 import tournamentlab.library.support.Ints;
+import tournamentlab.library.support.Words;
 
 /** A family as a set of independent two-way games, each tying up to four cells together. */
 public final class Games {
@@ -75,6 +76,23 @@ public final class Games {
       }
     }
     return games + cells / (mirrored ? 4 : 2);
+  }
+
+  /**
+   * "6 games", or "2 games and 1 loop": what a reader sees differ, who counts a game and its mirror
+   * as two.
+   */
+  public static String differences(Matrix first, Matrix second) {
+    int loops = 0;
+    for (int i = 0; i < first.order(); i++) {
+      loops += first.get(i, i) == second.get(i, i) ? 0 : 1;
+    }
+    int games = (first.cellsDifferingFrom(second) - loops) / 2;
+    String what =
+        loops == 0
+            ? Words.count(games, "game")
+            : (games == 0 ? "" : Words.count(games, "game") + " and ") + Words.count(loops, "loop");
+    return what + (games + loops == 1 ? " still differs" : " still differ") + " from B";
   }
 
   /** "a Hankel tournament", "an ordinary tournament". */

@@ -10,12 +10,14 @@ import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Job;
 import tournamentlab.library.support.Natural;
 
-/** The switch graph of a small class, ready to be drawn. */
-public record LayOutGraph(Family family, List<Integer> scores)
+/** The switch graph of a small class without some kinds of move, ready to be drawn. */
+public record LayOutGraph(Family family, List<Integer> scores, List<MoveKind> off)
     implements Operation<LayOutGraph.Drawn> {
   /** The graph with the places of its nodes, as x and y in turn. */
   public record Drawn(SwitchGraph graph, int[] places) {}
 
+  private static final Codec<MoveKind> KIND =
+      new Codec<>(Packet::put, in -> in.constant(MoveKind.values()));
   private static final Codec<SwitchGraph.Edge> EDGE =
       new Codec<>(
           (out, edge) -> out.put(edge.from()).put(edge.to()).put(edge.kind()),
@@ -28,18 +30,18 @@ public record LayOutGraph(Family family, List<Integer> scores)
         .then(counted -> counted.members(Natural.ZERO, SwitchGraph.MOST_MEMBERS))
         .map(
             members -> {
-              SwitchGraph graph = SwitchGraph.of(family, members);
+              SwitchGraph graph = SwitchGraph.of(family, members).without(off);
               return new Drawn(graph, SwitchGraphFigure.layout(graph));
             });
   }
 
   @Override
   public Packet request() {
-    return Service.LAY_OUT_GRAPH.request().put(family).put(scores);
+    return Service.LAY_OUT_GRAPH.request().put(family).put(scores).put(KIND.list(), off);
   }
 
   static LayOutGraph read(Packet in) {
-    return new LayOutGraph(in.family(), in.numbers());
+    return new LayOutGraph(in.family(), in.numbers(), in.get(KIND.list()));
   }
 
   @Override

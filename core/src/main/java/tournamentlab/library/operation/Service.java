@@ -16,7 +16,8 @@ public enum Service {
   FIND_FACTS,
   READ_MATRIX,
   WRITE_MATRIX,
-  WRITE_PATH;
+  WRITE_PATH,
+  WRITE_PICTURE;
 
   Packet request() {
     return new Packet().put(this);
@@ -39,6 +40,7 @@ public enum Service {
       case FIND_FACTS -> FindFacts.read(in);
       case READ_MATRIX -> ReadMatrix.read(in);
       case WRITE_MATRIX -> WriteMatrix.read(in);
+      case WRITE_PICTURE -> WritePicture.read(in);
       case WRITE_PATH -> WritePath.read(in);
     };
   }

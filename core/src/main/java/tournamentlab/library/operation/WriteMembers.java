@@ -19,7 +19,7 @@ public record WriteMembers(Family family, List<Integer> scores, int most)
         .count(family, Ints.toArray(scores))
         .then(
             counted -> {
-              int count = counted.size().atMost(most);
+              int count = most < 0 ? most : counted.size().atMost(most);
               Sampling.checkSize(count, scores.size());
               return Job.each(
                   count, i -> Job.of(() -> Nauty.digraph6(counted.member(Natural.of(i))) + "\n"));

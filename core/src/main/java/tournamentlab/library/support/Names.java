@@ -1,7 +1,9 @@
 package tournamentlab.library.support;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +57,63 @@ public final class Names {
     return names == null ? Integer.toString(player + 1) : names.get(player);
   }
 
+  /**
+   * As {@link #label}, but fenced off if it runs from right to left, so that it cannot reorder a
+   * sentence.
+   */
+  public String isolated(int player) {
+    String label = label(player);
+    for (int at = 0; at < label.length(); at++) {
+      char c = label.charAt(at);
+      // Hebrew to Arabic, their presentation forms, the bidirectional controls, and the scripts of
+      // plane 1.
+      if ((c >= 0x590 && c <= 0x8FF)
+          || (c >= 0xFB1D && c <= 0xFEFC)
+          || c == 0x200F
+          || (c >= 0x202A && c <= 0x202E)
+          || (c >= 0x2066 && c <= 0x2069)
+          || c == 0xD802
+          || c == 0xD803
+          || c == 0xD83A) {
+        return "\u2068" + label.replace("\u2069", "") + "\u2069";
+      }
+    }
+    return label;
+  }
+
+  /**
+   * The names, each cut to a length. Where two would then be alike, they keep their ends, or get
+   * their numbers.
+   */
+  public List<String> fitted(int longest) {
+    List<String> full = Objects.requireNonNull(names);
+    List<String> cut = FixedList.map(full, name -> Words.shorten(name, longest));
+    for (int round = 0; round < 2; round++) {
+      Map<String, Integer> uses = new HashMap<>();
+      cut.forEach(name -> uses.put(name, uses.getOrDefault(name, 0) + 1));
+      List<String> next = new ArrayList<>();
+      for (int player = 0; player < full.size(); player++) {
+        String name = full.get(player);
+        int tail = name.length() - longest / 2;
+        boolean alike = uses.getOrDefault(cut.get(player), 0) > 1 && name.length() > longest;
+        String end =
+            !alike
+                ? ""
+                : round > 0
+                    ? Integer.toString(player + 1)
+                    : name.substring(Character.isLowSurrogate(name.charAt(tail)) ? tail + 1 : tail);
+        next.add(alike ? Words.shorten(name, longest - end.length()) + end : cut.get(player));
+      }
+      cut = next;
+    }
+    return cut;
+  }
+
+  /** All of these players, parted by commas. */
+  public String listed(List<Integer> players) {
+    return String.join(", ", FixedList.map(players, this::isolated));
+  }
+
   /** "players 2, 5 and 6" or "Oslo and Lima". */
   public String inSentence(int... players) {
     return phrase("player", players);
@@ -69,7 +128,8 @@ public final class Names {
   public String chain(int[] players, boolean closed) {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < players.length + (closed ? 1 : 0); i++) {
-      text.append(i == 0 ? "" : given() ? " → " : "→").append(label(players[i % players.length]));
+      text.append(i == 0 ? "" : given() ? " → " : "→")
+          .append(isolated(players[i % players.length]));
     }
     return text.toString();
   }
@@ -81,7 +141,7 @@ public final class Names {
     int listed = players.length > MOST_LISTED ? MOST_LISTED - 2 : players.length;
     List<String> items = new ArrayList<>();
     for (int i = 0; i < listed; i++) {
-      items.add(label(players[i]));
+      items.add(isolated(players[i]));
     }
     if (listed < players.length) {
       items.add(Words.number(players.length - listed) + " others");

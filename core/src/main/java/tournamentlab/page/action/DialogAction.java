@@ -1,12 +1,18 @@
 package tournamentlab.page.action;
 
+import org.jspecify.annotations.Nullable;
+import tournamentlab.library.format.Json;
+import tournamentlab.library.support.Text;
 import tournamentlab.page.saved.Examples;
+import tournamentlab.page.saved.Shape;
 import tournamentlab.page.session.Dialog;
 import tournamentlab.page.session.Dialogs;
 import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.session.ShareForm;
 import tournamentlab.page.state.End;
+import tournamentlab.page.state.PageState;
+import tournamentlab.page.state.Setting;
 
 /** Opening and closing dialogs, and the small choices in them. */
 public sealed interface DialogAction extends Action {
@@ -49,11 +55,40 @@ public sealed interface DialogAction extends Action {
     }
   }
 
-  /** Sets the number of players in generated exercises. */
-  record ChooseExerciseOrder(int order) implements DialogAction {
+  /** Shows scores of a shape, in the chosen family and at the order that is typed in Examples. */
+  record OpenShape(Shape shape) implements DialogAction {
     @Override
     public Session applyTo(Session session) {
-      return session.with(session.dialogs().withExerciseOrder(order));
+      PageState state = session.state();
+      int seed = state.seed() + 1;
+      String scores =
+          shape.scores(
+              state.family(),
+              Json.whole(Text.trim(session.dialogs().exampleOrder()), "number of players"),
+              seed);
+      return session
+          .edit(
+              state
+                  .withPractice(null)
+                  .with(Setting.SEED, seed)
+                  .withInput(state.family(), scores, Session.LARGEST_AT_ONCE))
+          .showing(null);
+    }
+  }
+
+  /** Sets the number of players in generated exercises and examples. */
+  record ChooseOrders(int forExercises, String forExamples) implements DialogAction {
+    @Override
+    public Session applyTo(Session session) {
+      return session.with(session.dialogs().withOrders(forExercises, forExamples));
+    }
+  }
+
+  /** Opens the menu of sources for A or B; or, with null, closes it. */
+  record ShowEndMenu(@Nullable End end) implements DialogAction {
+    @Override
+    public Session applyTo(Session session) {
+      return session.with(session.dialogs().withEndMenu(end));
     }
   }
 

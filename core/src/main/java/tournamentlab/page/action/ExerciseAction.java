@@ -1,5 +1,7 @@
 package tournamentlab.page.action;
 
+import java.util.Objects;
+import java.util.function.IntFunction;
 import tournamentlab.family.Family;
 import tournamentlab.library.support.Names;
 import tournamentlab.page.exercise.Build;
@@ -24,15 +26,16 @@ public sealed interface ExerciseAction extends Action {
       PageState state = session.state();
       Family family = state.family();
       int[] scores = state.scores();
-      int seed = nextSeed(state);
-      Practice practice =
-          onOwnScores && scores != null
-              ? Practice.of(Exercises.on(kind, family, scores, seed), state.scene().names(), seed)
-              : Practice.of(
-                  Exercises.generate(kind, family, session.dialogs().exerciseOrder(family), seed),
-                  Names.NONE,
-                  seed);
-      return session.edit(state.withPractice(practice)).showing(null);
+      boolean own = onOwnScores && scores != null;
+      return start(
+              session,
+              own ? state.scene().names() : Names.NONE,
+              seed ->
+                  own
+                      ? Exercises.on(kind, family, Objects.requireNonNull(scores), seed)
+                      : Exercises.generate(
+                          kind, family, session.dialogs().exerciseOrder(family), seed))
+          .showing(null);
     }
   }
 
@@ -45,10 +48,12 @@ public sealed interface ExerciseAction extends Action {
         return session;
       }
       Exercise last = practice.exercise();
-      int seed = nextSeed(session.state());
-      Exercise next =
-          Exercises.generate(last.kind(), last.family(), Math.max(4, last.scores().length), seed);
-      return session.edit(session.state().withPractice(Practice.of(next, practice.names(), seed)));
+      return start(
+          session,
+          practice.names(),
+          seed ->
+              Exercises.generate(
+                  last.kind(), last.family(), Math.max(4, last.scores().length), seed));
     }
   }
 
@@ -109,8 +114,10 @@ public sealed interface ExerciseAction extends Action {
     }
   }
 
-  private static int nextSeed(PageState state) {
-    Practice practice = state.practice();
-    return (practice == null ? state.seed() : practice.seed()) + 1;
+  private static Session start(Session session, Names names, IntFunction<Exercise> exercises) {
+    PageState state = session.state();
+    Practice last = state.practice();
+    int seed = Exercises.worthwhileSeed((last == null ? state.seed() : last.seed()) + 1, exercises);
+    return session.edit(state.withPractice(Practice.of(exercises.apply(seed), names, seed)));
   }
 }

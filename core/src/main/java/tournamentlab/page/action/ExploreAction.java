@@ -6,7 +6,6 @@ import tournamentlab.family.Matrix;
 import tournamentlab.family.MoveKind;
 import tournamentlab.family.SamplingMethod;
 import tournamentlab.library.counting.CountedClass;
-import tournamentlab.library.counting.Sampling;
 import tournamentlab.library.format.Json;
 import tournamentlab.library.operation.MemberAt;
 import tournamentlab.library.operation.WriteMembers;
@@ -16,8 +15,10 @@ import tournamentlab.library.support.Text;
 import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.ExploreTab;
+import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
+import tournamentlab.result.SwitchPath;
 
 /** Looking through a class. Numbers come as they were typed. */
 public sealed interface ExploreAction extends Action {
@@ -65,18 +66,15 @@ public sealed interface ExploreAction extends Action {
     @Override
     public Session applyTo(Session session) {
       Scene scene = session.scene();
-      return HandoverAction.take(
-          session,
-          new WriteMembers(scene.family(), scene.scoreList(), wholeFromZero(digits(amount))),
-          false,
-          false,
-          "class.d6");
-    }
-
-    private static int wholeFromZero(String digits) {
-      int count = Json.whole(digits, "number of members");
-      Sampling.checkSize(Math.min(count, 0), 1);
-      return count;
+      return new Delivery(false, "class.d6")
+          .after(
+              session,
+              new WriteMembers(
+                  scene.family(),
+                  scene.scoreList(),
+                  Json.whole(digits(amount), "number of members")),
+              false,
+              text -> text);
     }
   }
 
@@ -108,14 +106,19 @@ public sealed interface ExploreAction extends Action {
     @Override
     public Session applyTo(Session session) {
       List<MoveKind> off = session.state().get(Setting.OFF);
+      Scene scene = session.scene();
+      SwitchPath path = scene.path();
+      // A detour round this kind of move is no longer called for.
+      boolean detour = off.contains(kind) && path != null && !path.shortest();
+      PageState state =
+          detour
+              ? session.state().withScene(scene.withEnds(scene.from(), scene.to()))
+              : session.state();
       return session.go(
-          session
-              .state()
-              .with(
-                  Setting.OFF,
-                  FixedList.filter(
-                      Arrays.asList(MoveKind.values()),
-                      each -> off.contains(each) != (each == kind))));
+          state.with(
+              Setting.OFF,
+              FixedList.filter(
+                  Arrays.asList(MoveKind.values()), each -> off.contains(each) != (each == kind))));
     }
   }
 

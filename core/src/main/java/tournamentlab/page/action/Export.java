@@ -1,15 +1,29 @@
 package tournamentlab.page.action;
 
-import tournamentlab.family.Matrix;
 import tournamentlab.format.Format;
+import tournamentlab.library.counting.SwitchGraph;
+import tournamentlab.library.existence.PartialSums;
+import tournamentlab.library.figure.Exports;
+import tournamentlab.library.figure.PartialSumsChart;
 import tournamentlab.library.figure.PathFormat;
+import tournamentlab.library.figure.Picture;
+import tournamentlab.library.format.Nauty;
 import tournamentlab.library.operation.Operation;
-import tournamentlab.library.operation.WriteMatrix;
 import tournamentlab.library.operation.WritePath;
+import tournamentlab.library.operation.WritePicture;
 import tournamentlab.library.support.Choice;
+import tournamentlab.library.support.FixedList;
+import tournamentlab.library.support.Ids;
+import tournamentlab.library.support.Natural;
+import tournamentlab.library.support.Words;
+import tournamentlab.page.narration.GraphNarration;
+import tournamentlab.page.narration.OnScreen;
+import tournamentlab.page.narration.Reasons;
+import tournamentlab.page.session.Questions;
+import tournamentlab.page.session.Session;
 import tournamentlab.page.state.PageState;
+import tournamentlab.page.state.Query;
 import tournamentlab.page.state.Scene;
-import tournamentlab.page.state.View;
 import tournamentlab.result.SwitchPath;
 
 /** What the Export dialog offers. */
@@ -27,13 +41,21 @@ public enum Export {
   DIGRAPH6(Group.DATA, "digraph6", "tournament.d6"),
   PATH_TEXT(Group.PATH, "List of switches", "path.txt"),
   PATH_JSON(Group.PATH, "Path as JSON", "path.json"),
-  PATH_SVG(Group.PATH, "Strip as SVG", "path.svg");
+  PATH_SVG(Group.PATH, "Strip as SVG", "path.svg"),
+  CHART_SVG(Group.CLASS, "Chart of sums as SVG", "chart.svg"),
+  CHART_PNG(Group.CLASS, "Chart of sums as PNG", "chart.png"),
+  GRAPH_SVG(Group.CLASS, "Switch graph as SVG", "switch-graph.svg"),
+  GRAPH_PNG(Group.CLASS, "Switch graph as PNG", "switch-graph.png"),
+  COUNT(Group.CLASS, "Exact count", "count.txt"),
+  SAMPLES(Group.CLASS, "Samples as digraph6", "samples.d6"),
+  VECTORS(Group.CLASS, "Score vectors as CSV", "score-vectors.csv");
 
   /** The columns of the dialog. */
   public enum Group implements Choice {
-    FIGURES("Figures"),
-    DATA("Data"),
-    PATH("The path from A to B");
+    FIGURES("The figures on screen"),
+    DATA("The games on screen"),
+    PATH("The path from A to B"),
+    CLASS("These scores");
 
     private final String title;
 
@@ -65,35 +87,85 @@ public enum Export {
     return title;
   }
 
-  String fileName() {
-    return fileName;
-  }
-
-  /** The operation that writes this export of the state. */
-  Operation<String> of(PageState state) {
+  /** The session once it has begun to copy or download this export. */
+  Session take(Session session, boolean copy) {
+    PageState state = session.state();
+    Scene scene = state.scene();
+    Delivery delivery = new Delivery(copy, fileName);
+    boolean brief = Questions.brief(scene);
+    boolean drawn = scene.order() <= Picture.LARGEST_DRAWN;
+    if (state.stale() && this != CHART_SVG && this != CHART_PNG && this != VECTORS) {
+      throw new IllegalArgumentException(
+          "There is no tournament with the scores as they stand, so there is none to export.");
+    }
     return switch (this) {
-      case MATRIX_SVG, MATRIX_PNG -> matrix(Format.SVG_MATRIX, state);
-      case DIGRAPH_SVG, DIGRAPH_PNG -> matrix(Format.SVG_DIGRAPH, state);
-      case LATEX -> matrix(Format.LATEX, state);
-      case TIKZ -> matrix(Format.TIKZ, state);
-      case TEXT -> matrix(Format.TEXT, state);
-      case CSV -> matrix(Format.CSV, state);
-      case JSON -> matrix(Format.JSON, state);
-      case DOT -> matrix(Format.DOT, state);
-      case DIGRAPH6 -> matrix(Format.DIGRAPH6, state);
-      case PATH_TEXT -> path(PathFormat.TEXT, state.scene());
-      case PATH_JSON -> path(PathFormat.JSON, state.scene());
-      case PATH_SVG -> path(PathFormat.SVG, state.scene());
+      case CHART_SVG, CHART_PNG -> delivery.now(session, chart(state.query()));
+      case GRAPH_SVG, GRAPH_PNG -> {
+        Natural size = Questions.size(session);
+        if (size == null || size.compareTo(Natural.of(SwitchGraph.MOST_MEMBERS)) > 0) {
+          throw new IllegalArgumentException(
+              "The switch graph is drawn for classes of up to "
+                  + SwitchGraph.MOST_MEMBERS
+                  + " members.");
+        }
+        yield delivery.after(
+            session,
+            Questions.graph(state),
+            false,
+            graph ->
+                Exports.svg(
+                    GraphNarration.of(state, graph)
+                        .figure(graph.graph().members().indexOf(scene.onScreen())),
+                    "The switch graph"));
+      }
+      case COUNT -> delivery.after(session, Questions.count(scene), brief, Natural::toString);
+      case SAMPLES ->
+          delivery.after(
+              session,
+              Questions.sample(state),
+              false,
+              sample ->
+                  String.join(
+                      "",
+                      FixedList.map(sample.matrices(), member -> Nauty.digraph6(member) + "\n")));
+      case VECTORS ->
+          delivery.after(
+              session,
+              Questions.vectors(state),
+              false,
+              entries ->
+                  "scores,members\n"
+                      + String.join(
+                          "",
+                          FixedList.map(
+                              entries,
+                              entry ->
+                                  Words.join(entry.scores(), " ") + "," + entry.size() + "\n")));
+      case PATH_TEXT -> delivery.after(session, path(PathFormat.TEXT, scene), drawn, text -> text);
+      case PATH_JSON -> delivery.after(session, path(PathFormat.JSON, scene), drawn, text -> text);
+      case PATH_SVG -> delivery.after(session, path(PathFormat.SVG, scene), drawn, text -> text);
+      default ->
+          delivery.after(
+              session, new WritePicture(format(), OnScreen.of(session)), drawn, text -> text);
     };
   }
 
-  private static Operation<String> matrix(Format format, PageState state) {
-    Scene scene = state.scene();
-    Matrix matrix =
-        state.view() == View.BUILD
-            ? scene.buildLog().at(state.buildStep()).matrix()
-            : scene.onScreen();
-    return new WriteMatrix(format, scene.family(), matrix, scene.names());
+  private Format format() {
+    return switch (this) {
+      case MATRIX_SVG, MATRIX_PNG -> Format.SVG_MATRIX;
+      case DIGRAPH_SVG, DIGRAPH_PNG -> Format.SVG_DIGRAPH;
+      default -> Format.of(Ids.of(this));
+    };
+  }
+
+  private static String chart(Query query) {
+    int[] scores = query.scores();
+    PartialSums sums = scores == null ? null : Reasons.of(query.family(), scores).sums();
+    if (sums == null) {
+      throw new IllegalArgumentException(
+          "These scores have no chart yet. \"Why?\" says what is wrong with them.");
+    }
+    return Exports.svg(PartialSumsChart.draw(sums), "The sums of the lowest scores");
   }
 
   private static Operation<String> path(PathFormat format, Scene scene) {

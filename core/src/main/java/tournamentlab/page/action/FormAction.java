@@ -1,7 +1,10 @@
 package tournamentlab.page.action;
 
 import tournamentlab.family.Family;
+import tournamentlab.family.Symmetry;
 import tournamentlab.library.game.Games;
+import tournamentlab.library.support.Words;
+import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Scene;
@@ -33,8 +36,54 @@ public sealed interface FormAction extends Action {
     @Override
     public Session applyTo(Session session) {
       Session chosen = session.go(session.state().with(setting, value));
-      // Another view plays other steps.
-      return setting.equals(Setting.VIEW) ? chosen.with(session.playback().paused()) : chosen;
+      // Another view plays other steps, and has its own words where "Why?" stood.
+      return setting.equals(Setting.VIEW)
+          ? chosen.with(chosen.state().without(Setting.WHY)).with(session.playback().paused())
+          : chosen;
+    }
+  }
+
+  /** Enters or leaves the presentation, which takes the whole screen where the browser allows. */
+  record Present(boolean on) implements FormAction {
+    @Override
+    public Session applyTo(Session session) {
+      return session
+          .go(session.state().with(Setting.PRESENTING, on))
+          .showing(null)
+          .asking(new Effect.FullScreen(on));
+    }
+  }
+
+  /**
+   * A tap on a score: the first takes a win from that player, and the second gives it to another.
+   */
+  record PassWin(int player) implements FormAction {
+    @Override
+    public Session applyTo(Session session) {
+      PageState state = session.state();
+      int[] scores = state.query().scores();
+      int giver = state.get(Setting.GIVER) - 1;
+      if (scores == null || player >= scores.length || giver == player) {
+        return session.go(state.without(Setting.GIVER));
+      }
+      if (giver < 0 || giver >= scores.length || scores[giver] == 0) {
+        return session.go(state.with(Setting.GIVER, scores[player] == 0 ? 0 : player + 1));
+      }
+      int[] passed = scores.clone();
+      passed[giver]--;
+      passed[player]++;
+      // The mirror game changes too, unless it is the same game or there is no win to take.
+      Symmetry symmetry = state.family().symmetry();
+      int last = scores.length - 1;
+      int mirrorGiver = last - (symmetry == Symmetry.HANKEL ? player : giver);
+      if (symmetry != Symmetry.NONE && giver + player != last && passed[mirrorGiver] > 0) {
+        passed[mirrorGiver]--;
+        passed[last - (symmetry == Symmetry.HANKEL ? giver : player)]++;
+      }
+      return session.edit(
+          state
+              .without(Setting.GIVER)
+              .withInput(state.family(), Words.join(passed, " "), Session.LARGEST_AT_ONCE));
     }
   }
 

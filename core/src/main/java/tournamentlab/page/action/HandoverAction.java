@@ -1,12 +1,13 @@
 package tournamentlab.page.action;
 
-import tournamentlab.library.figure.Picture;
 import tournamentlab.library.format.Json;
-import tournamentlab.library.operation.Operation;
 import tournamentlab.page.saved.SavedState;
 import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Handover;
 import tournamentlab.page.session.Session;
+import tournamentlab.page.state.PageState;
+import tournamentlab.page.state.Setting;
+import tournamentlab.page.state.View;
 
 /** Handing things to the reader: on the clipboard, as a download, or on paper. */
 public sealed interface HandoverAction extends Action {
@@ -14,12 +15,7 @@ public sealed interface HandoverAction extends Action {
   record TakeExport(Export export, boolean copy) implements HandoverAction {
     @Override
     public Session applyTo(Session session) {
-      return take(
-          session,
-          export.of(session.state()),
-          session.scene().order() <= Picture.LARGEST_DRAWN,
-          copy,
-          export.fileName());
+      return export.take(session, copy);
     }
   }
 
@@ -27,7 +23,7 @@ public sealed interface HandoverAction extends Action {
   record CopyText(String text) implements HandoverAction {
     @Override
     public Session applyTo(Session session) {
-      return deliver(session.asking(new Effect.BeginCopy(false)), true, "", text);
+      return new Delivery(true, "").now(session, text);
     }
   }
 
@@ -35,19 +31,22 @@ public sealed interface HandoverAction extends Action {
   record SaveState() implements HandoverAction {
     @Override
     public Session applyTo(Session session) {
-      return deliver(
-          session,
-          false,
-          "tournament-lab.json",
-          Json.write(SavedState.save(session.dialogs().shareForm().shared(session.state()))));
+      return new Delivery(false, "tournament-lab.json")
+          .now(
+              session,
+              Json.write(SavedState.save(session.dialogs().shareForm().shared(session.state()))));
     }
   }
 
-  /** Prints the page. */
+  /** Prints the page, with any facts written out. */
   record PrintPage() implements HandoverAction {
     @Override
     public Session applyTo(Session session) {
-      return session.with(Handover.NONE).asking(new Effect.Print());
+      PageState state = session.state();
+      return session
+          .go(state.view() == View.FACTS ? state.with(Setting.IN_FULL, true) : state)
+          .with(Handover.NONE)
+          .asking(new Effect.Print());
     }
   }
 
@@ -85,26 +84,5 @@ public sealed interface HandoverAction extends Action {
           new Handover(
               report, outcome == Outcome.COPY_REFUSED ? text : "", session.handover().copying()));
     }
-  }
-
-  /** Runs an operation that writes something, and hands the result over. */
-  static Session take(
-      Session session, Operation<String> writing, boolean brief, boolean copy, String fileName) {
-    Session claimed = copy ? session.asking(new Effect.BeginCopy(isImage(fileName))) : session;
-    return claimed
-        .with(new Handover("", "", copy))
-        .errand(writing, brief, (now, text) -> deliver(now, copy, fileName, text));
-  }
-
-  private static Session deliver(Session session, boolean copy, String fileName, String text) {
-    // Excel reads a CSV file as UTF-8 only if it has a byte-order mark.
-    String marked = !copy && fileName.endsWith(".csv") ? "\uFEFF" + text : text;
-    return session
-        .with(Handover.NONE)
-        .asking(new Effect.Deliver(copy, fileName, marked, isImage(fileName)));
-  }
-
-  private static boolean isImage(String fileName) {
-    return fileName.endsWith(".png");
   }
 }

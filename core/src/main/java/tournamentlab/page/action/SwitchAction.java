@@ -1,12 +1,17 @@
 package tournamentlab.page.action;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.family.SamplingMethod;
 import tournamentlab.library.construction.Construction;
+import tournamentlab.library.game.Board;
 import tournamentlab.library.operation.DrawSample;
 import tournamentlab.library.operation.FindPath;
 import tournamentlab.library.support.Ints;
+import tournamentlab.library.switching.AvailableMoves;
 import tournamentlab.library.switching.Moves;
 import tournamentlab.page.exercise.Switch;
 import tournamentlab.page.session.Dialog;
@@ -24,7 +29,8 @@ public sealed interface SwitchAction extends Action {
   /** Replaces A or B. */
   record ChangeEnd(End end, EndSource source) implements SwitchAction {
     @Override
-    public Session applyTo(Session session) {
+    public Session applyTo(Session before) {
+      Session session = before.with(before.dialogs().withEndMenu(null));
       Scene scene = session.scene();
       int seed = session.state().seed() + 1;
       return switch (source) {
@@ -68,15 +74,57 @@ public sealed interface SwitchAction extends Action {
     }
   }
 
-  /** Narrows the list of moves to those through a player, or widens it again. */
+  /**
+   * Narrows the list of moves to those through a player, or widens it again. Picking all of a
+   * move's players makes it.
+   */
   record PickPlayer(int player) implements SwitchAction {
+    private static final int MOST_COMPARED = 50;
+
     @Override
     public Session applyTo(Session session) {
       PageState state = session.state();
       PageState picked =
           state.with(Setting.THROUGH, Ints.asList(Ints.toggle(state.through(), player)));
-      return session.go(
-          state.practice() == null ? picked.with(Setting.LIST, SwitchList.HAND) : picked);
+      picked = state.practice() == null ? picked.with(Setting.LIST, SwitchList.HAND) : picked;
+      Move move =
+          meant(
+              state.exercise() instanceof Switch task ? task.current() : state.scene().onScreen(),
+              state.exercise() == null ? state.scene().family() : state.family(),
+              picked.through());
+      if (move == null
+          || picked.through().length < state.through().length
+          || (state.exercise() != null && !(state.exercise() instanceof Switch))) {
+        return session.go(picked);
+      }
+      Session made = new MakeMove(move).applyTo(session);
+      return state.practice() == null
+          ? made.with(made.state().with(Setting.LIST, SwitchList.HAND))
+          : made;
+    }
+
+    /**
+     * The only move through these players, if they are its whole cycle or its whole mirror cycle.
+     */
+    private static @Nullable Move meant(Matrix member, Family family, int[] picked) {
+      if (picked.length < 2 || Ints.sorted(picked)[picked.length - 1] >= member.order()) {
+        return null;
+      }
+      Move found = null;
+      for (Move move :
+          AvailableMoves.first(
+              family, new Board(family.symmetry(), member), picked, MOST_COMPARED)) {
+        for (int[] cycle : Arrays.asList(move.players(), move.mirrorCycle(member.order()))) {
+          if (Ints.filter(cycle, player -> Ints.contains(picked, player)).length == picked.length) {
+            if (cycle.length > picked.length) {
+              // The picks may be on their way to this longer cycle.
+              return null;
+            }
+            found = move;
+          }
+        }
+      }
+      return found;
     }
   }
 

@@ -3,6 +3,7 @@ package tournamentlab.page.exercise;
 import java.util.Arrays;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
+import tournamentlab.family.Symmetry;
 import tournamentlab.library.construction.Construction;
 import tournamentlab.library.existence.Existence;
 import tournamentlab.library.game.Games;
@@ -44,7 +45,8 @@ public record Build(Family family, int[] scores, Matrix current) implements Exer
         + Games.noun(family)
         + " with the scores "
         + Words.join(scores, ", ")
-        + ". Choose a cell or an arc to flip its game.";
+        + ". Choose a cell or an arc to reverse its game"
+        + (family.symmetry() == Symmetry.NONE ? "." : "; the mirror game follows.");
   }
 
   @Override
@@ -82,7 +84,7 @@ public record Build(Family family, int[] scores, Matrix current) implements Exer
     int j = cell % scores.length;
     return i == j
         ? "Flip the loop of " + names.inSentence(i) + "."
-        : "Flip the game between " + names.inSentence(i, j) + ".";
+        : "Reverse the game between " + names.inSentence(i, j) + ".";
   }
 
   /**

@@ -68,8 +68,9 @@ public record Decide(Family family, int[] scores, Reply answer, int[] picked) im
     if (answer == Reply.YES) {
       return solved()
           ? "Right. Every condition holds, and here is one such tournament."
-          : "No: one of the conditions fails. Check the total, any mirror pairs, and the players"
-              + " with the lowest scores.";
+          : "No: one of the conditions fails. Check the total"
+              + (family.symmetry() == Symmetry.NONE ? "" : ", the mirror pairs,")
+              + " and the players with the lowest scores.";
     }
     if (answer == Reply.NONE) {
       return "";

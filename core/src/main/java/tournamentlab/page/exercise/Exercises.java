@@ -1,5 +1,6 @@
 package tournamentlab.page.exercise;
 
+import java.util.function.IntFunction;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Symmetry;
@@ -13,6 +14,8 @@ import tournamentlab.library.support.SeededRandom;
 /** Sets exercises, from given scores or from a seed and an order. */
 public final class Exercises {
   private static final int LARGEST_ORDER = 20;
+
+  private static final int MOST_TRIES = 100;
 
   private Exercises() {}
 
@@ -47,6 +50,19 @@ public final class Exercises {
       spoil(family, scores, random);
     }
     return on(kind, family, scores, seed);
+  }
+
+  /**
+   * The first seed from this one on whose exercise is worth setting: a Switch should take two moves
+   * at least. Where the order or the scores allow none, it is this seed.
+   */
+  public static int worthwhileSeed(int seed, IntFunction<Exercise> exercises) {
+    for (int tries = 0; tries < MOST_TRIES; tries++) {
+      if (!(exercises.apply(seed + tries) instanceof Switch task) || task.par() > 1) {
+        return seed + tries;
+      }
+    }
+    return seed;
   }
 
   /** Makes scores infeasible, mostly in a way that keeps their total and their symmetry. */

@@ -64,9 +64,9 @@ public record Switch(Family family, Matrix from, Matrix to, int par, List<Move> 
 
   @Override
   public String task() {
-    return "Turn this tournament into B by switches, in "
+    return "Turn this tournament into the target, B, in "
         + Words.count(par, "move")
-        + " if you can.";
+        + " if you can. A move reverses a cycle: pick its players.";
   }
 
   @Override
@@ -86,7 +86,7 @@ public record Switch(Family family, Matrix from, Matrix to, int par, List<Move> 
               ? "; par is " + par + "."
               : moves.size() == par ? ", which is par." : ", under par.");
     }
-    String distance = Words.count(left, "game") + " still differ from B.";
+    String distance = Games.differences(current(), to) + ".";
     if (moves.isEmpty()) {
       return distance;
     }

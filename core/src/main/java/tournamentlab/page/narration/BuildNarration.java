@@ -1,5 +1,7 @@
 package tournamentlab.page.narration;
 
+import java.util.ArrayList;
+import java.util.List;
 import tournamentlab.family.Family;
 import tournamentlab.family.Symmetry;
 import tournamentlab.library.construction.Construction;
@@ -7,6 +9,7 @@ import tournamentlab.library.construction.Step;
 import tournamentlab.library.figure.Marks;
 import tournamentlab.library.figure.Picture;
 import tournamentlab.library.support.Ints;
+import tournamentlab.library.support.Text;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
@@ -35,7 +38,39 @@ public record BuildNarration(
         index,
         picture,
         algorithm(scene.family()),
-        built.sentence(index, scene.names()) + (index == built.steps().size() - 1 ? " Done." : ""));
+        Text.trim(built.sentence(index, scene.names()) + " " + built.reason(index))
+            + (index == built.steps().size() - 1 ? " Done." : ""));
+  }
+
+  /** One line of the algorithm, and the kind of step that carries it out. */
+  public record Line(String text, Step.Kind kind) {}
+
+  /** The algorithm in a few lines. */
+  public List<Line> lines() {
+    Family family = construction.family();
+    boolean mirrored = family.symmetry() != Symmetry.NONE;
+    List<Line> lines = new ArrayList<>();
+    lines.add(new Line("Each player needs as many wins as its score.", Step.Kind.START));
+    if (family.hasLoops() || family.hasHankelLoops()) {
+      lines.add(
+          new Line(
+              mirrored
+                  ? "Place the loops that the mirror scores call for."
+                  : "Give the loops to the highest scores.",
+              Step.Kind.LOOPS));
+    }
+    lines.add(new Line("Sort the players by the wins they still need.", Step.Kind.SORT));
+    if (mirrored && picture.order() % 2 == 1) {
+      lines.add(new Line("First the centre beats those who need least.", Step.Kind.CENTRE));
+    }
+    lines.add(
+        new Line(
+            (mirrored
+                    ? "The first player beats those who need least, and its mirror follows. Set both"
+                    : "The last player beats those who need least, and loses to the rest. Set it")
+                + " aside, and repeat.",
+            Step.Kind.BORDER));
+    return lines;
   }
 
   public Step step() {

@@ -2,6 +2,7 @@ package tournamentlab.page.narration;
 
 import tournamentlab.family.Family;
 import tournamentlab.family.MoveKind;
+import tournamentlab.family.Symmetry;
 import tournamentlab.library.support.Words;
 import tournamentlab.result.SwitchPath;
 
@@ -21,6 +22,7 @@ public final class Definitions {
         };
     return base
         + switch (family) {
+          case ORDINARY -> ". A score counts a player's wins.";
           case LOOPY -> "; a player may also have a loop, worth one point.";
           case HANKEL_LOOPY ->
               "; mirror players both have a loop, worth one point, or neither has.";
@@ -44,6 +46,16 @@ public final class Definitions {
       case HANKEL_FOUR_CYCLE, SKEW_FOUR_CYCLE -> "4-cycle switches";
       case LOOP_SWAP -> "loop swaps";
     };
+  }
+
+  /** What the paper's signs for the family's moves stand for. */
+  public static String notation(Family family) {
+    return "△ is a 3-cycle"
+        + (family.symmetry() != Symmetry.NONE
+            ? ", □ a 4-cycle"
+            : family.hasLoops() ? ", →∘ an arc and a loop" : "")
+        + (family == Family.SKEW_HANKEL_DOUBLY_LOOPY ? ", ∘⇄ a loop swap" : "")
+        + ". Reversing one changes no score.";
   }
 
   /** "3 moves, shortest" or "46 moves; at least 36 needed". */

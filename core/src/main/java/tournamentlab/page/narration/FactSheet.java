@@ -17,7 +17,6 @@ import tournamentlab.result.Facts;
 
 /** The facts of a tournament in words, and how each shows in the pictures. */
 public final class FactSheet {
-  private static final int LONGEST_VALUE = 150;
 
   /** One line. {@code fact} is NONE where there is nothing to light up. */
   public record Line(String term, String value, Fact fact) {}
@@ -39,6 +38,9 @@ public final class FactSheet {
     int[] kings = Ints.toArray(facts.kings());
     Integer most = facts.maxThreeCycles();
     List<Line> lines = new ArrayList<>();
+    if (names.given()) {
+      lines.add(plain("Players", names.listed(Ints.asList(Ints.range(matrix.order())))));
+    }
     lines.add(plain("Families", Words.list(FixedList.map(facts.families(), Family::adjective))));
     lines.add(plain("Scores", numbers(facts.scores())));
     lines.add(plain("Losses", numbers(facts.losses())));
@@ -47,7 +49,7 @@ public final class FactSheet {
     lines.add(
         line(
             Fact.KINGS,
-            names.inSentence(kings)
+            (kings.length > 3 ? names.listed(facts.kings()) : names.inSentence(kings))
                 + (kings.length == 0
                     ? " reaches"
                     : kings.length == 1 ? ", who reaches" : ", who reach")
@@ -93,11 +95,11 @@ public final class FactSheet {
   }
 
   private static Line plain(String term, String value) {
-    return new Line(term, Words.shorten(value, LONGEST_VALUE), Fact.NONE);
+    return new Line(term, value, Fact.NONE);
   }
 
   private static Line line(Fact fact, String value, boolean visible) {
-    return new Line(fact.title(), Words.shorten(value, LONGEST_VALUE), visible ? fact : Fact.NONE);
+    return new Line(fact.title(), value, visible ? fact : Fact.NONE);
   }
 
   private Line walk(Fact fact, @Nullable List<Integer> players) {
@@ -123,20 +125,16 @@ public final class FactSheet {
   }
 
   private static String numbers(List<Integer> values) {
-    return Words.join(Ints.toArray(values.subList(0, Math.min(values.size(), LONGEST_VALUE))), " ");
+    return Words.join(Ints.toArray(values), " ");
   }
 
   private static String components(List<List<Integer>> components, Names names) {
     if (components.size() == 1) {
       return "one: every player reaches every other";
     }
-    StringBuilder text = new StringBuilder(components.size() + ", strongest first: ");
-    for (int i = 0; i < components.size() && text.length() <= LONGEST_VALUE; i++) {
-      List<String> labels = new ArrayList<>();
-      components.get(i).forEach(player -> labels.add(names.label(player)));
-      text.append(i == 0 ? "{" : " {").append(String.join(", ", labels)).append('}');
-    }
-    return text.toString();
+    return components.size()
+        + ", strongest first: "
+        + String.join(" ", FixedList.map(components, players -> "{" + names.listed(players) + "}"));
   }
 
   /** Neighbouring components take turns with the two highlights. */

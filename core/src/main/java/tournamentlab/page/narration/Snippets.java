@@ -66,7 +66,7 @@ public record Snippets(String fragment, String link, String element, String ifra
                     + (themed ? "&theme=" + theme : ""))
             + "\" title=\"Tournament Lab\" sandbox=\"allow-scripts"
             + (downloads ? " allow-downloads" : "")
-            + (toolbar ? " allow-modals\" allow=\"clipboard-write *" : "")
+            + (toolbar ? " allow-modals\" allow=\"clipboard-write *; fullscreen *" : "")
             + "\" width=\"100%\" height=\""
             + (form.height() + headroom(shared, form.controls()))
             + "\"></iframe>";

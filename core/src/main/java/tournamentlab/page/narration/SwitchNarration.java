@@ -14,7 +14,7 @@ import tournamentlab.page.state.Scene;
 public record SwitchNarration(@Nullable Move move, String sentence) {
   public static SwitchNarration of(Scene scene, Playback playback) {
     List<Move> moves = scene.moves();
-    String closing = scene.onScreen().equals(scene.to()) ? " This is B." : "";
+    String closing = scene.onScreen().equals(scene.to()) ? " This is the goal, B." : "";
     Move made = playback.made();
     if (made != null) {
       return about(made, "Your move. ", scene, closing);
@@ -36,7 +36,9 @@ public record SwitchNarration(@Nullable Move move, String sentence) {
     boolean ahead = scene.step() == 0 || (playback.direction() < 0 && scene.step() < moves.size());
     return about(
         moves.get(scene.step() - (ahead ? 0 : 1)),
-        ahead ? "Next: " : "Move " + Words.number(scene.step()) + ": ",
+        ahead
+            ? (scene.step() == 0 ? "This is the start, A. Next: " : "Next: ")
+            : "Move " + Words.number(scene.step()) + ": ",
         scene,
         closing);
   }

@@ -1,6 +1,12 @@
 package tournamentlab.page.narration;
 
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tournamentlab.family.Family;
+import tournamentlab.library.existence.Existence;
+import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Natural;
 import tournamentlab.library.support.Words;
 import tournamentlab.page.session.Answer;
@@ -10,7 +16,23 @@ import tournamentlab.page.state.Query;
 public final class VerdictText {
   private static final int LONGEST_COUNT = 60;
 
+  private static final int MOST_COMPARED = 10_000;
+
   private VerdictText() {}
+
+  /** The other families in which refused scores are feasible. */
+  public static List<Family> otherFamilies(Query query) {
+    int[] scores = query.scores();
+    return scores == null || query.verdict().exists() || scores.length > MOST_COMPARED
+        ? Collections.emptyList()
+        : FixedList.filter(
+            Arrays.asList(Family.values()), family -> Existence.holds(family, scores));
+  }
+
+  /** Whether the count is too long to be written out in the verdict. */
+  public static boolean isRounded(Natural size) {
+    return size.toString().length() > LONGEST_COUNT;
+  }
 
   /** The verdict, with the size of the class once that is known. */
   public static String of(Query query, @Nullable Answer<Natural> count) {
@@ -24,7 +46,7 @@ public final class VerdictText {
     }
     String digits = size.toString();
     String amount =
-        digits.length() > LONGEST_COUNT
+        isRounded(size)
             ? "About "
                 + digits.charAt(0)
                 + "."

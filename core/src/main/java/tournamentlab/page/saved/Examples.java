@@ -37,9 +37,17 @@ public final class Examples {
 
   private Examples() {}
 
-  /** What the page opens on: Example 16. */
+  /** What the page opens on. Its path is written out, so that loading has no search to do. */
   public static PageState opening() {
-    return fromThePaper().get(4).state();
+    return new Example(
+            "",
+            "from",
+            "00100 10000 01010 11001 11100",
+            "to",
+            "01000 00100 10001 11100 11010",
+            "moves",
+            "aACBaCDE")
+        .state();
   }
 
   /** Moves are in the letters of {@link Link}: the paper's □(7,5,3,1) is "eGECA". */
@@ -61,6 +69,26 @@ public final class Examples {
             "hankel",
             "from",
             "00011 10001 11000 01100 00110",
+            "beside",
+            "graph"),
+        new Example(
+            "Theorem 7: a loop is a win over an extra player",
+            "family",
+            "loopy",
+            "from",
+            "0100 0111 1000 1011",
+            "to",
+            "0010 1011 0010 1011",
+            "moves",
+            "bABbCA",
+            "beside",
+            "expanded"),
+        new Example(
+            "The graph H(T), as a Hankel tournament is switched",
+            "family",
+            "hankel",
+            "scores",
+            "2 2 2 2 2",
             "beside",
             "graph"),
         new Example(

@@ -54,7 +54,7 @@ public final class SavedState {
     SavedState writer = new SavedState(state.family(), names, packed);
     if (practice != null) {
       writer.putPractice(practice);
-      writer.putSetting(state, Setting.THROUGH);
+      Setting.IN_EXERCISE.forEach(setting -> writer.putSetting(state, setting));
       return writer.saved;
     }
     if (state.awaitsMember()) {

@@ -61,7 +61,7 @@ final class StateReader {
     for (Setting<?> setting : Setting.ALL) {
       Object value = saved.get(setting.member());
       // An exercise shows no view, and version 1 passes over whatever is said of one.
-      if (value != null && (state.practice() == null || setting == Setting.THROUGH)) {
+      if (value != null && (state.practice() == null || Setting.IN_EXERCISE.contains(setting))) {
         state = setting.restore(state, value);
       }
     }

@@ -3,31 +3,44 @@ package tournamentlab.page.session;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.page.exercise.Exercises;
+import tournamentlab.page.state.End;
 
 /**
  * The open dialog, or null, and what has been entered in each.
  *
  * @param exerciseOrder the order chosen for exercises; 0 for the family's usual one
+ * @param exampleOrder the order typed for examples
+ * @param endMenu the end whose menu of sources is open, or null
  */
 public record Dialogs(
-    @Nullable Dialog shown, OpenForm openForm, ShareForm shareForm, int exerciseOrder) {
-  static final Dialogs CLOSED = new Dialogs(null, OpenForm.EMPTY, ShareForm.USUAL, 0);
+    @Nullable Dialog shown,
+    OpenForm openForm,
+    ShareForm shareForm,
+    int exerciseOrder,
+    String exampleOrder,
+    @Nullable End endMenu) {
+  static final Dialogs CLOSED = new Dialogs(null, OpenForm.EMPTY, ShareForm.USUAL, 0, "9", null);
 
   /** Sharing one's work is a choice that is made anew each time. */
   Dialogs showing(@Nullable Dialog dialog) {
-    return new Dialogs(dialog, openForm, shareForm.withWork(false), exerciseOrder);
+    return new Dialogs(
+        dialog, openForm, shareForm.withWork(false), exerciseOrder, exampleOrder, null);
   }
 
   public Dialogs with(OpenForm form) {
-    return new Dialogs(shown, form, shareForm, exerciseOrder);
+    return new Dialogs(shown, form, shareForm, exerciseOrder, exampleOrder, endMenu);
   }
 
   public Dialogs with(ShareForm form) {
-    return new Dialogs(shown, openForm, form, exerciseOrder);
+    return new Dialogs(shown, openForm, form, exerciseOrder, exampleOrder, endMenu);
   }
 
-  public Dialogs withExerciseOrder(int order) {
-    return new Dialogs(shown, openForm, shareForm, order);
+  public Dialogs withOrders(int forExercises, String forExamples) {
+    return new Dialogs(shown, openForm, shareForm, forExercises, forExamples, endMenu);
+  }
+
+  public Dialogs withEndMenu(@Nullable End end) {
+    return new Dialogs(shown, openForm, shareForm, exerciseOrder, exampleOrder, end);
   }
 
   public int exerciseOrder(Family family) {

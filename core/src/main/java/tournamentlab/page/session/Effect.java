@@ -39,6 +39,9 @@ public sealed interface Effect {
   /** Copies or downloads text; if {@code image}, the text is SVG and is handed over as PNG. */
   record Deliver(boolean copy, String fileName, String text, boolean image) implements Effect {}
 
+  /** Asks for the whole screen, or gives it back. */
+  record FullScreen(boolean on) implements Effect {}
+
   /** Opens the browser's print dialog. */
   record Print() implements Effect {}
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.SamplingMethod;
+import tournamentlab.library.counting.SwitchGraph;
 import tournamentlab.library.figure.Picture;
 import tournamentlab.library.operation.Construct;
 import tournamentlab.library.operation.FindPath;
@@ -22,6 +23,7 @@ import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.View;
+import tournamentlab.result.SwitchPath;
 
 /** Which jobs a session needs. Those that are missing get started, and all others are stopped. */
 public final class Needs {
@@ -110,6 +112,25 @@ public final class Needs {
             (now, found) -> now.with(now.state().withScene(fill.apply(now.scene(), found)))));
   }
 
+  /** Replaces a path that makes a barred kind of move, if the graph has another. */
+  private void addDetour(LayOutGraph question) {
+    LayOutGraph.Drawn drawn = session.valueOf(question);
+    SwitchPath path = scene.path();
+    if (drawn == null || path == null || !Questions.pathIsBarred(state)) {
+      return;
+    }
+    SwitchGraph graph = drawn.graph();
+    int[] route =
+        graph.route(graph.members().indexOf(scene.from()), graph.members().indexOf(scene.to()));
+    if (route.length > 0) {
+      takeIn(
+          question,
+          (now, unused) ->
+              now.withPath(
+                  new SwitchPath(graph.movesAlong(now.family(), route), path.lowerBound())));
+    }
+  }
+
   private void addExplore() {
     ListMembers members = Questions.members(session);
     if (members != null) {
@@ -121,6 +142,7 @@ public final class Needs {
     if (graph != null && size != null) {
       show(graph, brief && size.atMost(50) < 50);
       addPath();
+      addDetour(graph);
     }
     if (state.get(Setting.TAB) == ExploreTab.SAMPLE) {
       show(Questions.sample(state), brief && state.get(Setting.METHOD) != SamplingMethod.WALK);

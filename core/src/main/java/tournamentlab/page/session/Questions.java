@@ -1,7 +1,9 @@
 package tournamentlab.page.session;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Matrix;
+import tournamentlab.family.MoveKind;
 import tournamentlab.library.counting.ScoreVectors;
 import tournamentlab.library.counting.SwitchGraph;
 import tournamentlab.library.operation.Count;
@@ -13,6 +15,7 @@ import tournamentlab.library.operation.LayOutGraph;
 import tournamentlab.library.operation.ListMembers;
 import tournamentlab.library.operation.ListVectors;
 import tournamentlab.library.operation.Shuffle;
+import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Natural;
 import tournamentlab.page.state.ExploreTab;
 import tournamentlab.page.state.PageState;
@@ -97,8 +100,20 @@ public final class Questions {
     return size != null
             && explores(session, ExploreTab.GRAPH)
             && size.atMost(SwitchGraph.MOST_MEMBERS + 1) <= SwitchGraph.MOST_MEMBERS
-        ? new LayOutGraph(session.scene().family(), session.scene().scoreList())
+        ? graph(session.state())
         : null;
+  }
+
+  public static LayOutGraph graph(PageState state) {
+    return new LayOutGraph(
+        state.scene().family(), state.scene().scoreList(), state.get(Setting.OFF));
+  }
+
+  /** Whether the path makes a kind of move that the switch graph has turned off. */
+  public static boolean pathIsBarred(PageState state) {
+    List<MoveKind> off = state.get(Setting.OFF);
+    return !off.isEmpty()
+        && !FixedList.filter(state.scene().moves(), move -> off.contains(move.kind())).isEmpty();
   }
 
   public static ListVectors vectors(PageState state) {

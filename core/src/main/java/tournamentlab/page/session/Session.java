@@ -13,6 +13,7 @@ import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Practice;
 import tournamentlab.page.state.Query;
 import tournamentlab.page.state.Scene;
+import tournamentlab.page.state.Setting;
 
 /** All that one element knows. Immutable: actions make a new one, and views only read it. */
 public final class Session {
@@ -122,9 +123,15 @@ public final class Session {
     return state.practice() == null && embedding.fault().isEmpty();
   }
 
+  public boolean presenting() {
+    return showsLab() && full() && state.get(Setting.PRESENTING);
+  }
+
   /** An exercise in a course page has no toolbar, since that leads to its answer. */
   public boolean showsToolbar() {
-    return full() && (state.practice() == null || embedding.placement() == Placement.LAB);
+    return full()
+        && !presenting()
+        && (state.practice() == null || embedding.placement() == Placement.LAB);
   }
 
   /** What is known of an operation that the session needs. */

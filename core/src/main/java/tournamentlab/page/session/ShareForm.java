@@ -2,6 +2,7 @@ package tournamentlab.page.session;
 
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Practice;
+import tournamentlab.page.state.Setting;
 
 /**
  * The choices in Share.
@@ -31,6 +32,8 @@ public record ShareForm(Controls controls, Theme theme, boolean withWork, int he
   /** The state that is handed out. */
   public PageState shared(PageState state) {
     Practice practice = state.practice();
-    return practice == null || withWork ? state : state.withPractice(practice.unworked());
+    return practice == null
+        ? state.without(Setting.PRESENTING)
+        : withWork ? state : state.withPractice(practice.unworked());
   }
 }

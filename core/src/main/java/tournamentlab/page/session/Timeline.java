@@ -17,7 +17,8 @@ public record Timeline(int position, int length) {
     if (state.view() == View.BUILD) {
       return new Timeline(state.buildStep(), scene.buildLog().lastStep());
     }
-    return state.view() == View.SWITCH || Questions.graph(session) != null
+    return state.view() == View.SWITCH
+            || (Questions.graph(session) != null && !Questions.pathIsBarred(state))
         ? new Timeline(scene.step(), scene.moves().size())
         : null;
   }

@@ -4,8 +4,8 @@ import tournamentlab.library.support.Choice;
 
 /** The two tournaments that a path joins. */
 public enum End implements Choice {
-  A("From A"),
-  B("To B");
+  A("A, the start"),
+  B("B, the goal");
 
   private final String title;
 

@@ -12,6 +12,7 @@ import tournamentlab.library.format.JsonForms;
 import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Ids;
 import tournamentlab.library.support.Ints;
+import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Natural;
 import tournamentlab.library.support.Text;
 import tournamentlab.library.support.Words;
@@ -40,6 +41,20 @@ public final class Setting<T> {
           Beside::id);
   public static final Setting<Boolean> WHY = flag("why");
   public static final Setting<Boolean> EDITING = flag("editing");
+  public static final Setting<Boolean> PRESENTING = flag("presenting");
+  public static final Setting<Front> FRONT = choice("front", Front.values(), Front.AUTO);
+
+  /** Whether scores are changed by touch, and the player, from 1, whose win is in hand; or 0. */
+  public static final Setting<Boolean> ADJUSTING = flag("adjusting");
+
+  public static final Setting<Integer> GIVER = whole("giver", 0, 0, Limits.PLAYERS);
+
+  /** Which games Switch draws. */
+  public static final Setting<Drawn> GAMES = choice("games", Drawn.values(), Drawn.AUTO);
+
+  /** Whether long facts are written out. */
+  public static final Setting<Boolean> IN_FULL = flag("inFull");
+
   public static final Setting<Speed> SPEED = choice("speed", Speed.values(), Speed.NORMAL);
   public static final Setting<SwitchList> LIST =
       choice("list", SwitchList.values(), SwitchList.PATH);
@@ -93,7 +108,16 @@ public final class Setting<T> {
               METHOD,
               OFF,
               VECTORS,
-              FACT));
+              FACT,
+              PRESENTING,
+              FRONT,
+              ADJUSTING,
+              GIVER,
+              GAMES,
+              IN_FULL));
+
+  /** Those that mean something in an exercise. */
+  public static final List<Setting<?>> IN_EXERCISE = FixedList.of(Arrays.asList(THROUGH, FRONT));
 
   private final String member;
   private final T usual;

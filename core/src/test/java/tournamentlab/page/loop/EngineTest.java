@@ -11,12 +11,15 @@ import static tournamentlab.Fixtures.scores;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import tournamentlab.family.Family;
+import tournamentlab.family.MoveKind;
 import tournamentlab.family.SamplingMethod;
 import tournamentlab.format.Format;
 import tournamentlab.format.ReadOptions;
 import tournamentlab.library.counting.ClassCache;
+import tournamentlab.library.figure.Marks;
 import tournamentlab.library.figure.PathFormat;
 import tournamentlab.library.operation.Construct;
 import tournamentlab.library.operation.Count;
@@ -37,9 +40,11 @@ import tournamentlab.library.operation.Shuffle;
 import tournamentlab.library.operation.WriteMatrix;
 import tournamentlab.library.operation.WriteMembers;
 import tournamentlab.library.operation.WritePath;
+import tournamentlab.library.operation.WritePicture;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Natural;
+import tournamentlab.page.narration.BuildNarration;
 import tournamentlab.page.saved.Link;
 import tournamentlab.page.session.Answer;
 import tournamentlab.page.state.Scene;
@@ -82,9 +87,13 @@ class EngineTest {
               })
           .toList();
     }
-    return value instanceof int[] array
-        ? Ints.asList(array)
-        : value instanceof List<?> list ? list.stream().map(EngineTest::opened).toList() : value;
+    return value instanceof Marks marks
+        ? Set.copyOf(marks.written().lines().toList())
+        : value instanceof int[] array
+            ? Ints.asList(array)
+            : value instanceof List<?> list
+                ? list.stream().map(EngineTest::opened).toList()
+                : value;
   }
 
   @Test
@@ -104,14 +113,18 @@ class EngineTest {
             new ListMembers(family, scores, Natural.of(20), 24),
             new WriteMembers(family, scores, 100),
             new DrawSample(family, scores, -(5L << 40) - 1, 3, SamplingMethod.WALK),
-            new LayOutGraph(family, scores),
+            new LayOutGraph(family, scores, List.of(MoveKind.HANKEL_PAIR)),
             new ListVectors(family, 7),
             new FindFacts(null, scene.to()),
             new ReadMatrix(Input.of("&BP_\n&BWO"), ReadOptions.DEFAULT.withIndex(1), true),
             new WriteMatrix(Format.TIKZ, family, scene.to(), names),
-            new WritePath(PathFormat.JSON, family, scene.from(), scene.path(), names));
+            new WritePath(PathFormat.JSON, family, scene.from(), scene.path(), names),
+            new WritePicture(
+                Format.SVG_MATRIX,
+                BuildNarration.of(Link.open("v=1&family=hankel&scores=1,2,2,3,4,4,5&buildStep=2"))
+                    .picture()));
     for (Operation<?> operation : operations) {
-      assertEquals(operation, Service.read(operation.request()));
+      assertEquals(opened(operation), opened(Service.read(operation.request())));
       assertEquals(
           opened(operation.run(new ClassCache())), opened(run(operation)), operation::toString);
     }
@@ -149,7 +162,7 @@ class EngineTest {
   @Test
   void theSwitchGraphIsLaidOutTheSameWayEachTimeWithItsNodesApart() {
     for (String text : List.of("2 2 2 2 2", "2 2 2 3 3 3")) {
-      LayOutGraph layOut = new LayOutGraph(Family.ORDINARY, Ints.asList(scores(text)));
+      LayOutGraph layOut = new LayOutGraph(Family.ORDINARY, Ints.asList(scores(text)), List.of());
       int[] places = run(layOut).places();
       assertArrayEquals(places, run(layOut).places());
       for (int a = 0; a < places.length; a += 2) {

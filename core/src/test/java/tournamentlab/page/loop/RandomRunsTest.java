@@ -31,6 +31,7 @@ import tournamentlab.library.switching.AvailableMoves;
 import tournamentlab.page.action.Action;
 import tournamentlab.page.action.DialogAction.CloseDialog;
 import tournamentlab.page.action.DialogAction.OpenExample;
+import tournamentlab.page.action.DialogAction.OpenShape;
 import tournamentlab.page.action.DialogAction.ShowDialog;
 import tournamentlab.page.action.EndSource;
 import tournamentlab.page.action.ExerciseAction.AnotherExercise;
@@ -48,6 +49,8 @@ import tournamentlab.page.action.ExploreAction.UseSeed;
 import tournamentlab.page.action.Export;
 import tournamentlab.page.action.FormAction.Choose;
 import tournamentlab.page.action.FormAction.FlipGame;
+import tournamentlab.page.action.FormAction.PassWin;
+import tournamentlab.page.action.FormAction.Present;
 import tournamentlab.page.action.FormAction.ToggleEditing;
 import tournamentlab.page.action.FormAction.TypeScores;
 import tournamentlab.page.action.FormAction.Undo;
@@ -71,6 +74,7 @@ import tournamentlab.page.exercise.Switch;
 import tournamentlab.page.saved.Examples;
 import tournamentlab.page.saved.Link;
 import tournamentlab.page.saved.SavedState;
+import tournamentlab.page.saved.Shape;
 import tournamentlab.page.session.Answer;
 import tournamentlab.page.session.Dialog;
 import tournamentlab.page.session.Effect;
@@ -79,9 +83,11 @@ import tournamentlab.page.session.Needs;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.session.Timeline;
 import tournamentlab.page.state.Beside;
+import tournamentlab.page.state.Drawn;
 import tournamentlab.page.state.End;
 import tournamentlab.page.state.ExploreTab;
 import tournamentlab.page.state.Fact;
+import tournamentlab.page.state.Front;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
@@ -118,6 +124,10 @@ class RandomRunsTest {
         new Choose<>(Setting.VECTORS, random.nextInt(6)),
         new Choose<>(Setting.BESIDE, new Beside(any(Beside.Kind.values()), 0)),
         new ToggleMoveKind(any(MoveKind.values())),
+        new Choose<>(Setting.FRONT, any(Front.values())),
+        new Choose<>(Setting.GAMES, any(Drawn.values())),
+        new Choose<>(Setting.ADJUSTING, random.nextBoolean()),
+        new Present(random.nextInt(4) == 0),
         new ToggleEditing(),
         new SampleByWalk());
   }
@@ -156,6 +166,7 @@ class RandomRunsTest {
         new TypeScores(someScores(session.state().family())),
         new UseScores(family, someScores(family)),
         new FlipGame(random.nextInt(n), random.nextInt(n)),
+        new PassWin(random.nextInt(n)),
         new Undo(false),
         new Undo(true),
         new TogglePlay(),
@@ -167,6 +178,7 @@ class RandomRunsTest {
         new GoToMember("" + random.nextInt(30)),
         new UseSeed(any("7", "-3", "x")),
         any(
+            new OpenShape(any(Shape.values())),
             new StartExercise(any(ExerciseKind.values()), random.nextBoolean()),
             new OpenExample(any(Examples.fromThePaper().toArray(Examples.Example[]::new)))),
         any(

@@ -43,6 +43,13 @@ import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.View;
 
 class SavedStateTest {
+  private static final PageState EXAMPLE_16 =
+      Examples.fromThePaper().stream()
+          .filter(example -> example.title().startsWith("Example 16"))
+          .findFirst()
+          .orElseThrow()
+          .state();
+
   private static PageState open(String link) {
     return SavedState.restore(Link.decode(link));
   }
@@ -120,8 +127,8 @@ class SavedStateTest {
         open(
             "#v=1&family=hankel&names=A,B,C,D%2C%C3%A9,E,F,G&from=7.AwsHDxcfA&scores=1,2,2,3,4,4,5&seed=9&to=7.QGIlLVx-A&moves=eGECAcCBAdFDB&lowerBound=3&view=facts&step=1&beside=graph&end");
 
-    assertEquals(Examples.opening().scene().from(), state.scene().from());
-    assertEquals(Examples.opening().scene().atStep(1).onScreen(), state.scene().onScreen());
+    assertEquals(EXAMPLE_16.scene().from(), state.scene().from());
+    assertEquals(EXAMPLE_16.scene().atStep(1).onScreen(), state.scene().onScreen());
     assertEquals(
         List.of(View.FACTS, 9, "graph", "D,é"),
         List.of(
@@ -178,7 +185,7 @@ class SavedStateTest {
 
   @Test
   void halfTypedScoresKeepTheLastPicture() {
-    PageState first = Examples.opening();
+    PageState first = EXAMPLE_16;
     PageState typing = first.withInput(Family.HANKEL, "1 2 2 3 4 4");
     assertTrue(typing.stale());
     assertSame(first.scene(), typing.scene());

@@ -10,7 +10,7 @@ import tournamentlab.page.action.HandoverAction.PrintPage;
 import tournamentlab.page.action.HandoverAction.TakeExport;
 import tournamentlab.web.dom.Ui;
 
-/** Copies or downloads the tournament on screen, or the path, in every format. */
+/** Copies or downloads what is on screen, the path, and what is known of the class. */
 final class ExportDialog {
   private ExportDialog() {}
 
@@ -23,7 +23,7 @@ final class ExportDialog {
       }
       columns.add(column);
     }
-    return div("stack", columns, div("row", button("Print the figures", new PrintPage())));
+    return div("stack", columns, div("row", button("Print this view", new PrintPage())));
   }
 
   private static Ui row(Export export) {

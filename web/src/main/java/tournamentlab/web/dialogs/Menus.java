@@ -3,19 +3,23 @@ package tournamentlab.web.dialogs;
 import static tournamentlab.web.dom.Html.button;
 import static tournamentlab.web.dom.Html.div;
 import static tournamentlab.web.dom.Html.el;
+import static tournamentlab.web.dom.Html.input;
 import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.select;
 import static tournamentlab.web.dom.Html.span;
 
 import tournamentlab.family.Family;
 import tournamentlab.page.action.DialogAction.ChooseAndClose;
-import tournamentlab.page.action.DialogAction.ChooseExerciseOrder;
+import tournamentlab.page.action.DialogAction.ChooseOrders;
 import tournamentlab.page.action.DialogAction.OpenExample;
+import tournamentlab.page.action.DialogAction.OpenShape;
 import tournamentlab.page.action.ExerciseAction.StartExercise;
 import tournamentlab.page.action.FormAction.UseScores;
 import tournamentlab.page.exercise.ExerciseKind;
 import tournamentlab.page.narration.Definitions;
 import tournamentlab.page.saved.Examples;
+import tournamentlab.page.saved.Shape;
+import tournamentlab.page.session.Dialogs;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.PageState;
 import tournamentlab.web.dom.Option;
@@ -25,7 +29,38 @@ import tournamentlab.web.dom.Ui;
 final class Menus {
   private Menus() {}
 
-  static Ui examples() {
+  static Ui examples(Session session) {
+    Dialogs dialogs = session.dialogs();
+    Ui shapes =
+        div(
+            "row",
+            el(
+                "label",
+                "",
+                "Players",
+                input(
+                        "input",
+                        "short",
+                        dialogs.exampleOrder(),
+                        typed -> new ChooseOrders(dialogs.exerciseOrder(), typed))
+                    .with("inputmode", "numeric")));
+    for (Shape shape : Shape.values()) {
+      shapes.add(button(shape.title(), new OpenShape(shape)));
+    }
+    Ui anyOrder =
+        div(
+            "stack",
+            p("title", "Any size, " + session.state().family().adjective()),
+            shapes,
+            p(
+                "muted",
+                "Regular scores are as level as can be. Transitive ones are a strict ranking. Random ones come from tossing a coin for each game."),
+            p(
+                "",
+                "For long lists, ",
+                button(
+                    "link", "15^31", new ChooseAndClose(new UseScores(Family.ORDINARY, "15^31"))),
+                " is short for 31 players with 15 wins each."));
     Ui paper = div("stack tight", p("title", "From the paper by Brualdi and Fritscher"));
     for (Examples.Example example : Examples.fromThePaper()) {
       paper.add(button("link", example.title(), new OpenExample(example)));
@@ -49,7 +84,7 @@ final class Menus {
                         + (feasible ? ", feasible" : ", infeasible")));
       }
     }
-    return div("columns", paper, vectors);
+    return div("columns", anyOrder, paper, vectors);
   }
 
   static Ui exercises(Session session) {
@@ -81,7 +116,7 @@ final class Menus {
                     4,
                     12,
                     session.dialogs().exerciseOrder(state.family()),
-                    ChooseExerciseOrder::new))),
+                    order -> new ChooseOrders(order, session.dialogs().exampleOrder())))),
         cards);
   }
 
@@ -97,11 +132,11 @@ final class Menus {
             p("title", "Reading the pictures"),
             p(
                 "",
-                "A 1 in row i and column j, or an arrow from i to j, means that i beats j. A score is a row sum. A switch reverses a cycle, so it changes no score. Its mirror half is dashed."),
+                "A 1 in row i and column j, or an arrow from i to j, means that i beats j. A score is a row sum. A switch reverses a cycle, so it changes no score. Its mirror half is dashed. Switch leads from a start, A, to a goal, B."),
             p("title", "Keys"),
             p(
                 "",
-                "Space plays and pauses. ← and → step; Home and End jump. Inside a picture or a list the arrows move and Enter acts. Ctrl+Z undoes, and Ctrl+Shift+Z redoes. Escape closes a dialog."),
+                "Space plays and pauses. ← and → step; Home and End jump. Inside a picture or a list the arrows move and Enter acts. Ctrl+Z undoes, and Ctrl+Shift+Z redoes. Escape closes a dialog. While presenting, Page Down and Page Up step too."),
             p("title", "Source"),
             p(
                 "",

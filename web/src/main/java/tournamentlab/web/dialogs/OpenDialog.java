@@ -8,6 +8,7 @@ import static tournamentlab.web.dom.Html.el;
 import static tournamentlab.web.dom.Html.input;
 import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.select;
+import static tournamentlab.web.dom.Html.span;
 
 import elemental2.dom.HTMLInputElement;
 import java.util.ArrayList;
@@ -216,6 +217,7 @@ final class OpenDialog {
         button(form.end() == End.A ? "primary" : "", "Open as A", new AcceptReading(End.A)),
         session.state().practice() == null
             ? button(form.end() == End.B ? "primary" : "", "Open as B", new AcceptReading(End.B))
-            : null);
+            : null,
+        span("muted", "A is the tournament to look at; B is a second one to switch it into."));
   }
 }

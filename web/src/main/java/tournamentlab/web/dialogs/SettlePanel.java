@@ -90,11 +90,12 @@ final class SettlePanel {
         div(
             "row",
             span("", names.opening(one, other) + " " + pair.reason().phrase() + "."),
-            toggle(names.label(one) + " wins", settlement.gives(one, other), give(one, other)),
-            toggle(names.label(other) + " wins", settlement.gives(other, one), give(other, one)));
+            toggle(names.isolated(one) + " wins", settlement.gives(one, other), give(one, other)),
+            toggle(
+                names.isolated(other) + " wins", settlement.gives(other, one), give(other, one)));
     return withDrop
-        ? row.add(button("link", "Drop " + names.label(one), drop(one)))
-            .add(button("link", "Drop " + names.label(other), drop(other)))
+        ? row.add(button("link", "Drop " + names.isolated(one), drop(one)))
+            .add(button("link", "Drop " + names.isolated(other), drop(other)))
         : row;
   }
 

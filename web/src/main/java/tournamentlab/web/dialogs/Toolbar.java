@@ -4,7 +4,7 @@ import static tournamentlab.web.dom.Html.button;
 import static tournamentlab.web.dom.Html.div;
 import static tournamentlab.web.dom.Html.el;
 import static tournamentlab.web.dom.Html.icon;
-import static tournamentlab.web.dom.Html.span;
+import static tournamentlab.web.dom.Html.p;
 
 import java.util.function.Consumer;
 import tournamentlab.page.action.Action;
@@ -45,13 +45,17 @@ public final class Toolbar {
                   .with("aria-haspopup", "dialog")
                   .with("data-dialog", dialog.id()));
     }
+    boolean page = session.embedding().placement() == Placement.LAB;
     return div(
         "top",
         div(
-            "row spread",
-            session.embedding().placement() == Placement.LAB
-                ? el("h1", "", "Tournament Lab")
-                : span(""),
+            "row masthead",
+            page ? el("h1", "", "Tournament Lab") : null,
+            page
+                ? p(
+                    "muted tagline",
+                    "Type each player's wins: can a round robin end that way, and how? ")
+                : null,
             buttons),
         shown == null ? null : dialog(session, shown));
   }
@@ -59,7 +63,7 @@ public final class Toolbar {
   private Ui dialog(Session session, Dialog dialog) {
     Ui content =
         switch (dialog) {
-          case EXAMPLES -> Menus.examples();
+          case EXAMPLES -> Menus.examples(session);
           case EXERCISES -> Menus.exercises(session);
           case OPEN -> open.draw(session);
           case SHARE -> share.draw(session);
@@ -73,6 +77,7 @@ public final class Toolbar {
                     icon("M6 5l13 13-1 1L5 6zM18 5l1 1L6 19l-1-1z"),
                     new CloseDialog())
                 .label("Close"),
+            JobLine.notice(session),
             content,
             JobLine.ofErrand(session))
         .with("data-key", dialog.id())

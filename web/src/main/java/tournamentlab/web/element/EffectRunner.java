@@ -55,6 +55,8 @@ final class EffectRunner {
       courier.abandonCopy();
     } else if (effect instanceof Effect.Deliver parcel) {
       courier.deliver(parcel);
+    } else if (effect instanceof Effect.FullScreen screen) {
+      Platform.setFullScreen(host, screen.on());
     } else if (effect instanceof Effect.Print) {
       courier.print();
     } else if (effect instanceof Effect.Focus focus) {

@@ -17,6 +17,7 @@ import tournamentlab.library.format.Json;
 import tournamentlab.library.support.Text;
 import tournamentlab.library.support.Words;
 import tournamentlab.page.action.Action;
+import tournamentlab.page.action.FormAction.Present;
 import tournamentlab.page.action.HostAction.Connect;
 import tournamentlab.page.action.HostAction.Navigate;
 import tournamentlab.page.action.HostAction.ReadAttributes;
@@ -61,6 +62,14 @@ final class LabElement implements Loop.Shell {
     this.root = Platform.attachShadow(host);
     this.mount = new Mount(root, this::dispatch);
     this.effects = new EffectRunner(host, root, this::dispatch);
+    // The browser takes Escape for itself while it shows a full screen.
+    host.addEventListener(
+        "fullscreenchange",
+        unused -> {
+          if (!host.matches(":fullscreen")) {
+            dispatch(new Present(false));
+          }
+        });
   }
 
   private void dispatch(Action action) {

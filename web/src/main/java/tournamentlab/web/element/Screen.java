@@ -1,10 +1,8 @@
 package tournamentlab.web.element;
 
-import static tournamentlab.web.dom.Html.button;
 import static tournamentlab.web.dom.Html.div;
 import static tournamentlab.web.dom.Html.el;
 import static tournamentlab.web.dom.Html.p;
-import static tournamentlab.web.dom.Html.span;
 import static tournamentlab.web.dom.Html.target;
 
 import elemental2.dom.Element;
@@ -16,7 +14,7 @@ import tournamentlab.library.support.Text;
 import tournamentlab.page.action.Action;
 import tournamentlab.page.action.DialogAction.CloseDialog;
 import tournamentlab.page.action.DialogAction.ShowDialog;
-import tournamentlab.page.action.FormAction.Notify;
+import tournamentlab.page.action.FormAction.Present;
 import tournamentlab.page.action.FormAction.Undo;
 import tournamentlab.page.session.Dialog;
 import tournamentlab.page.session.Embedding;
@@ -29,6 +27,7 @@ import tournamentlab.web.dom.Ui;
 import tournamentlab.web.platform.Platform;
 import tournamentlab.web.transfer.FileIntake;
 import tournamentlab.web.views.ExerciseView;
+import tournamentlab.web.views.JobLine;
 import tournamentlab.web.views.TransportBar;
 import tournamentlab.web.views.Workbench;
 
@@ -59,16 +58,15 @@ final class Screen {
               .with("role", "alert"));
     }
     Practice practice = session.state().practice();
+    boolean presenting = session.presenting();
+    boolean inDialog = session.showsToolbar() && session.dialogs().shown() != null;
     return div(
-            look,
-            placement == Placement.FRAME ? el("h1", "hidden", "Tournament Lab") : null,
+            look + (presenting ? " presenting" : ""),
+            placement == Placement.FRAME || (presenting && placement == Placement.LAB)
+                ? el("h1", "hidden", "Tournament Lab")
+                : null,
             session.showsToolbar() ? toolbar.draw(session) : null,
-            session.notice().isEmpty()
-                ? null
-                : div(
-                    "row spread error notice",
-                    span("", session.notice()).with("role", "alert"),
-                    button("Dismiss", new Notify(""))),
+            inDialog ? null : JobLine.notice(session),
             practice == null ? workbench.draw(session) : exercises.draw(session, practice))
         .with("tabindex", -1)
         .on("keydown", event -> press(session, event))
@@ -104,6 +102,18 @@ final class Screen {
         session.dialogs().shown() == null
             ? null
             : Key.take(event, key -> key == Key.ESCAPE ? new CloseDialog() : null);
+    if (session.presenting()) {
+      // A clicker's keys must work wherever the focus is.
+      close =
+          Key.take(
+              event,
+              key ->
+                  key == Key.ESCAPE
+                      ? new Present(false)
+                      : key == Key.PAGE_UP || key == Key.PAGE_DOWN
+                          ? TransportBar.press(session, key)
+                          : null);
+    }
     if (close != null || target.closest("input,textarea,select,[role=dialog]") != null) {
       return close;
     }

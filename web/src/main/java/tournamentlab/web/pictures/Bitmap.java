@@ -100,6 +100,7 @@ final class Bitmap {
                       () -> paint((HTMLCanvasElement) element, picture, top, left, span),
                       picture.matrix(),
                       picture.filled(),
+                      picture.goal(),
                       top,
                       left,
                       span,
@@ -174,6 +175,11 @@ final class Bitmap {
     ImageData data = image.get(() -> Platform.context(target).createImageData(side, side), side);
     int[] pixels = Platform.pixels(data).toJavaArray();
     int[] ones = picture.matrix().toBits();
+    Matrix goal = picture.goal();
+    int[] agreeing = goal == null ? new int[0] : goal.toBits();
+    for (int word = 0; word < agreeing.length; word++) {
+      ones[word] &= ~agreeing[word];
+    }
     Matrix decided = picture.filled();
     int[] filled = decided == null ? null : decided.toBits();
     int stride = ones.length / picture.order();

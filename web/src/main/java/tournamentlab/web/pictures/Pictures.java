@@ -1,5 +1,6 @@
 package tournamentlab.web.pictures;
 
+import static tournamentlab.web.dom.Html.choice;
 import static tournamentlab.web.dom.Html.data;
 import static tournamentlab.web.dom.Html.div;
 import static tournamentlab.web.dom.Html.p;
@@ -10,6 +11,7 @@ import elemental2.dom.DOMRect;
 import elemental2.dom.Element;
 import elemental2.dom.Event;
 import elemental2.dom.MouseEvent;
+import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Matrix;
@@ -20,9 +22,14 @@ import tournamentlab.library.figure.Picture;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Words;
 import tournamentlab.page.action.Action;
+import tournamentlab.page.action.FormAction.Choose;
+import tournamentlab.page.state.Front;
+import tournamentlab.page.state.PageState;
+import tournamentlab.page.state.Setting;
 import tournamentlab.web.dom.Html;
 import tournamentlab.web.dom.Key;
 import tournamentlab.web.dom.Memo;
+import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
 
 /** The matrix and the digraph of one tournament: one thing seen twice. */
@@ -88,10 +95,10 @@ public final class Pictures {
     return div(
         "pictures" + (onGame == null ? "" : " editable") + (onPlayer == null ? "" : " pickable"),
         div(
-            large ? "large" : "",
+            large ? "as-matrix large" : "as-matrix",
             large ? bitmap.scrolling(matrix) : matrix,
             large ? bitmap.zoomButtons(n) : null),
-        div("", digraph),
+        div("as-digraph", digraph),
         p("readout muted", sentence),
         status("hidden", pointer.byKeyboard() ? sentence : ""),
         span(
@@ -115,7 +122,7 @@ public final class Pictures {
     int n = picture.order();
     String use =
         onGame != null && name.equals("Matrix")
-            ? " Enter flips a game."
+            ? " Enter reverses a game."
             : onPlayer != null ? " Enter picks a player." : "";
 
     return div("picture", content)
@@ -200,6 +207,20 @@ public final class Pictures {
       text.append(' ').append(Pointer.wins(picture, player));
     }
     return text.toString();
+  }
+
+  /**
+   * The choice between the two pictures, which the styles show only where there is room for just
+   * one.
+   */
+  public static Ui toggle(PageState state) {
+    return choice(
+        "segments front",
+        "Picture",
+        Option.each(
+            Arrays.asList(Front.MATRIX, Front.DIGRAPH),
+            Front.of(state),
+            front -> new Choose<>(Setting.FRONT, front)));
   }
 
   /** A small matrix that is decoration for the text beside it. */

@@ -128,6 +128,14 @@ public final class Platform {
   @JSBody(script = "return parent !== window && origin === 'null';")
   public static native boolean sandboxed();
 
+  /** A refusal does no harm: the presentation then fills the window or the element. */
+  @JSBody(
+      params = {"element", "on"},
+      script =
+          "var owner = element.ownerDocument;"
+              + " Promise.allSettled([on ? element.requestFullscreen && element.requestFullscreen() : owner.fullscreenElement === element && owner.exitFullscreen()]);")
+  public static native void setFullScreen(Element element, boolean on);
+
   /** Prints, and returns whether the browser began to. */
   @JSBody(
       script =

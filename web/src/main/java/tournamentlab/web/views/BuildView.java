@@ -15,6 +15,7 @@ import tournamentlab.library.support.Words;
 import tournamentlab.page.action.PlayAction.JumpTo;
 import tournamentlab.page.narration.BuildNarration;
 import tournamentlab.page.session.Session;
+import tournamentlab.page.state.Setting;
 import tournamentlab.web.dom.ListBox;
 import tournamentlab.web.dom.Ui;
 
@@ -27,19 +28,32 @@ final class BuildView {
     BuildNarration now = BuildNarration.of(session.state());
     List<Step> steps = now.construction().steps();
     Names names = session.scene().names();
+    boolean finished = session.state().get(Setting.BUILD_STEP) == Setting.BUILT;
+    Ui algorithm = el("ol", "algorithm");
+    now.lines()
+        .forEach(
+            line ->
+                algorithm.add(
+                    el("li", "", line.text())
+                        .with(
+                            "aria-current",
+                            !finished && line.kind() == now.step().kind() ? "step" : null)));
     return new Stage(
         now.picture(),
+        status("sentence", now.sentence()),
         div(
             "panel",
             p("title", now.algorithm()),
-            status("sentence", now.sentence()),
+            algorithm,
             now.index() == steps.size() - 1 ? null : lineUp(now.step(), names),
             list.draw(
                 steps.size(),
                 i -> row(steps.get(i), i, names),
                 now.index(),
                 JumpTo::new,
-                JumpTo::new)));
+                JumpTo::new)),
+        null,
+        false);
   }
 
   /** The players still to be placed, in the algorithm's order, over the wins that they need. */
@@ -48,11 +62,14 @@ final class BuildView {
       return null;
     }
     Ui chips = div("chips", span("chip muted", span("", "player"), span("", "needs")));
+    List<String> labels = names.given() ? names.fitted(9) : null;
     for (int place = 0; place < step.lineUp().length; place++) {
+      int player = step.lineUp()[place];
       chips.add(
           span(
               "chip",
-              span("muted", Words.shorten(names.label(step.lineUp()[place]), 8)),
+              span("muted", labels == null ? names.label(player) : labels.get(player))
+                  .with("title", names.label(player)),
               el("b", "", Integer.toString(step.remaining()[place]))));
     }
     return chips.group("Wins still needed");

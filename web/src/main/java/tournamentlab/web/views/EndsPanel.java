@@ -2,19 +2,17 @@ package tournamentlab.web.views;
 
 import static tournamentlab.web.dom.Html.button;
 import static tournamentlab.web.dom.Html.div;
-import static tournamentlab.web.dom.Html.select;
+import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.span;
 import static tournamentlab.web.dom.Html.status;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Matrix;
 import tournamentlab.library.figure.Node;
 import tournamentlab.library.operation.FindPath;
 import tournamentlab.library.operation.Shuffle;
 import tournamentlab.library.switching.ShortestPath;
+import tournamentlab.page.action.DialogAction.ShowEndMenu;
 import tournamentlab.page.action.EndSource;
 import tournamentlab.page.action.SwitchAction.ChangeEnd;
 import tournamentlab.page.action.SwitchAction.SearchShortest;
@@ -25,7 +23,6 @@ import tournamentlab.page.state.End;
 import tournamentlab.page.state.Scene;
 import tournamentlab.result.SwitchPath;
 import tournamentlab.web.dom.Memo;
-import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.pictures.Pictures;
 
@@ -47,31 +44,50 @@ final class EndsPanel {
 
   Ui draw(Session session) {
     Scene scene = session.scene();
+    End open = session.full() ? session.dialogs().endMenu() : null;
     return div(
-        "ends",
-        end(End.A, scene.from(), thumbnailOfA, session.full()),
-        end(End.B, scene.to(), thumbnailOfB, session.full()));
+        "stack tight",
+        div(
+            "ends",
+            end(End.A, scene.from(), thumbnailOfA, session),
+            end(End.B, scene.to(), thumbnailOfB, session)),
+        open == null ? null : sources(open));
   }
 
-  private static Ui end(
-      End end, @Nullable Matrix matrix, Memo<Node> thumbnail, boolean changeable) {
-    List<Option> sources =
-        new ArrayList<>(
-            Option.each(
-                Arrays.asList(EndSource.values()), null, source -> new ChangeEnd(end, source)));
-    sources.add(0, new Option("", "Change…", true, Ui.REDRAW));
+  /** Buttons and not a drop-down list, whose arrow keys would each replace the tournament. */
+  private static Ui sources(End end) {
+    Ui menu = div("row sources").group("Replace " + end.name());
+    for (EndSource source : EndSource.values()) {
+      menu.add(button(source.title(), new ChangeEnd(end, source)));
+    }
+    return menu;
+  }
+
+  private static Ui end(End end, @Nullable Matrix matrix, Memo<Node> thumbnail, Session session) {
+    boolean open = session.dialogs().endMenu() == end;
     return div(
         "end",
         matrix == null ? div("thumbnail") : thumbnail.get(() -> Pictures.thumbnail(matrix), matrix),
-        changeable ? select(end.title(), sources) : span("", end.title()));
+        div(
+            "stack tight",
+            p("title", end.title()),
+            session.full()
+                ? button("link", "Change", new ShowEndMenu(open ? null : end))
+                    .label("Change " + end.name())
+                    .flag("aria-expanded", open)
+                : null));
   }
 
-  /** Buttons that make the tournament on screen A or B. */
-  static Ui useButtons() {
+  /**
+   * Buttons that make the tournament on screen A or B, if it is one that was picked and is not that
+   * already.
+   */
+  static Ui useButtons(Scene scene, boolean picked) {
+    boolean other = picked && !scene.onScreen().equals(scene.from());
     return div(
         "row",
-        button("Use as A", new ChangeEnd(End.A, EndSource.SCREEN)),
-        button("Use as B", new ChangeEnd(End.B, EndSource.SCREEN)));
+        button("Use as start A", new ChangeEnd(End.A, EndSource.SCREEN)).enabled(other),
+        button("Use as goal B", new ChangeEnd(End.B, EndSource.SCREEN)).enabled(other));
   }
 
   /** What is known of the path's length, with an offer to search where that could settle it. */

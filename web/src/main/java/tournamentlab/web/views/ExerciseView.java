@@ -28,6 +28,7 @@ import tournamentlab.page.exercise.Switch;
 import tournamentlab.page.narration.Definitions;
 import tournamentlab.page.session.Placement;
 import tournamentlab.page.session.Session;
+import tournamentlab.page.state.Front;
 import tournamentlab.page.state.Practice;
 import tournamentlab.web.dom.Memo;
 import tournamentlab.web.dom.Ui;
@@ -45,9 +46,10 @@ public final class ExerciseView {
     Names names = practice.names();
     boolean solved = exercise.solved();
     return div(
-            "exercise",
+            "exercise front-" + Front.of(session.state()).id(),
             p("task", exercise.task()),
-            p("muted", Definitions.of(exercise.family())),
+            p("muted definition", Definitions.of(exercise.family())),
+            exercise instanceof Decide ? null : Pictures.toggle(session.state()),
             exercise instanceof Decide task
                 ? decide(task, names)
                 : exercise instanceof Build task
@@ -110,7 +112,7 @@ public final class ExerciseView {
     int n = picture.order();
     Ui list = task.solved() ? null : moves.draw(picture, through);
     for (int cell = 0;
-        cell < n * n && practice.hints() > 0 && !moves.previewing(picture, through);
+        cell < n * n && practice.hints() > 0 && moves.preview(picture, through) == null;
         cell++) {
       if (picture.shows(cell / n, cell % n) != task.to().get(cell / n, cell % n)) {
         picture.marks().pair(cell / n, cell % n, Marks.FAULT);
@@ -119,13 +121,16 @@ public final class ExerciseView {
     return div(
         "compare",
         div(
-            "",
-            p("title", "B"),
-            goal.draw(Picture.of(task.family(), task.to(), practice.names()), null, null)),
-        div(
             "now",
             p("title", "Now"),
             pictures.draw(picture, null, task.solved() ? null : PickPlayer::new)),
-        div("panel", list));
+        div(
+            "goal",
+            p("title", "The target, B"),
+            goal.draw(Picture.of(task.family(), task.to(), practice.names()), null, null)),
+        div(
+            "panel",
+            list,
+            list == null ? null : p("muted legend", Definitions.notation(task.family()))));
   }
 }

@@ -4,9 +4,9 @@ import static tournamentlab.web.dom.Html.button;
 import static tournamentlab.web.dom.Html.choice;
 import static tournamentlab.web.dom.Html.div;
 
-import tournamentlab.library.figure.Picture;
 import tournamentlab.library.support.Natural;
 import tournamentlab.page.action.ExploreAction.SampleByWalk;
+import tournamentlab.page.narration.OnScreen;
 import tournamentlab.page.session.Answer;
 import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
@@ -41,9 +41,7 @@ final class ExploreView {
             "tabs small",
             "What to explore",
             Option.ofSetting(session.state(), Setting.TAB, ExploreTab.values()));
-    return new Stage(
-        Picture.of(scene.family(), scene.onScreen(), scene.names()),
-        div("panel", tabs, content.with("data-key", tab.id())));
+    return new Stage(OnScreen.plain(scene), div("panel", tabs, content.with("data-key", tab.id())));
   }
 
   private static Ui uncounted(Session session) {

@@ -7,10 +7,13 @@ import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.span;
 import static tournamentlab.web.dom.Html.target;
 
+import java.util.List;
 import tournamentlab.library.figure.Picture;
+import tournamentlab.library.support.Words;
 import tournamentlab.page.action.Action;
 import tournamentlab.page.action.FormAction.Choose;
 import tournamentlab.page.narration.FactSheet;
+import tournamentlab.page.narration.OnScreen;
 import tournamentlab.page.session.Answer;
 import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
@@ -24,12 +27,15 @@ import tournamentlab.web.dom.Ui;
 
 /** The facts of the tournament on screen. Those that can be shown light up in the pictures. */
 final class FactsView {
+  private static final int LONGEST_VALUE = 150;
+
   private final Memo<FactSheet> sheet = new Memo<>();
+  private final Memo<List<FactSheet.Line>> lines = new Memo<>();
   private Fact hovered = Fact.NONE;
 
   Stage draw(Session session) {
     Scene scene = session.scene();
-    Picture picture = Picture.of(scene.family(), scene.onScreen(), scene.names());
+    Picture picture = OnScreen.plain(scene);
     Answer<Facts> answer = session.answerTo(Questions.facts(scene));
     Facts facts = answer.value();
     if (facts == null) {
@@ -45,7 +51,21 @@ final class FactsView {
     Fact pinned = session.state().get(Setting.FACT);
     written.light(hovered == Fact.NONE ? pinned : hovered, picture.marks());
     Ui list = div("fact-list").group("Facts");
-    written.lines().forEach(line -> list.add(row(line, pinned)));
+    boolean inFull = session.state().get(Setting.IN_FULL);
+    boolean lengthy = false;
+    for (FactSheet.Line line : lines.get(written::lines, written)) {
+      lengthy |= line.value().length() > LONGEST_VALUE;
+      list.add(row(line, pinned, inFull));
+    }
+    list.add(
+        lengthy
+            ? p(
+                "",
+                button(
+                    "link",
+                    inFull ? "Shorten the long facts" : "Write the long facts in full",
+                    new Choose<>(Setting.IN_FULL, !inFull)))
+            : null);
     Origin origin = session.state().origin();
     if (origin != null && origin.matrix().equals(scene.onScreen())) {
       origin.notes().forEach(note -> list.add(p("muted", note)));
@@ -55,9 +75,14 @@ final class FactsView {
         div("panel", list.add(written.remark().isEmpty() ? null : p("muted", written.remark()))));
   }
 
-  private Ui row(FactSheet.Line line, Fact pinned) {
+  private Ui row(FactSheet.Line line, Fact pinned, boolean inFull) {
     Ui term = span("term", line.term());
-    Ui value = span("value", breakable(line.value()));
+    Ui value =
+        span(
+            "value",
+            line.value().length() <= LONGEST_VALUE
+                ? breakable(line.value())
+                : inFull ? line.value() : Words.shorten(line.value(), LONGEST_VALUE));
     Fact fact = line.fact();
     if (fact == Fact.NONE) {
       return div("fact", term, value);

@@ -50,7 +50,7 @@ final class Gallery {
                         + (size.toString().length() > 12
                             ? ""
                             : " of " + Words.grouped(size.toString())))),
-            EndsPanel.useButtons()),
+            EndsPanel.useButtons(session.scene(), true)),
         thumbnails.draw(session.scene(), members.value(), first, "Member"),
         JobLine.of(members, "Listing"),
         div(

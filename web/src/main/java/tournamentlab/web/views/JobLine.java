@@ -8,6 +8,7 @@ import static tournamentlab.web.dom.Html.span;
 import static tournamentlab.web.dom.Html.status;
 
 import org.jspecify.annotations.Nullable;
+import tournamentlab.page.action.FormAction.Notify;
 import tournamentlab.page.action.JobAction.CancelJob;
 import tournamentlab.page.action.JobAction.RetryJob;
 import tournamentlab.page.session.Answer;
@@ -40,6 +41,16 @@ public final class JobLine {
           p(answer.status() == Answer.Status.OVER_BUDGET ? "" : "error", answer.error())
               .with("role", "alert");
     };
+  }
+
+  /** The error of the last action, or null. */
+  public static @Nullable Ui notice(Session session) {
+    return session.notice().isEmpty()
+        ? null
+        : div(
+            "row spread error notice",
+            span("", session.notice()).with("role", "alert"),
+            button("Dismiss", new Notify("")));
   }
 
   /** What has become of the last click that asked for work, a copy or a download. */

@@ -54,9 +54,10 @@ final class MoveList {
     return Objects.equals(moves, pointedIn) ? pointedRow : -1;
   }
 
-  /** Whether a move is being previewed, so that other marks should give way. */
-  boolean previewing(Picture picture, int[] through) {
-    return previewed(moves(picture, through)) >= 0;
+  /** The move that is being previewed, to which other marks should give way; or null. */
+  @Nullable Move preview(Picture picture, int[] through) {
+    List<Move> moves = moves(picture, through);
+    return previewed(moves) < 0 ? null : moves.get(previewed(moves));
   }
 
   /** The list for a picture, on which it marks the picked players and the previewed move. */
@@ -78,7 +79,9 @@ final class MoveList {
                 amount
                     + (through.length > 0
                         ? " with " + picture.names().inSentence(through) + "."
-                        : moves.isEmpty() ? "." : ". Pick players to narrow the list.")),
+                        : moves.isEmpty()
+                            ? "."
+                            : ". Choose one, or pick its players in the picture.")),
             through.length == 0
                 ? null
                 : button("link", "Show all", new Choose<>(Setting.THROUGH, Ints.asList()))),
@@ -123,11 +126,11 @@ final class MoveList {
             ? names.chain(players, true)
             : players.length == 2
                 ? names.chain(players, false) + ", with the loop"
-                : "Loop of " + names.label(players[0]);
+                : "Loop of " + names.isolated(players[0]);
     return div(
         "",
         number.isEmpty() ? null : span("index", number),
-        span("what", words),
+        span("what", words).with("title", words),
         span("muted", move.label(order)));
   }
 }

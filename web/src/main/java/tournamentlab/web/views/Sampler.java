@@ -3,6 +3,7 @@ package tournamentlab.web.views;
 import static tournamentlab.web.dom.Html.button;
 import static tournamentlab.web.dom.Html.div;
 import static tournamentlab.web.dom.Html.el;
+import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.select;
 import static tournamentlab.web.dom.Html.status;
 
@@ -65,8 +66,14 @@ final class Sampler {
                             title(method),
                             method == state.get(Setting.METHOD),
                             new Choose<>(Setting.METHOD, method))))),
-        div("row spread", status("title", quality), EndsPanel.useButtons()),
+        div(
+            "row spread",
+            status("title", quality),
+            EndsPanel.useButtons(
+                state.scene(),
+                sample != null && sample.matrices().contains(state.scene().onScreen()))),
         JobLine.of(answer, "Sampling"),
+        p("muted", "Pick a sample to see it, and to switch from it or to it."),
         thumbnails.draw(
             state.scene(), sample == null ? null : sample.matrices(), Natural.ZERO, "Sample"));
   }

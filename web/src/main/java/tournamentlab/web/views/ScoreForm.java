@@ -10,12 +10,15 @@ import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.select;
 import static tournamentlab.web.dom.Html.span;
 import static tournamentlab.web.dom.Html.status;
+import static tournamentlab.web.dom.Html.toggle;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Symmetry;
+import tournamentlab.library.game.Games;
 import tournamentlab.library.game.Loops;
 import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Ints;
@@ -24,6 +27,7 @@ import tournamentlab.library.support.Words;
 import tournamentlab.page.action.FormAction.Choose;
 import tournamentlab.page.action.FormAction.TypeScores;
 import tournamentlab.page.action.FormAction.UseScores;
+import tournamentlab.page.action.HandoverAction.CopyText;
 import tournamentlab.page.narration.Definitions;
 import tournamentlab.page.narration.VerdictText;
 import tournamentlab.page.session.Answer;
@@ -33,7 +37,6 @@ import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Query;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.View;
-import tournamentlab.web.dom.Memo;
 import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
 
@@ -42,10 +45,42 @@ final class ScoreForm {
   private static final List<Family> BASES =
       Arrays.asList(Family.ORDINARY, Family.LOOPY, Family.HANKEL, Family.SKEW_HANKEL);
 
-  private final Memo<Ui> why = new Memo<>();
+  private ScoreForm() {}
 
-  Ui draw(Session session) {
+  static Ui draw(Session session) {
+    boolean adjusting = session.state().get(Setting.ADJUSTING);
     Query query = session.state().query();
+    return div(
+        "form",
+        families(query),
+        div(
+            "row entry",
+            div(
+                "row field",
+                field(query),
+                toggle("Adjust", adjusting, new Choose<>(Setting.ADJUSTING, !adjusting))
+                    .with("title", "Move wins between players")
+                    .enabled(ScoreChips.suit(query))),
+            answer(session, true)),
+        adjusting ? ScoreChips.draw(session.state()) : null);
+  }
+
+  static Ui field(Query query) {
+    return el(
+        "label",
+        "",
+        span("", "Scores"),
+        input(
+                "input",
+                query.typed().length() > 24 ? "scores long" : "scores",
+                query.typed(),
+                TypeScores::new)
+            .with("type", "text")
+            .with("aria-describedby", "verdict")
+            .flag("aria-invalid", query.scores() == null));
+  }
+
+  static Ui families(Query query) {
     Family family = query.family();
     boolean mirrored = family.symmetry() != Symmetry.NONE;
     List<Option> bases =
@@ -64,26 +99,11 @@ final class ScoreForm {
             each ->
                 new Option(
                     each.id(), loops(each), each == family, new UseScores(each, query.typed())));
-    Ui field =
-        input(
-                "input",
-                query.typed().length() > 28 ? "scores long" : "scores",
-                query.typed(),
-                TypeScores::new)
-            .with("type", "text")
-            .with("aria-describedby", "verdict")
-            .flag("aria-invalid", query.scores() == null);
     return div(
-        "form",
-        div(
-            "row",
-            choice("segments", "Family", bases),
-            mirrored ? select("Loops", loops) : null,
-            p("muted definition", Definitions.of(family))),
-        div("row entry", el("label", "field", span("", "Scores"), field), answer(session)),
-        session.state().get(Setting.WHY) && query.scores() != null
-            ? why.get(() -> WhyPanel.draw(query), query.typed(), family)
-            : null);
+        "row",
+        choice("segments", "Family", bases),
+        mirrored ? select("Loops", loops) : null,
+        p("muted definition", Definitions.of(family)));
   }
 
   private static String loops(Family family) {
@@ -92,7 +112,8 @@ final class ScoreForm {
         : family.hasHankelLoops() ? "Hankel diagonal" : "none";
   }
 
-  private static Ui answer(Session session) {
+  /** The verdict and the size of the class; with {@code offers}, also the ways on from there. */
+  static Ui answer(Session session, boolean offers) {
     PageState state = session.state();
     Query query = state.query();
     Answer<Natural> count = state.stale() ? null : session.answerTo(Questions.count(state.scene()));
@@ -100,10 +121,22 @@ final class ScoreForm {
     boolean explaining = state.get(Setting.WHY);
     String repaired =
         query.verdict().exists() ? "" : Words.join(Ints.toArray(query.verdict().nearest()), " ");
+    Natural size = count == null ? null : count.value();
+    Ui elsewhere = span("elsewhere");
+    for (Family family :
+        offers ? VerdictText.otherFamilies(query) : Collections.<Family>emptyList()) {
+      elsewhere.add(
+          button(
+              "primary", "They fit " + Games.noun(family), new UseScores(family, query.typed())));
+    }
     return div(
         "answer",
         verdict(query, count),
-        repaired.isEmpty()
+        elsewhere,
+        size != null && VerdictText.isRounded(size)
+            ? button("link", "Copy it in full", new CopyText(size.toString()))
+            : null,
+        repaired.isEmpty() || !offers
             ? null
             : button(
                     "repair",
@@ -114,7 +147,7 @@ final class ScoreForm {
                     Loops.isVariant(query.family())
                         ? "Feasible scores close to these"
                         : "The nearest feasible scores"),
-        query.scores() == null
+        query.scores() == null || !offers
             ? null
             : button("link", "Why?", new Choose<>(Setting.WHY, !explaining))
                 .flag("aria-expanded", explaining),

@@ -1,21 +1,22 @@
 package tournamentlab.web.views;
 
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import tournamentlab.family.Move;
 import tournamentlab.library.figure.Picture;
-import tournamentlab.page.action.Action;
 import tournamentlab.web.dom.Ui;
 
 /**
  * What a view puts on the page.
  *
  * @param picture the tournament to draw, with the view's marks
+ * @param sentence what is happening in it, if the view has steps
  * @param panel the words and lists beside it
- * @param onPlayer what picking a player does, if anything
+ * @param move the move that is marked, if any
  * @param turning whether the marked cells have just changed, and so should be seen to flip
  */
-record Stage(Picture picture, Ui panel, @Nullable IntFunction<Action> onPlayer, boolean turning) {
+record Stage(
+    Picture picture, @Nullable Ui sentence, Ui panel, @Nullable Move move, boolean turning) {
   Stage(Picture picture, Ui panel) {
-    this(picture, panel, null, false);
+    this(picture, null, panel, null, false);
   }
 }

@@ -1,19 +1,27 @@
 package tournamentlab.web.views;
 
 import static tournamentlab.web.dom.Html.button;
+import static tournamentlab.web.dom.Html.checkbox;
 import static tournamentlab.web.dom.Html.choice;
 import static tournamentlab.web.dom.Html.div;
+import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.span;
 import static tournamentlab.web.dom.Html.status;
 
+import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.library.figure.Picture;
+import tournamentlab.library.game.Games;
+import tournamentlab.library.support.Words;
+import tournamentlab.page.action.FormAction.Choose;
 import tournamentlab.page.action.PlayAction.JumpTo;
-import tournamentlab.page.action.SwitchAction.PickPlayer;
+import tournamentlab.page.narration.Definitions;
+import tournamentlab.page.narration.OnScreen;
 import tournamentlab.page.narration.SwitchNarration;
 import tournamentlab.page.session.Controls;
 import tournamentlab.page.session.Playback;
 import tournamentlab.page.session.Session;
+import tournamentlab.page.state.Drawn;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
@@ -32,15 +40,19 @@ final class SwitchView {
     PageState state = session.state();
     Scene scene = state.scene();
     Playback playback = session.playback();
-    Picture picture = Picture.of(scene.family(), scene.onScreen(), scene.names());
     boolean manual = state.get(Setting.LIST) == SwitchList.HAND && session.full();
-    boolean previewing = manual && byHand.previewing(picture, state.through());
-    Ui content = manual ? byHand.draw(picture, state.through()) : pathList(scene);
     SwitchNarration narration = SwitchNarration.of(scene, playback);
-    Move move = narration.move();
-    if (move != null && !previewing && session.embedding().controls() != Controls.NONE) {
-      picture.marks().move(move);
-    }
+    Move preview = manual ? byHand.preview(OnScreen.plain(scene), state.through()) : null;
+    // Picked players start a new move, so the last one's marks would mislead.
+    boolean unmarked =
+        session.embedding().controls() == Controls.NONE || (manual && state.through().length > 0);
+    Move move = preview != null ? preview : unmarked ? null : narration.move();
+    Picture picture =
+        unmarked && !manual && state.get(Setting.GAMES) == Drawn.AUTO
+            ? OnScreen.plain(scene)
+            : OnScreen.switching(state, move);
+    Matrix to = scene.to();
+    boolean differing = Drawn.differingOnly(state);
     Ui searching = EndsPanel.searching(session);
     Ui panel =
         div(
@@ -49,25 +61,35 @@ final class SwitchView {
             searching != null
                 ? searching
                 : scene.aside() != null && session.full()
-                    ? EndsPanel.useButtons()
+                    ? EndsPanel.useButtons(scene, true)
                         .add(button("link", "Back to the path", new JumpTo(scene.step())))
                     : EndsPanel.length(session),
-            status("sentence", narration.sentence())
-                .with(
-                    "aria-live",
-                    state.get(Setting.SPEED).turnMillis(playback.playing()) == 0 ? "off" : null),
+            to == null
+                ? null
+                : checkbox(
+                    Words.capitalised(Games.differences(scene.onScreen(), to))
+                        + ". Draw only those",
+                    differing,
+                    new Choose<>(Setting.GAMES, differing ? Drawn.ALL : Drawn.DIFFERING)),
             session.full()
                 ? choice(
                     "tabs small",
                     "List",
                     Option.ofSetting(state, Setting.LIST, SwitchList.values()))
                 : null,
-            content);
+            manual ? byHand.draw(picture, state.through()) : pathList(scene),
+            p("muted legend", Definitions.notation(scene.family())));
+    Ui sentence =
+        status("sentence", narration.sentence())
+            .with(
+                "aria-live",
+                state.get(Setting.SPEED).turnMillis(playback.playing()) == 0 ? "off" : null);
     return new Stage(
         picture,
+        sentence,
         panel,
-        session.full() ? PickPlayer::new : null,
-        !previewing && (playback.direction() != 0 || playback.made() != null));
+        move,
+        preview == null && (playback.direction() != 0 || playback.made() != null));
   }
 
   private Ui pathList(Scene scene) {

@@ -78,6 +78,8 @@ public final class TransportBar {
       case HOME -> new JumpTo(0);
       case END -> new JumpTo(timeline.length());
       case LEFT, RIGHT -> new JumpTo(timeline.position() + key.across());
+      case UP, PAGE_UP -> session.presenting() ? new JumpTo(timeline.position() - 1) : null;
+      case DOWN, PAGE_DOWN -> session.presenting() ? new JumpTo(timeline.position() + 1) : null;
       default -> null;
     };
   }

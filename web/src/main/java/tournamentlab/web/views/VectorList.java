@@ -1,6 +1,7 @@
 package tournamentlab.web.views;
 
 import static tournamentlab.web.dom.Html.div;
+import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.select;
 import static tournamentlab.web.dom.Html.span;
 import static tournamentlab.web.dom.Html.status;
@@ -58,6 +59,15 @@ final class VectorList {
                 "muted",
                 Words.count(entries.size(), family.adjective() + " vector")
                     + ", up to relabelling.")),
+        session.state().get(Setting.VECTORS) == 0 && scores.length > question.order()
+            ? p(
+                "",
+                "The list goes up to "
+                    + question.order()
+                    + " players, so it does not show the vectors of your "
+                    + scores.length
+                    + ".")
+            : null,
         list.draw(
             entries.size(),
             row -> row(entries.get(row)),

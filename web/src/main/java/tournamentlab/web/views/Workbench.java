@@ -12,17 +12,24 @@ import static tournamentlab.web.dom.Html.toggle;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tournamentlab.family.Symmetry;
 import tournamentlab.library.figure.Picture;
 import tournamentlab.library.support.FixedList;
 import tournamentlab.page.action.FormAction.Choose;
 import tournamentlab.page.action.FormAction.FlipGame;
+import tournamentlab.page.action.FormAction.Present;
 import tournamentlab.page.action.FormAction.ToggleEditing;
 import tournamentlab.page.action.FormAction.Undo;
 import tournamentlab.page.action.OpenAction.BackToOpened;
+import tournamentlab.page.action.SwitchAction.PickPlayer;
 import tournamentlab.page.narration.Companion;
+import tournamentlab.page.narration.VerdictText;
 import tournamentlab.page.session.Controls;
+import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.Beside;
+import tournamentlab.page.state.ExploreTab;
+import tournamentlab.page.state.Front;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
@@ -33,7 +40,8 @@ import tournamentlab.web.pictures.Pictures;
 
 /** The lab proper: the form, the tabs, and the current view around the two pictures. */
 public final class Workbench {
-  private final ScoreForm form = new ScoreForm();
+  private final WhyPanel why = new WhyPanel();
+  private final RefusalView refusals = new RefusalView();
   private final BuildView build = new BuildView();
   private final SwitchView switching = new SwitchView();
   private final ExploreView explore = new ExploreView();
@@ -43,96 +51,154 @@ public final class Workbench {
 
   public Ui draw(Session session) {
     PageState state = session.state();
-    View view = state.view();
-    Stage stage =
-        switch (view) {
-          case BUILD -> build.draw(session);
-          case SWITCH -> switching.draw(session);
-          case EXPLORE -> explore.draw(session);
-          case FACTS -> facts.draw(session);
-        };
-    boolean full = session.full();
-    boolean bare = session.embedding().controls() == Controls.NONE;
-    boolean editable = state.get(Setting.EDITING) && full && view != View.BUILD;
-    // The words about an old tournament must not be taken for an answer to the new scores.
-    String inert = state.stale() && view != View.EXPLORE ? "" : null;
-    Ui companion = companion(session, stage.picture());
-    String look =
-        (companion == null ? "" : " paired")
-            + (state.stale() ? " stale" : "")
-            + (stage.turning() && !editable ? " turning" : "");
+    boolean presenting = session.presenting();
+    boolean full = session.full() && !presenting;
+    boolean editable = state.get(Setting.EDITING) && full && state.view() != View.BUILD;
     return div(
             "bench",
             full
-                ? form.draw(session)
+                ? ScoreForm.draw(session)
                 : state.stale() ? ScoreForm.verdict(state.query(), null) : null,
-            full ? tabs(session, editable) : null,
-            session.dialogs().shown() == null ? JobLine.ofErrand(session) : null,
-            state.showsInvented()
-                ? div(
-                    "row invented",
-                    status(
-                        "",
-                        el("b", "", "Invented results. "),
-                        "This is not the tournament that was opened."),
-                    bare ? null : button("link", "Back to the real one", new BackToOpened()))
+            full
+                ? choice("tabs", "View", Option.ofSetting(state, Setting.VIEW, View.values()))
                 : null,
-            editable
-                ? p("muted", "Choose a cell or an arc to flip its whole game. The scores follow.")
-                : null,
-            state.stale() && !full
-                ? null
-                : div(
-                    "stage " + (bare ? "bare" : view.id()) + look,
-                    pictures.draw(
-                        stage.picture(), editable ? FlipGame::new : null, stage.onPlayer()),
-                    companion,
-                    bare ? null : stage.panel().with("data-key", view.id()).with("inert", inert),
-                    TransportBar.draw(session)))
-        .with(
-            "style",
-            "--pace:" + state.get(Setting.SPEED).turnMillis(session.playback().playing()) + "ms");
+            full
+                ? tools(session, editable)
+                : presenting ? button("quiet leave", "Stop presenting", new Present(false)) : null,
+            div(
+                "remarks",
+                session.dialogs().shown() == null ? JobLine.ofErrand(session) : null,
+                invented(session),
+                editable
+                    ? p(
+                        "muted",
+                        "Choose a cell or an arc to reverse its game"
+                            + (state.scene().family().symmetry() == Symmetry.NONE
+                                ? ""
+                                : " and its mirror game")
+                            + ". The scores follow.")
+                    : null),
+            stage(session, full, editable))
+        .with("style", pace(session));
   }
 
-  private static Ui tabs(Session session, boolean editable) {
+  static String pace(Session session) {
+    return "--pace:"
+        + session.state().get(Setting.SPEED).turnMillis(session.playback().playing())
+        + "ms";
+  }
+
+  static @Nullable Ui invented(Session session) {
+    return !session.state().showsInvented()
+        ? null
+        : div(
+            "row invented",
+            status(
+                "",
+                el("b", "", "Invented results. "),
+                "This is not the tournament that was opened."),
+            session.embedding().controls() == Controls.NONE
+                ? null
+                : button("link", "Back to the real one", new BackToOpened()));
+  }
+
+  Stage current(Session session) {
+    return switch (session.state().view()) {
+      case BUILD -> build.draw(session);
+      case SWITCH -> switching.draw(session);
+      case EXPLORE -> explore.draw(session);
+      case FACTS -> facts.draw(session);
+    };
+  }
+
+  private @Nullable Ui stage(Session session, boolean full, boolean editable) {
+    PageState state = session.state();
+    View view = state.view();
+    Ui reasons = full && state.get(Setting.WHY) ? why.draw(state) : null;
+    Ui refusal = refusals.draw(state);
+    // The list of vectors is the one panel that does not depend on the scores.
+    boolean listing = full && view == View.EXPLORE && state.get(Setting.TAB) == ExploreTab.VECTORS;
+    if (refusal != null) {
+      return div(
+              "stage stale" + (reasons != null || listing ? " explaining" : " bare"),
+              refusal,
+              div("side", reasons, listing ? explore.draw(session).panel() : null))
+          .with("data-key", "refusal");
+    }
+    if (state.stale() && !full) {
+      return null;
+    }
+    Stage stage = current(session);
+    boolean bare = session.embedding().controls() == Controls.NONE;
+    Ui companion = companion(session, stage, full);
+    Ui sentence =
+        stage.sentence() == null && session.presenting()
+            ? p(
+                "sentence",
+                VerdictText.of(state.query(), session.answerTo(Questions.count(state.scene()))))
+            : stage.sentence();
+    // The words about an old tournament must not be taken for an answer to the new scores.
+    String inert = state.stale() && !listing ? "" : null;
+    return div(
+        "stage "
+            + (bare ? "bare" : view.id() + " front-" + Front.of(state).id())
+            + (companion == null ? "" : " paired")
+            + (reasons == null ? "" : " explaining")
+            + (state.stale() ? " stale" : "")
+            + (stage.turning() && !editable ? " turning" : ""),
+        bare ? null : Pictures.toggle(state),
+        pictures
+            .draw(
+                stage.picture(),
+                editable ? FlipGame::new : null,
+                full && view == View.SWITCH ? PickPlayer::new : null)
+            .with("inert", state.stale() ? "" : null),
+        companion,
+        bare || state.stale() ? null : sentence,
+        TransportBar.draw(session),
+        bare || session.presenting()
+            ? null
+            : div("side", reasons, stage.panel().with("data-key", view.id()).with("inert", inert)));
+  }
+
+  private static Ui tools(Session session, boolean editable) {
     PageState state = session.state();
     Scene scene = state.scene();
     List<Beside.Kind> companions =
         FixedList.filter(
             Arrays.asList(Beside.Kind.values()), kind -> kind.suits(scene.family(), scene.order()));
     return div(
-        "row spread tab-row",
-        choice("tabs", "View", Option.ofSetting(state, Setting.VIEW, View.values())),
-        div(
-            "row tools",
-            scene.order() > Picture.LARGEST_DRAWN
-                ? null
-                : select(
-                    "Also show",
-                    Option.each(
-                        companions,
-                        state.get(Setting.BESIDE).kind(),
-                        kind -> new Choose<>(Setting.BESIDE, new Beside(kind, 0)))),
-            toggle("Edit games", editable, new ToggleEditing()),
-            button("Undo", new Undo(false)).enabled(session.canUndo()),
-            button("Redo", new Undo(true)).enabled(session.canRedo())));
+        "row tools",
+        scene.order() > Picture.LARGEST_DRAWN
+            ? null
+            : select(
+                "Also show",
+                Option.each(
+                    companions,
+                    state.get(Setting.BESIDE).kind(),
+                    kind -> new Choose<>(Setting.BESIDE, new Beside(kind, 0)))),
+        toggle("Edit games", editable, new ToggleEditing()),
+        button("Undo", new Undo(false)).enabled(session.canUndo()),
+        button("Redo", new Undo(true)).enabled(session.canRedo()),
+        button("Present", new Present(true)));
   }
 
-  private @Nullable Ui companion(Session session, Picture main) {
+  @Nullable Ui companion(Session session, Stage stage, boolean full) {
     Beside beside = session.state().get(Setting.BESIDE);
-    Companion companion = Companion.of(beside, main.family(), main.matrix(), main.names());
+    Companion companion = Companion.of(beside, stage.picture(), stage.move());
     if (companion == null) {
       return null;
     }
+    int n = stage.picture().order();
     Ui picker =
-        beside.kind() != Beside.Kind.COLLAPSE || !session.full()
+        beside.kind() != Beside.Kind.COLLAPSE || !full
             ? null
             : select(
                 "Collapse player",
                 Option.numbers(
                     1,
-                    main.order(),
-                    Math.min(main.order(), beside.player() + 1),
+                    n,
+                    Math.min(n, beside.player() + 1),
                     player ->
                         new Choose<>(
                             Setting.BESIDE, new Beside(Beside.Kind.COLLAPSE, player - 1))));

@@ -1,0 +1,56 @@
+package tournamentlab.library.operation;
+
+import java.util.List;
+import tournamentlab.family.Matrix;
+import tournamentlab.format.Format;
+import tournamentlab.library.counting.ClassCache;
+import tournamentlab.library.figure.Exports;
+import tournamentlab.library.figure.Picture;
+import tournamentlab.library.support.Ints;
+import tournamentlab.library.support.Job;
+
+/** A picture as it is on screen, with its marks and without what is left out of it. */
+public record WritePicture(Format format, Picture picture) implements Operation<String> {
+
+  private static final Codec<Picture> PICTURE =
+      new Codec<>(WritePicture::writePicture, WritePicture::readPicture);
+
+  private static void writePicture(Packet out, Picture picture) {
+    int[] targets = picture.targets();
+    out.put(picture.family())
+        .put(picture.matrix())
+        .put(Codec.NAMES, picture.names())
+        .put(picture.marks().written())
+        .putNullable(Codec.MATRIX, picture.filled())
+        .putNullable(Codec.NUMBERS, targets == null ? null : Ints.asList(targets))
+        .putNullable(Codec.MATRIX, picture.goal());
+  }
+
+  private static Picture readPicture(Packet in) {
+    Picture picture = Picture.of(in.family(), in.matrix(), in.get(Codec.NAMES));
+    picture.marks().restore(in.text());
+    Matrix filled = in.nullable(Codec.MATRIX);
+    List<Integer> targets = in.nullable(Codec.NUMBERS);
+    return (targets == null ? picture : picture.towards(Ints.toArray(targets), filled))
+        .differingFrom(in.nullable(Codec.MATRIX));
+  }
+
+  @Override
+  public Job<String> job(ClassCache cache) {
+    return Job.of(() -> Exports.write(format, picture));
+  }
+
+  @Override
+  public Packet request() {
+    return Service.WRITE_PICTURE.request().put(format).put(PICTURE, picture);
+  }
+
+  static WritePicture read(Packet in) {
+    return new WritePicture(in.constant(Format.values()), in.get(PICTURE));
+  }
+
+  @Override
+  public Codec<String> answers() {
+    return Codec.TEXT;
+  }
+}

@@ -1,0 +1,41 @@
+package tournamentlab.page.action;
+
+import java.util.function.Function;
+import tournamentlab.library.operation.Operation;
+import tournamentlab.page.session.Effect;
+import tournamentlab.page.session.Handover;
+import tournamentlab.page.session.Session;
+
+/**
+ * Text on its way to the clipboard, or to a file. A name that ends in .png asks for an image of it.
+ */
+record Delivery(boolean copy, String fileName) {
+  /** Hands over text that is at hand. */
+  Session now(Session session, String text) {
+    return deliver(claim(session), text);
+  }
+
+  /** Runs an operation, and hands over what is written of its answer. */
+  <T> Session after(
+      Session session, Operation<T> operation, boolean brief, Function<T, String> write) {
+    return claim(session)
+        .with(new Handover("", "", copy))
+        .errand(operation, brief, (later, answer) -> deliver(later, write.apply(answer)));
+  }
+
+  private Session claim(Session session) {
+    return copy ? session.asking(new Effect.BeginCopy(isImage())) : session;
+  }
+
+  private Session deliver(Session session, String text) {
+    // Excel reads a CSV file as UTF-8 only if it has a byte-order mark.
+    String marked = !copy && fileName.endsWith(".csv") ? "\uFEFF" + text : text;
+    return session
+        .with(Handover.NONE)
+        .asking(new Effect.Deliver(copy, fileName, marked, isImage()));
+  }
+
+  private boolean isImage() {
+    return fileName.endsWith(".png");
+  }
+}

@@ -1,0 +1,54 @@
+package tournamentlab.page.narration;
+
+import org.jspecify.annotations.Nullable;
+import tournamentlab.family.Move;
+import tournamentlab.library.figure.Picture;
+import tournamentlab.page.session.Questions;
+import tournamentlab.page.session.Session;
+import tournamentlab.page.state.Drawn;
+import tournamentlab.page.state.PageState;
+import tournamentlab.page.state.Scene;
+import tournamentlab.page.state.Setting;
+import tournamentlab.page.state.View;
+import tournamentlab.result.Facts;
+
+/**
+ * The picture that a view shows, with the marks that belong to the state. The page draws it, and
+ * Export writes it.
+ */
+public final class OnScreen {
+  private OnScreen() {}
+
+  /** The tournament on screen, with nothing marked. */
+  public static Picture plain(Scene scene) {
+    return Picture.of(scene.family(), scene.onScreen(), scene.names());
+  }
+
+  /** Switch's picture, with this move marked if it is not null. */
+  public static Picture switching(PageState state, @Nullable Move move) {
+    Picture picture =
+        plain(state.scene()).differingFrom(Drawn.differingOnly(state) ? state.scene().to() : null);
+    if (move != null) {
+      picture.marks().move(move);
+    }
+    return picture;
+  }
+
+  public static Picture of(Session session) {
+    PageState state = session.state();
+    Scene scene = state.scene();
+    if (state.view() == View.BUILD) {
+      return BuildNarration.of(state).picture();
+    }
+    if (state.view() == View.SWITCH) {
+      return switching(state, SwitchNarration.of(scene, session.playback()).move());
+    }
+    Picture picture = plain(scene);
+    Facts facts = state.view() == View.FACTS ? session.valueOf(Questions.facts(scene)) : null;
+    if (facts != null) {
+      new FactSheet(facts, scene.onScreen(), scene.names())
+          .light(state.get(Setting.FACT), picture.marks());
+    }
+    return picture;
+  }
+}

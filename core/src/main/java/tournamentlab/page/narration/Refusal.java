@@ -1,0 +1,80 @@
+package tournamentlab.page.narration;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.family.Family;
+import tournamentlab.family.Symmetry;
+import tournamentlab.library.existence.Existence;
+import tournamentlab.library.figure.Marks;
+import tournamentlab.library.figure.Picture;
+import tournamentlab.library.game.Board;
+import tournamentlab.library.game.Games;
+import tournamentlab.library.support.FixedList;
+import tournamentlab.library.support.Ints;
+import tournamentlab.library.support.Names;
+import tournamentlab.library.support.Words;
+import tournamentlab.page.state.Query;
+
+/**
+ * Why scores are impossible, as something to draw.
+ *
+ * @param picture all players with their scores, those at fault marked and joined by the games that
+ *     they must play; null for too many
+ * @param owed the wins that those players must have; NaN if the fault is one of symmetry
+ */
+public record Refusal(
+    @Nullable Picture picture, String who, double owed, double held, String moral) {
+  private static final int MOST_DRAWN = 24;
+
+  /** The refusal of a query; null if it is feasible, or no vector. */
+  public static @Nullable Refusal of(Query query, Names known) {
+    int[] scores = query.scores();
+    if (scores == null || query.verdict().exists()) {
+      return null;
+    }
+    int n = scores.length;
+    Family family = query.family();
+    Names names = known.forOrder(n);
+    Existence.Fault fault = Objects.requireNonNull(new Existence(family, scores, names).fault());
+    int[] players = fault.players();
+    boolean counted = !Double.isNaN(fault.owed());
+    double held = Ints.sum(Ints.map(players, player -> scores[player]));
+    Picture picture = null;
+    if (n <= MOST_DRAWN) {
+      picture =
+          Picture.ofGraph(
+              Board.matrix(
+                  n,
+                  (i, j) ->
+                      counted
+                          && i != j
+                          && Ints.contains(players, i)
+                          && Ints.contains(players, j)
+                          && Games.plays(
+                              family.symmetry() == Symmetry.SKEW_HANKEL
+                                  ? Family.SKEW_HANKEL
+                                  : family,
+                              n,
+                              i,
+                              j)),
+              Names.of(FixedList.computed(n, player -> Words.count(scores[player], "win"))));
+      picture.marks().players(players, Marks.FAULT);
+    }
+    double gap = Math.abs(fault.owed() - held);
+    String moral =
+        !counted
+            ? fault.reason()
+            : (players.length > 1 && picture != null
+                    ? "Each line is a game, and one of its two players must win it. "
+                    : "")
+                + (held < fault.owed()
+                    ? "The scores are " + Words.count(gap, "win") + " short."
+                    : "The scores have " + Words.count(gap, "win") + " too many.");
+    return new Refusal(
+        picture,
+        players.length == n ? "All players" : names.opening(players),
+        fault.owed(),
+        held,
+        moral);
+  }
+}

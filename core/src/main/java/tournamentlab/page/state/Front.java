@@ -1,0 +1,37 @@
+package tournamentlab.page.state;
+
+import tournamentlab.library.figure.Picture;
+import tournamentlab.library.support.Choice;
+import tournamentlab.page.exercise.Exercise;
+import tournamentlab.page.exercise.ExerciseKind;
+
+/** The picture that is shown where there is room for only one. */
+public enum Front implements Choice {
+  MATRIX("Matrix"),
+  DIGRAPH("Digraph"),
+  AUTO("");
+
+  private final String title;
+
+  Front(String title) {
+    this.title = title;
+  }
+
+  @Override
+  public String title() {
+    return title;
+  }
+
+  /**
+   * The one to show. The matrix shows a construction best, and is all that a large tournament has.
+   */
+  public static Front of(PageState state) {
+    Front chosen = state.get(Setting.FRONT);
+    Exercise exercise = state.exercise();
+    boolean matrix =
+        exercise != null
+            ? exercise.kind() == ExerciseKind.BUILD
+            : state.view() == View.BUILD || state.scene().order() > Picture.LARGEST_DRAWN;
+    return chosen != AUTO ? chosen : matrix ? MATRIX : DIGRAPH;
+  }
+}

@@ -1,0 +1,153 @@
+package tournamentlab.page.loop;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import tournamentlab.TournamentLab;
+import tournamentlab.family.Family;
+import tournamentlab.family.Move;
+import tournamentlab.family.MoveKind;
+import tournamentlab.library.support.Names;
+import tournamentlab.page.action.ExerciseAction.AnotherExercise;
+import tournamentlab.page.action.ExerciseAction.LeaveExercise;
+import tournamentlab.page.action.ExerciseAction.StartExercise;
+import tournamentlab.page.action.ExploreAction.ToggleMoveKind;
+import tournamentlab.page.action.Export;
+import tournamentlab.page.action.FormAction.Choose;
+import tournamentlab.page.action.FormAction.PassWin;
+import tournamentlab.page.action.FormAction.UseScores;
+import tournamentlab.page.action.HandoverAction.TakeExport;
+import tournamentlab.page.action.PlayAction.JumpTo;
+import tournamentlab.page.exercise.ExerciseKind;
+import tournamentlab.page.exercise.Switch;
+import tournamentlab.page.narration.GraphNarration;
+import tournamentlab.page.narration.VerdictText;
+import tournamentlab.page.saved.Examples;
+import tournamentlab.page.saved.Shape;
+import tournamentlab.page.session.Effect;
+import tournamentlab.page.session.Questions;
+import tournamentlab.page.session.Session;
+import tournamentlab.page.state.ExploreTab;
+import tournamentlab.page.state.Scene;
+import tournamentlab.page.state.Setting;
+import tournamentlab.page.state.View;
+
+/** What a student and a lecturer rely on, as far as it can be seen without a browser. */
+class LessonTest {
+  private static FakeBrowser lab(String family, String scores) {
+    return new FakeBrowser("page=lab").act(new UseScores(Family.of(family), scores)).finishJobs();
+  }
+
+  private static String exported(FakeBrowser browser, Export export) {
+    browser.act(new TakeExport(export, true)).finishJobs();
+    List<Effect.Deliver> copies = browser.all(Effect.Deliver.class);
+    return copies.get(copies.size() - 1).text();
+  }
+
+  @Test
+  void thePageOpensOnAnOrdinaryTournamentWithAShortestPath() {
+    Scene scene = new FakeBrowser("page=lab").session().scene();
+    assertEquals(Family.ORDINARY, scene.family());
+    assertEquals(
+        new TournamentLab().path(Family.ORDINARY, scene.from(), scene.to()).moves().size(),
+        scene.moves().size());
+  }
+
+  @Test
+  void refusedScoresNameTheFamiliesThatFit() {
+    assertEquals(
+        List.of(Family.ORDINARY, Family.LOOPY),
+        VerdictText.otherFamilies(lab("hankel", "1 1 1 3").state().query()));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void everyShapeIsFeasibleAtEveryOrder(Family family) {
+    TournamentLab library = new TournamentLab();
+    for (Shape shape : Shape.values()) {
+      for (int order = 1; order < 35; order++) {
+        int[] scores = library.readScores(shape.scores(family, order, order));
+        assertEquals(order, scores.length);
+        assertTrue(library.check(family, scores).exists(), shape + " " + order);
+      }
+    }
+    assertEquals("15^31", Shape.REGULAR.scores(Family.ORDINARY, 31, 0));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theMenuSetsSwitchExercisesOfTwoMovesOrMore(Family family) {
+    FakeBrowser browser = lab(family.id(), Examples.vector(family, true));
+    browser.act(new StartExercise(ExerciseKind.SWITCH, false));
+    for (int round = 0; round < 10; round++) {
+      assertTrue(((Switch) browser.state().exercise()).par() >= 2);
+      browser.act(new AnotherExercise());
+    }
+  }
+
+  @Test
+  void leavingAnExerciseBringsBackTheScores() {
+    FakeBrowser browser = lab("loopy", "2 3 2 3 2");
+    browser.act(
+        new StartExercise(ExerciseKind.DECIDE, false), new AnotherExercise(), new LeaveExercise());
+    assertEquals("2 3 2 3 2", browser.state().query().typed());
+    assertEquals(Family.LOOPY, browser.state().family());
+  }
+
+  @Test
+  void aWinIsPassedWithItsMirror() {
+    assertEquals(
+        "1 2 2 2 3",
+        lab("hankel", "2 2 2 2 2").act(new PassWin(0), new PassWin(2)).state().query().typed());
+  }
+
+  @Test
+  void aHalfBuiltStepIsExportedAsItStands() {
+    FakeBrowser browser =
+        lab("ordinary", "2 2 2 2 2").act(new Choose<>(Setting.VIEW, View.BUILD), new JumpTo(1));
+    String latex = exported(browser, Export.LATEX);
+    assertEquals(8, latex.split("mathbf", -1).length - 1);
+    assertTrue(latex.contains("\\cdot"));
+    assertEquals(4, exported(browser, Export.TIKZ).split("very thick", -1).length - 1);
+  }
+
+  @Test
+  void whatIsKnownOfAClassCanBeExported() {
+    FakeBrowser browser = lab("ordinary", "1 1 2 2");
+    assertEquals("4", exported(browser, Export.COUNT));
+    assertEquals(16, exported(browser, Export.SAMPLES).lines().count());
+    assertTrue(exported(browser, Export.VECTORS).contains("\n1 1 2 2,4\n"));
+    assertTrue(exported(browser, Export.CHART_SVG).contains("<svg"));
+    assertEquals(4, exported(browser, Export.GRAPH_SVG).split("<circle", -1).length - 1);
+  }
+
+  @Test
+  void thePathKeepsToTheMovesThatAreOn() {
+    FakeBrowser browser = lab("loopy", "2 2 2 2");
+    browser.act(
+        new Choose<>(Setting.VIEW, View.EXPLORE),
+        new Choose<>(Setting.TAB, ExploreTab.GRAPH),
+        new ToggleMoveKind(MoveKind.THREE_CYCLE));
+    List<Move> moves = browser.finishJobs().session().scene().moves();
+    assertFalse(moves.isEmpty());
+    assertTrue(moves.stream().allMatch(move -> move.kind() == MoveKind.EDGE_LOOP));
+    browser.act(new ToggleMoveKind(MoveKind.EDGE_LOOP)).finishJobs();
+    Session session = browser.session();
+    assertFalse(
+        GraphNarration.of(session.state(), session.valueOf(Questions.graph(session))).joined());
+  }
+
+  @Test
+  void longNamesStayDistinct() {
+    Names names =
+        Names.of(
+            List.of("Manchester United Reserves", "Manchester United Women", "Manchester City"));
+    assertEquals(3, Set.copyOf(names.fitted(10)).size());
+  }
+}
