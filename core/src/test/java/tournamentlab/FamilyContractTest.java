@@ -216,7 +216,7 @@ class FamilyContractTest {
           assertEquals(Natural.of(members.size()), counted.size(), Arrays.toString(scores));
           for (int[][] rows : members) {
             Matrix member = Matrix.of(rows);
-            assertEquals(member, counted.member(counted.indexOf(member)));
+            assertEquals(member, counted.member(counted.indexOf(member).finish()).finish());
           }
         });
   }
@@ -281,10 +281,10 @@ class FamilyContractTest {
     for (int trial = 0; trial < 25; trial++) {
       Matrix member = randomMember(family, 8 + random.nextInt(8), random);
       CountedClass counted = CountedClass.count(family, member.scores()).finish();
-      assertEquals(member, counted.member(counted.indexOf(member)));
+      assertEquals(member, counted.member(counted.indexOf(member).finish()).finish());
       Natural index = counted.size().randomBelow(new SeededRandom(trial));
-      assertInClass(family, member.scores(), counted.member(index));
-      assertEquals(index, counted.indexOf(counted.member(index)));
+      assertInClass(family, member.scores(), counted.member(index).finish());
+      assertEquals(index, counted.indexOf(counted.member(index).finish()).finish());
     }
   }
 }

@@ -3,7 +3,6 @@ package tournamentlab.library.counting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Symmetry;
 import tournamentlab.library.game.ScoreOrder;
 import tournamentlab.library.support.Ints;
@@ -18,6 +17,11 @@ import tournamentlab.library.support.Natural;
  * @param centreWins the pairs that a skew-Hankel centre beats in this block; −1 if it is not here
  */
 record Block(Rule rule, int[] players, int[] scores, int centreWins) {
+  private static final int MOST_PLAYERS = 250;
+
+  /** Regular order 23 has more slack than this, and a wide block with as much is far harder. */
+  private static final int MOST_SLACK = 60;
+
   /** The blocks that have a game in them, weakest first, for feasible scores without loops. */
   static List<Block> split(Symmetry symmetry, int[] scores) {
     int n = scores.length;
@@ -40,9 +44,7 @@ record Block(Rule rule, int[] players, int[] scores, int centreWins) {
         int[] players = Arrays.copyOfRange(ranking, start, k);
         int forced = rule.meetings * start + (start >= spare ? 1 : 0);
         int centreWins = start < spare && spare < k ? spare - start : -1;
-        if (players.length > blockRule.largest) {
-          throw Budget.exceeded();
-        }
+
         if (blockRule.games(players.length) > 0) {
           blocks.add(
               new Block(
@@ -54,15 +56,30 @@ record Block(Rule rule, int[] players, int[] scores, int centreWins) {
     return blocks;
   }
 
-  /** The number of ways to play the block, or null if the budget paused the work. */
-  @Nullable Natural count(Tables tables) {
+  boolean wide() {
+    return players.length > rule.narrow;
+  }
+
+  /**
+   * Whether counting is not worth trying. The states of a count are the ways to share out the
+   * slack, which is the most that the lowest scores have over Landau's bound.
+   */
+  boolean hopeless() {
+    double slack = 0;
+    double most = 0;
+    for (int k = 0; k < scores.length; k++) {
+      slack += scores[k] - rule.rounds() * k;
+      most = Math.max(most, slack);
+    }
+    return wide() && (most > MOST_SLACK || rule.meetings * players.length > MOST_PLAYERS);
+  }
+
+  /** The number of ways to play the block. */
+  Natural count(Tables tables) {
     tables.start(this);
     if (centreWins >= 0) {
-      return tables.level(rule, players.length).ways(scores, 0, centreWins, 1, 0);
+      return tables.level(rule, players.length).turn.ways(scores, 0, centreWins, 1, 0);
     }
-    int[] others = Arrays.copyOfRange(scores, 1, scores.length);
-    return tables
-        .level(rule, others.length)
-        .ways(others, 0, scores[0], rule.meetings, rule.ownGames);
+    return tables.level(rule, players.length).size(scores);
   }
 }

@@ -1,7 +1,6 @@
 package tournamentlab.library.counting;
 
 import java.util.Arrays;
-import java.util.Objects;
 import tournamentlab.library.game.Board;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Natural;
@@ -89,14 +88,14 @@ final class BlockOrder {
       actual = 2 * actual + (board.get(pivot, opponent) ? 1 : 0);
     }
     int result = 0;
-    for (; result < (playing ? (1 << opponents.length) - 1 : actual); result++) {
+    for (; need[pivot] > 0 && result < (playing ? (1 << opponents.length) - 1 : actual); result++) {
       score(pivot, opponents, result, played, -1);
       int[] scores = Ints.map(entrants, entrant -> need[entrant]);
       Natural ways =
-          Objects.requireNonNull(
-              tables
-                  .level(rule, scores.length)
-                  .ways(scores, played, need[pivot], meetings, ownGamesLeft));
+          tables
+              .level(rule, scores.length)
+              .turn
+              .ways(scores, played, need[pivot], meetings, ownGamesLeft);
       score(pivot, opponents, result, played, 1);
       if (playing && index.compareTo(ways) < 0) {
         break;

@@ -1,20 +1,34 @@
 package tournamentlab.library.counting;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Natural;
 
 /**
- * Counts by 64-bit key, in one flat open-addressed array, since a {@code HashMap} is several times
- * slower under TeaVM. A slot is the key's two halves and then the limbs of its count.
+ * Counts by multiset of scores. A multiset is keyed by its lattice path: the i-th lowest score s
+ * sets bit i + s + 2, and bit 0 is always set. Where that fits 64 bits, keys and counts share one
+ * flat open-addressed array, since a {@code HashMap} is several times slower under TeaVM. A slot is
+ * the key's two halves and then the limbs of its count.
  */
 final class CountTable {
-  final int limbs;
-  int[] slots;
+  /** About what a map takes for an entry, besides the numbers in it. */
+  private static final int ENTRY_BYTES = 160;
+
+  /** The counts, if the keys are too long for the slots. */
+  private final @Nullable Map<List<Integer>, Natural> wide;
+
+  /** As many as the largest count so far has. */
+  int limbs = 1;
+
   private int capacity = 16;
+  int[] slots = new int[capacity * (2 + limbs)];
   private int size;
 
-  CountTable(int limbs) {
-    this.limbs = limbs;
-    this.slots = new int[capacity * (2 + limbs)];
+  CountTable(boolean wide) {
+    this.wide = wide ? new HashMap<>() : null;
   }
 
   /** Where the key is, or where it would go; {@code slots} holds 0 there if it is absent. */
@@ -31,25 +45,53 @@ final class CountTable {
     }
   }
 
-  /** Stores a count under a new key, whose low half must not be 0, and returns its place. */
-  int put(int low, int high, double[] columns) {
-    if (4 * ++size > 3 * capacity) {
-      int[] old = slots;
-      capacity *= 2;
-      slots = new int[2 * old.length];
-      for (int from = 0; from < old.length; from += 2 + limbs) {
+  /** The low half of a key for 0, and the high half for 1. */
+  static int half(int[] ascending, int which) {
+    int bits = 1 - which;
+    for (int i = 0; i < ascending.length; i++) {
+      int bit = i + ascending[i] + 2;
+      bits |= bit >> 5 == which ? 1 << bit : 0;
+    }
+    return bits;
+  }
+
+  @Nullable Natural get(int[] ascending) {
+    if (wide != null) {
+      return wide.get(Ints.asList(ascending));
+    }
+    int at = find(half(ascending, 0), half(ascending, 1));
+    return slots[at] == 0 ? null : Natural.ofLimbs(slots, at + 2, limbs);
+  }
+
+  /** Stores the count of a new multiset, and returns the bytes that this added. */
+  int put(int[] ascending, Natural count) {
+    if (wide != null) {
+      wide.put(Ints.asList(ascending.clone()), count);
+      return ENTRY_BYTES + 4 * (ascending.length + count.limbCount());
+    }
+    int[] old = slots;
+    if (4 * ++size > 3 * capacity || count.limbCount() > limbs) {
+      int oldWidth = 2 + limbs;
+      capacity *= 4 * size > 3 * capacity ? 2 : 1;
+      limbs = Math.max(limbs, count.limbCount());
+      slots = new int[capacity * (2 + limbs)];
+      for (int from = 0; from < old.length; from += oldWidth) {
         if (old[from] != 0) {
           int to = find(old[from], old[from + 1]);
-          for (int i = 0; i < 2 + limbs; i++) {
+          for (int i = 0; i < oldWidth; i++) {
             slots[to + i] = old[from + i];
           }
         }
       }
     }
+    int low = half(ascending, 0);
+    int high = half(ascending, 1);
     int at = find(low, high);
     slots[at] = low;
     slots[at + 1] = high;
-    Natural.carry(columns, slots, at + 2);
-    return at;
+    for (int i = 0; i < limbs; i++) {
+      slots[at + 2 + i] = count.limb(i);
+    }
+    return 4 * (slots.length - old.length);
   }
 }

@@ -38,6 +38,11 @@ public final class CountedClass {
     int[] base = Loops.workingScores(family, scores);
     this.blocks = Block.split(family.symmetry(), base);
     this.freePairs = Loops.freePairs(family, scores);
+    for (Block block : blocks) {
+      if (block.hopeless()) {
+        throw Budget.exceeded();
+      }
+    }
   }
 
   /**
@@ -50,30 +55,15 @@ public final class CountedClass {
 
   static Job<CountedClass> count(Family family, int[] scores, Tables tables) {
     CountedClass counted = new CountedClass(family, scores, tables);
-    return new Job<>() {
-      @Override
-      public @Nullable CountedClass advance() {
-        return counted.countSlice() ? counted : null;
-      }
-
-      @Override
-      public double progress() {
-        return tables.budget.progress();
-      }
-    };
+    return tables.budget.sliced(counted::countBlocks);
   }
 
-  private boolean countSlice() {
-    tables.budget.startSlice();
+  private CountedClass countBlocks() {
     while (blockSizes.size() < blocks.size()) {
-      Natural blockSize = blocks.get(blockSizes.size()).count(tables);
-      if (blockSize == null) {
-        return false;
-      }
-      blockSizes.add(blockSize);
+      blockSizes.add(blocks.get(blockSizes.size()).count(tables));
     }
-    tables.budget.neverPause();
-    return true;
+    tables.budget.stopLimitingSteps();
+    return this;
   }
 
   public Natural size() {
@@ -101,18 +91,22 @@ public final class CountedClass {
   }
 
   /** The member at an index from 0, given in decimal digits with perhaps a minus sign. */
-  public Matrix member(String index) {
+  public Job<Matrix> member(String index) {
     if (index.startsWith("-") || index.length() > size().toString().length()) {
       throw outOfRange(size(), 0);
     }
     return member(Natural.parse(index));
   }
 
-  /** The member at an index from 0. */
-  public Matrix member(Natural index) {
+  /** The member at an index from 0. It may pass through states that the count went round. */
+  public Job<Matrix> member(Natural index) {
     if (index.compareTo(size()) >= 0) {
       throw outOfRange(size(), 0);
     }
+    return tables.budget.sliced(() -> play(index));
+  }
+
+  private Matrix play(Natural index) {
     if (template == null) {
       // Any member has the forced games and loops; the blocks overwrite the rest.
       template = Construction.member(family, scores);
@@ -136,7 +130,11 @@ public final class CountedClass {
   }
 
   /** The index of a matrix, which must be a member of this class. */
-  public Natural indexOf(Matrix member) {
+  public Job<Natural> indexOf(Matrix member) {
+    return tables.budget.sliced(() -> number(member));
+  }
+
+  private Natural number(Matrix member) {
     Board board = Loops.workingBoard(family, member);
     Natural index = Natural.ZERO;
     for (int i = 0; i < blocks.size(); i++) {
@@ -152,6 +150,6 @@ public final class CountedClass {
   public Job<List<Matrix>> members(Natural first, int count) {
     return Job.each(
         first.compareTo(size()) > 0 ? 0 : size().minus(first).atMost(count),
-        i -> Job.of(() -> member(first.plus(Natural.of(i)))));
+        i -> member(first.plus(Natural.of(i))));
   }
 }

@@ -20,18 +20,23 @@ enum Rule {
   /** Blocks of up to this many entrants are counted however long it takes. */
   final int promised;
 
-  /** Blocks of more entrants are refused at once: their scores would not fit a 64-bit key. */
-  final int largest;
+  /** The scores of up to this many entrants fit a 64-bit key. */
+  final int narrow;
 
-  Rule(int meetings, int ownGames, int promised, int largest) {
+  Rule(int meetings, int ownGames, int promised, int narrow) {
     this.meetings = meetings;
     this.ownGames = ownGames;
     this.promised = promised;
-    this.largest = largest;
+    this.narrow = narrow;
   }
 
   boolean hankel() {
     return ownGames > 0;
+  }
+
+  /** The games between two entrants that count towards Landau's bound. */
+  int rounds() {
+    return hankel() ? 1 : meetings;
   }
 
   /** The sum of the two scores of a Hankel pair when there are that many pairs. */

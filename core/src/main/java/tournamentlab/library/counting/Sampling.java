@@ -6,6 +6,8 @@ import tournamentlab.family.Matrix;
 import tournamentlab.family.SamplingMethod;
 import tournamentlab.library.construction.Construction;
 import tournamentlab.library.existence.Existence;
+import tournamentlab.library.game.Loops;
+import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Job;
 import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.SeededRandom;
@@ -59,7 +61,9 @@ public final class Sampling implements Job<Sample> {
     try {
       if (job == null) {
         job =
-            method == SamplingMethod.WALK ? walks() : cache.count(family, scores).then(this::exact);
+            method == SamplingMethod.WALK || (method == SamplingMethod.AUTO && hasWideBlock())
+                ? walks()
+                : cache.count(family, scores).then(this::exact);
       }
       return job.advance();
     } catch (OverBudgetException tooLarge) {
@@ -76,9 +80,17 @@ public final class Sampling implements Job<Sample> {
     return job == null ? 0 : job.progress();
   }
 
+  /**
+   * What a seed gives is fixed, so the automatic choice walks these even if they can be counted.
+   */
+  private boolean hasWideBlock() {
+    return !FixedList.filter(
+            Block.split(family.symmetry(), Loops.workingScores(family, scores)), Block::wide)
+        .isEmpty();
+  }
+
   private Job<Sample> exact(CountedClass counted) {
-    return Job.each(
-            size, unused -> Job.of(() -> counted.member(counted.size().randomBelow(random))))
+    return Job.each(size, unused -> counted.member(counted.size().randomBelow(random)))
         .map(members -> new Sample(members, true));
   }
 

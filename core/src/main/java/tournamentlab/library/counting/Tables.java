@@ -14,8 +14,8 @@ final class Tables {
   final Budget budget = new Budget();
   private final Map<Rule, List<Level>> levels = new HashMap<>();
   private int[] blockScores = new int[0];
-
   private final int mostBytesKept;
+  private boolean shortcuts = true;
 
   Tables() {
     this(16 * 1024 * 1024);
@@ -36,12 +36,18 @@ final class Tables {
     }
     blockScores = block.scores();
     budget.startBlock(block.rule(), blockScores.length);
+    // Whether one of the other blocks fits its steps decides how a seed samples it, which is fixed.
+    shortcuts = blockScores.length <= block.rule().promised || block.wide();
+  }
+
+  boolean shortcuts() {
+    return shortcuts;
   }
 
   Level level(Rule rule, int entrants) {
     List<Level> chain = levels.computeIfAbsent(rule, unused -> new ArrayList<>());
     while (chain.size() <= entrants) {
-      chain.add(new Level(rule, chain.isEmpty() ? null : chain.get(chain.size() - 1), budget));
+      chain.add(new Level(rule, chain.isEmpty() ? null : chain.get(chain.size() - 1), this));
     }
     return chain.get(entrants);
   }

@@ -13,7 +13,7 @@ public record IndexOf(Family family, Matrix member) implements Operation<Natural
   @Override
   public Job<Natural> job(ClassCache cache) {
     Validator.require(family, member);
-    return cache.count(family, member.scores()).map(counted -> counted.indexOf(member));
+    return cache.count(family, member.scores()).then(counted -> counted.indexOf(member));
   }
 
   @Override

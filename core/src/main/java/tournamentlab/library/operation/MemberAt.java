@@ -13,7 +13,7 @@ public record MemberAt(Family family, List<Integer> scores, String index)
 
   @Override
   public Job<Matrix> job(ClassCache cache) {
-    return cache.count(family, Ints.toArray(scores)).map(counted -> counted.member(index));
+    return cache.count(family, Ints.toArray(scores)).then(counted -> counted.member(index));
   }
 
   @Override

@@ -22,7 +22,8 @@ public record WriteMembers(Family family, List<Integer> scores, int most)
               int count = most < 0 ? most : counted.size().atMost(most);
               Sampling.checkSize(count, scores.size());
               return Job.each(
-                  count, i -> Job.of(() -> Nauty.digraph6(counted.member(Natural.of(i))) + "\n"));
+                  count,
+                  i -> counted.member(Natural.of(i)).map(member -> Nauty.digraph6(member) + "\n"));
             })
         .map(lines -> String.join("", lines));
   }

@@ -32,21 +32,21 @@ public final class Natural implements Comparable<Natural> {
     return new Natural(new int[] {value % BASE, value / BASE});
   }
 
+  /** The number whose limbs stand in an array from {@code offset} on. */
+  public static Natural ofLimbs(int[] source, int offset, int count) {
+    return new Natural(Arrays.copyOfRange(source, offset, offset + count));
+  }
+
   /** The sum of {@code columns[i]} · 2^(24 i). The last column must have no carry. */
   public static Natural ofColumns(double[] columns) {
     int[] limbs = new int[columns.length];
-    carry(columns, limbs, 0);
-    return new Natural(limbs);
-  }
-
-  /** Writes the limbs of {@link #ofColumns} into {@code limbs}, from {@code offset} on. */
-  public static void carry(double[] columns, int[] limbs, int offset) {
     double carry = 0;
     for (int i = 0; i < columns.length; i++) {
       double total = columns[i] + carry;
       carry = Math.floor(total / BASE);
-      limbs[offset + i] = (int) (total - carry * BASE);
+      limbs[i] = (int) (total - carry * BASE);
     }
+    return new Natural(limbs);
   }
 
   /** The number with these decimal digits. */
@@ -134,7 +134,21 @@ public final class Natural implements Comparable<Natural> {
     return compareTo(of(most)) >= 0 ? most : limb(0) + limb(1) * BASE;
   }
 
-  private int limb(int index) {
+  /** The natural logarithm; −∞ for zero. */
+  public double log() {
+    int top = Math.max(3, limbs.length - 1);
+    double leading = 0;
+    for (int i = top; i > top - 4; i--) {
+      leading = leading * BASE + limb(i);
+    }
+    return StrictMath.log(leading) + (top - 3) * StrictMath.log(BASE);
+  }
+
+  public int limbCount() {
+    return limbs.length;
+  }
+
+  public int limb(int index) {
     return index < limbs.length ? limbs[index] : 0;
   }
 
