@@ -123,6 +123,14 @@ public final class StringIntrinsics implements TeaVMPlugin, ClassHolderTransform
     calls.get(0).delete();
     Variable text = empty.getReceiver();
     for (InvokeInstruction call : calls.subList(1, calls.size() - 1)) {
+      if (text.equals(empty.getReceiver())
+          && call.getPrevious() instanceof StringConstantInstruction first
+          && first.getReceiver().equals(call.getArguments().get(0))) {
+        // Most concatenations start with a constant, which needs no adding to nothing.
+        text = first.getReceiver();
+        call.delete();
+        continue;
+      }
       call.setType(InvocationType.SPECIAL);
       call.setInstance(null);
       call.setMethod(append(call));
