@@ -66,6 +66,21 @@ declare namespace TournamentLab {
     readings?: string[];
   }
 
+    interface Estimate {
+    /** `-Infinity` for an infeasible vector. */
+    log10: number;
+    /** The half-width of a 95% interval, as a share of the estimate. */
+    relativeError: number;
+    draws: number;
+    /** False if the weights were too uneven for either number to be trusted. */
+    reliable: boolean;
+  }
+
+  interface IsomorphismClass { matrix: Matrix; members: bigint; automorphisms: bigint }
+
+  /** The players, best first; each upset as winner and loser; whether no order has fewer is proven. */
+  interface Ranking { order: number[]; upsets: [number, number][]; fewest: boolean }
+
   function families(): Family[];
   function check(family: Family, scores: Scores): Verdict;
   function construct(family: Family, scores: Scores): Matrix;
@@ -93,7 +108,12 @@ declare namespace TournamentLab {
     format: Format,
     matrix: MatrixInput,
     options?: { family?: Family; names?: readonly string[] | null },
-  ): string;
+    ): string;
+  function estimate(family: Family, scores: Scores, options?: { seed?: number; relativeError?: number }): Estimate;
+  function isomorphismClasses(family: Family, scores: Scores): IsomorphismClass[];
+  /** The player of `b` that each player of `a` becomes. */
+  function isomorphism(family: Family, a: MatrixInput, b: MatrixInput): number[] | null;
+  function ranking(matrix: MatrixInput): Ranking;
 }
 
 export = TournamentLab;

@@ -11,22 +11,30 @@ import tournamentlab.family.SamplingMethod;
 import tournamentlab.format.Format;
 import tournamentlab.format.ReadOptions;
 import tournamentlab.library.counting.ClassCache;
+import tournamentlab.library.counting.Estimation;
 import tournamentlab.library.existence.Existence;
 import tournamentlab.library.format.ScoreReader;
 import tournamentlab.library.game.Board;
 import tournamentlab.library.game.Validator;
+import tournamentlab.library.isomorphism.ClassSearch;
 import tournamentlab.library.operation.Construct;
 import tournamentlab.library.operation.DrawSample;
 import tournamentlab.library.operation.FindFacts;
+import tournamentlab.library.operation.FindIsomorphism;
 import tournamentlab.library.operation.FindPath;
 import tournamentlab.library.operation.Input;
+import tournamentlab.library.operation.Rank;
 import tournamentlab.library.operation.WriteMatrix;
+import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.switching.AvailableMoves;
 import tournamentlab.library.switching.Moves;
+import tournamentlab.result.Estimate;
 import tournamentlab.result.Facts;
+import tournamentlab.result.IsomorphismClass;
 import tournamentlab.result.OverBudgetException;
+import tournamentlab.result.Ranking;
 import tournamentlab.result.Reading;
 import tournamentlab.result.Sample;
 import tournamentlab.result.SwitchPath;
@@ -129,6 +137,50 @@ public final class TournamentLab {
   /** Random members. A seed gives the same ones here and in the browser. */
   public Sample sample(Family family, int[] scores, long seed, int size, SamplingMethod method) {
     return new DrawSample(family, Ints.asList(scores), seed, size, method).run(cache);
+  }
+
+  /** As {@link #estimate(Family, int[], long, double)}, from seed 1 and to within 1%. */
+  public Estimate estimate(Family family, int... scores) {
+    return estimate(family, scores, 1, 0.01);
+  }
+
+  /**
+   * An estimate of the number of members, for up to 500 players. It draws until the 95% interval is
+   * within {@code relativeError} of the estimate, or until a fixed budget of work ends.
+   */
+  public Estimate estimate(Family family, int[] scores, long seed, double relativeError) {
+    return Estimation.of(family, scores, seed, relativeError).finish();
+  }
+
+  /**
+   * The members with these scores up to relabelling, for up to 200 players; none if infeasible.
+   *
+   * @throws OverBudgetException if there are more than 50,000 classes
+   */
+  public List<IsomorphismClass> isomorphismClasses(Family family, int... scores) {
+    return FixedList.map(
+        ClassSearch.of(family, scores).finish(),
+        entry ->
+            new IsomorphismClass(
+                entry.matrix(),
+                new BigInteger(entry.members().toString()),
+                new BigInteger(entry.automorphisms().toString())));
+  }
+
+  /**
+   * The player of {@code b} that each player of {@code a} becomes under a relabelling that keeps
+   * the family's mirror pairs; null if there is none. Up to 200 players.
+   */
+  public @Nullable List<Integer> isomorphism(Family family, Matrix a, Matrix b) {
+    List<Integer> relabelling = new FindIsomorphism(family, a, b).run(cache);
+    return relabelling.isEmpty() ? null : relabelling;
+  }
+
+  /**
+   * An order with the fewest upsets if no strong component passes 20 players; otherwise a good one.
+   */
+  public Ranking ranking(Matrix member) {
+    return new Rank(member).run(cache).listed(member);
   }
 
   /** The facts of a member of any family. */

@@ -7,6 +7,7 @@ import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.format.Format;
+import tournamentlab.library.facts.Standings;
 import tournamentlab.library.format.Json;
 import tournamentlab.library.format.JsonForms;
 import tournamentlab.library.format.Latex;
@@ -49,6 +50,7 @@ public final class Exports {
    * A picture in a format. Figures keep its marks; in data, a game that is still open has two 0s.
    */
   public static String write(Format format, Picture picture) {
+    Standings ranked = picture.ranked();
     Family shown = picture.family();
     Names names = picture.names();
     if ((format == Format.TIKZ || format == Format.SVG_DIGRAPH)
@@ -58,19 +60,29 @@ public final class Exports {
     }
     Matrix matrix =
         picture.filled() == null ? picture.matrix() : Board.matrix(picture.order(), picture::shows);
-    String title = " of " + Games.noun(shown);
+    String title = " of " + (ranked == null ? Games.noun(shown) : "a ranked tournament");
     return switch (format) {
       case TEXT -> MatrixWriter.text(matrix, names);
       case CSV -> MatrixWriter.csv(matrix, names);
       case JSON -> MatrixWriter.json(matrix, shown, names);
-      case LATEX -> Latex.write(picture.order(), names, (i, j) -> latexCell(picture, i, j));
+      case LATEX ->
+          Latex.write(
+              picture.order(),
+              ranked == null || names.given()
+                  ? names
+                  : Names.of(picture.fittedLabels(LONGEST_NAME)),
+              (i, j) -> latexCell(picture, i, j));
       case DOT -> MatrixWriter.dot(matrix, names);
       case DIGRAPH6 -> Nauty.digraph6(matrix) + "\n";
       case TIKZ -> Tikz.write(picture);
       case SVG_MATRIX ->
           SvgFile.write(
               new MatrixFigure(picture, LONGEST_NAME).draw(picture), "The matrix" + title);
-      case SVG_DIGRAPH -> SvgFile.write(digraph(picture), "The digraph" + title);
+      case SVG_DIGRAPH ->
+          ranked == null
+              ? SvgFile.write(digraph(picture), "The digraph" + title)
+              : SvgFile.write(
+                  RankedFigure.draw(picture, ranked, LONGEST_NAME), "The upsets" + title);
     };
   }
 

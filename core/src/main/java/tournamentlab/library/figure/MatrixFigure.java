@@ -3,6 +3,7 @@ package tournamentlab.library.figure;
 import java.util.List;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Symmetry;
+import tournamentlab.library.facts.Standings;
 import tournamentlab.library.game.Board;
 import tournamentlab.library.game.Games;
 import tournamentlab.library.support.Ints;
@@ -53,6 +54,18 @@ public final class MatrixFigure {
     for (int cell : picture.marks().cells()) {
       outlines.add(
           square("outline" + picture.marks().ofCell(cell / n, cell % n), cell / n, cell % n, 1.5));
+    }
+    Standings ranked = picture.ranked();
+    int start = 0;
+    for (int end : ranked == null ? Ints.asList() : ranked.ends()) {
+      outlines.add(
+          Node.rect(
+              "frame strong",
+              start * CELL,
+              start * CELL,
+              (end - start) * CELL,
+              (end - start) * CELL));
+      start = end;
     }
     Node margins = new Node("g", "");
     for (int i = 0; i < n; i++) {

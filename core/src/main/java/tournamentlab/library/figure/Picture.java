@@ -5,6 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
+import tournamentlab.library.facts.Standings;
+import tournamentlab.library.game.Board;
 import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Names;
@@ -17,6 +19,7 @@ import tournamentlab.library.support.Names;
  * @param firstNumber the number of the first player: 1, or 0 for the extra player of Theorem 7
  * @param directed false if the matrix is symmetric and stands for a graph
  * @param goal if not null, only the marked games and those that differ from it are drawn
+ * @param ranked if not null, the matrix and the names are in this order, and only upsets are drawn
  */
 public record Picture(
     Family family,
@@ -27,35 +30,75 @@ public record Picture(
     int @Nullable [] targets,
     int firstNumber,
     boolean directed,
-    @Nullable Matrix goal) {
+    @Nullable Matrix goal,
+    @Nullable Standings ranked) {
   /** Above this order the page draws a bitmap, and a digraph of just a few players. */
   public static final int LARGEST_DRAWN = 40;
 
   /** A whole tournament with nothing marked yet. */
   public static Picture of(Family family, Matrix matrix, Names names) {
-    return new Picture(family, matrix, names, new Marks(matrix.order()), null, null, 1, true, null);
+    return new Picture(
+        family, matrix, names, new Marks(matrix.order()), null, null, 1, true, null, null);
   }
 
   /** A symmetric matrix, as a graph with loops. */
   public static Picture ofGraph(Matrix matrix, Names names) {
     return new Picture(
-        Family.LOOPY, matrix, names, new Marks(matrix.order()), null, null, 1, false, null);
+        Family.LOOPY, matrix, names, new Marks(matrix.order()), null, null, 1, false, null, null);
   }
 
   /** The same picture with its players numbered from 0. */
   public Picture fromZero() {
-    return new Picture(family, matrix, names, marks, filled, targets, 0, directed, goal);
+    return new Picture(family, matrix, names, marks, filled, targets, 0, directed, goal, ranked);
   }
 
   /** The same picture with only what differs from another member; with everything, for null. */
   public Picture differingFrom(@Nullable Matrix other) {
-    return new Picture(family, matrix, names, marks, filled, targets, firstNumber, directed, other);
+    return new Picture(
+        family, matrix, names, marks, filled, targets, firstNumber, directed, other, ranked);
   }
 
   /** The same picture on the way to the given scores. */
   public Picture towards(int[] scores, @Nullable Matrix filledSoFar) {
     return new Picture(
-        family, matrix, names, marks, filledSoFar, scores, firstNumber, directed, goal);
+        family, matrix, names, marks, filledSoFar, scores, firstNumber, directed, goal, ranked);
+  }
+
+  /** The same games and marks with the players in a ranked order, under their own numbers. */
+  public Picture rankedBy(Standings standings) {
+    int n = order();
+    int[] players = Ints.toArray(standings.order());
+    int[] places = Ints.sortedBy(Ints.range(n), players);
+    Marks moved = new Marks(n).follow(marks, (i, j) -> places[i] * n + places[j]);
+    for (int player : marks.players()) {
+      moved.players(new int[] {places[player]}, marks.ofPlayer(player));
+    }
+    // Mirror players no longer stand opposite each other.
+    return new Picture(
+        Family.LOOPY,
+        Board.matrix(n, (i, j) -> matrix.get(players[i], players[j])),
+        names.given() ? Names.of(FixedList.map(standings.order(), names::label)) : names,
+        moved,
+        null,
+        null,
+        1,
+        true,
+        null,
+        standings);
+  }
+
+  public Picture unmarked() {
+    return new Picture(
+        family,
+        matrix,
+        names,
+        new Marks(order()),
+        filled,
+        targets,
+        firstNumber,
+        directed,
+        goal,
+        ranked);
   }
 
   public int order() {
@@ -86,8 +129,8 @@ public record Picture(
     return names.given() ? names.fitted(longest) : FixedList.computed(order(), this::number);
   }
 
-  String number(int player) {
-    return Integer.toString(player + firstNumber);
+  public String number(int player) {
+    return Integer.toString((ranked == null ? player : ranked.order().get(player)) + firstNumber);
   }
 
   /** The player as a sentence calls it. */
@@ -105,6 +148,6 @@ public record Picture(
    * places.
    */
   public Object layout() {
-    return Arrays.asList(family, order(), names.list(), firstNumber, directed);
+    return Arrays.asList(family, order(), names.list(), firstNumber, directed, ranked);
   }
 }

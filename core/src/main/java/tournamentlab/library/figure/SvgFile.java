@@ -36,6 +36,8 @@ final class SvgFile {
     "axis: fill=none stroke=#8c93a0 stroke-dasharray=5,5",
     "seam: fill=none stroke=#8c93a0 stroke-dasharray=9,24.426,9,0",
     "frame: fill=none stroke=#1d2430",
+    "frame strong: stroke=#1b5fc1 stroke-width=3",
+    "component: fill=#dde6f3",
     "arcs: fill=#4a5466 stroke=#4a5466 stroke-width=1.3",
     "arcs dense: stroke-width=0.6",
     "arcs faded: fill=#a9afba stroke=#a9afba",

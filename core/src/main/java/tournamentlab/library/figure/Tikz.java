@@ -8,6 +8,8 @@ import tournamentlab.library.support.Words;
 
 /** The digraph as a TikZ picture in the page's layout. It needs no TikZ library. */
 final class Tikz {
+  private static final String END = "\\end{tikzpicture}\n";
+
   private Tikz() {}
 
   private static String arrow(String mark) {
@@ -27,6 +29,9 @@ final class Tikz {
     StringBuilder tikz = new StringBuilder("\\begin{tikzpicture}[>=stealth, shorten >=1pt,\n");
     tikz.append(
         "    player/.style={circle, draw, fill=white, inner sep=0pt, minimum size=6.5mm}]\n");
+    if (picture.ranked() != null) {
+      return tikz + ranked(picture) + END;
+    }
     if (family.symmetry() == Symmetry.HANKEL) {
       String end = Words.decimal(radius + 0.5, 2);
       tikz.append("  \\draw[gray, dashed] (0,-" + end + ") -- (0," + end + ");\n");
@@ -65,6 +70,38 @@ final class Tikz {
         }
       }
     }
-    return tikz.append("\\end{tikzpicture}\n").toString();
+    return tikz + END;
+  }
+
+  /** As {@link RankedFigure}: a column, with the upsets curving up its right side. */
+  private static String ranked(Picture picture) {
+    StringBuilder tikz = new StringBuilder();
+    for (int low = 0; low < picture.order(); low++) {
+      String label =
+          picture.names().given()
+              ? ", label={left:{" + Latex.escape(picture.names().label(low)) + "}}"
+              : "";
+      tikz.append(
+          "  \\node[player"
+              + label
+              + "] (p"
+              + low
+              + ") at (0,"
+              + -low
+              + ") {"
+              + picture.number(low)
+              + "};\n");
+      for (int high = 0; high < low; high++) {
+        if (picture.shows(low, high)) {
+          tikz.append(
+              arrow(picture.marks().ofCell(low, high))
+                  + low
+                  + ") to[bend right=70] (p"
+                  + high
+                  + ");\n");
+        }
+      }
+    }
+    return tikz.toString();
   }
 }

@@ -9,6 +9,7 @@ import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.family.MoveKind;
+import tournamentlab.library.facts.Standings;
 import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Natural;
@@ -28,6 +29,15 @@ public record Codec<T>(BiConsumer<Packet, T> writer, Function<Packet, T> reader)
           (out, names) -> out.putNullable(TEXT.list(), names.list()),
           in -> Names.of(in.nullable(TEXT.list())));
   static final Codec<SwitchPath> PATH = new Codec<>(Codec::writePath, Codec::readPath);
+
+  static final Codec<Standings> STANDINGS =
+      new Codec<>(
+          (out, standings) ->
+              out.put(standings.order())
+                  .put(standings.ends())
+                  .put(standings.upsets())
+                  .put(standings.fewest()),
+          in -> new Standings(in.numbers(), in.numbers(), in.number(), in.flag()));
 
   private static final int NUMBERS_A_MOVE = 5;
 

@@ -6,12 +6,17 @@ import tournamentlab.family.MoveKind;
 import tournamentlab.library.counting.ClassCache;
 import tournamentlab.library.counting.SwitchGraph;
 import tournamentlab.library.figure.SwitchGraphFigure;
+import tournamentlab.library.isomorphism.ClassSearch;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Job;
 import tournamentlab.library.support.Natural;
 
-/** The switch graph of a small class without some kinds of move, ready to be drawn. */
-public record LayOutGraph(Family family, List<Integer> scores, List<MoveKind> off)
+/**
+ * The switch graph of a small class without some kinds of move, ready to be drawn.
+ *
+ * @param merged whether a node is an isomorphism class, and not a member
+ */
+public record LayOutGraph(Family family, List<Integer> scores, List<MoveKind> off, boolean merged)
     implements Operation<LayOutGraph.Drawn> {
   /** The graph with the places of its nodes, as x and y in turn. */
   public record Drawn(SwitchGraph graph, int[] places) {}
@@ -25,23 +30,33 @@ public record LayOutGraph(Family family, List<Integer> scores, List<MoveKind> of
 
   @Override
   public Job<LayOutGraph.Drawn> job(ClassCache cache) {
-    return cache
-        .count(family, Ints.toArray(scores))
-        .then(counted -> counted.members(Natural.ZERO, SwitchGraph.MOST_MEMBERS))
-        .map(
-            members -> {
-              SwitchGraph graph = SwitchGraph.of(family, members).without(off);
-              return new Drawn(graph, SwitchGraphFigure.layout(graph));
-            });
+    int[] array = Ints.toArray(scores);
+    Job<SwitchGraph> whole =
+        merged
+            ? ClassSearch.graph(family, array)
+            : cache
+                .count(family, array)
+                .then(counted -> counted.members(Natural.ZERO, SwitchGraph.MOST_MEMBERS))
+                .map(members -> SwitchGraph.of(family, members));
+    return whole.map(
+        found -> {
+          SwitchGraph graph = found.without(off);
+          return new Drawn(graph, SwitchGraphFigure.layout(graph));
+        });
   }
 
   @Override
   public Packet request() {
-    return Service.LAY_OUT_GRAPH.request().put(family).put(scores).put(KIND.list(), off);
+    return Service.LAY_OUT_GRAPH
+        .request()
+        .put(family)
+        .put(scores)
+        .put(KIND.list(), off)
+        .put(merged);
   }
 
   static LayOutGraph read(Packet in) {
-    return new LayOutGraph(in.family(), in.numbers(), in.get(KIND.list()));
+    return new LayOutGraph(in.family(), in.numbers(), in.get(KIND.list()), in.flag());
   }
 
   @Override

@@ -17,7 +17,11 @@ public enum Service {
   READ_MATRIX,
   WRITE_MATRIX,
   WRITE_PATH,
-  WRITE_PICTURE;
+  WRITE_PICTURE,
+  ESTIMATE_SIZE,
+  LIST_CLASSES,
+  FIND_ISOMORPHISM,
+  RANK;
 
   Packet request() {
     return new Packet().put(this);
@@ -41,6 +45,10 @@ public enum Service {
       case READ_MATRIX -> ReadMatrix.read(in);
       case WRITE_MATRIX -> WriteMatrix.read(in);
       case WRITE_PICTURE -> WritePicture.read(in);
+      case ESTIMATE_SIZE -> EstimateSize.read(in);
+      case LIST_CLASSES -> ListClasses.read(in);
+      case FIND_ISOMORPHISM -> FindIsomorphism.read(in);
+      case RANK -> Rank.read(in);
       case WRITE_PATH -> WritePath.read(in);
     };
   }

@@ -4,13 +4,19 @@ import java.util.List;
 import tournamentlab.family.Matrix;
 import tournamentlab.format.Format;
 import tournamentlab.library.counting.ClassCache;
+import tournamentlab.library.facts.FewestUpsets;
 import tournamentlab.library.figure.Exports;
 import tournamentlab.library.figure.Picture;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Job;
 
-/** A picture as it is on screen, with its marks and without what is left out of it. */
-public record WritePicture(Format format, Picture picture) implements Operation<String> {
+/**
+ * A picture as it is on screen, with its marks and without what is left out of it.
+ *
+ * @param ranked whether to draw it in the ranked layout
+ */
+public record WritePicture(Format format, Picture picture, boolean ranked)
+    implements Operation<String> {
 
   private static final Codec<Picture> PICTURE =
       new Codec<>(WritePicture::writePicture, WritePicture::readPicture);
@@ -37,16 +43,19 @@ public record WritePicture(Format format, Picture picture) implements Operation<
 
   @Override
   public Job<String> job(ClassCache cache) {
-    return Job.of(() -> Exports.write(format, picture));
+    return (ranked
+            ? FewestUpsets.of(picture.matrix()).map(picture::rankedBy)
+            : Job.of(() -> picture))
+        .map(drawn -> Exports.write(format, drawn));
   }
 
   @Override
   public Packet request() {
-    return Service.WRITE_PICTURE.request().put(format).put(PICTURE, picture);
+    return Service.WRITE_PICTURE.request().put(format).put(PICTURE, picture).put(ranked);
   }
 
   static WritePicture read(Packet in) {
-    return new WritePicture(in.constant(Format.values()), in.get(PICTURE));
+    return new WritePicture(in.constant(Format.values()), in.get(PICTURE), in.flag());
   }
 
   @Override

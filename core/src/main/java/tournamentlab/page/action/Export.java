@@ -24,6 +24,7 @@ import tournamentlab.page.session.Session;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Query;
 import tournamentlab.page.state.Scene;
+import tournamentlab.page.state.Setting;
 import tournamentlab.result.SwitchPath;
 
 /** What the Export dialog offers. */
@@ -48,6 +49,7 @@ public enum Export {
   GRAPH_PNG(Group.CLASS, "Switch graph as PNG", "switch-graph.png"),
   COUNT(Group.CLASS, "Exact count", "count.txt"),
   SAMPLES(Group.CLASS, "Samples as digraph6", "samples.d6"),
+  CLASSES(Group.CLASS, "Isomorphism classes", "isomorphism-classes.csv"),
   VECTORS(Group.CLASS, "Score vectors as CSV", "score-vectors.csv");
 
   /** The columns of the dialog. */
@@ -102,7 +104,8 @@ public enum Export {
       case CHART_SVG, CHART_PNG -> delivery.now(session, chart(state.query()));
       case GRAPH_SVG, GRAPH_PNG -> {
         Natural size = Questions.size(session);
-        if (size == null || size.compareTo(Natural.of(SwitchGraph.MOST_MEMBERS)) > 0) {
+        if (!state.get(Setting.MERGED)
+            && (size == null || size.compareTo(Natural.of(SwitchGraph.MOST_MEMBERS)) > 0)) {
           throw new IllegalArgumentException(
               "The switch graph is drawn for classes of up to "
                   + SwitchGraph.MOST_MEMBERS
@@ -115,7 +118,7 @@ public enum Export {
             graph ->
                 Exports.svg(
                     GraphNarration.of(state, graph)
-                        .figure(graph.graph().members().indexOf(scene.onScreen())),
+                        .figure(GraphNarration.node(state, graph, scene.onScreen())),
                     "The switch graph"));
       }
       case COUNT -> delivery.after(session, Questions.count(scene), brief, Natural::toString);
@@ -128,6 +131,24 @@ public enum Export {
                   String.join(
                       "",
                       FixedList.map(sample.matrices(), member -> Nauty.digraph6(member) + "\n")));
+      case CLASSES ->
+          delivery.after(
+              session,
+              Questions.classes(scene),
+              false,
+              classes ->
+                  "digraph6,members,automorphisms\n"
+                      + String.join(
+                          "",
+                          FixedList.map(
+                              classes,
+                              entry ->
+                                  Nauty.digraph6(entry.matrix())
+                                      + ","
+                                      + entry.members()
+                                      + ","
+                                      + entry.automorphisms()
+                                      + "\n")));
       case VECTORS ->
           delivery.after(
               session,
@@ -146,7 +167,11 @@ public enum Export {
       case PATH_SVG -> delivery.after(session, path(PathFormat.SVG, scene), drawn, text -> text);
       default ->
           delivery.after(
-              session, new WritePicture(format(), OnScreen.of(session)), drawn, text -> text);
+              session,
+              new WritePicture(
+                  format(), OnScreen.of(session), group == Group.FIGURES && OnScreen.ranks(state)),
+              drawn,
+              text -> text);
     };
   }
 

@@ -4,6 +4,7 @@ import tournamentlab.family.Family;
 import tournamentlab.family.Symmetry;
 import tournamentlab.library.game.Games;
 import tournamentlab.library.support.Words;
+import tournamentlab.page.narration.OnScreen;
 import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.PageState;
@@ -98,6 +99,16 @@ public sealed interface FormAction extends Action {
                   ? state.with(Setting.VIEW, View.SWITCH).with(Setting.EDITING, true)
                   : state.with(Setting.EDITING, !state.get(Setting.EDITING)))
           .with(session.playback().paused());
+    }
+  }
+
+  /** Turns the ranked layout on or off. It cannot be edited, so editing ends. */
+  record ToggleRanked() implements FormAction {
+    @Override
+    public Session applyTo(Session session) {
+      PageState state = session.state();
+      return session.go(
+          state.with(Setting.RANKED, !OnScreen.ranks(state)).without(Setting.EDITING));
     }
   }
 

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.library.facts.FactFinder;
+import tournamentlab.library.facts.Standings;
 import tournamentlab.library.figure.Marks;
 import tournamentlab.library.figure.Picture;
 import tournamentlab.library.support.FixedList;
@@ -34,10 +35,21 @@ public final class FactSheet {
         facts.threeCycles() == 0 ? new int[0] : FactFinder.aThreeCycle(matrix, facts.components());
   }
 
-  public List<Line> lines() {
+  /**
+   * The lines, which open with the standings; those of the ranking are left out while it is null.
+   */
+  public List<Line> lines(@Nullable Standings standings) {
     int[] kings = Ints.toArray(facts.kings());
     Integer most = facts.maxThreeCycles();
     List<Line> lines = new ArrayList<>();
+    lines.add(plain("Standings", StandingsText.byWins(matrix, names)));
+    if (standings != null) {
+      lines.add(
+          plain(
+              standings.fewest() ? "Best ranking" : "A good ranking",
+              names.listed(standings.order())));
+      lines.add(plain("Upsets", StandingsText.upsets(standings)));
+    }
     if (names.given()) {
       lines.add(plain("Players", names.listed(Ints.asList(Ints.range(matrix.order())))));
     }

@@ -1,10 +1,10 @@
 package tournamentlab.page.narration;
 
-import java.util.List;
 import tournamentlab.family.Matrix;
 import tournamentlab.library.counting.SwitchGraph;
 import tournamentlab.library.figure.Node;
 import tournamentlab.library.figure.SwitchGraphFigure;
+import tournamentlab.library.isomorphism.Isomorphism;
 import tournamentlab.library.operation.LayOutGraph;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Words;
@@ -12,24 +12,37 @@ import tournamentlab.library.switching.Replay;
 import tournamentlab.page.session.Questions;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Scene;
+import tournamentlab.page.state.Setting;
 
 /**
  * The switch graph as it is on screen.
  *
  * @param route the members along the path from A to B; only the two ends if the moves that are on
  *     do not join them
+ * @param merged whether the nodes are isomorphism classes
  */
-public record GraphNarration(Node edges, int[] places, int[] route, boolean joined, String shape) {
+public record GraphNarration(
+    Node edges, int[] places, int[] route, boolean joined, boolean merged, String shape) {
+  /** The node that a member is, or is in. */
+  public static int node(PageState state, LayOutGraph.Drawn drawn, Matrix member) {
+    return drawn
+        .graph()
+        .members()
+        .indexOf(
+            state.get(Setting.MERGED)
+                ? Isomorphism.representative(state.scene().family(), member)
+                : member);
+  }
+
   public static GraphNarration of(PageState state, LayOutGraph.Drawn drawn) {
     Scene scene = state.scene();
-    List<Matrix> members = drawn.graph().members();
     Replay replay = new Replay(scene.family(), scene.from(), scene.moves());
-    boolean joined = !Questions.pathIsBarred(state);
+    boolean barred = Questions.pathIsBarred(state);
     int[] route =
-        joined
-            ? Ints.map(
-                Ints.range(scene.moves().size() + 1), step -> members.indexOf(replay.at(step)))
-            : new int[] {members.indexOf(scene.from()), members.indexOf(scene.to())};
+        Ints.map(Ints.range(scene.moves().size() + 1), step -> node(state, drawn, replay.at(step)));
+    int last = route[route.length - 1];
+    int[] detour = barred ? drawn.graph().route(route[0], last) : route;
+    boolean joined = detour.length > 0;
     SwitchGraph.Shape shape = drawn.graph().shape();
     String degrees =
         shape.leastDegree() == shape.mostDegree()
@@ -38,8 +51,9 @@ public record GraphNarration(Node edges, int[] places, int[] route, boolean join
     return new GraphNarration(
         SwitchGraphFigure.edges(scene.family(), drawn.graph(), drawn.places()),
         drawn.places(),
-        route,
+        joined ? detour : new int[] {route[0], last},
         joined,
+        state.get(Setting.MERGED),
         Words.count(shape.edges(), "edge")
             + "; "
             + degrees
@@ -55,10 +69,12 @@ public record GraphNarration(Node edges, int[] places, int[] route, boolean join
 
   public String aboutThePath() {
     return joined
-        ? "Each dot is a tournament, and each line a move. The band is the path from the start, A, to the goal, B."
-        : "With these moves there is no path from the start, A (member "
+        ? "Each dot is "
+            + (merged ? "an isomorphism class" : "a tournament")
+            + ", and each line a move. The band is the path from the start, A, to the goal, B."
+        : "With these moves there is no path from the start, A (dot "
             + (route[0] + 1)
-            + "), to the goal, B (member "
+            + "), to the goal, B (dot "
             + (route[1] + 1)
             + ").";
   }

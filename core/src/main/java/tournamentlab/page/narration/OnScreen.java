@@ -34,6 +34,12 @@ public final class OnScreen {
     return picture;
   }
 
+  /** Whether the pictures are in the ranked layout. Games are edited in the usual one. */
+  public static boolean ranks(PageState state) {
+    return state.view() == View.FACTS && state.get(Setting.RANKED) && !state.get(Setting.EDITING);
+  }
+
+  /** The picture, in its usual layout. */
   public static Picture of(Session session) {
     PageState state = session.state();
     Scene scene = state.scene();

@@ -3,14 +3,17 @@ package tournamentlab.page.narration;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
+import tournamentlab.library.counting.Estimation;
 import tournamentlab.library.existence.Existence;
 import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Natural;
 import tournamentlab.library.support.Words;
 import tournamentlab.page.session.Answer;
+import tournamentlab.page.session.Questions;
+import tournamentlab.page.session.Session;
 import tournamentlab.page.state.Query;
+import tournamentlab.result.Estimate;
 
 /** The answer to the typed scores, in one line. */
 public final class VerdictText {
@@ -34,25 +37,62 @@ public final class VerdictText {
     return size.toString().length() > LONGEST_COUNT;
   }
 
-  /** The verdict, with the size of the class once that is known. */
-  public static String of(Query query, @Nullable Answer<Natural> count) {
-    Natural size = count == null ? null : count.value();
-    if (size == null) {
-      boolean uncountable = count != null && count.status() == Answer.Status.OVER_BUDGET;
+  /** "1.22 × 10¹⁵⁰" for 122 and 150. */
+  private static String scientific(String threeDigits, int exponent) {
+    String power = "";
+    for (int rest = exponent; rest > 0 || power.isEmpty(); rest /= 10) {
+      power = "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(rest % 10) + power;
+    }
+    return threeDigits.charAt(0) + "." + threeDigits.substring(1, 3) + " × 10" + power;
+  }
+
+  private static String estimated(Query query, Estimate estimate) {
+    // Rounding must not carry 9.996 to 10.0.
+    int exponent = (int) Math.floor(estimate.log10() + 0.000218);
+    String amount =
+        scientific(
+            Integer.toString((int) (0.5 + Math.pow(10, estimate.log10() - exponent + 2)) + 1000)
+                .substring(1),
+            exponent);
+    return estimate.reliable()
+        ? "About "
+            + amount
+            + " (±"
+            + Math.max(1, (int) Math.ceil(100 * estimate.relativeError()))
+            + "%) "
+            + query.family().adjective()
+            + " tournaments have these scores, by an estimate."
+        : query.verdict().message()
+            + " A rough guess at how many is "
+            + amount
+            + ", but the draws behind it are too uneven to trust.";
+  }
+
+  /** The verdict, with the size of the class or an estimate of it, once one is known. */
+  public static String of(Session session) {
+    Query query = session.state().query();
+    if (session.state().stale()) {
       return query.verdict().message()
           + (query.verdict().exists() && !query.drawable()
               ? " The limit for drawing one is 2,000 players."
-              : uncountable ? " There are too many to count." : "");
+              : "");
+    }
+    Answer<Natural> count = session.answerTo(Questions.count(session.scene()));
+    Natural size = count.value();
+    if (size == null) {
+      Estimate estimate = Questions.bestEstimate(session);
+      boolean beyond =
+          count.status() == Answer.Status.OVER_BUDGET
+              && session.scene().order() > Estimation.LARGEST_ORDER;
+      return estimate != null
+          ? estimated(query, estimate)
+          : query.verdict().message()
+              + (beyond ? " There are too many to count, and estimates stop at 500 players." : "");
     }
     String digits = size.toString();
     String amount =
         isRounded(size)
-            ? "About "
-                + digits.charAt(0)
-                + "."
-                + digits.substring(1, 3)
-                + " × 10^"
-                + (digits.length() - 1)
+            ? scientific(digits, digits.length() - 1) + " (counted exactly, and cut short here)"
             : Words.grouped(digits);
     return amount
         + " "

@@ -3,11 +3,14 @@ package tournamentlab.page.session;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.SamplingMethod;
 import tournamentlab.library.counting.SwitchGraph;
 import tournamentlab.library.figure.Picture;
 import tournamentlab.library.operation.Construct;
+import tournamentlab.library.operation.EstimateSize;
+import tournamentlab.library.operation.FindIsomorphism;
 import tournamentlab.library.operation.FindPath;
 import tournamentlab.library.operation.LayOutGraph;
 import tournamentlab.library.operation.ListMembers;
@@ -28,6 +31,8 @@ import tournamentlab.result.SwitchPath;
 /** Which jobs a session needs. Those that are missing get started, and all others are stopped. */
 public final class Needs {
   private static final int LONGEST_BRIEF_INPUT = 10_000;
+
+  private static final int LARGEST_RANKED_AT_ONCE = 14;
 
   private final Session session;
   private final PageState state;
@@ -75,12 +80,29 @@ public final class Needs {
       needs.add(
           new Need<>(
               Questions.count(scene), brief ? Need.Pace.AT_ONCE : Need.Pace.AFTER_PAUSE, null));
+      addEstimate(Questions.estimate(session, true));
+      addEstimate(Questions.estimate(session, false));
     }
     switch (state.view()) {
-      case SWITCH -> addPath();
+      case SWITCH -> {
+        addPath();
+        FindIsomorphism isomorphism = Questions.isomorphism(scene);
+        if (isomorphism != null) {
+          show(isomorphism, brief);
+        }
+      }
       case EXPLORE -> addExplore();
-      case FACTS -> show(Questions.facts(scene), scene.order() <= Picture.LARGEST_DRAWN);
+      case FACTS -> {
+        show(Questions.facts(scene), scene.order() <= Picture.LARGEST_DRAWN);
+        show(Questions.standings(scene), scene.order() <= LARGEST_RANKED_AT_ONCE);
+      }
       case BUILD -> {}
+    }
+  }
+
+  private void addEstimate(@Nullable EstimateSize estimate) {
+    if (estimate != null) {
+      needs.add(new Need<>(estimate, Need.Pace.AFTER_PAUSE, null));
     }
   }
 
@@ -116,7 +138,7 @@ public final class Needs {
   private void addDetour(LayOutGraph question) {
     LayOutGraph.Drawn drawn = session.valueOf(question);
     SwitchPath path = scene.path();
-    if (drawn == null || path == null || !Questions.pathIsBarred(state)) {
+    if (drawn == null || question.merged() || path == null || !Questions.pathIsBarred(state)) {
       return;
     }
     SwitchGraph graph = drawn.graph();
@@ -139,13 +161,15 @@ public final class Needs {
     }
     LayOutGraph graph = Questions.graph(session);
     Natural size = Questions.size(session);
-    if (graph != null && size != null) {
-      show(graph, brief && size.atMost(50) < 50);
+    if (graph != null) {
+      show(graph, brief && size != null && size.atMost(50) < 50);
       addPath();
       addDetour(graph);
     }
     if (state.get(Setting.TAB) == ExploreTab.SAMPLE) {
       show(Questions.sample(state), brief && state.get(Setting.METHOD) != SamplingMethod.WALK);
+    } else if (state.get(Setting.TAB) == ExploreTab.CLASSES) {
+      show(Questions.classes(scene), scene.order() <= 5);
     } else if (state.get(Setting.TAB) == ExploreTab.VECTORS) {
       ListVectors vectors = Questions.vectors(state);
       show(vectors, vectors.order() <= 5);

@@ -4,16 +4,22 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.MoveKind;
+import tournamentlab.library.counting.Estimation;
 import tournamentlab.library.counting.ScoreVectors;
 import tournamentlab.library.counting.SwitchGraph;
+import tournamentlab.library.isomorphism.Isomorphism;
 import tournamentlab.library.operation.Count;
 import tournamentlab.library.operation.DrawSample;
+import tournamentlab.library.operation.EstimateSize;
 import tournamentlab.library.operation.FindFacts;
+import tournamentlab.library.operation.FindIsomorphism;
 import tournamentlab.library.operation.FindPath;
 import tournamentlab.library.operation.IndexOf;
 import tournamentlab.library.operation.LayOutGraph;
+import tournamentlab.library.operation.ListClasses;
 import tournamentlab.library.operation.ListMembers;
 import tournamentlab.library.operation.ListVectors;
+import tournamentlab.library.operation.Rank;
 import tournamentlab.library.operation.Shuffle;
 import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Natural;
@@ -22,6 +28,7 @@ import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.View;
+import tournamentlab.result.Estimate;
 
 /**
  * What each part of the screen asks the library; null where that part is not on show. {@link Needs}
@@ -30,6 +37,9 @@ import tournamentlab.page.state.View;
 public final class Questions {
   /** Up to this order, questions about a class take a millisecond or so. */
   private static final int LARGEST_BRIEF = 9;
+
+  /** Below this order the exact count comes as soon as an estimate would. */
+  private static final int LEAST_ESTIMATED = 15;
 
   private Questions() {}
 
@@ -97,16 +107,19 @@ public final class Questions {
 
   public static @Nullable LayOutGraph graph(Session session) {
     Natural size = size(session);
-    return size != null
-            && explores(session, ExploreTab.GRAPH)
-            && size.atMost(SwitchGraph.MOST_MEMBERS + 1) <= SwitchGraph.MOST_MEMBERS
+    boolean small =
+        size != null && size.atMost(SwitchGraph.MOST_MEMBERS + 1) <= SwitchGraph.MOST_MEMBERS;
+    return explores(session, ExploreTab.GRAPH) && (small || session.state().get(Setting.MERGED))
         ? graph(session.state())
         : null;
   }
 
   public static LayOutGraph graph(PageState state) {
     return new LayOutGraph(
-        state.scene().family(), state.scene().scoreList(), state.get(Setting.OFF));
+        state.scene().family(),
+        state.scene().scoreList(),
+        state.get(Setting.OFF),
+        state.get(Setting.MERGED));
   }
 
   /** Whether the path makes a kind of move that the switch graph has turned off. */
@@ -125,5 +138,46 @@ public final class Questions {
 
   public static FindFacts facts(Scene scene) {
     return new FindFacts(scene.family(), scene.onScreen());
+  }
+
+  public static Rank standings(Scene scene) {
+    return new Rank(scene.onScreen());
+  }
+
+  public static ListClasses classes(Scene scene) {
+    return new ListClasses(scene.family(), scene.scoreList());
+  }
+
+  /** Whether B is A under other labels, where B is known and differs from A. */
+  public static @Nullable FindIsomorphism isomorphism(Scene scene) {
+    Matrix to = scene.to();
+    return to == null || to.equals(scene.from()) || scene.order() > Isomorphism.LARGEST_ORDER
+        ? null
+        : new FindIsomorphism(scene.family(), scene.from(), to);
+  }
+
+  /** The estimate to ask for while there is no count: a rough one, and then one to within 1%. */
+  public static @Nullable EstimateSize estimate(Session session, boolean rough) {
+    Scene scene = session.scene();
+    if (scene.order() < LEAST_ESTIMATED
+        || scene.order() > Estimation.LARGEST_ORDER
+        || size(session) != null) {
+      return null;
+    }
+    EstimateSize first = new EstimateSize(scene.family(), scene.scoreList(), true);
+    Estimate known = session.valueOf(first);
+    return rough
+        ? first
+        : known == null || known.relativeError() <= 0.01
+            ? null
+            : new EstimateSize(scene.family(), scene.scoreList(), false);
+  }
+
+  /** The best estimate so far; null if there is none, or if the count is known. */
+  public static @Nullable Estimate bestEstimate(Session session) {
+    EstimateSize rough = estimate(session, true);
+    EstimateSize fine = estimate(session, false);
+    Estimate best = fine == null ? null : session.valueOf(fine);
+    return best != null || rough == null ? best : session.valueOf(rough);
   }
 }

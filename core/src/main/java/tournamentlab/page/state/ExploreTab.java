@@ -5,6 +5,7 @@ import tournamentlab.library.support.Choice;
 /** The parts of Explore. */
 public enum ExploreTab implements Choice {
   MEMBERS("Members"),
+  CLASSES("Isomorphism"),
   SAMPLE("Sample"),
   GRAPH("Switch graph"),
   VECTORS("All score vectors");

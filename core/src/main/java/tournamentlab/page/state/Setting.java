@@ -9,6 +9,7 @@ import tournamentlab.family.SamplingMethod;
 import tournamentlab.library.counting.ScoreVectors;
 import tournamentlab.library.format.Json;
 import tournamentlab.library.format.JsonForms;
+import tournamentlab.library.isomorphism.ClassSearch;
 import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Ids;
 import tournamentlab.library.support.Ints;
@@ -91,6 +92,16 @@ public final class Setting<T> {
 
   public static final Setting<Fact> FACT = choice("fact", Fact.values(), Fact.NONE);
 
+  /** Whether Facts draws the players in the order of the standings. */
+  public static final Setting<Boolean> RANKED = flag("ranked");
+
+  /** Whether the switch graph has a node for each isomorphism class. */
+  public static final Setting<Boolean> MERGED = flag("merged");
+
+  /** The index, from 0, of the first isomorphism class on show. */
+  public static final Setting<Integer> FIRST_CLASS =
+      whole("firstClass", 0, 0, ClassSearch.MOST_CLASSES);
+
   public static final List<Setting<?>> ALL =
       FixedList.of(
           Arrays.asList(
@@ -114,7 +125,10 @@ public final class Setting<T> {
               ADJUSTING,
               GIVER,
               GAMES,
-              IN_FULL));
+              IN_FULL,
+              RANKED,
+              MERGED,
+              FIRST_CLASS));
 
   /** Those that mean something in an exercise. */
   public static final List<Setting<?>> IN_EXERCISE = FixedList.of(Arrays.asList(THROUGH, FRONT));

@@ -19,13 +19,18 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tournamentlab.Oracle;
+import tournamentlab.TournamentClass;
+import tournamentlab.TournamentLab;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.MoveKind;
 import tournamentlab.family.SamplingMethod;
 import tournamentlab.family.Symmetry;
 import tournamentlab.library.game.Games;
+import tournamentlab.library.game.Loops;
 import tournamentlab.library.operation.Count;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Natural;
@@ -141,7 +146,7 @@ class CountingTest {
     CountedClass counted = CountedClass.count(Family.ORDINARY, triangles).finish();
     assertEquals(BigInteger.ONE.shiftLeft(666).toString(), counted.size().toString());
     Natural index = counted.size().randomBelow(new SeededRandom(5));
-    assertEquals(index, counted.indexOf(counted.member(index)));
+    assertEquals(index, counted.indexOf(counted.member(index).finish()).finish());
     assertEquals(BigInteger.ONE.shiftLeft(333).toString(), count(Family.HANKEL, triangles));
   }
 
@@ -158,7 +163,8 @@ class CountingTest {
     CountedClass dropped = CountedClass.count(Family.ORDINARY, twoBlocks, new Tables(0)).finish();
     assertEquals(Natural.of(132 * 24), dropped.size());
     for (int index = 0; index < 132 * 24; index += 97) {
-      assertEquals(kept.member(Natural.of(index)), dropped.member(Natural.of(index)));
+      assertEquals(
+          kept.member(Natural.of(index)).finish(), dropped.member(Natural.of(index)).finish());
     }
   }
 
@@ -256,5 +262,40 @@ class CountingTest {
             (int) degrees.getSum() / 2, 1, degrees.getMin(), degrees.getMax(), diameter),
         graph.shape());
     assertTrue(graph.without(List.of(MoveKind.HANKEL_THREE_CYCLE)).shape().pieces() > 1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {30, 31, 32, 33, 70, 200})
+  void aSteepBlockOfAnyWidthIsCountedAndNumbered(int n) {
+    int[] steep = IntStream.range(0, n).map(i -> Math.max(1, Math.min(n - 2, i))).toArray();
+    TournamentClass counted = new TournamentLab().classOf(Family.ORDINARY, steep);
+    assertEquals(BigInteger.TWO.pow(n - 2), counted.size());
+    BigInteger index = counted.size().divide(BigInteger.valueOf(3));
+    assertInClass(Family.ORDINARY, steep, counted.member(index));
+    assertEquals(index, counted.indexOf(counted.member(index)));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void wideBlocksOfEveryFamilyAgreeWithTheirEstimates(Family family) {
+    TournamentLab lab = new TournamentLab();
+    int n = family.symmetry() == Symmetry.NONE ? 34 : 45;
+    // One upset between the ends of a strict ranking joins all players in one block.
+    int far = family.symmetry() == Symmetry.SKEW_HANKEL ? n / 2 - 1 : n - 1;
+    Matrix member =
+        Games.member(
+            family,
+            n,
+            (i, j) ->
+                (i == 0 && j == far)
+                    || (family.symmetry() == Symmetry.SKEW_HANKEL && j > n / 2 && i > n - 1 - j));
+    TournamentClass counted = lab.classOf(family, member.scores());
+    assertEquals(member, counted.member(counted.indexOf(member)));
+    assertTrue(
+        Block.split(family.symmetry(), Loops.workingScores(family, member.scores())).get(0).wide());
+    assertEquals(
+        Math.log10(counted.size().doubleValue()),
+        lab.estimate(family, member.scores(), 1, 0.1).log10(),
+        0.15);
   }
 }

@@ -24,16 +24,20 @@ import tournamentlab.library.figure.PathFormat;
 import tournamentlab.library.operation.Construct;
 import tournamentlab.library.operation.Count;
 import tournamentlab.library.operation.DrawSample;
+import tournamentlab.library.operation.EstimateSize;
 import tournamentlab.library.operation.FindFacts;
+import tournamentlab.library.operation.FindIsomorphism;
 import tournamentlab.library.operation.FindPath;
 import tournamentlab.library.operation.IndexOf;
 import tournamentlab.library.operation.Input;
 import tournamentlab.library.operation.LayOutGraph;
+import tournamentlab.library.operation.ListClasses;
 import tournamentlab.library.operation.ListMembers;
 import tournamentlab.library.operation.ListVectors;
 import tournamentlab.library.operation.MemberAt;
 import tournamentlab.library.operation.Operation;
 import tournamentlab.library.operation.Packet;
+import tournamentlab.library.operation.Rank;
 import tournamentlab.library.operation.ReadMatrix;
 import tournamentlab.library.operation.Service;
 import tournamentlab.library.operation.Shuffle;
@@ -113,7 +117,7 @@ class EngineTest {
             new ListMembers(family, scores, Natural.of(20), 24),
             new WriteMembers(family, scores, 100),
             new DrawSample(family, scores, -(5L << 40) - 1, 3, SamplingMethod.WALK),
-            new LayOutGraph(family, scores, List.of(MoveKind.HANKEL_PAIR)),
+            new LayOutGraph(family, scores, List.of(MoveKind.HANKEL_PAIR), true),
             new ListVectors(family, 7),
             new FindFacts(null, scene.to()),
             new ReadMatrix(Input.of("&BP_\n&BWO"), ReadOptions.DEFAULT.withIndex(1), true),
@@ -122,7 +126,12 @@ class EngineTest {
             new WritePicture(
                 Format.SVG_MATRIX,
                 BuildNarration.of(Link.open("v=1&family=hankel&scores=1,2,2,3,4,4,5&buildStep=2"))
-                    .picture()));
+                    .picture(),
+                false),
+            new EstimateSize(family, scores, false),
+            new ListClasses(family, scores),
+            new FindIsomorphism(family, scene.from(), scene.from()),
+            new Rank(scene.to()));
     for (Operation<?> operation : operations) {
       assertEquals(opened(operation), opened(Service.read(operation.request())));
       assertEquals(
@@ -162,7 +171,8 @@ class EngineTest {
   @Test
   void theSwitchGraphIsLaidOutTheSameWayEachTimeWithItsNodesApart() {
     for (String text : List.of("2 2 2 2 2", "2 2 2 3 3 3")) {
-      LayOutGraph layOut = new LayOutGraph(Family.ORDINARY, Ints.asList(scores(text)), List.of());
+      LayOutGraph layOut =
+          new LayOutGraph(Family.ORDINARY, Ints.asList(scores(text)), List.of(), false);
       int[] places = run(layOut).places();
       assertArrayEquals(places, run(layOut).places());
       for (int a = 0; a < places.length; a += 2) {

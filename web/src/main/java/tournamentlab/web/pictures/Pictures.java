@@ -15,10 +15,12 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Matrix;
+import tournamentlab.library.facts.Standings;
 import tournamentlab.library.figure.DigraphFigure;
 import tournamentlab.library.figure.MatrixFigure;
 import tournamentlab.library.figure.Node;
 import tournamentlab.library.figure.Picture;
+import tournamentlab.library.figure.RankedFigure;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Words;
 import tournamentlab.page.action.Action;
@@ -76,18 +78,25 @@ public final class Pictures {
                 onGame,
                 onPlayer)
             .keys(key -> press(key, pointer.movedInMatrix(key), pointer, onGame, onPlayer));
+    Standings ranked = picture.ranked();
     Node figure =
-        large && (drawn.length < 2 || drawn.length > MOST_IN_EXTRACT)
-            ? p(
-                "muted placeholder",
-                "With more than 40 players, the digraph shows just the players of the current move.")
-            : hidden(
-                digraphFigure
-                    .get(
-                        () -> new DigraphFigure(picture, drawn, LONGEST_NAME),
-                        layout,
-                        Ints.asList(drawn))
-                    .draw(picture));
+        ranked != null
+            ? large
+                ? p(
+                    "muted placeholder",
+                    "The upsets are drawn for up to 40 players, and exported for up to 100. In the matrix they are the marks below the diagonal.")
+                : hidden(RankedFigure.draw(picture, ranked, LONGEST_NAME))
+            : large && (drawn.length < 2 || drawn.length > MOST_IN_EXTRACT)
+                ? p(
+                    "muted placeholder",
+                    "With more than 40 players, the digraph shows just the players of the current move.")
+                : hidden(
+                    digraphFigure
+                        .get(
+                            () -> new DigraphFigure(picture, drawn, LONGEST_NAME),
+                            layout,
+                            Ints.asList(drawn))
+                        .draw(picture));
     Ui digraph =
         frame("Digraph", figure, picture, onGame, onPlayer)
             .keys(key -> press(key, pointer.movedInDigraph(key), pointer, onGame, onPlayer));

@@ -71,8 +71,7 @@ record Pointer(int order, int cell, int player, boolean byKeyboard) {
     }
     int i = cell / order;
     int j = cell % order;
-    String where =
-        "Cell (" + (i + picture.firstNumber()) + ", " + (j + picture.firstNumber()) + "): ";
+    String where = "Cell (" + picture.number(i) + ", " + picture.number(j) + "): ";
     if (picture.isOpen(i, j)) {
       return where + "not decided yet.";
     }

@@ -26,6 +26,7 @@ import tournamentlab.family.SamplingMethod;
 import tournamentlab.format.Format;
 import tournamentlab.format.ReadOptions;
 import tournamentlab.library.counting.ClassCache;
+import tournamentlab.library.isomorphism.ClassSearch;
 import tournamentlab.library.operation.Construct;
 import tournamentlab.library.operation.Count;
 import tournamentlab.library.operation.DrawSample;
@@ -39,7 +40,9 @@ import tournamentlab.library.operation.WriteMatrix;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Words;
 import tournamentlab.result.AmbiguousInputException;
+import tournamentlab.result.Estimate;
 import tournamentlab.result.Facts;
+import tournamentlab.result.Ranking;
 import tournamentlab.result.Reading;
 import tournamentlab.result.Sample;
 import tournamentlab.result.SwitchPath;
@@ -97,6 +100,14 @@ public final class ScriptInterface {
         "write",
         (format, rows, options, d) ->
             api.write(Format.of(Values.text(format)), matrix(rows), options));
+    api.define(
+        "estimate", (id, scores, options, d) -> api.estimate(family(id), scores(scores), options));
+    api.define("isomorphismClasses", (id, scores, c, d) -> classes(family(id), scores(scores)));
+    api.define(
+        "isomorphism",
+        (id, a, b, d) ->
+            Values.of(fromOne(api.library.isomorphism(family(id), matrix(a), matrix(b)))));
+    api.define("ranking", (rows, b, c, d) -> ranking(api.library.ranking(matrix(rows))));
     return api.calls;
   }
 
@@ -217,6 +228,54 @@ public final class ScriptInterface {
                 method == null ? SamplingMethod.AUTO : SamplingMethod.of(Values.text(method)))
             .run(cache);
     return Values.objectOf("matrices", sample.matrices(), "exact", sample.exact());
+  }
+
+  private JSObject estimate(Family family, int[] scores, JSObject options) {
+    JSObject error = option(options, "relativeError");
+    Estimate estimate =
+        library.estimate(
+            family,
+            scores,
+            (long) whole(option(options, "seed"), 1, "The seed"),
+            error == null ? 0.01 : Values.number(error));
+    return Values.objectOf(
+        "log10",
+        estimate.log10(),
+        "relativeError",
+        estimate.relativeError(),
+        "draws",
+        estimate.draws(),
+        "reliable",
+        estimate.reliable());
+  }
+
+  private static JSObject classes(Family family, int[] scores) {
+    List<ClassSearch.Entry> classes = ClassSearch.of(family, scores).finish();
+    JSObject array = Values.array(classes.size());
+    for (int i = 0; i < classes.size(); i++) {
+      ClassSearch.Entry entry = classes.get(i);
+      Values.put(
+          array,
+          i,
+          Values.objectOf(
+              "matrix",
+              entry.matrix(),
+              "members",
+              entry.members(),
+              "automorphisms",
+              entry.automorphisms()));
+    }
+    return array;
+  }
+
+  private static JSObject ranking(Ranking ranking) {
+    return Values.objectOf(
+        "order",
+        fromOne(ranking.order()),
+        "upsets",
+        eachFromOne(ranking.upsets()),
+        "fewest",
+        ranking.fewest());
   }
 
   private static JSObject facts(Facts facts) {

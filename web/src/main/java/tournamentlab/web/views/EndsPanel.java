@@ -6,11 +6,17 @@ import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.span;
 import static tournamentlab.web.dom.Html.status;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Matrix;
 import tournamentlab.library.figure.Node;
+import tournamentlab.library.operation.FindIsomorphism;
 import tournamentlab.library.operation.FindPath;
 import tournamentlab.library.operation.Shuffle;
+import tournamentlab.library.support.FixedList;
+import tournamentlab.library.support.Ints;
+import tournamentlab.library.support.Names;
+import tournamentlab.library.support.Words;
 import tournamentlab.library.switching.ShortestPath;
 import tournamentlab.page.action.DialogAction.ShowEndMenu;
 import tournamentlab.page.action.EndSource;
@@ -107,5 +113,28 @@ final class EndsPanel {
             : scene.searched()
                 ? span("muted", "The search reached its budget.")
                 : button("link", "Search for shortest", new SearchShortest()));
+  }
+
+  /** Whether B is A under other labels, and if so which. */
+  static @Nullable Ui isomorphism(Session session) {
+    FindIsomorphism question = Questions.isomorphism(session.scene());
+    List<Integer> images = question == null ? null : session.valueOf(question);
+    if (images == null) {
+      return question == null ? null : JobLine.of(session.answerTo(question), "Comparing");
+    }
+    Names names = session.scene().names();
+    List<String> changes =
+        FixedList.map(
+            FixedList.filter(
+                Ints.asList(Ints.range(images.size())),
+                player -> !images.get(player).equals(player)),
+            player ->
+                names.isolated(player) + "\u00a0as\u00a0" + names.isolated(images.get(player)));
+    return p(
+            "muted isomorphism",
+            images.isEmpty()
+                ? "A and B are not isomorphic: no relabelling turns one into the other."
+                : "A and B are isomorphic: B is A with player " + Words.list(changes) + ".")
+        .with("tabindex", changes.size() > 12 ? "0" : null);
   }
 }

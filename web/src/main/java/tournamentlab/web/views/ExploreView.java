@@ -21,6 +21,7 @@ import tournamentlab.web.dom.Ui;
  */
 final class ExploreView {
   private final Gallery gallery = new Gallery();
+  private final ClassList classes = new ClassList();
   private final Sampler sampler = new Sampler();
   private final GraphPanel graph = new GraphPanel();
   private final VectorList vectors = new VectorList();
@@ -32,8 +33,9 @@ final class ExploreView {
     Ui content =
         switch (tab) {
           case MEMBERS -> size == null ? uncounted(session) : gallery.draw(session, size);
+          case CLASSES -> classes.draw(session);
           case SAMPLE -> sampler.draw(session);
-          case GRAPH -> size == null ? uncounted(session) : graph.draw(session);
+          case GRAPH -> graph.draw(session);
           case VECTORS -> vectors.draw(session);
         };
     Ui tabs =

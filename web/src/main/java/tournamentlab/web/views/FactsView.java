@@ -2,16 +2,19 @@ package tournamentlab.web.views;
 
 import static tournamentlab.web.dom.Html.breakable;
 import static tournamentlab.web.dom.Html.button;
+import static tournamentlab.web.dom.Html.checkbox;
 import static tournamentlab.web.dom.Html.div;
 import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.span;
 import static tournamentlab.web.dom.Html.target;
 
 import java.util.List;
+import tournamentlab.library.facts.Standings;
 import tournamentlab.library.figure.Picture;
 import tournamentlab.library.support.Words;
 import tournamentlab.page.action.Action;
 import tournamentlab.page.action.FormAction.Choose;
+import tournamentlab.page.action.FormAction.ToggleRanked;
 import tournamentlab.page.narration.FactSheet;
 import tournamentlab.page.narration.OnScreen;
 import tournamentlab.page.session.Answer;
@@ -31,6 +34,7 @@ final class FactsView {
 
   private final Memo<FactSheet> sheet = new Memo<>();
   private final Memo<List<FactSheet.Line>> lines = new Memo<>();
+  private final Memo<Picture> largeRanked = new Memo<>();
   private Fact hovered = Fact.NONE;
 
   Stage draw(Session session) {
@@ -50,10 +54,13 @@ final class FactsView {
             scene.names());
     Fact pinned = session.state().get(Setting.FACT);
     written.light(hovered == Fact.NONE ? pinned : hovered, picture.marks());
-    Ui list = div("fact-list").group("Facts");
+    Answer<Standings> ranking = session.answerTo(Questions.standings(scene));
+    Standings standings = ranking.value();
+    boolean ranked = OnScreen.ranks(session.state());
+    Ui list = div("fact-list", JobLine.of(ranking, "Ranking")).group("Facts");
     boolean inFull = session.state().get(Setting.IN_FULL);
     boolean lengthy = false;
-    for (FactSheet.Line line : lines.get(written::lines, written)) {
+    for (FactSheet.Line line : lines.get(() -> written.lines(standings), written, standings)) {
       lengthy |= line.value().length() > LONGEST_VALUE;
       list.add(row(line, pinned, inFull));
     }
@@ -71,8 +78,23 @@ final class FactsView {
       origin.notes().forEach(note -> list.add(p("muted", note)));
     }
     return new Stage(
-        picture,
-        div("panel", list.add(written.remark().isEmpty() ? null : p("muted", written.remark()))));
+        ranked && standings != null ? rankedPicture(picture, standings) : picture,
+        div(
+            "panel",
+            checkbox(
+                "Draw the players in ranked order, with only the upsets",
+                ranked,
+                new ToggleRanked()),
+            list.add(written.remark().isEmpty() ? null : p("muted", written.remark()))));
+  }
+
+  /** A large matrix is slow to put in order, and has no marks that could be missed. */
+  private Picture rankedPicture(Picture picture, Standings standings) {
+    return picture.order() <= Picture.LARGEST_DRAWN
+        ? picture.rankedBy(standings)
+        : largeRanked
+            .get(() -> picture.rankedBy(standings), standings, picture.matrix())
+            .unmarked();
   }
 
   private Ui row(FactSheet.Line line, Fact pinned, boolean inFull) {

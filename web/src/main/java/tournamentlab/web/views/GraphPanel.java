@@ -15,11 +15,13 @@ import tournamentlab.library.operation.LayOutGraph;
 import tournamentlab.library.switching.Moves;
 import tournamentlab.page.action.ExploreAction.ShowMember;
 import tournamentlab.page.action.ExploreAction.ToggleMoveKind;
+import tournamentlab.page.action.FormAction.Choose;
 import tournamentlab.page.narration.Definitions;
 import tournamentlab.page.narration.GraphNarration;
 import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.Scene;
+import tournamentlab.page.state.Setting;
 import tournamentlab.web.dom.Memo;
 import tournamentlab.web.dom.Ui;
 
@@ -27,16 +29,23 @@ import tournamentlab.web.dom.Ui;
 final class GraphPanel {
   private final Memo<GraphNarration> narration = new Memo<>();
 
+  private final Memo<Integer> node = new Memo<>();
+
   Ui draw(Session session) {
     LayOutGraph question = Questions.graph(session);
+    boolean merged = session.state().get(Setting.MERGED);
+    Ui merging =
+        checkbox(
+            "One dot for each isomorphism class", merged, new Choose<>(Setting.MERGED, !merged));
     if (question == null) {
       return div(
           "stack",
           p(
               "muted",
-              "The switch graph is drawn for classes of up to "
+              "The switch graph is drawn with up to "
                   + SwitchGraph.MOST_MEMBERS
-                  + " members. Pick a smaller one under All score vectors."));
+                  + " dots. Merge the members that are isomorphic, or pick a smaller class under All score vectors."),
+          merging);
     }
     Scene scene = session.scene();
     LayOutGraph.Drawn drawn = session.valueOf(question);
@@ -48,7 +57,8 @@ final class GraphPanel {
                 drawn.places(),
                 scene.from(),
                 scene.path());
-    Ui legend = div("stack", status("", told == null ? "" : told.shape()).with("id", "shape"));
+    Ui legend =
+        div("stack", status("", told == null ? "" : told.shape()).with("id", "shape"), merging);
     List<MoveKind> kinds = Moves.kinds(scene.family());
     for (int i = 0; i < kinds.size(); i++) {
       MoveKind kind = kinds.get(i);
@@ -66,7 +76,13 @@ final class GraphPanel {
         "graph-panel",
         drawn == null || told == null
             ? div("picture", JobLine.of(session.answerTo(question), "Drawing"))
-            : figure(told, drawn.graph().members(), scene),
+            : figure(
+                told,
+                drawn.graph().members(),
+                node.get(
+                    () -> GraphNarration.node(session.state(), drawn, scene.onScreen()),
+                    drawn.places(),
+                    scene.onScreen())),
         legend
             .add(
                 told == null
@@ -76,12 +92,11 @@ final class GraphPanel {
             .add(EndsPanel.searching(session)));
   }
 
-  private static Ui figure(GraphNarration told, List<Matrix> members, Scene scene) {
-    int current = members.indexOf(scene.onScreen());
+  private static Ui figure(GraphNarration told, List<Matrix> members, int current) {
     return div(
             "picture",
             told.figure(current).set("aria-hidden", "true"),
-            status("hidden", "Member " + (current + 1) + " of " + members.size()))
+            status("hidden", "Dot " + (current + 1) + " of " + members.size()))
         .with("role", "application")
         .with("tabindex", 0)
         .label("Switch graph. The up and down arrows go through the members.")

@@ -20,6 +20,7 @@ import tournamentlab.family.Family;
 import tournamentlab.family.Symmetry;
 import tournamentlab.library.game.Games;
 import tournamentlab.library.game.Loops;
+import tournamentlab.library.operation.EstimateSize;
 import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Natural;
@@ -131,7 +132,7 @@ final class ScoreForm {
     }
     return div(
         "answer",
-        verdict(query, count),
+        verdict(session),
         elsewhere,
         size != null && VerdictText.isRounded(size)
             ? button("link", "Copy it in full", new CopyText(size.toString()))
@@ -151,12 +152,19 @@ final class ScoreForm {
             ? null
             : button("link", "Why?", new Choose<>(Setting.WHY, !explaining))
                 .flag("aria-expanded", explaining),
-        uncountable || state.view() == View.EXPLORE ? null : JobLine.of(count, "Counting"));
+        uncountable
+            ? estimating(session)
+            : state.view() == View.EXPLORE ? null : JobLine.of(count, "Counting"));
   }
 
-  static Ui verdict(Query query, @Nullable Answer<Natural> count) {
-    boolean exists = query.verdict().exists();
-    String text = VerdictText.of(query, count);
+  private static @Nullable Ui estimating(Session session) {
+    EstimateSize question = Questions.estimate(session, Questions.bestEstimate(session) == null);
+    return question == null ? null : JobLine.of(session.answerTo(question), "Estimating");
+  }
+
+  static Ui verdict(Session session) {
+    boolean exists = session.state().query().verdict().exists();
+    String text = VerdictText.of(session);
     return status(
             exists ? "verdict" : "verdict refused",
             span("sign", exists ? "✓" : "✗").with("aria-hidden", "true"),

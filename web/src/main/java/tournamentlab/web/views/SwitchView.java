@@ -78,6 +78,7 @@ final class SwitchView {
                     Option.ofSetting(state, Setting.LIST, SwitchList.values()))
                 : null,
             manual ? byHand.draw(picture, state.through()) : pathList(scene),
+            EndsPanel.isomorphism(session),
             p("muted legend", Definitions.notation(scene.family())));
     Ui sentence =
         status("sentence", narration.sentence())

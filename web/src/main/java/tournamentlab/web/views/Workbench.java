@@ -25,7 +25,6 @@ import tournamentlab.page.action.SwitchAction.PickPlayer;
 import tournamentlab.page.narration.Companion;
 import tournamentlab.page.narration.VerdictText;
 import tournamentlab.page.session.Controls;
-import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.Beside;
 import tournamentlab.page.state.ExploreTab;
@@ -56,9 +55,7 @@ public final class Workbench {
     boolean editable = state.get(Setting.EDITING) && full && state.view() != View.BUILD;
     return div(
             "bench",
-            full
-                ? ScoreForm.draw(session)
-                : state.stale() ? ScoreForm.verdict(state.query(), null) : null,
+            full ? ScoreForm.draw(session) : state.stale() ? ScoreForm.verdict(session) : null,
             full
                 ? choice("tabs", "View", Option.ofSetting(state, Setting.VIEW, View.values()))
                 : null,
@@ -133,9 +130,7 @@ public final class Workbench {
     Ui companion = companion(session, stage, full);
     Ui sentence =
         stage.sentence() == null && session.presenting()
-            ? p(
-                "sentence",
-                VerdictText.of(state.query(), session.answerTo(Questions.count(state.scene()))))
+            ? p("sentence", VerdictText.of(session))
             : stage.sentence();
     // The words about an old tournament must not be taken for an answer to the new scores.
     String inert = state.stale() && !listing ? "" : null;
@@ -185,7 +180,10 @@ public final class Workbench {
 
   @Nullable Ui companion(Session session, Stage stage, boolean full) {
     Beside beside = session.state().get(Setting.BESIDE);
-    Companion companion = Companion.of(beside, stage.picture(), stage.move());
+    Companion companion =
+        stage.picture().ranked() != null
+            ? null
+            : Companion.of(beside, stage.picture(), stage.move());
     if (companion == null) {
       return null;
     }
