@@ -169,7 +169,7 @@ public final class SwitchGraphFigure {
   /** The whole figure, with the current member and the members along a path marked. */
   public static Node draw(Node edges, int[] places, int current, int[] path, boolean joined) {
     int size = places.length / 2;
-    double radius = size > 100 ? 7 : size > 40 ? 12 : 18;
+    double radius = size > 100 ? 7 : size > 40 ? 12 : size > 12 ? 18 : 27;
     Node svg = Node.svg("figure graph", -SIDE / 2.0 - 28, -SIDE / 2.0 - 28, SIDE + 56, SIDE + 56);
     StringBuilder route = new StringBuilder();
     for (int i = 1; i < path.length && joined; i++) {

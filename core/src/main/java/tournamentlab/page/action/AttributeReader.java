@@ -18,6 +18,7 @@ import tournamentlab.page.saved.SavedState;
 import tournamentlab.page.session.Attribute;
 import tournamentlab.page.session.Controls;
 import tournamentlab.page.session.Embedding;
+import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Placement;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.session.Theme;
@@ -65,7 +66,7 @@ final class AttributeReader {
     }
     PageState state = session.state();
     for (Attribute name : changed) {
-      if (name.role() == Attribute.Role.MEMBER || name.role() == Attribute.Role.LINK) {
+      if (name.role() == Attribute.Role.MEMBER || name.role() == Attribute.Role.SETUP) {
         return session.with(embedding).set(state(session.state().view()));
       }
       state = place(state, name);
@@ -140,6 +141,9 @@ final class AttributeReader {
     state = link == null && !saved.isEmpty() ? state.with(Setting.VIEW, view) : state;
     for (Attribute name : Attribute.values()) {
       state = attributes.containsKey(name) ? place(state, name) : state;
+    }
+    for (Part part : Part.named(attributes.get(Attribute.SHOW))) {
+      state = part.prepare(state);
     }
     return state;
   }

@@ -31,9 +31,7 @@ public record Snippets(String fragment, String link, String element, String ifra
       PageState state, ShareForm form, Placement placement, Surroundings place) {
     PageState shared = form.shared(state);
     String fragment = Link.ifShort(shared);
-    String beside = place.script().isEmpty() ? place.page() : place.script();
-    String path = Text.split(beside, '?').get(0);
-    String folder = path.substring(0, path.lastIndexOf('/') + 1);
+    String folder = place.folder();
     String script = place.script().isEmpty() ? folder + "tournament-lab.js" : place.script();
     String theme = form.theme().id();
     String controls = form.controls().id();

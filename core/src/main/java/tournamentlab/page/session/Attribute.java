@@ -12,7 +12,8 @@ public enum Attribute {
   SEED(Role.MEMBER),
   EXERCISE(Role.MEMBER),
   ORDER(Role.MEMBER),
-  STATE(Role.LINK),
+  STATE(Role.SETUP),
+  SHOW(Role.SETUP),
   VIEW(Role.PLACE),
   STEP(Role.PLACE),
   BESIDE(Role.PLACE),
@@ -24,8 +25,8 @@ public enum Attribute {
   public enum Role {
     /** A member of the saved state. A change starts again from the attributes. */
     MEMBER,
-    /** The link that the members apply on top of. */
-    LINK,
+    /** No member itself, but a change starts again from the attributes too. */
+    SETUP,
     /** Moves about in what is shown, and keeps the reader's work. */
     PLACE,
     /** No part of the state. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.SamplingMethod;
 import tournamentlab.library.counting.SwitchGraph;
@@ -76,7 +77,8 @@ public final class Needs {
               Need.Pace.BACKGROUND,
               (now, member) -> now.with(now.state().withBuilt(member))));
     }
-    if (state.view() == View.EXPLORE || (session.full() && !state.stale())) {
+    if (state.view() == View.EXPLORE
+        || ((session.full() || session.shows(Part.VERDICT)) && !state.stale())) {
       needs.add(
           new Need<>(
               Questions.count(scene), brief ? Need.Pace.AT_ONCE : Need.Pace.AFTER_PAUSE, null));
@@ -87,7 +89,7 @@ public final class Needs {
       case SWITCH -> {
         addPath();
         FindIsomorphism isomorphism = Questions.isomorphism(scene);
-        if (isomorphism != null) {
+        if (isomorphism != null && (!session.isFigure() || session.shows(Part.PANEL))) {
           show(isomorphism, brief);
         }
       }
@@ -111,6 +113,9 @@ public final class Needs {
   }
 
   private void addPath() {
+    if (session.isStill()) {
+      return;
+    }
     Shuffle partner = Questions.partner(state);
     FindPath path = Questions.path(scene);
     Matrix to = scene.to();
@@ -169,7 +174,7 @@ public final class Needs {
     if (state.get(Setting.TAB) == ExploreTab.SAMPLE) {
       show(Questions.sample(state), brief && state.get(Setting.METHOD) != SamplingMethod.WALK);
     } else if (state.get(Setting.TAB) == ExploreTab.CLASSES) {
-      show(Questions.classes(scene), scene.order() <= 5);
+      show(Questions.classes(scene), scene.order() <= (scene.family() == Family.LOOPY ? 5 : 7));
     } else if (state.get(Setting.TAB) == ExploreTab.VECTORS) {
       ListVectors vectors = Questions.vectors(state);
       show(vectors, vectors.order() <= 5);

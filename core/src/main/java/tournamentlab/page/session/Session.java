@@ -115,7 +115,21 @@ public final class Session {
   }
 
   public boolean full() {
-    return embedding.controls() == Controls.FULL;
+    return embedding.controls() == Controls.FULL && !isFigure();
+  }
+
+  /** Whether the host has chosen the parts to show. */
+  public boolean isFigure() {
+    return !embedding.parts().isEmpty();
+  }
+
+  public boolean shows(Part part) {
+    return embedding.parts().contains(part);
+  }
+
+  /** Whether a path is of no use here, since the figure has nothing to show it with. */
+  public boolean isStill() {
+    return isFigure() && !shows(Part.PLAYER) && !shows(Part.PANEL);
   }
 
   /** Whether the lab proper is on screen, rather than an exercise or a fault. */

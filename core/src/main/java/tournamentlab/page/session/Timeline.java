@@ -10,7 +10,10 @@ public record Timeline(int position, int length) {
   /** The timeline of what is on screen; null if there is nothing to play. */
   public static @Nullable Timeline of(Session session) {
     PageState state = session.state();
-    if (!session.showsLab() || state.stale() || session.embedding().controls() == Controls.NONE) {
+    if (!session.showsLab()
+        || state.stale()
+        || session.isStill()
+        || session.embedding().controls() == Controls.NONE) {
       return null;
     }
     Scene scene = state.scene();

@@ -10,6 +10,7 @@ import static tournamentlab.Fixtures.regular;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -34,7 +35,7 @@ class EstimationTest {
     int held = 0;
     int drawn = 0;
     while (drawn < 480) {
-      Family family = Family.values()[drawn % 8];
+      Family family = List.of(Family.values()).get(drawn % 8);
       int n = family.symmetry() == Symmetry.NONE ? 12 + random.nextInt(4) : 16 + random.nextInt(5);
       int[] scores = randomMember(family, n, random).scores();
       Estimate estimate =

@@ -52,6 +52,7 @@ import tournamentlab.page.action.FormAction.FlipGame;
 import tournamentlab.page.action.FormAction.PassWin;
 import tournamentlab.page.action.FormAction.Present;
 import tournamentlab.page.action.FormAction.ToggleEditing;
+import tournamentlab.page.action.FormAction.ToggleRanked;
 import tournamentlab.page.action.FormAction.TypeScores;
 import tournamentlab.page.action.FormAction.Undo;
 import tournamentlab.page.action.FormAction.UseScores;
@@ -128,6 +129,8 @@ class RandomRunsTest {
         new Choose<>(Setting.GAMES, any(Drawn.values())),
         new Choose<>(Setting.ADJUSTING, random.nextBoolean()),
         new Present(random.nextInt(4) == 0),
+        new Choose<>(Setting.MERGED, random.nextBoolean()),
+        new ToggleRanked(),
         new ToggleEditing(),
         new SampleByWalk());
   }

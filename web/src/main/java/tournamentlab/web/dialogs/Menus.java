@@ -24,6 +24,7 @@ import tournamentlab.page.session.Session;
 import tournamentlab.page.state.PageState;
 import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
+import tournamentlab.web.views.Links;
 
 /** The dialogs that are just lists: examples, exercises and help. */
 final class Menus {
@@ -120,10 +121,15 @@ final class Menus {
         cards);
   }
 
-  static Ui help() {
+  static Ui help(Session session) {
     Ui families = div("stack tight", p("title", "The families"));
     for (Family family : Family.values()) {
-      families.add(p("", el("b", "", family.adjective() + ". "), Definitions.of(family)));
+      families.add(
+          p(
+              "",
+              el("b", "", family.adjective() + ". "),
+              Definitions.of(family) + " ",
+              Links.toGuide(session, "In the guide", Links.section(family))));
     }
     return div(
         "columns",
@@ -132,7 +138,8 @@ final class Menus {
             p("title", "Reading the pictures"),
             p(
                 "",
-                "A 1 in row i and column j, or an arrow from i to j, means that i beats j. A score is a row sum. A switch reverses a cycle, so it changes no score. Its mirror half is dashed. Switch leads from a start, A, to a goal, B."),
+                "A 1 in row i and column j, or an arrow from i to j, means that i beats j. A score is a row sum. A switch reverses a cycle, so it changes no score. Its mirror half is dashed. Switch leads from a start, A, to a goal, B. ",
+                Links.toGuide(session, "Switches in the guide", "switches")),
             p("title", "Keys"),
             p(
                 "",

@@ -15,6 +15,7 @@ import tournamentlab.page.session.Placement;
 import tournamentlab.page.session.Session;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.views.JobLine;
+import tournamentlab.web.views.Links;
 
 /**
  * The toolbar and its dialogs. A dialog opens in the flow of the element rather than over the page,
@@ -54,7 +55,8 @@ public final class Toolbar {
             page
                 ? p(
                     "muted tagline",
-                    "Type each player's wins: can a round robin end that way, and how? ")
+                    "Type each player's wins: can a round robin end that way, and how? ",
+                    Links.toGuide(session, "Read the guide", "round-robin"))
                 : null,
             buttons),
         shown == null ? null : dialog(session, shown));
@@ -68,7 +70,7 @@ public final class Toolbar {
           case OPEN -> open.draw(session);
           case SHARE -> share.draw(session);
           case EXPORT -> ExportDialog.draw();
-          case HELP -> Menus.help();
+          case HELP -> Menus.help(session);
         };
     return div(
             "dialog",

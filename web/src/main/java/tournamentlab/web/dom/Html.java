@@ -22,6 +22,38 @@ public final class Html {
     return node;
   }
 
+  // The forms with few children are the commonest, and an array at each call would cost the bundle
+  // 2 KB.
+
+  public static Ui el(String tag, String classes, @Nullable Object child) {
+    return el(tag, classes, new @Nullable Object[] {child});
+  }
+
+  public static Ui div(String classes, @Nullable Object child) {
+    return el("div", classes, child);
+  }
+
+  public static Ui div(String classes, @Nullable Object first, @Nullable Object second) {
+    return el("div", classes, first, second);
+  }
+
+  public static Ui div(
+      String classes, @Nullable Object first, @Nullable Object second, @Nullable Object third) {
+    return el("div", classes, first, second, third);
+  }
+
+  public static Ui p(String classes, @Nullable Object child) {
+    return el("p", classes, child);
+  }
+
+  public static Ui span(String classes, @Nullable Object child) {
+    return el("span", classes, child);
+  }
+
+  public static Ui status(String classes, @Nullable Object child) {
+    return p(classes, child).with("role", "status");
+  }
+
   public static Ui div(String classes, @Nullable Object... children) {
     return el("div", classes, children);
   }

@@ -23,6 +23,7 @@ import tournamentlab.page.action.HostAction.Navigate;
 import tournamentlab.page.action.HostAction.ReadAttributes;
 import tournamentlab.page.action.HostAction.SavedWork;
 import tournamentlab.page.action.HostAction.SetState;
+import tournamentlab.page.action.PlayAction.TogglePlay;
 import tournamentlab.page.loop.Loop;
 import tournamentlab.page.saved.SavedState;
 import tournamentlab.page.session.Attribute;
@@ -47,6 +48,7 @@ final class LabElement implements Loop.Shell {
   private final String id = "tournament-lab-" + (int) (Math.random() * Integer.MAX_VALUE);
   private final Loop loop = new Loop(this);
   private final Screen screen = new Screen(this::dispatch);
+  private final Sleep sleep = new Sleep(this::start);
   private final Mount mount;
   private final EffectRunner effects;
   private final EventListener windowListener = this::hear;
@@ -83,9 +85,22 @@ final class LabElement implements Loop.Shell {
 
   void connect() {
     shared.labStyles().applyTo(root);
-    readAttributes();
     // A script that ran before this one may have set the property on the plain element.
     JSObject early = Platform.takeOwn(host, "state");
+    sleep.begin(host, this::pause);
+    if (early != null) {
+      setState(early);
+    }
+  }
+
+  private void pause() {
+    if (loop.session().playback().playing()) {
+      dispatch(new TogglePlay());
+    }
+  }
+
+  private void start() {
+    readAttributes();
     if (placement().ownsWindow()) {
       takeWindow();
     }
@@ -97,9 +112,6 @@ final class LabElement implements Loop.Shell {
                 Platform.framed(),
                 shared.script(),
                 Text.split(Platform.address(), '#').get(0))));
-    if (early != null) {
-      setState(early);
-    }
   }
 
   private void takeWindow() {
@@ -118,6 +130,7 @@ final class LabElement implements Loop.Shell {
   }
 
   void disconnect() {
+    sleep.end();
     windowEvents().forEach(type -> DomGlobal.window.removeEventListener(type, windowListener));
     dispatch(new Connect(null));
     effects.release();
@@ -165,6 +178,8 @@ final class LabElement implements Loop.Shell {
   }
 
   void attributeChanged() {
+    // A script is at work on it. The attributes that it was written with come before it can sleep.
+    sleep.wake();
     attributesUnread = true;
     Platform.soon(
         unused -> {
@@ -197,6 +212,7 @@ final class LabElement implements Loop.Shell {
   }
 
   void setState(JSObject value) {
+    sleep.wake();
     PageState state;
     try {
       if (!Values.type(value).equals("object")) {

@@ -18,6 +18,7 @@ import tournamentlab.page.action.FormAction.Present;
 import tournamentlab.page.action.FormAction.Undo;
 import tournamentlab.page.session.Dialog;
 import tournamentlab.page.session.Embedding;
+import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Placement;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.Practice;
@@ -27,7 +28,9 @@ import tournamentlab.web.dom.Ui;
 import tournamentlab.web.platform.Platform;
 import tournamentlab.web.transfer.FileIntake;
 import tournamentlab.web.views.ExerciseView;
+import tournamentlab.web.views.FigureView;
 import tournamentlab.web.views.JobLine;
+import tournamentlab.web.views.Links;
 import tournamentlab.web.views.TransportBar;
 import tournamentlab.web.views.Workbench;
 
@@ -36,6 +39,7 @@ final class Screen {
   private final Consumer<Action> dispatcher;
   private final Toolbar toolbar;
   private final Workbench workbench = new Workbench();
+  private final FigureView figure = new FigureView(workbench);
   private final ExerciseView exercises = new ExerciseView();
 
   Screen(Consumer<Action> dispatcher) {
@@ -61,13 +65,20 @@ final class Screen {
     boolean presenting = session.presenting();
     boolean inDialog = session.showsToolbar() && session.dialogs().shown() != null;
     return div(
-            look + (presenting ? " presenting" : ""),
+            look
+                + (presenting ? " presenting" : "")
+                + (session.shows(Part.MATRIX) == session.shows(Part.DIGRAPH)
+                    ? ""
+                    : session.shows(Part.MATRIX) ? " only-matrix" : " only-digraph"),
             placement == Placement.FRAME || (presenting && placement == Placement.LAB)
                 ? el("h1", "hidden", "Tournament Lab")
                 : null,
             session.showsToolbar() ? toolbar.draw(session) : null,
             inDialog ? null : JobLine.notice(session),
-            practice == null ? workbench.draw(session) : exercises.draw(session, practice))
+            practice != null
+                ? exercises.draw(session, practice)
+                : session.isFigure() ? figure.draw(session) : workbench.draw(session),
+            Links.toLab(session))
         .with("tabindex", -1)
         .on("keydown", event -> press(session, event))
         .on(

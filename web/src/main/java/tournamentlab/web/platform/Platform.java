@@ -74,6 +74,18 @@ public final class Platform {
       script = "new ResizeObserver(action).observe(element);")
   public static native void onResize(Element element, Callback action);
 
+  @JSBody(
+      params = {"element", "near", "far"},
+      script =
+          "new IntersectionObserver(function (seen) { (seen.pop().isIntersecting ? near : far)(); },"
+              + " {rootMargin: '400px'}).observe(element);")
+  public static native void onNearness(Element element, Callback near, Callback far);
+
+  @JSBody(
+      params = {"first", "second"},
+      script = "return !!(first.compareDocumentPosition(second) & 4);")
+  public static native boolean precedes(Element first, JSObject second);
+
   /** The first file that an input holds or that a drop carries, or null. */
   @JSBody(
       params = "event",

@@ -67,7 +67,7 @@ final class ClassList {
                     button("Next", new Choose<>(Setting.FIRST_CLASS, first + PAGE))
                         .enabled(first + PAGE < classes.size())),
             button("Download all", new TakeExport(Export.CLASSES, false)),
-            EndsPanel.useButtons(scene, true)));
+            session.full() ? EndsPanel.useButtons(scene, true) : null));
   }
 
   private static Ui grid(Scene scene, List<ClassSearch.Entry> classes, int first) {

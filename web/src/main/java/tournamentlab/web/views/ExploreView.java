@@ -43,7 +43,9 @@ final class ExploreView {
             "tabs small",
             "What to explore",
             Option.ofSetting(session.state(), Setting.TAB, ExploreTab.values()));
-    return new Stage(OnScreen.plain(scene), div("panel", tabs, content.with("data-key", tab.id())));
+    return new Stage(
+        OnScreen.plain(scene),
+        div("panel", session.isFigure() ? null : tabs, content.with("data-key", tab.id())));
   }
 
   private static Ui uncounted(Session session) {

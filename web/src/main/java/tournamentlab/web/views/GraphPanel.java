@@ -58,7 +58,10 @@ final class GraphPanel {
                 scene.from(),
                 scene.path());
     Ui legend =
-        div("stack", status("", told == null ? "" : told.shape()).with("id", "shape"), merging);
+        div(
+            "stack",
+            status("", told == null ? "" : told.shape()).with("id", "shape"),
+            session.isStill() ? null : merging);
     List<MoveKind> kinds = Moves.kinds(scene.family());
     for (int i = 0; i < kinds.size(); i++) {
       MoveKind kind = kinds.get(i);
@@ -85,11 +88,11 @@ final class GraphPanel {
                     scene.onScreen())),
         legend
             .add(
-                told == null
+                told == null || session.isStill()
                     ? null
                     : status(told.joined() ? "muted" : "title", told.aboutThePath()))
             .add(session.full() ? EndsPanel.useButtons(scene, true) : null)
-            .add(EndsPanel.searching(session)));
+            .add(session.isStill() ? null : EndsPanel.searching(session)));
   }
 
   private static Ui figure(GraphNarration told, List<Matrix> members, int current) {

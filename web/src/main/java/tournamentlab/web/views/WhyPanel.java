@@ -10,6 +10,7 @@ import tournamentlab.library.figure.PartialSumsChart;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Names;
 import tournamentlab.page.narration.Reasons;
+import tournamentlab.page.session.Session;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Query;
 import tournamentlab.web.dom.Memo;
@@ -20,22 +21,27 @@ final class WhyPanel {
   private final Memo<Ui> drawn = new Memo<>();
 
   /** The panel; null if the scores are no vector. */
-  @Nullable Ui draw(PageState state) {
+  @Nullable Ui draw(Session session) {
+    PageState state = session.state();
     Query query = state.query();
     int[] scores = query.scores();
     Names names = scores == null ? Names.NONE : state.scene().names().forOrder(scores.length);
     return scores == null
         ? null
         : drawn.get(
-            () -> draw(Reasons.of(query.family(), scores), names),
+            () ->
+                draw(
+                    Reasons.of(query.family(), scores),
+                    names,
+                    Links.toGuide(session, "In the guide", Links.section(query.family()))),
             query.typed(),
             query.family(),
             names);
   }
 
-  private static Ui draw(Reasons reasons, Names names) {
+  private static Ui draw(Reasons reasons, Names names, @Nullable Ui guide) {
     PartialSums sums = reasons.sums();
-    Ui words = div("words", p("title", reasons.theorem()));
+    Ui words = div("words", div("row spread", p("title", reasons.theorem()), guide));
     reasons.paragraphs().forEach(paragraph -> words.add(p("", paragraph)));
     Ui blocks = div("row blocks").group("Blocks, weakest first");
     for (int[] block : reasons.blocks()) {

@@ -111,7 +111,7 @@ public final class Workbench {
   private @Nullable Ui stage(Session session, boolean full, boolean editable) {
     PageState state = session.state();
     View view = state.view();
-    Ui reasons = full && state.get(Setting.WHY) ? why.draw(state) : null;
+    Ui reasons = full && state.get(Setting.WHY) ? why.draw(session) : null;
     Ui refusal = refusals.draw(state);
     // The list of vectors is the one panel that does not depend on the scores.
     boolean listing = full && view == View.EXPLORE && state.get(Setting.TAB) == ExploreTab.VECTORS;

@@ -1,0 +1,50 @@
+package tournamentlab.page.session;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.library.support.FixedList;
+import tournamentlab.library.support.Ids;
+import tournamentlab.library.support.Text;
+import tournamentlab.page.state.ExploreTab;
+import tournamentlab.page.state.PageState;
+import tournamentlab.page.state.Setting;
+import tournamentlab.page.state.View;
+
+/**
+ * What the {@code show} attribute can ask for. An element with any is a figure, and not the lab.
+ */
+public enum Part {
+  FAMILY,
+  SCORES,
+  ADJUST,
+  VERDICT,
+  CHART,
+  MATRIX,
+  DIGRAPH,
+  EDIT,
+  PLAYER,
+  PANEL,
+  GRAPH,
+  LINK;
+
+  /** The parts that an attribute names. Throws if one is unknown. */
+  public static List<Part> named(@Nullable String attribute) {
+    return FixedList.map(
+        FixedList.filter(
+            Text.split(
+                attribute == null ? "" : attribute.replace('\n', ' ').replace('\t', ' '), ' '),
+            word -> !word.isEmpty()),
+        word -> Ids.parse(values(), word, "part to show"));
+  }
+
+  /** The state as it must be for this part to work, and for the lab to open on the same thing. */
+  public PageState prepare(PageState state) {
+    return switch (this) {
+      case ADJUST -> state.with(Setting.ADJUSTING, true);
+      case CHART -> state.with(Setting.WHY, true);
+      case EDIT -> state.with(Setting.EDITING, true);
+      case GRAPH -> state.with(Setting.VIEW, View.EXPLORE).with(Setting.TAB, ExploreTab.GRAPH);
+      default -> state;
+    };
+  }
+}

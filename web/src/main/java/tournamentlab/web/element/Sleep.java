@@ -1,0 +1,65 @@
+package tournamentlab.web.element;
+
+import elemental2.dom.DomGlobal;
+import elemental2.dom.Element;
+import elemental2.dom.EventListener;
+import elemental2.dom.HTMLElement;
+import elemental2.dom.NodeList;
+import org.teavm.jso.JSObject;
+import tournamentlab.page.session.Attribute;
+import tournamentlab.web.platform.Platform;
+import tournamentlab.web.platform.Values;
+
+/**
+ * Keeps an element from working until it comes near the screen, so that a page of many stays quick.
+ * A lab among a page's first few never sleeps, since a host's script may look at it at once.
+ */
+final class Sleep {
+  private static final int LABS_AWAKE = 6;
+
+  private final Runnable start;
+  private final EventListener printing = unused -> wake();
+  private boolean asleep;
+  private boolean entered;
+
+  Sleep(Runnable start) {
+    this.start = start;
+  }
+
+  /**
+   * The element has entered a page. If it sleeps, {@code leave} runs whenever it goes far from the
+   * screen.
+   */
+  void begin(HTMLElement host, Runnable leave) {
+    asleep = true;
+    // An element that is moved has been decided already.
+    if (entered || (!host.hasAttribute(Attribute.SHOW.id()) && amongTheFirst(host))) {
+      entered = true;
+      wake();
+      return;
+    }
+    entered = true;
+    DomGlobal.window.addEventListener("beforeprint", printing);
+    // Each wakes in a task of its own, so that several do not make one long task.
+    Platform.onNearness(host, unused -> Platform.later(later -> wake(), 0), unused -> leave.run());
+  }
+
+  private static boolean amongTheFirst(HTMLElement host) {
+    NodeList<Element> all = DomGlobal.document.querySelectorAll("tournament-lab");
+    return all.length <= LABS_AWAKE
+        || Platform.precedes(host, Values.at((JSObject) all, LABS_AWAKE));
+  }
+
+  void wake() {
+    if (asleep) {
+      end();
+      start.run();
+    }
+  }
+
+  /** The element has woken, or left the page. */
+  void end() {
+    asleep = false;
+    DomGlobal.window.removeEventListener("beforeprint", printing);
+  }
+}

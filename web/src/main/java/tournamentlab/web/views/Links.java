@@ -1,0 +1,47 @@
+package tournamentlab.web.views;
+
+import static tournamentlab.web.dom.Html.el;
+import static tournamentlab.web.dom.Html.p;
+
+import org.jspecify.annotations.Nullable;
+import tournamentlab.family.Family;
+import tournamentlab.library.game.Loops;
+import tournamentlab.page.saved.Link;
+import tournamentlab.page.session.Part;
+import tournamentlab.page.session.Placement;
+import tournamentlab.page.session.Session;
+import tournamentlab.page.session.Surroundings;
+import tournamentlab.web.dom.Ui;
+
+/** Links to the other pages of the site, which stand beside the script. */
+public final class Links {
+  private Links() {}
+
+  /** A link to a section of the guide; null where the host may not have the guide. */
+  public static @Nullable Ui toGuide(Session session, String text, String section) {
+    Surroundings place = session.surroundings();
+    return place == null
+            || place.script().isEmpty()
+            || session.embedding().placement() != Placement.LAB
+        ? null
+        : el("a", "", text).with("href", place.folder() + "guide.html#" + section);
+  }
+
+  /** The section of the guide that introduces a family. */
+  public static String section(Family family) {
+    return family == Family.ORDINARY
+        ? "landau"
+        : Loops.isVariant(family) ? "variants" : family.id();
+  }
+
+  /** A link that opens a figure as it stands in the full lab, if the host has asked for one. */
+  public static @Nullable Ui toLab(Session session) {
+    Surroundings place = session.surroundings();
+    String fragment = session.shows(Part.LINK) ? Link.ifShort(session.state()) : "";
+    return place == null || fragment.isEmpty()
+        ? null
+        : p(
+            "to-lab",
+            el("a", "", "Open in the lab").with("href", place.folder() + "index.html#" + fragment));
+  }
+}
