@@ -21,7 +21,7 @@ public final class SiteBuilder {
 
   private static final String SCRIPT_TAG = "<script src=\"tournament-lab.js\"></script>";
   private static final List<String> PAGES =
-      List.of("index.html", "frame.html", "course.html", "course.css");
+      List.of("index.html", "frame.html", "course.html", "course.css", "guide.html", "guide.css");
 
   private final Path source;
   private final Path dist;

@@ -70,6 +70,7 @@ class AccessibilityTest extends PageTestBase {
             "Edit games",
             "Build",
             "Explore",
+            "Isomorphism",
             "Sample",
             "Switch graph",
             "All score vectors",
@@ -92,11 +93,19 @@ class AccessibilityTest extends PageTestBase {
             "exercise=build",
             "exercise=switch",
             "scores=20%5E41",
+            "scores=1,1,2,2,4&view=facts&ranked=true",
+            "scores=0,0,3",
+            "scores=1,1,1&presenting=true",
+            "scores=1,1,1&adjusting=true",
             "scores=1,1,1&beside=collapse-1",
             "scores=1&view=none")) {
       visit("v=1&family=ordinary&" + link);
       audit(link);
     }
+    page.navigate(Programs.DIST.resolve("guide.html").toUri().toString());
+    page.evaluate("dispatchEvent(new Event('beforeprint'))");
+    assertThat(page.locator("#variants [data-member]")).hasCount(2);
+    audit("guide");
     assertEquals(List.of(), violations);
   }
 
