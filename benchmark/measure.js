@@ -1,6 +1,7 @@
 // Times one call of the bundle in a fresh process.
 // Usage: node --expose-gc measure.js BUNDLE CALL ARGUMENTS.json RUNS
-// Prints the first run and the best run in ms, and the megabytes that the result holds.
+// Prints the first run and the best run in ms, the megabytes that the result holds, and the peak
+// megabytes of the process.
 const [bundle, call, file, runs] = process.argv.slice(2);
 const lab = require(bundle);
 // The least that any call which returns a matrix must do: make its rows.
@@ -28,4 +29,4 @@ for (let run = 0; run < runs; run++) {
   times.push(performance.now() - start);
 }
 const held = Math.max(0, used() - before) / 2 ** 20;
-console.log(times[0], Math.min(...times), held, result instanceof Error ? result.message : '');
+console.log(times[0], Math.min(...times), held, process.resourceUsage().maxRSS / 1024, result instanceof Error ? result.message : '');

@@ -44,6 +44,18 @@ window.bench = {
     return Math.round((1000 * frames) / (now - start));
   },
 
+    // Scrolls the whole page at a fast reader's flick, 30 px a frame.
+  async scrollingRate() {
+    const start = await new Promise(requestAnimationFrame);
+    let frames = 0;
+    let now = start;
+    for (; scrollY + innerHeight < document.documentElement.scrollHeight - 1; frames++) {
+      scrollBy(0, 30);
+      now = await new Promise(requestAnimationFrame);
+    }
+    return Math.round((1000 * frames) / (now - start));
+  },
+
   longest: 0,
 
   takeLongest() {

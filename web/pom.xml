@@ -160,7 +160,8 @@
     <profile>
       <id>benchmark</id>
       <properties>
-        <parts>library,page</parts>
+        <parts>library,classes,page</parts>
+        <against/>
       </properties>
       <build>
         <plugins>
@@ -181,6 +182,7 @@
                     <argument>-Xmx512m</argument>
                     <argument>-Dfile.encoding=UTF-8</argument>
                     <argument>-Dparts=${parts}</argument>
+                    <argument>-Dagainst=${against}</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>tournamentlab.benchmark.Benchmark</argument>

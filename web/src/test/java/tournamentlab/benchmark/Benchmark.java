@@ -8,15 +8,19 @@ import java.util.stream.Collectors;
 import tournamentlab.browser.Programs;
 
 /**
- * Prints the tables of docs/performance.md. {@code -Dparts=library} or {@code page} runs one half.
+ * Prints the tables of docs/performance.md. {@code -Dparts} picks from {@code library}, {@code
+ * classes} and {@code page}.
  */
 public final class Benchmark {
   static final Path SCRIPTS = Programs.ROOT.resolve("benchmark");
 
+  /** Debian's own Python, which is the one that has python3-igraph. */
+  static final String PYTHON = System.getProperty("python", "/usr/bin/python3");
+
   private Benchmark() {}
 
   public static void main(String[] arguments) throws IOException {
-    String parts = System.getProperty("parts", "library,page");
+    String parts = System.getProperty("parts", "library,classes,page");
     System.out.printf(
         "%d cores, Java %s, Node %s%n",
         Runtime.getRuntime().availableProcessors(),
@@ -24,6 +28,9 @@ public final class Benchmark {
         Programs.run(SCRIPTS, Programs.node(), "--version").trim());
     if (parts.contains("library")) {
       new LibraryBenchmark().run();
+    }
+    if (parts.contains("classes")) {
+      new ClassBenchmark().run();
     }
     if (parts.contains("page")) {
       new PageBenchmark().run();

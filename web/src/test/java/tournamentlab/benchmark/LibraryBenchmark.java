@@ -2,20 +2,16 @@ package tournamentlab.benchmark;
 
 import static tournamentlab.benchmark.Benchmark.row;
 import static tournamentlab.benchmark.Benchmark.table;
+import static tournamentlab.benchmark.Timing.arguments;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import tournamentlab.TournamentLab;
 import tournamentlab.browser.Programs;
 import tournamentlab.family.Family;
@@ -29,40 +25,15 @@ import tournamentlab.library.support.Words;
 final class LibraryBenchmark {
   private static final int RUNS = 7;
 
-  private record Timing(double cold, double best, double megabytes, String refusal) {}
-
   private final TournamentLab lab = new TournamentLab();
   private final Random random = new Random(1);
 
   void run() throws IOException {
     construction();
-    counting();
+
     pathLengths();
     growth();
     limits();
-  }
-
-  private static Timing bundle(int runs, String call, String arguments) throws IOException {
-    Path file =
-        Files.writeString(Files.createTempFile("arguments", ".json"), "[" + arguments + "]");
-    String[] words =
-        Programs.run(
-                Benchmark.SCRIPTS,
-                Programs.node(),
-                "--expose-gc",
-                "--max-old-space-size=512",
-                "measure.js",
-                Programs.DIST.resolve("tournament-lab.js").toString(),
-                call,
-                file.toString(),
-                Integer.toString(runs))
-            .split(" ", 4);
-    Files.delete(file);
-    return new Timing(
-        Double.parseDouble(words[0]),
-        Double.parseDouble(words[1]),
-        Double.parseDouble(words[2]),
-        words[3].trim());
   }
 
   private static double jvm(int runs, Supplier<Object> work) {
@@ -74,10 +45,6 @@ final class LibraryBenchmark {
       best = Math.min(best, (System.nanoTime() - start) / 1e6);
     }
     return best;
-  }
-
-  private static String arguments(Family family, int[] scores) {
-    return "\"" + family.id() + "\"," + Arrays.toString(scores);
   }
 
   /** The feasible scores that are nearest to being all equal. */
@@ -92,15 +59,10 @@ final class LibraryBenchmark {
   }
 
   private void construction() throws IOException {
-    // Debian's own Python, which is the one that has python3-igraph.
+
     double igraph =
         Double.parseDouble(
-            Programs.run(
-                    Benchmark.SCRIPTS,
-                    System.getProperty("python", "/usr/bin/python3"),
-                    "realize.py",
-                    "1999")
-                .trim());
+            Programs.run(Benchmark.SCRIPTS, Benchmark.PYTHON, "realize.py", "1999").trim());
     table(
         "`construct`, n = 1999",
         "First call, ms",
@@ -109,7 +71,7 @@ final class LibraryBenchmark {
         "Bundle ÷ JVM",
         "igraph ÷ bundle");
     row("igraph", "", igraph, "", "", "");
-    Timing rows = bundle(RUNS, "rows", "1999");
+    Timing rows = Timing.of(RUNS, "rows", "1999");
     row(
         "just making 1999 rows of zeros",
         rows.cold(),
@@ -119,7 +81,7 @@ final class LibraryBenchmark {
         igraph / rows.best());
     for (Family family : Family.values()) {
       int[] scores = regular(family, 1999);
-      Timing timing = bundle(RUNS, "construct", arguments(family, scores));
+      Timing timing = Timing.of(RUNS, "construct", arguments(family, scores));
       double jvm = jvm(RUNS, () -> lab.construct(family, scores).toArray());
       row(
           family.id(),
@@ -128,56 +90,6 @@ final class LibraryBenchmark {
           jvm,
           timing.best() / jvm,
           igraph / timing.best());
-    }
-  }
-
-  private void counting() throws IOException {
-    table(
-        "`count`, ordinary, n = 21",
-        "Plain BigInt, ms",
-        "First call, ms",
-        "Plain ÷ first call",
-        "Bundle, ms",
-        "JVM, ms",
-        "Bundle ÷ JVM");
-    Map<String, int[]> vectors = new LinkedHashMap<>();
-    vectors.put("regular", regular(Family.ORDINARY, 21));
-    vectors.put("mildly irregular, 9⁷ 10⁷ 11⁷", lab.readScores("9^7 10^7 11^7"));
-    vectors.put("decided by coins", coinScores(Family.ORDINARY, 21));
-    for (Map.Entry<String, int[]> vector : vectors.entrySet()) {
-      int[] scores = vector.getValue();
-      String[] command =
-          Stream.concat(
-                  Stream.of(Programs.node(), "plain-count.js"),
-                  Arrays.stream(scores).mapToObj(Integer::toString))
-              .toArray(String[]::new);
-      String[] plain = Programs.run(Benchmark.SCRIPTS, command).trim().split(" ", 2);
-      if (!plain[1].equals(lab.count(Family.ORDINARY, scores).toString())) {
-        throw new IllegalStateException("The baseline counts " + plain[1]);
-      }
-      Timing timing = bundle(3, "count", arguments(Family.ORDINARY, scores));
-      double jvm = jvm(3, () -> new TournamentLab().count(Family.ORDINARY, scores));
-      double baseline = Double.parseDouble(plain[0]);
-      row(
-          vector.getKey(),
-          baseline,
-          timing.cold(),
-          baseline / timing.cold(),
-          timing.best(),
-          jvm,
-          timing.best() / jvm);
-    }
-    table("`count`, the slowest promised classes found", "First call, ms");
-    for (String hard :
-        List.of(
-            "ordinary:5^2 6^2 7^2 8^2 9^2 10 11^2 12^2 13^2 14^2 15^2",
-            "loopy:5 6^2 7^2 8^2 9^2 10 11 12^2 13^2 14^2 15^2 16^2",
-            "hankel:5 6 6 7 7 8 9 9 10 11 11 12 12 13 13 14 14 15 16 16 17 18 18 19 19 20",
-            "skew-hankel:7 8 9 10 10 11 12 13 14 14 15 16 17 17 16 15 14 14 13 12 11 10 10 9 8 7")) {
-      Family family = Family.of(hard.substring(0, hard.indexOf(':')));
-      int[] scores = lab.readScores(hard.substring(hard.indexOf(':') + 1));
-      Timing timing = bundle(1, "count", arguments(family, scores));
-      row(family.id() + ", n = " + scores.length + timing.refusal(), timing.cold());
     }
   }
 
@@ -268,7 +180,7 @@ final class LibraryBenchmark {
 
   private static void compare(String name, String call, String arguments, Supplier<Object> onJvm)
       throws IOException {
-    Timing timing = bundle(5, call, arguments);
+    Timing timing = Timing.of(5, call, arguments);
     double jvm = jvm(5, onJvm);
     row(name + timing.refusal(), timing.best(), timing.megabytes(), jvm, timing.best() / jvm);
   }
@@ -298,6 +210,14 @@ final class LibraryBenchmark {
         "counting, regular n = 31",
         "count",
         arguments(Family.ORDINARY, regular(Family.ORDINARY, 31)));
+    refused(
+        "an estimate, n = 501",
+        "estimate",
+        arguments(Family.ORDINARY, regular(Family.ORDINARY, 501)));
+    refused(
+        "isomorphism classes, regular n = 13",
+        "isomorphismClasses",
+        arguments(Family.ORDINARY, regular(Family.ORDINARY, 13)));
     List<Matrix> ends = twoMembers(Family.ORDINARY, regular(Family.ORDINARY, 21));
     String pair =
         "\"ordinary\","
@@ -306,11 +226,11 @@ final class LibraryBenchmark {
             + Arrays.deepToString(ends.get(1).toArray());
     row(
         "shortest path, n = 21 (gives the short one)",
-        bundle(1, "path", pair + ",{\"shortest\":true}").cold());
+        Timing.of(1, "path", pair + ",{\"shortest\":true}").cold());
   }
 
   private static void refused(String name, String call, String arguments) throws IOException {
-    Timing timing = bundle(1, call, arguments);
+    Timing timing = Timing.of(1, call, arguments);
     row(name, timing.refusal().isEmpty() ? "NOT REFUSED" : timing.cold());
   }
 }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tournamentlab.browser.Programs;
@@ -28,6 +29,10 @@ final class PageBenchmark {
   private Page page;
 
   private void visit(String members) {
+    open("index.html", "#v=1&family=ordinary&" + members);
+  }
+
+  private void open(String file, String fragment) {
     if (page != null) {
       page.context().close();
     }
@@ -37,7 +42,7 @@ final class PageBenchmark {
             .newPage();
     page.setDefaultTimeout(120_000);
     page.addInitScript(Benchmark.SCRIPTS.resolve("page.js"));
-    page.navigate(Programs.DIST.resolve("index.html").toUri() + "#v=1&family=ordinary&" + members);
+    page.navigate(Programs.DIST.resolve(file).toUri() + fragment);
   }
 
   private void waitFor(String selector) {
@@ -63,6 +68,22 @@ final class PageBenchmark {
     largest();
     edits();
     counting();
+    loading();
+  }
+
+  private void loading() {
+    for (String file : List.of("index.html", "guide.html")) {
+      List<Object> longest = new ArrayList<>();
+      for (int load = 0; load < 5; load++) {
+        open(file, "");
+        page.waitForTimeout(1000);
+        longest.add(page.evaluate("bench.longest || '<50'"));
+      }
+      row(
+          "Longest task in each of five loads of " + file + ", ms",
+          longest.stream().map(Object::toString).collect(Collectors.joining(", ")));
+    }
+    row("Frames a second, scrolling the whole guide", page.evaluate("bench.scrollingRate()"));
   }
 
   private void keystrokes() {
@@ -82,7 +103,8 @@ final class PageBenchmark {
     for (String scores : List.of("14%5E15,15%5E15", "249%5E250,250%5E250")) {
       visit("scores=" + scores);
       waitFor(".length");
-      page.waitForFunction("/too many/.test(bench.find('#verdict').textContent)");
+      page.waitForFunction(
+          "/±/.test(bench.find('#verdict').textContent) && !bench.find('progress')");
       String n = scores.startsWith("14") ? "30" : "500 (bitmap)";
       row(
           "Frames a second, playing at 2×, n = " + n,
@@ -101,7 +123,7 @@ final class PageBenchmark {
     visit("scores=0");
     waitFor(".length");
     page.waitForTimeout(500);
-    row("Longest task while the page loads", page.evaluate("bench.takeLongest()"));
+    page.evaluate("bench.takeLongest()");
     longest(
         "typing the scores",
         () ->
@@ -161,7 +183,7 @@ final class PageBenchmark {
     visit("scores=0");
     long start = System.nanoTime();
     page.evaluate("bench.set('.scores', '12^25')");
-    page.waitForFunction("/\\d ordinary/.test(bench.find('#verdict').textContent)");
+    page.waitForFunction("/\\d ordinary|counted/.test(bench.find('#verdict').textContent)");
     double seconds = (System.nanoTime() - start) / 1e9;
     row(
         "Counting regular n = 25",

@@ -13,6 +13,9 @@ import org.junit.jupiter.api.Test;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.SamplingMethod;
+import tournamentlab.library.game.Board;
+import tournamentlab.library.support.Words;
+import tournamentlab.result.Ranking;
 
 class ExploreTest extends PageTestBase {
   private static final int[] SCORES = {1, 2, 2, 3, 4, 4, 5};
@@ -119,5 +122,54 @@ class ExploreTest extends PageTestBase {
     click("Sample by the walk");
     assertThat(page.locator(".panel")).containsText("Approximate");
     assertThat(page.locator(".gallery button")).hasCount(16);
+  }
+
+  @Test
+  void anEstimateStandsInUntilTheCountComes() {
+    visit("v=1&family=ordinary&scores=17%5E35");
+    assertThat(verdict())
+        .containsText(Pattern.compile("About 1\\.2\\d × 10¹⁵⁰ \\(±1%\\) .* by an estimate"));
+    scores().fill("11^23");
+    assertThat(verdict()).containsText("by an estimate");
+    assertThat(verdict()).not().containsText("estimate");
+    assertThat(verdict())
+        .containsText(
+            Words.grouped(library.count(Family.ORDINARY, library.readScores("11^23")).toString()));
+  }
+
+  @Test
+  void isomorphismClassesAreListedDownloadedAndDrawnAsAGraph() throws IOException {
+    visit("v=1&family=ordinary&scores=3%5E7&view=explore");
+    click("Isomorphism");
+    assertThat(page.locator(".classes button")).hasCount(3);
+    assertThat(page.locator(".classes")).containsText("240 members 21 automorphisms");
+    assertEquals(
+        4, Files.readAllLines(page.waitForDownload(() -> click("Download all")).path()).size());
+    click("Switch graph");
+    page.getByLabel("One dot for each").check();
+    assertThat(page.locator("[data-member]")).hasCount(3);
+    scores().fill("2^5");
+    click("Switch");
+    assertThat(page.locator(".isomorphism"))
+        .containsText("A and B are isomorphic: B is A with player");
+  }
+
+  @Test
+  void theRankedLayoutDrawsAndExportsOnlyTheUpsets() throws IOException {
+    visit("v=1&family=ordinary&scores=1,2,1,2,4,6,6,6,8&view=facts");
+    Matrix member = drawn();
+    Ranking ranking = library.ranking(member);
+    assertThat(page.locator(".fact").first())
+        .containsText("8 wins: player 9. 6 wins: players 6, 7, 8 (tied).");
+    page.getByLabel("ranked order").check();
+    assertThat(page.locator(".digraph .arc")).hasCount(ranking.upsets().size());
+    assertThat(page.locator(".matrix .strong")).hasCount(4);
+    assertEquals(
+        Board.matrix(9, (i, j) -> member.get(ranking.order().get(i), ranking.order().get(j))),
+        drawn());
+    click("Export");
+    String tikz =
+        Files.readString(page.waitForDownload(() -> click("Download TikZ digraph")).path());
+    assertEquals(ranking.upsets().size(), tikz.split("\\\\draw", -1).length - 1);
   }
 }

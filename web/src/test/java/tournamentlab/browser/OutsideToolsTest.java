@@ -6,19 +6,24 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tournamentlab.TournamentLab;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
+import tournamentlab.format.Format;
 import tournamentlab.format.ReadOptions;
 import tournamentlab.library.game.Board;
 import tournamentlab.library.game.Games;
+import tournamentlab.library.support.Ints;
 import tournamentlab.result.Reading;
 
 /** Graphviz and nauty accept what we write, and we read what they write. */
@@ -118,5 +123,37 @@ class OutsideToolsTest {
           List.of("Red Oak", "p1!", "p2!", "a & \"b\"", "p4!", "p5!", "p6!"), reading.names());
       assertTrue(Programs.run(folder, "dot", "-Tsvg", "t.dot").contains(">p4!</text>"));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"4^9", "2 3 3 3 4 4 4 5", "1 2 2 3 4 4 5"})
+  void ourIsomorphismClassesAreThoseOfNauty(String text) throws IOException {
+    int[] scores = library.readScores(text);
+    int n = scores.length;
+    String theirs =
+        Programs.run(
+                folder,
+                "nauty-gentourng",
+                "-q",
+                "-z",
+                "-d" + scores[0],
+                "-D" + scores[n - 1],
+                "" + n)
+            .lines()
+            .filter(
+                line ->
+                    Arrays.equals(
+                        scores, Ints.sorted(library.readMatrix(line, false).matrix().scores())))
+            .collect(Collectors.joining("\n", "", "\n"));
+    String ours =
+        library.isomorphismClasses(Family.ORDINARY, scores).stream()
+            .map(each -> library.write(Format.DIGRAPH6, Family.ORDINARY, each.matrix(), null))
+            .collect(Collectors.joining());
+    assertEquals(canonical(theirs), canonical(ours));
+  }
+
+  private List<String> canonical(String digraph6) throws IOException {
+    Files.writeString(folder.resolve("all.d6"), digraph6);
+    return Programs.run(folder, "nauty-labelg", "-q", "all.d6").lines().sorted().toList();
   }
 }

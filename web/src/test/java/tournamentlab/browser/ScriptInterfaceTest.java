@@ -22,6 +22,7 @@ import tournamentlab.family.Move;
 import tournamentlab.family.SamplingMethod;
 import tournamentlab.format.Format;
 import tournamentlab.library.game.Games;
+import tournamentlab.result.Estimate;
 import tournamentlab.result.Facts;
 import tournamentlab.result.Reading;
 import tournamentlab.result.Verdict;
@@ -100,6 +101,38 @@ class ScriptInterfaceTest extends PageTestBase {
                     + ", "
                     + json(built)
                     + ", {shortest: true}).moves.map(m => m.label)"));
+      }
+      Estimate estimate = library.estimate(family, scores, 7, 0.2);
+      assertEquals(
+          estimate.draws(),
+          page.evaluate(
+              "(window.found = TournamentLab.estimate("
+                  + of
+                  + ", {seed: 7, relativeError: 0.2})).draws"));
+      assertEquals(estimate.log10(), ((Number) page.evaluate("found.log10")).doubleValue(), 1e-9);
+      assertEquals(
+          library.ranking(member).order().toString().replace(" ", ""),
+          call("L.ranking(" + json(member) + ").order.map(p => p - 1)"));
+      assertEquals(
+          String.valueOf(library.isomorphism(family, member, built)).replace(" ", ""),
+          call("L.isomorphism(" + in + ", " + json(built) + ")?.map(p => p - 1) ?? null"));
+      if (n <= 7) {
+        assertEquals(
+            library.isomorphismClasses(family, scores).stream()
+                .map(
+                    each ->
+                        "["
+                            + json(each.matrix())
+                            + ","
+                            + each.members()
+                            + ","
+                            + each.automorphisms()
+                            + "]")
+                .collect(Collectors.joining(",", "[", "]")),
+            call(
+                "L.isomorphismClasses("
+                    + of
+                    + ").map(c => [c.matrix, c.members, c.automorphisms])"));
       }
       Facts facts = library.facts(member);
       assertEquals(
