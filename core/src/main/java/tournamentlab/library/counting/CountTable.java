@@ -31,13 +31,18 @@ final class CountTable {
     this.wide = wide ? new HashMap<>() : null;
   }
 
+  /** The first slot to look in for a key. */
+  int home(int low, int high) {
+    int hash = (low ^ (low >>> 15) ^ (high * 0x2C1B3C6D)) * 0x9E3779B1;
+    return (hash ^ (hash >>> 14)) & (capacity - 1);
+  }
+
   /** Where the key is, or where it would go; {@code slots} holds 0 there if it is absent. */
   int find(int low, int high) {
-    int hash = (low ^ (low >>> 15) ^ (high * 0x2C1B3C6D)) * 0x9E3779B1;
     int mask = capacity - 1;
     int width = 2 + limbs;
     int[] table = slots;
-    for (int slot = (hash ^ (hash >>> 14)) & mask; ; slot = (slot + 1) & mask) {
+    for (int slot = home(low, high); ; slot = (slot + 1) & mask) {
       int at = slot * width;
       if (table[at] == 0 || (table[at] == low && table[at + 1] == high)) {
         return at;
@@ -53,6 +58,14 @@ final class CountTable {
       bits |= bit >> 5 == which ? 1 << bit : 0;
     }
     return bits;
+  }
+
+  /** Writes the multiset that a key stands for. */
+  static void decode(int low, int high, int[] ascending) {
+    for (int bit = 1, i = 0; i < ascending.length; bit++) {
+      ascending[i] = bit - i - 2;
+      i += ((bit < 32 ? low : high) >> bit) & 1;
+    }
   }
 
   @Nullable Natural get(int[] ascending) {

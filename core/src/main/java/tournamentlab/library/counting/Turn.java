@@ -26,6 +26,8 @@ final class Turn {
   /** The most scores that the deferred results of one turn may hold. */
   private static final int MOST_DEFERRED = 500_000;
 
+  private static final int BATCH = 64;
+  private static final int LARGEST_CACHED = 200_000;
   private static final int ROW = Binomials.ROW;
 
   /** Under TeaVM, every read of a static table would test whether its class is initialised. */
@@ -62,6 +64,14 @@ final class Turn {
   private final List<int[]> deferred = new ArrayList<>();
 
   private final IntList deferredWeights = new IntList();
+
+  /**
+   * A narrow level gathers its results, as the halves of a key and a weight, to look them up
+   * together.
+   */
+  private final int[] gathered = new int[3 * BATCH + 1];
+
+  private int gatheredEnd;
 
   private final double[] columns;
   private int groups;
@@ -112,6 +122,7 @@ final class Turn {
     target = hankel ? waiting - need : need - (games - 1) * waiting;
     steps = 0;
     weights = 0;
+    gatheredEnd = 0;
     deferred.clear();
     deferredWeights.truncate(0);
     Arrays.fill(columns, 0);
@@ -131,6 +142,7 @@ final class Turn {
         CountTable.half(reached, 0),
         CountTable.half(reached, 1),
         weight);
+    addGathered();
     for (int i = 0; i < deferred.size(); i++) {
       add(level.size(deferred.get(i)), deferredWeights.get(i));
     }
@@ -264,36 +276,65 @@ final class Turn {
     }
     weights += weight;
     steps++;
-    int at = table.find(low, high);
-    int[] slots = table.slots;
-    if (slots[at] == 0) {
-      reachUnknown(weight);
+    int whole = (int) (weight < MOST_WEIGHT ? weight : MOST_WEIGHT);
+    if (level.wide) {
+      defer(whole);
       return;
     }
-    double[] sums = columns;
-    for (int limb = table.limbs - 1; limb >= 0; limb--) {
-      sums[limb] += weight * slots[at + 2 + limb];
+    gathered[gatheredEnd] = low;
+    gathered[gatheredEnd + 1] = high;
+    gathered[gatheredEnd + 2] = whole;
+    gatheredEnd += 3;
+    if (gatheredEnd == 3 * BATCH) {
+      addGathered();
     }
   }
 
-  private void reachUnknown(double weight) {
-    int[] ascending = level.wide ? new int[entrants] : reached;
-    writeResult(ascending);
-    // Entrants that had played already were left out of the bounds.
-    for (int k = 0, slack = 0, rounds = level.rule.rounds(); k < entrants; k++) {
-      slack += ascending[k] - rounds * k;
-      if (slack < 0) {
-        return;
+  private void addGathered() {
+    int[] results = gathered;
+    int end = gatheredEnd;
+    // A large table is far from the processor. Reads that wait on nothing are fetched side by side,
+    // and the sum is kept only so that they are not optimised away.
+    int touched = 0;
+    for (int i = 0; i < end && table.slots.length > LARGEST_CACHED; i += 3) {
+      touched += table.slots[table.home(results[i], results[i + 1]) * (2 + table.limbs) + 1];
+    }
+    results[3 * BATCH] = touched;
+    for (int i = 0; i < end; i += 3) {
+      int at = table.find(results[i], results[i + 1]);
+      int[] slots = table.slots;
+      double weight = results[i + 2];
+      if (slots[at] != 0) {
+        double[] sums = columns;
+        for (int limb = table.limbs - 1; limb >= 0; limb--) {
+          sums[limb] += weight * slots[at + 2 + limb];
+        }
+      } else {
+        CountTable.decode(results[i], results[i + 1], reached);
+        add(feasible(reached) ? level.size(reached) : Natural.ZERO, weight);
       }
     }
-    if (!level.wide) {
-      add(level.size(ascending), weight);
-    } else if (steps * entrants > MOST_DEFERRED) {
+    gatheredEnd = 0;
+  }
+
+  private void defer(int weight) {
+    int[] ascending = new int[entrants];
+    writeResult(ascending);
+    if (steps * entrants > MOST_DEFERRED) {
       throw Budget.exceeded();
-    } else {
+    } else if (feasible(ascending)) {
       deferred.add(ascending);
-      deferredWeights.add((int) Math.min(weight, MOST_WEIGHT));
+      deferredWeights.add(weight);
     }
+  }
+
+  /** Entrants that had played already were left out of the bounds, so a result can still fail. */
+  private boolean feasible(int[] ascending) {
+    int slack = 0;
+    for (int k = 0, rounds = level.rule.rounds(); k < entrants && slack >= 0; k++) {
+      slack += ascending[k] - rounds * k;
+    }
+    return slack >= 0;
   }
 
   private void writeResult(int[] ascending) {
