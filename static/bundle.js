@@ -1,15 +1,17 @@
 // The wrapper around TeaVM's output. The build fills in the four names in capitals.
 (function (global) {
   // One factory keeps TeaVM's names out of the global scope, and its source can start a worker.
-  function create() {
+  // The brackets tell a browser that it will be called, so that it is parsed once, and in the background.
+  var create = (function () {
     var exports = {};
     COMPILED_CLASSES;
     return exports;
-  }
+  });
   // A module has no currentScript, but a stack names the file that it was made in.
+  // Reading a stack makes a browser parse the whole script again, so it is the last resort.
   function ownAddress() {
     var script = global.document.currentScript;
-    var found = /(?:https?|file):\/\/.*?(?=:\d+:\d+)/.exec(new Error().stack);
+    var found = !script && /(?:https?|file):\/\/.*?(?=:\d+:\d+)/.exec(new Error().stack);
     var address = script ? script.src : found ? found[0] : '';
     return address.split('#')[0] === global.location.href.split('#')[0] ? '' : address;
   }

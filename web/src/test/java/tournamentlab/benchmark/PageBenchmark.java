@@ -42,6 +42,8 @@ final class PageBenchmark {
             .newPage();
     page.setDefaultTimeout(120_000);
     page.addInitScript(Benchmark.SCRIPTS.resolve("page.js"));
+    // A new tab's process is still starting, and on two cores would be timed with the page.
+    page.waitForTimeout(1000);
     page.navigate(Programs.DIST.resolve(file).toUri() + fragment);
   }
 

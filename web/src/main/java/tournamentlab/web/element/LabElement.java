@@ -87,6 +87,10 @@ final class LabElement implements Loop.Shell {
     shared.labStyles().applyTo(root);
     // A script that ran before this one may have set the property on the plain element.
     JSObject early = Platform.takeOwn(host, "state");
+    if (Sleep.isHostsLab(host)) {
+      // Even if it sleeps, so that a later attribute is a change that its host hears of.
+      readAttributes();
+    }
     sleep.begin(host, this::pause);
     if (early != null) {
       setState(early);

@@ -12,7 +12,8 @@ import tournamentlab.web.platform.Values;
 
 /**
  * Keeps an element from working until it comes near the screen, so that a page of many stays quick.
- * A lab among a page's first few never sleeps, since a host's script may look at it at once.
+ * A lab among a page's first few never sleeps, since a host's script may look at it at once; nor
+ * does one that is an exercise, whose host may be waiting to hand it saved work.
  */
 final class Sleep {
   private static final int LABS_AWAKE = 6;
@@ -26,22 +27,31 @@ final class Sleep {
     this.start = start;
   }
 
+  /** Whether an element is a plain lab in a host's page, which its scripts may use at once. */
+  static boolean isHostsLab(HTMLElement host) {
+    return !host.hasAttribute(Attribute.SHOW.id()) && !host.hasAttribute(Attribute.PAGE.id());
+  }
+
   /**
    * The element has entered a page. If it sleeps, {@code leave} runs whenever it goes far from the
    * screen.
    */
   void begin(HTMLElement host, Runnable leave) {
     asleep = true;
-    // An element that is moved has been decided already.
-    if (entered || (!host.hasAttribute(Attribute.SHOW.id()) && amongTheFirst(host))) {
-      entered = true;
+    // Each wakes in a task of its own, so that neither several nor the script's start make one long
+    // task.
+    Runnable soon = () -> Platform.later(later -> wake(), 0);
+    if (entered
+        || (isHostsLab(host)
+            && (host.hasAttribute(Attribute.EXERCISE.id()) || amongTheFirst(host)))) {
       wake();
-      return;
+    } else if (host.hasAttribute(Attribute.PAGE.id())) {
+      soon.run();
+    } else {
+      DomGlobal.window.addEventListener("beforeprint", printing);
+      Platform.onNearness(host, unused -> soon.run(), unused -> leave.run());
     }
     entered = true;
-    DomGlobal.window.addEventListener("beforeprint", printing);
-    // Each wakes in a task of its own, so that several do not make one long task.
-    Platform.onNearness(host, unused -> Platform.later(later -> wake(), 0), unused -> leave.run());
   }
 
   private static boolean amongTheFirst(HTMLElement host) {
