@@ -26,6 +26,9 @@ final class Minifier {
     options.setInlineFunctions(CompilerOptions.Reach.NONE);
     // The one page that holds the script inline escapes what it must by itself.
     options.setTrustedStrings(true);
+    options.setOptimizeCalls(true);
+    options.setComputeFunctionSideEffects(true);
+    options.setSmartNameRemoval(true);
     options.setLineLengthThreshold(Integer.MAX_VALUE);
     Compiler compiler = new Compiler();
     if (!compiler.compile(

@@ -98,6 +98,7 @@ public final class SiteBuilder {
             .replaceAll("(?s)/\\*.*?\\*/", "")
             .replaceAll("\\s+", " ")
             .replaceAll(" ?([{};,>]) ?", "$1")
+            .replaceAll("(?<=[ (,])0\\.", ".")
             .replace(": ", ":")
             .replace(";}", "}");
     return "'" + compact.replace("\\", "\\\\").replace("'", "\\'") + "'";

@@ -35,6 +35,10 @@ public final class Packet {
     return this;
   }
 
+  public Packet put(int value) {
+    return put(new int[] {value});
+  }
+
   public Packet put(byte[] file) {
     files.add(file);
     return this;

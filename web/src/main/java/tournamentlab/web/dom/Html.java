@@ -29,6 +29,14 @@ public final class Html {
     return el(tag, classes, new @Nullable Object[] {child});
   }
 
+  public static Ui el(String tag, String classes) {
+    return new Ui(tag, classes);
+  }
+
+  public static Ui div(String classes) {
+    return el("div", classes);
+  }
+
   public static Ui div(String classes, @Nullable Object child) {
     return el("div", classes, child);
   }
