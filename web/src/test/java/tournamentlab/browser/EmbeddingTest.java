@@ -24,6 +24,7 @@ import tournamentlab.family.Move;
 import tournamentlab.page.exercise.ExerciseKind;
 import tournamentlab.page.exercise.Exercises;
 import tournamentlab.page.exercise.Switch;
+import tournamentlab.page.saved.Examples;
 
 class EmbeddingTest extends PageTestBase {
   private static final String SCRIPT = "<script src=tournament-lab.js></script>";
@@ -67,7 +68,7 @@ class EmbeddingTest extends PageTestBase {
     Locator sentence = player.locator(".sentence");
     assertThat(sentence).hasCSS("color", "rgb(29, 36, 48)");
     assertThat(sentence).hasCSS("letter-spacing", "normal");
-    assertThat(sentence).hasCSS("text-align", "start");
+    assertThat(page.locator("#player .length")).hasCSS("text-align", "start");
     assertThat(player.locator(".play")).hasCSS("background-color", "rgb(23, 102, 58)");
     assertThat(page.locator("main > p").first()).hasCSS("margin-top", "22px");
 
@@ -131,13 +132,13 @@ class EmbeddingTest extends PageTestBase {
     embed(
         "<div id=narrow style='width:340px'></div><div id=hidden hidden><tournament-lab id=a></tournament-lab></div>");
     page.evaluate("narrow.append(a)");
-    assertTrue(
-        page.locator(".digraph").boundingBox().y > page.locator(".matrix").boundingBox().y + 200);
+    assertThat(page.locator(".digraph")).isVisible();
+    assertThat(page.locator(".matrix")).isHidden();
     page.evaluate("document.body.append(a)");
     click("Last step");
     assertTrue(
         page.locator(".digraph").boundingBox().x > page.locator(".matrix").boundingBox().x + 200);
-    assertEquals(EXAMPLE_16.scene().to(), drawn());
+    assertEquals(Examples.opening().scene().to(), drawn());
   }
 
   @Test
@@ -348,12 +349,51 @@ class EmbeddingTest extends PageTestBase {
           new String[][] {
             {"Download CSV", "may forbid"},
             {"Copy CSV", "refused to copy"},
-            {"Print the figures", "does not allow printing"}
+            {"Print this view", "does not allow printing"}
           }) {
         button(frame, attempt[0]).click();
         assertThat(frame.locator(".errand")).containsText(attempt[1]);
       }
       errors.removeIf(error -> error.contains("sandbox") || error.contains("ermissions policy"));
+    }
+  }
+
+  @Test
+  void aLabFarDownALongPageWaitsButStillAnswersScripts() throws IOException {
+    try (Host host = new Host()) {
+      page.navigate(
+          host.serve(
+              "<tournament-lab scores='1 1 1' style='min-height:700px'></tournament-lab>".repeat(9)
+                  + "<script src=tournament-lab.js></script>",
+              ""));
+      assertThat(page.locator(".lab")).hasCount(6);
+      assertEquals(
+          "facts",
+          page.evaluate(
+              """
+              new Promise(done => {
+                const last = document.querySelector('tournament-lab:last-of-type');
+                last.addEventListener('lab-change', event => done(event.detail.view));
+                last.setAttribute('view', 'facts');
+              })"""));
+      assertThat(page.locator(".lab")).hasCount(7);
+    }
+  }
+
+  @Test
+  void aFigureShowsItsPartsAndNamesAnUnknownOne() throws IOException {
+    try (Host host = new Host()) {
+      page.navigate(
+          host.serve(
+              "<tournament-lab scores='1 1 1' show='scores matrix'></tournament-lab><script src=tournament-lab.js></script>",
+              ""));
+      assertThat(page.locator(".matrix")).isVisible();
+      assertThat(page.locator(".digraph")).isHidden();
+      assertThat(page.locator("button")).hasCount(0);
+      scores().fill("1 one");
+      assertThat(verdict()).containsText("\"one\"");
+      page.evaluate("document.querySelector('tournament-lab').setAttribute('show', 'matrx')");
+      assertThat(page.getByRole(AriaRole.ALERT)).containsText("matrx");
     }
   }
 }

@@ -21,6 +21,8 @@ import org.junit.jupiter.api.Test;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.library.game.Transforms;
+import tournamentlab.page.action.Export;
+import tournamentlab.page.saved.Examples;
 import tournamentlab.page.saved.Link;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.View;
@@ -103,7 +105,7 @@ class OpenAndShareTest extends PageTestBase {
       Download download = page.waitForDownload(button::click);
       files.put(download.suggestedFilename(), Files.readAllBytes(download.path()));
     }
-    assertEquals(14, files.size());
+    assertEquals(Export.values().length, files.size());
     for (String name :
         List.of(
             "matrix.tex",
@@ -166,7 +168,7 @@ class OpenAndShareTest extends PageTestBase {
   void aDamagedLinkSaysSoAndOpensTheDefault() {
     visit(Link.encode(EXAMPLE_16.with(Setting.VIEW, View.FACTS)).substring(0, 40));
     assertThat(page.getByRole(AriaRole.ALERT)).containsText("damaged");
-    assertEquals(EXAMPLE_16.scene().from(), drawn());
+    assertEquals(Examples.opening().scene().from(), drawn());
   }
 
   @Test
@@ -212,7 +214,7 @@ class OpenAndShareTest extends PageTestBase {
   @Test
   void reloadKeepsWhatIsOnScreenAndBackKeepsUndo() {
     visit("v=1&family=hankel&scores=1,2,2,3,4,4,5");
-    click("Why?", "Explore", "Switch graph");
+    click("Explore", "Why?", "Switch graph");
     page.getByLabel("3-cycles through the centre").uncheck();
     page.waitForURL(Pattern.compile("off="));
     page.reload();

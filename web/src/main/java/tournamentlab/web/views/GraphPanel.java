@@ -12,12 +12,14 @@ import tournamentlab.family.MoveKind;
 import tournamentlab.library.counting.SwitchGraph;
 import tournamentlab.library.figure.Node;
 import tournamentlab.library.operation.LayOutGraph;
+import tournamentlab.library.support.Natural;
 import tournamentlab.library.switching.Moves;
 import tournamentlab.page.action.ExploreAction.ShowMember;
 import tournamentlab.page.action.ExploreAction.ToggleMoveKind;
 import tournamentlab.page.action.FormAction.Choose;
 import tournamentlab.page.narration.Definitions;
 import tournamentlab.page.narration.GraphNarration;
+import tournamentlab.page.session.Answer;
 import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.Scene;
@@ -37,7 +39,10 @@ final class GraphPanel {
     Ui merging =
         checkbox(
             "One dot for each isomorphism class", merged, new Choose<>(Setting.MERGED, !merged));
-    if (question == null) {
+    Answer<Natural> count = session.answerTo(Questions.count(session.scene()));
+    if (question == null && count.running()) {
+      return div("stack", JobLine.of(count, "Counting"), merging);
+    } else if (question == null) {
       return div(
           "stack",
           p(
