@@ -3,15 +3,12 @@ package tournamentlab.library.format;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.library.support.Ids;
 import tournamentlab.library.support.IntList;
-import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Text;
 
@@ -33,8 +30,9 @@ final class Dot {
   }
 
   private final DotLexer lexer;
+  private final IntList stack = new IntList();
   private final ResultList list = new ResultList();
-  private final Map<String, Set<Integer>> subgraphs = new HashMap<>();
+  private final Map<String, IntList> subgraphs = new HashMap<>();
 
   /** In a strict digraph an edge that is given again is the same edge, so each waits here. */
   private final @Nullable Map<Integer, Direction> strictEdges;
@@ -89,7 +87,7 @@ final class Dot {
    * members}.
    */
   private void block(
-      Attributes outerNode, Direction outerDirection, @Nullable Set<Integer> members, int depth) {
+      Attributes outerNode, Direction outerDirection, @Nullable IntList members, int depth) {
     if (depth > DEEPEST) {
       throw lexer.fault("less nesting");
     }
@@ -112,46 +110,63 @@ final class Dot {
     }
   }
 
-  private void statement(
-      Attributes node, Direction usual, @Nullable Set<Integer> members, int depth) {
+  private void statement(Attributes node, Direction usual, @Nullable IntList members, int depth) {
     boolean subgraph = lexer.is("{") || lexer.isKeyword("subgraph");
-    List<int[]> operands = new ArrayList<>();
+    // The nodes of all operands, each closed by −1, go on a stack: a large file has millions of
+    // statements.
+    int start = stack.size();
+    int operands = 0;
     do {
-      int[] operand = operand(node, usual, depth);
-      for (int at = 0; members != null && at < operand.length; at++) {
-        members.add(operand[at]);
-      }
-      operands.add(operand);
+      operand(node, usual, depth);
+      stack.add(-1);
+      operands++;
     } while (lexer.take("->"));
     if (lexer.is("--")) {
       throw undirected();
     }
     Attributes given = attributes();
-    for (int at = 0; at < operands.get(0).length && operands.size() == 1 && !subgraph; at++) {
-      label(operands.get(0)[at], given);
-    }
-    for (int link = 1; link < operands.size(); link++) {
-      for (int tail : operands.get(link - 1)) {
-        for (int head : operands.get(link)) {
-          edge(tail, head, given.direction(), usual);
-        }
+    for (int at = start, next = start; at < stack.size(); at++) {
+      int player = stack.get(at);
+      // Where the next operand starts.
+      while (next <= at || stack.get(next - 1) >= 0) {
+        next++;
+      }
+      if (player >= 0 && members != null) {
+        members.add(player);
+      }
+      if (player >= 0 && operands == 1 && !subgraph) {
+        label(player, given);
+      }
+      for (int head = next; player >= 0 && head < stack.size() && stack.get(head) >= 0; head++) {
+        edge(player, stack.get(head), given.direction(), usual);
       }
     }
+    stack.truncate(start);
   }
 
   /**
-   * The nodes of a subgraph or of a list parted by commas; none if it is a setting, as in a = b.
+   * Stacks the nodes of a subgraph or of a list parted by commas; none if it is a setting, as in a
+   * = b.
    */
-  private int[] operand(Attributes node, Direction usual, int depth) {
+  private void operand(Attributes node, Direction usual, int depth) {
     if (lexer.is("{") || lexer.take("subgraph")) {
-      Set<Integer> members =
+      IntList members =
           lexer.isId()
-              ? subgraphs.computeIfAbsent(lexer.id(), unused -> new LinkedHashSet<>())
-              : new LinkedHashSet<>();
+              ? subgraphs.computeIfAbsent(lexer.id(), unused -> new IntList())
+              : new IntList();
       block(node, usual, members, depth + 1);
-      return Ints.toArray(new ArrayList<>(members));
+      boolean[] seen = new boolean[list.size()];
+      int[] named = members.toArray();
+      members.truncate(0);
+      for (int player : named) {
+        if (!seen[player]) {
+          seen[player] = true;
+          members.add(player);
+          stack.add(player);
+        }
+      }
+      return;
     }
-    IntList nodes = new IntList();
     do {
       String name = lexer.id();
       if (lexer.take("=")) {
@@ -162,12 +177,11 @@ final class Dot {
         lexer.id();
       }
       int known = list.size();
-      nodes.add(list.declare(Text.composed(name)));
+      stack.add(list.declare(Text.composed(name)));
       if (list.size() > known) {
         label(known, node);
       }
     } while (lexer.take(","));
-    return nodes.toArray();
   }
 
   private Attributes attributes() {

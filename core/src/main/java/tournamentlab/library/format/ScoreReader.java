@@ -154,6 +154,9 @@ public final class ScoreReader {
    * does.
    */
   private static int groups(String text, String separators, boolean all) {
+    if (separators.length() == 1 && !text.contains(separators)) {
+      return 0;
+    }
     int groups = 0;
     int entries = 0;
     // Beside semicolons, a comma between digits is a decimal comma.
