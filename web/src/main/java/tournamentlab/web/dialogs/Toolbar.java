@@ -55,7 +55,7 @@ public final class Toolbar {
             page
                 ? p(
                     "muted tagline",
-                    "Type each player's wins: can a round robin end that way, and how? ",
+                    "Type the wins: can a round robin end that way, and how? ",
                     Links.toGuide(session, "Read the guide", "round-robin"))
                 : null,
             buttons),
