@@ -48,7 +48,7 @@ class AccessibilityTest extends PageTestBase {
                 """
             async () => {
               const runOnly = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'];
-              const results = await axe.run({runOnly, resultTypes: ['violations']});
+              const results = await axe.run({runOnly, preload: false, resultTypes: ['violations']});
               return results.violations.map(rule => rule.id + ' ' + rule.nodes[0].html + rule.nodes[0].failureSummary);
             }""");
     found.forEach(violation -> violations.add(where + ": " + violation));

@@ -72,7 +72,7 @@ class EmbeddingTest extends PageTestBase {
     assertThat(player.locator(".play")).hasCSS("background-color", "rgb(23, 102, 58)");
     assertThat(page.locator("main > p").first()).hasCSS("margin-top", "22px");
 
-    assertThat(page.frameLocator("iframe").locator(".task")).containsText("into B");
+    assertThat(page.frameLocator("iframe").locator(".task")).containsText("the target, B");
     page.locator("#lab input.scores").fill("7^16");
     assertThat(page.locator("#lab #verdict")).containsText("2,046,320,373,120");
     requests.removeIf(url -> url.startsWith("blob:"));
