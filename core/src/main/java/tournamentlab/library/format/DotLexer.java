@@ -35,6 +35,7 @@ final class DotLexer {
   boolean isKeyword(String keyword) {
     return kind == Kind.WORD
         && token.length() == keyword.length()
+        && (token.charAt(0) | ' ') == keyword.charAt(0)
         && Text.fold(token).equals(keyword);
   }
 
