@@ -203,13 +203,7 @@ final class GameColumns {
     if (cell.isBlank() || cell.result() == 0.5) {
       return cell.result();
     }
-    throw fault(
-        row,
-        "has "
-            + Words.quote(table.text(row, column))
-            + " in "
-            + name(column)
-            + ", which does not say who won");
+    throw badCell(row, column, "which does not say who won");
   }
 
   private void addResult(int column, Headings.Role role, boolean scores) {
@@ -388,13 +382,7 @@ final class GameColumns {
     for (int column : flags) {
       Cell cell = table.cell(row, column);
       if (cell.isText()) {
-        throw fault(
-            row,
-            "has "
-                + Words.quote(table.text(row, column))
-                + " in "
-                + name(column)
-                + ", where yes or no is needed");
+        throw badCell(row, column, "where yes or no is needed");
       }
       if (cell.own() > 0 || Text.fold(table.text(row, column)).equals("x")) {
         return true;
@@ -450,5 +438,10 @@ final class GameColumns {
     return table.fault(
         row,
         "(" + table.text(row, games.first) + " and " + table.text(row, games.second) + ") " + what);
+  }
+
+  private IllegalArgumentException badCell(int row, int column, String why) {
+    return fault(
+        row, "has " + Words.quote(table.text(row, column)) + " in " + name(column) + ", " + why);
   }
 }
