@@ -91,7 +91,9 @@ final class GameLines {
     // Commas part games only if each piece is one; otherwise they belong to the names.
     for (String piece : Text.split(line.replace(';', ','), ',')) {
       if (!Text.trim(piece).isEmpty() && !addGame(Text.trim(piece))) {
-        games.subList(before, games.size()).clear();
+        while (games.size() > before) {
+          games.remove(games.size() - 1);
+        }
         return Text.split(line, ',').size() <= 3
             && !line.contains(";")
             && (line.contains(", ") || !line.contains(","))
@@ -177,18 +179,18 @@ final class GameLines {
                   && Text.isDigits(words.get(at))
               ? 3
               : 1;
-      Cell score = Cell.of(String.join("", words.subList(at, at + length)));
+      Cell score = Cell.of(String.join("", FixedList.slice(words, at, at + length)));
       if (score.kind() == Cell.Kind.SCORE) {
         int versus = 1;
         while (versus < at && !VERSUS.contains(Text.fold(words.get(versus)))) {
           versus++;
         }
         boolean closing = at + length == words.size();
-        List<String> first = words.subList(0, closing ? versus : at);
+        List<String> first = FixedList.slice(words, 0, closing ? versus : at);
         List<String> second =
             closing
-                ? words.subList(Math.min(at, versus + 1), at)
-                : words.subList(at + length, words.size());
+                ? FixedList.slice(words, Math.min(at, versus + 1), at)
+                : FixedList.slice(words, at + length, words.size());
         if (!isName(first) || !isName(second)) {
           return false;
         }

@@ -45,9 +45,23 @@ public abstract class FixedList<T> extends AbstractList<T> implements RandomAcce
 
   /** The items that pass a test. */
   public static <T> List<T> filter(List<T> items, Predicate<T> keep) {
-    List<T> kept = new ArrayList<>(items);
-    kept.removeIf(item -> !keep.test(item));
+    // Not removeIf, which takes quadratic time under TeaVM.
+    List<T> kept = new ArrayList<>();
+    for (T item : items) {
+      if (keep.test(item)) {
+        kept.add(item);
+      }
+    }
     return computed(kept.size(), kept::get);
+  }
+
+  /** The items from one place up to another, as they are now. */
+  public static <T> List<T> slice(List<T> items, int from, int to) {
+    List<T> copy = new ArrayList<>();
+    for (int at = from; at < to; at++) {
+      copy.add(items.get(at));
+    }
+    return computed(copy.size(), copy::get);
   }
 
   /** The items, and one more at the end. */

@@ -14,7 +14,7 @@ public record History(List<PageState> past, List<PageState> future) {
   History after(PageState replaced) {
     int kept = Math.min(past.size(), replaced.scene().order() > 200 ? 7 : 99);
     return new History(
-        FixedList.plus(past.subList(past.size() - kept, past.size()), replaced),
+        FixedList.plus(FixedList.slice(past, past.size() - kept, past.size()), replaced),
         Collections.emptyList());
   }
 
@@ -24,8 +24,7 @@ public record History(List<PageState> past, List<PageState> future) {
   }
 
   History undone(PageState current) {
-    return new History(
-        FixedList.of(past.subList(0, past.size() - 1)), FixedList.plus(future, current));
+    return new History(FixedList.slice(past, 0, past.size() - 1), FixedList.plus(future, current));
   }
 
   /** Redo is Undo in this history. */

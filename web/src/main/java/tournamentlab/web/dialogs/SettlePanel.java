@@ -11,6 +11,7 @@ import static tournamentlab.web.dom.Html.toggle;
 import java.util.List;
 import tournamentlab.family.Matrix;
 import tournamentlab.library.format.Draft;
+import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Words;
 import tournamentlab.page.action.Action;
@@ -51,7 +52,7 @@ final class SettlePanel {
     List<Draft.Pair> listed =
         draft.gaps().size() <= MOST_LISTED
             ? draft.undecided()
-            : open.subList(0, Math.min(open.size(), MOST_LISTED));
+            : FixedList.slice(open, 0, Math.min(open.size(), MOST_LISTED));
     Ui pairs = div("pairs");
     listed.forEach(
         pair ->
