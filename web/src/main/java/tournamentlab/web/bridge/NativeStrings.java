@@ -54,6 +54,41 @@ public final class NativeStrings {
       script = "return text.split(old).join(fresh);")
   private static native String swap(String text, String old, String fresh);
 
+  @JSBody(
+      params = {"text", "wanted", "at"},
+      script = "return at >= 0 && text.startsWith(wanted, at);")
+  private static native boolean hasAt(String text, String wanted, int at);
+
+  @JSBody(
+      params = {"text", "code", "from"},
+      script = "return from < 0 ? -1 : text.lastIndexOf(String.fromCharCode(code), from);")
+  private static native int findLastCharacter(String text, int code, int from);
+
+  @JSBody(
+      params = {"text", "times"},
+      script = "return text.repeat(times);")
+  public static native String repeat(String text, int times);
+
+  public static boolean startsWith(String text, String wanted, int at) {
+    return hasAt(text, wanted, at);
+  }
+
+  public static boolean startsWith(String text, String wanted) {
+    return startsWith(text, wanted, 0);
+  }
+
+  public static boolean endsWith(String text, String wanted) {
+    return startsWith(text, wanted, text.length() - wanted.length());
+  }
+
+  public static int lastIndexOf(String text, int wanted, int from) {
+    return findLastCharacter(text, wanted, from);
+  }
+
+  public static int lastIndexOf(String text, int wanted) {
+    return lastIndexOf(text, wanted, text.length());
+  }
+
   public static int indexOf(String text, String wanted, int from) {
     return find(text, wanted, from);
   }
