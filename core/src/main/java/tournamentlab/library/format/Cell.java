@@ -136,6 +136,11 @@ record Cell(Kind kind, double own, double other, double series) {
     return kind == Kind.TEXT;
   }
 
+  /** Whether this is the number 0 or 1. */
+  boolean isPlain() {
+    return kind == Kind.NUMBER && own * own == own;
+  }
+
   boolean isBlank() {
     return kind == Kind.EMPTY || kind == Kind.MARK;
   }

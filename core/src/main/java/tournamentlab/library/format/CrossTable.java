@@ -324,7 +324,7 @@ final class CrossTable {
     int[] columns = square.columns();
     for (int i = 0; i < n; i++) {
       for (int j = 0; j < n; j++) {
-        results.set(losses ? j : i, losses ? i : j, square.cell(i, columns[j]));
+        results.cells.set(losses ? j : i, losses ? i : j, square.cell(i, columns[j]));
       }
     }
     if (losses) {

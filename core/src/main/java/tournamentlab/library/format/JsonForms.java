@@ -61,19 +61,29 @@ public final class JsonForms {
       int width = word == null ? row.size() : word.length();
       Limits.checkRow(i, width, rows.size());
       for (int j = 0; j < width; j++) {
-        Cell cell =
+        int digit =
             word != null
-                ? (word.charAt(j) == '1' ? Cell.WIN : Cell.LOSS)
-                : row.get(j) instanceof Integer number && number >= -1
-                    ? Cell.number(number)
-                    : Cell.of(Json.item(row.get(j), member));
-        if (word != null ? "01".indexOf(word.charAt(j)) < 0 : !cell.isBlank() && !cell.isResult()) {
+                ? word.charAt(j) - '0'
+                : row instanceof Ints.View digits ? digits.at(j) : -1;
+        if (digit >> 1 == 0) {
+          results.cells.setPlain(i, j, digit);
+          continue;
+        }
+        Cell cell = word == null ? cell(row.get(j), member) : null;
+        if (cell == null || (!cell.isBlank() && !cell.isResult())) {
           throw Limits.notZeroOrOne(i, j);
         }
-        results.set(i, j, cell);
+        results.cells.set(i, j, cell);
       }
     }
     return results;
+  }
+
+  /** A JSON number is never two games, as the text "10" may be. */
+  private static Cell cell(@Nullable Object value, String member) {
+    return value instanceof Integer number && number >= -1
+        ? Cell.number(number)
+        : Cell.of(Json.item(value, member));
   }
 
   /** The member of some family in a list of rows. */

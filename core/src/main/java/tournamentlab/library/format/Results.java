@@ -1,7 +1,6 @@
 package tournamentlab.library.format;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Matrix;
@@ -26,8 +25,9 @@ final class Results {
   /** Whether the input fixes the players' order and leaves out just the arcs that are not there. */
   boolean gapsAreMeant;
 
+  final CellGrid cells;
+
   private final int n;
-  private final Cell[] cells;
 
   /** In a list, the first cell whose pair met again; otherwise −1. */
   private int rematch = -1;
@@ -41,8 +41,7 @@ final class Results {
     Limits.checkOrder(n);
     this.n = n;
     this.names = names;
-    this.cells = new Cell[n * n];
-    Arrays.fill(cells, Cell.EMPTY);
+    this.cells = new CellGrid(n);
   }
 
   static Results of(Matrix matrix) {
@@ -51,7 +50,7 @@ final class Results {
     Board board = new Board(Symmetry.NONE, matrix);
     for (int i = 0; i < n; i++) {
       for (int j = 0; j < n; j++) {
-        results.set(i, j, board.get(i, j) ? Cell.WIN : Cell.LOSS);
+        results.cells.setPlain(i, j, board.bit(i, j));
       }
     }
     return results;
@@ -61,18 +60,13 @@ final class Results {
     return n;
   }
 
-  void set(int i, int j, Cell cell) {
-    cells[i * n + j] = cell;
-  }
-
   /** Adds a line of a list, which gives each of two players so many wins. */
   void addMeeting(int i, int j, double own, double other) {
-    Cell forward = cells[i * n + j];
-    Cell backward = cells[j * n + i];
+    Cell forward = cells.get(i, j);
     boolean again = !forward.isBlank();
     rematch = again && rematch < 0 && i != j ? i * n + j : rematch;
-    set(j, i, Cell.number(other + (again ? backward.own() : 0)));
-    set(i, j, Cell.number(own + (again ? forward.own() : 0)));
+    cells.set(j, i, Cell.number(other + (again ? cells.get(j, i).own() : 0)));
+    cells.set(i, j, Cell.number(own + (again ? forward.own() : 0)));
   }
 
   /**
@@ -89,12 +83,16 @@ final class Results {
         board.mark(i, i);
       }
       for (int j = i + 1; j < n; j++) {
+        if (cells.isPlainGame(i, j)) {
+          board.setGame(i, j, cells.isWin(i, j));
+          continue;
+        }
         Draft.Reason reason = decide(board, i, j, majority);
         if (reason != null) {
           gaps.add(Draft.gap(i, j, n, reason));
           // One gap among three players is too little to show a symmetry, unless it is written out.
           boolean written =
-              gapsAreMeant || n > 3 || (!cells[i * n + j].isBlank() && !cells[j * n + i].isBlank());
+              gapsAreMeant || n > 3 || (!cells.get(i, j).isBlank() && !cells.get(j, i).isBlank());
           mirrorsOnly &=
               j == n - 1 - i
                   && written
@@ -147,8 +145,9 @@ final class Results {
     int filled = 0;
     int twoGames = 0;
     for (int i = 0; i < n; i++) {
-      for (int j = 0; j < n; j++) {
-        Cell cell = cells[i * n + j];
+      // All that a plain row can show is that some cell holds one game.
+      for (int j = 0; j < n && !(cells.isPlainRow(i) && filled > twoGames); j++) {
+        Cell cell = cells.get(i, j);
         if (i != j && !cell.isBlank()) {
           filled++;
           twoGames += cell.series() >= 0 ? 1 : 0;
@@ -169,12 +168,13 @@ final class Results {
     return first;
   }
 
-  private double points(int cell) {
-    return series && cells[cell].series() >= 0 ? cells[cell].series() : cells[cell].result();
+  private double points(int i, int j) {
+    Cell cell = cells.get(i, j);
+    return series && cell.series() >= 0 ? cell.series() : cell.result();
   }
 
   private boolean hasLoop(int i) {
-    Cell cell = cells[i * n + i];
+    Cell cell = cells.get(i, i);
     if (!cell.isBlank()
         && (cell.result() > 1 || (cell.kind() == Cell.Kind.SCORE && cell.own() != cell.other()))) {
       throw new IllegalArgumentException(
@@ -185,8 +185,8 @@ final class Results {
 
   /** Marks the winner of a pair; or returns why there is none. */
   private Draft.@Nullable Reason decide(Board board, int i, int j, boolean majority) {
-    double forward = points(i * n + j);
-    double backward = points(j * n + i);
+    double forward = points(i, j);
+    double backward = points(j, i);
     if (Double.isNaN(forward) || Double.isNaN(backward)) {
       boolean given = !Double.isNaN(forward);
       double only = given ? forward : backward;
@@ -201,7 +201,7 @@ final class Results {
       board.mark(first ? i : j, first ? j : i);
       return null;
     }
-    boolean scores = cells[i * n + j].kind() == Cell.Kind.SCORE;
+    boolean scores = cells.get(i, j).kind() == Cell.Kind.SCORE;
     if (!counts
         && forward + backward != 1
         && (scores || forward + backward == 2 || forward + backward == -2)
@@ -236,7 +236,7 @@ final class Results {
     String cause =
         rematch >= 0
             ? names.opening(Math.min(i, j), Math.max(i, j))
-                + (points(cell) == 1 && points(j * n + i) == 1
+                + (points(i, j) == 1 && points(j, i) == 1
                     ? " both have the win."
                     : " are listed more than once.")
             : series
@@ -244,7 +244,7 @@ final class Results {
                 : "The results count wins: "
                     + names.inSentence(i)
                     + " has "
-                    + Words.decimal(Math.min(points(cell), 1e8), 1)
+                    + Words.decimal(Math.min(points(i, j), 1e8), 1)
                     + " against "
                     + names.inSentence(j)
                     + ".";

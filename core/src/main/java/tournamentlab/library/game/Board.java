@@ -59,6 +59,11 @@ public final class Board {
     return ((bits[row * stride + (column >> 5)] >> column) & 1) != 0;
   }
 
+  /** The cell as 0 or 1, for loops that should not branch on it. */
+  public int bit(int row, int column) {
+    return (bits[row * stride + (column >> 5)] >> column) & 1;
+  }
+
   /** Sets one cell to 1, and no other. */
   public void mark(int row, int column) {
     bits[row * stride + (column >> 5)] |= 1 << column;
