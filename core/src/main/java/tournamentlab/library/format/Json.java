@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import tournamentlab.library.support.IntList;
+import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Text;
 import tournamentlab.library.support.Words;
@@ -14,6 +16,7 @@ public final class Json {
   private static final int DEEPEST = 20;
 
   private final String text;
+  private final IntList digits = new IntList();
   private int at;
 
   private Json(String text) {
@@ -59,7 +62,6 @@ public final class Json {
   }
 
   private IllegalArgumentException fault() {
-
     return new IllegalArgumentException(
         "The JSON is damaged or cut short at line " + Text.lineOf(text, at) + ".");
   }
@@ -89,20 +91,13 @@ public final class Json {
       return string();
     }
     if (first == '[') {
-      List<Object> items = new ArrayList<>();
-      for (boolean more = peek() != ']'; more; more = take(',')) {
-        items.add(value(depth + 1));
-      }
-      expect(']');
-      return items;
+      return items(depth);
     }
     int start = at;
     while (at < text.length() && !endsLiteral(text.charAt(at))) {
       at++;
     }
-    if (at == start + 1 && Text.isDigit(text.charAt(start))) {
-      return text.charAt(start) - '0';
-    }
+
     String literal = text.substring(start, at);
     return switch (literal) {
       case "null" -> null;
@@ -110,6 +105,25 @@ public final class Json {
       case "false" -> false;
       default -> number(literal);
     };
+  }
+
+  private List<?> items(int depth) {
+    // A list of single digits, as each row of a matrix is, is kept without boxing them.
+    int start = at;
+    digits.truncate(0);
+    for (boolean more = true; more && Text.isDigit(peek()); more = take(',')) {
+      digits.add(text.charAt(at++) - '0');
+      if (take(']')) {
+        return Ints.asList(digits.toArray());
+      }
+    }
+    at = start;
+    List<Object> items = new ArrayList<>();
+    for (boolean more = peek() != ']'; more; more = take(',')) {
+      items.add(value(depth + 1));
+    }
+    expect(']');
+    return items;
   }
 
   /** Nothing that we read has a use for fractions, so they stay text and are refused by name. */

@@ -1,7 +1,5 @@
 package tournamentlab.library.support;
 
-import java.util.Arrays;
-
 /** A growing list of {@code int}s, without boxing. */
 public final class IntList {
   private int[] values = new int[16];
@@ -9,7 +7,7 @@ public final class IntList {
 
   public void add(int value) {
     if (size == values.length) {
-      values = Arrays.copyOf(values, 2 * size);
+      values = copy(2 * size);
     }
     values[size++] = value;
   }
@@ -28,6 +26,13 @@ public final class IntList {
   }
 
   public int[] toArray() {
-    return Arrays.copyOf(values, size);
+    return copy(size);
+  }
+
+  /** Under TeaVM this copies in bulk, and {@code Arrays.copyOf} a value at a time. */
+  private int[] copy(int length) {
+    int[] copy = new int[length];
+    System.arraycopy(values, 0, copy, 0, size);
+    return copy;
   }
 }
