@@ -87,11 +87,8 @@ public final class MatrixWriter {
   /** Quoted wherever any spreadsheet's delimiter could split it, and so set a formula free. */
   private static String cell(String name) {
     String guarded = DelimitedText.guarded(Text.trim(Text.escape(name, "")));
-    for (char splitter : "\",;|".toCharArray()) {
-      if (guarded.indexOf(splitter) >= 0) {
-        return "\"" + guarded.replace("\"", "\"\"") + "\"";
-      }
-    }
-    return guarded;
+    return Text.indexOfAny(guarded, "\",;|") < guarded.length()
+        ? "\"" + guarded.replace("\"", "\"\"") + "\""
+        : guarded;
   }
 }

@@ -16,19 +16,12 @@ final class Printouts {
   /** A matrix or list of pairs from numpy, MATLAB, Mathematica, Sage or Python; otherwise null. */
   static @Nullable Table brackets(String whole) {
     String text = Text.trim(whole);
-    int first = 0;
-    while (first < Math.min(text.length(), 201) && OPENERS.indexOf(text.charAt(first)) < 0) {
-      first++;
-    }
+    int first = Text.indexOfAny(text.substring(0, Math.min(text.length(), 201)), OPENERS);
     // Before the bracket there may be a title line and "T = array", but no cells.
     String before = text.substring(0, first);
     if (first == text.length()
         || first > 200
-        || before.contains(",")
-        || before.contains(";")
-        || before.contains("\t")
-        || before.contains("|")
-        || before.contains("\"")
+        || Text.indexOfAny(before, ",;\t|\"") < first
         || Text.split(before, '\n').size() > 3) {
       return null;
     }

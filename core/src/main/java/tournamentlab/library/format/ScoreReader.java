@@ -32,7 +32,7 @@ public final class ScoreReader {
     if (text.length() > 1 && Text.isDigits(text)) {
       // One player could only score 0 or 1, so a lone run of digits is one score a digit.
       for (int i = 0; i < text.length(); i++) {
-        reader.add(text.substring(i, i + 1));
+        reader.add(text.charAt(i) - '0');
       }
     } else {
       reader.addAll(text);
@@ -104,10 +104,7 @@ public final class ScoreReader {
 
   /** Refuses entries outside the brackets, and entries that fall into several groups. */
   private static void requireOneList(String text) {
-    int open = 0;
-    while (open < text.length() && BRACKETS.indexOf(text.charAt(open)) < 0) {
-      open++;
-    }
+    int open = Text.indexOfAny(text, BRACKETS);
     if (open == text.length()) {
       // A line that ends in a comma goes on.
       if (groups(text.replace("\r", "").replace(",\n", ","), "\n", false) > 1
@@ -186,14 +183,24 @@ public final class ScoreReader {
     boolean decimalComma = (semicolon >= 0 && semicolon < text.length() - 1) || text.contains("\t");
     boolean separated = true;
     int start = 0;
+    // The word so far as a whole number, or NaN: most words need not be cut out to be read.
+    double whole = 0;
     for (int i = 0; i <= text.length(); i++) {
       char c = i < text.length() ? text.charAt(i) : ' ';
+      if (Text.isDigit(c)) {
+        whole = 10 * whole + (c - '0');
+        continue;
+      }
       boolean inNumber =
           decimalComma && i > start && i + 1 < text.length() && Text.isDigit(text.charAt(i + 1));
       boolean separator = c == ';' || (c == ',' && !inNumber);
       if (separator || Text.isSpace(c)) {
         if (i > start) {
-          add(text.substring(start, i));
+          if (Double.isNaN(whole)) {
+            add(text.substring(start, i));
+          } else {
+            add(whole);
+          }
           separated = false;
         }
         if (separator && separated && !Text.madeOf(text.substring(i), ",; \t\r\n")) {
@@ -206,7 +213,13 @@ public final class ScoreReader {
         separated |= separator;
         start = i + 1;
       }
+      whole = start > i ? 0 : Double.NaN;
     }
+  }
+
+  private void add(double score) {
+    scores.add(Limits.checkScore(scores.size(), score));
+    Limits.checkScoreCount(scores.size());
   }
 
   private void add(String word) {
@@ -221,7 +234,7 @@ public final class ScoreReader {
               + Words.quote(word)
               + ", is not a number.");
     }
-    int checked = Limits.checkScore(scores.size(), score);
+
     double repeats = caret < 0 ? 1 : Text.number(word.substring(caret + 1));
     if (!(repeats >= 1) || repeats != Math.floor(repeats)) {
       throw new IllegalArgumentException(
@@ -231,9 +244,9 @@ public final class ScoreReader {
               + Words.quote(word)
               + ", needs a number of repeats after the ^.");
     }
-    Limits.checkScoreCount((int) Math.min(scores.size() + repeats, Limits.SCORES + 1));
+
     for (int i = 0; i < repeats; i++) {
-      scores.add(checked);
+      add(score);
     }
   }
 }

@@ -89,6 +89,16 @@ public final class Text {
     return line;
   }
 
+  /** The first place that has one of these characters; the text's length if there is none. */
+  public static int indexOfAny(String text, String characters) {
+    int first = text.length();
+    for (int i = 0; i < characters.length(); i++) {
+      int at = text.indexOf(characters.charAt(i));
+      first = at < 0 ? first : Math.min(first, at);
+    }
+    return first;
+  }
+
   /** Whether the text is not empty and has only these characters. */
   public static boolean madeOf(String text, String characters) {
     for (int i = 0; i < text.length(); i++) {
