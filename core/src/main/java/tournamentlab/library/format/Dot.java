@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.library.support.Ids;
 import tournamentlab.library.support.IntList;
 import tournamentlab.library.support.Limits;
-import tournamentlab.library.support.Text;
 
 /** One digraph in Graphviz's DOT language, by the grammar at graphviz.org/doc/info/lang.html. */
 final class Dot {
@@ -30,13 +29,22 @@ final class Dot {
   }
 
   private final DotLexer lexer;
-  private final IntList stack = new IntList();
   private final ResultList list = new ResultList();
   private final Map<String, IntList> subgraphs = new HashMap<>();
+
+  /**
+   * The nodes named so far in the open statements and subgraphs, with −1 after each end of an edge.
+   * They share one list because a large file has millions of statements.
+   */
+  private final IntList stack = new IntList();
 
   /** In a strict digraph an edge that is given again is the same edge, so each waits here. */
   private final @Nullable Map<Integer, Direction> strictEdges;
 
+  /** For each player, the last subgraph that it was stacked for, counted from 1. */
+  private final int[] stackedFor = new int[Limits.PLAYERS];
+
+  private int subgraphCount;
   private boolean reversed;
 
   private Dot(DotLexer lexer, boolean strict) {
@@ -47,32 +55,34 @@ final class Dot {
   /** Whether the text opens as a graph in DOT does. */
   static boolean opens(String text) {
     DotLexer lexer = new DotLexer(text);
-    lexer.take("strict");
-    if (!lexer.take("digraph") && !lexer.take("graph")) {
+    lexer.takeKeyword("strict");
+    if (!lexer.takeKeyword("digraph") && !lexer.takeKeyword("graph")) {
       return false;
     }
     if (lexer.isId()) {
-      lexer.next();
+      lexer.id();
     }
-    return lexer.is("{");
+    return lexer.is('{');
   }
 
   /** The results of each graph in the text. Throws, naming the line, if it breaks the grammar. */
   static List<Supplier<Results>> graphs(String text) {
     DotLexer lexer = new DotLexer(text);
     List<Supplier<Results>> graphs = new ArrayList<>();
-    while (lexer.kind != DotLexer.Kind.END) {
-      Dot dot = new Dot(lexer, lexer.take("strict"));
+    while (!lexer.is(DotLexer.END)) {
+      Dot dot = new Dot(lexer, lexer.takeKeyword("strict"));
       if (lexer.isKeyword("graph")) {
         throw undirected();
       }
-      lexer.expect("digraph");
-      if (lexer.isId()) {
-        lexer.next();
+      if (!lexer.takeKeyword("digraph")) {
+        throw lexer.fault("\"digraph\"");
       }
-      dot.block(Attributes.NONE, Direction.FORWARD, null, 0);
+      if (lexer.isId()) {
+        lexer.id();
+      }
+      dot.block(Attributes.NONE, Direction.FORWARD, 0);
       graphs.add(dot::results);
-      lexer.take(";");
+      lexer.take(';');
     }
     return graphs;
   }
@@ -82,115 +92,129 @@ final class Dot {
         "The DOT text is undirected; a game needs an arrow, as in digraph { a -> b }.");
   }
 
-  /**
-   * The statements in braces. Defaults that they set end with them; their nodes go into {@code
-   * members}.
-   */
-  private void block(
-      Attributes outerNode, Direction outerDirection, @Nullable IntList members, int depth) {
+  /** The statements in braces. Defaults that they set end with them. */
+  private void block(Attributes outerNode, Direction outerDirection, int depth) {
     if (depth > DEEPEST) {
       throw lexer.fault("less nesting");
     }
     Attributes node = outerNode;
     Direction direction = outerDirection;
-    lexer.expect("{");
-    while (!lexer.take("}")) {
-      if (lexer.take("node")) {
+    lexer.expect('{');
+    while (!lexer.take('}')) {
+      if (lexer.takeKeyword("node")) {
         Attributes given = attributes();
         node = given.label() == null ? node : given;
-      } else if (lexer.take("edge")) {
+      } else if (lexer.takeKeyword("edge")) {
         Direction given = attributes().direction();
         direction = given == null ? direction : given;
-      } else if (lexer.take("graph")) {
+      } else if (lexer.takeKeyword("graph")) {
         attributes();
-      } else if (!lexer.is(";")) {
-        statement(node, direction, members, depth);
+      } else if (!lexer.is(';')) {
+        statement(node, direction, depth);
       }
-      lexer.take(";");
+      lexer.take(';');
     }
   }
 
-  private void statement(Attributes node, Direction usual, @Nullable IntList members, int depth) {
-    boolean subgraph = lexer.is("{") || lexer.isKeyword("subgraph");
-    // The nodes of all operands, each closed by −1, go on a stack: a large file has millions of
-    // statements.
+  private void statement(Attributes node, Direction usual, int depth) {
     int start = stack.size();
-    int operands = 0;
-    do {
-      operand(node, usual, depth);
+    boolean nodes = operand(node, usual, depth);
+    while (lexer.take(DotLexer.ARROW)) {
+      nodes = false;
       stack.add(-1);
-      operands++;
-    } while (lexer.take("->"));
-    if (lexer.is("--")) {
+      operand(node, usual, depth);
+    }
+    if (lexer.is(DotLexer.LINE)) {
       throw undirected();
     }
-    Attributes given = attributes();
+    if (!nodes) {
+      edges(start, attributes().direction(), usual);
+    } else if (lexer.is('[')) {
+      Attributes given = attributes();
+      for (int at = start; at < stack.size(); at++) {
+        label(stack.get(at), given);
+      }
+    }
+    if (depth == 0) {
+      stack.truncate(start);
+    }
+  }
+
+  /** Joins each node of each operand, from this place of the stack on, to those of the next. */
+  private void edges(int start, @Nullable Direction stated, Direction usual) {
+    stack.add(-1);
     for (int at = start, next = start; at < stack.size(); at++) {
-      int player = stack.get(at);
+      int tail = stack.get(at);
       // Where the next operand starts.
       while (next <= at || stack.get(next - 1) >= 0) {
         next++;
       }
-      if (player >= 0 && members != null) {
-        members.add(player);
-      }
-      if (player >= 0 && operands == 1 && !subgraph) {
-        label(player, given);
-      }
-      for (int head = next; player >= 0 && head < stack.size() && stack.get(head) >= 0; head++) {
-        edge(player, stack.get(head), given.direction(), usual);
+      for (int head = next; tail >= 0 && head < stack.size() && stack.get(head) >= 0; head++) {
+        edge(tail, stack.get(head), stated, usual);
       }
     }
-    stack.truncate(start);
   }
 
   /**
    * Stacks the nodes of a subgraph or of a list parted by commas; none if it is a setting, as in a
-   * = b.
+   * = b. Returns false for a subgraph.
    */
-  private void operand(Attributes node, Direction usual, int depth) {
-    if (lexer.is("{") || lexer.take("subgraph")) {
-      IntList members =
-          lexer.isId()
-              ? subgraphs.computeIfAbsent(lexer.id(), unused -> new IntList())
-              : new IntList();
-      block(node, usual, members, depth + 1);
-      boolean[] seen = new boolean[list.size()];
-      int[] named = members.toArray();
-      members.truncate(0);
-      for (int player : named) {
-        if (!seen[player]) {
-          seen[player] = true;
-          members.add(player);
-          stack.add(player);
-        }
-      }
-      return;
+  private boolean operand(Attributes node, Direction usual, int depth) {
+    if (lexer.is('{') || lexer.takeKeyword("subgraph")) {
+      subgraph(node, usual, depth);
+      return false;
     }
     do {
       String name = lexer.id();
-      if (lexer.take("=")) {
+      if (lexer.take('=')) {
         lexer.id();
         break;
       }
-      while (lexer.take(":")) {
+      while (lexer.take(':')) {
         lexer.id();
       }
       int known = list.size();
-      stack.add(list.declare(Text.composed(name)));
+      stack.add(list.declare(name));
       if (list.size() > known) {
         label(known, node);
       }
-    } while (lexer.take(","));
+    } while (lexer.take(','));
+    return true;
+  }
+
+  /**
+   * Stacks each member once. A subgraph that is opened again by name still has its earlier ones.
+   */
+  private void subgraph(Attributes node, Direction usual, int depth) {
+    int start = stack.size();
+    IntList named =
+        lexer.isId() ? subgraphs.computeIfAbsent(lexer.id(), unused -> new IntList()) : null;
+    for (int at = 0; named != null && at < named.size(); at++) {
+      stack.add(named.get(at));
+    }
+    block(node, usual, depth + 1);
+    subgraphCount++;
+    int end = start;
+    for (int at = start; at < stack.size(); at++) {
+      int player = stack.get(at);
+      if (player >= 0 && stackedFor[player] != subgraphCount) {
+        stackedFor[player] = subgraphCount;
+        stack.set(end++, player);
+      }
+    }
+    stack.truncate(end);
+    for (int at = start + (named == null ? 0 : named.size()); named != null && at < end; at++) {
+      named.add(stack.get(at));
+    }
   }
 
   private Attributes attributes() {
     Attributes found = Attributes.NONE;
-    while (lexer.take("[")) {
-      while (!lexer.take("]")) {
+    while (lexer.take('[')) {
+      while (!lexer.take(']')) {
         String name = lexer.id();
-        lexer.expect("=");
-        boolean html = lexer.kind == DotLexer.Kind.HTML;
+        lexer.expect('=');
+        boolean html = lexer.is(DotLexer.HTML);
         String value = lexer.id();
         if (name.equals("dir")) {
           found =
@@ -201,8 +225,8 @@ final class Dot {
         } else if (name.equals("label")) {
           found = new Attributes(found.direction(), value, html);
         }
-        if (!lexer.take(",")) {
-          lexer.take(";");
+        if (!lexer.take(',')) {
+          lexer.take(';');
         }
       }
     }

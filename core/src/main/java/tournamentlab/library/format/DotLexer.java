@@ -1,23 +1,34 @@
 package tournamentlab.library.format;
 
+import org.jspecify.annotations.Nullable;
 import tournamentlab.library.support.Text;
 import tournamentlab.library.support.Words;
 
 /** The tokens of Graphviz's DOT language. */
 final class DotLexer {
-  /** The kinds of token. Only a bare word can be a keyword, and only a quoted one has escapes. */
-  enum Kind {
-    WORD,
-    QUOTED,
-    HTML,
-    SYMBOL,
-    END
-  }
+  /** The symbol {@code ->}. Like the next four, it is a character that no symbol is written as. */
+  static final char ARROW = '→';
+
+  /** The symbol {@code --}. */
+  static final char LINE = '—';
+
+  static final char END = 'e';
+  static final char HTML = 'h';
+  private static final char NAME = 'n';
+
+  private static final int SHORTEST_KEYWORD = 4;
 
   private final String text;
+  private int start;
   private int at;
-  Kind kind = Kind.END;
-  String token = "";
+
+  /** The current token: a symbol as itself, or else its kind. */
+  private char token;
+
+  private String id = "";
+
+  /** A bare word in lower case, if it could be a keyword; a quoted one never is. */
+  private @Nullable String keyword;
 
   DotLexer(String text) {
     this.text = text;
@@ -25,32 +36,29 @@ final class DotLexer {
   }
 
   boolean isId() {
-    return kind != Kind.SYMBOL && kind != Kind.END;
+    return token == NAME || token == HTML;
   }
 
-  boolean is(String symbol) {
-    return kind == Kind.SYMBOL && token.equals(symbol);
+  boolean is(char wanted) {
+    return token == wanted;
   }
 
-  boolean isKeyword(String keyword) {
-    return kind == Kind.WORD
-        && token.length() == keyword.length()
-        && (token.charAt(0) | ' ') == keyword.charAt(0)
-        && Text.fold(token).equals(keyword);
+  boolean isKeyword(String wanted) {
+    return keyword != null && keyword.equals(wanted);
   }
 
-  /** Passes over the symbol or keyword if it is next, and returns whether it was. */
-  boolean take(String wanted) {
-    boolean found = is(wanted) || isKeyword(wanted);
-    if (found) {
-      next();
-    }
-    return found;
+  /** Passes over the symbol if it is next, and returns whether it was. */
+  boolean take(char symbol) {
+    return is(symbol) && next();
   }
 
-  void expect(String symbol) {
+  boolean takeKeyword(String wanted) {
+    return isKeyword(wanted) && next();
+  }
+
+  void expect(char symbol) {
     if (!take(symbol)) {
-      throw fault(Words.quote(symbol));
+      throw fault("\"" + symbol + "\"");
     }
   }
 
@@ -58,17 +66,17 @@ final class DotLexer {
     if (!isId()) {
       throw fault("a name");
     }
-    String id = token;
+    String taken = id;
     next();
-    return id;
+    return taken;
   }
 
   IllegalArgumentException fault(String needed) {
     return new IllegalArgumentException(
         "Line "
-            + Text.lineOf(text, at - 1)
+            + Text.lineOf(text, is(END) ? at - 1 : start)
             + " of the DOT text "
-            + (kind == Kind.END ? "ends" : "has " + Words.quote(token))
+            + (is(END) ? "ends" : "has " + Words.quote(isId() ? id : text.substring(start, at)))
             + " where "
             + needed
             + " is needed.");
@@ -78,32 +86,43 @@ final class DotLexer {
     return at + ahead < text.length() ? text.charAt(at + ahead) : '\0';
   }
 
-  void next() {
-    skipBlanksAndComments();
-    int start = at;
-    char c = peek(0);
-    if (at >= text.length()) {
-      kind = Kind.END;
-      token = "";
+  /** Moves on to the next token. Returns true, so that it can close a condition. */
+  private boolean next() {
+    char c = skipBlanksAndComments();
+    start = at;
+    keyword = null;
+    token = NAME;
+    if (Text.isDigit(c) || ((c == '-' || c == '.') && continuesNumeral(peek(1)))) {
+      do {
+        at++;
+      } while (continuesNumeral(peek(0)));
+      id = text.substring(start, at);
+    } else if (isLetter(c)) {
+      do {
+        c = peek(1);
+        at++;
+      } while (isLetter(c) || Text.isDigit(c));
+      id = text.substring(start, at);
+      keyword = at - start < SHORTEST_KEYWORD ? null : Text.fold(id);
     } else if (c == '"') {
-      quoted();
+      id = quoted();
     } else if (c == '<') {
       for (int depth = 0; at < text.length() && (depth > 0 || at == start); at++) {
         depth += peek(0) == '<' ? 1 : peek(0) == '>' ? -1 : 0;
       }
-      kind = Kind.HTML;
-      token = text.substring(start + 1, Math.max(start + 1, at - 1));
+      token = HTML;
+      id = text.substring(start + 1, Math.max(start + 1, at - 1));
+    } else if (at >= text.length()) {
+      token = END;
     } else {
-      boolean numeral =
-          Text.isDigit(c) || ((c == '-' || c == '.') && (Text.isDigit(peek(1)) || peek(1) == '.'));
-      kind = numeral || isLetter(c) ? Kind.WORD : Kind.SYMBOL;
-      at += c == '-' && (peek(1) == '>' || peek(1) == '-') ? 2 : 1;
-      while (kind == Kind.WORD
-          && (Text.isDigit(peek(0)) || (numeral ? peek(0) == '.' : isLetter(peek(0))))) {
-        at++;
-      }
-      token = text.substring(start, at);
+      token = c != '-' ? c : peek(1) == '>' ? ARROW : peek(1) == '-' ? LINE : c;
+      at += token == c ? 1 : 2;
     }
+    return true;
+  }
+
+  private static boolean continuesNumeral(char c) {
+    return Text.isDigit(c) || c == '.';
   }
 
   private static boolean isLetter(char c) {
@@ -113,42 +132,43 @@ final class DotLexer {
   /**
    * One string, or several joined by "+". Backslashes stay, except before a quote or a line end.
    */
-  private void quoted() {
+  private String quoted() {
     StringBuilder value = new StringBuilder();
     while (peek(0) == '"') {
       for (at++; at < text.length() && peek(0) != '"'; at++) {
         boolean escaped = peek(0) == '\\' && (peek(1) == '"' || peek(1) == '\n' || peek(1) == '\\');
         at += escaped ? 1 : 0;
-        value.append(
-            !escaped || peek(0) == '"' ? String.valueOf(peek(0)) : peek(0) == '\\' ? "\\\\" : "");
+        if (!escaped || peek(0) == '"') {
+          value.append(peek(0));
+        } else if (peek(0) == '\\') {
+          value.append("\\\\");
+        }
       }
       at++;
-      skipBlanksAndComments();
-      if (peek(0) != '+') {
+      if (skipBlanksAndComments() != '+') {
         break;
       }
       at++;
       skipBlanksAndComments();
     }
-    kind = Kind.QUOTED;
-    token = value.toString();
+    return value.toString();
   }
 
-  private void skipBlanksAndComments() {
+  /** Returns the character that follows them. */
+  private char skipBlanksAndComments() {
     while (at < text.length()) {
-      char c = peek(0);
-      String closer =
-          c == '#' || (c == '/' && peek(1) == '/')
-              ? "\n"
-              : c == '/' && peek(1) == '*' ? "*/" : null;
-      if (closer != null) {
-        int end = text.indexOf(closer, at + closer.length());
-        at = end < 0 ? text.length() : end + closer.length();
-      } else if (Text.isSpace(c)) {
+      char c = text.charAt(at);
+      if (Text.isSpace(c)) {
         at++;
+      } else if (c == '#' || (c == '/' && peek(1) == '/')) {
+        at = DelimitedText.lineEnd(text, at);
+      } else if (c == '/' && peek(1) == '*') {
+        int end = text.indexOf("*/", at + 2);
+        at = end < 0 ? text.length() : end + 2;
       } else {
-        return;
+        return c;
       }
     }
+    return '\0';
   }
 }

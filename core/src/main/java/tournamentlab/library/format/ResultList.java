@@ -13,21 +13,35 @@ import tournamentlab.library.support.Text;
 
 /** Collects games one by one. Players go by first appearance, unless they are numbered. */
 final class ResultList {
-  private static final int NUMBERS_A_GAME = 4;
+  private static final int MOST_GAMES = 8_000_000;
+
+  /** A game's two players are one number, with the second in this many low bits. */
+  private static final int PLAYER_BITS = 11;
 
   private final Map<String, Integer> places = new HashMap<>();
   private final List<String> players = new ArrayList<>();
   private final Map<Integer, String> labels = new HashMap<>();
 
-  /** For each game: its two players, and twice the wins that it gives each. */
+  /**
+   * A single win as its two players. Any other game as the complement of that number, then twice
+   * the wins that it gives each.
+   */
   private final IntList games = new IntList();
 
-  int declare(String player) {
-    Integer place = places.get(player);
-    if (place != null) {
-      return place;
+  private int gameCount;
+
+  /** The player's place. Names that differ only in how an accent is composed are one. */
+  int declare(String written) {
+    Integer place = places.get(written);
+    if (place == null) {
+      String name = Text.composed(written);
+      place = name.equals(written) ? enter(name) : declare(name);
+      places.put(written, place);
     }
-    places.put(player, players.size());
+    return place;
+  }
+
+  private int enter(String player) {
     players.add(player);
     if (players.size() > Limits.PLAYERS) {
       throw new IllegalArgumentException("The list has too many players: the limit is 2,000.");
@@ -50,12 +64,14 @@ final class ResultList {
 
   /** Adds a game. If it gives neither player a win, or NaN, it was not played. */
   void add(int one, int other, double wins, double losses) {
-    if (games.size() > 2 * NUMBERS_A_GAME * Limits.PLAYERS * Limits.PLAYERS) {
+    if (++gameCount > MOST_GAMES) {
       throw new IllegalArgumentException("There are too many results: the limit is 8,000,000.");
     }
-    if (wins + losses > 0) {
-      games.add(one);
-      games.add(other);
+    int pair = (one << PLAYER_BITS) | other;
+    if (wins == 1 && losses == 0) {
+      games.add(pair);
+    } else if (wins + losses > 0) {
+      games.add(~pair);
       games.add((int) (2 * wins));
       games.add((int) (2 * losses));
     }
@@ -93,14 +109,15 @@ final class ResultList {
       results.notes.add("The players are numbered from 0 in the input, and from 1 here.");
     }
     int[] played = new int[n];
-    for (int game = 0; game < games.size(); game += NUMBERS_A_GAME) {
+    for (int at = 0; at < games.size(); at++) {
+      boolean single = games.get(at) >= 0;
+      int pair = single ? games.get(at) : ~games.get(at);
+      int one = place[pair >> PLAYER_BITS];
+      int other = place[pair & ((1 << PLAYER_BITS) - 1)];
       results.addMeeting(
-          place[games.get(game)],
-          place[games.get(game + 1)],
-          games.get(game + 2) / 2.0,
-          games.get(game + 3) / 2.0);
-      played[place[games.get(game)]]++;
-      played[place[games.get(game + 1)]]++;
+          one, other, single ? 1 : games.get(++at) / 2.0, single ? 0 : games.get(++at) / 2.0);
+      played[one]++;
+      played[other]++;
     }
     int[] rare = Ints.filter(Ints.range(n), player -> 2 * played[player] < n - 1);
     if (!numbered && rare.length > 0) {

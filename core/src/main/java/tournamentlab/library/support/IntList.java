@@ -16,6 +16,10 @@ public final class IntList {
     return values[index];
   }
 
+  public void set(int index, int value) {
+    values[index] = value;
+  }
+
   /** Drops the values from this index on. */
   public void truncate(int newSize) {
     size = newSize;
