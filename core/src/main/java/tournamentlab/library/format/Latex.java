@@ -120,21 +120,29 @@ public final class Latex {
     Table table = new Table(false);
     StringBuilder cell = new StringBuilder();
     int line = 1;
-    int counted = 0;
+    int lineEnd = DelimitedText.lineEnd(text, 0);
     for (int at = from; at <= end; ) {
       char c = at < end ? text.charAt(at) : '&';
       boolean rowEnds = at == end || (c == '\\' && text.startsWith("\\", at + 1));
-      if (c == '&' || rowEnds) {
+      if (at + 3 < end
+          && cell.length() == 0
+          && Text.isDigit(c)
+          && text.charAt(at + 1) == ' '
+          && text.charAt(at + 2) == '&') {
+        // Nearly every cell of a large matrix.
+        table.add(c);
+        at += text.charAt(at + 3) == ' ' ? 4 : 3;
+      } else if (c == '&' || rowEnds) {
         if (cell.length() > 2) {
           table.addLiteral(Text.trim(cell.toString()));
         } else {
           table.add(cell);
         }
         cell.setLength(0);
-        for (; counted < at - 1; counted++) {
-          line += text.charAt(counted) == '\n' ? 1 : 0;
-        }
         if (rowEnds) {
+          for (; lineEnd < at - 1; lineEnd = DelimitedText.lineEnd(text, lineEnd + 1)) {
+            line++;
+          }
           table.endRow(line);
         }
         at += rowEnds ? 2 : 1;
@@ -147,8 +155,7 @@ public final class Latex {
       } else if (c == '\\') {
         at = Math.min(end, command(text, at, end, cell));
       } else if (c == '%') {
-        int lineEnd = text.indexOf('\n', at);
-        at = lineEnd < 0 ? end : Math.min(end, lineEnd);
+        at = Math.min(end, DelimitedText.lineEnd(text, at));
       } else {
         if (c != '{' && c != '}' && c != '$' && (c > ' ' || cell.length() > 0)) {
           cell.append(c == '~' || c == '\n' ? ' ' : c);
