@@ -63,7 +63,8 @@ final class GameTable {
   private static int[] headed(Table table, int row, Headings.Role role) {
     return Ints.filter(
         Ints.range(Math.min(MOST_COLUMNS, table.width(row))),
-        column -> Headings.role(table.text(row, column)) == role);
+        column ->
+            table.cell(row, column).isText() && Headings.role(table.text(row, column)) == role);
   }
 
   private static @Nullable GameTable under(Table table, int row) {
