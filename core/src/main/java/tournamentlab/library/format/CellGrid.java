@@ -1,5 +1,7 @@
 package tournamentlab.library.format;
 
+import tournamentlab.library.game.Board;
+
 /**
  * A square of cells, empty at first. Nearly all of the four million in a large one are a plain 0 or
  * 1, so those take a byte each, and a row gets an array of cells only if it holds another kind.
@@ -42,13 +44,18 @@ final class CellGrid {
     return code == EMPTY ? Cell.EMPTY : code == OTHER ? others[i][j] : Cell.number(code - LOSS);
   }
 
-  boolean isWin(int i, int j) {
-    return codes[i * n + j] == WIN;
-  }
-
-  /** Whether a pair has a plain 1 and a plain 0, either way round. */
-  boolean isPlainGame(int i, int j) {
-    return codes[i * n + j] + codes[j * n + i] == WIN + LOSS;
+  /**
+   * Marks the winner of each of i's games after that with player {@code after}, for as long as the
+   * pair has a plain 1 and a plain 0. Returns the opponent at which that ends, or n.
+   */
+  int markPlainGames(Board board, int i, int after) {
+    int j = after + 1;
+    for (; j < n && codes[i * n + j] + codes[j * n + i] == WIN + LOSS; j++) {
+      int won = codes[i * n + j] - LOSS;
+      board.markIf(i, j, won);
+      board.markIf(j, i, 1 - won);
+    }
+    return j;
   }
 
   /** Whether nothing but plain 0s and 1s has been set in the row. */

@@ -3,6 +3,7 @@ package tournamentlab.library.format;
 import java.util.function.IntUnaryOperator;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
+import tournamentlab.family.Symmetry;
 import tournamentlab.library.game.Board;
 import tournamentlab.library.game.Games;
 import tournamentlab.library.support.Limits;
@@ -42,8 +43,18 @@ public final class Nauty {
 
   /** Undoes {@link #sextets}, given the number at each place. */
   public static Matrix fromSextets(int n, IntUnaryOperator sextet) {
-    return Board.matrix(
-        n, (i, j) -> (sextet.applyAsInt((i * n + j) / 6) & (32 >> ((i * n + j) % 6))) != 0);
+    Limits.checkOrder(n);
+    Board board = new Board(Symmetry.NONE, n);
+    for (int i = 0, place = 0, bits = 0, left = 0; i < n; i++) {
+      for (int j = 0; j < n; j++) {
+        if (left == 0) {
+          bits = sextet.applyAsInt(place++);
+          left = 6;
+        }
+        board.markIf(i, j, (bits >> --left) & 1);
+      }
+    }
+    return board.toMatrix();
   }
 
   /** Whether the line is digraph6: it says so, or has just the characters and length for it. */

@@ -47,10 +47,11 @@ final class Results {
   static Results of(Matrix matrix) {
     int n = matrix.order();
     Results results = new Results(n, Names.NONE);
-    Board board = new Board(Symmetry.NONE, matrix);
+    int[] bits = matrix.toBits();
+    int stride = bits.length / n;
     for (int i = 0; i < n; i++) {
       for (int j = 0; j < n; j++) {
-        results.cells.setPlain(i, j, board.bit(i, j));
+        results.cells.setPlain(i, j, (bits[i * stride + (j >> 5)] >> j) & 1);
       }
     }
     return results;
@@ -82,11 +83,9 @@ final class Results {
       if (hasLoop(i)) {
         board.mark(i, i);
       }
-      for (int j = i + 1; j < n; j++) {
-        if (cells.isPlainGame(i, j)) {
-          board.setGame(i, j, cells.isWin(i, j));
-          continue;
-        }
+      for (int j = cells.markPlainGames(board, i, i);
+          j < n;
+          j = cells.markPlainGames(board, i, j)) {
         Draft.Reason reason = decide(board, i, j, majority);
         if (reason != null) {
           gaps.add(Draft.gap(i, j, n, reason));

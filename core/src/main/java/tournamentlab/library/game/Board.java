@@ -59,14 +59,14 @@ public final class Board {
     return ((bits[row * stride + (column >> 5)] >> column) & 1) != 0;
   }
 
-  /** The cell as 0 or 1, for loops that should not branch on it. */
-  public int bit(int row, int column) {
-    return (bits[row * stride + (column >> 5)] >> column) & 1;
-  }
-
   /** Sets one cell to 1, and no other. */
   public void mark(int row, int column) {
     bits[row * stride + (column >> 5)] |= 1 << column;
+  }
+
+  /** As {@link #mark} if the bit is 1. A loop over results is faster for not branching on them. */
+  public void markIf(int row, int column, int bit) {
+    bits[row * stride + (column >> 5)] |= bit << column;
   }
 
   private void put(int row, int column, boolean value) {
