@@ -50,6 +50,7 @@ final class DelimitedText {
 
   static Table split(String text, char delimiter) {
     Table table = new Table(delimiter == ' ');
+    String separator = String.valueOf(delimiter);
     int line = 1;
     for (int at = 0; at < text.length(); line++) {
       int end = lineEnd(text, at);
@@ -57,7 +58,9 @@ final class DelimitedText {
       if (table.spaced && addPacked(table, text, at, end)) {
         at = end;
       }
-      while (at < end) {
+      for (at = table.addDigits(text, at, end, separator);
+          at < end;
+          at = table.addDigits(text, at, end, separator)) {
         int start = at;
         while (start < end && text.charAt(start) != delimiter && Text.isSpace(text.charAt(start))) {
           start++;

@@ -122,17 +122,10 @@ public final class Latex {
     int line = 1;
     int lineEnd = DelimitedText.lineEnd(text, 0);
     for (int at = from; at <= end; ) {
+      at = cell.length() == 0 ? table.addDigits(text, at, end, " & ") : at;
       char c = at < end ? text.charAt(at) : '&';
       boolean rowEnds = at == end || (c == '\\' && text.startsWith("\\", at + 1));
-      if (at + 3 < end
-          && cell.length() == 0
-          && Text.isDigit(c)
-          && text.charAt(at + 1) == ' '
-          && text.charAt(at + 2) == '&') {
-        // Nearly every cell of a large matrix.
-        table.add(c);
-        at += text.charAt(at + 3) == ' ' ? 4 : 3;
-      } else if (c == '&' || rowEnds) {
+      if (c == '&' || rowEnds) {
         if (cell.length() > 2) {
           table.addLiteral(Text.trim(cell.toString()));
         } else {

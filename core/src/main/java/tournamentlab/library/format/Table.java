@@ -34,6 +34,7 @@ final class Table {
   private final IntList cells = new IntList();
   private final IntList starts = new IntList();
   private final IntList lines = new IntList();
+  private int rowStart;
   private boolean rowHasContent;
   private int widest;
 
@@ -70,6 +71,24 @@ final class Table {
     addId(asciiIds[c]);
   }
 
+  /**
+   * Adds the cells from this place on that are one digit and a separator, with more to come before
+   * the end, and returns the place after them. Nearly every cell of a large matrix is such.
+   */
+  int addDigits(String text, int from, int end, String separator) {
+    int step = 1 + separator.length();
+    int at = from;
+    for (; at + step < end && Text.isDigit(text.charAt(at)); at += step) {
+      for (int i = 1; i < step; i++) {
+        if (text.charAt(at + i) != separator.charAt(i - 1)) {
+          return at;
+        }
+      }
+      add(text.charAt(at));
+    }
+    return at;
+  }
+
   void add(StringBuilder cell) {
     if (cell.length() == 1 || (cell.length() == 2 && cell.charAt(1) == ' ')) {
       add(cell.charAt(0));
@@ -89,7 +108,7 @@ final class Table {
   }
 
   private void addId(int id) {
-    if (cells.size() - starts.get(rows()) < MOST_COLUMNS) {
+    if (cells.size() - rowStart < MOST_COLUMNS) {
       cells.add(id);
       rowHasContent = rowHasContent || (id != 0 && !isRule(texts.get(id)));
     } else if (id != 0) {
@@ -112,11 +131,12 @@ final class Table {
           "The input has too many lines for the limit of 2,000 players.");
     }
     if (rowHasContent) {
-      widest = Math.max(widest, cells.size() - starts.get(rows()));
-      starts.add(cells.size());
+      widest = Math.max(widest, cells.size() - rowStart);
+      rowStart = cells.size();
+      starts.add(rowStart);
       lines.add(line);
     } else {
-      cells.truncate(starts.get(rows()));
+      cells.truncate(rowStart);
     }
     rowHasContent = false;
   }
