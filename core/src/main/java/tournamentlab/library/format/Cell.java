@@ -151,9 +151,13 @@ record Cell(Kind kind, double own, double other, double series) {
         || (kind == Kind.SERIES && !Double.isNaN(own));
   }
 
-  /** Whether this can stand where a pair's result belongs. */
   boolean isResult() {
-    return !isBlank() && kind != Kind.TEXT && kind != Kind.FIGURE;
+    return !isBlank() && fitsAPair();
+  }
+
+  /** Whether this is a result, or stands for the lack of one. */
+  boolean fitsAPair() {
+    return kind != Kind.TEXT && kind != Kind.FIGURE;
   }
 
   /** A result that is no year or rating. */

@@ -1,6 +1,7 @@
 package tournamentlab.library.format;
 
 import tournamentlab.library.game.Board;
+import tournamentlab.library.support.Limits;
 
 /**
  * A square of cells, empty at first. Nearly all of the four million in a large one are a plain 0 or
@@ -12,11 +13,12 @@ final class CellGrid {
   private static final int WIN = 2;
   private static final int OTHER = 4;
 
-  private final int n;
+  final int n;
   private final byte[] codes;
   private final Cell[][] others;
 
   CellGrid(int n) {
+    Limits.checkOrder(n);
     this.n = n;
     this.codes = new byte[n * n];
     this.others = new Cell[n][];

@@ -23,6 +23,10 @@ final class CrossTable {
   /** The columns that hold no games, left to right. */
   private final int[] others;
 
+  /** Filled by {@link #objection}, so that the cells of a large table are visited once. */
+  private final CellGrid games;
+
+  private final boolean rowsHoldLosses;
   private double @Nullable [] wins;
 
   CrossTable(Square square) {
@@ -39,6 +43,8 @@ final class CrossTable {
             column ->
                 (column < first || column > last || column == square.key())
                     && square.count(column, cell -> cell.kind() != Cell.Kind.EMPTY) > 0);
+    this.games = new CellGrid(n);
+    this.rowsHoldLosses = saysRowsHoldLosses();
   }
 
   /** Why the table is not accounted for by this square, or null if it is. */
@@ -49,9 +55,11 @@ final class CrossTable {
     }
     for (int i = 0; i < n; i++) {
       int results = 0;
-      for (int column : square.columns()) {
+      for (int j = 0; j < n; j++) {
+        int column = square.columns()[j];
         Cell cell = square.cell(i, column);
-        if (!cell.isBlank() && !cell.isResult()) {
+        games.set(rowsHoldLosses ? j : i, rowsHoldLosses ? i : j, cell);
+        if (!cell.fitsAPair()) {
           return line(i)
               + (table.spaced && column == first && table.longestRun(square.top() + i) < n
                   ? Words.entries(table.longestRun(square.top() + i), n)
@@ -319,15 +327,9 @@ final class CrossTable {
 
   private Results results() {
     List<String> notes = new ArrayList<>();
-    Results results = new Results(n, Names.of(names(notes), n));
-    boolean losses = rowsHoldLosses();
+    Results results = new Results(games, Names.of(names(notes), n));
     int[] columns = square.columns();
-    for (int i = 0; i < n; i++) {
-      for (int j = 0; j < n; j++) {
-        results.cells.set(losses ? j : i, losses ? i : j, square.cell(i, columns[j]));
-      }
-    }
-    if (losses) {
+    if (rowsHoldLosses) {
       notes.add(
           "The corner says that the rows are the losers, so each column was read as a player's wins.");
     }
@@ -353,7 +355,7 @@ final class CrossTable {
    * Whether a corner such as "Loser\Winner" says so, wherever it stands, or "Loser" heads the
    * names.
    */
-  private boolean rowsHoldLosses() {
+  private boolean saysRowsHoldLosses() {
     for (int row = 0; row < square.top(); row++) {
       String words = "";
       for (int place = 0; place < table.width(row); place++) {

@@ -54,7 +54,7 @@ public final class JsonForms {
   /** The results in a list of rows, each a list of cells or a word of 0s and 1s. */
   static Results results(@Nullable Object value, String member, @Nullable Object names) {
     List<?> rows = Json.list(value, member);
-    Results results = new Results(rows.size(), names(names, rows.size()));
+    Results results = new Results(new CellGrid(rows.size()), names(names, rows.size()));
     for (int i = 0; i < rows.size(); i++) {
       String word = rows.get(i) instanceof String text ? text : null;
       List<?> row = word == null ? Json.list(rows.get(i), member) : rows;
@@ -70,7 +70,7 @@ public final class JsonForms {
           continue;
         }
         Cell cell = word == null ? cell(row.get(j), member) : null;
-        if (cell == null || (!cell.isBlank() && !cell.isResult())) {
+        if (cell == null || !cell.fitsAPair()) {
           throw Limits.notZeroOrOne(i, j);
         }
         results.cells.set(i, j, cell);

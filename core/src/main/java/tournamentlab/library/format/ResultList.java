@@ -102,7 +102,8 @@ final class ResultList {
       names.add(labels.getOrDefault(player, players.get(player)));
     }
     Results results =
-        new Results(n, numbered && labels.isEmpty() ? Names.NONE : Names.of(names, n));
+        new Results(
+            new CellGrid(n), numbered && labels.isEmpty() ? Names.NONE : Names.of(names, n));
     if (first >= 0 && first <= 1 && !numbered) {
       results.notes.add("The players' numbers have gaps, so they were kept as names.");
     } else if (numbered && first == 0) {

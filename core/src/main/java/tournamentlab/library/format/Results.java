@@ -9,7 +9,6 @@ import tournamentlab.library.game.Board;
 import tournamentlab.library.game.Validator;
 import tournamentlab.library.support.IntList;
 import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Words;
 import tournamentlab.result.WinCountsException;
@@ -37,16 +36,15 @@ final class Results {
   private boolean signs;
   private int oneSided;
 
-  Results(int n, Names names) {
-    Limits.checkOrder(n);
-    this.n = n;
+  Results(CellGrid cells, Names names) {
+    this.cells = cells;
+    this.n = cells.n;
     this.names = names;
-    this.cells = new CellGrid(n);
   }
 
   static Results of(Matrix matrix) {
     int n = matrix.order();
-    Results results = new Results(n, Names.NONE);
+    Results results = new Results(new CellGrid(n), Names.NONE);
     int[] bits = matrix.toBits();
     int stride = bits.length / n;
     for (int i = 0; i < n; i++) {

@@ -82,7 +82,7 @@ record Square(Table table, int header, int shift, int top, int[] columns, int ke
   }
 
   private static int flaws(Cell one, Cell other) {
-    if (!(one.isBlank() || one.isResult()) || !(other.isBlank() || other.isResult())) {
+    if (!one.fitsAPair() || !other.fitsAPair()) {
       return 8;
     }
     if (one.isBlank() || other.isBlank()) {
