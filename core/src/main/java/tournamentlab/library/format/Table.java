@@ -42,6 +42,10 @@ final class Table {
     this.spaced = spaced;
     starts.add(0);
     id("");
+    // So that a digit's id is its value and 1.
+    for (int digit = 0; digit <= 9; digit++) {
+      id(Integer.toString(digit));
+    }
   }
 
   private int id(String text) {
@@ -78,13 +82,15 @@ final class Table {
   int addDigits(String text, int from, int end, String separator) {
     int step = 1 + separator.length();
     int at = from;
-    for (; at + step < end && Text.isDigit(text.charAt(at)); at += step) {
+    int stop = Math.min(end - step, from + step * (MOST_COLUMNS - cells.size() + rowStart));
+    for (; at < stop && Text.isDigit(text.charAt(at)); at += step) {
       for (int i = 1; i < step; i++) {
         if (text.charAt(at + i) != separator.charAt(i - 1)) {
           return at;
         }
       }
-      add(text.charAt(at));
+      cells.add(text.charAt(at) - '0' + 1);
+      rowHasContent = true;
     }
     return at;
   }
