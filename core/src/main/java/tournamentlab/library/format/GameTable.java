@@ -60,26 +60,29 @@ final class GameTable {
     return twoColumns(table);
   }
 
-  private static int[] headed(Table table, int row, Headings.Role role) {
-    return Ints.filter(
-        Ints.range(Math.min(MOST_COLUMNS, table.width(row))),
-        column ->
-            table.cell(row, column).isText() && Headings.role(table.text(row, column)) == role);
+  private static int[] headed(Table table, int row, int[] words, Headings.Role role) {
+    return Ints.filter(words, column -> Headings.role(table.text(row, column)) == role);
   }
 
   private static @Nullable GameTable under(Table table, int row) {
+    int[] words =
+        Ints.filter(
+            Ints.range(Math.min(MOST_COLUMNS, table.width(row))),
+            column -> table.cell(row, column).isText());
     int[] columns =
         Ints.concat(
-            headed(table, row, Headings.Role.WINNER), headed(table, row, Headings.Role.LOSER));
+            headed(table, row, words, Headings.Role.WINNER),
+            headed(table, row, words, Headings.Role.LOSER));
     if (columns.length != 2
         || Headings.role(table.text(row, columns[0]))
             == Headings.role(table.text(row, columns[1]))) {
       columns =
           Ints.concat(
-              headed(table, row, Headings.Role.SOURCE), headed(table, row, Headings.Role.TARGET));
+              headed(table, row, words, Headings.Role.SOURCE),
+              headed(table, row, words, Headings.Role.TARGET));
     }
     if (columns.length != 2) {
-      columns = headed(table, row, Headings.Role.SIDE);
+      columns = headed(table, row, words, Headings.Role.SIDE);
       // "Name" and "Team" head a cross table's margin as well.
       if (columns.length != 2
           || !(shareNames(table, columns[0], columns[1])

@@ -87,7 +87,10 @@ final class SquareFinder {
   private void addSquares(int top, int n, boolean mayLackHeader) {
     int header = headerAbove(top);
     if (header >= 0 && table.width(header) >= n) {
-      addNamed(header, top, n);
+      // Headings that are no words must all differ, which those of a large bare matrix cannot.
+      if (table.distinctTexts() > n || table.count(header, Cell::isText) > 0) {
+        addNamed(header, top, n);
+      }
       addNumbered(header, top, n);
     }
     if (mayLackHeader) {
