@@ -140,8 +140,8 @@ public final class Values {
 
   private static JSObject rows(Matrix matrix) {
     int n = matrix.order();
-    int[] bits = matrix.toBits();
-    int stride = bits.length / n;
+    Int32Array bits = Int32Array.fromJavaArray(matrix.toBits());
+    int stride = bits.getLength() / n;
     JSObject rows = array(n);
     for (int i = 0; i < n; i++) {
       put(rows, i, row(bits, i * stride, n));
@@ -149,14 +149,15 @@ public final class Values {
     return rows;
   }
 
-  /** A method of its own, so that the engine compiles it after the first few rows. */
-  private static JSObject row(int[] bits, int start, int n) {
-    JSObject row = array(n);
-    for (int j = 0; j < n; j++) {
-      putInt(row, j, (bits[start + (j >> 5)] >> j) & 1);
-    }
-    return row;
-  }
+  /**
+   * In JavaScript, which TeaVM cannot merge into its caller, so that the engine compiles it after
+   * the first few rows.
+   */
+  @JSBody(
+      params = {"bits", "start", "n"},
+      script =
+          "var row = new Array(n); for (var j = 0; j < n; j++) row[j] = bits[start + (j >> 5)] >> j & 1; return row;")
+  private static native JSObject row(Int32Array bits, int start, int n);
 
   /** A message for another thread. It shares the packet's arrays, which posting then copies. */
   public static JSObject message(int id, Packet packet) {
