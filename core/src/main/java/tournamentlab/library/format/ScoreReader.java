@@ -74,8 +74,9 @@ public final class ScoreReader {
       text = entries.toString().replace('\n', ' ');
     }
     text = (text.startsWith("c(") ? text.substring(2) : text).replace('、', ',');
-    requireOneList(text);
-    for (int i = 0; i < BRACKETS.length(); i++) {
+    int open = Text.indexOfAny(text, BRACKETS);
+    requireOneList(text, open);
+    for (int i = 0; i < BRACKETS.length() && open < text.length(); i++) {
       text = text.replace(BRACKETS.charAt(i), ' ');
     }
     text = Text.trim(text);
@@ -102,9 +103,11 @@ public final class ScoreReader {
         "That is more than one list. Give one list of scores, on one line or in one pair of brackets; Open reads a matrix.");
   }
 
-  /** Refuses entries outside the brackets, and entries that fall into several groups. */
-  private static void requireOneList(String text) {
-    int open = Text.indexOfAny(text, BRACKETS);
+  /**
+   * Refuses entries outside the brackets, of which the first is at {@code open}, and entries that
+   * fall into several groups.
+   */
+  private static void requireOneList(String text, int open) {
     if (open == text.length()) {
       // A line that ends in a comma goes on.
       if (groups(text.replace("\r", "").replace(",\n", ","), "\n", false) > 1
