@@ -165,6 +165,11 @@ record Cell(Kind kind, double own, double other, double series) {
     return isResult() && !(kind == Kind.NUMBER && own >= YEAR);
   }
 
+  /** Text, or a word or a year that some player may be called, such as W or 1860. */
+  boolean couldBeName() {
+    return isText() || kind == Kind.WORD || (isResult() && !isLikelyResult());
+  }
+
   /** A number of wins that one game cannot give. */
   boolean isCount() {
     return kind == Kind.NUMBER && own > 1;

@@ -93,9 +93,7 @@ final class CrossTable {
             : table.rows() > 2 || table.widest() > 2)) {
       return TableReader.NOTHING_FOUND;
     }
-    return n == 1 && !square.cell(0, first).isNumeric()
-        ? TableReader.NOTHING_FOUND
-        : misplacedName();
+    return n == 1 && !square.cell(0, first).isPlain() ? TableReader.NOTHING_FOUND : misplacedName();
   }
 
   /** A row outside the square that has a player's name in the column of names, or −1. */
@@ -124,16 +122,9 @@ final class CrossTable {
     boolean labelled =
         Ints.filter(others, column -> Headings.isTotals(square.text(n - 1, column))).length > 0;
     int clashes = square.cell(n - 1, square.columns()[n - 1]).isCount() ? 2 : 0;
-    for (int j = 0; j < n - 1 && labelled; j++) {
-      int column = square.columns()[j];
-      double total = square.cell(n - 1, column).own();
-      if (!square.cell(n - 1, column).isNumeric()
-          || total
-              != Ints.sum(
-                      Ints.map(Ints.range(n - 1), i -> (int) (2 * square.cell(i, column).result())))
-                  / 2) {
-        return clashes > 1;
-      }
+    boolean sums = labelled && square.addsUp(square.top() + n - 1, n - 1);
+    for (int j = 0; j < n - 1 && sums; j++) {
+      double total = square.cell(n - 1, square.columns()[j]).own();
       clashes +=
           total > 1 ? 2 : total > 0 && square.cell(j, square.columns()[n - 1]).own() > 0 ? 1 : 0;
     }
@@ -213,7 +204,7 @@ final class CrossTable {
   private boolean holdsGames(int column) {
     String heading = square.heading(column);
     if (column == square.key()
-        || Headings.isStandings(heading)
+        || (Headings.isStandings(heading) && !couldBeAPlayers(column))
         || Headings.isNames(heading)
         || square.numbersPlayers(column)) {
       return false;
@@ -232,8 +223,8 @@ final class CrossTable {
     }
     if (square.count(column, cell -> cell.kind() == Cell.Kind.WORD) > 0
         && new HashSet<>(square.texts(column)).size() == n
-        && !square.texts(column).contains("")
-        && !hasCell(cell -> cell.kind() == Cell.Kind.WORD)) {
+        && square.count(column, Cell::isBlank) == 0
+        && !hasCell(cell -> cell.kind() == Cell.Kind.WORD && cell.own() != 0.5)) {
       // Among games written as numbers, W and L are initials.
       return false;
     }
@@ -250,6 +241,13 @@ final class CrossTable {
     return !(agreesWithRows(column)
         && heading.isEmpty()
         && (others.length > 1 || square.cell(0, square.columns()[0]).isBlank()));
+  }
+
+  /** Whether a player is called what the column is headed, and it is no column of numbers. */
+  private boolean couldBeAPlayers(int column) {
+    return square.key() != Square.NO_KEY
+        && square.texts(square.key()).contains(square.heading(column))
+        && square.count(column, Cell::isNumeric) < n;
   }
 
   private boolean hasCell(Predicate<Cell> test) {
@@ -457,7 +455,8 @@ final class CrossTable {
       List<String> texts = square.texts(column);
       boolean words =
           square.count(column, Cell::isText) > 0
-              || square.count(column, cell -> cell.kind() == Cell.Kind.WORD || cell.isBlank()) == n;
+              || (square.count(column, cell -> cell.couldBeName() || cell.isBlank()) == n
+                  && square.count(column, Cell::isNumeric) < 2);
       boolean headed = Headings.isNames(square.heading(column)) && !square.numbersPlayers(column);
       if (texts.contains("")
           || !(headed || (words && !texts.get(0).endsWith(",]")))

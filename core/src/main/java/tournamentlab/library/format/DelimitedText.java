@@ -86,7 +86,8 @@ final class DelimitedText {
         } else if (at > start || !table.spaced) {
           table.add(text.substring(start, at));
         }
-        if (++at == end && !table.spaced) {
+        // A bar at the end of a line closes the row, where a comma would open an empty cell.
+        if (++at == end && !table.spaced && delimiter != '|') {
           table.add("");
         }
       }

@@ -116,7 +116,7 @@ final class GameTable {
     int[] rows =
         Ints.filter(
             sample,
-            row -> couldBeName(table.cell(row, first)) && couldBeName(table.cell(row, second)));
+            row -> table.cell(row, first).couldBeName() && table.cell(row, second).couldBeName());
     int words =
         Ints.filter(
                 rows, row -> table.cell(row, first).isText() || table.cell(row, second).isText())
@@ -124,6 +124,8 @@ final class GameTable {
     int[] left = Ints.map(rows, row -> table.idAt(row, first));
     int[] right = Ints.map(rows, row -> table.idAt(row, second));
     if (words < 2
+        || holdsOnlyResults(table, rows, first)
+        || holdsOnlyResults(table, rows, second)
         || 2 * words < rows.length
         || 2 * rows.length <= sample.length
         || 3 * Ints.filter(Ints.range(rows.length), at -> left[at] == right[at]).length
@@ -144,10 +146,13 @@ final class GameTable {
         && 2 * Ints.filter(right, recurs).length >= rows.length;
   }
 
-  private static boolean couldBeName(Cell cell) {
-    return cell.isText()
-        || cell.kind() == Cell.Kind.WORD
-        || (cell.isResult() && !cell.isLikelyResult());
+  /**
+   * Beside more columns, one of nothing but W and L holds results, even if two players are called
+   * so.
+   */
+  private static boolean holdsOnlyResults(Table table, int[] rows, int column) {
+    return table.count(rows[0], cell -> cell.kind() != Cell.Kind.EMPTY) > 2
+        && Ints.filter(rows, row -> !table.cell(row, column).isLikelyResult()).length == 0;
   }
 
   private static GameTable unheaded(Table table, int first, int second) {
@@ -222,8 +227,7 @@ final class GameTable {
         rows > 3
             && games.all(filled[0], cell -> !cell.isCount())
             && games.all(filled[1], cell -> !cell.isCount())
-            && !games.most(
-                row -> table.cell(row, filled[0]).isText() || table.cell(row, filled[1]).isText());
+            && games.most(row -> table.count(row, Cell::isNumeric) > 1);
     return matrix || digits ? null : games;
   }
 

@@ -163,6 +163,11 @@ final class Headings {
     return NAMES.contains(letters(heading));
   }
 
+  /** Whether this is a corner such as "Winner\Loser". */
+  static boolean statesDirection(String heading) {
+    return letters(heading).equals("winnerloser") || letters(heading).equals("loserwinner");
+  }
+
   /**
    * Whether a result is given from this side, wherever its column stands: White's, or the player's
    * own.

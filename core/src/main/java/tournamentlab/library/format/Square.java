@@ -65,20 +65,69 @@ record Square(Table table, int header, int shift, int top, int[] columns, int ke
             == 0;
   }
 
+  /** The cell of a row below a player's column. */
+  private Cell below(int row, int player) {
+    return table.cell(row, place(row - top, columns[player]));
+  }
+
+  /** Whether a row holds the sums of the first so many rows, in as many columns. */
+  boolean addsUp(int row, int players) {
+    for (int j = 0; j < players; j++) {
+      double sum = 0;
+      for (int i = 0; i < players; i++) {
+        sum += cell(i, columns[j]).isResult() ? cell(i, columns[j]).result() : 0;
+      }
+      if (!below(row, j).isNumeric() || below(row, j).own() != sum) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * How many cells of the rows that are left out below could be those of another player's games.
+   */
+  int gamesLeftOut() {
+    int games = 0;
+    for (int row = top + order(); row < table.rows(); row++) {
+      int each = row;
+      boolean totals =
+          addsUp(row, order())
+              || Ints.filter(Ints.range(order()), j -> below(each, j).isCount()).length > 0;
+      games +=
+          table.count(
+              row,
+              cell ->
+                  cell.isNumeric()
+                      ? !totals && cell.own() <= 1
+                      : cell.kind() != Cell.Kind.EMPTY && !cell.isText());
+    }
+    return games;
+  }
+
   /** How unlike a table of results the square is. A draw costs nothing, and a gap little. */
   int flaws() {
     int flaws = 0;
+    boolean counts = false;
     for (int i = 0; i < Math.min(order(), SAMPLE); i++) {
       Cell own = cell(i, columns[i]);
       flaws +=
           own.isBlank() || own.own() == 0
               ? 0
               : !own.isResult() ? 8 : own.own() == 1 && own.kind() != Cell.Kind.SCORE ? 1 : 4;
+      flaws +=
+          (own.kind() == Cell.Kind.EMPTY) == (cell(0, columns[0]).kind() == Cell.Kind.EMPTY)
+              ? 0
+              : 1;
       for (int j = 0; j < i; j++) {
-        flaws += flaws(cell(i, columns[j]), cell(j, columns[i]));
+        Cell one = cell(i, columns[j]);
+        Cell other = cell(j, columns[i]);
+        flaws += flaws(one, other);
+        counts |= one.isCount() || other.isCount();
       }
     }
-    return flaws;
+    // A number above 1 is sooner a total than a count of wins.
+    return flaws + (counts ? 3 : 0);
   }
 
   private static int flaws(Cell one, Cell other) {
@@ -89,6 +138,10 @@ record Square(Table table, int header, int shift, int top, int[] columns, int ke
       return one.isBlank() && other.isBlank()
           ? 2
           : one.kind() == Cell.Kind.MARK || other.kind() == Cell.Kind.MARK ? 2 : 1;
+    }
+    // A number opposite a word or a score is sooner a total than a game.
+    if (one.isNumeric() != other.isNumeric() && one.result() != 0.5 && other.result() != 0.5) {
+      return 3;
     }
     return one.result() != other.result() || one.result() == 0.5 ? 0 : one.result() == 0 ? 2 : 3;
   }

@@ -221,7 +221,7 @@ final class SquareFinder {
         key == Square.NO_KEY || (!table.spaced && key >= ascending[0] && key <= ascending[n - 1])
             ? ""
             : table.text(header, table.spaced ? table.width(header) + key : key);
-    boolean namedCorner = Headings.isNames(corner);
+    boolean namedCorner = Headings.isNames(corner) || Headings.statesDirection(corner);
     if (key != Square.NO_KEY && words == 0 && !namedCorner) {
       // Results are no names, unless they differ from each other and the corner shows a header.
       boolean distinct =

@@ -1,7 +1,6 @@
 package tournamentlab.library.format;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
@@ -19,8 +18,6 @@ import tournamentlab.library.support.Words;
 final class TableReader {
   static final String NOTHING_FOUND =
       "No matrix was found. Give one row per player, with 1 for a win and 0 for a loss, or a list of winners and losers.";
-
-  private record Candidate(Square square, int flaws) {}
 
   private final Table table;
   private final List<Square> squares;
@@ -46,12 +43,15 @@ final class TableReader {
    * none.
    */
   List<Interpretation> readings() {
-    List<Interpretation> headed = best(Square::headed);
+    GameTable games = GameTable.find(table);
+    // Under a list's own headings, two games can chance to look like a table of two players.
+    int listHeader = games != null && games.hasKnownHeadings() ? games.header : table.rows();
+    List<Interpretation> headed =
+        best(square -> square.headed() && (square.order() > 2 || square.header() <= listHeader));
     if (!headed.isEmpty()) {
       return headed;
     }
     String headedObjection = objection;
-    GameTable games = GameTable.find(table);
     if (games != null) {
       return games.readings();
     }
@@ -67,15 +67,13 @@ final class TableReader {
    * Of the squares that pass a test, those that account for the table and have the fewest flaws.
    */
   private List<Interpretation> best(Predicate<Square> test) {
-    List<Candidate> candidates =
-        FixedList.map(
-            FixedList.filter(squares, test), square -> new Candidate(square, square.flaws()));
+    List<Square> candidates = FixedList.filter(squares, test);
     int[] costs = Ints.map(Ints.range(candidates.size()), at -> cost(candidates.get(at)));
     List<Interpretation> best = new ArrayList<>();
     List<Square> taken = new ArrayList<>();
     int least = Integer.MAX_VALUE;
     for (int at : Ints.sortedBy(Ints.range(costs.length), costs)) {
-      Square square = candidates.get(at).square();
+      Square square = candidates.get(at);
       if (costs[at] > least) {
         break;
       }
@@ -97,8 +95,7 @@ final class TableReader {
   /**
    * Headings vouch for a player whose row is empty, so under them the largest square comes first.
    */
-  private static int cost(Candidate candidate) {
-    Square square = candidate.square();
+  private static int cost(Square square) {
     boolean aligned =
         !square.table().spaced
             || square.header() < 0
@@ -108,13 +105,27 @@ final class TableReader {
         aligned
             ? 0
             : square.table().width(square.header()) == square.table().width(square.top()) ? 13 : 1;
-    return 2 * candidate.flaws()
+    return 2 * square.flaws()
+        + 5 * square.gamesLeftOut()
         + doubt
-        + (square.headed() ? 10_000 * (Limits.PLAYERS - square.order()) : 0);
+        // Any row can chance to look like the header of two players.
+        + (square.order() == 2 && square.header() >= 0 ? 3 : 0)
+        - (square.headed() ? 10_000 * square.order() : 0);
   }
 
+  /**
+   * Whether the squares hold the same cells, and so are one reading even if their columns differ.
+   */
   private static boolean sameGames(Square one, Square other) {
-    return one.top() == other.top() && Arrays.equals(one.columns(), other.columns());
+    return one.top() == other.top()
+        && one.order() == other.order()
+        && Ints.filter(
+                    Ints.range(one.order()),
+                    j ->
+                        one.columns()[j] != other.columns()[j]
+                            && !one.texts(one.columns()[j]).equals(other.texts(other.columns()[j])))
+                .length
+            == 0;
   }
 
   /**

@@ -108,6 +108,46 @@ class EvidenceTest {
     assertEquals(matrix("011 001 000"), lab.readMatrix(lines(text), false).matrix());
   }
 
+  /** In each, the first beats both others, and the second the third. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '§',
+      value = {
+        "N»2407»—»1»1¶1860»1802»0»—»1¶L»2343»0»0»—§N 1860 L",
+        "Winner\\Loser»W»L»N¶W»-»1»1¶L»0»-»1¶N»0»0»-§W L N",
+        "Team,W,Elm,Fir,W¶W,,1,1,2¶Elm,0,,1,1¶Fir,0,0,,0§W Elm Fir",
+        "Team,Total,Ash,Elm,Total¶Ash,1,0,1,2¶Elm,1,0,0,1¶Total,0,0,0,0§Ash Elm Total",
+        "1,Ash,x,1,1¶2,Elm,0,x,1¶3,Total,0,0,x§Ash Elm Total",
+        "Ash,x,1,1,2¶Elm,0,x,1,1¶Fir,0,0,x,0¶Total,0,1,2,-§Ash Elm Fir",
+        "|Home|Away|Winner|¶|N|Pine|N|¶|Pine|W|Pine|¶|W|N|N|§N Pine W",
+        "|W|N|¶|N|Elm|¶|W|Elm|§W N Elm"
+      })
+  void playersMayBeCalledLikeResultsOrHeadings(String text, String names) {
+    Reading reading = lab.readMatrix(lines(text), false);
+    assertEquals(List.of(names.split(" ")), reading.names());
+    assertEquals(matrix("011 001 000"), reading.matrix());
+  }
+
+  /** Each has a smaller or shifted square that would be a tournament. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '§',
+      value = {
+        "Spring league¶¶Ash,,1,0¶Elm,0,,¶Fir,1,,§Elm and Fir did not play",
+        "Ash»—»1»0»1¶Elm»0»—»1»1¶Total»1»1»—»2§Elm and Total both have the win",
+        "1,Ash,,,1¶2,Elm,,,0¶3,Total,0,1,§Ash and Elm did not play",
+        ",Winner\\Loser,W,N,Total,TB1¶IM,W,,1,1,1¶IM,N,0,,0,0¶IM,Total,1,1,,0§W and Total both have",
+        "Name,Total,Elm,Fir,Total¶Total,,L,,0¶Elm,W,,L,1¶Fir,,W,,1§Total and Fir did not play",
+        "Ash,x,W,L,1,2¶Elm,L,x,W,1,3¶Fir,W,W,x,2,1§Elm and Fir both have the win",
+        "|1|Ash|0|1|1|¶|2|Elm|0|0|0|¶|3|Fir|1|1|0|§Ash and Fir both have the win",
+        "Ash,x,L,W,W,L¶L,W,x,W,W,L¶Elm,L,L,x,W,L¶W,L,L,L,x,¶Fir,W,W,W,,x§W and Fir did not play",
+        "|L|Elm|¶|W|N|¶|W|L|¶|L|N|¶|W|Elm|§Elm and N did not play",
+        "Ash,Elm¶Elm,1860§Ash and 1860 did not play"
+      })
+  void aFaultyPairIsNamedAndNeverMovesTheSquare(String text, String expected) {
+    aRefusalGivesTheTrueCause(text, expected);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '§',
