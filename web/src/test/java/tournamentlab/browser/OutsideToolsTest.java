@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,6 +26,7 @@ import tournamentlab.library.game.Board;
 import tournamentlab.library.game.Games;
 import tournamentlab.library.support.Ints;
 import tournamentlab.result.Reading;
+import tournamentlab.result.UndecidedPairsException;
 
 /** Graphviz and nauty accept what we write, and we read what they write. */
 @Tag("tools")
@@ -122,6 +124,53 @@ class OutsideToolsTest {
       assertEquals(
           List.of("Red Oak", "p1!", "p2!", "a & \"b\"", "p4!", "p5!", "p6!"), reading.names());
       assertTrue(Programs.run(folder, "dot", "-Tsvg", "t.dot").contains(">p4!</text>"));
+    }
+  }
+
+  /** Chains of nodes, lists and subgraphs, which nest and are opened again by name. */
+  private String dotStatements(int depth) {
+    StringBuilder dot = new StringBuilder();
+    for (int statements = 1 + random.nextInt(3); statements > 0; statements--) {
+      for (int operands = 1 + random.nextInt(3); operands > 0; operands--) {
+        String node = "p" + random.nextInt(30);
+        dot.append(
+                switch (random.nextInt(depth < 2 ? 8 : 5)) {
+                  case 4 -> node + ", p" + random.nextInt(30);
+                  case 5, 6 -> "{" + dotStatements(depth + 1) + "}";
+
+                  case 7 -> "subgraph s" + operands + " {" + dotStatements(depth + 1) + "}";
+                  default -> node;
+                })
+            .append(operands > 1 ? "->" : random.nextBoolean() ? ";" : " ");
+      }
+    }
+    return dot.toString();
+  }
+
+  @Test
+  void subgraphsHaveTheSameMembersAsInGraphviz() throws IOException {
+    String nodes = IntStream.range(0, 30).mapToObj(i -> "p" + i).collect(Collectors.joining(" "));
+    for (int trial = 0; trial < 150; trial++) {
+      String dot = "strict digraph { " + nodes + " " + dotStatements(0) + "}\n";
+      Files.writeString(folder.resolve("t.dot"), dot);
+      List<String> arcs =
+          Programs.run(folder, "gvpr", "-q", "E { print(tail.name, head.name); }", "t.dot")
+              .lines()
+              .toList();
+      Matrix found;
+      try {
+        found = library.readMatrix(dot, true).matrix();
+      } catch (UndecidedPairsException partial) {
+        found = partial.decided();
+      }
+      assertEquals(
+          Board.matrix(
+              30,
+              (i, j) ->
+                  arcs.contains("p" + i + "p" + j)
+                      && (i == j || !arcs.contains("p" + j + "p" + i))),
+          found,
+          dot);
     }
   }
 

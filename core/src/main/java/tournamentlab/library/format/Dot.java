@@ -1,12 +1,13 @@
 package tournamentlab.library.format;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import tournamentlab.library.format.DotScope.Attributes;
+import tournamentlab.library.format.DotScope.Direction;
 import tournamentlab.library.support.Ids;
 import tournamentlab.library.support.IntList;
 import tournamentlab.library.support.Limits;
@@ -15,22 +16,8 @@ import tournamentlab.library.support.Limits;
 final class Dot {
   private static final int DEEPEST = 100;
 
-  /** The values of an edge's {@code dir}. Two heads, or none, mean a draw. */
-  private enum Direction {
-    FORWARD,
-    BACK,
-    BOTH,
-    NONE
-  }
-
-  /** The attributes that matter here, where they are given. */
-  private record Attributes(@Nullable Direction direction, @Nullable String label, boolean html) {
-    static final Attributes NONE = new Attributes(null, null, false);
-  }
-
   private final DotLexer lexer;
   private final ResultList list = new ResultList();
-  private final Map<String, IntList> subgraphs = new HashMap<>();
 
   /**
    * The nodes named so far in the open statements and subgraphs, with −1 after each end of an edge.
@@ -80,7 +67,7 @@ final class Dot {
       if (lexer.isId()) {
         lexer.id();
       }
-      dot.block(Attributes.NONE, Direction.FORWARD, 0);
+      dot.block(new DotScope(null));
       graphs.add(dot::results);
       lexer.take(';');
     }
@@ -92,50 +79,48 @@ final class Dot {
         "The DOT text is undirected; a game needs an arrow, as in digraph { a -> b }.");
   }
 
-  /** The statements in braces. Defaults that they set end with them. */
-  private void block(Attributes outerNode, Direction outerDirection, int depth) {
-    if (depth > DEEPEST) {
+  /** The statements in braces. */
+  private void block(DotScope scope) {
+    if (scope.depth > DEEPEST) {
       throw lexer.fault("less nesting");
     }
-    Attributes node = outerNode;
-    Direction direction = outerDirection;
     lexer.expect('{');
     while (!lexer.take('}')) {
       if (lexer.takeKeyword("node")) {
         Attributes given = attributes();
-        node = given.label() == null ? node : given;
+        scope.node = given.label() == null ? scope.node : given;
       } else if (lexer.takeKeyword("edge")) {
         Direction given = attributes().direction();
-        direction = given == null ? direction : given;
+        scope.direction = given == null ? scope.direction : given;
       } else if (lexer.takeKeyword("graph")) {
         attributes();
       } else if (!lexer.is(';')) {
-        statement(node, direction, depth);
+        statement(scope);
       }
       lexer.take(';');
     }
   }
 
-  private void statement(Attributes node, Direction usual, int depth) {
+  private void statement(DotScope scope) {
     int start = stack.size();
-    boolean nodes = operand(node, usual, depth);
+    boolean nodes = operand(scope);
     while (lexer.take(DotLexer.ARROW)) {
       nodes = false;
       stack.add(-1);
-      operand(node, usual, depth);
+      operand(scope);
     }
     if (lexer.is(DotLexer.LINE)) {
       throw undirected();
     }
     if (!nodes) {
-      edges(start, attributes().direction(), usual);
+      edges(start, attributes().direction(), scope.usualDirection());
     } else if (lexer.is('[')) {
       Attributes given = attributes();
       for (int at = start; at < stack.size(); at++) {
         label(stack.get(at), given);
       }
     }
-    if (depth == 0) {
+    if (scope.depth == 0) {
       stack.truncate(start);
     }
   }
@@ -159,9 +144,9 @@ final class Dot {
    * Stacks the nodes of a subgraph or of a list parted by commas; none if it is a setting, as in a
    * = b. Returns false for a subgraph.
    */
-  private boolean operand(Attributes node, Direction usual, int depth) {
+  private boolean operand(DotScope scope) {
     if (lexer.is('{') || lexer.takeKeyword("subgraph")) {
-      subgraph(node, usual, depth);
+      subgraph(scope);
       return false;
     }
     do {
@@ -176,7 +161,7 @@ final class Dot {
       int known = list.size();
       stack.add(list.declare(name));
       if (list.size() > known) {
-        label(known, node);
+        label(known, scope.usualNode());
       }
     } while (lexer.take(','));
     return true;
@@ -185,14 +170,15 @@ final class Dot {
   /**
    * Stacks each member once. A subgraph that is opened again by name still has its earlier ones.
    */
-  private void subgraph(Attributes node, Direction usual, int depth) {
+  private void subgraph(DotScope scope) {
     int start = stack.size();
-    IntList named =
-        lexer.isId() ? subgraphs.computeIfAbsent(lexer.id(), unused -> new IntList()) : null;
-    for (int at = 0; named != null && at < named.size(); at++) {
-      stack.add(named.get(at));
+    boolean named = lexer.isId();
+    DotScope inner = named ? scope.subgraph(lexer.id()) : new DotScope(scope);
+    for (int at = 0; at < inner.members.size(); at++) {
+      stack.add(inner.members.get(at));
     }
-    block(node, usual, depth + 1);
+    int added = stack.size();
+    block(inner);
     subgraphCount++;
     int end = start;
     for (int at = start; at < stack.size(); at++) {
@@ -200,12 +186,12 @@ final class Dot {
       if (player >= 0 && stackedFor[player] != subgraphCount) {
         stackedFor[player] = subgraphCount;
         stack.set(end++, player);
+        if (named && at >= added) {
+          inner.members.add(player);
+        }
       }
     }
     stack.truncate(end);
-    for (int at = start + (named == null ? 0 : named.size()); named != null && at < end; at++) {
-      named.add(stack.get(at));
-    }
   }
 
   private Attributes attributes() {

@@ -102,6 +102,8 @@ class EvidenceTest {
         "m <- matrix(c(0,1,1, 0,0,1, 0,0,0), 3, byrow = TRUE)",
         "Loser \\ Winner a b c¶a - 0 0¶b 1 - 0¶c 1 1 -",
         "No.»Name»1»2»3»Pts¶2»a»1»x»1»2¶1»b»x»0»1»1¶3»c»0»0»x»0",
+        "digraph { a b c subgraph s { edge [dir=back] } a -> c; subgraph s { c -> b -> a } }",
+        "digraph { subgraph s { a } subgraph s { b } { subgraph s { a } -> b } subgraph s {} -> c }",
         "digraph { edge [dir=back]; { rank=same; a; b } b -> a; { edge [dir=forward]; b -> c } c -> a }"
       })
   void readsTheKindsNotJustTheFiles(String text) {
