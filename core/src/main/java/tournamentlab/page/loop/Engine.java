@@ -6,6 +6,7 @@ import java.util.function.BooleanSupplier;
 import tournamentlab.library.counting.ClassCache;
 import tournamentlab.library.operation.Operation;
 import tournamentlab.library.operation.Packet;
+import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Job;
 import tournamentlab.library.support.Words;
 import tournamentlab.page.session.Answer;
@@ -20,7 +21,7 @@ public final class Engine {
   private record Running(int id, Job<Packet> job) {}
 
   private final ClassCache cache = new ClassCache();
-  private final List<Running> queue = new ArrayList<>();
+  private List<Running> queue = new ArrayList<>();
   private final Listener listener;
 
   public Engine(Listener listener) {
@@ -41,7 +42,7 @@ public final class Engine {
   }
 
   public void cancel(int id) {
-    queue.removeIf(running -> running.id() == id);
+    queue = new ArrayList<>(FixedList.filter(queue, running -> running.id() != id));
   }
 
   public boolean busy() {

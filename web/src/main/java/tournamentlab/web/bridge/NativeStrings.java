@@ -39,6 +39,10 @@ public final class NativeStrings {
     return joinNumber("", number);
   }
 
+  /** Stands in for {@code Long.toString}. A long is a BigInt. */
+  @JSBody(params = "number", script = "return '' + number;")
+  public static native String toString(long number);
+
   @JSBody(
       params = {"text", "code", "from"},
       script = "return text.indexOf(String.fromCharCode(code), from);")
@@ -111,11 +115,11 @@ public final class NativeStrings {
   }
 
   public static String replace(String text, CharSequence old, CharSequence fresh) {
-    return swap(text, (String) old, (String) fresh);
+    return contains(text, old) ? swap(text, (String) old, (String) fresh) : text;
   }
 
   public static String replace(String text, char old, char fresh) {
-    return swap(text, joinCharacter("", old), joinCharacter("", fresh));
+    return replace(text, joinCharacter("", old), joinCharacter("", fresh));
   }
 
   @JSBody(params = "text", script = "return text.normalize('NFC');")

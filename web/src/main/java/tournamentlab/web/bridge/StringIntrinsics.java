@@ -77,7 +77,7 @@ public final class StringIntrinsics implements TeaVMPlugin, ClassHolderTransform
     if (method.getClassName().equals("java.lang.String") && call.getInstance() != null) {
       signature.add(0, STRING);
       arguments.add(0, call.getInstance());
-    } else if (!method.getClassName().equals("java.lang.Integer")
+    } else if (!List.of("java.lang.Integer", "java.lang.Long").contains(method.getClassName())
         && !(method.getClassName().equals(Text.class.getName())
             && method.getName().equals("composed"))) {
       return;
