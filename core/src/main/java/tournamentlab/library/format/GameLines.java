@@ -2,8 +2,10 @@ package tournamentlab.library.format;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.library.support.FixedList;
@@ -48,6 +50,9 @@ final class GameLines {
   private static final int MOST_TITLES = 3;
 
   private final List<Game> games = new ArrayList<>();
+
+  /** The name that each spelling stands for, so that a long list tidies and keeps it once. */
+  private final Map<String, String> spellings = new HashMap<>();
 
   private GameLines() {}
 
@@ -211,7 +216,11 @@ final class GameLines {
   }
 
   private void add(String first, String second, double share) {
-    games.add(new Game(name(first), name(second), share, 1 - share));
+    games.add(new Game(known(first), known(second), share, 1 - share));
+  }
+
+  private String known(String written) {
+    return spellings.computeIfAbsent(written, GameLines::name);
   }
 
   private static String name(String written) {

@@ -8,15 +8,20 @@ import tournamentlab.library.support.Text;
 
 /** Splits what programs print into a table: nested brackets, and R's matrices. */
 final class Printouts {
-  private static final String OPENERS = "[{(";
-  private static final String CLOSERS = "]})";
-
   private Printouts() {}
+
+  private static boolean opens(char c) {
+    return c == '[' || c == '{' || c == '(';
+  }
+
+  private static boolean closes(char c) {
+    return c == ']' || c == '}' || c == ')';
+  }
 
   /** A matrix or list of pairs from numpy, MATLAB, Mathematica, Sage or Python; otherwise null. */
   static @Nullable Table brackets(String whole) {
     String text = Text.trim(whole);
-    int first = Text.indexOfAny(text.substring(0, Math.min(text.length(), 201)), OPENERS);
+    int first = Text.indexOfAny(text.substring(0, Math.min(text.length(), 201)), "[{(");
     // Before the bracket there may be a title line and "T = array", but no cells.
     String before = text.substring(0, first);
     if (first == text.length()
@@ -68,9 +73,9 @@ final class Printouts {
     int end = -1;
     for (int at = 0, depth = 0; at < code.length(); at++) {
       char c = code.charAt(at);
-      if (OPENERS.indexOf(c) >= 0) {
+      if (opens(c)) {
         depth++;
-      } else if (CLOSERS.indexOf(c) >= 0 && depth > 0) {
+      } else if (closes(c) && depth > 0) {
         end = --depth == 0 ? at + 1 : end;
       } else if (depth == 0 && !Text.isSpace(c) && c != ',' && c != ';') {
         break;
@@ -121,9 +126,9 @@ final class Printouts {
       char c = code.charAt(at);
       if (c == '"' || c == '\'') {
         at = Math.max(at, code.indexOf(c, at + 1));
-      } else if (OPENERS.indexOf(c) >= 0) {
+      } else if (opens(c)) {
         open = at;
-      } else if (CLOSERS.indexOf(c) >= 0 && open >= 0) {
+      } else if (closes(c) && open >= 0) {
         groups.add(open + 1);
         groups.add(at);
         open = -1;

@@ -6,6 +6,9 @@ import java.util.List;
 
 /** String operations without regular expressions, which would double the bundle. */
 public final class Text {
+  /** Text below the first combining mark is composed already. */
+  private static final char FIRST_ACCENT = '\u0300';
+
   private Text() {}
 
   /** Any kind of blank: control characters, no-break and zero-width spaces, a byte-order mark. */
@@ -45,7 +48,13 @@ public final class Text {
    * equal-looking names are equal.
    */
   public static String tidy(String text) {
-    String trimmed = composed(trim(text));
+    String trimmed = trim(text);
+    for (int i = 0; i < trimmed.length(); i++) {
+      if (trimmed.charAt(i) >= FIRST_ACCENT) {
+        trimmed = composed(trimmed);
+        break;
+      }
+    }
     for (int i = 1; i < trimmed.length(); i++) {
       if (isSpace(trimmed.charAt(i))
           && (trimmed.charAt(i) != ' ' || isSpace(trimmed.charAt(i - 1)))) {
