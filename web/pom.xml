@@ -160,7 +160,7 @@
     <profile>
       <id>benchmark</id>
       <properties>
-        <parts>library,classes,page</parts>
+        <parts>library,reading,classes,page</parts>
         <against/>
       </properties>
       <build>

@@ -9,7 +9,7 @@ import tournamentlab.browser.Programs;
 
 /**
  * Prints the tables of docs/performance.md. {@code -Dparts} picks from {@code library}, {@code
- * classes} and {@code page}.
+ * reading}, {@code classes} and {@code page}.
  */
 public final class Benchmark {
   static final Path SCRIPTS = Programs.ROOT.resolve("benchmark");
@@ -20,7 +20,7 @@ public final class Benchmark {
   private Benchmark() {}
 
   public static void main(String[] arguments) throws IOException {
-    String parts = System.getProperty("parts", "library,classes,page");
+    String parts = System.getProperty("parts", "library,reading,classes,page");
     System.out.printf(
         "%d cores, Java %s, Node %s%n",
         Runtime.getRuntime().availableProcessors(),
@@ -28,6 +28,9 @@ public final class Benchmark {
         Programs.run(SCRIPTS, Programs.node(), "--version").trim());
     if (parts.contains("library")) {
       new LibraryBenchmark().run();
+    }
+    if (parts.contains("reading")) {
+      new ReadingBenchmark().run();
     }
     if (parts.contains("classes")) {
       new ClassBenchmark().run();

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -34,17 +33,6 @@ final class LibraryBenchmark {
     pathLengths();
     growth();
     limits();
-  }
-
-  private static double jvm(int runs, Supplier<Object> work) {
-    double best = Double.MAX_VALUE;
-    for (int run = 0; run < runs; run++) {
-      System.gc();
-      long start = System.nanoTime();
-      Objects.requireNonNull(work.get());
-      best = Math.min(best, (System.nanoTime() - start) / 1e6);
-    }
-    return best;
   }
 
   /** The feasible scores that are nearest to being all equal. */
@@ -76,13 +64,13 @@ final class LibraryBenchmark {
         "just making 1999 rows of zeros",
         rows.cold(),
         rows.best(),
-        jvm(RUNS, () -> new int[1999][1999]),
+        Timing.onJvm(RUNS, () -> new int[1999][1999]),
         "",
         igraph / rows.best());
     for (Family family : Family.values()) {
       int[] scores = regular(family, 1999);
       Timing timing = Timing.of(RUNS, "construct", arguments(family, scores));
-      double jvm = jvm(RUNS, () -> lab.construct(family, scores).toArray());
+      double jvm = Timing.onJvm(RUNS, () -> lab.construct(family, scores).toArray());
       row(
           family.id(),
           timing.cold(),
@@ -143,45 +131,21 @@ final class LibraryBenchmark {
           arguments(Family.ORDINARY, scores),
           () -> lab.construct(Family.ORDINARY, scores).toArray());
     }
-    for (String format : List.of("csv", "json", "latex", "dot", "digraph6")) {
-      for (int n : new int[] {200, 2000}) {
-        String text =
-            lab.write(
-                format,
-                Family.ORDINARY,
-                Games.member(Family.ORDINARY, n, (i, j) -> random.nextBoolean()),
-                null);
-        compare(
-            "`readMatrix`, " + format + ", n = " + n,
-            "readMatrix",
-            quoted(text),
-            () -> lab.readMatrix(text, false).matrix().toArray());
-      }
-    }
     for (int n : new int[] {100_000, 1_000_000}) {
       int[] scores = random.ints(n, 0, n).toArray();
-      String text = Words.join(scores, " ");
+
       compare(
           "`check`, infeasible, n = " + Words.number(n),
           "check",
           arguments(Family.ORDINARY, scores),
           () -> lab.check(Family.ORDINARY, scores));
-      compare(
-          "`readScores`, n = " + Words.number(n),
-          "readScores",
-          quoted(text),
-          () -> lab.readScores(text));
     }
-  }
-
-  private static String quoted(String text) {
-    return "\"" + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + "\"";
   }
 
   private static void compare(String name, String call, String arguments, Supplier<Object> onJvm)
       throws IOException {
     Timing timing = Timing.of(5, call, arguments);
-    double jvm = jvm(5, onJvm);
+    double jvm = Timing.onJvm(5, onJvm);
     row(name + timing.refusal(), timing.best(), timing.megabytes(), jvm, timing.best() / jvm);
   }
 
@@ -190,12 +154,12 @@ final class LibraryBenchmark {
     refused("1,000,001 scores", "check", arguments(Family.ORDINARY, new int[1_000_001]));
     refused(
         "2,001 players", "construct", arguments(Family.ORDINARY, regular(Family.ORDINARY, 2001)));
-    refused("a file over 32 MB", "readMatrix", quoted("0".repeat(32 * 1024 * 1024 + 1)));
+    refused("a file over 32 MB", "readMatrix", Timing.quoted("0".repeat(32 * 1024 * 1024 + 1)));
     refused(
         "a table of 4,000 players, in 32 MB",
         "readMatrix",
-        quoted(("0 ".repeat(4000) + "\n").repeat(4000)));
-    refused("16 million short lines", "readMatrix", quoted("0\n".repeat(16_000_000)));
+        Timing.quoted(("0 ".repeat(4000) + "\n").repeat(4000)));
+    refused("16 million short lines", "readMatrix", Timing.quoted("0\n".repeat(16_000_000)));
     refused(
         "over a million moves",
         "moves",

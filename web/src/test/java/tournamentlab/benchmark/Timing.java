@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.Supplier;
 import tournamentlab.browser.Programs;
 import tournamentlab.family.Family;
 
@@ -46,5 +48,22 @@ record Timing(double cold, double best, double megabytes, double peak, String re
 
   static String arguments(Family family, int[] scores) {
     return "\"" + family.id() + "\"," + Arrays.toString(scores);
+  }
+
+  /** The text as a JSON string. */
+  static String quoted(String text) {
+    return "\"" + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + "\"";
+  }
+
+  /** The best of so many runs in this process, in ms. */
+  static double onJvm(int runs, Supplier<Object> work) {
+    double best = Double.MAX_VALUE;
+    for (int run = 0; run < runs; run++) {
+      System.gc();
+      long start = System.nanoTime();
+      Objects.requireNonNull(work.get());
+      best = Math.min(best, (System.nanoTime() - start) / 1e6);
+    }
+    return best;
   }
 }
