@@ -1,6 +1,7 @@
 package tournamentlab.library.format;
 
 import org.jspecify.annotations.Nullable;
+import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Text;
 import tournamentlab.library.support.Words;
 
@@ -18,7 +19,13 @@ final class DotLexer {
 
   private static final int SHORTEST_KEYWORD = 4;
 
+  private static final int NUMBERED = Limits.PLAYERS + 1;
+
   private final String text;
+
+  /** The text of each player's number, cut out once. The last place is for any other numeral. */
+  private final String[] numerals = new String[NUMBERED + 1];
+
   private int start;
   private int at;
 
@@ -93,10 +100,7 @@ final class DotLexer {
     keyword = null;
     token = NAME;
     if (Text.isDigit(c) || ((c == '-' || c == '.') && continuesNumeral(peek(1)))) {
-      do {
-        at++;
-      } while (continuesNumeral(peek(0)));
-      id = text.substring(start, at);
+      id = numeral();
     } else if (isLetter(c)) {
       do {
         c = peek(1);
@@ -119,6 +123,21 @@ final class DotLexer {
       at += token == c ? 1 : 2;
     }
     return true;
+  }
+
+  private String numeral() {
+    // Only a whole number without a leading zero has one way to be written.
+    int value = peek(0) == '0' ? NUMBERED : 0;
+    char c = peek(0);
+    do {
+      value = Text.isDigit(c) ? Math.min(10 * value + c - '0', NUMBERED) : NUMBERED;
+      at++;
+      c = peek(0);
+    } while (continuesNumeral(c));
+    if (value == NUMBERED || numerals[value] == null) {
+      numerals[value] = text.substring(start, at);
+    }
+    return numerals[value];
   }
 
   private static boolean continuesNumeral(char c) {

@@ -104,6 +104,8 @@ class EvidenceTest {
         "No.»Name»1»2»3»Pts¶2»a»1»x»1»2¶1»b»x»0»1»1¶3»c»0»0»x»0",
         "digraph { a b c subgraph s { edge [dir=back] } a -> c; subgraph s { c -> b -> a } }",
         "digraph { subgraph s { a } subgraph s { b } { subgraph s { a } -> b } subgraph s {} -> c }",
+        "digraph { 1 -> 01 -> 1.0; 1 -> 1.0 }",
+        "digraph { 3000 -> 3001 -> -1; 3000 -> -1 }",
         "digraph { edge [dir=back]; { rank=same; a; b } b -> a; { edge [dir=forward]; b -> c } c -> a }"
       })
   void readsTheKindsNotJustTheFiles(String text) {
