@@ -116,7 +116,7 @@ public final class Mount {
     }
     if (node instanceof Ui ui) {
       ui.eventTypes.forEach(type -> listen(mounted, type));
-      Consumer<Element> drawn = ui.drawn;
+      Ui.Drawn drawn = ui.drawn;
       if (drawn != null) {
         afterwards.add(() -> drawn.accept(element));
       }

@@ -4,7 +4,6 @@ import elemental2.dom.Element;
 import elemental2.dom.Event;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
@@ -26,9 +25,14 @@ public final class Ui extends Node {
   /** Not a DOM event of elements, but {@link Mount} makes it one. */
   public static final String RESIZE = "resize";
 
+  /** What to do with a node's element once it is drawn. */
+  public interface Drawn {
+    void accept(Element element);
+  }
+
   final List<String> eventTypes = new ArrayList<>(0);
   final List<Handler> handlers = new ArrayList<>(0);
-  @Nullable Consumer<Element> drawn;
+  @Nullable Drawn drawn;
 
   Ui(String tag, String classes) {
     super(tag, classes);
@@ -92,7 +96,7 @@ public final class Ui extends Node {
   }
 
   /** Runs after each time that this node is drawn, when the whole page is in place. */
-  public Ui whenDrawn(Consumer<Element> action) {
+  public Ui whenDrawn(Drawn action) {
     drawn = action;
     return this;
   }

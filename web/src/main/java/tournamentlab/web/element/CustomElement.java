@@ -2,7 +2,6 @@ package tournamentlab.web.element;
 
 import elemental2.dom.HTMLElement;
 import java.util.Arrays;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
@@ -44,8 +43,7 @@ public final class CustomElement {
             new Styles(pageStyles, Platform.weakMap()),
             script);
     register(
-        Objects.requireNonNull(
-            Values.of(FixedList.map(Arrays.asList(Attribute.values()), Attribute::id))),
+        Values.present(Values.of(FixedList.map(Arrays.asList(Attribute.values()), Attribute::id))),
         host -> {
           LabElement element = new LabElement(host, shared);
           return behaviour(

@@ -4,7 +4,6 @@ import elemental2.dom.Element;
 import elemental2.dom.HTMLElement;
 import elemental2.dom.ShadowRoot;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 import org.teavm.jso.JSObject;
 import tournamentlab.library.support.Text;
@@ -65,7 +64,7 @@ final class EffectRunner {
   }
 
   private static JSObject object(Map<String, Object> members) {
-    return Objects.requireNonNull(Values.of(members));
+    return Values.present(Values.of(members));
   }
 
   private void setTimer(Effect.Wait wait) {

@@ -31,8 +31,8 @@ final class Bitmap {
   private static final int MOST_PIXELS = 600;
   private static final int MOST_MARKS = 60;
 
-  private final Memo<ImageData> image = new Memo<>();
   private final Memo<Boolean> painted = new Memo<>();
+  private @Nullable ImageData image;
   private @Nullable Element canvas;
   private int canvases;
   private int chosenZoom = 1;
@@ -172,7 +172,11 @@ final class Bitmap {
 
   private boolean paint(HTMLCanvasElement target, Picture picture, int top, int left, int span) {
     int side = Math.min(span, MOST_PIXELS);
-    ImageData data = image.get(() -> Platform.context(target).createImageData(side, side), side);
+    ImageData data =
+        image != null && image.width == side
+            ? image
+            : Platform.context(target).createImageData(side, side);
+    image = data;
     int[] pixels = Platform.pixels(data).toJavaArray();
     int[] ones = picture.matrix().toBits();
     Matrix goal = picture.goal();
