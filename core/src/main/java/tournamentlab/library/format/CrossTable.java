@@ -49,7 +49,7 @@ final class CrossTable {
 
   /** Why the table is not accounted for by this square, or null if it is. */
   @Nullable String objection() {
-    String ragged = raggedRow();
+    String ragged = RowLengths.objection(square, first, isNamed());
     if (ragged != null) {
       return ragged;
     }
@@ -80,6 +80,10 @@ final class CrossTable {
     if (stray >= 0) {
       return "Line " + table.line(stray) + " names a player, but is no row of the table.";
     }
+    int unfit = unfitRow();
+    if (unfit >= 0) {
+      return "Line " + table.line(unfit) + " has results, but does not fit the table.";
+    }
     if (endsInTotals()) {
       return line(n - 1) + "totals.";
     }
@@ -94,6 +98,32 @@ final class CrossTable {
       return TableReader.NOTHING_FOUND;
     }
     return n == 1 && !square.cell(0, first).isPlain() ? TableReader.NOTHING_FOUND : misplacedName();
+  }
+
+  /**
+   * A row that would be left out though it may be a damaged player's, or −1. Any table has a corner
+   * that two players could have, so beside two, marks count as signs of games, and one sign is
+   * enough if their rows have cells to spare.
+   */
+  private int unfitRow() {
+    boolean counted =
+        Text.number(square.heading(last)) == Text.number(square.heading(first)) + n - 1;
+    for (int row = 0; row < (n == 2 ? table.rows() : square.top()); row++) {
+      int signs =
+          n == 2
+              ? table.count(row, cell -> cell.isLikelyResult() || cell.kind() == Cell.Kind.MARK)
+              : table.longestRun(
+                  row, cell -> cell.isLikelyResult() && cell.kind() != Cell.Kind.WORD);
+      if (signs >= (n == 2 && table.longestRun(square.top() + 1) > n ? 1 : n)
+          && table.count(row, Cell::isLikelyResult) > 0
+          && (row < square.top() || row >= square.top() + n)
+          && !(row == square.header()
+              ? counted || square.key() != Square.NO_KEY
+              : table.isComment(row))) {
+        return row;
+      }
+    }
+    return -1;
   }
 
   /** A row outside the square that has a player's name in the column of names, or −1. */
@@ -143,49 +173,9 @@ final class CrossTable {
         + " of results. A tournament has one row and one column per player, with the diagonal filled in.";
   }
 
-  /**
-   * Without names or delimiters to hold them in place, the cells of a short or long row could be
-   * anyone's.
-   */
-  private @Nullable String raggedRow() {
-    int[] runs =
-        Ints.map(
-            Ints.range(n),
-            player -> table.spaced ? trailingRun(player) : table.width(square.top() + player));
-    int usual = Ints.sorted(runs)[n / 2];
-    boolean named =
-        Ints.filter(others, column -> square.count(column, Cell::isText) > 0).length > 0
-            || square.key() != Square.NO_KEY;
-    boolean triangular = Ints.distinct(runs).length == n && n > 2 && !table.spaced;
-    for (int player = 0; player < n && !triangular; player++) {
-      boolean odd =
-          table.spaced
-              ? table.width(square.top() + player) + first < 0
-                  || (!named
-                      && runs[player] != usual
-                      && table.count(square.top() + player, Cell::isText) == 0)
-              : !named && runs[player] < usual - (player == n - 1 ? 1 : 0);
-      boolean overlong =
-          table.spaced
-              && named
-              && runs[player] > usual
-              && runs[player] > -first
-              && square.cell(player, -runs[player]).kind() == Cell.Kind.NUMBER
-              && square.cell(player, -runs[player]).own() <= 1
-              && square.key() == Square.NO_KEY;
-      if (odd || overlong) {
-        return line(player) + Words.entries(runs[player], Math.max(n, usual)) + ".";
-      }
-    }
-    return null;
-  }
-
-  private int trailingRun(int player) {
-    int run = 0;
-    while (run < table.width(square.top() + player) && !square.cell(player, -run - 1).isText()) {
-      run++;
-    }
-    return run;
+  private boolean isNamed() {
+    return square.key() != Square.NO_KEY
+        || Ints.filter(others, column -> square.count(column, Cell::isText) > 0).length > 0;
   }
 
   /**
@@ -217,15 +207,17 @@ final class CrossTable {
       return Text.number(heading) <= n + 1;
     }
     if (square.count(column, Cell::isResult) == 0
-        || square.count(column, Cell::isText) > (n > 3 ? 1 : 0)
+        || square.count(column, Cell::isText)
+            > (n > 3 || square.count(column, Cell::isPlain) > 1 ? 1 : 0)
         || square.count(column, cell -> cell.kind() == Cell.Kind.FIGURE) > 0) {
       return false;
     }
     if (square.count(column, cell -> cell.kind() == Cell.Kind.WORD) > 0
         && new HashSet<>(square.texts(column)).size() == n
         && square.count(column, Cell::isBlank) == 0
-        && !hasCell(cell -> cell.kind() == Cell.Kind.WORD && cell.own() != 0.5)) {
-      // Among games written as numbers, W and L are initials.
+        && (square.count(column, Cell::isText) > 0
+            || !hasCell(cell -> cell.kind() == Cell.Kind.WORD && cell.own() != 0.5))) {
+      // Beside a longer name, or among games written as numbers, W and L are initials.
       return false;
     }
     if (square.count(column, Cell::isCount) > 0) {
@@ -240,7 +232,8 @@ final class CrossTable {
     // In a bare matrix, a column of 0s and 1s belongs to a missing row sooner than it holds totals.
     return !(agreesWithRows(column)
         && heading.isEmpty()
-        && (others.length > 1 || square.cell(0, square.columns()[0]).isBlank()));
+        && ((others.length > 1 && (isNamed() || square.numbersPlayers(others[0])))
+            || square.cell(0, square.columns()[0]).isBlank()));
   }
 
   /** Whether a player is called what the column is headed, and it is no column of numbers. */

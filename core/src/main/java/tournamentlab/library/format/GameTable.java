@@ -187,15 +187,14 @@ final class GameTable {
     }
     boolean words = table.cell(last, filled[0]).isText() && table.cell(last, filled[1]).isText();
     if (rows == 1) {
-      // Two words with a blank between them could be any text.
-      return (words
-              ? !table.spaced && table.rows() == 1 && table.count(last, Cell::isText) == 2
-              : filled.length == 2
-                  && table.rows() == 1
-                  && table.idAt(last, filled[0]) != table.idAt(last, filled[1])
-                  && (!table.spaced
-                      || table.count(last, Cell::isCount) > 0
-                      || table.count(last, Cell::isText) == 0))
+      // Two words with a blank between them could be any text, and so could two pieces of a line.
+      return table.rows() == 1
+              && table.idAt(last, filled[0]) != table.idAt(last, filled[1])
+              && (words
+                  ? !table.spaced && table.count(last, Cell::isText) == 2
+                  : filled.length == 2 && (!table.spaced || table.count(last, Cell::isText) == 0))
+              && isOneName(table, filled[0])
+              && isOneName(table, filled[1])
           ? games
           : null;
     }
@@ -222,13 +221,20 @@ final class GameTable {
             && !table.cell(last - 1, filled[0]).isCount()
             && !table.cell(last, filled[1]).isCount()
             && table.longestRun(last) + table.longestRun(last - 1) == 4
-            && (table.rows() == 2 || table.longestRun(0) < 2);
+            && (table.rows() == 2 || table.longestRun(0) < 2 || table.isComment(0));
     boolean digits =
         rows > 3
             && games.all(filled[0], cell -> !cell.isCount())
             && games.all(filled[1], cell -> !cell.isCount())
             && games.most(row -> table.count(row, Cell::isNumeric) > 1);
     return matrix || digits ? null : games;
+  }
+
+  /** Whether a cell of the first row is a small number, or has a letter at either end. */
+  private static boolean isOneName(Table table, int column) {
+    String text = table.text(0, column);
+    return table.cell(0, column).isLikelyResult()
+        || !Headings.letters("" + text.charAt(0) + text.charAt(text.length() - 1)).isEmpty();
   }
 
   /**

@@ -113,7 +113,10 @@ public final class Latex {
         return at + 1;
       }
     }
-    return end;
+    throw new IllegalArgumentException(
+        "Line "
+            + Text.lineOf(text, from)
+            + " has a command whose braces are missing or not closed.");
   }
 
   private static Table cells(String text, int from, int end) {

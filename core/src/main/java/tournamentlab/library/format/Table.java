@@ -198,7 +198,8 @@ final class Table {
     return longestRun(row, cell -> cell.kind() != Cell.Kind.EMPTY);
   }
 
-  private int longestRun(int row, Predicate<Cell> counted) {
+  /** The most cells that pass the test with no text between them. */
+  int longestRun(int row, Predicate<Cell> counted) {
     int longest = 0;
     for (int column = 0, run = 0; column < width(row); column++) {
       Cell cell = cell(row, column);
@@ -209,12 +210,18 @@ final class Table {
   }
 
   /**
+   * Whether the row opens with "#", or is MATLAB's "T =", which would otherwise be true and a draw.
+   */
+  boolean isComment(int row) {
+    return (spaced && width(row) == 2 && text(row, 1).equals("="))
+        || (text(row, 0).startsWith("#") && cell(row, 1).isText());
+  }
+
+  /**
    * Whether the row is a title, a comment or a remark, and so can be left out with nothing lost.
    */
   boolean isRemark(int row) {
-    // MATLAB prints "T =" above a matrix, which would otherwise read as true and a draw.
-    if ((spaced && width(row) == 2 && text(row, 1).equals("="))
-        || (text(row, 0).startsWith("#") && cell(row, 1).isText())) {
+    if (isComment(row)) {
       return true;
     }
     Cell first = cell(row, 0);

@@ -104,6 +104,8 @@ class EvidenceTest {
         "No.»Name»1»2»3»Pts¶2»a»1»x»1»2¶1»b»x»0»1»1¶3»c»0»0»x»0",
         "digraph { a b c subgraph s { edge [dir=back] } a -> c; subgraph s { c -> b -> a } }",
         "digraph { subgraph s { a } subgraph s { b } { subgraph s { a } -> b } subgraph s {} -> c }",
+        "a,x¶b,0,x¶c,0,0,x",
+        "Round 1 of 3, board 2¶0 1 1¶0 0 1¶0 0 0",
         "digraph { 1 -> 01 -> 1.0; 1 -> 1.0 }",
         "digraph { 3000 -> 3001 -> -1; 3000 -> -1 }",
         "digraph { edge [dir=back]; { rank=same; a; b } b -> a; { edge [dir=forward]; b -> c } c -> a }"
@@ -145,6 +147,7 @@ class EvidenceTest {
         "Ash,x,W,L,1,2¶Elm,L,x,W,1,3¶Fir,W,W,x,2,1§Elm and Fir both have the win",
         "|1|Ash|0|1|1|¶|2|Elm|0|0|0|¶|3|Fir|1|1|0|§Ash and Fir both have the win",
         "Ash,x,L,W,W,L¶L,W,x,W,W,L¶Elm,L,L,x,W,L¶W,L,L,L,x,¶Fir,W,W,W,,x§W and Fir did not play",
+        "Elm,x,W,W,L¶L,W,x,L,L¶W,L,W,x,L¶N,W,W,W,x§Elm and L both have the win",
         "|L|Elm|¶|W|N|¶|W|L|¶|L|N|¶|W|Elm|§Elm and N did not play",
         "Ash,Elm¶Elm,1860§Ash and 1860 did not play"
       })
@@ -175,6 +178,12 @@ class EvidenceTest {
         "a,x,1½,1¶b,0½,x,1¶c,0,0,x§two games",
         ",a,b,c¶a,x,1,¶b,0,x,0¶c,,1,x§a and c did not play",
         "5¶011¶001¶000§gives the order 5",
+        "0 1 1¶0 0¶0§Line 2 has 2 entries where 3 are needed",
+        "0,1,1,0¶0,0,1,1¶0,0,0,11,0,0,0§Line 3 has far more results",
+        "a * = 1(¶b = * 0¶c 0 1 *§Line 1 has",
+        "- a b c¶a - 21¶b 0 - 2¶c 1 0 -§Line 2 has",
+        "3. (1, 1| 2, 2)§No matrix",
+        "\\begin{array}{cc} 0 & \\cellcolor{red 1 \\\\ 0 & 0 \\end{array}§braces are missing or not closed",
         "[[0,1],[0,0]].T§Text follows the matrix",
         "cbind(c(0,1),c(0,0))§transposes",
         "digraph { a -> b [dir=both] }§a and b drew",
@@ -210,6 +219,19 @@ class EvidenceTest {
         matrix("011 001 000"), lab.readMatrix(text, ReadOptions.DEFAULT.withReading(0)).matrix());
     assertEquals(
         matrix("000 100 110"), lab.readMatrix(text, ReadOptions.DEFAULT.withReading(1)).matrix());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Round 1¶0 1¶0 0",
+        "T =¶0 1¶0 0",
+        "| | A | B |¶| - | - | - |¶| A | 0 | 1 |¶| B | 0 | 0 |",
+        "#,Name,1,2,W,L¶1,A,x,1,1,0¶2,B,0,x,0,1",
+        "1860 Munich,Bayern"
+      })
+  void twoPlayersMayHaveTitlesAndHeadings(String text) {
+    assertEquals(matrix("01 00"), lab.readMatrix(lines(text), false).matrix());
   }
 
   @Test

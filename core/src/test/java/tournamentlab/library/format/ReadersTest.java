@@ -402,6 +402,29 @@ class ReadersTest {
     }
   }
 
+  @Test
+  void aLostLineEndIsNeverReadAsASmallerTournament() {
+    Random random = new Random(7);
+    for (int trial = 0; trial < 3000; trial++) {
+      int n = 4 + random.nextInt(4);
+      Names names =
+          trial % 2 == 0
+              ? Names.NONE
+              : Names.of(List.of("a", "b", "c", "e", "g", "h", "i").subList(0, n), n);
+      Matrix member = randomMember(Family.ORDINARY, n, random);
+      String text = Exports.write(Format.of(trial % 4 < 2 ? "text" : "csv"), member, null, names);
+      int[] ends =
+          IntStream.range(0, text.length()).filter(at -> text.charAt(at) == '\n').toArray();
+      int at = ends[random.nextInt(ends.length)];
+      String damaged =
+          text.substring(0, at)
+              + List.of("", " ", ",", ";", "\t").get(random.nextInt(5))
+              + text.substring(at + 1);
+      resultOrClearError(
+          damaged, () -> assertEquals(member, read(damaged, false, 0).matrix(), damaged));
+    }
+  }
+
   private static Reading read(String text, boolean majority, int index) {
     return new TournamentLab()
         .readMatrix(text, ReadOptions.DEFAULT.withMajority(majority).withIndex(index));
