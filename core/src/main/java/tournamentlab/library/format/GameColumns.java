@@ -306,6 +306,7 @@ final class GameColumns {
   List<Interpretation> readings() {
     if (!certain.isEmpty()
         || winnerFirst
+        || games.top >= games.end
         || (rivals.isEmpty() && (isEdgeList() || games.header < 0 || weight >= 0))) {
       List<Evidence> evidence = new ArrayList<>(certain);
       if (winnerFirst || certain.isEmpty()) {
@@ -337,6 +338,7 @@ final class GameColumns {
     int[] players = Ints.map(new int[table.distinctTexts()], unused -> -1);
     int[] flags = drawFlags.toArray();
     int[] others = remarks.toArray();
+    int lead = Headings.side(heading(games.first)) == 2 ? games.second : games.first;
     String advice = "";
     for (int row = games.top; row < games.end; row++) {
       if (table.idAt(row, games.first) == 0 || table.idAt(row, games.second) == 0) {
@@ -349,6 +351,8 @@ final class GameColumns {
         throw table.fault(
             row, "has more or fewer words than the first result; put commas between the names");
       }
+      // Home's player is met first, so that the order of the columns does not change the players'.
+      player(list, players, row, lead);
       int one = player(list, players, row, games.first);
       int other = player(list, players, row, games.second);
       double share = drew(row, flags, others) ? 0.5 : share(row, evidence);

@@ -57,7 +57,11 @@ final class GameTable {
         }
       }
     }
-    return twoColumns(table);
+    // Target beside Weight lacks a column, whereas an unknown heading may be that of the players.
+    return lonePlayerHeading(table) != null
+            && headed(table, 0, Ints.range(table.width(0)), Headings.Role.UNKNOWN).length == 0
+        ? null
+        : twoColumns(table);
   }
 
   private static int[] headed(Table table, int row, int[] words, Headings.Role role) {
@@ -90,7 +94,13 @@ final class GameTable {
         return null;
       }
     }
-    GameTable games = new GameTable(table, row, row + 1, columns[0], columns[1], true);
+    // A row of units under the headings has neither players nor results.
+    boolean units =
+        row + 2 < table.rows()
+            && table.idAt(row + 1, columns[0]) + table.idAt(row + 1, columns[1]) == 0
+            && table.count(row + 1, Cell::isResult) == 0;
+    GameTable games =
+        new GameTable(table, row, row + (units ? 2 : 1), columns[0], columns[1], true);
     // A game of two players who happen to be called so is no header.
     boolean players =
         games.plays(table.idAt(row, columns[0]))

@@ -77,8 +77,9 @@ class EvidenceTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "Away,Home,HG,AG¶a,b,0,1¶b,c,1,2¶a,c,0,3",
-        "Result,Black,White¶0-1,a,b¶0-1,b,c¶0-1,a,c",
+        "Away,Home,HG,AG¶b,a,1,0¶b,c,1,2¶a,c,0,3",
+        "Result,Black,White¶1-0,b,a¶0-1,b,c¶0-1,a,c",
+        "Home,Away,HG,AG¶,,(goals),(goals)¶a,b,1,0¶b,c,2,1¶a,c,3,0",
         "a,b,c,Loser\\Winner¶-,0,0,a¶1,-,0,b¶1,1,-,c",
         "a\u00a0beats b¶b beats c¶a beats c",
         "Team,a,b,c,W,L¶,,,,-,-¶a,-,7-3,8-4,2,0¶b,3-7,-,6-5,1,1¶c,4-8,5-6,-,0,2",
@@ -161,6 +162,8 @@ class EvidenceTest {
       quoteCharacter = '`',
       value = {
         "Black,Result¶a,1-0¶b,0-1¶c,1-0§none for the other player",
+        "Target,Weight¶a,1¶b,1¶c,1§none for the other player",
+        "Home,Away,HG,AG§has no results in it",
         "hello§No matrix",
         "hello world§No matrix",
         "Chapter 1§No matrix",
@@ -203,7 +206,7 @@ class EvidenceTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "Away,Home,Score¶a,b,2-1¶b,c,2-1¶a,c,2-1",
+        "Away,Home,Score¶b,a,1-2¶b,c,2-1¶a,c,2-1",
         "Sieger,Verlierer¶a,b¶b,c¶a,c",
         "Home,Away,Winner¶a,b,1¶c,b,0¶a,c,1",
         "a,b,2,1,3¶b,c,2,1,3¶a,c,2,1,3"
