@@ -115,7 +115,8 @@ final class CrossTable {
               : table.longestRun(
                   row, cell -> cell.isLikelyResult() && cell.kind() != Cell.Kind.WORD);
       if (signs >= (n == 2 && table.longestRun(square.top() + 1) > n ? 1 : n)
-          && table.count(row, Cell::isLikelyResult) > 0
+          // A rule, or the corner of a header, has marks too.
+          && (table.cell(row, 0).isText() || table.count(row, Cell::isLikelyResult) > 0)
           && (row < square.top() || row >= square.top() + n)
           && !(row == square.header()
               ? counted || square.key() != Square.NO_KEY
