@@ -48,6 +48,7 @@ final class GameLines {
           new Verb(" tied ", 0.5));
   private static final List<String> VERSUS = Arrays.asList("-", "v", "v.", "vs", "vs.");
   private static final int MOST_TITLES = 3;
+  private static final int LONGEST_LINE = 300;
 
   private final List<Game> games = new ArrayList<>();
 
@@ -66,21 +67,32 @@ final class GameLines {
     text = wrapped ? text.substring(1, text.length() - 1) : text;
     GameLines list = new GameLines();
     int titles = 0;
+    int odd = -1;
     for (int start = 0; start < text.length(); start = DelimitedText.lineEnd(text, start) + 1) {
       String line = Text.trim(text.substring(start, DelimitedText.lineEnd(text, start)));
       if (line.isEmpty() || line.startsWith("#") || list.addLine(line)) {
         continue;
       }
-      if (list.games.size() > 1) {
-        int number = Text.lineOf(whole, whole.indexOf(text) + start);
-        throw new IllegalArgumentException(
-            "Line " + number + " has " + Words.quote(line) + " where a result is needed.");
-      }
-      if (!list.games.isEmpty()
-          || ++titles > MOST_TITLES
-          || !DelimitedText.split(line + "\n").isTitle()) {
+      boolean early = list.games.size() < 2;
+      if (early
+          && (!list.games.isEmpty() || ++titles > MOST_TITLES || line.length() > LONGEST_LINE)) {
         return null;
       }
+      // An odd line at the top is a fault only if games follow; otherwise it is a table's row.
+      if (odd < 0 && !(early && DelimitedText.split(line + "\n").isTitle())) {
+        odd = start;
+      }
+      if (!early) {
+        break;
+      }
+    }
+    if (odd >= 0 && list.games.size() > 1) {
+      throw new IllegalArgumentException(
+          "Line "
+              + Text.lineOf(whole, whole.indexOf(text) + odd)
+              + " has "
+              + Words.quote(text.substring(odd, DelimitedText.lineEnd(text, odd)))
+              + " where a result is needed.");
     }
     return list.games.isEmpty() || (titles > 0 && list.games.size() < 2)
         ? null

@@ -264,7 +264,7 @@ final class GameTable {
                                 || table.idAt(row, 1) == table.idAt(0, columns[0]))
                     .length
                 <= 1;
-    return alone && table.count(0, Cell::isText) == table.width(0)
+    return alone && 2 * table.count(0, Cell::isText) > table.width(0)
         ? table.text(0, columns[0])
         : null;
   }
