@@ -42,7 +42,7 @@ public final class Decoder {
       controls += text.charAt(i) < '\t' ? 1 : 0;
     }
     // Fixed-width exports leave the odd NUL in what is otherwise text.
-    if (50 * controls > text.length()) {
+    if (50 * (controls - 1) > text.length()) {
       throw binary();
     }
     return text;

@@ -8,6 +8,7 @@ import static tournamentlab.Fixtures.matrix;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -164,6 +165,8 @@ class EvidenceTest {
         "Black,Result¶a,1-0¶b,0-1¶c,1-0§none for the other player",
         "Target,Weight¶a,1¶b,1¶c,1§none for the other player",
         "Home,Away,HG,AG§has no results in it",
+        "day,loser,draw¶2026-03-01,a,no¶2026-03-02,b,no¶2026-03-03,c,no§none for the other player",
+        "a beats b, 3, 4, 5, or so¶b beats c¶a beats c§Line 1 has \"a beats b",
         "hello§No matrix",
         "hello world§No matrix",
         "Chapter 1§No matrix",
@@ -235,6 +238,12 @@ class EvidenceTest {
       })
   void twoPlayersMayHaveTitlesAndHeadings(String text) {
     assertEquals(matrix("01 00"), lab.readMatrix(lines(text), false).matrix());
+  }
+
+  @Test
+  void oneNulDoesNotMakeAShortFileBinary() {
+    byte[] file = ",1,2\nAsh\0,*,1\nElm,0,*\n".getBytes(StandardCharsets.UTF_8);
+    assertEquals(List.of("Ash", "Elm"), lab.readMatrix(file, false).names());
   }
 
   @Test
