@@ -22,6 +22,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -379,9 +380,8 @@ class ReadersTest {
     }
   }
 
-  @Test
-  void aDamagedCellIsNeverReadAsASmallerTournament() {
-    Random random = new Random(6);
+  /** Small tournaments as text and CSV, with and without names, must read whole or not at all. */
+  private static void survivesDamage(Random random, UnaryOperator<String> damage) {
     for (int trial = 0; trial < 3000; trial++) {
       int n = 4 + random.nextInt(4);
       Names names =
@@ -389,40 +389,32 @@ class ReadersTest {
               ? Names.NONE
               : Names.of(List.of("a", "b", "c", "e", "g", "h", "i").subList(0, n), n);
       Matrix member = randomMember(Family.ORDINARY, n, random);
-      StringBuilder text =
-          new StringBuilder(
+      String text =
+          damage.apply(
               Exports.write(Format.of(trial % 4 < 2 ? "text" : "csv"), member, null, names));
-      int[] cells =
-          IntStream.range(0, text.length()).filter(at -> Text.isDigit(text.charAt(at))).toArray();
-      int at = cells[random.nextInt(cells.length)];
-      text.replace(at, at + 1, List.of("", "?", "7", "½", "oops").get(random.nextInt(5)));
-      resultOrClearError(
-          text.toString(),
-          () -> assertEquals(member, read(text.toString(), false, 0).matrix(), text.toString()));
+      resultOrClearError(text, () -> assertEquals(member, read(text, false, 0).matrix(), text));
     }
+  }
+
+  private static String replaceOne(String text, String characters, Random random, String... by) {
+    int[] places =
+        IntStream.range(0, text.length())
+            .filter(at -> characters.indexOf(text.charAt(at)) >= 0)
+            .toArray();
+    int at = places[random.nextInt(places.length)];
+    return text.substring(0, at) + by[random.nextInt(by.length)] + text.substring(at + 1);
+  }
+
+  @Test
+  void aDamagedCellIsNeverReadAsASmallerTournament() {
+    Random random = new Random(6);
+    survivesDamage(random, text -> replaceOne(text, "01", random, "", "?", "7", "½", "oops"));
   }
 
   @Test
   void aLostLineEndIsNeverReadAsASmallerTournament() {
     Random random = new Random(7);
-    for (int trial = 0; trial < 3000; trial++) {
-      int n = 4 + random.nextInt(4);
-      Names names =
-          trial % 2 == 0
-              ? Names.NONE
-              : Names.of(List.of("a", "b", "c", "e", "g", "h", "i").subList(0, n), n);
-      Matrix member = randomMember(Family.ORDINARY, n, random);
-      String text = Exports.write(Format.of(trial % 4 < 2 ? "text" : "csv"), member, null, names);
-      int[] ends =
-          IntStream.range(0, text.length()).filter(at -> text.charAt(at) == '\n').toArray();
-      int at = ends[random.nextInt(ends.length)];
-      String damaged =
-          text.substring(0, at)
-              + List.of("", " ", ",", ";", "\t").get(random.nextInt(5))
-              + text.substring(at + 1);
-      resultOrClearError(
-          damaged, () -> assertEquals(member, read(damaged, false, 0).matrix(), damaged));
-    }
+    survivesDamage(random, text -> replaceOne(text, "\n", random, "", " ", ",", ";", "\t"));
   }
 
   private static Reading read(String text, boolean majority, int index) {
