@@ -1,7 +1,6 @@
 package tournamentlab.page.narration;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import tournamentlab.family.Matrix;
 import tournamentlab.library.facts.Standings;
@@ -28,7 +27,7 @@ public final class StandingsText {
             Words.count(n - misses[order[first]], "win")
                 + ": "
                 + (names.given() ? "" : next - first > 1 ? "players " : "player ")
-                + names.listed(Ints.asList(Arrays.copyOfRange(order, first, next)))
+                + names.listed(Ints.asList(Ints.slice(order, first, next)))
                 + (next - first > 1 ? " (tied)." : "."));
         first = next;
       }

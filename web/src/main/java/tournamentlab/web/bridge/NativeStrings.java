@@ -34,6 +34,10 @@ public final class NativeStrings {
     return joinCharacter(text, more);
   }
 
+  public static StringBuilder append(StringBuilder text, int more) {
+    return text.append(toString(more));
+  }
+
   /** Stands in for {@code Integer.toString}. */
   public static String toString(int number) {
     return joinNumber("", number);

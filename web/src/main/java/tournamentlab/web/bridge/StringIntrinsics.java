@@ -74,8 +74,9 @@ public final class StringIntrinsics implements TeaVMPlugin, ClassHolderTransform
     MethodReference method = call.getMethod();
     List<ValueType> signature = new ArrayList<>(List.of(method.getSignature()));
     List<Variable> arguments = new ArrayList<>(call.getArguments());
-    if (method.getClassName().equals("java.lang.String") && call.getInstance() != null) {
-      signature.add(0, STRING);
+    if (List.of("java.lang.String", BUILDER).contains(method.getClassName())
+        && call.getInstance() != null) {
+      signature.add(0, ValueType.object(method.getClassName()));
       arguments.add(0, call.getInstance());
     } else if (!List.of("java.lang.Integer", "java.lang.Long").contains(method.getClassName())
         && !(method.getClassName().equals(Text.class.getName())
