@@ -240,11 +240,11 @@ final class GameTable {
     return matrix || digits ? null : games;
   }
 
-  /** Whether a cell of the first row is a small number, or has a letter at either end. */
+  /** Whether a cell of the first row is a small number, or is one third letters at least. */
   private static boolean isOneName(Table table, int column) {
     String text = table.text(0, column);
     return table.cell(0, column).isLikelyResult()
-        || !Headings.letters("" + text.charAt(0) + text.charAt(text.length() - 1)).isEmpty();
+        || 3 * Headings.letters(text).length() >= text.length();
   }
 
   /**

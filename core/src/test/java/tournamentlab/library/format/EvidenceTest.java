@@ -234,7 +234,8 @@ class EvidenceTest {
         "T =¶0 1¶0 0",
         "| | A | B |¶| - | - | - |¶| A | 0 | 1 |¶| B | 0 | 0 |",
         "#,Name,1,2,W,L¶1,A,x,1,1,0¶2,B,0,x,0,1",
-        "1860 Munich,Bayern"
+        "1860 Munich,Bayern",
+        "<Ash>,(Elm)"
       })
   void twoPlayersMayHaveTitlesAndHeadings(String text) {
     assertEquals(matrix("01 00"), lab.readMatrix(lines(text), false).matrix());
