@@ -47,7 +47,7 @@ final class GameLines {
           new Verb(" ties ", 0.5),
           new Verb(" tied ", 0.5));
   private static final List<String> VERSUS = Arrays.asList("-", "v", "v.", "vs", "vs.");
-  private static final int MOST_TITLES = 3;
+  private static final int MOST_TITLES = 24;
   private static final int LONGEST_LINE = 300;
 
   private final List<Game> games = new ArrayList<>();
@@ -73,17 +73,14 @@ final class GameLines {
       if (line.isEmpty() || line.startsWith("#") || list.addLine(line)) {
         continue;
       }
-      boolean early = list.games.size() < 2;
-      if (early
-          && (!list.games.isEmpty() || ++titles > MOST_TITLES || line.length() > LONGEST_LINE)) {
-        return null;
-      }
-      // An odd line at the top is a fault only if games follow; otherwise it is a table's row.
-      if (odd < 0 && !(early && DelimitedText.split(line + "\n").isTitle())) {
-        odd = start;
-      }
-      if (!early) {
+      boolean title = list.games.isEmpty() && DelimitedText.split(line + "\n").isTitle();
+      // An odd line is a fault only if there are games; otherwise it is a table's row.
+      odd = odd < 0 && !title ? start : odd;
+      if (list.games.size() > 1) {
         break;
+      }
+      if (++titles > MOST_TITLES || (!title && line.length() > LONGEST_LINE)) {
+        return null;
       }
     }
     if (odd >= 0 && list.games.size() > 1) {
