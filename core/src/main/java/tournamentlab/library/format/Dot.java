@@ -29,7 +29,7 @@ final class Dot {
   private final @Nullable Map<Integer, Direction> strictEdges;
 
   /** For each player, the last subgraph that it was stacked for, counted from 1. */
-  private final int[] stackedFor = new int[Limits.PLAYERS];
+  private int[] stackedFor = new int[0];
 
   private int subgraphCount;
   private boolean reversed;
@@ -57,21 +57,31 @@ final class Dot {
     DotLexer lexer = new DotLexer(text);
     List<Supplier<Results>> graphs = new ArrayList<>();
     while (!lexer.is(DotLexer.END)) {
-      Dot dot = new Dot(lexer, lexer.takeKeyword("strict"));
-      if (lexer.isKeyword("graph")) {
-        throw undirected();
-      }
-      if (!lexer.takeKeyword("digraph")) {
-        throw lexer.fault("\"digraph\"");
-      }
-      if (lexer.isId()) {
-        lexer.id();
-      }
-      dot.block(new DotScope(null));
-      graphs.add(dot::results);
+      int start = lexer.start();
+      Dot dot = graph(lexer);
+      // A file may hold very many, so all but the first are read again if they are asked for.
+      graphs.add(
+          graphs.isEmpty()
+              ? dot::results
+              : () -> graph(new DotLexer(text.substring(start))).results());
       lexer.take(';');
     }
     return graphs;
+  }
+
+  private static Dot graph(DotLexer lexer) {
+    Dot dot = new Dot(lexer, lexer.takeKeyword("strict"));
+    if (lexer.isKeyword("graph")) {
+      throw undirected();
+    }
+    if (!lexer.takeKeyword("digraph")) {
+      throw lexer.fault("\"digraph\"");
+    }
+    if (lexer.isId()) {
+      lexer.id();
+    }
+    dot.block(new DotScope(null));
+    return dot;
   }
 
   private static IllegalArgumentException undirected() {
@@ -180,6 +190,7 @@ final class Dot {
     int added = stack.size();
     block(inner);
     subgraphCount++;
+    stackedFor = stackedFor.length < list.size() ? new int[2 * list.size()] : stackedFor;
     int end = start;
     for (int at = start; at < stack.size(); at++) {
       int player = stack.get(at);

@@ -42,6 +42,11 @@ final class DotLexer {
     next();
   }
 
+  /** Where the current token begins. */
+  int start() {
+    return start;
+  }
+
   boolean isId() {
     return token == NAME || token == HTML;
   }

@@ -250,6 +250,15 @@ class EvidenceTest {
   }
 
   @Test
+  void anyGraphOfADotFileCanBeChosen() {
+    String text = "digraph { a -> b }; /* next */ strict digraph t { c d -> c; d -> c }";
+    Reading second = lab.readMatrix(text, ReadOptions.DEFAULT.withIndex(1));
+    assertEquals(
+        List.of(matrix("00 10"), List.of("c", "d"), 2),
+        List.of(second.matrix(), second.names(), second.count()));
+  }
+
+  @Test
   void aStatedDirectionIsNoted() throws IOException {
     for (String[] file :
         new String[][] {{"loser-rows.csv", "rows are the losers"}, {"grammar.dot", "dir=back"}}) {
