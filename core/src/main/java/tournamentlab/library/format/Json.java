@@ -111,19 +111,32 @@ public final class Json {
     // A list of single digits, as each row of a matrix is, is kept without boxing them.
     int start = at;
     digits.truncate(0);
-    for (boolean more = true; more && Text.isDigit(peek()); more = take(',')) {
-      digits.add(text.charAt(at++) - '0');
-      if (take(']')) {
-        return Ints.asList(digits.toArray());
-      }
+    boolean more = true;
+    while (more) {
+      more = takeDigit(',');
+    }
+    if (takeDigit(']')) {
+      return Ints.asList(digits.toArray());
     }
     at = start;
     List<Object> items = new ArrayList<>();
-    for (boolean more = peek() != ']'; more; more = take(',')) {
+    for (more = peek() != ']'; more; more = take(',')) {
       items.add(value(depth + 1));
     }
     expect(']');
     return items;
+  }
+
+  /** Passes over one digit and the given character, if they are next, and keeps the digit. */
+  private boolean takeDigit(char after) {
+    char digit = peek();
+    int start = at++;
+    if (Text.isDigit(digit) && take(after)) {
+      digits.add(digit - '0');
+      return true;
+    }
+    at = start;
+    return false;
   }
 
   /** Nothing that we read has a use for fractions, so they stay text and are refused by name. */

@@ -171,6 +171,11 @@ final class Table {
     return row < 0 || column < 0 || column >= width(row) ? 0 : cells.get(starts.get(row) + column);
   }
 
+  /** The value of a cell that is one digit; for any other, a number outside 0 to 9. */
+  int digitAt(int row, int column) {
+    return idAt(row, column) - 1;
+  }
+
   /** The text of a cell; empty outside the row. */
   String text(int row, int column) {
     return texts.get(idAt(row, column));
