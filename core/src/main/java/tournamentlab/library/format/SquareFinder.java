@@ -119,10 +119,12 @@ final class SquareFinder {
    */
   private void offer(Square square, int start) {
     int n = square.order();
-    if (square.count(start, Cell::isText) < Math.max(n - 1, Math.min(n, 3))
-        && square.count(start, cell -> cell.kind() == Cell.Kind.EMPTY)
-                + square.count(start + 1, cell -> cell.kind() == Cell.Kind.EMPTY)
-            < 2 * n) {
+    int empty = square.count(start, cell -> cell.kind() == Cell.Kind.EMPTY);
+    // The bar that opens each row makes an empty column, which would be half of two players' games.
+    boolean margin = start == 0 && n == 2 && empty == n;
+    if (!margin
+        && square.count(start, Cell::isText) < Math.max(n - 1, Math.min(n, 3))
+        && empty + square.count(start + 1, cell -> cell.kind() == Cell.Kind.EMPTY) < 2 * n) {
       found.add(square);
     }
   }

@@ -259,6 +259,11 @@ class EvidenceTest {
   }
 
   @Test
+  void theMarginOfATableInBarsHoldsNoGames() {
+    assertThrows(IllegalArgumentException.class, () -> lab.readMatrix("|N|1860|\n|N|L|", false));
+  }
+
+  @Test
   void aStatedDirectionIsNoted() throws IOException {
     for (String[] file :
         new String[][] {{"loser-rows.csv", "rows are the losers"}, {"grammar.dot", "dir=back"}}) {
