@@ -56,6 +56,14 @@ window.bench = {
     return Math.round((1000 * frames) / (now - start));
   },
 
+  // When the first frame that has a picture in it has been painted, in ms since the navigation.
+  firstPicture: new Promise(function look(done) {
+    requestAnimationFrame(() =>
+      document.querySelector('tournament-lab')?.shadowRoot?.querySelector('.picture')
+        ? setTimeout(() => done(performance.now()))
+        : look(done));
+  }),
+
   longest: 0,
 
   takeLongest() {

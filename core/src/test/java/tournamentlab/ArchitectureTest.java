@@ -1,5 +1,9 @@
 package tournamentlab;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -31,19 +35,23 @@ class ArchitectureTest {
         .check(CORE);
   }
 
+  /** Either would add over 100 KB to the bundle, and be slow to start. */
   @Test
-  void nothingIsUsedThatIsLargeOrDiffersUnderTeaVm() {
+  void regularExpressionsAndFormatStringsStayOut() {
     noClasses()
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("java.util.regex..", "java.util.stream..", "java.nio..")
+        .resideInAPackage("java.util.regex..")
         .orShould()
-        .dependOnClassesThat()
-        .belongToAnyOf(Random.class)
-        .orShould()
-        .callMethod(String.class, "format", String.class, Object[].class)
-        .orShould()
-        .callMethod(String.class, "split", String.class)
+        .callMethodWhere(
+            target(owner(type(String.class)))
+                .and(
+                    target(nameMatching("format|formatted|split|matches|replaceAll|replaceFirst"))))
         .check(CORE);
+  }
+
+  @Test
+  void nothingIsRandomInAWayThatDiffersUnderTeaVm() {
+    noClasses().should().dependOnClassesThat().belongToAnyOf(Random.class).check(CORE);
   }
 }

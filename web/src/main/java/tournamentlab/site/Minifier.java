@@ -3,11 +3,8 @@ package tournamentlab.site;
 import com.google.javascript.jscomp.CompilationLevel;
 import com.google.javascript.jscomp.Compiler;
 import com.google.javascript.jscomp.CompilerOptions;
-import com.google.javascript.jscomp.NodeUtil;
 import com.google.javascript.jscomp.SourceFile;
 import com.google.javascript.jscomp.WarningLevel;
-import com.google.javascript.rhino.Node;
-import com.google.javascript.rhino.Token;
 
 /** Runs TeaVM's output through the Closure Compiler, which shortens it by about a tenth. */
 final class Minifier {
@@ -33,28 +30,11 @@ final class Minifier {
     Compiler compiler = new Compiler();
     if (!compiler.compile(
             SourceFile.fromCode("externs.js", "var exports;"),
-            SourceFile.fromCode("classes.js", withVars(script, options)),
+            SourceFile.fromCode("classes.js", script),
             options)
         .success) {
       throw new IllegalStateException("The bundle could not be minified: " + compiler.getErrors());
     }
     return compiler.toSource();
-  }
-
-  /**
-   * At the top of a function {@code var} means what {@code let} does, and Closure merges it better.
-   */
-  private static String withVars(String script, CompilerOptions options) {
-    Compiler parser = new Compiler();
-    parser.initOptions(options);
-    Node root = parser.parse(SourceFile.fromCode("classes.js", script));
-    NodeUtil.visitPreOrder(
-        root,
-        node -> {
-          if (node.isLet() && node.getParent().isBlock() && node.getGrandparent().isFunction()) {
-            node.setToken(Token.VAR);
-          }
-        });
-    return parser.toSource(root);
   }
 }

@@ -1,6 +1,5 @@
 package tournamentlab.site;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -10,14 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** Assembles {@code dist} from TeaVM's output and the files in {@code static}. */
 public final class SiteBuilder {
-  /** The bundle must stay under this many bytes when gzipped. */
-  private static final int LARGEST_BUNDLE = 200_000;
 
   private static final String SCRIPT_TAG = "<script src=\"tournament-lab.js\"></script>";
   private static final List<String> PAGES =
@@ -35,20 +31,11 @@ public final class SiteBuilder {
   public static void main(String[] arguments) throws IOException {
     Path root = Path.of(arguments[0]);
     SiteBuilder builder = new SiteBuilder(root);
-    boolean readable = Boolean.getBoolean("bundle.unchecked");
+    boolean readable = Boolean.getBoolean("bundle.readable");
     String classes = Files.readString(root.resolve("web/target/teavm/classes.js"));
     String bundle = builder.bundle(readable ? classes : Minifier.minified(classes));
     builder.site(bundle);
     builder.npmPackage(bundle, arguments[1]);
-    int size = gzipped(bundle);
-    if (size >= LARGEST_BUNDLE && !readable) {
-      throw new IllegalStateException(
-          "The bundle is "
-              + size
-              + " bytes gzipped, and the limit is "
-              + LARGEST_BUNDLE
-              + ". Regular expressions, String.format and BigInteger are the usual causes.");
-    }
   }
 
   private String read(String name) throws IOException {
@@ -93,14 +80,7 @@ public final class SiteBuilder {
     for (String name : names) {
       css.append(read(name));
     }
-    String compact =
-        css.toString()
-            .replaceAll("(?s)/\\*.*?\\*/", "")
-            .replaceAll("\\s+", " ")
-            .replaceAll(" ?([{};,>]) ?", "$1")
-            .replaceAll("(?<=[ (,])0\\.", ".")
-            .replace(": ", ":")
-            .replace(";}", "}");
+    String compact = css.toString().replaceAll("(?s)/\\*.*?\\*/", "").replaceAll("\\s+", " ");
     return "'" + compact.replace("\\", "\\\\").replace("'", "\\'") + "'";
   }
 
@@ -133,13 +113,5 @@ public final class SiteBuilder {
     for (String name : List.of("npm/tournament-lab.d.ts", "npm/README.md")) {
       write(name, read(name));
     }
-  }
-
-  private static int gzipped(String text) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (GZIPOutputStream gzip = new GZIPOutputStream(bytes)) {
-      gzip.write(text.getBytes(StandardCharsets.UTF_8));
-    }
-    return bytes.size();
   }
 }

@@ -6,10 +6,12 @@ import static tournamentlab.benchmark.Benchmark.table;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Page;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -17,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 import tournamentlab.browser.Programs;
 import tournamentlab.family.Family;
 import tournamentlab.library.game.Games;
@@ -63,7 +66,7 @@ final class PageBenchmark {
         Games.member(Family.ORDINARY, n, (i, j) -> random.nextBoolean()).scores(), " ");
   }
 
-  void run() {
+  void run() throws IOException {
     table("The page, Chromium " + Programs.chromium().version(), "Measured");
     keystrokes();
     playing();
@@ -73,7 +76,23 @@ final class PageBenchmark {
     loading();
   }
 
-  private void loading() {
+  private void loading() throws IOException {
+    byte[] bundle = Files.readAllBytes(Programs.DIST.resolve("tournament-lab.js"));
+    ByteArrayOutputStream gzipped = new ByteArrayOutputStream();
+    try (GZIPOutputStream gzip = new GZIPOutputStream(gzipped)) {
+      gzip.write(bundle);
+    }
+    row(
+        "The script, styles included",
+        bundle.length / 1000 + " KB; " + gzipped.size() / 1000 + " KB gzipped");
+    double[] times = new double[9];
+    for (int load = 0; load < times.length; load++) {
+      open("index.html", "");
+      times[load] = ((Number) page.evaluate("bench.firstPicture")).doubleValue();
+    }
+    Arrays.sort(times);
+    row("From navigation to the first picture, median of nine loads, ms", times[times.length / 2]);
+
     for (String file : List.of("index.html", "guide.html")) {
       List<Object> longest = new ArrayList<>();
       for (int load = 0; load < 5; load++) {

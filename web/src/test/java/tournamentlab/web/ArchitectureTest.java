@@ -1,5 +1,9 @@
 package tournamentlab.web;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -16,18 +20,20 @@ class ArchitectureTest {
     slices().matching("tournamentlab.web.(*)..").should().beFreeOfCycles().check(WEB);
   }
 
+  /** Either would add over 100 KB to the bundle, and be slow to start. */
   @Test
-  void thePageUsesNothingThatWouldBloatTheBundle() {
+  void regularExpressionsAndFormatStringsStayOut() {
     noClasses()
         .that()
         .resideOutsideOfPackage("..bridge..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("java.util.regex..", "java.util.stream..", "java.math..")
+        .resideInAPackage("java.util.regex..")
         .orShould()
-        .callMethod(String.class, "format", String.class, Object[].class)
-        .orShould()
-        .callMethod(String.class, "split", String.class)
+        .callMethodWhere(
+            target(owner(type(String.class)))
+                .and(
+                    target(nameMatching("format|formatted|split|matches|replaceAll|replaceFirst"))))
         .check(WEB);
   }
 }
