@@ -2,26 +2,14 @@ package tournamentlab.web.bridge;
 
 import org.teavm.jso.JSBody;
 
-/** What {@link StringIntrinsics} sends string operations to. Each takes the receiver first. */
+/**
+ * What {@link StringIntrinsics} sends string operations to. Each public method takes the receiver
+ * first, and keeps the whole contract of the JDK's method of the same name, also where JavaScript's
+ * own behaves otherwise. BundledStringsTest compares the two.
+ */
 public final class NativeStrings {
   private NativeStrings() {}
 
-  @JSBody(
-      params = {"text", "more"},
-      script = "return text + more;")
-  private static native String join(String text, String more);
-
-  @JSBody(
-      params = {"text", "more"},
-      script = "return text + more;")
-  private static native String joinNumber(String text, int more);
-
-  @JSBody(
-      params = {"text", "code"},
-      script = "return text + String.fromCharCode(code);")
-  private static native String joinCharacter(String text, int code);
-
-  /** In Java, so that each call stays one call in the output instead of being written out. */
   public static String append(String text, Object more) {
     return join(text, String.valueOf(more));
   }
@@ -31,7 +19,7 @@ public final class NativeStrings {
   }
 
   public static String append(String text, char more) {
-    return joinCharacter(text, more);
+    return join(text, ofCodePoint(more));
   }
 
   public static StringBuilder append(StringBuilder text, int more) {
@@ -43,58 +31,24 @@ public final class NativeStrings {
     return joinNumber("", number);
   }
 
-  /** Stands in for {@code Long.toString}. A long is a BigInt. */
-  @JSBody(params = "number", script = "return '' + number;")
-  public static native String toString(long number);
-
-  @JSBody(
-      params = {"text", "code", "from"},
-      script = "return text.indexOf(String.fromCharCode(code), from);")
-  private static native int findCharacter(String text, int code, int from);
-
-  @JSBody(
-      params = {"text", "wanted", "from"},
-      script = "return text.indexOf(wanted, from);")
-  private static native int find(String text, String wanted, int from);
-
-  @JSBody(
-      params = {"text", "old", "fresh"},
-      script = "return text.split(old).join(fresh);")
-  private static native String swap(String text, String old, String fresh);
-
-  @JSBody(
-      params = {"text", "wanted", "at"},
-      script = "return at >= 0 && text.startsWith(wanted, at);")
-  private static native boolean hasAt(String text, String wanted, int at);
-
-  @JSBody(
-      params = {"text", "code", "from"},
-      script = "return from < 0 ? -1 : text.lastIndexOf(String.fromCharCode(code), from);")
-  private static native int findLastCharacter(String text, int code, int from);
-
-  @JSBody(
-      params = {"text", "times"},
-      script = "return text.repeat(times);")
-  public static native String repeat(String text, int times);
+  public static String repeat(String text, int times) {
+    if (times < 0) {
+      throw new IllegalArgumentException("count is negative: " + times);
+    }
+    return repeated(text, times);
+  }
 
   public static boolean startsWith(String text, String wanted, int at) {
-    return hasAt(text, wanted, at);
+    // JavaScript would move a place outside the text to its nearer end.
+    return at >= 0 && at <= text.length() && hasAt(text, wanted, at);
   }
 
   public static boolean startsWith(String text, String wanted) {
-    return startsWith(text, wanted, 0);
+    return hasAt(text, wanted, 0);
   }
 
   public static boolean endsWith(String text, String wanted) {
     return startsWith(text, wanted, text.length() - wanted.length());
-  }
-
-  public static int lastIndexOf(String text, int wanted, int from) {
-    return findLastCharacter(text, wanted, from);
-  }
-
-  public static int lastIndexOf(String text, int wanted) {
-    return lastIndexOf(text, wanted, text.length());
   }
 
   public static int indexOf(String text, String wanted, int from) {
@@ -105,27 +59,76 @@ public final class NativeStrings {
     return find(text, wanted, 0);
   }
 
-  /** Only for characters in the basic plane, which is all that the project looks for. */
-  public static int indexOf(String text, int wanted, int from) {
-    return findCharacter(text, wanted, from);
+  public static int indexOf(String text, int codePoint, int from) {
+    return Character.isValidCodePoint(codePoint) ? find(text, ofCodePoint(codePoint), from) : -1;
   }
 
-  public static int indexOf(String text, int wanted) {
-    return findCharacter(text, wanted, 0);
+  public static int indexOf(String text, int codePoint) {
+    return indexOf(text, codePoint, 0);
+  }
+
+  public static int lastIndexOf(String text, int codePoint, int from) {
+    return from >= 0 && Character.isValidCodePoint(codePoint)
+        ? findLast(text, ofCodePoint(codePoint), from)
+        : -1;
+  }
+
+  public static int lastIndexOf(String text, int codePoint) {
+    return lastIndexOf(text, codePoint, text.length());
   }
 
   public static boolean contains(String text, CharSequence wanted) {
-    return find(text, (String) wanted, 0) >= 0;
+    return find(text, wanted.toString(), 0) >= 0;
   }
 
   public static String replace(String text, CharSequence old, CharSequence fresh) {
-    return contains(text, old) ? swap(text, (String) old, (String) fresh) : text;
+    return replaceEach(text, old.toString(), fresh.toString());
   }
 
   public static String replace(String text, char old, char fresh) {
-    return replace(text, joinCharacter("", old), joinCharacter("", fresh));
+    return replaceEach(text, ofCodePoint(old), ofCodePoint(fresh));
   }
 
+  /** Stands in for {@code Text.composed}. */
   @JSBody(params = "text", script = "return text.normalize('NFC');")
   public static native String composed(String text);
+
+  @JSBody(
+      params = {"text", "more"},
+      script = "return text + more;")
+  private static native String join(String text, String more);
+
+  @JSBody(
+      params = {"text", "more"},
+      script = "return text + more;")
+  private static native String joinNumber(String text, int more);
+
+  @JSBody(params = "codePoint", script = "return String.fromCodePoint(codePoint);")
+  private static native String ofCodePoint(int codePoint);
+
+  @JSBody(
+      params = {"text", "times"},
+      script = "return text.repeat(times);")
+  private static native String repeated(String text, int times);
+
+  @JSBody(
+      params = {"text", "wanted", "at"},
+      script = "return text.startsWith(wanted, at);")
+  private static native boolean hasAt(String text, String wanted, int at);
+
+  @JSBody(
+      params = {"text", "wanted", "from"},
+      script = "return text.indexOf(wanted, from);")
+  private static native int find(String text, String wanted, int from);
+
+  @JSBody(
+      params = {"text", "wanted", "from"},
+      script = "return text.lastIndexOf(wanted, from);")
+  private static native int findLast(String text, String wanted, int from);
+
+  /** JavaScript reads "$" in a replacement as a pattern, unless it is doubled. */
+  @JSBody(
+      params = {"text", "old", "fresh"},
+      script = "return text.replaceAll(old, fresh.split('$').join('$$'));")
+  private static native String replaceEach(String text, String old, String fresh);
 }

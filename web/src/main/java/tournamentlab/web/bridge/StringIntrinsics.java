@@ -78,7 +78,7 @@ public final class StringIntrinsics implements TeaVMPlugin, ClassHolderTransform
         && call.getInstance() != null) {
       signature.add(0, ValueType.object(method.getClassName()));
       arguments.add(0, call.getInstance());
-    } else if (!List.of("java.lang.Integer", "java.lang.Long").contains(method.getClassName())
+    } else if (!method.getClassName().equals("java.lang.Integer")
         && !(method.getClassName().equals(Text.class.getName())
             && method.getName().equals("composed"))) {
       return;
@@ -124,14 +124,7 @@ public final class StringIntrinsics implements TeaVMPlugin, ClassHolderTransform
     calls.get(0).delete();
     Variable text = empty.getReceiver();
     for (InvokeInstruction call : calls.subList(1, calls.size() - 1)) {
-      if (text.equals(empty.getReceiver())
-          && call.getPrevious() instanceof StringConstantInstruction first
-          && first.getReceiver().equals(call.getArguments().get(0))) {
-        // Most concatenations start with a constant, which needs no adding to nothing.
-        text = first.getReceiver();
-        call.delete();
-        continue;
-      }
+
       call.setType(InvocationType.SPECIAL);
       call.setInstance(null);
       call.setMethod(append(call));
