@@ -25,7 +25,6 @@ import tournamentlab.library.operation.FindPath;
 import tournamentlab.library.operation.Input;
 import tournamentlab.library.operation.Rank;
 import tournamentlab.library.operation.WriteMatrix;
-import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.switching.AvailableMoves;
@@ -158,13 +157,14 @@ public final class TournamentLab {
    * @throws OverBudgetException if there are more than 50,000 classes
    */
   public List<IsomorphismClass> isomorphismClasses(Family family, int... scores) {
-    return FixedList.map(
-        ClassSearch.of(family, scores).finish(),
-        entry ->
-            new IsomorphismClass(
-                entry.matrix(),
-                new BigInteger(entry.members().toString()),
-                new BigInteger(entry.automorphisms().toString())));
+    return ClassSearch.of(family, scores).finish().stream()
+        .map(
+            entry ->
+                new IsomorphismClass(
+                    entry.matrix(),
+                    new BigInteger(entry.members().toString()),
+                    new BigInteger(entry.automorphisms().toString())))
+        .toList();
   }
 
   /**

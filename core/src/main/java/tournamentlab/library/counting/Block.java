@@ -1,6 +1,7 @@
 package tournamentlab.library.counting;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import tournamentlab.family.Symmetry;
 import tournamentlab.library.game.ScoreOrder;
@@ -40,7 +41,7 @@ record Block(Rule rule, int[] players, int[] scores, int centreWins) {
       if (tight || k == ranking.length) {
         // Hankel pairs are ordinary among their low players, except in the block at the middle.
         Rule blockRule = tight ? rule : n % 2 == 0 ? Rule.HANKEL_EVEN : Rule.HANKEL_ODD;
-        int[] players = Ints.slice(ranking, start, k);
+        int[] players = Arrays.copyOfRange(ranking, start, k);
         int forced = rule.meetings * start + (start >= spare ? 1 : 0);
         int centreWins = start < spare && spare < k ? spare - start : -1;
 

@@ -40,7 +40,7 @@ final class BlockOrder {
     while (entrants.length > 0) {
       rank();
       int pivot = entrants[0];
-      entrants = Ints.slice(entrants, 1, entrants.length);
+      entrants = Arrays.copyOfRange(entrants, 1, entrants.length);
       turn(pivot, rule.meetings);
     }
   }

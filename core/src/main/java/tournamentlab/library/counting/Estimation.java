@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.library.existence.Existence;
 import tournamentlab.library.game.Loops;
-import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Job;
 import tournamentlab.library.support.SeededRandom;
 import tournamentlab.result.Estimate;
@@ -39,10 +38,10 @@ public final class Estimation implements Job<Estimate> {
     SeededRandom random = new SeededRandom(seed);
     this.wanted = wanted;
     this.blocks =
-        FixedList.map(
-            Block.split(family.symmetry(), Loops.workingScores(family, scores)),
-            block -> new WeightedDraw(block, tables, random));
-    this.means = FixedList.map(blocks, unused -> new MeanWeight());
+        Block.split(family.symmetry(), Loops.workingScores(family, scores)).stream()
+            .map(block -> new WeightedDraw(block, tables, random))
+            .toList();
+    this.means = blocks.stream().map(unused -> new MeanWeight()).toList();
     this.freePairs = Loops.freePairs(family, scores).length;
   }
 

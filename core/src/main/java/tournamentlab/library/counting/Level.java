@@ -65,7 +65,7 @@ final class Level {
       sum += ascending[k - 1];
       if (2 * sum == rounds * k * (k - 1)) {
         int forced = rounds * k;
-        int[] upper = Ints.map(Ints.slice(ascending, k, entrants), score -> score - forced);
+        int[] upper = Ints.map(Arrays.copyOfRange(ascending, k, entrants), score -> score - forced);
         return tables
             .level(rule.hankel() ? Rule.ROUND_ROBIN : rule, k)
             .size(Arrays.copyOf(ascending, k))

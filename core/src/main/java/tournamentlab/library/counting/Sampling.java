@@ -7,7 +7,6 @@ import tournamentlab.family.SamplingMethod;
 import tournamentlab.library.construction.Construction;
 import tournamentlab.library.existence.Existence;
 import tournamentlab.library.game.Loops;
-import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Job;
 import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.SeededRandom;
@@ -84,9 +83,8 @@ public final class Sampling implements Job<Sample> {
    * What a seed gives is fixed, so the automatic choice walks these even if they can be counted.
    */
   private boolean hasWideBlock() {
-    return !FixedList.filter(
-            Block.split(family.symmetry(), Loops.workingScores(family, scores)), Block::wide)
-        .isEmpty();
+    return Block.split(family.symmetry(), Loops.workingScores(family, scores)).stream()
+        .anyMatch(Block::wide);
   }
 
   private Job<Sample> exact(CountedClass counted) {

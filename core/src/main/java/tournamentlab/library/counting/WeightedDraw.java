@@ -1,7 +1,6 @@
 package tournamentlab.library.counting;
 
 import java.util.Arrays;
-import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.SeededRandom;
 
 /**
@@ -80,7 +79,7 @@ final class WeightedDraw {
       double[] variances = BradleyTerry.fit(rule, needs, strengths, 0, REFIT);
       int need = needs[0];
       double strength = strengths[0];
-      needs = Ints.slice(needs, 1, needs.length);
+      needs = Arrays.copyOfRange(needs, 1, needs.length);
       double[] others = new double[strengths.length - 1];
       System.arraycopy(strengths, 1, others, 0, others.length);
       strengths = others;

@@ -47,7 +47,7 @@ public final class Existence {
     Fault fault = new Existence(family, scores, names).fault();
     if (fault == null) {
       String message = "There is " + Games.noun(family) + " with these scores.";
-      return new Verdict(true, message, Ints.asList(), Ints.asList(scores.clone()));
+      return new Verdict(true, message, List.of(), Ints.asList(scores.clone()));
     }
     return new Verdict(
         false,

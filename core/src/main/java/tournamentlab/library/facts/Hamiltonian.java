@@ -49,7 +49,7 @@ final class Hamiltonian {
       int first = cycle.length;
       for (int at = 1; at <= first; at++) {
         if (arcs.get(cycle[at - 1], path[first]) && arcs.get(path[last], cycle[at % first])) {
-          cycle = insert(cycle, at, Ints.slice(path, first, last + 1));
+          cycle = insert(cycle, at, Arrays.copyOfRange(path, first, last + 1));
           break;
         }
       }
@@ -59,7 +59,8 @@ final class Hamiltonian {
 
   private static int[] insert(int[] players, int at, int[] stretch) {
     return Ints.concat(
-        Ints.concat(Arrays.copyOf(players, at), stretch), Ints.slice(players, at, players.length));
+        Ints.concat(Arrays.copyOf(players, at), stretch),
+        Arrays.copyOfRange(players, at, players.length));
   }
 
   /** The Held–Karp recurrence: for each set of players, where a path through them can start. */

@@ -57,7 +57,7 @@ public final class MatrixFigure {
     }
     Standings ranked = picture.ranked();
     int start = 0;
-    for (int end : ranked == null ? Ints.asList() : ranked.ends()) {
+    for (int end : ranked == null ? List.<Integer>of() : ranked.ends()) {
       outlines.add(
           Node.rect(
               "frame strong",

@@ -1,7 +1,9 @@
 package tournamentlab.library.figure;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.library.support.Words;
 
@@ -13,18 +15,16 @@ public class Node {
   public final String tag;
   public final String text;
 
-  /** Names and values in turn. */
-  public final List<String> attributes = new ArrayList<>(4);
+  public final Map<String, String> attributes = new LinkedHashMap<>();
 
-  public final List<Node> children = new ArrayList<>(0);
+  public final List<Node> children = new ArrayList<>();
 
   /** An element with the given classes, which may be none. */
   public Node(String tag, String classes) {
     this.tag = tag;
     this.text = tag.equals(TEXT) ? classes : "";
     if (!classes.isEmpty() && !tag.equals(TEXT)) {
-      attributes.add("class");
-      attributes.add(classes);
+      attributes.put("class", classes);
     }
   }
 
@@ -76,8 +76,7 @@ public class Node {
   /** Sets an attribute; null leaves it out. */
   public Node set(String name, @Nullable String value) {
     if (value != null) {
-      attributes.add(name);
-      attributes.add(value);
+      attributes.put(name, value);
     }
     return this;
   }
@@ -88,12 +87,7 @@ public class Node {
   }
 
   public @Nullable String get(String name) {
-    for (int i = 0; i < attributes.size(); i += 2) {
-      if (attributes.get(i).equals(name)) {
-        return attributes.get(i + 1);
-      }
-    }
-    return null;
+    return attributes.get(name);
   }
 
   /**

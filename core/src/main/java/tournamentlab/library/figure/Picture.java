@@ -2,12 +2,12 @@ package tournamentlab.library.figure;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.library.facts.Standings;
 import tournamentlab.library.game.Board;
-import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Names;
 
@@ -77,7 +77,7 @@ public record Picture(
     return new Picture(
         Family.LOOPY,
         Board.matrix(n, (i, j) -> matrix.get(players[i], players[j])),
-        names.given() ? Names.of(FixedList.map(standings.order(), names::label)) : names,
+        names.given() ? Names.of(standings.order().stream().map(names::label).toList()) : names,
         moved,
         null,
         null,
@@ -126,7 +126,9 @@ public record Picture(
 
   /** The labels, cut to a length but still all different. */
   List<String> fittedLabels(int longest) {
-    return names.given() ? names.fitted(longest) : FixedList.computed(order(), this::number);
+    return names.given()
+        ? names.fitted(longest)
+        : IntStream.range(0, order()).mapToObj(this::number).toList();
   }
 
   public String number(int player) {

@@ -1,6 +1,5 @@
 package tournamentlab.library.figure;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -96,12 +95,11 @@ final class SvgFile {
     } else if (!classes.startsWith("hit") && !classes.contains("absent")) {
       Map<String, String> attributes =
           new LinkedHashMap<>(styles.computeIfAbsent(classes, SvgFile::style));
-      for (int i = 0; i < node.attributes.size(); i += 2) {
-        if (!node.attributes.get(i).startsWith("data-")
-            && !Arrays.asList("class", "style").contains(node.attributes.get(i))) {
-          attributes.put(node.attributes.get(i), node.attributes.get(i + 1));
-        }
-      }
+      attributes.putAll(node.attributes);
+      attributes
+          .keySet()
+          .removeIf(
+              name -> name.startsWith("data-") || name.equals("class") || name.equals("style"));
       xml.append('<').append(node.tag);
       attributes.forEach(
           (name, value) ->

@@ -1,6 +1,5 @@
 package tournamentlab.library.format;
 
-import java.util.Arrays;
 import java.util.List;
 import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Text;
@@ -39,13 +38,12 @@ record Cell(Kind kind, double own, double other, double series) {
   private static final Cell MARK = of(Kind.MARK, Double.NaN);
   private static final Cell TEXT = of(Kind.TEXT, Double.NaN);
   private static final List<String> WINS =
-      Arrays.asList("w", "win", "won", "t", "true", "y", "yes", "+", "✓");
-  private static final List<String> LOSSES =
-      Arrays.asList("l", "loss", "lost", "f", "false", "n", "no");
+      List.of("w", "win", "won", "t", "true", "y", "yes", "+", "✓");
+  private static final List<String> LOSSES = List.of("l", "loss", "lost", "f", "false", "n", "no");
   private static final List<String> DRAWS =
-      Arrays.asList("=", "d", "draw", "drawn", "drew", "tie", "tied", "remis");
+      List.of("=", "d", "draw", "drawn", "drew", "tie", "tied", "remis");
   private static final List<String> BLANKS =
-      Arrays.asList("na", "n/a", "#n/a", "nan", "<na>", "null", "none");
+      List.of("na", "n/a", "#n/a", "nan", "<na>", "null", "none");
 
   /** From here on a number is a year or a rating rather than a count of wins. */
   private static final int YEAR = 1000;

@@ -165,7 +165,7 @@ final class CrossTable {
    */
   private boolean endsInTotals() {
     boolean labelled =
-        Ints.filter(others, column -> Headings.isTotals(square.text(n - 1, column))).length > 0;
+        Arrays.stream(others).anyMatch(column -> Headings.isTotals(square.text(n - 1, column)));
     int clashes = square.cell(n - 1, square.columns()[n - 1]).isCount() ? 2 : 0;
     boolean sums = labelled && square.addsUp(square.top() + n - 1, n - 1);
     for (int j = 0; j < n - 1 && sums; j++) {
@@ -190,7 +190,7 @@ final class CrossTable {
 
   private boolean isNamed() {
     return square.key() != Square.NO_KEY
-        || Ints.filter(others, column -> square.count(column, Cell::isText) > 0).length > 0;
+        || Arrays.stream(others).anyMatch(column -> square.count(column, Cell::isText) > 0);
   }
 
   /**
@@ -259,7 +259,7 @@ final class CrossTable {
   }
 
   private boolean hasCell(Predicate<Cell> test) {
-    return Ints.filter(square.columns(), column -> square.count(column, test) > 0).length > 0;
+    return Arrays.stream(square.columns()).anyMatch(column -> square.count(column, test) > 0);
   }
 
   private double wins(int player) {
@@ -419,7 +419,7 @@ final class CrossTable {
     boolean words =
         square.header() >= 0
             && !headings.contains("")
-            && FixedList.filter(headings, CrossTable::isWord).size() > n / 2;
+            && headings.stream().filter(CrossTable::isWord).count() > n / 2;
     if (names != null && words && !table.spaced && !names.equals(headings)) {
       notes.add(
           "The column names differ from the row names; the columns were taken in the order of the rows.");
@@ -441,7 +441,7 @@ final class CrossTable {
     return square.numbersPlayers(column)
         || (square.count(column, Cell::isNumeric) == n
             && !table.spaced
-            && Ints.filter(others, other -> square.count(other, Cell::isText) == n).length > 0);
+            && Arrays.stream(others).anyMatch(other -> square.count(other, Cell::isText) == n));
   }
 
   private static boolean isWord(String text) {
@@ -475,7 +475,7 @@ final class CrossTable {
       int rank =
           headed
               ? (distinct ? 4 : 3)
-              : FixedList.filter(texts, SpacedNames::isTitle).size() == n
+              : texts.stream().filter(SpacedNames::isTitle).count() == n
                   ? 0
                   : distinct ? 2 : column < first ? 1 : 0;
       if (rank > bestRank) {

@@ -1,13 +1,11 @@
 package tournamentlab.library.format;
 
-import java.util.Arrays;
 import java.util.List;
 import tournamentlab.library.support.Text;
 
 /** The text that Graphviz shows for a label. */
 final class DotLabels {
-  private static final List<String> ENTITIES =
-      Arrays.asList("amp", "lt", "gt", "quot", "apos", "nbsp");
+  private static final List<String> ENTITIES = List.of("amp", "lt", "gt", "quot", "apos", "nbsp");
 
   private DotLabels() {}
 

@@ -1,6 +1,5 @@
 package tournamentlab.library.format;
 
-import java.util.Arrays;
 import java.util.List;
 import tournamentlab.family.Matrix;
 import tournamentlab.library.game.Transforms;
@@ -43,7 +42,7 @@ public record Draft(
   /** An undecided pair, with the lower-numbered player first. */
   public record Pair(int first, int second, Reason reason) {}
 
-  private static final List<Reason> REASONS = Arrays.asList(Reason.values());
+  private static final List<Reason> REASONS = List.of(Reason.values());
   private static final int MOST_NAMED = 12;
 
   /** A pair as one number, since there may be two million. */

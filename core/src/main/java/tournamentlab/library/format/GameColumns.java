@@ -1,10 +1,9 @@
 package tournamentlab.library.format;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import tournamentlab.library.support.FixedList;
+import java.util.stream.IntStream;
 import tournamentlab.library.support.IntList;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Text;
@@ -126,15 +125,12 @@ final class GameColumns {
 
   /** Whether another column has the same heading but for a digit, as "Score 1" has "Score 2". */
   private boolean hasTwin(int column) {
-    return Ints.filter(
-                Ints.range(table.widest()),
-                other ->
-                    other != column
-                        && (Headings.letters(heading(other))
-                                .equals(Headings.letters(heading(column)))
-                            || Headings.role(heading(other)) == Headings.Role.GOALS))
-            .length
-        > 0;
+    return IntStream.range(0, table.widest())
+        .anyMatch(
+            other ->
+                other != column
+                    && (Headings.letters(heading(other)).equals(Headings.letters(heading(column)))
+                        || Headings.role(heading(other)) == Headings.Role.GOALS));
   }
 
   /** A column of yes and no could turn any result round, so it must be understood. */
@@ -315,7 +311,7 @@ final class GameColumns {
                 games.header < 0 ? "Each pair was read as the winner, then the loser." : "",
                 row -> 1));
       }
-      return Collections.singletonList(new Interpretation("", () -> read(evidence)));
+      return List.of(new Interpretation("", () -> read(evidence)));
     }
     if (rivals.isEmpty() && games.hasKnownHeadings()) {
       throw new IllegalArgumentException(
@@ -327,10 +323,9 @@ final class GameColumns {
       rivals.add(
           new Evidence(Words.capitalised(name(games.second)) + " holds the winners.", row -> 0));
     }
-    return FixedList.map(
-        rivals,
-        rival ->
-            new Interpretation(rival.description(), () -> read(Collections.singletonList(rival))));
+    return rivals.stream()
+        .map(rival -> new Interpretation(rival.description(), () -> read(List.of(rival))))
+        .toList();
   }
 
   private Results read(List<Evidence> evidence) {

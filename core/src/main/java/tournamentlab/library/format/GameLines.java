@@ -1,14 +1,12 @@
 package tournamentlab.library.format;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Text;
 import tournamentlab.library.support.Words;
 
@@ -23,7 +21,7 @@ final class GameLines {
   private record Game(String first, String second, double wins, double losses) {}
 
   private static final List<Verb> VERBS =
-      Arrays.asList(
+      List.of(
           new Verb("->", 1),
           new Verb("→", 1),
           new Verb("<-", 0),
@@ -46,7 +44,7 @@ final class GameLines {
           new Verb(" tied with ", 0.5),
           new Verb(" ties ", 0.5),
           new Verb(" tied ", 0.5));
-  private static final List<String> VERSUS = Arrays.asList("-", "v", "v.", "vs", "vs.");
+  private static final List<String> VERSUS = List.of("-", "v", "v.", "vs", "vs.");
   private static final int MOST_TITLES = 24;
   private static final int LONGEST_LINE = 300;
 
@@ -193,18 +191,18 @@ final class GameLines {
                   && Text.isDigits(words.get(at))
               ? 3
               : 1;
-      Cell score = Cell.of(String.join("", FixedList.slice(words, at, at + length)));
+      Cell score = Cell.of(String.join("", words.subList(at, at + length)));
       if (score.kind() == Cell.Kind.SCORE) {
         int versus = 1;
         while (versus < at && !VERSUS.contains(Text.fold(words.get(versus)))) {
           versus++;
         }
         boolean closing = at + length == words.size();
-        List<String> first = FixedList.slice(words, 0, closing ? versus : at);
+        List<String> first = words.subList(0, closing ? versus : at);
         List<String> second =
             closing
-                ? FixedList.slice(words, Math.min(at, versus + 1), at)
-                : FixedList.slice(words, at + length, words.size());
+                ? words.subList(Math.min(at, versus + 1), at)
+                : words.subList(at + length, words.size());
         if (!isName(first) || !isName(second)) {
           return false;
         }
@@ -217,11 +215,10 @@ final class GameLines {
 
   /** Rows of a cross table have scores between words too, but also marks or more scores. */
   private static boolean isName(List<String> words) {
-    List<Cell> cells = FixedList.map(words, Cell::of);
-    return FixedList.filter(cells, cell -> cell.isBlank() || cell.kind() == Cell.Kind.SCORE)
-            .isEmpty()
-        && FixedList.filter(cells, Cell::isNumeric).size() <= 1
-        && !FixedList.filter(cells, cell -> !cell.isNumeric() || !cell.isLikelyResult()).isEmpty();
+    List<Cell> cells = words.stream().map(Cell::of).toList();
+    return cells.stream().noneMatch(cell -> cell.isBlank() || cell.kind() == Cell.Kind.SCORE)
+        && cells.stream().filter(Cell::isNumeric).count() <= 1
+        && cells.stream().anyMatch(cell -> !cell.isNumeric() || !cell.isLikelyResult());
   }
 
   private void add(String first, String second, double share) {
@@ -245,7 +242,7 @@ final class GameLines {
 
   private Results results(int titles) {
     // A closing full stop is the sentence's, unless the name has it at the start of a line too.
-    Set<String> openers = new HashSet<>(FixedList.map(games, Game::first));
+    Set<String> openers = new HashSet<>(games.stream().map(Game::first).toList());
     ResultList list = new ResultList();
     for (Game game : games) {
       list.add(

@@ -1,8 +1,10 @@
 package tournamentlab.library.format;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.library.support.Ints;
 
@@ -128,9 +130,10 @@ final class GameTable {
             sample,
             row -> table.cell(row, first).couldBeName() && table.cell(row, second).couldBeName());
     int words =
-        Ints.filter(
-                rows, row -> table.cell(row, first).isText() || table.cell(row, second).isText())
-            .length;
+        (int)
+            Arrays.stream(rows)
+                .filter(row -> table.cell(row, first).isText() || table.cell(row, second).isText())
+                .count();
     int[] left = Ints.map(rows, row -> table.idAt(row, first));
     int[] right = Ints.map(rows, row -> table.idAt(row, second));
     if (words < 2
@@ -138,22 +141,22 @@ final class GameTable {
         || holdsOnlyResults(table, rows, second)
         || 2 * words < rows.length
         || 2 * rows.length <= sample.length
-        || 3 * Ints.filter(Ints.range(rows.length), at -> left[at] == right[at]).length
+        || 3 * IntStream.range(0, rows.length).filter(at -> left[at] == right[at]).count()
             > rows.length + 1) {
       return false;
     }
     int[] both = Ints.concat(left, right);
-    IntPredicate recurs = id -> Ints.filter(both, other -> other == id).length > 1;
+    IntPredicate recurs = id -> Arrays.stream(both).filter(other -> other == id).count() > 1;
     if (rows.length == 2) {
-      return Ints.filter(both, recurs).length == 2
+      return Arrays.stream(both).filter(recurs).count() == 2
           && table.cell(rows[0], first).isText()
           && table.cell(rows[1], second).isText()
           && table.longestRun(rows[1]) < 3
           && !SpacedNames.isTitle(table.text(rows[0], first));
     }
-    return Ints.filter(left, id -> Ints.contains(right, id)).length > 0
-        && 2 * Ints.filter(left, recurs).length >= rows.length
-        && 2 * Ints.filter(right, recurs).length >= rows.length;
+    return Arrays.stream(left).anyMatch(id -> Ints.contains(right, id))
+        && 2 * Arrays.stream(left).filter(recurs).count() >= rows.length
+        && 2 * Arrays.stream(right).filter(recurs).count() >= rows.length;
   }
 
   /**
@@ -162,7 +165,7 @@ final class GameTable {
    */
   private static boolean holdsOnlyResults(Table table, int[] rows, int column) {
     return table.count(rows[0], cell -> cell.kind() != Cell.Kind.EMPTY) > 2
-        && Ints.filter(rows, row -> !table.cell(row, column).isLikelyResult()).length == 0;
+        && Arrays.stream(rows).noneMatch(row -> !table.cell(row, column).isLikelyResult());
   }
 
   private static GameTable unheaded(Table table, int first, int second) {
@@ -257,12 +260,12 @@ final class GameTable {
             column -> Headings.isOneOfTwoPlayers(table.text(0, column)));
     boolean alone =
         columns.length == 1
-            && Ints.filter(
-                        Ints.range(Math.min(SAMPLE, table.rows())),
+            && IntStream.range(0, Math.min(SAMPLE, table.rows()))
+                    .filter(
                         row ->
                             table.idAt(row, 0) == table.idAt(0, columns[0])
                                 || table.idAt(row, 1) == table.idAt(0, columns[0]))
-                    .length
+                    .count()
                 <= 1;
     return alone && 2 * table.count(0, Cell::isText) > table.width(0)
         ? table.text(0, columns[0])
@@ -288,7 +291,7 @@ final class GameTable {
   }
 
   int rowsWhere(IntPredicate test) {
-    return Ints.filter(Ints.range(sampleEnd() - top), at -> test.test(top + at)).length;
+    return (int) IntStream.range(0, sampleEnd() - top).filter(at -> test.test(top + at)).count();
   }
 
   private boolean playsOutside(int id, int skipped, int stop) {

@@ -1,17 +1,16 @@
 package tournamentlab.library.format;
 
-import java.util.Arrays;
 import java.util.List;
 import tournamentlab.library.support.Text;
 
 /** What the headings of columns mean. They are compared by their letters alone, in lower case. */
 final class Headings {
   private static final List<String> TOTALS =
-      Arrays.asList(
+      List.of(
           "total", "totals", "sum", "score", "scores", "pts", "points", "wins", "won", "σ", "Σ",
           "∑");
   private static final List<String> STANDINGS =
-      Arrays.asList(
+      List.of(
           "no",
           "nr",
           "sno",
@@ -55,32 +54,30 @@ final class Headings {
           "ga",
           "gd",
           "diff");
-  private static final List<String> NUMBERS = Arrays.asList("", "no", "nr", "sno", "seed");
+  private static final List<String> NUMBERS = List.of("", "no", "nr", "sno", "seed");
   private static final List<String> NAMES =
-      Arrays.asList(
-          "name", "names", "player", "players", "playername", "team", "teams", "teamname");
+      List.of("name", "names", "player", "players", "playername", "team", "teams", "teamname");
   private static final List<String> WINNERS =
-      Arrays.asList("winner", "winners", "winnername", "winnertie", "winningteam", "victor");
+      List.of("winner", "winners", "winnername", "winnertie", "winningteam", "victor");
   private static final List<String> LOSERS =
-      Arrays.asList("loser", "losers", "losername", "losertie", "losingteam");
-  private static final List<String> SOURCES = Arrays.asList("source", "from");
-  private static final List<String> TARGETS = Arrays.asList("target", "to");
+      List.of("loser", "losers", "losername", "losertie", "losingteam");
+  private static final List<String> SOURCES = List.of("source", "from");
+  private static final List<String> TARGETS = List.of("target", "to");
   private static final List<String> FIRST_SIDE =
-      Arrays.asList("home", "hometeam", "host", "white", "playera", "teama");
+      List.of("home", "hometeam", "host", "white", "playera", "teama");
   private static final List<String> SECOND_SIDE =
-      Arrays.asList(
-          "away", "awayteam", "visitor", "guest", "black", "playerb", "teamb", "opponent");
+      List.of("away", "awayteam", "visitor", "guest", "black", "playerb", "teamb", "opponent");
   private static final List<String> RESULTS =
-      Arrays.asList(
+      List.of(
           "result", "results", "res", "outcome", "score", "ft", "ftr", "final", "win", "won", "wl");
   private static final List<String> GOALS =
-      Arrays.asList("hg", "ag", "fthg", "ftag", "hs", "as", "gf", "ga", "for", "against");
+      List.of("hg", "ag", "fthg", "ftag", "hs", "as", "gf", "ga", "for", "against");
   private static final List<String> DRAW_FLAGS =
-      Arrays.asList("draw", "drawn", "isdraw", "tie", "tied", "istie");
+      List.of("draw", "drawn", "isdraw", "tie", "tied", "istie");
   private static final List<String> WEIGHTS =
-      Arrays.asList("weight", "weights", "count", "wins", "value", "freq", "frequency");
+      List.of("weight", "weights", "count", "wins", "value", "freq", "frequency");
   private static final List<String> CIRCUMSTANCES =
-      Arrays.asList(
+      List.of(
           "",
           "id",
           "no",

@@ -1,7 +1,6 @@
 package tournamentlab.library.format;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import tournamentlab.library.support.Names;
@@ -10,16 +9,25 @@ import tournamentlab.library.support.Text;
 /** A matrix as a LaTeX array, both ways. */
 public final class Latex {
   private static final String SPECIAL = "\\~^<>|{}$&#_%";
-  private static final String[] ESCAPES =
-      Text.split(
-              "\\textbackslash{} \\textasciitilde{} \\textasciicircum{} \\textless{} \\textgreater{}"
-                  + " \\textbar{} \\{ \\} \\$ \\& \\# \\_ \\%",
-              ' ')
-          .toArray(new String[0]);
+  private static final String[] ESCAPES = {
+    "\\textbackslash{}",
+    "\\textasciitilde{}",
+    "\\textasciicircum{}",
+    "\\textless{}",
+    "\\textgreater{}",
+    "\\textbar{}",
+    "\\{",
+    "\\}",
+    "\\$",
+    "\\&",
+    "\\#",
+    "\\_",
+    "\\%"
+  };
 
   /** Commands that only decorate a cell, and whose argument is no part of it. */
   private static final List<String> DECORATIONS =
-      Arrays.asList(
+      List.of(
           "cellcolor",
           "rowcolor",
           "color",
@@ -185,14 +193,14 @@ public final class Latex {
       return letter + 1;
     }
     String name = text.substring(at + 1, after);
-    if (Arrays.asList("frac", "tfrac", "dfrac").contains(name)) {
+    if (List.of("frac", "tfrac", "dfrac").contains(name)) {
       cell.append("½");
       return text.startsWith("12", after)
           ? after + 2
           : afterArgument(text, afterArgument(text, after, end), end);
     }
     cell.append(
-        Arrays.asList("cdot", "times", "ast", "bullet").contains(name)
+        List.of("cdot", "times", "ast", "bullet").contains(name)
             ? "*"
             : name.endsWith("dots") ? "…" : "");
     return DECORATIONS.contains(name) ? afterArgument(text, after, end) : after;

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import tournamentlab.format.ReadOptions;
-import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Text;
 import tournamentlab.library.support.Words;
@@ -118,7 +117,8 @@ public final class MatrixReader {
       return readings.get(0).results().get();
     }
     if (options.reading() < 0 || options.reading() >= readings.size()) {
-      throw new AmbiguousInputException(FixedList.map(readings, Interpretation::description));
+      throw new AmbiguousInputException(
+          readings.stream().map(Interpretation::description).toList());
     }
     notes.add(
         "The input can be read in "

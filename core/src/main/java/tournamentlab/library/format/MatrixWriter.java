@@ -5,7 +5,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
-import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Text;
@@ -21,7 +20,7 @@ public final class MatrixWriter {
   /** The corner cell above these names. */
   static String corner(Names names) {
     List<String> list = names.list();
-    return list != null && FixedList.filter(list, name -> Cell.of(name).isText()).isEmpty()
+    return list != null && list.stream().noneMatch(name -> Cell.of(name).isText())
         ? NAMES_CORNER
         : "";
   }

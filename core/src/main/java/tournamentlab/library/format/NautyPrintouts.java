@@ -1,7 +1,6 @@
 package tournamentlab.library.format;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +28,7 @@ final class NautyPrintouts {
           ? !Nauty.isDigraph6(line)
           : Nauty.triangleOrder(line) < 0
               || (starts.size() > 0 && line.length() != firstLines.get(0).length())) {
-        return Collections.emptyList();
+        return List.of();
       }
       starts.add(start);
       if (starts.size() <= 30) {
@@ -39,7 +38,7 @@ final class NautyPrintouts {
     if (starts.size() == 0
         || (!digraph6
             && (starts.size() == firstLines.get(0).length() || looksLikeRows(firstLines)))) {
-      return Collections.emptyList();
+      return List.of();
     }
     boolean packed = digraph6;
     return FixedList.computed(
@@ -136,7 +135,7 @@ final class NautyPrintouts {
             : null;
     if (ends == null
         || ends.size() != 2 * arcs
-        || !FixedList.filter(ends, end -> Text.number(end) > n).isEmpty()) {
+        || ends.stream().anyMatch(end -> Text.number(end) > n)) {
       return null;
     }
     ResultList list = new ResultList();

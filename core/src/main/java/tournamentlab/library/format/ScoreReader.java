@@ -1,8 +1,6 @@
 package tournamentlab.library.format;
 
-import java.util.Arrays;
 import java.util.List;
-import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.IntList;
 import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Text;
@@ -48,8 +46,9 @@ public final class ScoreReader {
     if (named > 0
         && Text.isLetter(text.charAt(text.startsWith("$") ? 1 : 0))
         && text.lastIndexOf('(', named) < 0) {
-      if (FixedList.filter(Text.words(text.substring(0, named).replace(',', ' ')), Text::isDigits)
-              .size()
+      if (Text.words(text.substring(0, named).replace(',', ' ')).stream()
+              .filter(Text::isDigits)
+              .count()
           > 1) {
         throw severalLists();
       }
@@ -62,8 +61,7 @@ public final class ScoreReader {
             .replace("\\}", "}")
             .replace("np.array(", "(")
             .replace("array(", "(");
-    for (String wrapper :
-        Arrays.asList("\\left", "\\right", "\\,", "\\;", "\\(", "\\)", "\\[", "\\]")) {
+    for (String wrapper : List.of("\\left", "\\right", "\\,", "\\;", "\\(", "\\)", "\\[", "\\]")) {
       text = text.replace(wrapper, " ");
     }
     text = Text.trim(withPlainPowers(text));

@@ -1,18 +1,17 @@
 package tournamentlab.library.format;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.library.support.FixedList;
-import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Text;
 
 /** The players' names in a blank-separated table, where a name may span several cells. */
 final class SpacedNames {
   private static final List<String> CHESS_TITLES =
-      Arrays.asList("GM", "IM", "FM", "CM", "NM", "WGM", "WIM", "WFM", "WCM");
+      List.of("GM", "IM", "FM", "CM", "NM", "WGM", "WIM", "WFM", "WCM");
   private static final int MOST_FIGURES = 6;
 
   private SpacedNames() {}
@@ -29,8 +28,7 @@ final class SpacedNames {
     Table table = square.table();
     int n = square.order();
     boolean ranked =
-        Ints.filter(Ints.range(n), player -> !isRank(table.text(square.top() + player, 0))).length
-            == 0;
+        IntStream.range(0, n).noneMatch(player -> !isRank(table.text(square.top() + player, 0)));
     List<String> names = null;
     for (int end = firstGame; ; end--) {
       List<String> shorter = new ArrayList<>();
@@ -51,7 +49,7 @@ final class SpacedNames {
       boolean figures =
           square.count(end - 1, cell -> cell.isNumeric() || cell.kind() == Cell.Kind.SCORE) == n;
       boolean onlyFigures =
-          FixedList.filter(shorter, name -> !Text.madeOf(name, "0123456789.,/½ ")).isEmpty();
+          shorter.stream().noneMatch(name -> !Text.madeOf(name, "0123456789.,/½ "));
       names = onlyFigures ? null : shorter;
       if (firstGame - end == MOST_FIGURES || !figures) {
         return names;

@@ -2,8 +2,8 @@ package tournamentlab.library.format;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import tournamentlab.library.support.FixedList;
-import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Text;
 
 /**
@@ -51,18 +51,16 @@ record Square(Table table, int header, int shift, int top, int[] columns, int ke
 
   /** How many cells of a column pass the test. */
   int count(int column, Predicate<Cell> test) {
-    return Ints.filter(Ints.range(order()), player -> test.test(cell(player, column))).length;
+    return (int)
+        IntStream.range(0, order()).filter(player -> test.test(cell(player, column))).count();
   }
 
   /** Whether the column numbers the players, from 0 or from 1. */
   boolean numbersPlayers(int column) {
     double first = Text.number(text(0, column));
     return (first == 0 || first == 1)
-        && Ints.filter(
-                    Ints.range(order()),
-                    player -> Text.number(text(player, column)) != first + player)
-                .length
-            == 0;
+        && IntStream.range(0, order())
+            .noneMatch(player -> Text.number(text(player, column)) != first + player);
   }
 
   /** The cell of a row below a player's column. */
@@ -93,7 +91,7 @@ record Square(Table table, int header, int shift, int top, int[] columns, int ke
       int each = row;
       boolean totals =
           addsUp(row, order())
-              || Ints.filter(Ints.range(order()), j -> below(each, j).isCount()).length > 0;
+              || IntStream.range(0, order()).anyMatch(j -> below(each, j).isCount());
       games +=
           table.count(
               row,

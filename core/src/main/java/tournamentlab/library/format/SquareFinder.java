@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Text;
@@ -190,10 +191,8 @@ final class SquareFinder {
       int first = start;
       double least = Text.number(table.text(header, start));
       if ((least == 1 || (least == 0 && n > 2))
-          && Ints.filter(
-                      Ints.range(n), i -> Text.number(table.text(header, first + i)) != least + i)
-                  .length
-              == 0) {
+          && IntStream.range(0, n)
+              .noneMatch(i -> Text.number(table.text(header, first + i)) != least + i)) {
         addUnder(header, top, Ints.map(Ints.range(n), i -> first + i), Square.NO_KEY);
       }
     }
@@ -217,8 +216,10 @@ final class SquareFinder {
       likeGames +=
           beside && (cell.kind() == Cell.Kind.WORD || cell.kind() == Cell.Kind.MARK) ? 1 : 0;
     }
-    int words = Ints.filter(places, place -> table.cell(header, place).isText()).length;
-    int numerals = Ints.filter(places, place -> table.cell(header, place).isNumeric()).length;
+    int words =
+        (int) Arrays.stream(places).filter(place -> table.cell(header, place).isText()).count();
+    int numerals =
+        (int) Arrays.stream(places).filter(place -> table.cell(header, place).isNumeric()).count();
     String corner =
         key == Square.NO_KEY || (!table.spaced && key >= ascending[0] && key <= ascending[n - 1])
             ? ""
@@ -238,7 +239,8 @@ final class SquareFinder {
       boolean numbers =
           numerals == n
               && n > 2
-              && Ints.filter(places, place -> table.cell(header, place).isCount()).length >= n - 2
+              && Arrays.stream(places).filter(place -> table.cell(header, place).isCount()).count()
+                  >= n - 2
               && (Arrays.equals(places, ascending)
                   || !Headings.isStandings(corner)
                   || Headings.isNumbers(corner));

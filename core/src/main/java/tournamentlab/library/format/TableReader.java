@@ -1,11 +1,10 @@
 package tournamentlab.library.format;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Words;
@@ -56,7 +55,7 @@ final class TableReader {
       return games.readings();
     }
     List<Interpretation> shaped =
-        headedObjection == null ? best(square -> !square.headed()) : Collections.emptyList();
+        headedObjection == null ? best(square -> !square.headed()) : List.of();
     if (shaped.isEmpty()) {
       throw new IllegalArgumentException(headedObjection != null ? headedObjection : refusal());
     }
@@ -67,7 +66,7 @@ final class TableReader {
    * Of the squares that pass a test, those that account for the table and have the fewest flaws.
    */
   private List<Interpretation> best(Predicate<Square> test) {
-    List<Square> candidates = FixedList.filter(squares, test);
+    List<Square> candidates = squares.stream().filter(test).toList();
     int[] costs = Ints.map(Ints.range(candidates.size()), at -> cost(candidates.get(at)));
     List<Interpretation> best = new ArrayList<>();
     List<Square> taken = new ArrayList<>();
@@ -77,7 +76,7 @@ final class TableReader {
       if (costs[at] > least) {
         break;
       }
-      if (FixedList.filter(taken, other -> sameGames(square, other)).isEmpty()) {
+      if (taken.stream().noneMatch(other -> sameGames(square, other))) {
         CrossTable crossTable = new CrossTable(square);
         String refusal = crossTable.objection();
         if (refusal == null) {
@@ -119,13 +118,11 @@ final class TableReader {
   private static boolean sameGames(Square one, Square other) {
     return one.top() == other.top()
         && one.order() == other.order()
-        && Ints.filter(
-                    Ints.range(one.order()),
-                    j ->
-                        one.columns()[j] != other.columns()[j]
-                            && !one.texts(one.columns()[j]).equals(other.texts(other.columns()[j])))
-                .length
-            == 0;
+        && IntStream.range(0, one.order())
+            .noneMatch(
+                j ->
+                    one.columns()[j] != other.columns()[j]
+                        && !one.texts(one.columns()[j]).equals(other.texts(other.columns()[j])));
   }
 
   /**

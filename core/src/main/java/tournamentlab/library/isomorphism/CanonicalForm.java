@@ -6,7 +6,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Matrix;
 import tournamentlab.library.game.Board;
-import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.IntList;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Job;
@@ -133,9 +132,9 @@ final class CanonicalForm implements Job<CanonicalForm> {
       queue.add(player);
     }
     List<int[]> fixing =
-        FixedList.filter(
-            automorphisms,
-            image -> Ints.filter(fixed, player -> image[player] != player).length == 0);
+        automorphisms.stream()
+            .filter(image -> Arrays.stream(fixed).noneMatch(player -> image[player] != player))
+            .toList();
     for (int head = 0; head < queue.size(); head++) {
       for (int[] image : fixing) {
         int next = image[queue.get(head)];

@@ -13,7 +13,6 @@ import tournamentlab.library.counting.Estimation;
 import tournamentlab.library.counting.SwitchGraph;
 import tournamentlab.library.existence.Existence;
 import tournamentlab.library.game.Board;
-import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Job;
 import tournamentlab.library.support.Natural;
 import tournamentlab.library.support.Words;
@@ -87,7 +86,7 @@ public final class ClassSearch implements Job<List<ClassSearch.Entry>> {
   public static Job<SwitchGraph> graph(Family family, int[] scores) {
     List<SwitchGraph.Edge> edges = new ArrayList<>();
     return of(family, scores, edges)
-        .map(classes -> new SwitchGraph(FixedList.map(classes, Entry::matrix), edges));
+        .map(classes -> new SwitchGraph(classes.stream().map(Entry::matrix).toList(), edges));
   }
 
   private OverBudgetException tooMany() {

@@ -45,7 +45,7 @@ public final class Isomorphism {
             forms ->
                 forms.get(0).matrix().equals(forms.get(1).matrix())
                     ? Ints.asList(forms.get(0).relabellingTo(forms.get(1)))
-                    : Ints.asList());
+                    : List.of());
   }
 
   /** The member that stands for this one's isomorphism class. */

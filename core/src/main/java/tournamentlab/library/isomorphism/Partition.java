@@ -68,7 +68,7 @@ final class Partition {
   /** The players of the first open cell. */
   int[] choices() {
     int start = firstOpen();
-    return Ints.slice(players, start, ends[start]);
+    return Arrays.copyOfRange(players, start, ends[start]);
   }
 
   /** The refinement in which one player of the first open cell has a cell of its own. */

@@ -1,6 +1,7 @@
 package tournamentlab.library.operation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -10,7 +11,6 @@ import tournamentlab.family.Move;
 import tournamentlab.family.MoveKind;
 import tournamentlab.library.facts.Standings;
 import tournamentlab.library.support.FixedList;
-import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Natural;
 import tournamentlab.result.SwitchPath;
@@ -81,7 +81,7 @@ public record Codec<T>(BiConsumer<Packet, T> writer, Function<Packet, T> reader)
               int at = NUMBERS_A_MOVE * index + 1;
               return kind.playerCount() == 3
                   ? Move.of(kind, packed[at], packed[at + 1], packed[at + 2])
-                  : Move.of(kind, Ints.slice(packed, at, at + kind.playerCount()));
+                  : Move.of(kind, Arrays.copyOfRange(packed, at, at + kind.playerCount()));
             }),
         in.number());
   }

@@ -1,12 +1,12 @@
 package tournamentlab.library.operation;
 
+import java.util.Arrays;
 import java.util.List;
 import tournamentlab.family.Family;
 import tournamentlab.library.counting.ClassCache;
 import tournamentlab.library.counting.ScoreVectors;
 import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.IntList;
-import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Job;
 import tournamentlab.library.support.Natural;
 import tournamentlab.library.support.Text;
@@ -53,7 +53,7 @@ public record ListVectors(Family family, int order) implements Operation<List<Sc
         scores.length / order,
         index ->
             new ScoreVectors.Entry(
-                Ints.slice(scores, index * order, (index + 1) * order),
+                Arrays.copyOfRange(scores, index * order, (index + 1) * order),
                 Natural.parse(sizes.get(index))));
   }
 }

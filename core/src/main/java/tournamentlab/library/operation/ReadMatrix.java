@@ -1,6 +1,5 @@
 package tournamentlab.library.operation;
 
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
@@ -56,9 +55,9 @@ public record ReadMatrix(Input input, ReadOptions options, boolean transpose)
         () -> {
           try {
             Draft draft = transpose ? input.draft(options).transposed() : input.draft(options);
-            return new Opened(draft, Validator.families(draft.matrix()), Collections.emptyList());
+            return new Opened(draft, Validator.families(draft.matrix()), List.of());
           } catch (AmbiguousInputException choice) {
-            return new Opened(null, Collections.emptyList(), choice.readings());
+            return new Opened(null, List.of(), choice.readings());
           }
         });
   }

@@ -1,6 +1,6 @@
 package tournamentlab.library.support;
 
-import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +39,7 @@ public final class Ids {
               + " "
               + Words.quote(id)
               + ". The choices are "
-              + Words.list(FixedList.map(Arrays.asList(constants), Ids::written))
+              + Words.list(List.of(constants).stream().map(Ids::written).toList())
               + ".");
     }
     return found;

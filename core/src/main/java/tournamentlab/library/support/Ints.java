@@ -68,15 +68,6 @@ public final class Ints {
     return both;
   }
 
-  /** The values from one place up to another. TeaVM's {@code copyOfRange} is far larger. */
-  public static int[] slice(int[] values, int from, int to) {
-    int[] slice = new int[to - from];
-    for (int i = 0; i < slice.length; i++) {
-      slice[i] = values[from + i];
-    }
-    return slice;
-  }
-
   public static int[] reversed(int[] values) {
     return map(range(values.length), i -> values[values.length - 1 - i]);
   }

@@ -87,7 +87,7 @@ public final class Names {
    */
   public List<String> fitted(int longest) {
     List<String> full = Objects.requireNonNull(names);
-    List<String> cut = FixedList.map(full, name -> Words.shorten(name, longest));
+    List<String> cut = full.stream().map(name -> Words.shorten(name, longest)).toList();
     for (int round = 0; round < 2; round++) {
       Map<String, Integer> uses = new HashMap<>();
       cut.forEach(name -> uses.put(name, uses.getOrDefault(name, 0) + 1));
@@ -111,7 +111,7 @@ public final class Names {
 
   /** All of these players, parted by commas. */
   public String listed(List<Integer> players) {
-    return String.join(", ", FixedList.map(players, this::isolated));
+    return String.join(", ", players.stream().map(this::isolated).toList());
   }
 
   /** "players 2, 5 and 6" or "Oslo and Lima". */

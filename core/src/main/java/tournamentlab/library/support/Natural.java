@@ -34,7 +34,7 @@ public final class Natural implements Comparable<Natural> {
 
   /** The number whose limbs stand in an array from {@code offset} on. */
   public static Natural ofLimbs(int[] source, int offset, int count) {
-    return new Natural(Ints.slice(source, offset, offset + count));
+    return new Natural(Arrays.copyOfRange(source, offset, offset + count));
   }
 
   /** The sum of {@code columns[i]} · 2^(24 i). The last column must have no carry. */

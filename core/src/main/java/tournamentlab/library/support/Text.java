@@ -4,7 +4,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 
-/** String operations without regular expressions, which would double the bundle. */
+/** String operations without regular expressions, which are large and slow under TeaVM. */
 public final class Text {
   /** Text below the first combining mark is composed already. */
   private static final char FIRST_ACCENT = '\u0300';
@@ -28,7 +28,7 @@ public final class Text {
 
   /** An ASCII letter. */
   public static boolean isLetter(char c) {
-    return (c | 32) >= 'a' && (c | 32) <= 'z';
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
   }
 
   public static String trim(String text) {
@@ -151,7 +151,7 @@ public final class Text {
       if (c == '−' || (c >= 0x2010 && c <= 0x2015)) {
         c = '-';
       } else if (c >= 'A' && c <= 'Z') {
-        c = (char) (c + 32);
+        c = Character.toLowerCase(c);
       } else if (c > ' ' && isSpace(c)) {
         c = ' ';
       }
@@ -218,7 +218,7 @@ public final class Text {
     if (at < text.length()) {
       String power = text.substring(at + 1);
       boolean signed = power.startsWith("-") || power.startsWith("+");
-      if ((text.charAt(at) | 32) != 'e'
+      if (Character.toLowerCase(text.charAt(at)) != 'e'
           || power.length() > 4
           || !isDigits(power.substring(signed ? 1 : 0))) {
         return Double.NaN;

@@ -2,7 +2,10 @@ package tournamentlab.library.support;
 
 import java.util.List;
 
-/** English for numbers and lists, without {@code String.format}, which would double the bundle. */
+/**
+ * English for numbers and lists, without {@code String.format}, which is large and slow under
+ * TeaVM.
+ */
 public final class Words {
   private static final String[] ORDINALS = {
     "first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth"
@@ -69,10 +72,9 @@ public final class Words {
     return number(place) + (last == 1 ? "st" : last == 2 ? "nd" : last == 3 ? "rd" : "th");
   }
 
-  /** The text with its first letter, which must be in ASCII, as a capital. */
+  /** The text with its first letter as a capital. */
   public static String capitalised(String text) {
-    char first = text.charAt(0);
-    return (first >= 'a' && first <= 'z' ? (char) (first - 'a' + 'A') : first) + text.substring(1);
+    return Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }
 
   /** "a, b and c". */

@@ -1,6 +1,7 @@
 package tournamentlab.library.switching;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import tournamentlab.family.Family;
 import tournamentlab.family.Move;
@@ -128,7 +129,7 @@ public final class AvailableMoves {
   private void add(Move move) {
     if (picked.length > 0) {
       int[] involved = Moves.involved(move, board.order);
-      if (Ints.filter(picked, player -> !Ints.contains(involved, player)).length > 0) {
+      if (Arrays.stream(picked).anyMatch(player -> !Ints.contains(involved, player))) {
         return;
       }
     }

@@ -8,7 +8,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.library.format.Json;
 import tournamentlab.library.format.ScoreReader;
-import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Ids;
 import tournamentlab.library.support.Text;
 import tournamentlab.library.support.Words;
@@ -43,9 +42,10 @@ final class AttributeReader {
     Embedding old = session.embedding();
     Map<Attribute, String> applied = old.applied();
     List<Attribute> changed =
-        FixedList.filter(
-            Arrays.asList(Attribute.values()),
-            name -> applied == null || !Objects.equals(attributes.get(name), applied.get(name)));
+        Arrays.stream(Attribute.values())
+            .filter(
+                name -> applied == null || !Objects.equals(attributes.get(name), applied.get(name)))
+            .toList();
     Embedding embedding =
         old.having(attributes)
             .withLook(
@@ -154,7 +154,7 @@ final class AttributeReader {
   }
 
   private static List<String> names(String value) {
-    return FixedList.map(Text.split(value, value.contains(";") ? ';' : ','), Text::trim);
+    return (Text.split(value, value.contains(";") ? ';' : ',')).stream().map(Text::trim).toList();
   }
 
   private PageState place(PageState state, Attribute name) {

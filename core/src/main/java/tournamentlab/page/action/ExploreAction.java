@@ -9,7 +9,6 @@ import tournamentlab.library.counting.CountedClass;
 import tournamentlab.library.format.Json;
 import tournamentlab.library.operation.MemberAt;
 import tournamentlab.library.operation.WriteMembers;
-import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Natural;
 import tournamentlab.library.support.Text;
 import tournamentlab.page.session.Questions;
@@ -117,8 +116,9 @@ public sealed interface ExploreAction extends Action {
       return session.go(
           state.with(
               Setting.OFF,
-              FixedList.filter(
-                  Arrays.asList(MoveKind.values()), each -> off.contains(each) != (each == kind))));
+              Arrays.stream(MoveKind.values())
+                  .filter(each -> off.contains(each) != (each == kind))
+                  .toList()));
     }
   }
 

@@ -12,7 +12,6 @@ import tournamentlab.library.operation.Operation;
 import tournamentlab.library.operation.WritePath;
 import tournamentlab.library.operation.WritePicture;
 import tournamentlab.library.support.Choice;
-import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Ids;
 import tournamentlab.library.support.Natural;
 import tournamentlab.library.support.Words;
@@ -130,7 +129,9 @@ public enum Export {
               sample ->
                   String.join(
                       "",
-                      FixedList.map(sample.matrices(), member -> Nauty.digraph6(member) + "\n")));
+                      sample.matrices().stream()
+                          .map(member -> Nauty.digraph6(member) + "\n")
+                          .toList()));
       case CLASSES ->
           delivery.after(
               session,
@@ -140,15 +141,16 @@ public enum Export {
                   "digraph6,members,automorphisms\n"
                       + String.join(
                           "",
-                          FixedList.map(
-                              classes,
-                              entry ->
-                                  Nauty.digraph6(entry.matrix())
-                                      + ","
-                                      + entry.members()
-                                      + ","
-                                      + entry.automorphisms()
-                                      + "\n")));
+                          classes.stream()
+                              .map(
+                                  entry ->
+                                      Nauty.digraph6(entry.matrix())
+                                          + ","
+                                          + entry.members()
+                                          + ","
+                                          + entry.automorphisms()
+                                          + "\n")
+                              .toList()));
       case VECTORS ->
           delivery.after(
               session,
@@ -158,10 +160,11 @@ public enum Export {
                   "scores,members\n"
                       + String.join(
                           "",
-                          FixedList.map(
-                              entries,
-                              entry ->
-                                  Words.join(entry.scores(), " ") + "," + entry.size() + "\n")));
+                          entries.stream()
+                              .map(
+                                  entry ->
+                                      Words.join(entry.scores(), " ") + "," + entry.size() + "\n")
+                              .toList()));
       case PATH_TEXT -> delivery.after(session, path(PathFormat.TEXT, scene), drawn, text -> text);
       case PATH_JSON -> delivery.after(session, path(PathFormat.JSON, scene), drawn, text -> text);
       case PATH_SVG -> delivery.after(session, path(PathFormat.SVG, scene), drawn, text -> text);

@@ -1,6 +1,7 @@
 package tournamentlab.page.action;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
@@ -114,8 +115,9 @@ public sealed interface SwitchAction extends Action {
       for (Move move :
           AvailableMoves.first(
               family, new Board(family.symmetry(), member), picked, MOST_COMPARED)) {
-        for (int[] cycle : Arrays.asList(move.players(), move.mirrorCycle(member.order()))) {
-          if (Ints.filter(cycle, player -> Ints.contains(picked, player)).length == picked.length) {
+        for (int[] cycle : List.of(move.players(), move.mirrorCycle(member.order()))) {
+          if (Arrays.stream(cycle).filter(player -> Ints.contains(picked, player)).count()
+              == picked.length) {
             if (cycle.length > picked.length) {
               // The picks may be on their way to this longer cycle.
               return null;

@@ -1,7 +1,6 @@
 package tournamentlab.page.exercise;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
@@ -40,7 +39,7 @@ public record Switch(Family family, Matrix from, Matrix to, int par, List<Move> 
 
   @Override
   public Switch unworked() {
-    return after(Collections.emptyList());
+    return after(List.of());
   }
 
   /** The task after these moves from A. Throws if one of them cannot be made. */

@@ -1,12 +1,11 @@
 package tournamentlab.page.loop;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.function.BooleanSupplier;
 import tournamentlab.library.counting.ClassCache;
 import tournamentlab.library.operation.Operation;
 import tournamentlab.library.operation.Packet;
-import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Job;
 import tournamentlab.library.support.Words;
 import tournamentlab.page.session.Answer;
@@ -21,7 +20,7 @@ public final class Engine {
   private record Running(int id, Job<Packet> job) {}
 
   private final ClassCache cache = new ClassCache();
-  private List<Running> queue = new ArrayList<>();
+  private final Deque<Running> queue = new ArrayDeque<>();
   private final Listener listener;
 
   public Engine(Listener listener) {
@@ -31,7 +30,7 @@ public final class Engine {
   /** Starts a job, in place of any that is running under the same id. */
   public void start(int id, Operation<?> operation) {
     cancel(id);
-    queue.add(0, new Running(id, packed(operation)));
+    queue.addFirst(new Running(id, packed(operation)));
   }
 
   /** The job is made in its first slice, so that a refusal is reported like any other failure. */
@@ -42,7 +41,7 @@ public final class Engine {
   }
 
   public void cancel(int id) {
-    queue = new ArrayList<>(FixedList.filter(queue, running -> running.id() != id));
+    queue.removeIf(running -> running.id() == id);
   }
 
   public boolean busy() {
@@ -54,7 +53,7 @@ public final class Engine {
     if (queue.isEmpty()) {
       return;
     }
-    Running running = queue.remove(0);
+    Running running = queue.removeFirst();
     Answer.Status status = Answer.Status.DONE;
     Packet packet;
     try {
@@ -66,7 +65,7 @@ public final class Engine {
       packet = new Packet().put(Words.message(fault));
     }
     if (packet == null) {
-      queue.add(running);
+      queue.addLast(running);
       status = Answer.Status.RUNNING;
       packet = new Packet().put((int) (1000 * running.job().progress()));
     }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.BiFunction;
 import tournamentlab.library.counting.ClassCache;
 import tournamentlab.library.operation.Operation;
-import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Words;
 import tournamentlab.page.session.Answer;
 import tournamentlab.page.session.Effect;
@@ -32,7 +31,8 @@ final class JobPlanner {
         at = -1;
       }
     }
-    return releaseClipboard(dropAllBut(session, FixedList.map(needs, Need::operation)));
+    return releaseClipboard(
+        dropAllBut(session, needs.stream().<Operation<?>>map(Need::operation).toList()));
   }
 
   /** Starts a job or takes its answer in; the same session if there is nothing to do. */

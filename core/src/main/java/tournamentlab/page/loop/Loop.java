@@ -1,7 +1,7 @@
 package tournamentlab.page.loop;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.ArrayDeque;
+import java.util.Queue;
 import tournamentlab.library.counting.ClassCache;
 import tournamentlab.page.action.Action;
 import tournamentlab.page.session.Effect;
@@ -18,7 +18,7 @@ public final class Loop {
 
   private final Shell shell;
   private final ClassCache cache = new ClassCache();
-  private final List<Action> waiting = new ArrayList<>();
+  private final Queue<Action> waiting = new ArrayDeque<>();
   private Session session = Session.blank();
   private boolean busy;
 
@@ -42,7 +42,7 @@ public final class Loop {
     busy = true;
     try {
       while (!waiting.isEmpty()) {
-        Update.Outcome outcome = Update.of(session, waiting.remove(0), cache);
+        Update.Outcome outcome = Update.of(session, waiting.remove(), cache);
         session = outcome.session();
         if (session.surroundings() != null) {
           shell.draw(session);

@@ -1,7 +1,6 @@
 package tournamentlab.page.narration;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
@@ -51,7 +50,7 @@ public record Companion(Picture picture, String caption) {
               "Here the edge-loop switch is a 3-cycle through the new player: "
                   + String.join(
                       "→",
-                      Arrays.asList(
+                      List.of(
                           expanded.label(move.player(0) + 1),
                           expanded.label(move.player(1) + 1),
                           expanded.label(0),

@@ -9,7 +9,6 @@ import tournamentlab.library.facts.FactFinder;
 import tournamentlab.library.facts.Standings;
 import tournamentlab.library.figure.Marks;
 import tournamentlab.library.figure.Picture;
-import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Words;
@@ -53,7 +52,8 @@ public final class FactSheet {
     if (names.given()) {
       lines.add(plain("Players", names.listed(Ints.asList(Ints.range(matrix.order())))));
     }
-    lines.add(plain("Families", Words.list(FixedList.map(facts.families(), Family::adjective))));
+    lines.add(
+        plain("Families", Words.list(facts.families().stream().map(Family::adjective).toList())));
     lines.add(plain("Scores", numbers(facts.scores())));
     lines.add(plain("Losses", numbers(facts.losses())));
     lines.add(plain("Column sums", numbers(facts.columnSums())));
@@ -146,7 +146,8 @@ public final class FactSheet {
     }
     return components.size()
         + ", strongest first: "
-        + String.join(" ", FixedList.map(components, players -> "{" + names.listed(players) + "}"));
+        + String.join(
+            " ", components.stream().map(players -> "{" + names.listed(players) + "}").toList());
   }
 
   /** Neighbouring components take turns with the two highlights. */

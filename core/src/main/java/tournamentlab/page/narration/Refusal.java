@@ -1,5 +1,6 @@
 package tournamentlab.page.narration;
 
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
@@ -9,7 +10,6 @@ import tournamentlab.library.figure.Marks;
 import tournamentlab.library.figure.Picture;
 import tournamentlab.library.game.Board;
 import tournamentlab.library.game.Games;
-import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Words;
@@ -57,7 +57,8 @@ public record Refusal(
                               n,
                               i,
                               j)),
-              Names.of(FixedList.computed(n, player -> Words.count(scores[player], "win"))));
+              Names.of(
+                  Arrays.stream(scores).mapToObj(score -> Words.count(score, "win")).toList()));
       picture.marks().players(players, Marks.FAULT);
     }
     double gap = Math.abs(fault.owed() - held);

@@ -1,6 +1,7 @@
 package tournamentlab.page.narration;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import tournamentlab.family.Matrix;
 import tournamentlab.library.facts.Standings;
@@ -27,7 +28,7 @@ public final class StandingsText {
             Words.count(n - misses[order[first]], "win")
                 + ": "
                 + (names.given() ? "" : next - first > 1 ? "players " : "player ")
-                + names.listed(Ints.asList(Ints.slice(order, first, next)))
+                + names.listed(Ints.asList(Arrays.copyOfRange(order, first, next)))
                 + (next - first > 1 ? " (tied)." : "."));
         first = next;
       }

@@ -1,12 +1,10 @@
 package tournamentlab.page.narration;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import tournamentlab.family.Family;
 import tournamentlab.library.counting.Estimation;
 import tournamentlab.library.existence.Existence;
-import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Natural;
 import tournamentlab.library.support.Words;
 import tournamentlab.page.session.Answer;
@@ -27,9 +25,8 @@ public final class VerdictText {
   public static List<Family> otherFamilies(Query query) {
     int[] scores = query.scores();
     return scores == null || query.verdict().exists() || scores.length > MOST_COMPARED
-        ? Collections.emptyList()
-        : FixedList.filter(
-            Arrays.asList(Family.values()), family -> Existence.holds(family, scores));
+        ? List.of()
+        : Arrays.stream(Family.values()).filter(family -> Existence.holds(family, scores)).toList();
   }
 
   /** Whether the count is too long to be written out in the verdict. */

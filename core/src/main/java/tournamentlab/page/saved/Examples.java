@@ -1,7 +1,5 @@
 package tournamentlab.page.saved;
 
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import tournamentlab.family.Family;
@@ -12,28 +10,12 @@ import tournamentlab.page.state.PageState;
  * family.
  */
 public final class Examples {
-  /** An example, as the element's attributes would give it: names and values in turn. */
-  public record Example(String title, String... settings) {
+  /** An example, with its state as the element's attributes would give it. */
+  public record Example(String title, Map<String, String> members) {
     public PageState state() {
-      Map<String, Object> saved = new HashMap<>();
-      for (int i = 0; i < settings.length; i += 2) {
-        saved.put(settings[i], settings[i + 1]);
-      }
-      return SavedState.restore(saved);
+      return SavedState.restore(members);
     }
   }
-
-  /** In the order of the families: a feasible vector, then an infeasible one. */
-  private static final String[] VECTORS = {
-    "1 2 2 3 3 4", "1 1 3 4 0 6",
-    "1 2 2 3 4", "0 1 2 5 5",
-    "2 3 1 4 2 3", "1 0 1 4 5 4",
-    "2 3 4 3 4 5 4", "2 3 2 3 3 3 4",
-    "2 3 4 3 3 4 3 2", "1 0 5 5 0 1",
-    "3 2 2 3 3 2", "1 1 4 5 0 0",
-    "2 4 3 2 4 3 3", "2 3 3 3 2 4 3",
-    "3 4 3 3 2 3", "3 4 3 3 3 2"
-  };
 
   private Examples() {}
 
@@ -41,119 +23,113 @@ public final class Examples {
   public static PageState opening() {
     return new Example(
             "",
-            "from",
-            "00100 10000 01010 11001 11100",
-            "to",
-            "01000 00100 10001 11100 11010",
-            "moves",
-            "aACBaCDE")
+            Map.of(
+                "from",
+                "00100 10000 01010 11001 11100",
+                "to",
+                "01000 00100 10001 11100 11010",
+                "moves",
+                "aACBaCDE"))
         .state();
   }
 
   /** Moves are in the letters of {@link Link}: the paper's □(7,5,3,1) is "eGECA". */
   public static List<Example> fromThePaper() {
-    return Arrays.asList(
+    return List.of(
         new Example(
             "Example 1: a loopy tournament",
-            "family",
-            "loopy",
-            "from",
-            "01100 01101 00011 11001 10001",
-            "view",
-            "facts",
-            "beside",
-            "expanded"),
+            Map.of(
+                "family",
+                "loopy",
+                "from",
+                "01100 01101 00011 11001 10001",
+                "view",
+                "facts",
+                "beside",
+                "expanded")),
         new Example(
             "Example 2: a Hankel tournament and H(T)",
-            "family",
-            "hankel",
-            "from",
-            "00011 10001 11000 01100 00110",
-            "beside",
-            "graph"),
+            Map.of("family", "hankel", "from", "00011 10001 11000 01100 00110", "beside", "graph")),
         new Example(
             "Theorem 7: a loop is a win over an extra player",
-            "family",
-            "loopy",
-            "from",
-            "0100 0111 1000 1011",
-            "to",
-            "0010 1011 0010 1011",
-            "moves",
-            "bABbCA",
-            "beside",
-            "expanded"),
+            Map.of(
+                "family",
+                "loopy",
+                "from",
+                "0100 0111 1000 1011",
+                "to",
+                "0010 1011 0010 1011",
+                "moves",
+                "bABbCA",
+                "beside",
+                "expanded")),
         new Example(
             "The graph H(T), as a Hankel tournament is switched",
-            "family",
-            "hankel",
-            "scores",
-            "2 2 2 2 2",
-            "beside",
-            "graph"),
+            Map.of("family", "hankel", "scores", "2 2 2 2 2", "beside", "graph")),
         new Example(
             "Example 3: a skew-Hankel tournament",
-            "family",
-            "skew-hankel",
-            "from",
-            "01000 00101 10001 10100 00010"),
+            Map.of("family", "skew-hankel", "from", "01000 00101 10001 10100 00010")),
         new Example(
             "Example 13: the Hankel algorithm",
-            "family",
-            "hankel",
-            "scores",
-            "1 2 2 3 4 4 5",
-            "view",
-            "build",
-            "buildStep",
-            "0"),
+            Map.of(
+                "family", "hankel", "scores", "1 2 2 3 4 4 5", "view", "build", "buildStep", "0")),
         new Example(
             "Example 16: three Hankel moves",
-            "family",
-            "hankel",
-            "from",
-            "0000001 1000010 1100000 1110000 1111000 1011100 0111110",
-            "to",
-            "0100000 0011000 1000100 1010010 1101010 1110001 1111100",
-            "moves",
-            "eGECAcCBAdFDB",
-            "lowerBound",
-            "3"),
+            Map.of(
+                "family",
+                "hankel",
+                "from",
+                "0000001 1000010 1100000 1110000 1111000 1011100 0111110",
+                "to",
+                "0100000 0011000 1000100 1010010 1101010 1110001 1111100",
+                "moves",
+                "eGECAcCBAdFDB",
+                "lowerBound",
+                "3")),
         new Example(
             "Example 17: a Hankel loopy tournament",
-            "family",
-            "hankel-loopy",
-            "from",
-            "00011 11001 11100 01110 00110"),
+            Map.of("family", "hankel-loopy", "from", "00011 11001 11100 01110 00110")),
         new Example(
             "Example 19: skew-Hankel, seven players",
-            "family",
-            "skew-hankel",
-            "from",
-            "0010000 1001001 0101011 1000001 1101010 1001001 0000100"),
+            Map.of(
+                "family",
+                "skew-hankel",
+                "from",
+                "0010000 1001001 0101011 1000001 1101010 1001001 0000100")),
         new Example(
             "Example 25: the skew-Hankel algorithm",
-            "family",
-            "skew-hankel",
-            "scores",
-            "2 2 4 2 4 2 2",
-            "view",
-            "build",
-            "buildStep",
-            "0"),
+            Map.of(
+                "family",
+                "skew-hankel",
+                "scores",
+                "2 2 4 2 4 2 2",
+                "view",
+                "build",
+                "buildStep",
+                "0")),
         new Example(
             "Example 29: one skew-Hankel move",
-            "family",
-            "skew-hankel",
-            "from",
-            "00100 10001 01010 10001 00100",
-            "to",
-            "00010 10100 10001 00101 01000",
-            "moves",
-            "fACD"));
+            Map.of(
+                "family",
+                "skew-hankel",
+                "from",
+                "00100 10001 01010 10001 00100",
+                "to",
+                "00010 10100 10001 00101 01000",
+                "moves",
+                "fACD")));
   }
 
   public static String vector(Family family, boolean feasible) {
-    return VECTORS[2 * Arrays.asList(Family.values()).indexOf(family) + (feasible ? 0 : 1)];
+    return switch (family) {
+      case ORDINARY -> feasible ? "1 2 2 3 3 4" : "1 1 3 4 0 6";
+      case LOOPY -> feasible ? "1 2 2 3 4" : "0 1 2 5 5";
+      case HANKEL -> feasible ? "2 3 1 4 2 3" : "1 0 1 4 5 4";
+      case HANKEL_LOOPY -> feasible ? "2 3 4 3 4 5 4" : "2 3 2 3 3 3 4";
+      case SKEW_HANKEL -> feasible ? "2 3 4 3 3 4 3 2" : "1 0 5 5 0 1";
+      case SKEW_HANKEL_LOOPY -> feasible ? "3 2 2 3 3 2" : "1 1 4 5 0 0";
+      case SKEW_HANKEL_H_LOOPY -> feasible ? "2 4 3 2 4 3 3" : "2 3 3 3 2 4 3";
+      case SKEW_HANKEL_DOUBLY_LOOPY -> feasible ? "3 4 3 3 2 3" : "3 4 3 3 3 2";
+    };
   }
 }

@@ -1,8 +1,6 @@
 package tournamentlab.page.saved;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +12,6 @@ import tournamentlab.library.format.Decoder;
 import tournamentlab.library.format.Json;
 import tournamentlab.library.format.JsonForms;
 import tournamentlab.library.format.Nauty;
-import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Text;
 import tournamentlab.library.support.Words;
@@ -43,7 +40,7 @@ public final class Link {
 
   /** The kinds of move by their letters, from a on. */
   private static final List<MoveKind> KINDS =
-      Arrays.asList(
+      List.of(
           MoveKind.THREE_CYCLE,
           MoveKind.EDGE_LOOP,
           MoveKind.HANKEL_PAIR,
@@ -62,8 +59,7 @@ public final class Link {
         .forEach(
             (member, value) -> {
               if (!member.equals("format") && !member.equals("version")) {
-                List<?> items =
-                    value instanceof List<?> list ? list : Collections.singletonList(value);
+                List<?> items = value instanceof List<?> list ? list : List.of(value);
                 link.append('&').append(member).append('=');
                 for (int i = 0; i < items.size(); i++) {
                   link.append(i == 0 ? "" : ",").append(escape(Json.text(items.get(i), member)));
@@ -139,9 +135,8 @@ public final class Link {
     return member.equals("names")
         || member.equals("picked")
         || member.equals("notes")
-        || !FixedList.filter(
-                Setting.ALL, setting -> setting.isList() && setting.member().equals(member))
-            .isEmpty();
+        || Setting.ALL.stream()
+            .anyMatch(setting -> setting.isList() && setting.member().equals(member));
   }
 
   static String matrix(Matrix matrix) {

@@ -2,7 +2,6 @@ package tournamentlab.page.saved;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,7 +18,6 @@ import tournamentlab.library.format.MatrixReader;
 import tournamentlab.library.format.ScoreReader;
 import tournamentlab.library.game.Games;
 import tournamentlab.library.game.Validator;
-import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Ids;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Names;
@@ -122,9 +120,10 @@ final class StateReader {
         first,
         second,
         has("notes")
-            ? FixedList.map(
-                Json.list(saved.get("notes"), "notes"), note -> Json.text(note, "notes"))
-            : Collections.emptyList());
+            ? Json.list(saved.get("notes"), "notes").stream()
+                .map(note -> Json.text(note, "notes"))
+                .toList()
+            : List.of());
   }
 
   private Scene withPath(Scene scene, @Nullable Matrix to) {

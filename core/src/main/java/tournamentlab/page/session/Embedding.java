@@ -1,6 +1,5 @@
 package tournamentlab.page.session;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +19,7 @@ public record Embedding(
     @Nullable Map<Attribute, String> applied,
     String fault) {
   static final Embedding UNREAD =
-      new Embedding(
-          Placement.EMBEDDED, Theme.AUTO, Controls.FULL, Collections.emptyList(), null, "");
+      new Embedding(Placement.EMBEDDED, Theme.AUTO, Controls.FULL, List.of(), null, "");
 
   public Embedding withLook(Theme newTheme, Controls newControls) {
     return new Embedding(placement, newTheme, newControls, parts, applied, fault);

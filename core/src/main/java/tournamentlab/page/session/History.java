@@ -1,6 +1,5 @@
 package tournamentlab.page.session;
 
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.library.support.FixedList;
@@ -8,14 +7,13 @@ import tournamentlab.page.state.PageState;
 
 /** Undo and redo over states. It keeps a bounded number, and fewer when they are large. */
 public record History(List<PageState> past, List<PageState> future) {
-  public static final History EMPTY = new History(Collections.emptyList(), Collections.emptyList());
+  public static final History EMPTY = new History(List.of(), List.of());
 
   /** The history once an edit has replaced this state. */
   History after(PageState replaced) {
     int kept = Math.min(past.size(), replaced.scene().order() > 200 ? 7 : 99);
     return new History(
-        FixedList.plus(FixedList.slice(past, past.size() - kept, past.size()), replaced),
-        Collections.emptyList());
+        FixedList.plus(past.subList(past.size() - kept, past.size()), replaced), List.of());
   }
 
   /** The state that Undo would bring back, or null. */
@@ -24,7 +22,8 @@ public record History(List<PageState> past, List<PageState> future) {
   }
 
   History undone(PageState current) {
-    return new History(FixedList.slice(past, 0, past.size() - 1), FixedList.plus(future, current));
+    return new History(
+        List.copyOf(past.subList(0, past.size() - 1)), FixedList.plus(future, current));
   }
 
   /** Redo is Undo in this history. */

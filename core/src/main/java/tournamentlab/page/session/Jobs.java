@@ -1,6 +1,5 @@
 package tournamentlab.page.session;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -15,7 +14,7 @@ import tournamentlab.library.support.FixedList;
  * @param errand the one job that a click has asked for, or null
  */
 public record Jobs(List<Answer<?>> answers, int lastTicket, @Nullable Need<?> errand) {
-  static final Jobs NONE = new Jobs(Collections.emptyList(), 0, null);
+  static final Jobs NONE = new Jobs(List.of(), 0, null);
 
   @SuppressWarnings("unchecked") // Equal operations have answers of one type.
   public <T> @Nullable Answer<T> find(Operation<T> operation) {
@@ -37,16 +36,17 @@ public record Jobs(List<Answer<?>> answers, int lastTicket, @Nullable Need<?> er
   }
 
   public Jobs keeping(Predicate<Answer<?>> keep) {
-    return new Jobs(FixedList.filter(answers, keep), lastTicket, errand);
+    return new Jobs(answers.stream().filter(keep).toList(), lastTicket, errand);
   }
 
   /** Changes the answer with this ticket, if it is still running. */
   public Jobs changing(int ticket, UnaryOperator<Answer<?>> change) {
     return new Jobs(
-        FixedList.map(
-            answers,
-            answer ->
-                answer.ticket() == ticket && answer.running() ? change.apply(answer) : answer),
+        answers.stream()
+            .map(
+                answer ->
+                    answer.ticket() == ticket && answer.running() ? change.apply(answer) : answer)
+            .toList(),
         lastTicket,
         errand);
   }

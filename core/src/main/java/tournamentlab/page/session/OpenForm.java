@@ -1,6 +1,5 @@
 package tournamentlab.page.session;
 
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
@@ -40,8 +39,7 @@ public record OpenForm(
    */
   public record Choices(
       ReadOptions options, boolean transpose, String number, List<String> readings) {
-    static final Choices NONE =
-        new Choices(ReadOptions.DEFAULT, false, "1", Collections.emptyList());
+    static final Choices NONE = new Choices(ReadOptions.DEFAULT, false, "1", List.of());
 
     public Choices togglingMajority() {
       return new Choices(options.withMajority(!options.majority()), transpose, number, readings);
@@ -56,7 +54,7 @@ public record OpenForm(
           options.withReading(-1).withIndex((int) Text.number(Text.trim(typed)) - 1),
           transpose,
           typed,
-          Collections.emptyList());
+          List.of());
     }
 
     public Choices withReading(int reading, List<String> among) {

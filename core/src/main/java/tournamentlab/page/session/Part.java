@@ -2,7 +2,6 @@ package tournamentlab.page.session;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Ids;
 import tournamentlab.library.support.Text;
 import tournamentlab.page.state.ExploreTab;
@@ -29,12 +28,12 @@ public enum Part {
 
   /** The parts that an attribute names. Throws if one is unknown. */
   public static List<Part> named(@Nullable String attribute) {
-    return FixedList.map(
-        FixedList.filter(
-            Text.split(
-                attribute == null ? "" : attribute.replace('\n', ' ').replace('\t', ' '), ' '),
-            word -> !word.isEmpty()),
-        word -> Ids.parse(values(), word, "part to show"));
+    return (Text.split(
+            attribute == null ? "" : attribute.replace('\n', ' ').replace('\t', ' '), ' '))
+        .stream()
+            .filter(word -> !word.isEmpty())
+            .map(word -> Ids.parse(values(), word, "part to show"))
+            .toList();
   }
 
   /** The state as it must be for this part to work, and for the lab to open on the same thing. */

@@ -21,7 +21,6 @@ import tournamentlab.library.operation.ListMembers;
 import tournamentlab.library.operation.ListVectors;
 import tournamentlab.library.operation.Rank;
 import tournamentlab.library.operation.Shuffle;
-import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Natural;
 import tournamentlab.page.state.ExploreTab;
 import tournamentlab.page.state.PageState;
@@ -126,7 +125,7 @@ public final class Questions {
   public static boolean pathIsBarred(PageState state) {
     List<MoveKind> off = state.get(Setting.OFF);
     return !off.isEmpty()
-        && !FixedList.filter(state.scene().moves(), move -> off.contains(move.kind())).isEmpty();
+        && state.scene().moves().stream().anyMatch(move -> off.contains(move.kind()));
   }
 
   public static ListVectors vectors(PageState state) {

@@ -1,6 +1,5 @@
 package tournamentlab.page.session;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +31,7 @@ public final class Session {
   private Embedding embedding = Embedding.UNREAD;
   private @Nullable Surroundings surroundings;
   private Marking marking = Marking.NONE;
-  private List<Effect> effects = Collections.emptyList();
+  private List<Effect> effects = List.of();
 
   private Session(PageState state, Told told) {
     this.state = state;
@@ -263,7 +262,7 @@ public final class Session {
 
   public Session withoutEffects() {
     Session session = copy();
-    session.effects = Collections.emptyList();
+    session.effects = List.of();
     return session;
   }
 

@@ -1,7 +1,7 @@
 package tournamentlab.page.session;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Symmetry;
@@ -20,7 +20,7 @@ import tournamentlab.result.Reading;
  * @param wins winner and loser of each pair that was settled by hand
  */
 public record Settlement(List<Integer> dropped, List<Win> wins) {
-  static final Settlement NONE = new Settlement(Ints.asList(), Collections.emptyList());
+  static final Settlement NONE = new Settlement(List.of(), List.of());
 
   private static final int MOST_NOTED = 20;
 
@@ -36,7 +36,9 @@ public record Settlement(List<Integer> dropped, List<Win> wins) {
   public Settlement toggleWin(int winner, int loser) {
     Win win = new Win(winner, loser);
     List<Win> others =
-        FixedList.filter(wins, each -> !each.equals(win) && !each.equals(new Win(loser, winner)));
+        wins.stream()
+            .filter(each -> !each.equals(win) && !each.equals(new Win(loser, winner)))
+            .toList();
     return new Settlement(dropped, wins.contains(win) ? others : FixedList.plus(others, win));
   }
 
@@ -50,12 +52,13 @@ public record Settlement(List<Integer> dropped, List<Win> wins) {
 
   /** The pairs that still have no winner. */
   public List<Draft.Pair> open(Draft draft) {
-    return FixedList.filter(
-        draft.undecided(),
-        pair ->
-            keeps(pair.first(), pair.second())
-                && !gives(pair.first(), pair.second())
-                && !gives(pair.second(), pair.first()));
+    return draft.undecided().stream()
+        .filter(
+            pair ->
+                keeps(pair.first(), pair.second())
+                    && !gives(pair.first(), pair.second())
+                    && !gives(pair.second(), pair.first()))
+        .toList();
   }
 
   /**
@@ -73,17 +76,15 @@ public record Settlement(List<Integer> dropped, List<Win> wins) {
     }
     Names names = draft.names();
     Board board = new Board(Symmetry.NONE, draft.matrix());
-    List<Win> used = FixedList.filter(wins, win -> keeps(win.winner(), win.loser()));
+    List<Win> used = wins.stream().filter(win -> keeps(win.winner(), win.loser())).toList();
     used.forEach(win -> board.mark(win.winner(), win.loser()));
     List<String> notes = new ArrayList<>(draft.notes());
     if (!used.isEmpty()) {
       List<String> games =
-          FixedList.computed(
-              Math.min(used.size(), MOST_NOTED),
-              at ->
-                  names.label(used.get(at).winner())
-                      + " over "
-                      + names.label(used.get(at).loser()));
+          used.stream()
+              .limit(MOST_NOTED)
+              .map(win -> names.label(win.winner()) + " over " + names.label(win.loser()))
+              .toList();
       notes.add(
           "Settled by hand: "
               + Words.list(
@@ -98,9 +99,7 @@ public record Settlement(List<Integer> dropped, List<Win> wins) {
     // Players who have only numbers keep them as names, so that nobody takes a dropped player's.
     return new Reading(
         Board.matrix(kept.length, (i, j) -> board.get(kept[i], kept[j])),
-        dropped.isEmpty()
-            ? names.list()
-            : FixedList.computed(kept.length, i -> names.label(kept[i])),
+        dropped.isEmpty() ? names.list() : Arrays.stream(kept).mapToObj(names::label).toList(),
         notes,
         draft.count());
   }

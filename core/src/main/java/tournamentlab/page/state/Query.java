@@ -1,10 +1,10 @@
 package tournamentlab.page.state;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.library.existence.Existence;
 import tournamentlab.library.format.ScoreReader;
-import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Words;
@@ -24,10 +24,7 @@ public record Query(Family family, String typed, int @Nullable [] scores, Verdic
           family, typed, scores, Existence.check(family, scores, names.forOrder(scores.length)));
     } catch (IllegalArgumentException fault) {
       return new Query(
-          family,
-          typed,
-          null,
-          new Verdict(false, Words.message(fault), Ints.asList(), Ints.asList()));
+          family, typed, null, new Verdict(false, Words.message(fault), List.of(), List.of()));
     }
   }
 

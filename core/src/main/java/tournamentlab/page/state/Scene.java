@@ -1,6 +1,5 @@
 package tournamentlab.page.state;
 
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
@@ -100,7 +99,7 @@ public final class Scene {
   }
 
   public List<Move> moves() {
-    return path == null ? Collections.emptyList() : path.moves();
+    return path == null ? List.of() : path.moves();
   }
 
   /**

@@ -1,7 +1,5 @@
 package tournamentlab.page.state;
 
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import tournamentlab.family.MoveKind;
@@ -10,7 +8,6 @@ import tournamentlab.library.counting.ScoreVectors;
 import tournamentlab.library.format.Json;
 import tournamentlab.library.format.JsonForms;
 import tournamentlab.library.isomorphism.ClassSearch;
-import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Ids;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Limits;
@@ -64,9 +61,9 @@ public final class Setting<T> {
   public static final Setting<List<Integer>> THROUGH =
       new Setting<>(
           "through",
-          Ints.asList(),
+          List.of(),
           value -> Ints.asList(JsonForms.players(value, "through")),
-          players -> FixedList.map(players, player -> player + 1));
+          players -> players.stream().map(player -> player + 1).toList());
 
   public static final Setting<ExploreTab> TAB =
       choice("tab", ExploreTab.values(), ExploreTab.MEMBERS);
@@ -82,10 +79,12 @@ public final class Setting<T> {
   public static final Setting<List<MoveKind>> OFF =
       new Setting<>(
           "off",
-          Collections.emptyList(),
+          List.of(),
           value ->
-              FixedList.map(Json.list(value, "off"), kind -> MoveKind.of(Json.text(kind, "off"))),
-          kinds -> FixedList.map(kinds, MoveKind::id));
+              Json.list(value, "off").stream()
+                  .map(kind -> MoveKind.of(Json.text(kind, "off")))
+                  .toList(),
+          kinds -> kinds.stream().map(MoveKind::id).toList());
 
   /** The order whose score vectors are listed; 0 follows the tournament. */
   public static final Setting<Integer> VECTORS = whole("vectors", 0, 0, ScoreVectors.LARGEST_ORDER);
@@ -103,35 +102,34 @@ public final class Setting<T> {
       whole("firstClass", 0, 0, ClassSearch.MOST_CLASSES);
 
   public static final List<Setting<?>> ALL =
-      FixedList.of(
-          Arrays.asList(
-              SEED,
-              VIEW,
-              BUILD_STEP,
-              BESIDE,
-              WHY,
-              EDITING,
-              SPEED,
-              LIST,
-              THROUGH,
-              TAB,
-              FIRST,
-              METHOD,
-              OFF,
-              VECTORS,
-              FACT,
-              PRESENTING,
-              FRONT,
-              ADJUSTING,
-              GIVER,
-              GAMES,
-              IN_FULL,
-              RANKED,
-              MERGED,
-              FIRST_CLASS));
+      List.of(
+          SEED,
+          VIEW,
+          BUILD_STEP,
+          BESIDE,
+          WHY,
+          EDITING,
+          SPEED,
+          LIST,
+          THROUGH,
+          TAB,
+          FIRST,
+          METHOD,
+          OFF,
+          VECTORS,
+          FACT,
+          PRESENTING,
+          FRONT,
+          ADJUSTING,
+          GIVER,
+          GAMES,
+          IN_FULL,
+          RANKED,
+          MERGED,
+          FIRST_CLASS);
 
   /** Those that mean something in an exercise. */
-  public static final List<Setting<?>> IN_EXERCISE = FixedList.of(Arrays.asList(THROUGH, FRONT));
+  public static final List<Setting<?>> IN_EXERCISE = List.of(THROUGH, FRONT);
 
   private final String member;
   private final T usual;

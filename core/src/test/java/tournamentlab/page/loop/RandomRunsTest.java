@@ -23,7 +23,6 @@ import tournamentlab.family.Move;
 import tournamentlab.family.MoveKind;
 import tournamentlab.library.format.MatrixWriter;
 import tournamentlab.library.game.Board;
-import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Natural;
 import tournamentlab.library.support.Words;
@@ -210,8 +209,8 @@ class RandomRunsTest {
     assertTrue(state.stale() || Arrays.equals(state.query().scores(), scene.scores()));
     assertTrue(!session.playback().playing() || Timeline.of(session) != null);
     assertEquals(
-        Set.copyOf(FixedList.map(Needs.of(session), Need::operation)),
-        Set.copyOf(FixedList.map(session.jobs().answers(), Answer::operation)));
+        Set.copyOf(Needs.of(session).stream().map(Need::operation).toList()),
+        Set.copyOf(session.jobs().answers().stream().map(Answer::operation).toList()));
   }
 
   private static void assertLinkOpensTheSame(PageState state) {

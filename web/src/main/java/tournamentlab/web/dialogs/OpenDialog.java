@@ -11,7 +11,6 @@ import static tournamentlab.web.dom.Html.select;
 import static tournamentlab.web.dom.Html.span;
 
 import elemental2.dom.HTMLInputElement;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -177,8 +176,7 @@ final class OpenDialog {
     Matrix matrix = reading.matrix();
     Picture picture =
         Picture.of(opened.families().get(0), matrix, Names.of(reading.names(), matrix.order()));
-    List<String> families = new ArrayList<>();
-    opened.families().forEach(each -> families.add(each.adjective()));
+    List<String> families = opened.families().stream().map(Family::adjective).toList();
     Ui notes =
         div(
             "stack",
@@ -206,14 +204,15 @@ final class OpenDialog {
         "row",
         select(
             "Family",
-            FixedList.map(
-                families,
-                family ->
-                    new Option(
-                        family.id(),
-                        family.adjective(),
-                        family == chosen,
-                        new EditOpenForm(form.with(family))))),
+            families.stream()
+                .map(
+                    family ->
+                        new Option(
+                            family.id(),
+                            family.adjective(),
+                            family == chosen,
+                            new EditOpenForm(form.with(family))))
+                .toList()),
         button(form.end() == End.A ? "primary" : "", "Open as A", new AcceptReading(End.A)),
         session.state().practice() == null
             ? button(form.end() == End.B ? "primary" : "", "Open as B", new AcceptReading(End.B))

@@ -11,7 +11,6 @@ import static tournamentlab.web.dom.Html.toggle;
 import java.util.List;
 import tournamentlab.family.Matrix;
 import tournamentlab.library.format.Draft;
-import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Words;
 import tournamentlab.page.action.Action;
@@ -52,7 +51,7 @@ final class SettlePanel {
     List<Draft.Pair> listed =
         draft.gaps().size() <= MOST_LISTED
             ? draft.undecided()
-            : FixedList.slice(open, 0, Math.min(open.size(), MOST_LISTED));
+            : open.subList(0, Math.min(open.size(), MOST_LISTED));
     Ui pairs = div("pairs");
     listed.forEach(
         pair ->

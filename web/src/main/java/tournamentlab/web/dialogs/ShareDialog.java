@@ -8,7 +8,7 @@ import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.select;
 import static tournamentlab.web.dom.Html.target;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import tournamentlab.library.support.Ids;
 import tournamentlab.page.action.DialogAction.EditShare;
@@ -88,13 +88,13 @@ final class ShareDialog {
                     : select(
                         "Embed with",
                         Option.each(
-                            Arrays.asList(Controls.values()),
+                            List.of(Controls.values()),
                             form.controls(),
                             chosen -> new EditShare(form.withControls(chosen)))),
                 select(
                     "Colours",
                     Option.each(
-                        Arrays.asList(Theme.values()),
+                        List.of(Theme.values()),
                         form.theme(),
                         chosen -> new EditShare(form.withTheme(chosen))))),
             snippet("Element", made.element(), 2),

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.library.figure.Node;
-import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Text;
 import tournamentlab.page.action.Action;
 
@@ -20,46 +19,6 @@ public final class Html {
       node.add(child instanceof String text ? new Node(Node.TEXT, text) : (Node) child);
     }
     return node;
-  }
-
-  // The forms with few children are the commonest, and an array at each call would cost the bundle
-  // 2 KB.
-
-  public static Ui el(String tag, String classes, @Nullable Object child) {
-    return el(tag, classes, new @Nullable Object[] {child});
-  }
-
-  public static Ui el(String tag, String classes) {
-    return new Ui(tag, classes);
-  }
-
-  public static Ui div(String classes) {
-    return el("div", classes);
-  }
-
-  public static Ui div(String classes, @Nullable Object child) {
-    return el("div", classes, child);
-  }
-
-  public static Ui div(String classes, @Nullable Object first, @Nullable Object second) {
-    return el("div", classes, first, second);
-  }
-
-  public static Ui div(
-      String classes, @Nullable Object first, @Nullable Object second, @Nullable Object third) {
-    return el("div", classes, first, second, third);
-  }
-
-  public static Ui p(String classes, @Nullable Object child) {
-    return el("p", classes, child);
-  }
-
-  public static Ui span(String classes, @Nullable Object child) {
-    return el("span", classes, child);
-  }
-
-  public static Ui status(String classes, @Nullable Object child) {
-    return p(classes, child).with("role", "status");
   }
 
   public static Ui div(String classes, @Nullable Object... children) {
@@ -116,8 +75,8 @@ public final class Html {
 
   /** A labelled drop-down list. */
   public static Ui select(String label, List<Option> options) {
-    List<String> ids = FixedList.map(options, Option::id);
-    List<Option> chosen = FixedList.filter(options, Option::chosen);
+    List<String> ids = options.stream().map(Option::id).toList();
+    List<Option> chosen = options.stream().filter(Option::chosen).toList();
     Ui select =
         el("select", "")
             .with("value", (chosen.isEmpty() ? options : chosen).get(0).id())

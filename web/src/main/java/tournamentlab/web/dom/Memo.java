@@ -9,16 +9,12 @@ public final class Memo<T> {
   private @Nullable Object[] keys = new Object[0];
   private @Nullable T value;
 
+  /** The value for these keys. An array among them is equal only to itself. */
   public T get(Supplier<T> work, @Nullable Object... newKeys) {
-    if (value == null || !same(keys, newKeys)) {
+    if (value == null || !Arrays.equals(keys, newKeys)) {
       value = work.get();
       keys = newKeys;
     }
     return value;
-  }
-
-  /** Whether two lists of keys are equal. Arrays among them count as equal only to themselves. */
-  public static boolean same(@Nullable Object[] first, @Nullable Object[] second) {
-    return Arrays.equals(first, second);
   }
 }

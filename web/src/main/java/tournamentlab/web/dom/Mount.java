@@ -4,9 +4,10 @@ import elemental2.dom.DomGlobal;
 import elemental2.dom.Element;
 import elemental2.dom.HTMLInputElement;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.teavm.jso.JSObject;
 import tournamentlab.library.figure.Node;
@@ -23,9 +24,9 @@ public final class Mount {
 
   private static final class Mounted {
     final elemental2.dom.Node dom;
-    final List<Mounted> children = new ArrayList<>(0);
+    final List<Mounted> children = new ArrayList<>();
     Node node;
-    final List<String> listening = new ArrayList<>(0);
+    final Set<String> listening = new HashSet<>();
 
     Mounted(elemental2.dom.Node dom, Node node) {
       this.dom = dom;
@@ -45,7 +46,7 @@ public final class Mount {
   }
 
   public void draw(Node tree) {
-    updateChildren(root, Collections.singletonList(tree), false);
+    updateChildren(root, List.of(tree), false);
     afterwards.forEach(Runnable::run);
     afterwards.clear();
   }
@@ -105,17 +106,14 @@ public final class Mount {
     Element element = (Element) mounted.dom;
     // Children first, so that a select has its options before it gets its value.
     updateChildren(mounted, node.children, inSvg || node.tag.equals("svg"));
-    for (int i = 0; i < old.attributes.size(); i += 2) {
-      String name = old.attributes.get(i);
+    for (String name : old.attributes.keySet()) {
       if (node.get(name) == null) {
         element.removeAttribute(name);
       }
     }
-    for (int i = 0; i < node.attributes.size(); i += 2) {
-      set(element, node.attributes.get(i), node.attributes.get(i + 1), old);
-    }
+    node.attributes.forEach((name, value) -> set(element, name, value, old));
     if (node instanceof Ui ui) {
-      ui.eventTypes.forEach(type -> listen(mounted, type));
+      ui.handlers.keySet().forEach(type -> listen(mounted, type));
       Ui.Drawn drawn = ui.drawn;
       if (drawn != null) {
         afterwards.add(() -> drawn.accept(element));
@@ -141,8 +139,7 @@ public final class Mount {
   }
 
   private void listen(Mounted mounted, String type) {
-    if (!mounted.listening.contains(type)) {
-      mounted.listening.add(type);
+    if (mounted.listening.add(type)) {
       if (type.equals(Ui.RESIZE)) {
         Platform.onResize(
             (Element) mounted.dom, unused -> Platform.signal((Element) mounted.dom, type));
@@ -150,11 +147,10 @@ public final class Mount {
       mounted.dom.addEventListener(
           type,
           event -> {
-            if (mounted.node instanceof Ui ui && ui.eventTypes.contains(type)) {
-              Action action = ui.handlers.get(ui.eventTypes.indexOf(type)).handle(event);
-              if (action != null) {
-                dispatcher.accept(action);
-              }
+            Ui.Handler handler = mounted.node instanceof Ui ui ? ui.handlers.get(type) : null;
+            Action action = handler == null ? null : handler.handle(event);
+            if (action != null) {
+              dispatcher.accept(action);
             }
           });
     }

@@ -2,8 +2,8 @@ package tournamentlab.web.dom;
 
 import elemental2.dom.Element;
 import elemental2.dom.Event;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
@@ -30,8 +30,9 @@ public final class Ui extends Node {
     void accept(Element element);
   }
 
-  final List<String> eventTypes = new ArrayList<>(0);
-  final List<Handler> handlers = new ArrayList<>(0);
+  /** By the type of event. */
+  final Map<String, Handler> handlers = new LinkedHashMap<>();
+
   @Nullable Drawn drawn;
 
   Ui(String tag, String classes) {
@@ -71,7 +72,7 @@ public final class Ui extends Node {
   /** A control that is off stays focusable, so that the keyboard does not lose its place. */
   public Ui enabled(boolean enabled) {
     if (!enabled) {
-      eventTypes.clear();
+
       handlers.clear();
       with("aria-disabled", "true");
     }
@@ -79,8 +80,7 @@ public final class Ui extends Node {
   }
 
   public Ui on(String type, Handler handler) {
-    eventTypes.add(type);
-    handlers.add(handler);
+    handlers.put(type, handler);
     return this;
   }
 

@@ -2,11 +2,11 @@ package tournamentlab.web.element;
 
 import elemental2.dom.HTMLElement;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
-import tournamentlab.library.support.FixedList;
 import tournamentlab.page.session.Attribute;
 import tournamentlab.web.platform.Callback;
 import tournamentlab.web.platform.Platform;
@@ -43,7 +43,8 @@ public final class CustomElement {
             new Styles(pageStyles, Platform.weakMap()),
             script);
     register(
-        Values.present(Values.of(FixedList.map(Arrays.asList(Attribute.values()), Attribute::id))),
+        Objects.requireNonNull(
+            Values.of(Arrays.stream(Attribute.values()).map(Attribute::id).toList())),
         host -> {
           LabElement element = new LabElement(host, shared);
           return behaviour(

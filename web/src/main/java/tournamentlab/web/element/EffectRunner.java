@@ -4,6 +4,7 @@ import elemental2.dom.Element;
 import elemental2.dom.HTMLElement;
 import elemental2.dom.ShadowRoot;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.teavm.jso.JSObject;
 import tournamentlab.library.support.Text;
@@ -64,7 +65,7 @@ final class EffectRunner {
   }
 
   private static JSObject object(Map<String, Object> members) {
-    return Values.present(Values.of(members));
+    return Objects.requireNonNull(Values.of(members));
   }
 
   private void setTimer(Effect.Wait wait) {

@@ -7,7 +7,6 @@ import elemental2.dom.Event;
 import elemental2.dom.EventListener;
 import elemental2.dom.HTMLElement;
 import elemental2.dom.ShadowRoot;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -143,8 +142,8 @@ final class LabElement implements Loop.Shell {
   /** An embedded element listens to no key and no address of its host's. */
   private List<String> windowEvents() {
     return placement().ownsWindow()
-        ? Arrays.asList("message", "popstate", "keydown")
-        : Arrays.asList("message");
+        ? List.of("message", "popstate", "keydown")
+        : List.of("message");
   }
 
   private void hear(Event event) {

@@ -1,9 +1,10 @@
 package tournamentlab.web.jobs;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
@@ -27,7 +28,7 @@ public final class Background {
   private record Pending(Background owner, int ticket, Operation<?> operation) {}
 
   private static final Map<Integer, Pending> pending = new LinkedHashMap<>();
-  private static final List<Background> users = new ArrayList<>();
+  private static final Set<Background> users = new HashSet<>();
   private static String workerSource = "";
   private static @Nullable String workerAddress;
   private static @Nullable JSObject worker;
@@ -73,9 +74,7 @@ public final class Background {
   }
 
   public void start(Effect.StartJob job) {
-    if (!users.contains(this)) {
-      users.add(this);
-    }
+    users.add(this);
     int id = ++lastId;
     pending.put(id, new Pending(this, job.ticket(), job.operation()));
     // In a task of its own: starting a worker takes longer than the frame that is being drawn.

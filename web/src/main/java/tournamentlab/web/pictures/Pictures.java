@@ -11,7 +11,7 @@ import elemental2.dom.DOMRect;
 import elemental2.dom.Element;
 import elemental2.dom.Event;
 import elemental2.dom.MouseEvent;
-import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Matrix;
@@ -227,7 +227,7 @@ public final class Pictures {
         "segments front",
         "Picture",
         Option.each(
-            Arrays.asList(Front.MATRIX, Front.DIGRAPH),
+            List.of(Front.MATRIX, Front.DIGRAPH),
             Front.of(state),
             front -> new Choose<>(Setting.FRONT, front)));
   }

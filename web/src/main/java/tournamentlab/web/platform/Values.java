@@ -59,17 +59,6 @@ public final class Values {
           "return value && typeof value === 'object' && Number.isInteger(value.length) ? Math.min(value.length, 2147483647) : -1;")
   public static native int length(@Nullable JSObject value);
 
-  /**
-   * The value, which must not be null. Passing it to {@code Objects.requireNonNull}, or to any
-   * generic method, would put TeaVM's wrappers of JavaScript values into the bundle.
-   */
-  public static JSObject present(@Nullable JSObject value) {
-    if (value == null) {
-      throw new NullPointerException();
-    }
-    return value;
-  }
-
   /** As JavaScript's {@code typeof}, with "undefined" for null too. */
   @JSBody(params = "value", script = "return value === null ? 'undefined' : typeof value;")
   public static native String type(@Nullable JSObject value);

@@ -2,6 +2,7 @@ package tournamentlab.web.script;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import tournamentlab.family.Family;
@@ -70,7 +71,7 @@ final class Arguments {
         if (entry != 0 && entry != 1) {
           throw Limits.notZeroOrOne(i, j);
         }
-        board.bits[i * board.stride + (j >> 5)] |= (int) entry << j;
+        board.markIf(i, j, (int) entry);
       }
     }
     return board.toMatrix();
@@ -82,7 +83,8 @@ final class Arguments {
     int[] players = new int[Math.min(99, length(listed, "The players of a move"))];
     for (int i = 0; i < players.length; i++) {
       players[i] =
-          (int) Math.max(-1, whole(Values.at(Values.present(listed), i), 0, "A player") - 1);
+          (int)
+              Math.max(-1, whole(Values.at(Objects.requireNonNull(listed), i), 0, "A player") - 1);
     }
     return Move.of(kind, players);
   }

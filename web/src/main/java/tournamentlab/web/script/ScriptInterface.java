@@ -10,8 +10,6 @@ import static tournamentlab.web.script.Arguments.scores;
 import static tournamentlab.web.script.Arguments.text;
 import static tournamentlab.web.script.Arguments.whole;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
@@ -66,7 +64,7 @@ public final class ScriptInterface {
 
   public static JSObject create() {
     ScriptInterface api = new ScriptInterface();
-    api.define("families", (a, b, c, d) -> Values.of(ids(Arrays.asList(Family.values()))));
+    api.define("families", (a, b, c, d) -> Values.of(ids(List.of(Family.values()))));
     api.define(
         "check", (id, scores, c, d) -> verdict(api.library.check(family(id), scores(scores))));
     api.define(
@@ -153,9 +151,7 @@ public final class ScriptInterface {
   private static native void export(JSObject calls, String name, Exported call);
 
   private static List<String> ids(List<Family> families) {
-    List<String> ids = new ArrayList<>();
-    families.forEach(family -> ids.add(family.id()));
-    return ids;
+    return families.stream().map(Family::id).toList();
   }
 
   private static @Nullable List<Integer> fromOne(@Nullable List<Integer> players) {
@@ -164,10 +160,10 @@ public final class ScriptInterface {
         : Ints.asList(Ints.map(Ints.toArray(players), player -> player + 1));
   }
 
-  private static List<@Nullable List<Integer>> eachFromOne(List<List<Integer>> lists) {
-    List<@Nullable List<Integer>> shifted = new ArrayList<>();
-    lists.forEach(list -> shifted.add(fromOne(list)));
-    return shifted;
+  private static List<List<Integer>> eachFromOne(List<List<Integer>> lists) {
+    return lists.stream()
+        .map(players -> players.stream().map(player -> player + 1).toList())
+        .toList();
   }
 
   private static JSObject verdict(Verdict verdict) {

@@ -1,6 +1,7 @@
 package tournamentlab.web.transfer;
 
 import elemental2.dom.Event;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.typedarrays.Int8Array;
@@ -34,7 +35,7 @@ public final class FileIntake {
             dispatcher.accept(
                 new TakeFile(
                     Values.text(Values.get(file, "name")),
-                    ((Int8Array) Values.present(Values.bytes(buffer))).toJavaArray())),
+                    ((Int8Array) Objects.requireNonNull(Values.bytes(buffer))).toJavaArray())),
         unused -> dispatcher.accept(new Notify("The file could not be read.")));
   }
 }

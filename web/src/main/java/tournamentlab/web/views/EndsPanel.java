@@ -13,7 +13,6 @@ import tournamentlab.library.figure.Node;
 import tournamentlab.library.operation.FindIsomorphism;
 import tournamentlab.library.operation.FindPath;
 import tournamentlab.library.operation.Shuffle;
-import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Words;
@@ -124,12 +123,12 @@ final class EndsPanel {
     }
     Names names = session.scene().names();
     List<String> changes =
-        FixedList.map(
-            FixedList.filter(
-                Ints.asList(Ints.range(images.size())),
-                player -> !images.get(player).equals(player)),
-            player ->
-                names.isolated(player) + "\u00a0as\u00a0" + names.isolated(images.get(player)));
+        Ints.asList(Ints.range(images.size())).stream()
+            .filter(player -> !images.get(player).equals(player))
+            .map(
+                player ->
+                    names.isolated(player) + "\u00a0as\u00a0" + names.isolated(images.get(player)))
+            .toList();
     return p(
             "muted isomorphism",
             images.isEmpty()

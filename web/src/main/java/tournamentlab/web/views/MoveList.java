@@ -84,7 +84,7 @@ final class MoveList {
                             : ". Choose one, or pick its players in the picture.")),
             through.length == 0
                 ? null
-                : button("link", "Show all", new Choose<>(Setting.THROUGH, Ints.asList()))),
+                : button("link", "Show all", new Choose<>(Setting.THROUGH, List.of()))),
         moves.isEmpty()
             ? null
             : list.draw(

@@ -10,7 +10,6 @@ import static tournamentlab.web.dom.Html.status;
 import java.util.Arrays;
 import tournamentlab.family.SamplingMethod;
 import tournamentlab.library.counting.SwitchWalk;
-import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Natural;
 import tournamentlab.library.support.Words;
 import tournamentlab.page.action.ExploreAction.UseSeed;
@@ -58,14 +57,15 @@ final class Sampler {
             button("Next seed", new UseSeed(Integer.toString(state.seed() + 1))),
             select(
                 "Method",
-                FixedList.map(
-                    Arrays.asList(SamplingMethod.values()),
-                    method ->
-                        new Option(
-                            method.id(),
-                            title(method),
-                            method == state.get(Setting.METHOD),
-                            new Choose<>(Setting.METHOD, method))))),
+                Arrays.stream(SamplingMethod.values())
+                    .map(
+                        method ->
+                            new Option(
+                                method.id(),
+                                title(method),
+                                method == state.get(Setting.METHOD),
+                                new Choose<>(Setting.METHOD, method)))
+                    .toList())),
         div(
             "row spread",
             status("title", quality),

@@ -13,7 +13,6 @@ import static tournamentlab.web.dom.Html.status;
 import static tournamentlab.web.dom.Html.toggle;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
@@ -21,7 +20,6 @@ import tournamentlab.family.Symmetry;
 import tournamentlab.library.game.Games;
 import tournamentlab.library.game.Loops;
 import tournamentlab.library.operation.EstimateSize;
-import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Natural;
 import tournamentlab.library.support.Words;
@@ -44,7 +42,7 @@ import tournamentlab.web.dom.Ui;
 /** The family picker, the score field and the verdict. */
 final class ScoreForm {
   private static final List<Family> BASES =
-      Arrays.asList(Family.ORDINARY, Family.LOOPY, Family.HANKEL, Family.SKEW_HANKEL);
+      List.of(Family.ORDINARY, Family.LOOPY, Family.HANKEL, Family.SKEW_HANKEL);
 
   private ScoreForm() {}
 
@@ -85,21 +83,23 @@ final class ScoreForm {
     Family family = query.family();
     boolean mirrored = family.symmetry() != Symmetry.NONE;
     List<Option> bases =
-        FixedList.map(
-            BASES,
-            base ->
-                new Option(
-                    base.id(),
-                    Words.capitalised(base.adjective()),
-                    mirrored ? base.symmetry() == family.symmetry() : base == family,
-                    new UseScores(base, query.typed())));
+        BASES.stream()
+            .map(
+                base ->
+                    new Option(
+                        base.id(),
+                        Words.capitalised(base.adjective()),
+                        mirrored ? base.symmetry() == family.symmetry() : base == family,
+                        new UseScores(base, query.typed())))
+            .toList();
     List<Option> loops =
-        FixedList.map(
-            FixedList.filter(
-                Arrays.asList(Family.values()), each -> each.symmetry() == family.symmetry()),
-            each ->
-                new Option(
-                    each.id(), loops(each), each == family, new UseScores(each, query.typed())));
+        Arrays.stream(Family.values())
+            .filter(each -> each.symmetry() == family.symmetry())
+            .map(
+                each ->
+                    new Option(
+                        each.id(), loops(each), each == family, new UseScores(each, query.typed())))
+            .toList();
     return div(
         "row",
         choice("segments", "Family", bases),
@@ -124,8 +124,7 @@ final class ScoreForm {
         query.verdict().exists() ? "" : Words.join(Ints.toArray(query.verdict().nearest()), " ");
     Natural size = count == null ? null : count.value();
     Ui elsewhere = span("elsewhere");
-    for (Family family :
-        offers ? VerdictText.otherFamilies(query) : Collections.<Family>emptyList()) {
+    for (Family family : offers ? VerdictText.otherFamilies(query) : List.<Family>of()) {
       elsewhere.add(
           button(
               "primary", "They fit " + Games.noun(family), new UseScores(family, query.typed())));

@@ -4,7 +4,6 @@ import static tournamentlab.web.dom.Html.button;
 import static tournamentlab.web.dom.Html.div;
 import static tournamentlab.web.dom.Html.span;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Matrix;
@@ -28,13 +27,7 @@ final class Thumbnails {
       return grid;
     }
     List<Node> drawn =
-        pictures.get(
-            () -> {
-              List<Node> nodes = new ArrayList<>();
-              members.forEach(member -> nodes.add(Pictures.thumbnail(member)));
-              return nodes;
-            },
-            members);
+        pictures.get(() -> members.stream().map(Pictures::thumbnail).toList(), members);
     for (int i = 0; i < members.size(); i++) {
       Matrix member = members.get(i);
       String number = first.plus(Natural.of(i + 1)).toString();

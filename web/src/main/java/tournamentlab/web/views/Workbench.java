@@ -14,7 +14,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Symmetry;
 import tournamentlab.library.figure.Picture;
-import tournamentlab.library.support.FixedList;
 import tournamentlab.page.action.FormAction.Choose;
 import tournamentlab.page.action.FormAction.FlipGame;
 import tournamentlab.page.action.FormAction.Present;
@@ -160,8 +159,9 @@ public final class Workbench {
     PageState state = session.state();
     Scene scene = state.scene();
     List<Beside.Kind> companions =
-        FixedList.filter(
-            Arrays.asList(Beside.Kind.values()), kind -> kind.suits(scene.family(), scene.order()));
+        Arrays.stream(Beside.Kind.values())
+            .filter(kind -> kind.suits(scene.family(), scene.order()))
+            .toList();
     return div(
         "row tools",
         scene.order() > Picture.LARGEST_DRAWN
