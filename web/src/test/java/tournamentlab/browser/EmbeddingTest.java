@@ -336,7 +336,7 @@ class EmbeddingTest extends PageTestBase {
           "tournament.csv",
           page.waitForDownload(() -> button(frame, "Download CSV").click()).suggestedFilename());
       button(frame, "Copy Matrix as PNG").click();
-      assertThat(frame.locator(".errand")).hasText("Copied.");
+      assertThat(frame.locator(".request")).hasText("Copied.");
 
       page.navigate(
           course.serve(
@@ -352,7 +352,7 @@ class EmbeddingTest extends PageTestBase {
             {"Print this view", "does not allow printing"}
           }) {
         button(frame, attempt[0]).click();
-        assertThat(frame.locator(".errand")).containsText(attempt[1]);
+        assertThat(frame.locator(".request")).containsText(attempt[1]);
       }
       errors.removeIf(error -> error.contains("sandbox") || error.contains("ermissions policy"));
     }

@@ -171,7 +171,7 @@ class OtherBrowsersTest {
     String report = "";
     for (int tries = 0; tries < 300 && report.isEmpty(); tries++) {
       Thread.sleep(100);
-      report = inLab(session, "return lab.querySelector('.errand').textContent;").getAsString();
+      report = inLab(session, "return lab.querySelector('.request').textContent;").getAsString();
     }
     assertEquals("Copied.", report);
   }

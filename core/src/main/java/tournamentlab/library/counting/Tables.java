@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The memo tables of counting. Blocks and classes that share them share their work and their
- * budget.
+ * The counts that the recurrence has found so far, in one {@link Level} for each rule and number of
+ * entrants. A class is counted one strong block at a time, and blocks meet many of the same smaller
+ * states, so they use one set of tables. The limits on memory and work apply to that set as a
+ * whole.
  */
 final class Tables {
   final Budget budget = new Budget();
@@ -22,13 +24,14 @@ final class Tables {
   }
 
   /**
-   * Tables that are dropped between blocks once they pass a size, to leave each block the budget.
+   * Tables that are emptied before a new block if they hold more than this many bytes. What earlier
+   * blocks left behind could otherwise push a block that fits by itself over the limit on memory.
    */
   Tables(int mostBytesKept) {
     this.mostBytesKept = mostBytesKept;
   }
 
-  /** Turns to a block. Whatever it needs of dropped tables is counted again on demand. */
+  /** Gets ready to count a block. Counts that are thrown away here are found again when needed. */
   void start(Block block) {
     if (!Arrays.equals(block.scores(), blockScores) && budget.bytes() > mostBytesKept) {
       levels.clear();
@@ -36,10 +39,14 @@ final class Tables {
     }
     blockScores = block.scores();
     budget.startBlock(block.rule(), blockScores.length);
-    // Whether one of the other blocks fits its steps decides how a seed samples it, which is fixed.
+    // Shortcuts save steps, and so could bring a block that is over the budget under it. The "auto"
+    // method would then sample it exactly instead of by the walk, and a released seed would give
+    // other members. So they are used only where that cannot happen: for blocks that are counted
+    // however long it takes, and for wide ones, which have always had them.
     shortcuts = blockScores.length <= block.rule().promised || block.wide();
   }
 
+  /** Whether {@link Level} may count a state by splitting it, or by reversing its games. */
   boolean shortcuts() {
     return shortcuts;
   }

@@ -18,7 +18,7 @@ public record Construct(Family family, List<Integer> scores) implements Operatio
 
   @Override
   public Packet request() {
-    return Service.CONSTRUCT.request().put(family).put(scores);
+    return OperationKind.CONSTRUCT.request().put(family).put(scores);
   }
 
   static Construct read(Packet in) {

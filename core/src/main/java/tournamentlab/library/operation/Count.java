@@ -22,7 +22,7 @@ public record Count(Family family, List<Integer> scores) implements Operation<Na
 
   @Override
   public Packet request() {
-    return Service.COUNT.request().put(family).put(scores);
+    return OperationKind.COUNT.request().put(family).put(scores);
   }
 
   static Count read(Packet in) {

@@ -21,7 +21,7 @@ public record DrawSample(
 
   @Override
   public Packet request() {
-    return Service.DRAW_SAMPLE
+    return OperationKind.DRAW_SAMPLE
         .request()
         .put(family)
         .put(scores)

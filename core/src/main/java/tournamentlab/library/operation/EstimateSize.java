@@ -20,7 +20,7 @@ public record EstimateSize(Family family, List<Integer> scores, boolean rough)
 
   @Override
   public Packet request() {
-    return Service.ESTIMATE_SIZE.request().put(family).put(scores).put(rough);
+    return OperationKind.ESTIMATE_SIZE.request().put(family).put(scores).put(rough);
   }
 
   static EstimateSize read(Packet in) {

@@ -20,7 +20,7 @@ public record FindFacts(@Nullable Family family, Matrix member) implements Opera
 
   @Override
   public Packet request() {
-    return Service.FIND_FACTS.request().putNullable(Codec.FAMILY, family).put(member);
+    return OperationKind.FIND_FACTS.request().putNullable(Codec.FAMILY, family).put(member);
   }
 
   static FindFacts read(Packet in) {

@@ -20,7 +20,7 @@ public record FindIsomorphism(Family family, Matrix from, Matrix to)
 
   @Override
   public Packet request() {
-    return Service.FIND_ISOMORPHISM.request().put(family).put(from).put(to);
+    return OperationKind.FIND_ISOMORPHISM.request().put(family).put(from).put(to);
   }
 
   static FindIsomorphism read(Packet in) {

@@ -23,7 +23,7 @@ public record FindPath(Family family, Matrix from, Matrix to, boolean shortest)
 
   @Override
   public Packet request() {
-    return Service.FIND_PATH.request().put(family).put(from).put(to).put(shortest);
+    return OperationKind.FIND_PATH.request().put(family).put(from).put(to).put(shortest);
   }
 
   static FindPath read(Packet in) {

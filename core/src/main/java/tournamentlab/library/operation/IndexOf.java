@@ -18,7 +18,7 @@ public record IndexOf(Family family, Matrix member) implements Operation<Natural
 
   @Override
   public Packet request() {
-    return Service.INDEX_OF.request().put(family).put(member);
+    return OperationKind.INDEX_OF.request().put(family).put(member);
   }
 
   static IndexOf read(Packet in) {

@@ -47,7 +47,7 @@ public record LayOutGraph(Family family, List<Integer> scores, List<MoveKind> of
 
   @Override
   public Packet request() {
-    return Service.LAY_OUT_GRAPH
+    return OperationKind.LAY_OUT_GRAPH
         .request()
         .put(family)
         .put(scores)

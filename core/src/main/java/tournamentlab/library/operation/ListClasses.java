@@ -18,7 +18,7 @@ public record ListClasses(Family family, List<Integer> scores)
 
   @Override
   public Packet request() {
-    return Service.LIST_CLASSES.request().put(family).put(scores);
+    return OperationKind.LIST_CLASSES.request().put(family).put(scores);
   }
 
   static ListClasses read(Packet in) {

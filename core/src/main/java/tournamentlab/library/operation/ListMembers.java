@@ -19,7 +19,7 @@ public record ListMembers(Family family, List<Integer> scores, Natural first, in
 
   @Override
   public Packet request() {
-    return Service.LIST_MEMBERS
+    return OperationKind.LIST_MEMBERS
         .request()
         .put(family)
         .put(scores)

@@ -21,7 +21,7 @@ public record ListVectors(Family family, int order) implements Operation<List<Sc
 
   @Override
   public Packet request() {
-    return Service.LIST_VECTORS.request().put(family).put(order);
+    return OperationKind.LIST_VECTORS.request().put(family).put(order);
   }
 
   static ListVectors read(Packet in) {

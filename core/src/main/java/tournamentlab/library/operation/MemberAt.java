@@ -18,7 +18,7 @@ public record MemberAt(Family family, List<Integer> scores, String index)
 
   @Override
   public Packet request() {
-    return Service.MEMBER_AT.request().put(family).put(scores).put(index);
+    return OperationKind.MEMBER_AT.request().put(family).put(scores).put(index);
   }
 
   static MemberAt read(Packet in) {

@@ -8,7 +8,7 @@ public interface Operation<T> {
   /** The work. This call or the job throws, naming the cause, if the input is bad. */
   Job<T> job(ClassCache cache);
 
-  /** This operation as a message, which {@link Service#read} turns back. */
+  /** This operation as a message, which {@link OperationKind#read} turns back. */
   Packet request();
 
   /** How the answer travels. */

@@ -16,7 +16,7 @@ public record Rank(Matrix member) implements Operation<Standings> {
 
   @Override
   public Packet request() {
-    return Service.RANK.request().put(member);
+    return OperationKind.RANK.request().put(member);
   }
 
   static Rank read(Packet in) {

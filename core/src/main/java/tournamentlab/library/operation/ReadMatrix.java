@@ -64,7 +64,7 @@ public record ReadMatrix(Input input, ReadOptions options, boolean transpose)
 
   @Override
   public Packet request() {
-    return Service.READ_MATRIX
+    return OperationKind.READ_MATRIX
         .request()
         .put(Input.CODEC, input)
         .put(OPTIONS, options)

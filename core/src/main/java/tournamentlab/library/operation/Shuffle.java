@@ -16,7 +16,7 @@ public record Shuffle(Family family, Matrix member, int seed) implements Operati
 
   @Override
   public Packet request() {
-    return Service.SHUFFLE.request().put(family).put(member).put(seed);
+    return OperationKind.SHUFFLE.request().put(family).put(member).put(seed);
   }
 
   static Shuffle read(Packet in) {

@@ -20,7 +20,7 @@ public record WriteMatrix(Format format, @Nullable Family family, Matrix member,
 
   @Override
   public Packet request() {
-    return Service.WRITE_MATRIX
+    return OperationKind.WRITE_MATRIX
         .request()
         .put(format)
         .putNullable(Codec.FAMILY, family)

@@ -30,7 +30,7 @@ public record WriteMembers(Family family, List<Integer> scores, int most)
 
   @Override
   public Packet request() {
-    return Service.WRITE_MEMBERS.request().put(family).put(scores).put(most);
+    return OperationKind.WRITE_MEMBERS.request().put(family).put(scores).put(most);
   }
 
   static WriteMembers read(Packet in) {

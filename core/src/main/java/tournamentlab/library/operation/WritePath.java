@@ -20,7 +20,7 @@ public record WritePath(PathFormat format, Family family, Matrix from, SwitchPat
 
   @Override
   public Packet request() {
-    return Service.WRITE_PATH
+    return OperationKind.WRITE_PATH
         .request()
         .put(format)
         .put(family)

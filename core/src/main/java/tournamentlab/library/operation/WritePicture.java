@@ -51,7 +51,7 @@ public record WritePicture(Format format, Picture picture, boolean ranked)
 
   @Override
   public Packet request() {
-    return Service.WRITE_PICTURE.request().put(format).put(PICTURE, picture).put(ranked);
+    return OperationKind.WRITE_PICTURE.request().put(format).put(PICTURE, picture).put(ranked);
   }
 
   static WritePicture read(Packet in) {

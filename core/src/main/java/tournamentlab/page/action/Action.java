@@ -11,7 +11,7 @@ public sealed interface Action
         ExerciseAction,
         DialogAction,
         OpenAction,
-        HandoverAction,
+        DeliveryAction,
         JobAction,
         HostAction {
   /**

@@ -58,20 +58,22 @@ final class AttributeReader {
     if (applied == null) {
       Placement placement =
           choice(Placement.values(), attributes.get(Attribute.PAGE), Placement.EMBEDDED, "page");
-      Session placed = session.with(embedding.withPlacement(placement));
+      Session placed = session.withEmbedding(embedding.withPlacement(placement));
       Session loaded =
-          placement.ownsWindow() ? load(placed, fragment, true) : placed.set(state(View.SWITCH));
+          placement.ownsWindow()
+              ? load(placed, fragment, true)
+              : setByHost(placed, state(View.SWITCH));
       // The host knows what it has loaded.
-      return loaded.with(loaded.told().announcing(loaded.state()));
+      return loaded.withMirrors(loaded.mirrors().announcing(loaded.state()));
     }
     PageState state = session.state();
     for (Attribute name : changed) {
       if (name.role() == Attribute.Role.MEMBER || name.role() == Attribute.Role.SETUP) {
-        return session.with(embedding).set(state(session.state().view()));
+        return setByHost(session.withEmbedding(embedding), state(session.state().view()));
       }
       state = place(state, name);
     }
-    return session.with(embedding).go(state);
+    return session.withEmbedding(embedding).skippingUndo(state);
   }
 
   /** Shows what an address holds; for a damaged one, says so and shows the opening example. */
@@ -96,9 +98,17 @@ final class AttributeReader {
     // Only the stand-alone page has a history of its own; a frame's address is set by its host.
     Session shown =
         first || embedding.placement() == Placement.FRAME
-            ? session.set(state)
-            : session.edit(state);
-    return shown.with(embedding).with(shown.told().found(state)).withNotice(notice);
+            ? setByHost(session, state)
+            : session.recordingUndo(state);
+    return shown
+        .withEmbedding(embedding)
+        .withMirrors(shown.mirrors().found(state))
+        .withNotice(notice);
+  }
+
+  /** A state from the host has nothing before it to undo to, and may set a new task. */
+  static Session setByHost(Session session, PageState state) {
+    return session.clearingUndo(state).withMarking(session.marking().afterSetting(state));
   }
 
   private static Theme theme(@Nullable Object value) {

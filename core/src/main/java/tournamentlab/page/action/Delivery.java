@@ -2,8 +2,8 @@ package tournamentlab.page.action;
 
 import java.util.function.Function;
 import tournamentlab.library.operation.Operation;
+import tournamentlab.page.session.DeliveryStatus;
 import tournamentlab.page.session.Effect;
-import tournamentlab.page.session.Handover;
 import tournamentlab.page.session.Session;
 
 /**
@@ -17,10 +17,10 @@ record Delivery(boolean copy, String fileName) {
 
   /** Runs an operation, and hands over what is written of its answer. */
   <T> Session after(
-      Session session, Operation<T> operation, boolean brief, Function<T, String> write) {
+      Session session, Operation<T> operation, boolean atOnce, Function<T, String> write) {
     return claim(session)
-        .with(new Handover("", "", copy))
-        .errand(operation, brief, (later, answer) -> deliver(later, write.apply(answer)));
+        .withDelivery(new DeliveryStatus("", "", copy))
+        .requesting(operation, atOnce, (later, answer) -> deliver(later, write.apply(answer)));
   }
 
   private Session claim(Session session) {
@@ -31,7 +31,7 @@ record Delivery(boolean copy, String fileName) {
     // Excel reads a CSV file as UTF-8 only if it has a byte-order mark.
     String marked = !copy && fileName.endsWith(".csv") ? "\uFEFF" + text : text;
     return session
-        .with(Handover.NONE)
+        .withDelivery(DeliveryStatus.NONE)
         .asking(new Effect.Deliver(copy, fileName, marked, isImage()));
   }
 

@@ -23,7 +23,9 @@ public sealed interface DialogAction extends Action {
       Dialogs dialogs = session.dialogs();
       return dialog == dialogs.shown()
           ? session
-          : session.with(dialogs.with(dialogs.openForm().withEnd(End.A))).showing(dialog);
+          : session
+              .withDialogs(dialogs.withOpenForm(dialogs.openForm().withEnd(End.A)))
+              .showing(dialog);
     }
   }
 
@@ -51,7 +53,7 @@ public sealed interface DialogAction extends Action {
   record OpenExample(Examples.Example example) implements DialogAction {
     @Override
     public Session applyTo(Session session) {
-      return session.edit(example.state()).showing(null);
+      return session.recordingUndo(example.state()).showing(null);
     }
   }
 
@@ -67,7 +69,7 @@ public sealed interface DialogAction extends Action {
               Json.whole(Text.trim(session.dialogs().exampleOrder()), "number of players"),
               seed);
       return session
-          .edit(
+          .recordingUndo(
               state
                   .withPractice(null)
                   .with(Setting.SEED, seed)
@@ -80,7 +82,7 @@ public sealed interface DialogAction extends Action {
   record ChooseOrders(int forExercises, String forExamples) implements DialogAction {
     @Override
     public Session applyTo(Session session) {
-      return session.with(session.dialogs().withOrders(forExercises, forExamples));
+      return session.withDialogs(session.dialogs().withOrders(forExercises, forExamples));
     }
   }
 
@@ -88,7 +90,7 @@ public sealed interface DialogAction extends Action {
   record ShowEndMenu(@Nullable End end) implements DialogAction {
     @Override
     public Session applyTo(Session session) {
-      return session.with(session.dialogs().withEndMenu(end));
+      return session.withDialogs(session.dialogs().withEndMenu(end));
     }
   }
 
@@ -96,7 +98,7 @@ public sealed interface DialogAction extends Action {
   record EditShare(ShareForm form) implements DialogAction {
     @Override
     public Session applyTo(Session session) {
-      return session.with(session.dialogs().with(form));
+      return session.withDialogs(session.dialogs().withShareForm(form));
     }
   }
 

@@ -67,7 +67,7 @@ public sealed interface ExerciseAction extends Action {
       }
       PageState left = session.state().withPractice(null).withScene(session.scene());
       // With the exercise's seed, so that the menu does not offer the same one again.
-      return session.edit(
+      return session.recordingUndo(
           left.withInput(left.query().family(), left.query().typed(), Session.LARGEST_AT_ONCE)
               .with(Setting.SEED, practice.seed()));
     }
@@ -80,7 +80,7 @@ public sealed interface ExerciseAction extends Action {
       Practice practice = session.state().practice();
       return practice == null
           ? session
-          : session.go(session.state().withPractice(practice.hinted()));
+          : session.skippingUndo(session.state().withPractice(practice.hinted()));
     }
   }
 
@@ -118,6 +118,7 @@ public sealed interface ExerciseAction extends Action {
     PageState state = session.state();
     Practice last = state.practice();
     int seed = Exercises.worthwhileSeed((last == null ? state.seed() : last.seed()) + 1, exercises);
-    return session.edit(state.withPractice(Practice.of(exercises.apply(seed), names, seed)));
+    return session.recordingUndo(
+        state.withPractice(Practice.of(exercises.apply(seed), names, seed)));
   }
 }

@@ -28,7 +28,7 @@ public sealed interface ExploreAction extends Action {
   record ShowMember(Matrix member) implements ExploreAction {
     @Override
     public Session applyTo(Session session) {
-      return session.edit(session.scene().showing(member));
+      return session.recordingUndo(session.state().withScene(session.scene().showing(member)));
     }
   }
 
@@ -51,11 +51,11 @@ public sealed interface ExploreAction extends Action {
       Scene scene = session.scene();
       Natural index = wanted.minus(Natural.ONE);
       Natural first = index.minus(index.divide(Natural.of(Questions.pageSize(scene)))[1]);
-      return session.errand(
+      return session.requesting(
           new MemberAt(scene.family(), scene.scoreList(), index.toString()),
-          Questions.brief(scene),
+          Questions.isSmall(scene),
           (now, member) ->
-              now.edit(
+              now.recordingUndo(
                   now.state().withScene(now.scene().showing(member)).with(Setting.FIRST, first)));
     }
   }
@@ -84,7 +84,7 @@ public sealed interface ExploreAction extends Action {
       int chosen = Json.whole(Text.trim(seed), "seed");
       return chosen == session.state().seed()
           ? session
-          : session.edit(session.state().with(Setting.SEED, chosen));
+          : session.recordingUndo(session.state().with(Setting.SEED, chosen));
     }
   }
 
@@ -92,7 +92,7 @@ public sealed interface ExploreAction extends Action {
   record SampleByWalk() implements ExploreAction {
     @Override
     public Session applyTo(Session session) {
-      return session.go(
+      return session.skippingUndo(
           session
               .state()
               .with(Setting.TAB, ExploreTab.SAMPLE)
@@ -113,7 +113,7 @@ public sealed interface ExploreAction extends Action {
           detour
               ? session.state().withScene(scene.withEnds(scene.from(), scene.to()))
               : session.state();
-      return session.go(
+      return session.skippingUndo(
           state.with(
               Setting.OFF,
               Arrays.stream(MoveKind.values())

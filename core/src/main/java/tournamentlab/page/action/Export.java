@@ -93,7 +93,7 @@ public enum Export {
     PageState state = session.state();
     Scene scene = state.scene();
     Delivery delivery = new Delivery(copy, fileName);
-    boolean brief = Questions.brief(scene);
+    boolean small = Questions.isSmall(scene);
     boolean drawn = scene.order() <= Picture.LARGEST_DRAWN;
     if (state.stale() && this != CHART_SVG && this != CHART_PNG && this != VECTORS) {
       throw new IllegalArgumentException(
@@ -120,7 +120,7 @@ public enum Export {
                         .figure(GraphNarration.node(state, graph, scene.onScreen())),
                     "The switch graph"));
       }
-      case COUNT -> delivery.after(session, Questions.count(scene), brief, Natural::toString);
+      case COUNT -> delivery.after(session, Questions.count(scene), small, Natural::toString);
       case SAMPLES ->
           delivery.after(
               session,

@@ -19,7 +19,8 @@ public sealed interface FormAction extends Action {
     @Override
     public Session applyTo(Session session) {
       PageState state = session.state();
-      return session.type(state.withInput(state.query().family(), text, Session.LARGEST_AT_ONCE));
+      return session.mergingUndo(
+          state.withInput(state.query().family(), text, Session.LARGEST_AT_ONCE));
     }
   }
 
@@ -27,7 +28,7 @@ public sealed interface FormAction extends Action {
   record UseScores(Family family, String text) implements FormAction {
     @Override
     public Session applyTo(Session session) {
-      return session.edit(
+      return session.recordingUndo(
           session.state().withPractice(null).withInput(family, text, Session.LARGEST_AT_ONCE));
     }
   }
@@ -36,11 +37,13 @@ public sealed interface FormAction extends Action {
   record Choose<T>(Setting<T> setting, T value) implements FormAction {
     @Override
     public Session applyTo(Session session) {
-      Session chosen = session.go(session.state().with(setting, value));
+      PageState chosen = session.state().with(setting, value);
       // Another view plays other steps, and has its own words where "Why?" stood.
       return setting.equals(Setting.VIEW)
-          ? chosen.with(chosen.state().without(Setting.WHY)).with(session.playback().paused())
-          : chosen;
+          ? session
+              .skippingUndo(chosen.without(Setting.WHY))
+              .withPlayback(session.playback().paused())
+          : session.skippingUndo(chosen);
     }
   }
 
@@ -49,7 +52,7 @@ public sealed interface FormAction extends Action {
     @Override
     public Session applyTo(Session session) {
       return session
-          .go(session.state().with(Setting.PRESENTING, on))
+          .skippingUndo(session.state().with(Setting.PRESENTING, on))
           .showing(null)
           .asking(new Effect.FullScreen(on));
     }
@@ -65,10 +68,11 @@ public sealed interface FormAction extends Action {
       int[] scores = state.query().scores();
       int giver = state.get(Setting.GIVER) - 1;
       if (scores == null || player >= scores.length || giver == player) {
-        return session.go(state.without(Setting.GIVER));
+        return session.skippingUndo(state.without(Setting.GIVER));
       }
       if (giver < 0 || giver >= scores.length || scores[giver] == 0) {
-        return session.go(state.with(Setting.GIVER, scores[player] == 0 ? 0 : player + 1));
+        return session.skippingUndo(
+            state.with(Setting.GIVER, scores[player] == 0 ? 0 : player + 1));
       }
       int[] passed = scores.clone();
       passed[giver]--;
@@ -81,7 +85,7 @@ public sealed interface FormAction extends Action {
         passed[mirrorGiver]--;
         passed[last - (symmetry == Symmetry.HANKEL ? giver : player)]++;
       }
-      return session.edit(
+      return session.recordingUndo(
           state
               .without(Setting.GIVER)
               .withInput(state.family(), Words.join(passed, " "), Session.LARGEST_AT_ONCE));
@@ -94,11 +98,11 @@ public sealed interface FormAction extends Action {
     public Session applyTo(Session session) {
       PageState state = session.state();
       return session
-          .go(
+          .skippingUndo(
               state.view() == View.BUILD
                   ? state.with(Setting.VIEW, View.SWITCH).with(Setting.EDITING, true)
                   : state.with(Setting.EDITING, !state.get(Setting.EDITING)))
-          .with(session.playback().paused());
+          .withPlayback(session.playback().paused());
     }
   }
 
@@ -107,7 +111,7 @@ public sealed interface FormAction extends Action {
     @Override
     public Session applyTo(Session session) {
       PageState state = session.state();
-      return session.go(
+      return session.skippingUndo(
           state.with(Setting.RANKED, !OnScreen.ranks(state)).without(Setting.EDITING));
     }
   }
@@ -121,7 +125,7 @@ public sealed interface FormAction extends Action {
         throw new IllegalArgumentException(
             "That cell is 0 in every " + scene.family().adjective() + " tournament.");
       }
-      return session.edit(session.state().flip(row, column));
+      return session.recordingUndo(session.state().flip(row, column));
     }
   }
 

@@ -16,8 +16,8 @@ public sealed interface HostAction extends Action {
     public Session applyTo(Session session) {
       return session
           .withSurroundings(surroundings)
-          .with(session.playback().paused())
-          .with(session.jobs().withErrand(null));
+          .withPlayback(session.playback().paused())
+          .withJobs(session.jobs().withRequest(null));
     }
   }
 
@@ -28,7 +28,7 @@ public sealed interface HostAction extends Action {
       try {
         return new AttributeReader(attributes).apply(session, fragment);
       } catch (IllegalArgumentException fault) {
-        return session.with(session.embedding().withFault(Words.message(fault)));
+        return session.withEmbedding(session.embedding().withFault(Words.message(fault)));
       }
     }
   }
@@ -37,7 +37,8 @@ public sealed interface HostAction extends Action {
   record SetState(PageState state, Map<Attribute, String> attributes) implements HostAction {
     @Override
     public Session applyTo(Session session) {
-      return session.set(state).with(session.embedding().having(attributes));
+      return AttributeReader.setByHost(session, state)
+          .withEmbedding(session.embedding().having(attributes));
     }
   }
 
@@ -65,7 +66,9 @@ public sealed interface HostAction extends Action {
   record AddressPauseOver(int serial) implements HostAction {
     @Override
     public Session applyTo(Session session) {
-      return serial == session.told().pause() ? session.with(session.told().unpaused()) : session;
+      return serial == session.mirrors().pause()
+          ? session.withMirrors(session.mirrors().unpaused())
+          : session;
     }
   }
 

@@ -11,7 +11,7 @@ public sealed interface JobAction extends Action {
   record JobNews(int ticket, Answer.Status status, Packet packet) implements JobAction {
     @Override
     public Session applyTo(Session session) {
-      return session.with(
+      return session.withJobs(
           session.jobs().changing(ticket, answer -> answer.hearing(status, packet)));
     }
   }
@@ -21,7 +21,7 @@ public sealed interface JobAction extends Action {
     @Override
     public Session applyTo(Session session) {
       return session
-          .with(
+          .withJobs(
               session.jobs().changing(ticket, answer -> answer.ended(Answer.Status.CANCELLED, "")))
           .asking(new Effect.StopJob(ticket));
     }
@@ -31,7 +31,7 @@ public sealed interface JobAction extends Action {
   record RetryJob(int ticket) implements JobAction {
     @Override
     public Session applyTo(Session session) {
-      return session.with(
+      return session.withJobs(
           session.jobs().keeping(answer -> answer.ticket() != ticket || answer.running()));
     }
   }

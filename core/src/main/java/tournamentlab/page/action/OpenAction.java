@@ -29,7 +29,7 @@ public sealed interface OpenAction extends Action {
   record EditOpenForm(OpenForm form) implements OpenAction {
     @Override
     public Session applyTo(Session session) {
-      return session.with(session.dialogs().with(form)).withNotice("");
+      return session.withDialogs(session.dialogs().withOpenForm(form)).withNotice("");
     }
   }
 
@@ -119,15 +119,16 @@ public sealed interface OpenAction extends Action {
                   && !state.stale()
               ? state.withScene(scene.atStep(0))
               : state.withMember(origin.family(), origin.matrix(), scene.names());
-      return session.edit(back.view() == View.BUILD ? back.with(Setting.VIEW, View.FACTS) : back);
+      return session.recordingUndo(
+          back.view() == View.BUILD ? back.with(Setting.VIEW, View.FACTS) : back);
     }
   }
 
   private static Session accept(Session session, PageState next) {
     Dialogs dialogs = session.dialogs();
     return session
-        .edit(next)
-        .with(dialogs.with(dialogs.openForm().reading(Input.of(""), "")))
+        .recordingUndo(next)
+        .withDialogs(dialogs.withOpenForm(dialogs.openForm().reading(Input.of(""), "")))
         .showing(null);
   }
 }

@@ -13,10 +13,10 @@ public sealed interface PlayAction extends Action {
     public Session applyTo(Session session) {
       Timeline timeline = Timeline.of(session);
       if (timeline == null || timeline.length() == 0 || session.playback().playing()) {
-        return session.with(session.playback().paused());
+        return session.withPlayback(session.playback().paused());
       }
       int next = timeline.position() >= timeline.length() ? 0 : timeline.position() + 1;
-      return play(session.with(session.playback().started()), timeline, next);
+      return play(session.withPlayback(session.playback().started()), timeline, next);
     }
   }
 
@@ -39,14 +39,14 @@ public sealed interface PlayAction extends Action {
       Timeline timeline = Timeline.of(session);
       return timeline == null
           ? session
-          : moveTo(session.with(session.playback().paused()), timeline, step);
+          : moveTo(session.withPlayback(session.playback().paused()), timeline, step);
     }
   }
 
   private static Session play(Session session, Timeline timeline, int step) {
     Session moved = moveTo(session, timeline, step);
     return step >= timeline.length()
-        ? moved.with(moved.playback().paused())
+        ? moved.withPlayback(moved.playback().paused())
         : moved.asking(
             new Effect.Wait(
                 Effect.Timer.PLAYBACK,
@@ -57,7 +57,7 @@ public sealed interface PlayAction extends Action {
   private static Session moveTo(Session session, Timeline timeline, int step) {
     int target = Math.max(0, Math.min(timeline.length(), step));
     return session
-        .go(session.state().atStep(target))
-        .with(session.playback().stepped(target - timeline.position()));
+        .skippingUndo(session.state().atStep(target))
+        .withPlayback(session.playback().stepped(target - timeline.position()));
   }
 }

@@ -26,7 +26,7 @@ public final class Reports {
     Practice practice = session.state().practice();
     return practice == null || practice.exercise().solved()
         ? session
-        : marked(session.edit(session.state().withPractice(practice.after(work))));
+        : marked(session.recordingUndo(session.state().withPractice(practice.after(work))));
   }
 
   /** Tells the host where the exercise stands, because the student has acted. */
@@ -41,13 +41,14 @@ public final class Reports {
     detail.put("score", exercise.score());
     detail.put("solved", exercise.solved());
     detail.put("earned", marking.earned());
-    return toParent(changed(session).with(marking).asking(new Effect.Fire("lab-result", detail)));
+    return toParent(
+        changed(session).withMarking(marking).asking(new Effect.Fire("lab-result", detail)));
   }
 
   /** Fires {@code lab-change} if the host has not heard of the state. */
   public static Session changed(Session session) {
     PageState state = session.state();
-    if (state.equals(session.told().announced()) || session.surroundings() == null) {
+    if (state.equals(session.mirrors().announced()) || session.surroundings() == null) {
       return session;
     }
     int[] scores = state.scores();
@@ -57,7 +58,7 @@ public final class Reports {
     detail.put("view", state.view().id());
     detail.put("step", state.scene().step());
     return session
-        .with(session.told().announcing(state))
+        .withMirrors(session.mirrors().announcing(state))
         .asking(new Effect.Fire("lab-change", detail));
   }
 
@@ -75,7 +76,7 @@ public final class Reports {
     return id == null || session.marking().asked()
         ? session
         : session
-            .with(session.marking().afterAsking())
+            .withMarking(session.marking().afterAsking())
             .asking(new Effect.PostToParent(message("SPLICE.getState", id)));
   }
 
@@ -93,7 +94,7 @@ public final class Reports {
         message("SPLICE.reportScoreAndState", id + "-" + marking.reports());
     report.put("score", marking.earned());
     report.put("state", saved);
-    return session.with(marking).asking(new Effect.PostToParent(report));
+    return session.withMarking(marking).asking(new Effect.PostToParent(report));
   }
 
   private static Map<String, Object> message(String subject, String id) {
@@ -118,12 +119,12 @@ public final class Reports {
         return session;
       }
       double earned = Math.max(exercise.score(), saved.earned() <= 1 ? saved.earned() : 0);
-      Session richer = session.with(marking.earning(earned));
+      Session richer = session.withMarking(marking.earning(earned));
       if (marking.begun()) {
         // The student's new work stays, but the host may just have been sent a lower score.
         return earned > marking.earned() ? toParent(richer) : session;
       }
-      return richer.resume(work).with(session.told().announcing(work).found(work));
+      return richer.clearingUndo(work).withMirrors(session.mirrors().announcing(work).found(work));
     } catch (IllegalArgumentException damaged) {
       return session;
     }

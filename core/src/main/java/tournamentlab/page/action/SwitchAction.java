@@ -31,28 +31,33 @@ public sealed interface SwitchAction extends Action {
   record ChangeEnd(End end, EndSource source) implements SwitchAction {
     @Override
     public Session applyTo(Session before) {
-      Session session = before.with(before.dialogs().withEndMenu(null));
+      Session session = before.withDialogs(before.dialogs().withEndMenu(null));
       Scene scene = session.scene();
       int seed = session.state().seed() + 1;
       return switch (source) {
         case BUILT ->
-            session.edit(scene.withEnd(end, Construction.member(scene.family(), scene.scores())));
+            session.recordingUndo(
+                session
+                    .state()
+                    .withScene(
+                        scene.withEnd(end, Construction.member(scene.family(), scene.scores()))));
         case SCREEN ->
-            session.edit(
+            session.recordingUndo(
                 session
                     .state()
                     .withScene(scene.withEnd(end, scene.onScreen()))
                     .with(Setting.VIEW, View.SWITCH));
         case PASTED ->
             session
-                .with(session.dialogs().with(session.dialogs().openForm().withEnd(end)))
+                .withDialogs(
+                    session.dialogs().withOpenForm(session.dialogs().openForm().withEnd(end)))
                 .showing(Dialog.OPEN);
         case SHUFFLED ->
-            session.errand(
+            session.requesting(
                 new DrawSample(scene.family(), scene.scoreList(), seed, 1, SamplingMethod.AUTO),
-                Questions.brief(scene),
+                Questions.isSmall(scene),
                 (now, sample) ->
-                    now.edit(
+                    now.recordingUndo(
                         now.state()
                             .with(Setting.SEED, seed)
                             .withScene(now.scene().withEnd(end, sample.matrices().get(0)))));
@@ -68,10 +73,11 @@ public sealed interface SwitchAction extends Action {
       Matrix to = scene.to();
       return to == null || scene.path() == null
           ? session
-          : session.errand(
+          : session.requesting(
               new FindPath(scene.family(), scene.from(), to, true),
               false,
-              (now, found) -> now.edit(now.scene().afterSearch(found)));
+              (now, found) ->
+                  now.recordingUndo(now.state().withScene(now.scene().afterSearch(found))));
     }
   }
 
@@ -96,11 +102,11 @@ public sealed interface SwitchAction extends Action {
       if (move == null
           || picked.through().length < state.through().length
           || (state.exercise() != null && !(state.exercise() instanceof Switch))) {
-        return session.go(picked);
+        return session.skippingUndo(picked);
       }
       Session made = new MakeMove(move).applyTo(session);
       return state.practice() == null
-          ? made.with(made.state().with(Setting.LIST, SwitchList.HAND))
+          ? made.skippingUndo(made.state().with(Setting.LIST, SwitchList.HAND))
           : made;
     }
 
@@ -140,8 +146,8 @@ public sealed interface SwitchAction extends Action {
       Scene scene = session.scene();
       Scene moved = scene.showing(Moves.apply(scene.family(), scene.onScreen(), move));
       return session
-          .edit(session.state().withScene(moved).without(Setting.THROUGH))
-          .with(session.playback().after(move));
+          .recordingUndo(session.state().withScene(moved).without(Setting.THROUGH))
+          .withPlayback(session.playback().after(move));
     }
   }
 }

@@ -6,8 +6,8 @@ import tournamentlab.library.counting.ClassCache;
 import tournamentlab.library.operation.Operation;
 import tournamentlab.library.support.Words;
 import tournamentlab.page.session.Answer;
+import tournamentlab.page.session.DeliveryStatus;
 import tournamentlab.page.session.Effect;
-import tournamentlab.page.session.Handover;
 import tournamentlab.page.session.Jobs;
 import tournamentlab.page.session.Need;
 import tournamentlab.page.session.Needs;
@@ -48,7 +48,7 @@ final class JobPlanner {
       return session;
     }
     return then.apply(
-        need.equals(jobs.errand()) ? session.with(jobs.withErrand(null)) : session, value);
+        need.equals(jobs.request()) ? session.withJobs(jobs.withRequest(null)) : session, value);
   }
 
   private static <T> Session start(Session session, Need<T> need, ClassCache cache) {
@@ -56,7 +56,7 @@ final class JobPlanner {
     if (need.pace() != Need.Pace.AT_ONCE) {
       int delay = need.pace() == Need.Pace.AFTER_PAUSE ? TYPING_PAUSE_MILLIS : 0;
       return session
-          .with(session.jobs().plus(answer))
+          .withJobs(session.jobs().plus(answer))
           .asking(new Effect.StartJob(answer.ticket(), need.operation(), delay));
     }
     try {
@@ -64,12 +64,12 @@ final class JobPlanner {
     } catch (IllegalArgumentException fault) {
       answer = answer.ended(Answer.Status.of(fault), Words.message(fault));
     }
-    return session.with(session.jobs().plus(answer));
+    return session.withJobs(session.jobs().plus(answer));
   }
 
   private static Session dropAllBut(Session session, List<Operation<?>> wanted) {
     Session next =
-        session.with(session.jobs().keeping(answer -> wanted.contains(answer.operation())));
+        session.withJobs(session.jobs().keeping(answer -> wanted.contains(answer.operation())));
     for (Answer<?> answer : session.jobs().answers()) {
       if (answer.running() && !wanted.contains(answer.operation())) {
         next = next.asking(new Effect.StopJob(answer.ticket()));
@@ -79,9 +79,9 @@ final class JobPlanner {
   }
 
   private static Session releaseClipboard(Session session) {
-    Answer<?> errand = session.jobs().ofErrand();
-    return session.handover().copying() && (errand == null || !errand.running())
-        ? session.with(Handover.NONE).asking(new Effect.AbandonCopy())
+    Answer<?> request = session.jobs().ofRequest();
+    return session.delivery().copying() && (request == null || !request.running())
+        ? session.withDelivery(DeliveryStatus.NONE).asking(new Effect.AbandonCopy())
         : session;
   }
 }

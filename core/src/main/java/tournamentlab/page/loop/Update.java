@@ -7,10 +7,10 @@ import tournamentlab.page.action.Action;
 import tournamentlab.page.action.Reports;
 import tournamentlab.page.saved.Link;
 import tournamentlab.page.session.Effect;
+import tournamentlab.page.session.Mirrors;
 import tournamentlab.page.session.Placement;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.session.Timeline;
-import tournamentlab.page.session.Told;
 import tournamentlab.page.state.PageState;
 
 /** The page's one decision: what a session and an action lead to. It calls no browser. */
@@ -36,7 +36,7 @@ public final class Update {
     }
     session = JobPlanner.settle(session, cache);
     if (session.playback().playing() && Timeline.of(session) == null) {
-      session = session.with(session.playback().paused());
+      session = session.withPlayback(session.playback().paused());
     }
     session = followInAddress(Reports.changed(Reports.askForWork(session)));
     return new Outcome(session.withoutEffects(), session.effects());
@@ -44,24 +44,25 @@ public final class Update {
 
   /** Keeps the stand-alone page's address equal to its state, so that Reload and Back work. */
   private static Session followInAddress(Session session) {
-    Told told = session.told();
+    Mirrors mirrors = session.mirrors();
     PageState state = session.state();
     if (session.embedding().placement() != Placement.LAB
         || session.surroundings() == null
-        || state.equals(told.written())
-        || (told.pause() != 0 && !told.push())) {
+        || state.equals(mirrors.written())
+        || (mirrors.pause() != 0 && !mirrors.push())) {
       return session;
     }
     String link = Link.ifShort(state);
     String kept =
         link.isEmpty() && state.scene().order() <= LARGEST_KEPT ? Link.encode(state) : null;
-    Told wrote = told.wrote(state);
+    Mirrors wrote = mirrors.wrote(state);
     // Packing a large state takes a frame or two, which would show while a path is playing.
     int pause = (state.scene().order() > 100 ? 10 : 1) * ADDRESS_PAUSE_MILLIS;
     return session
-        .with(wrote)
+        .withMirrors(wrote)
         .asking(
-            new Effect.WriteAddress(told.push(), link.isEmpty() ? Link.outline(state) : link, kept))
+            new Effect.WriteAddress(
+                mirrors.push(), link.isEmpty() ? Link.outline(state) : link, kept))
         .asking(new Effect.Wait(Effect.Timer.ADDRESS, wrote.pause(), pause));
   }
 }

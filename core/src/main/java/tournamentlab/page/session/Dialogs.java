@@ -27,11 +27,11 @@ public record Dialogs(
         dialog, openForm, shareForm.withWork(false), exerciseOrder, exampleOrder, null);
   }
 
-  public Dialogs with(OpenForm form) {
+  public Dialogs withOpenForm(OpenForm form) {
     return new Dialogs(shown, form, shareForm, exerciseOrder, exampleOrder, endMenu);
   }
 
-  public Dialogs with(ShareForm form) {
+  public Dialogs withShareForm(ShareForm form) {
     return new Dialogs(shown, openForm, form, exerciseOrder, exampleOrder, endMenu);
   }
 

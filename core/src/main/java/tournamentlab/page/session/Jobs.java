@@ -11,9 +11,10 @@ import tournamentlab.library.support.FixedList;
  * The answers that the session holds or waits for. They are found by their operations, so an answer
  * to an earlier question has nowhere to land.
  *
- * @param errand the one job that a click has asked for, or null
+ * @param request the job that a click has asked for, such as an export, or null. All other jobs
+ *     follow from what is on screen; this one does not, so it is kept here. A new one replaces it
  */
-public record Jobs(List<Answer<?>> answers, int lastTicket, @Nullable Need<?> errand) {
+public record Jobs(List<Answer<?>> answers, int lastTicket, @Nullable Need<?> request) {
   static final Jobs NONE = new Jobs(List.of(), 0, null);
 
   @SuppressWarnings("unchecked") // Equal operations have answers of one type.
@@ -26,17 +27,17 @@ public record Jobs(List<Answer<?>> answers, int lastTicket, @Nullable Need<?> er
     return null;
   }
 
-  /** What is known of the errand, or null if there is none. */
-  public @Nullable Answer<?> ofErrand() {
-    return errand == null ? null : find(errand.operation());
+  /** What is known of the request, or null if there is none. */
+  public @Nullable Answer<?> ofRequest() {
+    return request == null ? null : find(request.operation());
   }
 
   public Jobs plus(Answer<?> answer) {
-    return new Jobs(FixedList.plus(answers, answer), answer.ticket(), errand);
+    return new Jobs(FixedList.plus(answers, answer), answer.ticket(), request);
   }
 
   public Jobs keeping(Predicate<Answer<?>> keep) {
-    return new Jobs(answers.stream().filter(keep).toList(), lastTicket, errand);
+    return new Jobs(answers.stream().filter(keep).toList(), lastTicket, request);
   }
 
   /** Changes the answer with this ticket, if it is still running. */
@@ -48,10 +49,10 @@ public record Jobs(List<Answer<?>> answers, int lastTicket, @Nullable Need<?> er
                     answer.ticket() == ticket && answer.running() ? change.apply(answer) : answer)
             .toList(),
         lastTicket,
-        errand);
+        request);
   }
 
-  public Jobs withErrand(@Nullable Need<?> need) {
+  public Jobs withRequest(@Nullable Need<?> need) {
     return new Jobs(answers, lastTicket, need);
   }
 }

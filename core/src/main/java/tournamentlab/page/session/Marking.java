@@ -25,7 +25,7 @@ public record Marking(String task, double earned, boolean asked, boolean begun, 
   /**
    * The marking once the host has set this state. Setting the same task again takes nothing away.
    */
-  Marking of(PageState state) {
+  public Marking afterSetting(PageState state) {
     String set = taskOf(state);
     return set.equals(task) ? this : new Marking(set, 0, set.isEmpty(), false, reports);
   }

@@ -20,12 +20,12 @@ public record Need<T>(
     /** In the background once the typing pauses, since each keystroke asks anew. */
     AFTER_PAUSE;
 
-    public static Pace atOnceIf(boolean brief) {
-      return brief ? AT_ONCE : BACKGROUND;
+    public static Pace atOnceIf(boolean atOnce) {
+      return atOnce ? AT_ONCE : BACKGROUND;
     }
   }
 
-  static <T> Need<T> toShow(Operation<T> operation, boolean brief) {
-    return new Need<>(operation, Pace.atOnceIf(brief), null);
+  static <T> Need<T> toShow(Operation<T> operation, boolean atOnce) {
+    return new Need<>(operation, Pace.atOnceIf(atOnce), null);
   }
 }

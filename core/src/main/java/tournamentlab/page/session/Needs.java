@@ -31,21 +31,21 @@ import tournamentlab.result.SwitchPath;
 
 /** Which jobs a session needs. Those that are missing get started, and all others are stopped. */
 public final class Needs {
-  private static final int LONGEST_BRIEF_INPUT = 10_000;
+  private static final int LONGEST_READ_AT_ONCE = 10_000;
 
   private static final int LARGEST_RANKED_AT_ONCE = 14;
 
   private final Session session;
   private final PageState state;
   private final Scene scene;
-  private final boolean brief;
+  private final boolean small;
   private final List<Need<?>> needs = new ArrayList<>();
 
   private Needs(Session session) {
     this.session = session;
     this.state = session.state();
     this.scene = state.scene();
-    this.brief = Questions.brief(scene);
+    this.small = Questions.isSmall(scene);
   }
 
   public static List<Need<?>> of(Session session) {
@@ -57,14 +57,14 @@ public final class Needs {
   }
 
   private void addAll() {
-    Need<?> errand = session.jobs().errand();
-    if (errand != null) {
-      needs.add(errand);
+    Need<?> request = session.jobs().request();
+    if (request != null) {
+      needs.add(request);
     }
     ReadMatrix reading =
         session.dialogs().shown() == Dialog.OPEN ? session.dialogs().openForm().question() : null;
     if (reading != null) {
-      show(reading, reading.input().length() < LONGEST_BRIEF_INPUT);
+      show(reading, reading.input().length() < LONGEST_READ_AT_ONCE);
     }
     if (!session.showsLab()) {
       return;
@@ -75,13 +75,13 @@ public final class Needs {
           new Need<>(
               new Construct(state.query().family(), Ints.asList(scores)),
               Need.Pace.BACKGROUND,
-              (now, member) -> now.with(now.state().withBuilt(member))));
+              (now, member) -> now.filledIn(now.state().withBuilt(member))));
     }
     if (state.view() == View.EXPLORE
         || ((session.full() || session.shows(Part.VERDICT)) && !state.stale())) {
       needs.add(
           new Need<>(
-              Questions.count(scene), brief ? Need.Pace.AT_ONCE : Need.Pace.AFTER_PAUSE, null));
+              Questions.count(scene), small ? Need.Pace.AT_ONCE : Need.Pace.AFTER_PAUSE, null));
       addEstimate(Questions.estimate(session, true));
       addEstimate(Questions.estimate(session, false));
     }
@@ -90,7 +90,7 @@ public final class Needs {
         addPath();
         FindIsomorphism isomorphism = Questions.isomorphism(scene);
         if (isomorphism != null && (!session.isFigure() || session.shows(Part.PANEL))) {
-          show(isomorphism, brief);
+          show(isomorphism, small);
         }
       }
       case EXPLORE -> addExplore();
@@ -136,7 +136,7 @@ public final class Needs {
         new Need<>(
             operation,
             Need.Pace.BACKGROUND,
-            (now, found) -> now.with(now.state().withScene(fill.apply(now.scene(), found)))));
+            (now, found) -> now.filledIn(now.state().withScene(fill.apply(now.scene(), found)))));
   }
 
   /** Replaces a path that makes a barred kind of move, if the graph has another. */
@@ -161,18 +161,18 @@ public final class Needs {
   private void addExplore() {
     ListMembers members = Questions.members(session);
     if (members != null) {
-      show(members, brief);
-      show(Questions.index(scene), brief);
+      show(members, small);
+      show(Questions.index(scene), small);
     }
     LayOutGraph graph = Questions.graph(session);
     Natural size = Questions.size(session);
     if (graph != null) {
-      show(graph, brief && size != null && size.atMost(50) < 50);
+      show(graph, small && size != null && size.atMost(50) < 50);
       addPath();
       addDetour(graph);
     }
     if (state.get(Setting.TAB) == ExploreTab.SAMPLE) {
-      show(Questions.sample(state), brief && state.get(Setting.METHOD) != SamplingMethod.WALK);
+      show(Questions.sample(state), small && state.get(Setting.METHOD) != SamplingMethod.WALK);
     } else if (state.get(Setting.TAB) == ExploreTab.CLASSES) {
       show(Questions.classes(scene), scene.order() <= (scene.family() == Family.LOOPY ? 5 : 7));
     } else if (state.get(Setting.TAB) == ExploreTab.VECTORS) {

@@ -72,15 +72,15 @@ public record OpenForm(
   }
 
   /** Other choices give another table, to which what was settled does not apply. */
-  public OpenForm with(Choices newChoices) {
+  public OpenForm withChoices(Choices newChoices) {
     return new OpenForm(end, input, fileName, newChoices, Settlement.NONE, family);
   }
 
-  public OpenForm with(Settlement settled) {
+  public OpenForm withSettlement(Settlement settled) {
     return new OpenForm(end, input, fileName, choices, settled, family);
   }
 
-  public OpenForm with(Family chosen) {
+  public OpenForm withFamily(Family chosen) {
     return new OpenForm(end, input, fileName, choices, settlement, chosen);
   }
 

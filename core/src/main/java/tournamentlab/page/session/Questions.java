@@ -35,15 +35,16 @@ import tournamentlab.result.Estimate;
  */
 public final class Questions {
   /** Up to this order, questions about a class take a millisecond or so. */
-  private static final int LARGEST_BRIEF = 9;
+  private static final int LARGEST_SMALL = 9;
 
   /** Below this order the exact count comes as soon as an estimate would. */
   private static final int LEAST_ESTIMATED = 15;
 
   private Questions() {}
 
-  public static boolean brief(Scene scene) {
-    return scene.order() <= LARGEST_BRIEF;
+  /** Whether the class is small enough for its jobs to be run at once, before drawing. */
+  public static boolean isSmall(Scene scene) {
+    return scene.order() <= LARGEST_SMALL;
   }
 
   public static Count count(Scene scene) {

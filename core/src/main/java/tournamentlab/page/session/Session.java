@@ -20,40 +20,40 @@ public final class Session {
   public static final int LARGEST_AT_ONCE = 500;
 
   private PageState state;
-  private Told told;
+  private Mirrors mirrors;
   private History history = History.EMPTY;
   private boolean typing;
   private String notice = "";
   private Playback playback = Playback.AT_REST;
   private Dialogs dialogs = Dialogs.CLOSED;
-  private Handover handover = Handover.NONE;
+  private DeliveryStatus delivery = DeliveryStatus.NONE;
   private Jobs jobs = Jobs.NONE;
   private Embedding embedding = Embedding.UNREAD;
   private @Nullable Surroundings surroundings;
   private Marking marking = Marking.NONE;
   private List<Effect> effects = List.of();
 
-  private Session(PageState state, Told told) {
+  private Session(PageState state, Mirrors mirrors) {
     this.state = state;
-    this.told = told;
+    this.mirrors = mirrors;
   }
 
   /** An element that has not read its attributes yet. Its one player costs nothing to set up. */
   public static Session blank() {
     Scene alone = Scene.of(Family.ORDINARY, Matrix.of(new int[] {0}), Names.NONE);
     PageState state = PageState.of(Query.of(alone.family(), alone.scores()), alone);
-    return new Session(state, new Told(state, state, false, 0, 0));
+    return new Session(state, new Mirrors(state, state, false, 0, 0));
   }
 
   /** Fields are set only on a fresh copy, so every session that is handed out stays as it is. */
   private Session copy() {
-    Session copy = new Session(state, told);
+    Session copy = new Session(state, mirrors);
     copy.history = history;
     copy.typing = typing;
     copy.notice = notice;
     copy.playback = playback;
     copy.dialogs = dialogs;
-    copy.handover = handover;
+    copy.delivery = delivery;
     copy.jobs = jobs;
     copy.embedding = embedding;
     copy.surroundings = surroundings;
@@ -70,8 +70,8 @@ public final class Session {
     return state.scene();
   }
 
-  public Told told() {
-    return told;
+  public Mirrors mirrors() {
+    return mirrors;
   }
 
   /** An error to show above the pictures, or empty. */
@@ -87,8 +87,8 @@ public final class Session {
     return dialogs;
   }
 
-  public Handover handover() {
-    return handover;
+  public DeliveryStatus delivery() {
+    return delivery;
   }
 
   public Jobs jobs() {
@@ -157,49 +157,57 @@ public final class Session {
     return answerTo(operation).value();
   }
 
-  /** A change of place, such as a step, which Undo passes over. */
-  public Session go(PageState next) {
-    Session session = with(next);
-    session.typing = false;
-    return session;
-  }
-
-  /** A change that can be undone. */
-  public Session edit(PageState next) {
+  /**
+   * The next state, as a step that Undo takes back. For edits: new scores, a flipped game, a move.
+   */
+  public Session recordingUndo(PageState next) {
     return replace(next, history.after(state));
   }
 
-  public Session edit(Scene scene) {
-    return edit(state.withScene(scene));
-  }
-
-  /** A keystroke in the score field. A run of them is undone as one. */
-  public Session type(PageState next) {
-    Session session = edit(next);
-    session.history = typing ? history : session.history;
-    session.told = typing ? told : session.told;
+  /**
+   * The next state, as part of the last step if that was made this way too. For keystrokes, so that
+   * Undo takes a run of them back at once.
+   */
+  public Session mergingUndo(PageState next) {
+    Session session = recordingUndo(next);
+    if (typing) {
+      session.history = history;
+      session.mirrors = mirrors;
+    }
     session.typing = true;
     return session;
   }
 
-  /** A state from the host, with nothing before it to undo to. */
-  public Session set(PageState next) {
-    return replace(next, History.EMPTY).with(marking.of(next));
+  /** The next state, with no step for Undo. For looking about: another view, a step of the path. */
+  public Session skippingUndo(PageState next) {
+    Session session = filledIn(next);
+    session.typing = false;
+    return session;
   }
 
-  /** Work that a host has kept, on the exercise that it set or on further practice. */
-  public Session resume(PageState work) {
-    return replace(work, History.EMPTY);
+  /** The next state, with nothing left to undo. For what the host sets or restores. */
+  public Session clearingUndo(PageState next) {
+    return replace(next, History.EMPTY);
+  }
+
+  /**
+   * The state once a job has supplied what it lacked. The reader did nothing, so unlike {@link
+   * #skippingUndo} this does not end a run of keystrokes.
+   */
+  Session filledIn(PageState completed) {
+    Session session = copy();
+    session.state = completed;
+    return session;
   }
 
   /** A whole new state, which ends whatever was under way. */
   private Session replace(PageState next, History newHistory) {
-    Session session = go(next);
+    Session session = skippingUndo(next);
     session.history = newHistory;
-    session.told = told.edited();
+    session.mirrors = mirrors.edited();
     session.notice = "";
     session.playback = playback.stepped(0).paused();
-    session.jobs = jobs.withErrand(null);
+    session.jobs = jobs.withRequest(null);
     return session;
   }
 
@@ -233,15 +241,15 @@ public final class Session {
   }
 
   /** Starts a job for a click, in place of the last one, and acts on its result. */
-  public <T> Session errand(
-      Operation<T> operation, boolean brief, BiFunction<Session, T, Session> then) {
+  public <T> Session requesting(
+      Operation<T> operation, boolean atOnce, BiFunction<Session, T, Session> then) {
     Jobs afresh =
         jobs.keeping(
             answer ->
                 answer.running()
                     || answer.value() != null
                     || !answer.operation().equals(operation));
-    return with(afresh.withErrand(new Need<>(operation, Need.Pace.atOnceIf(brief), then)))
+    return withJobs(afresh.withRequest(new Need<>(operation, Need.Pace.atOnceIf(atOnce), then)))
         .withNotice("");
   }
 
@@ -250,7 +258,7 @@ public final class Session {
     if (dialog == dialogs.shown()) {
       return this;
     }
-    Session session = with(dialogs.showing(dialog)).with(Handover.NONE);
+    Session session = withDialogs(dialogs.showing(dialog)).withDelivery(DeliveryStatus.NONE);
     return dialog == null ? session : session.asking(new Effect.Focus(dialog, true));
   }
 
@@ -266,50 +274,43 @@ public final class Session {
     return session;
   }
 
-  /** The session with a state that no action of the reader's has changed. */
-  public Session with(PageState next) {
+  public Session withMirrors(Mirrors next) {
     Session session = copy();
-    session.state = next;
+    session.mirrors = next;
     return session;
   }
 
-  public Session with(Told next) {
-    Session session = copy();
-    session.told = next;
-    return session;
-  }
-
-  public Session with(Playback next) {
+  public Session withPlayback(Playback next) {
     Session session = copy();
     session.playback = next;
     return session;
   }
 
-  public Session with(Dialogs next) {
+  public Session withDialogs(Dialogs next) {
     Session session = copy();
     session.dialogs = next;
     return session;
   }
 
-  public Session with(Handover next) {
+  public Session withDelivery(DeliveryStatus next) {
     Session session = copy();
-    session.handover = next;
+    session.delivery = next;
     return session;
   }
 
-  public Session with(Jobs next) {
+  public Session withJobs(Jobs next) {
     Session session = copy();
     session.jobs = next;
     return session;
   }
 
-  public Session with(Embedding next) {
+  public Session withEmbedding(Embedding next) {
     Session session = copy();
     session.embedding = next;
     return session;
   }
 
-  public Session with(Marking next) {
+  public Session withMarking(Marking next) {
     Session session = copy();
     session.marking = next;
     return session;

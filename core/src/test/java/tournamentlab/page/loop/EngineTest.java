@@ -36,10 +36,10 @@ import tournamentlab.library.operation.ListMembers;
 import tournamentlab.library.operation.ListVectors;
 import tournamentlab.library.operation.MemberAt;
 import tournamentlab.library.operation.Operation;
+import tournamentlab.library.operation.OperationKind;
 import tournamentlab.library.operation.Packet;
 import tournamentlab.library.operation.Rank;
 import tournamentlab.library.operation.ReadMatrix;
-import tournamentlab.library.operation.Service;
 import tournamentlab.library.operation.Shuffle;
 import tournamentlab.library.operation.WriteMatrix;
 import tournamentlab.library.operation.WriteMembers;
@@ -68,7 +68,7 @@ class EngineTest {
   }
 
   private <T> T run(Operation<T> operation) {
-    engine.start(1, Service.read(operation.request()));
+    engine.start(1, OperationKind.read(operation.request()));
     while (engine.busy()) {
       engine.turn(() -> false);
     }
@@ -133,14 +133,14 @@ class EngineTest {
             new FindIsomorphism(family, scene.from(), scene.from()),
             new Rank(scene.to()));
     for (Operation<?> operation : operations) {
-      assertEquals(opened(operation), opened(Service.read(operation.request())));
+      assertEquals(opened(operation), opened(OperationKind.read(operation.request())));
       assertEquals(
           opened(operation.run(new ClassCache())), opened(run(operation)), operation::toString);
     }
     assertEquals(
-        List.of(Service.values()),
+        List.of(OperationKind.values()),
         operations.stream()
-            .map(operation -> operation.request().constant(Service.values()))
+            .map(operation -> operation.request().constant(OperationKind.values()))
             .toList());
   }
 

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import tournamentlab.library.operation.Service;
+import tournamentlab.library.operation.OperationKind;
 import tournamentlab.library.support.Ids;
 import tournamentlab.page.action.Action;
 import tournamentlab.page.action.HostAction.AddressPauseOver;
@@ -116,7 +116,7 @@ final class FakeBrowser implements Loop.Shell {
     effects.add(effect);
     if (effect instanceof Effect.StartJob job) {
       // Through its message, as to a worker.
-      engine.start(job.ticket(), Service.read(job.operation().request()));
+      engine.start(job.ticket(), OperationKind.read(job.operation().request()));
     } else if (effect instanceof Effect.StopJob job) {
       engine.cancel(job.ticket());
     } else if (effect instanceof Effect.Wait wait) {

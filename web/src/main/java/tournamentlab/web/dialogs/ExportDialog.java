@@ -5,9 +5,9 @@ import static tournamentlab.web.dom.Html.div;
 import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.span;
 
+import tournamentlab.page.action.DeliveryAction.PrintPage;
+import tournamentlab.page.action.DeliveryAction.TakeExport;
 import tournamentlab.page.action.Export;
-import tournamentlab.page.action.HandoverAction.PrintPage;
-import tournamentlab.page.action.HandoverAction.TakeExport;
 import tournamentlab.web.dom.Ui;
 
 /** Copies or downloads what is on screen, the path, and what is known of the class. */

@@ -128,13 +128,13 @@ final class OpenDialog {
                 ? checkbox(
                     "Take the majority winner",
                     majority,
-                    new EditOpenForm(form.with(choices.togglingMajority())))
+                    new EditOpenForm(form.withChoices(choices.togglingMajority())))
                 : null,
             draft != null || choices.transpose()
                 ? checkbox(
                     "Transpose: rows hold losses",
                     choices.transpose(),
-                    new EditOpenForm(form.with(choices.togglingTranspose())))
+                    new EditOpenForm(form.withChoices(choices.togglingTranspose())))
                 : null,
             many
                 ? el(
@@ -145,7 +145,7 @@ final class OpenDialog {
                             "input",
                             "short",
                             choices.number(),
-                            typed -> new EditOpenForm(form.with(choices.withNumber(typed))))
+                            typed -> new EditOpenForm(form.withChoices(choices.withNumber(typed))))
                         .with("inputmode", "numeric"))
                 : null),
         ready == null ? null : actions(session, form, ready.families()));
@@ -168,7 +168,8 @@ final class OpenDialog {
                         Integer.toString(at),
                         readings.get(at),
                         at == form.choices().options().reading(),
-                        new EditOpenForm(form.with(form.choices().withReading(at, readings)))))));
+                        new EditOpenForm(
+                            form.withChoices(form.choices().withReading(at, readings)))))));
   }
 
   private Ui summary(OpenForm.Ready opened) {
@@ -211,7 +212,7 @@ final class OpenDialog {
                             family.id(),
                             family.adjective(),
                             family == chosen,
-                            new EditOpenForm(form.with(family))))
+                            new EditOpenForm(form.withFamily(family))))
                 .toList()),
         button(form.end() == End.A ? "primary" : "", "Open as A", new AcceptReading(End.A)),
         session.state().practice() == null

@@ -76,11 +76,11 @@ final class SettlePanel {
   }
 
   private Action give(int winner, int loser) {
-    return new EditOpenForm(form.with(settlement.toggleWin(winner, loser)));
+    return new EditOpenForm(form.withSettlement(settlement.toggleWin(winner, loser)));
   }
 
   private Action drop(int player) {
-    return new EditOpenForm(form.with(settlement.toggleDropped(player)));
+    return new EditOpenForm(form.withSettlement(settlement.toggleDropped(player)));
   }
 
   private Ui row(Draft.Pair pair, boolean withDrop) {

@@ -81,7 +81,7 @@ public final class Toolbar {
                 .label("Close"),
             JobLine.notice(session),
             content,
-            JobLine.ofErrand(session))
+            JobLine.ofRequest(session))
         .with("data-key", dialog.id())
         .with("role", "dialog")
         .with("tabindex", -1)

@@ -9,8 +9,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import tournamentlab.library.operation.Operation;
+import tournamentlab.library.operation.OperationKind;
 import tournamentlab.library.operation.Packet;
-import tournamentlab.library.operation.Service;
 import tournamentlab.library.support.Ids;
 import tournamentlab.page.action.Action;
 import tournamentlab.page.action.JobAction.JobNews;
@@ -64,7 +64,7 @@ public final class Background {
           if (request.arrays().isEmpty()) {
             pump.cancel(idOf(message));
           } else {
-            pump.start(idOf(message), Service.read(request));
+            pump.start(idOf(message), OperationKind.read(request));
           }
         });
   }

@@ -8,8 +8,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import tournamentlab.page.action.Action;
-import tournamentlab.page.action.HandoverAction;
-import tournamentlab.page.action.HandoverAction.Handed;
+import tournamentlab.page.action.DeliveryAction;
+import tournamentlab.page.action.DeliveryAction.Delivered;
 import tournamentlab.page.session.Effect;
 import tournamentlab.web.platform.Platform;
 
@@ -48,7 +48,7 @@ public final class Courier {
         "error",
         unused -> {
           abandonCopy();
-          tell(HandoverAction.Outcome.IMAGE_REFUSED, parcel);
+          tell(DeliveryAction.Outcome.IMAGE_REFUSED, parcel);
         });
     image.addEventListener(
         "load",
@@ -73,26 +73,27 @@ public final class Courier {
       Platform.later(unused -> Platform.release(address), 10_000);
       tell(
           Platform.sandboxed()
-              ? HandoverAction.Outcome.DOWNLOAD_FROM_SANDBOX
-              : HandoverAction.Outcome.DOWNLOAD_STARTED,
+              ? DeliveryAction.Outcome.DOWNLOAD_FROM_SANDBOX
+              : DeliveryAction.Outcome.DOWNLOAD_STARTED,
           parcel);
     } else if (copy != null) {
       Platform.finishCopy(
           copy,
           blob,
-          unused -> tell(HandoverAction.Outcome.COPIED, parcel),
-          unused -> tell(HandoverAction.Outcome.COPY_REFUSED, parcel));
+          unused -> tell(DeliveryAction.Outcome.COPIED, parcel),
+          unused -> tell(DeliveryAction.Outcome.COPY_REFUSED, parcel));
       copy = null;
     }
   }
 
-  private void tell(HandoverAction.Outcome outcome, Effect.Deliver parcel) {
-    dispatcher.accept(new Handed(outcome, parcel.fileName(), parcel.image() ? "" : parcel.text()));
+  private void tell(DeliveryAction.Outcome outcome, Effect.Deliver parcel) {
+    dispatcher.accept(
+        new Delivered(outcome, parcel.fileName(), parcel.image() ? "" : parcel.text()));
   }
 
   public void print() {
     if (!Platform.print() && Platform.sandboxed()) {
-      dispatcher.accept(new Handed(HandoverAction.Outcome.PRINT_REFUSED, "", ""));
+      dispatcher.accept(new Delivered(DeliveryAction.Outcome.PRINT_REFUSED, "", ""));
     }
   }
 }

@@ -41,7 +41,7 @@ public final class FigureView {
             session.shows(Part.ADJUST) ? ScoreChips.draw(state) : null,
             session.shows(Part.VERDICT) || !live ? div("", ScoreForm.answer(session, false)) : null,
             Workbench.invented(session),
-            JobLine.ofErrand(session),
+            JobLine.ofRequest(session),
             session.shows(Part.CHART) ? why.draw(session) : null,
             !pictured
                 ? null

@@ -12,7 +12,7 @@ import tournamentlab.page.action.FormAction.Notify;
 import tournamentlab.page.action.JobAction.CancelJob;
 import tournamentlab.page.action.JobAction.RetryJob;
 import tournamentlab.page.session.Answer;
-import tournamentlab.page.session.Handover;
+import tournamentlab.page.session.DeliveryStatus;
 import tournamentlab.page.session.Session;
 import tournamentlab.web.dom.Ui;
 
@@ -54,17 +54,19 @@ public final class JobLine {
   }
 
   /** What has become of the last click that asked for work, a copy or a download. */
-  public static Ui ofErrand(Session session) {
-    Answer<?> errand = session.jobs().ofErrand();
-    Handover handover = session.handover();
+  public static Ui ofRequest(Session session) {
+    Answer<?> request = session.jobs().ofRequest();
+    DeliveryStatus delivery = session.delivery();
     return div(
-        "errand",
-        errand == null || errand.status() == Answer.Status.CANCELLED ? null : of(errand, "Working"),
-        status("muted", handover.report()),
-        handover.uncopied().isEmpty()
+        "request",
+        request == null || request.status() == Answer.Status.CANCELLED
+            ? null
+            : of(request, "Working"),
+        status("muted", delivery.report()),
+        delivery.uncopied().isEmpty()
             ? null
             : el("textarea", "")
-                .with("value", handover.uncopied())
+                .with("value", delivery.uncopied())
                 .with("readonly", "")
                 .label("Text to copy"));
   }

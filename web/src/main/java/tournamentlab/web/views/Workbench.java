@@ -63,7 +63,7 @@ public final class Workbench {
                 : presenting ? button("quiet leave", "Stop presenting", new Present(false)) : null,
             div(
                 "remarks",
-                session.dialogs().shown() == null ? JobLine.ofErrand(session) : null,
+                session.dialogs().shown() == null ? JobLine.ofRequest(session) : null,
                 invented(session),
                 editable
                     ? p(

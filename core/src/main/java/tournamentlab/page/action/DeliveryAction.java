@@ -2,17 +2,17 @@ package tournamentlab.page.action;
 
 import tournamentlab.library.format.Json;
 import tournamentlab.page.saved.SavedState;
+import tournamentlab.page.session.DeliveryStatus;
 import tournamentlab.page.session.Effect;
-import tournamentlab.page.session.Handover;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.View;
 
 /** Handing things to the reader: on the clipboard, as a download, or on paper. */
-public sealed interface HandoverAction extends Action {
+public sealed interface DeliveryAction extends Action {
   /** Copies or downloads an export. */
-  record TakeExport(Export export, boolean copy) implements HandoverAction {
+  record TakeExport(Export export, boolean copy) implements DeliveryAction {
     @Override
     public Session applyTo(Session session) {
       return export.take(session, copy);
@@ -20,7 +20,7 @@ public sealed interface HandoverAction extends Action {
   }
 
   /** Copies text that is on screen. */
-  record CopyText(String text) implements HandoverAction {
+  record CopyText(String text) implements DeliveryAction {
     @Override
     public Session applyTo(Session session) {
       return new Delivery(true, "").now(session, text);
@@ -28,7 +28,7 @@ public sealed interface HandoverAction extends Action {
   }
 
   /** Downloads what Share hands out, as a file. */
-  record SaveState() implements HandoverAction {
+  record SaveState() implements DeliveryAction {
     @Override
     public Session applyTo(Session session) {
       return new Delivery(false, "tournament-lab.json")
@@ -39,18 +39,18 @@ public sealed interface HandoverAction extends Action {
   }
 
   /** Prints the page, with any facts written out. */
-  record PrintPage() implements HandoverAction {
+  record PrintPage() implements DeliveryAction {
     @Override
     public Session applyTo(Session session) {
       PageState state = session.state();
       return session
-          .go(state.view() == View.FACTS ? state.with(Setting.IN_FULL, true) : state)
-          .with(Handover.NONE)
+          .skippingUndo(state.view() == View.FACTS ? state.with(Setting.IN_FULL, true) : state)
+          .withDelivery(DeliveryStatus.NONE)
           .asking(new Effect.Print());
     }
   }
 
-  /** All that a page can know of a handover. No browser says whether a download was saved. */
+  /** All that a page can know of a delivery. No browser says whether a download was saved. */
   enum Outcome {
     COPIED,
     COPY_REFUSED,
@@ -60,8 +60,8 @@ public sealed interface HandoverAction extends Action {
     PRINT_REFUSED
   }
 
-  /** The browser's news of a handover; {@code text} is what could be copied by hand instead. */
-  record Handed(Outcome outcome, String fileName, String text) implements HandoverAction {
+  /** The browser's news of a delivery; {@code text} is what could be copied by hand instead. */
+  record Delivered(Outcome outcome, String fileName, String text) implements DeliveryAction {
     @Override
     public Session applyTo(Session session) {
       String report =
@@ -80,9 +80,9 @@ public sealed interface HandoverAction extends Action {
             case PRINT_REFUSED ->
                 "The site around this frame does not allow printing. Open the link from Share, and print there.";
           };
-      return session.with(
-          new Handover(
-              report, outcome == Outcome.COPY_REFUSED ? text : "", session.handover().copying()));
+      return session.withDelivery(
+          new DeliveryStatus(
+              report, outcome == Outcome.COPY_REFUSED ? text : "", session.delivery().copying()));
     }
   }
 }

@@ -1,7 +1,7 @@
 package tournamentlab.library.operation;
 
 /** The kinds of {@link Operation}, so that a worker can tell which one a message holds. */
-public enum Service {
+public enum OperationKind {
   CONSTRUCT,
   SHUFFLE,
   FIND_PATH,

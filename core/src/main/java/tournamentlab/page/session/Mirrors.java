@@ -1,0 +1,36 @@
+package tournamentlab.page.session;
+
+import tournamentlab.page.state.PageState;
+
+/**
+ * What the world outside the element was last given of the state. The host's listeners and the
+ * address bar each mirror it; comparing the state with these tells when they are out of date.
+ *
+ * @param announced the state that the host last heard of, or that it loaded itself
+ * @param written the state in the address
+ * @param push whether there has been an edit since, which deserves a history entry of its own
+ * @param pause the serial of the timer that must ring before the next write; 0 if there is none
+ * @param writes how many times the address has been written
+ */
+public record Mirrors(PageState announced, PageState written, boolean push, int pause, int writes) {
+  public Mirrors announcing(PageState state) {
+    return new Mirrors(state, written, push, pause, writes);
+  }
+
+  Mirrors edited() {
+    return new Mirrors(announced, written, true, pause, writes);
+  }
+
+  /** Once the address is known to hold the state. */
+  public Mirrors found(PageState state) {
+    return new Mirrors(announced, state, false, 0, writes);
+  }
+
+  public Mirrors wrote(PageState state) {
+    return new Mirrors(announced, state, false, writes + 1, writes + 1);
+  }
+
+  public Mirrors unpaused() {
+    return new Mirrors(announced, written, push, 0, writes);
+  }
+}
