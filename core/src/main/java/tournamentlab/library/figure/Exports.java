@@ -105,24 +105,29 @@ public final class Exports {
   /** The path from a member, in a format. */
   public static String writePath(
       PathFormat format, Family family, Matrix from, SwitchPath path, Names names) {
-    int n = from.order();
+    return switch (format) {
+      case SVG -> strip(family, from, path.moves(), names);
+      case TEXT -> listOfMoves(path.moves(), from.order(), names);
+      case JSON -> pathAsJson(family, from, path, names);
+    };
+  }
+
+  private static String listOfMoves(List<Move> moves, int n, Names names) {
+    StringBuilder text = new StringBuilder();
+    for (Move move : moves) {
+      text.append(move.label(n))
+          .append(names.given() ? "\t" + Text.escape(Moves.sentence(move, n, names), "") : "")
+          .append('\n');
+    }
+    return text.toString();
+  }
+
+  private static String pathAsJson(Family family, Matrix from, SwitchPath path, Names names) {
     List<Move> moves = path.moves();
-    if (format == PathFormat.SVG) {
-      return strip(family, from, moves, names);
-    }
-    if (format == PathFormat.TEXT) {
-      StringBuilder text = new StringBuilder();
-      for (Move move : moves) {
-        text.append(move.label(n))
-            .append(names.given() ? "\t" + Text.escape(Moves.sentence(move, n, names), "") : "")
-            .append('\n');
-      }
-      return text.toString();
-    }
     Map<String, Object> object = JsonForms.document("tournament-lab/path", family, names);
     object.put("from", JsonForms.rows(from));
     object.put("to", JsonForms.rows(new Replay(family, from, moves).at(moves.size())));
-    object.put("moves", JsonForms.moves(moves, n));
+    object.put("moves", JsonForms.moves(moves, from.order()));
     object.put("lowerBound", path.lowerBound());
     object.put("shortest", path.shortest());
     return Json.write(object);

@@ -208,8 +208,10 @@ public final class Json {
       json.append(flag ? "true" : "false");
     } else if (value instanceof Integer number) {
       json.append(number.intValue());
-    } else {
+    } else if (value == null) {
       json.append("null");
+    } else {
+      throw new IllegalStateException("JSON has no form for " + value);
     }
   }
 

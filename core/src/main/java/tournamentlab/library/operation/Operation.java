@@ -3,8 +3,31 @@ package tournamentlab.library.operation;
 import tournamentlab.library.counting.ClassCache;
 import tournamentlab.library.support.Job;
 
-/** A question for the library. It is a value: equal operations have equal answers. */
-public interface Operation<T> {
+/**
+ * A question for the library. It is a value: equal operations have equal answers. It is sealed so
+ * that CodecTest can insist on a sample of each kind.
+ */
+public sealed interface Operation<T>
+    permits Construct,
+        Count,
+        DrawSample,
+        EstimateSize,
+        FindFacts,
+        FindIsomorphism,
+        FindPath,
+        IndexOf,
+        LayOutGraph,
+        ListClasses,
+        ListMembers,
+        ListVectors,
+        MemberAt,
+        Rank,
+        ReadMatrix,
+        Shuffle,
+        WriteMatrix,
+        WriteMembers,
+        WritePath,
+        WritePicture {
   /** The work. This call or the job throws, naming the cause, if the input is bad. */
   Job<T> job(ClassCache cache);
 

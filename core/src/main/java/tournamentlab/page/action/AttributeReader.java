@@ -173,7 +173,20 @@ final class AttributeReader {
       case VIEW -> state.with(Setting.VIEW, choice(View.values(), value, View.SWITCH, "view"));
       case BESIDE -> state.with(Setting.BESIDE, value == null ? Beside.NOTHING : Beside.of(value));
       case STEP -> state.atStep(value == null ? 0 : Json.whole(value, "step"));
-      default -> state;
+      case FAMILY,
+          SCORES,
+          FROM,
+          TO,
+          NAMES,
+          SEED,
+          EXERCISE,
+          ORDER,
+          STATE,
+          SHOW,
+          THEME,
+          CONTROLS,
+          PAGE ->
+          state;
     };
   }
 }

@@ -1,5 +1,7 @@
 package tournamentlab.page.action;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import tournamentlab.format.Format;
 import tournamentlab.library.counting.SwitchGraph;
 import tournamentlab.library.existence.PartialSums;
@@ -12,7 +14,6 @@ import tournamentlab.library.operation.Operation;
 import tournamentlab.library.operation.WritePath;
 import tournamentlab.library.operation.WritePicture;
 import tournamentlab.library.support.Choice;
-import tournamentlab.library.support.Ids;
 import tournamentlab.library.support.Natural;
 import tournamentlab.library.support.Words;
 import tournamentlab.page.narration.GraphNarration;
@@ -126,12 +127,7 @@ public enum Export {
               session,
               Questions.sample(state),
               false,
-              sample ->
-                  String.join(
-                      "",
-                      sample.matrices().stream()
-                          .map(member -> Nauty.digraph6(member) + "\n")
-                          .toList()));
+              sample -> lines(sample.matrices().stream().map(Nauty::digraph6)));
       case CLASSES ->
           delivery.after(
               session,
@@ -139,8 +135,7 @@ public enum Export {
               false,
               classes ->
                   "digraph6,members,automorphisms\n"
-                      + String.join(
-                          "",
+                      + lines(
                           classes.stream()
                               .map(
                                   entry ->
@@ -148,9 +143,7 @@ public enum Export {
                                           + ","
                                           + entry.members()
                                           + ","
-                                          + entry.automorphisms()
-                                          + "\n")
-                              .toList()));
+                                          + entry.automorphisms())));
       case VECTORS ->
           delivery.after(
               session,
@@ -158,32 +151,35 @@ public enum Export {
               false,
               entries ->
                   "scores,members\n"
-                      + String.join(
-                          "",
+                      + lines(
                           entries.stream()
-                              .map(
-                                  entry ->
-                                      Words.join(entry.scores(), " ") + "," + entry.size() + "\n")
-                              .toList()));
+                              .map(entry -> Words.join(entry.scores(), " ") + "," + entry.size())));
       case PATH_TEXT -> delivery.after(session, path(PathFormat.TEXT, scene), drawn, text -> text);
       case PATH_JSON -> delivery.after(session, path(PathFormat.JSON, scene), drawn, text -> text);
       case PATH_SVG -> delivery.after(session, path(PathFormat.SVG, scene), drawn, text -> text);
-      default ->
-          delivery.after(
-              session,
-              new WritePicture(
-                  format(), OnScreen.of(session), group == Group.FIGURES && OnScreen.ranks(state)),
-              drawn,
-              text -> text);
+      case MATRIX_SVG, MATRIX_PNG -> picture(Format.SVG_MATRIX, session, delivery);
+      case DIGRAPH_SVG, DIGRAPH_PNG -> picture(Format.SVG_DIGRAPH, session, delivery);
+      case LATEX -> picture(Format.LATEX, session, delivery);
+      case TIKZ -> picture(Format.TIKZ, session, delivery);
+      case TEXT -> picture(Format.TEXT, session, delivery);
+      case CSV -> picture(Format.CSV, session, delivery);
+      case JSON -> picture(Format.JSON, session, delivery);
+      case DOT -> picture(Format.DOT, session, delivery);
+      case DIGRAPH6 -> picture(Format.DIGRAPH6, session, delivery);
     };
   }
 
-  private Format format() {
-    return switch (this) {
-      case MATRIX_SVG, MATRIX_PNG -> Format.SVG_MATRIX;
-      case DIGRAPH_SVG, DIGRAPH_PNG -> Format.SVG_DIGRAPH;
-      default -> Format.of(Ids.of(this));
-    };
+  private Session picture(Format format, Session session, Delivery delivery) {
+    boolean ranked = group == Group.FIGURES && OnScreen.ranks(session.state());
+    return delivery.after(
+        session,
+        new WritePicture(format, OnScreen.of(session), ranked),
+        session.scene().order() <= Picture.LARGEST_DRAWN,
+        text -> text);
+  }
+
+  private static String lines(Stream<String> lines) {
+    return lines.map(line -> line + "\n").collect(Collectors.joining());
   }
 
   private static String chart(Query query) {

@@ -2,6 +2,10 @@ package tournamentlab.page.narration;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
@@ -27,68 +31,23 @@ public record Companion(Picture picture, String caption) {
     Matrix matrix = main.matrix();
     Names names = main.names();
     int n = matrix.order();
-    if (n > Picture.LARGEST_DRAWN
-        || beside.kind() == Beside.Kind.NONE
-        || !beside.kind().suits(family, n)) {
+    if (n > Picture.LARGEST_DRAWN || !beside.kind().suits(family, n)) {
+
       return null;
     }
-    List<String> list = names.list();
-    List<String> changed = list == null ? null : new ArrayList<>(list);
-    switch (beside.kind()) {
-      case EXPANDED -> {
-        if (changed != null) {
-          changed.add(0, "(new)");
-        }
-        Picture expanded =
-            Picture.of(
-                    Family.ORDINARY, Transforms.expand(matrix).toMatrix(), Names.of(changed, n + 1))
-                .fromZero();
-        String caption =
-            "A new player 0 loses to everyone with a loop and beats everyone else. Every other score stays the same.";
-        if (move != null && move.kind() == MoveKind.EDGE_LOOP) {
-          caption =
-              "Here the edge-loop switch is a 3-cycle through the new player: "
-                  + String.join(
-                      "→",
-                      List.of(
-                          expanded.label(move.player(0) + 1),
-                          expanded.label(move.player(1) + 1),
-                          expanded.label(0),
-                          expanded.label(move.player(0) + 1)))
-                  + ".";
-        }
-        return following(
-            main, expanded, (i, j) -> (i + 1) * (n + 1) + (i == j ? 0 : j + 1), caption);
-      }
-      case COLLAPSE -> {
-        int player = Math.min(beside.player(), n - 1);
-        if (changed != null) {
-          changed.remove(player);
-        }
-        Matrix loopy = Transforms.collapse(new Board(Symmetry.NONE, matrix), player);
-        return following(
-            main,
-            Picture.of(Family.LOOPY, loopy, Names.of(changed, n - 1)),
-            (i, j) ->
-                i == player
-                    ? -1
-                    : (i < player ? i : i - 1) * (n - 1)
-                        + (j == player ? (i < player ? i : i - 1) : j < player ? j : j - 1),
-            names.opening(player)
-                + " is gone, and each win over that player is now a loop. The others keep their"
-                + " scores and are numbered anew.");
-      }
-      case GRAPH -> {
-        return following(
-            main,
-            Picture.ofGraph(Transforms.reverseColumns(matrix), names),
-            (i, j) -> i * n + n - 1 - j,
-            "With its columns reversed, a Hankel tournament is symmetric: the adjacency matrix of a"
-                + " graph with loops, H(T).");
-      }
+    return switch (beside.kind()) {
+      case NONE -> null;
+      case EXPANDED -> expanded(main, move);
+      case COLLAPSE -> collapsed(main, Math.min(beside.player(), n - 1));
+      case GRAPH ->
+          following(
+              main,
+              Picture.ofGraph(Transforms.reverseColumns(matrix), names),
+              (i, j) -> i * n + n - 1 - j,
+              "With its columns reversed, a Hankel tournament is symmetric: the adjacency matrix of a graph with loops, H(T).");
       case REVERSED -> {
         Family other = family.hasLoops() ? Family.SKEW_HANKEL_H_LOOPY : Family.SKEW_HANKEL_LOOPY;
-        return following(
+        yield following(
             main,
             Picture.of(other, Transforms.reverseColumns(matrix), names),
             (i, j) -> i * n + n - 1 - j,
@@ -96,16 +55,63 @@ public record Companion(Picture picture, String caption) {
                 + Games.noun(other)
                 + " with the same scores.");
       }
-      default -> {
+      case TRANSPOSE -> {
         Matrix transposed = Transforms.hankelTranspose(matrix);
-        return following(
+        yield following(
             main,
             Picture.of(family, transposed, names),
             (i, j) -> (n - 1 - j) * n + n - 1 - i,
             "The matrix reflected in its Hankel diagonal"
                 + (transposed.equals(matrix) ? ": the same matrix again." : "."));
       }
+    };
+  }
+
+  private static Companion expanded(Picture main, @Nullable Move move) {
+    int n = main.order();
+    Picture expanded =
+        Picture.of(
+                Family.ORDINARY,
+                Transforms.expand(main.matrix()).toMatrix(),
+                edited(main.names(), names -> names.add(0, "(new)")))
+            .fromZero();
+    String caption =
+        "A new player 0 loses to everyone with a loop and beats everyone else. Every other score stays the same.";
+    if (move != null && move.kind() == MoveKind.EDGE_LOOP) {
+      int first = move.player(0) + 1;
+      caption =
+          "Here the edge-loop switch is a 3-cycle through the new player: "
+              + IntStream.of(first, move.player(1) + 1, 0, first)
+                  .mapToObj(expanded::label)
+                  .collect(Collectors.joining("→"))
+              + ".";
     }
+    return following(main, expanded, (i, j) -> (i + 1) * (n + 1) + (i == j ? 0 : j + 1), caption);
+  }
+
+  private static Companion collapsed(Picture main, int player) {
+    int left = main.order() - 1;
+    Matrix loopy = Transforms.collapse(new Board(Symmetry.NONE, main.matrix()), player);
+    IntUnaryOperator renumbered = other -> other < player ? other : other - 1;
+    return following(
+        main,
+        Picture.of(Family.LOOPY, loopy, edited(main.names(), names -> names.remove(player))),
+        (i, j) ->
+            i == player
+                ? -1
+                : renumbered.applyAsInt(i) * left + renumbered.applyAsInt(j == player ? i : j),
+        main.names().opening(player)
+            + " is gone, and each win over that player is now a loop. The others keep their scores and are numbered anew.");
+  }
+
+  private static Names edited(Names names, Consumer<List<String>> edit) {
+    List<String> given = names.list();
+    if (given == null) {
+      return names;
+    }
+    List<String> changed = new ArrayList<>(given);
+    edit.accept(changed);
+    return Names.of(changed);
   }
 
   private static Companion following(

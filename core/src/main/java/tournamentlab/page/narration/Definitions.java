@@ -33,7 +33,7 @@ public final class Definitions {
           case SKEW_HANKEL_DOUBLY_LOOPY ->
               "; each mirror pair has one point on the main diagonal and one on the Hankel"
                   + " diagonal.";
-          default -> ".";
+          case HANKEL, SKEW_HANKEL -> ".";
         };
   }
 

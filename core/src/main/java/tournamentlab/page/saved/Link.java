@@ -1,9 +1,11 @@
 package tournamentlab.page.saved;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
@@ -37,18 +39,6 @@ public final class Link {
 
   private static final String DIGITS =
       "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
-
-  /** The kinds of move by their letters, from a on. */
-  private static final List<MoveKind> KINDS =
-      List.of(
-          MoveKind.THREE_CYCLE,
-          MoveKind.EDGE_LOOP,
-          MoveKind.HANKEL_PAIR,
-          MoveKind.HANKEL_THREE_CYCLE,
-          MoveKind.HANKEL_FOUR_CYCLE,
-          MoveKind.SKEW_PAIR,
-          MoveKind.SKEW_FOUR_CYCLE,
-          MoveKind.LOOP_SWAP);
 
   private Link() {}
 
@@ -163,10 +153,23 @@ public final class Link {
     return Nauty.fromSextets(n, place -> DIGITS.indexOf(text.charAt(dot + 1 + place)));
   }
 
+  private static char letter(MoveKind kind) {
+    return switch (kind) {
+      case THREE_CYCLE -> 'a';
+      case EDGE_LOOP -> 'b';
+      case HANKEL_PAIR -> 'c';
+      case HANKEL_THREE_CYCLE -> 'd';
+      case HANKEL_FOUR_CYCLE -> 'e';
+      case SKEW_PAIR -> 'f';
+      case SKEW_FOUR_CYCLE -> 'g';
+      case LOOP_SWAP -> 'h';
+    };
+  }
+
   static String moves(List<Move> moves, int order) {
     StringBuilder text = new StringBuilder();
     for (Move move : moves) {
-      text.append((char) ('a' + KINDS.indexOf(move.kind())));
+      text.append(letter(move.kind()));
       for (int player : move.players()) {
         if (order > 64) {
           text.append(DIGITS.charAt(player >> 6));
@@ -179,10 +182,11 @@ public final class Link {
 
   static List<Move> moves(String text, int order) {
     List<Move> moves = new ArrayList<>();
+    Map<Character, MoveKind> kinds =
+        Arrays.stream(MoveKind.values()).collect(Collectors.toMap(Link::letter, kind -> kind));
     int width = order > 64 ? 2 : 1;
     for (int at = 0; at < text.length(); ) {
-      int letter = text.charAt(at++) - 'a';
-      MoveKind kind = letter < 0 || letter >= KINDS.size() ? null : KINDS.get(letter);
+      MoveKind kind = kinds.get(text.charAt(at++));
       int end = kind == null ? Integer.MAX_VALUE : at + width * kind.playerCount();
       if (kind == null || end > text.length() || !Text.madeOf(text.substring(at, end), DIGITS)) {
         throw new IllegalArgumentException("Its moves are damaged.");

@@ -60,7 +60,7 @@ public record Answer<T>(
     return switch (news) {
       case RUNNING -> new Answer<>(ticket, operation, news, packet.number(), null, "");
       case DONE -> done(packet.get(operation.answers()));
-      default -> ended(news, packet.text());
+      case CANCELLED, FAILED, OVER_BUDGET, WIN_COUNTS -> ended(news, packet.text());
     };
   }
 }

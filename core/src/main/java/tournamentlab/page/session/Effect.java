@@ -6,11 +6,54 @@ import tournamentlab.library.operation.Operation;
 
 /** Something that only the browser can do. Any news of it comes back as an action. */
 public sealed interface Effect {
+  /** Calls the method for this kind of effect. */
+  void performBy(Performer browser);
+
+  /**
+   * Has a method for each kind of effect, so that a new kind does not compile until the browser's
+   * side knows it. Java 17 has no switch over sealed types to do that.
+   */
+  interface Performer {
+    void startJob(StartJob effect);
+
+    void stopJob(StopJob effect);
+
+    void setTimer(Wait effect);
+
+    void fire(Fire effect);
+
+    void postToParent(PostToParent effect);
+
+    void writeAddress(WriteAddress effect);
+
+    void beginCopy(BeginCopy effect);
+
+    void abandonCopy(AbandonCopy effect);
+
+    void deliver(Deliver effect);
+
+    void fullScreen(FullScreen effect);
+
+    void print(Print effect);
+
+    void focus(Focus effect);
+  }
+
   /** Runs an operation off the main thread, after a delay. */
-  record StartJob(int ticket, Operation<?> operation, int delayMillis) implements Effect {}
+  record StartJob(int ticket, Operation<?> operation, int delayMillis) implements Effect {
+    @Override
+    public void performBy(Performer browser) {
+      browser.startJob(this);
+    }
+  }
 
   /** Ends a job that is running or waiting. */
-  record StopJob(int ticket) implements Effect {}
+  record StopJob(int ticket) implements Effect {
+    @Override
+    public void performBy(Performer browser) {
+      browser.stopJob(this);
+    }
+  }
 
   /** What a timer is for. */
   enum Timer {
@@ -19,32 +62,82 @@ public sealed interface Effect {
   }
 
   /** Rings after a time, or for 0 at the next frame. Timers are never cancelled, only outdated. */
-  record Wait(Timer timer, int serial, int millis) implements Effect {}
+  record Wait(Timer timer, int serial, int millis) implements Effect {
+    @Override
+    public void performBy(Performer browser) {
+      browser.setTimer(this);
+    }
+  }
 
   /** Fires a DOM event from the element. */
-  record Fire(String type, Map<String, Object> detail) implements Effect {}
+  record Fire(String type, Map<String, Object> detail) implements Effect {
+    @Override
+    public void performBy(Performer browser) {
+      browser.fire(this);
+    }
+  }
 
   /** Posts a message to the page that frames this one. */
-  record PostToParent(Map<String, Object> message) implements Effect {}
+  record PostToParent(Map<String, Object> message) implements Effect {
+    @Override
+    public void performBy(Performer browser) {
+      browser.postToParent(this);
+    }
+  }
 
   /** Sets the fragment, in a new history entry if {@code push}, and keeps a text with the entry. */
-  record WriteAddress(boolean push, String fragment, @Nullable String kept) implements Effect {}
+  record WriteAddress(boolean push, String fragment, @Nullable String kept) implements Effect {
+    @Override
+    public void performBy(Performer browser) {
+      browser.writeAddress(this);
+    }
+  }
 
   /** Claims the clipboard, which WebKit allows only within the click, for content still to come. */
-  record BeginCopy(boolean image) implements Effect {}
+  record BeginCopy(boolean image) implements Effect {
+    @Override
+    public void performBy(Performer browser) {
+      browser.beginCopy(this);
+    }
+  }
 
   /** The content for {@link BeginCopy} will not come. */
-  record AbandonCopy() implements Effect {}
+  record AbandonCopy() implements Effect {
+    @Override
+    public void performBy(Performer browser) {
+      browser.abandonCopy(this);
+    }
+  }
 
   /** Copies or downloads text; if {@code image}, the text is SVG and is handed over as PNG. */
-  record Deliver(boolean copy, String fileName, String text, boolean image) implements Effect {}
+  record Deliver(boolean copy, String fileName, String text, boolean image) implements Effect {
+    @Override
+    public void performBy(Performer browser) {
+      browser.deliver(this);
+    }
+  }
 
   /** Asks for the whole screen, or gives it back. */
-  record FullScreen(boolean on) implements Effect {}
+  record FullScreen(boolean on) implements Effect {
+    @Override
+    public void performBy(Performer browser) {
+      browser.fullScreen(this);
+    }
+  }
 
   /** Opens the browser's print dialog. */
-  record Print() implements Effect {}
+  record Print() implements Effect {
+    @Override
+    public void performBy(Performer browser) {
+      browser.print(this);
+    }
+  }
 
   /** Puts the focus inside a dialog, or on the button that opens it. */
-  record Focus(Dialog dialog, boolean inside) implements Effect {}
+  record Focus(Dialog dialog, boolean inside) implements Effect {
+    @Override
+    public void performBy(Performer browser) {
+      browser.focus(this);
+    }
+  }
 }

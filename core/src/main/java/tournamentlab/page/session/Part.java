@@ -43,7 +43,7 @@ public enum Part {
       case CHART -> state.with(Setting.WHY, true);
       case EDIT -> state.with(Setting.EDITING, true);
       case GRAPH -> state.with(Setting.VIEW, View.EXPLORE).with(Setting.TAB, ExploreTab.GRAPH);
-      default -> state;
+      case FAMILY, SCORES, VERDICT, MATRIX, DIGRAPH, PLAYER, PANEL, LINK -> state;
     };
   }
 }

@@ -1,5 +1,7 @@
 package tournamentlab.page.state;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import tournamentlab.family.MoveKind;
@@ -17,12 +19,18 @@ import tournamentlab.library.support.Words;
 
 /**
  * One choice of the reader's about what is on screen. Each is a member of links and saved files,
- * left out while it has its usual value, so a setting that is added to {@link #ALL} is kept by
- * links, Reload, Undo and embeds with no more work.
+ * left out while it has its usual value, so a setting that is declared here is kept by links,
+ * Reload, Undo and embeds with no more work.
  */
 public final class Setting<T> {
   /** The build step that stands for the finished tournament. */
   public static final int BUILT = -1;
+
+  /** Each setting adds itself as it is made, so none can be left out. */
+  private static final List<Setting<?>> DECLARED = new ArrayList<>();
+
+  /** Every setting, in the order of the declarations. */
+  public static final List<Setting<?>> ALL = Collections.unmodifiableList(DECLARED);
 
   private static final int LONGEST_INDEX = 10_000;
 
@@ -101,33 +109,6 @@ public final class Setting<T> {
   public static final Setting<Integer> FIRST_CLASS =
       whole("firstClass", 0, 0, ClassSearch.MOST_CLASSES);
 
-  public static final List<Setting<?>> ALL =
-      List.of(
-          SEED,
-          VIEW,
-          BUILD_STEP,
-          BESIDE,
-          WHY,
-          EDITING,
-          SPEED,
-          LIST,
-          THROUGH,
-          TAB,
-          FIRST,
-          METHOD,
-          OFF,
-          VECTORS,
-          FACT,
-          PRESENTING,
-          FRONT,
-          ADJUSTING,
-          GIVER,
-          GAMES,
-          IN_FULL,
-          RANKED,
-          MERGED,
-          FIRST_CLASS);
-
   /** Those that mean something in an exercise. */
   public static final List<Setting<?>> IN_EXERCISE = List.of(THROUGH, FRONT);
 
@@ -141,6 +122,7 @@ public final class Setting<T> {
     this.usual = usual;
     this.reader = reader;
     this.writer = writer;
+    DECLARED.add(this);
   }
 
   private static <E extends Enum<E>> Setting<E> choice(String member, E[] constants, E usual) {

@@ -19,7 +19,7 @@ import tournamentlab.web.platform.Values;
 import tournamentlab.web.transfer.Courier;
 
 /** Does what a session asks of the browser. It decides nothing. */
-final class EffectRunner {
+final class EffectRunner implements Effect.Performer {
   private final HTMLElement host;
   private final ShadowRoot root;
   private final Consumer<Action> dispatcher;
@@ -34,41 +34,64 @@ final class EffectRunner {
     this.courier = new Courier(dispatcher);
   }
 
-  void perform(Effect effect) {
-    if (effect instanceof Effect.StartJob job) {
-      background.start(job);
-    } else if (effect instanceof Effect.StopJob job) {
-      background.stop(job.ticket());
-    } else if (effect instanceof Effect.Wait wait) {
-      setTimer(wait);
-    } else if (effect instanceof Effect.Fire event) {
-      // Later, so that a listener finds the element ready to be changed.
-      Platform.soon(unused -> Platform.fire(host, event.type(), object(event.detail())));
-    } else if (effect instanceof Effect.PostToParent post) {
-      Platform.postToParent(object(post.message()));
-    } else if (effect instanceof Effect.WriteAddress address) {
-      String page = Text.split(Platform.address(), '#').get(0);
-      Platform.setAddress(address.push(), address.kept(), page + "#" + address.fragment());
-    } else if (effect instanceof Effect.BeginCopy copy) {
-      courier.beginCopy(copy.image());
-    } else if (effect instanceof Effect.AbandonCopy) {
-      courier.abandonCopy();
-    } else if (effect instanceof Effect.Deliver parcel) {
-      courier.deliver(parcel);
-    } else if (effect instanceof Effect.FullScreen screen) {
-      Platform.setFullScreen(host, screen.on());
-    } else if (effect instanceof Effect.Print) {
-      courier.print();
-    } else if (effect instanceof Effect.Focus focus) {
-      focus(focus);
-    }
+  @Override
+  public void startJob(Effect.StartJob effect) {
+    background.start(effect);
+  }
+
+  @Override
+  public void stopJob(Effect.StopJob effect) {
+    background.stop(effect.ticket());
+  }
+
+  @Override
+  public void fire(Effect.Fire effect) {
+    // Later, so that a listener finds the element ready to be changed.
+    Platform.soon(unused -> Platform.fire(host, effect.type(), object(effect.detail())));
+  }
+
+  @Override
+  public void postToParent(Effect.PostToParent effect) {
+    Platform.postToParent(object(effect.message()));
+  }
+
+  @Override
+  public void writeAddress(Effect.WriteAddress effect) {
+    String page = Text.split(Platform.address(), '#').get(0);
+    Platform.setAddress(effect.push(), effect.kept(), page + "#" + effect.fragment());
+  }
+
+  @Override
+  public void beginCopy(Effect.BeginCopy effect) {
+    courier.beginCopy(effect.image());
+  }
+
+  @Override
+  public void abandonCopy(Effect.AbandonCopy effect) {
+    courier.abandonCopy();
+  }
+
+  @Override
+  public void deliver(Effect.Deliver effect) {
+    courier.deliver(effect);
+  }
+
+  @Override
+  public void fullScreen(Effect.FullScreen effect) {
+    Platform.setFullScreen(host, effect.on());
+  }
+
+  @Override
+  public void print(Effect.Print effect) {
+    courier.print();
   }
 
   private static JSObject object(Map<String, Object> members) {
     return Objects.requireNonNull(Values.of(members));
   }
 
-  private void setTimer(Effect.Wait wait) {
+  @Override
+  public void setTimer(Effect.Wait wait) {
     Action ring =
         switch (wait.timer()) {
           case PLAYBACK -> new Tick(wait.serial());
@@ -81,7 +104,8 @@ final class EffectRunner {
     }
   }
 
-  private void focus(Effect.Focus focus) {
+  @Override
+  public void focus(Effect.Focus focus) {
     Element target =
         root.querySelector(
             !focus.inside()

@@ -257,6 +257,6 @@ final class LabElement implements Loop.Shell {
 
   @Override
   public void perform(Effect effect) {
-    effects.perform(effect);
+    effect.performBy(effects);
   }
 }

@@ -134,6 +134,8 @@ public final class Values {
         set(object, (String) member.getKey(), of(member.getValue()));
       }
       return object;
+    } else if (value != null) {
+      throw new IllegalStateException("JavaScript has no form for " + value);
     }
     return null;
   }

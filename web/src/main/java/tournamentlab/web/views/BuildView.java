@@ -81,7 +81,7 @@ final class BuildView {
           case START -> "Start";
           case LOOPS -> "Loops";
           case SORT -> "Sort";
-          default -> names.opening(step.pivots());
+          case CENTRE, BORDER -> names.opening(step.pivots());
         };
     int[] shown = Arrays.copyOf(step.remaining(), Math.min(step.remaining().length, MOST_CHIPS));
     return div(

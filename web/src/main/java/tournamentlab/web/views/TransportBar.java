@@ -80,7 +80,7 @@ public final class TransportBar {
       case LEFT, RIGHT -> new JumpTo(timeline.position() + key.across());
       case UP, PAGE_UP -> session.presenting() ? new JumpTo(timeline.position() - 1) : null;
       case DOWN, PAGE_DOWN -> session.presenting() ? new JumpTo(timeline.position() + 1) : null;
-      default -> null;
+      case ENTER, ESCAPE -> null;
     };
   }
 }
