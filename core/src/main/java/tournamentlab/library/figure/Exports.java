@@ -149,8 +149,9 @@ public final class Exports {
       Picture picture = Picture.of(family, replay.at(step), names);
       String caption = "B";
       if (step < moves.size()) {
-        picture.marks().move(moves.get(step));
-        caption = (step == 0 ? "A, then " : "then ") + moves.get(step).label(from.order());
+        Move next = moves.get(step);
+        picture = picture.marking(marks -> marks.move(next));
+        caption = (step == 0 ? "A, then " : "then ") + next.label(from.order());
       }
       int x = step % columns * side;
       int y = step / columns * pitch;

@@ -1,107 +1,70 @@
 package tournamentlab.library.figure;
 
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Move;
 import tournamentlab.library.game.Games;
 import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Text;
 import tournamentlab.library.switching.Moves;
 
-/** What is highlighted in a picture: style classes on cells and on players. */
-public final class Marks {
-  /** The first half of a move, or whatever a sentence is about. */
-  public static final String MAIN = " main";
-
-  /** What follows by symmetry. */
-  public static final String MIRROR = " mirror";
-
-  /** Under the pointer or the keyboard's cursor. */
-  public static final String LIT = " lit";
-
-  public static final String PICKED = " picked";
-  public static final String FAULT = " fault";
-
-  private static final String CURSOR = " cursor";
-
-  private final int order;
-  private final Map<Integer, String> cells = new HashMap<>();
-  private final Map<Integer, String> players = new HashMap<>();
-
-  public Marks(int order) {
-    this.order = order;
+/**
+ * What is highlighted in a picture. It is a value: {@link #plus} makes another.
+ *
+ * @param onCells the marks of each cell that has any, by row · order + column
+ * @param onPlayers the marks of each player that has any
+ */
+public record Marks(int order, Map<Integer, Set<Mark>> onCells, Map<Integer, Set<Mark>> onPlayers) {
+  public Marks {
+    onCells = Map.copyOf(onCells);
+    onPlayers = Map.copyOf(onPlayers);
   }
 
-  /** Marks the cells (i, j) and (j, i), and so the arc between the two players. */
-  public Marks pair(int i, int j, String mark) {
-    add(cells, i * order + j, mark);
-    add(cells, j * order + i, mark);
-    return this;
+  public static Marks none(int order) {
+    return new Marks(order, Map.of(), Map.of());
   }
 
-  /** Marks a pair, and the other cells of its game as its mirror. */
-  public Marks game(Family family, int i, int j, String mark) {
-    pair(i, j, mark);
-    for (int cell : Games.cells(family, order, i, j)) {
-      add(cells, cell, mark.equals(MAIN) ? MIRROR : mark);
-    }
-    return this;
+  /** These marks, and those that are put on the builder. */
+  public Marks plus(Consumer<Builder> more) {
+    Builder builder = new Builder(this);
+    more.accept(builder);
+    return new Marks(order, builder.cells, builder.players);
   }
 
-  /** Singles out the one cell that the keyboard is on. */
-  public void cursor(int cell) {
-    add(cells, cell, CURSOR);
-  }
-
-  public Marks players(int[] marked, String mark) {
-    for (int player : marked) {
-      add(players, player, mark);
-    }
-    return this;
-  }
-
-  /** Marks the arcs along a path, or around a cycle. */
-  public Marks chain(int[] chain, boolean closed, String mark) {
-    for (int i = 0; i < chain.length - (closed ? 0 : 1); i++) {
-      pair(chain[i], chain[(i + 1) % chain.length], mark);
-    }
-    return players(chain, mark);
-  }
-
-  /** Marks everything that a move changes. */
-  public Marks move(Move move) {
-    int[] moved = move.players();
-    if (moved.length > 2) {
-      return chain(moved, true, MAIN).chain(move.mirrorCycle(order), true, MIRROR);
-    }
-    int[] ends = Moves.involved(move, order);
-    return chain(ends, false, MAIN).pair(ends[0], ends[0], MAIN).pair(ends[1], ends[1], MAIN);
-  }
-
-  private static void add(Map<Integer, String> marks, int key, String mark) {
-    String old = marks.getOrDefault(key, "");
-    if (!old.contains(mark) && !(mark.equals(MIRROR) && old.contains(MAIN))) {
-      marks.put(key, (mark.equals(MAIN) ? old.replace(MIRROR, "") : old) + mark);
-    }
-  }
-
+  /** The style classes of a cell, each after a blank. */
   public String ofCell(int i, int j) {
-    return cells.isEmpty() ? "" : cells.getOrDefault(i * order + j, "");
+    return onCells.isEmpty() ? "" : styleClasses(onCells.get(i * order + j));
   }
 
+  /** The style classes of a player, each after a blank. */
   public String ofPlayer(int player) {
-    return players.getOrDefault(player, "");
+    return styleClasses(onPlayers.get(player));
+  }
+
+  private static String styleClasses(@Nullable Set<Mark> marks) {
+    return marks == null
+        ? ""
+        : marks.stream().sorted().map(Mark::styleClass).collect(Collectors.joining());
   }
 
   /** The marked cells, as row · n + column, in ascending order. */
   public int[] cells() {
-    return Ints.sorted(Ints.toArray(new ArrayList<>(cells.keySet())));
+    return Ints.sorted(Ints.toArray(List.copyOf(onCells.keySet())));
   }
 
   public int[] players() {
-    return Ints.sorted(Ints.toArray(new ArrayList<>(players.keySet())));
+    return Ints.sorted(Ints.toArray(List.copyOf(onPlayers.keySet())));
+  }
+
+  /** Whether some arc is highlighted, so that the others should step back. */
+  boolean singlesOutArcs() {
+    return !onCells.isEmpty();
   }
 
   /** Where a cell goes in a derived picture, as row · n + column; −1 for nowhere. */
@@ -109,47 +72,88 @@ public final class Marks {
     int of(int row, int column);
   }
 
-  /**
-   * Takes over the marks on the cells of another picture, and marks the players at both ends of
-   * each.
-   */
-  public Marks follow(Marks source, CellMap map) {
-    for (int cell : source.cells()) {
-      int image = map.of(cell / source.order, cell % source.order);
-      String mark =
-          source
-              .ofCell(cell / source.order, cell % source.order)
-              .replace(LIT, "")
-              .replace(CURSOR, "");
-      if (image >= 0 && !mark.isEmpty()) {
-        pair(image / order, image % order, mark)
-            .players(new int[] {image / order, image % order}, mark);
-      }
+  /** Collects marks for {@link #plus}. */
+  public static final class Builder {
+    private final int order;
+    private final Map<Integer, Set<Mark>> cells;
+    private final Map<Integer, Set<Mark>> players;
+
+    private Builder(Marks start) {
+      order = start.order;
+      cells = new HashMap<>(start.onCells);
+      players = new HashMap<>(start.onPlayers);
     }
-    return this;
-  }
 
-  /** The marks as text, a line each; players have negative keys. */
-  public String written() {
-    StringBuilder text = new StringBuilder();
-    cells.forEach((cell, mark) -> text.append(cell.intValue()).append(mark).append('\n'));
-    players.forEach((player, mark) -> text.append(-1 - player).append(mark).append('\n'));
-    return text.toString();
-  }
-
-  /** Undoes {@link #written}. */
-  public void restore(String text) {
-    for (String line : Text.split(text, '\n')) {
-      int key = line.isEmpty() ? 0 : (int) Text.number(line.substring(0, line.indexOf(' ')));
-      if (!line.isEmpty()) {
-        (key < 0 ? players : cells)
-            .put(key < 0 ? -1 - key : key, line.substring(line.indexOf(' ')));
-      }
+    /** Marks one cell, given as row · n + column. */
+    public Builder cell(int cell, Mark mark) {
+      add(cells, cell, mark);
+      return this;
     }
-  }
 
-  /** Whether some arc is highlighted, so that the others should step back. */
-  boolean singlesOutArcs() {
-    return !cells.isEmpty();
+    /** Marks the cells (i, j) and (j, i), and so the arc between the two players. */
+    public Builder pair(int i, int j, Mark mark) {
+      return cell(i * order + j, mark).cell(j * order + i, mark);
+    }
+
+    /** Marks a pair, and the other cells of its game as its mirror. */
+    public Builder game(Family family, int i, int j, Mark mark) {
+      pair(i, j, mark);
+      for (int cell : Games.cells(family, order, i, j)) {
+        cell(cell, mark == Mark.MAIN ? Mark.MIRROR : mark);
+      }
+      return this;
+    }
+
+    public Builder players(Mark mark, int... marked) {
+      for (int player : marked) {
+        add(players, player, mark);
+      }
+      return this;
+    }
+
+    /** Marks the arcs along a path, or around a cycle. */
+    public Builder chain(int[] chain, boolean closed, Mark mark) {
+      for (int i = 0; i < chain.length - (closed ? 0 : 1); i++) {
+        pair(chain[i], chain[(i + 1) % chain.length], mark);
+      }
+      return players(mark, chain);
+    }
+
+    /** Marks everything that a move changes. */
+    public Builder move(Move move) {
+      int[] moved = move.players();
+      if (moved.length > 2) {
+        return chain(moved, true, Mark.MAIN).chain(move.mirrorCycle(order), true, Mark.MIRROR);
+      }
+      int[] ends = Moves.involved(move, order);
+      return chain(ends, false, Mark.MAIN)
+          .pair(ends[0], ends[0], Mark.MAIN)
+          .pair(ends[1], ends[1], Mark.MAIN);
+    }
+
+    /**
+     * Takes over the marks on the cells of another picture, and marks the players at both ends of
+     * each.
+     */
+    public Builder follow(Marks source, CellMap map) {
+      source.onCells.forEach(
+          (cell, marks) -> {
+            int image = map.of(cell / source.order, cell % source.order);
+            for (Mark mark : image < 0 ? Set.<Mark>of() : marks) {
+              pair(image / order, image % order, mark).players(mark, image / order, image % order);
+            }
+          });
+      return this;
+    }
+
+    /** What is in both halves of a move shows as the first half. */
+    private static void add(Map<Integer, Set<Mark>> marks, int key, Mark mark) {
+      Set<Mark> both = new HashSet<>(marks.getOrDefault(key, Set.of()));
+      both.add(mark);
+      if (both.contains(Mark.MAIN)) {
+        both.remove(Mark.MIRROR);
+      }
+      marks.put(key, Set.copyOf(both));
+    }
   }
 }

@@ -2,6 +2,7 @@ package tournamentlab.library.figure;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
@@ -38,13 +39,13 @@ public record Picture(
   /** A whole tournament with nothing marked yet. */
   public static Picture of(Family family, Matrix matrix, Names names) {
     return new Picture(
-        family, matrix, names, new Marks(matrix.order()), null, null, 1, true, null, null);
+        family, matrix, names, Marks.none(matrix.order()), null, null, 1, true, null, null);
   }
 
   /** A symmetric matrix, as a graph with loops. */
   public static Picture ofGraph(Matrix matrix, Names names) {
     return new Picture(
-        Family.LOOPY, matrix, names, new Marks(matrix.order()), null, null, 1, false, null, null);
+        Family.LOOPY, matrix, names, Marks.none(matrix.order()), null, null, 1, false, null, null);
   }
 
   /** The same picture with its players numbered from 0. */
@@ -69,10 +70,17 @@ public record Picture(
     int n = order();
     int[] players = Ints.toArray(standings.order());
     int[] places = Ints.sortedBy(Ints.range(n), players);
-    Marks moved = new Marks(n).follow(marks, (i, j) -> places[i] * n + places[j]);
-    for (int player : marks.players()) {
-      moved.players(new int[] {places[player]}, marks.ofPlayer(player));
-    }
+    Marks moved =
+        Marks.none(n)
+            .plus(
+                builder -> {
+                  builder.follow(marks, (i, j) -> places[i] * n + places[j]);
+                  marks
+                      .onPlayers()
+                      .forEach(
+                          (player, each) ->
+                              each.forEach(mark -> builder.players(mark, places[player])));
+                });
     // Mirror players no longer stand opposite each other.
     return new Picture(
         Family.LOOPY,
@@ -87,18 +95,14 @@ public record Picture(
         standings);
   }
 
-  public Picture unmarked() {
+  public Picture withMarks(Marks other) {
     return new Picture(
-        family,
-        matrix,
-        names,
-        new Marks(order()),
-        filled,
-        targets,
-        firstNumber,
-        directed,
-        goal,
-        ranked);
+        family, matrix, names, other, filled, targets, firstNumber, directed, goal, ranked);
+  }
+
+  /** The same picture with more marks. */
+  public Picture marking(Consumer<Marks.Builder> more) {
+    return withMarks(marks.plus(more));
   }
 
   public int order() {

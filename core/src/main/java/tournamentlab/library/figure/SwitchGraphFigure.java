@@ -177,7 +177,10 @@ public final class SwitchGraphFigure {
     }
     svg.add(Node.path("route", route.toString())).add(edges);
     for (int node = 0; node < size; node++) {
-      String mark = node == current ? Marks.PICKED : Ints.contains(path, node) ? Marks.MAIN : "";
+      String mark =
+          node == current
+              ? Mark.PICKED.styleClass()
+              : Ints.contains(path, node) ? Mark.MAIN.styleClass() : "";
       double grown = node == current ? Math.max(radius, 15) : radius;
       String number = grown < 10 ? "" : Integer.toString(node + 1);
       svg.add(

@@ -16,7 +16,7 @@ final class Tikz {
     return "  \\draw[->"
         + (mark.isEmpty()
             ? ""
-            : mark.contains(Marks.MIRROR) ? ", very thick, dashed" : ", very thick")
+            : mark.contains(Mark.MIRROR.styleClass()) ? ", very thick, dashed" : ", very thick")
         + "] (p";
   }
 

@@ -2,7 +2,9 @@ package tournamentlab.library.operation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import tournamentlab.family.Family;
@@ -18,6 +20,8 @@ import tournamentlab.result.SwitchPath;
 /** How values of one type are put into a packet, and taken out again. */
 public record Codec<T>(BiConsumer<Packet, T> writer, Function<Packet, T> reader) {
   static final Codec<String> TEXT = new Codec<>(Packet::put, Packet::text);
+  static final Codec<Integer> WHOLE =
+      new Codec<>((out, number) -> out.put(number.intValue()), Packet::number);
   static final Codec<List<Integer>> NUMBERS = new Codec<>(Packet::put, Packet::numbers);
   static final Codec<Family> FAMILY = new Codec<>(Packet::put, Packet::family);
   static final Codec<Matrix> MATRIX = new Codec<>(Packet::put, Packet::matrix);
@@ -40,6 +44,31 @@ public record Codec<T>(BiConsumer<Packet, T> writer, Function<Packet, T> reader)
           in -> new Standings(in.numbers(), in.numbers(), in.number(), in.flag()));
 
   private static final int NUMBERS_A_MOVE = 5;
+
+  static <E extends Enum<E>> Codec<E> constant(E[] constants) {
+    return new Codec<>(Packet::put, in -> in.constant(constants));
+  }
+
+  static <K, V> Codec<Map<K, V>> map(Codec<K> keys, Codec<V> values) {
+    return new Codec<>(
+        (out, map) -> {
+          out.put(map.size());
+          map.forEach((key, value) -> out.put(keys, key).put(values, value));
+        },
+        in -> {
+          Map<K, V> map = new LinkedHashMap<>();
+          for (int left = in.number(); left > 0; left--) {
+            map.put(in.get(keys), in.get(values));
+          }
+          return map;
+        });
+  }
+
+  /** The codec of another type, which travels as this one. */
+  <U> Codec<U> as(Function<T, U> unpack, Function<U, T> pack) {
+    return new Codec<>(
+        (out, value) -> out.put(this, pack.apply(value)), in -> unpack.apply(in.get(this)));
+  }
 
   Codec<List<T>> list() {
     return new Codec<>(

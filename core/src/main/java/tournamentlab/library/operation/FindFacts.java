@@ -10,8 +10,6 @@ import tournamentlab.result.Facts;
 
 /** The facts of a member, seen as one of a family; for null, of the first that fits. */
 public record FindFacts(@Nullable Family family, Matrix member) implements Operation<Facts> {
-  private static final Codec<Integer> WHOLE =
-      new Codec<>((out, number) -> out.put(number.intValue()), Packet::number);
 
   @Override
   public Job<Facts> job(ClassCache cache) {
@@ -43,7 +41,7 @@ public record FindFacts(@Nullable Family family, Matrix member) implements Opera
         .putNullable(Codec.NUMBERS, facts.hamiltonianCycle())
         .put(facts.hamiltonianDecided())
         .put(facts.threeCycles())
-        .putNullable(WHOLE, facts.maxThreeCycles())
+        .putNullable(Codec.WHOLE, facts.maxThreeCycles())
         .putNullable(Codec.REAL, facts.consistence())
         .putNullable(Codec.REAL, facts.hierarchy());
   }
@@ -60,7 +58,7 @@ public record FindFacts(@Nullable Family family, Matrix member) implements Opera
         in.nullable(Codec.NUMBERS),
         in.flag(),
         in.number(),
-        in.nullable(WHOLE),
+        in.nullable(Codec.WHOLE),
         in.nullable(Codec.REAL),
         in.nullable(Codec.REAL));
   }

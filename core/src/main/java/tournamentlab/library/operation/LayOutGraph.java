@@ -21,8 +21,7 @@ public record LayOutGraph(Family family, List<Integer> scores, List<MoveKind> of
   /** The graph with the places of its nodes, as x and y in turn. */
   public record Drawn(SwitchGraph graph, int[] places) {}
 
-  private static final Codec<MoveKind> KIND =
-      new Codec<>(Packet::put, in -> in.constant(MoveKind.values()));
+  private static final Codec<MoveKind> KIND = Codec.constant(MoveKind.values());
   private static final Codec<SwitchGraph.Edge> EDGE =
       new Codec<>(
           (out, edge) -> out.put(edge.from()).put(edge.to()).put(edge.kind()),

@@ -1,11 +1,15 @@
 package tournamentlab.library.operation;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import tournamentlab.family.Matrix;
 import tournamentlab.format.Format;
 import tournamentlab.library.counting.ClassCache;
 import tournamentlab.library.facts.FewestUpsets;
 import tournamentlab.library.figure.Exports;
+import tournamentlab.library.figure.Mark;
+import tournamentlab.library.figure.Marks;
 import tournamentlab.library.figure.Picture;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Job;
@@ -18,6 +22,9 @@ import tournamentlab.library.support.Job;
 public record WritePicture(Format format, Picture picture, boolean ranked)
     implements Operation<String> {
 
+  private static final Codec<Map<Integer, Set<Mark>>> MARKS =
+      Codec.map(Codec.WHOLE, Codec.constant(Mark.values()).list().as(Set::copyOf, List::copyOf));
+
   private static final Codec<Picture> PICTURE =
       new Codec<>(WritePicture::writePicture, WritePicture::readPicture);
 
@@ -26,7 +33,8 @@ public record WritePicture(Format format, Picture picture, boolean ranked)
     out.put(picture.family())
         .put(picture.matrix())
         .put(Codec.NAMES, picture.names())
-        .put(picture.marks().written())
+        .put(MARKS, picture.marks().onCells())
+        .put(MARKS, picture.marks().onPlayers())
         .putNullable(Codec.MATRIX, picture.filled())
         .putNullable(Codec.NUMBERS, targets == null ? null : Ints.asList(targets))
         .putNullable(Codec.MATRIX, picture.goal());
@@ -34,7 +42,7 @@ public record WritePicture(Format format, Picture picture, boolean ranked)
 
   private static Picture readPicture(Packet in) {
     Picture picture = Picture.of(in.family(), in.matrix(), in.get(Codec.NAMES));
-    picture.marks().restore(in.text());
+    picture = picture.withMarks(new Marks(picture.order(), in.get(MARKS), in.get(MARKS)));
     Matrix filled = in.nullable(Codec.MATRIX);
     List<Integer> targets = in.nullable(Codec.NUMBERS);
     return (targets == null ? picture : picture.towards(Ints.toArray(targets), filled))

@@ -6,6 +6,7 @@ import tournamentlab.family.Family;
 import tournamentlab.family.Symmetry;
 import tournamentlab.library.construction.Construction;
 import tournamentlab.library.construction.Step;
+import tournamentlab.library.figure.Mark;
 import tournamentlab.library.figure.Marks;
 import tournamentlab.library.figure.Picture;
 import tournamentlab.library.support.Ints;
@@ -32,11 +33,10 @@ public record BuildNarration(
           algorithm(scene.family()),
           "The finished tournament. Press Play to watch it being built.");
     }
-    mark(picture, built.steps().get(index));
     return new BuildNarration(
         built,
         index,
-        picture,
+        picture.marking(marks -> mark(marks, picture, built.steps().get(index))),
         algorithm(scene.family()),
         Text.trim(built.sentence(index, scene.names()) + " " + built.reason(index))
             + (index == built.steps().size() - 1 ? " Done." : ""));
@@ -85,8 +85,7 @@ public record BuildNarration(
     };
   }
 
-  private static void mark(Picture picture, Step step) {
-    Marks marks = picture.marks();
+  private static void mark(Marks.Builder marks, Picture picture, Step step) {
     int[] pivots = step.pivots();
     boolean small = picture.order() <= Picture.LARGEST_DRAWN;
     if (step.kind() == Step.Kind.LOOPS) {
@@ -94,7 +93,7 @@ public record BuildNarration(
         for (int j :
             new int[] {i, picture.family().hasHankelLoops() ? picture.order() - 1 - i : i}) {
           if (picture.shows(i, j)) {
-            marks.pair(i, j, Marks.MAIN);
+            marks.pair(i, j, Mark.MAIN);
           }
         }
       }
@@ -103,11 +102,11 @@ public record BuildNarration(
     int[] rest = step.lineUp();
     for (int i = 0; i < Math.min(3, rest.length) && pivots.length > 0 && !small; i++) {
       // A few opponents from both ends of the line-up, so that the digraph has arcs to show.
-      marks.players(new int[] {rest[i], rest[rest.length - 1 - i]}, " opponent");
+      marks.players(Mark.OPPONENT, rest[i], rest[rest.length - 1 - i]);
     }
     for (int at = 0; at < pivots.length; at++) {
-      String mark = at == 0 ? Marks.MAIN : Marks.MIRROR;
-      marks.players(new int[] {pivots[at]}, mark);
+      Mark mark = at == 0 ? Mark.MAIN : Mark.MIRROR;
+      marks.players(mark, pivots[at]);
       for (int other : small ? Ints.concat(step.lineUp(), pivots) : new int[0]) {
         boolean onDiagonal =
             other == pivots[at]

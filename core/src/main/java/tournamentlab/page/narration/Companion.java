@@ -116,7 +116,6 @@ public record Companion(Picture picture, String caption) {
 
   private static Companion following(
       Picture main, Picture derived, Marks.CellMap map, String caption) {
-    derived.marks().follow(main.marks(), map);
-    return new Companion(derived, caption);
+    return new Companion(derived.marking(marks -> marks.follow(main.marks(), map)), caption);
   }
 }

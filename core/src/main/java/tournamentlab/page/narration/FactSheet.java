@@ -7,6 +7,7 @@ import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.library.facts.FactFinder;
 import tournamentlab.library.facts.Standings;
+import tournamentlab.library.figure.Mark;
 import tournamentlab.library.figure.Marks;
 import tournamentlab.library.figure.Picture;
 import tournamentlab.library.support.Ints;
@@ -90,18 +91,23 @@ public final class FactSheet {
         : "";
   }
 
-  public void light(Fact fact, Marks marks) {
+  /** The picture with a fact lit up. */
+  public Picture lit(Picture picture, Fact fact) {
+    return picture.marking(marks -> light(fact, marks));
+  }
+
+  private void light(Fact fact, Marks.Builder marks) {
     switch (fact) {
       case COMPONENTS -> markComponents(marks, facts.components(), matrix.order());
-      case KINGS -> marks.players(Ints.toArray(facts.kings()), Marks.PICKED);
+      case KINGS -> marks.players(Mark.PICKED, Ints.toArray(facts.kings()));
       case PATH, CYCLE -> {
         List<Integer> players =
             fact == Fact.PATH ? facts.hamiltonianPath() : facts.hamiltonianCycle();
         if (players != null && matrix.order() <= Picture.LARGEST_DRAWN) {
-          marks.chain(Ints.toArray(players), fact == Fact.CYCLE, Marks.MAIN);
+          marks.chain(Ints.toArray(players), fact == Fact.CYCLE, Mark.MAIN);
         }
       }
-      case THREE_CYCLE -> marks.chain(triangle, true, Marks.MAIN);
+      case THREE_CYCLE -> marks.chain(triangle, true, Mark.MAIN);
       case NONE -> {}
     }
   }
@@ -151,16 +157,15 @@ public final class FactSheet {
   }
 
   /** Neighbouring components take turns with the two highlights. */
-  private static void markComponents(Marks marks, List<List<Integer>> components, int order) {
+  private static void markComponents(
+      Marks.Builder marks, List<List<Integer>> components, int order) {
     for (int i = 0; i < components.size(); i++) {
       int[] players = Ints.toArray(components.get(i));
-      String mark = i % 2 == 0 ? Marks.MAIN : Marks.MIRROR;
-      marks.players(players, mark);
-      for (int pair = 0;
-          pair < players.length * players.length && order <= Picture.LARGEST_DRAWN;
-          pair++) {
-        if (pair / players.length < pair % players.length) {
-          marks.pair(players[pair / players.length], players[pair % players.length], mark);
+      Mark mark = i % 2 == 0 ? Mark.MAIN : Mark.MIRROR;
+      marks.players(mark, players);
+      for (int a = 0; a < players.length && order <= Picture.LARGEST_DRAWN; a++) {
+        for (int b = 0; b < a; b++) {
+          marks.pair(players[a], players[b], mark);
         }
       }
     }

@@ -28,10 +28,7 @@ public final class OnScreen {
   public static Picture switching(PageState state, @Nullable Move move) {
     Picture picture =
         plain(state.scene()).differingFrom(Drawn.differingOnly(state) ? state.scene().to() : null);
-    if (move != null) {
-      picture.marks().move(move);
-    }
-    return picture;
+    return move == null ? picture : picture.marking(marks -> marks.move(move));
   }
 
   /** Whether the pictures are in the ranked layout. Games are edited in the usual one. */
@@ -51,10 +48,9 @@ public final class OnScreen {
     }
     Picture picture = plain(scene);
     Facts facts = state.view() == View.FACTS ? session.valueOf(Questions.facts(scene)) : null;
-    if (facts != null) {
-      new FactSheet(facts, scene.onScreen(), scene.names())
-          .light(state.get(Setting.FACT), picture.marks());
-    }
-    return picture;
+    return facts == null
+        ? picture
+        : new FactSheet(facts, scene.onScreen(), scene.names())
+            .lit(picture, state.get(Setting.FACT));
   }
 }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Symmetry;
 import tournamentlab.library.existence.Existence;
-import tournamentlab.library.figure.Marks;
+import tournamentlab.library.figure.Mark;
 import tournamentlab.library.figure.Picture;
 import tournamentlab.library.game.Board;
 import tournamentlab.library.game.Games;
@@ -43,23 +43,23 @@ public record Refusal(
     if (n <= MOST_DRAWN) {
       picture =
           Picture.ofGraph(
-              Board.matrix(
-                  n,
-                  (i, j) ->
-                      counted
-                          && i != j
-                          && Ints.contains(players, i)
-                          && Ints.contains(players, j)
-                          && Games.plays(
-                              family.symmetry() == Symmetry.SKEW_HANKEL
-                                  ? Family.SKEW_HANKEL
-                                  : family,
-                              n,
-                              i,
-                              j)),
-              Names.of(
-                  Arrays.stream(scores).mapToObj(score -> Words.count(score, "win")).toList()));
-      picture.marks().players(players, Marks.FAULT);
+                  Board.matrix(
+                      n,
+                      (i, j) ->
+                          counted
+                              && i != j
+                              && Ints.contains(players, i)
+                              && Ints.contains(players, j)
+                              && Games.plays(
+                                  family.symmetry() == Symmetry.SKEW_HANKEL
+                                      ? Family.SKEW_HANKEL
+                                      : family,
+                                  n,
+                                  i,
+                                  j)),
+                  Names.of(
+                      Arrays.stream(scores).mapToObj(score -> Words.count(score, "win")).toList()))
+              .marking(marks -> marks.players(Mark.FAULT, players));
     }
     double gap = Math.abs(fault.owed() - held);
     String moral =

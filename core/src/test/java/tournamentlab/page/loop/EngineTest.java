@@ -11,7 +11,6 @@ import static tournamentlab.Fixtures.scores;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import tournamentlab.family.Family;
 import tournamentlab.family.MoveKind;
@@ -19,7 +18,6 @@ import tournamentlab.family.SamplingMethod;
 import tournamentlab.format.Format;
 import tournamentlab.format.ReadOptions;
 import tournamentlab.library.counting.ClassCache;
-import tournamentlab.library.figure.Marks;
 import tournamentlab.library.figure.PathFormat;
 import tournamentlab.library.operation.Construct;
 import tournamentlab.library.operation.Count;
@@ -91,13 +89,9 @@ class EngineTest {
               })
           .toList();
     }
-    return value instanceof Marks marks
-        ? Set.copyOf(marks.written().lines().toList())
-        : value instanceof int[] array
-            ? Ints.asList(array)
-            : value instanceof List<?> list
-                ? list.stream().map(EngineTest::opened).toList()
-                : value;
+    return value instanceof int[] array
+        ? Ints.asList(array)
+        : value instanceof List<?> list ? list.stream().map(EngineTest::opened).toList() : value;
   }
 
   @Test

@@ -58,12 +58,12 @@ public final class Pictures {
 
   /** Both pictures, with what may be done to their games and players, if anything. */
   public Ui draw(
-      Picture picture, @Nullable GameAction onGame, @Nullable IntFunction<Action> onPlayer) {
-    int n = picture.order();
+      Picture given, @Nullable GameAction onGame, @Nullable IntFunction<Action> onPlayer) {
+    int n = given.order();
     boolean large = n > Picture.LARGEST_DRAWN;
-    int[] drawn = large ? picture.marks().players() : Ints.range(n);
+    int[] drawn = large ? given.marks().players() : Ints.range(n);
     Pointer pointer = lastPointer.in(n);
-    pointer.light(picture);
+    Picture picture = pointer.lit(given);
     Object layout = picture.layout();
     Ui matrix =
         frame(

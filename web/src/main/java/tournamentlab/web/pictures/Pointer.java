@@ -3,7 +3,9 @@ package tournamentlab.web.pictures;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tournamentlab.family.Family;
 import tournamentlab.family.Symmetry;
+import tournamentlab.library.figure.Mark;
 import tournamentlab.library.figure.Marks;
 import tournamentlab.library.figure.Picture;
 import tournamentlab.library.support.Words;
@@ -41,25 +43,26 @@ record Pointer(int order, int cell, int player, boolean byKeyboard) {
         : new Pointer(order, -1, player < 0 ? 0 : (player + step + order) % order, true);
   }
 
-  /** Lights what is pointed at, with everything that is tied to it. */
-  void light(Picture picture) {
-    int n = picture.order();
-    Marks marks = picture.marks();
+  /** The picture with what is pointed at lit, and everything that is tied to it. */
+  Picture lit(Picture picture) {
+    return cell < 0 && player < 0
+        ? picture
+        : picture.marking(marks -> light(marks, picture.family()));
+  }
+
+  private void light(Marks.Builder marks, Family family) {
     if (cell >= 0) {
       marks
-          .game(picture.family(), cell / n, cell % n, Marks.LIT)
-          .players(new int[] {cell / n, cell % n}, Marks.LIT);
+          .game(family, cell / order, cell % order, Mark.LIT)
+          .players(Mark.LIT, cell / order, cell % order);
       if (byKeyboard) {
-        marks.cursor(cell);
+        marks.cell(cell, Mark.CURSOR);
       }
-    } else if (player >= 0) {
+    } else {
       marks.players(
-          new int[] {
-            player, picture.family().symmetry() == Symmetry.NONE ? player : n - 1 - player
-          },
-          Marks.LIT);
-      for (int other = 0; other < n && n <= Picture.LARGEST_DRAWN; other++) {
-        marks.pair(player, other, Marks.LIT);
+          Mark.LIT, player, family.symmetry() == Symmetry.NONE ? player : order - 1 - player);
+      for (int other = 0; other < order && order <= Picture.LARGEST_DRAWN; other++) {
+        marks.pair(player, other, Mark.LIT);
       }
     }
   }

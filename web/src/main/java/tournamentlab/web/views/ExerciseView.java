@@ -7,7 +7,9 @@ import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.span;
 import static tournamentlab.web.dom.Html.status;
 
+import tournamentlab.family.Matrix;
 import tournamentlab.library.construction.Construction;
+import tournamentlab.library.figure.Mark;
 import tournamentlab.library.figure.Marks;
 import tournamentlab.library.figure.Node;
 import tournamentlab.library.figure.Picture;
@@ -109,14 +111,12 @@ public final class ExerciseView {
 
   private Ui switching(Switch task, Practice practice, int[] through) {
     Picture picture = Picture.of(task.family(), task.current(), practice.names());
-    int n = picture.order();
     Ui list = task.solved() ? null : moves.draw(picture, through);
-    for (int cell = 0;
-        cell < n * n && practice.hints() > 0 && moves.preview(picture, through) == null;
-        cell++) {
-      if (picture.shows(cell / n, cell % n) != task.to().get(cell / n, cell % n)) {
-        picture.marks().pair(cell / n, cell % n, Marks.FAULT);
-      }
+    if (practice.hints() > 0 && moves.preview(picture, through) == null) {
+      picture = picture.marking(marks -> markDifferences(marks, task.current(), task.to()));
+    }
+    if (!task.solved()) {
+      picture = moves.marked(picture, through);
     }
     return div(
         "compare",
@@ -132,5 +132,15 @@ public final class ExerciseView {
             "panel",
             list,
             list == null ? null : p("muted legend", Definitions.notation(task.family()))));
+  }
+
+  private static void markDifferences(Marks.Builder marks, Matrix current, Matrix goal) {
+    for (int i = 0; i < current.order(); i++) {
+      for (int j = 0; j < current.order(); j++) {
+        if (current.get(i, j) != goal.get(i, j)) {
+          marks.pair(i, j, Mark.FAULT);
+        }
+      }
+    }
   }
 }

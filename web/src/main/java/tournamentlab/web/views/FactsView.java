@@ -10,6 +10,7 @@ import static tournamentlab.web.dom.Html.target;
 
 import java.util.List;
 import tournamentlab.library.facts.Standings;
+import tournamentlab.library.figure.Marks;
 import tournamentlab.library.figure.Picture;
 import tournamentlab.library.support.Words;
 import tournamentlab.page.action.Action;
@@ -53,7 +54,7 @@ final class FactsView {
             answer.ticket(),
             scene.names());
     Fact pinned = session.state().get(Setting.FACT);
-    written.light(hovered == Fact.NONE ? pinned : hovered, picture.marks());
+    picture = written.lit(picture, hovered == Fact.NONE ? pinned : hovered);
     Answer<Standings> ranking = session.answerTo(Questions.standings(scene));
     Standings standings = ranking.value();
     boolean ranked = OnScreen.ranks(session.state());
@@ -94,7 +95,7 @@ final class FactsView {
         ? picture.rankedBy(standings)
         : largeRanked
             .get(() -> picture.rankedBy(standings), standings, picture.matrix())
-            .unmarked();
+            .withMarks(Marks.none(picture.order()));
   }
 
   private Ui row(FactSheet.Line line, Fact pinned, boolean inFull) {

@@ -12,7 +12,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Move;
-import tournamentlab.library.figure.Marks;
+import tournamentlab.library.figure.Mark;
 import tournamentlab.library.figure.Picture;
 import tournamentlab.library.game.Board;
 import tournamentlab.library.support.Ints;
@@ -60,14 +60,18 @@ final class MoveList {
     return previewed(moves) < 0 ? null : moves.get(previewed(moves));
   }
 
-  /** The list for a picture, on which it marks the picked players and the previewed move. */
+  /** The picture with the picked players and the previewed move marked. */
+  Picture marked(Picture picture, int[] through) {
+    Move previewed = preview(picture, through);
+    Picture picked = picture.marking(marks -> marks.players(Mark.PICKED, through));
+    return previewed == null ? picked : picked.marking(marks -> marks.move(previewed));
+  }
+
+  /** The list for a picture. */
   Ui draw(Picture picture, int[] through) {
     List<Move> moves = moves(picture, through);
     int previewed = previewed(moves);
-    picture.marks().players(through, Marks.PICKED);
-    if (previewed >= 0) {
-      picture.marks().move(moves.get(previewed));
-    }
+
     String amount =
         (moves.size() == MOST_LISTED ? "The first " : "") + Words.count(moves.size(), "move");
     return div(

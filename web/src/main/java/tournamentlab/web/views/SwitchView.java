@@ -86,7 +86,7 @@ final class SwitchView {
                 "aria-live",
                 state.get(Setting.SPEED).turnMillis(playback.playing()) == 0 ? "off" : null);
     return new Stage(
-        picture,
+        manual ? byHand.marked(picture, state.through()) : picture,
         sentence,
         panel,
         move,
