@@ -22,6 +22,7 @@ public record Codec<T>(BiConsumer<Packet, T> writer, Function<Packet, T> reader)
   static final Codec<String> TEXT = new Codec<>(Packet::put, Packet::text);
   static final Codec<Integer> WHOLE =
       new Codec<>((out, number) -> out.put(number.intValue()), Packet::number);
+  static final Codec<int[]> INTS = new Codec<>(Packet::put, Packet::ints);
   static final Codec<List<Integer>> NUMBERS = new Codec<>(Packet::put, Packet::numbers);
   static final Codec<Family> FAMILY = new Codec<>(Packet::put, Packet::family);
   static final Codec<Matrix> MATRIX = new Codec<>(Packet::put, Packet::matrix);

@@ -3,6 +3,7 @@ package tournamentlab.library.operation;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.format.Format;
 import tournamentlab.library.counting.ClassCache;
@@ -11,7 +12,6 @@ import tournamentlab.library.figure.Exports;
 import tournamentlab.library.figure.Mark;
 import tournamentlab.library.figure.Marks;
 import tournamentlab.library.figure.Picture;
-import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Job;
 
 /**
@@ -29,24 +29,34 @@ public record WritePicture(Format format, Picture picture, boolean ranked)
       new Codec<>(WritePicture::writePicture, WritePicture::readPicture);
 
   private static void writePicture(Packet out, Picture picture) {
-    int[] targets = picture.targets();
+
     out.put(picture.family())
         .put(picture.matrix())
         .put(Codec.NAMES, picture.names())
         .put(MARKS, picture.marks().onCells())
         .put(MARKS, picture.marks().onPlayers())
         .putNullable(Codec.MATRIX, picture.filled())
-        .putNullable(Codec.NUMBERS, targets == null ? null : Ints.asList(targets))
-        .putNullable(Codec.MATRIX, picture.goal());
+        .putNullable(Codec.INTS, picture.targets())
+        .put(picture.firstNumber())
+        .put(picture.directed())
+        .putNullable(Codec.MATRIX, picture.goal())
+        .putNullable(Codec.STANDINGS, picture.ranked());
   }
 
   private static Picture readPicture(Packet in) {
-    Picture picture = Picture.of(in.family(), in.matrix(), in.get(Codec.NAMES));
-    picture = picture.withMarks(new Marks(picture.order(), in.get(MARKS), in.get(MARKS)));
-    Matrix filled = in.nullable(Codec.MATRIX);
-    List<Integer> targets = in.nullable(Codec.NUMBERS);
-    return (targets == null ? picture : picture.towards(Ints.toArray(targets), filled))
-        .differingFrom(in.nullable(Codec.MATRIX));
+    Family family = in.family();
+    Matrix matrix = in.matrix();
+    return new Picture(
+        family,
+        matrix,
+        in.get(Codec.NAMES),
+        new Marks(matrix.order(), in.get(MARKS), in.get(MARKS)),
+        in.nullable(Codec.MATRIX),
+        in.nullable(Codec.INTS),
+        in.number(),
+        in.flag(),
+        in.nullable(Codec.MATRIX),
+        in.nullable(Codec.STANDINGS));
   }
 
   @Override

@@ -153,7 +153,8 @@ public final class Moves {
         case HANKEL_THREE_CYCLE -> "its players must be a mirror pair and the centre";
         case HANKEL_FOUR_CYCLE -> "its players must be i, j and then the mirrors of j and i";
         case SKEW_FOUR_CYCLE -> "its players must be i, j and then the mirrors of i and j";
-        default -> "two of its players are a mirror pair";
+        case THREE_CYCLE, EDGE_LOOP, HANKEL_PAIR, SKEW_PAIR, LOOP_SWAP ->
+            "two of its players are a mirror pair";
       };
     }
     for (int arc = 0; arc < arcs(move); arc++) {
