@@ -142,4 +142,22 @@ class TeachingTest extends PageTestBase {
     click("All score vectors");
     assertThat(page.locator(".panel")).containsText("13");
   }
+
+  @Test
+  void theScreenIsGivenBackAlsoInsideAnotherShadowRoot() {
+    visit("");
+    page.evaluate(
+        "document.body.innerHTML = '<div></div>'; document.body.firstChild.attachShadow({mode: 'open'}).innerHTML = '<tournament-lab></tournament-lab>'");
+    for (Runnable ending :
+        List.<Runnable>of(
+            () -> click("Stop presenting"), () -> page.keyboard().press("Control+z"))) {
+      scores().fill("1 1 1");
+      click("Present");
+      page.waitForFunction("document.fullscreenElement !== null");
+      ending.run();
+      page.waitForFunction("document.fullscreenElement === null");
+      assertThat(page.locator(".presenting")).hasCount(0);
+      scores().fill("0 1");
+    }
+  }
 }

@@ -5,7 +5,6 @@ import tournamentlab.family.Symmetry;
 import tournamentlab.library.game.Games;
 import tournamentlab.library.support.Words;
 import tournamentlab.page.narration.OnScreen;
-import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Scene;
@@ -51,10 +50,7 @@ public sealed interface FormAction extends Action {
   record Present(boolean on) implements FormAction {
     @Override
     public Session applyTo(Session session) {
-      return session
-          .skippingUndo(session.state().with(Setting.PRESENTING, on))
-          .showing(null)
-          .asking(new Effect.FullScreen(on));
+      return session.skippingUndo(session.state().with(Setting.PRESENTING, on)).showing(null);
     }
   }
 

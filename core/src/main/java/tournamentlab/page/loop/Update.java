@@ -39,7 +39,19 @@ public final class Update {
       session = session.withPlayback(session.playback().paused());
     }
     session = followInAddress(Reports.changed(Reports.askForWork(session)));
+    session = followInFullScreen(before, session);
     return new Outcome(session.withoutEffects(), session.effects());
+  }
+
+  /**
+   * A presentation has the whole screen, whatever began or ended it: a button, Undo, Back or the
+   * host. An element that enters a page already presenting does not ask, since no click has allowed
+   * it.
+   */
+  private static Session followInFullScreen(Session before, Session session) {
+    return before.surroundings() == null || before.presenting() == session.presenting()
+        ? session
+        : session.asking(new Effect.FullScreen(session.presenting()));
   }
 
   /** Keeps the stand-alone page's address equal to its state, so that Reload and Back work. */

@@ -140,12 +140,16 @@ public final class Platform {
   @JSBody(script = "return parent !== window && origin === 'null';")
   public static native boolean sandboxed();
 
-  /** A refusal does no harm: the presentation then fills the window or the element. */
+  /**
+   * A refusal does no harm: the presentation then fills the window or the element. The document's
+   * {@code fullscreenElement} cannot be asked, since for an element in a shadow root it names that
+   * root's host.
+   */
   @JSBody(
       params = {"element", "on"},
       script =
           "var owner = element.ownerDocument;"
-              + " Promise.allSettled([on ? element.requestFullscreen && element.requestFullscreen() : owner.fullscreenElement === element && owner.exitFullscreen()]);")
+              + " Promise.allSettled([on ? element.requestFullscreen && element.requestFullscreen() : element.matches(':fullscreen') && owner.exitFullscreen()]);")
   public static native void setFullScreen(Element element, boolean on);
 
   /** Prints, and returns whether the browser began to. */

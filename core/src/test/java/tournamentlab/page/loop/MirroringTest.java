@@ -1,0 +1,55 @@
+package tournamentlab.page.loop;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+import tournamentlab.page.action.FormAction.Present;
+import tournamentlab.page.action.FormAction.TypeScores;
+import tournamentlab.page.action.FormAction.Undo;
+import tournamentlab.page.action.HostAction.Navigate;
+import tournamentlab.page.action.HostAction.SetState;
+import tournamentlab.page.saved.Link;
+import tournamentlab.page.session.Attribute;
+import tournamentlab.page.session.Effect;
+import tournamentlab.page.state.PageState;
+
+/** What the browser shows of a session follows from it, by whatever way it has changed. */
+class MirroringTest {
+  private static final PageState GOOD = Link.open("v=1&family=ordinary&scores=1,1,1");
+
+  private static List<Boolean> fullScreen(FakeBrowser browser) {
+    return browser.all(Effect.FullScreen.class).stream().map(Effect.FullScreen::on).toList();
+  }
+
+  @Test
+  void theFullScreenEndsWithThePresentation() {
+    List<Consumer<FakeBrowser>> endings =
+        List.of(
+            browser -> browser.act(new Present(false)),
+            browser -> browser.act(new Undo(false)),
+            browser -> browser.act(new Navigate("v=1&family=ordinary&scores=0,1")),
+            browser -> browser.act(new SetState(GOOD, Map.copyOf(browser.attributes))),
+            browser -> browser.set(Attribute.CONTROLS, "none"),
+            browser -> browser.set(Attribute.SHOW, "matrix"),
+            browser -> browser.set(Attribute.EXERCISE, "decide"),
+            browser -> browser.set(Attribute.SCORES, "x"));
+    for (Consumer<FakeBrowser> ending : endings) {
+      FakeBrowser browser = new FakeBrowser().act(new TypeScores("1 1 1"), new Present(true));
+      ending.accept(browser);
+      assertEquals(List.of(true, false), fullScreen(browser));
+    }
+  }
+
+  @Test
+  void redoTakesTheScreenAgainButLoadingDoesNot() {
+    FakeBrowser browser = new FakeBrowser().act(new TypeScores("1 1 1"), new Present(true));
+    assertEquals(
+        List.of(true, false, true), fullScreen(browser.act(new Undo(false), new Undo(true))));
+    assertEquals(
+        List.of(),
+        fullScreen(new FakeBrowser("state=v=1&family=ordinary&scores=0,1&presenting=true")));
+  }
+}
