@@ -1,5 +1,6 @@
 package tournamentlab.page.action;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -37,43 +38,86 @@ final class AttributeReader {
     this.attributes = attributes;
   }
 
-  /** Throws, naming the cause, if an attribute is bad. */
-  Session apply(Session session, String fragment) {
-    Embedding old = session.embedding();
-    Map<Attribute, String> applied = old.applied();
-    List<Attribute> changed =
-        Arrays.stream(Attribute.values())
-            .filter(
-                name -> applied == null || !Objects.equals(attributes.get(name), applied.get(name)))
-            .toList();
-    Embedding embedding =
-        old.having(attributes)
-            .withLook(
-                changed.contains(Attribute.THEME)
-                    ? theme(attributes.get(Attribute.THEME))
-                    : old.theme(),
-                changed.contains(Attribute.CONTROLS)
-                    ? controls(attributes.get(Attribute.CONTROLS))
-                    : old.controls());
+  /** The session with these attributes; or, if one is bad, with the cause as its fault. */
+  Session apply(Session before, String fragment) {
+    List<String> faults = new ArrayList<>();
+    Session session = before.withEmbedding(look(before.embedding(), faults));
+    try {
+      if (faults.isEmpty()) {
+        return withState(session, fragment);
+      }
+    } catch (IllegalArgumentException fault) {
+      faults.add(Words.message(fault));
+    }
+    return session.withEmbedding(session.embedding().withFault(faults.get(0)));
+  }
+
+  /**
+   * The session with a state that the host has set as a property. That outranks what the attributes
+   * say of the state, even if they are bad, but they still give the look.
+   */
+  Session applyWith(Session before, PageState state) {
+    List<String> faults = new ArrayList<>();
+    Embedding embedding = look(before.embedding(), faults).having(attributes);
+    return setByHost(before, state).withEmbedding(embedding).withNotice(String.join(" ", faults));
+  }
+
+  /** Applies each attribute that is no part of the state, so that a slip in one costs no other. */
+  private Embedding look(Embedding old, List<String> faults) {
+    Embedding embedding = old;
+    for (Attribute name : changed(old.looks())) {
+      try {
+        embedding = look(embedding, name).noting(name, attributes.get(name));
+      } catch (IllegalArgumentException fault) {
+        faults.add(Words.message(fault));
+      }
+    }
+    return embedding;
+  }
+
+  private Embedding look(Embedding embedding, Attribute name) {
+    String value = attributes.get(name);
+    return switch (name) {
+      case THEME -> embedding.withLook(theme(value), embedding.controls());
+      case CONTROLS -> embedding.withLook(embedding.theme(), controls(value));
+      case SHOW -> embedding.withParts(Part.named(value));
+      // An element takes its window when it starts, and cannot change its place afterwards.
+      case PAGE ->
+          embedding.applied() != null
+              ? embedding
+              : embedding.withPlacement(
+                  choice(Placement.values(), value, Placement.EMBEDDED, "page"));
+      case FAMILY, SCORES, FROM, TO, NAMES, SEED, EXERCISE, ORDER, STATE, VIEW, STEP, BESIDE ->
+          embedding;
+    };
+  }
+
+  private List<Attribute> changed(Map<Attribute, String> since) {
+    return Arrays.stream(Attribute.values())
+        .filter(name -> !Objects.equals(attributes.get(name), since.get(name)))
+        .toList();
+  }
+
+  /** Throws, naming the cause, if the attributes describe no state. */
+  private Session withState(Session before, String fragment) {
+    Map<Attribute, String> applied = before.embedding().applied();
+    Session session = before.withEmbedding(before.embedding().having(attributes));
     if (applied == null) {
-      Placement placement =
-          choice(Placement.values(), attributes.get(Attribute.PAGE), Placement.EMBEDDED, "page");
-      Session placed = session.withEmbedding(embedding.withPlacement(placement));
       Session loaded =
-          placement.ownsWindow()
-              ? load(placed, fragment, true)
-              : setByHost(placed, state(View.SWITCH));
+          session.embedding().placement().ownsWindow()
+              ? load(session, fragment, true)
+              : setByHost(session, state(View.SWITCH));
       // The host knows what it has loaded.
       return loaded.withMirrors(loaded.mirrors().announcing(loaded.state()));
     }
     PageState state = session.state();
-    for (Attribute name : changed) {
+    for (Attribute name : changed(applied)) {
       if (name.role() == Attribute.Role.MEMBER || name.role() == Attribute.Role.SETUP) {
-        return setByHost(session.withEmbedding(embedding), state(session.state().view()));
+        return setByHost(session, state(session.state().view()));
       }
       state = place(state, name);
     }
-    return session.withEmbedding(embedding).skippingUndo(state);
+    return session.skippingUndo(state);
   }
 
   /** Shows what an address holds; for a damaged one, says so and shows the opening example. */
@@ -107,7 +151,7 @@ final class AttributeReader {
   }
 
   /** A state from the host has nothing before it to undo to, and may set a new task. */
-  static Session setByHost(Session session, PageState state) {
+  private static Session setByHost(Session session, PageState state) {
     return session.clearingUndo(state).withMarking(session.marking().afterSetting(state));
   }
 

@@ -2,7 +2,6 @@ package tournamentlab.page.action;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.library.support.Words;
 import tournamentlab.page.session.Attribute;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.session.Surroundings;
@@ -25,11 +24,7 @@ public sealed interface HostAction extends Action {
   record ReadAttributes(Map<Attribute, String> attributes, String fragment) implements HostAction {
     @Override
     public Session applyTo(Session session) {
-      try {
-        return new AttributeReader(attributes).apply(session, fragment);
-      } catch (IllegalArgumentException fault) {
-        return session.withEmbedding(session.embedding().withFault(Words.message(fault)));
-      }
+      return new AttributeReader(attributes).apply(session, fragment);
     }
   }
 
@@ -37,8 +32,7 @@ public sealed interface HostAction extends Action {
   record SetState(PageState state, Map<Attribute, String> attributes) implements HostAction {
     @Override
     public Session applyTo(Session session) {
-      return AttributeReader.setByHost(session, state)
-          .withEmbedding(session.embedding().having(attributes));
+      return new AttributeReader(attributes).applyWith(session, state);
     }
   }
 

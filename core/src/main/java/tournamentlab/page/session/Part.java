@@ -1,6 +1,8 @@
 package tournamentlab.page.session;
 
-import java.util.List;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.library.support.Ids;
 import tournamentlab.library.support.Text;
@@ -27,13 +29,11 @@ public enum Part {
   LINK;
 
   /** The parts that an attribute names. Throws if one is unknown. */
-  public static List<Part> named(@Nullable String attribute) {
-    return (Text.split(
-            attribute == null ? "" : attribute.replace('\n', ' ').replace('\t', ' '), ' '))
-        .stream()
-            .filter(word -> !word.isEmpty())
-            .map(word -> Ids.parse(values(), word, "part to show"))
-            .toList();
+  public static Set<Part> named(@Nullable String attribute) {
+    return Text.words(attribute == null ? "" : attribute).stream()
+        .distinct()
+        .map(word -> Ids.parse(values(), word, "part to show"))
+        .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
   /** The state as it must be for this part to work, and for the lab to open on the same thing. */

@@ -1,6 +1,8 @@
 package tournamentlab.page.loop;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
@@ -13,7 +15,11 @@ import tournamentlab.page.action.HostAction.Navigate;
 import tournamentlab.page.action.HostAction.SetState;
 import tournamentlab.page.saved.Link;
 import tournamentlab.page.session.Attribute;
+import tournamentlab.page.session.Controls;
 import tournamentlab.page.session.Effect;
+import tournamentlab.page.session.Embedding;
+import tournamentlab.page.session.Session;
+import tournamentlab.page.session.Theme;
 import tournamentlab.page.state.PageState;
 
 /** What the browser shows of a session follows from it, by whatever way it has changed. */
@@ -51,5 +57,34 @@ class MirroringTest {
     assertEquals(
         List.of(),
         fullScreen(new FakeBrowser("state=v=1&family=ordinary&scores=0,1&presenting=true")));
+  }
+
+  @Test
+  void aGoodStateKeepsTheLookOfBadAttributes() {
+    for (String bad : List.of("scores=x", "family=none", "state=v=9", "step=x", "show=nothing")) {
+      FakeBrowser early = new FakeBrowser(bad, "theme=dark", "controls=none");
+      FakeBrowser late = new FakeBrowser();
+      late.attributes.putAll(early.attributes);
+      late.set(Attribute.THEME, "dark");
+      for (FakeBrowser browser : List.of(early, late)) {
+        assertNotEquals("", browser.session().embedding().fault());
+        assertEquals(Theme.DARK, browser.session().embedding().theme());
+        Embedding embedding =
+            browser.act(new SetState(GOOD, Map.copyOf(browser.attributes))).session().embedding();
+        assertEquals(
+            List.of("", Theme.DARK, Controls.NONE),
+            List.of(embedding.fault(), embedding.theme(), embedding.controls()),
+            bad);
+        assertEquals(GOOD, browser.state());
+      }
+    }
+  }
+
+  @Test
+  void aBadLookBesideAGoodStateIsNamedAndCostsNoOther() {
+    FakeBrowser browser = new FakeBrowser("theme=pink", "controls=player");
+    Session session = browser.act(new SetState(GOOD, Map.copyOf(browser.attributes))).session();
+    assertTrue(session.notice().contains("pink"), session.notice());
+    assertEquals(Controls.PLAYER, session.embedding().controls());
   }
 }
