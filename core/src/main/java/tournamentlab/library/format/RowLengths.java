@@ -1,5 +1,6 @@
 package tournamentlab.library.format;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Words;
@@ -49,7 +50,7 @@ final class RowLengths {
                 table.spaced ? trailingRun(square, player) : table.width(square.top() + player));
     int usual = Ints.sorted(runs)[n / 2];
     int needed = Math.max(n, usual);
-    boolean triangular = Ints.distinct(runs).length == n && n > 2 && !table.spaced;
+    boolean triangular = Arrays.stream(runs).distinct().count() == n && n > 2 && !table.spaced;
     for (int player = 0; player < n && !triangular; player++) {
       boolean odd =
           table.spaced

@@ -77,7 +77,7 @@ public final class Ints {
     return contains(values, value) ? filter(values, v -> v != value) : concat(values, value);
   }
 
-  /** The first of each value, for short arrays. */
+  /** The first of each value. It takes quadratic time, so it is for the few players of a move. */
   public static int[] distinct(int[] values) {
     return map(
         filter(range(values.length), at -> indexOf(values, values[at]) == at), at -> values[at]);

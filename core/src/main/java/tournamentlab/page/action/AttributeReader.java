@@ -208,7 +208,7 @@ final class AttributeReader {
   }
 
   private static List<String> names(String value) {
-    return (Text.split(value, value.contains(";") ? ';' : ',')).stream().map(Text::trim).toList();
+    return Text.split(value, value.contains(";") ? ';' : ',').stream().map(Text::trim).toList();
   }
 
   private PageState place(PageState state, Attribute name) {

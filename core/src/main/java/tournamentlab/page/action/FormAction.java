@@ -3,10 +3,12 @@ package tournamentlab.page.action;
 import tournamentlab.family.Family;
 import tournamentlab.family.Symmetry;
 import tournamentlab.library.game.Games;
+import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Words;
 import tournamentlab.page.narration.OnScreen;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.PageState;
+import tournamentlab.page.state.Query;
 import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.View;
@@ -29,6 +31,16 @@ public sealed interface FormAction extends Action {
     public Session applyTo(Session session) {
       return session.recordingUndo(
           session.state().withPractice(null).withInput(family, text, Session.LARGEST_AT_ONCE));
+    }
+  }
+
+  /** Replaces refused scores by the nearest feasible ones. */
+  record UseNearest() implements FormAction {
+    @Override
+    public Session applyTo(Session session) {
+      Query query = session.state().query();
+      return new UseScores(query.family(), Words.join(Ints.toArray(query.verdict().nearest()), " "))
+          .applyTo(session);
     }
   }
 

@@ -2,6 +2,7 @@ package tournamentlab.page.loop;
 
 import java.util.List;
 import tournamentlab.library.counting.ClassCache;
+import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Words;
 import tournamentlab.page.action.Action;
 import tournamentlab.page.action.Reports;
@@ -20,6 +21,9 @@ public final class Update {
 
   /** A state too big for the address is kept with the history entry instead, up to this order. */
   private static final int LARGEST_KEPT = 500;
+
+  /** Room for the typed scores of the largest tournament that can be drawn. */
+  private static final int LONGEST_KEPT_SCORES = 10 * Limits.PLAYERS;
 
   /** The new session, and what the browser is to do about it. */
   public record Outcome(Session session, List<Effect> effects) {}
@@ -65,8 +69,10 @@ public final class Update {
       return session;
     }
     String link = Link.ifShort(state);
-    String kept =
-        link.isEmpty() && state.scene().order() <= LARGEST_KEPT ? Link.encode(state) : null;
+    boolean keepable =
+        state.scene().order() <= LARGEST_KEPT
+            && state.query().typed().length() <= LONGEST_KEPT_SCORES;
+    String kept = link.isEmpty() && keepable ? Link.encode(state) : null;
     Mirrors wrote = mirrors.wrote(state);
     // Packing a large state takes a frame or two, which would show while a path is playing.
     int pause = (state.scene().order() > 100 ? 10 : 1) * ADDRESS_PAUSE_MILLIS;

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
@@ -40,12 +42,21 @@ public final class Link {
   private static final String DIGITS =
       "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
 
+  /**
+   * The members whose values are lists. Scores are parted when they are read, as typed ones are.
+   */
+  private static final Set<String> LISTS =
+      Stream.concat(
+              Stream.of("names", "picked", "notes"),
+              Setting.ALL.stream().filter(Setting::isList).map(Setting::member))
+          .collect(Collectors.toSet());
+
   private Link() {}
 
   /** The fragment, without its "#". It may be longer than {@link #LONGEST}. */
   public static String encode(PageState state) {
     StringBuilder link = new StringBuilder("v=1");
-    SavedState.save(state, true)
+    SavedState.forLink(state)
         .forEach(
             (member, value) -> {
               if (!member.equals("format") && !member.equals("version")) {
@@ -104,7 +115,7 @@ public final class Link {
       int equals = part.indexOf('=');
       String member = part.substring(0, Math.max(0, equals));
       String value = part.substring(equals + 1);
-      if (holdsList(member)) {
+      if (LISTS.contains(member)) {
         List<String> items = new ArrayList<>();
         Text.split(value, ',').forEach(item -> items.add(unescape(item)));
         saved.put(member, items);
@@ -119,14 +130,6 @@ public final class Link {
       throw new IllegalArgumentException("It was cut short.");
     }
     return saved;
-  }
-
-  private static boolean holdsList(String member) {
-    return member.equals("names")
-        || member.equals("picked")
-        || member.equals("notes")
-        || Setting.ALL.stream()
-            .anyMatch(setting -> setting.isList() && setting.member().equals(member));
   }
 
   static String matrix(Matrix matrix) {
@@ -225,8 +228,10 @@ public final class Link {
 
   private static String unescape(String text) {
     StringBuilder plain = new StringBuilder();
-    for (int at = 0; at < text.length(); ) {
-      int end = at;
+    int end = 0;
+    for (int at = text.indexOf('%'); at >= 0; at = text.indexOf('%', end)) {
+      plain.append(text, end, at);
+      end = at;
       while (text.startsWith("%", end) && Text.hex(text, end + 1, 2) >= 0) {
         end += 3;
       }
@@ -234,16 +239,12 @@ public final class Link {
       for (int i = 0; i < octets.length; i++) {
         octets[i] = (byte) Text.hex(text, at + 3 * i + 1, 2);
       }
-      String decoded =
-          end > at
-              ? Decoder.utf8(octets)
-              : text.charAt(at) == '%' ? null : text.substring(at, at + 1);
+      String decoded = end > at ? Decoder.utf8(octets) : null;
       if (decoded == null) {
         throw new IllegalArgumentException("Some of its characters are damaged.");
       }
       plain.append(decoded);
-      at = Math.max(end, at + 1);
     }
-    return plain.toString();
+    return end == 0 ? text : plain + text.substring(end);
   }
 }

@@ -9,6 +9,7 @@ import tournamentlab.family.Move;
 import tournamentlab.library.format.JsonForms;
 import tournamentlab.library.support.Ids;
 import tournamentlab.library.support.Ints;
+import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Text;
 import tournamentlab.page.exercise.Build;
@@ -42,6 +43,19 @@ public final class SavedState {
   /** The members of a state. Above 100 players they are packed, to keep files under the limit. */
   public static Map<String, Object> save(PageState state) {
     return save(state, state.practice() == null && state.scene().order() > 100);
+  }
+
+  /**
+   * The members of a link. Scores too many to draw stay as they were typed, which may be as short
+   * as 0^1000000.
+   */
+  static Map<String, Object> forLink(PageState state) {
+    Map<String, Object> saved = save(state, true);
+    int[] scores = state.scores();
+    if (scores != null && scores.length > Limits.PLAYERS) {
+      saved.put("scores", state.query().typed());
+    }
+    return saved;
   }
 
   /** The members of a state, with matrices and moves packed into text if {@code packed}. */

@@ -1,6 +1,5 @@
 package tournamentlab.page.saved;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +17,7 @@ import tournamentlab.library.format.MatrixReader;
 import tournamentlab.library.format.ScoreReader;
 import tournamentlab.library.game.Games;
 import tournamentlab.library.game.Validator;
+import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Ids;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Names;
@@ -43,6 +43,14 @@ import tournamentlab.result.SwitchPath;
 final class StateReader {
   private static final int MOST_HINTS = 1_000_000;
 
+  /** The readers make a dozen notes at most, whatever the order. */
+  private static final int MOST_NOTES = 50;
+
+  /**
+   * A path has fewer moves than the matrix has cells; a student may make this many more by hand.
+   */
+  private static final int SPARE_MOVES = 10_000;
+
   private final Map<String, ?> saved;
   private final Family family;
   private final int seed;
@@ -63,7 +71,7 @@ final class StateReader {
         state = setting.restore(state, value);
       }
     }
-    return state;
+    return state.with(Setting.THROUGH, Ints.asList(state.through()));
   }
 
   private PageState lab() {
@@ -115,15 +123,20 @@ final class StateReader {
     // B was opened in whatever family was on screen then, and is only ever compared.
     Matrix second =
         Objects.equals(saved.get("openedB"), "B") ? scene.to() : matrix("openedB", null);
-    return new Origin(
-        opened,
-        first,
-        second,
-        has("notes")
-            ? Json.list(saved.get("notes"), "notes").stream()
-                .map(note -> Json.text(note, "notes"))
-                .toList()
-            : List.of());
+    return new Origin(opened, first, second, notes());
+  }
+
+  private List<String> notes() {
+    List<?> all = has("notes") ? Json.list(saved.get("notes"), "notes") : List.of();
+    List<String> notes =
+        all.stream()
+            .limit(all.size() > MOST_NOTES ? MOST_NOTES - 1 : MOST_NOTES)
+            .map(note -> Json.text(note, "notes"))
+            .toList();
+    return all.size() > MOST_NOTES
+        ? FixedList.plus(
+            notes, Words.count(all.size() - notes.size(), "more note") + " were left out.")
+        : notes;
   }
 
   private Scene withPath(Scene scene, @Nullable Matrix to) {
@@ -228,10 +241,25 @@ final class StateReader {
   }
 
   private List<Move> moves(int order) {
-    Object moves = saved.get("moves");
-    return moves == null
-        ? new ArrayList<>()
-        : moves instanceof String packed ? Link.moves(packed, order) : JsonForms.moves(moves);
+    Object written = saved.get("moves");
+    List<Move> moves =
+        written == null
+            ? List.of()
+            : written instanceof String packed
+                ? Link.moves(packed, order)
+                : JsonForms.moves(written);
+    int most = order * order + SPARE_MOVES;
+    if (moves.size() > most) {
+      throw new IllegalArgumentException(
+          "It has "
+              + Words.count(moves.size(), "move")
+              + "; the limit for "
+              + Words.count(order, "player")
+              + " is "
+              + Words.number(most)
+              + ".");
+    }
+    return moves;
   }
 
   /**

@@ -8,7 +8,6 @@ import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.library.construction.Construction;
 import tournamentlab.library.game.Games;
-import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Names;
 import tournamentlab.page.exercise.Exercise;
@@ -107,11 +106,13 @@ public final class PageState {
     return practice == null ? query.scores() : practice.exercise().scores();
   }
 
-  /** The players that narrow the list of moves, less any that a link made up. */
+  /** The players that narrow the list of moves, less any that the tournament lacks. */
   public int[] through() {
     int order = practice == null ? scene.order() : practice.exercise().scores().length;
-    return Ints.distinct(
-        Ints.filter(Ints.toArray(get(Setting.THROUGH)), player -> player >= 0 && player < order));
+    return get(Setting.THROUGH).stream()
+        .mapToInt(player -> player)
+        .filter(player -> player < order)
+        .toArray();
   }
 
   /** The state after typing or after choosing a family. */

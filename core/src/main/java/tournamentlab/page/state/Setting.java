@@ -1,6 +1,7 @@
 package tournamentlab.page.state;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
@@ -11,7 +12,6 @@ import tournamentlab.library.format.Json;
 import tournamentlab.library.format.JsonForms;
 import tournamentlab.library.isomorphism.ClassSearch;
 import tournamentlab.library.support.Ids;
-import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Natural;
 import tournamentlab.library.support.Text;
@@ -70,7 +70,12 @@ public final class Setting<T> {
       new Setting<>(
           "through",
           List.of(),
-          value -> Ints.asList(JsonForms.players(value, "through")),
+          value ->
+              Arrays.stream(JsonForms.players(value, "through"))
+                  .filter(player -> player >= 0 && player < Limits.PLAYERS)
+                  .boxed()
+                  .distinct()
+                  .toList(),
           players -> players.stream().map(player -> player + 1).toList());
 
   public static final Setting<ExploreTab> TAB =
@@ -91,6 +96,7 @@ public final class Setting<T> {
           value ->
               Json.list(value, "off").stream()
                   .map(kind -> MoveKind.of(Json.text(kind, "off")))
+                  .distinct()
                   .toList(),
           kinds -> kinds.stream().map(MoveKind::id).toList());
 

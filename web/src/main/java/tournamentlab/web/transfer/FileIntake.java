@@ -4,7 +4,6 @@ import elemental2.dom.Event;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.teavm.jso.JSObject;
-import org.teavm.jso.typedarrays.Int8Array;
 import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Words;
 import tournamentlab.page.action.Action;
@@ -35,7 +34,7 @@ public final class FileIntake {
             dispatcher.accept(
                 new TakeFile(
                     Values.text(Values.get(file, "name")),
-                    ((Int8Array) Objects.requireNonNull(Values.bytes(buffer))).toJavaArray())),
+                    Objects.requireNonNull(Values.bytes(buffer)).toJavaArray())),
         unused -> dispatcher.accept(new Notify("The file could not be read.")));
   }
 }

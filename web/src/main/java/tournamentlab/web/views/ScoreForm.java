@@ -14,16 +14,17 @@ import static tournamentlab.web.dom.Html.toggle;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Symmetry;
 import tournamentlab.library.game.Games;
 import tournamentlab.library.game.Loops;
 import tournamentlab.library.operation.EstimateSize;
-import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Natural;
 import tournamentlab.library.support.Words;
 import tournamentlab.page.action.DeliveryAction.CopyText;
+import tournamentlab.page.action.FormAction;
 import tournamentlab.page.action.FormAction.Choose;
 import tournamentlab.page.action.FormAction.TypeScores;
 import tournamentlab.page.action.FormAction.UseScores;
@@ -120,8 +121,9 @@ final class ScoreForm {
     Answer<Natural> count = state.stale() ? null : session.answerTo(Questions.count(state.scene()));
     boolean uncountable = count != null && count.status() == Answer.Status.OVER_BUDGET;
     boolean explaining = state.get(Setting.WHY);
+    List<Integer> nearest = query.verdict().exists() ? List.of() : query.verdict().nearest();
     String repaired =
-        query.verdict().exists() ? "" : Words.join(Ints.toArray(query.verdict().nearest()), " ");
+        nearest.stream().limit(30).map(String::valueOf).collect(Collectors.joining(" "));
     Natural size = count == null ? null : count.value();
     Ui elsewhere = span("elsewhere");
     for (Family family : offers ? VerdictText.otherFamilies(query) : List.<Family>of()) {
@@ -138,10 +140,7 @@ final class ScoreForm {
             : null,
         repaired.isEmpty() || !offers
             ? null
-            : button(
-                    "repair",
-                    "Use " + Words.shorten(repaired, 30),
-                    new UseScores(query.family(), repaired))
+            : button("repair", "Use " + Words.shorten(repaired, 30), new FormAction.UseNearest())
                 .with(
                     "title",
                     Loops.isVariant(query.family())
