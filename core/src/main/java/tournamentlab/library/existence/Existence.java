@@ -44,7 +44,15 @@ public final class Existence {
   }
 
   public static Verdict check(Family family, int[] scores, Names names) {
-    Fault fault = new Existence(family, scores, names).fault();
+    Existence existence = new Existence(family, scores, names);
+    return existence.verdict(existence.fault(), true);
+  }
+
+  /**
+   * The verdict for what {@link #fault} gave; a refusal has the nearest feasible scores only if
+   * asked.
+   */
+  public Verdict verdict(@Nullable Fault fault, boolean withNearest) {
     if (fault == null) {
       String message = "There is " + Games.noun(family) + " with these scores.";
       return new Verdict(true, message, List.of(), Ints.asList(scores.clone()));
@@ -53,7 +61,7 @@ public final class Existence {
         false,
         "No " + family.adjective() + " tournament has these scores. " + fault.reason(),
         Ints.asList(fault.players()),
-        Ints.asList(NearestVector.of(family, scores)));
+        withNearest ? Ints.asList(NearestVector.of(family, scores)) : List.of());
   }
 
   public static boolean holds(Family family, int[] scores) {

@@ -1,9 +1,12 @@
 package tournamentlab.page.action;
 
+import java.util.List;
 import tournamentlab.family.Family;
 import tournamentlab.family.Symmetry;
+import tournamentlab.library.existence.Existence;
 import tournamentlab.library.game.Games;
 import tournamentlab.library.support.Ints;
+import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Words;
 import tournamentlab.page.narration.OnScreen;
 import tournamentlab.page.session.Session;
@@ -39,8 +42,12 @@ public sealed interface FormAction extends Action {
     @Override
     public Session applyTo(Session session) {
       Query query = session.state().query();
-      return new UseScores(query.family(), Words.join(Ints.toArray(query.verdict().nearest()), " "))
-          .applyTo(session);
+      int[] scores = query.scores();
+      if (scores == null) {
+        return session;
+      }
+      List<Integer> nearest = Existence.check(query.family(), scores, Names.NONE).nearest();
+      return new UseScores(query.family(), Words.join(Ints.toArray(nearest), " ")).applyTo(session);
     }
   }
 

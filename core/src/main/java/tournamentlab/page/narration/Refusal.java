@@ -1,7 +1,6 @@
 package tournamentlab.page.narration;
 
 import java.util.Arrays;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Symmetry;
@@ -29,13 +28,14 @@ public record Refusal(
   /** The refusal of a query; null if it is feasible, or no vector. */
   public static @Nullable Refusal of(Query query, Names known) {
     int[] scores = query.scores();
-    if (scores == null || query.verdict().exists()) {
+    Existence.Fault fault = query.fault();
+    if (scores == null || fault == null) {
       return null;
     }
     int n = scores.length;
     Family family = query.family();
     Names names = known.forOrder(n);
-    Existence.Fault fault = Objects.requireNonNull(new Existence(family, scores, names).fault());
+
     int[] players = fault.players();
     boolean counted = !Double.isNaN(fault.owed());
     double held = Ints.sum(Ints.map(players, player -> scores[player]));

@@ -47,6 +47,7 @@ import tournamentlab.page.action.ExploreAction.SampleByWalk;
 import tournamentlab.page.action.ExploreAction.ToggleMoveKind;
 import tournamentlab.page.action.ExploreAction.UseSeed;
 import tournamentlab.page.action.Export;
+import tournamentlab.page.action.FormAction;
 import tournamentlab.page.action.FormAction.Choose;
 import tournamentlab.page.action.FormAction.FlipGame;
 import tournamentlab.page.action.FormAction.PassWin;
@@ -167,6 +168,7 @@ class RandomRunsTest {
         someSetting(),
         new TypeScores(someScores(session.state().family())),
         new UseScores(family, someScores(family)),
+        new FormAction.UseNearest(),
         new FlipGame(random.nextInt(n), random.nextInt(n)),
         new PassWin(random.nextInt(n)),
         new Undo(false),

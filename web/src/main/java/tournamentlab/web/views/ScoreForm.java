@@ -138,9 +138,12 @@ final class ScoreForm {
         size != null && VerdictText.isRounded(size)
             ? button("link", "Copy it in full", new CopyText(size.toString()))
             : null,
-        repaired.isEmpty() || !offers
+        query.fault() == null || !offers
             ? null
-            : button("repair", "Use " + Words.shorten(repaired, 30), new FormAction.UseNearest())
+            : button(
+                    "repair",
+                    "Use " + (repaired.isEmpty() ? "feasible scores" : Words.shorten(repaired, 30)),
+                    new FormAction.UseNearest())
                 .with(
                     "title",
                     Loops.isVariant(query.family())
