@@ -49,7 +49,7 @@ public final class StringProbe {
   }
 
   private void searchText(String text, String other) {
-    CharSequence builder = new StringBuilder(other);
+    CharSequence builder = new StringBuilder(other).reverse().reverse();
     note(
         "contains", text, other, text.contains(other), text.contains(builder), text.indexOf(other));
     note("ends", text, other, text.startsWith(other), text.endsWith(other));

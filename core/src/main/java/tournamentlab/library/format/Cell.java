@@ -136,7 +136,7 @@ record Cell(Kind kind, double own, double other, double series) {
 
   /** Whether this is the number 0 or 1. */
   boolean isPlain() {
-    return kind == Kind.NUMBER && own * own == own;
+    return kind == Kind.NUMBER && (own == 0 || own == 1);
   }
 
   boolean isBlank() {

@@ -55,7 +55,7 @@ final class CrossTable {
     }
     for (int i = 0; i < n; i++) {
       int empty = 0;
-      for (int j = copyPlain(i, 0); j < n; j = copyPlain(i, j + 1)) {
+      for (int j = 0; j < n; j++) {
         int column = square.columns()[j];
         Cell cell = square.cell(i, column);
         games.set(rowsHoldLosses ? j : i, rowsHoldLosses ? i : j, cell);
@@ -98,20 +98,6 @@ final class CrossTable {
       return TableReader.NOTHING_FOUND;
     }
     return n == 1 && !square.cell(0, first).isPlain() ? TableReader.NOTHING_FOUND : misplacedName();
-  }
-
-  /** Copies a player's games from one on, while they are 0 or 1, and returns where that ends. */
-  private int copyPlain(int i, int from) {
-    int origin = square.place(i, 0);
-    int j = from;
-    for (; j < n; j++) {
-      int digit = table.digitAt(square.top() + i, origin + square.columns()[j]);
-      if (digit >> 1 != 0) {
-        break;
-      }
-      games.setPlain(rowsHoldLosses ? j : i, rowsHoldLosses ? i : j, digit);
-    }
-    return j;
   }
 
   /**

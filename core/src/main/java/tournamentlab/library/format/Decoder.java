@@ -2,6 +2,7 @@ package tournamentlab.library.format;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tournamentlab.library.support.Job;
 import tournamentlab.library.support.Limits;
 
 /** Turns a file's bytes into text. Written by hand, since TeaVM's charsets lack Windows-1252. */
@@ -15,7 +16,7 @@ public final class Decoder {
    * The text, in UTF-8, UTF-16, UTF-32 or Windows-1252. A guess at the encoding goes into the
    * notes.
    */
-  public static String decode(byte[] bytes, List<String> notes) {
+  public static Job<String> decode(byte[] bytes, List<String> notes) {
     Limits.checkFileSize(bytes.length);
     int head = unit(bytes, 0, 4, true);
     // Zip (xlsx, ods), the old Office format, PDF, PNG, JPEG and gzip.
@@ -27,7 +28,7 @@ public final class Decoder {
         || head >>> 16 == 0x1F8B) {
       throw binary();
     }
-    String text;
+    Job<String> text;
     if (head == 0xFFFE0000 || head == 0x0000FEFF) {
       text = wide(bytes, 4, head == 0x0000FEFF);
     } else if (head >>> 16 == 0xFFFE || head >>> 16 == 0xFEFF) {
@@ -37,6 +38,10 @@ public final class Decoder {
     } else {
       text = narrow(bytes, notes);
     }
+    return text.map(Decoder::requireText);
+  }
+
+  private static String requireText(String text) {
     int controls = 0;
     for (int i = 0; i < text.length(); i++) {
       controls += text.charAt(i) < '\t' ? 1 : 0;
@@ -49,23 +54,26 @@ public final class Decoder {
   }
 
   /** UTF-8 if most of what is not ASCII reads as that, otherwise Windows-1252. */
-  private static String narrow(byte[] bytes, List<String> notes) {
-    int[] tally = new int[2];
-    String text = mixed(bytes, true, tally);
-    if (tally[1] == 0) {
-      return text;
-    }
-    boolean mostlyUtf8 = tally[0] >= tally[1];
-    if (!mostlyUtf8 && isOtherScript(bytes)) {
-      throw new IllegalArgumentException(
-          "The file is in an old encoding, perhaps Cyrillic, Chinese, Japanese or Korean, that it does not name. Save it as UTF-8, or copy the cells and paste them.");
-    }
-    notes.add(
-        (mostlyUtf8
-                ? "The file is in UTF-8 but for some bytes, which were"
-                : "The file is not in UTF-8, so it was")
-            + " read as Windows-1252. Check the accents in the names.");
-    return mostlyUtf8 ? text : mixed(bytes, false, tally);
+  private static Job<String> narrow(byte[] bytes, List<String> notes) {
+    return new Narrow(bytes, true)
+        .decode()
+        .then(
+            tried -> {
+              boolean mostlyUtf8 = tried.sequences >= tried.strays;
+              if (!mostlyUtf8 && isOtherScript(bytes)) {
+                throw new IllegalArgumentException(
+                    "The file is in an old encoding, perhaps Cyrillic, Chinese, Japanese or Korean, that it does not name. Save it as UTF-8, or copy the cells and paste them.");
+              }
+              if (tried.strays > 0) {
+                notes.add(
+                    (mostlyUtf8
+                            ? "The file is in UTF-8 but for some bytes, which were"
+                            : "The file is not in UTF-8, so it was")
+                        + " read as Windows-1252. Check the accents in the names.");
+              }
+              return mostlyUtf8 ? Job.of(() -> tried) : new Narrow(bytes, false).decode();
+            })
+        .map(decoded -> decoded.text.toString());
   }
 
   /**
@@ -128,47 +136,69 @@ public final class Decoder {
     return unit;
   }
 
-  private static String wide(byte[] bytes, int width, boolean bigEndian) {
+  private static Job<String> wide(byte[] bytes, int width, boolean bigEndian) {
     StringBuilder text = new StringBuilder(bytes.length / width);
-    for (int at = 0; at + width <= bytes.length; at += width) {
-      int unit = unit(bytes, at, width, bigEndian);
-      if (unit < 0 || unit > Character.MAX_CODE_POINT) {
-        throw binary();
-      }
-      text.appendCodePoint(unit);
-    }
-    return text.toString();
+    return Job.forEach(
+        bytes.length / width,
+        1,
+        place -> {
+          int unit = unit(bytes, place * width, width, bigEndian);
+          if (!Character.isValidCodePoint(unit)) {
+            throw binary();
+          }
+          text.appendCodePoint(unit);
+        },
+        text::toString);
   }
 
   /** The text, or null if the bytes are not valid UTF-8. */
   public static @Nullable String utf8(byte[] bytes) {
-    int[] tally = new int[2];
-    String text = mixed(bytes, true, tally);
-    return tally[1] == 0 ? text : null;
+    Narrow decoded = new Narrow(bytes, true).decode().finish();
+    return decoded.strays == 0 ? decoded.text.toString() : null;
   }
 
-  /** Decodes UTF-8 sequences, if asked to, and other bytes as Windows-1252; and tallies the two. */
-  private static String mixed(byte[] bytes, boolean utf8, int[] tally) {
-    StringBuilder text = new StringBuilder(bytes.length);
-    for (int at = 0; at < bytes.length; ) {
-      int lead = bytes[at++] & 0xFF;
+  /** Decodes UTF-8 sequences, if asked to, and any other bytes as Windows-1252. */
+  private static final class Narrow {
+    private final byte[] bytes;
+    private final boolean utf8;
+    private final StringBuilder text;
+
+    /** How many characters beyond ASCII were read as UTF-8, and how many as Windows-1252. */
+    private int sequences;
+
+    private int strays;
+
+    Narrow(byte[] bytes, boolean utf8) {
+      this.bytes = bytes;
+      this.utf8 = utf8;
+      this.text = new StringBuilder(bytes.length);
+    }
+
+    Job<Narrow> decode() {
+      return Job.scan(bytes.length, 1, this::character, () -> this);
+    }
+
+    private int character(int start) {
+      int lead = bytes[start] & 0xFF;
+      int at = start + 1;
+      if (lead < 0x80) {
+        text.append((char) lead);
+        return at;
+      }
       int more = lead < 0xC2 || !utf8 ? 0 : lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3;
       int point = lead & (0x7F >> more);
       int read = 0;
       while (read < more && at + read < bytes.length && (bytes[at + read] & 0xC0) == 0x80) {
         point = (point << 6) | (bytes[at + read++] & 0x3F);
       }
-      if (lead < 0x80) {
-        text.append((char) lead);
-      } else if (more > 0 && read == more && point <= Character.MAX_CODE_POINT) {
+      if (more > 0 && read == more && point <= Character.MAX_CODE_POINT) {
         text.appendCodePoint(point);
-        at += more;
-        tally[0]++;
-      } else {
-        text.append(lead < 0xA0 ? WINDOWS_1252.charAt(lead - 0x80) : (char) lead);
-        tally[1]++;
+        sequences++;
+        return at + more;
       }
+      text.append(lead < 0xA0 ? WINDOWS_1252.charAt(lead - 0x80) : (char) lead);
+      strays++;
+      return at;
     }
-    return text.toString();
   }
 }

@@ -1,14 +1,24 @@
 package tournamentlab.library.format;
 
+import tournamentlab.library.support.Job;
 import tournamentlab.library.support.Text;
 
 /** Splits CSV, tab-separated, Markdown and blank-separated text into a table. */
 final class DelimitedText {
   private static final String DELIMITERS = "\t|;,";
 
-  private DelimitedText() {}
+  private final String text;
+  private final char delimiter;
+  private final Table table;
+  private int line = 1;
 
-  static Table split(String text) {
+  private DelimitedText(String text, char delimiter) {
+    this.text = text;
+    this.delimiter = delimiter;
+    this.table = new Table(delimiter == ' ');
+  }
+
+  static Job<Table> split(String text) {
     if (text.startsWith("sep=") && text.indexOf('\n') == 5) {
       return split(text.substring(5), text.charAt(4));
     }
@@ -16,10 +26,10 @@ final class DelimitedText {
     // cells of "| 1 | 0 |", so they must win by a wide margin.
     String sample = sample(text);
     char best = ' ';
-    int most = merit(split(sample, ' ')) / 3;
+    int most = merit(split(sample, ' ').finish()) / 3;
     for (int i = 0; i < DELIMITERS.length(); i++) {
       char delimiter = DELIMITERS.charAt(i);
-      int merit = sample.indexOf(delimiter) < 0 ? 0 : merit(split(sample, delimiter));
+      int merit = sample.indexOf(delimiter) < 0 ? 0 : merit(split(sample, delimiter).finish());
       if (merit > most) {
         best = delimiter;
         most = merit;
@@ -48,53 +58,48 @@ final class DelimitedText {
     return merit;
   }
 
-  static Table split(String text, char delimiter) {
-    Table table = new Table(delimiter == ' ');
-    String separator = String.valueOf(delimiter);
-    int line = 1;
-    for (int at = 0; at < text.length(); line++) {
-      int end = lineEnd(text, at);
-      int firstLine = line;
-      if (table.spaced && addPacked(table, text, at, end)) {
-        at = end;
+  static Job<Table> split(String text, char delimiter) {
+    DelimitedText splitter = new DelimitedText(text, delimiter);
+    return Job.scan(text.length(), 1, splitter::addRow, () -> splitter.table);
+  }
+
+  /** Adds the row that starts at a place, and returns where the next one starts. */
+  private int addRow(int from) {
+    int end = lineEnd(text, from);
+    int firstLine = line++;
+    for (int at = table.spaced && addPacked(table, text, from, end) ? end : from; at < end; ) {
+      int start = at;
+      while (start < end && text.charAt(start) != delimiter && Text.isSpace(text.charAt(start))) {
+        start++;
       }
-      for (at = table.addDigits(text, at, end, separator);
-          at < end;
-          at = table.addDigits(text, at, end, separator)) {
-        int start = at;
-        while (start < end && text.charAt(start) != delimiter && Text.isSpace(text.charAt(start))) {
-          start++;
-        }
-        int close =
-            start < end && text.charAt(start) == '"' ? closingQuote(text, start, delimiter) : -1;
-        at = close < 0 ? start : close;
-        if (close > end) {
-          line += Text.split(text.substring(start, close), '\n').size() - 1;
-          end = lineEnd(text, close);
-        }
-        while (at < end
-            && (table.spaced ? !Text.isSpace(text.charAt(at)) : text.charAt(at) != delimiter)) {
-          at++;
-        }
-        if (close >= 0) {
-          table.addLiteral(
-              unguarded(text.substring(start + 1, close).replace("\"\"", "\"").replace('\n', ' ')));
-        } else if (at == start + 1) {
-          table.add(text.charAt(start));
-        } else if (at > start && text.charAt(start) == '\'') {
-          table.addLiteral(unguarded(text.substring(start, at)));
-        } else if (at > start || !table.spaced) {
-          table.add(text.substring(start, at));
-        }
-        // A bar at the end of a line closes the row, where a comma would open an empty cell.
-        if (++at == end && !table.spaced && delimiter != '|') {
-          table.add("");
-        }
+      int close =
+          start < end && text.charAt(start) == '"' ? closingQuote(text, start, delimiter) : -1;
+      at = close < 0 ? start : close;
+      if (close > end) {
+        line += Text.split(text.substring(start, close), '\n').size() - 1;
+        end = lineEnd(text, close);
       }
-      table.endRow(firstLine);
-      at = end + 1;
+      while (at < end
+          && (table.spaced ? !Text.isSpace(text.charAt(at)) : text.charAt(at) != delimiter)) {
+        at++;
+      }
+      if (close >= 0) {
+        table.addLiteral(
+            unguarded(text.substring(start + 1, close).replace("\"\"", "\"").replace('\n', ' ')));
+      } else if (at == start + 1) {
+        table.add(text.charAt(start));
+      } else if (at > start && text.charAt(start) == '\'') {
+        table.addLiteral(unguarded(text.substring(start, at)));
+      } else if (at > start || !table.spaced) {
+        table.add(text.substring(start, at));
+      }
+      // A bar at the end of a line closes the row, where a comma would open an empty cell.
+      if (++at == end && !table.spaced && delimiter != '|') {
+        table.add("");
+      }
     }
-    return table;
+    table.endRow(firstLine);
+    return end + 1;
   }
 
   static int lineEnd(String text, int from) {

@@ -1,15 +1,14 @@
 package tournamentlab.library.format;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.library.format.DotScope.Attributes;
 import tournamentlab.library.format.DotScope.Direction;
 import tournamentlab.library.support.Ids;
 import tournamentlab.library.support.IntList;
+import tournamentlab.library.support.Job;
 import tournamentlab.library.support.Limits;
 
 /** One digraph in Graphviz's DOT language, by the grammar at graphviz.org/doc/info/lang.html. */
@@ -18,6 +17,7 @@ final class Dot {
 
   private final DotLexer lexer;
   private final ResultList list = new ResultList();
+  private final DotScope root = new DotScope(null);
 
   /**
    * The nodes named so far in the open statements and subgraphs, with −1 after each end of an edge.
@@ -52,23 +52,56 @@ final class Dot {
     return lexer.is('{');
   }
 
-  /** The results of each graph in the text. Throws, naming the line, if it breaks the grammar. */
-  static List<Supplier<Results>> graphs(String text) {
-    DotLexer lexer = new DotLexer(text);
-    List<Supplier<Results>> graphs = new ArrayList<>();
-    while (!lexer.is(DotLexer.END)) {
-      int start = lexer.start();
-      Dot dot = graph(lexer);
-      // A file may hold very many, so all but the first are read again if they are asked for.
-      graphs.add(
-          graphs.isEmpty()
-              ? dot::results
-              : () -> graph(new DotLexer(text.substring(start))).results());
-      lexer.take(';');
+  /** The graphs of a text, of which only the wanted one is kept, since there may be very many. */
+  static final class Graphs {
+    private final DotLexer lexer;
+    private final int wanted;
+    private @Nullable Dot open;
+    private @Nullable Dot kept;
+    private int count;
+
+    private Graphs(String text, int wanted) {
+      this.lexer = new DotLexer(text);
+      this.wanted = wanted;
     }
-    return graphs;
+
+    /**
+     * Reads a statement at a time. The job throws, naming the line, if the text breaks the grammar.
+     */
+    static Job<Graphs> of(String text, int wanted) {
+      Graphs graphs = new Graphs(text, wanted);
+      return Job.scan(
+          text.length() + 1,
+          1,
+          unused ->
+              graphs.step() ? Math.min(graphs.lexer.start(), text.length()) : text.length() + 1,
+          () -> graphs);
+    }
+
+    /** Returns whether there is more to read. */
+    private boolean step() {
+      if (open == null) {
+        open = graph(lexer);
+        kept = count++ == wanted ? open : kept;
+      } else if (lexer.take('}')) {
+        open = null;
+        lexer.take(';');
+      } else {
+        open.item(open.root);
+      }
+      return open != null || !lexer.is(DotLexer.END);
+    }
+
+    int count() {
+      return count;
+    }
+
+    Job<Results> results() {
+      return Objects.requireNonNull(kept).results();
+    }
   }
 
+  /** Reads a graph as far as its opening brace. */
   private static Dot graph(DotLexer lexer) {
     Dot dot = new Dot(lexer, lexer.takeKeyword("strict"));
     if (lexer.isKeyword("graph")) {
@@ -80,7 +113,7 @@ final class Dot {
     if (lexer.isId()) {
       lexer.id();
     }
-    dot.block(new DotScope(null));
+    lexer.expect('{');
     return dot;
   }
 
@@ -96,19 +129,23 @@ final class Dot {
     }
     lexer.expect('{');
     while (!lexer.take('}')) {
-      if (lexer.takeKeyword("node")) {
-        Attributes given = attributes();
-        scope.node = given.label() == null ? scope.node : given;
-      } else if (lexer.takeKeyword("edge")) {
-        Direction given = attributes().direction();
-        scope.direction = given == null ? scope.direction : given;
-      } else if (lexer.takeKeyword("graph")) {
-        attributes();
-      } else if (!lexer.is(';')) {
-        statement(scope);
-      }
-      lexer.take(';');
+      item(scope);
     }
+  }
+
+  private void item(DotScope scope) {
+    if (lexer.takeKeyword("node")) {
+      Attributes given = attributes();
+      scope.node = given.label() == null ? scope.node : given;
+    } else if (lexer.takeKeyword("edge")) {
+      Direction given = attributes().direction();
+      scope.direction = given == null ? scope.direction : given;
+    } else if (lexer.takeKeyword("graph")) {
+      attributes();
+    } else if (!lexer.is(';')) {
+      statement(scope);
+    }
+    lexer.take(';');
   }
 
   private void statement(DotScope scope) {
@@ -254,17 +291,20 @@ final class Dot {
     list.add(tail, head, share, 1 - share);
   }
 
-  private Results results() {
+  private Job<Results> results() {
     if (strictEdges != null) {
       strictEdges.forEach(
           (pair, direction) -> play(pair / Limits.PLAYERS, pair % Limits.PLAYERS, direction));
     }
-    Results results = list.results();
-    results.gapsAreMeant = true;
-    if (reversed) {
-      results.notes.add(
-          "Edges with dir=back were read as they are drawn, from the second node to the first.");
-    }
-    return results;
+    return list.results()
+        .map(
+            results -> {
+              results.gapsAreMeant = true;
+              if (reversed) {
+                results.notes.add(
+                    "Edges with dir=back were read as they are drawn, from the second node to the first.");
+              }
+              return results;
+            });
   }
 }

@@ -1,7 +1,6 @@
 package tournamentlab.library.format;
 
 import org.jspecify.annotations.Nullable;
-import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Text;
 import tournamentlab.library.support.Words;
 
@@ -19,12 +18,7 @@ final class DotLexer {
 
   private static final int SHORTEST_KEYWORD = 4;
 
-  private static final int NUMBERED = Limits.PLAYERS + 1;
-
   private final String text;
-
-  /** The text of each player's number, cut out once. The last place is for any other numeral. */
-  private final String[] numerals = new String[NUMBERED + 1];
 
   private int start;
   private int at;
@@ -131,18 +125,10 @@ final class DotLexer {
   }
 
   private String numeral() {
-    // Only a whole number without a leading zero has one way to be written.
-    int value = peek(0) == '0' ? NUMBERED : 0;
-    char c = peek(0);
     do {
-      value = Text.isDigit(c) ? Math.min(10 * value + c - '0', NUMBERED) : NUMBERED;
       at++;
-      c = peek(0);
-    } while (continuesNumeral(c));
-    if (value == NUMBERED || numerals[value] == null) {
-      numerals[value] = text.substring(start, at);
-    }
-    return numerals[value];
+    } while (continuesNumeral(peek(0)));
+    return text.substring(start, at);
   }
 
   private static boolean continuesNumeral(char c) {

@@ -356,7 +356,7 @@ final class GameColumns {
       list.add(
           one, other, times == 0.5 ? 0.5 : times * share, times == 0.5 ? 0.5 : times * (1 - share));
     }
-    Results results = list.results();
+    Results results = list.results().finish();
     results.advice = advice + results.advice;
     evidence.forEach(
         each -> {

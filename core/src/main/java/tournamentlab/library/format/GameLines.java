@@ -5,8 +5,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import tournamentlab.library.support.Job;
 import tournamentlab.library.support.Text;
 import tournamentlab.library.support.Words;
 
@@ -53,45 +54,68 @@ final class GameLines {
   /** The name that each spelling stands for, so that a long list tidies and keeps it once. */
   private final Map<String, String> spellings = new HashMap<>();
 
-  private GameLines() {}
+  /** The names that open a game. */
+  private final Set<String> openers = new HashSet<>();
 
-  /** The results, or null if the text is not such a list. Throws if a line in it is no game. */
-  static @Nullable Results read(String whole) {
-    String text = Text.trim(whole);
+  private final String text;
+  private int titles;
+
+  /** Where the first line starts that is neither a game nor a title; or −1. */
+  private int oddLine = -1;
+
+  private GameLines(String text) {
+    this.text = text;
+  }
+
+  /**
+   * The results, or none if the text is not such a list. The job throws if a line in it is no game.
+   */
+  static Job<Optional<Results>> read(String whole) {
+    String trimmed = Text.trim(whole);
     boolean wrapped =
-        text.length() > 1
-            && "[{(".indexOf(text.charAt(0)) >= 0
-            && "]})".indexOf(text.charAt(text.length() - 1)) >= 0;
-    text = wrapped ? text.substring(1, text.length() - 1) : text;
-    GameLines list = new GameLines();
-    int titles = 0;
-    int odd = -1;
-    for (int start = 0; start < text.length(); start = DelimitedText.lineEnd(text, start) + 1) {
-      String line = Text.trim(text.substring(start, DelimitedText.lineEnd(text, start)));
-      if (line.isEmpty() || line.startsWith("#") || list.addLine(line)) {
-        continue;
-      }
-      boolean title = list.games.isEmpty() && DelimitedText.split(line + "\n").isTitle();
-      // An odd line is a fault only if there are games; otherwise it is a table's row.
-      odd = odd < 0 && !title ? start : odd;
-      if (list.games.size() > 1) {
-        break;
-      }
-      if (++titles > MOST_TITLES || (!title && line.length() > LONGEST_LINE)) {
-        return null;
-      }
+        trimmed.length() > 1
+            && "[{(".indexOf(trimmed.charAt(0)) >= 0
+            && "]})".indexOf(trimmed.charAt(trimmed.length() - 1)) >= 0;
+    GameLines list = new GameLines(wrapped ? trimmed.substring(1, trimmed.length() - 1) : trimmed);
+    return Job.scan(list.text.length(), 4, list::readLine, () -> list.isList(whole))
+        .spanning(0, 0.7)
+        .then(
+            isList ->
+                isList
+                    ? list.results().map(Optional::of).spanning(0.7, 1)
+                    : Job.of(Optional::empty));
+  }
+
+  /** Returns the start of the next line, or the end of the text if there is no use in going on. */
+  private int readLine(int start) {
+    int end = DelimitedText.lineEnd(text, start);
+    String line = Text.trim(text.substring(start, end));
+    if (line.isEmpty() || line.startsWith("#") || addLine(line)) {
+      return end + 1;
     }
-    if (odd >= 0 && list.games.size() > 1) {
+    boolean title = games.isEmpty() && DelimitedText.split(line + "\n").finish().isTitle();
+    // An odd line is a fault only if there are games; otherwise it is a table's row.
+    oddLine = oddLine < 0 && !title ? start : oddLine;
+    if (games.size() > 1) {
+      return text.length();
+    }
+    if (++titles > MOST_TITLES || (!title && line.length() > LONGEST_LINE)) {
+      games.clear();
+      return text.length();
+    }
+    return end + 1;
+  }
+
+  private boolean isList(String whole) {
+    if (oddLine >= 0 && games.size() > 1) {
       throw new IllegalArgumentException(
           "Line "
-              + Text.lineOf(whole, whole.indexOf(text) + odd)
+              + Text.lineOf(whole, whole.indexOf(text) + oddLine)
               + " has "
-              + Words.quote(text.substring(odd, DelimitedText.lineEnd(text, odd)))
+              + Words.quote(text.substring(oddLine, DelimitedText.lineEnd(text, oddLine)))
               + " where a result is needed.");
     }
-    return list.games.isEmpty() || (titles > 0 && list.games.size() < 2)
-        ? null
-        : list.results(titles);
+    return games.size() > (titles > 0 ? 1 : 0);
   }
 
   private boolean addLine(String written) {
@@ -164,7 +188,8 @@ final class GameLines {
     if (weight == 0.5 || attribute(game, "draw").own() > 0) {
       add(names.get(0), names.get(1), 0.5);
     } else if (weight >= 0 && weight == Math.floor(weight)) {
-      games.add(new Game(Text.tidy(names.get(0)), Text.tidy(names.get(1)), weight, 0));
+      games.add(new Game(known(names.get(0)), known(names.get(1)), weight, 0));
+      openers.add(known(names.get(0)));
     } else {
       throw new IllegalArgumentException(
           "The weight of " + names.get(0) + " and " + names.get(1) + " is not a number of wins.");
@@ -222,7 +247,9 @@ final class GameLines {
   }
 
   private void add(String first, String second, double share) {
-    games.add(new Game(known(first), known(second), share, 1 - share));
+    Game game = new Game(known(first), known(second), share, 1 - share);
+    games.add(game);
+    openers.add(game.first());
   }
 
   private String known(String written) {
@@ -240,22 +267,26 @@ final class GameLines {
     return text.length() > 1 && text.endsWith(".") ? text.substring(0, text.length() - 1) : text;
   }
 
-  private Results results(int titles) {
-    // A closing full stop is the sentence's, unless the name has it at the start of a line too.
-    Set<String> openers = new HashSet<>(games.stream().map(Game::first).toList());
+  private Job<Results> results() {
     ResultList list = new ResultList();
-    for (Game game : games) {
-      list.add(
-          list.declare(game.first()),
-          list.declare(
-              openers.contains(game.second()) ? game.second() : withoutStop(game.second())),
-          game.wins(),
-          game.losses());
-    }
-    Results results = list.results();
-    if (titles > 0) {
-      results.notes.add("Took " + Words.count(titles, "line") + " as titles.");
-    }
-    return results;
+    return Job.forEach(
+            games.size(),
+            8,
+            at -> {
+              Game game = games.get(at);
+              // A closing full stop is the sentence's, unless the name has it at the start of a
+              // line too.
+              String second =
+                  openers.contains(game.second()) ? game.second() : withoutStop(game.second());
+              list.add(
+                  list.declare(game.first()), list.declare(second), game.wins(), game.losses());
+            },
+            () -> list)
+        .then(ResultList::results)
+        .map(
+            results ->
+                titles == 0
+                    ? results
+                    : results.noting("Took " + Words.count(titles, "line") + " as titles."));
   }
 }

@@ -1,12 +1,13 @@
 package tournamentlab.library.format;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.library.support.IntList;
-import tournamentlab.library.support.Ints;
+import tournamentlab.library.support.Job;
 import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Text;
 import tournamentlab.library.support.Words;
@@ -15,8 +16,14 @@ import tournamentlab.library.support.Words;
 public final class Json {
   private static final int DEEPEST = 20;
 
+  /** An object or a list that is being filled; the other one is null. */
+  private record Open(@Nullable Map<String, Object> members, @Nullable List<Object> items) {}
+
   private final String text;
-  private final IntList digits = new IntList();
+
+  /** The objects and lists that have been opened and not yet closed, innermost first. */
+  private final Deque<Open> open = new ArrayDeque<>();
+
   private int at;
 
   private Json(String text) {
@@ -32,14 +39,50 @@ public final class Json {
   }
 
   public static Map<String, Object> parseObject(String text) {
+    return parsing(text).finish();
+  }
+
+  /** As {@link #parseObject}, in slices. */
+  static Job<Map<String, Object>> parsing(String text) {
     Limits.checkFileSize(text.length());
     Json json = new Json(text);
     json.expect('{');
-    Map<String, Object> object = json.members(0);
-    if (json.peek() != 0) {
-      throw json.fault();
+    Map<String, Object> object = new LinkedHashMap<>();
+    json.open.push(new Open(object, null));
+    return Job.scan(text.length() + 1, 1, unused -> json.step(), () -> object);
+  }
+
+  /**
+   * Reads the next member or item, or a closing bracket. Returns where it got to, which is past the
+   * text at its end.
+   */
+  private int step() {
+    Open inner = open.peek();
+    if (inner == null) {
+      if (peek() != 0) {
+        throw fault();
+      }
+      return text.length() + 1;
     }
-    return object;
+    Map<String, Object> members = inner.members();
+    List<Object> items = inner.items();
+    if (take(members != null ? '}' : ']')) {
+      open.pop();
+    } else if (members != null) {
+      if (!members.isEmpty()) {
+        expect(',');
+      }
+      expect('"');
+      String key = string();
+      expect(':');
+      members.put(key, value());
+    } else if (items != null) {
+      if (!items.isEmpty()) {
+        expect(',');
+      }
+      items.add(value());
+    }
+    return at;
   }
 
   private char peek() {
@@ -66,36 +109,29 @@ public final class Json {
         "The JSON is damaged or cut short at line " + Text.lineOf(text, at) + ".");
   }
 
-  private Map<String, Object> members(int depth) {
-    Map<String, Object> object = new LinkedHashMap<>();
-    for (boolean more = peek() != '}'; more; more = take(',')) {
-      expect('"');
-      String key = string();
-      expect(':');
-      object.put(key, value(depth + 1));
-    }
-    expect('}');
-    return object;
-  }
-
-  private @Nullable Object value(int depth) {
-    if (depth > DEEPEST) {
+  /** The next value. An object or a list is still empty, and is filled by the steps that follow. */
+  private @Nullable Object value() {
+    if (open.size() > DEEPEST) {
       throw fault();
     }
     char first = peek();
-    at += first == '{' || first == '"' || first == '[' ? 1 : 0;
-    if (first == '{') {
-      return members(depth);
-    }
-    if (first == '"') {
-      return string();
-    }
-    if (first == '[') {
-      return items(depth);
+    if (first == '{' || first == '[' || first == '"') {
+      at++;
+      if (first == '"') {
+        return string();
+      }
+      Open opened =
+          first == '{' ? new Open(new LinkedHashMap<>(), null) : new Open(null, new ArrayList<>());
+      open.push(opened);
+      return first == '{' ? opened.members() : opened.items();
     }
     int start = at;
     while (at < text.length() && !endsLiteral(text.charAt(at))) {
       at++;
+    }
+    // A large matrix is four million digits, which need not each be cut out as a string.
+    if (at == start + 1 && Text.isDigit(first)) {
+      return first - '0';
     }
 
     String literal = text.substring(start, at);
@@ -105,38 +141,6 @@ public final class Json {
       case "false" -> false;
       default -> number(literal);
     };
-  }
-
-  private List<?> items(int depth) {
-    // A list of single digits, as each row of a matrix is, is kept without boxing them.
-    int start = at;
-    digits.truncate(0);
-    boolean more = true;
-    while (more) {
-      more = takeDigit(',');
-    }
-    if (takeDigit(']')) {
-      return Ints.asList(digits.toArray());
-    }
-    at = start;
-    List<Object> items = new ArrayList<>();
-    for (more = peek() != ']'; more; more = take(',')) {
-      items.add(value(depth + 1));
-    }
-    expect(']');
-    return items;
-  }
-
-  /** Passes over one digit and the given character, if they are next, and keeps the digit. */
-  private boolean takeDigit(char after) {
-    char digit = peek();
-    int start = at++;
-    if (Text.isDigit(digit) && take(after)) {
-      digits.add(digit - '0');
-      return true;
-    }
-    at = start;
-    return false;
   }
 
   /** Nothing that we read has a use for fractions, so they stay text and are refused by name. */

@@ -10,6 +10,7 @@ import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.family.MoveKind;
 import tournamentlab.library.support.Ints;
+import tournamentlab.library.support.Job;
 import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Text;
@@ -52,31 +53,36 @@ public final class JsonForms {
   }
 
   /** The results in a list of rows, each a list of cells or a word of 0s and 1s. */
-  static Results results(@Nullable Object value, String member, @Nullable Object names) {
+  static Job<Results> results(@Nullable Object value, String member, @Nullable Object names) {
     List<?> rows = Json.list(value, member);
     Results results = new Results(new CellGrid(rows.size()), names(names, rows.size()));
-    for (int i = 0; i < rows.size(); i++) {
-      String word = rows.get(i) instanceof String text ? text : null;
-      List<?> row = word == null ? Json.list(rows.get(i), member) : rows;
-      int width = word == null ? row.size() : word.length();
-      Limits.checkRow(i, width, rows.size());
-      for (int j = 0; j < width; j++) {
-        int digit =
-            word != null
-                ? word.charAt(j) - '0'
-                : row instanceof Ints.View digits ? digits.at(j) : -1;
-        if (digit >> 1 == 0) {
-          results.cells.setPlain(i, j, digit);
-          continue;
-        }
-        Cell cell = word == null ? cell(row.get(j), member) : null;
-        if (cell == null || !cell.fitsAPair()) {
+    return Job.forEach(
+        rows.size(),
+        rows.size(),
+        i -> readRow(rows.get(i), i, results.cells, member),
+        () -> results);
+  }
+
+  private static void readRow(@Nullable Object row, int i, CellGrid cells, String member) {
+    if (row instanceof String word) {
+      Limits.checkRow(i, word.length(), cells.n);
+      for (int j = 0; j < cells.n; j++) {
+        if (word.charAt(j) != '0' && word.charAt(j) != '1') {
           throw Limits.notZeroOrOne(i, j);
         }
-        results.cells.set(i, j, cell);
+        cells.set(i, j, word.charAt(j) == '1' ? Cell.WIN : Cell.LOSS);
       }
+      return;
     }
-    return results;
+    List<?> items = Json.list(row, member);
+    Limits.checkRow(i, items.size(), cells.n);
+    for (int j = 0; j < cells.n; j++) {
+      Cell cell = cell(items.get(j), member);
+      if (!cell.fitsAPair()) {
+        throw Limits.notZeroOrOne(i, j);
+      }
+      cells.set(i, j, cell);
+    }
   }
 
   /** A JSON number is never two games, as the text "10" may be. */
@@ -88,7 +94,11 @@ public final class JsonForms {
 
   /** The member of some family in a list of rows. */
   public static Matrix matrix(@Nullable Object value, String member) {
-    return results(value, member, null).judge(false, 1).reading().matrix();
+    return results(value, member, null)
+        .then(results -> results.judge(false, 1))
+        .finish()
+        .reading()
+        .matrix();
   }
 
   public static Names names(@Nullable Object value, int order) {

@@ -3,6 +3,7 @@ package tournamentlab.library.format;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import tournamentlab.library.support.Job;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Text;
 
@@ -79,12 +80,12 @@ public final class Latex {
   }
 
   /** The cells of each array, matrix or tabular, or of bare rows with ampersands. */
-  static List<Supplier<Table>> arrays(String text) {
-    List<Supplier<Table>> arrays = new ArrayList<>();
+  static List<Supplier<Job<Table>>> arrays(String text) {
+    List<Supplier<Job<Table>>> arrays = new ArrayList<>();
     for (int start = bodyStart(text, 0); start >= 0; ) {
       int from = start;
       int end = text.indexOf("\\end{", start);
-      arrays.add(() -> cells(text, from, end < 0 ? text.length() : end));
+      arrays.add(() -> new Cells(text, from, end < 0 ? text.length() : end).read());
       start = end < 0 ? -1 : bodyStart(text, end);
     }
     String firstLine = text.substring(0, DelimitedText.lineEnd(text, 0));
@@ -92,7 +93,7 @@ public final class Latex {
         && firstLine.contains("&")
         && firstLine.contains("\\\\")
         && Text.isDigit(firstLine.charAt(0))) {
-      arrays.add(() -> cells(text, 0, text.length()));
+      arrays.add(() -> new Cells(text, 0, text.length()).read());
     }
     return arrays;
   }
@@ -127,47 +128,67 @@ public final class Latex {
             + " has a command whose braces are missing or not closed.");
   }
 
-  private static Table cells(String text, int from, int end) {
-    Table table = new Table(false);
-    StringBuilder cell = new StringBuilder();
-    int line = 1;
-    int lineEnd = DelimitedText.lineEnd(text, 0);
-    for (int at = from; at <= end; ) {
-      at = cell.length() == 0 ? table.addDigits(text, at, end, " & ") : at;
-      char c = at < end ? text.charAt(at) : '&';
-      boolean rowEnds = at == end || (c == '\\' && text.startsWith("\\", at + 1));
-      if (c == '&' || rowEnds) {
-        if (cell.length() > 2) {
-          table.addLiteral(Text.trim(cell.toString()));
-        } else {
-          table.add(cell);
-        }
-        cell.setLength(0);
-        if (rowEnds) {
-          for (; lineEnd < at - 1; lineEnd = DelimitedText.lineEnd(text, lineEnd + 1)) {
-            line++;
-          }
-          table.endRow(line);
-        }
-        at += rowEnds ? 2 : 1;
-        // Extra space after a row, as in \\[2pt].
-        int close =
-            rowEnds && text.startsWith("[", at)
-                ? text.substring(at, Math.min(text.length(), at + 12)).indexOf(']')
-                : -1;
-        at = at + close + 1 > end && at <= end ? end : at + close + 1;
-      } else if (c == '\\') {
-        at = Math.min(end, command(text, at, end, cell));
-      } else if (c == '%') {
-        at = Math.min(end, DelimitedText.lineEnd(text, at));
-      } else {
-        if (c != '{' && c != '}' && c != '$' && (c > ' ' || cell.length() > 0)) {
-          cell.append(c == '~' || c == '\n' ? ' ' : c);
-        }
-        at++;
-      }
+  /** Splits the body of one array. */
+  private static final class Cells {
+    private final String text;
+    private final int from;
+    private final int end;
+    private final Table table = new Table(false);
+    private final StringBuilder cell = new StringBuilder();
+    private int line = 1;
+    private int lineEnd;
+
+    Cells(String text, int from, int end) {
+      this.text = text;
+      this.from = from;
+      this.end = end;
+      this.lineEnd = DelimitedText.lineEnd(text, 0);
     }
-    return table;
+
+    Job<Table> read() {
+      return Job.scan(end + 1 - from, 1, offset -> step(from + offset) - from, () -> table);
+    }
+
+    /** Takes in what is at a place, and returns the place after it. The end closes the last row. */
+    private int step(int at) {
+      char c = at < end ? text.charAt(at) : '&';
+      if (at == end || (c == '\\' && text.startsWith("\\", at + 1))) {
+        return endRow(at);
+      }
+      if (c == '&') {
+        endCell();
+      } else if (c == '\\') {
+        return Math.min(end, command(text, at, end, cell));
+      } else if (c == '%') {
+        return Math.min(end, DelimitedText.lineEnd(text, at));
+      } else if (c != '{' && c != '}' && c != '$' && (c > ' ' || cell.length() > 0)) {
+        cell.append(c == '~' || c == '\n' ? ' ' : c);
+      }
+      return at + 1;
+    }
+
+    private void endCell() {
+      if (cell.length() > 2) {
+        table.addLiteral(Text.trim(cell.toString()));
+      } else {
+        table.add(cell);
+      }
+      cell.setLength(0);
+    }
+
+    private int endRow(int at) {
+      endCell();
+      for (; lineEnd < at - 1; lineEnd = DelimitedText.lineEnd(text, lineEnd + 1)) {
+        line++;
+      }
+      table.endRow(line);
+      int next = at + 2;
+      if (at < end && text.startsWith("[", next)) {
+        // Extra space after a row, as in \\[2pt].
+        next += text.substring(next, Math.min(text.length(), next + 12)).indexOf(']') + 1;
+      }
+      return at == end ? next : Math.min(end, next);
+    }
   }
 
   /** Adds what the command at this place prints, and returns the place after it. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import tournamentlab.format.ReadOptions;
+import tournamentlab.library.support.Job;
 import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Text;
 import tournamentlab.library.support.Words;
@@ -21,95 +22,123 @@ public final class MatrixReader {
   }
 
   /** Reads text. Throws, naming the line or the pair, rather than guess. */
-  public static Draft read(String text, ReadOptions options) {
+  public static Job<Draft> read(String text, ReadOptions options) {
     return new MatrixReader(options).draft(text);
   }
 
   /** As for text, after decoding the bytes of a file. */
-  public static Draft read(byte[] bytes, ReadOptions options) {
+  public static Job<Draft> read(byte[] bytes, ReadOptions options) {
     MatrixReader reader = new MatrixReader(options);
-    return reader.draft(Decoder.decode(bytes, reader.notes));
+    return Decoder.decode(bytes, reader.notes)
+        .spanning(0, 0.1)
+        .then(text -> reader.draft(text).spanning(0.1, 1));
   }
 
-  private Draft draft(String input) {
+  private Job<Draft> draft(String input) {
     Limits.checkFileSize(input.length());
     String text = PastedText.plain(input);
     if (Text.trim(text).isEmpty()) {
       throw new IllegalArgumentException(
           "There is nothing to read. Paste a matrix or choose a file.");
     }
-    Results results = results(text);
-    checkIndex();
-    results.notes.addAll(0, notes);
-    return results.judge(options.majority(), count);
+    return sheet(text)
+        .then(sheet -> sheet.isEmpty() ? results(text) : Job.of(() -> chosen(sheet)))
+        .spanning(0, 0.8)
+        .then(
+            results -> {
+              checkIndex();
+              results.notes.addAll(0, notes);
+              return results.judge(options.majority(), count).spanning(0.8, 1);
+            });
   }
 
-  private Results results(String text) {
-    // A sheet whose headings repeat its names is one, whatever those names look like.
+  /** A sheet whose headings repeat its names is one, whatever those names look like. */
+  private static Job<List<Interpretation>> sheet(String text) {
     for (char delimiter : ",\t".toCharArray()) {
       if (text.charAt(0) == delimiter || text.startsWith(MatrixWriter.NAMES_CORNER + delimiter)) {
-        List<Interpretation> sheet =
-            new TableReader(DelimitedText.split(text, delimiter)).byNames();
-        if (!sheet.isEmpty()) {
-          return chosen(sheet);
-        }
+        return DelimitedText.split(text, delimiter).map(table -> new TableReader(table).byNames());
       }
     }
+    return Job.of(List::of);
+  }
+
+  private Job<Results> results(String text) {
     if (Dot.opens(text)) {
-      return oneOf(Dot.graphs(text)).get();
+      return Dot.Graphs.of(text, options.index())
+          .then(
+              graphs -> {
+                oneOf(graphs.count());
+                return graphs.results();
+              });
     }
-    Map<String, Object> object = Json.isObject(text) ? Json.parseObject(text) : null;
-    String member = object != null && object.get("from") != null ? "from" : "matrix";
-    if (object != null && object.get(member) != null) {
-      JsonForms.checkVersion(object.get("version"));
-      return JsonForms.results(object.get(member), member, object.get("names"));
-    }
-    List<Supplier<Table>> arrays = Latex.arrays(text);
-    if (!arrays.isEmpty()) {
-      return chosen(new TableReader(oneOf(arrays).get()).readings());
-    }
-    ForeignFormats.refuse(text);
-    if (object != null) {
+    return Json.isObject(text)
+        ? Json.parsing(text).then(object -> json(object, text))
+        : notJson(text);
+  }
+
+  private static Job<Results> json(Map<String, Object> object, String text) {
+    String member = object.get("from") != null ? "from" : "matrix";
+    if (object.get(member) == null) {
+      ForeignFormats.refuse(text);
       throw new IllegalArgumentException(
           "The JSON has no member \"matrix\", which must be a list of rows.");
     }
-    List<Supplier<Results>> lines = NautyPrintouts.oneALine(text);
+    JsonForms.checkVersion(object.get("version"));
+    return JsonForms.results(object.get(member), member, object.get("names"));
+  }
+
+  private Job<Results> notJson(String text) {
+    List<Supplier<Job<Table>>> arrays = Latex.arrays(text);
+    if (!arrays.isEmpty()) {
+      return table(arrays.get(oneOf(arrays.size())).get());
+    }
+    ForeignFormats.refuse(text);
+    List<Supplier<Job<Results>>> lines = NautyPrintouts.oneALine(text);
     if (!lines.isEmpty()) {
-      return oneOf(lines).get();
+      return lines.get(oneOf(lines.size())).get();
     }
     List<String> graphs = NautyPrintouts.graphs(text);
-    return afterOrder(graphs.isEmpty() ? text : oneOf(graphs), !graphs.isEmpty());
+    return afterOrder(
+        graphs.isEmpty() ? text : graphs.get(oneOf(graphs.size())), !graphs.isEmpty());
   }
 
-  private Results afterOrder(String whole, boolean fromShowg) {
-    Results results = NautyPrintouts.arcs(whole, fromShowg);
-    if (results != null) {
-      return results;
+  private Job<Results> afterOrder(String whole, boolean fromShowg) {
+    Job<Results> arcs = NautyPrintouts.arcs(whole, fromShowg);
+    if (arcs != null) {
+      return arcs;
     }
     int order = PastedText.statedOrder(whole);
-    results = unstated(order == 0 ? whole : PastedText.withoutFirstLine(whole));
-    if (order > 0 && order != results.order()) {
-      throw new IllegalArgumentException(
-          "The first line gives the order "
-              + order
-              + ", but the results are those of "
-              + Words.count(results.order(), "player")
-              + ".");
-    }
-    return results;
+    return unstated(order == 0 ? whole : PastedText.withoutFirstLine(whole))
+        .map(
+            results -> {
+              if (order > 0 && order != results.order()) {
+                throw new IllegalArgumentException(
+                    "The first line gives the order "
+                        + order
+                        + ", but the results are those of "
+                        + Words.count(results.order(), "player")
+                        + ".");
+              }
+              return results;
+            });
   }
 
-  private Results unstated(String text) {
-    Results results = NautyPrintouts.neighbours(text);
-    if (results != null) {
-      return results;
+  private Job<Results> unstated(String text) {
+    Job<Results> neighbours = NautyPrintouts.neighbours(text);
+    if (neighbours != null) {
+      return neighbours;
     }
-    Table table = Printouts.rMatrix(text);
-    table = table == null ? Printouts.brackets(text) : table;
-    results = table == null ? GameLines.read(text) : null;
-    return results != null
-        ? results
-        : chosen(new TableReader(table == null ? DelimitedText.split(text) : table).readings());
+    Table banded = Printouts.rMatrix(text);
+    Table printed = banded == null ? Printouts.brackets(text) : banded;
+    if (printed != null) {
+      return table(Job.of(() -> printed));
+    }
+    return GameLines.read(text)
+        .then(lines -> lines.isPresent() ? Job.of(lines::get) : table(DelimitedText.split(text)));
+  }
+
+  private Job<Results> table(Job<Table> split) {
+    return split.map(table -> chosen(new TableReader(table).readings()));
   }
 
   private Results chosen(List<Interpretation> readings) {
@@ -129,9 +158,9 @@ public final class MatrixReader {
     return readings.get(options.reading()).results().get();
   }
 
-  /** The tournament that the options ask for, among those of the input. */
-  private <T> T oneOf(List<T> tournaments) {
-    count = tournaments.size();
+  /** The place of the tournament that the options ask for, among so many in the input. */
+  private int oneOf(int tournaments) {
+    count = tournaments;
     checkIndex();
     if (count > 1) {
       notes.add(
@@ -141,7 +170,7 @@ public final class MatrixReader {
               + Words.ordinal(options.index() + 1)
               + ".");
     }
-    return tournaments.get(options.index());
+    return options.index();
   }
 
   private void checkIndex() {

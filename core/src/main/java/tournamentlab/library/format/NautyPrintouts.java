@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.IntList;
+import tournamentlab.library.support.Job;
 import tournamentlab.library.support.Text;
 
 /** Files of nauty's that hold one tournament or many: a line each, or as showg prints them. */
@@ -13,7 +14,7 @@ final class NautyPrintouts {
   private NautyPrintouts() {}
 
   /** The lines of digraph6, or of upper triangles; empty if the text is neither. */
-  static List<Supplier<Results>> oneALine(String text) {
+  static List<Supplier<Job<Results>>> oneALine(String text) {
     IntList starts = new IntList();
     List<String> firstLines = new ArrayList<>();
     boolean digraph6 = false;
@@ -46,13 +47,13 @@ final class NautyPrintouts {
         at ->
             () -> {
               String line = lineAt(text, starts.get(at));
-              Results results =
-                  Results.of(packed ? Nauty.readDigraph6(line) : Nauty.readTriangle(line));
-              if (!packed) {
-                results.notes.add(
-                    "The digits were read as the upper triangle, row by row; a 1 is a win for the row's player.");
-              }
-              return results;
+              return packed
+                  ? Results.of(Nauty.readDigraph6(line))
+                  : Results.of(Nauty.readTriangle(line))
+                      .map(
+                          results ->
+                              results.noting(
+                                  "The digits were read as the upper triangle, row by row; a 1 is a win for the row's player."));
             });
   }
 
@@ -97,7 +98,7 @@ final class NautyPrintouts {
    * Lists of neighbours, "0 : 1 2;", perhaps after the order and in dreadnaut's wrapping; otherwise
    * null.
    */
-  static @Nullable Results neighbours(String whole) {
+  static @Nullable Job<Results> neighbours(String whole) {
     String text = Text.trim(whole);
     text = text.startsWith("n=") ? text.substring(DelimitedText.lineEnd(text, 0)) : text;
     text = Text.trim(text.endsWith("$$") ? text.substring(0, text.length() - 2) : text);
@@ -107,21 +108,27 @@ final class NautyPrintouts {
       return null;
     }
     List<String> rows = Text.split(text.substring(0, text.length() - 1), ';');
-    ResultList list = new ResultList();
-    for (String row : rows) {
-      List<String> parts = Text.split(row, ':');
-      List<String> before = Text.words(parts.get(0));
-      if (parts.size() != 2 || before.size() != 1) {
-        return null;
-      }
-      int winner = list.declare(before.get(0));
-      Text.words(parts.get(1)).forEach(loser -> list.add(winner, list.declare(loser), 1, 0));
+    if (!rows.stream()
+        .map(row -> Text.split(row, ':'))
+        .allMatch(parts -> parts.size() == 2 && Text.words(parts.get(0)).size() == 1)) {
+      return null;
     }
-    return meant(list);
+    ResultList list = new ResultList();
+    return Job.forEach(
+            rows.size(),
+            4 * rows.size(),
+            at -> {
+              List<String> parts = Text.split(rows.get(at), ':');
+              int winner = list.declare(Text.trim(parts.get(0)));
+              Text.words(parts.get(1))
+                  .forEach(loser -> list.add(winner, list.declare(loser), 1, 0));
+            },
+            () -> list)
+        .then(NautyPrintouts::meant);
   }
 
   /** The order, the number of arcs, and then the arcs, as showg -e prints them; otherwise null. */
-  static @Nullable Results arcs(String whole, boolean headed) {
+  static @Nullable Job<Results> arcs(String whole, boolean headed) {
     String text = Text.trim(whole);
     List<String> sizes = Text.words(lineAt(text, 0));
     if (sizes.size() != 2 || !Text.madeOf(text, "0123456789 \n\t")) {
@@ -143,15 +150,22 @@ final class NautyPrintouts {
       list.declare(
           Integer.toString(player + (player == 0 && !headed && !ends.contains("0") ? (int) n : 0)));
     }
-    for (int at = 0; at < ends.size(); at += 2) {
-      list.add(list.declare(ends.get(at)), list.declare(ends.get(at + 1)), 1, 0);
-    }
-    return meant(list);
+    return Job.forEach(
+            ends.size() / 2,
+            8,
+            arc ->
+                list.add(
+                    list.declare(ends.get(2 * arc)), list.declare(ends.get(2 * arc + 1)), 1, 0),
+            () -> list)
+        .then(NautyPrintouts::meant);
   }
 
-  private static Results meant(ResultList list) {
-    Results results = list.results();
-    results.gapsAreMeant = true;
-    return results;
+  private static Job<Results> meant(ResultList list) {
+    return list.results()
+        .map(
+            results -> {
+              results.gapsAreMeant = true;
+              return results;
+            });
   }
 }

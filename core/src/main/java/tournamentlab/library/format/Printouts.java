@@ -178,7 +178,7 @@ final class Printouts {
     if (!text.contains("[1,]") || !text.contains("[,1]")) {
       return null;
     }
-    Table bands = DelimitedText.split(text, ' ');
+    Table bands = DelimitedText.split(text, ' ').finish();
     List<IntList> pieces = new ArrayList<>();
     for (int row = 0; row < bands.rows(); row++) {
       String label = bands.text(row, 0);

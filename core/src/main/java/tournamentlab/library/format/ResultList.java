@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import tournamentlab.library.support.IntList;
 import tournamentlab.library.support.Ints;
+import tournamentlab.library.support.Job;
 import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Text;
@@ -15,20 +16,24 @@ import tournamentlab.library.support.Text;
 final class ResultList {
   private static final int MOST_GAMES = 8_000_000;
 
-  /** A game's two players are one number, with the second in this many low bits. */
-  private static final int PLAYER_BITS = 11;
-
   private final Map<String, Integer> places = new HashMap<>();
   private final List<String> players = new ArrayList<>();
   private final Map<Integer, String> labels = new HashMap<>();
 
-  /**
-   * A single win as its two players. Any other game as the complement of that number, then twice
-   * the wins that it gives each.
-   */
+  /** For each game, its two players as one · {@link Limits#PLAYERS} + other. */
   private final IntList games = new IntList();
 
-  private int gameCount;
+  /**
+   * For each game, the place of its outcome. Plain wins and losses, of which there may be millions,
+   * share the first two.
+   */
+  private final IntList outcomeOfGame = new IntList();
+
+  private final List<Outcome> outcomes =
+      new ArrayList<>(List.of(new Outcome(1, 0), new Outcome(0, 1)));
+
+  /** The wins that a game gives each of its players. */
+  private record Outcome(double wins, double losses) {}
 
   /** The player's place. Names that differ only in how an accent is composed are one. */
   int declare(String written) {
@@ -64,20 +69,20 @@ final class ResultList {
 
   /** Adds a game. If it gives neither player a win, or NaN, it was not played. */
   void add(int one, int other, double wins, double losses) {
-    if (++gameCount > MOST_GAMES) {
+    if (games.size() == MOST_GAMES) {
       throw new IllegalArgumentException("There are too many results: the limit is 8,000,000.");
     }
-    int pair = (one << PLAYER_BITS) | other;
-    if (wins == 1 && losses == 0) {
-      games.add(pair);
-    } else if (wins + losses > 0) {
-      games.add(~pair);
-      games.add((int) (2 * wins));
-      games.add((int) (2 * losses));
+    if (wins + losses > 0) {
+      boolean single = wins + losses == 1 && wins * losses == 0;
+      games.add(one * Limits.PLAYERS + other);
+      outcomeOfGame.add(single ? (int) losses : outcomes.size());
+      if (!single) {
+        outcomes.add(new Outcome(wins, losses));
+      }
     }
   }
 
-  Results results() {
+  Job<Results> results() {
     int n = players.size();
     if (n == 0) {
       throw new IllegalArgumentException("The list has no results in it.");
@@ -110,18 +115,24 @@ final class ResultList {
       results.notes.add("The players are numbered from 0 in the input, and from 1 here.");
     }
     int[] played = new int[n];
-    for (int at = 0; at < games.size(); at++) {
-      boolean single = games.get(at) >= 0;
-      int pair = single ? games.get(at) : ~games.get(at);
-      int one = place[pair >> PLAYER_BITS];
-      int other = place[pair & ((1 << PLAYER_BITS) - 1)];
-      results.addMeeting(
-          one, other, single ? 1 : games.get(++at) / 2.0, single ? 0 : games.get(++at) / 2.0);
-      played[one]++;
-      played[other]++;
-    }
+    return Job.forEach(
+        games.size(),
+        4,
+        at -> {
+          int one = place[games.get(at) / Limits.PLAYERS];
+          int other = place[games.get(at) % Limits.PLAYERS];
+          Outcome outcome = outcomes.get(outcomeOfGame.get(at));
+          results.addMeeting(one, other, outcome.wins(), outcome.losses());
+          played[one]++;
+          played[other]++;
+        },
+        () -> numbered ? results : advised(results, played));
+  }
+
+  private static Results advised(Results results, int[] played) {
+    int n = played.length;
     int[] rare = Ints.filter(Ints.range(n), player -> 2 * played[player] < n - 1);
-    if (!numbered && rare.length > 0) {
+    if (rare.length > 0) {
       results.advice =
           "Is a name misspelt? Few games are listed for " + results.names.inSentence(rare) + ". ";
     }

@@ -9,6 +9,7 @@ import tournamentlab.library.game.Board;
 import tournamentlab.library.game.Validator;
 import tournamentlab.library.support.IntList;
 import tournamentlab.library.support.Ints;
+import tournamentlab.library.support.Job;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Words;
 import tournamentlab.result.WinCountsException;
@@ -36,23 +37,32 @@ final class Results {
   private boolean signs;
   private int oneSided;
 
+  /** Whether each pair without a game so far is a mirror pair. */
+  private boolean mirrorsOnly = true;
+
   Results(CellGrid cells, Names names) {
     this.cells = cells;
     this.n = cells.n;
     this.names = names;
   }
 
-  static Results of(Matrix matrix) {
+  static Job<Results> of(Matrix matrix) {
     int n = matrix.order();
     Results results = new Results(new CellGrid(n), Names.NONE);
-    int[] bits = matrix.toBits();
-    int stride = bits.length / n;
-    for (int i = 0; i < n; i++) {
-      for (int j = 0; j < n; j++) {
-        results.cells.setPlain(i, j, (bits[i * stride + (j >> 5)] >> j) & 1);
-      }
-    }
-    return results;
+    return Job.forEach(
+        n,
+        n,
+        i -> {
+          for (int j = 0; j < n; j++) {
+            results.cells.set(i, j, matrix.get(i, j) ? Cell.WIN : Cell.LOSS);
+          }
+        },
+        () -> results);
+  }
+
+  Results noting(String note) {
+    notes.add(note);
+    return this;
   }
 
   int order() {
@@ -72,32 +82,38 @@ final class Results {
    * The table with each pair judged. Throws, naming the pair, if its two cells contradict each
    * other.
    */
-  Draft judge(boolean majority, int count) {
+  Job<Draft> judge(boolean majority, int count) {
     int firstCount = findScale();
     IntList gaps = new IntList();
     Board board = new Board(Symmetry.NONE, n);
-    boolean mirrorsOnly = true;
-    for (int i = 0; i < n; i++) {
-      if (hasLoop(i)) {
-        board.mark(i, i);
-      }
-      for (int j = cells.markPlainGames(board, i, i);
-          j < n;
-          j = cells.markPlainGames(board, i, j)) {
-        Draft.Reason reason = decide(board, i, j, majority);
-        if (reason != null) {
-          gaps.add(Draft.gap(i, j, n, reason));
-          // One gap among three players is too little to show a symmetry, unless it is written out.
-          boolean written =
-              gapsAreMeant || n > 3 || (!cells.get(i, j).isBlank() && !cells.get(j, i).isBlank());
-          mirrorsOnly &=
-              j == n - 1 - i
-                  && written
-                  && reason != Draft.Reason.DREW
-                  && reason != Draft.Reason.LEVEL;
-        }
+    return Job.forEach(
+        n,
+        n,
+        i -> judgeRow(i, board, gaps, majority),
+        () -> draft(board, gaps, firstCount, majority, count));
+  }
+
+  private void judgeRow(int i, Board board, IntList gaps, boolean majority) {
+    if (hasLoop(i)) {
+      board.mark(i, i);
+    }
+    for (int j = i + 1; j < n; j++) {
+      Draft.Reason reason = decide(board, i, j, majority);
+      if (reason != null) {
+        gaps.add(Draft.gap(i, j, n, reason));
+        // One gap among three players is too little to show a symmetry, unless it is written out.
+        boolean written =
+            gapsAreMeant || n > 3 || (!cells.get(i, j).isBlank() && !cells.get(j, i).isBlank());
+        mirrorsOnly &=
+            j == n - 1 - i
+                && written
+                && reason != Draft.Reason.DREW
+                && reason != Draft.Reason.LEVEL;
       }
     }
+  }
+
+  private Draft draft(Board board, IntList gaps, int firstCount, boolean majority, int count) {
     Matrix matrix = board.toMatrix();
     boolean skew = gaps.size() > 0 && mirrorsOnly && !Validator.families(matrix).isEmpty();
     Draft draft =

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import tournamentlab.library.support.IntList;
-import tournamentlab.library.support.Interruption;
 import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Text;
 
@@ -42,10 +41,6 @@ final class Table {
     this.spaced = spaced;
     starts.add(0);
     id("");
-    // So that a digit's id is its value and 1.
-    for (int digit = 0; digit <= 9; digit++) {
-      id(Integer.toString(digit));
-    }
   }
 
   private int id(String text) {
@@ -73,26 +68,6 @@ final class Table {
       asciiIds[c] = id(String.valueOf(c));
     }
     addId(asciiIds[c]);
-  }
-
-  /**
-   * Adds the cells from this place on that are one digit and a separator, with more to come before
-   * the end, and returns the place after them. Nearly every cell of a large matrix is such.
-   */
-  int addDigits(String text, int from, int end, String separator) {
-    int step = 1 + separator.length();
-    int at = from;
-    int stop = Math.min(end - step, from + step * (MOST_COLUMNS - cells.size() + rowStart));
-    for (; at < stop && Text.isDigit(text.charAt(at)); at += step) {
-      for (int i = 1; i < step; i++) {
-        if (text.charAt(at + i) != separator.charAt(i - 1)) {
-          return at;
-        }
-      }
-      cells.add(text.charAt(at) - '0' + 1);
-      rowHasContent = true;
-    }
-    return at;
   }
 
   void add(StringBuilder cell) {
@@ -129,9 +104,7 @@ final class Table {
 
   /** Ends the row, which stands on the given line of the input. */
   void endRow(int line) {
-    if (rows() % 256 == 0) {
-      Interruption.check();
-    }
+
     if (rows() == MOST_ROWS) {
       throw new IllegalArgumentException(
           "The input has too many lines for the limit of 2,000 players.");
@@ -169,11 +142,6 @@ final class Table {
    */
   int idAt(int row, int column) {
     return row < 0 || column < 0 || column >= width(row) ? 0 : cells.get(starts.get(row) + column);
-  }
-
-  /** The value of a cell that is one digit; for any other, a number outside 0 to 9. */
-  int digitAt(int row, int column) {
-    return idAt(row, column) - 1;
   }
 
   /** The text of a cell; empty outside the row. */

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.format.ReadOptions;
 import tournamentlab.library.format.Draft;
 import tournamentlab.library.format.MatrixReader;
+import tournamentlab.library.support.Job;
 import tournamentlab.result.Reading;
 
 /** What there is to read: the bytes of a file, or text if those are null. */
@@ -33,12 +34,12 @@ public record Input(String text, byte @Nullable [] file) {
   }
 
   /** The table as it stands, with any undecided pairs. */
-  Draft draft(ReadOptions options) {
+  Job<Draft> draft(ReadOptions options) {
     return file == null ? MatrixReader.read(text, options) : MatrixReader.read(file, options);
   }
 
   /** The tournament. Throws if there is none, or if a pair is undecided. */
   public Reading read(ReadOptions options) {
-    return draft(options).reading();
+    return draft(options).finish().reading();
   }
 }

@@ -51,15 +51,17 @@ public record ReadMatrix(Input input, ReadOptions options, boolean transpose)
 
   @Override
   public Job<ReadMatrix.Opened> job(ClassCache cache) {
-    return Job.of(
-        () -> {
-          try {
-            Draft draft = transpose ? input.draft(options).transposed() : input.draft(options);
-            return new Opened(draft, Validator.families(draft.matrix()), List.of());
-          } catch (AmbiguousInputException choice) {
-            return new Opened(null, List.of(), choice.readings());
-          }
-        });
+    return input
+        .draft(options)
+        .map(draft -> transpose ? draft.transposed() : draft)
+        .map(draft -> new Opened(draft, Validator.families(draft.matrix()), List.of()))
+        .orElse(
+            refusal -> {
+              if (refusal instanceof AmbiguousInputException choice) {
+                return new Opened(null, List.of(), choice.readings());
+              }
+              throw refusal;
+            });
   }
 
   @Override

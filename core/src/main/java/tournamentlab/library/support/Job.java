@@ -3,7 +3,9 @@ package tournamentlab.library.support;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -68,6 +70,83 @@ public interface Job<T> {
         return inner.progress();
       }
     };
+  }
+
+  /** This job, with a refusal of its input turned into a result. */
+  default Job<T> orElse(Function<IllegalArgumentException, T> refused) {
+    Job<T> inner = this;
+    return new Job<>() {
+      @Override
+      public @Nullable T advance() {
+        try {
+          return inner.advance();
+        } catch (IllegalArgumentException refusal) {
+          return refused.apply(refusal);
+        }
+      }
+
+      @Override
+      public double progress() {
+        return inner.progress();
+      }
+    };
+  }
+
+  /** This job as the part of a longer one that takes its progress from one value to another. */
+  default Job<T> spanning(double from, double to) {
+    Job<T> inner = this;
+    return new Job<>() {
+      @Override
+      public @Nullable T advance() {
+        return inner.advance();
+      }
+
+      @Override
+      public double progress() {
+        return from + (to - from) * inner.progress();
+      }
+    };
+  }
+
+  /**
+   * A loop over the places from 0 to {@code end}, such as the characters of a text.
+   *
+   * @param cost about how many characters or cells one place stands for, which sets the size of a
+   *     slice
+   * @param step works at a place, and returns the next place to work at
+   */
+  static <T> Job<T> scan(int end, int cost, IntUnaryOperator step, Supplier<T> result) {
+    int slice = 1 + 100_000 / Math.max(1, cost);
+    return new Job<>() {
+      private int at;
+
+      @Override
+      public @Nullable T advance() {
+        int place = at;
+        for (int stop = Math.min(end, at + slice); place < stop; ) {
+          place = step.applyAsInt(place);
+        }
+        at = place;
+        return at < end ? null : result.get();
+      }
+
+      @Override
+      public double progress() {
+        return Math.min(1, at / (end + 1.0));
+      }
+    };
+  }
+
+  /** As {@link #scan}, for a step at every place, such as every row of a table. */
+  static <T> Job<T> forEach(int count, int cost, IntConsumer step, Supplier<T> result) {
+    return scan(
+        count,
+        cost,
+        at -> {
+          step.accept(at);
+          return at + 1;
+        },
+        result);
   }
 
   /** Work that fits in one slice. */

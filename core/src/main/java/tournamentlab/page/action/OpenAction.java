@@ -38,7 +38,8 @@ public sealed interface OpenAction extends Action {
     @Override
     public Session applyTo(Session session) {
       if (Decoder.head(bytes).contains(SavedState.FORMAT)) {
-        return new OpenSavedState(Decoder.decode(bytes, new ArrayList<>())).applyTo(session);
+        return new OpenSavedState(Decoder.decode(bytes, new ArrayList<>()).finish())
+            .applyTo(session);
       }
       return new EditOpenForm(session.dialogs().openForm().reading(Input.of(bytes), name))
           .applyTo(session)

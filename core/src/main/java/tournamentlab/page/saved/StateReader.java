@@ -276,7 +276,10 @@ final class StateReader {
           value instanceof String text ? Link.matrix(text) : JsonForms.matrix(value, member);
       matrix =
           matrix == null
-              ? MatrixReader.read(Json.text(value, member), ReadOptions.DEFAULT).reading().matrix()
+              ? MatrixReader.read(Json.text(value, member), ReadOptions.DEFAULT)
+                  .finish()
+                  .reading()
+                  .matrix()
               : matrix;
       if (of != null) {
         Validator.require(of, matrix);

@@ -360,7 +360,8 @@ class ReadersTest {
     for (Arguments file : files().toList()) {
       seeds.add(
           Decoder.decode(
-              Files.readAllBytes(INPUTS.resolve((String) file.get()[0])), new ArrayList<>()));
+                  Files.readAllBytes(INPUTS.resolve((String) file.get()[0])), new ArrayList<>())
+              .finish());
     }
     typedScores().forEach(typed -> seeds.add((String) typed.get()[0]));
     for (String format : List.of("json", "dot", "latex")) {

@@ -8,15 +8,25 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static tournamentlab.Fixtures.regular;
 import static tournamentlab.Fixtures.scores;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import tournamentlab.Fixtures;
+import tournamentlab.TournamentLab;
 import tournamentlab.family.Family;
+import tournamentlab.family.Matrix;
+import tournamentlab.format.ReadOptions;
 import tournamentlab.library.operation.Count;
+import tournamentlab.library.operation.Input;
 import tournamentlab.library.operation.LayOutGraph;
 import tournamentlab.library.operation.Operation;
 import tournamentlab.library.operation.OperationKind;
 import tournamentlab.library.operation.Packet;
+import tournamentlab.library.operation.ReadMatrix;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Natural;
 import tournamentlab.page.session.Answer;
@@ -82,5 +92,27 @@ class EngineTest {
         }
       }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"csv", "text", "json", "latex", "dot", "digraph6"})
+  void aLargeFileIsReadInSlicesAndCanBeCancelled(String format) {
+    Matrix member = Fixtures.randomMember(Family.ORDINARY, 800, new Random(1));
+    byte[] file =
+        new TournamentLab()
+            .write(format, Family.ORDINARY, member, null)
+            .getBytes(StandardCharsets.UTF_8);
+    ReadMatrix reading = new ReadMatrix(Input.of(file), ReadOptions.DEFAULT, false);
+    assertEquals(member, run(reading).draft().matrix());
+    assertTrue(statuses.size() > 10, statuses::toString);
+
+    statuses.clear();
+    engine.start(1, reading);
+    engine.turn(() -> false);
+    engine.start(2, regularCount(5));
+    engine.turn(() -> false);
+    engine.cancel(1);
+    assertEquals(List.of(Answer.Status.RUNNING, Answer.Status.DONE), statuses);
+    assertFalse(engine.busy());
   }
 }

@@ -39,6 +39,7 @@ import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.pictures.Pictures;
 import tournamentlab.web.transfer.FileIntake;
+import tournamentlab.web.views.JobLine;
 
 /** Reads a pasted or chosen tournament, and previews it. Nothing changes until it is accepted. */
 final class OpenDialog {
@@ -104,6 +105,7 @@ final class OpenDialog {
         form,
         answer.ticket(),
         answer.status(),
+        answer.permille(),
         session.state());
   }
 
@@ -119,7 +121,9 @@ final class OpenDialog {
         readings(form, opened != null && draft == null ? opened.readings() : choices.readings()),
         opened != null
             ? null
-            : answer.running() ? p("muted", "Reading…") : p("error", answer.error()),
+            : answer.running() && answer.permille() < 0
+                ? p("muted", "Reading…")
+                : JobLine.of(answer, "Reading"),
         draft == null || draft.gaps().isEmpty() ? null : SettlePanel.draw(draft, form),
         ready == null ? null : summary(ready),
         div(
