@@ -43,6 +43,15 @@ public final class Ints {
     return indexOf(values, wanted) >= 0;
   }
 
+  public static boolean containsAll(int[] values, int[] wanted) {
+    for (int value : wanted) {
+      if (!contains(values, value)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   public static int[] filter(int[] values, IntPredicate keep) {
     int[] kept = new int[values.length];
     int size = 0;

@@ -1,7 +1,6 @@
 package tournamentlab.library.switching;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import tournamentlab.family.Family;
 import tournamentlab.family.Move;
@@ -129,7 +128,7 @@ public final class AvailableMoves {
   private void add(Move move) {
     if (picked.length > 0) {
       int[] involved = Moves.involved(move, board.order);
-      if (Arrays.stream(picked).anyMatch(player -> !Ints.contains(involved, player))) {
+      if (!Ints.containsAll(involved, picked)) {
         return;
       }
     }
