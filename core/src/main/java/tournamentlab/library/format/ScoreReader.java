@@ -2,6 +2,7 @@ package tournamentlab.library.format;
 
 import java.util.List;
 import tournamentlab.library.support.IntList;
+import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Text;
 import tournamentlab.library.support.Words;
@@ -108,7 +109,8 @@ public final class ScoreReader {
   private static void requireOneList(String text, int open) {
     if (open == text.length()) {
       // A line that ends in a comma goes on.
-      if (groups(text.replace("\r", "").replace(",\n", ","), "\n", false) > 1
+      if ((groups(text.replace("\r", "").replace(",\n", ","), "\n", false) > 1
+              && areSeparateLines(text))
           || groups(text, ";", false) > 1
           || (!text.contains(";") && !text.contains("\t") && groups(text, ",", true) > 1)) {
         throw severalLists();
@@ -145,6 +147,28 @@ public final class ScoreReader {
     if (groups(text, OPENERS + CLOSERS, false) > 1 || groups(text, ";", false) > 1) {
       throw severalLists();
     }
+  }
+
+  /**
+   * Whether lines are lists or rows of their own, and not one list that wraps. A line of k scores
+   * by itself adds up to at most k(k + 1)/2, and lines like that are together far short of what all
+   * their players would need.
+   */
+  private static boolean areSeparateLines(String text) {
+    double players = 0;
+    double wins = 0;
+    for (String line : Text.split(text, '\n')) {
+      ScoreReader reader = new ScoreReader();
+      reader.addAll(Text.trim(line));
+      double k = reader.scores.size();
+      double sum = Ints.sum(reader.scores.toArray());
+      if (sum > k * (k + 1) / 2) {
+        return false;
+      }
+      players += k;
+      wins += sum;
+    }
+    return wins < players * (players - 2) / 2;
   }
 
   /**
