@@ -53,8 +53,32 @@ declare namespace TournamentLab {
     hierarchy: number | null;
   }
 
-  /** `notes` says what was assumed; `count` is how many tournaments the input holds. */
-  interface Reading { matrix: Matrix; names: string[] | null; notes: string[]; count: number }
+  type ColumnRole =
+    | 'skip' | 'winner' | 'loser' | 'first' | 'second' | 'first-score' | 'second-score' | 'first-result'
+    | 'second-result' | 'draw' | 'void' | 'remark' | 'count' | 'name' | 'number' | 'games' | 'total';
+
+  /** How a table is read. */
+  interface Layout {
+    separator: 'comma' | 'semicolon' | 'tab' | 'bar' | 'blanks' | 'aligned' | 'characters' | 'notation';
+    kind: 'list' | 'cross-table';
+    columns: ColumnRole[];
+    /** By row, counted from 1 without empty lines and rules. Any other row holds results. */
+    rows: Record<number, 'results' | 'headings' | 'skip'>;
+    marks: Record<string, 'win' | 'loss' | 'draw' | 'no-game'>;
+  }
+
+  interface Reading {
+    matrix: Matrix;
+    names: string[] | null;
+    /** What was assumed. */
+    notes: string[];
+    /** How many tournaments the input holds. */
+    count: number;
+    /** `null` if the input is no table. */
+    layout: Layout | null;
+    /** Only if the result rests on the position of columns: every way to read them, this one first. */
+    readings?: string[];
+  }
 
   /** What `readMatrix` throws. */
   interface ReadError extends Error {
@@ -64,9 +88,11 @@ declare namespace TournamentLab {
     names?: string[] | null;
     /** The ways to read an ambiguous input; the option `reading` picks one, from 0. */
     readings?: string[];
+    /** The layout that came nearest to reading a table. */
+    layout?: Layout;
   }
 
-    interface Estimate {
+  interface Estimate {
     /** `-Infinity` for an infeasible vector. */
     log10: number;
     /** The half-width of a 95% interval, as a share of the estimate. */
@@ -102,13 +128,13 @@ declare namespace TournamentLab {
   function readScores(text: string): number[];
   function readMatrix(
     input: string | ArrayBuffer | ArrayBufferView,
-    options?: { majority?: boolean; index?: number; reading?: number },
+    options?: { majority?: boolean; index?: number; reading?: number; layout?: (Pick<Layout, 'separator'> & Partial<Layout>) | null },
   ): Reading;
   function write(
     format: Format,
     matrix: MatrixInput,
     options?: { family?: Family; names?: readonly string[] | null },
-    ): string;
+  ): string;
   function estimate(family: Family, scores: Scores, options?: { seed?: number; relativeError?: number }): Estimate;
   function isomorphismClasses(family: Family, scores: Scores): IsomorphismClass[];
   /** The player of `b` that each player of `a` becomes. */

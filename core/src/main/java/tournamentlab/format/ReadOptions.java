@@ -1,20 +1,23 @@
 package tournamentlab.format;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What to do where an input leaves a choice. Immutable: start from {@link #DEFAULT}. */
 public final class ReadOptions {
   /** The first tournament of the input, with counts of wins and ambiguous input refused. */
-  public static final ReadOptions DEFAULT = new ReadOptions(false, 0, -1);
+  public static final ReadOptions DEFAULT = new ReadOptions(false, 0, -1, null);
 
   private final boolean majority;
   private final int index;
   private final int reading;
+  private final @Nullable Layout layout;
 
-  private ReadOptions(boolean majority, int index, int reading) {
+  private ReadOptions(boolean majority, int index, int reading, @Nullable Layout layout) {
     this.majority = majority;
     this.index = index;
     this.reading = reading;
+    this.layout = layout;
   }
 
   /** Whether a pair that played several games goes to the player with more wins. */
@@ -28,26 +31,39 @@ public final class ReadOptions {
   }
 
   /**
-   * Which way to read an ambiguous input, from 0; negative if none is chosen. Other input ignores
-   * it.
+   * Which of the readings of an ambiguous input to take, from 0; negative if none is chosen. Other
+   * input ignores it.
    */
   public int reading() {
     return reading;
   }
 
+  /**
+   * How to read a table; null to work that out. Input that is no table ignores {@link
+   * Layout.Separator#NOTATION}.
+   */
+  public @Nullable Layout layout() {
+    return layout;
+  }
+
+  /** These options with another {@link #layout}. */
+  public ReadOptions withLayout(@Nullable Layout newLayout) {
+    return new ReadOptions(majority, index, reading, newLayout);
+  }
+
   /** These options with another {@link #majority}. */
   public ReadOptions withMajority(boolean newMajority) {
-    return new ReadOptions(newMajority, index, reading);
+    return new ReadOptions(newMajority, index, reading, layout);
   }
 
   /** These options with another {@link #index}. */
   public ReadOptions withIndex(int newIndex) {
-    return new ReadOptions(majority, newIndex, reading);
+    return new ReadOptions(majority, newIndex, reading, layout);
   }
 
   /** These options with another {@link #reading}. */
   public ReadOptions withReading(int newReading) {
-    return new ReadOptions(majority, index, newReading);
+    return new ReadOptions(majority, index, newReading, layout);
   }
 
   @Override
@@ -55,11 +71,12 @@ public final class ReadOptions {
     return other instanceof ReadOptions that
         && majority == that.majority
         && index == that.index
-        && reading == that.reading;
+        && reading == that.reading
+        && Objects.equals(layout, that.layout);
   }
 
   @Override
   public int hashCode() {
-    return 62 * index + 2 * reading + (majority ? 1 : 0);
+    return Objects.hash(majority, index, reading, layout);
   }
 }

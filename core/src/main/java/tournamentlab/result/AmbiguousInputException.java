@@ -1,21 +1,31 @@
 package tournamentlab.result;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.format.Layout;
 import tournamentlab.library.support.FixedList;
 
 /** Thrown when an input can be read in more than one way, and none has been chosen. */
-public final class AmbiguousInputException extends IllegalArgumentException {
+public final class AmbiguousInputException extends IllegalArgumentException implements BestTry {
   private static final long serialVersionUID = 1;
+
+  private final transient @Nullable Layout layout;
 
   private final transient List<String> readings;
 
   /** An exception that offers these readings. */
   public AmbiguousInputException(List<String> readings) {
+    this(readings, null);
+  }
+
+  /** The same, with the layout of the first reading. */
+  public AmbiguousInputException(List<String> readings, @Nullable Layout layout) {
     super(
         "This can be read in "
             + readings.size()
             + " ways, and one must be chosen. "
             + String.join(" Or: ", readings));
+    this.layout = layout;
     this.readings = FixedList.of(readings);
   }
 
@@ -24,5 +34,10 @@ public final class AmbiguousInputException extends IllegalArgumentException {
    */
   public List<String> readings() {
     return readings;
+  }
+
+  @Override
+  public @Nullable Layout layout() {
+    return layout;
   }
 }

@@ -3,14 +3,17 @@ package tournamentlab.result;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Matrix;
+import tournamentlab.format.Layout;
 import tournamentlab.library.support.FixedList;
 
 /**
  * Thrown when pairs drew, are level or did not play. It carries all of them, and the rest of the
  * table.
  */
-public final class UndecidedPairsException extends IllegalArgumentException {
+public final class UndecidedPairsException extends IllegalArgumentException implements BestTry {
   private static final long serialVersionUID = 1;
+
+  private final transient @Nullable Layout layout;
 
   private final transient List<List<Integer>> undecided;
   private final transient Matrix decided;
@@ -19,7 +22,18 @@ public final class UndecidedPairsException extends IllegalArgumentException {
   /** An exception for these pairs, in a table that is otherwise as {@code decided} has it. */
   public UndecidedPairsException(
       String message, List<List<Integer>> undecided, Matrix decided, @Nullable List<String> names) {
+    this(message, undecided, decided, names, null);
+  }
+
+  /** The same, for a table that was read by this layout. */
+  public UndecidedPairsException(
+      String message,
+      List<List<Integer>> undecided,
+      Matrix decided,
+      @Nullable List<String> names,
+      @Nullable Layout layout) {
     super(message);
+    this.layout = layout;
     this.undecided = FixedList.of(undecided);
     this.decided = decided;
     this.names = FixedList.ofNullable(names);
@@ -38,5 +52,10 @@ public final class UndecidedPairsException extends IllegalArgumentException {
   /** The players' names, or null if the input has none. */
   public @Nullable List<String> names() {
     return names;
+  }
+
+  @Override
+  public @Nullable Layout layout() {
+    return layout;
   }
 }

@@ -1,6 +1,7 @@
 package tournamentlab.library.format;
 
 import java.util.List;
+import tournamentlab.format.Layout;
 import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Text;
 
@@ -53,7 +54,28 @@ record Cell(Kind kind, double own, double other, double series) {
   }
 
   static Cell number(double points) {
-    return points == 1 ? WIN : points == 0 ? LOSS : of(Kind.NUMBER, points);
+    return points == 1
+        ? WIN
+        : points == 0 ? LOSS : of(isPoints(points) ? Kind.NUMBER : Kind.FIGURE, points);
+  }
+
+  private static boolean isPoints(double number) {
+    return (number >= 0 || number == -1)
+        && number <= Limits.SCORE
+        && 2 * number == Math.floor(2 * number);
+  }
+
+  static Cell of(Layout.Meaning meaning) {
+    return switch (meaning) {
+      case WIN -> WIN;
+      case LOSS -> LOSS;
+      case DRAW -> number(0.5);
+      case NO_GAME -> MARK;
+    };
+  }
+
+  static boolean isDraw(String text) {
+    return DRAWS.contains(Text.fold(text));
   }
 
   static Cell of(String text) {
@@ -68,11 +90,7 @@ record Cell(Kind kind, double own, double other, double series) {
       return new Cell(Kind.SERIES, number, Double.NaN, series);
     }
     if (!Double.isNaN(number)) {
-      boolean result =
-          (number >= 0 || number == -1)
-              && number <= Limits.SCORE
-              && 2 * number == Math.floor(2 * number);
-      return new Cell(result ? Kind.NUMBER : Kind.FIGURE, number, Double.NaN, series);
+      return new Cell(isPoints(number) ? Kind.NUMBER : Kind.FIGURE, number, Double.NaN, series);
     }
     if (WINS.contains(word) || LOSSES.contains(word) || DRAWS.contains(word)) {
       return of(Kind.WORD, WINS.contains(word) ? 1 : DRAWS.contains(word) ? 0.5 : 0);
@@ -150,22 +168,25 @@ record Cell(Kind kind, double own, double other, double series) {
   }
 
   boolean isResult() {
-    return !isBlank() && fitsAPair();
+    return !isBlank() && !isText();
   }
 
-  /** Whether this is a result, or stands for the lack of one. */
-  boolean fitsAPair() {
-    return kind != Kind.TEXT && kind != Kind.FIGURE;
+  /** Whether this can stand where a player meets itself: nothing, a loop, or an even share. */
+  boolean fitsTheDiagonal() {
+    return isBlank()
+        || (kind == Kind.SCORE
+            ? own == other
+            : kind == Kind.FIGURE ? own == 0 || own == 50 : result() <= 1);
   }
 
-  /** A result that is no year or rating. */
+  /** The result of a game or a count of wins, and no year, rating or other figure. */
   boolean isLikelyResult() {
-    return isResult() && !(kind == Kind.NUMBER && own >= YEAR);
+    return isResult() && kind != Kind.FIGURE && !(kind == Kind.NUMBER && own >= YEAR);
   }
 
   /** Text, or a word or a year that some player may be called, such as W or 1860. */
   boolean couldBeName() {
-    return isText() || kind == Kind.WORD || (isResult() && !isLikelyResult());
+    return isText() || kind == Kind.WORD || (kind == Kind.NUMBER && own >= YEAR);
   }
 
   /** A number of wins that one game cannot give. */
@@ -178,5 +199,24 @@ record Cell(Kind kind, double own, double other, double series) {
     return kind == Kind.SCORE
         ? (Math.signum(own - other) + 1) / 2
         : kind == Kind.SERIES ? series : own;
+  }
+
+  /** A count, a share or a margin, which says who won only beside the opposite cell. */
+  boolean isAmount() {
+    return isCount() || kind == Kind.FIGURE;
+  }
+
+  /** A whole number from 0, as players have. */
+  boolean isWhole() {
+    return kind == Kind.NUMBER && own >= 0 && own == Math.floor(own);
+  }
+
+  /** What this adds to the sum of its row. */
+  double wins() {
+    return isResult() ? Math.max(0, result()) : 0;
+  }
+
+  boolean isFigure() {
+    return kind == Kind.FIGURE;
   }
 }

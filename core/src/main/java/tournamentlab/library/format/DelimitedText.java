@@ -1,41 +1,74 @@
 package tournamentlab.library.format;
 
+import java.util.List;
+import tournamentlab.format.Layout;
 import tournamentlab.library.support.Job;
 import tournamentlab.library.support.Text;
 
 /** Splits CSV, tab-separated, Markdown and blank-separated text into a table. */
 final class DelimitedText {
-  private static final String DELIMITERS = "\t|;,";
+  private static final List<Layout.Separator> DELIMITED =
+      List.of(
+          Layout.Separator.TAB,
+          Layout.Separator.BAR,
+          Layout.Separator.SEMICOLON,
+          Layout.Separator.COMMA);
 
   private final String text;
   private final char delimiter;
   private final Table table;
+
+  /** Whether the rows open with a bar, as Markdown's do. That starts no cell. */
+  private final boolean framed;
+
   private int line = 1;
 
-  private DelimitedText(String text, char delimiter) {
+  private DelimitedText(String text, Layout.Separator separator, char delimiter) {
     this.text = text;
     this.delimiter = delimiter;
-    this.table = new Table(delimiter == ' ');
+    this.table = new Table(separator);
+    this.framed =
+        delimiter == '|'
+            && Text.split(text, '\n').stream()
+                .allMatch(row -> !row.contains("|") || Text.trim(row).startsWith("|"));
   }
 
-  static Job<Table> split(String text) {
-    if (text.startsWith("sep=") && text.indexOf('\n') == 5) {
-      return split(text.substring(5), text.charAt(4));
+  /** Whether the text opens with a spreadsheet's line that names the delimiter, such as "sep=;". */
+  static boolean namesDelimiter(String text) {
+    return text.startsWith("sep=") && text.indexOf('\n') == 5;
+  }
+
+  /** The separator that sets the most results apart. */
+  static Layout.Separator separator(String text) {
+    if (namesDelimiter(text)) {
+      return Layout.Separator.NOTATION;
     }
-    // The right delimiter is the one that sets the most results apart. Blanks would also part the
-    // cells of "| 1 | 0 |", so they must win by a wide margin.
     String sample = sample(text);
-    char best = ' ';
-    int most = merit(split(sample, ' ').finish()) / 3;
-    for (int i = 0; i < DELIMITERS.length(); i++) {
-      char delimiter = DELIMITERS.charAt(i);
-      int merit = sample.indexOf(delimiter) < 0 ? 0 : merit(split(sample, delimiter).finish());
+    Layout.Separator best = Layout.Separator.BLANKS;
+    // Blanks would also part the cells of "| 1 | 0 |", so they must win by a wide margin.
+    int most = merit(split(sample, best).finish()) / 3;
+    for (Layout.Separator separator : DELIMITED) {
+      int merit =
+          sample.indexOf(delimiter(sample, separator)) < 0
+              ? 0
+              : merit(split(sample, separator).finish());
       if (merit > most) {
-        best = delimiter;
+        best = separator;
         most = merit;
       }
     }
-    return split(text, best);
+    return best;
+  }
+
+  private static char delimiter(String text, Layout.Separator separator) {
+    return switch (separator) {
+      case COMMA -> ',';
+      case SEMICOLON -> ';';
+      case TAB -> '\t';
+      case BAR -> '|';
+      case BLANKS, ALIGNED, CHARACTERS -> ' ';
+      case NOTATION -> namesDelimiter(text) ? text.charAt(4) : ' ';
+    };
   }
 
   /** The starts of the first lines: short enough that no delimiter can make a row too long. */
@@ -53,13 +86,16 @@ final class DelimitedText {
   private static int merit(Table table) {
     int merit = 0;
     for (int row = 0; row < table.rows(); row++) {
-      merit += table.width(row) > 1 ? 2 + 2 * table.longestRun(row) : 0;
+      merit += table.width(row) > 1 ? 2 + 2 * Rows.longestRun(table, row) : 0;
     }
     return merit;
   }
 
-  static Job<Table> split(String text, char delimiter) {
-    DelimitedText splitter = new DelimitedText(text, delimiter);
+  static Job<Table> split(String whole, Layout.Separator separator) {
+    String text = namesDelimiter(whole) ? whole.substring(5) : whole;
+    char delimiter = delimiter(whole, separator);
+    DelimitedText splitter =
+        new DelimitedText(text, delimiter == ' ' ? Layout.Separator.BLANKS : separator, delimiter);
     return Job.scan(text.length(), 1, splitter::addRow, () -> splitter.table);
   }
 
@@ -67,7 +103,9 @@ final class DelimitedText {
   private int addRow(int from) {
     int end = lineEnd(text, from);
     int firstLine = line++;
-    for (int at = table.spaced && addPacked(table, text, from, end) ? end : from; at < end; ) {
+    boolean opensWithBar = framed && Text.trim(text.substring(from, end)).startsWith("|");
+    int first = opensWithBar ? text.indexOf('|', from) + 1 : from;
+    for (int at = table.spaced && addPacked(table, text, from, end) ? end : first; at < end; ) {
       int start = at;
       while (start < end && text.charAt(start) != delimiter && Text.isSpace(text.charAt(start))) {
         start++;

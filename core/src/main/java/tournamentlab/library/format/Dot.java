@@ -272,7 +272,9 @@ final class Dot {
     if (label != null && !label.equals("\\N")) {
       String shown =
           given.html() ? DotLabels.html(label) : DotLabels.plain(label, list.player(player));
-      list.label(player, shown.isEmpty() ? list.player(player) : shown);
+      list.label(
+          player,
+          shown.isEmpty() && !label.equals(DotLabels.NOTHING) ? list.player(player) : shown);
     }
   }
 

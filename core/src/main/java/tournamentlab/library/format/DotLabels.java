@@ -7,6 +7,12 @@ import tournamentlab.library.support.Text;
 final class DotLabels {
   private static final List<String> ENTITIES = List.of("amp", "lt", "gt", "quot", "apos", "nbsp");
 
+  /**
+   * The label of a player whose name is empty: a space of no width. An empty label leaves a node
+   * its id as its name.
+   */
+  static final String NOTHING = "&#8203;";
+
   private DotLabels() {}
 
   /** A quoted label, in which \N stands for the node's name and \n, \l and \r break the line. */

@@ -1,7 +1,10 @@
 package tournamentlab.library.format;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Matrix;
+import tournamentlab.format.Layout;
 import tournamentlab.library.game.Transforms;
 import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Ints;
@@ -62,16 +65,29 @@ public record Draft(
         });
   }
 
+  /**
+   * The same table as one of so many in an input, with the notes about that input before its own.
+   */
+  Draft among(int tournaments, List<String> first) {
+    return new Draft(
+        matrix,
+        names,
+        Stream.concat(first.stream(), notes.stream()).toList(),
+        gaps,
+        advice,
+        tournaments);
+  }
+
   /** The same table with its rows taken as losses. */
   public Draft transposed() {
     return new Draft(Transforms.transpose(matrix), names, notes, gaps, advice, count);
   }
 
   /** The tournament. Throws, carrying every undecided pair, if there is any. */
-  public Reading reading() {
+  public Reading reading(@Nullable Layout layout, List<String> readings) {
     List<Pair> pairs = undecided();
     if (pairs.isEmpty()) {
-      return new Reading(matrix, names.list(), notes, count);
+      return new Reading(matrix, names.list(), notes, count, layout, readings);
     }
     int named = Math.min(pairs.size(), MOST_NAMED);
     String message =
@@ -95,6 +111,7 @@ public record Draft(
         FixedList.computed(
             pairs.size(), at -> Ints.asList(pairs.get(at).first(), pairs.get(at).second())),
         matrix,
-        names.list());
+        names.list(),
+        layout);
   }
 }

@@ -1,6 +1,8 @@
 package tournamentlab.library.format;
 
+import java.util.List;
 import tournamentlab.library.support.Text;
+import tournamentlab.library.support.Words;
 
 /** Formats that people have and that are not read. Each is refused by name, with a way forward. */
 final class ForeignFormats {
@@ -9,7 +11,32 @@ final class ForeignFormats {
   private static final String AS_CELLS =
       "Select the table in your browser, copy it and paste the cells.";
 
+  private static final String AS_COUNTS =
+      "Count how many voters put each candidate above each other one, and read that table with the majority option.";
+
   private ForeignFormats() {}
+
+  /**
+   * Throws if the text ranks three or more, as "A > B > C" or "A > B = C" do. A ranking says more
+   * than its neighbours' games.
+   */
+  static void refuseBallot(String text) {
+    if (Text.indexOfAny(text, "><≻≺") == text.length()
+        || text.contains("->")
+        || text.contains("<-")
+        || (text.contains("<") && text.contains(">"))) {
+      return;
+    }
+    String ranking = text;
+    for (char sign : "<≻≺=~".toCharArray()) {
+      ranking = ranking.replace(sign, '>');
+    }
+    List<String> ranked = Text.split(ranking, '>');
+    if (ranked.size() > 2 && ranked.stream().noneMatch(name -> Text.trim(name).isEmpty())) {
+      throw new IllegalArgumentException(
+          Words.quote(text) + " is a ranked ballot, and ballots are not read. " + AS_COUNTS);
+    }
+  }
 
   /** Throws if the text is in such a format. */
   static void refuse(String text) {
@@ -20,6 +47,12 @@ final class ForeignFormats {
         lines.contains("\n[event \"") || lines.contains("\n[white \""),
         "PGN",
         "Export the games as a list with the columns White, Black and Result, or paste the cross table.");
+    check(
+        lines.contains("\n# data type:")
+            || lines.contains("\n# number alternatives:")
+            || lines.contains("\n# alternative name "),
+        "A PrefLib file of ballots",
+        AS_COUNTS);
     check(lines.contains("\n*vertices "), "Pajek's format", AS_LIST);
     check(head.contains("<graphml"), "GraphML", AS_LIST);
     check(head.contains("<gexf"), "GEXF", AS_LIST);

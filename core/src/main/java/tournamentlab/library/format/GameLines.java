@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import tournamentlab.library.support.Job;
 import tournamentlab.library.support.Text;
 import tournamentlab.library.support.Words;
@@ -93,7 +94,10 @@ final class GameLines {
     if (line.isEmpty() || line.startsWith("#") || addLine(line)) {
       return end + 1;
     }
-    boolean title = games.isEmpty() && DelimitedText.split(line + "\n").finish().isTitle();
+    boolean title =
+        games.isEmpty()
+            && Rows.isTitle(
+                DelimitedText.split(line + "\n", DelimitedText.separator(line)).finish());
     // An odd line is a fault only if there are games; otherwise it is a table's row.
     oddLine = oddLine < 0 && !title ? start : oddLine;
     if (games.size() > 1) {
@@ -148,6 +152,7 @@ final class GameLines {
             || label.equals("•")
             || (Text.madeOf(label, "0123456789.)") && !Text.isDigit(label.charAt(blank - 1)));
     String game = bullet ? written.substring(blank + 1) : written;
+    ForeignFormats.refuseBallot(game);
     for (Verb verb : VERBS) {
       if (game.indexOf(verb.text()) > 0) {
         return addChain(game, verb);
@@ -167,7 +172,10 @@ final class GameLines {
           blank < 0
               ? Cell.EMPTY
               : Cell.of(withoutStop(second.substring(blank + 1)).replace("(", "").replace(")", ""));
-      second = score.kind() == Cell.Kind.SCORE ? second.substring(0, blank) : second;
+      second =
+          score.kind() == Cell.Kind.SCORE
+              ? second.substring(0, second.startsWith(",", blank - 1) ? blank - 1 : blank)
+              : second;
       if (second.isEmpty()) {
         return false;
       }
@@ -240,7 +248,18 @@ final class GameLines {
 
   /** Rows of a cross table have scores between words too, but also marks or more scores. */
   private static boolean isName(List<String> words) {
-    List<Cell> cells = words.stream().map(Cell::of).toList();
+    // A hyphen between two words is part of the name.
+    List<Cell> cells =
+        IntStream.range(0, words.size())
+            .filter(
+                at ->
+                    !(Text.fold(words.get(at)).equals("-")
+                        && at > 0
+                        && at + 1 < words.size()
+                        && Cell.of(words.get(at - 1)).isText()
+                        && Cell.of(words.get(at + 1)).isText()))
+            .mapToObj(at -> Cell.of(words.get(at)))
+            .toList();
     return cells.stream().noneMatch(cell -> cell.isBlank() || cell.kind() == Cell.Kind.SCORE)
         && cells.stream().filter(Cell::isNumeric).count() <= 1
         && cells.stream().anyMatch(cell -> !cell.isNumeric() || !cell.isLikelyResult());

@@ -1,239 +1,218 @@
 package tournamentlab.library.format;
 
+import static tournamentlab.library.format.Headings.InList.CIRCUMSTANCE;
+import static tournamentlab.library.format.Headings.InList.COUNT;
+import static tournamentlab.library.format.Headings.InList.DRAW;
+import static tournamentlab.library.format.Headings.InList.LOSER;
+import static tournamentlab.library.format.Headings.InList.PLAYER;
+import static tournamentlab.library.format.Headings.InList.RESULT;
+import static tournamentlab.library.format.Headings.InList.SCORE;
+import static tournamentlab.library.format.Headings.InList.SOME_WIN;
+import static tournamentlab.library.format.Headings.InList.SOME_WINNER;
+import static tournamentlab.library.format.Headings.InList.SOURCE;
+import static tournamentlab.library.format.Headings.InList.TARGET;
+import static tournamentlab.library.format.Headings.InList.UNKNOWN;
+import static tournamentlab.library.format.Headings.InList.VOID;
+import static tournamentlab.library.format.Headings.InList.WINNER;
+import static tournamentlab.library.format.Headings.InMargin.NAMES;
+import static tournamentlab.library.format.Headings.InMargin.NUMBERS;
+import static tournamentlab.library.format.Headings.InMargin.OTHER;
+import static tournamentlab.library.format.Headings.InMargin.STANDING;
+import static tournamentlab.library.format.Headings.InMargin.TOTAL;
+import static tournamentlab.library.format.Headings.Side.EITHER;
+import static tournamentlab.library.format.Headings.Side.FIRST;
+import static tournamentlab.library.format.Headings.Side.SECOND;
+
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import tournamentlab.library.support.Text;
 
-/** What the headings of columns mean. They are compared by their letters alone, in lower case. */
+/**
+ * What headings mean. They are compared by their letters alone, in lower case, so "Home team" is
+ * "hometeam" and "TB1" is "tb".
+ */
 final class Headings {
-  private static final List<String> TOTALS =
-      List.of(
-          "total", "totals", "sum", "score", "scores", "pts", "points", "wins", "won", "σ", "Σ",
-          "∑");
-  private static final List<String> STANDINGS =
-      List.of(
-          "no",
-          "nr",
-          "sno",
-          "rank",
-          "rk",
-          "place",
-          "pl",
-          "pos",
-          "position",
-          "seed",
-          "losses",
-          "lost",
-          "played",
-          "games",
-          "gp",
-          "mp",
-          "pld",
-          "w",
-          "l",
-          "p",
-          "d",
-          "t",
-          "draws",
-          "drawn",
-          "ties",
-          "tb",
-          "tiebreak",
-          "tiebreaker",
-          "sb",
-          "buchholz",
-          "bh",
-          "de",
-          "hh",
-          "rating",
-          "rtg",
-          "elo",
-          "perf",
-          "tpr",
-          "pct",
-          "gf",
-          "ga",
-          "gd",
-          "diff");
-  private static final List<String> NUMBERS = List.of("", "no", "nr", "sno", "seed");
-  private static final List<String> NAMES =
-      List.of("name", "names", "player", "players", "playername", "team", "teams", "teamname");
-  private static final List<String> WINNERS =
-      List.of("winner", "winners", "winnername", "winnertie", "winningteam", "victor");
-  private static final List<String> LOSERS =
-      List.of("loser", "losers", "losername", "losertie", "losingteam");
-  private static final List<String> SOURCES = List.of("source", "from");
-  private static final List<String> TARGETS = List.of("target", "to");
-  private static final List<String> FIRST_SIDE =
-      List.of("home", "hometeam", "host", "white", "playera", "teama");
-  private static final List<String> SECOND_SIDE =
-      List.of("away", "awayteam", "visitor", "guest", "black", "playerb", "teamb", "opponent");
-  private static final List<String> RESULTS =
-      List.of(
-          "result", "results", "res", "outcome", "score", "ft", "ftr", "final", "win", "won", "wl");
-  private static final List<String> GOALS =
-      List.of("hg", "ag", "fthg", "ftag", "hs", "as", "gf", "ga", "for", "against");
-  private static final List<String> DRAW_FLAGS =
-      List.of("draw", "drawn", "isdraw", "tie", "tied", "istie");
-  private static final List<String> WEIGHTS =
-      List.of("weight", "weights", "count", "wins", "value", "freq", "frequency");
-  private static final List<String> CIRCUMSTANCES =
-      List.of(
-          "",
-          "id",
-          "no",
-          "nr",
-          "game",
-          "match",
-          "round",
-          "rd",
-          "week",
-          "day",
-          "date",
-          "time",
-          "kickoff",
-          "season",
-          "year",
-          "board",
-          "table",
-          "court",
-          "venue",
-          "group",
-          "neutral",
-          "home",
-          "overtime",
-          "ot",
-          "forfeit",
-          "ht",
-          "halftime",
-          "hthg",
-          "htag",
-          "htr",
-          "attendance");
-
-  /** What a column of a list of games holds, as far as its heading says. */
-  enum Role {
+  /** What a column holds in a list of games. */
+  enum InList {
     WINNER,
     LOSER,
     SOURCE,
     TARGET,
-    SIDE,
+    PLAYER,
     RESULT,
-    GOALS,
-    DRAW_FLAG,
-    WEIGHT,
+    SCORE,
+    /** A longer heading with "winner" in it: of the game perhaps, or only of the toss. */
+    SOME_WINNER,
+    /** A longer heading with "win" in it. */
+    SOME_WIN,
+    DRAW,
+    VOID,
+    COUNT,
+    /** When, where or how the game was played. */
     CIRCUMSTANCE,
     UNKNOWN
   }
 
+  /** Which of a game's two players a column belongs to. */
+  enum Side {
+    FIRST,
+    SECOND,
+    EITHER
+  }
+
+  /** What a column holds beside the games of a cross table. */
+  enum InMargin {
+    NAMES,
+    /** The numbers that the players were given at the start. */
+    NUMBERS,
+    TOTAL,
+    /** Places, ratings, tie-breaks and the like. */
+    STANDING,
+    OTHER
+  }
+
+  /** What a heading says. */
+  record Heading(InList inList, Side side, InMargin inMargin) {}
+
+  /** Headings that mean the same. One between stars also counts as a part of a longer heading. */
+  private record Entry(InList inList, Side side, InMargin inMargin, String words) {}
+
+  /** Of the parts of a longer heading, the first here that has a role gives it. */
+  private static final List<Entry> TABLE =
+      List.of(
+          new Entry(WINNER, FIRST, OTHER, "winner winners winnername winnertie winningteam victor"),
+          new Entry(LOSER, SECOND, OTHER, "loser losers losername losertie losingteam"),
+          new Entry(SOURCE, FIRST, OTHER, "source from"),
+          new Entry(TARGET, SECOND, OTHER, "target to"),
+          new Entry(
+              PLAYER, EITHER, NAMES, "name names player players playername team teams teamname"),
+          new Entry(PLAYER, FIRST, OTHER, "home hometeam host white playera teama"),
+          new Entry(
+              PLAYER, SECOND, OTHER, "away awayteam visitor guest black playerb teamb opponent"),
+          new Entry(RESULT, EITHER, OTHER, "result results res outcome ft ftr final win wl"),
+          new Entry(RESULT, EITHER, TOTAL, "score won"),
+          new Entry(SCORE, EITHER, TOTAL, "scores pts points"),
+          new Entry(SCORE, FIRST, STANDING, "hg fthg hs gf for"),
+          new Entry(SCORE, SECOND, STANDING, "ag ftag as ga against"),
+          new Entry(SCORE, EITHER, OTHER, "*score* *goal* *points* *pts* *runs*"),
+          new Entry(SOME_WINNER, EITHER, OTHER, "*winner*"),
+          new Entry(SOME_WIN, EITHER, OTHER, "*win* *won*"),
+          new Entry(UNKNOWN, FIRST, OTHER, "*home* *host* *white* *for* *scored*"),
+          new Entry(
+              UNKNOWN,
+              SECOND,
+              OTHER,
+              "*away* *visit* *guest* *black* *opp* *against* *conceded* *allowed*"),
+          new Entry(DRAW, EITHER, OTHER, "draw isdraw tie tied istie"),
+          new Entry(DRAW, EITHER, STANDING, "drawn"),
+          new Entry(VOID, EITHER, OTHER, "void cancelled canceled abandoned"),
+          new Entry(COUNT, EITHER, OTHER, "weight weights count value freq frequency"),
+          new Entry(COUNT, EITHER, TOTAL, "wins"),
+          new Entry(
+              CIRCUMSTANCE,
+              EITHER,
+              OTHER,
+              "id game match round rd week day date time kickoff season year board table court sheet"),
+          new Entry(
+              CIRCUMSTANCE,
+              EITHER,
+              OTHER,
+              "venue group neutral overtime ot forfeit ht halftime hthg htag htr attendance"),
+          new Entry(CIRCUMSTANCE, EITHER, NUMBERS, "no nr sno"),
+          new Entry(CIRCUMSTANCE, EITHER, STANDING, "tb tiebreak tiebreaker"),
+          new Entry(UNKNOWN, EITHER, NUMBERS, "seed"),
+          new Entry(UNKNOWN, EITHER, TOTAL, "total totals sum σ Σ ∑"),
+          new Entry(
+              UNKNOWN,
+              EITHER,
+              STANDING,
+              "rank rk place pl pos position played games gp mp pld w l p d t losses lost"),
+          new Entry(
+              UNKNOWN,
+              EITHER,
+              STANDING,
+              "draws ties sb buchholz bh de hh rating rtg elo perf tpr pct gd diff"));
+
+  private static final Map<String, Heading> WHOLE = byWord(false);
+  private static final Map<String, Heading> PARTS = byWord(true);
+
   private Headings() {}
 
-  /** "TB1" is "tb", and "Home team" is "hometeam". */
+  private static Map<String, Heading> byWord(boolean parts) {
+    Map<String, Heading> byWord = new LinkedHashMap<>();
+    for (Entry entry : TABLE) {
+      Text.words(entry.words()).stream()
+          .filter(word -> word.startsWith("*") == parts)
+          .forEach(
+              word ->
+                  byWord.put(
+                      word.replace("*", ""),
+                      new Heading(entry.inList(), entry.side(), entry.inMargin())));
+    }
+    return byWord;
+  }
+
+  /** What a heading says. A closing 1 or 2 gives the side, as in "Score 2". */
+  static Heading of(String text) {
+    String word = letters(text);
+    Heading heading =
+        word.isEmpty()
+            ? new Heading(
+                CIRCUMSTANCE,
+                EITHER,
+                text.equals("#") ? NUMBERS : text.equals("%") ? STANDING : OTHER)
+            : WHOLE.containsKey(word) ? WHOLE.get(word) : ofParts(word);
+    Side side = text.endsWith("1") ? FIRST : text.endsWith("2") ? SECOND : heading.side();
+    return new Heading(heading.inList(), side, heading.inMargin());
+  }
+
+  private static Heading ofParts(String word) {
+    List<Heading> parts =
+        PARTS.entrySet().stream()
+            .filter(part -> word.contains(part.getKey()))
+            .map(Map.Entry::getValue)
+            .toList();
+    List<Side> sides =
+        parts.stream().map(Heading::side).filter(side -> side != EITHER).distinct().toList();
+    return new Heading(
+        parts.isEmpty() ? UNKNOWN : parts.get(0).inList(),
+        sides.size() == 1 ? sides.get(0) : EITHER,
+        OTHER);
+  }
+
   static String letters(String heading) {
-    String folded = Text.fold(heading);
     StringBuilder letters = new StringBuilder();
-    for (int i = 0; i < folded.length(); i++) {
-      if (Text.isLetter(folded.charAt(i)) || folded.charAt(i) > '¿') {
-        letters.append(folded.charAt(i));
+    for (char c : Text.fold(heading).toCharArray()) {
+      if (Text.isLetter(c) || c > '¿') {
+        letters.append(c);
       }
     }
     return letters.toString();
   }
 
-  static boolean isTotals(String heading) {
-    return TOTALS.contains(letters(heading));
-  }
-
-  /** Whether the heading is one of the standings', whose column holds no games. */
-  static boolean isStandings(String heading) {
-    return isTotals(heading)
-        || STANDINGS.contains(letters(heading))
-        || heading.equals("#")
-        || heading.equals("%");
-  }
-
-  /** Whether the heading is that of the numbers that the players were given at the start. */
-  static boolean isNumbers(String heading) {
-    return NUMBERS.contains(letters(heading));
-  }
-
-  static boolean isNames(String heading) {
-    return NAMES.contains(letters(heading));
-  }
-
-  /** Whether this is a corner such as "Winner\Loser". */
-  static boolean statesDirection(String heading) {
-    return letters(heading).equals("winnerloser") || letters(heading).equals("loserwinner");
+  /** Whether a row with this label may hold the sums of the columns, which count losses. */
+  static boolean isTotals(String label) {
+    return of(label).inMargin() == TOTAL || letters(label).startsWith("los");
   }
 
   /**
-   * Whether a result is given from this side, wherever its column stands: White's, or the player's
+   * Whether a corner such as "Loser\\Winner" says that the rows hold losses; empty if it is no such
+   * corner.
+   */
+  static Optional<Boolean> saysRowsLose(String corner) {
+    String word = letters(corner);
+    return word.contains("winnerloser")
+        ? Optional.of(false)
+        : word.contains("loserwinner") ? Optional.of(true) : Optional.empty();
+  }
+
+  /**
+   * Whether a result is given from this side wherever its column stands: White's, or the player's
    * own.
    */
   static boolean leads(String heading) {
-    return letters(heading).equals("white") || isNames(heading);
-  }
-
-  static boolean isOneOfTwoPlayers(String heading) {
-    Role role = role(heading);
-    return role == Role.SIDE
-        ? !isNames(heading)
-        : role == Role.WINNER || role == Role.LOSER || role == Role.SOURCE || role == Role.TARGET;
-  }
-
-  static Role role(String heading) {
-    String word = letters(heading);
-    if (WINNERS.contains(word) || LOSERS.contains(word)) {
-      return WINNERS.contains(word) ? Role.WINNER : Role.LOSER;
-    }
-    if (SOURCES.contains(word) || TARGETS.contains(word)) {
-      return SOURCES.contains(word) ? Role.SOURCE : Role.TARGET;
-    }
-    if (FIRST_SIDE.contains(word) || SECOND_SIDE.contains(word) || NAMES.contains(word)) {
-      return Role.SIDE;
-    }
-    if (DRAW_FLAGS.contains(word) || WEIGHTS.contains(word)) {
-      return WEIGHTS.contains(word) ? Role.WEIGHT : Role.DRAW_FLAG;
-    }
-    if (RESULTS.contains(word) || CIRCUMSTANCES.contains(word)) {
-      return RESULTS.contains(word) ? Role.RESULT : Role.CIRCUMSTANCE;
-    }
-    boolean goals =
-        GOALS.contains(word)
-            || word.contains("score")
-            || word.contains("goal")
-            || word.contains("points")
-            || word.contains("pts")
-            || word.endsWith("runs");
-    return goals ? Role.GOALS : Role.UNKNOWN;
-  }
-
-  /**
-   * The side that a column of players or goals belongs to: 1 for home or winner, 2 for the other,
-   * or 0.
-   */
-  static int side(String heading) {
-    String word = letters(heading);
-    if (heading.endsWith("1") || heading.endsWith("2")) {
-      return heading.endsWith("1") ? 1 : 2;
-    }
-    boolean first =
-        FIRST_SIDE.contains(word)
-            || word.contains("home")
-            || word.contains("white")
-            || word.contains("win")
-            || word.endsWith("hg")
-            || word.equals("hs")
-            || word.equals("gf");
-    boolean second =
-        SECOND_SIDE.contains(word)
-            || word.contains("away")
-            || word.contains("visit")
-            || word.contains("black")
-            || word.contains("los")
-            || word.startsWith("opp")
-            || word.endsWith("ag")
-            || word.equals("as")
-            || word.equals("ga");
-    return first == second ? 0 : first ? 1 : 2;
+    return letters(heading).equals("white") || of(heading).inMargin() == NAMES;
   }
 }

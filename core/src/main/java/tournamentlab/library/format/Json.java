@@ -190,7 +190,8 @@ public final class Json {
 
   private static void write(StringBuilder json, @Nullable Object value, int depth) {
     if (value instanceof Map<?, ?> object) {
-      String separator = depth == 0 ? "{\n  " : "{";
+      json.append('{');
+      String separator = depth == 0 ? "\n  " : "";
       for (Map.Entry<?, ?> member : object.entrySet()) {
         write(json.append(separator), member.getKey(), depth + 1);
         write(json.append(": "), member.getValue(), depth + 1);

@@ -78,7 +78,7 @@ public final class JsonForms {
     Limits.checkRow(i, items.size(), cells.n);
     for (int j = 0; j < cells.n; j++) {
       Cell cell = cell(items.get(j), member);
-      if (!cell.fitsAPair()) {
+      if (cell.isText()) {
         throw Limits.notZeroOrOne(i, j);
       }
       cells.set(i, j, cell);
@@ -87,7 +87,7 @@ public final class JsonForms {
 
   /** A JSON number is never two games, as the text "10" may be. */
   private static Cell cell(@Nullable Object value, String member) {
-    return value instanceof Integer number && number >= -1
+    return value instanceof Integer number
         ? Cell.number(number)
         : Cell.of(Json.item(value, member));
   }
@@ -95,9 +95,9 @@ public final class JsonForms {
   /** The member of some family in a list of rows. */
   public static Matrix matrix(@Nullable Object value, String member) {
     return results(value, member, null)
-        .then(results -> results.judge(false, 1))
+        .then(results -> results.judge(false))
         .finish()
-        .reading()
+        .reading(null, List.of())
         .matrix();
   }
 

@@ -3,6 +3,7 @@ package tournamentlab.library.format;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import tournamentlab.format.Layout;
 import tournamentlab.library.support.Job;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Text;
@@ -133,7 +134,7 @@ public final class Latex {
     private final String text;
     private final int from;
     private final int end;
-    private final Table table = new Table(false);
+    private final Table table = new Table(Layout.Separator.NOTATION);
     private final StringBuilder cell = new StringBuilder();
     private int line = 1;
     private int lineEnd;

@@ -20,7 +20,9 @@ public final class MatrixWriter {
   /** The corner cell above these names. */
   static String corner(Names names) {
     List<String> list = names.list();
-    return list != null && list.stream().noneMatch(name -> Cell.of(name).isText())
+    return list != null
+            && (list.stream().noneMatch(name -> Cell.of(name).isText())
+                || list.stream().anyMatch(name -> Text.trim(name).isEmpty()))
         ? NAMES_CORNER
         : "";
   }
@@ -45,7 +47,10 @@ public final class MatrixWriter {
     StringBuilder dot = new StringBuilder("digraph tournament {\n  layout=circo;\n");
     for (int i = 0; i < matrix.order(); i++) {
       // Graphviz reads entities even in quoted labels.
-      String label = Text.escape(names.label(i), "\\\"&", "\\\\", "\\\"", "&amp;");
+      String label =
+          Text.trim(names.label(i)).isEmpty()
+              ? DotLabels.NOTHING
+              : Text.escape(names.label(i), "\\\"&", "\\\\", "\\\"", "&amp;");
       dot.append("  ")
           .append(i + 1)
           .append(names.given() ? " [label=\"" + label + "\"];\n" : ";\n");

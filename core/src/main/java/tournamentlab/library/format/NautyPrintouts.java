@@ -1,6 +1,5 @@
 package tournamentlab.library.format;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +15,7 @@ final class NautyPrintouts {
   /** The lines of digraph6, or of upper triangles; empty if the text is neither. */
   static List<Supplier<Job<Results>>> oneALine(String text) {
     IntList starts = new IntList();
-    List<String> firstLines = new ArrayList<>();
+    int width = 0;
     boolean digraph6 = false;
     for (int start = 0; start < text.length(); start = DelimitedText.lineEnd(text, start) + 1) {
       String line = lineAt(text, start);
@@ -27,18 +26,13 @@ final class NautyPrintouts {
       digraph6 = starts.size() == 0 ? Nauty.isDigraph6(line) : digraph6;
       if (digraph6
           ? !Nauty.isDigraph6(line)
-          : Nauty.triangleOrder(line) < 0
-              || (starts.size() > 0 && line.length() != firstLines.get(0).length())) {
+          : Nauty.triangleOrder(line) < 0 || (starts.size() > 0 && line.length() != width)) {
         return List.of();
       }
       starts.add(start);
-      if (starts.size() <= 30) {
-        firstLines.add(line);
-      }
+      width = line.length();
     }
-    if (starts.size() == 0
-        || (!digraph6
-            && (starts.size() == firstLines.get(0).length() || looksLikeRows(firstLines)))) {
+    if (starts.size() == 0 || (!digraph6 && starts.size() == width)) {
       return List.of();
     }
     boolean packed = digraph6;
@@ -61,18 +55,27 @@ final class NautyPrintouts {
     return Text.trim(text.substring(start, DelimitedText.lineEnd(text, start)));
   }
 
-  /** Whether these lines of digits could be rows of a matrix that has a row too few or too many. */
-  private static boolean looksLikeRows(List<String> lines) {
-    int size = Math.min(lines.size(), lines.get(0).length());
+  /**
+   * The length of these lines of digits, if they could be rows of a matrix that has a row too few
+   * or too many; otherwise 0.
+   */
+  static int widthAsRows(String text) {
+    List<String> lines = Text.words(text.substring(0, Math.min(text.length(), 100_000)));
+    int width = lines.get(0).length();
+    int size =
+        (int)
+            lines.stream()
+                .limit(Math.min(30, width))
+                .takeWhile(line -> line.length() == width && Text.madeOf(line, "01"))
+                .count();
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < i; j++) {
-        if (lines.get(i).charAt(j) == lines.get(j).charAt(i)
-            && i + j != lines.get(0).length() - 1) {
-          return false;
+        if (lines.get(i).charAt(j) == lines.get(j).charAt(i) && i + j != width - 1) {
+          return 0;
         }
       }
     }
-    return size > 1;
+    return size > 1 ? width : 0;
   }
 
   /**

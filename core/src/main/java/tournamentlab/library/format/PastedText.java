@@ -64,6 +64,9 @@ final class PastedText {
    * same, so it counts only if that many rows follow, with or without a header, or that many games.
    */
   static int statedOrder(String text) {
+    if (text.startsWith(",")) {
+      return 0;
+    }
     int start = firstLine(text);
     List<String> words =
         Text.words(
@@ -121,5 +124,15 @@ final class PastedText {
   static String withoutFirstLine(String text) {
     int start = firstLine(text);
     return text.substring(0, start) + text.substring(DelimitedText.lineEnd(text, start));
+  }
+
+  /**
+   * Whether the text opens with the corner of a table with names, as {@link MatrixWriter} writes
+   * one.
+   */
+  static boolean opensAsSheet(String text) {
+    int corner =
+        text.startsWith(MatrixWriter.NAMES_CORNER) ? MatrixWriter.NAMES_CORNER.length() : 0;
+    return text.startsWith(",", corner) || text.startsWith("\t", corner);
   }
 }

@@ -3,7 +3,9 @@ package tournamentlab.library.format;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tournamentlab.format.Layout;
 import tournamentlab.library.support.IntList;
+import tournamentlab.library.support.Job;
 import tournamentlab.library.support.Text;
 
 /** Splits what programs print into a table: nested brackets, and R's matrices. */
@@ -19,7 +21,7 @@ final class Printouts {
   }
 
   /** A matrix or list of pairs from numpy, MATLAB, Mathematica, Sage or Python; otherwise null. */
-  static @Nullable Table brackets(String whole) {
+  static @Nullable Job<Table> brackets(String whole) {
     String text = Text.trim(whole);
     int first = Text.indexOfAny(text.substring(0, Math.min(text.length(), 201)), "[{(");
     // Before the bracket there may be a title line and "T = array", but no cells.
@@ -37,10 +39,12 @@ final class Printouts {
       return null;
     }
     boolean rVector = before.endsWith("matrix") && code.startsWith("(c(");
-    Table table = innermostGroups(code.substring(0, end), line, rVector);
-    if (table.rows() == 0
-        || !(table.width(0) == 2 || 2 * table.longestRun(0) > table.width(0))
-        || (table.rows() == 1 && table.width(0) <= 2 && end < code.length())) {
+    String groups = code.substring(0, end);
+    // The first rows show whether these are cells at all.
+    Table start = new Groups(groups, line, rVector).firstRows();
+    if (start.rows() == 0
+        || !(start.width(0) == 2 || 2 * Rows.longestRun(start, 0) > start.width(0))
+        || (start.rows() == 1 && start.width(0) <= 2 && end < Text.trim(code).length())) {
       return null;
     }
     int rest = end;
@@ -63,7 +67,13 @@ final class Printouts {
       throw new IllegalArgumentException(
           "This code transposes the matrix. Print the result, and paste that.");
     }
-    return rVector ? rFilled(table, String.join("", Text.words(code)).contains("byrow=T")) : table;
+    return new Groups(groups, line, rVector)
+        .read()
+        .map(
+            table ->
+                rVector
+                    ? rFilled(table, String.join("", Text.words(code)).contains("byrow=T"))
+                    : table);
   }
 
   /**
@@ -93,7 +103,7 @@ final class Printouts {
       throw new IllegalArgumentException(
           "R's matrix has " + vector.width(0) + " entries, which make no square.");
     }
-    Table table = new Table(true);
+    Table table = new Table(Layout.Separator.NOTATION);
     for (int i = 0; i < n; i++) {
       for (int j = 0; j < n; j++) {
         table.add(vector.text(0, byRow ? i * n + j : j * n + i));
@@ -120,49 +130,82 @@ final class Printouts {
   }
 
   /** Each innermost group is a row. A lone group has its rows parted by semicolons or line ends. */
-  private static Table innermostGroups(String code, int firstLine, boolean oneRow) {
-    IntList groups = new IntList();
-    for (int at = 0, open = -1; at < code.length(); at++) {
-      char c = code.charAt(at);
-      if (c == '"' || c == '\'') {
-        at = Math.max(at, code.indexOf(c, at + 1));
-      } else if (opens(c)) {
-        open = at;
-      } else if (closes(c) && open >= 0) {
-        groups.add(open + 1);
-        groups.add(at);
-        open = -1;
-      }
-    }
-    Table table = new Table(true);
-    int line = firstLine;
-    for (int group = 0, at = 0; group < groups.size(); group += 2) {
-      for (; at < groups.get(group); at++) {
-        line += code.charAt(at) == '\n' ? 1 : 0;
-      }
-      int end = groups.get(group + 1);
-      for (int start = at; at <= end; at++) {
+  private static final class Groups {
+    private final String code;
+    private final boolean oneRow;
+
+    /** Where each innermost group starts and ends, in turn. */
+    private final IntList bounds = new IntList();
+
+    private final Table table = new Table(Layout.Separator.NOTATION);
+    private int group;
+    private int line;
+
+    /** Where the cell in hand starts. */
+    private int start;
+
+    Groups(String code, int firstLine, boolean oneRow) {
+      this.code = code;
+      this.line = firstLine;
+      this.oneRow = oneRow;
+      for (int at = 0, open = -1; at < code.length(); at++) {
         char c = code.charAt(at);
-        int close = at == start && (c == '"' || c == '\'') ? code.indexOf(c, at + 1) : -1;
-        if (close > 0 && close < end) {
-          table.add(code.substring(at + 1, close));
-          at = close;
-          start = at + 1;
-        } else if (at == end || c == ',' || c == ';' || Text.isSpace(c)) {
-          if (at == start + 1) {
-            table.add(code.charAt(start));
-          } else if (at > start) {
-            table.add(unabridged(code.substring(start, at)));
-          }
-          if (at == end || c == ';' || (c == '\n' && groups.size() == 2 && !oneRow)) {
-            table.endRow(line);
-          }
-          line += c == '\n' ? 1 : 0;
-          start = at + 1;
+        if (c == '"' || c == '\'') {
+          at = Math.max(at, code.indexOf(c, at + 1));
+        } else if (opens(c)) {
+          open = at;
+        } else if (closes(c) && open >= 0) {
+          bounds.add(open + 1);
+          bounds.add(at);
+          open = -1;
         }
       }
     }
-    return table;
+
+    Job<Table> read() {
+      return Job.scan(code.length(), 1, this::step, () -> table);
+    }
+
+    Table firstRows() {
+      for (int at = 0; at < code.length() && table.rows() < 2; ) {
+        at = step(at);
+      }
+      return table;
+    }
+
+    /** Takes in the character at a place, or a quoted cell, and returns the place after it. */
+    private int step(int at) {
+      char c = code.charAt(at);
+      if (group == bounds.size() || at < bounds.get(group)) {
+        start = at + 1;
+      } else {
+        int end = bounds.get(group + 1);
+        int close = at == start && (c == '"' || c == '\'') ? code.indexOf(c, at + 1) : -1;
+        if (close > 0 && close < end) {
+          table.add(code.substring(at + 1, close));
+          start = close + 1;
+          return start;
+        }
+        if (at == end || c == ',' || c == ';' || Text.isSpace(c)) {
+          endCell(at, at == end || c == ';' || (c == '\n' && bounds.size() == 2 && !oneRow));
+        }
+        group += at == end ? 2 : 0;
+      }
+      line += c == '\n' ? 1 : 0;
+      return at + 1;
+    }
+
+    private void endCell(int at, boolean endsRow) {
+      if (at == start + 1) {
+        table.add(code.charAt(start));
+      } else if (at > start) {
+        table.add(unabridged(code.substring(start, at)));
+      }
+      if (endsRow) {
+        table.endRow(line);
+      }
+      start = at + 1;
+    }
   }
 
   private static String unabridged(String cell) {
@@ -178,7 +221,7 @@ final class Printouts {
     if (!text.contains("[1,]") || !text.contains("[,1]")) {
       return null;
     }
-    Table bands = DelimitedText.split(text, ' ').finish();
+    Table bands = DelimitedText.split(text, Layout.Separator.BLANKS).finish();
     List<IntList> pieces = new ArrayList<>();
     for (int row = 0; row < bands.rows(); row++) {
       String label = bands.text(row, 0);
@@ -193,7 +236,7 @@ final class Printouts {
         pieces.get((int) place - 1).add(row);
       }
     }
-    Table table = new Table(true);
+    Table table = new Table(Layout.Separator.NOTATION);
     for (IntList rows : pieces) {
       for (int row : rows.toArray()) {
         for (int column = 1; column < bands.width(row); column++) {

@@ -108,11 +108,15 @@ final class ResultList {
     }
     Results results =
         new Results(
-            new CellGrid(n), numbered && labels.isEmpty() ? Names.NONE : Names.of(names, n));
+            new CellGrid(n),
+            !numbered || !labels.isEmpty()
+                ? Names.of(names, n)
+                : first == 0 ? Names.FROM_ZERO : Names.NONE);
     if (first >= 0 && first <= 1 && !numbered) {
       results.notes.add("The players' numbers have gaps, so they were kept as names.");
     } else if (numbered && first == 0) {
-      results.notes.add("The players are numbered from 0 in the input, and from 1 here.");
+      results.notes.add(
+          "The input numbers the players from 0, as these notes do; the lab numbers them from 1.");
     }
     int[] played = new int[n];
     return Job.forEach(

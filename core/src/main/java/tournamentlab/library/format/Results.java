@@ -32,9 +32,11 @@ final class Results {
   /** In a list, the first cell whose pair met again; otherwise −1. */
   private int rematch = -1;
 
+  private boolean listed;
   private boolean series;
   private boolean counts;
   private boolean signs;
+  private boolean figures;
   private int oneSided;
 
   /** Whether each pair without a game so far is a mirror pair. */
@@ -71,6 +73,7 @@ final class Results {
 
   /** Adds a line of a list, which gives each of two players so many wins. */
   void addMeeting(int i, int j, double own, double other) {
+    listed = true;
     Cell forward = cells.get(i, j);
     boolean again = !forward.isBlank();
     rematch = again && rematch < 0 && i != j ? i * n + j : rematch;
@@ -82,7 +85,7 @@ final class Results {
    * The table with each pair judged. Throws, naming the pair, if its two cells contradict each
    * other.
    */
-  Job<Draft> judge(boolean majority, int count) {
+  Job<Draft> judge(boolean majority) {
     int firstCount = findScale();
     IntList gaps = new IntList();
     Board board = new Board(Symmetry.NONE, n);
@@ -90,7 +93,7 @@ final class Results {
         n,
         n,
         i -> judgeRow(i, board, gaps, majority),
-        () -> draft(board, gaps, firstCount, majority, count));
+        () -> draft(board, gaps, firstCount, majority));
   }
 
   private void judgeRow(int i, Board board, IntList gaps, boolean majority) {
@@ -113,7 +116,7 @@ final class Results {
     }
   }
 
-  private Draft draft(Board board, IntList gaps, int firstCount, boolean majority, int count) {
+  private Draft draft(Board board, IntList gaps, int firstCount, boolean majority) {
     Matrix matrix = board.toMatrix();
     boolean skew = gaps.size() > 0 && mirrorsOnly && !Validator.families(matrix).isEmpty();
     Draft draft =
@@ -123,16 +126,20 @@ final class Results {
             notes,
             Ints.asList(skew ? new int[0] : gaps.toArray()),
             (series ? "Each cell holds two games. " : "") + advice,
-            count);
-    if (counts && !majority) {
+            1);
+    // A weight cannot change who won, unless its pair is listed again.
+    boolean compared = counts && (!listed || rematch >= 0);
+    if (compared && !majority) {
       throw winCounts(firstCount, draft.undecided());
     }
     note(
-        counts,
+        compared,
         series
             ? "Each cell holds two games; each pair went to the player with more points."
-            : "Some pairs met more than once; each went to the player with more wins.");
-    note(signs, "−1 was read as a loss.");
+            : figures
+                ? "Each pair went to the player with the larger number."
+                : "Some pairs met more than once; each went to the player with more wins.");
+    note(signs && !figures, "−1 was read as a loss.");
     note(skew, "Mirror players did not meet, so this was read as a skew-Hankel tournament.");
     note(
         oneSided > 0,
@@ -167,8 +174,9 @@ final class Results {
           // "10" is a number, unless another cell, or every cell, shows it to be two games.
           series |= cell.kind() == Cell.Kind.SERIES;
           signs |= cell.own() < 0;
+          figures |= cell.isFigure();
           first =
-              first < 0 && (cell.isCount() || cell.kind() == Cell.Kind.SERIES) ? i * n + j : first;
+              first < 0 && (cell.isAmount() || cell.kind() == Cell.Kind.SERIES) ? i * n + j : first;
         }
       }
     }
@@ -188,8 +196,7 @@ final class Results {
 
   private boolean hasLoop(int i) {
     Cell cell = cells.get(i, i);
-    if (!cell.isBlank()
-        && (cell.result() > 1 || (cell.kind() == Cell.Kind.SCORE && cell.own() != cell.other()))) {
+    if (!cell.fitsTheDiagonal()) {
       throw new IllegalArgumentException(
           names.opening(i) + " has a result on the diagonal, where only 0, 1 or a mark can stand.");
     }
@@ -203,7 +210,9 @@ final class Results {
     if (Double.isNaN(forward) || Double.isNaN(backward)) {
       boolean given = !Double.isNaN(forward);
       double only = given ? forward : backward;
-      if (Double.isNaN(only) || (only == 0 && (counts || signs))) {
+      // Alone, a share such as 0.3 or 30% could be a narrow win or a clear loss.
+      boolean share = only > 0 && cells.get(given ? i : j, given ? j : i).isFigure();
+      if (Double.isNaN(only) || share || (only == 0 && (counts || signs))) {
         return signs ? Draft.Reason.DREW_OR_UNPLAYED : Draft.Reason.UNPLAYED;
       }
       if (only == 0.5 || (series && only == 1)) {
@@ -254,10 +263,10 @@ final class Results {
                     : " are listed more than once.")
             : series
                 ? "Each cell holds two games."
-                : "The results count wins: "
+                : (figures ? "The results are shares or margins: " : "The results count wins: ")
                     + names.inSentence(i)
                     + " has "
-                    + Words.decimal(Math.min(points(i, j), 1e8), 1)
+                    + Words.decimal(Math.max(-1e7, Math.min(points(i, j), 1e7)), 2)
                     + " against "
                     + names.inSentence(j)
                     + ".";

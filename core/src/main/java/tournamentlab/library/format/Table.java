@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import tournamentlab.format.Layout;
 import tournamentlab.library.support.IntList;
 import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Text;
@@ -23,6 +25,8 @@ final class Table {
   /** Far more than any real input has: names, counts, dates. */
   private static final int MOST_DISTINCT = 200_000;
 
+  final Layout.Separator separator;
+
   /** Whether cells were parted by blanks, so that a name may span several and none is empty. */
   final boolean spaced;
 
@@ -37,8 +41,9 @@ final class Table {
   private boolean rowHasContent;
   private int widest;
 
-  Table(boolean spaced) {
-    this.spaced = spaced;
+  Table(Layout.Separator separator) {
+    this.separator = separator;
+    this.spaced = separator == Layout.Separator.BLANKS;
     starts.add(0);
     id("");
   }
@@ -166,61 +171,12 @@ final class Table {
     return count;
   }
 
-  /** The most results, marks and numbers that the row has with no text between them. */
-  int longestRun(int row) {
-    return longestRun(row, cell -> cell.kind() != Cell.Kind.EMPTY);
+  /** The text that has this id. */
+  String textOf(int id) {
+    return texts.get(id);
   }
 
-  /** The most cells that pass the test with no text between them. */
-  int longestRun(int row, Predicate<Cell> counted) {
-    int longest = 0;
-    for (int column = 0, run = 0; column < width(row); column++) {
-      Cell cell = cell(row, column);
-      run = cell.isText() ? 0 : counted.test(cell) ? run + 1 : run;
-      longest = Math.max(longest, run);
-    }
-    return longest;
-  }
-
-  /**
-   * Whether the row opens with "#", or is MATLAB's "T =", which would otherwise be true and a draw.
-   */
-  boolean isComment(int row) {
-    return (spaced && width(row) == 2 && text(row, 1).equals("="))
-        || (text(row, 0).startsWith("#") && cell(row, 1).isText());
-  }
-
-  /**
-   * Whether the row is a title, a comment or a remark, and so can be left out with nothing lost.
-   */
-  boolean isRemark(int row) {
-    if (isComment(row)) {
-      return true;
-    }
-    Cell first = cell(row, 0);
-    int results = count(row, Cell::isLikelyResult);
-    int marks = count(row, cell -> cell.kind() == Cell.Kind.MARK);
-    // A player's row can have a single result, but then among marks, or far from the margin.
-    boolean sparse =
-        results > 0
-            && (spaced
-                ? marks > 1
-                : marks > 0
-                    || (results
-                            > (cell(row, 0).isLikelyResult() ? 1 : 0)
-                                + (cell(row, 1).isLikelyResult() ? 1 : 0)
-                        && count(row, Cell::isText) < 3));
-    return !sparse
-        && longestRun(row, Cell::isLikelyResult) < 2
-        && !(first.kind() == Cell.Kind.NUMBER && first.own() <= 1);
-  }
-
-  /** Whether the table is one remark and no more. */
-  boolean isTitle() {
-    return rows() == 0 || (rows() == 1 && isRemark(0) && (spaced || width(0) <= 2));
-  }
-
-  IllegalArgumentException fault(int row, String what) {
-    return new IllegalArgumentException("Line " + line(row) + " " + what + ".");
+  List<String> texts(int row) {
+    return IntStream.range(0, width(row)).mapToObj(column -> text(row, column)).toList();
   }
 }

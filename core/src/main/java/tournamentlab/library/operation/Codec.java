@@ -31,8 +31,12 @@ public record Codec<T>(BiConsumer<Packet, T> writer, Function<Packet, T> reader)
   static final Codec<Double> REAL = new Codec<>((out, value) -> out.putReal(value), Packet::real);
   static final Codec<Names> NAMES =
       new Codec<>(
-          (out, names) -> out.putNullable(TEXT.list(), names.list()),
-          in -> Names.of(in.nullable(TEXT.list())));
+          (out, names) ->
+              out.putNullable(TEXT.list(), names.list()).put(names.equals(Names.FROM_ZERO)),
+          in -> {
+            Names names = Names.of(in.nullable(TEXT.list()));
+            return in.flag() ? Names.FROM_ZERO : names;
+          });
   static final Codec<SwitchPath> PATH = new Codec<>(Codec::writePath, Codec::readPath);
 
   static final Codec<Standings> STANDINGS =

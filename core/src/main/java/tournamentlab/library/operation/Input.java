@@ -2,7 +2,7 @@ package tournamentlab.library.operation;
 
 import org.jspecify.annotations.Nullable;
 import tournamentlab.format.ReadOptions;
-import tournamentlab.library.format.Draft;
+import tournamentlab.library.format.Attempt;
 import tournamentlab.library.format.MatrixReader;
 import tournamentlab.library.support.Job;
 import tournamentlab.result.Reading;
@@ -33,13 +33,13 @@ public record Input(String text, byte @Nullable [] file) {
     return file == null ? text.length() : file.length;
   }
 
-  /** The table as it stands, with any undecided pairs. */
-  Job<Draft> draft(ReadOptions options) {
+  /** The table as it stands, with any undecided pairs, or what is wrong with it. */
+  Job<Attempt> attempt(ReadOptions options) {
     return file == null ? MatrixReader.read(text, options) : MatrixReader.read(file, options);
   }
 
   /** The tournament. Throws if there is none, or if a pair is undecided. */
   public Reading read(ReadOptions options) {
-    return draft(options).finish().reading();
+    return attempt(options).finish().reading();
   }
 }

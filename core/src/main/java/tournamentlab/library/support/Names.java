@@ -9,18 +9,24 @@ import org.jspecify.annotations.Nullable;
 
 /** What sentences and figures call the players: their names, or numbers from 1. */
 public final class Names {
-  public static final Names NONE = new Names(null);
+  public static final Names NONE = new Names(null, 1);
+
+  /** Numbers from 0, for messages about an input that numbers its players so. */
+  public static final Names FROM_ZERO = new Names(null, 0);
+
   private static final int MOST_LISTED = 12;
 
   private final @Nullable List<String> names;
+  private final int firstNumber;
 
-  private Names(@Nullable List<String> names) {
+  private Names(@Nullable List<String> names, int firstNumber) {
     this.names = names;
+    this.firstNumber = firstNumber;
   }
 
   /** The given names; numbers when there are none. */
   public static Names of(@Nullable List<String> names) {
-    return names == null ? NONE : new Names(FixedList.of(names));
+    return names == null ? NONE : new Names(FixedList.of(names), 1);
   }
 
   /** The given names, which must be one per player; numbers when there are none. */
@@ -54,7 +60,7 @@ public final class Names {
 
   /** "3" or "Oslo". */
   public String label(int player) {
-    return names == null ? Integer.toString(player + 1) : names.get(player);
+    return names == null ? Integer.toString(player + firstNumber) : names.get(player);
   }
 
   /**
@@ -151,7 +157,9 @@ public final class Names {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Names that && Objects.equals(names, that.names);
+    return other instanceof Names that
+        && firstNumber == that.firstNumber
+        && Objects.equals(names, that.names);
   }
 
   @Override

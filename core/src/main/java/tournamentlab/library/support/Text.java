@@ -14,9 +14,12 @@ public final class Text {
   /** Any kind of blank: control characters, no-break and zero-width spaces, a byte-order mark. */
   public static boolean isSpace(char c) {
     return c <= ' '
-        || (c >= 0xA0
-            && (c == 0xA0
+        || (c >= 0x85
+            && (c == 0x85
+                || c == 0xA0
                 || (c >= 0x2000 && c <= 0x200B)
+                || c == 0x2028
+                || c == 0x2029
                 || c == 0x202F
                 || c == 0x3000
                 || c == 0xFEFF));
@@ -170,7 +173,7 @@ public final class Text {
         escaped.append(escapes[at]);
       } else {
         // No format that we write has a use for control characters, and XML forbids most.
-        escaped.append(c < ' ' || c >= 0xFFFE ? ' ' : c);
+        escaped.append(c < ' ' || c == 0x85 || c == 0x2028 || c >= 0xFFFE ? ' ' : c);
       }
     }
     return escaped.toString();

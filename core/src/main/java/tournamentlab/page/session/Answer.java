@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.library.operation.Operation;
 import tournamentlab.library.operation.Packet;
 import tournamentlab.result.OverBudgetException;
-import tournamentlab.result.WinCountsException;
 
 /**
  * What is known so far of one operation.
@@ -27,15 +26,11 @@ public record Answer<T>(
     CANCELLED,
     FAILED,
     /** Failed because the class cannot be counted. */
-    OVER_BUDGET,
-    /** Failed because the cells count wins. */
-    WIN_COUNTS;
+    OVER_BUDGET;
 
     /** The status of a job that threw this. */
     public static Status of(RuntimeException fault) {
-      return fault instanceof OverBudgetException
-          ? OVER_BUDGET
-          : fault instanceof WinCountsException ? WIN_COUNTS : FAILED;
+      return fault instanceof OverBudgetException ? OVER_BUDGET : FAILED;
     }
   }
 
@@ -60,7 +55,7 @@ public record Answer<T>(
     return switch (news) {
       case RUNNING -> new Answer<>(ticket, operation, news, packet.number(), null, "");
       case DONE -> done(packet.get(operation.answers()));
-      case CANCELLED, FAILED, OVER_BUDGET, WIN_COUNTS -> ended(news, packet.text());
+      case CANCELLED, FAILED, OVER_BUDGET -> ended(news, packet.text());
     };
   }
 }

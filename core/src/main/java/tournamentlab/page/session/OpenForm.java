@@ -3,9 +3,11 @@ package tournamentlab.page.session;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
+import tournamentlab.format.Layout;
 import tournamentlab.format.ReadOptions;
 import tournamentlab.library.format.Draft;
 import tournamentlab.library.format.Json;
+import tournamentlab.library.format.Preview;
 import tournamentlab.library.game.Validator;
 import tournamentlab.library.operation.Input;
 import tournamentlab.library.operation.ReadMatrix;
@@ -20,6 +22,7 @@ import tournamentlab.result.Reading;
  * @param end the end that the dialog was opened for
  * @param fileName empty for pasted text
  * @param family the family to open it in, if one was chosen
+ * @param allRows whether more than the first rows of the table are shown
  */
 public record OpenForm(
     End end,
@@ -27,61 +30,76 @@ public record OpenForm(
     String fileName,
     Choices choices,
     Settlement settlement,
-    @Nullable Family family) {
+    @Nullable Family family,
+    boolean allRows) {
   static final OpenForm EMPTY =
-      new OpenForm(End.A, Input.of(""), "", Choices.NONE, Settlement.NONE, null);
+      new OpenForm(End.A, Input.of(""), "", Choices.NONE, Settlement.NONE, null, false);
 
   /**
    * How to read the input.
    *
    * @param number which of several tournaments to read, as typed
-   * @param readings the ways to read an ambiguous input, kept once one of them is chosen
+   * @param shown the table as it was shown when it was last corrected, which stays on show while it
+   *     is read again
    */
   public record Choices(
-      ReadOptions options, boolean transpose, String number, List<String> readings) {
-    static final Choices NONE = new Choices(ReadOptions.DEFAULT, false, "1", List.of());
+      ReadOptions options, boolean transpose, String number, @Nullable Preview shown) {
+    static final Choices NONE = new Choices(ReadOptions.DEFAULT, false, "1", null);
 
     public Choices togglingMajority() {
-      return new Choices(options.withMajority(!options.majority()), transpose, number, readings);
+      return new Choices(options.withMajority(!options.majority()), transpose, number, shown);
     }
 
     public Choices togglingTranspose() {
-      return new Choices(options, !transpose, number, readings);
+      return new Choices(options, !transpose, number, shown);
     }
 
     public Choices withNumber(String typed) {
+      // The tournaments of one input need not be laid out alike.
       return new Choices(
-          options.withReading(-1).withIndex((int) Text.number(Text.trim(typed)) - 1),
+          options.withLayout(null).withIndex((int) Text.number(Text.trim(typed)) - 1),
           transpose,
           typed,
-          List.of());
+          null);
     }
 
-    public Choices withReading(int reading, List<String> among) {
-      return new Choices(options.withReading(reading), transpose, number, among);
+    public Choices withReading(int reading, @Nullable Preview onShow) {
+      return new Choices(options.withReading(reading), transpose, number, onShow);
+    }
+
+    /**
+     * The reader's own layout, which answers any question; with null, the reader's corrections are
+     * dropped.
+     */
+    public Choices withLayout(@Nullable Layout layout, Preview onShow) {
+      return new Choices(options.withReading(-1).withLayout(layout), transpose, number, onShow);
     }
   }
 
   /** The form with something else to read, which starts the choices afresh. */
   public OpenForm reading(Input newInput, String newFileName) {
-    return new OpenForm(end, newInput, newFileName, Choices.NONE, Settlement.NONE, null);
+    return new OpenForm(end, newInput, newFileName, Choices.NONE, Settlement.NONE, null, false);
   }
 
   public OpenForm withEnd(End newEnd) {
-    return new OpenForm(newEnd, input, fileName, choices, settlement, family);
+    return new OpenForm(newEnd, input, fileName, choices, settlement, family, allRows);
   }
 
   /** Other choices give another table, to which what was settled does not apply. */
   public OpenForm withChoices(Choices newChoices) {
-    return new OpenForm(end, input, fileName, newChoices, Settlement.NONE, family);
+    return new OpenForm(end, input, fileName, newChoices, Settlement.NONE, family, allRows);
   }
 
   public OpenForm withSettlement(Settlement settled) {
-    return new OpenForm(end, input, fileName, choices, settled, family);
+    return new OpenForm(end, input, fileName, choices, settled, family, allRows);
   }
 
   public OpenForm withFamily(Family chosen) {
-    return new OpenForm(end, input, fileName, choices, settlement, chosen);
+    return new OpenForm(end, input, fileName, choices, settlement, chosen, allRows);
+  }
+
+  public OpenForm withAllRows(boolean all) {
+    return new OpenForm(end, input, fileName, choices, settlement, family, all);
   }
 
   public boolean holdsSavedState() {
@@ -103,7 +121,7 @@ public record OpenForm(
    * settle.
    */
   public @Nullable Ready ready(ReadMatrix.Opened opened) {
-    Draft draft = opened.draft();
+    Draft draft = opened.attempt().asks() ? null : opened.attempt().draft();
     Reading reading = draft == null ? null : settlement.applyTo(draft);
     return draft == null || reading == null
         ? null

@@ -67,7 +67,7 @@ public record Settlement(List<Integer> dropped, List<Win> wins) {
    */
   public @Nullable Reading applyTo(Draft draft) {
     if (draft.gaps().isEmpty()) {
-      return draft.reading();
+      return draft.reading(null, List.of());
     }
     int[] kept =
         Ints.filter(Ints.range(draft.matrix().order()), player -> !dropped.contains(player));

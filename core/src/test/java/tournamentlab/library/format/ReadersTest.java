@@ -281,6 +281,9 @@ class ReadersTest {
         new ArrayList<>(
             List.of(
                 "São Paulo",
+                "",
+                "",
+                "W",
                 "W",
                 "x",
                 "Total",
@@ -330,6 +333,15 @@ class ReadersTest {
     }
     Collections.shuffle(pool, random);
     return IntStream.range(0, n).mapToObj(i -> i < pool.size() ? pool.get(i) : "P" + i).toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"text", "csv", "json", "latex", "dot"})
+  void blanksInANameReadBackAsOneSpace(String format) {
+    Names names = Names.of(List.of(" a\u2028b ", "\t", "c\n\u0085d"));
+    assertEquals(
+        List.of("a b", "", "c d"),
+        read(Exports.write(Format.of(format), THREE, null, names), false, 0).names());
   }
 
   @Test

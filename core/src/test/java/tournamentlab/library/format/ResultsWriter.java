@@ -81,6 +81,36 @@ final class ResultsWriter {
     return Math.min(i, j) == one && Math.max(i, j) == other ? defect : Defect.NONE;
   }
 
+  /**
+   * Whether the columns under headings come in any order, and the headings are now and then words
+   * that no reader knows.
+   */
+  boolean scrambled;
+
+  private List<List<String>> inAnyOrder(List<List<String>> rows) {
+    List<Integer> order = new ArrayList<>(IntStream.range(0, rows.get(0).size()).boxed().toList());
+    Collections.shuffle(order, random);
+    return rows.stream().map(row -> order.stream().map(row::get).toList()).toList();
+  }
+
+  /** The headings, with each two that belong together perhaps in unknown words. */
+  private List<String> inAnyWords(List<String> headings) {
+    List<String> unknown =
+        new ArrayList<>(
+            List.of("Erster", "Zweiter", "Wert", "Anzahl", "lado", "otro", "x", "y", "甲", "乙"));
+    Collections.shuffle(unknown, random);
+    List<String> words = new ArrayList<>(headings);
+    for (int at = 0; at < words.size(); at += 2) {
+      // A draw is only known to be one by its heading.
+      boolean replaced =
+          random.nextInt(3) == 0 && !List.of("Draw", "Weight").contains(words.get(at));
+      for (int place = at; replaced && place < Math.min(words.size(), at + 2); place++) {
+        words.set(place, unknown.get(place));
+      }
+    }
+    return words;
+  }
+
   private String joined(List<List<String>> rows) {
     String title = random.nextInt(4) == 0 ? "Spring league 2026\n\n" : "";
     String edge = delimiter.equals(" | ") ? "|" : "";
@@ -170,6 +200,9 @@ final class ResultsWriter {
     }
     IntStream.range(0, n)
         .forEach(i -> rows.add(columns.values().stream().map(column -> column.apply(i)).toList()));
+    if (scrambled && !spaced() && List.of("names", "shuffled").contains(head)) {
+      return joined(inAnyOrder(rows));
+    }
     return (random.nextInt(8) == 0 && head.equals("none")
         ? n + "\n" + joined(rows).replace("Spring league 2026\n", "")
         : joined(rows));
@@ -227,6 +260,8 @@ final class ResultsWriter {
                         any(
                             "Home,Away,HG,AG",
                             "Player1,Player2,Score1,Score2",
+                            "Team,Opponent,For,Against",
+                            "Host,Guest,Host_goals,Guest_goals",
                             "home_team,away_team,home_score,away_score");
                     case "result" -> "White,Black,Result";
                     default -> "Home,Away,Winner";
@@ -234,6 +269,12 @@ final class ResultsWriter {
               .stream()
               .flatMap(line -> Arrays.stream(line.split(",")))
               .toList());
+    }
+    // Between blanks, a score between two names is a sentence, and the left one's whatever stands
+    // above it.
+    boolean scrambles = scrambled && !style.equals("bare") && !(spaced() && style.equals("result"));
+    if (scrambles && names != null) {
+      rows.set(0, inAnyWords(rows.get(0)));
     }
     for (int row = 0; row < rows.size() && dated; row++) {
       rows.set(
@@ -245,7 +286,7 @@ final class ResultsWriter {
                   rows.get(row).stream())
               .toList());
     }
-    return joined(rows);
+    return joined(scrambles ? inAnyOrder(rows) : rows);
   }
 
   String label(int player) {

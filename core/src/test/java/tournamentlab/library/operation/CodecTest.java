@@ -18,6 +18,7 @@ import tournamentlab.family.Matrix;
 import tournamentlab.family.MoveKind;
 import tournamentlab.family.SamplingMethod;
 import tournamentlab.format.Format;
+import tournamentlab.format.Layout;
 import tournamentlab.format.ReadOptions;
 import tournamentlab.library.counting.ClassCache;
 import tournamentlab.library.figure.PathFormat;
@@ -67,6 +68,19 @@ class CodecTest {
             ReadOptions.DEFAULT.withMajority(true),
             false),
         new ReadMatrix(Input.of("winner,loser\nAsh,Elm\nElm,Fir"), ReadOptions.DEFAULT, false),
+        new ReadMatrix(
+            Input.of("Cup\nHome,Away,x,y\nAsh,Elm,2,1"), ReadOptions.DEFAULT.withReading(1), false),
+        new ReadMatrix(
+            Input.of(",a,b\na,-,7\nb,?,-"),
+            ReadOptions.DEFAULT.withLayout(
+                new Layout(
+                    Layout.Separator.COMMA,
+                    Layout.Kind.CROSS_TABLE,
+                    List.of(Layout.Column.NAME, Layout.Column.GAMES, Layout.Column.GAMES),
+                    Map.of(0, Layout.Row.HEADINGS),
+                    Map.of("?", Layout.Meaning.LOSS))),
+            false),
+        new ReadMatrix(Input.of("0 1\n1 2"), ReadOptions.DEFAULT, false),
         new WriteMatrix(Format.TIKZ, family, scene.to(), names),
         new WritePath(PathFormat.JSON, family, scene.from(), scene.path(), names),
         new WritePicture(Format.SVG_MATRIX, building.differingFrom(scene.to()), false),

@@ -103,7 +103,7 @@ class EngineTest {
             .write(format, Family.ORDINARY, member, null)
             .getBytes(StandardCharsets.UTF_8);
     ReadMatrix reading = new ReadMatrix(Input.of(file), ReadOptions.DEFAULT, false);
-    assertEquals(member, run(reading).draft().matrix());
+    assertEquals(member, run(reading).attempt().draft().matrix());
     assertTrue(statuses.size() > 10, statuses::toString);
 
     statuses.clear();

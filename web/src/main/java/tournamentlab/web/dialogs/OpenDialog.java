@@ -13,16 +13,18 @@ import static tournamentlab.web.dom.Html.span;
 import elemental2.dom.HTMLInputElement;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.library.figure.MatrixFigure;
 import tournamentlab.library.figure.Node;
 import tournamentlab.library.figure.Picture;
+import tournamentlab.library.format.Attempt;
 import tournamentlab.library.format.Draft;
+import tournamentlab.library.format.Preview;
 import tournamentlab.library.operation.Input;
 import tournamentlab.library.operation.ReadMatrix;
-import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Words;
 import tournamentlab.page.action.Action;
@@ -46,6 +48,7 @@ final class OpenDialog {
   private final Consumer<Action> dispatcher;
   private final Memo<Node> preview = new Memo<>();
   private final Memo<Ui> outcome = new Memo<>();
+  private final Memo<Ui> editor = new Memo<>();
 
   OpenDialog(Consumer<Action> dispatcher) {
     this.dispatcher = dispatcher;
@@ -53,13 +56,17 @@ final class OpenDialog {
 
   Ui draw(Session session) {
     OpenForm form = session.dialogs().openForm();
+    ReadMatrix question = form.question();
+    Answer<ReadMatrix.Opened> answer = question == null ? null : session.answerTo(question);
+    ReadMatrix.Opened opened = answer == null ? null : answer.value();
+    Preview table = opened == null ? form.choices().shown() : opened.attempt().preview();
     Ui field =
         input(
                 "textarea",
                 "",
                 form.input().text(),
                 text -> new EditOpenForm(form.reading(Input.of(text), "")))
-            .with("rows", 7)
+            .with("rows", table == null ? 7 : 3)
             .with("wrap", "off")
             .with("placeholder", "0 1 1\n0 0 1\n0 0 0");
     Ui picker =
@@ -74,66 +81,114 @@ final class OpenDialog {
                   return null;
                 });
     return div(
-        "columns",
+        table == null ? "open" : "open with-table",
         div(
-            "stack",
+            "stack input",
             el("label", "above", "Paste a matrix, a table or a list of results", field),
-            el("label", "file", "Or choose a file, or drop one here", picker),
-            p(
-                "muted",
-                "Cross tables and lists of games are read, from a spreadsheet, CSV, numpy, R, MATLAB, LaTeX, Markdown, DOT, nauty or JSON. A row holds a player's wins.")),
+            el(
+                "label",
+                "file",
+                form.fileName().isEmpty()
+                    ? "Or choose a file, or drop one here"
+                    : form.fileName() + ". Choose another file",
+                picker),
+            table != null
+                ? null
+                : p(
+                    "muted",
+                    "Cross tables and lists of games are read, from a spreadsheet, CSV, numpy, R, MATLAB, LaTeX, Markdown, DOT, nauty or JSON. A row holds a player's wins.")),
         div(
-                "stack preview",
-                form.fileName().isEmpty() ? null : p("title", form.fileName()),
-                result(session, form))
-            .with("aria-live", "polite"));
+            "stack preview",
+            div(
+                    "stack verdict-of-reading",
+                    answer == null ? nothingToRead(form) : reading(form, answer, table))
+                .with("aria-live", "polite"),
+            table == null ? null : editor.get(() -> LayoutEditor.draw(form, table), form, table),
+            // Settling a large table is too much work to do at every drawing.
+            answer == null
+                ? null
+                : outcome.get(
+                    () -> outcome(form, opened, session),
+                    form,
+                    answer.ticket(),
+                    answer.status(),
+                    session.state())));
   }
 
-  private Ui result(Session session, OpenForm form) {
-    ReadMatrix question = form.question();
-    if (question == null) {
-      return form.holdsSavedState()
-          ? div(
-              "row",
-              button("primary", "Open this saved state", new OpenSavedState(form.input().text())))
-          : p("muted", "What was read will show here before anything changes.");
-    }
-    Answer<ReadMatrix.Opened> answer = session.answerTo(question);
-    // Settling a large table is too much work to do at every drawing.
-    return outcome.get(
-        () -> outcome(form, answer, session),
-        form,
-        answer.ticket(),
-        answer.status(),
-        answer.permille(),
-        session.state());
+  private static Ui nothingToRead(OpenForm form) {
+    return form.holdsSavedState()
+        ? div(
+            "row",
+            button("primary", "Open this saved state", new OpenSavedState(form.input().text())))
+        : p("muted", "What was read will show here before anything changes.");
   }
 
-  private Ui outcome(OpenForm form, Answer<ReadMatrix.Opened> answer, Session session) {
+  /** The question, the fault, or one game as it was read. */
+  private static Ui reading(
+      OpenForm form, Answer<ReadMatrix.Opened> answer, @Nullable Preview table) {
     ReadMatrix.Opened opened = answer.value();
-    Draft draft = opened == null ? null : opened.draft();
-    OpenForm.Ready ready = opened == null ? null : form.ready(opened);
-    OpenForm.Choices choices = form.choices();
-    boolean majority = choices.options().majority();
-    boolean many = !choices.number().equals("1") || (draft != null && draft.count() > 1);
+    if (opened == null) {
+      return div(
+          "stack",
+          answer.running() && answer.permille() < 0
+              ? p("muted", "Reading…")
+              : JobLine.of(answer, "Reading"));
+    }
+    Attempt attempt = opened.attempt();
+    Preview.Game example = table == null || attempt.asks() ? null : table.example();
     return div(
         "stack",
-        readings(form, opened != null && draft == null ? opened.readings() : choices.readings()),
-        opened != null
+        readings(form, attempt),
+        attempt.refusal().isEmpty() || attempt.asks() ? null : p("error", attempt.refusal()),
+        attempt.countsWins() || form.choices().options().majority()
+            ? checkbox(
+                "Take the majority winner",
+                form.choices().options().majority(),
+                new EditOpenForm(form.withChoices(form.choices().togglingMajority())))
+            : null,
+        example == null
             ? null
-            : answer.running() && answer.permille() < 0
-                ? p("muted", "Reading…")
-                : JobLine.of(answer, "Reading"),
+            : p(
+                "example",
+                el("b", "", example.sentence() + ". "),
+                span("muted", "If that is wrong, change a role in the table.")));
+  }
+
+  private static @Nullable Ui readings(OpenForm form, Attempt attempt) {
+    List<String> readings = attempt.readings();
+    if (readings.isEmpty()) {
+      return null;
+    }
+    return div(
+        "stack tight",
+        p("title", "This can be read in " + readings.size() + " ways. Which is meant?"),
+        choice(
+            "stack tight readings",
+            "Ways to read it",
+            IntStream.range(0, readings.size())
+                .mapToObj(
+                    at ->
+                        new Option(
+                            Integer.toString(at),
+                            readings.get(at),
+                            at == attempt.chosen(),
+                            new EditOpenForm(
+                                form.withChoices(
+                                    form.choices().withReading(at, attempt.preview())))))
+                .toList()));
+  }
+
+  private Ui outcome(OpenForm form, ReadMatrix.@Nullable Opened opened, Session session) {
+    Draft draft = opened == null || opened.attempt().asks() ? null : opened.attempt().draft();
+    OpenForm.Ready ready = opened == null ? null : form.ready(opened);
+    OpenForm.Choices choices = form.choices();
+    boolean many = !choices.number().equals("1") || (draft != null && draft.count() > 1);
+    return div(
+        "stack outcome",
         draft == null || draft.gaps().isEmpty() ? null : SettlePanel.draw(draft, form),
         ready == null ? null : summary(ready),
         div(
             "row",
-            majority || answer.status() == Answer.Status.WIN_COUNTS
-                ? checkbox(
-                    "Take the majority winner",
-                    majority,
-                    new EditOpenForm(form.withChoices(choices.togglingMajority())))
-                : null,
             draft != null || choices.transpose()
                 ? checkbox(
                     "Transpose: rows hold losses",
@@ -153,27 +208,6 @@ final class OpenDialog {
                         .with("inputmode", "numeric"))
                 : null),
         ready == null ? null : actions(session, form, ready.families()));
-  }
-
-  private static @Nullable Ui readings(OpenForm form, List<String> readings) {
-    if (readings.isEmpty()) {
-      return null;
-    }
-    return div(
-        "stack tight",
-        p("title", "This can be read in " + readings.size() + " ways. Which is meant?"),
-        choice(
-            "stack tight readings",
-            "Ways to read it",
-            FixedList.computed(
-                readings.size(),
-                at ->
-                    new Option(
-                        Integer.toString(at),
-                        readings.get(at),
-                        at == form.choices().options().reading(),
-                        new EditOpenForm(
-                            form.withChoices(form.choices().withReading(at, readings)))))));
   }
 
   private Ui summary(OpenForm.Ready opened) {

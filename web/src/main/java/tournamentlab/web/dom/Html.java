@@ -75,6 +75,11 @@ public final class Html {
 
   /** A labelled drop-down list. */
   public static Ui select(String label, List<Option> options) {
+    return el("label", "", span("", label), dropDown(label, options));
+  }
+
+  /** A drop-down list whose label is for screen readers only. */
+  public static Ui dropDown(String label, List<Option> options) {
     List<String> ids = options.stream().map(Option::id).toList();
     List<Option> chosen = options.stream().filter(Option::chosen).toList();
     Ui select =
@@ -84,7 +89,7 @@ public final class Html {
             .onValue("change", id -> options.get(ids.indexOf(id)).action());
     options.forEach(
         option -> select.add(el("option", "", option.title()).with("value", option.id())));
-    return el("label", "", span("", label), select);
+    return select;
   }
 
   /** A text field that holds a value, and reports what is typed. */

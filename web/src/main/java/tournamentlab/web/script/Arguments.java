@@ -10,6 +10,9 @@ import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.family.MoveKind;
 import tournamentlab.family.Symmetry;
+import tournamentlab.format.ReadOptions;
+import tournamentlab.library.format.Json;
+import tournamentlab.library.format.LayoutJson;
 import tournamentlab.library.game.Board;
 import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Names;
@@ -131,5 +134,23 @@ final class Arguments {
       names.add(text(Values.at(value, i), "Each name"));
     }
     return Names.of(names, order);
+  }
+
+  static ReadOptions readOptions(JSObject options) {
+    JSObject layout = option(options, "layout");
+    if (!Values.type(layout).equals("undefined") && !Values.json(layout).startsWith("{")) {
+      throw new IllegalArgumentException(
+          "The layout must be an object, as a reading or its error gives one.");
+    }
+    return ReadOptions.DEFAULT
+        .withMajority(Values.truthy(option(options, "majority")))
+        .withIndex(place(option(options, "index"), 0, "The index"))
+        .withReading(place(option(options, "reading"), -1, "The reading"))
+        .withLayout(layout == null ? null : LayoutJson.read(Json.parseObject(Values.json(layout))));
+  }
+
+  /** A place in a list. One that is far out of range stays out of range. */
+  private static int place(@Nullable JSObject value, int otherwise, String what) {
+    return (int) Math.max(-1, Math.min(1e9, whole(value, otherwise, what)));
   }
 }

@@ -22,8 +22,9 @@ import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.family.SamplingMethod;
 import tournamentlab.format.Format;
-import tournamentlab.format.ReadOptions;
+import tournamentlab.format.Layout;
 import tournamentlab.library.counting.ClassCache;
+import tournamentlab.library.format.LayoutJson;
 import tournamentlab.library.isomorphism.ClassSearch;
 import tournamentlab.library.operation.Construct;
 import tournamentlab.library.operation.Count;
@@ -38,6 +39,7 @@ import tournamentlab.library.operation.WriteMatrix;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Words;
 import tournamentlab.result.AmbiguousInputException;
+import tournamentlab.result.BestTry;
 import tournamentlab.result.Estimate;
 import tournamentlab.result.Facts;
 import tournamentlab.result.Ranking;
@@ -127,19 +129,7 @@ public final class ScriptInterface {
           } catch (IllegalArgumentException fault) {
             refusal = fault;
           }
-          Values.throwError(
-              Words.message(refusal),
-              refusal instanceof UndecidedPairsException pairs
-                  ? Values.objectOf(
-                      "undecided",
-                      eachFromOne(pairs.undecided()),
-                      "matrix",
-                      pairs.decided(),
-                      "names",
-                      pairs.names())
-                  : refusal instanceof AmbiguousInputException choice
-                      ? Values.objectOf("readings", choice.readings())
-                      : Values.object());
+          Values.throwError(Words.message(refusal), details(refusal));
           return null;
         };
     export(calls, name, guarded);
@@ -149,6 +139,27 @@ public final class ScriptInterface {
       params = {"calls", "name", "call"},
       script = "calls[name] = call;")
   private static native void export(JSObject calls, String name, Exported call);
+
+  /** What an error carries besides its message. */
+  private static JSObject details(IllegalArgumentException refusal) {
+    JSObject details =
+        refusal instanceof UndecidedPairsException pairs
+            ? Values.objectOf(
+                "undecided",
+                eachFromOne(pairs.undecided()),
+                "matrix",
+                pairs.decided(),
+                "names",
+                pairs.names())
+            : refusal instanceof AmbiguousInputException choice
+                ? Values.objectOf("readings", choice.readings())
+                : Values.object();
+    Layout layout = refusal instanceof BestTry tried ? tried.layout() : null;
+    if (layout != null) {
+      Values.set(details, "layout", Values.of(LayoutJson.write(layout)));
+    }
+    return details;
+  }
 
   private static List<String> ids(List<Family> families) {
     return families.stream().map(Family::id).toList();
@@ -292,32 +303,29 @@ public final class ScriptInterface {
   }
 
   private static JSObject readMatrix(JSObject input, JSObject options) {
-    boolean majority = Values.truthy(option(options, "majority"));
-    int choice = (int) Math.max(-1, Math.min(1e9, whole(option(options, "index"), 0, "The index")));
     Int8Array bytes = Values.bytes(input);
     Reading reading =
         (bytes == null
                 ? Input.of(text(input, "Input that is not bytes"))
                 : Input.of(bytes.toJavaArray()))
-            .read(
-                ReadOptions.DEFAULT
-                    .withMajority(majority)
-                    .withIndex(choice)
-                    .withReading(
-                        (int)
-                            Math.max(
-                                -1,
-                                Math.min(
-                                    1e9, whole(option(options, "reading"), -1, "The reading")))));
-    return Values.objectOf(
-        "matrix",
-        reading.matrix(),
-        "names",
-        reading.names(),
-        "notes",
-        reading.notes(),
-        "count",
-        reading.count());
+            .read(Arguments.readOptions(options));
+    Layout layout = reading.layout();
+    JSObject answer =
+        Values.objectOf(
+            "matrix",
+            reading.matrix(),
+            "names",
+            reading.names(),
+            "notes",
+            reading.notes(),
+            "count",
+            reading.count(),
+            "layout",
+            layout == null ? null : LayoutJson.write(layout));
+    if (!reading.readings().isEmpty()) {
+      Values.set(answer, "readings", Values.of(reading.readings()));
+    }
+    return answer;
   }
 
   private @Nullable JSObject write(Format format, Matrix matrix, JSObject options) {

@@ -37,7 +37,7 @@ public final class JobLine {
               span("muted", doing + "…"),
               el("progress", "").with("max", 1000).with("value", answer.permille()).label(doing),
               button("Cancel", new CancelJob(answer.ticket())));
-      case DONE, FAILED, OVER_BUDGET, WIN_COUNTS ->
+      case DONE, FAILED, OVER_BUDGET ->
           p(answer.status() == Answer.Status.OVER_BUDGET ? "" : "error", answer.error())
               .with("role", "alert");
     };

@@ -1,0 +1,144 @@
+package tournamentlab.format;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * How to read a table: a role for every row and column, and what each mark means. A reading or a
+ * refusal gives the layout that it used, and {@link ReadOptions#withLayout} takes one, so a table
+ * that was misunderstood can be read again with a role changed. Rows and columns count from 0;
+ * empty lines and rules are no rows.
+ *
+ * @param separator how the text is split into cells
+ * @param kind whether a row is a game or a player
+ * @param columns the role of each column; any beyond these are skipped. With none at all, only the
+ *     separator is given, and the rest is worked out
+ * @param rows the role of each row that does not hold results
+ * @param marks what a cell of results means, where that is not its usual meaning. A mark that is
+ *     not a number also stands for itself with digits after it, as V does for V5
+ */
+public record Layout(
+    Separator separator,
+    Kind kind,
+    List<Column> columns,
+    Map<Integer, Row> rows,
+    Map<String, Meaning> marks) {
+  /** What parts the cells. */
+  public enum Separator {
+    COMMA,
+    SEMICOLON,
+    TAB,
+    BAR,
+    /** Any run of blanks. In a cross table a name may have several words. */
+    BLANKS,
+    /** Gaps of two or more blanks that run through all the rows, so that a cell can be empty. */
+    ALIGNED,
+    /** Each character is a cell. */
+    CHARACTERS,
+    /** The input's own notation: brackets, LaTeX, R's printout, or a first line such as sep=:. */
+    NOTATION
+  }
+
+  /** The two kinds of table. */
+  public enum Kind {
+    /** A row for each game. */
+    LIST,
+    /** A row and a column for each player. */
+    CROSS_TABLE
+  }
+
+  /**
+   * What a column holds. A list needs {@link #FIRST} and {@link #SECOND} with something that says
+   * who won, or else {@link #WINNER} and {@link #LOSER}, who then count as first and second.
+   */
+  public enum Column {
+    SKIP,
+    WINNER,
+    /** In a cross table: the names, where each row holds that player's losses. */
+    LOSER,
+    FIRST,
+    SECOND,
+    FIRST_SCORE,
+    SECOND_SCORE,
+    /** The game as the first player sees it, such as W, 1 or 2-1. */
+    FIRST_RESULT,
+    SECOND_RESULT,
+    /** Yes where the game was drawn. */
+    DRAW,
+    /** Yes where the game does not count. */
+    VOID,
+    /** Counts only where it shows a draw, by the word or by a level score. */
+    REMARK,
+    /** How many games the row stands for. */
+    COUNT,
+    /** A cross table's names. Those in several columns are joined. */
+    NAME,
+    /** The numbers by which a cross table's headings refer to its players. */
+    NUMBER,
+    /** The results against one player. */
+    GAMES,
+    /** The players' wins, to check the rows against. */
+    TOTAL
+  }
+
+  /** What a row holds. */
+  public enum Row {
+    RESULTS,
+    HEADINGS,
+    SKIP
+  }
+
+  /** What a mark says of a game, for the player whose cell it is. */
+  public enum Meaning {
+    WIN,
+    LOSS,
+    DRAW,
+    NO_GAME
+  }
+
+  /** A layout that keeps the lists and maps as they are now. */
+  public Layout {
+    columns = List.copyOf(columns);
+    Map<Integer, Row> others = new TreeMap<>(rows);
+    others.values().removeIf(role -> role == Row.RESULTS);
+    rows = Collections.unmodifiableMap(others);
+    marks = Collections.unmodifiableMap(new TreeMap<>(marks));
+  }
+
+  /** The role of a column. */
+  public Column column(int column) {
+    return column < columns.size() ? columns.get(column) : Column.SKIP;
+  }
+
+  /** The role of a row. */
+  public Row row(int row) {
+    return rows.getOrDefault(row, Row.RESULTS);
+  }
+
+  /** This layout with another role for a column. */
+  public Layout withColumn(int column, Column role) {
+    List<Column> changed = new ArrayList<>(columns);
+    while (changed.size() <= column) {
+      changed.add(Column.SKIP);
+    }
+    changed.set(column, role);
+    return new Layout(separator, kind, changed, rows, marks);
+  }
+
+  /** This layout with another role for a row. */
+  public Layout withRow(int row, Row role) {
+    Map<Integer, Row> changed = new TreeMap<>(rows);
+    changed.put(row, role);
+    return new Layout(separator, kind, columns, changed, marks);
+  }
+
+  /** This layout with another meaning for a mark. */
+  public Layout withMark(String mark, Meaning meaning) {
+    Map<String, Meaning> changed = new TreeMap<>(marks);
+    changed.put(mark, meaning);
+    return new Layout(separator, kind, columns, rows, changed);
+  }
+}

@@ -1,0 +1,19 @@
+package tournamentlab.library.format;
+
+import java.util.Optional;
+import tournamentlab.library.support.Job;
+
+/** The games of a table under a layout that the validator has passed. */
+sealed interface Extraction permits CrossTable, GameList {
+  Sheet sheet();
+
+  Job<Results> results();
+
+  /** The layout in a sentence or two, which tell it from its rivals. */
+  String description();
+
+  /**
+   * One game that has a winner in this tournament, to show the reader how the rows were understood.
+   */
+  Optional<Preview.Game> example(Draft draft);
+}

@@ -1,0 +1,17 @@
+package tournamentlab.library.format;
+
+import java.util.List;
+import tournamentlab.format.Layout;
+
+/**
+ * The layouts that one proposer offers. They are rivals: if those that fit give different
+ * tournaments, the reader is asked.
+ *
+ * @param byPosition whether the first one, which goes by the order of the columns, is returned to a
+ *     program that does not choose
+ */
+record Proposal(List<Layout> layouts, boolean byPosition) {
+  static Proposal ofSquares(List<Square> squares) {
+    return new Proposal(squares.stream().map(Square::layout).distinct().toList(), false);
+  }
+}
