@@ -11,6 +11,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -53,5 +55,16 @@ class ArchitectureTest {
   @Test
   void nothingIsRandomInAWayThatDiffersUnderTeaVm() {
     noClasses().should().dependOnClassesThat().belongToAnyOf(Random.class).check(CORE);
+  }
+
+  /** It gives repeats under TeaVM; Streams has one that works. */
+  @Test
+  void noStreamIsMadeDistinct() {
+    noClasses()
+        .should()
+        .callMethod(Stream.class, "distinct")
+        .orShould()
+        .callMethod(IntStream.class, "distinct")
+        .check(CORE);
   }
 }

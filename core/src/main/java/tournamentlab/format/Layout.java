@@ -1,10 +1,10 @@
 package tournamentlab.format;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
  * How to read a table: a role for every row and column, and what each mark means. A reading or a
@@ -102,10 +102,12 @@ public record Layout(
   /** A layout that keeps the lists and maps as they are now. */
   public Layout {
     columns = List.copyOf(columns);
-    Map<Integer, Row> others = new TreeMap<>(rows);
-    others.values().removeIf(role -> role == Row.RESULTS);
-    rows = Collections.unmodifiableMap(others);
-    marks = Collections.unmodifiableMap(new TreeMap<>(marks));
+    rows =
+        Map.copyOf(
+            rows.entrySet().stream()
+                .filter(row -> row.getValue() != Row.RESULTS)
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
+    marks = Map.copyOf(marks);
   }
 
   /** The role of a column. */
@@ -130,14 +132,14 @@ public record Layout(
 
   /** This layout with another role for a row. */
   public Layout withRow(int row, Row role) {
-    Map<Integer, Row> changed = new TreeMap<>(rows);
+    Map<Integer, Row> changed = new HashMap<>(rows);
     changed.put(row, role);
     return new Layout(separator, kind, columns, changed, marks);
   }
 
   /** This layout with another meaning for a mark. */
   public Layout withMark(String mark, Meaning meaning) {
-    Map<String, Meaning> changed = new TreeMap<>(marks);
+    Map<String, Meaning> changed = new HashMap<>(marks);
     changed.put(mark, meaning);
     return new Layout(separator, kind, columns, rows, changed);
   }

@@ -9,6 +9,8 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -34,6 +36,17 @@ class ArchitectureTest {
             target(owner(type(String.class)))
                 .and(
                     target(nameMatching("format|formatted|split|matches|replaceAll|replaceFirst"))))
+        .check(WEB);
+  }
+
+  /** It gives repeats under TeaVM; Streams has one that works. */
+  @Test
+  void noStreamIsMadeDistinct() {
+    noClasses()
+        .should()
+        .callMethod(Stream.class, "distinct")
+        .orShould()
+        .callMethod(IntStream.class, "distinct")
         .check(WEB);
   }
 }

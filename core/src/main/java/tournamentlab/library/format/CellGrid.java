@@ -1,5 +1,6 @@
 package tournamentlab.library.format;
 
+import tournamentlab.library.game.Board;
 import tournamentlab.library.support.Limits;
 
 /**
@@ -45,5 +46,19 @@ final class CellGrid {
   /** Whether nothing but plain 0s and 1s has been set in the row. */
   boolean isPlainRow(int i) {
     return others[i] == null;
+  }
+
+  /**
+   * Marks the winner if the pair has a plain 1 and a plain 0, as nearly all of a large table's two
+   * million do. Returns whether it has.
+   */
+  boolean markPlainGame(Board board, int i, int j) {
+    int forward = codes[i * n + j];
+    if (forward == EMPTY || forward == OTHER || forward + codes[j * n + i] != WIN + LOSS) {
+      return false;
+    }
+    board.markIf(i, j, forward - LOSS);
+    board.markIf(j, i, WIN - forward);
+    return true;
   }
 }

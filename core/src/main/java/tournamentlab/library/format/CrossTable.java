@@ -122,27 +122,28 @@ final class CrossTable implements Extraction {
     return opponents[player];
   }
 
-  /**
-   * A mark that means a win or a loss elsewhere, such as x, may still be what fills the diagonal.
-   */
-  Cell cell(int i, int j) {
-    Cell meant = sheet.result(sheet.rows[i], opponents[j]);
-    return i != j || meant.isBlank() ? meant : table.cell(sheet.rows[i], opponents[j]);
+  /** A player's results against each player. */
+  Cell[] row(int i) {
+    Cell[] cells = sheet.results(sheet.rows[i], opponents);
+    // A mark that means a win or a loss elsewhere, such as x, may still be what fills the diagonal.
+    cells[i] = cells[i].isBlank() ? cells[i] : table.cell(sheet.rows[i], opponents[i]);
+    return cells;
   }
 
   @Override
   public Job<Results> results() {
     Results results = new Results(new CellGrid(n), names());
     double[] wins = new double[n];
+    boolean totalled = sheet.column(Column.TOTAL) >= 0;
     return Job.forEach(
         n,
         n,
         i -> {
+          Cell[] cells = row(i);
           for (int j = 0; j < n; j++) {
-            Cell cell = cell(i, j);
-            results.cells.set(rowsHoldLosses ? j : i, rowsHoldLosses ? i : j, cell);
-            wins[i] += cell.wins();
+            results.cells.set(rowsHoldLosses ? j : i, rowsHoldLosses ? i : j, cells[j]);
           }
+          wins[i] = totalled ? Arrays.stream(cells).mapToDouble(Cell::wins).sum() : 0;
         },
         () -> withNotes(results, wins));
   }
@@ -232,12 +233,13 @@ final class CrossTable implements Extraction {
         .filter(j -> matrix.get(0, j) || matrix.get(j, 0))
         .mapToObj(
             j -> {
-              Cell own = cell(0, j);
+              Cell own = row(0)[j];
+              Cell other = row(j)[0];
               String score =
                   own.kind() == Cell.Kind.SCORE
                       ? Preview.Game.score(own.own(), own.other())
-                      : own.isAmount() || cell(j, 0).isAmount()
-                          ? Preview.Game.score(own.own(), cell(j, 0).own())
+                      : own.isAmount() || other.isAmount()
+                          ? Preview.Game.score(own.own(), other.own())
                           : "";
               return new Preview.Game(
                   table.line(sheet.rows[0]),

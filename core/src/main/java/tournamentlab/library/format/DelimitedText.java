@@ -103,9 +103,11 @@ final class DelimitedText {
   private int addRow(int from) {
     int end = lineEnd(text, from);
     int firstLine = line++;
+    String between = String.valueOf(delimiter);
     boolean opensWithBar = framed && Text.trim(text.substring(from, end)).startsWith("|");
     int first = opensWithBar ? text.indexOf('|', from) + 1 : from;
     for (int at = table.spaced && addPacked(table, text, from, end) ? end : first; at < end; ) {
+      at = table.addDigits(text, at, end, between);
       int start = at;
       while (start < end && text.charAt(start) != delimiter && Text.isSpace(text.charAt(start))) {
         start++;

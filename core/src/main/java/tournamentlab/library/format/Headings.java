@@ -27,6 +27,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import tournamentlab.library.support.Streams;
 import tournamentlab.library.support.Text;
 
 /**
@@ -175,7 +176,7 @@ final class Headings {
             .map(Map.Entry::getValue)
             .toList();
     List<Side> sides =
-        parts.stream().map(Heading::side).filter(side -> side != EITHER).distinct().toList();
+        Streams.distinct(parts.stream().map(Heading::side).filter(side -> side != EITHER));
     return new Heading(
         parts.isEmpty() ? UNKNOWN : parts.get(0).inList(),
         sides.size() == 1 ? sides.get(0) : EITHER,

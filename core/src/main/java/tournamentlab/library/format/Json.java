@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import tournamentlab.library.support.IntList;
+import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Job;
 import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Text;
@@ -120,6 +122,10 @@ public final class Json {
       if (first == '"') {
         return string();
       }
+      List<Integer> digits = first == '[' ? digits() : null;
+      if (digits != null) {
+        return digits;
+      }
       Open opened =
           first == '{' ? new Open(new LinkedHashMap<>(), null) : new Open(null, new ArrayList<>());
       open.push(opened);
@@ -129,10 +135,6 @@ public final class Json {
     while (at < text.length() && !endsLiteral(text.charAt(at))) {
       at++;
     }
-    // A large matrix is four million digits, which need not each be cut out as a string.
-    if (at == start + 1 && Text.isDigit(first)) {
-      return first - '0';
-    }
 
     String literal = text.substring(start, at);
     return switch (literal) {
@@ -141,6 +143,26 @@ public final class Json {
       case "false" -> false;
       default -> number(literal);
     };
+  }
+
+  /**
+   * The rest of a list of single digits, or null if it is another list. The rows of a large matrix
+   * are four million such, and reading them one step each takes three times as long.
+   */
+  private @Nullable List<Integer> digits() {
+    int start = at;
+    IntList digits = new IntList();
+    while (Text.isDigit(peek())) {
+      digits.add(text.charAt(at++) - '0');
+      if (take(']')) {
+        return Ints.asList(digits.toArray());
+      }
+      if (!take(',')) {
+        break;
+      }
+    }
+    at = start;
+    return null;
   }
 
   /** Nothing that we read has a use for fractions, so they stay text and are refused by name. */

@@ -151,7 +151,8 @@ public final class Latex {
     }
 
     /** Takes in what is at a place, and returns the place after it. The end closes the last row. */
-    private int step(int at) {
+    private int step(int place) {
+      int at = cell.length() == 0 ? table.addDigits(text, place, end, " & ") : place;
       char c = at < end ? text.charAt(at) : '&';
       if (at == end || (c == '\\' && text.startsWith("\\", at + 1))) {
         return endRow(at);

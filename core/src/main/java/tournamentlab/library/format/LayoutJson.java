@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.format.Layout;
 import tournamentlab.library.support.Ids;
@@ -15,9 +16,10 @@ public final class LayoutJson {
 
   public static Map<String, Object> write(Layout layout) {
     Map<String, Object> rows = new LinkedHashMap<>();
-    layout.rows().forEach((row, role) -> rows.put(Integer.toString(row + 1), Ids.of(role)));
+    new TreeMap<>(layout.rows())
+        .forEach((row, role) -> rows.put(Integer.toString(row + 1), Ids.of(role)));
     Map<String, Object> marks = new LinkedHashMap<>();
-    layout.marks().forEach((mark, meaning) -> marks.put(mark, Ids.of(meaning)));
+    new TreeMap<>(layout.marks()).forEach((mark, meaning) -> marks.put(mark, Ids.of(meaning)));
     Map<String, Object> object = new LinkedHashMap<>();
     object.put("separator", Ids.of(layout.separator()));
     object.put("kind", Ids.of(layout.kind()));

@@ -1,6 +1,5 @@
 package tournamentlab.library.format;
 
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -148,7 +147,7 @@ final class LayoutValidator {
     boolean anchored =
         sheet.columns(Column.NAME, Column.LOSER).length > 0
             || table.separator == Layout.Separator.ALIGNED
-            || (n > 2 && Arrays.stream(widths).distinct().count() == n);
+            || (n > 2 && new HashSet<>(Ints.asList(widths)).size() == n);
     int[] games = sheet.columns(Column.GAMES);
     int margin = games.length == 0 ? 0 : games[0];
     int usual = Math.max(sorted[n / 2], table.spaced ? margin + Math.min(n, games.length) : 0);
@@ -203,8 +202,9 @@ final class LayoutValidator {
   }
 
   private void checkPlayer(CrossTable cross, int i) {
+    Cell[] cells = cross.row(i);
     for (int j = 0; j < rows.length; j++) {
-      Cell cell = cross.cell(i, j);
+      Cell cell = cells[j];
       if (cell.isText() || (i == j && !cell.fitsTheDiagonal())) {
         throw new Misfit(
             table,
@@ -216,7 +216,7 @@ final class LayoutValidator {
                     : " on the diagonal, where only 0, 1 or a mark can stand"));
       }
     }
-    if (rows.length == 1 && !cross.cell(0, 0).isPlain()) {
+    if (rows.length == 1 && !cells[0].isPlain()) {
       throw new Misfit(TableReader.NOTHING_FOUND);
     }
   }

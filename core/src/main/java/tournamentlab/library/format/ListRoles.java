@@ -15,6 +15,7 @@ import tournamentlab.format.Layout.Column;
 import tournamentlab.format.Layout.Meaning;
 import tournamentlab.library.format.Headings.InList;
 import tournamentlab.library.format.Headings.Side;
+import tournamentlab.library.support.Streams;
 import tournamentlab.library.support.Text;
 
 /**
@@ -73,7 +74,7 @@ final class ListRoles {
 
   private Proposal propose() {
     int[] others =
-        IntStream.range(0, table.widest())
+        IntStream.range(0, Math.min(PlayerColumns.MOST_COLUMNS, table.widest()))
             .filter(
                 column ->
                     column != first
@@ -141,7 +142,7 @@ final class ListRoles {
   }
 
   private Proposal each(Stream<UnaryOperator<Layout>> ways, boolean byPosition) {
-    return new Proposal(ways.map(way -> way.apply(stated)).distinct().toList(), byPosition);
+    return new Proposal(Streams.distinct(ways.map(way -> way.apply(stated))), byPosition);
   }
 
   private Layout byWinner(int winner, int loser) {

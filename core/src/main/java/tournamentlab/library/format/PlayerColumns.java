@@ -24,7 +24,8 @@ import tournamentlab.library.support.Ints;
  */
 record PlayerColumns(
     Table table, int header, int top, int end, int left, int right, boolean headed) {
-  private static final int MOST_COLUMNS = 60;
+  /** Beyond these, a list's columns are skipped unless the reader gives them a role. */
+  static final int MOST_COLUMNS = 60;
 
   /** The rows that show what a column holds. The validator looks at all of them. */
   private static final int SAMPLE = 400;

@@ -2,11 +2,13 @@ package tournamentlab.library.format;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.format.Layout;
 import tournamentlab.library.support.Names;
+import tournamentlab.library.support.Streams;
 import tournamentlab.library.support.Words;
 
 /**
@@ -62,21 +64,20 @@ public record Preview(
     IntStream notable =
         IntStream.concat(
             IntStream.of(faultyRow),
-            layout.rows().keySet().stream().limit(2 * FIRST_SHOWN).mapToInt(row -> row));
+            layout.rows().keySet().stream().sorted().limit(2 * FIRST_SHOWN).mapToInt(row -> row));
     List<Line> lines =
-        IntStream.concat(ends(table.rows()), notable)
-            .filter(row -> row >= 0 && row < table.rows())
-            .distinct()
-            .sorted()
-            .mapToObj(
-                row ->
-                    new Line(
-                        row,
-                        table.line(row),
-                        columns.stream()
-                            .map(column -> Words.shorten(table.text(row, column), 60))
-                            .toList()))
-            .toList();
+        new TreeSet<>(IntStream.concat(ends(table.rows()), notable).boxed().toList())
+            .stream()
+                .filter(row -> row >= 0 && row < table.rows())
+                .map(
+                    row ->
+                        new Line(
+                            row,
+                            table.line(row),
+                            columns.stream()
+                                .map(column -> Words.shorten(table.text(row, column), 60))
+                                .toList()))
+                .toList();
     Layout otherKind =
         layout.kind() == Layout.Kind.LIST
             ? BareSquares.fallback(table)
@@ -109,8 +110,7 @@ public record Preview(
                         && sheet.table.cell(faultyRow, column).isText())
             .mapToObj(column -> Sheet.markOf(sheet.table.text(faultyRow, column)));
     List<String> marks =
-        Stream.concat(sheet.marks().stream(), faulty)
-            .distinct()
+        Streams.distinct(Stream.concat(sheet.marks().stream(), faulty)).stream()
             .filter(mark -> Cell.of(mark).kind() != Cell.Kind.SCORE)
             .toList();
     boolean fewNumbers = marks.stream().filter(mark -> Cell.of(mark).isNumeric()).count() <= 4;

@@ -2,6 +2,7 @@ package tournamentlab.library.format;
 
 import java.util.List;
 import tournamentlab.format.Layout;
+import tournamentlab.library.support.Streams;
 
 /**
  * The layouts that one proposer offers. They are rivals: if those that fit give different
@@ -12,6 +13,6 @@ import tournamentlab.format.Layout;
  */
 record Proposal(List<Layout> layouts, boolean byPosition) {
   static Proposal ofSquares(List<Square> squares) {
-    return new Proposal(squares.stream().map(Square::layout).distinct().toList(), false);
+    return new Proposal(Streams.distinct(squares.stream().map(Square::layout)), false);
   }
 }

@@ -101,7 +101,7 @@ final class Results {
       board.mark(i, i);
     }
     for (int j = i + 1; j < n; j++) {
-      Draft.Reason reason = decide(board, i, j, majority);
+      Draft.Reason reason = cells.markPlainGame(board, i, j) ? null : decide(board, i, j, majority);
       if (reason != null) {
         gaps.add(Draft.gap(i, j, n, reason));
         // One gap among three players is too little to show a symmetry, unless it is written out.

@@ -208,16 +208,25 @@ public final class ScoreReader {
     boolean decimalComma = (semicolon >= 0 && semicolon < text.length() - 1) || text.contains("\t");
     boolean separated = true;
     int start = 0;
-
+    // The word so far as a whole number, or NaN. Cutting each of a million words out takes twice as
+    // long.
+    double whole = 0;
     for (int i = 0; i <= text.length(); i++) {
       char c = i < text.length() ? text.charAt(i) : ' ';
-
+      if (Text.isDigit(c)) {
+        whole = 10 * whole + (c - '0');
+        continue;
+      }
       boolean inNumber =
           decimalComma && i > start && i + 1 < text.length() && Text.isDigit(text.charAt(i + 1));
       boolean separator = c == ';' || (c == ',' && !inNumber);
       if (separator || Text.isSpace(c)) {
         if (i > start) {
-          add(text.substring(start, i));
+          if (Double.isNaN(whole)) {
+            add(text.substring(start, i));
+          } else {
+            add(whole);
+          }
           separated = false;
         }
         if (separator && separated && !Text.madeOf(text.substring(i), ",; \t\r\n")) {
@@ -230,6 +239,7 @@ public final class ScoreReader {
         separated |= separator;
         start = i + 1;
       }
+      whole = start > i ? 0 : Double.NaN;
     }
   }
 

@@ -1,15 +1,17 @@
 package tournamentlab.library.format;
 
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import tournamentlab.format.Layout;
 import tournamentlab.format.Layout.Column;
 import tournamentlab.library.support.Ints;
+import tournamentlab.library.support.Streams;
 import tournamentlab.library.support.Words;
 
 /**
@@ -18,7 +20,7 @@ import tournamentlab.library.support.Words;
  */
 final class Sheet {
   /** The rows and columns that are searched for marks. */
-  private static final int SAMPLE = 200;
+  private static final int SAMPLE = 60;
 
   final Table table;
   final Layout layout;
@@ -29,27 +31,43 @@ final class Sheet {
   /** The rows of results. */
   final int[] rows;
 
-  /** By the id of a text, what the layout's marks make of it; null where they say nothing. */
-  private final @Nullable Cell[] marked;
+  /**
+   * By the id of a text, what it means as a result: what the layout's marks say, or else the usual.
+   */
+  private final Cell[] results;
 
   Sheet(Table table, Layout layout) {
     this.table = table;
     this.layout = layout;
     this.header =
         layout.rows().entrySet().stream()
-            .filter(row -> row.getValue() == Layout.Row.HEADINGS && row.getKey() < table.rows())
+            .filter(
+                row ->
+                    row.getValue() == Layout.Row.HEADINGS
+                        && row.getKey() >= 0
+                        && row.getKey() < table.rows())
             .mapToInt(Map.Entry::getKey)
-            .findFirst()
+            .min()
             .orElse(-1);
-    this.rows = Ints.filter(Ints.range(table.rows()), row -> layout.row(row) == Layout.Row.RESULTS);
-    this.marked = new Cell[table.distinctTexts()];
-    for (int id = 1; id < marked.length && !layout.marks().isEmpty(); id++) {
+    this.rows = resultRows(table, layout);
+    this.results = new Cell[table.distinctTexts()];
+    for (int id = 0; id < results.length; id++) {
       Layout.Meaning meaning =
-          layout
-              .marks()
-              .getOrDefault(table.textOf(id), layout.marks().get(markOf(table.textOf(id))));
-      marked[id] = meaning == null ? null : Cell.of(meaning);
+          id == 0 || layout.marks().isEmpty()
+              ? null
+              : layout
+                  .marks()
+                  .getOrDefault(table.textOf(id), layout.marks().get(markOf(table.textOf(id))));
+      results[id] = meaning == null ? table.cellOf(id) : Cell.of(meaning);
     }
+  }
+
+  private static int[] resultRows(Table table, Layout layout) {
+    BitSet others = new BitSet();
+    layout.rows().keySet().stream()
+        .filter(row -> row >= 0 && row < table.rows())
+        .forEach(others::set);
+    return Ints.filter(Ints.range(table.rows()), row -> !others.get(row));
   }
 
   /**
@@ -76,12 +94,17 @@ final class Sheet {
 
   /** What a cell of results means. */
   Cell result(int row, int column) {
-    Cell meant = marked[table.idAt(row, column)];
-    return meant == null ? table.cell(row, column) : meant;
+    return results[table.idAt(row, column)];
   }
 
-  boolean isMarked(int row, int column) {
-    return marked[table.idAt(row, column)] != null;
+  /** The same for several cells of a row. */
+  Cell[] results(int row, int[] columns) {
+    int[] ids = table.ids(row, columns);
+    Cell[] cells = new Cell[ids.length];
+    for (int at = 0; at < ids.length; at++) {
+      cells[at] = results[ids[at]];
+    }
+    return cells;
   }
 
   String heading(int column) {
@@ -98,14 +121,14 @@ final class Sheet {
   /** The different marks among the first results, in the order in which they come. */
   List<String> marks() {
     int[] columns = columns(Column.GAMES, Column.FIRST_RESULT, Column.SECOND_RESULT);
-    return Arrays.stream(rows)
-        .limit(SAMPLE)
-        .flatMap(row -> Arrays.stream(columns).limit(SAMPLE).map(column -> table.idAt(row, column)))
-        .filter(id -> id != 0)
-        .distinct()
-        .mapToObj(id -> markOf(table.textOf(id)))
-        .distinct()
-        .toList();
+    Set<String> texts = new LinkedHashSet<>();
+    for (int row = 0; row < Math.min(SAMPLE, rows.length); row++) {
+      for (int column = 0; column < Math.min(SAMPLE, columns.length); column++) {
+        texts.add(table.text(rows[row], columns[column]));
+      }
+    }
+    texts.remove("");
+    return Streams.distinct(texts.stream().map(Sheet::markOf));
   }
 
   /**
@@ -116,7 +139,9 @@ final class Sheet {
     List<String> meanings =
         layout.marks().entrySet().stream()
             .filter(mark -> present.contains(mark.getKey()))
-            .sorted(Comparator.comparing(Map.Entry::getValue))
+            .sorted(
+                Comparator.comparing(Map.Entry<String, Layout.Meaning>::getValue)
+                    .thenComparing(Map.Entry::getKey))
             .map(
                 mark ->
                     Words.quote(mark.getKey())
@@ -136,7 +161,9 @@ final class Sheet {
     int[] skipped =
         layout.rows().keySet().stream()
             .mapToInt(row -> row)
-            .filter(row -> row != header && row < table.rows() && !Rows.isRule(table, row))
+            .filter(
+                row -> row != header && row >= 0 && row < table.rows() && !Rows.isRule(table, row))
+            .sorted()
             .toArray();
     return skipped.length == 0
         ? Optional.empty()

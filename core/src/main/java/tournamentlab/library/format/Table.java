@@ -46,6 +46,9 @@ final class Table {
     this.spaced = separator == Layout.Separator.BLANKS;
     starts.add(0);
     id("");
+    for (char digit = '0'; digit <= '9'; digit++) {
+      asciiIds[digit] = id(String.valueOf(digit));
+    }
   }
 
   private int id(String text) {
@@ -73,6 +76,27 @@ final class Table {
       asciiIds[c] = id(String.valueOf(c));
     }
     addId(asciiIds[c]);
+  }
+
+  /**
+   * Adds the cells from this place on that are one digit and a separator, with more to come before
+   * the end, and returns the place after them. Nearly every cell of a large matrix is such, and
+   * this halves the time to split one.
+   */
+  int addDigits(String text, int from, int end, String between) {
+    int step = 1 + between.length();
+    int at = from;
+    int stop = Math.min(end - step, from + step * (MOST_COLUMNS - cells.size() + rowStart));
+    for (; at < stop && Text.isDigit(text.charAt(at)); at += step) {
+      for (int i = 1; i < step; i++) {
+        if (text.charAt(at + i) != between.charAt(i - 1)) {
+          return at;
+        }
+      }
+      cells.add(asciiIds[text.charAt(at)]);
+      rowHasContent = true;
+    }
+    return at;
   }
 
   void add(StringBuilder cell) {
@@ -178,5 +202,21 @@ final class Table {
 
   List<String> texts(int row) {
     return IntStream.range(0, width(row)).mapToObj(column -> text(row, column)).toList();
+  }
+
+  /** The ids of a row's cells in these columns. */
+  int[] ids(int row, int[] columns) {
+    int start = starts.get(row);
+    int width = width(row);
+    int[] found = new int[columns.length];
+    for (int at = 0; at < found.length; at++) {
+      found[at] = columns[at] < width ? cells.get(start + columns[at]) : 0;
+    }
+    return found;
+  }
+
+  /** What the text with this id says. */
+  Cell cellOf(int id) {
+    return meanings.get(id);
   }
 }

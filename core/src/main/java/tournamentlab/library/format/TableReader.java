@@ -114,9 +114,7 @@ final class TableReader {
     List<Proposal> proposals =
         given
             ? found
-            : Stream.concat(
-                    found.stream(),
-                    Stream.of(bestTry, fallback()).distinct().map(this::withTwoMarks))
+            : Stream.concat(found.stream(), Stream.of(bestTry, fallback()).map(this::withTwoMarks))
                 .toList();
     return Job.each(proposals.size(), at -> trials(proposals.get(at)))
         .spanning(0, 0.3)
@@ -175,7 +173,8 @@ final class TableReader {
         .map(
             attempts -> {
               boolean agree =
-                  attempts.stream().map(TableReader::tournament).distinct().count() == 1;
+                  attempts.stream()
+                      .allMatch(attempt -> tournament(attempt).equals(tournament(attempts.get(0))));
               int choice =
                   !agree && options.reading() < fitting.size()
                       ? Math.max(-1, options.reading())

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import tournamentlab.format.Layout;
 import tournamentlab.library.support.Job;
 import tournamentlab.library.support.Limits;
+import tournamentlab.library.support.Streams;
 import tournamentlab.library.support.Text;
 
 /** Splits text that has no delimiter but blanks into cells that stand in columns. */
@@ -39,17 +40,16 @@ final class TextColumns {
     int top = Rows.firstResults(words);
     boolean even =
         top < words.rows()
-            && IntStream.range(top + 1, Rows.endOfResults(words))
-                    .map(words::width)
-                    .distinct()
-                    .count()
+            && Streams.distinct(
+                        IntStream.range(top + 1, Rows.endOfResults(words)).mapToObj(words::width))
+                    .size()
                 == 1;
     boolean square =
         words.rows() > 2
             && IntStream.range(0, words.rows())
                 .allMatch(
                     row ->
-                        words.texts(row).stream().map(String::length).distinct().count() == 1
+                        (words.width(row) == 1 || words.width(row) == words.rows())
                             && String.join("", words.texts(row)).length() == words.rows());
     // Rows of different lengths have lost a cell, and where it stood is not to be guessed.
     return square

@@ -31,7 +31,6 @@ public enum Part {
   /** The parts that an attribute names. Throws if one is unknown. */
   public static Set<Part> named(@Nullable String attribute) {
     return Text.words(attribute == null ? "" : attribute).stream()
-        .distinct()
         .map(word -> Ids.parse(values(), word, "part to show"))
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }

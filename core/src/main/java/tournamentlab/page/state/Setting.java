@@ -14,6 +14,7 @@ import tournamentlab.library.isomorphism.ClassSearch;
 import tournamentlab.library.support.Ids;
 import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Natural;
+import tournamentlab.library.support.Streams;
 import tournamentlab.library.support.Text;
 import tournamentlab.library.support.Words;
 
@@ -71,11 +72,10 @@ public final class Setting<T> {
           "through",
           List.of(),
           value ->
-              Arrays.stream(JsonForms.players(value, "through"))
-                  .filter(player -> player >= 0 && player < Limits.PLAYERS)
-                  .boxed()
-                  .distinct()
-                  .toList(),
+              Streams.distinct(
+                  Arrays.stream(JsonForms.players(value, "through"))
+                      .filter(player -> player >= 0 && player < Limits.PLAYERS)
+                      .boxed()),
           players -> players.stream().map(player -> player + 1).toList());
 
   public static final Setting<ExploreTab> TAB =
@@ -94,10 +94,9 @@ public final class Setting<T> {
           "off",
           List.of(),
           value ->
-              Json.list(value, "off").stream()
-                  .map(kind -> MoveKind.of(Json.text(kind, "off")))
-                  .distinct()
-                  .toList(),
+              Streams.distinct(
+                  Json.list(value, "off").stream()
+                      .map(kind -> MoveKind.of(Json.text(kind, "off")))),
           kinds -> kinds.stream().map(MoveKind::id).toList());
 
   /** The order whose score vectors are listed; 0 follows the tournament. */
