@@ -195,22 +195,33 @@ final class GameList implements Extraction {
     int right = Math.max(first, second);
     int lead = startsOnRight(sheet.heading(left), sheet.heading(right)) ? right : left;
 
+    int[] players = new int[table.distinctTexts()];
+    Arrays.fill(players, -1);
     return Job.forEach(
             sheet.rows.length,
             4 * table.widest(),
             at -> {
               int row = sheet.rows[at];
               Game game = game(row);
-              list.declare(table.text(row, lead));
+              player(list, players, row, lead);
               list.add(
-                  list.declare(table.text(row, first)),
-                  list.declare(table.text(row, second)),
+                  player(list, players, row, first),
+                  player(list, players, row, second),
                   game.first(),
                   game.second());
             },
             () -> list)
         .then(ResultList::results)
         .map(this::withNotes);
+  }
+
+  /** The player in a cell. Looking each of a million names up by its text would double the time. */
+  private int player(ResultList list, int[] byId, int row, int column) {
+    int id = table.idAt(row, column);
+    if (byId[id] < 0) {
+      byId[id] = list.declare(table.textOf(id));
+    }
+    return byId[id];
   }
 
   private Results withNotes(Results results) {
@@ -240,15 +251,15 @@ final class GameList implements Extraction {
               + switch (sheet.layout.column(column)) {
                 case WINNER -> " names the winner";
                 case LOSER -> " names the loser";
-                case FIRST_RESULT -> " is the result for " + player(first) + marks;
-                case SECOND_RESULT -> " is the result for " + player(second) + marks;
+                case FIRST_RESULT -> " is the result for " + owner(first) + marks;
+                case SECOND_RESULT -> " is the result for " + owner(second) + marks;
                 case FIRST_SCORE ->
                     " is the score of "
-                        + player(first)
+                        + owner(first)
                         + ", and "
                         + sheet.name(sheet.column(Column.SECOND_SCORE))
                         + " that of "
-                        + player(second);
+                        + owner(second);
                 case DRAW -> " marks the draws";
                 case VOID -> " marks the games that do not count";
                 case REMARK -> " counts only where it shows a draw";
@@ -272,7 +283,7 @@ final class GameList implements Extraction {
         .collect(Collectors.joining(" "));
   }
 
-  private String player(int column) {
+  private String owner(int column) {
     return sheet.heading(column).isEmpty()
         ? "the player in column " + (column + 1)
         : Words.quote(sheet.heading(column));

@@ -140,6 +140,11 @@ public record Preview(
                         : share == 0 || share == -1 ? Layout.Meaning.LOSS : null);
   }
 
+  /** Whether some mark has no meaning yet. */
+  public boolean hasUnknownMarks() {
+    return marks.stream().anyMatch(mark -> meaning(layout, mark) == null && !isNumber(mark));
+  }
+
   /** Whether a mark is a count, a share or the like, which needs no meaning to be compared. */
   public static boolean isNumber(String mark) {
     return Cell.of(mark).isResult();

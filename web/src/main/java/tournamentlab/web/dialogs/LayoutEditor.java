@@ -102,6 +102,7 @@ final class LayoutEditor {
             form.choices().options().layout() == null
                 ? null
                 : button("link", "Undo my changes", use(null))),
+        marks(),
         div("scroller", table(lines)).with("tabindex", 0).group("The table and its roles"),
         lines.size() < all.size() || form.allRows()
             ? div(
@@ -111,7 +112,6 @@ final class LayoutEditor {
                     form.allRows() ? "Show fewer rows" : "Show more rows",
                     new EditOpenForm(form.withAllRows(!form.allRows()))))
             : null,
-        marks(),
         p("muted", LayoutWords.help(layout.kind())));
   }
 
@@ -125,6 +125,16 @@ final class LayoutEditor {
         .toList();
   }
 
+  /**
+   * A drop-down list is as wide as its longest entry, which leaves a phone room for two columns. So
+   * it lies unseen over the name of the role.
+   */
+  private static Ui role(String label, List<Option> options) {
+    String chosen =
+        options.stream().filter(Option::chosen).map(Option::title).findFirst().orElse("?");
+    return span("role", span("", chosen).with("aria-hidden", "true"), dropDown(label, options));
+  }
+
   private Ui table(List<Preview.Line> lines) {
     Ui head = el("tr", "", el("th", "muted", "Line").with("scope", "col"));
     for (int at = 0; at < preview.columns().size(); at++) {
@@ -133,7 +143,7 @@ final class LayoutEditor {
           el(
                   "th",
                   style(column),
-                  dropDown(
+                  role(
                       "Role of column " + (column + 1) + heading(at),
                       options(
                           Roles.of(layout.kind()),
@@ -172,7 +182,7 @@ final class LayoutEditor {
                         "th",
                         "",
                         span("line", (line.row() == preview.faultyRow() ? "✗ " : "") + line.line()),
-                        dropDown(
+                        role(
                             "Role of line " + line.line(),
                             options(
                                 List.of(Layout.Row.values()),

@@ -139,7 +139,16 @@ final class OpenDialog {
     return div(
         "stack",
         readings(form, attempt),
-        attempt.refusal().isEmpty() || attempt.asks() ? null : p("error", attempt.refusal()),
+        attempt.refusal().isEmpty() || attempt.asks()
+            ? null
+            : p(
+                "error",
+                attempt.refusal()
+                    + (table == null || attempt.countsWins()
+                        ? ""
+                        : table.hasUnknownMarks()
+                            ? " Choose what each mark means, above the table."
+                            : " If the table was misunderstood, change a role in it.")),
         attempt.countsWins() || form.choices().options().majority()
             ? checkbox(
                 "Take the majority winner",
