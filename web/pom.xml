@@ -167,7 +167,6 @@
       <id>benchmark</id>
       <properties>
         <parts>library,reading,classes,page</parts>
-        <against/>
       </properties>
       <build>
         <plugins>
@@ -188,7 +187,6 @@
                     <argument>-Xmx512m</argument>
                     <argument>-Dfile.encoding=UTF-8</argument>
                     <argument>-Dparts=${parts}</argument>
-                    <argument>-Dagainst=${against}</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>tournamentlab.benchmark.Benchmark</argument>

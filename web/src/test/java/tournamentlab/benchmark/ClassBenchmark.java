@@ -5,7 +5,6 @@ import static tournamentlab.benchmark.Benchmark.table;
 import static tournamentlab.benchmark.Timing.arguments;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -61,9 +60,8 @@ final class ClassBenchmark {
     }
   }
 
-  /** With {@code -Dagainst=FILE}, beside another build of the bundle. */
   private void slowestCounts() throws IOException {
-    String against = System.getProperty("against", "");
+
     table("`count`, the slowest promised classes found, and a wide one", "First call, ms");
     for (String hard :
         List.of(
@@ -76,10 +74,6 @@ final class ClassBenchmark {
       int[] scores = lab.readScores(hard.substring(hard.indexOf(':') + 1));
       Timing timing = Timing.of(1, "count", arguments(family, scores));
       row(family.id() + ", n = " + scores.length + timing.refusal(), timing.cold());
-      if (!against.isEmpty()) {
-        Timing other = Timing.of(Path.of(against), 1, "count", arguments(family, scores));
-        row("… in the other build", other.refusal().isEmpty() ? other.cold() : "refused");
-      }
     }
   }
 

@@ -4,7 +4,6 @@ import static tournamentlab.benchmark.Benchmark.row;
 import static tournamentlab.benchmark.Benchmark.table;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -17,26 +16,17 @@ import tournamentlab.library.game.Games;
 import tournamentlab.library.support.Words;
 
 /**
- * The readers; with {@code -Dagainst=FILE}, beside another build of the bundle. A short run is
- * mostly the engine warming up, which varies much, so each figure is a median over processes, and
- * the two builds take turns.
+ * The readers. A short run is mostly the engine warming up, which varies much, so each figure is a
+ * median over processes.
  */
 final class ReadingBenchmark {
   private static final int RUNS = 5;
 
   private final TournamentLab lab = new TournamentLab();
   private final Random random = new Random(1);
-  private final String against = System.getProperty("against", "");
 
   void run() throws IOException {
-    table(
-        "Reading",
-        "First call, ms",
-        "Bundle, ms",
-        "Result, MB",
-        "JVM, ms",
-        "Other build: first call, ms",
-        "Other build, ms");
+    table("Reading", "First call, ms", "Bundle, ms", "Result, MB", "JVM, ms");
     for (String format : List.of("csv", "json", "latex", "dot", "digraph6")) {
       for (int n : new int[] {200, 2000}) {
         Matrix matrix = Games.member(Family.ORDINARY, n, (i, j) -> random.nextBoolean());
@@ -48,6 +38,14 @@ final class ReadingBenchmark {
             () -> lab.readMatrix(text, false).matrix().toArray());
       }
     }
+    for (int n : new int[] {100, 1000}) {
+      String text = listOfGames(n);
+      measure(
+          "readMatrix",
+          "a list of games, n = " + n,
+          text,
+          () -> lab.readMatrix(text, false).matrix().toArray());
+    }
     for (int n : new int[] {100_000, 1_000_000}) {
       String text = Words.join(random.ints(n, 0, n).toArray(), " ");
       measure("readScores", "n = " + Words.number(n), text, () -> lab.readScores(text));
@@ -57,26 +55,31 @@ final class ReadingBenchmark {
   private void measure(String call, String input, String text, Supplier<Object> onJvm)
       throws IOException {
     String arguments = Timing.quoted(text);
-    List<Timing> ours = new ArrayList<>();
-    List<Timing> theirs = new ArrayList<>();
+    List<Timing> timings = new ArrayList<>();
+
     for (int left = text.length() < 1_000_000 ? 21 : 5; left > 0; left--) {
-      ours.add(Timing.of(RUNS, call, arguments));
-      if (!against.isEmpty()) {
-        theirs.add(Timing.of(Path.of(against), RUNS, call, arguments));
-      }
+      timings.add(Timing.of(RUNS, call, arguments));
     }
     row(
-        "`" + call + "`, " + input + ours.get(0).refusal(),
-        median(ours, Timing::cold),
-        median(ours, Timing::best),
-        median(ours, Timing::megabytes),
-        Timing.onJvm(RUNS, onJvm),
-        median(theirs, Timing::cold),
-        median(theirs, Timing::best));
+        "`" + call + "`, " + input + timings.get(0).refusal(),
+        median(timings, Timing::cold),
+        median(timings, Timing::best),
+        median(timings, Timing::megabytes),
+        Timing.onJvm(RUNS, onJvm));
   }
 
-  private static Object median(List<Timing> timings, ToDoubleFunction<Timing> figure) {
+  private static double median(List<Timing> timings, ToDoubleFunction<Timing> figure) {
     double[] sorted = timings.stream().mapToDouble(figure).sorted().toArray();
-    return sorted.length == 0 ? "" : sorted[sorted.length / 2];
+    return sorted[sorted.length / 2];
+  }
+
+  private String listOfGames(int n) {
+    StringBuilder text = new StringBuilder("Home,Away,Result\n");
+    for (int home = 0; home < n; home++) {
+      for (int away = 0; away < home; away++) {
+        text.append("P" + home + ",P" + away + (random.nextBoolean() ? ",1-0\n" : ",0-1\n"));
+      }
+    }
+    return text.toString();
   }
 }

@@ -10,7 +10,7 @@ import tournamentlab.browser.Programs;
 import tournamentlab.family.Family;
 
 /**
- * One call of a bundle's script interface, timed in a Node process of its own.
+ * One call of the bundle's script interface, timed in a Node process of its own.
  *
  * @param cold the first run, in ms
  * @param megabytes the heap that the result holds
@@ -19,10 +19,7 @@ import tournamentlab.family.Family;
  */
 record Timing(double cold, double best, double megabytes, double peak, String refusal) {
   static Timing of(int runs, String call, String arguments) throws IOException {
-    return of(Programs.DIST.resolve("tournament-lab.js"), runs, call, arguments);
-  }
 
-  static Timing of(Path bundle, int runs, String call, String arguments) throws IOException {
     Path file =
         Files.writeString(Files.createTempFile("arguments", ".json"), "[" + arguments + "]");
     String[] words =
@@ -32,7 +29,7 @@ record Timing(double cold, double best, double megabytes, double peak, String re
                 "--expose-gc",
                 "--max-old-space-size=512",
                 "measure.js",
-                bundle.toString(),
+                Programs.DIST.resolve("tournament-lab.js").toString(),
                 call,
                 file.toString(),
                 Integer.toString(runs))
