@@ -7,7 +7,6 @@ import tournamentlab.page.saved.Examples;
 import tournamentlab.page.saved.Shape;
 import tournamentlab.page.session.Dialog;
 import tournamentlab.page.session.Dialogs;
-import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.session.ShareForm;
 import tournamentlab.page.state.End;
@@ -33,8 +32,7 @@ public sealed interface DialogAction extends Action {
   record CloseDialog() implements DialogAction {
     @Override
     public Session applyTo(Session session) {
-      Dialog shown = session.dialogs().shown();
-      return shown == null ? session : session.showing(null).asking(new Effect.Focus(shown, false));
+      return session.closingDialog();
     }
   }
 
@@ -45,7 +43,7 @@ public sealed interface DialogAction extends Action {
   record ChooseAndClose(Action choice) implements DialogAction {
     @Override
     public Session applyTo(Session session) {
-      return choice.applyTo(session).showing(null);
+      return choice.applyTo(session).closingDialog();
     }
   }
 
@@ -53,7 +51,7 @@ public sealed interface DialogAction extends Action {
   record OpenExample(Examples.Example example) implements DialogAction {
     @Override
     public Session applyTo(Session session) {
-      return session.recordingUndo(example.state()).showing(null);
+      return session.recordingUndo(example.state()).closingDialog();
     }
   }
 
@@ -74,7 +72,7 @@ public sealed interface DialogAction extends Action {
                   .withPractice(null)
                   .with(Setting.SEED, seed)
                   .withInput(state.family(), scores, Session.LARGEST_AT_ONCE))
-          .showing(null);
+          .closingDialog();
     }
   }
 

@@ -35,7 +35,7 @@ public sealed interface ExerciseAction extends Action {
                       ? Exercises.on(kind, family, Objects.requireNonNull(scores), seed)
                       : Exercises.generate(
                           kind, family, session.dialogs().exerciseOrder(family), seed))
-          .showing(null);
+          .closingDialog();
     }
   }
 

@@ -130,6 +130,6 @@ public sealed interface OpenAction extends Action {
     return session
         .recordingUndo(next)
         .withDialogs(dialogs.withOpenForm(dialogs.openForm().reading(Input.of(""), "")))
-        .showing(null);
+        .closingDialog();
   }
 }

@@ -262,6 +262,12 @@ public final class Session {
     return dialog == null ? session : session.asking(new Effect.Focus(dialog, true));
   }
 
+  /** Closes the dialog that is open, and gives the focus back to its button. */
+  public Session closingDialog() {
+    Dialog shown = dialogs.shown();
+    return shown == null ? this : showing(null).asking(new Effect.Focus(shown, false));
+  }
+
   public Session asking(Effect effect) {
     Session session = copy();
     session.effects = FixedList.plus(effects, effect);
