@@ -14,8 +14,8 @@ import java.util.stream.Collectors;
  *
  * @param separator how the text is split into cells
  * @param kind whether a row is a game or a player
- * @param columns the role of each column; any beyond these are skipped. With none at all, only the
- *     separator is given, and the rest is worked out
+ * @param columns the role of each column; any beyond these are skipped. With none at all, the kind,
+ *     the columns and the marks are worked out, and so are the rows unless some are given
  * @param rows the role of each row that does not hold results
  * @param marks what a cell of results means, where that is not its usual meaning. A mark that is
  *     not a number also stands for itself with digits after it, as V does for V5

@@ -261,7 +261,10 @@ class OpenAndShareTest extends PageTestBase {
     visitExample16();
     click("Open");
     paste("Verlierer,Sieger\na,b\nb,c\na,c");
-    click("The column \"Sieger\" holds the winners.", "Open as A");
+    page.locator(".readings button")
+        .filter(new Locator.FilterOptions().setHasText("The column \"Sieger\" holds the winners."))
+        .click();
+    click("Open as A");
     assertEquals("000 100 110", drawn().toString());
   }
 

@@ -1,6 +1,7 @@
 package tournamentlab.library.format;
 
 import java.util.List;
+import java.util.Map;
 import tournamentlab.format.Layout;
 import tournamentlab.library.support.Streams;
 
@@ -14,5 +15,20 @@ import tournamentlab.library.support.Streams;
 record Proposal(List<Layout> layouts, boolean byPosition) {
   static Proposal ofSquares(List<Square> squares) {
     return new Proposal(Streams.distinct(squares.stream().map(Square::layout)), false);
+  }
+
+  Proposal withRows(Map<Integer, Layout.Row> rows) {
+    return new Proposal(
+        Streams.distinct(
+            layouts.stream()
+                .map(
+                    layout ->
+                        new Layout(
+                            layout.separator(),
+                            layout.kind(),
+                            layout.columns(),
+                            rows,
+                            layout.marks()))),
+        byPosition);
   }
 }

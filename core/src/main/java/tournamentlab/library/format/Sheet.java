@@ -1,5 +1,6 @@
 package tournamentlab.library.format;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import tournamentlab.format.Layout;
 import tournamentlab.format.Layout.Column;
@@ -21,6 +23,8 @@ import tournamentlab.library.support.Words;
 final class Sheet {
   /** The rows and columns that are searched for marks. */
   private static final int SAMPLE = 60;
+
+  private static final int MOST_LISTED = 4;
 
   final Table table;
   final Layout layout;
@@ -165,13 +169,19 @@ final class Sheet {
                 row -> row != header && row >= 0 && row < table.rows() && !Rows.isRule(table, row))
             .sorted()
             .toArray();
-    return skipped.length == 0
+    List<String> lines =
+        Arrays.stream(skipped)
+            .limit(MOST_LISTED)
+            .mapToObj(row -> Integer.toString(table.line(row)))
+            .collect(Collectors.toList());
+    if (skipped.length > lines.size()) {
+      lines.add(skipped.length - lines.size() + " more");
+    }
+    return lines.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "Took "
-                + Words.count(skipped.length, "line")
-                + " as titles, remarks or totals, from line "
-                + table.line(skipped[0])
-                + " on.");
+            lines.size() == 1
+                ? "Skipped line " + lines.get(0) + " as a title, a remark or totals."
+                : "Skipped lines " + Words.list(lines) + " as titles, remarks or totals.");
   }
 }

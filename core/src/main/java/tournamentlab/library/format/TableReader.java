@@ -46,7 +46,9 @@ final class TableReader {
     Layout given = options.layout();
     boolean whole = given != null && !given.columns().isEmpty();
     List<Proposal> proposals =
-        given != null && whole ? List.of(new Proposal(List.of(given), false)) : proposals(table);
+        given != null && whole
+            ? List.of(new Proposal(List.of(given), false))
+            : proposals(table).stream().map(proposal -> withGivenRows(proposal, options)).toList();
     return new TableReader(table, options).firstThatFits(proposals, whole);
   }
 
@@ -213,8 +215,8 @@ final class TableReader {
 
   /** A reader who cannot tell the layouts apart may still know who won a game. */
   private static String inWords(Extraction games, Attempt attempt) {
-    return games.description()
-        + example(games, attempt).map(game -> " " + game.sentence() + ".").orElse("");
+    return example(games, attempt).map(game -> game.sentence() + ". ").orElse("")
+        + games.description();
   }
 
   /** What must be equal for two layouts to come to the same thing. */
@@ -225,9 +227,11 @@ final class TableReader {
 
   /** A table with a cell for every pair is sooner a cross table, and a longer one a list. */
   private Layout fallback() {
-    return table.rows() <= table.widest() + 1 || table.widest() < 2
-        ? BareSquares.fallback(table)
-        : ListRoles.propose(PlayerColumns.fallback(table)).layouts().get(0);
+    Proposal likelier =
+        table.rows() <= table.widest() + 1 || table.widest() < 2
+            ? new Proposal(List.of(BareSquares.fallback(table)), false)
+            : ListRoles.propose(PlayerColumns.fallback(table));
+    return withGivenRows(likelier, options).layouts().get(0);
   }
 
   /** The likeliest reason that nothing was proposed. */
@@ -263,5 +267,11 @@ final class TableReader {
                     "breaks the table: results go on below it. Give one table at a time"))
         .findFirst()
         .orElse(new Misfit(LayoutValidator.notSquare(rows.length, columns)));
+  }
+
+  /** A layout without columns may still say which rows hold results. */
+  private static Proposal withGivenRows(Proposal proposal, ReadOptions options) {
+    Layout given = options.layout();
+    return given == null || given.rows().isEmpty() ? proposal : proposal.withRows(given.rows());
   }
 }

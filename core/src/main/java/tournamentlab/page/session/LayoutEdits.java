@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import tournamentlab.format.Layout;
 import tournamentlab.format.Layout.Column;
+import tournamentlab.library.format.Preview;
 
 /**
  * What a choice in Open does to a layout. Where only one row or column can have a role, the one
@@ -47,5 +48,34 @@ public final class LayoutEdits {
   /** Other cells need other roles, which are left to be worked out. */
   public static Layout withSeparator(Layout layout, Layout.Separator separator) {
     return new Layout(separator, layout.kind(), List.of(), Map.of(), Map.of());
+  }
+
+  /** The rows alone, so that a question about the columns or the marks is still asked. */
+  public static Layout rowsOf(Layout layout) {
+    return layout.rows().isEmpty()
+        ? layout
+        : new Layout(layout.separator(), layout.kind(), List.of(), layout.rows(), Map.of());
+  }
+
+  /** The only mark for a win and the only one for a loss trade meanings, as columns trade roles. */
+  public static Layout withMark(
+      Layout layout, List<String> marks, String mark, Layout.Meaning meaning) {
+    List<String> wins = meaning(layout, marks, Layout.Meaning.WIN);
+    List<String> losses = meaning(layout, marks, Layout.Meaning.LOSS);
+    boolean trade =
+        wins.size() == 1
+            && losses.size() == 1
+            && (meaning == Layout.Meaning.WIN
+                ? losses.contains(mark)
+                : meaning == Layout.Meaning.LOSS && wins.contains(mark));
+    return trade
+        ? layout
+            .withMark(wins.get(0), Layout.Meaning.LOSS)
+            .withMark(losses.get(0), Layout.Meaning.WIN)
+        : layout.withMark(mark, meaning);
+  }
+
+  private static List<String> meaning(Layout layout, List<String> marks, Layout.Meaning meaning) {
+    return marks.stream().filter(mark -> Preview.meaning(layout, mark) == meaning).toList();
   }
 }

@@ -9,6 +9,7 @@ import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.select;
 import static tournamentlab.web.dom.Html.span;
 
+import elemental2.dom.Element;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -42,17 +43,48 @@ final class LayoutEditor {
   private final Preview preview;
   private final Layout layout;
 
-  private LayoutEditor(OpenForm form, Preview preview) {
+  /** Whether the table gave a tournament, with no question left. */
+  private final boolean read;
+
+  private LayoutEditor(OpenForm form, Preview preview, boolean read) {
     this.form = form;
     this.preview = preview;
     // While a large table is being read again, the preview is the last one, and the reader's layout
     // is newer.
     Layout own = form.choices().options().layout();
     this.layout = own == null || own.columns().isEmpty() ? preview.layout() : own;
+    this.read = read;
   }
 
-  static Ui draw(OpenForm form, Preview preview) {
-    return new LayoutEditor(form, preview).draw();
+  static Ui draw(OpenForm form, Preview preview, boolean read) {
+    return new LayoutEditor(form, preview, read).draw();
+  }
+
+  /**
+   * The quick way past a line that does not fit, such as "Round 2"; null if no line of a list is at
+   * fault.
+   */
+  static @Nullable Ui skipFaultyLine(OpenForm form, Preview preview) {
+    LayoutEditor editor = new LayoutEditor(form, preview, false);
+    return preview.lines().stream()
+        .filter(
+            line -> line.row() == preview.faultyRow() && editor.layout.kind() == Layout.Kind.LIST)
+        .map(
+            line ->
+                div(
+                    "row",
+                    button(
+                        "Skip line " + line.line(),
+                        editor.use(editor.withRow(line.row(), Layout.Row.SKIP)))))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private Layout withRow(int row, Layout.Row role) {
+    Layout changed = LayoutEdits.withRow(layout, row, role);
+    return read || layout.equals(form.choices().options().layout())
+        ? changed
+        : LayoutEdits.rowsOf(changed);
   }
 
   private Action use(@Nullable Layout changed) {
@@ -74,6 +106,7 @@ final class LayoutEditor {
             .toList();
     return div(
         "stack layout",
+        skipLink(),
         div(
             "row",
             choice(
@@ -188,9 +221,15 @@ final class LayoutEditor {
                                 List.of(Layout.Row.values()),
                                 role,
                                 each -> LayoutWords.of(each, layout.kind()),
-                                each -> LayoutEdits.withRow(layout, line.row(), each))))
+                                each -> withRow(line.row(), each))))
                     .with("scope", "row"))
             .with("data-key", line.row());
+    if (role == Layout.Row.SKIP && line.cells().stream().skip(1).allMatch(String::isEmpty)) {
+      // A long title must not widen the first column.
+      return row.add(
+          el("td", "across", el("bdi", "", line.cells().get(0)))
+              .with("colspan", line.cells().size()));
+    }
     for (int at = 0; at < line.cells().size(); at++) {
       row.add(el("td", style(preview.columns().get(at)), el("bdi", "", line.cells().get(at))));
     }
@@ -231,7 +270,7 @@ final class LayoutEditor {
               List.of(Layout.Meaning.values()),
               meaning,
               LayoutWords::of,
-              chosen -> layout.withMark(mark, chosen)));
+              chosen -> LayoutEdits.withMark(layout, preview.marks(), mark, chosen)));
       marks.add(
           el(
               "label",
@@ -241,5 +280,26 @@ final class LayoutEditor {
               dropDown("Meaning of " + mark, options)));
     }
     return preview.marks().isEmpty() ? null : marks;
+  }
+
+  /** A table has a tab stop for every row and column. */
+  private @Nullable Ui skipLink() {
+    return !read
+        ? null
+        : el("button", "skip-link", "Skip the table")
+            .with("type", "button")
+            .on(
+                "click",
+                event -> {
+                  Element next =
+                      ((Element) event.target)
+                          .closest(".open")
+                          .querySelector(".outcome")
+                          .querySelector("button, input, select");
+                  if (next != null) {
+                    next.focus();
+                  }
+                  return null;
+                });
   }
 }

@@ -60,6 +60,7 @@ final class OpenDialog {
     Answer<ReadMatrix.Opened> answer = question == null ? null : session.answerTo(question);
     ReadMatrix.Opened opened = answer == null ? null : answer.value();
     Preview table = opened == null ? form.choices().shown() : opened.attempt().preview();
+    boolean read = opened != null && opened.attempt().draft() != null && !opened.attempt().asks();
     Ui field =
         input(
                 "textarea",
@@ -103,7 +104,9 @@ final class OpenDialog {
                     "stack verdict-of-reading",
                     answer == null ? nothingToRead(form) : reading(form, answer, table))
                 .with("aria-live", "polite"),
-            table == null ? null : editor.get(() -> LayoutEditor.draw(form, table), form, table),
+            table == null
+                ? null
+                : editor.get(() -> LayoutEditor.draw(form, table, read), form, table, read),
             // Settling a large table is too much work to do at every drawing.
             answer == null
                 ? null
@@ -149,6 +152,7 @@ final class OpenDialog {
                         : table.hasUnknownMarks()
                             ? " Choose what each mark means, above the table."
                             : " If the table was misunderstood, change a role in it.")),
+        table == null || table.hasUnknownMarks() ? null : LayoutEditor.skipFaultyLine(form, table),
         attempt.countsWins() || form.choices().options().majority()
             ? checkbox(
                 "Take the majority winner",
@@ -160,7 +164,11 @@ final class OpenDialog {
             : p(
                 "example",
                 el("b", "", example.sentence() + ". "),
-                span("muted", "If that is wrong, change a role in the table.")));
+                span(
+                    "muted",
+                    table == null || table.marks().isEmpty()
+                        ? "If that is wrong, change a role in the table."
+                        : "If that is wrong, change what a mark means, or a role in the table.")));
   }
 
   private static @Nullable Ui readings(OpenForm form, Attempt attempt) {
@@ -194,6 +202,9 @@ final class OpenDialog {
     boolean many = !choices.number().equals("1") || (draft != null && draft.count() > 1);
     return div(
         "stack outcome",
+        opened != null && opened.attempt().asks()
+            ? p("muted", "To go on, choose one of the ways to read it, above.")
+            : null,
         draft == null || draft.gaps().isEmpty() ? null : SettlePanel.draw(draft, form),
         ready == null ? null : summary(ready),
         div(
