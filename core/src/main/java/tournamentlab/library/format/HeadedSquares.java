@@ -55,6 +55,10 @@ final class HeadedSquares {
     return (square.key() >= 0
             && (square.count(square.key(), Cell::isText) > 0
                 || isCorner(square.heading(square.key()))))
+        || (square.columns()[0] > 0
+            && Headings.of(square.heading(0)).inMargin() == InMargin.NUMBERS
+            && square.numbersPlayers(0)
+            && square.players() == square.columns().length)
         || (square.players() > 2
             && square.players() == square.columns().length
             && square.table().count(square.header(), Cell::isText) > 0);
@@ -72,6 +76,10 @@ final class HeadedSquares {
                     table.cell(row, place).isLikelyResult()
                         && table.cell(row, place).kind() != Cell.Kind.WORD)
             .toArray();
+    boolean inOrder =
+        IntStream.range(1, places.length)
+            .allMatch(
+                at -> table.cell(row, places[at]).own() > table.cell(row, places[at - 1]).own());
     int[] values = Ints.sorted(Ints.map(places, place -> (int) table.cell(row, place).own()));
     boolean counts =
         places.length > 1
@@ -84,7 +92,7 @@ final class HeadedSquares {
             && IntStream.range(0, values.length).allMatch(at -> values[at] == values[0] + at);
     // A player's row can end in numbers too, but has games before them.
     boolean games =
-        places.length == 2
+        (places.length == 2 || !inOrder)
             && IntStream.range(0, places[0])
                 .filter(place -> table.idAt(row, place) != 0)
                 .skip(1)
@@ -92,10 +100,6 @@ final class HeadedSquares {
                     place ->
                         table.cell(row, place).kind() == Cell.Kind.MARK
                             && !table.text(row, place).equals("#"));
-    boolean inOrder =
-        IntStream.range(1, places.length)
-            .allMatch(
-                at -> table.cell(row, places[at]).own() > table.cell(row, places[at - 1]).own());
     return counts
             && !games
             && !(table.spaced && hasGaps(places))

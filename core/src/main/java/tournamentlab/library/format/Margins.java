@@ -87,7 +87,13 @@ final class Margins {
   }
 
   private InMargin meaning(int column) {
-    return Headings.of(square.heading(column)).inMargin();
+    String heading = square.heading(column);
+    // Beside V2 and V3, V1 is a player and not the victories.
+    boolean ofSeries =
+        !Headings.letters(heading).isEmpty()
+            && !heading.equals(square.heading(first))
+            && Headings.letters(heading).equals(Headings.letters(square.heading(first)));
+    return ofSeries ? InMargin.OTHER : Headings.of(heading).inMargin();
   }
 
   private boolean holdsGames(int column) {
@@ -96,6 +102,9 @@ final class Margins {
         square.key() >= 0
             && square.texts(square.key()).contains(heading)
             && square.count(column, Cell::isNumeric) < n;
+    if (square.key() < 0 && meaning(column) == InMargin.OTHER && square.widensTriangle(column)) {
+      return true;
+    }
     if (column == square.key()
         || square.numbersPlayers(column)
         || (meaning(column) != InMargin.OTHER && !playersHeading)) {
@@ -103,7 +112,8 @@ final class Margins {
     }
     if ((!heading.isEmpty() || column < first)
         && square.shift() == 0
-        && Cell.of(square.heading(first)).isNumeric()) {
+        && Arrays.stream(square.columns())
+            .allMatch(game -> Cell.of(square.heading(game)).isNumeric())) {
       // Where the games are headed by numbers, the heading decides.
       return Text.number(heading) <= n + 1;
     }

@@ -182,7 +182,11 @@ record PlayerColumns(
           && Rows.longestRun(table, rows[1]) < 3
           && !CrossTable.isTitle(table.text(rows[0], left));
     }
-    return Arrays.stream(lefts).anyMatch(id -> Ints.contains(rights, id))
+    // A word that opens nearly every row is part of the names, as in "Team 1".
+    IntPredicate prefix =
+        id -> 3 * Arrays.stream(lefts).filter(other -> other == id).count() > 2L * rows.length;
+    return !(table.spaced && rows.length > 3 && Arrays.stream(lefts).anyMatch(prefix))
+        && Arrays.stream(lefts).anyMatch(id -> Ints.contains(rights, id))
         && 2 * Arrays.stream(lefts).filter(recurs).count() >= rows.length
         && 2 * Arrays.stream(rights).filter(recurs).count() >= rows.length;
   }

@@ -94,7 +94,9 @@ final class Rows {
   /** A player may be called Total too. Then its row has a loss or a mark, and no larger number. */
   static boolean isTotals(Table table, int row) {
     boolean labelled =
-        IntStream.range(0, 3)
+        IntStream.range(0, Math.min(MARGIN, table.width(row)))
+            .filter(column -> table.idAt(row, column) != 0)
+            .limit(3)
             .anyMatch(
                 column ->
                     table.cell(row, column).isText() && Headings.isTotals(table.text(row, column)));

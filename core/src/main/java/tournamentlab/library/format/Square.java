@@ -30,7 +30,7 @@ record Square(Table table, int header, int shift, int top, int end, int[] column
    */
   private static final List<Predicate<Square>> SIGNS =
       List.of(
-          square -> square.diagonalIs(cell -> cell.kind() == Cell.Kind.MARK),
+          Square::hasMarkedDiagonal,
           Square::accountsForAll,
           square -> !square.has(Cell::isText),
           square -> square.diagonalIs(Cell::isBlank),
@@ -141,6 +141,19 @@ record Square(Table table, int header, int shift, int top, int end, int[] column
     return upper ? before : lower ? after : -1;
   }
 
+  /**
+   * Whether the square is a triangle, and this column of single games lies along its long side. A
+   * triangle less its first or last player is a triangle too, so the square's shape says nothing
+   * against that column.
+   */
+  boolean widensTriangle(int column) {
+    return (column < columns[0] ? isBlankWhere((i, j) -> j >= i) : isBlankWhere((i, j) -> j <= i))
+        && diagonalIs(cell -> cell.kind() == Cell.Kind.EMPTY)
+        && count(column, cell -> cell.isLikelyResult() && !cell.isCount()) == players()
+        && (count(column, cell -> cell.kind() == Cell.Kind.NUMBER) == 0
+            || has(cell -> cell.kind() == Cell.Kind.NUMBER));
+  }
+
   private boolean isBlankWhere(BiPredicate<Integer, Integer> part) {
     int n = Math.min(SAMPLE, Math.min(players(), columns.length));
     return IntStream.range(0, n * n)
@@ -162,6 +175,10 @@ record Square(Table table, int header, int shift, int top, int end, int[] column
             key >= 0 ? texts(key) : Matching.numbers(headings.contains("0") ? 0 : 1, players()),
             headings);
     return places == null ? columns : Ints.map(places, place -> columns[place]);
+  }
+
+  boolean hasMarkedDiagonal() {
+    return diagonalIs(cell -> cell.kind() == Cell.Kind.MARK);
   }
 
   private boolean diagonalIs(Predicate<Cell> test) {
@@ -200,7 +217,10 @@ record Square(Table table, int header, int shift, int top, int end, int[] column
   /** Whether a row outside the square has games, as a damaged or nearly empty player's row does. */
   private boolean holdsGames(int row) {
     List<Cell> cells = Arrays.stream(columns).mapToObj(column -> table.cell(row, column)).toList();
-    boolean headings = row == header && (key >= 0 || HeadedSquares.numbered(table, row).length > 0);
+    boolean headings =
+        row == header
+            && (key >= 0
+                || (HeadedSquares.numbered(table, row).length > 0 && !carriesDiagonal(row)));
     boolean totals =
         row >= end
             && ((cells.stream().anyMatch(Cell::isAmount)
@@ -231,7 +251,7 @@ record Square(Table table, int header, int shift, int top, int end, int[] column
               .filter(sign)
               .filter(cell -> row != header || cell.kind() != Cell.Kind.WORD)
               .count();
-      return signs > (row < top && table.width(top) == 2 ? 1 : 0);
+      return carriesDiagonal(row) || signs > (row < top && table.width(top) == 2 ? 1 : 0);
     }
 
     long signs =
@@ -253,7 +273,9 @@ record Square(Table table, int header, int shift, int top, int end, int[] column
     return (row == top - 1 || row == end)
         && table.cell(row - step, edge).kind() == Cell.Kind.MARK
         && table.idAt(row, edge + step) == table.idAt(row - step, edge)
-        && (row == end || table.cell(top, edge - 1).isResult())
+        && (row == end
+            || table.cell(top, edge - 1).isResult()
+            || table.count(row, cell -> cell.kind() != Cell.Kind.EMPTY) == 1)
         && table.count(row, Cell::isText) < players();
   }
 

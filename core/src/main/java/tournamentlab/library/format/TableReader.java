@@ -80,6 +80,7 @@ final class TableReader {
                   .anyMatch(
                       square ->
                           square.columns().length == 2
+                              && !square.hasMarkedDiagonal()
                               && (square.key() < 0 || players.isPresent()));
       proposals.add(weak ? proposals.size() : 0, Proposal.ofSquares(headed));
     }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import tournamentlab.format.Layout;
+import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Job;
 import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Streams;
@@ -122,6 +123,12 @@ final class TextColumns {
   private static Job<Table> withNamesJoined(Table words) {
     int first = Rows.firstResults(words);
     int results = Rows.endOfResults(words);
+    if (results - first < 2) {
+      // Of two players each has a single result, so that their rows pass for remarks.
+      int[] rows = Ints.filter(Ints.range(words.rows()), row -> Rows.longestRun(words, row) > 1);
+      first = rows.length == 0 ? first : rows[0];
+      results = rows.length == 0 ? results : rows[rows.length - 1] + 1;
+    }
     // The first or last rows of a triangle have more marks than results.
     while (first > 0
         && first < results

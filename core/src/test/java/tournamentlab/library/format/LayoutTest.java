@@ -304,4 +304,50 @@ class LayoutTest {
         refusal(text, ReadOptions.DEFAULT).contains(expected),
         () -> refusal(text, ReadOptions.DEFAULT));
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "D;;;¶E;0;;¶F;1;1;|010 000 110",
+        ",V1,V2,V3¶A,,,¶B,0.0,,¶C,0.0,0.0,|011 001 000",
+        "A,,0,1,1,0¶B,,,0,1,1¶C,,,,0,0¶D,,,,,1¶E,,,,,|00110 10011 01000 00101 10100",
+        "1 Team 1 1843 0 1 0¶2 Team 2 2254 0 0 0¶3 Team 3 2111 1 1 0¶ Total 1 2 0|010 000 110",
+        "Team 3 Team 4 Team 5 Team 1¶Team 3 * W L L¶Team 4 L * L L¶Team 5 W W * W¶Team 1 W W L *|0100 0000 1101 1100",
+        "Elm,Ash,Yew,Box¶,1,,¶,,1,¶1,,,1¶1,1,,|0100 0010 1001 1100",
+        "No;1;2¶1;-;L¶2;W;-|00 10",
+        "Player 1 2¶Ash NA 0¶Elm 1 NA|00 10",
+        "Ash * 0¶Red Oak 1 *|00 10"
+      })
+  void aSparseOrSmallTableKeepsEveryPlayer(String text, String rows) {
+    assertEquals(matrix(rows), read(text).matrix());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {";0;0¶;;1¶;;", "P5,P2,P4¶,FALSE,TRUE¶,,FALSE¶,,", "NA,,¶,NA,¶,1,NA"})
+  void aTriangleThatLacksARowOrGamesIsNotReadAsASmallerOne(String text) {
+    assertThrows(IllegalArgumentException.class, () -> read(text));
+  }
+
+  @Test
+  void rowsAloneLeaveTheQuestionAboutTheColumnsOpen() {
+    String text = "Player 1,Player 2,Winner¶a,b,0¶Round 2¶b,c,0¶c,a,1";
+    Layout rows =
+        new Layout(
+            Layout.Separator.COMMA,
+            Layout.Kind.LIST,
+            List.of(),
+            Map.of(0, Layout.Row.HEADINGS, 2, Layout.Row.SKIP),
+            Map.of());
+    ReadOptions options = ReadOptions.DEFAULT.withLayout(rows);
+    assertThrows(AmbiguousInputException.class, () -> read(text, options));
+    assertEquals(FORWARD, read(text, options.withReading(1)).matrix());
+  }
+
+  @Test
+  void aFirstRowOfWinsThatChanceToCountUpIsNoHeader() {
+    assertEquals(
+        BACKWARD,
+        read("P2,P3,P6¶x,1,2¶3,x,2¶5,4,x", ReadOptions.DEFAULT.withMajority(true)).matrix());
+  }
 }
