@@ -150,7 +150,7 @@ class GeneratedResultsTest {
           return "asked";
         }
       } catch (IllegalArgumentException noTournament) {
-        continue;
+        // A wrong way to read it may give no tournament; another may still be right.
       }
     }
     return "refused";

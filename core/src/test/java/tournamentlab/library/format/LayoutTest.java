@@ -240,11 +240,11 @@ class LayoutTest {
     for (Arguments file : files().toList()) {
       String text = Files.readString(INPUTS.resolve((String) file.get()[0]));
       for (int trial = 0; trial < 300; trial++) {
-        Layout.Kind kind = Layout.Kind.values()[random.nextInt(2)];
+        Layout.Kind kind = any(Layout.Kind.values(), random);
         List<Column> roles = trial % 10 == 0 ? List.of(Column.values()) : Roles.of(kind);
         Layout layout =
             new Layout(
-                Layout.Separator.values()[random.nextInt(8)],
+                any(Layout.Separator.values(), random),
                 kind,
                 random
                     .ints(random.nextInt(7), 0, roles.size())
@@ -254,8 +254,8 @@ class LayoutTest {
                                 ? Column.GAMES
                                 : roles.get(at))
                     .toList(),
-                Map.of(random.nextInt(9) - 1, Layout.Row.values()[random.nextInt(3)]),
-                Map.of("1", Layout.Meaning.values()[random.nextInt(4)]));
+                Map.of(random.nextInt(9) - 1, any(Layout.Row.values(), random)),
+                Map.of("1", any(Layout.Meaning.values(), random)));
         Fixtures.resultOrClearError(
             layout + text,
             () -> read(text, ReadOptions.DEFAULT.withMajority(true).withLayout(layout)));
@@ -349,5 +349,9 @@ class LayoutTest {
     assertEquals(
         BACKWARD,
         read("P2,P3,P6¶x,1,2¶3,x,2¶5,4,x", ReadOptions.DEFAULT.withMajority(true)).matrix());
+  }
+
+  private static <T> T any(T[] values, Random random) {
+    return values[random.nextInt(values.length)];
   }
 }
