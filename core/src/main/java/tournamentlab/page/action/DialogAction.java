@@ -7,6 +7,7 @@ import tournamentlab.page.saved.Examples;
 import tournamentlab.page.saved.Shape;
 import tournamentlab.page.session.Dialog;
 import tournamentlab.page.session.Dialogs;
+import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.session.ShareForm;
 import tournamentlab.page.state.End;
@@ -32,7 +33,8 @@ public sealed interface DialogAction extends Action {
   record CloseDialog() implements DialogAction {
     @Override
     public Session applyTo(Session session) {
-      return session.closingDialog();
+      Dialog shown = session.dialogs().shown();
+      return shown == null ? session : session.showing(null).asking(new Effect.Focus(shown, false));
     }
   }
 

@@ -37,6 +37,8 @@ public sealed interface Effect {
     void print(Print effect);
 
     void focus(Focus effect);
+
+    void showTop(ShowTop effect);
   }
 
   /** Runs an operation off the main thread, after a delay. */
@@ -138,6 +140,14 @@ public sealed interface Effect {
     @Override
     public void performBy(Performer browser) {
       browser.focus(this);
+    }
+  }
+
+  /** Scrolls the top of the lab into view, if it is not. */
+  record ShowTop() implements Effect {
+    @Override
+    public void performBy(Performer browser) {
+      browser.showTop(this);
     }
   }
 }

@@ -262,10 +262,12 @@ public final class Session {
     return dialog == null ? session : session.asking(new Effect.Focus(dialog, true));
   }
 
-  /** Closes the dialog that is open, and gives the focus back to its button. */
+  /**
+   * Closes the dialog after a choice. On a phone a long dialog has left the page scrolled past the
+   * result.
+   */
   public Session closingDialog() {
-    Dialog shown = dialogs.shown();
-    return shown == null ? this : showing(null).asking(new Effect.Focus(shown, false));
+    return dialogs.shown() == null ? this : showing(null).asking(new Effect.ShowTop());
   }
 
   public Session asking(Effect effect) {

@@ -116,6 +116,14 @@ final class EffectRunner implements Effect.Performer {
     }
   }
 
+  @Override
+  public void showTop(Effect.ShowTop effect) {
+    Element top = root.querySelector(".top");
+    if (top != null) {
+      Platform.scrollIntoView(top);
+    }
+  }
+
   void release() {
     background.release();
   }

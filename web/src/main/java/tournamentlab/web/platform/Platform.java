@@ -64,6 +64,9 @@ public final class Platform {
   @JSBody(params = "element", script = "element.focus({preventScroll: true});")
   public static native void focusInPlace(Element element);
 
+  @JSBody(params = "element", script = "element.scrollIntoView({block: 'nearest'});")
+  public static native void scrollIntoView(Element element);
+
   @JSBody(
       params = {"target", "type", "detail"},
       script = "target.dispatchEvent(new CustomEvent(type, {bubbles: true, detail: detail}));")
