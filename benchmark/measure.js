@@ -13,6 +13,12 @@ function used() {
   return process.memoryUsage().heapUsed;
 }
 
+// On Linux maxRSS starts from the size of the JVM that forked this process, and VmHWM does not.
+function peakKilobytes() {
+  const status = process.platform === 'linux' ? require('fs').readFileSync('/proc/self/status', 'utf8') : '';
+  return Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS);
+}
+
 const times = [];
 const before = used();
 let result;
@@ -29,4 +35,4 @@ for (let run = 0; run < runs; run++) {
   times.push(performance.now() - start);
 }
 const held = Math.max(0, used() - before) / 2 ** 20;
-console.log(times[0], Math.min(...times), held, process.resourceUsage().maxRSS / 1024, result instanceof Error ? result.message : '');
+console.log(times[0], Math.min(...times), held, peakKilobytes() / 1024, result instanceof Error ? result.message : '');
