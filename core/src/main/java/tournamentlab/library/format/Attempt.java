@@ -83,4 +83,9 @@ public record Attempt(
             ? new IllegalArgumentException(refusal)
             : new UnreadTableException(refusal, layout);
   }
+
+  /** The draft, once no question about it is left; otherwise null. */
+  public @Nullable Draft settledDraft() {
+    return asks() ? null : draft;
+  }
 }

@@ -161,4 +161,14 @@ public record Preview(
         faultyRow,
         example == null ? null : new Game(example.line(), example.loser(), example.winner(), ""));
   }
+
+  /** A meaning as it follows "V is". */
+  public static String inWords(Layout.Meaning meaning) {
+    return switch (meaning) {
+      case WIN -> "a win";
+      case LOSS -> "a loss";
+      case DRAW -> "a draw";
+      case NO_GAME -> "no game";
+    };
+  }
 }

@@ -146,16 +146,7 @@ final class Sheet {
             .sorted(
                 Comparator.comparing(Map.Entry<String, Layout.Meaning>::getValue)
                     .thenComparing(Map.Entry::getKey))
-            .map(
-                mark ->
-                    Words.quote(mark.getKey())
-                        + " is "
-                        + switch (mark.getValue()) {
-                          case WIN -> "a win";
-                          case LOSS -> "a loss";
-                          case DRAW -> "a draw";
-                          case NO_GAME -> "no game";
-                        })
+            .map(mark -> Words.quote(mark.getKey()) + " is " + Preview.inWords(mark.getValue()))
             .toList();
     return Words.list(meanings);
   }

@@ -56,15 +56,6 @@ public final class LayoutWords {
     };
   }
 
-  public static String of(Layout.Meaning meaning) {
-    return switch (meaning) {
-      case WIN -> "a win";
-      case LOSS -> "a loss";
-      case DRAW -> "a draw";
-      case NO_GAME -> "no game";
-    };
-  }
-
   /** What the roles of a kind of table come to. */
   public static String help(Layout.Kind kind) {
     return switch (kind) {

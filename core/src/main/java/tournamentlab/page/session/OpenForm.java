@@ -121,7 +121,7 @@ public record OpenForm(
    * settle.
    */
   public @Nullable Ready ready(ReadMatrix.Opened opened) {
-    Draft draft = opened.attempt().asks() ? null : opened.attempt().draft();
+    Draft draft = opened.attempt().settledDraft();
     Reading reading = draft == null ? null : settlement.applyTo(draft);
     return draft == null || reading == null
         ? null

@@ -269,7 +269,7 @@ final class LayoutEditor {
           options(
               List.of(Layout.Meaning.values()),
               meaning,
-              LayoutWords::of,
+              Preview::inWords,
               chosen -> LayoutEdits.withMark(layout, preview.marks(), mark, chosen)));
       marks.add(
           el(

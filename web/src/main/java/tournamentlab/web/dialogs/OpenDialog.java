@@ -60,7 +60,7 @@ final class OpenDialog {
     Answer<ReadMatrix.Opened> answer = question == null ? null : session.answerTo(question);
     ReadMatrix.Opened opened = answer == null ? null : answer.value();
     Preview table = opened == null ? form.choices().shown() : opened.attempt().preview();
-    boolean read = opened != null && opened.attempt().draft() != null && !opened.attempt().asks();
+    boolean read = opened != null && opened.attempt().settledDraft() != null;
     Ui field =
         input(
                 "textarea",
@@ -196,7 +196,7 @@ final class OpenDialog {
   }
 
   private Ui outcome(OpenForm form, ReadMatrix.@Nullable Opened opened, Session session) {
-    Draft draft = opened == null || opened.attempt().asks() ? null : opened.attempt().draft();
+    Draft draft = opened == null ? null : opened.attempt().settledDraft();
     OpenForm.Ready ready = opened == null ? null : form.ready(opened);
     OpenForm.Choices choices = form.choices();
     boolean many = !choices.number().equals("1") || (draft != null && draft.count() > 1);
