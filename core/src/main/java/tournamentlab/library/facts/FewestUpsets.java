@@ -11,7 +11,7 @@ import tournamentlab.library.support.Names;
 
 /**
  * Slater's ranking. No best order has an upset between strong components, so each is ordered by
- * itself: exactly if it is small, and otherwise by moving one player at a time.
+ * itself: exactly if it is small, and otherwise by local search.
  */
 public final class FewestUpsets {
   public static final int LARGEST_PROVEN = 20;

@@ -10,9 +10,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import tournamentlab.TournamentLab;
 import tournamentlab.family.Family;
@@ -83,5 +86,18 @@ class RankingTest {
     assertListsItsUpsets(planted, ranking);
     assertFalse(ranking.fewest());
     assertTrue(ranking.upsets().size() <= 30);
+  }
+
+  /** In a Paley tournament, i beats j if j − i is a square modulo the prime order. */
+  @ParameterizedTest
+  @CsvSource({"23,92", "31,180", "43,360"})
+  void paleyTournamentsGetTheFewestUpsetsThatAreKnown(int n, int known) {
+    Set<Integer> squares =
+        IntStream.range(1, n).mapToObj(x -> x * x % n).collect(Collectors.toSet());
+    Ranking ranking =
+        new TournamentLab()
+            .ranking(Games.member(Family.ORDINARY, n, (i, j) -> squares.contains(j - i)));
+    assertEquals(known, ranking.upsets().size());
+    assertFalse(ranking.fewest());
   }
 }
