@@ -18,6 +18,14 @@ public final class Estimation implements Job<Estimate> {
 
   private static final int FEWEST_DRAWS = 32;
 
+  /**
+   * The weights are skewed, so a few dozen tend to miss the heavy ones, and with them both part of
+   * the mean and most of the variance. This many are drawn where {@link #AMPLE_WORK} allows.
+   */
+  private static final int AMPLE_DRAWS = 600;
+
+  private static final double AMPLE_WORK = 3e7;
+
   /** With more of the weight than this in one draw, the mean is far from normally distributed. */
   private static final double MOST_SHARE = 0.05;
 
@@ -86,10 +94,10 @@ public final class Estimation implements Job<Estimate> {
     double error = Math.max(LEAST_ERROR, (1.96 + 2.5 / draws) * Math.sqrt(secondMoment - 1));
     boolean reliable = share <= MOST_SHARE;
     double done = Math.max(work / mostWork, reliable ? wanted * wanted / (error * error) : 0);
-    progress = Math.max(progress, Math.min(done, (double) draws / FEWEST_DRAWS));
-    return done >= 1 && draws >= FEWEST_DRAWS
-        ? new Estimate(log / StrictMath.log(10), error, draws, reliable)
-        : null;
+    double ample = Math.max((double) draws / AMPLE_DRAWS, work / AMPLE_WORK);
+    done = Math.min(done, Math.min(ample, (double) draws / FEWEST_DRAWS));
+    progress = Math.max(progress, done);
+    return done >= 1 ? new Estimate(log / StrictMath.log(10), error, draws, reliable) : null;
   }
 
   @Override

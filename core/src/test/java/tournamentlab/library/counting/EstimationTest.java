@@ -9,16 +9,17 @@ import static tournamentlab.Fixtures.randomMember;
 import static tournamentlab.Fixtures.regular;
 
 import java.math.BigInteger;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tournamentlab.TournamentLab;
 import tournamentlab.family.Family;
+import tournamentlab.family.Matrix;
 import tournamentlab.family.Symmetry;
+import tournamentlab.library.game.Games;
 import tournamentlab.result.Estimate;
 
 /** Estimates against exact counts, and against an asymptotic formula. */
@@ -29,28 +30,34 @@ class EstimationTest {
     return Math.abs(count.doubleValue() / Math.pow(10, estimate.log10()) - 1);
   }
 
-  @Test
-  void theIntervalHoldsTheCountAboutNinetyFiveTimesInAHundred() {
+  /** With 300 runs, an honest interval holds the count fewer than 274 times once in 400 tries. */
+  @ParameterizedTest
+  @EnumSource
+  void theIntervalHoldsTheCountAboutNinetyFiveTimesInAHundred(Family family) {
     Random random = new Random(12);
     int held = 0;
     int drawn = 0;
-    while (drawn < 480) {
-      Family family = List.of(Family.values()).get(drawn % 8);
-      int n = family.symmetry() == Symmetry.NONE ? 12 + random.nextInt(4) : 16 + random.nextInt(5);
-      int[] scores = randomMember(family, n, random).scores();
-      Estimate estimate =
-          lab.estimate(family, scores, random.nextInt(), random.nextBoolean() ? 0.02 : 0.1);
-      boolean holds = error(estimate, lab.count(family, scores)) <= estimate.relativeError();
-      assertTrue(estimate.reliable());
-      if (estimate.relativeError() < 1e-8) {
-        // Its blocks were small enough to count, so it says nothing about the interval.
-        assertTrue(holds, () -> family + Arrays.toString(scores));
-      } else {
-        held += holds ? 1 : 0;
-        drawn++;
+    while (drawn < 300) {
+      int n = family.symmetry() == Symmetry.NONE ? 12 + random.nextInt(6) : 16 + random.nextInt(5);
+      Matrix member =
+          random.nextBoolean()
+              ? randomMember(family, n, random)
+              : Games.member(family, n, (i, j) -> random.nextBoolean());
+      BigInteger count = lab.count(family, member.scores());
+      for (double wanted : new double[] {0.1, 0.1, 0.02, 0.02, 0.01}) {
+        Estimate estimate = lab.estimate(family, member.scores(), random.nextInt(), wanted);
+        boolean holds = error(estimate, count) <= estimate.relativeError();
+        assertTrue(estimate.reliable());
+        if (estimate.relativeError() < 1e-8) {
+          // Its blocks were small enough to count, so it says nothing about the interval.
+          assertTrue(holds, member::toString);
+        } else {
+          held += holds ? 1 : 0;
+          drawn++;
+        }
       }
     }
-    assertTrue(held >= 0.92 * drawn && held <= 0.98 * drawn, held + " of " + drawn);
+    assertTrue(held >= 0.913 * drawn && held <= 0.987 * drawn, held + " of " + drawn);
   }
 
   @ParameterizedTest
