@@ -28,8 +28,10 @@ declare namespace TournamentLab {
 
   interface Validation { valid: boolean; message: string; cells: [number, number][] }
 
+  /** A cycle of the differing games, in A's direction, and how many of the path's moves undo it. */
+  interface Cycle { kind: 'plain' | 'mirrored' | 'own-mirror' | 'loop-chain' | 'loop-swap'; players: number[]; moves: number }
   /** `shortest` is true only when it is proven. */
-  interface Path { moves: Required<Move>[]; lowerBound: number; shortest: boolean }
+  interface Path { moves: Required<Move>[]; lowerBound: number; shortest: boolean; cycles: Cycle[] }
 
   interface Sample { matrices: Matrix[]; exact: boolean }
 

@@ -97,8 +97,8 @@ public final class TournamentLab {
   }
 
   /**
-   * A shortest path if the search fits its budget, as it does up to order 7; otherwise as {@link
-   * #path}.
+   * A shortest path if the search fits its budget, as it nearly always does up to 30 players;
+   * otherwise the shortest that it found. {@link SwitchPath#shortest} says which.
    */
   public SwitchPath shortestPath(Family family, Matrix from, Matrix to) {
     return new FindPath(family, from, to, true).run(cache);

@@ -13,10 +13,7 @@ import static tournamentlab.Fixtures.randomMember;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,10 +21,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
-import tournamentlab.family.SamplingMethod;
 import tournamentlab.library.construction.Construction;
 import tournamentlab.library.counting.CountedClass;
-import tournamentlab.library.counting.ScoreVectors;
 import tournamentlab.library.counting.SwitchWalk;
 import tournamentlab.library.existence.Existence;
 import tournamentlab.library.game.Board;
@@ -39,10 +34,8 @@ import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Natural;
 import tournamentlab.library.support.SeededRandom;
 import tournamentlab.library.switching.AvailableMoves;
-import tournamentlab.library.switching.DifferencePath;
 import tournamentlab.library.switching.Moves;
-import tournamentlab.library.switching.ShortestPath;
-import tournamentlab.result.SwitchPath;
+import tournamentlab.library.switching.Paths;
 import tournamentlab.result.Validation;
 import tournamentlab.result.Verdict;
 
@@ -201,7 +194,7 @@ class FamilyContractTest {
             int code = size <= 8 ? pair : random.nextInt(size * size);
             Matrix from = Matrix.of(members.get(code / size));
             Matrix to = Matrix.of(members.get(code % size));
-            assertPath(family, from, to, DifferencePath.between(family, from, to).finish());
+            assertPath(family, from, to, Paths.quick(family, from, to).finish());
           }
         });
   }
@@ -223,41 +216,6 @@ class FamilyContractTest {
 
   @ParameterizedTest
   @EnumSource
-  void findsPathsAsShortAsBreadthFirstSearch(Family family) {
-    for (int n = oracleOrder(family) - 1; n <= oracleOrder(family); n++) {
-      List<int[][]> largest =
-          Collections.max(
-              Oracle.classes(family.id(), n).values(), Comparator.comparingInt(List::size));
-      int[][] start = largest.get(random.nextInt(largest.size()));
-      Map<String, Integer> distances = Oracle.distancesFrom(family.id(), start);
-      assertEquals(largest.size(), distances.size());
-      for (int[][] goal : largest) {
-        SwitchPath path = ShortestPath.between(family, Matrix.of(start), Matrix.of(goal)).finish();
-        assertPath(family, Matrix.of(start), Matrix.of(goal), path);
-        assertTrue(path.shortest());
-        assertEquals(distances.get(Arrays.deepToString(goal)), path.moves().size());
-      }
-    }
-  }
-
-  @ParameterizedTest
-  @EnumSource
-  void provesShortestPathsInTheLargestClassOfOrderSeven(Family family) {
-    ScoreVectors.Entry largest =
-        Collections.max(
-            ScoreVectors.of(family, 7).finish(), Comparator.comparing(ScoreVectors.Entry::size));
-    assertTrue(largest.size().atMost(Integer.MAX_VALUE) <= 46_144);
-    List<Matrix> members =
-        new TournamentLab()
-            .sample(family, largest.scores(), 1, 100, SamplingMethod.EXACT)
-            .matrices();
-    for (Matrix to : members) {
-      assertTrue(ShortestPath.between(family, members.get(0), to).finish().shortest());
-    }
-  }
-
-  @ParameterizedTest
-  @EnumSource
   void holdsAtLargerOrders(Family family) {
     for (int trial = 0; trial < 60; trial++) {
       int n = trial < 2 ? 149 + trial : 9 + random.nextInt(trial < 45 ? 25 : 142);
@@ -265,7 +223,7 @@ class FamilyContractTest {
       int[] scores = member.scores();
       Matrix built = Construction.member(family, scores);
       assertInClass(family, scores, built);
-      assertPath(family, member, built, DifferencePath.between(family, member, built).finish());
+      assertPath(family, member, built, Paths.quick(family, member, built).finish());
       assertInClass(
           family, scores, new SwitchWalk(family, built, 5000, new SeededRandom(trial)).finish());
 

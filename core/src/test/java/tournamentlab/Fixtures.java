@@ -2,9 +2,12 @@ package tournamentlab;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -13,6 +16,7 @@ import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.family.Symmetry;
 import tournamentlab.library.game.Games;
+import tournamentlab.result.DifferenceCycle;
 import tournamentlab.result.SwitchPath;
 
 /** Inputs and assertions that the tests share. */
@@ -122,5 +126,57 @@ public final class Fixtures {
     assertEquals(to, Matrix.of(rows));
     assertTrue(path.moves().size() <= d, () -> "longer than d from " + from + " to " + to);
     assertTrue(3 * path.lowerBound() >= d && path.lowerBound() <= path.moves().size());
+    if (!path.cycles().isEmpty()) {
+      assertCycles(family, from, to, path);
+    }
+  }
+
+  /** Each cycle's run of moves must turn that cycle from A's way to B's, and nothing else. */
+  private static void assertCycles(Family family, Matrix from, Matrix to, SwitchPath path) {
+    int last = from.order() - 1;
+    int[][] played = from.toArray();
+    int[][] turned = from.toArray();
+    Iterator<Move> moves = path.moves().iterator();
+    for (DifferenceCycle cycle : path.cycles()) {
+      List<Integer> p = cycle.players();
+      int k = p.size();
+      List<int[]> cells = new ArrayList<>();
+      for (int at = cycle.kind().id().startsWith("loop") ? 1 : 0; at < k; at++) {
+        int u = p.get((at + k - 1) % k);
+        int v = p.get(at);
+        assertTrue(from.get(u, v));
+        cells.addAll(List.of(new int[] {u, v}, new int[] {v, u}));
+        if (cycle.kind() == DifferenceCycle.Kind.MIRRORED) {
+          cells.addAll(List.of(new int[] {last - u, last - v}, new int[] {last - v, last - u}));
+        }
+      }
+      int first = p.get(0);
+      int end = cycle.kind() == DifferenceCycle.Kind.LOOP_SWAP ? last - first : p.get(k - 1);
+      if (cycle.kind().id().startsWith("loop")) {
+        cells.addAll(List.of(new int[] {first, first}, new int[] {end, end}));
+      }
+      if (cycle.kind() == DifferenceCycle.Kind.LOOP_SWAP) {
+        cells.addAll(List.of(new int[] {first, end}, new int[] {end, first}));
+      }
+      for (int[] cell : cells) {
+        turned[cell[0]][cell[1]] ^= 1;
+        assertEquals(to.get(cell[0], cell[1]), turned[cell[0]][cell[1]] == 1);
+      }
+      assertEquals(
+          switch (cycle.kind()) {
+            case PLAIN, MIRRORED -> k - 2;
+            case OWN_MIRROR -> (k - 1) / 2;
+            case LOOP_CHAIN -> k - 1;
+            case LOOP_SWAP -> 1;
+          },
+          cycle.moves());
+      for (int made = 0; made < cycle.moves(); made++) {
+        Move move = moves.next();
+        Oracle.apply(family.id(), played, move.kind().id(), move.players());
+      }
+      assertTrue(last > 30 || Arrays.deepEquals(turned, played), cycle::toString);
+    }
+    assertFalse(moves.hasNext());
+    assertTrue(Arrays.deepEquals(turned, played));
   }
 }

@@ -10,11 +10,19 @@ import tournamentlab.library.support.FixedList;
  *
  * @param moves the moves, in order
  * @param lowerBound no path has fewer moves than this
+ * @param cycles the cycles that the differing games are split into, in the order in which the moves
+ *     undo them; empty for a path that was not made from cycles
  */
-public record SwitchPath(List<Move> moves, int lowerBound) {
-  /** A path that keeps the moves as they are now. */
+public record SwitchPath(List<Move> moves, int lowerBound, List<DifferenceCycle> cycles) {
+  /** A path that keeps the lists as they are now. */
   public SwitchPath {
     moves = FixedList.of(moves);
+    cycles = FixedList.of(cycles);
+  }
+
+  /** A path that was not made from cycles. */
+  public SwitchPath(List<Move> moves, int lowerBound) {
+    this(moves, lowerBound, List.of());
   }
 
   /** The moves, as the caller's own copy. */

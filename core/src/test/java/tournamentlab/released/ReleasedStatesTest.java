@@ -1,6 +1,7 @@
 package tournamentlab.released;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.List;
@@ -24,7 +25,7 @@ class ReleasedStatesTest {
         PageState state = SavedState.restore(members);
         Map<String, Object> again = Json.parseObject(Json.write(SavedState.save(state)));
         file.forEach(
-            (member, value) -> assertEquals(value, again.get(member), member + " of " + fields[0]));
+            (member, value) -> assertKept(member, value, again.get(member), members, fields[0]));
         assertEquals(
             fields[2],
             state.exercise() == null
@@ -32,6 +33,19 @@ class ReleasedStatesTest {
                 : "" + state.exercise().score(),
             fields[0]);
       }
+    }
+  }
+
+  /** A bound may be proved further, and a path that the link leaves to the lab may be another. */
+  private static void assertKept(
+      String member, Object then, Object now, Map<String, Object> given, String link) {
+    String where = member + " of " + link;
+    if (member.equals("lowerBound")) {
+      assertTrue(Json.whole(now, member) >= Json.whole(then, member), where);
+    } else if (member.equals("moves") && !given.containsKey(member)) {
+      assertTrue(Json.list(now, member).size() <= Json.list(then, member).size(), where);
+    } else {
+      assertEquals(then, now, where);
     }
   }
 }

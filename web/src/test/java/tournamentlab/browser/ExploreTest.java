@@ -71,12 +71,13 @@ class ExploreTest extends PageTestBase {
   }
 
   @Test
-  void searchesForAShortestPath() {
-    visit("v=1&family=ordinary&scores=6%5E13");
-    assertThat(page.locator(".length")).containsText("at least");
-    click("Search for shortest");
-    assertThat(page.locator(".panel"))
-        .containsText(Pattern.compile("moves, shortest|reached its budget"));
+  void findsAShortestPathUnaskedAndShowsItsCycles() {
+    visit("v=1&family=ordinary&scores=12%5E25");
+    assertThat(page.locator(".length")).containsText("moves, shortest");
+    assertThat(page.locator(".sum-of-cycles")).containsText("No split has more cycles.");
+    assertThat(page.locator(".list .cycle b").first()).hasText("a");
+    assertThat(page.locator(".digraph .band.hue0")).hasCount(3);
+
     click("Last step");
     assertEquals(inState("to"), drawn());
   }

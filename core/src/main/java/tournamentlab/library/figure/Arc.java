@@ -67,6 +67,25 @@ record Arc(double x, double y, double angle, double half, double reach, double b
         .dart();
   }
 
+  /**
+   * A band's letter, in a disc of this radius near the arc's tail. Long arcs cross at their
+   * middles, and the head has the other end.
+   */
+  Node lettered(Band band, boolean forward, double radius) {
+    double along = (forward ? -1 : 1) * Math.max(0.3 * half, half - 5.5 * radius);
+    double across = half == 0 ? 0 : -bend * (1 - 0.8 * along * along / half / half);
+    return new Node("g", "")
+        .set("transform", "translate(" + at(along, across) + ")")
+        .add(Node.circle("disc" + band.styleClass(), 0, 0, radius))
+        .add(
+            Node.label(
+                "letter",
+                0,
+                -0.1 * radius,
+                (band.letters().length() > 1 ? 1.15 : 1.5) * radius,
+                band.letters()));
+  }
+
   private String dart() {
     return "M"
         + at(head / 2, 0)

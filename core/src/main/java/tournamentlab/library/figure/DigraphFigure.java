@@ -96,7 +96,47 @@ public final class DigraphFigure {
               picture.marks().ofPlayer(players[a]),
               () -> player(picture, place, reach, size)));
     }
-    return svg.add(targets).add(arcs(picture, dense)).add(dots);
+    Node letterings = new Node("g", "letters");
+    return svg.add(targets)
+        .add(bands(picture, letterings))
+        .add(arcs(picture, dense))
+        .add(letterings)
+        .add(dots);
+  }
+
+  /**
+   * The bands, which lie under the arcs. Their letters, which lie above, go into the given group.
+   */
+  private Node bands(Picture picture, Node letterings) {
+    boolean dense = count > LARGEST_SPARSE;
+    Node bands = new Node("g", dense ? "bands dense" : "bands");
+    for (int cell : picture.marks().bandedCells()) {
+      int a = Ints.indexOf(players, cell / picture.order());
+      int b = Ints.indexOf(players, cell % picture.order());
+      if (a < 0 || b < a) {
+        continue;
+      }
+      Band band = picture.marks().bandOf(cell);
+      Arc arc;
+      if (a == b) {
+        double out = RADIUS + 1.5 * dot;
+        arc =
+            new Arc(
+                out * Math.cos(layout.angle(a)), out * Math.sin(layout.angle(a)), 0, 0, 0, 0, 0);
+        arc = layout.inMiddle(a) ? new Arc(0, -1.5 * dot, 0, 0, 0, 0, 0) : arc;
+        bands.add(Node.circle("band" + band.styleClass(), arc.x(), arc.y(), 0.85 * dot));
+      } else {
+        arc =
+            dense && !picture.marks().ofCell(players[a], players[b]).isEmpty()
+                ? clearOfPlayers(a, b)
+                : shape(a, b);
+        bands.add(Node.path("band" + band.styleClass(), arc.line()));
+      }
+      if (band.cycle() >= 0) {
+        letterings.add(arc.lettered(band, picture.shows(players[a], players[b]), dense ? 6.5 : 8));
+      }
+    }
+    return bands;
   }
 
   private Node arcs(Picture picture, boolean dense) {

@@ -130,6 +130,7 @@ public final class Exports {
     object.put("moves", JsonForms.moves(moves, from.order()));
     object.put("lowerBound", path.lowerBound());
     object.put("shortest", path.shortest());
+    object.put("cycles", JsonForms.cycles(path.cycles()));
     return Json.write(object);
   }
 

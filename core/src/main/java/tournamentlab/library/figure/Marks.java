@@ -19,22 +19,41 @@ import tournamentlab.library.switching.Moves;
  *
  * @param onCells the marks of each cell that has any, by row · order + column
  * @param onPlayers the marks of each player that has any
+ * @param bands the band of each cell that has one
  */
-public record Marks(int order, Map<Integer, Set<Mark>> onCells, Map<Integer, Set<Mark>> onPlayers) {
+public record Marks(
+    int order,
+    Map<Integer, Set<Mark>> onCells,
+    Map<Integer, Set<Mark>> onPlayers,
+    Map<Integer, Band> bands) {
   public Marks {
     onCells = Map.copyOf(onCells);
     onPlayers = Map.copyOf(onPlayers);
+    bands = Map.copyOf(bands);
   }
 
   public static Marks none(int order) {
-    return new Marks(order, Map.of(), Map.of());
+    return new Marks(order, Map.of(), Map.of(), Map.of());
   }
 
   /** These marks, and those that are put on the builder. */
   public Marks plus(Consumer<Builder> more) {
     Builder builder = new Builder(this);
     more.accept(builder);
-    return new Marks(order, builder.cells, builder.players);
+    return new Marks(order, builder.cells, builder.players, bands);
+  }
+
+  public Marks withBands(Map<Integer, Band> others) {
+    return new Marks(order, onCells, onPlayers, others);
+  }
+
+  /** The cells that have a band, in ascending order. */
+  int[] bandedCells() {
+    return Ints.sorted(Ints.toArray(List.copyOf(bands.keySet())));
+  }
+
+  Band bandOf(int cell) {
+    return bands.getOrDefault(cell, Band.PLAIN);
   }
 
   /** The style classes of a cell, each after a blank. */

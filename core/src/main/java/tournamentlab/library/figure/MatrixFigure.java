@@ -55,6 +55,9 @@ public final class MatrixFigure {
       outlines.add(
           square("outline" + picture.marks().ofCell(cell / n, cell % n), cell / n, cell % n, 1.5));
     }
+    for (int cell : picture.marks().bandedCells()) {
+      outlines.add(band(picture, cell / n, cell % n));
+    }
     Standings ranked = picture.ranked();
     int start = 0;
     for (int end : ranked == null ? List.<Integer>of() : ranked.ends()) {
@@ -146,6 +149,25 @@ public final class MatrixFigure {
                             Math.max(15, size + 1),
                             digit)
                         : null));
+  }
+
+  /** A wash of the band's colour, with its letter in the corner of the cell that holds the 1. */
+  private Node band(Picture picture, int i, int j) {
+    Band band = picture.marks().bandOf(i * n + j);
+    boolean lettered = n <= DigraphFigure.LARGEST_SPARSE && (picture.shows(i, j) || i == j);
+    return new Node("g", "washed")
+        .add(
+            square(
+                "wash"
+                    + (n > LARGEST_WITH_DIGITS && picture.shows(i, j) ? " solid" : "")
+                    + band.styleClass(),
+                i,
+                j,
+                0.5))
+        .add(
+            lettered
+                ? Node.label("end", (j + 1) * CELL - 3, i * CELL + 7, 9, band.letters())
+                : null);
   }
 
   private static Node square(String classes, int i, int j, double inset) {

@@ -9,11 +9,13 @@ import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.family.MoveKind;
+import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Job;
 import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Text;
+import tournamentlab.result.DifferenceCycle;
 
 /** Matrices, names and moves as JSON values. */
 public final class JsonForms {
@@ -143,5 +145,19 @@ public final class JsonForms {
   public static int[] players(@Nullable Object value, String member) {
     List<?> list = Json.list(value, member);
     return Ints.map(Ints.range(list.size()), i -> Json.whole(list.get(i), member) - 1);
+  }
+
+  /** The cycles of a path, with their players counted from 1. */
+  public static List<Map<String, Object>> cycles(List<DifferenceCycle> cycles) {
+    return FixedList.computed(
+        cycles.size(),
+        at -> {
+          DifferenceCycle cycle = cycles.get(at);
+          Map<String, Object> object = new LinkedHashMap<>();
+          object.put("kind", cycle.kind().id());
+          object.put("players", Ints.asList(Ints.map(Ints.toArray(cycle.players()), p -> p + 1)));
+          object.put("moves", cycle.moves());
+          return object;
+        });
   }
 }

@@ -79,10 +79,12 @@ public final class Games {
   }
 
   /**
-   * "6 games", or "2 games and 1 loop": what a reader sees differ, who counts a game and its mirror
-   * as two.
+   * "6 games differ", or "2 games and 1 loop differ": what a reader sees, who counts a game and its
+   * mirror as two.
+   *
+   * @param adverb a word and a blank to stand before the verb, or nothing
    */
-  public static String differences(Matrix first, Matrix second) {
+  public static String differences(Matrix first, Matrix second, String adverb) {
     int loops = 0;
     for (int i = 0; i < first.order(); i++) {
       loops += first.get(i, i) == second.get(i, i) ? 0 : 1;
@@ -92,7 +94,12 @@ public final class Games {
         loops == 0
             ? Words.count(games, "game")
             : (games == 0 ? "" : Words.count(games, "game") + " and ") + Words.count(loops, "loop");
-    return what + (games + loops == 1 ? " still differs" : " still differ") + " from B";
+    return what + " " + adverb + (games + loops == 1 ? "differs" : "differ");
+  }
+
+  /** "6 games still differ from B". */
+  public static String stillDiffering(Matrix shown, Matrix goal) {
+    return differences(shown, goal, "still ") + " from B";
   }
 
   /** "a Hankel tournament", "an ordinary tournament". */

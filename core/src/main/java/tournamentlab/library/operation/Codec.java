@@ -1,7 +1,6 @@
 package tournamentlab.library.operation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,10 +8,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
-import tournamentlab.family.Move;
-import tournamentlab.family.MoveKind;
 import tournamentlab.library.facts.Standings;
-import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Natural;
 import tournamentlab.result.SwitchPath;
@@ -37,7 +33,7 @@ public record Codec<T>(BiConsumer<Packet, T> writer, Function<Packet, T> reader)
             Names names = Names.of(in.nullable(TEXT.list()));
             return in.flag() ? Names.FROM_ZERO : names;
           });
-  static final Codec<SwitchPath> PATH = new Codec<>(Codec::writePath, Codec::readPath);
+  static final Codec<SwitchPath> PATH = new Codec<>(PathCodec::write, PathCodec::read);
 
   static final Codec<Standings> STANDINGS =
       new Codec<>(
@@ -47,8 +43,6 @@ public record Codec<T>(BiConsumer<Packet, T> writer, Function<Packet, T> reader)
                   .put(standings.upsets())
                   .put(standings.fewest()),
           in -> new Standings(in.numbers(), in.numbers(), in.number(), in.flag()));
-
-  private static final int NUMBERS_A_MOVE = 5;
 
   static <E extends Enum<E>> Codec<E> constant(E[] constants) {
     return new Codec<>(Packet::put, in -> in.constant(constants));
@@ -88,35 +82,5 @@ public record Codec<T>(BiConsumer<Packet, T> writer, Function<Packet, T> reader)
           }
           return items;
         });
-  }
-
-  /** A long path is one array, whose moves are unpacked only as they are asked for. */
-  private static void writePath(Packet out, SwitchPath path) {
-    List<Move> moves = path.moves();
-    int[] packed = new int[NUMBERS_A_MOVE * moves.size()];
-    for (int i = 0; i < moves.size(); i++) {
-      Move move = moves.get(i);
-      packed[NUMBERS_A_MOVE * i] = Packet.place(move.kind());
-      for (int at = 1; at < NUMBERS_A_MOVE; at++) {
-        packed[NUMBERS_A_MOVE * i + at] = move.player(at - 1);
-      }
-    }
-    out.put(packed).put(path.lowerBound());
-  }
-
-  private static SwitchPath readPath(Packet in) {
-    MoveKind[] kinds = MoveKind.values();
-    int[] packed = in.ints();
-    return new SwitchPath(
-        FixedList.computed(
-            packed.length / NUMBERS_A_MOVE,
-            index -> {
-              MoveKind kind = kinds[packed[NUMBERS_A_MOVE * index]];
-              int at = NUMBERS_A_MOVE * index + 1;
-              return kind.playerCount() == 3
-                  ? Move.of(kind, packed[at], packed[at + 1], packed[at + 2])
-                  : Move.of(kind, Arrays.copyOfRange(packed, at, at + kind.playerCount()));
-            }),
-        in.number());
   }
 }

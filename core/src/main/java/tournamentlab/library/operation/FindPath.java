@@ -5,8 +5,8 @@ import tournamentlab.family.Matrix;
 import tournamentlab.library.counting.ClassCache;
 import tournamentlab.library.support.Job;
 import tournamentlab.library.support.Names;
-import tournamentlab.library.switching.DifferencePath;
-import tournamentlab.library.switching.ShortestPath;
+import tournamentlab.library.switching.Ends;
+import tournamentlab.library.switching.Paths;
 import tournamentlab.result.SwitchPath;
 
 /** A short path between two members of a class; if asked, the search for a shortest one. */
@@ -15,10 +15,8 @@ public record FindPath(Family family, Matrix from, Matrix to, boolean shortest)
 
   @Override
   public Job<SwitchPath> job(ClassCache cache) {
-    DifferencePath.requireOneClass(family, from, to, Names.NONE);
-    return shortest
-        ? ShortestPath.between(family, from, to)
-        : DifferencePath.between(family, from, to);
+    Ends.requireOneClass(family, from, to, Names.NONE);
+    return shortest ? Paths.shortest(family, from, to) : Paths.quick(family, from, to);
   }
 
   @Override

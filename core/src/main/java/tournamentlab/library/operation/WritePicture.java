@@ -8,6 +8,7 @@ import tournamentlab.family.Matrix;
 import tournamentlab.format.Format;
 import tournamentlab.library.counting.ClassCache;
 import tournamentlab.library.facts.FewestUpsets;
+import tournamentlab.library.figure.Band;
 import tournamentlab.library.figure.Exports;
 import tournamentlab.library.figure.Mark;
 import tournamentlab.library.figure.Marks;
@@ -25,6 +26,8 @@ public record WritePicture(Format format, Picture picture, boolean ranked)
   private static final Codec<Map<Integer, Set<Mark>>> MARKS =
       Codec.map(Codec.WHOLE, Codec.constant(Mark.values()).list().as(Set::copyOf, List::copyOf));
 
+  private static final Codec<Map<Integer, Band>> BANDS =
+      Codec.map(Codec.WHOLE, Codec.WHOLE.as(Band::new, Band::cycle));
   private static final Codec<Picture> PICTURE =
       new Codec<>(WritePicture::writePicture, WritePicture::readPicture);
 
@@ -35,6 +38,7 @@ public record WritePicture(Format format, Picture picture, boolean ranked)
         .put(Codec.NAMES, picture.names())
         .put(MARKS, picture.marks().onCells())
         .put(MARKS, picture.marks().onPlayers())
+        .put(BANDS, picture.marks().bands())
         .putNullable(Codec.MATRIX, picture.filled())
         .putNullable(Codec.INTS, picture.targets())
         .put(picture.firstNumber())
@@ -50,7 +54,7 @@ public record WritePicture(Format format, Picture picture, boolean ranked)
         family,
         matrix,
         in.get(Codec.NAMES),
-        new Marks(matrix.order(), in.get(MARKS), in.get(MARKS)),
+        new Marks(matrix.order(), in.get(MARKS), in.get(MARKS), in.get(BANDS)),
         in.nullable(Codec.MATRIX),
         in.nullable(Codec.INTS),
         in.number(),

@@ -10,7 +10,7 @@ import tournamentlab.library.game.Transforms;
 import tournamentlab.library.operation.Input;
 import tournamentlab.library.operation.ReadMatrix;
 import tournamentlab.library.support.Names;
-import tournamentlab.library.switching.DifferencePath;
+import tournamentlab.library.switching.Ends;
 import tournamentlab.page.saved.SavedState;
 import tournamentlab.page.session.Dialog;
 import tournamentlab.page.session.Dialogs;
@@ -95,7 +95,7 @@ public sealed interface OpenAction extends Action {
     private static PageState asB(PageState state, Matrix matrix, Names names) {
       Scene scene = state.scene();
       Matrix aligned = Transforms.align(matrix, names, scene.names());
-      DifferencePath.requireOneClass(scene.family(), scene.from(), aligned, scene.names());
+      Ends.requireOneClass(scene.family(), scene.from(), aligned, scene.names());
       Origin origin = state.origin();
       return state
           .withScene(scene.withEnd(End.B, aligned))

@@ -10,7 +10,6 @@ import tournamentlab.family.SamplingMethod;
 import tournamentlab.library.construction.Construction;
 import tournamentlab.library.game.Board;
 import tournamentlab.library.operation.DrawSample;
-import tournamentlab.library.operation.FindPath;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.switching.AvailableMoves;
 import tournamentlab.library.switching.Moves;
@@ -24,6 +23,7 @@ import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.SwitchList;
 import tournamentlab.page.state.View;
+import tournamentlab.result.SwitchPath;
 
 /** Choosing A and B, and making moves by hand. */
 public sealed interface SwitchAction extends Action {
@@ -65,19 +65,15 @@ public sealed interface SwitchAction extends Action {
     }
   }
 
-  /** Runs the full search for a shortest path. */
-  record SearchShortest() implements SwitchAction {
+  /** Takes up the better path that was found while another was in use. */
+  record TakeOfferedPath() implements SwitchAction {
     @Override
     public Session applyTo(Session session) {
-      Scene scene = session.scene();
-      Matrix to = scene.to();
-      return to == null || scene.path() == null
+      SwitchPath offer = session.scene().offer();
+      return offer == null
           ? session
-          : session.requesting(
-              new FindPath(scene.family(), scene.from(), to, true),
-              false,
-              (now, found) ->
-                  now.recordingUndo(now.state().withScene(now.scene().afterSearch(found))));
+          : session.recordingUndo(
+              session.state().withScene(session.scene().withPath(offer).atStep(0)));
     }
   }
 

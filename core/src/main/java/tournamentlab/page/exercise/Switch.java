@@ -2,6 +2,7 @@ package tournamentlab.page.exercise;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
@@ -10,13 +11,13 @@ import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Words;
 import tournamentlab.library.switching.Moves;
+import tournamentlab.library.switching.Paths;
 import tournamentlab.library.switching.Replay;
-import tournamentlab.library.switching.ShortestPath;
 
 /**
  * Reach B from A by legal moves.
  *
- * @param par the length of the shortest path that was found
+ * @param par the length of a shortest path
  * @param moves the moves made so far
  */
 public record Switch(Family family, Matrix from, Matrix to, int par, List<Move> moves)
@@ -29,7 +30,11 @@ public record Switch(Family family, Matrix from, Matrix to, int par, List<Move> 
               + " B.");
     }
     return new Switch(
-        family, from, to, ShortestPath.quick(family, from, to).moves().size(), new ArrayList<>());
+        family,
+        from,
+        to,
+        Paths.shortest(family, from, to).finish().moves().size(),
+        new ArrayList<>());
   }
 
   @Override
@@ -85,7 +90,7 @@ public record Switch(Family family, Matrix from, Matrix to, int par, List<Move> 
               ? "; par is " + par + "."
               : moves.size() == par ? ", which is par." : ", under par.");
     }
-    String distance = Games.differences(current(), to) + ".";
+    String distance = Games.stillDiffering(current(), to) + ".";
     if (moves.isEmpty()) {
       return distance;
     }
@@ -102,7 +107,13 @@ public record Switch(Family family, Matrix from, Matrix to, int par, List<Move> 
     if (level == 1) {
       return "The games that differ from B are now marked. They form cycles; reverse a short one.";
     }
-    List<Move> rest = ShortestPath.quick(family, current(), to).moves();
-    return rest.isEmpty() ? "" : Moves.sentence(rest.get(0), from.order(), names);
+    Move best = bestMove();
+    return best == null ? "" : Moves.sentence(best, from.order(), names);
+  }
+
+  /** The first move of a shortest path from here; null once the task is solved. */
+  public @Nullable Move bestMove() {
+    List<Move> rest = Paths.shortest(family, current(), to).finish().moves();
+    return rest.isEmpty() ? null : rest.get(0);
   }
 }

@@ -2,6 +2,7 @@ package tournamentlab.page.narration;
 
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Move;
+import tournamentlab.library.figure.Marks;
 import tournamentlab.library.figure.Picture;
 import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
@@ -26,8 +27,11 @@ public final class OnScreen {
 
   /** Switch's picture, with this move marked if it is not null. */
   public static Picture switching(PageState state, @Nullable Move move) {
+    Scene scene = state.scene();
     Picture picture =
-        plain(state.scene()).differingFrom(Drawn.differingOnly(state) ? state.scene().to() : null);
+        plain(scene)
+            .differingFrom(Drawn.differingOnly(state) ? scene.to() : null)
+            .withMarks(Marks.none(scene.order()).withBands(Bands.of(scene)));
     return move == null ? picture : picture.marking(marks -> marks.move(move));
   }
 

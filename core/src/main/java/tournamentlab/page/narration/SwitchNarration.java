@@ -34,13 +34,14 @@ public record SwitchNarration(@Nullable Move move, String sentence) {
                   : "A and B are the same. Change one of them to get a path.");
     }
     boolean ahead = scene.step() == 0 || (playback.direction() < 0 && scene.step() < moves.size());
+    int move = scene.step() - (ahead ? 0 : 1);
     return about(
-        moves.get(scene.step() - (ahead ? 0 : 1)),
+        moves.get(move),
         ahead
             ? (scene.step() == 0 ? "This is the start, A. Next: " : "Next: ")
             : "Move " + Words.number(scene.step()) + ": ",
         scene,
-        closing);
+        CycleWords.purpose(scene.runs(), move) + closing);
   }
 
   private static SwitchNarration about(Move move, String opening, Scene scene, String closing) {

@@ -23,7 +23,7 @@ import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Text;
 import tournamentlab.library.support.Words;
-import tournamentlab.library.switching.DifferencePath;
+import tournamentlab.library.switching.Ends;
 import tournamentlab.library.switching.Replay;
 import tournamentlab.page.exercise.Build;
 import tournamentlab.page.exercise.Decide;
@@ -37,7 +37,6 @@ import tournamentlab.page.state.Practice;
 import tournamentlab.page.state.Query;
 import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
-import tournamentlab.result.SwitchPath;
 
 /** Checks the members of a {@link SavedState} against each other, and makes the state from them. */
 final class StateReader {
@@ -105,7 +104,7 @@ final class StateReader {
     scene = scene.atStep(whole("step", 0));
     Matrix shown = matrix("shown", drawn);
     if (shown != null) {
-      DifferencePath.requireOneClass(drawn, from, shown, names);
+      Ends.requireOneClass(drawn, from, shown, names);
       scene = scene.showing(shown);
     }
     return PageState.of(names.given() ? Query.of(family, typed, names) : query, scene)
@@ -143,7 +142,7 @@ final class StateReader {
     if (to == null) {
       return scene;
     }
-    DifferencePath.requireOneClass(scene.family(), scene.from(), to, scene.names());
+    Ends.requireOneClass(scene.family(), scene.from(), to, scene.names());
     Scene joined = scene.withEnds(scene.from(), to);
     if (!has("moves")) {
       return joined;
@@ -152,8 +151,7 @@ final class StateReader {
     if (!Replay.checked(scene.family(), scene.from(), moves).equals(to)) {
       throw new IllegalArgumentException("Its moves do not lead from A to B.");
     }
-    int proven = DifferencePath.lowerBound(scene.family(), scene.from(), to);
-    return joined.withPath(new SwitchPath(moves, proven)).claiming(whole("lowerBound", 0));
+    return joined.keeping(moves, whole("lowerBound", 0));
   }
 
   private PageState exercise() {
@@ -171,7 +169,7 @@ final class StateReader {
       Exercises.checkOrder(known.order(), 1);
       Matrix start = from == null ? Construction.member(family, scores) : from;
       Matrix goal = to == null ? Partner.of(family, start, seed).finish() : to;
-      DifferencePath.requireOneClass(family, start, goal, Names.NONE);
+      Ends.requireOneClass(family, start, goal, Names.NONE);
       // Par is found again, since a saved one is only a claim.
       exercise = Switch.between(family, start, goal).after(moves(start.order()));
     } else {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
-import tournamentlab.family.Matrix;
 import tournamentlab.family.SamplingMethod;
 import tournamentlab.library.counting.SwitchGraph;
 import tournamentlab.library.figure.Picture;
@@ -27,7 +26,6 @@ import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.View;
-import tournamentlab.result.SwitchPath;
 
 /** Which jobs a session needs. Those that are missing get started, and all others are stopped. */
 public final class Needs {
@@ -118,32 +116,33 @@ public final class Needs {
     }
     Shuffle partner = Questions.partner(state);
     FindPath path = Questions.path(scene);
-    Matrix to = scene.to();
+    FindPath search = Questions.search(session);
     if (partner != null) {
-      takeIn(partner, (now, found) -> now.withEnd(End.B, found).showing(now.onScreen()));
-    } else if (path != null) {
-      takeIn(path, Scene::withPath);
-    } else if (to != null && scene.claimedBound() > 0) {
       takeIn(
-          new FindPath(scene.family(), scene.from(), to, true),
-          (now, found) -> now.withProvenBound(found.lowerBound()));
+          partner,
+          Need.Pace.BACKGROUND,
+          (now, found) -> now.withEnd(End.B, found).showing(now.onScreen()));
+    } else if (path != null) {
+      takeIn(path, Need.Pace.BACKGROUND, Scene::withPath);
+    } else if (search != null) {
+      takeIn(search, Need.Pace.AFTER_PAUSE, Scene::afterSearch);
     }
   }
 
   /** Filling in a scene is no action of the reader's, so Undo passes over it. */
-  private <T> void takeIn(Operation<T> operation, BiFunction<Scene, T, Scene> fill) {
+  private <T> void takeIn(
+      Operation<T> operation, Need.Pace pace, BiFunction<Scene, T, Scene> fill) {
     needs.add(
         new Need<>(
             operation,
-            Need.Pace.BACKGROUND,
+            pace,
             (now, found) -> now.filledIn(now.state().withScene(fill.apply(now.scene(), found)))));
   }
 
   /** Replaces a path that makes a barred kind of move, if the graph has another. */
   private void addDetour(LayOutGraph question) {
     LayOutGraph.Drawn drawn = session.valueOf(question);
-    SwitchPath path = scene.path();
-    if (drawn == null || question.merged() || path == null || !Questions.pathIsBarred(state)) {
+    if (drawn == null || question.merged() || !Questions.pathIsBarred(state)) {
       return;
     }
     SwitchGraph graph = drawn.graph();
@@ -152,9 +151,8 @@ public final class Needs {
     if (route.length > 0) {
       takeIn(
           question,
-          (now, unused) ->
-              now.withPath(
-                  new SwitchPath(graph.movesAlong(now.family(), route), path.lowerBound())));
+          Need.Pace.BACKGROUND,
+          (now, unused) -> now.keeping(graph.movesAlong(now.family(), route), 0));
     }
   }
 

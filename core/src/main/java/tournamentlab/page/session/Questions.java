@@ -76,6 +76,18 @@ public final class Questions {
         : null;
   }
 
+  /** The full search, while Switch shows a path that it could improve on. */
+  public static @Nullable FindPath search(Session session) {
+    Scene scene = session.scene();
+    Matrix to = scene.to();
+    return to != null
+            && scene.awaitsSearch()
+            && session.state().view() == View.SWITCH
+            && !session.state().stale()
+        ? new FindPath(scene.family(), scene.from(), to, true)
+        : null;
+  }
+
   public static int pageSize(Scene scene) {
     return scene.order() > 200 ? 6 : 24;
   }

@@ -1,6 +1,7 @@
 package tournamentlab.page.state;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
@@ -8,8 +9,8 @@ import tournamentlab.family.Move;
 import tournamentlab.library.counting.Partner;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Names;
+import tournamentlab.library.switching.Paths;
 import tournamentlab.library.switching.Replay;
-import tournamentlab.library.switching.ShortestPath;
 import tournamentlab.result.SwitchPath;
 
 /** The tournaments on show, all of one class: A, B, the path between them and the place on it. */
@@ -27,6 +28,9 @@ public final class Scene {
   private @Nullable Replay replay;
   private int claimedBound;
   private boolean searched;
+  private boolean kept;
+  private @Nullable SwitchPath offer;
+  private CycleRuns runs = CycleRuns.NONE;
   private int step;
   private @Nullable Matrix aside;
 
@@ -53,6 +57,9 @@ public final class Scene {
     copy.replay = replay;
     copy.claimedBound = claimedBound;
     copy.searched = searched;
+    copy.kept = kept;
+    copy.offer = offer;
+    copy.runs = runs;
     copy.step = step;
     copy.aside = aside;
     return copy;
@@ -109,9 +116,21 @@ public final class Scene {
     return claimedBound;
   }
 
-  /** Whether the full search has been run on this path, so that it need not be offered again. */
-  public boolean searched() {
-    return searched;
+  /** Whether the full search could give a shorter path, a better bound, or the path's cycles. */
+  public boolean awaitsSearch() {
+    return path != null
+        && !searched
+        && (!path.shortest() || (path.cycles().isEmpty() && !moves().isEmpty() && offer == null));
+  }
+
+  /** A better path that did not take the place of the one in use; or null. */
+  public @Nullable SwitchPath offer() {
+    return offer;
+  }
+
+  /** Which moves of the path undo which cycle. */
+  public CycleRuns runs() {
+    return runs;
   }
 
   public int step() {
@@ -145,46 +164,62 @@ public final class Scene {
     return end == End.A ? withEnds(member, to) : withEnds(from, member);
   }
 
+  /** The scene at the start of a path that the lab has found, and may yet improve on. */
   public Scene withPath(SwitchPath newPath) {
     Scene next = copy();
     next.path = newPath;
     next.replay = new Replay(family, from, newPath.moves());
+    next.runs = CycleRuns.of(newPath.cycles());
     next.step = 0;
-    next.claimedBound = 0;
+    next.offer = null;
     return next;
   }
 
-  /** The scene with a claim about its path. A quick search may settle it at once. */
-  public Scene claiming(int bound) {
-    if (path == null
-        || to == null
-        || bound <= path.lowerBound()
-        || order() > ShortestPath.LARGEST_ORDER) {
-      return this;
-    }
-    int claim = Math.min(bound, moves().size());
-    SwitchPath found = ShortestPath.quick(family, from, to);
-    Scene next = withProvenBound(Math.min(claim, found.lowerBound()));
-    next.claimedBound = found.shortest() || found.lowerBound() >= claim ? 0 : claim;
-    return next;
+  /**
+   * The scene at the start of moves that a link gives or the reader has asked for. They stay,
+   * whatever is found later.
+   *
+   * @param claim a bound on the length that is said to be proved
+   */
+  public Scene keeping(List<Move> moves, int claim) {
+    Matrix goal = Objects.requireNonNull(to);
+    Scene next = withPath(new SwitchPath(moves, Paths.lowerBound(family, from, goal)));
+    next.kept = true;
+    next.searched = false;
+    next.claimedBound = Math.min(claim, moves.size());
+    return order() > LARGEST_AT_ONCE
+        ? next
+        : next.learning(Paths.quick(family, from, goal).finish());
   }
 
-  /** The same path, with a bound that a search has proved. That settles any claim. */
-  public Scene withProvenBound(int bound) {
-    Scene next = copy();
-    next.path =
-        path == null ? null : new SwitchPath(path.moves(), Math.max(bound, path.lowerBound()));
-    next.claimedBound = 0;
-    return next;
-  }
-
-  /** The scene with the result of the full search, if that is any better. */
+  /** The scene with what the full search has found, which settles any claim. */
   public Scene afterSearch(SwitchPath found) {
-    Scene next =
-        found.moves().size() < moves().size()
-            ? withPath(found)
-            : withProvenBound(found.lowerBound());
+    Scene next = learning(found);
     next.searched = true;
+    next.claimedBound = 0;
+    return next;
+  }
+
+  /** Takes in another path between the ends. A path that is in use is never swapped for it. */
+  private Scene learning(SwitchPath found) {
+    SwitchPath own = Objects.requireNonNull(path);
+    int bound = Math.max(own.lowerBound(), found.lowerBound());
+    int saved = own.moves().size() - found.moves().size();
+    SwitchPath bounded = new SwitchPath(found.moves(), bound, found.cycles());
+    if (saved > 0 && !kept) {
+      return withPath(bounded);
+    }
+    Scene next = copy();
+    boolean unsplit = saved == 0 && own.cycles().isEmpty();
+    if (unsplit && found.moves().equals(own.moves())) {
+      next.path = new SwitchPath(own.moves(), bound, found.cycles());
+      next.runs = CycleRuns.of(found.cycles());
+      next.offer = null;
+    } else {
+      next.path = new SwitchPath(own.moves(), bound, own.cycles());
+      next.offer = saved > 0 || unsplit ? bounded : null;
+    }
+    next.claimedBound = found.shortest() || bound >= claimedBound ? 0 : claimedBound;
     return next;
   }
 
@@ -193,6 +228,7 @@ public final class Scene {
     Scene next = copy();
     next.step = Math.max(0, Math.min(newStep, moves().size()));
     next.aside = null;
+    next.kept |= next.step > 0;
     return next;
   }
 
@@ -211,6 +247,6 @@ public final class Scene {
     Scene next = copy();
     Matrix goal = to == null ? Partner.of(family, from, seed).finish() : to;
     next.to = goal;
-    return next.withPath(ShortestPath.quick(family, from, goal));
+    return next.withPath(Paths.quick(family, from, goal).finish());
   }
 }

@@ -17,7 +17,7 @@ import tournamentlab.family.Family;
 import tournamentlab.library.existence.Existence;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Names;
-import tournamentlab.library.switching.ShortestPath;
+import tournamentlab.library.switching.Paths;
 
 class ExercisesTest {
   @ParameterizedTest
@@ -76,7 +76,7 @@ class ExercisesTest {
       Switch task = (Switch) Exercises.generate(ExerciseKind.SWITCH, family, n, seed);
       for (int move = task.par(); move > 0; move--) {
         assertFalse(task.solved());
-        task = task.make(ShortestPath.quick(family, task.current(), task.to()).moves().get(0));
+        task = task.make(Paths.shortest(family, task.current(), task.to()).finish().moves().get(0));
       }
       assertTrue(task.solved() && task.feedback(Names.NONE).endsWith("which is par."));
     }

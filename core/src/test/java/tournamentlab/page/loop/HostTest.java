@@ -15,7 +15,6 @@ import tournamentlab.family.Family;
 import tournamentlab.family.Move;
 import tournamentlab.library.format.Json;
 import tournamentlab.library.support.Ids;
-import tournamentlab.library.switching.DifferencePath;
 import tournamentlab.page.action.DeliveryAction.SaveState;
 import tournamentlab.page.action.DeliveryAction.TakeExport;
 import tournamentlab.page.action.DialogAction.EditShare;
@@ -32,7 +31,6 @@ import tournamentlab.page.action.HostAction.Navigate;
 import tournamentlab.page.action.HostAction.SavedWork;
 import tournamentlab.page.action.HostAction.SetState;
 import tournamentlab.page.action.SwitchAction.MakeMove;
-import tournamentlab.page.action.SwitchAction.SearchShortest;
 import tournamentlab.page.exercise.Decide;
 import tournamentlab.page.exercise.Switch;
 import tournamentlab.page.narration.Definitions;
@@ -44,7 +42,7 @@ import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Placement;
 import tournamentlab.page.session.Theme;
 import tournamentlab.page.state.PageState;
-import tournamentlab.page.state.Scene;
+import tournamentlab.result.SwitchPath;
 
 /** What a host can rely on. */
 class HostTest {
@@ -203,17 +201,14 @@ class HostTest {
         Definitions.of(Link.open(detour + "&lowerBound=3&end").scene().path()));
     assertEquals(1, ((Switch) Link.open(detour + "&exercise=switch&par=7&end").exercise()).par());
 
-    FakeBrowser searcher = new FakeBrowser("scores=6^13").act(new SearchShortest()).finishJobs();
-    int proven = searcher.state().scene().path().lowerBound();
+    FakeBrowser searcher = new FakeBrowser("scores=12^25").finishJobs();
+    SwitchPath proven = searcher.state().scene().path();
     FakeBrowser reader =
         new FakeBrowser(
             "state="
                 + Link.encode(searcher.state()).replaceAll("lowerBound=\\d+", "lowerBound=99"));
-    Scene scene = reader.state().scene();
-    assertEquals(
-        DifferencePath.lowerBound(Family.ORDINARY, scene.from(), scene.to()),
-        scene.path().lowerBound());
-    assertEquals(proven, reader.finishJobs().state().scene().path().lowerBound());
+    assertTrue(reader.state().scene().path().lowerBound() < proven.lowerBound());
+    assertEquals(proven, reader.finishJobs().state().scene().path());
   }
 
   @Test

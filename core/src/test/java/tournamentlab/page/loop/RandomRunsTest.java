@@ -57,7 +57,6 @@ import tournamentlab.page.action.FormAction.ToggleRanked;
 import tournamentlab.page.action.FormAction.TypeScores;
 import tournamentlab.page.action.FormAction.Undo;
 import tournamentlab.page.action.FormAction.UseScores;
-import tournamentlab.page.action.HostAction.Redraw;
 import tournamentlab.page.action.JobAction.CancelJob;
 import tournamentlab.page.action.JobAction.RetryJob;
 import tournamentlab.page.action.OpenAction.AcceptReading;
@@ -68,7 +67,7 @@ import tournamentlab.page.action.PlayAction.TogglePlay;
 import tournamentlab.page.action.SwitchAction.ChangeEnd;
 import tournamentlab.page.action.SwitchAction.MakeMove;
 import tournamentlab.page.action.SwitchAction.PickPlayer;
-import tournamentlab.page.action.SwitchAction.SearchShortest;
+import tournamentlab.page.action.SwitchAction.TakeOfferedPath;
 import tournamentlab.page.exercise.Exercise;
 import tournamentlab.page.exercise.ExerciseKind;
 import tournamentlab.page.exercise.Switch;
@@ -176,7 +175,7 @@ class RandomRunsTest {
         new TogglePlay(),
         new JumpTo(random.nextInt(9) - 1),
         new ChangeEnd(any(End.values()), any(EndSource.values())),
-        n < 9 ? new SearchShortest() : new Redraw(),
+        new TakeOfferedPath(),
         new PickPlayer(random.nextInt(n)),
         someMove(scene.family(), scene.onScreen()),
         new GoToMember("" + random.nextInt(30)),

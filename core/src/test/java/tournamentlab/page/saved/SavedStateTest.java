@@ -26,8 +26,7 @@ import tournamentlab.family.MoveKind;
 import tournamentlab.library.counting.Partner;
 import tournamentlab.library.format.Json;
 import tournamentlab.library.support.Names;
-import tournamentlab.library.switching.DifferencePath;
-import tournamentlab.library.switching.ShortestPath;
+import tournamentlab.library.switching.Paths;
 import tournamentlab.page.exercise.Build;
 import tournamentlab.page.exercise.Decide;
 import tournamentlab.page.exercise.Exercise;
@@ -71,7 +70,7 @@ class SavedStateTest {
         scene =
             scene
                 .withEnd(End.B, to)
-                .withPath(DifferencePath.between(family, scene.from(), to).finish())
+                .withPath(Paths.quick(family, scene.from(), to).finish())
                 .atStep(2);
         state = state.withScene(scene);
         Collections.addAll(
@@ -90,7 +89,7 @@ class SavedStateTest {
       }
       Decide decide = (Decide) Exercises.generate(ExerciseKind.DECIDE, family, 5, 2);
       Switch task = (Switch) Exercises.generate(ExerciseKind.SWITCH, family, 6, 2);
-      Move move = ShortestPath.quick(family, task.from(), task.to()).moves().get(0);
+      Move move = Paths.shortest(family, task.from(), task.to()).finish().moves().get(0);
       for (Exercise exercise :
           List.of(
               decide.toggle(1).answer(false),

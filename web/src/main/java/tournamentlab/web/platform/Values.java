@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
+import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSBoolean;
 import org.teavm.jso.core.JSNumber;
@@ -51,6 +52,21 @@ public final class Values {
       params = {"array", "index", "value"},
       script = "array[index] = value;")
   public static native void putInt(JSObject array, int index, int value);
+
+  /** Makes a value when it is first wanted. */
+  @JSFunctor
+  public interface Maker extends JSObject {
+    @Nullable JSObject make();
+  }
+
+  /** Sets a member that is dear to make and seldom read. To a reader it is an ordinary one. */
+  @JSBody(
+      params = {"object", "key", "maker"},
+      script =
+          "function keep(value) { Reflect.defineProperty(object, key, {value: value, writable: true}); return value; }"
+              + " Object.defineProperty(object, key, {enumerable: true, configurable: true, set: keep,"
+              + " get: function() { return keep(maker()); }});")
+  public static native void setWhenRead(JSObject object, String key, Maker maker);
 
   /** The length of an array, a typed array or any other array-like object; otherwise −1. */
   @JSBody(

@@ -24,6 +24,7 @@ import tournamentlab.family.SamplingMethod;
 import tournamentlab.format.Format;
 import tournamentlab.format.Layout;
 import tournamentlab.library.counting.ClassCache;
+import tournamentlab.library.format.JsonForms;
 import tournamentlab.library.format.LayoutJson;
 import tournamentlab.library.isomorphism.ClassSearch;
 import tournamentlab.library.operation.Construct;
@@ -221,6 +222,7 @@ public final class ScriptInterface {
         Values.objectOf(
             "moves", null, "lowerBound", path.lowerBound(), "shortest", path.shortest());
     Values.set(answer, "moves", moves(path.moves(), from.order()));
+    Values.setWhenRead(answer, "cycles", () -> Values.of(JsonForms.cycles(path.cycles())));
     return answer;
   }
 

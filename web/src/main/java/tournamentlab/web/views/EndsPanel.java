@@ -16,12 +16,13 @@ import tournamentlab.library.operation.Shuffle;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Words;
-import tournamentlab.library.switching.ShortestPath;
 import tournamentlab.page.action.DialogAction.ShowEndMenu;
 import tournamentlab.page.action.EndSource;
 import tournamentlab.page.action.SwitchAction.ChangeEnd;
-import tournamentlab.page.action.SwitchAction.SearchShortest;
+import tournamentlab.page.action.SwitchAction.TakeOfferedPath;
+import tournamentlab.page.narration.CycleWords;
 import tournamentlab.page.narration.Definitions;
+import tournamentlab.page.session.Controls;
 import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.End;
@@ -95,23 +96,28 @@ final class EndsPanel {
         button("Use as goal B", new ChangeEnd(End.B, EndSource.SCREEN)).enabled(other));
   }
 
-  /** What is known of the path's length, with an offer to search where that could settle it. */
+  /** What is known of the path's length, and why. */
   static Ui length(Session session) {
     Scene scene = session.scene();
     SwitchPath path = scene.path();
     if (path == null) {
       return div("row", span("muted", "Looking for a path…"));
     }
-    boolean searchable =
-        session.full() && !path.shortest() && scene.order() <= ShortestPath.LARGEST_ORDER;
+    FindPath search = Questions.search(session);
+    SwitchPath offer = scene.offer();
     return div(
-        "row",
+        "stack tight",
         status("title length", Definitions.of(path)),
-        !searchable
+        p("sum-of-cycles", CycleWords.sum(scene)),
+        search == null ? null : JobLine.of(session.answerTo(search), "Looking for a shorter path"),
+        offer == null || session.embedding().controls() == Controls.NONE
             ? null
-            : scene.searched()
-                ? span("muted", "The search reached its budget.")
-                : button("link", "Search for shortest", new SearchShortest()));
+            : button(
+                "link",
+                offer.moves().size() < path.moves().size()
+                    ? "Take the path of " + Words.count(offer.moves().size(), "move") + " instead"
+                    : "Play it cycle by cycle instead",
+                new TakeOfferedPath()));
   }
 
   /** Whether B is A under other labels, and if so which. */

@@ -93,7 +93,7 @@ final class MoveList {
             ? null
             : list.draw(
                     moves.size(),
-                    row -> row(moves.get(row), "", picture.order(), picture.names()),
+                    row -> row(div(""), moves.get(row), picture.order(), picture.names()),
                     previewed,
                     row -> preview(moves, row),
                     row -> {
@@ -122,8 +122,8 @@ final class MoveList {
     return Ui.REDRAW;
   }
 
-  /** A move in words, then in the paper's notation. */
-  static Ui row(Move move, String number, int order, Names names) {
+  /** Ends a row with a move in words, then in the paper's notation. */
+  static Ui row(Ui start, Move move, int order, Names names) {
     int[] players = move.players();
     String words =
         players.length > 2
@@ -131,10 +131,8 @@ final class MoveList {
             : players.length == 2
                 ? names.chain(players, false) + ", with the loop"
                 : "Loop of " + names.isolated(players[0]);
-    return div(
-        "",
-        number.isEmpty() ? null : span("index", number),
-        span("what", words).with("title", words),
-        span("muted", move.label(order)));
+    return start
+        .add(span("what", words).with("title", words))
+        .add(span("muted", move.label(order)));
   }
 }

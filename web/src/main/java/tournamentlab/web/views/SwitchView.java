@@ -4,12 +4,15 @@ import static tournamentlab.web.dom.Html.button;
 import static tournamentlab.web.dom.Html.checkbox;
 import static tournamentlab.web.dom.Html.choice;
 import static tournamentlab.web.dom.Html.div;
+import static tournamentlab.web.dom.Html.el;
 import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.span;
 import static tournamentlab.web.dom.Html.status;
 
+import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
+import tournamentlab.library.figure.Band;
 import tournamentlab.library.figure.Picture;
 import tournamentlab.library.game.Games;
 import tournamentlab.library.support.Words;
@@ -21,6 +24,7 @@ import tournamentlab.page.narration.SwitchNarration;
 import tournamentlab.page.session.Controls;
 import tournamentlab.page.session.Playback;
 import tournamentlab.page.session.Session;
+import tournamentlab.page.state.CycleRuns;
 import tournamentlab.page.state.Drawn;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Scene;
@@ -67,7 +71,7 @@ final class SwitchView {
             to == null
                 ? null
                 : checkbox(
-                    Words.capitalised(Games.differences(scene.onScreen(), to))
+                    Words.capitalised(Games.stillDiffering(scene.onScreen(), to))
                         + ". Draw only those",
                     differing,
                     new Choose<>(Setting.GAMES, differing ? Drawn.ALL : Drawn.DIFFERING)),
@@ -100,12 +104,29 @@ final class SwitchView {
             step == 0
                 ? div("", span("index", "0"), span("what", "Start at A"))
                 : MoveList.row(
+                    div(
+                        "",
+                        span("index", Integer.toString(step)),
+                        cycleBar(scene.runs(), step - 1)),
                     scene.moves().get(step - 1),
-                    Integer.toString(step),
                     scene.order(),
                     scene.names()),
         scene.step(),
         JumpTo::new,
         JumpTo::new);
+  }
+
+  private static @Nullable Ui cycleBar(CycleRuns runs, int move) {
+    if (runs.cycles().isEmpty()) {
+      return null;
+    }
+    Band band = new Band(runs.cycleOf(move));
+    boolean first = move == runs.firstMove(band.cycle());
+    boolean last = move + 1 == runs.firstMove(band.cycle() + 1);
+    return span(
+            "cycle" + band.styleClass() + (first ? " first" : "") + (last ? " last" : ""),
+            first ? el("b", "", band.letters()) : null)
+        .with("role", "img")
+        .label("Cycle " + band.letters());
   }
 }

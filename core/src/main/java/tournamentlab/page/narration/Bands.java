@@ -1,0 +1,86 @@
+package tournamentlab.page.narration;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import tournamentlab.family.Family;
+import tournamentlab.family.Matrix;
+import tournamentlab.family.Move;
+import tournamentlab.library.figure.Band;
+import tournamentlab.library.figure.Marks;
+import tournamentlab.library.figure.Picture;
+import tournamentlab.library.game.Games;
+import tournamentlab.library.support.Ints;
+import tournamentlab.page.state.Scene;
+import tournamentlab.result.DifferenceCycle;
+
+/** Which games get a {@link Band}: those that still differ from the goal, by their cycles. */
+public final class Bands {
+  /** In a larger tournament only the next few cycles are coloured, or all would be lost. */
+  private static final int LARGEST_WITH_ALL = 12;
+
+  private static final int NEXT_FEW = 4;
+
+  private Bands() {}
+
+  /** A plain band for each cell that differs. */
+  public static Map<Integer, Band> plain(Matrix shown, Matrix goal) {
+    Map<Integer, Band> bands = new HashMap<>();
+    int n = shown.order();
+    for (int cell = 0; cell < n * n; cell++) {
+      if (shown.get(cell / n, cell % n) != goal.get(cell / n, cell % n)) {
+        bands.put(cell, Band.PLAIN);
+      }
+    }
+    return bands;
+  }
+
+  /** The bands of the tournament on screen. */
+  static Map<Integer, Band> of(Scene scene) {
+    Matrix goal = scene.to();
+    int n = scene.order();
+    if (goal == null || n > Picture.LARGEST_DRAWN) {
+      return Map.of();
+    }
+    Map<Integer, Band> differing = plain(scene.onScreen(), goal);
+    List<DifferenceCycle> cycles = scene.runs().cycles();
+    if (cycles.isEmpty() || scene.aside() != null) {
+      return n <= LARGEST_WITH_ALL ? differing : Map.of();
+    }
+    Map<Integer, Band> bands = new HashMap<>();
+    int current = scene.runs().cycleOf(scene.step());
+    int end = n <= LARGEST_WITH_ALL ? cycles.size() : Math.min(cycles.size(), current + NEXT_FEW);
+    for (int cycle = current; cycle < end; cycle++) {
+      for (int cell : cells(scene.family(), n, cycles.get(cycle))) {
+        bands.put(cell, new Band(cycle));
+      }
+    }
+    // A chord that has been turned for the time being is now part of the cycle that it shortened.
+    for (Move made : scene.moves().subList(scene.runs().firstMove(current), scene.step())) {
+      for (int cell : Marks.none(n).plus(marks -> marks.move(made)).cells()) {
+        bands.put(cell, new Band(current));
+      }
+    }
+    bands.keySet().retainAll(differing.keySet());
+    return bands;
+  }
+
+  private static int[] cells(Family family, int n, DifferenceCycle cycle) {
+    int[] players = Ints.toArray(cycle.players());
+    int first = players[0];
+    int last = players[players.length - 1];
+    int[] cells =
+        switch (cycle.kind()) {
+          case PLAIN, MIRRORED, OWN_MIRROR -> Games.cells(family, n, last, first);
+          case LOOP_CHAIN -> new int[] {first * n + first, last * n + last};
+          case LOOP_SWAP ->
+              Ints.concat(
+                  Games.cells(family, n, first, first),
+                  Games.cells(family, n, first, n - 1 - first));
+        };
+    for (int at = 1; at < players.length; at++) {
+      cells = Ints.concat(cells, Games.cells(family, n, players[at - 1], players[at]));
+    }
+    return cells;
+  }
+}

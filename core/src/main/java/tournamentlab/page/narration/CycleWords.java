@@ -1,0 +1,108 @@
+package tournamentlab.page.narration;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import tournamentlab.family.Matrix;
+import tournamentlab.family.Symmetry;
+import tournamentlab.library.figure.Band;
+import tournamentlab.library.game.Games;
+import tournamentlab.library.support.Words;
+import tournamentlab.page.state.CycleRuns;
+import tournamentlab.page.state.Scene;
+import tournamentlab.result.DifferenceCycle;
+import tournamentlab.result.DifferenceCycle.Kind;
+import tournamentlab.result.SwitchPath;
+
+/** Why a path is as long as it is: the cycles of the differing games, and what each takes. */
+public final class CycleWords {
+  /** With more cycles than this, counting their kinds anew for each frame would be felt. */
+  private static final int MOST_SORTED = 500;
+
+  private CycleWords() {}
+
+  /** The sum that gives the path's length; empty for a path that is not made from cycles. */
+  public static String sum(Scene scene) {
+    SwitchPath path = scene.path();
+    Matrix to = scene.to();
+    if (path == null || to == null || path.cycles().isEmpty()) {
+      return "";
+    }
+    String opening = Games.differences(scene.from(), to, "") + ", in ";
+    String total = ", so " + Words.number(path.moves().size()) + " in all.";
+    int cycles = path.cycles().size();
+    if (scene.family().symmetry() == Symmetry.NONE) {
+      boolean loops =
+          IntStream.range(0, scene.order()).anyMatch(i -> scene.from().get(i, i) != to.get(i, i));
+      int most = cycles + (path.moves().size() - path.lowerBound()) / 2;
+      return opening
+          + Words.count(cycles, "cycle")
+          + ". A cycle of k games"
+          + (loops ? " and loops" : "")
+          + " takes k − 2 moves"
+          + total
+          + (path.shortest()
+              ? " No split has more cycles."
+              : " No split has more than " + Words.number(most) + ".");
+    }
+    String closing = path.shortest() ? " No split takes fewer." : "";
+    return cycles > MOST_SORTED
+        ? opening
+            + Words.count(cycles, "cycle")
+            + " with their mirror images. Each is undone on its own"
+            + total
+            + closing
+        : opening + mirrored(path.cycles()) + total + closing;
+  }
+
+  private static String mirrored(List<DifferenceCycle> cycles) {
+    List<String> counts = new ArrayList<>();
+    List<String> rules = new ArrayList<>();
+    int pairs = count(cycles, Kind.MIRRORED);
+    int lone = count(cycles, Kind.OWN_MIRROR);
+    int swaps = count(cycles, Kind.LOOP_SWAP);
+    if (pairs > 0) {
+      counts.add(Words.count(pairs, "mirror pair") + " of cycles");
+      rules.add("a pair with k games in each cycle takes k − 2 moves");
+    }
+    if (lone > 0) {
+      counts.add(
+          Words.count(lone, "cycle")
+              + (lone == 1
+                  ? " that is its own mirror image"
+                  : " that are their own mirror images"));
+      rules.add(
+          "a lone cycle of k games takes (k − 1) ÷ 2"
+              + (pairs > 0 ? "" : " moves")
+              + ", rounded down");
+    }
+    if (swaps > 0) {
+      counts.add(Words.count(swaps, "loop swap"));
+      rules.add("a loop swap takes 1");
+    }
+    return Words.list(counts) + ". " + Words.capitalised(String.join("; ", rules));
+  }
+
+  private static int count(List<DifferenceCycle> cycles, Kind kind) {
+    return (int) cycles.stream().filter(cycle -> cycle.kind() == kind).count();
+  }
+
+  /** What a move does for its cycle, as a sentence after a blank; empty if it has none. */
+  static String purpose(CycleRuns runs, int move) {
+    if (runs.cycles().isEmpty()) {
+      return "";
+    }
+    int cycle = runs.cycleOf(move);
+    int moves = runs.cycles().get(cycle).moves();
+    String name = "cycle\u00a0" + new Band(cycle).letters();
+    return moves == 1
+        ? " That undoes " + name + "."
+        : " That is "
+            + (move - runs.firstMove(cycle) + 1)
+            + " of the "
+            + moves
+            + " moves that undo "
+            + name
+            + ".";
+  }
+}

@@ -1,0 +1,110 @@
+package tournamentlab.page.loop;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import tournamentlab.TournamentLab;
+import tournamentlab.family.Family;
+import tournamentlab.family.Matrix;
+import tournamentlab.family.Move;
+import tournamentlab.library.figure.Band;
+import tournamentlab.library.game.Games;
+import tournamentlab.library.support.Names;
+import tournamentlab.library.switching.Moves;
+import tournamentlab.page.action.FormAction.Undo;
+import tournamentlab.page.action.PlayAction.JumpTo;
+import tournamentlab.page.action.SwitchAction.TakeOfferedPath;
+import tournamentlab.page.exercise.ExerciseKind;
+import tournamentlab.page.exercise.Exercises;
+import tournamentlab.page.exercise.Switch;
+import tournamentlab.page.narration.CycleWords;
+import tournamentlab.page.narration.OnScreen;
+import tournamentlab.page.saved.SavedState;
+import tournamentlab.page.state.PageState;
+import tournamentlab.page.state.Scene;
+
+/** The page finds the shortest path unasked, and says why it is shortest. */
+class ShortestPathTest {
+  private static final String TWENTY_NINE = "scores=14^29";
+
+  @Test
+  void aPathThatNobodyHasStartedGivesWayToTheShortest() {
+    FakeBrowser browser = new FakeBrowser(TWENTY_NINE);
+    int first = browser.state().scene().moves().size();
+    Scene scene = browser.finishJobs().state().scene();
+    assertTrue(scene.path().shortest() && scene.moves().size() < first);
+    assertNull(scene.offer());
+    assertFalse(browser.session().canUndo());
+  }
+
+  @Test
+  void aPathInUseStaysAndTheShortestIsOffered() {
+    FakeBrowser browser = new FakeBrowser(TWENTY_NINE).act(new JumpTo(2)).act(new JumpTo(0));
+    List<Move> started = browser.state().scene().moves();
+    Scene scene = browser.finishJobs().state().scene();
+    assertEquals(started, scene.moves());
+    assertEquals(scene.offer().moves().size(), scene.path().lowerBound());
+
+    assertTrue(browser.act(new TakeOfferedPath()).state().scene().path().shortest());
+    assertEquals(started, browser.act(new Undo(false)).finishJobs().state().scene().moves());
+  }
+
+  @Test
+  void theSentenceDoesTheSum() {
+    // A 4-cycle and a triangle, which share player 1.
+    Scene scene =
+        SavedState.restore(
+                Map.of(
+                    "from",
+                    "011010 001111 000111 100011 000001 100000",
+                    "to",
+                    "001101 100111 010011 001011 100000 000010"))
+            .scene();
+    assertEquals(
+        "7 games differ, in 2 cycles. A cycle of k games takes k − 2 moves, so 3 in all. No split has more cycles.",
+        CycleWords.sum(scene));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void atEveryStepTheBandsAreTheGamesThatStillDiffer(Family family) {
+    Random random = new Random(5);
+    for (int trial = 0; trial < 20; trial++) {
+      int n = 6 + trial % 7;
+      Matrix from = Games.member(family, n, (i, j) -> random.nextBoolean());
+      PageState state = new FakeBrowser().state().withMember(family, from, Names.NONE);
+      for (int step = 0; step <= state.scene().moves().size(); step++) {
+        Scene scene = state.atStep(step).scene();
+        Map<Integer, Band> bands = OnScreen.switching(state.atStep(step), null).marks().bands();
+        for (int cell = 0; cell < n * n; cell++) {
+          boolean differs =
+              scene.onScreen().get(cell / n, cell % n) != scene.to().get(cell / n, cell % n);
+          assertEquals(differs, bands.containsKey(cell));
+          assertTrue(!differs || bands.get(cell).cycle() >= scene.runs().cycleOf(step));
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void parIsProvenAndTheHintsKeepToIt(Family family) {
+    Switch task = (Switch) Exercises.generate(ExerciseKind.SWITCH, family, 20, 1);
+    assertEquals(
+        new TournamentLab().shortestPath(family, task.from(), task.to()).lowerBound(), task.par());
+    while (!task.solved()) {
+      Move next = task.bestMove();
+      assertEquals(Moves.sentence(next, 20, Names.NONE), task.hint(2, Names.NONE));
+      task = task.make(next);
+    }
+    assertEquals(task.par(), task.moves().size());
+  }
+}
