@@ -9,18 +9,18 @@ import tournamentlab.browser.Programs;
 
 /**
  * Prints the tables of docs/performance.md. {@code -Dparts} picks from {@code library}, {@code
- * reading}, {@code classes} and {@code page}.
+ * reading}, {@code paths}, {@code classes} and {@code page}.
  */
 public final class Benchmark {
   static final Path SCRIPTS = Programs.ROOT.resolve("benchmark");
 
-  /** Debian's own Python, which is the one that has python3-igraph. */
+  /** Debian's own Python, which is the one that has python3-igraph and python3-scipy. */
   static final String PYTHON = System.getProperty("python", "/usr/bin/python3");
 
   private Benchmark() {}
 
   public static void main(String[] arguments) throws IOException {
-    String parts = System.getProperty("parts", "library,reading,classes,page");
+    String parts = System.getProperty("parts", "library,reading,paths,classes,page");
     System.out.printf(
         "%d cores, Java %s, Node %s%n",
         Runtime.getRuntime().availableProcessors(),
@@ -31,6 +31,9 @@ public final class Benchmark {
     }
     if (parts.contains("reading")) {
       new ReadingBenchmark().run();
+    }
+    if (parts.contains("paths")) {
+      new PathBenchmark().run();
     }
     if (parts.contains("classes")) {
       new ClassBenchmark().run();

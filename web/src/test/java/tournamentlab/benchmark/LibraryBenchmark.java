@@ -182,15 +182,6 @@ final class LibraryBenchmark {
         "isomorphism classes, regular n = 13",
         "isomorphismClasses",
         arguments(Family.ORDINARY, regular(Family.ORDINARY, 13)));
-    List<Matrix> ends = twoMembers(Family.ORDINARY, regular(Family.ORDINARY, 21));
-    String pair =
-        "\"ordinary\","
-            + Arrays.deepToString(ends.get(0).toArray())
-            + ","
-            + Arrays.deepToString(ends.get(1).toArray());
-    row(
-        "shortest path, n = 21 (gives the short one)",
-        Timing.of(1, "path", pair + ",{\"shortest\":true}").cold());
   }
 
   private static void refused(String name, String call, String arguments) throws IOException {
