@@ -77,12 +77,12 @@ public final class Exports {
       case TIKZ -> Tikz.write(picture);
       case SVG_MATRIX ->
           SvgFile.write(
-              new MatrixFigure(picture, LONGEST_NAME).draw(picture), "The matrix" + title);
+              new MatrixDrawing(picture, LONGEST_NAME).draw(picture), "The matrix" + title);
       case SVG_DIGRAPH ->
           ranked == null
               ? SvgFile.write(digraph(picture), "The digraph" + title)
               : SvgFile.write(
-                  RankedFigure.draw(picture, ranked, LONGEST_NAME), "The upsets" + title);
+                  RankedDrawing.draw(picture, ranked, LONGEST_NAME), "The upsets" + title);
     };
   }
 
@@ -99,7 +99,7 @@ public final class Exports {
   }
 
   private static Node digraph(Picture picture) {
-    return new DigraphFigure(picture, Ints.range(picture.order()), LONGEST_NAME).draw(picture);
+    return new DigraphDrawing(picture, Ints.range(picture.order()), LONGEST_NAME).draw(picture);
   }
 
   /** The path from a member, in a format. */

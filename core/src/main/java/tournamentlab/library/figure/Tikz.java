@@ -73,7 +73,7 @@ final class Tikz {
     return tikz + END;
   }
 
-  /** As {@link RankedFigure}: a column, with the upsets curving up its right side. */
+  /** As {@link RankedDrawing}: a column, with the upsets curving up its right side. */
   private static String ranked(Picture picture) {
     StringBuilder tikz = new StringBuilder();
     for (int low = 0; low < picture.order(); low++) {

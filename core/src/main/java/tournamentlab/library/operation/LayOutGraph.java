@@ -5,7 +5,7 @@ import tournamentlab.family.Family;
 import tournamentlab.family.MoveKind;
 import tournamentlab.library.counting.ClassCache;
 import tournamentlab.library.counting.SwitchGraph;
-import tournamentlab.library.figure.SwitchGraphFigure;
+import tournamentlab.library.figure.SwitchGraphLayout;
 import tournamentlab.library.isomorphism.ClassSearch;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Job;
@@ -40,7 +40,7 @@ public record LayOutGraph(Family family, List<Integer> scores, List<MoveKind> of
     return whole.map(
         found -> {
           SwitchGraph graph = found.without(off);
-          return new Drawn(graph, SwitchGraphFigure.layout(graph));
+          return new Drawn(graph, SwitchGraphLayout.of(graph));
         });
   }
 

@@ -5,8 +5,8 @@ import java.util.stream.Stream;
 import tournamentlab.format.Format;
 import tournamentlab.library.counting.SwitchGraph;
 import tournamentlab.library.existence.PartialSums;
+import tournamentlab.library.figure.ChartDrawing;
 import tournamentlab.library.figure.Exports;
-import tournamentlab.library.figure.PartialSumsChart;
 import tournamentlab.library.figure.PathFormat;
 import tournamentlab.library.figure.Picture;
 import tournamentlab.library.format.Nauty;
@@ -189,7 +189,7 @@ public enum Export {
       throw new IllegalArgumentException(
           "These scores have no chart yet. \"Why?\" says what is wrong with them.");
     }
-    return Exports.svg(PartialSumsChart.draw(sums), "The sums of the lowest scores");
+    return Exports.svg(ChartDrawing.draw(sums), "The sums of the lowest scores");
   }
 
   private static Operation<String> path(PathFormat format, Scene scene) {

@@ -3,7 +3,7 @@ package tournamentlab.page.narration;
 import tournamentlab.family.Matrix;
 import tournamentlab.library.counting.SwitchGraph;
 import tournamentlab.library.figure.Node;
-import tournamentlab.library.figure.SwitchGraphFigure;
+import tournamentlab.library.figure.SwitchGraphDrawing;
 import tournamentlab.library.isomorphism.Isomorphism;
 import tournamentlab.library.operation.LayOutGraph;
 import tournamentlab.library.support.Ints;
@@ -49,7 +49,7 @@ public record GraphNarration(
             ? "every degree is " + shape.leastDegree()
             : "degrees " + shape.leastDegree() + " to " + shape.mostDegree();
     return new GraphNarration(
-        SwitchGraphFigure.edges(scene.family(), drawn.graph(), drawn.places()),
+        SwitchGraphDrawing.edges(scene.family(), drawn.graph(), drawn.places()),
         drawn.places(),
         joined ? detour : new int[] {route[0], last},
         joined,
@@ -64,7 +64,7 @@ public record GraphNarration(
   }
 
   public Node figure(int current) {
-    return SwitchGraphFigure.draw(edges, places, current, route, joined);
+    return SwitchGraphDrawing.draw(edges, places, current, route, joined);
   }
 
   public String aboutThePath() {

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
-import tournamentlab.library.figure.MatrixFigure;
+import tournamentlab.library.figure.MatrixDrawing;
 import tournamentlab.library.figure.Node;
 import tournamentlab.library.figure.Picture;
 import tournamentlab.library.format.Attempt;
@@ -25,6 +25,7 @@ import tournamentlab.library.format.Draft;
 import tournamentlab.library.format.Preview;
 import tournamentlab.library.operation.Input;
 import tournamentlab.library.operation.ReadMatrix;
+import tournamentlab.library.support.Memo;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Words;
 import tournamentlab.page.action.Action;
@@ -36,7 +37,6 @@ import tournamentlab.page.session.OpenForm;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.End;
 import tournamentlab.result.Reading;
-import tournamentlab.web.dom.Memo;
 import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.pictures.Pictures;
@@ -251,7 +251,7 @@ final class OpenDialog {
             () ->
                 matrix.order() > 12
                     ? Pictures.thumbnail(matrix)
-                    : new MatrixFigure(picture, 12).draw(picture).set("aria-hidden", "true"),
+                    : new MatrixDrawing(picture, 12).draw(picture).set("aria-hidden", "true"),
             matrix,
             picture.layout());
     return div("summary", figure, notes);

@@ -11,6 +11,7 @@ import static tournamentlab.web.dom.Html.target;
 import java.util.List;
 import java.util.Objects;
 import tournamentlab.library.support.Ids;
+import tournamentlab.library.support.Memo;
 import tournamentlab.page.action.DeliveryAction.CopyText;
 import tournamentlab.page.action.DeliveryAction.SaveState;
 import tournamentlab.page.action.DialogAction.EditShare;
@@ -22,7 +23,6 @@ import tournamentlab.page.session.Session;
 import tournamentlab.page.session.ShareForm;
 import tournamentlab.page.session.Theme;
 import tournamentlab.page.state.PageState;
-import tournamentlab.web.dom.Memo;
 import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
 

@@ -14,8 +14,8 @@ import tournamentlab.family.Symmetry;
 import tournamentlab.library.figure.Node;
 import tournamentlab.library.figure.Picture;
 import tournamentlab.library.support.Ints;
+import tournamentlab.library.support.Memo;
 import tournamentlab.library.support.Words;
-import tournamentlab.web.dom.Memo;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.platform.Platform;
 

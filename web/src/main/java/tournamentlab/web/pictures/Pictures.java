@@ -16,12 +16,13 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Matrix;
 import tournamentlab.library.facts.Standings;
-import tournamentlab.library.figure.DigraphFigure;
-import tournamentlab.library.figure.MatrixFigure;
+import tournamentlab.library.figure.DigraphDrawing;
+import tournamentlab.library.figure.MatrixDrawing;
 import tournamentlab.library.figure.Node;
 import tournamentlab.library.figure.Picture;
-import tournamentlab.library.figure.RankedFigure;
+import tournamentlab.library.figure.RankedDrawing;
 import tournamentlab.library.support.Ints;
+import tournamentlab.library.support.Memo;
 import tournamentlab.library.support.Words;
 import tournamentlab.page.action.Action;
 import tournamentlab.page.action.FormAction.Choose;
@@ -30,7 +31,6 @@ import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
 import tournamentlab.web.dom.Html;
 import tournamentlab.web.dom.Key;
-import tournamentlab.web.dom.Memo;
 import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
 
@@ -47,8 +47,8 @@ public final class Pictures {
   private final String id;
   private Pointer lastPointer = Pointer.NOWHERE;
   private final Bitmap bitmap = new Bitmap();
-  private final Memo<MatrixFigure> matrixFigure = new Memo<>();
-  private final Memo<DigraphFigure> digraphFigure = new Memo<>();
+  private final Memo<MatrixDrawing> matrixFigure = new Memo<>();
+  private final Memo<DigraphDrawing> digraphFigure = new Memo<>();
   private final Memo<String> description = new Memo<>();
 
   /** Pictures with a name that is unique in their element. */
@@ -72,7 +72,7 @@ public final class Pictures {
                     ? bitmap.draw(picture)
                     : hidden(
                         matrixFigure
-                            .get(() -> new MatrixFigure(picture, LONGEST_NAME), layout)
+                            .get(() -> new MatrixDrawing(picture, LONGEST_NAME), layout)
                             .draw(picture)),
                 picture,
                 onGame,
@@ -85,7 +85,7 @@ public final class Pictures {
                 ? p(
                     "muted placeholder",
                     "The upsets are drawn for up to 40 players, and exported for up to 100. In the matrix they are the marks below the diagonal.")
-                : hidden(RankedFigure.draw(picture, ranked, LONGEST_NAME))
+                : hidden(RankedDrawing.draw(picture, ranked, LONGEST_NAME))
             : large && (drawn.length < 2 || drawn.length > MOST_IN_EXTRACT)
                 ? p(
                     "muted placeholder",
@@ -93,7 +93,7 @@ public final class Pictures {
                 : hidden(
                     digraphFigure
                         .get(
-                            () -> new DigraphFigure(picture, drawn, LONGEST_NAME),
+                            () -> new DigraphDrawing(picture, drawn, LONGEST_NAME),
                             layout,
                             Ints.asList(drawn))
                         .draw(picture));
@@ -234,6 +234,6 @@ public final class Pictures {
 
   /** A small matrix that is decoration for the text beside it. */
   public static Node thumbnail(Matrix matrix) {
-    return hidden(MatrixFigure.thumbnail(matrix));
+    return hidden(MatrixDrawing.thumbnail(matrix));
   }
 }

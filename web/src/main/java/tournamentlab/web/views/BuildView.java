@@ -24,7 +24,7 @@ final class BuildView {
   private static final int MOST_CHIPS = 40;
   private final ListBox list = new ListBox("Steps of the construction");
 
-  Stage draw(Session session) {
+  Commentary draw(Session session) {
     BuildNarration now = BuildNarration.of(session.state());
     List<Step> steps = now.construction().steps();
     Names names = session.scene().names();
@@ -38,7 +38,7 @@ final class BuildView {
                         .with(
                             "aria-current",
                             !finished && line.kind() == now.step().kind() ? "step" : null)));
-    return new Stage(
+    return new Commentary(
         now.picture(),
         status("sentence", now.sentence()),
         div(

@@ -8,11 +8,12 @@ import static tournamentlab.web.dom.Html.span;
 import static tournamentlab.web.dom.Html.status;
 
 import java.util.List;
-import tournamentlab.library.figure.DigraphFigure;
+import tournamentlab.library.figure.DigraphDrawing;
 import tournamentlab.library.figure.Node;
 import tournamentlab.library.figure.Picture;
 import tournamentlab.library.isomorphism.ClassSearch;
 import tournamentlab.library.support.Ints;
+import tournamentlab.library.support.Memo;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Natural;
 import tournamentlab.library.support.Words;
@@ -25,7 +26,6 @@ import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
-import tournamentlab.web.dom.Memo;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.pictures.Pictures;
 
@@ -78,7 +78,7 @@ final class ClassList {
       Node figure =
           scene.order() > LARGEST_AS_DIGRAPH
               ? Pictures.thumbnail(entry.matrix())
-              : new DigraphFigure(picture, Ints.range(scene.order()), 0)
+              : new DigraphDrawing(picture, Ints.range(scene.order()), 0)
                   .draw(picture)
                   .set("aria-hidden", "true");
       grid.add(

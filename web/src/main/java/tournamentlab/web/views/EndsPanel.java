@@ -14,6 +14,7 @@ import tournamentlab.library.operation.FindIsomorphism;
 import tournamentlab.library.operation.FindPath;
 import tournamentlab.library.operation.Shuffle;
 import tournamentlab.library.support.Ints;
+import tournamentlab.library.support.Memo;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Words;
 import tournamentlab.page.action.DialogAction.ShowEndMenu;
@@ -28,7 +29,6 @@ import tournamentlab.page.session.Session;
 import tournamentlab.page.state.End;
 import tournamentlab.page.state.Scene;
 import tournamentlab.result.SwitchPath;
-import tournamentlab.web.dom.Memo;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.pictures.Pictures;
 

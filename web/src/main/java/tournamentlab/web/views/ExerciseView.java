@@ -14,6 +14,7 @@ import tournamentlab.library.figure.Marks;
 import tournamentlab.library.figure.Node;
 import tournamentlab.library.figure.Picture;
 import tournamentlab.library.support.Ints;
+import tournamentlab.library.support.Memo;
 import tournamentlab.library.support.Names;
 import tournamentlab.page.action.ExerciseAction.AnotherExercise;
 import tournamentlab.page.action.ExerciseAction.AskHint;
@@ -32,7 +33,6 @@ import tournamentlab.page.session.Placement;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.Front;
 import tournamentlab.page.state.Practice;
-import tournamentlab.web.dom.Memo;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.pictures.Pictures;
 

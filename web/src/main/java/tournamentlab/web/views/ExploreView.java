@@ -26,7 +26,7 @@ final class ExploreView {
   private final GraphPanel graph = new GraphPanel();
   private final VectorList vectors = new VectorList();
 
-  Stage draw(Session session) {
+  Commentary draw(Session session) {
     Scene scene = session.scene();
     ExploreTab tab = session.state().get(Setting.TAB);
     Natural size = Questions.size(session);
@@ -43,7 +43,7 @@ final class ExploreView {
             "tabs small",
             "What to explore",
             Option.ofSetting(session.state(), Setting.TAB, ExploreTab.values()));
-    return new Stage(
+    return new Commentary(
         OnScreen.plain(scene),
         div("panel", session.isFigure() ? null : tabs, content.with("data-key", tab.id())));
   }

@@ -12,6 +12,7 @@ import java.util.List;
 import tournamentlab.library.facts.Standings;
 import tournamentlab.library.figure.Marks;
 import tournamentlab.library.figure.Picture;
+import tournamentlab.library.support.Memo;
 import tournamentlab.library.support.Words;
 import tournamentlab.page.action.Action;
 import tournamentlab.page.action.FormAction.Choose;
@@ -26,7 +27,6 @@ import tournamentlab.page.state.Origin;
 import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
 import tournamentlab.result.Facts;
-import tournamentlab.web.dom.Memo;
 import tournamentlab.web.dom.Ui;
 
 /** The facts of the tournament on screen. Those that can be shown light up in the pictures. */
@@ -38,13 +38,13 @@ final class FactsView {
   private final Memo<Picture> largeRanked = new Memo<>();
   private Fact hovered = Fact.NONE;
 
-  Stage draw(Session session) {
+  Commentary draw(Session session) {
     Scene scene = session.scene();
     Picture picture = OnScreen.plain(scene);
     Answer<Facts> answer = session.answerTo(Questions.facts(scene));
     Facts facts = answer.value();
     if (facts == null) {
-      return new Stage(
+      return new Commentary(
           picture,
           div("panel", p("muted", answer.running() ? "Working out the facts…" : answer.error())));
     }
@@ -78,7 +78,7 @@ final class FactsView {
     if (origin != null && origin.matrix().equals(scene.onScreen())) {
       origin.notes().forEach(note -> list.add(p("muted", note)));
     }
-    return new Stage(
+    return new Commentary(
         ranked && standings != null ? rankedPicture(picture, standings) : picture,
         div(
             "panel",

@@ -25,9 +25,9 @@ public final class FigureView {
   public Ui draw(Session session) {
     PageState state = session.state();
     boolean pictured = session.shows(Part.MATRIX) || session.shows(Part.DIGRAPH);
-    Stage stage =
+    Commentary stage =
         session.isStill() && state.view() == View.SWITCH
-            ? new Stage(OnScreen.plain(state.scene()), div(""))
+            ? new Commentary(OnScreen.plain(state.scene()), div(""))
             : views.current(session);
     boolean live = !state.stale();
     return div(

@@ -12,6 +12,7 @@ import tournamentlab.family.MoveKind;
 import tournamentlab.library.counting.SwitchGraph;
 import tournamentlab.library.figure.Node;
 import tournamentlab.library.operation.LayOutGraph;
+import tournamentlab.library.support.Memo;
 import tournamentlab.library.support.Natural;
 import tournamentlab.library.switching.Moves;
 import tournamentlab.page.action.ExploreAction.ShowMember;
@@ -24,7 +25,6 @@ import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
-import tournamentlab.web.dom.Memo;
 import tournamentlab.web.dom.Ui;
 
 /** The switch graph of a small class, with kinds of move that can be turned off. */

@@ -16,6 +16,7 @@ import tournamentlab.library.figure.Mark;
 import tournamentlab.library.figure.Picture;
 import tournamentlab.library.game.Board;
 import tournamentlab.library.support.Ints;
+import tournamentlab.library.support.Memo;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Words;
 import tournamentlab.library.switching.AvailableMoves;
@@ -24,7 +25,6 @@ import tournamentlab.page.action.FormAction.Choose;
 import tournamentlab.page.action.SwitchAction.MakeMove;
 import tournamentlab.page.state.Setting;
 import tournamentlab.web.dom.ListBox;
-import tournamentlab.web.dom.Memo;
 import tournamentlab.web.dom.Ui;
 
 /** The moves that can be made by hand: previewed on hover or focus, narrowed by picking players. */

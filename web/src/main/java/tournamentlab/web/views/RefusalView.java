@@ -7,14 +7,14 @@ import static tournamentlab.web.dom.Html.span;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.library.figure.DigraphFigure;
+import tournamentlab.library.figure.DigraphDrawing;
 import tournamentlab.library.figure.Picture;
 import tournamentlab.library.support.Ints;
+import tournamentlab.library.support.Memo;
 import tournamentlab.library.support.Words;
 import tournamentlab.page.narration.Refusal;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Query;
-import tournamentlab.web.dom.Memo;
 import tournamentlab.web.dom.Ui;
 
 /**
@@ -47,7 +47,7 @@ final class RefusalView {
             ? null
             : div(
                 "picture",
-                new DigraphFigure(picture, Ints.range(picture.order()), 20)
+                new DigraphDrawing(picture, Ints.range(picture.order()), 20)
                     .draw(picture)
                     .set("aria-hidden", "true")),
         div(

@@ -40,7 +40,7 @@ final class SwitchView {
   private final ListBox steps = new ListBox("Moves from A to B");
   private final MoveList byHand = new MoveList();
 
-  Stage draw(Session session) {
+  Commentary draw(Session session) {
     PageState state = session.state();
     Scene scene = state.scene();
     Playback playback = session.playback();
@@ -89,7 +89,7 @@ final class SwitchView {
             .with(
                 "aria-live",
                 state.get(Setting.SPEED).turnMillis(playback.playing()) == 0 ? "off" : null);
-    return new Stage(
+    return new Commentary(
         manual ? byHand.marked(picture, state.through()) : picture,
         sentence,
         panel,

@@ -8,10 +8,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Matrix;
 import tournamentlab.library.figure.Node;
+import tournamentlab.library.support.Memo;
 import tournamentlab.library.support.Natural;
 import tournamentlab.page.action.ExploreAction.ShowMember;
 import tournamentlab.page.state.Scene;
-import tournamentlab.web.dom.Memo;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.pictures.Pictures;
 

@@ -12,6 +12,7 @@ import java.util.function.IntFunction;
 import tournamentlab.family.Family;
 import tournamentlab.library.counting.ScoreVectors;
 import tournamentlab.library.operation.ListVectors;
+import tournamentlab.library.support.Memo;
 import tournamentlab.library.support.Words;
 import tournamentlab.page.action.Action;
 import tournamentlab.page.action.FormAction.Choose;
@@ -20,7 +21,6 @@ import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.Setting;
 import tournamentlab.web.dom.ListBox;
-import tournamentlab.web.dom.Memo;
 import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
 

@@ -6,14 +6,14 @@ import static tournamentlab.web.dom.Html.span;
 
 import org.jspecify.annotations.Nullable;
 import tournamentlab.library.existence.PartialSums;
-import tournamentlab.library.figure.PartialSumsChart;
+import tournamentlab.library.figure.ChartDrawing;
 import tournamentlab.library.support.Ints;
+import tournamentlab.library.support.Memo;
 import tournamentlab.library.support.Names;
 import tournamentlab.page.narration.Reasons;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Query;
-import tournamentlab.web.dom.Memo;
 import tournamentlab.web.dom.Ui;
 
 /** The conditions on a vector, in words and as a chart, with the blocks that tight places force. */
@@ -54,7 +54,7 @@ final class WhyPanel {
         words.add(reasons.blocks().isEmpty() ? null : blocks),
         sums == null
             ? null
-            : PartialSumsChart.draw(sums)
+            : ChartDrawing.draw(sums)
                 .set("role", "img")
                 .set(
                     "aria-label",

@@ -98,7 +98,7 @@ public final class Workbench {
                 : button("link", "Back to the real one", new BackToOpened()));
   }
 
-  Stage current(Session session) {
+  Commentary current(Session session) {
     return switch (session.state().view()) {
       case BUILD -> build.draw(session);
       case SWITCH -> switching.draw(session);
@@ -124,7 +124,7 @@ public final class Workbench {
     if (state.stale() && !full) {
       return null;
     }
-    Stage stage = current(session);
+    Commentary stage = current(session);
     boolean bare = session.embedding().controls() == Controls.NONE;
     Ui companion = companion(session, stage, full);
     Ui sentence =
@@ -178,7 +178,7 @@ public final class Workbench {
         button("Present", new Present(true)));
   }
 
-  @Nullable Ui companion(Session session, Stage stage, boolean full) {
+  @Nullable Ui companion(Session session, Commentary stage, boolean full) {
     Beside beside = session.state().get(Setting.BESIDE);
     Companion companion =
         stage.picture().ranked() != null

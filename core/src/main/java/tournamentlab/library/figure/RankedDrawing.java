@@ -7,11 +7,11 @@ import tournamentlab.library.facts.Standings;
  * The players in a column, best first, with only the upsets drawn: every other game was won by the
  * player who stands higher. A box holds each strong component.
  */
-public final class RankedFigure {
+public final class RankedDrawing {
   private static final int PITCH = 40;
   private static final int DOT = 14;
 
-  private RankedFigure() {}
+  private RankedDrawing() {}
 
   public static Node draw(Picture picture, Standings standings, int longestName) {
     int n = picture.order();

@@ -14,9 +14,9 @@ import tournamentlab.web.dom.Ui;
  * @param move the move that is marked, if any
  * @param turning whether the marked cells have just changed, and so should be seen to flip
  */
-record Stage(
+record Commentary(
     Picture picture, @Nullable Ui sentence, Ui panel, @Nullable Move move, boolean turning) {
-  Stage(Picture picture, Ui panel) {
+  Commentary(Picture picture, Ui panel) {
     this(picture, null, panel, null, false);
   }
 }

@@ -1,4 +1,4 @@
-package tournamentlab.web.dom;
+package tournamentlab.library.support;
 
 import java.util.Arrays;
 import java.util.function.Supplier;

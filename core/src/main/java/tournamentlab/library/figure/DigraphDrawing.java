@@ -11,7 +11,7 @@ import tournamentlab.library.support.Words;
  * A tournament as arrows between players on a circle. In a dense one the unmarked arcs are merged
  * into two paths, since a browser cannot repaint a thousand elements in a frame.
  */
-public final class DigraphFigure {
+public final class DigraphDrawing {
   /** Above this order a figure is dense. */
   static final int LARGEST_SPARSE = 12;
 
@@ -32,7 +32,7 @@ public final class DigraphFigure {
   private final Node targets = new Node("g", "hit dense");
 
   /** A figure of some of the players, in ascending order, for pictures laid out like this one. */
-  public DigraphFigure(Picture picture, int[] players, int longestName) {
+  public DigraphDrawing(Picture picture, int[] players, int longestName) {
     this.players = players;
     this.count = players.length;
     this.names = picture.fittedLabels(longestName);

@@ -4,13 +4,13 @@ import tournamentlab.library.existence.PartialSums;
 import tournamentlab.library.support.Words;
 
 /** The sums of the k lowest scores as bars, each with its bound as a rule across it. */
-public final class PartialSumsChart {
+public final class ChartDrawing {
   private static final double WIDTH = 440;
   private static final double HEIGHT = 130;
   private static final int MOST_BARS = 60;
   private static final int MOST_LABELLED = 16;
 
-  private PartialSumsChart() {}
+  private ChartDrawing() {}
 
   public static Node draw(PartialSums sums) {
     int size = sums.size();

@@ -12,7 +12,7 @@ import tournamentlab.library.support.Ints;
  * A matrix as a grid, with its diagonals marked and its row sums at the side. In a dense one the
  * unmarked cells are merged into a few paths, since a browser cannot repaint them all in a frame.
  */
-public final class MatrixFigure {
+public final class MatrixDrawing {
   private static final int CELL = 30;
 
   /** Above this order the digits would be too small, and the 1s are solid squares instead. */
@@ -25,10 +25,10 @@ public final class MatrixFigure {
   private final NodeCache labels;
 
   /** A figure for pictures laid out like this one, with names cut to a length. */
-  public MatrixFigure(Picture layout, int longestName) {
+  public MatrixDrawing(Picture layout, int longestName) {
     this.n = layout.order();
     this.names = layout.fittedLabels(longestName);
-    this.size = n > LARGEST_WITH_DIGITS ? 23 : n > DigraphFigure.LARGEST_SPARSE ? 17 : 13;
+    this.size = n > LARGEST_WITH_DIGITS ? 23 : n > DigraphDrawing.LARGEST_SPARSE ? 17 : 13;
     this.cells = new NodeCache(n > Picture.LARGEST_DRAWN ? 0 : n * n);
     this.labels = new NodeCache(n);
   }
@@ -45,7 +45,7 @@ public final class MatrixFigure {
     double height = top + n * CELL + 4;
     // Small orders get a margin, so that their cells are not drawn huge.
     double margin = Math.max(0, 6 * CELL - n * CELL) / 2.0;
-    boolean dense = n > DigraphFigure.LARGEST_SPARSE;
+    boolean dense = n > DigraphDrawing.LARGEST_SPARSE;
     Node singles = new Node("g", "");
     for (int cell : dense ? picture.marks().cells() : Ints.range(n * n)) {
       singles.add(cell(picture, cell / n, cell % n));
@@ -154,7 +154,7 @@ public final class MatrixFigure {
   /** A wash of the band's colour, with its letter in the corner of the cell that holds the 1. */
   private Node band(Picture picture, int i, int j) {
     Band band = picture.marks().bandOf(i * n + j);
-    boolean lettered = n <= DigraphFigure.LARGEST_SPARSE && (picture.shows(i, j) || i == j);
+    boolean lettered = n <= DigraphDrawing.LARGEST_SPARSE && (picture.shows(i, j) || i == j);
     return new Node("g", "washed")
         .add(
             square(
