@@ -53,7 +53,15 @@ public final class SiteBuilder {
     String wrapper = read("bundle.js").replaceAll("(?m)^\\s*//.*\\n", "");
     String bundle =
         wrapper
-            .replace("LAB_STYLES", styles("lab.css", "panels.css", "figures.css", "stage.css"))
+            .replace(
+                "LAB_STYLES",
+                styles(
+                    "lab.css",
+                    "panels.css",
+                    "figures.css",
+                    "stage.css",
+                    "exercise.css",
+                    "print.css"))
             .replace("PAGE_STYLES", styles("page.css"))
             .replace("CALL_NAMES", callNames())
             .replace("COMPILED_CLASSES;", classes);

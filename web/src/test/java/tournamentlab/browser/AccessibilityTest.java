@@ -66,6 +66,8 @@ class AccessibilityTest extends PageTestBase {
     for (String button :
         List.of(
             "Why?",
+            "Switch",
+            "All at once",
             "By hand",
             "Edit games",
             "Build",
@@ -95,6 +97,8 @@ class AccessibilityTest extends PageTestBase {
             "scores=20%5E41",
             "scores=1,1,2,2,4&view=facts&ranked=true",
             "scores=0,0,3",
+            "scores=0,0,3&why=true",
+            "scores=1,1,2,2&view=explore&tab=graph&presenting=true",
             "scores=1,1,1&presenting=true",
             "scores=1,1,1&adjusting=true",
             "scores=1,1,1&beside=collapse-1",

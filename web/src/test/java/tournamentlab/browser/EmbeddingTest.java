@@ -332,10 +332,12 @@ class EmbeddingTest extends PageTestBase {
       labelled("Embed with").selectOption("full");
       Locator frame = shareInto(course);
       button(frame, "Export").click();
+      chooseExport(frame, "Matrix", "CSV");
       assertEquals(
           "tournament.csv",
-          page.waitForDownload(() -> button(frame, "Download CSV").click()).suggestedFilename());
-      button(frame, "Copy Matrix as PNG").click();
+          page.waitForDownload(() -> button(frame, "Download").click()).suggestedFilename());
+      chooseExport(frame, "Matrix", "PNG");
+      button(frame, "Copy").click();
       assertThat(frame.locator(".request")).hasText("Copied.");
 
       page.navigate(
@@ -347,8 +349,8 @@ class EmbeddingTest extends PageTestBase {
       button(frame, "Export").click();
       for (String[] attempt :
           new String[][] {
-            {"Download CSV", "may forbid"},
-            {"Copy CSV", "refused to copy"},
+            {"Download", "may forbid"},
+            {"Copy", "refused to copy"},
             {"Print this view", "does not allow printing"}
           }) {
         button(frame, attempt[0]).click();

@@ -65,7 +65,7 @@ class ExploreTest extends PageTestBase {
   void listsAllScoreVectorsToPickFrom() {
     visitExample16();
     click("Explore", "All score vectors");
-    assertThat(page.locator(".panel")).containsText("15 Hankel vectors");
+    assertThat(page.locator(".subject")).containsText("15 Hankel vectors");
     page.getByText("3 3 3 3 3 3 3").click();
     assertThat(verdict()).containsText("112 Hankel");
   }
@@ -119,7 +119,7 @@ class ExploreTest extends PageTestBase {
   @Test
   void aClassPastTheBudgetOffersTheWalk() {
     visit("v=1&family=ordinary&scores=16%5E33&view=explore");
-    assertThat(page.locator(".panel")).containsText("too large to count");
+    assertThat(page.locator(".subject")).containsText("too large to count");
     click("Sample by the walk");
     assertThat(page.locator(".panel")).containsText("Approximate");
     assertThat(page.locator(".gallery button")).hasCount(16);
@@ -147,7 +147,7 @@ class ExploreTest extends PageTestBase {
     assertEquals(
         4, Files.readAllLines(page.waitForDownload(() -> click("Download all")).path()).size());
     click("Switch graph");
-    page.getByLabel("One dot for each").check();
+
     assertThat(page.locator("[data-member]")).hasCount(3);
     scores().fill("2^5");
     click("Switch");
@@ -160,8 +160,7 @@ class ExploreTest extends PageTestBase {
     visit("v=1&family=ordinary&scores=1,2,1,2,4,6,6,6,8&view=facts");
     Matrix member = drawn();
     Ranking ranking = library.ranking(member);
-    assertThat(page.locator(".fact").first())
-        .containsText("8 wins: player 9. 6 wins: players 6, 7, 8 (tied).");
+    assertThat(page.locator(".standings tbody tr").first()).hasText("1Player 980");
     page.getByLabel("ranked order").check();
     assertThat(page.locator(".digraph .arc")).hasCount(ranking.upsets().size());
     assertThat(page.locator(".matrix .strong")).hasCount(4);
@@ -169,8 +168,7 @@ class ExploreTest extends PageTestBase {
         Board.matrix(9, (i, j) -> member.get(ranking.order().get(i), ranking.order().get(j))),
         drawn());
     click("Export");
-    String tikz =
-        Files.readString(page.waitForDownload(() -> click("Download TikZ digraph")).path());
+    String tikz = Files.readString(exported("Digraph", "TikZ"));
     assertEquals(ranking.upsets().size(), tikz.split("\\\\draw", -1).length - 1);
   }
 }

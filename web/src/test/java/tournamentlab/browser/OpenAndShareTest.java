@@ -3,17 +3,13 @@ package tournamentlab.browser;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -95,41 +91,28 @@ class OpenAndShareTest extends PageTestBase {
   }
 
   @Test
-  void everyExportDownloadsAndTextCanBeCopied() throws IOException {
+  void exportedDataReadsBackAndTextCanBeCopied() throws IOException {
     context.grantPermissions(List.of("clipboard-read", "clipboard-write"));
     visitExample16();
     Matrix matrix = drawn();
     click("Export");
-    Map<String, byte[]> files = new HashMap<>();
-    for (Locator button : dialog().getByText("Download").all()) {
-      Download download = page.waitForDownload(button::click);
-      files.put(download.suggestedFilename(), Files.readAllBytes(download.path()));
-    }
-    assertEquals(Export.values().length, files.size());
-    for (String name :
+    for (Export export :
         List.of(
-            "matrix.tex",
-            "tournament.txt",
-            "tournament.csv",
-            "tournament.json",
-            "tournament.dot",
-            "tournament.d6",
-            "path.json")) {
-      assertEquals(matrix, library.readMatrix(files.get(name), false).matrix(), name);
+            Export.LATEX,
+            Export.TEXT,
+            Export.CSV,
+            Export.JSON,
+            Export.DOT,
+            Export.DIGRAPH6,
+            Export.PATH_JSON)) {
+      byte[] file = Files.readAllBytes(exported(export.kind().title(), export.format()));
+      assertEquals(matrix, library.readMatrix(file, false).matrix(), export.name());
     }
-    assertTrue(
-        javax.imageio.ImageIO.read(new java.io.ByteArrayInputStream(files.get("digraph.png")))
-                .getWidth()
-            > 600);
     assertEquals(
         "□(7,5,3,1)\n△(3,2,1) △(7,6,5)\n△(6,4,2)\n",
-        new String(files.get("path.txt"), StandardCharsets.UTF_8));
-    String parses =
-        "svg => new DOMParser().parseFromString(svg, 'image/svg+xml').querySelectorAll('svg').length";
-    assertEquals(
-        5, page.evaluate(parses, new String(files.get("path.svg"), StandardCharsets.UTF_8)));
-
-    click("Copy CSV");
+        Files.readString(exported("Path as a strip", "List of moves")));
+    chooseExport(dialog(), "Matrix", "CSV");
+    click("Copy");
     assertThat(dialog()).containsText("Copied.");
     assertEquals(
         library.write("csv", Family.HANKEL, matrix, null),
@@ -197,7 +180,7 @@ class OpenAndShareTest extends PageTestBase {
     try (Host site = new Host();
         Host course = new Host()) {
       page.navigate(site.address("index.html"));
-      click("Step forward");
+      click("Switch", "Step forward");
       Matrix shared = drawn();
       click("Share");
       assertEquals(shared, drawn(page.locator(".embedded")));
@@ -214,11 +197,13 @@ class OpenAndShareTest extends PageTestBase {
   @Test
   void reloadKeepsWhatIsOnScreenAndBackKeepsUndo() {
     visit("v=1&family=hankel&scores=1,2,2,3,4,4,5");
-    click("Explore", "Why?", "Switch graph");
+    click("Explore", "Switch graph");
     page.getByLabel("3-cycles through the centre").uncheck();
-    page.waitForURL(Pattern.compile("off="));
+    click("Why?");
+    page.waitForURL(Pattern.compile("why=.*off="));
     page.reload();
     assertThat(page.locator(".why")).isVisible();
+    click("Why?");
     assertThat(page.locator("#shape")).containsText("falls into");
     click("Ordinary", "Loopy");
     page.goBack();

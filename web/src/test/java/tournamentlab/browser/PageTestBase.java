@@ -7,6 +7,7 @@ import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
@@ -91,6 +92,18 @@ abstract class PageTestBase {
     return page.getByLabel(label, new Page.GetByLabelOptions().setExact(true)).first();
   }
 
+  /** Makes the choices in Export, which must be open. */
+  static void chooseExport(Locator within, String figure, String format) {
+    within.getByLabel("Figure").last().selectOption(figure);
+    within.getByLabel("Format").last().selectOption(format);
+  }
+
+  /** The file that Export gives. */
+  Path exported(String figure, String format) {
+    chooseExport(page.locator(".dialog"), figure, format);
+    return page.waitForDownload(() -> button(page.locator(".dialog"), "Download").click()).path();
+  }
+
   Locator scores() {
     return page.locator("input.scores");
   }
@@ -103,7 +116,7 @@ abstract class PageTestBase {
    * The matrix as it is drawn, from the digits in its cells, or in a dense one from their shading.
    */
   Matrix drawn() {
-    return drawn(page.locator(".stage > .pictures"));
+    return drawn(page.locator(":is(.subject, .aside) > .pictures"));
   }
 
   static Matrix drawn(Locator within) {

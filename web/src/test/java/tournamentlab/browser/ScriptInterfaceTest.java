@@ -92,7 +92,7 @@ class ScriptInterfaceTest extends PageTestBase {
         assertEquals(
             "\"" + library.indexOf(family, member) + "\"", call("'' + L.indexOf(" + in + ")"));
       }
-      if (n <= 8) {
+      if (n <= 25) {
         assertEquals(
             labels(library.shortestPath(family, member, built).moves(), n),
             call(

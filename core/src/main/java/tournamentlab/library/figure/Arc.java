@@ -86,15 +86,16 @@ record Arc(double x, double y, double angle, double half, double reach, double b
                 band.letters()));
   }
 
-  private String dart() {
+  /** The outline of a {@link #tip}. */
+  String dart() {
     return "M"
         + at(head / 2, 0)
         + "L"
-        + at(-head / 2, 0.38 * head)
+        + at(-head / 2, 0.36 * head)
         + " "
         + at(-0.3 * head, 0)
         + " "
-        + at(-head / 2, -0.38 * head)
+        + at(-head / 2, -0.36 * head)
         + "z";
   }
 

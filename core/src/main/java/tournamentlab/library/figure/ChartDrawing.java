@@ -4,22 +4,23 @@ import tournamentlab.library.existence.PartialSums;
 import tournamentlab.library.support.Words;
 
 /** The sums of the k lowest scores as bars, each with its bound as a rule across it. */
-public final class ChartDrawing {
+final class ChartDrawing {
   private static final double WIDTH = 440;
-  private static final double HEIGHT = 130;
+  private static final double HEIGHT = 190;
   private static final int MOST_BARS = 60;
   private static final int MOST_LABELLED = 16;
 
   private ChartDrawing() {}
 
-  public static Node draw(PartialSums sums) {
+  static Node draw(PartialSums sums) {
     int size = sums.size();
     int bars = Math.min(size, MOST_BARS);
     double step = Math.min(56, WIDTH / Math.max(1, bars));
     double left = (WIDTH - bars * step) / 2;
     double scale = HEIGHT / Math.max(1, Math.max(sums.sum(size), sums.bound(size)));
     boolean labelled = bars <= MOST_LABELLED;
-    Node svg = Node.svg("figure chart", -46, -20, WIDTH + 66, HEIGHT + (labelled ? 78 : 62));
+    Node svg =
+        Node.svg("figure chart", left - 56, -20, bars * step + 76, HEIGHT + (labelled ? 78 : 62));
     for (int bar = 0; bar < bars; bar++) {
       int k = worst(sums, bar * size / bars + 1, (bar + 1) * size / bars);
       String state = sums.fails(k) ? " fault" : sums.sum(k) == sums.bound(k) ? " tight" : "";

@@ -15,6 +15,7 @@ public final class DigraphDrawing {
   /** Above this order a figure is dense. */
   static final int LARGEST_SPARSE = 12;
 
+  private static final int LARGEST_SCORED = 20;
   private static final double RADIUS = 160;
 
   private final int[] players;
@@ -24,6 +25,10 @@ public final class DigraphDrawing {
   private final double dot;
   private final double head;
   private final NodeCache cache;
+  private final boolean scored;
+
+  /** Differs between layouts, so that the page fades in new arcs while the players glide. */
+  private final String layoutKey;
 
   /** For each pair of a dense figure: its line, its head, and its head the other way round. */
   private final String[] outlines;
@@ -38,9 +43,16 @@ public final class DigraphDrawing {
     this.names = picture.fittedLabels(longestName);
     boolean mirrored =
         Arrays.equals(Ints.reversed(players), Ints.map(players, p -> picture.order() - 1 - p));
-    this.layout = new CircleLayout(mirrored ? picture.family().symmetry() : Symmetry.NONE, count);
-    this.dot = Math.min(count > 20 ? 11 : count > 10 ? 14 : 17, 450.0 / count);
-    this.head = count > 20 ? 6.5 : count > 10 ? 8.5 : 11;
+    this.layout =
+        mirrored && count == picture.order()
+            ? CircleLayout.of(picture)
+            : new CircleLayout(
+                mirrored ? picture.family().symmetry() : Symmetry.NONE, count, false);
+    int inRing = layout.extra() ? count - 1 : count;
+    this.dot = Math.min(inRing > 20 ? 11 : inRing > 10 ? 14 : 17, 450.0 / inRing);
+    this.head = inRing > 20 ? 7 : inRing > 12 ? 9.5 : inRing > 8 ? 12.5 : 16;
+    this.scored = picture.directed() && count == picture.order() && count <= LARGEST_SCORED;
+    this.layoutKey = layout.symmetry().name() + count;
     this.cache = new NodeCache(count * count + count);
     this.outlines = new String[3 * count * count];
     for (int a = 0; a < count && count > LARGEST_SPARSE; a++) {
@@ -66,8 +78,8 @@ public final class DigraphDrawing {
 
   public Node draw(Picture picture) {
     boolean dense = count > LARGEST_SPARSE;
-    double reach =
-        RADIUS + dot * (picture.family().hasLoops() || !picture.directed() ? 2.7 : 1) + 4;
+    boolean loops = picture.family().hasLoops() || picture.hasExtraPlayer();
+    double reach = RADIUS + dot * (loops ? 2.8 : scored ? 1.9 : 1) + 4;
     double size = dense ? Math.min(15, 1.25 * dot) : 18;
     int letters = 0;
     for (int i = 0; i < count && picture.names().given(); i++) {
@@ -78,30 +90,39 @@ public final class DigraphDrawing {
     double down =
         reach - (count <= 2 ? RADIUS / 2 : 0) + (dense ? room : Math.min(room, 1.5 * size));
     Node svg = Node.svg("figure digraph", -across, -down, 2 * across, 2 * down);
-    if (layout.symmetry() == Symmetry.HANKEL) {
-      svg.add(
-          Node.path(
-              "axis",
-              "M"
-                  + Node.point(0, -Math.min(down, reach))
-                  + "v"
-                  + Words.decimal(2 * Math.min(down, reach), 1)));
-    }
+    String axis =
+        "M"
+            + Node.point(0, -Math.min(down, reach))
+            + "v"
+            + Words.decimal(2 * Math.min(down, reach), 1);
     Node dots = new Node("g", "");
     for (int a = 0; a < count; a++) {
       int place = a;
       dots.add(
           cache.get(
               count * count + a,
-              picture.marks().ofPlayer(players[a]),
-              () -> player(picture, place, reach, size)));
+              scored
+                  ? PlayerDrawing.look(picture, players[a])
+                  : picture.marks().ofPlayer(players[a]),
+              () -> player(picture, place, reach - RADIUS, size)));
     }
     Node letterings = new Node("g", "letters");
-    return svg.add(targets)
-        .add(bands(picture, letterings))
-        .add(arcs(picture, dense))
-        .add(letterings)
-        .add(dots);
+    Node games =
+        new Node("g", "games")
+            .set("data-key", layoutKey)
+            .add(layout.symmetry() == Symmetry.HANKEL ? Node.path("axis", axis) : null)
+            .add(targets)
+            .add(bands(picture, letterings))
+            .add(arcs(picture, dense))
+            .add(letterings);
+    return svg.add(games).add(dots).add(scored ? key(across, down) : null);
+  }
+
+  /** Says in the corner what the badges are. */
+  private static Node key(double right, double bottom) {
+    return new Node("g", "score-key")
+        .add(PlayerDrawing.badge("", right - 50, bottom - 9, 5, ""))
+        .add(Node.label("quiet start", right - 41, bottom - 10, 12, "score"));
   }
 
   /**
@@ -113,30 +134,26 @@ public final class DigraphDrawing {
     for (int cell : picture.marks().bandedCells()) {
       int a = Ints.indexOf(players, cell / picture.order());
       int b = Ints.indexOf(players, cell % picture.order());
-      if (a < 0 || b < a) {
-        continue;
-      }
-      Band band = picture.marks().bandOf(cell);
-      Arc arc;
-      if (a == b) {
-        double out = RADIUS + 1.5 * dot;
-        arc =
-            new Arc(
-                out * Math.cos(layout.angle(a)), out * Math.sin(layout.angle(a)), 0, 0, 0, 0, 0);
-        arc = layout.inMiddle(a) ? new Arc(0, -1.5 * dot, 0, 0, 0, 0, 0) : arc;
-        bands.add(Node.circle("band" + band.styleClass(), arc.x(), arc.y(), 0.85 * dot));
-      } else {
-        arc =
-            dense && !picture.marks().ofCell(players[a], players[b]).isEmpty()
-                ? clearOfPlayers(a, b)
-                : shape(a, b);
-        bands.add(Node.path("band" + band.styleClass(), arc.line()));
-      }
-      if (band.cycle() >= 0) {
-        letterings.add(arc.lettered(band, picture.shows(players[a], players[b]), dense ? 6.5 : 8));
+      if (a >= 0 && a <= b) {
+        Band band = picture.marks().bandOf(cell);
+        Arc arc = a == b ? middleOfLoop(a) : dense ? clearOfPlayers(a, b) : shape(a, b);
+        bands.add(
+            a == b
+                ? Node.circle("band" + band.styleClass(), arc.x(), arc.y(), 0.85 * dot)
+                : Node.path("band" + band.styleClass(), arc.line()));
+        if (band.cycle() >= 0) {
+          letterings.add(
+              arc.lettered(band, picture.shows(players[a], players[b]), dense ? 6.5 : 8));
+        }
       }
     }
     return bands;
+  }
+
+  private Arc middleOfLoop(int place) {
+    double x = RADIUS * layout.x(place) + 1.7 * dot * Math.cos(layout.angle(place));
+    double y = RADIUS * layout.y(place) + 1.7 * dot * Math.sin(layout.angle(place));
+    return new Arc(x, y, 0, 0, 0, 0, 0);
   }
 
   private Node arcs(Picture picture, boolean dense) {
@@ -149,7 +166,9 @@ public final class DigraphDrawing {
       for (int b = a; b < count; b++) {
         boolean forward = picture.drawsOne(players[a], players[b]);
         boolean present = forward || picture.drawsOne(players[b], players[a]);
-        String mark = picture.marks().ofCell(players[a], players[b]);
+        boolean banded =
+            picture.marks().bands().containsKey(players[a] * picture.order() + players[b]);
+        String mark = picture.marks().ofCell(players[a], players[b]) + (banded ? " banded" : "");
         if (dense && a < b && present && mark.isEmpty()) {
           lines += outlines[3 * (a * count + b)];
           heads += picture.directed() ? outlines[3 * (a * count + b) + (forward ? 1 : 2)] : "";
@@ -180,7 +199,7 @@ public final class DigraphDrawing {
     double half = Math.max(1, Math.sqrt(dx * dx + dy * dy) / 2 - dot);
     // Near a player the arcs are only 180°/n apart, so heads stand back to where they have room.
     double reach =
-        Math.max(0, half - head / 2 - Math.max(1, 0.8 * head * count / Math.PI - dot - head));
+        Math.max(0, half - head / 2 - Math.max(1, 0.85 * head * count / Math.PI - dot - head / 2));
     return new Arc(
         RADIUS * layout.x(a) + dx / 2,
         RADIUS * layout.y(a) + dy / 2,
@@ -241,42 +260,37 @@ public final class DigraphDrawing {
             "transform",
             Node.frame(RADIUS * layout.x(place), RADIUS * layout.y(place), layout.angle(place)))
         .add(Node.circle("line", 1.5 * dot, 0, 0.85 * dot))
-        .add(directed ? new Arc(2.3 * dot, 0, Math.PI / 2, 0, 0, 0, head).headNode() : null)
+        .add(directed ? new Arc(2.3 * dot, 0, Math.PI / 2, 0, 0, 0, 0.75 * head).headNode() : null)
         .add(Node.circle("hit", 1.5 * dot, 0, 0.6 * dot));
   }
 
-  private Node player(Picture picture, int place, double reach, double size) {
-    String mark = picture.marks().ofPlayer(players[place]);
-    String number = picture.number(players[place]);
+  /** A player, with its name this far from its middle. */
+  private Node player(Picture picture, int place, double gap, double size) {
     double x = layout.x(place);
     double y = layout.y(place);
-    Node group = new Node("g", "player").set("data-player", players[place]);
-    group.add(Node.circle("dot" + mark, RADIUS * x, RADIUS * y, dot));
-    group.add(
-        Node.label(
-            "number" + mark,
-            RADIUS * x,
-            RADIUS * y,
-            dot * (number.length() > 2 ? 0.72 : count > 20 ? 1.1 : 0.95),
-            number));
-    if (!picture.names().given()) {
-      return group;
+    PlayerDrawing drawing = new PlayerDrawing(picture, players[place], RADIUS * x, RADIUS * y, dot);
+    if (scored) {
+      // A loop has the way straight out.
+      drawing.scored(
+          layout.angle(place)
+              + (picture.family().hasLoops() || picture.hasExtraPlayer() ? 1.25 : 0));
     }
     String name = names.get(players[place]);
-    group.add(
-        name.equals(picture.names().label(players[place]))
-            ? null
-            : new Node("title", "").add(picture.names().label(players[place])));
     if (layout.inMiddle(place)) {
-      return group.add(Node.label("name" + mark, 0, dot + size, size, name));
+      drawing.named(name, "", size, Node.frame(0, dot + size, 0));
+    } else if (count > LARGEST_SPARSE) {
+      drawing.named(
+          name,
+          x < 0 ? "end" : "start",
+          size,
+          Node.frame(gap * x, gap * y, layout.angle(place) + (x < 0 ? Math.PI : 0)));
+    } else {
+      drawing.named(
+          name,
+          x < -0.1 ? "end" : x > 0.1 ? "start" : "",
+          size,
+          Node.frame(gap * x, (gap + 0.6 * size) * y, 0));
     }
-    if (count > LARGEST_SPARSE) {
-      String turn = Node.frame(reach * x, reach * y, layout.angle(place) + (x < 0 ? Math.PI : 0));
-      return group.add(
-          Node.label((x < 0 ? "name end" : "name start") + mark, 0, 0, size, name)
-              .set("transform", turn));
-    }
-    String side = x < -0.1 ? "name end" : x > 0.1 ? "name start" : "name";
-    return group.add(Node.label(side + mark, reach * x, (reach + 0.6 * size) * y, size, name));
+    return drawing.node();
   }
 }

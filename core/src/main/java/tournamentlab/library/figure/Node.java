@@ -59,6 +59,19 @@ public class Node {
         .add(text);
   }
 
+  /** This SVG element, fitted into a box of another. */
+  Node placed(double x, double y, double width, double height) {
+    return set("x", x).set("y", y).set("width", width).set("height", height);
+  }
+
+  /** Puts this at a point. Files need the attribute, and browsers animate only the style. */
+  Node gliding(double x, double y) {
+    return set("transform", "translate(" + point(x, y) + ")")
+        .set(
+            "style",
+            "transform:translate(" + Words.decimal(x, 1) + "px," + Words.decimal(y, 1) + "px)");
+  }
+
   /** This label with the whole of its text as a tooltip, if it was cut. */
   Node standingFor(String whole) {
     return children.get(0).text.equals(whole) ? this : add(new Node("title", "").add(whole));

@@ -9,6 +9,7 @@ import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.library.facts.Standings;
 import tournamentlab.library.game.Board;
+import tournamentlab.library.game.Games;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Names;
 
@@ -155,5 +156,15 @@ public record Picture(
    */
   public Object layout() {
     return Arrays.asList(family, order(), names.list(), firstNumber, directed, ranked);
+  }
+
+  /** "a Hankel tournament". */
+  String noun() {
+    return ranked != null ? "a ranked tournament" : directed ? Games.noun(family) : "a graph";
+  }
+
+  /** Whether the first player is the extra one of Theorem 7. */
+  boolean hasExtraPlayer() {
+    return firstNumber == 0;
   }
 }

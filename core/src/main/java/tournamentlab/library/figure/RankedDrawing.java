@@ -2,20 +2,59 @@ package tournamentlab.library.figure;
 
 import java.util.List;
 import tournamentlab.library.facts.Standings;
+import tournamentlab.library.support.Ints;
 
 /**
  * The players in a column, best first, with only the upsets drawn: every other game was won by the
- * player who stands higher. A box holds each strong component.
+ * player who stands higher. A box holds each strong component. It is built as {@link
+ * DigraphDrawing} is, and about the same middle, so that the players can glide from one to the
+ * other.
  */
 public final class RankedDrawing {
-  private static final int PITCH = 40;
-  private static final int DOT = 14;
+  private static final int PITCH = 46;
+  private static final int DOT = 17;
 
   private RankedDrawing() {}
 
   public static Node draw(Picture picture, Standings standings, int longestName) {
     int n = picture.order();
     List<String> names = picture.fittedLabels(longestName);
+    double top = -(n - 1) * PITCH / 2.0;
+    Node arcs = new Node("g", "arcs" + (standings.upsets() > 60 ? " dense" : ""));
+    double right = DOT;
+    for (int low = 0; low < n; low++) {
+      for (int high = 0; high < low; high++) {
+        if (picture.shows(low, high)) {
+          right = Math.max(right, DOT + bow(low - high));
+          arcs.add(
+              upset(low, high, picture.marks().ofCell(low, high)).set("data-cell", low * n + high));
+        }
+      }
+    }
+    Node dots = new Node("g", "");
+    int letters = 0;
+    for (int place : Ints.sortedBy(Ints.range(n), Ints.toArray(standings.order()))) {
+      letters = Math.max(letters, picture.names().given() ? names.get(place).length() : 0);
+      dots.add(
+          new PlayerDrawing(picture, place, 0, top + place * PITCH, DOT)
+              .scored(Math.PI)
+              .named(names.get(place), "end", 18, Node.frame(-2 * DOT - 6, 0, 0))
+              .node());
+    }
+    double left = 2 * DOT + 14 + 11 * letters;
+    // Small orders get a margin, so that their players are not drawn huge.
+    double down = -top + DOT + 8 + Math.max(0, 8 - n) * PITCH / 2.0;
+    return Node.svg("figure digraph", -left, -down, left + right + 14, 2 * down)
+        .add(
+            new Node("g", "games")
+                .set("data-key", "ranked")
+                .set("transform", Node.frame(0, top, 0))
+                .add(boxes(standings))
+                .add(arcs))
+        .add(dots);
+  }
+
+  private static Node boxes(Standings standings) {
     Node boxes = new Node("g", "");
     int start = 0;
     for (int end : standings.ends()) {
@@ -29,37 +68,7 @@ public final class RankedDrawing {
               .set("rx", DOT + 4));
       start = end;
     }
-    Node arcs = new Node("g", "arcs" + (standings.upsets() > 60 ? " dense" : ""));
-    Node dots = new Node("g", "");
-    double right = DOT;
-    int letters = 0;
-    for (int low = 0; low < n; low++) {
-      for (int high = 0; high < low; high++) {
-        if (picture.shows(low, high)) {
-          double bow = bow(low - high);
-          right = Math.max(right, DOT + bow);
-          arcs.add(
-              upset(low, high, picture.marks().ofCell(low, high)).set("data-cell", low * n + high));
-        }
-      }
-      String mark = picture.marks().ofPlayer(low);
-      String name = picture.names().given() ? names.get(low) : "";
-      letters = Math.max(letters, name.length());
-      dots.add(
-          new Node("g", "player")
-              .set("data-player", low)
-              .add(Node.circle("dot" + mark, 0, low * PITCH, DOT))
-              .add(Node.label("number" + mark, 0, low * PITCH, DOT, picture.number(low)))
-              .add(Node.label("name end" + mark, -DOT - 10, low * PITCH, 16, name)));
-    }
-    double left = DOT + 14 + 10 * letters;
-    // Small orders get a margin, so that their players are not drawn huge.
-    double margin = DOT + 8 + Math.max(0, 7 - n) * PITCH / 2.0;
-    return Node.svg(
-            "figure digraph", -left, -margin, left + right + 14, (n - 1) * PITCH + 2 * margin)
-        .add(boxes)
-        .add(arcs)
-        .add(dots);
+    return boxes;
   }
 
   /** How far an upset over that many places swings out. */
@@ -82,7 +91,7 @@ public final class RankedDrawing {
     return new Node("g", "arc" + mark)
         .add(Node.path("line", outline))
         .add(
-            new Arc(DOT + radius, (winner + loser) * PITCH / 2.0, -Math.PI / 2, 0, 0, 0, 12)
+            new Arc(DOT + radius, (winner + loser) * PITCH / 2.0, -Math.PI / 2, 0, 0, 0, 16)
                 .headNode())
         .add(Node.path("hit", outline));
   }

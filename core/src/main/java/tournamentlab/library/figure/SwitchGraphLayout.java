@@ -8,7 +8,7 @@ import tournamentlab.library.support.SeededRandom;
 
 /** Lays the switch graph out so that distances on the page follow distances in the graph. */
 public final class SwitchGraphLayout {
-  static final int SIDE = 600;
+  private static final int SIDE = 600;
   private static final int ROUNDS = 120;
 
   /** The room between two pieces, where an edge is about 1 long. */
@@ -87,7 +87,11 @@ public final class SwitchGraphLayout {
     // Symmetric graphs put some nodes on top of others, so the last rounds push neighbours apart.
     for (int round = 0; round < 30; round++) {
       fit(at);
-      separate(at, Math.min(70, 0.62 * SIDE / Math.sqrt(size)));
+      separate(
+          at,
+          size <= SwitchGraphFigure.MOST_PICTURED
+              ? 0.95 * SIDE / Math.sqrt(size)
+              : Math.min(70, 0.62 * SIDE / Math.sqrt(size)));
     }
     fit(at);
     return at;

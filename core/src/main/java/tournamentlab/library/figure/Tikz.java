@@ -12,8 +12,10 @@ final class Tikz {
 
   private Tikz() {}
 
-  private static String arrow(String mark) {
-    return "  \\draw[->"
+  private static String arrow(Picture picture, int i, int j) {
+    String mark = picture.marks().ofCell(i, j);
+    return "  \\draw["
+        + (picture.directed() ? "->" : "-")
         + (mark.isEmpty()
             ? ""
             : mark.contains(Mark.MIRROR.styleClass()) ? ", very thick, dashed" : ", very thick")
@@ -24,7 +26,7 @@ final class Tikz {
     Family family = picture.family();
     Names names = picture.names();
     int n = picture.order();
-    CircleLayout layout = new CircleLayout(family.symmetry(), n);
+    CircleLayout layout = CircleLayout.of(picture);
     double radius = Math.max(2.2, 0.2 * n);
     StringBuilder tikz = new StringBuilder("\\begin{tikzpicture}[>=stealth, shorten >=1pt,\n");
     tikz.append(
@@ -46,10 +48,10 @@ final class Tikz {
                   ? ", label={" + distance + outward + ":{" + Latex.escape(names.label(i)) + "}}"
                   : "")
           .append("] (p" + (i + 1) + ") at (" + Words.decimal(radius * layout.x(i), 2) + ",")
-          .append(Words.decimal(-radius * layout.y(i), 2) + ") {" + (i + 1) + "};\n");
+          .append(Words.decimal(-radius * layout.y(i), 2) + ") {" + picture.number(i) + "};\n");
       if (picture.drawsOne(i, i)) {
         tikz.append(
-                arrow(picture.marks().ofCell(i, i))
+                arrow(picture, i, i)
                     + (i + 1)
                     + ") to[out="
                     + (outward + 25)
@@ -60,9 +62,9 @@ final class Tikz {
     }
     for (int i = 0; i < n; i++) {
       for (int j = 0; j < n; j++) {
-        if (i != j && picture.drawsOne(i, j)) {
+        if ((picture.directed() ? i != j : i < j) && picture.drawsOne(i, j)) {
           tikz.append(
-              arrow(picture.marks().ofCell(i, j))
+              arrow(picture, i, j)
                   + (i + 1)
                   + (layout.mustBend(i, j) ? ") to[bend left=25] (p" : ") -- (p")
                   + (j + 1)
@@ -93,12 +95,7 @@ final class Tikz {
               + "};\n");
       for (int high = 0; high < low; high++) {
         if (picture.shows(low, high)) {
-          tikz.append(
-              arrow(picture.marks().ofCell(low, high))
-                  + low
-                  + ") to[bend right=70] (p"
-                  + high
-                  + ");\n");
+          tikz.append(arrow(picture, low, high) + low + ") to[bend right=70] (p" + high + ");\n");
         }
       }
     }

@@ -89,7 +89,7 @@ public final class MatrixWriter {
   }
 
   /** Quoted wherever any spreadsheet's delimiter could split it, and so set a formula free. */
-  private static String cell(String name) {
+  public static String cell(String name) {
     String guarded = DelimitedText.guarded(Text.trim(Text.escape(name, "")));
     return Text.indexOfAny(guarded, "\",;|") < guarded.length()
         ? "\"" + guarded.replace("\"", "\"\"") + "\""

@@ -147,6 +147,11 @@ final class CanonicalForm implements Job<CanonicalForm> {
     return reached;
   }
 
+  /** Automorphisms that generate them all, each as the image of every player. */
+  List<int[]> generators() {
+    return automorphisms;
+  }
+
   Matrix matrix() {
     return Matrix.ofBits(board.order, least.bits());
   }

@@ -7,7 +7,6 @@ import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.format.Format;
 import tournamentlab.library.counting.ClassCache;
-import tournamentlab.library.facts.FewestUpsets;
 import tournamentlab.library.figure.Band;
 import tournamentlab.library.figure.Exports;
 import tournamentlab.library.figure.Mark;
@@ -15,13 +14,8 @@ import tournamentlab.library.figure.Marks;
 import tournamentlab.library.figure.Picture;
 import tournamentlab.library.support.Job;
 
-/**
- * A picture as it is on screen, with its marks and without what is left out of it.
- *
- * @param ranked whether to draw it in the ranked layout
- */
-public record WritePicture(Format format, Picture picture, boolean ranked)
-    implements Operation<String> {
+/** A picture as it is on screen, with its marks and without what is left out of it. */
+public record WritePicture(Format format, Picture picture) implements Operation<String> {
 
   private static final Codec<Map<Integer, Set<Mark>>> MARKS =
       Codec.map(Codec.WHOLE, Codec.constant(Mark.values()).list().as(Set::copyOf, List::copyOf));
@@ -65,19 +59,16 @@ public record WritePicture(Format format, Picture picture, boolean ranked)
 
   @Override
   public Job<String> job(ClassCache cache) {
-    return (ranked
-            ? FewestUpsets.of(picture.matrix()).map(picture::rankedBy)
-            : Job.of(() -> picture))
-        .map(drawn -> Exports.write(format, drawn));
+    return Job.of(() -> Exports.write(format, picture));
   }
 
   @Override
   public Packet request() {
-    return OperationKind.WRITE_PICTURE.request().put(format).put(PICTURE, picture).put(ranked);
+    return OperationKind.WRITE_PICTURE.request().put(format).put(PICTURE, picture);
   }
 
   static WritePicture read(Packet in) {
-    return new WritePicture(in.constant(Format.values()), in.get(PICTURE), in.flag());
+    return new WritePicture(in.constant(Format.values()), in.get(PICTURE));
   }
 
   @Override

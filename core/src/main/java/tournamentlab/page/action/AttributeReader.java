@@ -128,8 +128,18 @@ final class AttributeReader {
     try {
       Map<String, Object> saved = fragment.isEmpty() ? null : Link.decode(fragment);
       state = saved == null ? state(View.SWITCH) : SavedState.restore(saved);
+      if (saved == null && embedding.placement() == Placement.LAB && attributes.size() == 1) {
+        // The bare page starts with the first question after "is there one?".
+        state = state.with(Setting.VIEW, View.BUILD);
+      }
       if (saved != null && embedding.placement() == Placement.FRAME) {
         embedding = embedding.withLook(theme(saved.get("theme")), controls(saved.get("controls")));
+        Object show =
+            saved.containsKey("show") ? saved.get("show") : attributes.get(Attribute.SHOW);
+        embedding = embedding.withParts(Part.named(show == null ? null : Json.text(show, "show")));
+        for (Part part : embedding.parts()) {
+          state = part.prepare(state);
+        }
       }
       if (saved != null && saved.containsKey("only")) {
         notice =

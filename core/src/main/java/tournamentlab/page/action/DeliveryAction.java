@@ -1,5 +1,6 @@
 package tournamentlab.page.action;
 
+import tournamentlab.library.figure.Figure;
 import tournamentlab.library.format.Json;
 import tournamentlab.page.saved.SavedState;
 import tournamentlab.page.session.DeliveryStatus;
@@ -11,11 +12,12 @@ import tournamentlab.page.state.View;
 
 /** Handing things to the reader: on the clipboard, as a download, or on paper. */
 public sealed interface DeliveryAction extends Action {
-  /** Copies or downloads an export. */
-  record TakeExport(Export export, boolean copy) implements DeliveryAction {
+
+  /** Copies or downloads a figure, in one of the formats of its kind. */
+  record TakeExport(Figure figure, Export export, boolean copy) implements DeliveryAction {
     @Override
     public Session applyTo(Session session) {
-      return export.take(session, copy);
+      return export.take(session, figure, copy);
     }
   }
 

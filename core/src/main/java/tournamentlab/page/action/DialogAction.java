@@ -5,9 +5,11 @@ import tournamentlab.library.format.Json;
 import tournamentlab.library.support.Text;
 import tournamentlab.page.saved.Examples;
 import tournamentlab.page.saved.Shape;
+import tournamentlab.page.session.DeliveryStatus;
 import tournamentlab.page.session.Dialog;
 import tournamentlab.page.session.Dialogs;
 import tournamentlab.page.session.Effect;
+import tournamentlab.page.session.ExportForm;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.session.ShareForm;
 import tournamentlab.page.state.End;
@@ -99,6 +101,16 @@ public sealed interface DialogAction extends Action {
     @Override
     public Session applyTo(Session session) {
       return session.withDialogs(session.dialogs().withShareForm(form));
+    }
+  }
+
+  /** Changes a choice in Export. */
+  record EditExport(ExportForm form) implements DialogAction {
+    @Override
+    public Session applyTo(Session session) {
+      return session
+          .withDialogs(session.dialogs().withExportForm(form))
+          .withDelivery(DeliveryStatus.NONE);
     }
   }
 

@@ -2,15 +2,19 @@ package tournamentlab.page.action;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.MoveKind;
 import tournamentlab.family.SamplingMethod;
 import tournamentlab.library.counting.CountedClass;
 import tournamentlab.library.format.Json;
+import tournamentlab.library.format.Nauty;
 import tournamentlab.library.operation.MemberAt;
 import tournamentlab.library.operation.WriteMembers;
 import tournamentlab.library.support.Natural;
 import tournamentlab.library.support.Text;
+import tournamentlab.library.support.Words;
 import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.ExploreTab;
@@ -77,6 +81,46 @@ public sealed interface ExploreAction extends Action {
     }
   }
 
+  /** Downloads all the isomorphism classes, as a table. */
+  record DownloadClasses() implements ExploreAction {
+    @Override
+    public Session applyTo(Session session) {
+      return new Delivery(false, "isomorphism-classes.csv")
+          .after(
+              session,
+              Questions.classes(session.scene()),
+              false,
+              classes ->
+                  table(
+                      "digraph6,members,automorphisms",
+                      classes.stream()
+                          .map(
+                              entry ->
+                                  Nauty.digraph6(entry.matrix())
+                                      + ","
+                                      + entry.members()
+                                      + ","
+                                      + entry.automorphisms())));
+    }
+  }
+
+  /** Downloads the list of score vectors, as a table. */
+  record DownloadVectors() implements ExploreAction {
+    @Override
+    public Session applyTo(Session session) {
+      return new Delivery(false, "score-vectors.csv")
+          .after(
+              session,
+              Questions.vectors(session.state()),
+              false,
+              entries ->
+                  table(
+                      "scores,members",
+                      entries.stream()
+                          .map(entry -> Words.join(entry.scores(), " ") + "," + entry.size())));
+    }
+  }
+
   /** Draws the samples from another seed. */
   record UseSeed(String seed) implements ExploreAction {
     @Override
@@ -124,5 +168,9 @@ public sealed interface ExploreAction extends Action {
 
   private static String digits(String typed) {
     return Text.trim(typed).replace(",", "").replace(" ", "");
+  }
+
+  private static String table(String headings, Stream<String> rows) {
+    return rows.collect(Collectors.joining("\n", headings + "\n", "\n"));
   }
 }

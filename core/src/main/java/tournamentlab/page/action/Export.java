@@ -1,203 +1,159 @@
 package tournamentlab.page.action;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tournamentlab.format.Format;
-import tournamentlab.library.counting.SwitchGraph;
-import tournamentlab.library.existence.PartialSums;
-import tournamentlab.library.figure.ChartDrawing;
+import tournamentlab.library.counting.ClassCache;
+import tournamentlab.library.figure.ChartFigure;
 import tournamentlab.library.figure.Exports;
+import tournamentlab.library.figure.Figure;
+import tournamentlab.library.figure.FigureKind;
+import tournamentlab.library.figure.GalleryFigure;
 import tournamentlab.library.figure.PathFormat;
 import tournamentlab.library.figure.Picture;
+import tournamentlab.library.figure.StandingsFigure;
+import tournamentlab.library.figure.StripFigure;
+import tournamentlab.library.figure.TournamentFigure;
 import tournamentlab.library.format.Nauty;
 import tournamentlab.library.operation.Operation;
 import tournamentlab.library.operation.WritePath;
 import tournamentlab.library.operation.WritePicture;
-import tournamentlab.library.support.Choice;
-import tournamentlab.library.support.Natural;
-import tournamentlab.library.support.Words;
-import tournamentlab.page.narration.GraphNarration;
-import tournamentlab.page.narration.OnScreen;
-import tournamentlab.page.narration.Reasons;
-import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
-import tournamentlab.page.state.PageState;
-import tournamentlab.page.state.Query;
-import tournamentlab.page.state.Scene;
-import tournamentlab.page.state.Setting;
-import tournamentlab.result.SwitchPath;
 
-/** What the Export dialog offers. */
+/** The files that a figure can become. */
 public enum Export {
-  MATRIX_SVG(Group.FIGURES, "Matrix as SVG", "matrix.svg"),
-  MATRIX_PNG(Group.FIGURES, "Matrix as PNG", "matrix.png"),
-  DIGRAPH_SVG(Group.FIGURES, "Digraph as SVG", "digraph.svg"),
-  DIGRAPH_PNG(Group.FIGURES, "Digraph as PNG", "digraph.png"),
-  LATEX(Group.FIGURES, "LaTeX matrix", "matrix.tex"),
-  TIKZ(Group.FIGURES, "TikZ digraph", "digraph.tex"),
-  TEXT(Group.DATA, "Plain text", "tournament.txt"),
-  CSV(Group.DATA, "CSV", "tournament.csv"),
-  JSON(Group.DATA, "JSON", "tournament.json"),
-  DOT(Group.DATA, "DOT", "tournament.dot"),
-  DIGRAPH6(Group.DATA, "digraph6", "tournament.d6"),
-  PATH_TEXT(Group.PATH, "List of switches", "path.txt"),
-  PATH_JSON(Group.PATH, "Path as JSON", "path.json"),
-  PATH_SVG(Group.PATH, "Strip as SVG", "path.svg"),
-  CHART_SVG(Group.CLASS, "Chart of sums as SVG", "chart.svg"),
-  CHART_PNG(Group.CLASS, "Chart of sums as PNG", "chart.png"),
-  GRAPH_SVG(Group.CLASS, "Switch graph as SVG", "switch-graph.svg"),
-  GRAPH_PNG(Group.CLASS, "Switch graph as PNG", "switch-graph.png"),
-  COUNT(Group.CLASS, "Exact count", "count.txt"),
-  SAMPLES(Group.CLASS, "Samples as digraph6", "samples.d6"),
-  CLASSES(Group.CLASS, "Isomorphism classes", "isomorphism-classes.csv"),
-  VECTORS(Group.CLASS, "Score vectors as CSV", "score-vectors.csv");
+  MATRIX_SVG(FigureKind.MATRIX, "SVG", "matrix.svg"),
+  MATRIX_PNG(FigureKind.MATRIX, "PNG", "matrix.png"),
+  LATEX(FigureKind.MATRIX, "LaTeX", "matrix.tex"),
+  TEXT(FigureKind.MATRIX, "Plain text", "tournament.txt"),
+  CSV(FigureKind.MATRIX, "CSV", "tournament.csv"),
+  JSON(FigureKind.MATRIX, "JSON", "tournament.json"),
+  DIGRAPH_SVG(FigureKind.DIGRAPH, "SVG", "digraph.svg"),
+  DIGRAPH_PNG(FigureKind.DIGRAPH, "PNG", "digraph.png"),
+  TIKZ(FigureKind.DIGRAPH, "TikZ", "digraph.tex"),
+  DOT(FigureKind.DIGRAPH, "DOT", "tournament.dot"),
+  DIGRAPH6(FigureKind.DIGRAPH, "digraph6", "tournament.d6"),
+  REFUSAL_SVG(FigureKind.REFUSAL, "SVG", "refusal.svg"),
+  REFUSAL_PNG(FigureKind.REFUSAL, "PNG", "refusal.png"),
+  CHART_SVG(FigureKind.CHART, "SVG", "chart.svg"),
+  CHART_PNG(FigureKind.CHART, "PNG", "chart.png"),
+  CHART_CSV(FigureKind.CHART, "CSV", "chart.csv"),
+  GALLERY_SVG(FigureKind.GALLERY, "SVG", "gallery.svg"),
+  GALLERY_PNG(FigureKind.GALLERY, "PNG", "gallery.png"),
+  GALLERY_DIGRAPH6(FigureKind.GALLERY, "digraph6", "gallery.d6"),
+  GRAPH_SVG(FigureKind.GRAPH, "SVG", "switch-graph.svg"),
+  GRAPH_PNG(FigureKind.GRAPH, "PNG", "switch-graph.png"),
+  STANDINGS_SVG(FigureKind.STANDINGS, "SVG", "standings.svg"),
+  STANDINGS_PNG(FigureKind.STANDINGS, "PNG", "standings.png"),
+  STANDINGS_CSV(FigureKind.STANDINGS, "CSV", "standings.csv"),
+  PATH_SVG(FigureKind.STRIP, "SVG", "path.svg"),
+  PATH_PNG(FigureKind.STRIP, "PNG", "path.png"),
+  PATH_TEXT(FigureKind.STRIP, "List of moves", "path.txt"),
+  PATH_JSON(FigureKind.STRIP, "JSON", "path.json");
 
-  /** The columns of the dialog. */
-  public enum Group implements Choice {
-    FIGURES("The figures on screen"),
-    DATA("The games on screen"),
-    PATH("The path from A to B"),
-    CLASS("These scores");
-
-    private final String title;
-
-    Group(String title) {
-      this.title = title;
-    }
-
-    @Override
-    public String title() {
-      return title;
-    }
-  }
-
-  private final Group group;
-  private final String title;
+  private final FigureKind kind;
+  private final String format;
   private final String fileName;
 
-  Export(Group group, String title, String fileName) {
-    this.group = group;
-    this.title = title;
+  Export(FigureKind kind, String format, String fileName) {
+    this.kind = kind;
+    this.format = format;
     this.fileName = fileName;
   }
 
-  public Group group() {
-    return group;
+  /** The exports of a kind of figure. */
+  public static List<Export> of(FigureKind kind) {
+    return Arrays.stream(values()).filter(export -> export.kind == kind).toList();
   }
 
-  public String title() {
-    return title;
+  public FigureKind kind() {
+    return kind;
   }
 
-  /** The session once it has begun to copy or download this export. */
-  Session take(Session session, boolean copy) {
-    PageState state = session.state();
-    Scene scene = state.scene();
-    Delivery delivery = new Delivery(copy, fileName);
-    boolean small = Questions.isSmall(scene);
-    boolean drawn = scene.order() <= Picture.LARGEST_DRAWN;
-    if (state.stale() && this != CHART_SVG && this != CHART_PNG && this != VECTORS) {
-      throw new IllegalArgumentException(
-          "There is no tournament with the scores as they stand, so there is none to export.");
+  /** What the list of formats calls it. */
+  public String format() {
+    return format;
+  }
+
+  /** Whether the file is the figure as it is drawn, and not text. */
+  public boolean isImage() {
+    return fileName.endsWith(".svg") || fileName.endsWith(".png");
+  }
+
+  /** Whether the figure is small enough to write between two frames. */
+  public static boolean isQuick(Figure figure) {
+    int order =
+        figure instanceof TournamentFigure tournament
+            ? tournament.picture().order()
+            : figure instanceof StripFigure strip ? strip.from().order() : 0;
+    return order <= Picture.LARGEST_DRAWN;
+  }
+
+  /** The file's text, for a figure of this kind; for a PNG, the SVG that it is made from. */
+  public String write(Figure figure) {
+    Operation<String> operation = operation(figure);
+    if (operation != null) {
+      return operation.run(new ClassCache());
     }
+    if (isImage()) {
+      return Exports.svg(figure);
+    }
+    return figure instanceof GalleryFigure gallery
+        ? gallery.tiles().stream()
+            .map(tile -> Nauty.digraph6(tile.member()) + "\n")
+            .collect(Collectors.joining())
+        : figure instanceof ChartFigure chart ? chart.csv() : ((StandingsFigure) figure).csv();
+  }
+
+  /** The job that writes a figure which may be large; null for those that are always small. */
+  private @Nullable Operation<String> operation(Figure figure) {
     return switch (this) {
-      case CHART_SVG, CHART_PNG -> delivery.now(session, chart(state.query()));
-      case GRAPH_SVG, GRAPH_PNG -> {
-        Natural size = Questions.size(session);
-        if (!state.get(Setting.MERGED)
-            && (size == null || size.compareTo(Natural.of(SwitchGraph.MOST_MEMBERS)) > 0)) {
-          throw new IllegalArgumentException(
-              "The switch graph is drawn for classes of up to "
-                  + SwitchGraph.MOST_MEMBERS
-                  + " members.");
-        }
-        yield delivery.after(
-            session,
-            Questions.graph(state),
-            false,
-            graph ->
-                Exports.svg(
-                    GraphNarration.of(state, graph)
-                        .figure(GraphNarration.node(state, graph, scene.onScreen())),
-                    "The switch graph"));
-      }
-      case COUNT -> delivery.after(session, Questions.count(scene), small, Natural::toString);
-      case SAMPLES ->
-          delivery.after(
-              session,
-              Questions.sample(state),
-              false,
-              sample -> lines(sample.matrices().stream().map(Nauty::digraph6)));
-      case CLASSES ->
-          delivery.after(
-              session,
-              Questions.classes(scene),
-              false,
-              classes ->
-                  "digraph6,members,automorphisms\n"
-                      + lines(
-                          classes.stream()
-                              .map(
-                                  entry ->
-                                      Nauty.digraph6(entry.matrix())
-                                          + ","
-                                          + entry.members()
-                                          + ","
-                                          + entry.automorphisms())));
-      case VECTORS ->
-          delivery.after(
-              session,
-              Questions.vectors(state),
-              false,
-              entries ->
-                  "scores,members\n"
-                      + lines(
-                          entries.stream()
-                              .map(entry -> Words.join(entry.scores(), " ") + "," + entry.size())));
-      case PATH_TEXT -> delivery.after(session, path(PathFormat.TEXT, scene), drawn, text -> text);
-      case PATH_JSON -> delivery.after(session, path(PathFormat.JSON, scene), drawn, text -> text);
-      case PATH_SVG -> delivery.after(session, path(PathFormat.SVG, scene), drawn, text -> text);
-      case MATRIX_SVG, MATRIX_PNG -> picture(Format.SVG_MATRIX, session, delivery);
-      case DIGRAPH_SVG, DIGRAPH_PNG -> picture(Format.SVG_DIGRAPH, session, delivery);
-      case LATEX -> picture(Format.LATEX, session, delivery);
-      case TIKZ -> picture(Format.TIKZ, session, delivery);
-      case TEXT -> picture(Format.TEXT, session, delivery);
-      case CSV -> picture(Format.CSV, session, delivery);
-      case JSON -> picture(Format.JSON, session, delivery);
-      case DOT -> picture(Format.DOT, session, delivery);
-      case DIGRAPH6 -> picture(Format.DIGRAPH6, session, delivery);
+      case MATRIX_SVG, MATRIX_PNG -> picture(Format.SVG_MATRIX, figure);
+      case DIGRAPH_SVG, DIGRAPH_PNG -> picture(Format.SVG_DIGRAPH, figure);
+      case LATEX -> picture(Format.LATEX, figure);
+      case TIKZ -> picture(Format.TIKZ, figure);
+      case TEXT -> picture(Format.TEXT, figure);
+      case CSV -> picture(Format.CSV, figure);
+      case JSON -> picture(Format.JSON, figure);
+      case DOT -> picture(Format.DOT, figure);
+      case DIGRAPH6 -> picture(Format.DIGRAPH6, figure);
+      case PATH_SVG, PATH_PNG -> path(PathFormat.SVG, figure);
+      case PATH_TEXT -> path(PathFormat.TEXT, figure);
+      case PATH_JSON -> path(PathFormat.JSON, figure);
+      case REFUSAL_SVG,
+          REFUSAL_PNG,
+          CHART_SVG,
+          CHART_PNG,
+          CHART_CSV,
+          GALLERY_SVG,
+          GALLERY_PNG,
+          GALLERY_DIGRAPH6,
+          GRAPH_SVG,
+          GRAPH_PNG,
+          STANDINGS_SVG,
+          STANDINGS_PNG,
+          STANDINGS_CSV ->
+          null;
     };
   }
 
-  private Session picture(Format format, Session session, Delivery delivery) {
-    boolean ranked = group == Group.FIGURES && OnScreen.ranks(session.state());
-    return delivery.after(
-        session,
-        new WritePicture(format, OnScreen.of(session), ranked),
-        session.scene().order() <= Picture.LARGEST_DRAWN,
-        text -> text);
+  private static Operation<String> picture(Format format, Figure figure) {
+    return new WritePicture(format, ((TournamentFigure) figure).picture());
   }
 
-  private static String lines(Stream<String> lines) {
-    return lines.map(line -> line + "\n").collect(Collectors.joining());
+  private static Operation<String> path(PathFormat format, Figure figure) {
+    StripFigure strip = (StripFigure) figure;
+    return new WritePath(format, strip.family(), strip.from(), strip.path(), strip.names());
   }
 
-  private static String chart(Query query) {
-    int[] scores = query.scores();
-    PartialSums sums = scores == null ? null : Reasons.of(query.family(), scores).sums();
-    if (sums == null) {
-      throw new IllegalArgumentException(
-          "These scores have no chart yet. \"Why?\" says what is wrong with them.");
-    }
-    return Exports.svg(ChartDrawing.draw(sums), "The sums of the lowest scores");
-  }
-
-  private static Operation<String> path(PathFormat format, Scene scene) {
-    SwitchPath path = scene.path();
-    if (path == null) {
-      throw new IllegalArgumentException(
-          "There is no path yet. Open the Switch view, and wait for it.");
-    }
-    return new WritePath(format, scene.family(), scene.from(), path, scene.names());
+  /** The session once it has begun to copy or download this export of a figure. */
+  Session take(Session session, Figure figure, boolean copy) {
+    Delivery delivery = new Delivery(copy, fileName);
+    Operation<String> operation = operation(figure);
+    return operation == null
+        ? delivery.now(session, write(figure))
+        : delivery.after(session, operation, isQuick(figure), text -> text);
   }
 }

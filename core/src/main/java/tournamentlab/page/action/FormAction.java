@@ -14,7 +14,6 @@ import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Query;
 import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
-import tournamentlab.page.state.View;
 
 /** Changing the scores, the games, and what is shown of them. */
 public sealed interface FormAction extends Action {
@@ -107,16 +106,13 @@ public sealed interface FormAction extends Action {
     }
   }
 
-  /** Edit games. The construction cannot be edited, so from there it leads to Switch. */
+  /** Edit games. */
   record ToggleEditing() implements FormAction {
     @Override
     public Session applyTo(Session session) {
       PageState state = session.state();
       return session
-          .skippingUndo(
-              state.view() == View.BUILD
-                  ? state.with(Setting.VIEW, View.SWITCH).with(Setting.EDITING, true)
-                  : state.with(Setting.EDITING, !state.get(Setting.EDITING)))
+          .skippingUndo(state.with(Setting.EDITING, !state.get(Setting.EDITING)))
           .withPlayback(session.playback().paused());
     }
   }

@@ -87,14 +87,23 @@ public sealed interface SwitchAction extends Action {
     @Override
     public Session applyTo(Session session) {
       PageState state = session.state();
+      Matrix member =
+          state.exercise() instanceof Switch task ? task.current() : state.scene().onScreen();
+      Family family = state.exercise() == null ? state.scene().family() : state.family();
+      int[] through = state.through();
+      // Three players who make no move are a dead end, so a fourth starts again.
+      boolean deadEnd =
+          through.length >= 3
+              && !Ints.contains(through, player)
+              && Ints.sorted(through)[through.length - 1] < member.order()
+              && AvailableMoves.first(family, new Board(family.symmetry(), member), through, 1)
+                  .isEmpty();
       PageState picked =
-          state.with(Setting.THROUGH, Ints.asList(Ints.toggle(state.through(), player)));
+          state.with(
+              Setting.THROUGH,
+              Ints.asList(deadEnd ? new int[] {player} : Ints.toggle(through, player)));
       picked = state.practice() == null ? picked.with(Setting.LIST, SwitchList.HAND) : picked;
-      Move move =
-          meant(
-              state.exercise() instanceof Switch task ? task.current() : state.scene().onScreen(),
-              state.exercise() == null ? state.scene().family() : state.family(),
-              picked.through());
+      Move move = meant(member, family, picked.through());
       if (move == null
           || picked.through().length < state.through().length
           || (state.exercise() != null && !(state.exercise() instanceof Switch))) {

@@ -70,7 +70,7 @@ public record Switch(Family family, Matrix from, Matrix to, int par, List<Move> 
   public String task() {
     return "Turn this tournament into the target, B, in "
         + Words.count(par, "move")
-        + " if you can. A move reverses a cycle: pick its players.";
+        + " if you can. A move reverses a cycle: pick its players. The shaded games differ from B.";
   }
 
   @Override
@@ -105,7 +105,7 @@ public record Switch(Family family, Matrix from, Matrix to, int par, List<Move> 
   @Override
   public String hint(int level, Names names) {
     if (level == 1) {
-      return "The games that differ from B are now marked. They form cycles; reverse a short one.";
+      return "The shaded games form cycles. Reverse a shaded triangle if there is one, or else a triangle with two shaded sides.";
     }
     Move best = bestMove();
     return best == null ? "" : Moves.sentence(best, from.order(), names);

@@ -35,29 +35,19 @@ public final class FactSheet {
         facts.threeCycles() == 0 ? new int[0] : FactFinder.aThreeCycle(matrix, facts.components());
   }
 
-  /**
-   * The lines, which open with the standings; those of the ranking are left out while it is null.
-   */
+  /** The lines; those of the ranking are left out while it is null. */
   public List<Line> lines(@Nullable Standings standings) {
     int[] kings = Ints.toArray(facts.kings());
     Integer most = facts.maxThreeCycles();
     List<Line> lines = new ArrayList<>();
-    lines.add(plain("Standings", StandingsText.byWins(matrix, names)));
+
     if (standings != null) {
       lines.add(
           plain(
               standings.fewest() ? "Best ranking" : "A good ranking",
               names.listed(standings.order())));
-      lines.add(plain("Upsets", StandingsText.upsets(standings)));
+      lines.add(plain("Upsets", upsets(standings)));
     }
-    if (names.given()) {
-      lines.add(plain("Players", names.listed(Ints.asList(Ints.range(matrix.order())))));
-    }
-    lines.add(
-        plain("Families", Words.list(facts.families().stream().map(Family::adjective).toList())));
-    lines.add(plain("Scores", numbers(facts.scores())));
-    lines.add(plain("Losses", numbers(facts.losses())));
-    lines.add(plain("Column sums", numbers(facts.columnSums())));
     lines.add(line(Fact.COMPONENTS, components(facts.components(), names), true));
     lines.add(
         line(
@@ -77,6 +67,14 @@ public final class FactSheet {
                 + (most == null ? "" : " of at most " + Words.number(most))
                 + (triangle.length == 0 ? "" : ", such as " + names.chain(triangle, true)),
             triangle.length > 0));
+    if (names.given()) {
+      lines.add(plain("Players", names.listed(Ints.asList(Ints.range(matrix.order())))));
+    }
+    lines.add(
+        plain("Families", Words.list(facts.families().stream().map(Family::adjective).toList())));
+    lines.add(plain("Scores", numbers(facts.scores())));
+    lines.add(plain("Losses", numbers(facts.losses())));
+    lines.add(plain("Column sums", numbers(facts.columnSums())));
     addCoefficient(
         lines, "Kendall's consistence", facts.consistence(), "1 has no 3-cycle; 0 has the most");
     addCoefficient(
@@ -169,5 +167,15 @@ public final class FactSheet {
         }
       }
     }
+  }
+
+  private static String upsets(Standings standings) {
+    return standings.upsets() == 0
+        ? "none: nobody beat a player who is ranked higher"
+        : Words.count(standings.upsets(), "game")
+            + " won by the lower-ranked player. "
+            + (standings.fewest()
+                ? "No order has fewer, though others may do as well."
+                : "Not proven fewest: with over 20 players in a strong component, another order may do better.");
   }
 }

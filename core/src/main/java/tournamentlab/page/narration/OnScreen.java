@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Move;
 import tournamentlab.library.figure.Marks;
 import tournamentlab.library.figure.Picture;
+import tournamentlab.page.session.Controls;
 import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.Drawn;
@@ -48,7 +49,11 @@ public final class OnScreen {
       return BuildNarration.of(state).picture();
     }
     if (state.view() == View.SWITCH) {
-      return switching(state, SwitchNarration.of(scene, session.playback()).move());
+      boolean unmarked = session.isStill() || session.embedding().controls() == Controls.NONE;
+      return unmarked && (session.isStill() || state.get(Setting.GAMES) == Drawn.AUTO)
+          ? plain(scene)
+          : switching(
+              state, unmarked ? null : SwitchNarration.of(scene, session.playback()).move());
     }
     Picture picture = plain(scene);
     Facts facts = state.view() == View.FACTS ? session.valueOf(Questions.facts(scene)) : null;

@@ -1,12 +1,15 @@
 package tournamentlab.page.narration;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Symmetry;
 import tournamentlab.library.existence.Existence;
 import tournamentlab.library.figure.Mark;
+import tournamentlab.library.figure.Marks;
 import tournamentlab.library.figure.Picture;
+import tournamentlab.library.figure.RefusalFigure;
 import tournamentlab.library.game.Board;
 import tournamentlab.library.game.Games;
 import tournamentlab.library.support.Ints;
@@ -14,19 +17,14 @@ import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Words;
 import tournamentlab.page.state.Query;
 
-/**
- * Why scores are impossible, as something to draw.
- *
- * @param picture all players with their scores, those at fault marked and joined by the games that
- *     they must play; null for too many
- * @param owed the wins that those players must have; NaN if the fault is one of symmetry
- */
-public record Refusal(
-    @Nullable Picture picture, String who, double owed, double held, String moral) {
+/** Makes the figure of impossible scores. */
+public final class Refusal {
   private static final int MOST_DRAWN = 24;
 
+  private Refusal() {}
+
   /** The refusal of a query; null if it is feasible, or no vector. */
-  public static @Nullable Refusal of(Query query, Names known) {
+  public static @Nullable RefusalFigure of(Query query, Names known) {
     int[] scores = query.scores();
     Existence.Fault fault = query.fault();
     if (scores == null || fault == null) {
@@ -59,7 +57,7 @@ public record Refusal(
                                   j)),
                   Names.of(
                       Arrays.stream(scores).mapToObj(score -> Words.count(score, "win")).toList()))
-              .marking(marks -> marks.players(Mark.FAULT, players));
+              .marking(marks -> mark(marks, players));
     }
     double gap = Math.abs(fault.owed() - held);
     String moral =
@@ -71,11 +69,23 @@ public record Refusal(
                 + (held < fault.owed()
                     ? "The scores are " + Words.count(gap, "win") + " short."
                     : "The scores have " + Words.count(gap, "win") + " too many.");
-    return new Refusal(
+    return new RefusalFigure(
         picture,
         players.length == n ? "All players" : names.opening(players),
-        fault.owed(),
-        held,
+        counted
+            ? List.of(
+                new RefusalFigure.Tally(fault.owed(), held, false),
+                new RefusalFigure.Tally(held, fault.owed(), true))
+            : List.of(),
         moral);
+  }
+
+  private static void mark(Marks.Builder marks, int[] players) {
+    marks.players(Mark.FAULT, players);
+    for (int i : players) {
+      for (int j : players) {
+        marks.pair(i, j, Mark.FAULT);
+      }
+    }
   }
 }

@@ -1,5 +1,6 @@
 package tournamentlab.page.narration;
 
+import tournamentlab.library.figure.FigureKind;
 import tournamentlab.library.support.Text;
 import tournamentlab.page.exercise.Exercise;
 import tournamentlab.page.exercise.ExerciseKind;
@@ -34,25 +35,27 @@ public record Snippets(String fragment, String link, String element, String ifra
     String folder = place.folder();
     String script = place.script().isEmpty() ? folder + "tournament-lab.js" : place.script();
     String theme = form.theme().id();
-    String controls = form.controls().id();
+    String controls = form.embeddedWith().id();
+    FigureKind alone = form.alone();
     boolean themed = form.theme() != Theme.AUTO;
     String element =
         "<script src=\""
             + Text.escapeXml(script)
             + "\"></script>\n<tournament-lab controls=\""
             + controls
+            + (alone == null ? "" : "\" show=\"" + alone.id())
             + (themed ? "\" theme=\"" + theme : "")
             + "\" state=\""
             + Text.escapeXml(fragment)
             + "\"></tournament-lab>";
     // Only the toolbar downloads, prints or copies. A sandboxed frame has no origin for "allow" to
     // name.
-    boolean toolbar = form.controls() == Controls.FULL && shared.practice() == null;
+    boolean toolbar = form.embeddedWith() == Controls.FULL && shared.practice() == null;
     boolean downloads =
         toolbar
             || (shared.practice() == null
                 && shared.view() == View.EXPLORE
-                && form.controls() != Controls.NONE);
+                && form.embeddedWith() != Controls.NONE);
     String iframe =
         "<iframe src=\""
             + Text.escapeXml(
@@ -61,12 +64,13 @@ public record Snippets(String fragment, String link, String element, String ifra
                     + fragment
                     + "&controls="
                     + controls
+                    + (alone == null ? "" : "&show=" + alone.id())
                     + (themed ? "&theme=" + theme : ""))
             + "\" title=\"Tournament Lab\" sandbox=\"allow-scripts"
             + (downloads ? " allow-downloads" : "")
             + (toolbar ? " allow-modals\" allow=\"clipboard-write *; fullscreen *" : "")
             + "\" width=\"100%\" height=\""
-            + (form.height() + headroom(shared, form.controls()))
+            + (form.height() + headroom(shared, form.embeddedWith()))
             + "\"></iframe>";
     String link =
         (placement == Placement.LAB ? place.page() : folder + "index.html") + "#" + fragment;

@@ -16,34 +16,46 @@ public record Dialogs(
     @Nullable Dialog shown,
     OpenForm openForm,
     ShareForm shareForm,
+    ExportForm exportForm,
     int exerciseOrder,
     String exampleOrder,
     @Nullable End endMenu) {
-  static final Dialogs CLOSED = new Dialogs(null, OpenForm.EMPTY, ShareForm.USUAL, 0, "9", null);
+  static final Dialogs CLOSED =
+      new Dialogs(null, OpenForm.EMPTY, ShareForm.USUAL, ExportForm.USUAL, 0, "9", null);
 
-  /** Sharing one's work is a choice that is made anew each time. */
+  /** Sharing one's work, and which figure to hand out, are choices that are made anew each time. */
   Dialogs showing(@Nullable Dialog dialog) {
     return new Dialogs(
-        dialog, openForm, shareForm.withWork(false), exerciseOrder, exampleOrder, null);
+        dialog,
+        openForm,
+        shareForm.withWork(false).alone(null),
+        new ExportForm("", exportForm.format()),
+        exerciseOrder,
+        exampleOrder,
+        null);
   }
 
   public Dialogs withOpenForm(OpenForm form) {
-    return new Dialogs(shown, form, shareForm, exerciseOrder, exampleOrder, endMenu);
+    return new Dialogs(shown, form, shareForm, exportForm, exerciseOrder, exampleOrder, endMenu);
   }
 
   public Dialogs withShareForm(ShareForm form) {
-    return new Dialogs(shown, openForm, form, exerciseOrder, exampleOrder, endMenu);
+    return new Dialogs(shown, openForm, form, exportForm, exerciseOrder, exampleOrder, endMenu);
   }
 
   public Dialogs withOrders(int forExercises, String forExamples) {
-    return new Dialogs(shown, openForm, shareForm, forExercises, forExamples, endMenu);
+    return new Dialogs(shown, openForm, shareForm, exportForm, forExercises, forExamples, endMenu);
   }
 
   public Dialogs withEndMenu(@Nullable End end) {
-    return new Dialogs(shown, openForm, shareForm, exerciseOrder, exampleOrder, end);
+    return new Dialogs(shown, openForm, shareForm, exportForm, exerciseOrder, exampleOrder, end);
   }
 
   public int exerciseOrder(Family family) {
     return exerciseOrder > 0 ? exerciseOrder : Exercises.usualOrder(family);
+  }
+
+  public Dialogs withExportForm(ExportForm form) {
+    return new Dialogs(shown, openForm, shareForm, form, exerciseOrder, exampleOrder, endMenu);
   }
 }

@@ -4,11 +4,13 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import tournamentlab.library.figure.FigureKind;
 import tournamentlab.library.support.Ids;
 import tournamentlab.library.support.Text;
 import tournamentlab.page.state.ExploreTab;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
+import tournamentlab.page.state.SwitchList;
 import tournamentlab.page.state.View;
 
 /**
@@ -26,7 +28,25 @@ public enum Part {
   PLAYER,
   PANEL,
   GRAPH,
-  LINK;
+  LINK,
+  REFUSAL,
+  GALLERY,
+  STANDINGS,
+  STRIP;
+
+  /** The part that is this kind of figure. */
+  public static Part of(FigureKind kind) {
+    return switch (kind) {
+      case MATRIX -> MATRIX;
+      case DIGRAPH -> DIGRAPH;
+      case REFUSAL -> REFUSAL;
+      case CHART -> CHART;
+      case GALLERY -> GALLERY;
+      case GRAPH -> GRAPH;
+      case STANDINGS -> STANDINGS;
+      case STRIP -> STRIP;
+    };
+  }
 
   /** The parts that an attribute names. Throws if one is unknown. */
   public static Set<Part> named(@Nullable String attribute) {
@@ -42,7 +62,16 @@ public enum Part {
       case CHART -> state.with(Setting.WHY, true);
       case EDIT -> state.with(Setting.EDITING, true);
       case GRAPH -> state.with(Setting.VIEW, View.EXPLORE).with(Setting.TAB, ExploreTab.GRAPH);
-      case FAMILY, SCORES, VERDICT, MATRIX, DIGRAPH, PLAYER, PANEL, LINK -> state;
+      case GALLERY -> {
+        ExploreTab tab = state.get(Setting.TAB);
+        boolean other = tab == ExploreTab.GRAPH || tab == ExploreTab.VECTORS;
+        yield state
+            .with(Setting.VIEW, View.EXPLORE)
+            .with(Setting.TAB, other ? ExploreTab.MEMBERS : tab);
+      }
+      case STRIP -> state.with(Setting.VIEW, View.SWITCH).with(Setting.LIST, SwitchList.STRIP);
+      case FAMILY, SCORES, VERDICT, MATRIX, DIGRAPH, PLAYER, PANEL, LINK, REFUSAL, STANDINGS ->
+          state;
     };
   }
 }

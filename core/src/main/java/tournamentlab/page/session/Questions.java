@@ -56,7 +56,7 @@ public final class Questions {
     return session.valueOf(count(session.scene()));
   }
 
-  static boolean explores(Session session, ExploreTab tab) {
+  public static boolean explores(Session session, ExploreTab tab) {
     return session.showsLab()
         && session.state().view() == View.EXPLORE
         && session.state().get(Setting.TAB) == tab;
@@ -117,21 +117,25 @@ public final class Questions {
         scene.family(), scene.scoreList(), state.seed(), size, state.get(Setting.METHOD));
   }
 
-  public static @Nullable LayOutGraph graph(Session session) {
-    Natural size = size(session);
-    boolean small =
-        size != null && size.atMost(SwitchGraph.MOST_MEMBERS + 1) <= SwitchGraph.MOST_MEMBERS;
-    return explores(session, ExploreTab.GRAPH) && (small || session.state().get(Setting.MERGED))
-        ? graph(session.state())
-        : null;
+  /** Whether the class is known to have too many members for each to get a node. */
+  public static boolean mustMerge(Session session) {
+    Answer<Natural> count = session.answerTo(count(session.scene()));
+    Natural size = count.value();
+    return size == null
+        ? !count.running()
+        : size.atMost(SwitchGraph.MOST_MEMBERS + 1) > SwitchGraph.MOST_MEMBERS;
   }
 
-  public static LayOutGraph graph(PageState state) {
-    return new LayOutGraph(
-        state.scene().family(),
-        state.scene().scoreList(),
-        state.get(Setting.OFF),
-        state.get(Setting.MERGED));
+  public static @Nullable LayOutGraph graph(Session session) {
+    PageState state = session.state();
+    if (!explores(session, ExploreTab.GRAPH)) {
+      return null;
+    }
+    boolean merged = state.get(Setting.MERGED) || mustMerge(session);
+    return merged || size(session) != null
+        ? new LayOutGraph(
+            state.scene().family(), state.scene().scoreList(), state.get(Setting.OFF), merged)
+        : null;
   }
 
   /** Whether the path makes a kind of move that the switch graph has turned off. */

@@ -8,11 +8,13 @@ import tournamentlab.family.Matrix;
 import tournamentlab.library.operation.Operation;
 import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Names;
+import tournamentlab.page.state.ExploreTab;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Practice;
 import tournamentlab.page.state.Query;
 import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
+import tournamentlab.page.state.View;
 
 /** All that one element knows. Immutable: actions make a new one, and views only read it. */
 public final class Session {
@@ -128,7 +130,40 @@ public final class Session {
 
   /** Whether a path is of no use here, since the figure has nothing to show it with. */
   public boolean isStill() {
-    return isFigure() && !shows(Part.PLAYER) && !shows(Part.PANEL);
+    return isFigure() && !shows(Part.PLAYER) && !shows(Part.PANEL) && !shows(Part.STRIP);
+  }
+
+  /** Whether "Why?" has the stage of the lab. */
+  public boolean explains() {
+    return full() && state.get(Setting.WHY) && state.query().scores() != null;
+  }
+
+  /** Whether the theorem is on screen. */
+  public boolean showsReasons() {
+    return explains() || (shows(Part.CHART) && embedding.controls() != Controls.NONE);
+  }
+
+  /** Whether the view's words and lists are on screen. The switch graph needs its legend. */
+  public boolean showsPanel() {
+    return shows(Part.PANEL)
+        || ((!isFigure() || shows(Part.GRAPH)) && embedding.controls() != Controls.NONE);
+  }
+
+  /** Whether a click on a game reverses it. The construction cannot be edited. */
+  public boolean edits() {
+    return shows(Part.EDIT)
+        || (full() && state.get(Setting.EDITING) && state.view() != View.BUILD && !explains());
+  }
+
+  /**
+   * Whether the lab shows the list of score vectors, the one view that does not depend on the
+   * scores.
+   */
+  public boolean listsVectors() {
+    return !isFigure()
+        && embedding.controls() != Controls.NONE
+        && state.view() == View.EXPLORE
+        && state.get(Setting.TAB) == ExploreTab.VECTORS;
   }
 
   /** Whether the lab proper is on screen, rather than an exercise or a fault. */

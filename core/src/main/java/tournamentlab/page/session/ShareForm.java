@@ -1,5 +1,7 @@
 package tournamentlab.page.session;
 
+import org.jspecify.annotations.Nullable;
+import tournamentlab.library.figure.FigureKind;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Practice;
 import tournamentlab.page.state.Setting;
@@ -7,26 +9,37 @@ import tournamentlab.page.state.Setting;
 /**
  * The choices in Share.
  *
+ * @param alone the one figure to embed, or null for the lab with its controls
  * @param withWork whether an exercise goes with the work done on it, rather than as a task
  * @param height the height of the preview in pixels, or 0 until it has been measured
  */
-public record ShareForm(Controls controls, Theme theme, boolean withWork, int height) {
-  static final ShareForm USUAL = new ShareForm(Controls.PLAYER, Theme.AUTO, false, 0);
+public record ShareForm(
+    Controls controls, @Nullable FigureKind alone, Theme theme, boolean withWork, int height) {
+  static final ShareForm USUAL = new ShareForm(Controls.PLAYER, null, Theme.AUTO, false, 0);
 
   public ShareForm withControls(Controls chosen) {
-    return new ShareForm(chosen, theme, withWork, height);
+    return new ShareForm(chosen, null, theme, withWork, height);
+  }
+
+  public ShareForm alone(@Nullable FigureKind kind) {
+    return new ShareForm(controls, kind, theme, withWork, height);
+  }
+
+  /** The controls that the embedded element gets. */
+  public Controls embeddedWith() {
+    return alone == null ? controls : Controls.NONE;
   }
 
   public ShareForm withTheme(Theme chosen) {
-    return new ShareForm(controls, chosen, withWork, height);
+    return new ShareForm(controls, alone, chosen, withWork, height);
   }
 
   public ShareForm withWork(boolean on) {
-    return new ShareForm(controls, theme, on, height);
+    return new ShareForm(controls, alone, theme, on, height);
   }
 
   public ShareForm withHeight(int measured) {
-    return new ShareForm(controls, theme, withWork, measured);
+    return new ShareForm(controls, alone, theme, withWork, measured);
   }
 
   /** The state that is handed out. */

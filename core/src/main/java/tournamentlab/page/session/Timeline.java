@@ -13,6 +13,7 @@ public record Timeline(int position, int length) {
     if (!session.showsLab()
         || state.stale()
         || session.isStill()
+        || session.explains()
         || session.embedding().controls() == Controls.NONE) {
       return null;
     }

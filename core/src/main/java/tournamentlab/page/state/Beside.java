@@ -36,6 +36,11 @@ public record Beside(Kind kind, int player) {
       return title;
     }
 
+    /** Whether the map is one of the matrix, and hard to see in the digraph. */
+    boolean rearrangesCells() {
+      return this == GRAPH || this == REVERSED || this == TRANSPOSE;
+    }
+
     public boolean suits(Family family, int order) {
       return switch (this) {
         case NONE, TRANSPOSE -> true;

@@ -31,7 +31,9 @@ public enum Front implements Choice {
     boolean matrix =
         exercise != null
             ? exercise.kind() == ExerciseKind.BUILD
-            : state.view() == View.BUILD || state.scene().order() > Picture.LARGEST_DRAWN;
+            : state.view() == View.BUILD
+                || state.scene().order() > Picture.LARGEST_DRAWN
+                || state.get(Setting.BESIDE).kind().rearrangesCells();
     return chosen != AUTO ? chosen : matrix ? MATRIX : DIGRAPH;
   }
 }

@@ -2,10 +2,11 @@ package tournamentlab.page.state;
 
 import tournamentlab.library.support.Choice;
 
-/** The two lists of moves in Switch. */
+/** The ways in which Switch shows moves. */
 public enum SwitchList implements Choice {
   PATH("The path"),
-  HAND("By hand");
+  HAND("By hand"),
+  STRIP("All at once");
 
   private final String title;
 

@@ -34,6 +34,8 @@ import tournamentlab.family.Move;
 import tournamentlab.family.Symmetry;
 import tournamentlab.library.counting.ScoreVectors;
 import tournamentlab.library.game.Board;
+import tournamentlab.library.support.Ints;
+import tournamentlab.library.support.Words;
 import tournamentlab.library.switching.AvailableMoves;
 import tournamentlab.page.saved.Shape;
 import tournamentlab.result.IsomorphismClass;
@@ -230,5 +232,27 @@ class IsomorphismTest {
                 () -> lab.isomorphismClasses(Family.ORDINARY, regular(201, 100)))
             .getMessage()
             .contains("200"));
+  }
+
+  /** The regular tournaments of order 7 have 3, 7 and 21 automorphisms. */
+  @Test
+  void turningARingChangesNoGame() {
+    TournamentLab library = new TournamentLab();
+    List<Integer> found = new ArrayList<>();
+    for (IsomorphismClass each :
+        library.isomorphismClasses(Family.ORDINARY, library.readScores("3^7"))) {
+      Rotation rotation = Rotation.of(each.matrix());
+      found.add(rotation.turns());
+      List<Integer> turned = new ArrayList<>(rotation.seated());
+      List<Integer> ring = turned.subList(rotation.centred() ? 1 : 0, turned.size());
+      Collections.rotate(ring, ring.size() / rotation.turns());
+      int n = turned.size();
+      for (int cell = 0; cell < n * n; cell++) {
+        assertEquals(
+            each.matrix().get(rotation.seated().get(cell / n), rotation.seated().get(cell % n)),
+            each.matrix().get(turned.get(cell / n), turned.get(cell % n)));
+      }
+    }
+    assertEquals("3 7 7", Words.join(Ints.sorted(Ints.toArray(found)), " "));
   }
 }

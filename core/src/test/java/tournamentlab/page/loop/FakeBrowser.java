@@ -8,6 +8,8 @@ import java.util.Map;
 import tournamentlab.library.operation.OperationKind;
 import tournamentlab.library.support.Ids;
 import tournamentlab.page.action.Action;
+import tournamentlab.page.action.DeliveryAction;
+import tournamentlab.page.action.Export;
 import tournamentlab.page.action.HostAction.AddressPauseOver;
 import tournamentlab.page.action.HostAction.Connect;
 import tournamentlab.page.action.HostAction.ReadAttributes;
@@ -17,6 +19,7 @@ import tournamentlab.page.session.Attribute;
 import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.session.Surroundings;
+import tournamentlab.page.stage.Figures;
 import tournamentlab.page.state.PageState;
 
 /** An element without a DOM. It keeps the effects, and runs jobs and timers when told to. */
@@ -67,6 +70,11 @@ final class FakeBrowser implements Loop.Shell {
       turn();
     }
     return this;
+  }
+
+  /** The action that copies an export of what is on screen. */
+  Action exporting(Export export) {
+    return new DeliveryAction.TakeExport(new Figures().of(session(), export.kind()), export, true);
   }
 
   void turn() {

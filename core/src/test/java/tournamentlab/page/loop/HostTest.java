@@ -16,7 +16,6 @@ import tournamentlab.family.Move;
 import tournamentlab.library.format.Json;
 import tournamentlab.library.support.Ids;
 import tournamentlab.page.action.DeliveryAction.SaveState;
-import tournamentlab.page.action.DeliveryAction.TakeExport;
 import tournamentlab.page.action.DialogAction.EditShare;
 import tournamentlab.page.action.ExerciseAction.AnotherExercise;
 import tournamentlab.page.action.ExerciseAction.AskHint;
@@ -213,12 +212,12 @@ class HostTest {
 
   @Test
   void theClipboardIsClaimedAtTheClickAndReleasedIfNothingComes() {
-    FakeBrowser browser =
-        new FakeBrowser("scores=30^61", "view=facts").act(new TakeExport(Export.MATRIX_PNG, true));
+    FakeBrowser browser = new FakeBrowser("scores=30^61", "view=facts");
+    browser.act(browser.exporting(Export.MATRIX_PNG));
     assertEquals(List.of(new Effect.BeginCopy(true)), browser.all(Effect.BeginCopy.class));
     assertEquals(List.of(), browser.all(Effect.Deliver.class));
     assertEquals(1, browser.finishJobs().all(Effect.Deliver.class).size());
-    browser.act(new TakeExport(Export.CSV, true), new TypeScores("1 1 1")).finishJobs();
+    browser.act(browser.exporting(Export.CSV), new TypeScores("1 1 1")).finishJobs();
     assertEquals(
         List.of(1, 1),
         List.of(

@@ -14,10 +14,10 @@ import tournamentlab.family.Family;
 import tournamentlab.family.Move;
 import tournamentlab.family.MoveKind;
 import tournamentlab.library.support.Names;
-import tournamentlab.page.action.DeliveryAction.TakeExport;
 import tournamentlab.page.action.ExerciseAction.AnotherExercise;
 import tournamentlab.page.action.ExerciseAction.LeaveExercise;
 import tournamentlab.page.action.ExerciseAction.StartExercise;
+import tournamentlab.page.action.ExploreAction;
 import tournamentlab.page.action.ExploreAction.ToggleMoveKind;
 import tournamentlab.page.action.Export;
 import tournamentlab.page.action.FormAction.Choose;
@@ -26,13 +26,11 @@ import tournamentlab.page.action.FormAction.UseScores;
 import tournamentlab.page.action.PlayAction.JumpTo;
 import tournamentlab.page.exercise.ExerciseKind;
 import tournamentlab.page.exercise.Switch;
-import tournamentlab.page.narration.GraphNarration;
 import tournamentlab.page.narration.VerdictText;
 import tournamentlab.page.saved.Examples;
 import tournamentlab.page.saved.Shape;
 import tournamentlab.page.session.Effect;
-import tournamentlab.page.session.Questions;
-import tournamentlab.page.session.Session;
+import tournamentlab.page.stage.Figures;
 import tournamentlab.page.state.ExploreTab;
 import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
@@ -45,7 +43,7 @@ class LessonTest {
   }
 
   private static String exported(FakeBrowser browser, Export export) {
-    browser.act(new TakeExport(export, true)).finishJobs();
+    browser.act(browser.exporting(export)).finishJobs();
     List<Effect.Deliver> copies = browser.all(Effect.Deliver.class);
     return copies.get(copies.size() - 1).text();
   }
@@ -120,11 +118,14 @@ class LessonTest {
   @Test
   void whatIsKnownOfAClassCanBeExported() {
     FakeBrowser browser = lab("ordinary", "1 1 2 2");
-    assertEquals("4", exported(browser, Export.COUNT));
-    assertEquals(16, exported(browser, Export.SAMPLES).lines().count());
-    assertTrue(exported(browser, Export.VECTORS).contains("\n1 1 2 2,4\n"));
-    assertTrue(exported(browser, Export.CHART_SVG).contains("<svg"));
-    assertEquals(4, exported(browser, Export.GRAPH_SVG).split("<circle", -1).length - 1);
+    browser.act(
+        new Choose<>(Setting.VIEW, View.EXPLORE), new Choose<>(Setting.TAB, ExploreTab.SAMPLE));
+    assertEquals(16, exported(browser, Export.GALLERY_DIGRAPH6).lines().count());
+    assertEquals("k,sum,bound\n1,1,0\n2,2,1\n3,4,3\n4,6,6\n", exported(browser, Export.CHART_CSV));
+    browser.act(new ExploreAction.DownloadVectors()).finishJobs();
+    assertTrue(browser.all(Effect.Deliver.class).get(2).text().contains("\n1 1 2 2,4\n"));
+    browser.act(new Choose<>(Setting.TAB, ExploreTab.GRAPH));
+    assertEquals(1 + 4, exported(browser, Export.GRAPH_SVG).split("<svg", -1).length - 1);
   }
 
   @Test
@@ -138,9 +139,7 @@ class LessonTest {
     assertFalse(moves.isEmpty());
     assertTrue(moves.stream().allMatch(move -> move.kind() == MoveKind.EDGE_LOOP));
     browser.act(new ToggleMoveKind(MoveKind.EDGE_LOOP)).finishJobs();
-    Session session = browser.session();
-    assertFalse(
-        GraphNarration.of(session.state(), session.valueOf(Questions.graph(session))).joined());
+    assertFalse(new Figures().graphNarration(browser.session()).figure().joined());
   }
 
   @Test

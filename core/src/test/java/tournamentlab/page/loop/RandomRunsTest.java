@@ -21,6 +21,7 @@ import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.family.MoveKind;
+import tournamentlab.library.figure.Figure;
 import tournamentlab.library.format.MatrixWriter;
 import tournamentlab.library.game.Board;
 import tournamentlab.library.support.Names;
@@ -57,6 +58,7 @@ import tournamentlab.page.action.FormAction.ToggleRanked;
 import tournamentlab.page.action.FormAction.TypeScores;
 import tournamentlab.page.action.FormAction.Undo;
 import tournamentlab.page.action.FormAction.UseScores;
+import tournamentlab.page.action.HostAction;
 import tournamentlab.page.action.JobAction.CancelJob;
 import tournamentlab.page.action.JobAction.RetryJob;
 import tournamentlab.page.action.OpenAction.AcceptReading;
@@ -82,6 +84,8 @@ import tournamentlab.page.session.Need;
 import tournamentlab.page.session.Needs;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.session.Timeline;
+import tournamentlab.page.stage.Offer;
+import tournamentlab.page.stage.Staging;
 import tournamentlab.page.state.Beside;
 import tournamentlab.page.state.Drawn;
 import tournamentlab.page.state.End;
@@ -187,7 +191,7 @@ class RandomRunsTest {
         any(
             new ShowDialog(any(Dialog.values())),
             new CloseDialog(),
-            new TakeExport(any(Export.values()), random.nextBoolean()),
+            anyExport(session),
             new DownloadMembers(any("3", "-1"))),
         new TakeFile("table.csv", text.getBytes(StandardCharsets.UTF_8)),
         new AcceptReading(any(End.values())),
@@ -264,5 +268,15 @@ class RandomRunsTest {
       assertLinkOpensTheSame(browser.state());
     }
     assertTrue(undone.size() >= 14, undone::toString);
+  }
+
+  private Action anyExport(Session session) {
+    List<Offer> offers = Offer.all(session, new Staging());
+    if (offers.isEmpty()) {
+      return new HostAction.Redraw();
+    }
+    Figure figure = any(offers.toArray(Offer[]::new)).figure();
+    return new TakeExport(
+        figure, any(Export.of(figure.kind()).toArray(Export[]::new)), random.nextBoolean());
   }
 }

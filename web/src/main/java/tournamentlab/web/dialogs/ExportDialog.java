@@ -2,35 +2,100 @@ package tournamentlab.web.dialogs;
 
 import static tournamentlab.web.dom.Html.button;
 import static tournamentlab.web.dom.Html.div;
+import static tournamentlab.web.dom.Html.el;
 import static tournamentlab.web.dom.Html.p;
-import static tournamentlab.web.dom.Html.span;
+import static tournamentlab.web.dom.Html.select;
 
+import java.util.List;
+import tournamentlab.library.figure.Figure;
+import tournamentlab.library.figure.Node;
+import tournamentlab.library.support.Memo;
+import tournamentlab.library.support.Words;
 import tournamentlab.page.action.DeliveryAction.PrintPage;
 import tournamentlab.page.action.DeliveryAction.TakeExport;
+import tournamentlab.page.action.DialogAction.EditExport;
 import tournamentlab.page.action.Export;
+import tournamentlab.page.session.ExportForm;
+import tournamentlab.page.session.Session;
+import tournamentlab.page.stage.Offer;
+import tournamentlab.page.stage.Staging;
+import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
 
-/** Copies or downloads what is on screen, the path, and what is known of the class. */
+/** One figure in one format: a preview of it, to copy or to download. */
 final class ExportDialog {
-  private ExportDialog() {}
+  private static final int LONGEST_PREVIEW = 4_000;
 
-  static Ui draw() {
-    Ui columns = div("columns");
-    for (Export.Group group : Export.Group.values()) {
-      Ui column = div("stack tight", p("title", group.title()));
-      for (Export export : Export.values()) {
-        column.add(export.group() == group ? row(export) : null);
-      }
-      columns.add(column);
+  private final Staging staging = new Staging();
+  private final Memo<Ui> preview = new Memo<>();
+
+  Ui draw(Session session) {
+    List<Offer> offers = Offer.all(session, staging);
+    if (offers.isEmpty()) {
+      return p("", "There is nothing to export until the score field holds some scores.");
     }
-    return div("stack", columns, div("row", button("Print this view", new PrintPage())));
+    ExportForm form = session.dialogs().exportForm();
+    Offer offer =
+        offers.stream()
+            .filter(each -> each.name().equals(form.figure()))
+            .findFirst()
+            .orElse(offers.get(0));
+    Figure figure = offer.figure();
+    List<Export> exports = Export.of(figure.kind());
+    Export export =
+        exports.stream()
+            .filter(each -> each.format().equals(form.format()))
+            .findFirst()
+            .orElse(exports.get(0));
+    return div(
+        "export",
+        div(
+            "stack",
+            select(
+                "Figure",
+                offers.stream()
+                    .map(
+                        each ->
+                            option(
+                                each.name(),
+                                offer.name(),
+                                new ExportForm(each.name(), form.format())))
+                    .toList()),
+            select(
+                "Format",
+                exports.stream()
+                    .map(
+                        each ->
+                            option(
+                                each.format(),
+                                export.format(),
+                                new ExportForm(offer.name(), each.format())))
+                    .toList()),
+            div(
+                "row",
+                button("primary", "Download", new TakeExport(figure, export, false)),
+                button("Copy", new TakeExport(figure, export, true))),
+            div("row", button("link", "Print this view", new PrintPage()))),
+        preview.get(
+            () -> div("paper", preview(figure, export)).with("tabindex", 0).group("Preview"),
+            figure,
+            export));
   }
 
-  private static Ui row(Export export) {
-    return div(
-        "row export",
-        span("", export.title()),
-        button("Copy", new TakeExport(export, true)).label("Copy " + export.title()),
-        button("Download", new TakeExport(export, false)).label("Download " + export.title()));
+  private static Option option(String name, String chosen, ExportForm form) {
+    return new Option(name, name, name.equals(chosen), new EditExport(form));
+  }
+
+  private static Node preview(Figure figure, Export export) {
+    if (!Export.isQuick(figure)) {
+      return p("muted", "With more than 40 players there is no preview.");
+    }
+    try {
+      return export.isImage()
+          ? figure.draw().set("role", "img").set("aria-label", figure.title())
+          : el("pre", "", Words.shorten(export.write(figure), LONGEST_PREVIEW));
+    } catch (IllegalArgumentException limit) {
+      return p("error", Words.message(limit));
+    }
   }
 }

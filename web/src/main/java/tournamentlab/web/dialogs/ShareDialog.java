@@ -8,10 +8,13 @@ import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.select;
 import static tournamentlab.web.dom.Html.target;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import tournamentlab.library.figure.FigureKind;
 import tournamentlab.library.support.Ids;
 import tournamentlab.library.support.Memo;
+import tournamentlab.library.support.Text;
 import tournamentlab.page.action.DeliveryAction.CopyText;
 import tournamentlab.page.action.DeliveryAction.SaveState;
 import tournamentlab.page.action.DialogAction.EditShare;
@@ -22,12 +25,14 @@ import tournamentlab.page.session.Placement;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.session.ShareForm;
 import tournamentlab.page.session.Theme;
+import tournamentlab.page.stage.Figures;
 import tournamentlab.page.state.PageState;
 import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
 
 /** The link, the two snippets for embedding with a preview, and the state as a file. */
 final class ShareDialog {
+  private final Figures figures = new Figures();
   private final Memo<Snippets> snippets = new Memo<>();
 
   Ui draw(Session session) {
@@ -54,7 +59,8 @@ final class ShareDialog {
     Ui preview =
         el("tournament-lab", "")
             .with("page", Ids.of(Placement.PREVIEW))
-            .with("controls", form.controls().id())
+            .with("controls", form.embeddedWith().id())
+            .with("show", form.alone() == null ? null : form.alone().id())
             .with("theme", form.theme().id())
             .with("state", made.fragment())
             .with("style", "width:" + Snippets.COLUMN + "px")
@@ -83,14 +89,7 @@ final class ShareDialog {
             snippet("Link", made.link(), 1),
             div(
                 "row",
-                exercise
-                    ? null
-                    : select(
-                        "Embed with",
-                        Option.each(
-                            List.of(Controls.values()),
-                            form.controls(),
-                            chosen -> new EditShare(form.withControls(chosen)))),
+                exercise ? null : select("Embed with", embeddings(session, form)),
                 select(
                     "Colours",
                     Option.each(
@@ -113,6 +112,30 @@ final class ShareDialog {
                     + Snippets.COLUMN
                     + " px column that the iframe's height is fitted to"),
             div("embedded", preview).with("tabindex", 0).group("Preview")));
+  }
+
+  /** The lab with more or fewer controls, and then each figure alone. */
+  private List<Option> embeddings(Session session, ShareForm form) {
+    List<Option> options =
+        new ArrayList<>(
+            Option.each(
+                List.of(Controls.values()),
+                form.alone() == null ? form.controls() : null,
+                chosen -> new EditShare(form.withControls(chosen))));
+    for (FigureKind kind : FigureKind.values()) {
+
+      if (kind == FigureKind.STRIP
+          ? Figures.hasStrip(session.scene())
+          : figures.of(session, kind) != null) {
+        options.add(
+            new Option(
+                kind.id(),
+                "only the " + Text.fold(kind.title()),
+                kind == form.alone(),
+                new EditShare(form.alone(kind))));
+      }
+    }
+    return options;
   }
 
   private static Ui snippet(String name, String text, int rows) {

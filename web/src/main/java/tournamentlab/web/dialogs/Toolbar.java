@@ -23,6 +23,7 @@ import tournamentlab.web.views.Links;
  */
 public final class Toolbar {
   private final OpenDialog open;
+  private final ExportDialog export = new ExportDialog();
   private final ShareDialog share = new ShareDialog();
 
   /** The dispatcher takes the files that are chosen, whose bytes come later than their event. */
@@ -52,7 +53,7 @@ public final class Toolbar {
         div(
             "row masthead",
             page ? el("h1", "", "Tournament Lab") : null,
-            page
+            page && session.state().practice() == null
                 ? p(
                     "muted tagline",
                     "Type the wins: can a round robin end that way, and how? ",
@@ -69,7 +70,7 @@ public final class Toolbar {
           case EXERCISES -> Menus.exercises(session);
           case OPEN -> open.draw(session);
           case SHARE -> share.draw(session);
-          case EXPORT -> ExportDialog.draw();
+          case EXPORT -> export.draw(session);
           case HELP -> Menus.help(session);
         };
     return div(

@@ -133,4 +133,9 @@ public final class Html {
     Element holder = target(event).closest("[" + name + "]");
     return holder == null ? -1 : (int) Text.number(holder.getAttribute(name));
   }
+
+  /** A box that scrolls, and says so at its foot while more lies below. */
+  public static Ui scrolling(String classes, Ui content) {
+    return div(classes + " scrolls", content);
+  }
 }

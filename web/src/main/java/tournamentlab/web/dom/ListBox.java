@@ -59,7 +59,7 @@ public final class ListBox {
               .with("aria-setsize", count)
               .flag("aria-selected", i == current));
     }
-    return div("list", rows)
+    return Html.scrolling("list", rows)
         .with("data-key", name)
         .with("role", "listbox")
         .with("tabindex", 0)

@@ -77,8 +77,7 @@ public final class Mount {
 
   /** A key keeps one part of the page from inheriting the scroll position or focus of another. */
   private static boolean matches(Node old, Node node) {
-    return old.tag.equals(node.tag)
-        && (!(node instanceof Ui) || Objects.equals(old.get("data-key"), node.get("data-key")));
+    return old.tag.equals(node.tag) && Objects.equals(old.get("data-key"), node.get("data-key"));
   }
 
   private Mounted create(Node node, boolean inSvg) {

@@ -28,7 +28,6 @@ import tournamentlab.web.dom.Ui;
 import tournamentlab.web.platform.Platform;
 import tournamentlab.web.transfer.FileIntake;
 import tournamentlab.web.views.ExerciseView;
-import tournamentlab.web.views.FigureView;
 import tournamentlab.web.views.JobLine;
 import tournamentlab.web.views.Links;
 import tournamentlab.web.views.TransportBar;
@@ -39,7 +38,7 @@ final class Screen {
   private final Consumer<Action> dispatcher;
   private final Toolbar toolbar;
   private final Workbench workbench = new Workbench();
-  private final FigureView figure = new FigureView(workbench);
+
   private final ExerciseView exercises = new ExerciseView();
 
   Screen(Consumer<Action> dispatcher) {
@@ -50,11 +49,12 @@ final class Screen {
   Ui draw(Session session) {
     Embedding embedding = session.embedding();
     Placement placement = embedding.placement();
+    boolean wholeWindow = placement == Placement.LAB && !Platform.framed();
     String look =
         "lab "
             + embedding.theme().id()
             + (placement.ownsWindow() ? " page" : "")
-            + (placement == Placement.LAB && !Platform.framed() ? " whole-window" : "");
+            + (wholeWindow ? " whole-window" : "");
     if (!embedding.fault().isEmpty()) {
       return div(
           look,
@@ -67,6 +67,7 @@ final class Screen {
     return div(
             look
                 + (presenting ? " presenting" : "")
+                + (presenting || wholeWindow ? " fills" : "")
                 + (session.shows(Part.MATRIX) == session.shows(Part.DIGRAPH)
                     ? ""
                     : session.shows(Part.MATRIX) ? " only-matrix" : " only-digraph"),
@@ -75,9 +76,7 @@ final class Screen {
                 : null,
             session.showsToolbar() ? toolbar.draw(session) : null,
             inDialog ? null : JobLine.notice(session),
-            practice != null
-                ? exercises.draw(session, practice)
-                : session.isFigure() ? figure.draw(session) : workbench.draw(session),
+            practice != null ? exercises.draw(session, practice) : workbench.draw(session),
             Links.toLab(session))
         .with("tabindex", -1)
         .on("keydown", event -> press(session, event))

@@ -12,11 +12,13 @@ import elemental2.dom.Element;
 import elemental2.dom.Event;
 import elemental2.dom.MouseEvent;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Matrix;
 import tournamentlab.library.facts.Standings;
 import tournamentlab.library.figure.DigraphDrawing;
+import tournamentlab.library.figure.FigureKind;
 import tournamentlab.library.figure.MatrixDrawing;
 import tournamentlab.library.figure.Node;
 import tournamentlab.library.figure.Picture;
@@ -46,9 +48,14 @@ public final class Pictures {
 
   private final String id;
   private Pointer lastPointer = Pointer.NOWHERE;
+
+  /** Arcs fade in after a change of layout, but not when the page first draws them. */
+  private @Nullable Object firstLayout;
+
+  private boolean regrouped;
   private final Bitmap bitmap = new Bitmap();
-  private final Memo<MatrixDrawing> matrixFigure = new Memo<>();
-  private final Memo<DigraphDrawing> digraphFigure = new Memo<>();
+  private final Memo<MatrixDrawing> matrixDrawing = new Memo<>();
+  private final Memo<DigraphDrawing> digraphDrawing = new Memo<>();
   private final Memo<String> description = new Memo<>();
 
   /** Pictures with a name that is unique in their element. */
@@ -59,55 +66,51 @@ public final class Pictures {
   /** Both pictures, with what may be done to their games and players, if anything. */
   public Ui draw(
       Picture given, @Nullable GameAction onGame, @Nullable IntFunction<Action> onPlayer) {
+    return draw(given, Set.of(FigureKind.MATRIX, FigureKind.DIGRAPH), onGame, onPlayer);
+  }
+
+  /** The matrix, the digraph or both. */
+  public Ui draw(
+      Picture given,
+      Set<FigureKind> ways,
+      @Nullable GameAction onGame,
+      @Nullable IntFunction<Action> onPlayer) {
     int n = given.order();
     boolean large = n > Picture.LARGEST_DRAWN;
-    int[] drawn = large ? given.marks().players() : Ints.range(n);
     Pointer pointer = lastPointer.in(n);
     Picture picture = pointer.lit(given);
     Object layout = picture.layout();
+    regrouped |= firstLayout != null && !firstLayout.equals(layout);
+    firstLayout = firstLayout == null ? layout : firstLayout;
     Ui matrix =
-        frame(
-                "Matrix",
-                large
-                    ? bitmap.draw(picture)
-                    : hidden(
-                        matrixFigure
-                            .get(() -> new MatrixDrawing(picture, LONGEST_NAME), layout)
-                            .draw(picture)),
-                picture,
-                onGame,
-                onPlayer)
-            .keys(key -> press(key, pointer.movedInMatrix(key), pointer, onGame, onPlayer));
-    Standings ranked = picture.ranked();
-    Node figure =
-        ranked != null
-            ? large
-                ? p(
-                    "muted placeholder",
-                    "The upsets are drawn for up to 40 players, and exported for up to 100. In the matrix they are the marks below the diagonal.")
-                : hidden(RankedDrawing.draw(picture, ranked, LONGEST_NAME))
-            : large && (drawn.length < 2 || drawn.length > MOST_IN_EXTRACT)
-                ? p(
-                    "muted placeholder",
-                    "With more than 40 players, the digraph shows just the players of the current move.")
-                : hidden(
-                    digraphFigure
-                        .get(
-                            () -> new DigraphDrawing(picture, drawn, LONGEST_NAME),
-                            layout,
-                            Ints.asList(drawn))
-                        .draw(picture));
+        !ways.contains(FigureKind.MATRIX)
+            ? null
+            : frame("Matrix", matrix(picture), picture, onGame, onPlayer)
+                .keys(key -> press(key, pointer.movedInMatrix(key), pointer, onGame, onPlayer));
     Ui digraph =
-        frame("Digraph", figure, picture, onGame, onPlayer)
-            .keys(key -> press(key, pointer.movedInDigraph(key), pointer, onGame, onPlayer));
+        !ways.contains(FigureKind.DIGRAPH)
+            ? null
+            : frame(
+                    "Digraph",
+                    digraph(picture, large ? given.marks().players() : Ints.range(n)),
+                    picture,
+                    onGame,
+                    onPlayer)
+                .keys(key -> press(key, pointer.movedInDigraph(key), pointer, onGame, onPlayer));
     String sentence = pointer.sentence(picture);
     return div(
-        "pictures" + (onGame == null ? "" : " editable") + (onPlayer == null ? "" : " pickable"),
-        div(
-            large ? "as-matrix large" : "as-matrix",
-            large ? bitmap.scrolling(matrix) : matrix,
-            large ? bitmap.zoomButtons(n) : null),
-        div("as-digraph", digraph),
+        "pictures"
+            + (ways.size() > 1 ? " both" : "")
+            + (regrouped ? " regrouped" : "")
+            + (onGame == null ? "" : " editable")
+            + (onPlayer == null ? "" : " pickable"),
+        matrix == null
+            ? null
+            : div(
+                large ? "as-matrix large" : "as-matrix",
+                large ? bitmap.scrolling(matrix) : matrix,
+                large ? bitmap.zoomButtons(n) : null),
+        digraph == null ? null : div("as-digraph", digraph),
         p("readout muted", sentence),
         status("hidden", pointer.byKeyboard() ? sentence : ""),
         span(
@@ -116,6 +119,38 @@ public final class Pictures {
                     () -> describe(picture), picture.matrix(), picture.filled(), layout))
             .with("id", id)
             .with("hidden", ""));
+  }
+
+  private Node matrix(Picture picture) {
+    return picture.order() > Picture.LARGEST_DRAWN
+        ? bitmap.draw(picture)
+        : hidden(
+            matrixDrawing
+                .get(() -> new MatrixDrawing(picture, LONGEST_NAME), picture.layout())
+                .draw(picture));
+  }
+
+  private Node digraph(Picture picture, int[] drawn) {
+    boolean large = picture.order() > Picture.LARGEST_DRAWN;
+    Standings ranked = picture.ranked();
+    if (ranked != null) {
+      return large
+          ? p(
+              "muted placeholder",
+              "The upsets are drawn for up to 40 players, and exported for up to 100. In the matrix they are the marks below the diagonal.")
+          : hidden(RankedDrawing.draw(picture, ranked, LONGEST_NAME));
+    }
+    return large && (drawn.length < 2 || drawn.length > MOST_IN_EXTRACT)
+        ? p(
+            "muted placeholder",
+            "With more than 40 players, the digraph shows just the players of the current move.")
+        : hidden(
+            digraphDrawing
+                .get(
+                    () -> new DigraphDrawing(picture, drawn, LONGEST_NAME),
+                    picture.layout(),
+                    Ints.asList(drawn))
+                .draw(picture));
   }
 
   private static Node hidden(Node figure) {

@@ -38,22 +38,21 @@ final class BuildView {
                         .with(
                             "aria-current",
                             !finished && line.kind() == now.step().kind() ? "step" : null)));
-    return new Commentary(
-        now.picture(),
-        status("sentence", now.sentence()),
+    Ui panel =
         div(
             "panel",
             p("title", now.algorithm()),
             algorithm,
             now.index() == steps.size() - 1 ? null : lineUp(now.step(), names),
-            list.draw(
-                steps.size(),
-                i -> row(steps.get(i), i, names),
-                now.index(),
-                JumpTo::new,
-                JumpTo::new)),
-        null,
-        false);
+            finished
+                ? null
+                : list.draw(
+                    steps.size(),
+                    i -> row(steps.get(i), i, names),
+                    now.index(),
+                    JumpTo::new,
+                    JumpTo::new));
+    return Commentary.of(now.picture(), panel).saying(status("sentence", now.sentence()), false);
   }
 
   /** The players still to be placed, in the algorithm's order, over the wins that they need. */

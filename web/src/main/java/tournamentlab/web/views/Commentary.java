@@ -1,22 +1,45 @@
 package tournamentlab.web.views;
 
 import org.jspecify.annotations.Nullable;
-import tournamentlab.family.Move;
 import tournamentlab.library.figure.Picture;
 import tournamentlab.web.dom.Ui;
 
 /**
- * What a view puts on the page.
+ * What a view says about the figures on stage. Any part but the picture may be missing.
  *
- * @param picture the tournament to draw, with the view's marks
- * @param sentence what is happening in it, if the view has steps
- * @param panel the words and lists beside it
- * @param move the move that is marked, if any
+ * @param picture the tournament with the view's marks, and with what is pointed at in its panel
+ * @param head the choice among the view's subjects
+ * @param standIn what has the stage while there is no figure
+ * @param sentence what is happening in the subject, if the view has steps
+ * @param note the words next to the small figure
+ * @param panel the words and lists beside the subject
  * @param turning whether the marked cells have just changed, and so should be seen to flip
  */
 record Commentary(
-    Picture picture, @Nullable Ui sentence, Ui panel, @Nullable Move move, boolean turning) {
-  Commentary(Picture picture, Ui panel) {
-    this(picture, null, panel, null, false);
+    Picture picture,
+    @Nullable Ui head,
+    @Nullable Ui standIn,
+    @Nullable Ui sentence,
+    @Nullable Ui note,
+    @Nullable Ui panel,
+    boolean turning) {
+  static Commentary of(Picture picture, @Nullable Ui panel) {
+    return new Commentary(picture, null, null, null, null, panel, false);
+  }
+
+  Commentary saying(Ui words, boolean nowTurning) {
+    return new Commentary(picture, head, standIn, words, note, panel, nowTurning);
+  }
+
+  Commentary noting(@Nullable Ui words) {
+    return new Commentary(picture, head, standIn, sentence, words, panel, turning);
+  }
+
+  Commentary headed(@Nullable Ui choice) {
+    return new Commentary(picture, choice, standIn, sentence, note, panel, turning);
+  }
+
+  Commentary standingIn(@Nullable Ui content) {
+    return new Commentary(picture, head, content, sentence, note, panel, turning);
   }
 }

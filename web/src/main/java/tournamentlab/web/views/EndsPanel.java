@@ -3,18 +3,14 @@ package tournamentlab.web.views;
 import static tournamentlab.web.dom.Html.button;
 import static tournamentlab.web.dom.Html.div;
 import static tournamentlab.web.dom.Html.p;
-import static tournamentlab.web.dom.Html.span;
 import static tournamentlab.web.dom.Html.status;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.family.Matrix;
-import tournamentlab.library.figure.Node;
 import tournamentlab.library.operation.FindIsomorphism;
 import tournamentlab.library.operation.FindPath;
 import tournamentlab.library.operation.Shuffle;
 import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Memo;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Words;
 import tournamentlab.page.action.DialogAction.ShowEndMenu;
@@ -30,14 +26,10 @@ import tournamentlab.page.state.End;
 import tournamentlab.page.state.Scene;
 import tournamentlab.result.SwitchPath;
 import tournamentlab.web.dom.Ui;
-import tournamentlab.web.pictures.Pictures;
 
-/**
- * A and B: their thumbnails, the ways to choose them, and what is known of the path between them.
- */
+/** A and B: the ways to choose them, and what is known of the path between them. */
 final class EndsPanel {
-  private final Memo<Node> thumbnailOfA = new Memo<>();
-  private final Memo<Node> thumbnailOfB = new Memo<>();
+  private EndsPanel() {}
 
   /** The progress towards B and the path, while they are missing. */
   static @Nullable Ui searching(Session session) {
@@ -48,20 +40,25 @@ final class EndsPanel {
         : path != null ? JobLine.of(session.answerTo(path), "Finding a path") : null;
   }
 
-  Ui draw(Session session) {
-    Scene scene = session.scene();
-    End open = session.full() ? session.dialogs().endMenu() : null;
+  /** The words beside the picture of B. */
+  static Ui draw(Session session) {
+    SwitchPath path = session.scene().path();
+    Ui searching = searching(session);
     return div(
-        "stack tight",
-        div(
-            "ends",
-            end(End.A, scene.from(), thumbnailOfA, session),
-            end(End.B, scene.to(), thumbnailOfB, session)),
-        open == null ? null : sources(open));
+        "note",
+        p("title", "To the goal, B"),
+        searching != null
+            ? searching
+            : status("length", path == null ? "Looking for a path…" : Definitions.of(path)),
+        session.full() ? div("row", changing(End.A, session), changing(End.B, session)) : null);
   }
 
   /** Buttons and not a drop-down list, whose arrow keys would each replace the tournament. */
-  private static Ui sources(End end) {
+  static @Nullable Ui sources(Session session) {
+    End end = session.dialogs().endMenu();
+    if (end == null || !session.full()) {
+      return null;
+    }
     Ui menu = div("row sources").group("Replace " + end.name());
     for (EndSource source : EndSource.values()) {
       menu.add(button(source.title(), new ChangeEnd(end, source)));
@@ -69,19 +66,10 @@ final class EndsPanel {
     return menu;
   }
 
-  private static Ui end(End end, @Nullable Matrix matrix, Memo<Node> thumbnail, Session session) {
+  private static Ui changing(End end, Session session) {
     boolean open = session.dialogs().endMenu() == end;
-    return div(
-        "end",
-        matrix == null ? div("thumbnail") : thumbnail.get(() -> Pictures.thumbnail(matrix), matrix),
-        div(
-            "stack tight",
-            p("title", end.title()),
-            session.full()
-                ? button("link", "Change", new ShowEndMenu(open ? null : end))
-                    .label("Change " + end.name())
-                    .flag("aria-expanded", open)
-                : null));
+    return button("link", "Change " + end.name(), new ShowEndMenu(open ? null : end))
+        .flag("aria-expanded", open);
   }
 
   /**
@@ -96,18 +84,17 @@ final class EndsPanel {
         button("Use as goal B", new ChangeEnd(End.B, EndSource.SCREEN)).enabled(other));
   }
 
-  /** What is known of the path's length, and why. */
-  static Ui length(Session session) {
+  /** Why the path has its length, and any search for a shorter one. */
+  static @Nullable Ui reason(Session session) {
     Scene scene = session.scene();
     SwitchPath path = scene.path();
     if (path == null) {
-      return div("row", span("muted", "Looking for a path…"));
+      return null;
     }
     FindPath search = Questions.search(session);
     SwitchPath offer = scene.offer();
     return div(
         "stack tight",
-        status("title length", Definitions.of(path)),
         p("sum-of-cycles", CycleWords.sum(scene)),
         search == null ? null : JobLine.of(session.answerTo(search), "Looking for a shorter path"),
         offer == null || session.embedding().controls() == Controls.NONE
@@ -136,7 +123,7 @@ final class EndsPanel {
                     names.isolated(player) + "\u00a0as\u00a0" + names.isolated(images.get(player)))
             .toList();
     return p(
-            "muted isomorphism",
+            "muted isomorphism minor",
             images.isEmpty()
                 ? "A and B are not isomorphic: no relabelling turns one into the other."
                 : "A and B are isomorphic: B is A with player " + Words.list(changes) + ".")

@@ -7,10 +7,8 @@ import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.span;
 import static tournamentlab.web.dom.Html.status;
 
-import tournamentlab.family.Matrix;
+import tournamentlab.family.Family;
 import tournamentlab.library.construction.Construction;
-import tournamentlab.library.figure.Mark;
-import tournamentlab.library.figure.Marks;
 import tournamentlab.library.figure.Node;
 import tournamentlab.library.figure.Picture;
 import tournamentlab.library.support.Ints;
@@ -28,6 +26,7 @@ import tournamentlab.page.exercise.Build;
 import tournamentlab.page.exercise.Decide;
 import tournamentlab.page.exercise.Exercise;
 import tournamentlab.page.exercise.Switch;
+import tournamentlab.page.narration.Bands;
 import tournamentlab.page.narration.Definitions;
 import tournamentlab.page.session.Placement;
 import tournamentlab.page.session.Session;
@@ -50,7 +49,9 @@ public final class ExerciseView {
     return div(
             "exercise front-" + Front.of(session.state()).id(),
             p("task", exercise.task()),
-            p("muted definition", Definitions.of(exercise.family())),
+            exercise instanceof Switch && exercise.family() == Family.ORDINARY
+                ? null
+                : p("muted definition", Definitions.of(exercise.family())),
             exercise instanceof Decide ? null : Pictures.toggle(session.state()),
             exercise instanceof Decide task
                 ? decide(task, names)
@@ -112,9 +113,7 @@ public final class ExerciseView {
   private Ui switching(Switch task, Practice practice, int[] through) {
     Picture picture = Picture.of(task.family(), task.current(), practice.names());
     Ui list = task.solved() ? null : moves.draw(picture, through);
-    if (practice.hints() > 0 && moves.preview(picture, through) == null) {
-      picture = picture.marking(marks -> markDifferences(marks, task.current(), task.to()));
-    }
+    picture = picture.withMarks(picture.marks().withBands(Bands.plain(task.current(), task.to())));
     if (!task.solved()) {
       picture = moves.marked(picture, through);
     }
@@ -132,15 +131,5 @@ public final class ExerciseView {
             "panel",
             list,
             list == null ? null : p("muted legend", Definitions.notation(task.family()))));
-  }
-
-  private static void markDifferences(Marks.Builder marks, Matrix current, Matrix goal) {
-    for (int i = 0; i < current.order(); i++) {
-      for (int j = 0; j < current.order(); j++) {
-        if (current.get(i, j) != goal.get(i, j)) {
-          marks.pair(i, j, Mark.FAULT);
-        }
-      }
-    }
   }
 }

@@ -3,6 +3,7 @@ package tournamentlab.web.views;
 import static tournamentlab.web.dom.Html.button;
 import static tournamentlab.web.dom.Html.choice;
 import static tournamentlab.web.dom.Html.div;
+import static tournamentlab.web.dom.Html.status;
 
 import tournamentlab.library.support.Natural;
 import tournamentlab.page.action.ExploreAction.SampleByWalk;
@@ -10,8 +11,8 @@ import tournamentlab.page.narration.OnScreen;
 import tournamentlab.page.session.Answer;
 import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
+import tournamentlab.page.stage.Figures;
 import tournamentlab.page.state.ExploreTab;
-import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
 import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
@@ -20,38 +21,46 @@ import tournamentlab.web.dom.Ui;
  * The whole class: its members in order, random samples, its switch graph, and the other vectors.
  */
 final class ExploreView {
-  private final Gallery gallery = new Gallery();
-  private final ClassList classes = new ClassList();
+  private final MemberPages members = new MemberPages();
   private final Sampler sampler = new Sampler();
-  private final GraphPanel graph = new GraphPanel();
   private final VectorList vectors = new VectorList();
+  private final Figures figures;
+
+  ExploreView(Figures figures) {
+    this.figures = figures;
+  }
 
   Commentary draw(Session session) {
-    Scene scene = session.scene();
-    ExploreTab tab = session.state().get(Setting.TAB);
     Natural size = Questions.size(session);
-    Ui content =
-        switch (tab) {
-          case MEMBERS -> size == null ? uncounted(session) : gallery.draw(session, size);
-          case CLASSES -> classes.draw(session);
+    Commentary silent = Commentary.of(OnScreen.plain(session.scene()), null);
+    Commentary said =
+        switch (session.state().get(Setting.TAB)) {
+          case MEMBERS ->
+              size == null ? silent.standingIn(uncounted(session)) : members.draw(session, size);
+          case CLASSES -> ClassPages.draw(session);
           case SAMPLE -> sampler.draw(session);
-          case GRAPH -> graph.draw(session);
-          case VECTORS -> vectors.draw(session);
+          case GRAPH -> GraphPanel.draw(session, figures.graphNarration(session));
+          case VECTORS -> silent.standingIn(vectors.draw(session));
         };
-    Ui tabs =
+    return said.headed(
         choice(
-            "tabs small",
+            "tabs small head",
             "What to explore",
-            Option.ofSetting(session.state(), Setting.TAB, ExploreTab.values()));
-    return new Commentary(
-        OnScreen.plain(scene),
-        div("panel", session.isFigure() ? null : tabs, content.with("data-key", tab.id())));
+            Option.ofSetting(session.state(), Setting.TAB, ExploreTab.values())));
+  }
+
+  /** The words beside the chosen member, with the ways to switch from it or to it. */
+  static Ui chosen(Session session, Object words, boolean picked) {
+    return div(
+        "note",
+        status("title count", words),
+        session.full() ? EndsPanel.useButtons(session.scene(), picked) : null);
   }
 
   private static Ui uncounted(Session session) {
     Answer<Natural> count = session.answerTo(Questions.count(session.scene()));
     return div(
-        "stack",
+        "stack waiting",
         JobLine.of(count, "Counting"),
         count.running()
             ? null

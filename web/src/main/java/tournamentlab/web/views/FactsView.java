@@ -10,7 +10,6 @@ import static tournamentlab.web.dom.Html.target;
 
 import java.util.List;
 import tournamentlab.library.facts.Standings;
-import tournamentlab.library.figure.Marks;
 import tournamentlab.library.figure.Picture;
 import tournamentlab.library.support.Memo;
 import tournamentlab.library.support.Words;
@@ -22,6 +21,7 @@ import tournamentlab.page.narration.OnScreen;
 import tournamentlab.page.session.Answer;
 import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
+import tournamentlab.page.stage.Figures;
 import tournamentlab.page.state.Fact;
 import tournamentlab.page.state.Origin;
 import tournamentlab.page.state.Scene;
@@ -35,8 +35,12 @@ final class FactsView {
 
   private final Memo<FactSheet> sheet = new Memo<>();
   private final Memo<List<FactSheet.Line>> lines = new Memo<>();
-  private final Memo<Picture> largeRanked = new Memo<>();
+  private final Figures figures;
   private Fact hovered = Fact.NONE;
+
+  FactsView(Figures figures) {
+    this.figures = figures;
+  }
 
   Commentary draw(Session session) {
     Scene scene = session.scene();
@@ -44,7 +48,7 @@ final class FactsView {
     Answer<Facts> answer = session.answerTo(Questions.facts(scene));
     Facts facts = answer.value();
     if (facts == null) {
-      return new Commentary(
+      return Commentary.of(
           picture,
           div("panel", p("muted", answer.running() ? "Working out the facts…" : answer.error())));
     }
@@ -78,8 +82,8 @@ final class FactsView {
     if (origin != null && origin.matrix().equals(scene.onScreen())) {
       origin.notes().forEach(note -> list.add(p("muted", note)));
     }
-    return new Commentary(
-        ranked && standings != null ? rankedPicture(picture, standings) : picture,
+    return Commentary.of(
+        figures.laidOut(session, picture),
         div(
             "panel",
             checkbox(
@@ -87,15 +91,6 @@ final class FactsView {
                 ranked,
                 new ToggleRanked()),
             list.add(written.remark().isEmpty() ? null : p("muted", written.remark()))));
-  }
-
-  /** A large matrix is slow to put in order, and has no marks that could be missed. */
-  private Picture rankedPicture(Picture picture, Standings standings) {
-    return picture.order() <= Picture.LARGEST_DRAWN
-        ? picture.rankedBy(standings)
-        : largeRanked
-            .get(() -> picture.rankedBy(standings), standings, picture.matrix())
-            .withMarks(Marks.none(picture.order()));
   }
 
   private Ui row(FactSheet.Line line, Fact pinned, boolean inFull) {
@@ -108,7 +103,7 @@ final class FactsView {
                 : inFull ? line.value() : Words.shorten(line.value(), LONGEST_VALUE));
     Fact fact = line.fact();
     if (fact == Fact.NONE) {
-      return div("fact", term, value);
+      return div("fact plain", term, value);
     }
     return button("fact", term, new Choose<>(Setting.FACT, fact == pinned ? Fact.NONE : fact))
         .flag("aria-pressed", fact == pinned)

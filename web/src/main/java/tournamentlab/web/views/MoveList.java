@@ -23,6 +23,7 @@ import tournamentlab.library.switching.AvailableMoves;
 import tournamentlab.page.action.Action;
 import tournamentlab.page.action.FormAction.Choose;
 import tournamentlab.page.action.SwitchAction.MakeMove;
+import tournamentlab.page.narration.PickWords;
 import tournamentlab.page.state.Setting;
 import tournamentlab.web.dom.ListBox;
 import tournamentlab.web.dom.Ui;
@@ -73,19 +74,23 @@ final class MoveList {
     int previewed = previewed(moves);
 
     String amount =
-        (moves.size() == MOST_LISTED ? "The first " : "") + Words.count(moves.size(), "move");
+        (moves.size() == MOST_LISTED ? "The first " : "")
+            + Words.count(moves.size(), "possible move");
     return div(
         "moves",
         div(
             "row",
             status(
-                "muted",
-                amount
-                    + (through.length > 0
-                        ? " with " + picture.names().inSentence(through) + "."
-                        : moves.isEmpty()
-                            ? "."
-                            : ". Choose one, or pick its players in the picture.")),
+                moves.isEmpty() && through.length > 0 ? "no-move" : "muted",
+                moves.isEmpty() && through.length > 0
+                    ? PickWords.whyNoMove(
+                        picture.family(), picture.matrix(), through, picture.names())
+                    : amount
+                        + (through.length > 0
+                            ? " with " + picture.names().inSentence(through) + "."
+                            : moves.isEmpty()
+                                ? "."
+                                : ". Choose one, or pick its players in the picture.")),
             through.length == 0
                 ? null
                 : button("link", "Show all", new Choose<>(Setting.THROUGH, List.of()))),

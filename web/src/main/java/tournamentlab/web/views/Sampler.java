@@ -3,17 +3,16 @@ package tournamentlab.web.views;
 import static tournamentlab.web.dom.Html.button;
 import static tournamentlab.web.dom.Html.div;
 import static tournamentlab.web.dom.Html.el;
-import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.select;
 import static tournamentlab.web.dom.Html.status;
 
 import java.util.Arrays;
 import tournamentlab.family.SamplingMethod;
 import tournamentlab.library.counting.SwitchWalk;
-import tournamentlab.library.support.Natural;
 import tournamentlab.library.support.Words;
 import tournamentlab.page.action.ExploreAction.UseSeed;
 import tournamentlab.page.action.FormAction.Choose;
+import tournamentlab.page.narration.OnScreen;
 import tournamentlab.page.session.Answer;
 import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
@@ -29,10 +28,10 @@ import tournamentlab.web.dom.Ui;
  * walk.
  */
 final class Sampler {
-  private final Thumbnails thumbnails = new Thumbnails();
+
   private final NumberField seedField = new NumberField(UseSeed::new);
 
-  Ui draw(Session session) {
+  Commentary draw(Session session) {
     PageState state = session.state();
     Answer<Sample> answer = session.answerTo(Questions.sample(state));
     Sample sample = answer.value();
@@ -45,37 +44,35 @@ final class Sampler {
                 : "Approximate: each comes from a switch walk of "
                     + Words.count(SwitchWalk.length(state.scene().order()), "step")
                     + ".";
-    return div(
-        "stack",
+    Ui panel =
         div(
-            "row",
-            el(
-                "label",
-                "",
-                "Seed",
-                seedField.draw(seed).on("change", unused -> seedField.submit(seed))),
-            button("Next seed", new UseSeed(Integer.toString(state.seed() + 1))),
-            select(
-                "Method",
-                Arrays.stream(SamplingMethod.values())
-                    .map(
-                        method ->
-                            new Option(
-                                method.id(),
-                                title(method),
-                                method == state.get(Setting.METHOD),
-                                new Choose<>(Setting.METHOD, method)))
-                    .toList())),
-        div(
-            "row spread",
+            "panel",
             status("title", quality),
-            EndsPanel.useButtons(
-                state.scene(),
-                sample != null && sample.matrices().contains(state.scene().onScreen()))),
-        JobLine.of(answer, "Sampling"),
-        p("muted", "Pick a sample to see it, and to switch from it or to it."),
-        thumbnails.draw(
-            state.scene(), sample == null ? null : sample.matrices(), Natural.ZERO, "Sample"));
+            div(
+                "row",
+                el(
+                    "label",
+                    "",
+                    "Seed",
+                    seedField.draw(seed).on("change", unused -> seedField.submit(seed))),
+                button("Next seed", new UseSeed(Integer.toString(state.seed() + 1))),
+                select(
+                    "Method",
+                    Arrays.stream(SamplingMethod.values())
+                        .map(
+                            method ->
+                                new Option(
+                                    method.id(),
+                                    title(method),
+                                    method == state.get(Setting.METHOD),
+                                    new Choose<>(Setting.METHOD, method)))
+                        .toList())));
+    boolean picked = sample != null && sample.matrices().contains(state.scene().onScreen());
+    return Commentary.of(OnScreen.plain(state.scene()), panel)
+        .noting(
+            ExploreView.chosen(
+                session, picked ? "The chosen sample" : "Pick a sample to see it here.", picked))
+        .standingIn(div("waiting", JobLine.of(answer, "Sampling")));
   }
 
   private static String title(SamplingMethod method) {

@@ -31,6 +31,8 @@ import tournamentlab.page.action.FormAction.UseScores;
 import tournamentlab.page.narration.Definitions;
 import tournamentlab.page.narration.VerdictText;
 import tournamentlab.page.session.Answer;
+import tournamentlab.page.session.Controls;
+import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.PageState;
@@ -47,25 +49,45 @@ final class ScoreForm {
 
   private ScoreForm() {}
 
-  static Ui draw(Session session) {
-    boolean adjusting = session.state().get(Setting.ADJUSTING);
-    Query query = session.state().query();
+  /** The whole form in the lab; elsewhere the parts that the host names, and any refusal. */
+  static @Nullable Ui draw(Session session) {
+    PageState state = session.state();
+    Query query = state.query();
+    boolean full = session.full();
+    boolean adjusting = full ? state.get(Setting.ADJUSTING) : session.shows(Part.ADJUST);
+    boolean typed = full || session.shows(Part.SCORES);
+    boolean alone =
+        session.embedding().controls() == Controls.NONE
+            && (session.shows(Part.REFUSAL) || session.shows(Part.CHART));
+    boolean answered =
+        full
+            || session.shows(Part.VERDICT)
+            || (state.stale() ? !alone : session.shows(Part.REFUSAL));
+    boolean chosen = full || session.shows(Part.FAMILY);
+    if (!typed && !answered && !adjusting && !chosen) {
+      return null;
+    }
+    Ui field =
+        div(
+            "row field",
+            field(query),
+            !full
+                ? null
+                : toggle("Adjust", adjusting, new Choose<>(Setting.ADJUSTING, !adjusting))
+                    .with("title", "Move wins between players")
+                    .enabled(ScoreChips.suit(query)));
+    // The buttons stand above the answer, which changes its length with every tap.
     return div(
         "form",
-        families(query),
+        chosen ? families(query) : null,
         div(
             "row entry",
-            div(
-                "row field",
-                field(query),
-                toggle("Adjust", adjusting, new Choose<>(Setting.ADJUSTING, !adjusting))
-                    .with("title", "Move wins between players")
-                    .enabled(ScoreChips.suit(query))),
-            answer(session, true)),
-        adjusting ? ScoreChips.draw(session.state()) : null);
+            typed ? field : null,
+            adjusting ? ScoreChips.draw(state) : null,
+            answered ? answer(session, full) : null));
   }
 
-  static Ui field(Query query) {
+  private static Ui field(Query query) {
     return el(
         "label",
         "",
@@ -80,7 +102,7 @@ final class ScoreForm {
             .flag("aria-invalid", query.scores() == null));
   }
 
-  static Ui families(Query query) {
+  private static Ui families(Query query) {
     Family family = query.family();
     boolean mirrored = family.symmetry() != Symmetry.NONE;
     List<Option> bases =
@@ -115,7 +137,7 @@ final class ScoreForm {
   }
 
   /** The verdict and the size of the class; with {@code offers}, also the ways on from there. */
-  static Ui answer(Session session, boolean offers) {
+  private static Ui answer(Session session, boolean offers) {
     PageState state = session.state();
     Query query = state.query();
     Answer<Natural> count = state.stale() ? null : session.answerTo(Questions.count(state.scene()));
@@ -163,7 +185,7 @@ final class ScoreForm {
     return question == null ? null : JobLine.of(session.answerTo(question), "Estimating");
   }
 
-  static Ui verdict(Session session) {
+  private static Ui verdict(Session session) {
     boolean exists = session.state().query().verdict().exists();
     String text = VerdictText.of(session);
     return status(

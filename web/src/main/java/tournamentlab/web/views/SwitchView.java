@@ -15,15 +15,14 @@ import tournamentlab.family.Move;
 import tournamentlab.library.figure.Band;
 import tournamentlab.library.figure.Picture;
 import tournamentlab.library.game.Games;
-import tournamentlab.library.support.Words;
 import tournamentlab.page.action.FormAction.Choose;
 import tournamentlab.page.action.PlayAction.JumpTo;
 import tournamentlab.page.narration.Definitions;
 import tournamentlab.page.narration.OnScreen;
 import tournamentlab.page.narration.SwitchNarration;
-import tournamentlab.page.session.Controls;
 import tournamentlab.page.session.Playback;
 import tournamentlab.page.session.Session;
+import tournamentlab.page.stage.Figures;
 import tournamentlab.page.state.CycleRuns;
 import tournamentlab.page.state.Drawn;
 import tournamentlab.page.state.PageState;
@@ -36,7 +35,7 @@ import tournamentlab.web.dom.Ui;
 
 /** Plays the path from A to B, and lets moves be made by hand. */
 final class SwitchView {
-  private final EndsPanel ends = new EndsPanel();
+
   private final ListBox steps = new ListBox("Moves from A to B");
   private final MoveList byHand = new MoveList();
 
@@ -48,53 +47,54 @@ final class SwitchView {
     SwitchNarration narration = SwitchNarration.of(scene, playback);
     Move preview = manual ? byHand.preview(OnScreen.plain(scene), state.through()) : null;
     // Picked players start a new move, so the last one's marks would mislead.
-    boolean unmarked =
-        session.embedding().controls() == Controls.NONE || (manual && state.through().length > 0);
-    Move move = preview != null ? preview : unmarked ? null : narration.move();
     Picture picture =
-        unmarked && !manual && state.get(Setting.GAMES) == Drawn.AUTO
-            ? OnScreen.plain(scene)
-            : OnScreen.switching(state, move);
-    Matrix to = scene.to();
-    boolean differing = Drawn.differingOnly(state);
-    Ui searching = EndsPanel.searching(session);
-    Ui panel =
-        div(
-            "panel",
-            ends.draw(session),
-            searching != null
-                ? searching
-                : scene.aside() != null && session.full()
-                    ? EndsPanel.useButtons(scene, true)
-                        .add(button("link", "Back to the path", new JumpTo(scene.step())))
-                    : EndsPanel.length(session),
-            to == null
-                ? null
-                : checkbox(
-                    Words.capitalised(Games.stillDiffering(scene.onScreen(), to))
-                        + ". Draw only those",
-                    differing,
-                    new Choose<>(Setting.GAMES, differing ? Drawn.ALL : Drawn.DIFFERING)),
-            session.full()
-                ? choice(
-                    "tabs small",
-                    "List",
-                    Option.ofSetting(state, Setting.LIST, SwitchList.values()))
-                : null,
-            manual ? byHand.draw(picture, state.through()) : pathList(scene),
-            EndsPanel.isomorphism(session),
-            p("muted legend", Definitions.notation(scene.family())));
+        !manual
+            ? OnScreen.of(session)
+            : OnScreen.switching(
+                state, preview != null || state.through().length > 0 ? preview : narration.move());
     Ui sentence =
         status("sentence", narration.sentence())
             .with(
                 "aria-live",
                 state.get(Setting.SPEED).turnMillis(playback.playing()) == 0 ? "off" : null);
-    return new Commentary(
-        manual ? byHand.marked(picture, state.through()) : picture,
-        sentence,
-        panel,
-        move,
-        preview == null && (playback.direction() != 0 || playback.made() != null));
+    return Commentary.of(
+            manual ? byHand.marked(picture, state.through()) : picture,
+            panel(session, manual ? byHand.draw(picture, state.through()) : pathList(scene)))
+        .noting(EndsPanel.draw(session))
+        .saying(
+            sentence, preview == null && (playback.direction() != 0 || playback.made() != null));
+  }
+
+  private Ui panel(Session session, Ui list) {
+    PageState state = session.state();
+    Scene scene = state.scene();
+    Matrix to = scene.to();
+    boolean differing = Drawn.differingOnly(state);
+    SwitchList[] lists =
+        Figures.hasStrip(session.scene())
+            ? SwitchList.values()
+            : new SwitchList[] {SwitchList.PATH, SwitchList.HAND};
+    return div(
+        "panel",
+        EndsPanel.sources(session),
+        scene.aside() != null && session.full()
+            ? EndsPanel.useButtons(scene, true)
+                .add(button("link", "Back to the path", new JumpTo(scene.step())))
+            : EndsPanel.reason(session),
+        session.full()
+            ? choice("tabs small", "List", Option.ofSetting(state, Setting.LIST, lists))
+            : null,
+        list,
+        to == null
+            ? null
+            : div(
+                "minor",
+                checkbox(
+                    Games.stillDiffering(scene.onScreen(), to) + ". Draw only those",
+                    differing,
+                    new Choose<>(Setting.GAMES, differing ? Drawn.ALL : Drawn.DIFFERING))),
+        EndsPanel.isomorphism(session),
+        p("muted legend minor", Definitions.notation(scene.family())));
   }
 
   private Ui pathList(Scene scene) {

@@ -17,6 +17,7 @@ import tournamentlab.page.session.Session;
 import tournamentlab.page.session.Timeline;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.Speed;
+import tournamentlab.page.state.View;
 import tournamentlab.web.dom.Key;
 import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
@@ -32,8 +33,12 @@ public final class TransportBar {
     }
     int at = timeline.position();
     boolean playing = session.playback().playing();
+    // Before the construction has been started, there is only the way to its start.
+    boolean unstarted =
+        session.state().view() == View.BUILD
+            && session.state().get(Setting.BUILD_STEP) == Setting.BUILT;
     return div(
-            "player-bar",
+            unstarted ? "player-bar unstarted" : "player-bar",
             div(
                 "row transport",
                 control("First step", "M6 5h2v14H6zM19 5v14L9 12z", 0, timeline),
@@ -55,7 +60,8 @@ public final class TransportBar {
                 .with("value", at)
                 .label("Step")
                 .onValue("input", value -> new JumpTo((int) Text.number(value))),
-            span("counter", Words.number(at) + " / " + Words.number(timeline.length())),
+            span("counter", Words.number(at) + " / " + Words.number(timeline.length()))
+                .with("style", "--digits:" + (2 * Words.number(timeline.length()).length() + 2)),
             select("Speed", Option.ofSetting(session.state(), Setting.SPEED, Speed.values())))
         .group("Player");
   }

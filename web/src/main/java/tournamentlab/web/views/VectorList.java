@@ -1,5 +1,6 @@
 package tournamentlab.web.views;
 
+import static tournamentlab.web.dom.Html.button;
 import static tournamentlab.web.dom.Html.div;
 import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.select;
@@ -15,6 +16,7 @@ import tournamentlab.library.operation.ListVectors;
 import tournamentlab.library.support.Memo;
 import tournamentlab.library.support.Words;
 import tournamentlab.page.action.Action;
+import tournamentlab.page.action.ExploreAction.DownloadVectors;
 import tournamentlab.page.action.FormAction.Choose;
 import tournamentlab.page.action.FormAction.UseScores;
 import tournamentlab.page.session.Questions;
@@ -43,7 +45,7 @@ final class VectorList {
                 order -> new Choose<>(Setting.VECTORS, order)));
     if (entries == null) {
       return div(
-          "stack",
+          "stack vector-list",
           div("row", picker, status("muted", "")),
           JobLine.of(session.answerTo(question), "Listing"));
     }
@@ -51,14 +53,15 @@ final class VectorList {
     IntFunction<Action> pick =
         row -> new UseScores(family, Words.join(entries.get(row).scores(), " "));
     return div(
-        "stack",
+        "stack vector-list",
         div(
             "row",
             picker,
             status(
                 "muted",
                 Words.count(entries.size(), family.adjective() + " vector")
-                    + ", up to relabelling.")),
+                    + ", up to relabelling."),
+            button("minor", "Download all", new DownloadVectors())),
         session.state().get(Setting.VECTORS) == 0 && scores.length > question.order()
             ? p(
                 "",

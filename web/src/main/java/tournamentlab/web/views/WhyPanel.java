@@ -5,8 +5,6 @@ import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.span;
 
 import org.jspecify.annotations.Nullable;
-import tournamentlab.library.existence.PartialSums;
-import tournamentlab.library.figure.ChartDrawing;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Memo;
 import tournamentlab.library.support.Names;
@@ -16,7 +14,7 @@ import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Query;
 import tournamentlab.web.dom.Ui;
 
-/** The conditions on a vector, in words and as a chart, with the blocks that tight places force. */
+/** The conditions on a vector, in words, with the blocks that tight places force. */
 final class WhyPanel {
   private final Memo<Ui> drawn = new Memo<>();
 
@@ -40,8 +38,8 @@ final class WhyPanel {
   }
 
   private static Ui draw(Reasons reasons, Names names, @Nullable Ui guide) {
-    PartialSums sums = reasons.sums();
-    Ui words = div("words", div("row spread", p("title", reasons.theorem()), guide));
+
+    Ui words = div("why", div("row spread", p("title", reasons.theorem()), guide));
     reasons.paragraphs().forEach(paragraph -> words.add(p("", paragraph)));
     Ui blocks = div("row blocks").group("Blocks, weakest first");
     for (int[] block : reasons.blocks()) {
@@ -49,15 +47,6 @@ final class WhyPanel {
           .add(blocks.children.isEmpty() ? null : span("muted", "← beats"))
           .add(span("block", names.listed(Ints.asList(block))));
     }
-    return div(
-        "why",
-        words.add(reasons.blocks().isEmpty() ? null : blocks),
-        sums == null
-            ? null
-            : ChartDrawing.draw(sums)
-                .set("role", "img")
-                .set(
-                    "aria-label",
-                    "Bars of the sums of the k lowest scores, each with a rule at its bound"));
+    return words.add(reasons.blocks().isEmpty() ? null : blocks);
   }
 }

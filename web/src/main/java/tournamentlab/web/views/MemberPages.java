@@ -4,7 +4,6 @@ import static tournamentlab.web.dom.Html.breakable;
 import static tournamentlab.web.dom.Html.button;
 import static tournamentlab.web.dom.Html.div;
 import static tournamentlab.web.dom.Html.el;
-import static tournamentlab.web.dom.Html.status;
 
 import java.util.List;
 import java.util.Objects;
@@ -16,6 +15,7 @@ import tournamentlab.page.action.ExploreAction;
 import tournamentlab.page.action.ExploreAction.DownloadMembers;
 import tournamentlab.page.action.ExploreAction.GoToMember;
 import tournamentlab.page.action.FormAction.Choose;
+import tournamentlab.page.narration.OnScreen;
 import tournamentlab.page.session.Answer;
 import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
@@ -24,12 +24,12 @@ import tournamentlab.web.dom.NumberField;
 import tournamentlab.web.dom.Ui;
 
 /** The members of a counted class, in order and a page at a time. The page numbers them from 1. */
-final class Gallery {
-  private final Thumbnails thumbnails = new Thumbnails();
+final class MemberPages {
+
   private final NumberField wanted = new NumberField(GoToMember::new);
   private final NumberField amount = new NumberField(DownloadMembers::new);
 
-  Ui draw(Session session, Natural size) {
+  Commentary draw(Session session, Natural size) {
     ListMembers page = Objects.requireNonNull(Questions.members(session));
     Answer<List<Matrix>> members = session.answerTo(page);
     Natural first = page.first();
@@ -38,23 +38,13 @@ final class Gallery {
     String number = index == null ? "…" : Words.grouped(index.plus(Natural.ONE).toString());
     String most = Integer.toString(ExploreAction.LARGEST_WHOLE);
     boolean whole = size.compareTo(Natural.of(ExploreAction.LARGEST_WHOLE)) <= 0;
-    return div(
-        "stack",
+    String onScreen =
+        "On screen: member "
+            + number
+            + (size.toString().length() > 12 ? "" : " of " + Words.grouped(size.toString()));
+    Ui panel =
         div(
-            "row spread",
-            status(
-                "title count",
-                breakable(
-                    "On screen: member "
-                        + number
-                        + (size.toString().length() > 12
-                            ? ""
-                            : " of " + Words.grouped(size.toString())))),
-            EndsPanel.useButtons(session.scene(), true)),
-        thumbnails.draw(session.scene(), members.value(), first, "Member"),
-        JobLine.of(members, "Listing"),
-        div(
-            "row spread",
+            "panel",
             div(
                 "row",
                 button(
@@ -70,11 +60,14 @@ final class Gallery {
                     el("label", "", "Member", wanted.draw("")),
                     wanted.submitButton("Go", ""))),
             div(
-                "row",
+                "row minor",
                 whole ? null : el("label", "", "First", amount.draw(most)),
                 (whole
                         ? button("Download all", new DownloadMembers(most))
                         : amount.submitButton("Download", most))
-                    .with("title", "As digraph6, one member a line"))));
+                    .with("title", "As digraph6, one member a line")));
+    return Commentary.of(OnScreen.plain(session.scene()), panel)
+        .noting(ExploreView.chosen(session, breakable(onScreen), true))
+        .standingIn(div("waiting", JobLine.of(members, "Listing")));
   }
 }

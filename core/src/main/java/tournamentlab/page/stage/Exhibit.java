@@ -1,0 +1,40 @@
+package tournamentlab.page.stage;
+
+import java.util.List;
+import tournamentlab.library.figure.Figure;
+import tournamentlab.library.figure.FigureKind;
+
+/**
+ * One thing on the stage: a figure, or a tournament as its matrix and its digraph.
+ *
+ * @param caption words that belong under it, or empty
+ */
+public record Exhibit(Role role, List<Figure> figures, String caption) {
+  /** Whose figures they are. */
+  public enum Role {
+    /** The tournament on screen, or anything else about the scores. */
+    MAIN(""),
+    /** What the paper derives from that tournament. */
+    COMPANION(" beside it"),
+    GOAL(" of B");
+
+    private final String suffix;
+
+    Role(String suffix) {
+      this.suffix = suffix;
+    }
+
+    /** What a list calls a figure in this role. */
+    public String name(FigureKind kind) {
+      return kind.title() + suffix;
+    }
+  }
+
+  static Exhibit of(Figure figure) {
+    return new Exhibit(Role.MAIN, List.of(figure), "");
+  }
+
+  public boolean is(FigureKind kind) {
+    return figures.stream().anyMatch(figure -> figure.kind() == kind);
+  }
+}

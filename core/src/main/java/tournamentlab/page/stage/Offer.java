@@ -1,0 +1,34 @@
+package tournamentlab.page.stage;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import tournamentlab.library.figure.Figure;
+import tournamentlab.library.figure.FigureKind;
+import tournamentlab.page.session.Session;
+
+/**
+ * A figure that can be taken away.
+ *
+ * @param name what the list of figures calls it
+ */
+public record Offer(String name, Figure figure) {
+  /** Those on stage, the subject first, and then the others that need no further work. */
+  public static List<Offer> all(Session session, Staging staging) {
+    Map<String, Offer> offers = new LinkedHashMap<>();
+    for (Exhibit exhibit :
+        session.state().stale() ? List.<Exhibit>of() : staging.of(session).all()) {
+      for (Figure figure : exhibit.figures()) {
+        String name = exhibit.role().name(figure.kind());
+        offers.put(name, new Offer(name, figure));
+      }
+    }
+    for (FigureKind kind : FigureKind.values()) {
+      Figure figure = offers.containsKey(kind.title()) ? null : staging.figures().of(session, kind);
+      if (figure != null) {
+        offers.put(kind.title(), new Offer(kind.title(), figure));
+      }
+    }
+    return List.copyOf(offers.values());
+  }
+}

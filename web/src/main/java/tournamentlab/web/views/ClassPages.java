@@ -1,0 +1,62 @@
+package tournamentlab.web.views;
+
+import static tournamentlab.web.dom.Html.button;
+import static tournamentlab.web.dom.Html.div;
+import static tournamentlab.web.dom.Html.el;
+import static tournamentlab.web.dom.Html.status;
+
+import java.util.List;
+import tournamentlab.library.isomorphism.ClassSearch;
+import tournamentlab.library.support.Words;
+import tournamentlab.page.action.ExploreAction.DownloadClasses;
+import tournamentlab.page.action.FormAction.Choose;
+import tournamentlab.page.narration.OnScreen;
+import tournamentlab.page.session.Answer;
+import tournamentlab.page.session.Questions;
+import tournamentlab.page.session.Session;
+import tournamentlab.page.stage.Figures;
+import tournamentlab.page.state.Scene;
+import tournamentlab.page.state.Setting;
+import tournamentlab.web.dom.Ui;
+
+/** The words and controls for the gallery of isomorphism classes. */
+final class ClassPages {
+  private static final int PAGE = Figures.CLASSES_A_PAGE;
+
+  private ClassPages() {}
+
+  static Commentary draw(Session session) {
+    Scene scene = session.scene();
+    Answer<List<ClassSearch.Entry>> answer = session.answerTo(Questions.classes(scene));
+    List<ClassSearch.Entry> classes = answer.value();
+    return Commentary.of(
+            OnScreen.plain(scene), classes == null ? null : panel(session, classes.size()))
+        .noting(ExploreView.chosen(session, "The tournament on screen", true))
+        .standingIn(div("waiting", JobLine.of(answer, "Searching")));
+  }
+
+  private static Ui panel(Session session, int classes) {
+    int first = Figures.firstClass(session.state(), classes);
+    return div(
+        "panel",
+        status(
+            "",
+            el(
+                "b",
+                "",
+                Words.number(classes)
+                    + (classes == 1 ? " isomorphism class. " : " isomorphism classes. ")),
+            "The members of one differ only in their labels. An automorphism is a relabelling that changes nothing."),
+        div(
+            "row",
+            classes <= PAGE
+                ? null
+                : button("Previous", new Choose<>(Setting.FIRST_CLASS, Math.max(0, first - PAGE)))
+                    .enabled(first > 0),
+            classes <= PAGE
+                ? null
+                : button("Next", new Choose<>(Setting.FIRST_CLASS, first + PAGE))
+                    .enabled(first + PAGE < classes),
+            button("minor", "Download all", new DownloadClasses())));
+  }
+}

@@ -1,0 +1,158 @@
+package tournamentlab.browser;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.Download;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.Media;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import tournamentlab.family.Matrix;
+import tournamentlab.library.figure.FigureKind;
+import tournamentlab.library.game.Transforms;
+import tournamentlab.page.action.Export;
+
+/** Whatever is on screen can be presented, embedded, printed and exported. */
+class FigureTest extends PageTestBase {
+  /** A state in which a kind of figure is on stage, and how the page draws it. */
+  private record Showing(String state, String selector) {}
+
+  private static Showing showing(FigureKind kind) {
+    return switch (kind) {
+      case MATRIX -> new Showing("scores=1,1,2,2&view=build", ".matrix");
+      case DIGRAPH -> new Showing("scores=1,1,2,2", ".digraph");
+      case REFUSAL -> new Showing("scores=0,0,3,3", ".refusal");
+      case CHART -> new Showing("scores=1,1,1,3&why=true", ".chart");
+      case GALLERY -> new Showing("scores=3%5E7&view=explore&tab=classes", ".tiles.classes");
+      case GRAPH -> new Showing("scores=1,1,2,2&view=explore&tab=graph", ".graph");
+      case STANDINGS -> new Showing("scores=1,1,2,2&view=facts", ".standings table");
+      case STRIP -> new Showing("scores=2%5E5&list=strip", ".tiles.strip");
+    };
+  }
+
+  /** The figure's words and numbers, which must be the same wherever it is drawn. */
+  private static String text(Locator figure) {
+    assertThat(figure).isVisible();
+    return figure.textContent();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void everyKindIsPresentedEmbeddedPrintedAndExported(FigureKind kind) throws IOException {
+    String selector = ".stage " + showing(kind).selector();
+    try (Host site = new Host();
+        Host course = new Host()) {
+      page.navigate(
+          site.address("index.html") + "#v=1&family=ordinary&" + showing(kind).state() + "&end");
+      String inLab = text(page.locator(selector));
+
+      click("Present");
+      assertThat(page.locator(".presenting " + selector)).isInViewport();
+      assertEquals(inLab, text(page.locator(selector)));
+      click("Stop presenting");
+
+      page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
+      assertThat(page.locator(selector)).isVisible();
+      page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.SCREEN));
+
+      click("Export");
+      labelled("Figure").selectOption(kind.title());
+      for (Export export : Export.of(kind)) {
+        assertExports(export);
+      }
+
+      click("Share");
+      labelled("Embed with").selectOption(kind.id());
+      assertThat(page.locator(".embedded " + selector)).isVisible();
+      List<String> snippets =
+          page.locator(".snippet textarea").all().stream().map(Locator::inputValue).toList();
+      page.navigate(course.serve(snippets.get(1) + snippets.get(2), ""));
+      for (Locator embedded :
+          List.of(page.locator(".lab"), page.frameLocator("iframe").locator(".lab"))) {
+        embedded.scrollIntoViewIfNeeded();
+        String alone = text(embedded.locator(selector));
+        // Alone, a digraph has no cycles to letter.
+        assertTrue(inLab.endsWith(alone) && alone.length() > 10, alone);
+        assertThat(embedded.locator(".subject > *")).hasCount(1);
+        assertThat(embedded.locator(".side, .form, .player-bar")).hasCount(0);
+      }
+    }
+  }
+
+  private void assertExports(Export export) throws IOException {
+    labelled("Format").selectOption(export.format());
+    Download download = page.waitForDownload(() -> click("Download"));
+    if (export.format().equals("PNG")) {
+      assertTrue(javax.imageio.ImageIO.read(download.path().toFile()).getWidth() > 400);
+      return;
+    }
+    String file = Files.readString(download.path()).replace("\uFEFF", "");
+    if (export.isImage()) {
+      String words =
+          "root => [...root.querySelectorAll('text')].map(text => text.textContent).join()";
+      assertEquals(
+          page.locator(".paper").evaluate(words),
+          page.evaluate(
+              "svg => (" + words + ")(new DOMParser().parseFromString(svg, 'image/svg+xml'))",
+              file));
+    } else {
+      assertEquals(page.locator(".paper pre").textContent(), file);
+    }
+  }
+
+  @Test
+  void theCompanionAndTheGoalAreExportedToo() throws IOException {
+    visit("v=1&family=loopy&scores=2,3,2,3,2&beside=expanded");
+    Matrix expanded = Transforms.expand(drawn()).toMatrix();
+    Matrix goal = inState("to");
+    click("Export");
+    labelled("Figure").selectOption("Matrix beside it");
+    labelled("Format").selectOption("CSV");
+    assertEquals(
+        expanded, library.readMatrix(page.locator(".paper").textContent(), false).matrix());
+    labelled("Figure").selectOption("Digraph of B");
+    labelled("Format").selectOption("DOT");
+    assertEquals(goal, library.readMatrix(page.locator(".paper").textContent(), false).matrix());
+  }
+
+  @Test
+  void theBarePageIsABuiltTournamentWithFewControlsThatFillsTheWindow() {
+    open(new Browser.NewContextOptions().setViewportSize(1280, 800));
+    visit("");
+    assertThat(page.locator(".sentence")).containsText("The finished tournament");
+    assertTrue(page.locator(":is(a, button, input, select):visible").count() <= 21);
+    for (String view : List.of("Build", "Switch", "Explore", "Facts")) {
+      click(view);
+      var stage = page.locator(".stage").boundingBox();
+      assertEquals(800, stage.y + stage.height, 2, view);
+    }
+  }
+
+  private List<String> places(String within) {
+    return page.locator(within + " .digraph .player").all().stream()
+        .map(player -> player.getAttribute("transform"))
+        .toList();
+  }
+
+  @Test
+  void playersGlideToANewLayoutAndStayBesideTheExtraPlayer() {
+    visit("v=1&family=loopy&scores=2,3,2,3,2&beside=expanded");
+    assertEquals(places(".subject > .pictures"), places(".companion").subList(1, 6));
+
+    visit("v=1&family=ordinary&scores=2%5E5&view=facts");
+    String gliding =
+        """
+        box => { const svg = box.getRootNode().querySelector('.digraph'); box.click();
+          return svg.getAnimations({subtree: true}).filter(a => a.effect.target.matches('.player')).length; }""";
+    assertThat(page.locator(".digraph")).isVisible();
+    assertTrue((Integer) page.getByLabel("ranked order").evaluate(gliding) >= 4);
+  }
+}
