@@ -72,7 +72,7 @@ class ExploreTest extends PageTestBase {
 
   @Test
   void findsAShortestPathUnaskedAndShowsItsCycles() {
-    visit("v=1&family=ordinary&scores=12%5E25");
+    visit("v=1&family=ordinary&scores=12%5E25&games=all");
     assertThat(page.locator(".length")).containsText("moves, shortest");
     assertThat(page.locator(".sum-of-cycles")).containsText("No split has more cycles.");
     assertThat(page.locator(".list .cycle b").first()).hasText("a");

@@ -192,6 +192,9 @@ class TeachingTest extends PageTestBase {
     assertThat(page.locator(".digraph .arc.main")).hasCount(5);
     tap("Edit games");
     assertInView(".editable .digraph");
+    page.locator(".digraph [data-player='5']").tap();
+    page.locator(".digraph [data-player='0']").tap();
+    assertThat(scores()).hasValue("2 2 2 3 3 3");
 
     tap("Open");
     page.getByLabel("Paste a matrix").fill("a,b\nb,c\nc,a");
@@ -232,7 +235,7 @@ class TeachingTest extends PageTestBase {
   @Test
   void theDifferenceMeltsAwayInALargeTournament() {
     visit("v=1&family=ordinary&scores=8%5E17");
-    assertThat(page.locator(".length")).containsText("moves");
+    assertThat(page.locator(".length")).containsText("shortest");
     Locator unmarked = page.locator(".digraph .merged .line");
     assertEquals(
         Games.distance(Family.ORDINARY, inState("from"), inState("to")),

@@ -94,7 +94,10 @@ public final class Estimation implements Job<Estimate> {
     double error = Math.max(LEAST_ERROR, (1.96 + 2.5 / draws) * Math.sqrt(secondMoment - 1));
     boolean reliable = share <= MOST_SHARE;
     double done = Math.max(work / mostWork, reliable ? wanted * wanted / (error * error) : 0);
-    double ample = Math.max((double) draws / AMPLE_DRAWS, work / AMPLE_WORK);
+    double ample =
+        blocks.stream().allMatch(WeightedDraw::isExact)
+            ? 1
+            : Math.max((double) draws / AMPLE_DRAWS, work / AMPLE_WORK);
     done = Math.min(done, Math.min(ample, (double) draws / FEWEST_DRAWS));
     progress = Math.max(progress, done);
     return done >= 1 ? new Estimate(log / StrictMath.log(10), error, draws, reliable) : null;

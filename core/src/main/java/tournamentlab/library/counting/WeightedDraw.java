@@ -66,11 +66,16 @@ final class WeightedDraw {
     }
   }
 
+  /** Whether the block is small enough to count, so that every draw gives the count. */
+  boolean isExact() {
+    return fitted.length <= exactlyCounted();
+  }
+
   /** The logarithm of a new draw's weight; −∞ if its branch has no member. */
   double next() {
     needs = block.scores();
     strengths = fitted.clone();
-    if (needs.length <= exactlyCounted()) {
+    if (isExact()) {
       return block.count(tables).log();
     }
     double logWeight =

@@ -3,6 +3,7 @@ package tournamentlab.library.facts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import tournamentlab.family.Matrix;
 import tournamentlab.library.support.Ints;
 
@@ -15,30 +16,26 @@ public final class WinTable {
    * One player's line.
    *
    * @param place counted from 1; players who stay level share one
-   * @param tied the last group of level players that this one was in, itself included; just itself
-   *     if nobody has as many wins
-   * @param winsAmongTied its wins against that group
-   * @param level whether the games in that group leave them all level. If there are any, they form
-   *     a cycle
+   * @param ties the groups of level players that it was in, each within the one before
+   * @param level whether the games in the last group leave them all level. If there are any, they
+   *     form a cycle
    */
-  public record Row(
-      int place,
-      int player,
-      int won,
-      int lost,
-      List<Integer> tied,
-      int winsAmongTied,
-      boolean level) {}
+  public record Row(int place, int player, int won, int lost, List<Tie> ties, boolean level) {}
+
+  /** Players who were level, and one player's wins against the others. */
+  public record Tie(List<Integer> players, int wins) {}
 
   private final Matrix matrix;
   private final int[] won;
   private final int[] lost;
   private final List<Row> rows = new ArrayList<>();
+  private final List<List<Tie>> ties;
 
   private WinTable(Matrix matrix) {
     this.matrix = matrix;
     this.won = new int[matrix.order()];
     this.lost = new int[matrix.order()];
+    this.ties = Stream.<List<Tie>>generate(ArrayList::new).limit(matrix.order()).toList();
     for (int i = 0; i < won.length; i++) {
       for (int j = 0; j < won.length; j++) {
         int win = i != j && matrix.get(i, j) ? 1 : 0;
@@ -74,6 +71,9 @@ public final class WinTable {
       for (int other : tied) {
         wins[player] += player != other && matrix.get(player, other) ? 1 : 0;
       }
+      if (tied.length > 1) {
+        ties.get(player).add(new Tie(Ints.asList(tied), wins[player]));
+      }
     }
     List<int[]> groups = groups(tied, wins);
     for (int[] group : groups) {
@@ -84,14 +84,7 @@ public final class WinTable {
       int place = rows.size() + 1;
       for (int player : group) {
         rows.add(
-            new Row(
-                place,
-                player,
-                won[player],
-                lost[player],
-                Ints.asList(tied),
-                wins[player],
-                group.length > 1));
+            new Row(place, player, won[player], lost[player], ties.get(player), group.length > 1));
       }
     }
   }

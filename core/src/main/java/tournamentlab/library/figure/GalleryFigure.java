@@ -4,6 +4,7 @@ import java.util.List;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.library.support.Text;
+import tournamentlab.library.support.Words;
 
 /**
  * Tournaments side by side.
@@ -45,12 +46,12 @@ public record GalleryFigure(Family family, List<Tile> tiles, boolean ofClasses) 
     if (!ofClasses) {
       return n > Miniature.LARGEST_DIGRAPH || tiles.size() == 1
           ? ""
-          : "The heavy arcs are those that differ from the first tournament here.";
+          : "The arcs that stand out differ from the first tournament here.";
     }
     long rings =
         tiles.stream().filter(tile -> Miniature.rotation(family, tile.member()) != null).count();
     String ring =
-        "A ring looks the same after part of a turn, and its heavy arcs are those that run anticlockwise. ";
+        "A class with a symmetry is drawn as a ring, which looks the same when it is turned. Arcs that run anticlockwise stand out. ";
     String row =
         "In a row the players stand in a best order, and only the upsets are drawn: every other game was won by the player on the left.";
     return Text.trim(
@@ -68,14 +69,22 @@ public record GalleryFigure(Family family, List<Tile> tiles, boolean ofClasses) 
   public Node draw() {
     int columns = Math.min(tiles.size(), tiles.size() > 16 ? 6 : 4);
     int side = PITCH - 20;
-    int rowPitch = side + LINE * (2 + tiles.get(0).details().size());
+    int rowPitch = side + LINE * (ofClasses ? 5 : 2);
     int rows = (tiles.size() + columns - 1) / columns;
     int width = Math.max(2, columns) * PITCH;
     Lettering key = new Lettering(width - 20);
     if (!key().isEmpty()) {
       key.paragraph("quiet", key());
     }
-    Node sheet = Node.svg("figure", 0, 0, width, rows * rowPitch + key.height());
+    String scores = Words.shorten(Words.join(tiles.get(0).member().scores(), " "), width / 20);
+    Node sheet = Node.svg("figure", 0, -2 * LINE, width, rows * rowPitch + key.height() + 2 * LINE);
+    sheet.add(
+        Node.label(
+            "sum",
+            width / 2.0,
+            -LINE,
+            17,
+            (ofClasses ? "Classes" : "Tournaments") + " with scores " + scores));
     for (int at = 0; at < tiles.size(); at++) {
       Tile tile = tiles.get(at);
       int row = at / columns;

@@ -55,7 +55,7 @@ public final class Miniature {
   }
 
   /** The seating that {@link #shapeOf} uses; null where it draws the upsets. */
-  static @Nullable Rotation rotation(Family family, Matrix member) {
+  public static @Nullable Rotation rotation(Family family, Matrix member) {
     return family.symmetry() == Symmetry.NONE && member.order() <= LARGEST_DIGRAPH
         ? Rotation.of(member)
         : null;
@@ -80,7 +80,7 @@ public final class Miniature {
   private static Node onCircle(Picture picture, CircleLayout layout) {
     int n = picture.order();
     double dot = Math.min(8, 75.0 / n);
-    Node plain = new Node("g", "arcs" + (picture.marks().singlesOutArcs() ? " faded" : ""));
+    Node plain = new Node("g", picture.marks().singlesOutArcs() ? "arcs faded" : "arcs light");
     Node marked = new Node("g", "");
     Node dots = new Node("g", "");
     String lines = "";
@@ -109,13 +109,13 @@ public final class Miniature {
     double dx = RADIUS * (layout.x(b) - layout.x(a));
     double dy = RADIUS * (layout.y(b) - layout.y(a));
     double half = Math.max(1, Math.sqrt(dx * dx + dy * dy) / 2 - dot);
-    double head = Math.max(5, dot);
+    double head = layout.count() > 5 ? 6 : 8;
     return new Arc(
         RADIUS * layout.x(a) + dx / 2,
         RADIUS * layout.y(a) + dy / 2,
         Math.atan2(dy, dx),
         half,
-        Math.max(0, half - head / 2 - Math.max(0, 1.6 * (layout.count() - 5))),
+        Math.max(0, half - head / 2 - Math.max(0, 3 * (layout.count() - 5))),
         layout.mustBend(a, b) ? 1.8 * dot : 0,
         head);
   }

@@ -22,12 +22,16 @@ public final class RankedDrawing {
     double top = -(n - 1) * PITCH / 2.0;
     Node arcs = new Node("g", "arcs" + (standings.upsets() > 60 ? " dense" : ""));
     double right = DOT;
+    // A path or a cycle that is lit is drawn whole, upsets or not.
+    boolean isChain = picture.marks().cells().length <= 2 * n;
     for (int low = 0; low < n; low++) {
       for (int high = 0; high < low; high++) {
-        if (picture.shows(low, high)) {
+        if (picture.shows(low, high)
+            || (isChain && picture.marks().ofCell(low, high).contains(Mark.MAIN.styleClass()))) {
           right = Math.max(right, DOT + bow(low - high));
           arcs.add(
-              upset(low, high, picture.marks().ofCell(low, high)).set("data-cell", low * n + high));
+              game(low, high, picture.shows(low, high), picture.marks().ofCell(low, high))
+                  .set("data-cell", low * n + high));
         }
       }
     }
@@ -76,22 +80,27 @@ public final class RankedDrawing {
     return 0.5 * places * PITCH;
   }
 
-  /**
-   * Half a circle from the winner up to the loser, with its head where it is clear of the others.
-   */
-  private static Node upset(int winner, int loser, String mark) {
-    double radius = bow(winner - loser);
+  /** Half a circle between two places, with its head where it is clear of the others. */
+  private static Node game(int low, int high, boolean upset, String mark) {
+    double radius = bow(low - high);
     String outline =
         "M"
-            + Node.point(DOT, winner * PITCH)
+            + Node.point(DOT, low * PITCH)
             + "A"
             + Node.point(radius, radius)
             + " 0 0 0 "
-            + Node.point(DOT, loser * PITCH);
+            + Node.point(DOT, high * PITCH);
     return new Node("g", "arc" + mark)
         .add(Node.path("line", outline))
         .add(
-            new Arc(DOT + radius, (winner + loser) * PITCH / 2.0, -Math.PI / 2, 0, 0, 0, 16)
+            new Arc(
+                    DOT + radius,
+                    (low + high) * PITCH / 2.0,
+                    (upset ? -1 : 1) * Math.PI / 2,
+                    0,
+                    0,
+                    0,
+                    16)
                 .headNode())
         .add(Node.path("hit", outline));
   }

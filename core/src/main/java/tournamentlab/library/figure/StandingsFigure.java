@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Matrix;
 import tournamentlab.library.facts.WinTable;
@@ -17,7 +19,7 @@ public record StandingsFigure(Matrix matrix, Names names) implements Figure {
   /** A drawn table stops after this many players; CSV has them all. */
   public static final int MOST_SHOWN = 100;
 
-  private static final int MOST_NAMED = 4;
+  private static final int MOST_NAMED = 3;
   private static final int LINE = 28;
   private static final int SIZE = 16;
 
@@ -65,7 +67,7 @@ public record StandingsFigure(Matrix matrix, Names names) implements Figure {
   public Table table() {
     List<WinTable.Row> players = WinTable.of(matrix);
     boolean loops = players.stream().anyMatch(row -> matrix.get(row.player(), row.player()));
-    boolean ties = players.stream().anyMatch(row -> row.tied().size() > 1);
+    boolean ties = players.stream().anyMatch(row -> !row.ties().isEmpty());
     List<List<String>> rows = new ArrayList<>();
     for (WinTable.Row row : players) {
       rows.add(
@@ -88,27 +90,32 @@ public record StandingsFigure(Matrix matrix, Names names) implements Figure {
   }
 
   private String tieBreak(WinTable.Row row) {
-    int size = row.tied().size();
-    if (size == 1) {
-      return "";
+    List<WinTable.Tie> ties = row.ties();
+    return IntStream.range(0, ties.size())
+        .mapToObj(at -> inWords(row.player(), ties.get(at), row.level() && at == ties.size() - 1))
+        .collect(Collectors.joining(", then "));
+  }
+
+  private String inWords(int player, WinTable.Tie tie, boolean level) {
+    int others = tie.players().size() - 1;
+    if (others > 1 && !level) {
+      return "beat " + Words.number(tie.wins()) + " of the other " + Words.number(others);
     }
-    String others =
-        size > MOST_NAMED
-            ? "the other " + Words.number(size - 1)
+    String whom =
+        others > MOST_NAMED
+            ? "the other " + Words.number(others)
             : Words.list(
-                row.tied().stream()
-                    .filter(other -> other != row.player())
+                tie.players().stream()
+                    .filter(other -> other != player)
                     .map(names::isolated)
                     .toList());
-    if (row.level()) {
-      return (row.winsAmongTied() == 0
+    if (level) {
+      return (tie.wins() == 0
               ? "did not meet "
-              : size == 3 ? "in a cycle with " : "in cycles with ")
-          + others;
+              : others == 2 ? "in a cycle with " : "in cycles with ")
+          + whom;
     }
-    return size == 2
-        ? (row.winsAmongTied() == 1 ? "beat " : "lost to ") + others
-        : Words.count(row.winsAmongTied(), "win") + " against " + others;
+    return (tie.wins() == 1 ? "beat " : "lost to ") + (names.given() ? "" : "player ") + whom;
   }
 
   /** A shared place has no sign here, since a spreadsheet would take it for a formula. */

@@ -39,6 +39,7 @@ final class SvgFile {
     "component: fill=#dde6f3",
     "arcs: fill=#3a4455 stroke=#3a4455 stroke-width=1.9",
     "arcs dense: stroke-width=0.8",
+    "arcs light: fill=#6b7382 stroke=#6b7382",
     "arcs faded: fill=#8c93a0 stroke=#8c93a0",
     "arc banded: fill=#3a4455 stroke=#3a4455 stroke-width=1.9",
     "arc main: fill=#1b5fc1 stroke=#1b5fc1 stroke-width=3.4",

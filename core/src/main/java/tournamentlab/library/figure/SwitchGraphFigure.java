@@ -110,7 +110,7 @@ public record SwitchGraphFigure(
       for (int b = 0; b < a; b += 2) {
         double dx = places.get(a) - places.get(b);
         double dy = places.get(a + 1) - places.get(b + 1);
-        radius = Math.min(radius, 0.41 * Math.sqrt(dx * dx + dy * dy));
+        radius = Math.min(radius, 0.38 * Math.sqrt(dx * dx + dy * dy));
       }
     }
     return radius;

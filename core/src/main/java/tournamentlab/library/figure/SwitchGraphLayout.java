@@ -85,8 +85,11 @@ public final class SwitchGraphLayout {
       }
     }
     // Symmetric graphs put some nodes on top of others, so the last rounds push neighbours apart.
-    for (int round = 0; round < 30; round++) {
+    for (int round = 0; round < (size <= SwitchGraphFigure.MOST_PICTURED ? 200 : 30); round++) {
       fit(at);
+      if (size <= SwitchGraphFigure.MOST_PICTURED) {
+        clearLines(at, distances, 0.5 * SIDE / Math.sqrt(size));
+      }
       separate(
           at,
           size <= SwitchGraphFigure.MOST_PICTURED
@@ -127,6 +130,32 @@ public final class SwitchGraphLayout {
         at[a + 1] += push * dy;
         at[b] -= push * dx;
         at[b + 1] -= push * dy;
+      }
+    }
+  }
+
+  /**
+   * Pushes each node away from the lines of others, since a large one would seem to lie on them.
+   */
+  private static void clearLines(double[] at, int[][] distances, double gap) {
+    int size = distances.length;
+    for (int pair = 0; pair < size * size; pair++) {
+      int a = 2 * (pair / size);
+      int b = 2 * (pair % size);
+      double dx = at[b] - at[a];
+      double dy = at[b + 1] - at[a + 1];
+      double length = Math.sqrt(dx * dx + dy * dy) + 1e-9;
+      for (int node = 0; node < at.length && a < b && distances[a / 2][b / 2] == 1; node += 2) {
+        double along = ((at[node] - at[a]) * dx + (at[node + 1] - at[a + 1]) * dy) / length;
+        double off = ((at[node] - at[a]) * dy - (at[node + 1] - at[a + 1]) * dx) / length;
+        if (node != a && node != b && along > 0 && along < length && Math.abs(off) < gap) {
+          double push = 0.1 * (off < 0 ? -gap - off : gap - off) / length;
+          for (int moved : new int[] {node, a, b}) {
+            double share = moved == node ? 2 * push : -push;
+            at[moved] += share * dy;
+            at[moved + 1] -= share * dx;
+          }
+        }
       }
     }
   }

@@ -112,7 +112,8 @@ public sealed interface FormAction extends Action {
     public Session applyTo(Session session) {
       PageState state = session.state();
       return session
-          .skippingUndo(state.with(Setting.EDITING, !state.get(Setting.EDITING)))
+          .skippingUndo(
+              state.with(Setting.EDITING, !state.get(Setting.EDITING)).without(Setting.THROUGH))
           .withPlayback(session.playback().paused());
     }
   }
@@ -137,6 +138,21 @@ public sealed interface FormAction extends Action {
             "That cell is 0 in every " + scene.family().adjective() + " tournament.");
       }
       return session.recordingUndo(session.state().flip(row, column));
+    }
+  }
+
+  /** While games are edited, the second of two players that are picked reverses their game. */
+  record PickForGame(int player) implements FormAction {
+    @Override
+    public Session applyTo(Session session) {
+      PageState state = session.state();
+      int[] picked = state.through();
+      if (picked.length == 1 && picked[0] != player) {
+        return new FlipGame(picked[0], player)
+            .applyTo(session.skippingUndo(state.without(Setting.THROUGH)));
+      }
+      boolean again = picked.length == 1;
+      return session.skippingUndo(state.with(Setting.THROUGH, again ? List.of() : List.of(player)));
     }
   }
 

@@ -91,10 +91,9 @@ public sealed interface SwitchAction extends Action {
           state.exercise() instanceof Switch task ? task.current() : state.scene().onScreen();
       Family family = state.exercise() == null ? state.scene().family() : state.family();
       int[] through = state.through();
-      // Three players who make no move are a dead end, so a fourth starts again.
+      // Three players who make no move are a dead end, so the next pick starts again.
       boolean deadEnd =
           through.length >= 3
-              && !Ints.contains(through, player)
               && Ints.sorted(through)[through.length - 1] < member.order()
               && AvailableMoves.first(family, new Board(family.symmetry(), member), through, 1)
                   .isEmpty();
@@ -105,7 +104,7 @@ public sealed interface SwitchAction extends Action {
       picked = state.practice() == null ? picked.with(Setting.LIST, SwitchList.HAND) : picked;
       Move move = meant(member, family, picked.through());
       if (move == null
-          || picked.through().length < state.through().length
+          || picked.through().length < through.length
           || (state.exercise() != null && !(state.exercise() instanceof Switch))) {
         return session.skippingUndo(picked);
       }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
+import tournamentlab.family.Symmetry;
 import tournamentlab.library.game.Games;
 import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Names;
@@ -70,7 +71,10 @@ public record Switch(Family family, Matrix from, Matrix to, int par, List<Move> 
   public String task() {
     return "Turn this tournament into the target, B, in "
         + Words.count(par, "move")
-        + " if you can. A move reverses a cycle: pick its players. The shaded games differ from B.";
+        + " if you can. A move reverses a cycle of "
+        + (family.symmetry() == Symmetry.NONE ? "three games" : "three or four games")
+        + (family == Family.LOOPY ? ", or an arc and a loop" : "")
+        + ": pick its players. The shaded games differ from B.";
   }
 
   @Override

@@ -2,7 +2,9 @@ package tournamentlab.page.narration;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Symmetry;
 import tournamentlab.library.figure.Band;
@@ -19,7 +21,25 @@ public final class CycleWords {
   /** With more cycles than this, counting their kinds anew for each frame would be felt. */
   private static final int MOST_SORTED = 500;
 
+  private static final int MOST_ADDED = 8;
+
   private CycleWords() {}
+
+  /** The argument behind the {@link #sum}, a paragraph at a time. */
+  public static List<String> argument(Family family) {
+    boolean mirrored = family.symmetry() != Symmetry.NONE;
+    return List.of(
+        "A and B have the same scores, so the games that differ can be shared out among cycles, each game in one. That is a split."
+            + (mirrored
+                ? " A move changes a game and its mirror game together, so a cycle goes with its mirror image."
+                : ""),
+        "One move cuts a corner off a cycle, and leaves a cycle with one game fewer. The last move clears a triangle. So every cycle saves 2 moves on its games, and more cycles mean fewer moves."
+            + (mirrored
+                ? " A cycle that is its own mirror image is cut on both sides at once."
+                : ""),
+        "Moves that mix cycles do no better. Lay the cycles of all the moves of any path together, and cancel each game that is turned and turned back. That joins two cycles at most, and what is left is a split that takes no more moves than the path.",
+        "To rule out a better split, the lab gives each game a weight, so that every cycle weighs at least 1. The total weight then limits how many cycles there can be, and a search settles any gap.");
+  }
 
   /** The sum that gives the path's length; empty for a path that is not made from cycles. */
   public static String sum(Scene scene) {
@@ -29,8 +49,14 @@ public final class CycleWords {
       return "";
     }
     String opening = Games.differences(scene.from(), to, "") + ", in ";
-    String total = ", so " + Words.number(path.moves().size()) + " in all.";
     int cycles = path.cycles().size();
+    String moves = Words.number(path.moves().size());
+    String total =
+        cycles > 1 && cycles <= MOST_ADDED
+            ? path.cycles().stream()
+                .map(cycle -> Integer.toString(cycle.moves()))
+                .collect(Collectors.joining(" + ", ", so ", " = " + moves + "."))
+            : ", so " + moves + (cycles > 1 ? " in all." : ".");
     if (scene.family().symmetry() == Symmetry.NONE) {
       boolean loops =
           IntStream.range(0, scene.order()).anyMatch(i -> scene.from().get(i, i) != to.get(i, i));

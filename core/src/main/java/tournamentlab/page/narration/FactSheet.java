@@ -44,7 +44,7 @@ public final class FactSheet {
     if (standings != null) {
       lines.add(
           plain(
-              standings.fewest() ? "Best ranking" : "A good ranking",
+              standings.fewest() ? "Order with the fewest upsets" : "An order with few upsets",
               names.listed(standings.order())));
       lines.add(plain("Upsets", upsets(standings)));
     }

@@ -53,7 +53,7 @@ public final class OnScreen {
       return unmarked && (session.isStill() || state.get(Setting.GAMES) == Drawn.AUTO)
           ? plain(scene)
           : switching(
-              state, unmarked ? null : SwitchNarration.of(scene, session.playback()).move());
+              state, unmarked ? null : SwitchNarration.of(state, session.playback()).move());
     }
     Picture picture = plain(scene);
     Facts facts = state.view() == View.FACTS ? session.valueOf(Questions.facts(scene)) : null;

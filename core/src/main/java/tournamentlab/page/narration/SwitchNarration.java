@@ -8,11 +8,15 @@ import tournamentlab.library.support.Words;
 import tournamentlab.library.switching.AvailableMoves;
 import tournamentlab.library.switching.Moves;
 import tournamentlab.page.session.Playback;
+import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Scene;
+import tournamentlab.page.state.Setting;
+import tournamentlab.page.state.SwitchList;
 
 /** The move that matters now in Switch, or null, and the sentence about it. */
 public record SwitchNarration(@Nullable Move move, String sentence) {
-  public static SwitchNarration of(Scene scene, Playback playback) {
+  public static SwitchNarration of(PageState state, Playback playback) {
+    Scene scene = state.scene();
     List<Move> moves = scene.moves();
     String closing = scene.onScreen().equals(scene.to()) ? " This is the goal, B." : "";
     Move made = playback.made();
@@ -33,7 +37,9 @@ public record SwitchNarration(@Nullable Move move, String sentence) {
                   ? "No other tournament has these scores, so there is nothing to switch."
                   : "A and B are the same. Change one of them to get a path.");
     }
-    boolean ahead = scene.step() == 0 || (playback.direction() < 0 && scene.step() < moves.size());
+    // Each picture of the strip has the move that comes next marked.
+    boolean looksAhead = playback.direction() < 0 || state.get(Setting.LIST) == SwitchList.STRIP;
+    boolean ahead = scene.step() == 0 || (looksAhead && scene.step() < moves.size());
     int move = scene.step() - (ahead ? 0 : 1);
     return about(
         moves.get(move),

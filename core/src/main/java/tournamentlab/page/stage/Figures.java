@@ -13,13 +13,16 @@ import tournamentlab.library.figure.Figure;
 import tournamentlab.library.figure.FigureKind;
 import tournamentlab.library.figure.GalleryFigure;
 import tournamentlab.library.figure.Marks;
+import tournamentlab.library.figure.Miniature;
 import tournamentlab.library.figure.Picture;
 import tournamentlab.library.figure.StandingsFigure;
 import tournamentlab.library.figure.StripFigure;
 import tournamentlab.library.figure.TournamentFigure;
 import tournamentlab.library.isomorphism.ClassSearch;
+import tournamentlab.library.isomorphism.Rotation;
 import tournamentlab.library.operation.LayOutGraph;
 import tournamentlab.library.operation.ListMembers;
+import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Memo;
 import tournamentlab.library.support.Natural;
@@ -214,14 +217,17 @@ public final class Figures {
   private static GalleryFigure classes(Family family, List<ClassSearch.Entry> shown, int first) {
     List<GalleryFigure.Tile> tiles = new ArrayList<>();
     for (ClassSearch.Entry entry : shown) {
+      Rotation rotation = Miniature.rotation(family, entry.matrix());
+      List<String> details =
+          List.of(amount(entry.members(), "member"), amount(entry.automorphisms(), "automorphism"));
       tiles.add(
           new GalleryFigure.Tile(
               entry.matrix(),
               "Class",
               Integer.toString(first + tiles.size() + 1),
-              List.of(
-                  amount(entry.members(), "member"),
-                  amount(entry.automorphisms(), "automorphism"))));
+              rotation == null
+                  ? details
+                  : FixedList.plus(details, "same after 1/" + rotation.turns() + " turn")));
     }
     return new GalleryFigure(family, tiles, true);
   }

@@ -123,7 +123,7 @@ public final class Staging {
                 state.get(Setting.BESIDE),
                 picture,
                 state.view() == View.SWITCH && !session.isStill()
-                    ? SwitchNarration.of(state.scene(), session.playback()).move()
+                    ? SwitchNarration.of(state, session.playback()).move()
                     : null);
     Exhibit first = new Exhibit(Role.MAIN, main, "");
     return companion == null

@@ -59,6 +59,9 @@ public final class Setting<T> {
   /** Which games Switch draws. */
   public static final Setting<Drawn> GAMES = choice("games", Drawn.values(), Drawn.AUTO);
 
+  /** Whether Switch gives the argument for the length of its path. */
+  public static final Setting<Boolean> ARGUMENT = flag("argument");
+
   /** Whether long facts are written out. */
   public static final Setting<Boolean> IN_FULL = flag("inFull");
 

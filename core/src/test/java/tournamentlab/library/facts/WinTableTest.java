@@ -27,10 +27,10 @@ class WinTableTest {
   void theGameBetweenTwoTiedPlayersDecides() {
     assertEquals(
         List.of(
-            "1|Player 2|2|1|beat 1",
-            "2|Player 1|2|1|lost to 2",
-            "3|Player 3|1|2|beat 4",
-            "4|Player 4|1|2|lost to 3"),
+            "1|Player 2|2|1|beat player 1",
+            "2|Player 1|2|1|lost to player 2",
+            "3|Player 3|1|2|beat player 4",
+            "4|Player 4|1|2|lost to player 3"),
         lines("0011 1010 0001 0100"));
   }
 

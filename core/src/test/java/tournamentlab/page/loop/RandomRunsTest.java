@@ -180,6 +180,7 @@ class RandomRunsTest {
         new JumpTo(random.nextInt(9) - 1),
         new ChangeEnd(any(End.values()), any(EndSource.values())),
         new TakeOfferedPath(),
+        new FormAction.PickForGame(random.nextInt(n)),
         new PickPlayer(random.nextInt(n)),
         someMove(scene.family(), scene.onScreen()),
         new GoToMember("" + random.nextInt(30)),

@@ -69,7 +69,7 @@ class ShortestPathTest {
                     "001101 100111 010011 001011 100000 000010"))
             .scene();
     assertEquals(
-        "7 games differ, in 2 cycles. A cycle of k games takes k − 2 moves, so 3 in all. No split has more cycles.",
+        "7 games differ, in 2 cycles. A cycle of k games takes k − 2 moves, so 1 + 2 = 3. No split has more cycles.",
         CycleWords.sum(scene));
   }
 

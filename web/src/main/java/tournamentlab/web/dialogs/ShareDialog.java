@@ -101,7 +101,7 @@ final class ShareDialog {
             made.local()
                 ? p(
                     "muted",
-                    "These addresses work on this computer only. For others, put the site's files on a web server and share from there.")
+                    "These addresses work on this computer only, and the iframe only from a web server. For others, put the site's files on a web server and share from there.")
                 : null,
             save),
         div(

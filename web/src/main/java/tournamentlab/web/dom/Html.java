@@ -2,6 +2,7 @@ package tournamentlab.web.dom;
 
 import elemental2.dom.Element;
 import elemental2.dom.Event;
+import elemental2.dom.MouseEvent;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -136,6 +137,15 @@ public final class Html {
 
   /** A box that scrolls, and says so at its foot while more lies below. */
   public static Ui scrolling(String classes, Ui content) {
-    return div(classes + " scrolls", content);
+    return div(classes + " scrolls", content).on("click", Html::scrollOn);
+  }
+
+  /** A click on the sign is one on the box itself, and shows what comes next. */
+  static @Nullable Action scrollOn(Event event) {
+    Element box = target(event);
+    if (box.matches(".scrolls") && ((MouseEvent) event).offsetX < box.clientWidth) {
+      box.scrollTop += 0.7 * box.clientHeight;
+    }
+    return null;
   }
 }

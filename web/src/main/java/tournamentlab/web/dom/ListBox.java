@@ -78,7 +78,7 @@ public final class ListBox {
             "click",
             event ->
                 Html.data(event, "data-row") < 0
-                    ? null
+                    ? Html.scrollOn(event)
                     : choose.apply(Html.data(event, "data-row")))
         .keys(key -> press(key, count, current, reach, choose))
         .whenDrawn(

@@ -2,7 +2,9 @@ package tournamentlab.web.views;
 
 import static tournamentlab.web.dom.Html.button;
 import static tournamentlab.web.dom.Html.div;
+import static tournamentlab.web.dom.Html.el;
 import static tournamentlab.web.dom.Html.p;
+import static tournamentlab.web.dom.Html.span;
 import static tournamentlab.web.dom.Html.status;
 
 import java.util.List;
@@ -15,6 +17,7 @@ import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Words;
 import tournamentlab.page.action.DialogAction.ShowEndMenu;
 import tournamentlab.page.action.EndSource;
+import tournamentlab.page.action.FormAction.Choose;
 import tournamentlab.page.action.SwitchAction.ChangeEnd;
 import tournamentlab.page.action.SwitchAction.TakeOfferedPath;
 import tournamentlab.page.narration.CycleWords;
@@ -24,6 +27,7 @@ import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.End;
 import tournamentlab.page.state.Scene;
+import tournamentlab.page.state.Setting;
 import tournamentlab.result.SwitchPath;
 import tournamentlab.web.dom.Ui;
 
@@ -93,9 +97,26 @@ final class EndsPanel {
     }
     FindPath search = Questions.search(session);
     SwitchPath offer = scene.offer();
+    String sum = CycleWords.sum(scene);
+    boolean arguing = session.state().get(Setting.ARGUMENT);
     return div(
         "stack tight",
-        p("sum-of-cycles", CycleWords.sum(scene)),
+        p(
+            "",
+            span("sum-of-cycles", sum),
+            " ",
+            sum.isEmpty()
+                ? null
+                : button("link", "How come?", new Choose<>(Setting.ARGUMENT, !arguing))
+                    .flag("aria-expanded", arguing)),
+        arguing && !sum.isEmpty()
+            ? el(
+                "div",
+                "why",
+                CycleWords.argument(scene.family()).stream()
+                    .map(paragraph -> p("", paragraph))
+                    .toArray())
+            : null,
         search == null ? null : JobLine.of(session.answerTo(search), "Looking for a shorter path"),
         offer == null || session.embedding().controls() == Controls.NONE
             ? null

@@ -4,16 +4,19 @@ import static tournamentlab.web.dom.Html.breakable;
 import static tournamentlab.web.dom.Html.button;
 import static tournamentlab.web.dom.Html.checkbox;
 import static tournamentlab.web.dom.Html.div;
+import static tournamentlab.web.dom.Html.el;
 import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.span;
 import static tournamentlab.web.dom.Html.target;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import tournamentlab.library.facts.Standings;
 import tournamentlab.library.figure.Picture;
 import tournamentlab.library.support.Memo;
 import tournamentlab.library.support.Words;
 import tournamentlab.page.action.Action;
+import tournamentlab.page.action.ExploreAction.ShowMember;
 import tournamentlab.page.action.FormAction.Choose;
 import tournamentlab.page.action.FormAction.ToggleRanked;
 import tournamentlab.page.narration.FactSheet;
@@ -83,14 +86,35 @@ final class FactsView {
       origin.notes().forEach(note -> list.add(p("muted", note)));
     }
     return Commentary.of(
-        figures.laidOut(session, picture),
-        div(
-            "panel",
-            checkbox(
-                "Draw the players in ranked order, with only the upsets",
-                ranked,
-                new ToggleRanked()),
-            list.add(written.remark().isEmpty() ? null : p("muted", written.remark()))));
+            figures.laidOut(session, picture),
+            div(
+                "panel",
+                checkbox(
+                    "Draw the players in ranked order, with only the upsets",
+                    ranked,
+                    new ToggleRanked()),
+                list.add(written.remark().isEmpty() ? null : p("muted", written.remark()))))
+        .noting(whose(session));
+  }
+
+  /** Says which tournament this is, where Switch or Explore has left another than A on screen. */
+  private static @Nullable Ui whose(Session session) {
+    Scene scene = session.scene();
+    if (scene.onScreen().equals(scene.from())
+        || session.state().showsInvented()
+        || !session.full()) {
+      return null;
+    }
+    String which =
+        scene.onScreen().equals(scene.to())
+            ? "B, the goal of Switch"
+            : scene.aside() != null
+                ? "the tournament that was picked"
+                : "the tournament after move " + scene.step();
+    return p(
+        "whose",
+        el("b", "", "These are the facts of " + which + ". "),
+        button("link", "Show A", new ShowMember(scene.from())));
   }
 
   private Ui row(FactSheet.Line line, Fact pinned, boolean inFull) {

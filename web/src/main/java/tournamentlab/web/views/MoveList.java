@@ -88,12 +88,10 @@ final class MoveList {
                     : amount
                         + (through.length > 0
                             ? " with " + picture.names().inSentence(through) + "."
-                            : moves.isEmpty()
-                                ? "."
-                                : ". Choose one, or pick its players in the picture.")),
+                            : moves.isEmpty() ? "." : ". Choose one, or pick its players.")),
             through.length == 0
                 ? null
-                : button("link", "Show all", new Choose<>(Setting.THROUGH, List.of()))),
+                : button("link", "Clear", new Choose<>(Setting.THROUGH, List.of()))),
         moves.isEmpty()
             ? null
             : list.draw(

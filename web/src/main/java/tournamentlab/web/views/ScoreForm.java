@@ -127,7 +127,9 @@ final class ScoreForm {
         "row",
         choice("segments", "Family", bases),
         mirrored ? select("Loops", loops) : null,
-        p("muted definition", Definitions.of(family)));
+        p(
+            family == Family.ORDINARY ? "muted definition minor" : "muted definition",
+            Definitions.of(family)));
   }
 
   private static String loops(Family family) {

@@ -15,9 +15,11 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Symmetry;
 import tournamentlab.library.figure.Figure;
 import tournamentlab.library.figure.FigureKind;
+import tournamentlab.library.figure.Mark;
 import tournamentlab.library.figure.TournamentFigure;
 import tournamentlab.page.action.FormAction.Choose;
 import tournamentlab.page.action.FormAction.FlipGame;
+import tournamentlab.page.action.FormAction.PickForGame;
 import tournamentlab.page.action.OpenAction.BackToOpened;
 import tournamentlab.page.action.SwitchAction.PickPlayer;
 import tournamentlab.page.session.Controls;
@@ -127,10 +129,14 @@ final class StageView {
     }
     return pictures
         .draw(
-            tournament.picture(),
+            session.edits()
+                ? tournament.picture().marking(marks -> marks.players(Mark.PICKED, state.through()))
+                : tournament.picture(),
             ways,
             session.edits() ? FlipGame::new : null,
-            session.full() && state.view() == View.SWITCH ? PickPlayer::new : null)
+            session.edits()
+                ? PickForGame::new
+                : session.full() && state.view() == View.SWITCH ? PickPlayer::new : null)
         .with("inert", state.stale() ? "" : null);
   }
 
@@ -154,7 +160,7 @@ final class StageView {
         ? null
         : p(
             "muted editing",
-            "Choose a cell or an arc to reverse its game"
+            "Choose a cell, an arc or two players to reverse that game"
                 + (session.scene().family().symmetry() == Symmetry.NONE
                     ? ""
                     : " and its mirror game")

@@ -10,6 +10,7 @@ import static tournamentlab.web.dom.Html.span;
 import static tournamentlab.web.dom.Html.status;
 
 import org.jspecify.annotations.Nullable;
+import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.library.figure.Band;
@@ -44,7 +45,7 @@ final class SwitchView {
     Scene scene = state.scene();
     Playback playback = session.playback();
     boolean manual = state.get(Setting.LIST) == SwitchList.HAND && session.full();
-    SwitchNarration narration = SwitchNarration.of(scene, playback);
+    SwitchNarration narration = SwitchNarration.of(state, playback);
     Move preview = manual ? byHand.preview(OnScreen.plain(scene), state.through()) : null;
     // Picked players start a new move, so the last one's marks would mislead.
     Picture picture =
@@ -94,7 +95,9 @@ final class SwitchView {
                     differing,
                     new Choose<>(Setting.GAMES, differing ? Drawn.ALL : Drawn.DIFFERING))),
         EndsPanel.isomorphism(session),
-        p("muted legend minor", Definitions.notation(scene.family())));
+        p(
+            scene.family() == Family.ORDINARY ? "muted legend minor" : "muted legend",
+            Definitions.notation(scene.family())));
   }
 
   private Ui pathList(Scene scene) {

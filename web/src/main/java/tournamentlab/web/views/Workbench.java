@@ -6,7 +6,6 @@ import static tournamentlab.web.dom.Html.div;
 import static tournamentlab.web.dom.Html.dropDown;
 import static tournamentlab.web.dom.Html.icon;
 import static tournamentlab.web.dom.Html.span;
-import static tournamentlab.web.dom.Html.toggle;
 
 import java.util.Arrays;
 import java.util.List;
@@ -99,7 +98,9 @@ public final class Workbench {
             : null,
         changeable || (session.full() && pictured && paired) ? companions(state) : null,
         changeable || (session.full() && session.edits())
-            ? toggle("Edit games", session.edits(), new ToggleEditing())
+            ? button("", span("", "Edit", span("roomy", " games")), new ToggleEditing())
+                .label("Edit games")
+                .flag("aria-pressed", session.edits())
             : null);
   }
 
