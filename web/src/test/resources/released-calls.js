@@ -28,9 +28,18 @@ lines => {
       && (now.fewest || !then.fewest);
   };
 
+  // How a digraph looks is not promised: it must have the same title and labels, and as many arcs.
+  const drawsTheSame = (now, then) => {
+    const [fresh, old] = [now, then].map(svg => new DOMParser().parseFromString(svg, 'image/svg+xml'));
+    const words = svg => [...svg.querySelectorAll('title, text')].map(text => text.textContent);
+    return words(old).every(word => words(fresh).includes(word))
+      && fresh.querySelectorAll('path').length === old.querySelectorAll('path').length;
+  };
+
   const holds = (call, then) =>
     call.startsWith('L.path(') ? run(call, {...lab, path: pathIsNoWorse(then)})
     : call.startsWith('L.ranking(') ? run(call, {...lab, ranking: rankingIsNoWorse(then)})
+    : call.startsWith('L.write("svg-digraph"') ? drawsTheSame(run(call, lab), then)
     : keeps(run(call, lab), then);
 
   return lines.map(line => line.split('\t'))

@@ -148,8 +148,7 @@ public sealed interface FormAction extends Action {
       PageState state = session.state();
       int[] picked = state.through();
       if (picked.length == 1 && picked[0] != player) {
-        return new FlipGame(picked[0], player)
-            .applyTo(session.skippingUndo(state.without(Setting.THROUGH)));
+        return new FlipGame(picked[0], player).applyTo(session);
       }
       boolean again = picked.length == 1;
       return session.skippingUndo(state.with(Setting.THROUGH, again ? List.of() : List.of(player)));
