@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import tournamentlab.library.format.Json;
 
 /** Assembles {@code dist} from TeaVM's output and the files in {@code static}. */
 public final class SiteBuilder {
@@ -117,7 +118,16 @@ public final class SiteBuilder {
 
   private void npmPackage(String bundle, String version) throws IOException {
     write("npm/tournament-lab.js", bundle);
-    write("npm/package.json", read("npm/package.json").replace("VERSION", version));
+    // The same description, for a folder that is built already.
+    Map<String, Object> description =
+        Json.parseObject(
+            Files.readString(source.resolveSibling("package.json")).replace("dist/npm/", ""));
+    description.remove("scripts");
+    if (!version.equals(description.get("version"))) {
+      throw new IllegalStateException(
+          "package.json must have the version of pom.xml, " + version + ".");
+    }
+    write("npm/package.json", Json.write(description));
     for (String name : List.of("npm/tournament-lab.d.ts", "npm/README.md")) {
       write(name, read(name));
     }
