@@ -79,7 +79,7 @@ class TournamentClassTest {
 
   @Test
   void longWorkStopsWhenItsThreadIsInterruptedAndTheLabGoesOn() throws InterruptedException {
-    Matrix from = lab.construct(Family.ORDINARY, regular(21, 10));
+    Matrix from = lab.construct(Family.ORDINARY, regular(1001, 500));
     Matrix to = Transforms.transpose(from);
     for (Runnable work :
         List.<Runnable>of(

@@ -2,6 +2,7 @@ package tournamentlab.library.figure;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import tournamentlab.family.Symmetry;
 import tournamentlab.library.game.Games;
 import tournamentlab.library.support.Ints;
@@ -88,7 +89,12 @@ public final class DigraphDrawing {
     double room = 0.6 * size * letters;
     double across = reach + room;
     double down =
-        reach - (count <= 2 ? RADIUS / 2 : 0) + (dense ? room : Math.min(room, 1.5 * size));
+        reach
+            - (count <= 2 ? RADIUS / 2 : 0)
+            + (dense ? room : Math.min(room, 1.5 * size))
+            + (room > 0 && count > 1 && IntStream.range(0, count).anyMatch(layout::inMiddle)
+                ? 1.3 * size
+                : 0);
     Node svg = Node.svg("figure digraph", -across, -down, 2 * across, 2 * down);
     String axis =
         "M"
@@ -104,7 +110,7 @@ public final class DigraphDrawing {
               scored
                   ? PlayerDrawing.look(picture, players[a])
                   : picture.marks().ofPlayer(players[a]),
-              () -> player(picture, place, reach - RADIUS, size)));
+              () -> player(picture, place, reach - RADIUS, size, down)));
     }
     Node letterings = new Node("g", "letters");
     Node games =
@@ -265,7 +271,7 @@ public final class DigraphDrawing {
   }
 
   /** A player, with its name this far from its middle. */
-  private Node player(Picture picture, int place, double gap, double size) {
+  private Node player(Picture picture, int place, double gap, double size, double bottom) {
     double x = layout.x(place);
     double y = layout.y(place);
     PlayerDrawing drawing = new PlayerDrawing(picture, players[place], RADIUS * x, RADIUS * y, dot);
@@ -277,7 +283,10 @@ public final class DigraphDrawing {
     }
     String name = names.get(players[place]);
     if (layout.inMiddle(place)) {
-      drawing.named(name, "", size, Node.frame(0, dot + size, 0));
+      // Beside its player, this name would lie across the arcs, so it stands below them all.
+      String keyed = count == 1 ? name : picture.number(players[place]) + ": " + name;
+      drawing.named(
+          keyed, "", size, Node.frame(0, count == 1 ? dot + size : bottom - 0.6 * size, 0));
     } else if (count > LARGEST_SPARSE) {
       drawing.named(
           name,

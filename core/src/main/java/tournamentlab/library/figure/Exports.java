@@ -10,7 +10,7 @@ import tournamentlab.format.Format;
 import tournamentlab.library.facts.Standings;
 import tournamentlab.library.format.Json;
 import tournamentlab.library.format.JsonForms;
-import tournamentlab.library.format.Latex;
+import tournamentlab.library.format.LatexWriter;
 import tournamentlab.library.format.MatrixWriter;
 import tournamentlab.library.format.Nauty;
 import tournamentlab.library.game.Board;
@@ -36,11 +36,15 @@ public final class Exports {
       Validator.require(family, matrix);
     }
     Family shown = family == null ? Validator.requireSome(matrix, names).get(0) : family;
-    return write(format, Picture.of(shown, matrix, names));
+    Picture picture = Picture.of(shown, matrix, names);
+    return format == Format.LATEX
+        ? LatexWriter.display(matrix.order(), names, (i, j) -> latexCell(picture, i, j))
+        : write(format, picture);
   }
 
   /**
    * A picture in a format. Figures keep its marks; in data, a game that is still open has two 0s.
+   * LaTeX comes without a display around it.
    */
   public static String write(Format format, Picture picture) {
     Standings ranked = picture.ranked();
@@ -57,7 +61,7 @@ public final class Exports {
       case CSV -> MatrixWriter.csv(matrix, names);
       case JSON -> MatrixWriter.json(matrix, shown, names);
       case LATEX ->
-          Latex.write(
+          LatexWriter.formula(
               picture.order(),
               ranked == null || names.given()
                   ? names

@@ -70,7 +70,7 @@ final class PlayerDrawing {
       group.add(
           Node.label(Text.trim("name " + side) + mark, 0, 0, size, fitted).set("transform", frame));
       String whole = picture.names().label(player);
-      group.add(fitted.equals(whole) ? null : new Node("title", "").add(whole));
+      group.add(fitted.endsWith(whole) ? null : new Node("title", "").add(whole));
     }
     return this;
   }

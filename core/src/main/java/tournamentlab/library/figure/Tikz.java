@@ -3,6 +3,7 @@ package tournamentlab.library.figure;
 import tournamentlab.family.Family;
 import tournamentlab.family.Symmetry;
 import tournamentlab.library.format.Latex;
+import tournamentlab.library.format.LatexNeeds;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Words;
 
@@ -28,7 +29,9 @@ final class Tikz {
     int n = picture.order();
     CircleLayout layout = CircleLayout.of(picture);
     double radius = Math.max(2.2, 0.2 * n);
-    StringBuilder tikz = new StringBuilder("\\begin{tikzpicture}[>=stealth, shorten >=1pt,\n");
+    StringBuilder tikz =
+        new StringBuilder(
+            LatexNeeds.of(names) + "\\begin{tikzpicture}[>=stealth, shorten >=1pt,\n");
     tikz.append(
         "    player/.style={circle, draw, fill=white, inner sep=0pt, minimum size=6.5mm}]\n");
     if (picture.ranked() != null) {
@@ -44,11 +47,22 @@ final class Tikz {
       String distance = picture.drawsOne(i, i) ? "[label distance=5mm]" : "";
       tikz.append("  \\node[player")
           .append(
-              names.given()
+              names.given() && !(layout.inMiddle(i) && n > 1)
                   ? ", label={" + distance + outward + ":{" + Latex.escape(names.label(i)) + "}}"
                   : "")
           .append("] (p" + (i + 1) + ") at (" + Words.decimal(radius * layout.x(i), 2) + ",")
           .append(Words.decimal(-radius * layout.y(i), 2) + ") {" + picture.number(i) + "};\n");
+      if (names.given() && layout.inMiddle(i) && n > 1) {
+        // Beside its player, this name would lie across the arcs.
+        tikz.append(
+            "  \\node at (0,"
+                + Words.decimal(-radius - 1.6, 2)
+                + ") {"
+                + picture.number(i)
+                + ": "
+                + Latex.escape(names.label(i))
+                + "};\n");
+      }
       if (picture.drawsOne(i, i)) {
         tikz.append(
                 arrow(picture, i, i)

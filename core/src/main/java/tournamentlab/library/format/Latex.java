@@ -5,10 +5,9 @@ import java.util.List;
 import java.util.function.Supplier;
 import tournamentlab.format.Layout;
 import tournamentlab.library.support.Job;
-import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Text;
 
-/** A matrix as a LaTeX array, both ways. */
+/** Reads the cells of LaTeX arrays, and escapes text for them. */
 public final class Latex {
   private static final String SPECIAL = "\\~^<>|{}$&#_%";
   private static final String[] ESCAPES = {
@@ -51,33 +50,6 @@ public final class Latex {
   /** Text that LaTeX will print as it is. */
   public static String escape(String text) {
     return Text.escape(text, SPECIAL, ESCAPES);
-  }
-
-  /** What to print in a cell. */
-  public interface Entries {
-    String at(int row, int column);
-  }
-
-  /** A display that needs no package. */
-  public static String write(int n, Names names, Entries entries) {
-    StringBuilder text =
-        new StringBuilder(names.given() ? "\\[\n\\begin{array}{l|" : "\\[\n\\left[\\begin{array}{");
-    text.append("c".repeat(n)).append("}\n");
-    String corner = MatrixWriter.corner(names);
-    text.append(corner.isEmpty() ? "" : "\\mbox{" + corner + "}");
-    for (int j = 0; j < n && names.given(); j++) {
-      text.append(" & \\mbox{")
-          .append(escape(names.label(j)))
-          .append(j < n - 1 ? "}" : "} \\\\ \\hline\n");
-    }
-    for (int i = 0; i < n; i++) {
-      text.append(names.given() ? "\\mbox{" + escape(names.label(i)) + "} & " : "");
-      for (int j = 0; j < n; j++) {
-        text.append(entries.at(i, j)).append(j < n - 1 ? " & " : i < n - 1 ? " \\\\\n" : "\n");
-      }
-    }
-    return text.append(names.given() ? "\\end{array}\n\\]\n" : "\\end{array}\\right]\n\\]\n")
-        .toString();
   }
 
   /** The cells of each array, matrix or tabular, or of bare rows with ampersands. */
