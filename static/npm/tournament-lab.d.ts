@@ -109,6 +109,64 @@ declare namespace TournamentLab {
   /** The players, best first; each upset as winner and loser; whether no order has fewer is proven. */
   interface Ranking { order: number[]; upsets: [number, number][]; fewest: boolean }
 
+  type View = 'build' | 'switch' | 'explore' | 'facts';
+  type ExerciseKind = 'decide' | 'build' | 'switch';
+
+  /** What an element shows. docs/formats.md lists all the members; any may be left out. */
+  interface State {
+    family?: Family;
+    scores?: readonly number[] | string;
+    names?: readonly string[] | null;
+    view?: View;
+    step?: number;
+    exercise?: ExerciseKind;
+    [member: string]: unknown;
+  }
+
+  /** The element's attributes. As properties they read back as the attribute's text, or null. */
+  interface Attributes {
+    family: Family;
+    scores: string | ArrayLike<number>;
+    from: string | MatrixInput;
+    to: string | MatrixInput;
+    names: string | readonly string[];
+    view: View;
+    step: number | string;
+    beside: string;
+    seed: number | string;
+    controls: 'full' | 'player' | 'none';
+    show: string | readonly string[];
+    theme: 'auto' | 'light' | 'dark';
+    exercise: ExerciseKind;
+    order: number | string;
+    lab: string;
+  }
+
+  type Properties = { [Name in keyof Attributes]: Attributes[Name] | null | undefined };
+
+  interface LabElement extends HTMLElement, Properties {
+    get state(): State;
+    /** A state, or the text of a link; null goes back to the attributes. */
+    set state(value: State | string | null | undefined);
+  }
+
+  type ChangeEvent = CustomEvent<{ family: Family; scores: number[] | null; view: View; step: number }>;
+  type ResultEvent = CustomEvent<{ exercise: ExerciseKind; score: number; solved: boolean; earned: number }>;
+
+  /** The tag's props in React 19. They name nothing of React's, so that they compile without it. */
+  interface TagProps extends Partial<Properties> {
+    state?: State | string | null;
+    'onlab-change'?: (event: ChangeEvent & { target: LabElement }) => void;
+    'onlab-result'?: (event: ResultEvent & { target: LabElement }) => void;
+    ref?: { current: LabElement | null } | ((element: LabElement | null) => void) | null;
+    key?: string | number | bigint | null;
+    id?: string;
+    className?: string;
+    style?: object;
+    hidden?: boolean;
+    children?: unknown;
+  }
+
   function families(): Family[];
   function check(family: Family, scores: Scores): Verdict;
   function construct(family: Family, scores: Scores): Matrix;
@@ -142,6 +200,21 @@ declare namespace TournamentLab {
   /** The player of `b` that each player of `a` becomes. */
   function isomorphism(family: Family, a: MatrixInput, b: MatrixInput): number[] | null;
   function ranking(matrix: MatrixInput): Ranking;
+}
+
+declare global {
+  // Empty, so that a program for Node compiles without the DOM's declarations.
+  interface HTMLElement {}
+  interface CustomEvent<T = any> {}
+
+  interface HTMLElementTagNameMap { 'tournament-lab': TournamentLab.LabElement }
+  interface GlobalEventHandlersEventMap { 'lab-change': TournamentLab.ChangeEvent; 'lab-result': TournamentLab.ResultEvent }
+}
+
+declare module 'react' {
+  namespace JSX {
+    interface IntrinsicElements { 'tournament-lab': TournamentLab.TagProps }
+  }
 }
 
 export = TournamentLab;

@@ -17,7 +17,6 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,7 +59,12 @@ class AccessibilityTest extends PageTestBase {
   @ParameterizedTest
   @CsvSource({"360, LIGHT", "360, DARK", "1280, LIGHT", "1280, DARK"})
   void axeFindsNothingInAnyView(int width, ColorScheme scheme) {
-    open(new Browser.NewContextOptions().setViewportSize(width, 720).setColorScheme(scheme));
+    // A phone's page is audited at its full length, since axe counts what is scrolled under the
+    // player as too small.
+    open(
+        new Browser.NewContextOptions()
+            .setViewportSize(width, width < 500 ? 2000 : 720)
+            .setColorScheme(scheme));
     visitExample16();
     audit("opening");
     for (String button :
@@ -117,12 +121,15 @@ class AccessibilityTest extends PageTestBase {
   void aPictureIsOneTabStopWithATextEquivalent() {
     visitExample16();
     Locator matrix = page.locator(".picture").first();
-    assertThat(matrix)
-        .hasAccessibleDescription(Pattern.compile("7 players. 1 beats 7. 2 beats 1 and 6."));
+    assertThat(matrix.getByRole(AriaRole.GRIDCELL)).hasCount(49);
+    assertThat(
+            page.getByRole(AriaRole.OPTION)
+                .filter(new Locator.FilterOptions().setHasText("2 beats 1 and 6.")))
+        .hasCount(1);
     matrix.focus();
     page.keyboard().press("ArrowDown");
-    page.keyboard().press("ArrowDown");
-    assertThat(page.locator(".pictures [role=status]")).containsText("Cell (2, 1): 2 beats 1");
+    assertThat(page.locator("#" + matrix.getAttribute("aria-activedescendant")))
+        .containsText("2 beats 1");
     assertThat(page.locator(".counter")).hasText("0 / 3");
     page.keyboard().press("Tab");
     assertThat(page.locator(".picture").nth(1)).isFocused();
@@ -133,6 +140,7 @@ class AccessibilityTest extends PageTestBase {
     visitExample16();
     Matrix start = drawn();
     button(page.locator("body"), "By hand").press("Enter");
+    page.keyboard().press("Tab");
     page.keyboard().press("Tab");
     page.keyboard().press("ArrowDown");
     page.keyboard().press("Enter");

@@ -130,12 +130,12 @@ class ExploreTest extends PageTestBase {
     visit("v=1&family=ordinary&scores=17%5E35");
     assertThat(verdict())
         .containsText(Pattern.compile("About 1\\.2\\d × 10¹⁵⁰ \\(±1%\\) .* by an estimate"));
-    scores().fill("11^23");
+    scores().fill("12^25");
     assertThat(verdict()).containsText("by an estimate");
     assertThat(verdict()).not().containsText("estimate");
     assertThat(verdict())
         .containsText(
-            Words.grouped(library.count(Family.ORDINARY, library.readScores("11^23")).toString()));
+            Words.grouped(library.count(Family.ORDINARY, library.readScores("12^25")).toString()));
   }
 
   @Test

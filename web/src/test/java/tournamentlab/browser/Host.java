@@ -8,6 +8,8 @@ import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 
@@ -20,6 +22,7 @@ final class Host implements AutoCloseable {
   /** What a page has posted to the address "report". */
   final BlockingQueue<String> reports = new LinkedBlockingQueue<>();
 
+  private final Map<String, String> extras = new HashMap<>();
   private String page = "";
   private String policy = "";
 
@@ -37,7 +40,7 @@ final class Host implements AutoCloseable {
           byte[] body =
               Files.isRegularFile(file)
                   ? Files.readAllBytes(file)
-                  : page.getBytes(StandardCharsets.UTF_8);
+                  : extras.getOrDefault(name, page).getBytes(StandardCharsets.UTF_8);
           exchange
               .getResponseHeaders()
               .add(
@@ -54,6 +57,11 @@ final class Host implements AutoCloseable {
           }
         });
     server.start();
+  }
+
+  /** Serves a further file. */
+  void add(String name, String text) {
+    extras.put(name, text);
   }
 
   String address(String file) {

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.options.AriaRole;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,7 +97,7 @@ class MainJobTest extends PageTestBase {
     visitExample16();
     Matrix start = drawn();
     click("By hand");
-    assertThat(page.getByRole(AriaRole.OPTION).and(page.locator("div")))
+    assertThat(page.locator(".list [role=option]"))
         .hasCount(library.moves(Family.HANKEL, start).size());
     page.locator(".digraph [data-player='3']").click();
     Locator move = page.locator(".moves [role=option]").first();

@@ -153,7 +153,9 @@ class OtherBrowsersTest {
     // A real key press, since the clipboard needs a gesture.
     inLab(
         session,
-        "lab.querySelector('[data-dialog=export]').click(); lab.querySelector('[aria-label=\"Copy Matrix as PNG\"]').focus();");
+        "lab.querySelector('[data-dialog=export]').click();"
+            + " const format = lab.querySelector('select[aria-label=Format]'); format.value = 'PNG'; format.dispatchEvent(new Event('change'));"
+            + " [...lab.querySelectorAll('.export button')].find(button => button.textContent === 'Copy').focus();");
     drive(
         session + "/actions",
         Map.of(

@@ -31,7 +31,7 @@ class PackagesTest extends PageTestBase {
     click("Ordinary");
     scores().fill("6^13");
     assertThat(verdict()).containsText("9,307,700,611,292,160");
-    click("Last step");
+    click("Switch", "Last step");
     assertEquals(inState("to"), drawn());
   }
 

@@ -21,6 +21,7 @@ import tournamentlab.page.session.Embedding;
 import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Placement;
 import tournamentlab.page.session.Session;
+import tournamentlab.page.session.Site;
 import tournamentlab.page.session.Theme;
 import tournamentlab.page.state.Beside;
 import tournamentlab.page.state.PageState;
@@ -59,7 +60,30 @@ final class AttributeReader {
   Session applyWith(Session before, PageState state) {
     List<String> faults = new ArrayList<>();
     Embedding embedding = look(before.embedding(), faults).having(attributes);
-    return setByHost(before, state).withEmbedding(embedding).withNotice(String.join(" ", faults));
+    PageState prepared = state;
+    for (Part part : embedding.parts()) {
+      prepared = part.prepare(prepared);
+    }
+    // A host that hands back what it was told must not be told again, nor cost the reader's Undo.
+    boolean same =
+        before.embedding().applied() != null
+            && Link.encode(prepared).equals(Link.encode(before.state()));
+    return (same ? before : setByHost(before, prepared))
+        .withEmbedding(embedding)
+        .withNotice(String.join(" ", faults));
+  }
+
+  /**
+   * The session with the state that the attributes describe, whatever has happened since they were
+   * read.
+   */
+  Session applyAfresh(Session before) {
+    Session session = apply(before, "");
+    try {
+      return setByHost(session, state(View.SWITCH));
+    } catch (IllegalArgumentException fault) {
+      return session.withEmbedding(session.embedding().withFault(Words.message(fault)));
+    }
   }
 
   /** Applies each attribute that is no part of the state, so that a slip in one costs no other. */
@@ -81,6 +105,12 @@ final class AttributeReader {
       case THEME -> embedding.withLook(theme(value), embedding.controls());
       case CONTROLS -> embedding.withLook(embedding.theme(), controls(value));
       case SHOW -> embedding.withParts(Part.named(value));
+      case LAB -> {
+        if (value != null) {
+          Site.check(value);
+        }
+        yield embedding;
+      }
       // An element takes its window when it starts, and cannot change its place afterwards.
       case PAGE ->
           embedding.applied() != null
@@ -128,7 +158,9 @@ final class AttributeReader {
     try {
       Map<String, Object> saved = fragment.isEmpty() ? null : Link.decode(fragment);
       state = saved == null ? state(View.SWITCH) : SavedState.restore(saved);
-      if (saved == null && embedding.placement() == Placement.LAB && attributes.size() == 1) {
+      if (saved == null
+          && embedding.placement() == Placement.LAB
+          && attributes.keySet().stream().allMatch(name -> name.role() == Attribute.Role.LOOK)) {
         // The bare page starts with the first question after "is there one?".
         state = state.with(Setting.VIEW, View.BUILD);
       }
@@ -239,6 +271,7 @@ final class AttributeReader {
           SHOW,
           THEME,
           CONTROLS,
+          LAB,
           PAGE ->
           state;
     };

@@ -28,11 +28,16 @@ public sealed interface HostAction extends Action {
     }
   }
 
-  /** The {@code state} property has been set. It outranks the attributes as they now stand. */
-  record SetState(PageState state, Map<Attribute, String> attributes) implements HostAction {
+  /**
+   * The {@code state} property has been set. It outranks the attributes as they now stand; null
+   * gives the state back to them.
+   */
+  record SetState(@Nullable PageState state, Map<Attribute, String> attributes)
+      implements HostAction {
     @Override
     public Session applyTo(Session session) {
-      return new AttributeReader(attributes).applyWith(session, state);
+      AttributeReader reader = new AttributeReader(attributes);
+      return state == null ? reader.applyAfresh(session) : reader.applyWith(session, state);
     }
   }
 

@@ -23,6 +23,8 @@ import tournamentlab.library.switching.Replay;
  */
 public record Switch(Family family, Matrix from, Matrix to, int par, List<Move> moves)
     implements Exercise {
+  private static final int MOST_NAMED = 16;
+
   /** The task of joining two different members of a class. */
   public static Switch between(Family family, Matrix from, Matrix to) {
     if (from.equals(to)) {
@@ -109,7 +111,8 @@ public record Switch(Family family, Matrix from, Matrix to, int par, List<Move> 
   @Override
   public String hint(int level, Names names) {
     if (level == 1) {
-      return "The shaded games form cycles. Reverse a shaded triangle if there is one, or else a triangle with two shaded sides.";
+      return differingGames(names)
+          + "They form cycles. Reverse a triangle of them if there is one, or else a triangle with two of them.";
     }
     Move best = bestMove();
     return best == null ? "" : Moves.sentence(best, from.order(), names);
@@ -119,5 +122,23 @@ public record Switch(Family family, Matrix from, Matrix to, int par, List<Move> 
   public @Nullable Move bestMove() {
     List<Move> rest = Paths.shortest(family, current(), to).finish().moves();
     return rest.isEmpty() ? null : rest.get(0);
+  }
+
+  /** Names them while they are few, for those who cannot see the shading. */
+  private String differingGames(Names names) {
+    Matrix now = current();
+    int n = now.order();
+    List<String> games = new ArrayList<>();
+    for (int cell = 0; cell < n * n; cell++) {
+      int i = cell / n;
+      int j = cell % n;
+      if (now.get(i, j) && !to.get(i, j)) {
+        games.add(
+            i == j ? "the loop of " + names.isolated(i) : names.chain(new int[] {i, j}, false));
+      }
+    }
+    return games.isEmpty() || games.size() > MOST_NAMED
+        ? "Look at the games that differ from B. "
+        : "The games that differ from B are " + Words.list(games) + ". ";
   }
 }

@@ -6,9 +6,8 @@ import tournamentlab.page.exercise.Exercise;
 import tournamentlab.page.exercise.ExerciseKind;
 import tournamentlab.page.saved.Link;
 import tournamentlab.page.session.Controls;
-import tournamentlab.page.session.Placement;
 import tournamentlab.page.session.ShareForm;
-import tournamentlab.page.session.Surroundings;
+import tournamentlab.page.session.Site;
 import tournamentlab.page.session.Theme;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.View;
@@ -16,10 +15,10 @@ import tournamentlab.page.state.View;
 /**
  * The ways to pass a state on.
  *
- * @param fragment the state itself; empty, like the others, if it is too big for a link
- * @param local whether the addresses work on this computer only
+ * @param fragment the state itself; empty, like the others, if it is too big for a link. Any other
+ *     is empty if the site lacks the page for it
  */
-public record Snippets(String fragment, String link, String element, String iframe, boolean local) {
+public record Snippets(String fragment, String link, String element, String iframe) {
   /** The width at which the preview is measured: the text column of a typical course site. */
   public static final int COLUMN = 760;
 
@@ -28,12 +27,11 @@ public record Snippets(String fragment, String link, String element, String ifra
   private static final int ROOM_FOR_PICTURES = 370;
   private static final int ROOM_FOR_OTHER_VIEWS = 160;
 
-  public static Snippets of(
-      PageState state, ShareForm form, Placement placement, Surroundings place) {
+  public static Snippets of(PageState state, ShareForm form, Site site) {
     PageState shared = form.shared(state);
     String fragment = Link.ifShort(shared);
-    String folder = place.folder();
-    String script = place.script().isEmpty() ? folder + "tournament-lab.js" : place.script();
+    String folder = site.folder();
+    String script = site.script();
     String theme = form.theme().id();
     String controls = form.embeddedWith().id();
     FigureKind alone = form.alone();
@@ -72,9 +70,11 @@ public record Snippets(String fragment, String link, String element, String ifra
             + "\" width=\"100%\" height=\""
             + (form.height() + headroom(shared, form.embeddedWith()))
             + "\"></iframe>";
-    String link =
-        (placement == Placement.LAB ? place.page() : folder + "index.html") + "#" + fragment;
-    return new Snippets(fragment, link, element, iframe, !script.startsWith("http"));
+    return new Snippets(
+        fragment,
+        site.lab().isEmpty() ? "" : site.lab() + "#" + fragment,
+        script.isEmpty() ? "" : element,
+        folder.isEmpty() ? "" : iframe);
   }
 
   /**

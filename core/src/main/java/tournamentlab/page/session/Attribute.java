@@ -19,6 +19,7 @@ public enum Attribute {
   BESIDE(Role.PLACE),
   THEME(Role.LOOK),
   CONTROLS(Role.LOOK),
+  LAB(Role.LOOK),
   PAGE(Role.LOOK);
 
   /** What a change of an attribute does. */

@@ -1,6 +1,7 @@
 package tournamentlab.page.session;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
@@ -369,5 +370,10 @@ public final class Session {
     Session session = copy();
     session.notice = next;
     return session;
+  }
+
+  /** Where the lab's pages are. The element must be in a document. */
+  public Site site() {
+    return Site.of(embedding, Objects.requireNonNull(surroundings));
   }
 }

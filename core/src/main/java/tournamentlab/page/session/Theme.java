@@ -4,7 +4,7 @@ import tournamentlab.library.support.Choice;
 
 /** The colours of an element. */
 public enum Theme implements Choice {
-  AUTO("as the reader's system"),
+  AUTO("as the site, or the system"),
   LIGHT("light"),
   DARK("dark");
 

@@ -38,7 +38,6 @@ import tournamentlab.page.saved.Link;
 import tournamentlab.page.saved.SavedState;
 import tournamentlab.page.session.Attribute;
 import tournamentlab.page.session.Effect;
-import tournamentlab.page.session.Placement;
 import tournamentlab.page.session.Theme;
 import tournamentlab.page.state.PageState;
 import tournamentlab.result.SwitchPath;
@@ -176,10 +175,7 @@ class HostTest {
             new SaveState());
         Snippets snippets =
             Snippets.of(
-                browser.state(),
-                browser.session().dialogs().shareForm(),
-                Placement.EMBEDDED,
-                FakeBrowser.FRAMED);
+                browser.state(), browser.session().dialogs().shareForm(), browser.session().site());
         assertEquals(withWork, Link.open(snippets.fragment()).exercise().solved());
         assertTrue(snippets.link().startsWith("https://example.org/lab/index.html#"));
         List<Effect.Deliver> files = browser.all(Effect.Deliver.class);

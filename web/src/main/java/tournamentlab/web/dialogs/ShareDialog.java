@@ -10,7 +10,7 @@ import static tournamentlab.web.dom.Html.target;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import tournamentlab.library.figure.FigureKind;
 import tournamentlab.library.support.Ids;
 import tournamentlab.library.support.Memo;
@@ -24,6 +24,7 @@ import tournamentlab.page.session.Controls;
 import tournamentlab.page.session.Placement;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.session.ShareForm;
+import tournamentlab.page.session.Site;
 import tournamentlab.page.session.Theme;
 import tournamentlab.page.stage.Figures;
 import tournamentlab.page.state.PageState;
@@ -38,17 +39,14 @@ final class ShareDialog {
   Ui draw(Session session) {
     ShareForm form = session.dialogs().shareForm();
     PageState state = session.state();
-    Snippets made =
-        snippets.get(
-            () ->
-                Snippets.of(
-                    state,
-                    form,
-                    session.embedding().placement(),
-                    Objects.requireNonNull(session.surroundings())),
-            state,
-            form);
+    Site site = session.site();
+    Snippets made = snippets.get(() -> Snippets.of(state, form, site), state, form, site);
     Ui save = div("row", button("Save as a file", new SaveState()));
+    Ui warnings = div("stack tight");
+    site.warnings().forEach(warning -> warnings.add(p("warning", warning)));
+    if (made.link().isEmpty()) {
+      return div("stack", warnings, save);
+    }
     if (made.fragment().isEmpty()) {
       return div(
           "stack",
@@ -86,32 +84,32 @@ final class ShareDialog {
                         "Include my work",
                         form.withWork(),
                         new EditShare(form.withWork(!form.withWork())))),
+            site.warnings().isEmpty() ? null : warnings,
             snippet("Link", made.link(), 1),
-            div(
-                "row",
-                exercise ? null : select("Embed with", embeddings(session, form)),
-                select(
-                    "Colours",
-                    Option.each(
-                        List.of(Theme.values()),
-                        form.theme(),
-                        chosen -> new EditShare(form.withTheme(chosen))))),
+            made.element().isEmpty()
+                ? null
+                : div(
+                    "row",
+                    exercise ? null : select("Embed with", embeddings(session, form)),
+                    select(
+                        "Colours",
+                        Option.each(
+                            List.of(Theme.values()),
+                            form.theme(),
+                            chosen -> new EditShare(form.withTheme(chosen))))),
             snippet("Element", made.element(), 2),
             snippet("Iframe, for sites that strip scripts", made.iframe(), 2),
-            made.local()
-                ? p(
-                    "muted",
-                    "These addresses work on this computer only, and the iframe only from a web server. For others, put the site's files on a web server and share from there.")
-                : null,
             save),
-        div(
-            "stack",
-            p(
-                "title",
-                "Preview, in the "
-                    + Snippets.COLUMN
-                    + " px column that the iframe's height is fitted to"),
-            div("embedded", preview).with("tabindex", 0).group("Preview")));
+        made.element().isEmpty()
+            ? null
+            : div(
+                "stack",
+                p(
+                    "title",
+                    "Preview, in the "
+                        + Snippets.COLUMN
+                        + " px column that the iframe's height is fitted to"),
+                div("embedded", preview).with("tabindex", 0).group("Preview")));
   }
 
   /** The lab with more or fewer controls, and then each figure alone. */
@@ -138,7 +136,10 @@ final class ShareDialog {
     return options;
   }
 
-  private static Ui snippet(String name, String text, int rows) {
+  private static @Nullable Ui snippet(String name, String text, int rows) {
+    if (text.isEmpty()) {
+      return null;
+    }
     Ui field =
         el("textarea", "")
             .with("value", text)

@@ -12,6 +12,9 @@ import tournamentlab.page.action.Action;
 
 /** Short ways to write nodes. A child is a node, a string, or null for nothing. */
 public final class Html {
+  /** The attribute of a line whose changes are announced. */
+  public static final String SPOKEN = "data-spoken";
+
   private Html() {}
 
   public static Ui el(String tag, String classes, @Nullable Object... children) {
@@ -48,7 +51,7 @@ public final class Html {
 
   /** A line that screen readers announce when it changes. */
   public static Ui status(String classes, @Nullable Object... children) {
-    return p(classes, children).with("role", "status");
+    return p(classes, children).with(SPOKEN, "");
   }
 
   public static Ui button(String classes, Object content, Action action) {

@@ -15,8 +15,8 @@ public final class ListBox {
   /** The drawn rows move in strides, so that most steps change just the highlight. */
   private static final int STRIDE = 4;
 
-  /** The id of the highlighted row. An element shows one list at a time. */
-  private static final String CURRENT = "current-row";
+  /** With its number, the id of the highlighted row. An element shows one list at a time. */
+  private static final String CURRENT = "row-";
 
   private final String name;
 
@@ -53,7 +53,7 @@ public final class ListBox {
       rows.add(
           row.apply(i)
               .with("role", "option")
-              .with("id", i == current ? CURRENT : null)
+              .with("id", i == current ? CURRENT + i : null)
               .with("data-row", i)
               .with("aria-posinset", i + 1)
               .with("aria-setsize", count)
@@ -63,7 +63,7 @@ public final class ListBox {
         .with("data-key", name)
         .with("role", "listbox")
         .with("tabindex", 0)
-        .with("aria-activedescendant", current >= top && current < end ? CURRENT : null)
+        .with("aria-activedescendant", current >= top && current < end ? CURRENT + current : null)
         .label(name)
         .on(
             "scroll",
@@ -97,7 +97,8 @@ public final class ListBox {
     if (key == Key.ENTER) {
       return current < 0 ? null : choose.apply(current);
     }
-    int rows = key == Key.PAGE_UP ? -10 : key == Key.PAGE_DOWN ? 10 : key.down();
+    // Page Up and Page Down are left alone, since they are a clicker's.
+    int rows = key.down();
     return rows == 0 || count == 0
         ? null
         : reach.apply(Math.max(0, Math.min(count - 1, current + rows)));

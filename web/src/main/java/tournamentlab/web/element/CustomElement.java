@@ -52,7 +52,7 @@ public final class CustomElement {
               unused -> element.disconnect(),
               unused -> element.attributeChanged(),
               element::state,
-              element::setState);
+              element::setStateProperty);
         });
   }
 
@@ -63,7 +63,12 @@ public final class CustomElement {
   private static native JSObject behaviour(
       Callback connect, Callback disconnect, Callback attribute, Getter get, Callback set);
 
-  /** Custom elements must be classes, which TeaVM cannot write; this one only forwards. */
+  /**
+   * Custom elements must be classes, which TeaVM cannot write; this one only forwards. Each
+   * attribute but {@code state} gets a property that writes it, where a list stands for its items.
+   * A script that ran earlier may have set properties on the plain element, and those are set
+   * again.
+   */
   @JSBody(
       params = {"observed", "create"},
       script =
@@ -72,13 +77,26 @@ public final class CustomElement {
               + "function forward(what) { return function (argument) {"
               + "  if (!all.has(this)) { all.set(this, create(this)); }"
               + "  return all.get(this)[what](argument); }; }"
+              + "function written(name, value) {"
+              + "  if (typeof value !== 'object' || typeof value.length !== 'number') { return String(value); }"
+              + "  var items = Array.from(value, function (item) { return typeof item === 'object' ? Array.from(item).join('') : item; });"
+              + "  return name === 'names' ? items.join(';') : items.join(' ') + (name === 'scores' && items.length === 1 ? ',' : ''); }"
+              + "function connect() {"
+              + "  var element = this, early = observed.filter(function (name) { return Object.hasOwn(element, name); });"
+              + "  var values = early.map(function (name) { var value = element[name]; delete element[name]; return value; });"
+              + "  try { early.forEach(function (name, at) { element[name] = values[at]; }); }"
+              + "  finally { forward('connect').call(element); } }"
               + "Lab.observedAttributes = observed;"
               + "Lab.prototype = Object.create(HTMLElement.prototype, {"
               + "  constructor: {value: Lab},"
-              + "  connectedCallback: {value: forward('connect')},"
+              + "  connectedCallback: {value: connect},"
               + "  disconnectedCallback: {value: forward('disconnect')},"
               + "  attributeChangedCallback: {value: forward('attribute')},"
               + "  state: {get: forward('get'), set: forward('set')}});"
+              + "observed.filter(function (name) { return name !== 'state'; }).forEach(function (name) {"
+              + "  Object.defineProperty(Lab.prototype, name, {"
+              + "    get: function () { return this.getAttribute(name); },"
+              + "    set: function (value) { value == null ? this.removeAttribute(name) : this.setAttribute(name, written(name, value)); }}); });"
               + "customElements.define('tournament-lab', Lab);")
   private static native void register(JSObject observed, Factory create);
 }

@@ -12,9 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
-import tournamentlab.library.format.Json;
 import tournamentlab.library.support.Text;
-import tournamentlab.library.support.Words;
 import tournamentlab.page.action.Action;
 import tournamentlab.page.action.FormAction.Present;
 import tournamentlab.page.action.HostAction.Connect;
@@ -24,7 +22,6 @@ import tournamentlab.page.action.HostAction.SavedWork;
 import tournamentlab.page.action.HostAction.SetState;
 import tournamentlab.page.action.PlayAction.TogglePlay;
 import tournamentlab.page.loop.Loop;
-import tournamentlab.page.saved.SavedState;
 import tournamentlab.page.session.Attribute;
 import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Placement;
@@ -32,6 +29,7 @@ import tournamentlab.page.session.Session;
 import tournamentlab.page.session.Surroundings;
 import tournamentlab.page.state.PageState;
 import tournamentlab.web.dom.Mount;
+import tournamentlab.web.dom.Ui;
 import tournamentlab.web.platform.Platform;
 import tournamentlab.web.platform.Values;
 
@@ -50,11 +48,20 @@ final class LabElement implements Loop.Shell {
   private final Sleep sleep = new Sleep(this::start);
   private final Mount mount;
   private final EffectRunner effects;
+  private final Announcer announcer;
+  private final HostScheme scheme;
+  private final StateProperty stateProperty;
   private final EventListener windowListener = this::hear;
 
   /** A script often sets several attributes in a row, so they are read together afterwards. */
   private boolean attributesUnread = true;
 
+  /**
+   * A state that was set before the element entered a page. Attributes set after it do not undo it.
+   */
+  private @Nullable PageState setEarly;
+
+  private boolean connected;
   private double dispatchedAt;
 
   LabElement(HTMLElement host, CustomElement.Shared shared) {
@@ -63,6 +70,9 @@ final class LabElement implements Loop.Shell {
     this.root = Platform.attachShadow(host);
     this.mount = new Mount(root, this::dispatch);
     this.effects = new EffectRunner(host, root, this::dispatch);
+    this.announcer = new Announcer(root);
+    this.scheme = new HostScheme(host, root, () -> dispatch(Ui.REDRAW));
+    this.stateProperty = new StateProperty(host, this::setState);
     // The browser takes Escape for itself while it shows a full screen.
     host.addEventListener(
         "fullscreenchange",
@@ -84,13 +94,14 @@ final class LabElement implements Loop.Shell {
 
   void connect() {
     shared.labStyles().applyTo(root);
-    // A script that ran before this one may have set the property on the plain element.
-    JSObject early = Platform.takeOwn(host, "state");
     if (Sleep.isHostsLab(host)) {
       // Even if it sleeps, so that a later attribute is a change that its host hears of.
       readAttributes();
     }
     sleep.begin(host, this::pause);
+    PageState early = setEarly;
+    setEarly = null;
+    connected = true;
     if (early != null) {
       setState(early);
     }
@@ -106,6 +117,8 @@ final class LabElement implements Loop.Shell {
     readAttributes();
     if (placement().ownsWindow()) {
       takeWindow();
+    } else {
+      scheme.watch();
     }
     windowEvents().forEach(type -> DomGlobal.window.addEventListener(type, windowListener));
     dispatch(
@@ -134,6 +147,7 @@ final class LabElement implements Loop.Shell {
 
   void disconnect() {
     sleep.end();
+    scheme.stop();
     windowEvents().forEach(type -> DomGlobal.window.removeEventListener(type, windowListener));
     dispatch(new Connect(null));
     effects.release();
@@ -203,30 +217,25 @@ final class LabElement implements Loop.Shell {
     Map<Attribute, String> attributes = new HashMap<>();
     for (Attribute name : Attribute.values()) {
       if (host.hasAttribute(name.id())) {
-        attributes.put(name, host.getAttribute(name.id()));
+        String value = host.getAttribute(name.id());
+        attributes.put(name, name == Attribute.LAB ? Platform.absolute(host, value) : value);
       }
     }
     return attributes;
   }
 
-  @Nullable JSObject state() {
+  JSObject state() {
     readAttributes();
-    return Values.of(SavedState.save(loop.session().state()));
+    return stateProperty.get(loop.session().state());
   }
 
-  void setState(JSObject value) {
+  void setStateProperty(@Nullable JSObject value) {
+    stateProperty.set(value);
+  }
+
+  private void setState(@Nullable PageState state) {
+    setEarly = connected ? null : state;
     sleep.wake();
-    PageState state;
-    try {
-      if (!Values.type(value).equals("object")) {
-        throw new IllegalArgumentException(
-            "The state must be an object, such as {family: \"hankel\", scores: [1, 1, 1]}.");
-      }
-      state = SavedState.restore(Json.parseObject(Values.json(value)));
-    } catch (IllegalArgumentException fault) {
-      Values.throwError(Words.message(fault), Values.object());
-      return;
-    }
     readAttributes();
     dispatch(new SetState(state, attributes()));
   }
@@ -244,7 +253,8 @@ final class LabElement implements Loop.Shell {
 
   private void paint(Session session) {
     boolean hadFocus = root.activeElement != null;
-    mount.draw(screen.draw(session));
+    mount.draw(screen.draw(session, scheme.theme()));
+    announcer.drawn();
     if (placement().ownsWindow()) {
       DomGlobal.document.documentElement.setAttribute(
           "data-theme", session.embedding().theme().id());

@@ -21,6 +21,7 @@ import tournamentlab.page.session.Embedding;
 import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Placement;
 import tournamentlab.page.session.Session;
+import tournamentlab.page.session.Theme;
 import tournamentlab.page.state.Practice;
 import tournamentlab.web.dialogs.Toolbar;
 import tournamentlab.web.dom.Key;
@@ -46,13 +47,14 @@ final class Screen {
     this.toolbar = new Toolbar(dispatcher);
   }
 
-  Ui draw(Session session) {
+  /** The element, in the colours of its host unless it has a theme of its own. */
+  Ui draw(Session session, Theme around) {
     Embedding embedding = session.embedding();
     Placement placement = embedding.placement();
     boolean wholeWindow = placement == Placement.LAB && !Platform.framed();
     String look =
         "lab "
-            + embedding.theme().id()
+            + (embedding.theme() == Theme.AUTO ? around : embedding.theme()).id()
             + (placement.ownsWindow() ? " page" : "")
             + (wholeWindow ? " whole-window" : "");
     if (!embedding.fault().isEmpty()) {
@@ -79,7 +81,14 @@ final class Screen {
             practice != null ? exercises.draw(session, practice) : workbench.draw(session),
             Links.toLab(session))
         .with("tabindex", -1)
-        .on("keydown", event -> press(session, event))
+        .on(
+            "keydown",
+            event -> {
+              OwnKeys.keepBack(event);
+              return press(session, event);
+            })
+        .on("keypress", OwnKeys::keepBack)
+        .on("keyup", OwnKeys::keepBack)
         .on(
             "dragover",
             event ->
@@ -132,6 +141,7 @@ final class Screen {
         && (letter.equals("z") || letter.equals("y"))
         && session.full()) {
       event.preventDefault();
+      event.stopPropagation();
       return new Undo(letter.equals("y") || press.shiftKey);
     }
     // Space belongs to a button, unless it is a tab that is pressed already.

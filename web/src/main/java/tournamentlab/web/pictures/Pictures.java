@@ -4,8 +4,6 @@ import static tournamentlab.web.dom.Html.choice;
 import static tournamentlab.web.dom.Html.data;
 import static tournamentlab.web.dom.Html.div;
 import static tournamentlab.web.dom.Html.p;
-import static tournamentlab.web.dom.Html.span;
-import static tournamentlab.web.dom.Html.status;
 
 import elemental2.dom.DOMRect;
 import elemental2.dom.Element;
@@ -25,7 +23,6 @@ import tournamentlab.library.figure.Picture;
 import tournamentlab.library.figure.RankedDrawing;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Memo;
-import tournamentlab.library.support.Words;
 import tournamentlab.page.action.Action;
 import tournamentlab.page.action.FormAction.Choose;
 import tournamentlab.page.state.Front;
@@ -56,11 +53,12 @@ public final class Pictures {
   private final Bitmap bitmap = new Bitmap();
   private final Memo<MatrixDrawing> matrixDrawing = new Memo<>();
   private final Memo<DigraphDrawing> digraphDrawing = new Memo<>();
-  private final Memo<String> description = new Memo<>();
+  private final Equivalents equivalents;
 
   /** Pictures with a name that is unique in their element. */
   public Pictures(String id) {
     this.id = id;
+    this.equivalents = new Equivalents(id);
   }
 
   /** Both pictures, with what may be done to their games and players, if anything. */
@@ -79,13 +77,19 @@ public final class Pictures {
     boolean large = n > Picture.LARGEST_DRAWN;
     Pointer pointer = lastPointer.in(n);
     Picture picture = pointer.lit(given);
+    Pointer heard = pointer.byKeyboard() ? pointer : Pointer.NOWHERE;
     Object layout = picture.layout();
     regrouped |= firstLayout != null && !firstLayout.equals(layout);
     firstLayout = firstLayout == null ? layout : firstLayout;
     Ui matrix =
         !ways.contains(FigureKind.MATRIX)
             ? null
-            : frame("Matrix", matrix(picture), picture, onGame, onPlayer)
+            : frame("Matrix", matrix(picture), new Pointer(n, 0, -1, true), onGame, onPlayer)
+                .add(equivalents.rows(picture, heard))
+                .with("role", "grid")
+                .with("aria-rowcount", n)
+                .with("aria-colcount", n)
+                .with("aria-activedescendant", equivalents.idOfCell(heard))
                 .keys(key -> press(key, pointer.movedInMatrix(key), pointer, onGame, onPlayer));
     Ui digraph =
         !ways.contains(FigureKind.DIGRAPH)
@@ -93,9 +97,13 @@ public final class Pictures {
             : frame(
                     "Digraph",
                     digraph(picture, large ? given.marks().players() : Ints.range(n)),
-                    picture,
+                    new Pointer(n, -1, 0, true),
                     onGame,
                     onPlayer)
+                .add(equivalents.players(picture, heard))
+                .with("role", "listbox")
+                .flag("aria-multiselectable", true)
+                .with("aria-activedescendant", equivalents.idOfPlayer(heard))
                 .keys(key -> press(key, pointer.movedInDigraph(key), pointer, onGame, onPlayer));
     String sentence = pointer.sentence(picture);
     return div(
@@ -111,23 +119,15 @@ public final class Pictures {
                 large ? bitmap.scrolling(matrix) : matrix,
                 large ? bitmap.zoomButtons(n) : null),
         digraph == null ? null : div("as-digraph", digraph),
-        p("readout muted", sentence),
-        status("hidden", pointer.byKeyboard() ? sentence : ""),
-        span(
-                "",
-                description.get(
-                    () -> describe(picture), picture.matrix(), picture.filled(), layout))
-            .with("id", id)
-            .with("hidden", ""));
+        p("readout muted", sentence).with("aria-hidden", "true"));
   }
 
   private Node matrix(Picture picture) {
     return picture.order() > Picture.LARGEST_DRAWN
         ? bitmap.draw(picture)
-        : hidden(
-            matrixDrawing
-                .get(() -> new MatrixDrawing(picture, LONGEST_NAME), picture.layout())
-                .draw(picture));
+        : matrixDrawing
+            .get(() -> new MatrixDrawing(picture, LONGEST_NAME), picture.layout())
+            .draw(picture);
   }
 
   private Node digraph(Picture picture, int[] drawn) {
@@ -138,42 +138,41 @@ public final class Pictures {
           ? p(
               "muted placeholder",
               "The upsets are drawn for up to 40 players, and exported for up to 100. In the matrix they are the marks below the diagonal.")
-          : hidden(RankedDrawing.draw(picture, ranked, LONGEST_NAME));
+          : RankedDrawing.draw(picture, ranked, LONGEST_NAME);
     }
     return large && (drawn.length < 2 || drawn.length > MOST_IN_EXTRACT)
         ? p(
             "muted placeholder",
             "With more than 40 players, the digraph shows just the players of the current move.")
-        : hidden(
-            digraphDrawing
-                .get(
-                    () -> new DigraphDrawing(picture, drawn, LONGEST_NAME),
-                    picture.layout(),
-                    Ints.asList(drawn))
-                .draw(picture));
+        : digraphDrawing
+            .get(
+                () -> new DigraphDrawing(picture, drawn, LONGEST_NAME),
+                picture.layout(),
+                Ints.asList(drawn))
+            .draw(picture);
   }
 
   private static Node hidden(Node figure) {
     return figure.set("aria-hidden", "true");
   }
 
+  /** The box around a picture, where the keyboard starts at {@code first}. */
   private Ui frame(
       String name,
       Node content,
-      Picture picture,
+      Pointer first,
       @Nullable GameAction onGame,
       @Nullable IntFunction<Action> onPlayer) {
-    int n = picture.order();
+    int n = first.order();
     String use =
         onGame != null && name.equals("Matrix")
             ? " Enter reverses a game."
             : onPlayer != null ? " Enter picks a player." : "";
 
-    return div("picture", content)
-        .with("role", "application")
+    return div("picture", hidden(content))
         .with("tabindex", 0)
         .label(name + (id.equals("main") ? "" : " of " + id) + ". Arrow keys move inside it." + use)
-        .with("aria-describedby", id)
+        .on("focus", event -> Html.target(event).matches(":focus-visible") ? moveTo(first) : null)
         .on("pointermove", event -> moveTo(under(event, n)))
         .on("pointerleave", event -> moveTo(Pointer.NOWHERE))
         .on("blur", event -> lastPointer.byKeyboard() ? moveTo(Pointer.NOWHERE) : null)
@@ -241,16 +240,6 @@ public final class Pictures {
     return onPlayer != null && Math.max(cell, pointer.player()) >= 0
         ? onPlayer.apply(pointer.player() >= 0 ? pointer.player() : cell / pointer.order())
         : Ui.REDRAW;
-  }
-
-  private static String describe(Picture picture) {
-    StringBuilder text = new StringBuilder(Words.count(picture.order(), "player") + ".");
-    for (int player = 0;
-        player < picture.order() && picture.order() <= Picture.LARGEST_DRAWN;
-        player++) {
-      text.append(' ').append(Pointer.wins(picture, player));
-    }
-    return text.toString();
   }
 
   /**

@@ -30,8 +30,8 @@ record Pointer(int order, int cell, int player, boolean byKeyboard) {
     if (key.down() == 0 && key.across() == 0) {
       return null;
     }
-    int row = cell < 0 ? 0 : Math.max(0, Math.min(order - 1, cell / order + key.down()));
-    int column = cell < 0 ? 0 : Math.max(0, Math.min(order - 1, cell % order + key.across()));
+    int row = Math.max(0, Math.min(order - 1, Math.max(0, cell) / order + key.down()));
+    int column = Math.max(0, Math.min(order - 1, Math.max(0, cell) % order + key.across()));
     return new Pointer(order, row * order + column, -1, true);
   }
 
@@ -40,7 +40,7 @@ record Pointer(int order, int cell, int player, boolean byKeyboard) {
     int step = key.down() + key.across();
     return step == 0
         ? null
-        : new Pointer(order, -1, player < 0 ? 0 : (player + step + order) % order, true);
+        : new Pointer(order, -1, (Math.max(0, player) + step + order) % order, true);
   }
 
   /** The picture with what is pointed at lit, and everything that is tied to it. */
@@ -74,24 +74,30 @@ record Pointer(int order, int cell, int player, boolean byKeyboard) {
     }
     int i = cell / order;
     int j = cell % order;
-    String where = "Cell (" + picture.number(i) + ", " + picture.number(j) + "): ";
+    boolean scored = i != j && !picture.isOpen(i, j);
+    return "Cell ("
+        + picture.number(i)
+        + ", "
+        + picture.number(j)
+        + "): "
+        + game(picture, i, j)
+        + (scored ? "; score " + picture.beaten(i).length : "")
+        + ".";
+  }
+
+  /** What a cell says. */
+  static String game(Picture picture, int i, int j) {
     if (picture.isOpen(i, j)) {
-      return where + "not decided yet.";
+      return picture.label(i) + " against " + picture.label(j) + " is not decided yet";
     }
     if (i == j) {
-      return where + picture.label(i) + (picture.shows(i, i) ? " has a loop." : " has no loop.");
+      return picture.label(i) + (picture.shows(i, i) ? " has a loop" : " has no loop");
     }
     String verb =
         picture.shows(i, j)
             ? picture.directed() ? " beats " : " is joined to "
             : picture.shows(j, i) ? " loses to " : " does not meet ";
-    return where
-        + picture.label(i)
-        + verb
-        + picture.label(j)
-        + "; score "
-        + picture.beaten(i).length
-        + ".";
+    return picture.label(i) + verb + picture.label(j);
   }
 
   static String wins(Picture picture, int player) {

@@ -48,6 +48,23 @@ public final class Platform {
   public static native JSObject weakMap();
 
   @JSBody(
+      params = {"map", "key"},
+      script = "map.set(key, true);")
+  public static native void remember(JSObject map, JSObject key);
+
+  @JSBody(
+      params = {"map", "key"},
+      script = "return map.has(key);")
+  public static native boolean remembers(JSObject map, @Nullable JSObject key);
+
+  /** An address made absolute against an element's page; the text itself if it is no address. */
+  @JSBody(
+      params = {"element", "address"},
+      script =
+          "try { return new URL(address, element.baseURI).href; } catch (refusal) { return address; }")
+  public static native String absolute(Element element, String address);
+
+  @JSBody(
       params = {"element", "type"},
       script = "element.dispatchEvent(new Event(type));")
   public static native void signal(Element element, String type);
@@ -171,13 +188,6 @@ public final class Platform {
       params = {"canvas", "image"},
       script = "canvas.getContext('2d').drawImage(image, 0, 0, canvas.width, canvas.height);")
   public static native void paint(HTMLCanvasElement canvas, HTMLImageElement image);
-
-  /** Removes a property that hides one of the element's class, and returns its value; or null. */
-  @JSBody(
-      params = {"element", "name"},
-      script =
-          "if (!Object.hasOwn(element, name)) { return null; } var value = element[name]; delete element[name]; return value;")
-  public static native @Nullable JSObject takeOwn(Element element, String name);
 
   @JSBody(
       params = {"canvas", "done"},

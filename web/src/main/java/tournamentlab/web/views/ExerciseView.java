@@ -14,6 +14,7 @@ import tournamentlab.library.figure.Picture;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Memo;
 import tournamentlab.library.support.Names;
+import tournamentlab.library.support.Words;
 import tournamentlab.page.action.ExerciseAction.AnotherExercise;
 import tournamentlab.page.action.ExerciseAction.AskHint;
 import tournamentlab.page.action.ExerciseAction.FlipAttempt;
@@ -85,6 +86,7 @@ public final class ExerciseView {
     for (int player = 0; player < task.scores().length; player++) {
       players.add(
           button("chip", span("muted", names.opening(player)), new PickForProof(player))
+              .label(names.opening(player) + ", " + Words.count(task.scores()[player], "win"))
               .flag("aria-pressed", Ints.contains(task.picked(), player))
               .enabled(open)
               .add(new Node(Node.TEXT, " "))
@@ -107,7 +109,8 @@ public final class ExerciseView {
 
   private Ui build(Build task, Names names) {
     Picture picture = Picture.of(task.family(), task.current(), names).towards(task.scores(), null);
-    return div("stack", pictures.draw(picture, task.solved() ? null : FlipAttempt::new, null));
+    return div(
+        "attempt fitted", pictures.draw(picture, task.solved() ? null : FlipAttempt::new, null));
   }
 
   private Ui switching(Switch task, Practice practice, int[] through) {
@@ -122,7 +125,7 @@ public final class ExerciseView {
         div(
             "now",
             p("title", "Now"),
-            pictures.draw(picture, null, task.solved() ? null : PickPlayer::new)),
+            div("fitted", pictures.draw(picture, null, task.solved() ? null : PickPlayer::new))),
         div(
             "goal",
             p("title", "The target, B"),

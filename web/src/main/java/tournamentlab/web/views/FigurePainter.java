@@ -8,7 +8,6 @@ import static tournamentlab.web.dom.Html.el;
 import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.scrolling;
 import static tournamentlab.web.dom.Html.span;
-import static tournamentlab.web.dom.Html.status;
 
 import java.util.List;
 import tournamentlab.family.Matrix;
@@ -170,8 +169,13 @@ final class FigurePainter {
     return div(
             "picture",
             decoration(figure.draw(edges.get(figure::edges, figure.graph(), figure.places()))),
-            status("hidden", "Node " + (current + 1) + " of " + members.size()))
-        .with("role", "application")
+            div("hidden", "Node " + (current + 1) + " of " + members.size())
+                .with("role", "option")
+                .with("id", "node-" + current)
+                .with("data-key", current)
+                .flag("aria-selected", true))
+        .with("role", "listbox")
+        .with("aria-activedescendant", "node-" + current)
         .with("tabindex", 0)
         .label("Switch graph. The up and down arrows go through the members.")
         .on(

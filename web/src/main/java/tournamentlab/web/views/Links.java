@@ -10,7 +10,6 @@ import tournamentlab.page.saved.Link;
 import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Placement;
 import tournamentlab.page.session.Session;
-import tournamentlab.page.session.Surroundings;
 import tournamentlab.web.dom.Ui;
 
 /** Links to the other pages of the site, which stand beside the script. */
@@ -19,12 +18,11 @@ public final class Links {
 
   /** A link to a section of the guide; null where the host may not have the guide. */
   public static @Nullable Ui toGuide(Session session, String text, String section) {
-    Surroundings place = session.surroundings();
-    return place == null
-            || place.script().isEmpty()
+    return session.surroundings() == null
             || session.embedding().placement() != Placement.LAB
+            || session.site().script().isEmpty()
         ? null
-        : el("a", "", text).with("href", place.folder() + "guide.html#" + section);
+        : el("a", "", text).with("href", session.site().folder() + "guide.html#" + section);
   }
 
   /** The section of the guide that introduces a family. */
@@ -36,12 +34,11 @@ public final class Links {
 
   /** A link that opens a figure as it stands in the full lab, if the host has asked for one. */
   public static @Nullable Ui toLab(Session session) {
-    Surroundings place = session.surroundings();
-    String fragment = session.shows(Part.LINK) ? Link.ifShort(session.state()) : "";
-    return place == null || fragment.isEmpty()
+    String lab =
+        session.surroundings() == null || !session.shows(Part.LINK) ? "" : session.site().lab();
+    String fragment = !lab.isEmpty() ? Link.ifShort(session.state()) : "";
+    return fragment.isEmpty()
         ? null
-        : p(
-            "to-lab",
-            el("a", "", "Open in the lab").with("href", place.folder() + "index.html#" + fragment));
+        : p("to-lab", el("a", "", "Open in the lab").with("href", lab + "#" + fragment));
   }
 }

@@ -24,6 +24,7 @@ import tournamentlab.page.action.Action;
 import tournamentlab.page.action.FormAction.Choose;
 import tournamentlab.page.action.SwitchAction.MakeMove;
 import tournamentlab.page.narration.PickWords;
+import tournamentlab.page.narration.Spoken;
 import tournamentlab.page.state.Setting;
 import tournamentlab.web.dom.ListBox;
 import tournamentlab.web.dom.Ui;
@@ -135,7 +136,8 @@ final class MoveList {
                 ? names.chain(players, false) + ", with the loop"
                 : "Loop of " + names.isolated(players[0]);
     return start
-        .add(span("what", words).with("title", words))
-        .add(span("muted", move.label(order)));
+        .add(span("what", words).with("title", words).with("aria-hidden", "true"))
+        .add(span("hidden", Spoken.of(words)))
+        .add(span("muted", move.label(order)).with("aria-hidden", "true"));
   }
 }

@@ -98,7 +98,6 @@ final class ScoreForm {
                 query.typed(),
                 TypeScores::new)
             .with("type", "text")
-            .with("aria-describedby", "verdict")
             .flag("aria-invalid", query.scores() == null));
   }
 

@@ -63,7 +63,8 @@ final class StageView {
         session.isFigure()
             ? session.shows(Part.PLAYER)
             : session.embedding().controls() != Controls.NONE;
-    Ui subject = exhibits("subject", stage.subject(), session);
+    Ui subject =
+        exhibits(isScalable(stage) ? "subject fitted" : "subject", stage.subject(), session);
     if (stage.subject().isEmpty()
         && (session.showsPanel() || session.shows(Part.GALLERY) || session.shows(Part.GRAPH))) {
       subject.add(said.standIn());
@@ -91,6 +92,14 @@ final class StageView {
         .with(
             "style",
             "--pace:" + state.get(Setting.SPEED).turnMillis(session.playback().playing()) + "ms");
+  }
+
+  /** Whether the subject is a drawing that can take any size. Tables and tiles have their own. */
+  private static boolean isScalable(Stage stage) {
+    List<FigureKind> drawings =
+        List.of(FigureKind.MATRIX, FigureKind.DIGRAPH, FigureKind.CHART, FigureKind.GRAPH);
+    return !stage.subject().isEmpty()
+        && stage.subject().stream().allMatch(exhibit -> drawings.stream().anyMatch(exhibit::is));
   }
 
   private Commentary commentary(Session session) {

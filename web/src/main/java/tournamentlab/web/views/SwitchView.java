@@ -53,11 +53,7 @@ final class SwitchView {
             ? OnScreen.of(session)
             : OnScreen.switching(
                 state, preview != null || state.through().length > 0 ? preview : narration.move());
-    Ui sentence =
-        status("sentence", narration.sentence())
-            .with(
-                "aria-live",
-                state.get(Setting.SPEED).turnMillis(playback.playing()) == 0 ? "off" : null);
+    Ui sentence = status("sentence", narration.sentence());
     return Commentary.of(
             manual ? byHand.marked(picture, state.through()) : picture,
             panel(session, manual ? byHand.draw(picture, state.through()) : pathList(scene)))

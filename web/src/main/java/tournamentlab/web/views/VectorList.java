@@ -46,7 +46,7 @@ final class VectorList {
     if (entries == null) {
       return div(
           "stack vector-list",
-          div("row", picker, status("muted", "")),
+          div("row", picker),
           JobLine.of(session.answerTo(question), "Listing"));
     }
     int[] scores = session.scene().scores();

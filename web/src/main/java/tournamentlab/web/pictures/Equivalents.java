@@ -1,0 +1,98 @@
+package tournamentlab.web.pictures;
+
+import static tournamentlab.web.dom.Html.div;
+
+import java.util.List;
+import tournamentlab.library.figure.Mark;
+import tournamentlab.library.figure.Picture;
+import tournamentlab.library.support.Ints;
+import tournamentlab.library.support.Memo;
+import tournamentlab.web.dom.Ui;
+
+/**
+ * The pictures for a screen reader: the matrix as a grid, and the digraph as a list of its players.
+ * The keyboard's place is named by {@code aria-activedescendant}, so every cell has an id of its
+ * own.
+ */
+final class Equivalents {
+  /** A larger matrix has only its current cell in the page. */
+  private static final int LARGEST_WHOLE = 12;
+
+  private final String id;
+  private final Memo<Ui> grid = new Memo<>();
+  private final Memo<Ui> list = new Memo<>();
+
+  Equivalents(String id) {
+    this.id = id;
+  }
+
+  String idOfCell(Pointer pointer) {
+    return id + "-cell-" + Math.max(0, pointer.cell());
+  }
+
+  String idOfPlayer(Pointer pointer) {
+    return id + "-player-" + Math.max(0, pointer.player());
+  }
+
+  Ui rows(Picture picture, Pointer pointer) {
+    int n = picture.order();
+    int only = n <= LARGEST_WHOLE ? -1 : Math.max(0, pointer.cell());
+    return grid.get(
+        () -> {
+          Ui rows = div("hidden").with("role", "rowgroup");
+          for (int i : only < 0 ? Ints.range(n) : new int[] {only / n}) {
+            Ui row = div("").with("role", "row").with("aria-rowindex", i + 1).with("data-key", i);
+            for (int j : only < 0 ? Ints.range(n) : new int[] {only % n}) {
+              row.add(
+                  div("", game(picture, i, j))
+                      .with("role", "gridcell")
+                      .with("id", id + "-cell-" + (i * n + j))
+                      .with("aria-colindex", j + 1)
+                      .with("data-key", j));
+            }
+            rows.add(row);
+          }
+          return rows;
+        },
+        picture.matrix(),
+        picture.filled(),
+        picture.layout(),
+        picture.marks().bands(),
+        only);
+  }
+
+  private static String game(Picture picture, int i, int j) {
+    return Pointer.game(picture, i, j)
+        + (picture.marks().bands().containsKey(i * picture.order() + j) ? ", unlike in B" : "");
+  }
+
+  Ui players(Picture picture, Pointer pointer) {
+    int n = picture.order();
+    int only = n <= LARGEST_WHOLE ? -1 : Math.max(0, pointer.player());
+    List<Integer> picked =
+        Ints.asList(
+            Ints.filter(
+                picture.marks().players(),
+                player -> picture.marks().ofPlayer(player).contains(Mark.PICKED.styleClass())));
+    return list.get(
+        () -> {
+          Ui players = div("hidden").with("role", "presentation");
+          for (int player : only < 0 ? Ints.range(n) : new int[] {only}) {
+            players.add(
+                div("", Pointer.wins(picture, player))
+                    .with("role", "option")
+                    .with("id", id + "-player-" + player)
+                    .with("aria-posinset", player + 1)
+                    .with("aria-setsize", n)
+                    .flag("aria-selected", picked.contains(player))
+                    .with("data-key", player));
+          }
+          return players;
+        },
+        picture.matrix(),
+        picture.filled(),
+        picture.layout(),
+        picked,
+        only);
+  }
+}
