@@ -169,8 +169,8 @@ class EmbeddingTest extends PageTestBase {
     Locator decide = page.locator("#d");
     button(decide, "Yes, there is one").click();
     assertThat(decide.locator(".feedback")).containsText("No:");
-    button(decide, "Player 3 3").click();
-    button(decide, "Player 4 3").click();
+    button(decide, "Player 3, 3 wins").click();
+    button(decide, "Player 4, 3 wins").click();
     button(decide, "No: these players prove it").click();
     assertThat(decide.locator(".feedback")).containsText("can have at most 5");
 

@@ -19,6 +19,7 @@ public final class ListBox {
   private static final String CURRENT = "row-";
 
   private final String name;
+  private final Focus focus = new Focus();
 
   /** Where the DOM's list is scrolled to, and the row that it was last scrolled to show. */
   private int scrolled;
@@ -57,13 +58,16 @@ public final class ListBox {
               .with("data-row", i)
               .with("aria-posinset", i + 1)
               .with("aria-setsize", count)
-              .flag("aria-selected", i == current));
+              .with("data-current", i == current ? "" : null)
+              .flag("aria-selected", i == current && focus.held()));
     }
-    return Html.scrolling("list", rows)
+    return focus
+        .pointing(
+            Html.scrolling("list", rows),
+            current >= top && current < end ? CURRENT + current : null)
         .with("data-key", name)
         .with("role", "listbox")
         .with("tabindex", 0)
-        .with("aria-activedescendant", current >= top && current < end ? CURRENT + current : null)
         .label(name)
         .on(
             "scroll",

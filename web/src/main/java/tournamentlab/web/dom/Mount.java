@@ -34,6 +34,7 @@ public final class Mount {
     }
   }
 
+  private static final int ARRIVAL_MILLIS = 200;
   private static final Node BLANK = new Node("", "");
 
   private final Mounted root;
@@ -90,7 +91,19 @@ public final class Mount {
             : DomGlobal.document.createElement(node.tag);
     Mounted mounted = new Mounted(element, BLANK);
     update(mounted, node, inSvg);
+    if (node.tag.equals("select")) {
+      arriveQuietly(element);
+    }
     return mounted;
+  }
+
+  /**
+   * Chromium reports a new drop-down list as a change of selection, unless it is inert, and Orca
+   * then leaves the reader's place to read it out.
+   */
+  private static void arriveQuietly(Element select) {
+    select.setAttribute("inert", "");
+    Platform.later(unused -> select.removeAttribute("inert"), ARRIVAL_MILLIS);
   }
 
   private void update(Mounted mounted, Node node, boolean inSvg) {

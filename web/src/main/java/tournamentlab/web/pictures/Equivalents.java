@@ -66,6 +66,7 @@ final class Equivalents {
         + (picture.marks().bands().containsKey(i * picture.order() + j) ? ", unlike in B" : "");
   }
 
+  /** A pick is told in words, since Orca answers a change of selection by reading the first one. */
   Ui players(Picture picture, Pointer pointer) {
     int n = picture.order();
     int only = n <= LARGEST_WHOLE ? -1 : Math.max(0, pointer.player());
@@ -79,12 +80,11 @@ final class Equivalents {
           Ui players = div("hidden").with("role", "presentation");
           for (int player : only < 0 ? Ints.range(n) : new int[] {only}) {
             players.add(
-                div("", Pointer.wins(picture, player))
+                div("", Pointer.wins(picture, player) + (picked.contains(player) ? " Picked." : ""))
                     .with("role", "option")
                     .with("id", id + "-player-" + player)
                     .with("aria-posinset", player + 1)
                     .with("aria-setsize", n)
-                    .flag("aria-selected", picked.contains(player))
                     .with("data-key", player));
           }
           return players;

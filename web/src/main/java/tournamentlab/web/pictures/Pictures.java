@@ -28,6 +28,7 @@ import tournamentlab.page.action.FormAction.Choose;
 import tournamentlab.page.state.Front;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
+import tournamentlab.web.dom.Focus;
 import tournamentlab.web.dom.Html;
 import tournamentlab.web.dom.Key;
 import tournamentlab.web.dom.Option;
@@ -54,6 +55,8 @@ public final class Pictures {
   private final Memo<MatrixDrawing> matrixDrawing = new Memo<>();
   private final Memo<DigraphDrawing> digraphDrawing = new Memo<>();
   private final Equivalents equivalents;
+  private final Focus matrixFocus = new Focus();
+  private final Focus digraphFocus = new Focus();
 
   /** Pictures with a name that is unique in their element. */
   public Pictures(String id) {
@@ -75,6 +78,7 @@ public final class Pictures {
       @Nullable IntFunction<Action> onPlayer) {
     int n = given.order();
     boolean large = n > Picture.LARGEST_DRAWN;
+    int[] drawn = large ? given.marks().players() : Ints.range(n);
     Pointer pointer = lastPointer.in(n);
     Picture picture = pointer.lit(given);
     Pointer heard = pointer.byKeyboard() ? pointer : Pointer.NOWHERE;
@@ -84,26 +88,29 @@ public final class Pictures {
     Ui matrix =
         !ways.contains(FigureKind.MATRIX)
             ? null
-            : frame("Matrix", matrix(picture), new Pointer(n, 0, -1, true), onGame, onPlayer)
+            : matrixFocus
+                .pointing(
+                    frame("Matrix", matrix(picture), new Pointer(n, 0, -1, true), onGame, onPlayer),
+                    equivalents.idOfCell(heard))
                 .add(equivalents.rows(picture, heard))
                 .with("role", "grid")
                 .with("aria-rowcount", n)
                 .with("aria-colcount", n)
-                .with("aria-activedescendant", equivalents.idOfCell(heard))
                 .keys(key -> press(key, pointer.movedInMatrix(key), pointer, onGame, onPlayer));
     Ui digraph =
         !ways.contains(FigureKind.DIGRAPH)
             ? null
-            : frame(
-                    "Digraph",
-                    digraph(picture, large ? given.marks().players() : Ints.range(n)),
-                    new Pointer(n, -1, 0, true),
-                    onGame,
-                    onPlayer)
+            : digraphFocus
+                .pointing(
+                    frame(
+                        "Digraph",
+                        digraph(picture, drawn),
+                        new Pointer(n, -1, 0, true),
+                        onGame,
+                        onPlayer),
+                    equivalents.idOfPlayer(heard))
                 .add(equivalents.players(picture, heard))
                 .with("role", "listbox")
-                .flag("aria-multiselectable", true)
-                .with("aria-activedescendant", equivalents.idOfPlayer(heard))
                 .keys(key -> press(key, pointer.movedInDigraph(key), pointer, onGame, onPlayer));
     String sentence = pointer.sentence(picture);
     return div(

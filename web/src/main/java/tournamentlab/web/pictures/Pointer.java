@@ -91,7 +91,10 @@ record Pointer(int order, int cell, int player, boolean byKeyboard) {
       return picture.label(i) + " against " + picture.label(j) + " is not decided yet";
     }
     if (i == j) {
-      return picture.label(i) + (picture.shows(i, i) ? " has a loop" : " has no loop");
+      return picture.label(i)
+          + (picture.shows(i, i)
+              ? " has a loop"
+              : picture.family().hasLoops() ? " has no loop" : " does not play itself");
     }
     String verb =
         picture.shows(i, j)

@@ -86,7 +86,9 @@ final class BuildView {
     return div(
         "",
         span("index", Integer.toString(index)),
+        " ",
         span("what", what),
+        " ",
         span("muted", shown.length == 0 ? "" : "(" + Words.join(shown, ", ") + ")"));
   }
 }

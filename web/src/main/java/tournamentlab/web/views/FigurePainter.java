@@ -26,6 +26,7 @@ import tournamentlab.library.support.Words;
 import tournamentlab.page.action.ExploreAction.ShowMember;
 import tournamentlab.page.action.PlayAction.JumpTo;
 import tournamentlab.page.state.Scene;
+import tournamentlab.web.dom.Focus;
 import tournamentlab.web.dom.Ui;
 
 /** Puts each kind of figure on the page, with whatever a click on it does. */
@@ -39,6 +40,7 @@ final class FigurePainter {
   private final Memo<List<Ui>> frames = new Memo<>();
   private final Memo<Node> edges = new Memo<>();
   private final Memo<Ui> graph = new Memo<>();
+  private final Focus graphFocus = new Focus();
 
   Ui paint(Figure figure, Scene scene) {
     return figure.paintedBy(
@@ -66,7 +68,10 @@ final class FigurePainter {
 
           @Override
           public Ui graph(SwitchGraphFigure it) {
-            return graph.get(() -> graphOf(it), it);
+            return graph.get(
+                () -> graphFocus.pointing(graphOf(it), "node-" + it.current()),
+                it,
+                graphFocus.held());
           }
 
           @Override
@@ -173,9 +178,8 @@ final class FigurePainter {
                 .with("role", "option")
                 .with("id", "node-" + current)
                 .with("data-key", current)
-                .flag("aria-selected", true))
+                .flag("aria-selected", graphFocus.held()))
         .with("role", "listbox")
-        .with("aria-activedescendant", "node-" + current)
         .with("tabindex", 0)
         .label("Switch graph. The up and down arrows go through the members.")
         .on(

@@ -101,7 +101,7 @@ final class SwitchView {
         scene.moves().size() + 1,
         step ->
             step == 0
-                ? div("", span("index", "0"), span("what", "Start at A"))
+                ? div("", span("index", "0"), " ", span("what", "Start at A"))
                 : MoveList.row(
                     div(
                         "",

@@ -92,6 +92,7 @@ final class VectorList {
     return div(
         "",
         span("what", Words.join(entry.scores(), " ")),
+        " ",
         span("muted", Words.grouped(size) + (size.equals("1") ? " member" : " members")));
   }
 }
