@@ -104,11 +104,7 @@ final class ShareDialog {
             ? null
             : div(
                 "stack",
-                p(
-                    "title",
-                    "Preview, in the "
-                        + Snippets.COLUMN
-                        + " px column that the iframe's height is fitted to"),
+                p("title", "Preview, in a column " + Snippets.COLUMN + " px wide"),
                 div("embedded", preview).with("tabindex", 0).group("Preview")));
   }
 

@@ -29,7 +29,10 @@ final class Announcer {
   /** What was on screen when it last spoke; null until the first drawing, which is not news. */
   private @Nullable List<String> known;
 
-  private int drawings;
+  /** What was on screen at the last drawing, and how often that has changed. */
+  private List<String> latest = List.of();
+
+  private int changes;
 
   Announcer(ShadowRoot root) {
     this.root = root;
@@ -38,15 +41,21 @@ final class Announcer {
     root.appendChild(region);
   }
 
-  /** The page has been drawn. */
+  /**
+   * The page has been drawn. Only new words start the pause again, or a progress bar would put it
+   * off.
+   */
   void drawn() {
-    if (known == null) {
-      known = lines("");
+    List<String> now = lines("");
+    if (now.equals(latest) && known != null) {
+      return;
     }
-    int serial = ++drawings;
+    latest = now;
+    known = known == null ? now : known;
+    int serial = ++changes;
     Platform.later(
         unused -> {
-          if (serial == drawings) {
+          if (serial == changes) {
             speak();
           }
         },
@@ -65,7 +74,7 @@ final class Announcer {
         lines(focusIsIn(".scores") ? "#verdict" : "").stream()
             .filter(line -> !before.contains(line))
             .toList();
-    known = lines("");
+    known = latest;
     if (!news.isEmpty()) {
       region.textContent = String.join(" ", news);
     }
