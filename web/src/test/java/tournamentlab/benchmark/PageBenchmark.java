@@ -150,7 +150,7 @@ final class PageBenchmark {
         () ->
             page.evaluate("v => { setTimeout(() => bench.set('.scores', v)); }", coinScores(2000)),
         "canvas");
-    longest("finding B and the path", () -> {}, ".length");
+    longest("finding B and the path", () -> {}, ".sum-of-cycles:not(:empty)");
     longest(
         "jumping to the end of the path", () -> later("bench.set('.scrubber', 1e9)"), ".length");
     longest(
@@ -158,7 +158,7 @@ final class PageBenchmark {
     longest(
         "opening Build",
         () -> later("bench.find('[data-choice=build]').click()"),
-        ".stage.build .list");
+        ".stage.build .algorithm");
     longest(
         "opening Facts", () -> later("bench.find('[data-choice=facts]').click()"), ".fact-list");
     longest(

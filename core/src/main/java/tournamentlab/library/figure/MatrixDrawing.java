@@ -98,7 +98,7 @@ public final class MatrixDrawing {
   private Node labels(Picture picture, int i, double right) {
     String mark = picture.marks().ofPlayer(i);
     double middle = (i + 0.5) * CELL;
-    int wins = picture.beaten(i).length;
+    int wins = picture.score(i);
     int[] targets = picture.targets();
     String sum = targets == null ? Integer.toString(wins) : wins + " of " + targets[i];
     String style = (targets == null || targets[i] == wins ? "sum" : "quiet") + mark;

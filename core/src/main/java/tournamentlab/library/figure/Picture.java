@@ -145,6 +145,15 @@ public record Picture(
     return names.given() ? names.isolated(player) : number(player);
   }
 
+  /** The row sum that is shown. */
+  public int score(int player) {
+    int score = 0;
+    for (int other = 0; other < order(); other++) {
+      score += shows(player, other) ? 1 : 0;
+    }
+    return score;
+  }
+
   /** The players whom this one is shown to beat, itself too if it has a loop. */
   public int[] beaten(int player) {
     return Ints.filter(Ints.range(order()), other -> shows(player, other));

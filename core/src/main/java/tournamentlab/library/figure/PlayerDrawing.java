@@ -33,13 +33,13 @@ final class PlayerDrawing {
   static String look(Picture picture, int player) {
     int[] targets = picture.targets();
     return picture.marks().ofPlayer(player)
-        + picture.beaten(player).length
+        + picture.score(player)
         + (targets == null ? "" : "/" + targets[player]);
   }
 
   /** Adds the score, on the rim in this direction. It is hollow while it is not yet the target. */
   PlayerDrawing scored(double angle) {
-    int wins = picture.beaten(player).length;
+    int wins = picture.score(player);
     int[] targets = picture.targets();
     group.add(
         badge(

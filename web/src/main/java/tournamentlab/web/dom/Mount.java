@@ -78,7 +78,10 @@ public final class Mount {
 
   /** A key keeps one part of the page from inheriting the scroll position or focus of another. */
   private static boolean matches(Node old, Node node) {
-    return old.tag.equals(node.tag) && Objects.equals(old.get("data-key"), node.get("data-key"));
+    // A figure has hundreds of shapes, and only its groups have keys.
+    boolean keyed = node instanceof Ui || node.tag.equals("g");
+    return old.tag.equals(node.tag)
+        && (!keyed || Objects.equals(old.get("data-key"), node.get("data-key")));
   }
 
   private Mounted create(Node node, boolean inSvg) {

@@ -81,7 +81,7 @@ record Pointer(int order, int cell, int player, boolean byKeyboard) {
         + picture.number(j)
         + "): "
         + game(picture, i, j)
-        + (scored ? "; score " + picture.beaten(i).length : "")
+        + (scored ? "; score " + picture.score(i) : "")
         + ".";
   }
 
