@@ -38,6 +38,7 @@ class AccessibilityTest extends PageTestBase {
   }
 
   private void audit(String where) {
+    awaitDropDowns();
     if (!(Boolean) page.evaluate("'axe' in window")) {
       page.addScriptTag(new Page.AddScriptTagOptions().setContent(AXE));
     }

@@ -174,9 +174,9 @@ class EmbeddingTest extends PageTestBase {
     button(decide, "No: these players prove it").click();
     assertThat(decide.locator(".feedback")).containsText("can have at most 5");
 
-    // By keyboard alone: the first arrow enters the matrix, and two more reach cell (1, 3).
+    // By keyboard alone: two arrows reach cell (1, 3).
     page.locator("#b .picture").first().focus();
-    for (String key : List.of("ArrowRight", "ArrowRight", "ArrowRight", "Enter")) {
+    for (String key : List.of("ArrowRight", "ArrowRight", "Enter")) {
       page.keyboard().press(key);
     }
     assertThat(page.locator("#b .feedback")).containsText("Solved");
@@ -194,7 +194,7 @@ class EmbeddingTest extends PageTestBase {
               .filter(i -> library.apply(Family.HANKEL, current, listed.get(i)).equals(next))
               .findFirst()
               .orElseThrow();
-      switching.locator("[role=option]").nth(row).click();
+      switching.locator(".list [role=option]").nth(row).click();
       task = task.make(move);
     }
     assertThat(switching.locator(".feedback")).containsText("which is par");

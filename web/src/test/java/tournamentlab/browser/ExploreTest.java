@@ -4,6 +4,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.AriaRole;
 import java.io.IOException;
 import java.math.BigInteger;
@@ -14,7 +15,6 @@ import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.SamplingMethod;
 import tournamentlab.library.game.Board;
-import tournamentlab.library.support.Words;
 import tournamentlab.result.Ranking;
 
 class ExploreTest extends PageTestBase {
@@ -83,17 +83,18 @@ class ExploreTest extends PageTestBase {
   }
 
   private void countsWithProgressAndCancel() {
+    Locator answer = page.locator(".answer");
     click("Ordinary");
     scores().fill(SLOW);
-    assertThat(page.getByRole(AriaRole.PROGRESSBAR)).isVisible();
-    click("Cancel");
-    assertThat(page.locator(".answer")).containsText("cancelled");
+    assertThat(answer.getByRole(AriaRole.PROGRESSBAR)).isVisible();
+    button(answer, "Cancel").click();
+    assertThat(answer).containsText("cancelled");
     click("Try again");
-    assertThat(page.getByRole(AriaRole.PROGRESSBAR)).isVisible();
+    assertThat(answer.getByRole(AriaRole.PROGRESSBAR)).isVisible();
     // The slow count is still running, and its answer must not land on the new scores.
     scores().fill("7^15");
     assertThat(verdict()).containsText("24,061,983,498,249,428,379,648 ordinary");
-    assertThat(page.getByRole(AriaRole.PROGRESSBAR)).hasCount(0);
+    assertThat(answer.getByRole(AriaRole.PROGRESSBAR)).hasCount(0);
   }
 
   @Test
@@ -133,9 +134,7 @@ class ExploreTest extends PageTestBase {
     scores().fill("12^25");
     assertThat(verdict()).containsText("by an estimate");
     assertThat(verdict()).not().containsText("estimate");
-    assertThat(verdict())
-        .containsText(
-            Words.grouped(library.count(Family.ORDINARY, library.readScores("12^25")).toString()));
+    assertThat(verdict()).containsText("4.64 × 10⁷¹ (counted exactly");
   }
 
   @Test

@@ -57,6 +57,7 @@ class GuestTest extends PageTestBase {
     for (String key : List.of("Enter", "Space", "ArrowRight", "PageUp", "n")) {
       button(page.locator("body"), "Step forward").press(key);
     }
+    awaitDropDowns();
     labelled("Speed").press("ArrowDown");
     assertEquals(
         List.of("PageDown", "Escape", "F2", "Control", "k", "PageUp", "n"), page.evaluate("heard"));

@@ -7,6 +7,7 @@ import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.WaitForSelectorState;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -102,6 +103,13 @@ abstract class PageTestBase {
   Path exported(String figure, String format) {
     chooseExport(page.locator(".dialog"), figure, format);
     return page.waitForDownload(() -> button(page.locator(".dialog"), "Download").click()).path();
+  }
+
+  /** A new drop-down list is inert for a moment, which is less than a person needs to reach it. */
+  void awaitDropDowns() {
+    page.locator("select[inert]")
+        .first()
+        .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.DETACHED));
   }
 
   Locator scores() {
