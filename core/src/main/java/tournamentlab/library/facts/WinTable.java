@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import tournamentlab.family.Matrix;
+import tournamentlab.family.Symmetry;
+import tournamentlab.library.game.Board;
 import tournamentlab.library.support.Ints;
 
 /**
@@ -36,11 +38,15 @@ public final class WinTable {
     this.won = new int[matrix.order()];
     this.lost = new int[matrix.order()];
     this.ties = Stream.<List<Tie>>generate(ArrayList::new).limit(matrix.order()).toList();
-    for (int i = 0; i < won.length; i++) {
-      for (int j = 0; j < won.length; j++) {
-        int win = i != j && matrix.get(i, j) ? 1 : 0;
-        won[i] += win;
-        lost[j] += win;
+    // By words of bits, since the page makes this table for 2,000 players between two frames.
+    Board board = new Board(Symmetry.NONE, matrix);
+    for (int at = 0; at < board.bits.length; at++) {
+      int winner = at / board.stride;
+      int first = 32 * (at % board.stride);
+      int beaten = board.bits[at] & ~(winner >> 5 == first >> 5 ? 1 << winner : 0);
+      won[winner] += Integer.bitCount(beaten);
+      for (int bit = 0; bit < Math.min(32, lost.length - first); bit++) {
+        lost[first + bit] += (beaten >>> bit) & 1;
       }
     }
   }
@@ -54,7 +60,7 @@ public final class WinTable {
 
   /** The players in groups of equal wins, those with the most first. */
   private List<int[]> groups(int[] players, int[] wins) {
-    int[] order = Ints.sortedBy(players, Ints.map(wins, each -> -each));
+    int[] order = Ints.reversed(Ints.sortedBy(Ints.reversed(players), wins));
     List<int[]> groups = new ArrayList<>();
     for (int first = 0, next = 1; first < order.length; next++) {
       if (next == order.length || wins[order[next]] != wins[order[first]]) {

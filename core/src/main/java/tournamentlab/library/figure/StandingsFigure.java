@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Matrix;
 import tournamentlab.library.facts.WinTable;
 import tournamentlab.library.format.MatrixWriter;
+import tournamentlab.library.support.FixedList;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Text;
 import tournamentlab.library.support.Words;
@@ -68,21 +69,22 @@ public record StandingsFigure(Matrix matrix, Names names) implements Figure {
     List<WinTable.Row> players = WinTable.of(matrix);
     boolean loops = players.stream().anyMatch(row -> matrix.get(row.player(), row.player()));
     boolean ties = players.stream().anyMatch(row -> !row.ties().isEmpty());
-    List<List<String>> rows = new ArrayList<>();
-    for (WinTable.Row row : players) {
-      rows.add(
-          cells(
-              (row.level() ? "=" : "") + row.place(),
-              names.given() ? names.label(row.player()) : names.opening(row.player()),
-              Integer.toString(row.won()),
-              Integer.toString(row.lost()),
-              !loops ? null : matrix.get(row.player(), row.player()) ? "yes" : "no",
-              ties ? tieBreak(row) : null));
-    }
+    List<List<String>> rows =
+        FixedList.computed(players.size(), at -> line(players.get(at), loops, ties));
     return new Table(
         cells(
             "Place", "Player", "Won", "Lost", loops ? LOOP : null, ties ? "Among the tied" : null),
         rows);
+  }
+
+  private List<String> line(WinTable.Row row, boolean loops, boolean ties) {
+    return cells(
+        (row.level() ? "=" : "") + row.place(),
+        names.given() ? names.label(row.player()) : names.opening(row.player()),
+        Integer.toString(row.won()),
+        Integer.toString(row.lost()),
+        !loops ? null : matrix.get(row.player(), row.player()) ? "yes" : "no",
+        ties ? tieBreak(row) : null);
   }
 
   private static List<String> cells(@Nullable String... cells) {

@@ -14,6 +14,7 @@ import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.library.figure.StandingsFigure;
 import tournamentlab.library.game.Games;
+import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Names;
 
 /** The standings, and how their ties are broken. */
@@ -64,7 +65,7 @@ class WinTableTest {
   void playersShareAPlaceOnlyIfTheirOwnGamesCannotPartThem(Family family) {
     Random random = new Random(2);
     for (int trial = 0; trial < 200; trial++) {
-      Matrix member = Games.member(family, 1 + trial % 14, (i, j) -> random.nextBoolean());
+      Matrix member = Games.member(family, 1 + trial % 70, (i, j) -> random.nextBoolean());
       List<WinTable.Row> rows = WinTable.of(member);
       assertEquals(
           member.order(),
@@ -73,6 +74,10 @@ class WinTableTest {
         WinTable.Row above = rows.get(at - 1);
         WinTable.Row row = rows.get(at);
         assertTrue(above.won() >= row.won());
+        int player = row.player();
+        int[] others = Ints.filter(Ints.range(member.order()), other -> other != player);
+        assertEquals(Ints.filter(others, other -> member.get(player, other)).length, row.won());
+        assertEquals(Ints.filter(others, other -> member.get(other, player)).length, row.lost());
         assertEquals(above.place() == row.place() ? above.place() : at + 1, row.place());
         if (above.place() == row.place()) {
           assertEquals(winsWithin(member, rows, above), winsWithin(member, rows, row));
