@@ -110,7 +110,7 @@ declare namespace TournamentLab {
   interface Ranking { order: number[]; upsets: [number, number][]; fewest: boolean }
 
   type View = 'build' | 'switch' | 'explore' | 'facts';
-  type ExerciseKind = 'decide' | 'build' | 'switch';
+  type ExerciseKind = 'decide' | 'build' | 'switch' | 'king' | 'path';
 
   /** What an element shows. docs/formats.md lists all the members; any may be left out. */
   interface State {

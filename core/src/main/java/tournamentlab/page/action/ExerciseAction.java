@@ -1,6 +1,5 @@
 package tournamentlab.page.action;
 
-import java.util.Objects;
 import java.util.function.IntFunction;
 import tournamentlab.family.Family;
 import tournamentlab.library.support.Names;
@@ -9,6 +8,8 @@ import tournamentlab.page.exercise.Decide;
 import tournamentlab.page.exercise.Exercise;
 import tournamentlab.page.exercise.ExerciseKind;
 import tournamentlab.page.exercise.Exercises;
+import tournamentlab.page.exercise.GivenTournament;
+import tournamentlab.page.exercise.HamiltonianPath;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Practice;
@@ -19,22 +20,25 @@ import tournamentlab.page.state.Setting;
  * work.
  */
 public sealed interface ExerciseAction extends Action {
-  /** Starts an exercise from the menu: a generated one, or one on the typed scores. */
+  /** Starts an exercise from the menu: a generated one, or one on what is on screen. */
   record StartExercise(ExerciseKind kind, boolean onOwnScores) implements ExerciseAction {
     @Override
     public Session applyTo(Session session) {
       PageState state = session.state();
-      Family family = state.family();
+      Family family = kind.familyFor(state.family());
       int[] scores = state.scores();
-      boolean own = onOwnScores && scores != null;
+      if (!onOwnScores || scores == null) {
+        int order = session.dialogs().exerciseOrder(family);
+        return start(session, Names.NONE, seed -> Exercises.generate(kind, family, order, seed))
+            .closingDialog();
+      }
       return start(
               session,
-              own ? state.scene().names() : Names.NONE,
+              state.scene().names(),
               seed ->
-                  own
-                      ? Exercises.on(kind, family, Objects.requireNonNull(scores), seed)
-                      : Exercises.generate(
-                          kind, family, session.dialogs().exerciseOrder(family), seed))
+                  kind.givesTournament() && !state.stale()
+                      ? Exercises.about(kind, state.family(), state.scene().onScreen())
+                      : Exercises.on(kind, state.family(), scores, seed))
           .closingDialog();
     }
   }
@@ -91,6 +95,37 @@ public sealed interface ExerciseAction extends Action {
       return session.state().exercise() instanceof Decide task
           ? Reports.worked(session, task.toggle(player))
           : session;
+    }
+  }
+
+  /** In King and Path, picks a player. */
+  record PickInTournament(int player) implements ExerciseAction {
+    @Override
+    public Session applyTo(Session session) {
+      return session.state().exercise() instanceof GivenTournament task
+          ? Reports.worked(session, task.pick(player))
+          : session;
+    }
+  }
+
+  /** In Path, chooses where the next player goes. */
+  record ChooseGap(int place) implements ExerciseAction {
+    @Override
+    public Session applyTo(Session session) {
+      Practice practice = session.state().practice();
+      return practice != null && practice.exercise() instanceof HamiltonianPath task
+          ? session.skippingUndo(
+              session.state().withPractice(practice.adjusted(task.withGap(place))))
+          : session;
+    }
+  }
+
+  /** Takes back all work on the task. */
+  record StartOver() implements ExerciseAction {
+    @Override
+    public Session applyTo(Session session) {
+      Exercise exercise = session.state().exercise();
+      return exercise == null ? session : Reports.worked(session, exercise.unworked());
     }
   }
 

@@ -4,7 +4,7 @@ import tournamentlab.family.Family;
 import tournamentlab.library.support.Names;
 
 /** A task with the student's work on it so far. Immutable: each action gives a new one. */
-public sealed interface Exercise permits Decide, Build, Switch {
+public sealed interface Exercise permits Decide, Build, Switch, GivenTournament {
   ExerciseKind kind();
 
   /** The same task before the student began. */

@@ -1,12 +1,16 @@
 package tournamentlab.page.exercise;
 
+import tournamentlab.family.Family;
+import tournamentlab.family.Symmetry;
 import tournamentlab.library.support.Choice;
 
 /** The kinds of exercise. */
 public enum ExerciseKind implements Choice {
   DECIDE("Decide"),
   BUILD("Build"),
-  SWITCH("Switch");
+  SWITCH("Switch"),
+  KING("King"),
+  PATH("Path");
 
   private final String title;
 
@@ -24,6 +28,20 @@ public enum ExerciseKind implements Choice {
       case DECIDE -> "Are the scores possible? If not, prove it.";
       case BUILD -> "Set the games until the scores match.";
       case SWITCH -> "Reach B in as few moves as you can.";
+      case KING -> "Find a player who reaches all others in two steps.";
+      case PATH -> "Line up the players so that each beats the next.";
     };
+  }
+
+  /** Whether the task is about one tournament, in which every two players meet. */
+  public boolean givesTournament() {
+    return this == KING || this == PATH;
+  }
+
+  /** The family that this kind is set in, where the reader has chosen this one. */
+  public Family familyFor(Family chosen) {
+    return givesTournament() && chosen.symmetry() == Symmetry.SKEW_HANKEL
+        ? Family.ORDINARY
+        : chosen;
   }
 }

@@ -24,7 +24,7 @@ public final class Exercises {
     return family.symmetry() == Symmetry.NONE ? 5 : 6;
   }
 
-  /** The exercise of this kind on the given scores. The seed picks B for a switch exercise. */
+  /** The exercise of this kind on the given scores. The seed picks B, or the tournament. */
   public static Exercise on(ExerciseKind kind, Family family, int[] scores, int seed) {
     checkOrder(scores.length, 1);
     return switch (kind) {
@@ -34,7 +34,18 @@ public final class Exercises {
         Matrix member = Construction.member(family, scores);
         yield Switch.between(family, member, Partner.of(family, member, seed).finish());
       }
+      case KING, PATH ->
+          about(
+              kind, family, Partner.of(family, Construction.member(family, scores), seed).finish());
     };
+  }
+
+  /** The exercise about one tournament, of a kind that {@link ExerciseKind#givesTournament}. */
+  public static GivenTournament about(ExerciseKind kind, Family family, Matrix tournament) {
+    checkOrder(tournament.order(), 1);
+    return kind == ExerciseKind.KING
+        ? King.of(family, tournament)
+        : HamiltonianPath.of(family, tournament);
   }
 
   /** An exercise that depends only on its kind, family, order and seed. */
@@ -53,16 +64,28 @@ public final class Exercises {
   }
 
   /**
-   * The first seed from this one on whose exercise is worth setting: a Switch should take two moves
-   * at least. Where the order or the scores allow none, it is this seed.
+   * The first seed from this one on whose exercise is worth setting. Where the order or the scores
+   * allow none, it is this seed.
    */
   public static int worthwhileSeed(int seed, IntFunction<Exercise> exercises) {
     for (int tries = 0; tries < MOST_TRIES; tries++) {
-      if (!(exercises.apply(seed + tries) instanceof Switch task) || task.par() > 1) {
+      if (!isTrivial(exercises.apply(seed + tries))) {
         return seed + tries;
       }
     }
     return seed;
+  }
+
+  /** Whether it takes one move, a king that loses to nobody, or the players in their own order. */
+  public static boolean isTrivial(Exercise exercise) {
+    if (exercise instanceof King task) {
+      return task.solution().toReach().length == 0;
+    }
+    if (exercise instanceof HamiltonianPath task) {
+      int[] inOrder = Ints.range(task.tournament().order());
+      return task.after(inOrder).solved() || task.after(Ints.reversed(inOrder)).solved();
+    }
+    return exercise instanceof Switch task && task.par() <= 1;
   }
 
   /** Makes scores infeasible, mostly in a way that keeps their total and their symmetry. */

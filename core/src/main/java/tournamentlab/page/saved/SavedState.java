@@ -15,6 +15,8 @@ import tournamentlab.library.support.Text;
 import tournamentlab.page.exercise.Build;
 import tournamentlab.page.exercise.Decide;
 import tournamentlab.page.exercise.Exercise;
+import tournamentlab.page.exercise.GivenTournament;
+import tournamentlab.page.exercise.HamiltonianPath;
 import tournamentlab.page.exercise.Switch;
 import tournamentlab.page.state.Origin;
 import tournamentlab.page.state.PageState;
@@ -139,12 +141,21 @@ public final class SavedState {
         "from",
         exercise instanceof Switch task
             ? task.from()
-            : exercise instanceof Build task ? task.current() : null);
+            : exercise instanceof Build task
+                ? task.current()
+                : exercise instanceof GivenTournament task ? task.tournament() : null);
     saved.put("exercise", exercise.kind().id());
     saved.put("scores", scores(exercise.scores()));
     saved.put("seed", practice.seed());
-    if (exercise instanceof Decide task && task.picked().length > 0) {
-      saved.put("picked", Ints.asList(Ints.map(task.picked(), player -> player + 1)));
+    int[] picked =
+        exercise instanceof Decide task
+            ? task.picked()
+            : exercise instanceof GivenTournament task ? task.picks() : new int[0];
+    if (picked.length > 0) {
+      saved.put("picked", Ints.asList(Ints.map(picked, player -> player + 1)));
+    }
+    if (exercise instanceof HamiltonianPath task && task.gap() < picked.length) {
+      saved.put("gap", task.gap());
     }
     if (exercise instanceof Decide task && task.answer() != Decide.Reply.NONE) {
       saved.put("answer", Ids.of(task.answer()));

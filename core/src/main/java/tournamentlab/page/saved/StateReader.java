@@ -30,6 +30,8 @@ import tournamentlab.page.exercise.Decide;
 import tournamentlab.page.exercise.Exercise;
 import tournamentlab.page.exercise.ExerciseKind;
 import tournamentlab.page.exercise.Exercises;
+import tournamentlab.page.exercise.GivenTournament;
+import tournamentlab.page.exercise.HamiltonianPath;
 import tournamentlab.page.exercise.Switch;
 import tournamentlab.page.state.Origin;
 import tournamentlab.page.state.PageState;
@@ -91,10 +93,7 @@ final class StateReader {
               drawn, scores == null ? ScoreReader.read(Examples.vector(drawn, true)) : scores);
     }
     if (query.drawable() && !(drawn == family && Arrays.equals(query.scores(), from.scores()))) {
-      throw new IllegalArgumentException(
-          "Matrix A has the scores "
-              + Words.shorten(Words.join(from.scores(), " "), 60)
-              + ", not those that were given.");
+      throw otherScores(from);
     }
     Names names =
         query.drawable() || known != null
@@ -109,6 +108,13 @@ final class StateReader {
     }
     return PageState.of(names.given() ? Query.of(family, typed, names) : query, scene)
         .withOrigin(origin(scene));
+  }
+
+  private static IllegalArgumentException otherScores(Matrix from) {
+    return new IllegalArgumentException(
+        "Matrix A has the scores "
+            + Words.shorten(Words.join(from.scores(), " "), 60)
+            + ", not those that were given.");
   }
 
   private @Nullable Origin origin(Scene scene) {
@@ -172,6 +178,11 @@ final class StateReader {
       Ends.requireOneClass(family, start, goal, Names.NONE);
       // Par is found again, since a saved one is only a claim.
       exercise = Switch.between(family, start, goal).after(moves(start.order()));
+    } else if (kind.givesTournament() && from != null) {
+      if (!Arrays.equals(scores, from.scores())) {
+        throw otherScores(from);
+      }
+      exercise = Exercises.about(kind, family, from);
     } else {
       exercise = Exercises.on(kind, family, scores, seed);
     }
@@ -186,8 +197,13 @@ final class StateReader {
                 + " scores.");
       }
       exercise = new Build(family, exercise.scores(), from);
+    } else if (exercise instanceof GivenTournament task) {
+      exercise = task.after(picked());
+      if (exercise instanceof HamiltonianPath line && has("gap")) {
+        exercise = line.withGap(whole("gap", 0));
+      }
     } else if (exercise instanceof Decide) {
-      int[] listed = has("picked") ? JsonForms.players(saved.get("picked"), "picked") : new int[0];
+      int[] listed = picked();
       Decide.Reply answer = Ids.find(Decide.Reply.values(), text("answer", ""));
       exercise =
           new Decide(
@@ -205,6 +221,10 @@ final class StateReader {
     return PageState.of(Query.of(family, exercise.scores()), backdrop)
         .with(Setting.SEED, seed)
         .withPractice(new Practice(exercise, names, seed, hints, hintShown));
+  }
+
+  private int[] picked() {
+    return has("picked") ? JsonForms.players(saved.get("picked"), "picked") : new int[0];
   }
 
   /** A member that is null counts as left out. */

@@ -22,6 +22,11 @@ public record Practice(Exercise exercise, Names names, int seed, int hints, bool
     return new Practice(work, names, seed, hints, false);
   }
 
+  /** After a change that is no step of the work, and so leaves the hint on show. */
+  public Practice adjusted(Exercise work) {
+    return new Practice(work, names, seed, hints, hintShown);
+  }
+
   public Practice hinted() {
     return new Practice(exercise, names, seed, hints + 1, true);
   }

@@ -35,6 +35,7 @@ import tournamentlab.page.action.DialogAction.OpenExample;
 import tournamentlab.page.action.DialogAction.OpenShape;
 import tournamentlab.page.action.DialogAction.ShowDialog;
 import tournamentlab.page.action.EndSource;
+import tournamentlab.page.action.ExerciseAction;
 import tournamentlab.page.action.ExerciseAction.AnotherExercise;
 import tournamentlab.page.action.ExerciseAction.AskHint;
 import tournamentlab.page.action.ExerciseAction.FlipAttempt;
@@ -149,6 +150,8 @@ class RandomRunsTest {
     return any(
         new PickForProof(random.nextInt(n)),
         new SayFeasible(random.nextBoolean()),
+        new ExerciseAction.PickInTournament(random.nextInt(n)),
+        new ExerciseAction.ChooseGap(random.nextInt(n)),
         new FlipAttempt(random.nextInt(n), random.nextInt(n)),
         exercise instanceof Switch task ? someMove(task.family(), task.current()) : new AskHint(),
         new PickPlayer(random.nextInt(n)),

@@ -93,17 +93,22 @@ final class Menus {
     boolean ownScores = state.practice() == null && state.scores() != null;
     Ui cards = div("columns");
     for (ExerciseKind kind : ExerciseKind.values()) {
+      boolean suits = kind.familyFor(state.family()) == state.family();
+      String own = kind.givesTournament() ? "With my tournament" : "With my scores";
       cards.add(
           div(
               "stack",
-              p("", el("b", "", kind.title() + ". "), kind.summary()),
+              p(
+                  "",
+                  el("b", "", kind.title() + ". "),
+                  kind.summary(),
+                  suits ? null : " It is set on an ordinary tournament, where all players meet."),
               div(
                   "row",
                   button("primary", "Start", new StartExercise(kind, false))
                       .label("Start " + kind.title()),
-                  ownScores
-                      ? button("With my scores", new StartExercise(kind, true))
-                          .label("With my scores: " + kind.title())
+                  ownScores && suits
+                      ? button(own, new StartExercise(kind, true)).label(own + ": " + kind.title())
                       : null)));
     }
     return div(

@@ -20,15 +20,18 @@ import tournamentlab.page.action.ExerciseAction.AskHint;
 import tournamentlab.page.action.ExerciseAction.FlipAttempt;
 import tournamentlab.page.action.ExerciseAction.LeaveExercise;
 import tournamentlab.page.action.ExerciseAction.PickForProof;
+import tournamentlab.page.action.ExerciseAction.PickInTournament;
 import tournamentlab.page.action.ExerciseAction.SayFeasible;
 import tournamentlab.page.action.FormAction.Undo;
 import tournamentlab.page.action.SwitchAction.PickPlayer;
 import tournamentlab.page.exercise.Build;
 import tournamentlab.page.exercise.Decide;
 import tournamentlab.page.exercise.Exercise;
+import tournamentlab.page.exercise.GivenTournament;
 import tournamentlab.page.exercise.Switch;
 import tournamentlab.page.narration.Bands;
 import tournamentlab.page.narration.Definitions;
+import tournamentlab.page.narration.TaskPictures;
 import tournamentlab.page.session.Placement;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.Front;
@@ -50,15 +53,21 @@ public final class ExerciseView {
     return div(
             "exercise front-" + Front.of(session.state()).id(),
             p("task", exercise.task()),
-            exercise instanceof Switch && exercise.family() == Family.ORDINARY
-                ? null
-                : p("muted definition", Definitions.of(exercise.family())),
+            exercise instanceof GivenTournament
+                ? p(
+                    "muted definition",
+                    "An arrow points from the winner to the loser. In the matrix, a 1 is a win for its row.")
+                : exercise instanceof Switch && exercise.family() == Family.ORDINARY
+                    ? null
+                    : p("muted definition", Definitions.of(exercise.family())),
             exercise instanceof Decide ? null : Pictures.toggle(session.state()),
             exercise instanceof Decide task
                 ? decide(task, names)
                 : exercise instanceof Build task
                     ? build(task, names)
-                    : switching((Switch) exercise, practice, session.state().through()),
+                    : exercise instanceof GivenTournament task
+                        ? picking(task, names)
+                        : switching((Switch) exercise, practice, session.state().through()),
             status(
                 solved ? "feedback verdict" : "feedback",
                 solved ? span("sign", "✓").with("aria-hidden", "true") : null,
@@ -111,6 +120,16 @@ public final class ExerciseView {
     Picture picture = Picture.of(task.family(), task.current(), names).towards(task.scores(), null);
     return div(
         "attempt fitted", pictures.draw(picture, task.solved() ? null : FlipAttempt::new, null));
+  }
+
+  private Ui picking(GivenTournament task, Names names) {
+    return div(
+        "attempt picking",
+        div(
+            "fitted",
+            pictures.draw(
+                TaskPictures.of(task, names), null, task.solved() ? null : PickInTournament::new)),
+        PickedPlayers.draw(task, names, !task.solved()));
   }
 
   private Ui switching(Switch task, Practice practice, int[] through) {
