@@ -73,10 +73,16 @@ public record Switch(Family family, Matrix from, Matrix to, int par, List<Move> 
   public String task() {
     return "Turn this tournament into the target, B, in "
         + Words.count(par, "move")
-        + " if you can. A move reverses a cycle of "
-        + (family.symmetry() == Symmetry.NONE ? "three games" : "three or four games")
-        + (family == Family.LOOPY ? ", or an arc and a loop" : "")
+        + " if you can. "
+        + rule()
         + ": pick its players. The shaded games differ from B.";
+  }
+
+  /** What a move is, as a sentence without its full stop. */
+  public String rule() {
+    return "A move reverses a cycle of "
+        + (family.symmetry() == Symmetry.NONE ? "three games" : "three or four games")
+        + (family == Family.LOOPY ? ", or an arc and a loop" : "");
   }
 
   @Override

@@ -39,7 +39,8 @@ public final class Link {
   /** Longer addresses do not survive mail programs and course sites. */
   public static final int LONGEST = 8_000;
 
-  private static final String DIGITS =
+  /** The digits of base64url. */
+  public static final String DIGITS =
       "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
 
   /**
@@ -55,19 +56,23 @@ public final class Link {
 
   /** The fragment, without its "#". It may be longer than {@link #LONGEST}. */
   public static String encode(PageState state) {
-    StringBuilder link = new StringBuilder("v=1");
-    SavedState.forLink(state)
-        .forEach(
-            (member, value) -> {
-              if (!member.equals("format") && !member.equals("version")) {
-                List<?> items = value instanceof List<?> list ? list : List.of(value);
-                link.append('&').append(member).append('=');
-                for (int i = 0; i < items.size(); i++) {
-                  link.append(i == 0 ? "" : ",").append(escape(Json.text(items.get(i), member)));
-                }
-              }
-            });
-    return link.append("&end").toString();
+    return "v=1" + members(SavedState.forLink(state)) + "&end";
+  }
+
+  /** The members of a packed state, each after an ampersand. */
+  public static String members(Map<String, Object> saved) {
+    StringBuilder link = new StringBuilder();
+    saved.forEach(
+        (member, value) -> {
+          if (!member.equals("format") && !member.equals("version")) {
+            List<?> items = value instanceof List<?> list ? list : List.of(value);
+            link.append('&').append(member).append('=');
+            for (int i = 0; i < items.size(); i++) {
+              link.append(i == 0 ? "" : ",").append(escape(Json.text(items.get(i), member)));
+            }
+          }
+        });
+    return link.toString();
   }
 
   /** The fragment if it is at most {@link #LONGEST}, otherwise empty. */
@@ -132,7 +137,7 @@ public final class Link {
     return saved;
   }
 
-  static String matrix(Matrix matrix) {
+  public static String matrix(Matrix matrix) {
     StringBuilder text = new StringBuilder().append(matrix.order()).append('.');
     for (int sextet : Nauty.sextets(matrix)) {
       text.append(DIGITS.charAt(sextet));
@@ -141,7 +146,7 @@ public final class Link {
   }
 
   /** The matrix that the text packs; null if the text is not of that form. */
-  static @Nullable Matrix matrix(String text) {
+  public static @Nullable Matrix matrix(String text) {
     int dot = text.indexOf('.');
     if (dot < 1
         || dot > 4
@@ -169,7 +174,7 @@ public final class Link {
     };
   }
 
-  static String moves(List<Move> moves, int order) {
+  public static String moves(List<Move> moves, int order) {
     StringBuilder text = new StringBuilder();
     for (Move move : moves) {
       text.append(letter(move.kind()));
@@ -183,7 +188,7 @@ public final class Link {
     return text.toString();
   }
 
-  static List<Move> moves(String text, int order) {
+  public static List<Move> moves(String text, int order) {
     List<Move> moves = new ArrayList<>();
     Map<Character, MoveKind> kinds =
         Arrays.stream(MoveKind.values()).collect(Collectors.toMap(Link::letter, kind -> kind));
@@ -203,7 +208,8 @@ public final class Link {
     return moves;
   }
 
-  private static String escape(String text) {
+  /** The text as a value of a link. */
+  public static String escape(String text) {
     StringBuilder escaped = new StringBuilder();
     for (int at = 0; at < text.length(); ) {
       int point = text.codePointAt(at);
@@ -226,7 +232,7 @@ public final class Link {
     return escaped.toString();
   }
 
-  private static String unescape(String text) {
+  public static String unescape(String text) {
     StringBuilder plain = new StringBuilder();
     int end = 0;
     for (int at = text.indexOf('%'); at >= 0; at = text.indexOf('%', end)) {

@@ -84,6 +84,13 @@ public final class SavedState {
     return writer.saved;
   }
 
+  /** The members of an exercise alone. */
+  public static Map<String, Object> save(Practice practice, boolean packed) {
+    SavedState writer = new SavedState(practice.exercise().family(), practice.names(), packed);
+    writer.putPractice(practice);
+    return writer.saved;
+  }
+
   /** Scripts have always found the view and the seed in a state, so those are never left out. */
   private void putSetting(PageState state, Setting<?> setting) {
     if (setting == Setting.VIEW

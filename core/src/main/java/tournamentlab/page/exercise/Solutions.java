@@ -1,0 +1,37 @@
+package tournamentlab.page.exercise;
+
+import tournamentlab.family.Family;
+import tournamentlab.library.construction.Construction;
+import tournamentlab.library.existence.Existence;
+import tournamentlab.library.support.Names;
+import tournamentlab.library.switching.Paths;
+
+/** One solution of any task. */
+public final class Solutions {
+  private Solutions() {}
+
+  public static Exercise of(Exercise task) {
+    Family family = task.family();
+    return switch (task.kind()) {
+      case DECIDE -> {
+        Existence.Fault fault = new Existence(family, task.scores(), Names.NONE).fault();
+        yield fault == null
+            ? ((Decide) task).answer(true)
+            : new Decide(family, task.scores(), Decide.Reply.NO, fault.players());
+      }
+      case BUILD -> new Build(family, task.scores(), Construction.member(family, task.scores()));
+      case SWITCH -> {
+        Switch pair = (Switch) task;
+        yield pair.after(Paths.shortest(family, pair.from(), pair.to()).finish().moves());
+      }
+      case KING -> ((King) task).solution();
+      case PATH -> {
+        HamiltonianPath line = ((HamiltonianPath) task).unworked();
+        while (!line.solved()) {
+          line = line.extended();
+        }
+        yield line;
+      }
+    };
+  }
+}

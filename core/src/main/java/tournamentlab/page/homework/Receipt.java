@@ -1,0 +1,70 @@
+package tournamentlab.page.homework;
+
+import java.nio.charset.StandardCharsets;
+import tournamentlab.library.format.Decoder;
+
+/**
+ * What a student hands in: their name and their best work, and no mark. Its first line is for
+ * people; only the code in brackets counts. docs/formats.md specifies it.
+ *
+ * @param progress in {@link ProgressCode}
+ */
+public record Receipt(Student student, String progress) {
+  static final String HEADING = "Receipt of ";
+  static final String START = "[TLAB";
+  static final String END = "ENDTLAB]";
+
+  /** Short enough for a phone, and for a mail that is quoted many times. */
+  private static final int LINE = 32;
+
+  public static String write(Assignment assignment, Progress progress) {
+    String content =
+        progress.student().written() + "\n" + ProgressCode.write(assignment, progress.atItsBest());
+    String code =
+        Base32.encode((Checksum.written(content) + content).getBytes(StandardCharsets.UTF_8));
+    String heading = HEADING + progress.student().label() + " for " + assignment.heading();
+    // A bracket in a name must not pass for the start or the end of a code.
+    StringBuilder text =
+        new StringBuilder(heading.replace('[', '(').replace(']', ')'))
+            .append('\n')
+            .append(START)
+            .append("1\n");
+    for (int at = 0; at < code.length(); at += LINE) {
+      text.append(code, at, Math.min(code.length(), at + LINE)).append('\n');
+    }
+    return text.append(END).append('\n').toString();
+  }
+
+  /**
+   * The receipt in what stands between {@link #START} and {@link #END}. Throws if it is damaged.
+   */
+  static Receipt read(String code) {
+    if (!code.startsWith("1")) {
+      throw new IllegalArgumentException(
+          "It is damaged, or from a later release of Tournament Lab.");
+    }
+    String text = Decoder.utf8(Base32.decode(code.substring(1)));
+    int last = text == null ? -1 : text.lastIndexOf('\n');
+    Student student =
+        text == null || last < 8 || !text.startsWith(Checksum.written(text.substring(8)))
+            ? null
+            : Student.read(text.substring(8, last));
+    if (text == null || student == null) {
+      throw new IllegalArgumentException("It is damaged: part of its code is missing or changed.");
+    }
+    return new Receipt(student, text.substring(last + 1));
+  }
+
+  boolean isFor(Assignment assignment) {
+    return ProgressCode.assignmentId(progress).equals(assignment.id());
+  }
+
+  /** The work, with the marks that it earns. Throws unless it fits the student's tasks. */
+  public Progress progressOn(Assignment assignment) {
+    if (!isFor(assignment)) {
+      throw new IllegalArgumentException(
+          "It is from another assignment, or another version of this one.");
+    }
+    return ProgressCode.read(assignment, student, progress).atItsBest();
+  }
+}

@@ -1,0 +1,50 @@
+package tournamentlab.page.homework;
+
+import java.util.List;
+import java.util.stream.Stream;
+import tournamentlab.library.support.Text;
+import tournamentlab.library.support.Words;
+
+/**
+ * The assignments that were handed out from this browser, latest first. Their receipts may come in
+ * when the teacher has long been setting the next.
+ */
+public record Shelf(List<Entry> entries) {
+  public static final Shelf EMPTY = new Shelf(List.of());
+
+  private static final int MOST = 50;
+
+  /** One of them. It is kept as its link, so that listing it reads no task. */
+  public record Entry(String id, String label, String link) {}
+
+  public Shelf with(Assignment assignment) {
+    Entry entry =
+        new Entry(
+            assignment.id(),
+            assignment.heading() + " (" + Words.count(assignment.tasks().size(), "task") + ")",
+            AssignmentFormat.link(assignment));
+    return new Shelf(
+        Stream.concat(
+                Stream.of(entry), entries.stream().filter(other -> !other.id().equals(entry.id())))
+            .limit(MOST)
+            .toList());
+  }
+
+  /** A line for each entry, with tabs between its parts. */
+  public String written() {
+    return String.join(
+        "\n",
+        entries.stream()
+            .map(entry -> entry.id() + "\t" + entry.label() + "\t" + entry.link())
+            .toList());
+  }
+
+  public static Shelf read(String text) {
+    return new Shelf(
+        Text.split(text, '\n').stream()
+            .map(line -> Text.split(line, '\t'))
+            .filter(parts -> parts.size() == 3)
+            .map(parts -> new Entry(parts.get(0), parts.get(1), parts.get(2)))
+            .toList());
+  }
+}
