@@ -66,6 +66,21 @@ public record Picture(
         family, matrix, names, marks, filledSoFar, scores, firstNumber, directed, goal, ranked);
   }
 
+  /** An empty grid or circle to fill in by hand, with the scores that it is to have. */
+  public Picture emptied() {
+    return new Picture(
+        family,
+        matrix,
+        names,
+        marks,
+        Board.matrix(order(), (i, j) -> false),
+        null,
+        firstNumber,
+        directed,
+        goal,
+        ranked);
+  }
+
   /** The same games and marks with the players in a ranked order, under their own numbers. */
   public Picture rankedBy(Standings standings) {
     int n = order();
@@ -145,11 +160,11 @@ public record Picture(
     return names.given() ? names.isolated(player) : number(player);
   }
 
-  /** The row sum that is shown. */
+  /** The row sum that is shown; in an {@link #emptied} picture, the one that is wanted. */
   public int score(int player) {
     int score = 0;
     for (int other = 0; other < order(); other++) {
-      score += shows(player, other) ? 1 : 0;
+      score += (targets == null ? matrix.get(player, other) : shows(player, other)) ? 1 : 0;
     }
     return score;
   }

@@ -44,9 +44,7 @@ public record Reasons(
     PartialSums sums = new PartialSums(family, scores);
     int[] failing = Ints.filter(Ints.range(sums.size() + 1), k -> k > 0 && sums.fails(k));
     int[] tight = Ints.filter(Ints.range(sums.size()), k -> k > 0 && sums.sum(k) == sums.bound(k));
-    words.add(
-        (Loops.isVariant(family) ? "First take the loops off the scores. " : "")
-            + condition(family, n, sums.spare()));
+    words.add(condition(family, sums, n));
     words.add(
         failing.length == 0
             ? "✓ Every sum reaches its bound, and the last one equals it."
@@ -80,6 +78,12 @@ public record Reasons(
         : "Theorem "
             + (family == Family.LOOPY ? 6 : family.symmetry() == Symmetry.HANKEL ? 11 : 23 + n % 2)
             + " of Brualdi and Fritscher";
+  }
+
+  /** What the theorem asks of the sums. */
+  static String condition(Family family, PartialSums sums, int n) {
+    return (Loops.isVariant(family) ? "First take the loops off the scores. " : "")
+        + condition(family, n, sums.spare());
   }
 
   private static String condition(Family family, int n, int spare) {

@@ -1,0 +1,40 @@
+package tournamentlab.page.narration;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import tournamentlab.family.Family;
+import tournamentlab.library.figure.Exports;
+import tournamentlab.library.figure.Picture;
+import tournamentlab.library.figure.TournamentFigure;
+import tournamentlab.library.support.Ints;
+import tournamentlab.page.exercise.Build;
+import tournamentlab.page.exercise.Switch;
+import tournamentlab.page.homework.Solver;
+import tournamentlab.page.state.Practice;
+
+class PaperTaskTest {
+  @ParameterizedTest
+  @EnumSource
+  void aWorksheetGivesNoGameOfABuildAwayAndEachSolutionHasItsSteps(Family family) {
+    for (Practice task : Solver.ofEachKind(family, 6).tasks()) {
+      PaperTask question = PaperTask.question(task);
+      PaperTask solution = PaperTask.solution(task);
+      assertNotEquals(question.text(), solution.text());
+      solution.figures().forEach(each -> assertTrue(Exports.svg(each.figure()).contains("<text")));
+      if (task.exercise() instanceof Switch pair) {
+        assertEquals(pair.par(), solution.steps().size());
+      }
+      if (task.exercise() instanceof Build) {
+        Picture empty = ((TournamentFigure) question.figures().get(0).figure()).picture();
+        assertArrayEquals(task.exercise().scores(), Ints.map(Ints.range(6), empty::score));
+        assertTrue(IntStream.range(0, 6).allMatch(player -> empty.beaten(player).length == 0));
+      }
+    }
+  }
+}
