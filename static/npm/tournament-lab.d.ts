@@ -123,6 +123,15 @@ declare namespace TournamentLab {
     [member: string]: unknown;
   }
 
+  /** Homework. Each task is the state of an exercise; docs/formats.md has the rest. */
+  interface Assignment {
+    format: 'tournament-lab/assignment';
+    version: 1;
+    title: string;
+    variants: boolean;
+    tasks: readonly State[];
+  }
+
   /** The element's attributes. As properties they read back as the attribute's text, or null. */
   interface Attributes {
     family: Family;
@@ -146,16 +155,16 @@ declare namespace TournamentLab {
 
   interface LabElement extends HTMLElement, Properties {
     get state(): State;
-    /** A state, or the text of a link; null goes back to the attributes. */
-    set state(value: State | string | null | undefined);
+    /** A state, an assignment, or the text of a link; null goes back to the attributes. */
+    set state(value: State | Assignment | string | null | undefined);
   }
 
   type ChangeEvent = CustomEvent<{ family: Family; scores: number[] | null; view: View; step: number }>;
-  type ResultEvent = CustomEvent<{ exercise: ExerciseKind; score: number; solved: boolean; earned: number }>;
+  type ResultEvent = CustomEvent<{ exercise: ExerciseKind; score: number; solved: boolean; earned: number; task?: number }>;
 
   /** The tag's props in React 19. They name nothing of React's, so that they compile without it. */
   interface TagProps extends Partial<Properties> {
-    state?: State | string | null;
+    state?: State | Assignment | string | null;
     'onlab-change'?: (event: ChangeEvent & { target: LabElement }) => void;
     'onlab-result'?: (event: ResultEvent & { target: LabElement }) => void;
     ref?: { current: LabElement | null } | ((element: LabElement | null) => void) | null;
@@ -200,6 +209,8 @@ declare namespace TournamentLab {
   /** The player of `b` that each player of `a` becomes. */
   function isomorphism(family: Family, a: MatrixInput, b: MatrixInput): number[] | null;
   function ranking(matrix: MatrixInput): Ranking;
+  /** A SCORM 1.2 package, as the bytes of its zip. */
+  function scormPackage(assignment: Assignment): Uint8Array;
 }
 
 declare global {

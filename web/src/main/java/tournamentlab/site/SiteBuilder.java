@@ -62,6 +62,8 @@ public final class SiteBuilder {
                     "figures.css",
                     "stage.css",
                     "exercise.css",
+                    "homework.css",
+                    "worksheet.css",
                     "print.css"))
             .replace("PAGE_STYLES", styles("page.css"))
             .replace("CALL_NAMES", callNames())

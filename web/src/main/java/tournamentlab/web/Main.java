@@ -4,14 +4,17 @@ import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
 import tournamentlab.web.element.CustomElement;
 import tournamentlab.web.jobs.Background;
+import tournamentlab.web.platform.Values;
 import tournamentlab.web.script.ScriptInterface;
+import tournamentlab.web.transfer.OwnSource;
 
 /** What the bundle's wrapper calls. Nothing here touches a DOM until {@link #defineElement}. */
 public final class Main {
   private Main() {}
 
   @JSExport
-  public static JSObject scriptInterface() {
+  public static JSObject scriptInterface(Values.Maker source) {
+    OwnSource.use(source);
     return ScriptInterface.create();
   }
 

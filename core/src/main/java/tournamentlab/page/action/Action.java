@@ -9,6 +9,8 @@ public sealed interface Action
         SwitchAction,
         ExploreAction,
         ExerciseAction,
+        HomeworkAction,
+        DeskAction,
         DialogAction,
         OpenAction,
         DeliveryAction,

@@ -12,6 +12,8 @@ import tournamentlab.library.format.ScoreReader;
 import tournamentlab.library.support.Ids;
 import tournamentlab.library.support.Text;
 import tournamentlab.library.support.Words;
+import tournamentlab.page.homework.Assignment;
+import tournamentlab.page.homework.AssignmentFormat;
 import tournamentlab.page.saved.Examples;
 import tournamentlab.page.saved.Link;
 import tournamentlab.page.saved.SavedState;
@@ -60,17 +62,22 @@ final class AttributeReader {
   Session applyWith(Session before, PageState state) {
     List<String> faults = new ArrayList<>();
     Embedding embedding = look(before.embedding(), faults).having(attributes);
-    PageState prepared = state;
-    for (Part part : embedding.parts()) {
-      prepared = part.prepare(prepared);
-    }
+    PageState prepared = Part.prepare(embedding.parts(), state);
     // A host that hands back what it was told must not be told again, nor cost the reader's Undo.
     boolean same =
         before.embedding().applied() != null
+            && before.homework() == null
             && Link.encode(prepared).equals(Link.encode(before.state()));
     return (same ? before : setByHost(before, prepared))
         .withEmbedding(embedding)
         .withNotice(String.join(" ", faults));
+  }
+
+  /** As for a state, with an assignment. */
+  Session applyWith(Session before, Assignment assignment) {
+    List<String> faults = new ArrayList<>();
+    Session session = before.withEmbedding(look(before.embedding(), faults).having(attributes));
+    return HomeworkKeeping.open(session, assignment).withNotice(String.join(" ", faults));
   }
 
   /**
@@ -80,7 +87,7 @@ final class AttributeReader {
   Session applyAfresh(Session before) {
     Session session = apply(before, "");
     try {
-      return setByHost(session, state(View.SWITCH));
+      return fromAttributes(session, View.SWITCH);
     } catch (IllegalArgumentException fault) {
       return session.withEmbedding(session.embedding().withFault(Words.message(fault)));
     }
@@ -134,16 +141,16 @@ final class AttributeReader {
     Session session = before.withEmbedding(before.embedding().having(attributes));
     if (applied == null) {
       Session loaded =
-          session.embedding().placement().ownsWindow()
+          session.embedding().placement().ownsWindow() && !holdsAssignment()
               ? load(session, fragment, true)
-              : setByHost(session, state(View.SWITCH));
+              : fromAttributes(session, View.SWITCH);
       // The host knows what it has loaded.
       return loaded.withMirrors(loaded.mirrors().announcing(loaded.state()));
     }
     PageState state = session.state();
     for (Attribute name : changed(applied)) {
       if (name.role() == Attribute.Role.MEMBER || name.role() == Attribute.Role.SETUP) {
-        return setByHost(session, state(session.state().view()));
+        return fromAttributes(session, session.state().view());
       }
       state = place(state, name);
     }
@@ -152,10 +159,22 @@ final class AttributeReader {
 
   /** Shows what an address holds; for a damaged one, says so and shows the opening example. */
   Session load(Session session, String fragment, boolean first) {
+    if (holdsAssignment()) {
+      // A page that is an assignment must not become the lab, whatever its address says.
+      return session;
+    }
     Embedding embedding = session.embedding();
     PageState state;
     String notice = "";
     try {
+      if (AssignmentFormat.isLink(fragment)) {
+        Embedding themed =
+            embedding.placement() != Placement.FRAME
+                ? embedding
+                : embedding.withLook(
+                    theme(Link.decode(fragment).get("theme")), embedding.controls());
+        return HomeworkKeeping.open(session.withEmbedding(themed), AssignmentFormat.open(fragment));
+      }
       Map<String, Object> saved = fragment.isEmpty() ? null : Link.decode(fragment);
       state = saved == null ? state(View.SWITCH) : SavedState.restore(saved);
       if (saved == null
@@ -169,9 +188,7 @@ final class AttributeReader {
         Object show =
             saved.containsKey("show") ? saved.get("show") : attributes.get(Attribute.SHOW);
         embedding = embedding.withParts(Part.named(show == null ? null : Json.text(show, "show")));
-        for (Part part : embedding.parts()) {
-          state = part.prepare(state);
-        }
+        state = Part.prepare(embedding.parts(), state);
       }
       if (saved != null && saved.containsKey("only")) {
         notice =
@@ -183,7 +200,10 @@ final class AttributeReader {
     }
     // Only the stand-alone page has a history of its own; a frame's address is set by its host.
     Session shown =
-        first || embedding.placement() == Placement.FRAME
+        first
+                || embedding.placement() == Placement.FRAME
+                || session.homework() != null
+                || session.showsPaper()
             ? setByHost(session, state)
             : session.recordingUndo(state);
     return shown
@@ -194,7 +214,24 @@ final class AttributeReader {
 
   /** A state from the host has nothing before it to undo to, and may set a new task. */
   private static Session setByHost(Session session, PageState state) {
-    return session.clearingUndo(state).withMarking(session.marking().afterSetting(state));
+    return HomeworkKeeping.close(session)
+        .clearingUndo(state)
+        .withMarking(session.marking().afterSetting(state));
+  }
+
+  private boolean holdsAssignment() {
+    return AssignmentFormat.isLink(attributes.getOrDefault(Attribute.STATE, ""));
+  }
+
+  /**
+   * Shows what the attributes describe: an assignment, or a state in this view unless they name
+   * another.
+   */
+  private Session fromAttributes(Session session, View view) {
+    return holdsAssignment()
+        ? HomeworkKeeping.open(
+            session, AssignmentFormat.open(attributes.getOrDefault(Attribute.STATE, "")))
+        : setByHost(session, state(view));
   }
 
   private static Theme theme(@Nullable Object value) {
@@ -238,10 +275,7 @@ final class AttributeReader {
     for (Attribute name : Attribute.values()) {
       state = attributes.containsKey(name) ? place(state, name) : state;
     }
-    for (Part part : Part.named(attributes.get(Attribute.SHOW))) {
-      state = part.prepare(state);
-    }
-    return state;
+    return Part.prepare(Part.named(attributes.get(Attribute.SHOW)), state);
   }
 
   /** Editors wrap long attributes, and that makes no second list. */

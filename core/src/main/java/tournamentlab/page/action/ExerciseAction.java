@@ -1,8 +1,5 @@
 package tournamentlab.page.action;
 
-import java.util.function.IntFunction;
-import tournamentlab.family.Family;
-import tournamentlab.library.support.Names;
 import tournamentlab.page.exercise.Build;
 import tournamentlab.page.exercise.Decide;
 import tournamentlab.page.exercise.Exercise;
@@ -10,6 +7,7 @@ import tournamentlab.page.exercise.ExerciseKind;
 import tournamentlab.page.exercise.Exercises;
 import tournamentlab.page.exercise.GivenTournament;
 import tournamentlab.page.exercise.HamiltonianPath;
+import tournamentlab.page.homework.Attempt;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Practice;
@@ -25,20 +23,14 @@ public sealed interface ExerciseAction extends Action {
     @Override
     public Session applyTo(Session session) {
       PageState state = session.state();
-      Family family = kind.familyFor(state.family());
-      int[] scores = state.scores();
-      if (!onOwnScores || scores == null) {
-        int order = session.dialogs().exerciseOrder(family);
-        return start(session, Names.NONE, seed -> Exercises.generate(kind, family, order, seed))
-            .closingDialog();
-      }
-      return start(
-              session,
-              state.scene().names(),
-              seed ->
-                  kind.givesTournament() && !state.stale()
-                      ? Exercises.about(kind, state.family(), state.scene().onScreen())
-                      : Exercises.on(kind, state.family(), scores, seed))
+      Practice last = state.practice();
+      int seed = last == null ? state.seed() : last.seed();
+      return session
+          .recordingUndo(
+              state.withPractice(
+                  onOwnScores && state.scores() != null
+                      ? NewTasks.onOwnScores(state, kind, seed)
+                      : NewTasks.generated(session, kind, state.family(), seed)))
           .closingDialog();
     }
   }
@@ -48,16 +40,23 @@ public sealed interface ExerciseAction extends Action {
     @Override
     public Session applyTo(Session session) {
       Practice practice = session.state().practice();
-      if (practice == null) {
+      if (practice == null || session.homework() != null) {
         return session;
       }
       Exercise last = practice.exercise();
-      return start(
-          session,
-          practice.names(),
-          seed ->
-              Exercises.generate(
-                  last.kind(), last.family(), Math.max(4, last.scores().length), seed));
+      return session.recordingUndo(
+          session
+              .state()
+              .withPractice(
+                  NewTasks.after(
+                      practice.seed(),
+                      practice.names(),
+                      seed ->
+                          Exercises.generate(
+                              last.kind(),
+                              last.family(),
+                              Math.max(4, last.scores().length),
+                              seed))));
     }
   }
 
@@ -66,7 +65,7 @@ public sealed interface ExerciseAction extends Action {
     @Override
     public Session applyTo(Session session) {
       Practice practice = session.state().practice();
-      if (practice == null) {
+      if (practice == null || session.homework() != null) {
         return session;
       }
       PageState left = session.state().withPractice(null).withScene(session.scene());
@@ -82,9 +81,12 @@ public sealed interface ExerciseAction extends Action {
     @Override
     public Session applyTo(Session session) {
       Practice practice = session.state().practice();
-      return practice == null
+      return practice == null || !session.takesWork()
           ? session
-          : session.skippingUndo(session.state().withPractice(practice.hinted()));
+          : Reports.hinted(
+              HomeworkKeeping.noted(
+                  session.skippingUndo(session.state().withPractice(practice.hinted())),
+                  Attempt::hinted));
     }
   }
 
@@ -147,13 +149,5 @@ public sealed interface ExerciseAction extends Action {
           ? Reports.worked(session, task.flip(row, column))
           : session;
     }
-  }
-
-  private static Session start(Session session, Names names, IntFunction<Exercise> exercises) {
-    PageState state = session.state();
-    Practice last = state.practice();
-    int seed = Exercises.worthwhileSeed((last == null ? state.seed() : last.seed()) + 1, exercises);
-    return session.recordingUndo(
-        state.withPractice(Practice.of(exercises.apply(seed), names, seed)));
   }
 }

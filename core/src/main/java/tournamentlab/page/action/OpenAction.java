@@ -11,6 +11,8 @@ import tournamentlab.library.operation.Input;
 import tournamentlab.library.operation.ReadMatrix;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.switching.Ends;
+import tournamentlab.page.homework.AssignmentFormat;
+import tournamentlab.page.homework.Handouts;
 import tournamentlab.page.saved.SavedState;
 import tournamentlab.page.session.Dialog;
 import tournamentlab.page.session.Dialogs;
@@ -33,11 +35,15 @@ public sealed interface OpenAction extends Action {
     }
   }
 
-  /** A chosen or dropped file. A saved state is opened at once. */
+  /** A chosen or dropped file. A saved state or an assignment is opened at once. */
   record TakeFile(String name, byte[] bytes) implements OpenAction {
     @Override
     public Session applyTo(Session session) {
-      if (Decoder.head(bytes).contains(SavedState.FORMAT)) {
+      String head = Decoder.head(bytes);
+      if (head.contains(AssignmentFormat.FORMAT) || head.contains(Handouts.GENERATOR)) {
+        return new DeskAction.TakeDeskFile(name, bytes).applyTo(session);
+      }
+      if (head.contains(SavedState.FORMAT)) {
         return new OpenSavedState(Decoder.decode(bytes, new ArrayList<>()).finish())
             .applyTo(session);
       }

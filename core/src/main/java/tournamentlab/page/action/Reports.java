@@ -5,8 +5,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.library.support.Ints;
 import tournamentlab.page.exercise.Exercise;
+import tournamentlab.page.homework.Progress;
 import tournamentlab.page.saved.Link;
 import tournamentlab.page.session.Effect;
+import tournamentlab.page.session.Homework;
 import tournamentlab.page.session.Marking;
 import tournamentlab.page.session.Placement;
 import tournamentlab.page.session.Session;
@@ -24,25 +26,51 @@ public final class Reports {
   /** The session after the student has done this work. A solved exercise takes no more. */
   static Session worked(Session session, Exercise work) {
     Practice practice = session.state().practice();
-    return practice == null || practice.exercise().solved()
+    return practice == null || practice.exercise().solved() || !session.takesWork()
         ? session
         : marked(session.recordingUndo(session.state().withPractice(practice.after(work))));
   }
 
-  /** Tells the host where the exercise stands, because the student has acted. */
-  static Session marked(Session session) {
-    Exercise exercise = session.state().exercise();
+  /** Tells the host where the exercise or the assignment stands, because the student has acted. */
+  static Session marked(Session before) {
+    Exercise exercise = before.state().exercise();
     if (exercise == null) {
+      return before;
+    }
+    Session session = HomeworkKeeping.noted(before, attempt -> attempt.after(exercise));
+    Progress progress = studentsProgress(session);
+    if (session.homework() != null && progress == null) {
       return session;
     }
-    Marking marking = session.marking().earning(exercise.score());
+    Marking marking =
+        session.marking().earning(progress == null ? exercise.score() : progress.mark());
     Map<String, Object> detail = new LinkedHashMap<>();
     detail.put("exercise", exercise.kind().id());
     detail.put("score", exercise.score());
     detail.put("solved", exercise.solved());
     detail.put("earned", marking.earned());
+    if (progress != null) {
+      detail.put("task", progress.current() + 1);
+    }
     return toParent(
         changed(session).withMarking(marking).asking(new Effect.Fire("lab-result", detail)));
+  }
+
+  /**
+   * A hint is no work, but the host must keep the count of an assignment's with any work it has.
+   */
+  static Session hinted(Session session) {
+    return studentsProgress(session) != null && session.marking().begun()
+        ? toParent(session)
+        : session;
+  }
+
+  /** Null unless a student is doing an assignment. A teacher's trial is nobody's mark. */
+  private static @Nullable Progress studentsProgress(Session session) {
+    Homework homework = session.homework();
+    return homework == null || homework.role() != Homework.Role.STUDENT
+        ? null
+        : homework.progress();
   }
 
   /** Fires {@code lab-change} if the host has not heard of the state. */
@@ -65,7 +93,10 @@ public final class Reports {
   /** The element's id if it has a parent page to speak to; otherwise null. */
   private static @Nullable String speaker(Session session) {
     Surroundings place = session.surroundings();
-    return place != null && place.framed() && session.embedding().placement() != Placement.PREVIEW
+    return place != null
+            && place.framed()
+            && session.embedding().placement() != Placement.PREVIEW
+            && session.embedding().placement() != Placement.SCORM
         ? place.id()
         : null;
   }
@@ -88,7 +119,13 @@ public final class Reports {
     Marking marking = session.marking().afterReport();
     Map<String, Object> saved = new LinkedHashMap<>();
     saved.put("setting", marking.task());
-    saved.put("work", Link.encode(session.state()));
+    Homework homework = session.homework();
+    Progress progress = studentsProgress(session);
+    saved.put(
+        "work",
+        homework == null || progress == null
+            ? Link.encode(session.state())
+            : HomeworkKeeping.forHost(homework, progress));
     saved.put("earned", marking.earned());
     Map<String, Object> report =
         message("SPLICE.reportScoreAndState", id + "-" + marking.reports());
@@ -112,6 +149,12 @@ public final class Reports {
     if (!saved.messageId().equals(speaker(session)) || marking.task().isEmpty()) {
       return session;
     }
+    Homework homework = session.homework();
+    if (homework != null) {
+      return homework.role() == Homework.Role.STUDENT
+          ? restored(session, homework, saved)
+          : session;
+    }
     try {
       PageState work = Link.open(saved.work());
       Exercise exercise = work.exercise();
@@ -128,5 +171,24 @@ public final class Reports {
     } catch (IllegalArgumentException damaged) {
       return session;
     }
+  }
+
+  /** The host knows better than the browser who is at the screen, until someone has acted. */
+  private static Session restored(Session session, Homework homework, HostAction.SavedWork saved) {
+    Progress kept = HomeworkKeeping.fromHost(homework, saved.work());
+    if (kept == null) {
+      return session;
+    }
+    Marking marking = session.marking();
+    Progress own = homework.progress();
+    boolean sameStudent = own != null && own.student().key().equals(kept.student().key());
+    Progress both = own != null && sameStudent ? own.merged(kept) : kept;
+    double held = Math.max(kept.mark(), saved.earned() <= 1 ? saved.earned() : 0);
+    Session richer = session.withMarking(marking.earning(Math.max(held, both.mark())));
+    Session shown =
+        sameStudent || !marking.begun()
+            ? HomeworkKeeping.show(richer, homework.on(Homework.Page.TASK), both)
+            : richer;
+    return marking.begun() || both.mark() > held ? toParent(shown) : shown;
   }
 }

@@ -58,12 +58,16 @@ public final class Update {
         : session.asking(new Effect.FullScreen(session.presenting()));
   }
 
-  /** Keeps the stand-alone page's address equal to its state, so that Reload and Back work. */
+  /**
+   * Keeps the stand-alone page's address equal to its state, so that Reload and Back work. An
+   * assignment keeps its own address, which must never hold a student's work.
+   */
   private static Session followInAddress(Session session) {
     Mirrors mirrors = session.mirrors();
     PageState state = session.state();
     if (session.embedding().placement() != Placement.LAB
         || session.surroundings() == null
+        || session.homework() != null
         || state.equals(mirrors.written())
         || (mirrors.pause() != 0 && !mirrors.push())) {
       return session;

@@ -3,6 +3,7 @@ package tournamentlab.page.session;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.library.operation.Operation;
+import tournamentlab.page.homework.Assignment;
 
 /** Something that only the browser can do. Any news of it comes back as an action. */
 public sealed interface Effect {
@@ -39,6 +40,16 @@ public sealed interface Effect {
     void focus(Focus effect);
 
     void showTop(ShowTop effect);
+
+    void saveToCourse(SaveToCourse effect);
+
+    void openCourse(OpenCourse effect);
+
+    void recall(Recall effect);
+
+    void store(Store effect);
+
+    void deliverHandout(DeliverHandout effect);
   }
 
   /** Runs an operation off the main thread, after a delay. */
@@ -60,7 +71,8 @@ public sealed interface Effect {
   /** What a timer is for. */
   enum Timer {
     PLAYBACK,
-    ADDRESS
+    ADDRESS,
+    DESK
   }
 
   /** Rings after a time, or for 0 at the next frame. Timers are never cancelled, only outdated. */
@@ -148,6 +160,46 @@ public sealed interface Effect {
     @Override
     public void performBy(Performer browser) {
       browser.showTop(this);
+    }
+  }
+
+  /** Downloads an assignment with the lab's script: as a SCORM package, or as one page. */
+  record DeliverHandout(Assignment assignment, boolean scorm) implements Effect {
+    @Override
+    public void performBy(Performer browser) {
+      browser.deliverHandout(this);
+    }
+  }
+
+  /** Has the browser keep a text between visits; empty text removes it. */
+  record Store(String key, String text) implements Effect {
+    @Override
+    public void performBy(Performer browser) {
+      browser.store(this);
+    }
+  }
+
+  /** Asks for a text that the browser has kept. */
+  record Recall(String key) implements Effect {
+    @Override
+    public void performBy(Performer browser) {
+      browser.recall(this);
+    }
+  }
+
+  /** Looks for a SCORM course system, starts its lesson and reads what it holds. */
+  record OpenCourse() implements Effect {
+    @Override
+    public void performBy(Performer browser) {
+      browser.openCourse(this);
+    }
+  }
+
+  /** Sets values in the course system and commits them; if {@code finish}, ends the lesson too. */
+  record SaveToCourse(Map<String, String> values, boolean finish) implements Effect {
+    @Override
+    public void performBy(Performer browser) {
+      browser.saveToCourse(this);
     }
   }
 }

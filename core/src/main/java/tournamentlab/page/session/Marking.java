@@ -26,7 +26,11 @@ public record Marking(String task, double earned, boolean asked, boolean begun, 
    * The marking once the host has set this state. Setting the same task again takes nothing away.
    */
   public Marking afterSetting(PageState state) {
-    String set = taskOf(state);
+    return afterSetting(taskOf(state));
+  }
+
+  /** As for a state, with the link of an exercise or of an assignment. */
+  public Marking afterSetting(String set) {
     return set.equals(task) ? this : new Marking(set, 0, set.isEmpty(), false, reports);
   }
 

@@ -12,6 +12,7 @@ import tournamentlab.library.game.Validator;
 import tournamentlab.library.operation.Input;
 import tournamentlab.library.operation.ReadMatrix;
 import tournamentlab.library.support.Text;
+import tournamentlab.page.homework.AssignmentFormat;
 import tournamentlab.page.saved.SavedState;
 import tournamentlab.page.state.End;
 import tournamentlab.result.Reading;
@@ -106,9 +107,15 @@ public record OpenForm(
     return Json.isObject(input.text()) && input.text().contains(SavedState.FORMAT);
   }
 
+  public boolean holdsAssignment() {
+    return AssignmentFormat.isIn(input.text());
+  }
+
   /** The reading to preview; null if there is no tournament to read. */
   public @Nullable ReadMatrix question() {
-    return (input.file() == null && Text.trim(input.text()).isEmpty()) || holdsSavedState()
+    return (input.file() == null && Text.trim(input.text()).isEmpty())
+            || holdsSavedState()
+            || holdsAssignment()
         ? null
         : new ReadMatrix(input, choices.options(), choices.transpose());
   }

@@ -55,8 +55,16 @@ public enum Part {
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
-  /** The state as it must be for this part to work, and for the lab to open on the same thing. */
-  public PageState prepare(PageState state) {
+  /** The state as it must be for these parts to work, and for the lab to open on the same thing. */
+  public static PageState prepare(Set<Part> parts, PageState state) {
+    PageState prepared = state;
+    for (Part part : parts) {
+      prepared = part.prepare(prepared);
+    }
+    return prepared;
+  }
+
+  private PageState prepare(PageState state) {
     return switch (this) {
       case ADJUST -> state.with(Setting.ADJUSTING, true);
       case CHART -> state.with(Setting.WHY, true);

@@ -9,9 +9,11 @@ public enum Placement {
   /** The page for iframes, which reads its address and never writes it. */
   FRAME,
   /** Inside Share, where it speaks to no host. */
-  PREVIEW;
+  PREVIEW,
+  /** The page of a SCORM package, which reports to its course system. */
+  SCORM;
 
   public boolean ownsWindow() {
-    return this == LAB || this == FRAME;
+    return this == LAB || this == FRAME || this == SCORM;
   }
 }

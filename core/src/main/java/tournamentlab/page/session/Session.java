@@ -34,6 +34,8 @@ public final class Session {
   private Embedding embedding = Embedding.UNREAD;
   private @Nullable Surroundings surroundings;
   private Marking marking = Marking.NONE;
+  private @Nullable Homework homework;
+  private Desk desk = Desk.EMPTY;
   private List<Effect> effects = List.of();
 
   private Session(PageState state, Mirrors mirrors) {
@@ -61,6 +63,8 @@ public final class Session {
     copy.embedding = embedding;
     copy.surroundings = surroundings;
     copy.marking = marking;
+    copy.homework = homework;
+    copy.desk = desk;
     copy.effects = effects;
     return copy;
   }
@@ -109,6 +113,30 @@ public final class Session {
 
   public Marking marking() {
     return marking;
+  }
+
+  /** The assignment that is being done, or null. */
+  public @Nullable Homework homework() {
+    return homework;
+  }
+
+  public Desk desk() {
+    return desk;
+  }
+
+  /** Whether a worksheet is on screen. */
+  public boolean showsPaper() {
+    return desk.paper().drawn() > 0;
+  }
+
+  /** Whether the dialog is open on a page for setting or marking homework. */
+  public boolean showsDesk() {
+    return dialogs.shown() == Dialog.EXERCISES && desk.tab() != Desk.Tab.PRACTISE;
+  }
+
+  /** Whether what is done to the exercise on screen counts. */
+  public boolean takesWork() {
+    return homework == null ? !showsPaper() : homework.takesWork();
   }
 
   /** What the action under way has asked of the browser so far. */
@@ -167,19 +195,26 @@ public final class Session {
         && state.get(Setting.TAB) == ExploreTab.VECTORS;
   }
 
-  /** Whether the lab proper is on screen, rather than an exercise or a fault. */
+  /** Whether the lab proper is on screen, rather than an exercise, homework or a fault. */
   public boolean showsLab() {
-    return state.practice() == null && embedding.fault().isEmpty();
+    return state.practice() == null
+        && homework == null
+        && !showsPaper()
+        && embedding.fault().isEmpty();
   }
 
   public boolean presenting() {
     return showsLab() && full() && state.get(Setting.PRESENTING);
   }
 
-  /** An exercise in a course page has no toolbar, since that leads to its answer. */
+  /**
+   * Homework, and an exercise in a course page, have no toolbar, since that leads to the answer.
+   */
   public boolean showsToolbar() {
     return full()
         && !presenting()
+        && homework == null
+        && !showsPaper()
         && (state.practice() == null || embedding.placement() == Placement.LAB);
   }
 
@@ -252,6 +287,7 @@ public final class Session {
     PageState previous = direction.previous();
     Practice practice = state.practice();
     return previous != null
+        && takesWork()
         && (practice == null
             || (!practice.exercise().solved() && practice.sameTask(previous.practice())));
   }
@@ -357,6 +393,18 @@ public final class Session {
   public Session withMarking(Marking next) {
     Session session = copy();
     session.marking = next;
+    return session;
+  }
+
+  public Session withHomework(@Nullable Homework next) {
+    Session session = copy();
+    session.homework = next;
+    return session;
+  }
+
+  public Session withDesk(Desk next) {
+    Session session = copy();
+    session.desk = next;
     return session;
   }
 

@@ -55,6 +55,11 @@ public record Site(String lab, String folder, String script, List<String> warnin
             : "The link and the iframe work only if this site has the lab's pages beside its script.");
   }
 
+  /** Whether the lab's address works on this computer only. */
+  public boolean isLocal() {
+    return isLocal(lab);
+  }
+
   /** Throws unless the text can be the address of a page. */
   public static void check(String address) {
     if (!address.startsWith("http://")

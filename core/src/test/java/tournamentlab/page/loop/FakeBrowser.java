@@ -9,7 +9,9 @@ import tournamentlab.library.operation.OperationKind;
 import tournamentlab.library.support.Ids;
 import tournamentlab.page.action.Action;
 import tournamentlab.page.action.DeliveryAction;
+import tournamentlab.page.action.DeskAction;
 import tournamentlab.page.action.Export;
+import tournamentlab.page.action.HostAction;
 import tournamentlab.page.action.HostAction.AddressPauseOver;
 import tournamentlab.page.action.HostAction.Connect;
 import tournamentlab.page.action.HostAction.ReadAttributes;
@@ -33,6 +35,10 @@ final class FakeBrowser implements Loop.Shell {
 
   final List<Effect> effects = new ArrayList<>();
   final Map<Attribute, String> attributes = new HashMap<>();
+
+  /** What the browser keeps between visits. */
+  final Map<String, String> storage;
+
   private final List<Effect.Wait> timers = new ArrayList<>();
   private final Loop loop = new Loop(this);
   private final Engine engine =
@@ -40,6 +46,11 @@ final class FakeBrowser implements Loop.Shell {
 
   /** A connected element with attributes written as "name=value". */
   FakeBrowser(String... written) {
+    this(new HashMap<>(), written);
+  }
+
+  FakeBrowser(Map<String, String> storage, String... written) {
+    this.storage = storage;
     for (String attribute : written) {
       String[] parts = attribute.split("=", 2);
       attributes.put(Ids.parse(Attribute.values(), parts[0], "attribute"), parts[1]);
@@ -87,9 +98,11 @@ final class FakeBrowser implements Loop.Shell {
     due.forEach(
         wait ->
             act(
-                wait.timer() == Effect.Timer.PLAYBACK
-                    ? new Tick(wait.serial())
-                    : new AddressPauseOver(wait.serial())));
+                switch (wait.timer()) {
+                  case PLAYBACK -> new Tick(wait.serial());
+                  case ADDRESS -> new AddressPauseOver(wait.serial());
+                  case DESK -> new DeskAction.DeskTurn();
+                }));
   }
 
   <E extends Effect> List<E> all(Class<E> type) {
@@ -129,6 +142,10 @@ final class FakeBrowser implements Loop.Shell {
       engine.cancel(job.ticket());
     } else if (effect instanceof Effect.Wait wait) {
       timers.add(wait);
+    } else if (effect instanceof Effect.Store store) {
+      storage.put(store.key(), store.text());
+    } else if (effect instanceof Effect.Recall recall) {
+      act(new HostAction.Recalled(recall.key(), storage.getOrDefault(recall.key(), "")));
     }
   }
 }

@@ -91,7 +91,7 @@ final class Menus {
   static Ui exercises(Session session) {
     PageState state = session.state();
     boolean ownScores = state.practice() == null && state.scores() != null;
-    Ui cards = div("columns");
+    Ui cards = div("columns kinds");
     for (ExerciseKind kind : ExerciseKind.values()) {
       boolean suits = kind.familyFor(state.family()) == state.family();
       String own = kind.givesTournament() ? "With my tournament" : "With my scores";

@@ -29,6 +29,7 @@ import tournamentlab.library.support.Memo;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Words;
 import tournamentlab.page.action.Action;
+import tournamentlab.page.action.DeskAction;
 import tournamentlab.page.action.OpenAction.AcceptReading;
 import tournamentlab.page.action.OpenAction.EditOpenForm;
 import tournamentlab.page.action.OpenAction.OpenSavedState;
@@ -119,6 +120,14 @@ final class OpenDialog {
   }
 
   private static Ui nothingToRead(OpenForm form) {
+    if (form.holdsAssignment()) {
+      return div(
+          "row",
+          button(
+              "primary",
+              "Open this assignment",
+              new DeskAction.OpenAssignment(form.input().text())));
+    }
     return form.holdsSavedState()
         ? div(
             "row",

@@ -14,6 +14,7 @@ import tournamentlab.page.session.Dialog;
 import tournamentlab.page.session.Placement;
 import tournamentlab.page.session.Session;
 import tournamentlab.web.dom.Ui;
+import tournamentlab.web.homework.DeskView;
 import tournamentlab.web.views.JobLine;
 import tournamentlab.web.views.Links;
 
@@ -23,12 +24,14 @@ import tournamentlab.web.views.Links;
  */
 public final class Toolbar {
   private final OpenDialog open;
+  private final DeskView desk;
   private final ExportDialog export = new ExportDialog();
   private final ShareDialog share = new ShareDialog();
 
   /** The dispatcher takes the files that are chosen, whose bytes come later than their event. */
   public Toolbar(Consumer<Action> dispatcher) {
     this.open = new OpenDialog(dispatcher);
+    this.desk = new DeskView(dispatcher);
   }
 
   public Ui draw(Session session) {
@@ -67,7 +70,7 @@ public final class Toolbar {
     Ui content =
         switch (dialog) {
           case EXAMPLES -> Menus.examples(session);
-          case EXERCISES -> Menus.exercises(session);
+          case EXERCISES -> desk.draw(session, () -> Menus.exercises(session));
           case OPEN -> open.draw(session);
           case SHARE -> share.draw(session);
           case EXPORT -> export.draw(session);

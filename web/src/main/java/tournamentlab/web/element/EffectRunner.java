@@ -5,10 +5,14 @@ import elemental2.dom.HTMLElement;
 import elemental2.dom.ShadowRoot;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.teavm.jso.JSObject;
 import tournamentlab.library.support.Text;
 import tournamentlab.page.action.Action;
+import tournamentlab.page.action.DeskAction;
+import tournamentlab.page.action.HomeworkAction;
+import tournamentlab.page.action.HostAction;
 import tournamentlab.page.action.HostAction.AddressPauseOver;
 import tournamentlab.page.action.PlayAction.Tick;
 import tournamentlab.page.session.Dialog;
@@ -16,17 +20,23 @@ import tournamentlab.page.session.Effect;
 import tournamentlab.web.jobs.Background;
 import tournamentlab.web.platform.Platform;
 import tournamentlab.web.platform.Values;
+import tournamentlab.web.transfer.BrowserStorage;
 import tournamentlab.web.transfer.Courier;
+import tournamentlab.web.transfer.ScormLesson;
 
 /** Does what a session asks of the browser. It decides nothing. */
 final class EffectRunner implements Effect.Performer {
   private final HTMLElement host;
   private final ShadowRoot root;
   private final Consumer<Action> dispatcher;
+  private final BooleanSupplier ownsWindow;
   private final Background background;
   private final Courier courier;
+  private final ScormLesson lesson = new ScormLesson();
 
-  EffectRunner(HTMLElement host, ShadowRoot root, Consumer<Action> dispatcher) {
+  EffectRunner(
+      HTMLElement host, ShadowRoot root, Consumer<Action> dispatcher, BooleanSupplier ownsWindow) {
+    this.ownsWindow = ownsWindow;
     this.host = host;
     this.root = root;
     this.dispatcher = dispatcher;
@@ -96,6 +106,7 @@ final class EffectRunner implements Effect.Performer {
         switch (wait.timer()) {
           case PLAYBACK -> new Tick(wait.serial());
           case ADDRESS -> new AddressPauseOver(wait.serial());
+          case DESK -> new DeskAction.DeskTurn();
         };
     if (wait.millis() == 0) {
       Platform.nextFrame(unused -> dispatcher.accept(ring));
@@ -122,6 +133,37 @@ final class EffectRunner implements Effect.Performer {
     if (top != null) {
       Platform.scrollIntoView(top);
     }
+  }
+
+  @Override
+  public void deliverHandout(Effect.DeliverHandout effect) {
+    courier.deliver(effect);
+  }
+
+  @Override
+  public void store(Effect.Store effect) {
+    if (!BrowserStorage.put(effect.key(), effect.text())) {
+      if (ownsWindow.getAsBoolean()) {
+        BrowserStorage.putInTab(effect.key(), effect.text());
+      }
+      dispatcher.accept(new HostAction.StoreRefused());
+    }
+  }
+
+  @Override
+  public void recall(Effect.Recall effect) {
+    dispatcher.accept(new HostAction.Recalled(effect.key(), BrowserStorage.get(effect.key())));
+  }
+
+  @Override
+  public void openCourse(Effect.OpenCourse effect) {
+    dispatcher.accept(new HomeworkAction.CourseOpened(lesson.begin()));
+  }
+
+  @Override
+  public void saveToCourse(Effect.SaveToCourse effect) {
+    boolean saved = lesson.save(effect.values()) && (!effect.finish() || lesson.finish());
+    dispatcher.accept(new HomeworkAction.CourseAnswered(saved, effect.finish()));
   }
 
   void release() {

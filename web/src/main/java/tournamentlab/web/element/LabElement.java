@@ -15,23 +15,25 @@ import org.teavm.jso.JSObject;
 import tournamentlab.library.support.Text;
 import tournamentlab.page.action.Action;
 import tournamentlab.page.action.FormAction.Present;
+import tournamentlab.page.action.HostAction;
 import tournamentlab.page.action.HostAction.Connect;
 import tournamentlab.page.action.HostAction.Navigate;
 import tournamentlab.page.action.HostAction.ReadAttributes;
 import tournamentlab.page.action.HostAction.SavedWork;
 import tournamentlab.page.action.HostAction.SetState;
 import tournamentlab.page.action.PlayAction.TogglePlay;
+import tournamentlab.page.homework.StorageKeys;
 import tournamentlab.page.loop.Loop;
 import tournamentlab.page.session.Attribute;
 import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Placement;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.session.Surroundings;
-import tournamentlab.page.state.PageState;
 import tournamentlab.web.dom.Mount;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.platform.Platform;
 import tournamentlab.web.platform.Values;
+import tournamentlab.web.transfer.BrowserStorage;
 
 /**
  * One {@code <tournament-lab>}: it turns what the browser says into actions, and draws the session.
@@ -59,7 +61,7 @@ final class LabElement implements Loop.Shell {
   /**
    * A state that was set before the element entered a page. Attributes set after it do not undo it.
    */
-  private @Nullable PageState setEarly;
+  private StateProperty.@Nullable Setter setEarly;
 
   private boolean connected;
   private double dispatchedAt;
@@ -69,7 +71,7 @@ final class LabElement implements Loop.Shell {
     this.shared = shared;
     this.root = Platform.attachShadow(host);
     this.mount = new Mount(root, this::dispatch);
-    this.effects = new EffectRunner(host, root, this::dispatch);
+    this.effects = new EffectRunner(host, root, this::dispatch, () -> placement().ownsWindow());
     this.announcer = new Announcer(root);
     this.scheme = new HostScheme(host, root, () -> dispatch(Ui.REDRAW));
     this.stateProperty = new StateProperty(host, this::setState);
@@ -99,7 +101,7 @@ final class LabElement implements Loop.Shell {
       readAttributes();
     }
     sleep.begin(host, this::pause);
-    PageState early = setEarly;
+    StateProperty.Setter early = setEarly;
     setEarly = null;
     connected = true;
     if (early != null) {
@@ -156,8 +158,8 @@ final class LabElement implements Loop.Shell {
   /** An embedded element listens to no key and no address of its host's. */
   private List<String> windowEvents() {
     return placement().ownsWindow()
-        ? List.of("message", "popstate", "keydown")
-        : List.of("message");
+        ? List.of("message", "storage", "popstate", "keydown")
+        : List.of("message", "storage");
   }
 
   private void hear(Event event) {
@@ -166,11 +168,19 @@ final class LabElement implements Loop.Shell {
           case "keydown" ->
               target(event).matches("body") ? Screen.press(loop.session(), event) : null;
           case "popstate" -> new Navigate(fragment());
+          case "storage" -> storedElsewhere(Values.text(Values.get((JSObject) event, "key")));
           default -> savedWork(Platform.fromParent(event));
         };
     if (action != null) {
       dispatch(action);
     }
+  }
+
+  /** Work in another tab must reach this one, or the next save here would write over it. */
+  private @Nullable Action storedElsewhere(String key) {
+    return loop.session().homework() != null && key.startsWith(StorageKeys.PREFIX)
+        ? new HostAction.Recalled(key, BrowserStorage.get(key))
+        : null;
   }
 
   private static @Nullable Action savedWork(@Nullable JSObject message) {
@@ -226,18 +236,18 @@ final class LabElement implements Loop.Shell {
 
   JSObject state() {
     readAttributes();
-    return stateProperty.get(loop.session().state());
+    return stateProperty.get(loop.session());
   }
 
   void setStateProperty(@Nullable JSObject value) {
     stateProperty.set(value);
   }
 
-  private void setState(@Nullable PageState state) {
-    setEarly = connected ? null : state;
+  private void setState(StateProperty.@Nullable Setter setter) {
+    setEarly = connected ? null : setter;
     sleep.wake();
     readAttributes();
-    dispatch(new SetState(state, attributes()));
+    dispatch(setter == null ? new SetState(null, attributes()) : setter.given(attributes()));
   }
 
   @Override

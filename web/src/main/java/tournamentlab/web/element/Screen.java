@@ -18,6 +18,7 @@ import tournamentlab.page.action.FormAction.Present;
 import tournamentlab.page.action.FormAction.Undo;
 import tournamentlab.page.session.Dialog;
 import tournamentlab.page.session.Embedding;
+import tournamentlab.page.session.Homework;
 import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Placement;
 import tournamentlab.page.session.Session;
@@ -26,6 +27,8 @@ import tournamentlab.page.state.Practice;
 import tournamentlab.web.dialogs.Toolbar;
 import tournamentlab.web.dom.Key;
 import tournamentlab.web.dom.Ui;
+import tournamentlab.web.homework.HomeworkView;
+import tournamentlab.web.homework.WorksheetView;
 import tournamentlab.web.platform.Platform;
 import tournamentlab.web.transfer.FileIntake;
 import tournamentlab.web.views.ExerciseView;
@@ -41,6 +44,8 @@ final class Screen {
   private final Workbench workbench = new Workbench();
 
   private final ExerciseView exercises = new ExerciseView();
+  private final HomeworkView homeworkView = new HomeworkView(exercises);
+  private final WorksheetView worksheet = new WorksheetView();
 
   Screen(Consumer<Action> dispatcher) {
     this.dispatcher = dispatcher;
@@ -63,22 +68,23 @@ final class Screen {
           p("error notice", "Tournament Lab cannot show this. " + embedding.fault())
               .with("role", "alert"));
     }
-    Practice practice = session.state().practice();
+
     boolean presenting = session.presenting();
     boolean inDialog = session.showsToolbar() && session.dialogs().shown() != null;
     return div(
             look
                 + (presenting ? " presenting" : "")
-                + (presenting || wholeWindow ? " fills" : "")
+                + ((presenting || wholeWindow) && !session.showsPaper() ? " fills" : "")
                 + (session.shows(Part.MATRIX) == session.shows(Part.DIGRAPH)
                     ? ""
                     : session.shows(Part.MATRIX) ? " only-matrix" : " only-digraph"),
-            placement == Placement.FRAME || (presenting && placement == Placement.LAB)
+            (placement == Placement.FRAME && session.homework() == null)
+                    || (presenting && placement == Placement.LAB)
                 ? el("h1", "hidden", "Tournament Lab")
                 : null,
             session.showsToolbar() ? toolbar.draw(session) : null,
             inDialog ? null : JobLine.notice(session),
-            practice != null ? exercises.draw(session, practice) : workbench.draw(session),
+            content(session),
             Links.toLab(session))
         .with("tabindex", -1)
         .on(
@@ -92,17 +98,37 @@ final class Screen {
         .on(
             "dragover",
             event ->
-                acceptsFiles(session, event) && session.dialogs().shown() != Dialog.OPEN
+                acceptsFiles(session, event)
+                        && session.dialogs().shown() != Dialog.OPEN
+                        && !session.showsDesk()
                     ? new ShowDialog(Dialog.OPEN)
                     : null)
         .on(
             "drop",
             event -> {
               if (acceptsFiles(session, event)) {
-                FileIntake.take(event, dispatcher);
+                if (session.showsDesk()) {
+                  FileIntake.takeForDesk(event, dispatcher);
+                } else {
+                  FileIntake.take(event, dispatcher);
+                }
               }
               return null;
             });
+  }
+
+  private Ui content(Session session) {
+    Homework homework = session.homework();
+    Practice practice = session.state().practice();
+    if (homework != null) {
+      return homeworkView.draw(session, homework);
+    }
+    if (session.showsPaper()) {
+      return worksheet.draw(session);
+    }
+    return practice == null
+        ? workbench.draw(session)
+        : exercises.draw(session, practice, ExerciseView.practiceControls(session, practice));
   }
 
   private static boolean acceptsFiles(Session session, Event event) {

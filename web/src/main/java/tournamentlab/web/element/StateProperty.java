@@ -1,14 +1,21 @@
 package tournamentlab.web.element;
 
 import elemental2.dom.HTMLElement;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import tournamentlab.library.format.Json;
 import tournamentlab.library.support.Words;
+import tournamentlab.page.action.Action;
+import tournamentlab.page.action.HostAction;
+import tournamentlab.page.homework.Assignment;
+import tournamentlab.page.homework.AssignmentFormat;
 import tournamentlab.page.saved.SavedState;
 import tournamentlab.page.session.Attribute;
+import tournamentlab.page.session.Homework;
+import tournamentlab.page.session.Session;
 import tournamentlab.page.state.PageState;
 import tournamentlab.web.platform.Platform;
 import tournamentlab.web.platform.Values;
@@ -18,8 +25,13 @@ import tournamentlab.web.platform.Values;
  * attribute, and set it again whenever they render.
  */
 final class StateProperty {
+  /** The action that sets a state or an assignment, given the attributes as they then stand. */
+  interface Setter {
+    Action given(Map<Attribute, String> attributes);
+  }
+
   private final HTMLElement host;
-  private final Consumer<@Nullable PageState> apply;
+  private final Consumer<@Nullable Setter> apply;
 
   /** The objects that the getter has handed out. Setting one of those always goes back to it. */
   private final JSObject handedOut = Platform.weakMap();
@@ -28,13 +40,21 @@ final class StateProperty {
   private @Nullable String lastSet;
 
   /** {@code apply} takes a state that outranks the attributes, or null to go back to them. */
-  StateProperty(HTMLElement host, Consumer<@Nullable PageState> apply) {
+  StateProperty(HTMLElement host, Consumer<@Nullable Setter> apply) {
     this.host = host;
     this.apply = apply;
   }
 
-  JSObject get(PageState state) {
-    JSObject object = Objects.requireNonNull(Values.of(SavedState.save(state)));
+  /** An assignment reads back as itself, so that a host which hands it back does not end it. */
+  JSObject get(Session session) {
+    Homework homework = session.homework();
+    Map<String, Object> members = SavedState.save(session.state());
+    if (homework != null && homework.role() == Homework.Role.STUDENT) {
+      Object shown = session.state().practice() == null ? null : members;
+      members = AssignmentFormat.save(homework.assignment());
+      members.compute("current", (unused, none) -> shown);
+    }
+    JSObject object = Objects.requireNonNull(Values.of(members));
     Platform.remember(handedOut, object);
     return object;
   }
@@ -53,13 +73,22 @@ final class StateProperty {
       }
       String json = Values.json(value);
       if (!json.equals(lastSet) || Platform.remembers(handedOut, value)) {
-        PageState state = SavedState.restore(Json.parseObject(json));
+        Setter setter = setterOf(Json.parseObject(json));
         lastSet = json;
-        apply.accept(state);
+        apply.accept(setter);
       }
     } catch (IllegalArgumentException fault) {
       Values.throwError(Words.message(fault), Values.object());
     }
+  }
+
+  private static Setter setterOf(Map<String, Object> members) {
+    if (Objects.equals(members.get("format"), AssignmentFormat.FORMAT)) {
+      Assignment assignment = AssignmentFormat.restore(members);
+      return attributes -> new HostAction.SetAssignment(assignment, attributes);
+    }
+    PageState state = SavedState.restore(members);
+    return attributes -> new HostAction.SetState(state, attributes);
   }
 
   /**

@@ -89,7 +89,7 @@ public final class Background {
     if (worker == null && !refused) {
       workerAddress =
           workerAddress == null
-              ? Platform.addressOf(Platform.blob(workerSource, "text/javascript"))
+              ? Platform.addressOf(Platform.blob(Values.of(workerSource), "text/javascript"))
               : workerAddress;
       worker =
           Platform.worker(

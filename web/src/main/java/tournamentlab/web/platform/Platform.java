@@ -106,12 +106,11 @@ public final class Platform {
       script = "return !!(first.compareDocumentPosition(second) & 4);")
   public static native boolean precedes(Element first, JSObject second);
 
-  /** The first file that an input holds or that a drop carries, or null. */
+  /** The files that an input holds or that a drop carries, as an array. */
   @JSBody(
       params = "event",
-      script =
-          "var files = (event.dataTransfer || event.target).files; return files && files[0] || null;")
-  public static native @Nullable JSObject file(Event event);
+      script = "return Array.from((event.dataTransfer || event.target).files || []);")
+  public static native JSObject files(Event event);
 
   @JSBody(params = "event", script = "return event.dataTransfer.types.includes('Files');")
   public static native boolean carriesFiles(Event event);
@@ -121,10 +120,11 @@ public final class Platform {
       script = "file.arrayBuffer().then(done, failed);")
   public static native void read(JSObject file, Callback done, Callback failed);
 
+  /** A blob of a string or of bytes. */
   @JSBody(
-      params = {"text", "type"},
-      script = "return new Blob([text], {type: type});")
-  public static native JSObject blob(String text, String type);
+      params = {"content", "type"},
+      script = "return new Blob([content], {type: type});")
+  public static native JSObject blob(@Nullable JSObject content, String type);
 
   @JSBody(params = "blob", script = "return URL.createObjectURL(blob);")
   public static native String addressOf(JSObject blob);

@@ -109,6 +109,14 @@ public final class Values {
       script = "throw Object.assign(new Error(message), members);")
   public static native void throwError(String message, JSObject members);
 
+  /** A copy of the bytes, as a {@code Uint8Array}. */
+  public static JSObject unsigned(byte[] bytes) {
+    return unsigned(Int8Array.fromJavaArray(bytes));
+  }
+
+  @JSBody(params = "bytes", script = "return new Uint8Array(bytes);")
+  private static native JSObject unsigned(Int8Array bytes);
+
   /** An object from names and values in turn. */
   public static JSObject objectOf(@Nullable Object... members) {
     JSObject object = object();

@@ -18,6 +18,8 @@ import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Text;
 import tournamentlab.library.support.Words;
+import tournamentlab.page.homework.Assignment;
+import tournamentlab.page.homework.AssignmentFormat;
 import tournamentlab.web.platform.Values;
 
 /** Reads the arguments of script calls, which may be anything, and says what is wrong with them. */
@@ -147,6 +149,14 @@ final class Arguments {
         .withIndex(place(option(options, "index"), 0, "The index"))
         .withReading(place(option(options, "reading"), -1, "The reading"))
         .withLayout(layout == null ? null : LayoutJson.read(Json.parseObject(Values.json(layout))));
+  }
+
+  static Assignment assignment(JSObject value) {
+    if (!Values.json(value).startsWith("{")) {
+      throw new IllegalArgumentException(
+          "The assignment must be an object, with a title and tasks.");
+    }
+    return AssignmentFormat.restore(Json.parseObject(Values.json(value)));
   }
 
   /** A place in a list. One that is far out of range stays out of range. */

@@ -39,6 +39,7 @@ import tournamentlab.library.operation.Operation;
 import tournamentlab.library.operation.WriteMatrix;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Words;
+import tournamentlab.page.homework.Handouts;
 import tournamentlab.result.AmbiguousInputException;
 import tournamentlab.result.BestTry;
 import tournamentlab.result.Estimate;
@@ -51,6 +52,7 @@ import tournamentlab.result.UndecidedPairsException;
 import tournamentlab.result.Validation;
 import tournamentlab.result.Verdict;
 import tournamentlab.web.platform.Values;
+import tournamentlab.web.transfer.OwnSource;
 
 /** The object that scripts know as {@code TournamentLab}. docs/api.md describes its calls. */
 public final class ScriptInterface {
@@ -109,6 +111,11 @@ public final class ScriptInterface {
         (id, a, b, d) ->
             Values.of(fromOne(api.library.isomorphism(family(id), matrix(a), matrix(b)))));
     api.define("ranking", (rows, b, c, d) -> ranking(api.library.ranking(matrix(rows))));
+    api.define(
+        "scormPackage",
+        (assignment, b, c, d) ->
+            Values.unsigned(
+                Handouts.scormPackage(Arguments.assignment(assignment), OwnSource.text())));
     return api.calls;
   }
 

@@ -10,8 +10,11 @@ import org.teavm.jso.JSObject;
 import tournamentlab.page.action.Action;
 import tournamentlab.page.action.DeliveryAction;
 import tournamentlab.page.action.DeliveryAction.Delivered;
+import tournamentlab.page.homework.Assignment;
+import tournamentlab.page.homework.Handouts;
 import tournamentlab.page.session.Effect;
 import tournamentlab.web.platform.Platform;
+import tournamentlab.web.platform.Values;
 
 /** Carries text and pictures to the clipboard or the downloads, and reports what it can know. */
 public final class Courier {
@@ -40,7 +43,8 @@ public final class Courier {
     if (!parcel.image()) {
       give(
           parcel,
-          Platform.blob(parcel.text(), parcel.copy() ? "text/plain" : "application/octet-stream"));
+          Platform.blob(
+              Values.of(parcel.text()), parcel.copy() ? "text/plain" : "application/octet-stream"));
       return;
     }
     HTMLImageElement image = (HTMLImageElement) DomGlobal.document.createElement("img");
@@ -61,6 +65,19 @@ public final class Courier {
           Platform.toPng(canvas, blob -> give(parcel, blob));
         });
     image.src = "data:image/svg+xml," + Platform.encode(parcel.text());
+  }
+
+  public void deliver(Effect.DeliverHandout handout) {
+    Assignment assignment = handout.assignment();
+    String name =
+        Handouts.fileName(assignment.heading()) + (handout.scorm() ? "-scorm.zip" : ".html");
+    JSObject content =
+        handout.scorm()
+            ? Values.unsigned(Handouts.scormPackage(assignment, OwnSource.text()))
+            : Values.of(Handouts.page(assignment, OwnSource.text()));
+    give(
+        new Effect.Deliver(false, name, "", false),
+        Platform.blob(content, "application/octet-stream"));
   }
 
   private void give(Effect.Deliver parcel, JSObject blob) {

@@ -2,39 +2,53 @@ package tournamentlab.web.transfer;
 
 import elemental2.dom.Event;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.teavm.jso.JSObject;
 import tournamentlab.library.support.Limits;
 import tournamentlab.library.support.Words;
 import tournamentlab.page.action.Action;
+import tournamentlab.page.action.DeskAction;
 import tournamentlab.page.action.FormAction.Notify;
 import tournamentlab.page.action.OpenAction.TakeFile;
 import tournamentlab.web.platform.Platform;
 import tournamentlab.web.platform.Values;
 
-/** Reads the file of a picker or of a drop. */
+/** Reads the files of a picker or of a drop. */
 public final class FileIntake {
   private FileIntake() {}
 
-  /** Starts reading. The bytes, or the reason that there are none, come as an action. */
+  /** Starts reading the first file, for Open. */
   public static void take(Event event, Consumer<Action> dispatcher) {
-    JSObject file = Platform.file(event);
-    if (file == null) {
-      return;
+    JSObject files = Platform.files(event);
+    if (Values.length(files) > 0) {
+      read(Values.at(files, 0), TakeFile::new, dispatcher);
     }
+  }
+
+  /** Starts reading every file, as receipts or an assignment. */
+  public static void takeForDesk(Event event, Consumer<Action> dispatcher) {
+    JSObject files = Platform.files(event);
+    for (int at = 0; at < Values.length(files); at++) {
+      read(Values.at(files, at), DeskAction.TakeDeskFile::new, dispatcher);
+    }
+  }
+
+  /** The bytes, or the reason that there are none, come as an action. */
+  private static void read(
+      JSObject file, BiFunction<String, byte[], Action> taken, Consumer<Action> dispatcher) {
+    String name = Values.text(Values.get(file, "name"));
     try {
       Limits.checkFileSize(Values.number(Values.get(file, "size")));
     } catch (IllegalArgumentException tooLarge) {
-      dispatcher.accept(new Notify(Words.message(tooLarge)));
+      dispatcher.accept(new Notify(name + ": " + Words.message(tooLarge)));
       return;
     }
     Platform.read(
         file,
         buffer ->
             dispatcher.accept(
-                new TakeFile(
-                    Values.text(Values.get(file, "name")),
-                    Objects.requireNonNull(Values.bytes(buffer)).toJavaArray())),
-        unused -> dispatcher.accept(new Notify("The file could not be read.")));
+                taken.apply(name, Objects.requireNonNull(Values.bytes(buffer)).toJavaArray())),
+        unused -> dispatcher.accept(new Notify("The file " + name + " could not be read.")));
   }
 }

@@ -15,6 +15,7 @@ import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Memo;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Words;
+import tournamentlab.library.switching.Moves;
 import tournamentlab.page.action.ExerciseAction.AnotherExercise;
 import tournamentlab.page.action.ExerciseAction.AskHint;
 import tournamentlab.page.action.ExerciseAction.FlipAttempt;
@@ -46,51 +47,70 @@ public final class ExerciseView {
   private final MoveList moves = new MoveList();
   private final Memo<String> hint = new Memo<>();
 
-  public Ui draw(Session session, Practice practice) {
+  /** The exercise, and under it the buttons that go with it here. */
+  public Ui draw(Session session, Practice practice, Ui controls) {
     Exercise exercise = practice.exercise();
     Names names = practice.names();
     boolean solved = exercise.solved();
+    boolean open = !solved && session.takesWork();
     return div(
             "exercise front-" + Front.of(session.state()).id(),
-            p("task", exercise.task()),
+            status("task", exercise.task()),
             exercise instanceof GivenTournament
                 ? p(
                     "muted definition",
-                    "An arrow points from the winner to the loser. In the matrix, a 1 is a win for its row.")
+                    "Arrows point from winner to loser.",
+                    span("roomy", " In the matrix, a 1 is a win for its row."))
                 : exercise instanceof Switch && exercise.family() == Family.ORDINARY
                     ? null
                     : p("muted definition", Definitions.of(exercise.family())),
             exercise instanceof Decide ? null : Pictures.toggle(session.state()),
             exercise instanceof Decide task
-                ? decide(task, names)
+                ? decide(task, names, open)
                 : exercise instanceof Build task
-                    ? build(task, names)
+                    ? build(task, names, open)
                     : exercise instanceof GivenTournament task
-                        ? picking(task, names)
-                        : switching((Switch) exercise, practice, session.state().through()),
-            status(
-                solved ? "feedback verdict" : "feedback",
-                solved ? span("sign", "✓").with("aria-hidden", "true") : null,
-                exercise.feedback(names)),
-            status(
-                "hint",
-                practice.hintShown()
-                    ? hint.get(
-                        () -> "Hint: " + exercise.hint(practice.hints(), names), session.state())
-                    : ""),
+                        ? picking(task, names, open)
+                        : switching((Switch) exercise, practice, session.state().through(), open),
             div(
-                "row",
-                button("Hint", new AskHint()).enabled(!solved),
-                button("Undo", new Undo(false)).enabled(session.canUndo()),
-                button(solved ? "primary" : "", "Another one", new AnotherExercise()),
-                session.embedding().placement() == Placement.LAB
-                    ? button("link", "Leave the exercise", new LeaveExercise())
-                    : null))
+                "stack response",
+                status(
+                    solved ? "feedback verdict" : "feedback",
+                    solved ? span("sign", "✓").with("aria-hidden", "true") : null,
+                    exercise.feedback(names)),
+                status(
+                    "hint",
+                    practice.hintShown()
+                        ? hint.get(
+                            () -> "Hint: " + exercise.hint(practice.hints(), names),
+                            session.state())
+                        : ""),
+                controls))
         .group("Exercise");
   }
 
-  private Ui decide(Decide task, Names names) {
-    boolean open = !task.solved();
+  /** The buttons that every exercise has. */
+  public static Ui commonControls(Session session, Practice practice) {
+    return div(
+        "row",
+        button("Hint", new AskHint()).enabled(!practice.exercise().solved() && session.takesWork()),
+        button("Undo", new Undo(false)).enabled(session.canUndo()));
+  }
+
+  public static Ui practiceControls(Session session, Practice practice) {
+    return commonControls(session, practice)
+        .add(
+            button(
+                practice.exercise().solved() ? "primary" : "",
+                "Another one",
+                new AnotherExercise()))
+        .add(
+            session.embedding().placement() == Placement.LAB
+                ? button("link", "Leave the exercise", new LeaveExercise())
+                : null);
+  }
+
+  private Ui decide(Decide task, Names names, boolean open) {
     Ui players = div("chips large").group("Players and their scores");
     for (int player = 0; player < task.scores().length; player++) {
       players.add(
@@ -108,7 +128,7 @@ public final class ExerciseView {
             "row",
             button("Yes, there is one", new SayFeasible(true)).enabled(open),
             button("No: these players prove it", new SayFeasible(false)).enabled(open)),
-        open || task.answer() == Decide.Reply.NO
+        !task.solved() || task.answer() == Decide.Reply.NO
             ? null
             : pictures.draw(
                 Picture.of(task.family(), Construction.member(task.family(), task.scores()), names),
@@ -116,27 +136,25 @@ public final class ExerciseView {
                 null));
   }
 
-  private Ui build(Build task, Names names) {
+  private Ui build(Build task, Names names, boolean open) {
     Picture picture = Picture.of(task.family(), task.current(), names).towards(task.scores(), null);
-    return div(
-        "attempt fitted", pictures.draw(picture, task.solved() ? null : FlipAttempt::new, null));
+    return div("attempt fitted", pictures.draw(picture, open ? FlipAttempt::new : null, null));
   }
 
-  private Ui picking(GivenTournament task, Names names) {
+  private Ui picking(GivenTournament task, Names names, boolean open) {
     return div(
         "attempt picking",
         div(
             "fitted",
-            pictures.draw(
-                TaskPictures.of(task, names), null, task.solved() ? null : PickInTournament::new)),
-        PickedPlayers.draw(task, names, !task.solved()));
+            pictures.draw(TaskPictures.of(task, names), null, open ? PickInTournament::new : null)),
+        PickedPlayers.draw(task, names, open));
   }
 
-  private Ui switching(Switch task, Practice practice, int[] through) {
+  private Ui switching(Switch task, Practice practice, int[] through, boolean open) {
     Picture picture = Picture.of(task.family(), task.current(), practice.names());
-    Ui list = task.solved() ? null : moves.draw(picture, through);
+    Ui list = open ? moves.draw(picture, through) : null;
     picture = picture.withMarks(picture.marks().withBands(Bands.plain(task.current(), task.to())));
-    if (!task.solved()) {
+    if (open) {
       picture = moves.marked(picture, through);
     }
     return div(
@@ -144,14 +162,22 @@ public final class ExerciseView {
         div(
             "now",
             p("title", "Now"),
-            div("fitted", pictures.draw(picture, null, task.solved() ? null : PickPlayer::new))),
+            div("fitted", pictures.draw(picture, null, open ? PickPlayer::new : null))),
         div(
             "goal",
             p("title", "The target, B"),
             goal.draw(Picture.of(task.family(), task.to(), practice.names()), null, null)),
         div(
             "panel",
-            list,
+            list == null ? made(task, practice.names()) : list,
             list == null ? null : p("muted legend", Definitions.notation(task.family()))));
+  }
+
+  /** The moves that were made, once there are none to offer. */
+  private static Ui made(Switch task, Names names) {
+    Ui list = el("ol", "made");
+    task.moves()
+        .forEach(move -> list.add(el("li", "", Moves.sentence(move, task.from().order(), names))));
+    return div("scroller", list).with("tabindex", 0).group("Moves made");
   }
 }

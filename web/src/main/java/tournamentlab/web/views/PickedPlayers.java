@@ -32,7 +32,7 @@ final class PickedPlayers {
               .label(names.opening(player)));
     }
     return div(
-        "stack picked",
+        "stack picks",
         task instanceof King king
             ? proof(king, names, open)
             : line((HamiltonianPath) task, names, open),

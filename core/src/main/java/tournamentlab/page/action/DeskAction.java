@@ -1,0 +1,271 @@
+package tournamentlab.page.action;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import tournamentlab.family.Family;
+import tournamentlab.library.format.Decoder;
+import tournamentlab.library.format.Json;
+import tournamentlab.library.format.ScoreReader;
+import tournamentlab.library.support.Names;
+import tournamentlab.library.support.Text;
+import tournamentlab.library.support.Words;
+import tournamentlab.page.exercise.ExerciseKind;
+import tournamentlab.page.exercise.Exercises;
+import tournamentlab.page.homework.Assignment;
+import tournamentlab.page.homework.AssignmentFormat;
+import tournamentlab.page.homework.Gradebook;
+import tournamentlab.page.homework.HandedIn;
+import tournamentlab.page.homework.Handouts;
+import tournamentlab.page.homework.Progress;
+import tournamentlab.page.homework.Student;
+import tournamentlab.page.session.DeliveryStatus;
+import tournamentlab.page.session.Desk;
+import tournamentlab.page.session.Dialog;
+import tournamentlab.page.session.Effect;
+import tournamentlab.page.session.Homework;
+import tournamentlab.page.session.Inbox;
+import tournamentlab.page.session.Paper;
+import tournamentlab.page.session.Session;
+import tournamentlab.page.session.TaskForm;
+import tournamentlab.page.state.PageState;
+import tournamentlab.page.state.Practice;
+
+/** Setting an assignment, handing it out, and marking it. */
+public sealed interface DeskAction extends Action {
+  /** Turns to a page of Exercises. */
+  record ShowTab(Desk.Tab tab) implements DeskAction {
+    @Override
+    public Session applyTo(Session session) {
+      return DeskKeeping.on(session.withDelivery(DeliveryStatus.NONE), tab);
+    }
+  }
+
+  /** An edit of the draft that loses nothing. */
+  record EditDraft(UnaryOperator<Assignment> edit) implements DeskAction {
+    @Override
+    public Session applyTo(Session session) {
+      return DeskKeeping.drafted(session, edit.apply(session.desk().draft()), false);
+    }
+  }
+
+  /** An edit that loses something, and so can be undone. */
+  record ReplaceDraft(UnaryOperator<Assignment> edit) implements DeskAction {
+    @Override
+    public Session applyTo(Session session) {
+      return DeskKeeping.drafted(session, edit.apply(session.desk().draft()), true);
+    }
+  }
+
+  /** Changes what the next task is to be about. */
+  record EditTaskForm(TaskForm form) implements DeskAction {
+    @Override
+    public Session applyTo(Session session) {
+      return session.withDesk(session.desk().with(form)).withNotice("");
+    }
+  }
+
+  /** Adds a task: as the form describes it, or about what is on screen. */
+  record AddTask(ExerciseKind kind, boolean fromScreen) implements DeskAction {
+    @Override
+    public Session applyTo(Session session) {
+      PageState state = session.state();
+      Assignment draft = session.desk().draft();
+      TaskForm form = session.desk().form();
+      Family family = form.familyOr(state.family());
+      int seed = draft.tasks().stream().mapToInt(Practice::seed).max().orElse(state.seed());
+      Practice task =
+          fromScreen
+              ? NewTasks.asOnScreen(state, kind, seed)
+              : Text.trim(form.scores()).isEmpty()
+                  ? NewTasks.generated(session, kind, family, seed)
+                  : NewTasks.after(
+                      seed,
+                      Names.NONE,
+                      next -> Exercises.on(kind, family, ScoreReader.read(form.scores()), next));
+      return DeskKeeping.drafted(session, draft.plus(task), false);
+    }
+  }
+
+  /** Opens the text of an assignment's file, link or page. */
+  record OpenAssignment(String text) implements DeskAction {
+    @Override
+    public Session applyTo(Session session) {
+      if (!AssignmentFormat.isIn(text)) {
+        throw new IllegalArgumentException(
+            "That is no assignment. Paste its whole link, or choose its HTML or JSON file.");
+      }
+      return DeskKeeping.opened(session, AssignmentFormat.from(text));
+    }
+  }
+
+  /** Goes through the draft as a student would, from a task on. */
+  record TryDraft(int task) implements DeskAction {
+    @Override
+    public Session applyTo(Session session) {
+      Assignment draft = session.desk().draft();
+      return cover(
+          session,
+          Homework.Role.TEACHER_TRYING,
+          Progress.of(draft, new Student("A student", "")).at(task));
+    }
+  }
+
+  /** Shows the work behind a cell of the marks. */
+  record ReadWork(Progress progress, int task) implements DeskAction {
+    @Override
+    public Session applyTo(Session session) {
+      return cover(session, Homework.Role.TEACHER_READING, progress.at(task));
+    }
+  }
+
+  private static Session cover(Session session, Homework.Role role, Progress progress) {
+    Desk desk = session.desk();
+    return HomeworkKeeping.start(
+            session.withDesk(desk.covering(session.state().practice())),
+            Homework.of(desk.draft(), role),
+            progress)
+        .closingDialog();
+  }
+
+  /** Leaves a trial, a student's work or the worksheet. */
+  record BackToDesk() implements DeskAction {
+    @Override
+    public Session applyTo(Session session) {
+      Homework homework = session.homework();
+      if (homework != null && homework.role() == Homework.Role.STUDENT) {
+        return session;
+      }
+      Session uncovered =
+          homework == null
+              ? session
+              : session.clearingUndo(session.state().withPractice(session.desk().covered()));
+      return HomeworkKeeping.close(uncovered).showing(Dialog.EXERCISES);
+    }
+  }
+
+  /** Downloads the assignment for students: as a SCORM package, or as one page. */
+  record TakeHandout(boolean scorm) implements DeskAction {
+    @Override
+    public Session applyTo(Session session) {
+      return session.asking(new Effect.DeliverHandout(session.desk().draft(), scorm));
+    }
+  }
+
+  /** Downloads the assignment's own file. */
+  record SaveAssignment() implements DeskAction {
+    @Override
+    public Session applyTo(Session session) {
+      Assignment draft = session.desk().draft();
+      return new Delivery(false, Handouts.fileName(draft.heading()) + ".json")
+          .now(session, Json.write(AssignmentFormat.save(draft)));
+    }
+  }
+
+  /** Changes a choice for the worksheet. */
+  record EditPaper(Paper paper) implements DeskAction {
+    @Override
+    public Session applyTo(Session session) {
+      return session.withDesk(session.desk().with(paper));
+    }
+  }
+
+  /** Shows the worksheet in place of the lab. */
+  record ShowPaper() implements DeskAction {
+    @Override
+    public Session applyTo(Session session) {
+      return DeskKeeping.continued(
+              session.withDesk(session.desk().with(session.desk().paper().withDrawn(1))))
+          .closingDialog();
+    }
+  }
+
+  /** A change of the pasted receipts. An assignment's link among them fills an empty desk. */
+  record PasteReceipts(String text) implements DeskAction {
+    @Override
+    public Session applyTo(Session session) {
+      Desk desk = session.desk();
+      Session pasted =
+          DeskKeeping.continued(session.withDesk(desk.with(desk.inbox().withPasted(text))));
+      try {
+        return desk.draft().tasks().isEmpty() && AssignmentFormat.isIn(text)
+            ? DeskKeeping.opened(pasted, AssignmentFormat.from(text))
+            : pasted;
+      } catch (IllegalArgumentException damaged) {
+        return pasted.withNotice(Words.message(damaged));
+      }
+    }
+  }
+
+  /** A chosen or dropped file: receipts, or an assignment. One bad file costs no other. */
+  record TakeDeskFile(String name, byte[] bytes) implements DeskAction {
+    @Override
+    public Session applyTo(Session session) {
+      Desk desk = session.desk();
+      String fault;
+      try {
+        String text = decoded();
+        boolean isPage = Decoder.head(bytes).contains(Handouts.GENERATOR);
+        List<HandedIn> found = isPage ? List.of() : HandedIn.findAll(name, text);
+        if (!found.isEmpty()) {
+          return DeskKeeping.on(
+              session.withDesk(desk.with(desk.inbox().plus(found))), Desk.Tab.MARK);
+        }
+        // A mail that quotes the link of another assignment must not take the place of this one.
+        if (AssignmentFormat.isIn(text)
+            && (isPage || Json.isObject(text) || desk.tab() != Desk.Tab.MARK)) {
+          return DeskKeeping.opened(session, AssignmentFormat.from(text));
+        }
+        fault = "It holds no receipt and no assignment.";
+      } catch (IllegalArgumentException unread) {
+        fault = Words.message(unread);
+      }
+      String note = "The file " + name + " was not used. " + fault;
+      return desk.tab() == Desk.Tab.MARK
+          ? session.withDesk(desk.with(desk.inbox().noting(note)))
+          : session.withNotice(note);
+    }
+
+    private String decoded() {
+      try {
+        return Decoder.decode(bytes, new ArrayList<>()).finish();
+      } catch (IllegalArgumentException binary) {
+        throw new IllegalArgumentException(
+            "It is not plain text. Unzip it, or open it and paste what it says.", binary);
+      }
+    }
+  }
+
+  /** Takes away all receipts. */
+  record ClearReceipts() implements DeskAction {
+    @Override
+    public Session applyTo(Session session) {
+      return session.withDesk(session.desk().with(Inbox.EMPTY.against(session.desk().draft())));
+    }
+  }
+
+  /** Downloads the table of marks. */
+  record TakeMarks() implements DeskAction {
+    @Override
+    public Session applyTo(Session session) {
+      Gradebook marks = session.desk().inbox().gradebook();
+      return new Delivery(
+              false, Handouts.fileName("marks " + marks.assignment().heading()) + ".csv")
+          .now(session, marks.csv());
+    }
+  }
+
+  /** Marks a few more receipts, or draws one more student's pages. */
+  record DeskTurn() implements DeskAction {
+    @Override
+    public Session applyTo(Session session) {
+      Desk desk = session.desk();
+      if (DeskKeeping.marks(desk)) {
+        desk = desk.with(desk.inbox().advanced());
+      } else if (DeskKeeping.draws(desk)) {
+        desk = desk.with(desk.paper().withDrawn(desk.paper().drawn() + 1));
+      }
+      return DeskKeeping.continued(session.withDesk(desk));
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package tournamentlab.page.action;
+
+import java.util.function.IntFunction;
+import tournamentlab.family.Family;
+import tournamentlab.family.Matrix;
+import tournamentlab.library.support.Names;
+import tournamentlab.page.exercise.Exercise;
+import tournamentlab.page.exercise.ExerciseKind;
+import tournamentlab.page.exercise.Exercises;
+import tournamentlab.page.exercise.Switch;
+import tournamentlab.page.session.Session;
+import tournamentlab.page.state.PageState;
+import tournamentlab.page.state.Practice;
+import tournamentlab.page.state.Scene;
+import tournamentlab.page.state.View;
+
+/** The exercises that the menu sets, for practice or for an assignment. */
+final class NewTasks {
+  private NewTasks() {}
+
+  /**
+   * One with the number of players that is chosen in the menu. Its seed comes after the given one.
+   */
+  static Practice generated(Session session, ExerciseKind kind, Family chosen, int lastSeed) {
+    Family family = kind.familyFor(chosen);
+    int order = session.dialogs().exerciseOrder(family);
+    return after(lastSeed, Names.NONE, seed -> Exercises.generate(kind, family, order, seed));
+  }
+
+  /** One on the typed scores, or on the tournament that is shown for them. */
+  static Practice onOwnScores(PageState state, ExerciseKind kind, int lastSeed) {
+    int[] scores = state.scores();
+    if (scores == null) {
+      throw new IllegalArgumentException(state.query().verdict().message());
+    }
+    return after(
+        lastSeed,
+        state.scene().names(),
+        seed ->
+            kind.givesTournament() && !state.stale()
+                ? Exercises.about(kind, state.family(), state.scene().onScreen())
+                : Exercises.on(kind, state.family(), scores, seed));
+  }
+
+  /** As {@link #onOwnScores}, but an exercise on screen stays as it is, and so do A and B. */
+  static Practice asOnScreen(PageState state, ExerciseKind kind, int lastSeed) {
+    Practice practice = state.practice();
+    Scene scene = state.scene();
+    Matrix goal = scene.to();
+    if (practice != null) {
+      return practice;
+    }
+    if (kind != ExerciseKind.SWITCH
+        || state.view() != View.SWITCH
+        || state.stale()
+        || goal == null) {
+      return onOwnScores(state, kind, lastSeed);
+    }
+    Exercises.checkOrder(scene.order(), 1);
+    return Practice.of(
+        Switch.between(scene.family(), scene.from(), goal), scene.names(), lastSeed + 1);
+  }
+
+  static Practice after(int lastSeed, Names names, IntFunction<Exercise> exercises) {
+    int seed = Exercises.worthwhileSeed(lastSeed + 1, exercises);
+    return Practice.of(exercises.apply(seed), names, seed);
+  }
+}

@@ -1,0 +1,83 @@
+package tournamentlab.page.session;
+
+import org.jspecify.annotations.Nullable;
+import tournamentlab.library.support.Choice;
+import tournamentlab.page.homework.Assignment;
+import tournamentlab.page.homework.Shelf;
+import tournamentlab.page.state.Practice;
+
+/**
+ * The teacher's side of homework, under Exercises.
+ *
+ * @param draft the assignment that is being set, handed out or marked
+ * @param earlier the draft before the last edit that lost something, or null
+ * @param covered the exercise that was on screen before a trial or a student's work, or null
+ */
+public record Desk(
+    Tab tab,
+    Assignment draft,
+    @Nullable Assignment earlier,
+    Shelf shelf,
+    Inbox inbox,
+    Paper paper,
+    TaskForm form,
+    @Nullable Practice covered) {
+  static final Desk EMPTY =
+      new Desk(
+          Tab.PRACTISE,
+          Assignment.EMPTY,
+          null,
+          Shelf.EMPTY,
+          Inbox.EMPTY,
+          Paper.USUAL,
+          TaskForm.USUAL,
+          null);
+
+  /** The pages of Exercises. */
+  public enum Tab implements Choice {
+    PRACTISE("Practise"),
+    SET("Set homework"),
+    HAND_OUT("Hand out"),
+    MARK("Mark");
+
+    private final String title;
+
+    Tab(String title) {
+      this.title = title;
+    }
+
+    @Override
+    public String title() {
+      return title;
+    }
+  }
+
+  public Desk on(Tab other) {
+    return new Desk(other, draft, earlier, shelf, inbox, paper, form, covered);
+  }
+
+  /** With another draft, and the one that Undo is to bring back, if any. */
+  public Desk withDraft(Assignment next, @Nullable Assignment undone) {
+    return new Desk(tab, next, undone, shelf, inbox.against(next), paper, form, covered);
+  }
+
+  public Desk with(Shelf next) {
+    return new Desk(tab, draft, earlier, next, inbox, paper, form, covered);
+  }
+
+  public Desk with(Inbox next) {
+    return new Desk(tab, draft, earlier, shelf, next, paper, form, covered);
+  }
+
+  public Desk with(Paper next) {
+    return new Desk(tab, draft, earlier, shelf, inbox, next, form, covered);
+  }
+
+  public Desk covering(@Nullable Practice practice) {
+    return new Desk(tab, draft, earlier, shelf, inbox, paper, form, practice);
+  }
+
+  public Desk with(TaskForm next) {
+    return new Desk(tab, draft, earlier, shelf, inbox, paper, next, covered);
+  }
+}

@@ -1,0 +1,66 @@
+package tournamentlab.page.session;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import tournamentlab.library.support.Text;
+import tournamentlab.library.support.Words;
+import tournamentlab.page.homework.Assignment;
+import tournamentlab.page.homework.Student;
+
+/**
+ * The choices for a worksheet.
+ *
+ * @param count how many variants to print, if there are no names
+ * @param names the students, one on a line
+ * @param drawn how many students' pages are on screen, which grows in steps; 0 while none is
+ */
+public record Paper(int count, String names, boolean solutions, int drawn) {
+  static final Paper USUAL = new Paper(4, "", true, 0);
+
+  public static final int MOST_VARIANTS = 26;
+
+  private static final int MOST_NAMES = 200;
+
+  public Paper withCount(int other) {
+    return new Paper(other, names, solutions, drawn);
+  }
+
+  public Paper withNames(String typed) {
+    return new Paper(count, typed, solutions, drawn);
+  }
+
+  public Paper withSolutions(boolean on) {
+    return new Paper(count, names, on, drawn);
+  }
+
+  public Paper withDrawn(int now) {
+    return new Paper(count, names, solutions, now);
+  }
+
+  public boolean hasNames() {
+    return !Text.trim(names).isEmpty();
+  }
+
+  /** Whom the pages are for. A name gets the tasks that it would get on screen. */
+  public List<Student> students(Assignment assignment) {
+    if (!assignment.variants() || !hasNames()) {
+      return IntStream.range(0, assignment.variants() ? count : 1)
+          .mapToObj(index -> new Student("Variant " + (char) ('A' + index), ""))
+          .toList();
+    }
+    List<Student> named =
+        Text.split(names, '\n').stream()
+            .filter(line -> !Text.trim(line).isEmpty())
+            .map(line -> new Student(line, ""))
+            .toList();
+    if (named.size() > MOST_NAMES) {
+      throw new IllegalArgumentException(
+          "A worksheet takes "
+              + MOST_NAMES
+              + " names at a time, and there are "
+              + Words.number(named.size())
+              + ".");
+    }
+    return named;
+  }
+}

@@ -1,0 +1,70 @@
+package tournamentlab.web.homework;
+
+import static tournamentlab.web.dom.Html.button;
+import static tournamentlab.web.dom.Html.div;
+import static tournamentlab.web.dom.Html.el;
+import static tournamentlab.web.dom.Html.input;
+import static tournamentlab.web.dom.Html.p;
+import static tournamentlab.web.dom.Html.select;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.library.support.Text;
+import tournamentlab.page.action.Action;
+import tournamentlab.page.action.DeskAction.OpenAssignment;
+import tournamentlab.page.action.DeskAction.ReplaceDraft;
+import tournamentlab.page.homework.AssignmentFormat;
+import tournamentlab.page.homework.ReadyMade;
+import tournamentlab.page.homework.Shelf;
+import tournamentlab.page.session.Desk;
+import tournamentlab.web.dom.Option;
+import tournamentlab.web.dom.Ui;
+
+/** The ways to put a whole assignment on the desk. */
+final class AssignmentSources {
+  private AssignmentSources() {}
+
+  static Ui draw(Desk desk, Ui picker) {
+    Ui ready = div("stack tight", p("title", "Or take a ready-made one"));
+    for (ReadyMade made : ReadyMade.values()) {
+      ready.add(button("link", made.title(), new ReplaceDraft(unused -> made.assignment())));
+    }
+    return div(
+        "stack starts",
+        ready,
+        div(
+            "stack tight",
+            p("title", "Or open one of yours"),
+            handedOut(desk, "Handed out before"),
+            el(
+                "label",
+                "above",
+                "Paste its link",
+                input(
+                        "input",
+                        "",
+                        "",
+                        typed -> Text.trim(typed).isEmpty() ? null : new OpenAssignment(typed))
+                    .with("type", "text")),
+            picker));
+  }
+
+  /**
+   * A choice among those that were handed out from this browser; null if there is none but the
+   * draft.
+   */
+  static @Nullable Ui handedOut(Desk desk, String label) {
+    String id = desk.draft().id();
+    List<Option> options = new ArrayList<>(List.of(new Option("", "Choose…", true, Ui.REDRAW)));
+    desk.shelf().entries().stream()
+        .filter(entry -> !entry.id().equals(id))
+        .forEach(
+            entry -> options.add(new Option(entry.id(), entry.label(), false, opening(entry))));
+    return options.size() == 1 ? null : select(label, options);
+  }
+
+  static Action opening(Shelf.Entry entry) {
+    return new ReplaceDraft(unused -> AssignmentFormat.open(entry.link()));
+  }
+}

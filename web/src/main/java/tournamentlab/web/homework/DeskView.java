@@ -1,0 +1,72 @@
+package tournamentlab.web.homework;
+
+import static tournamentlab.web.dom.Html.button;
+import static tournamentlab.web.dom.Html.choice;
+import static tournamentlab.web.dom.Html.div;
+import static tournamentlab.web.dom.Html.el;
+import static tournamentlab.web.dom.Html.span;
+
+import elemental2.dom.HTMLInputElement;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import tournamentlab.page.action.Action;
+import tournamentlab.page.action.DeskAction.ShowTab;
+import tournamentlab.page.session.Desk;
+import tournamentlab.page.session.Session;
+import tournamentlab.web.dom.Option;
+import tournamentlab.web.dom.Ui;
+import tournamentlab.web.transfer.FileIntake;
+
+/** The pages of Exercises: practice, and the three steps of a teacher's homework. */
+public final class DeskView {
+  private final Consumer<Action> dispatcher;
+  private final MarksPanel marks = new MarksPanel();
+
+  /** The dispatcher takes the files that are chosen, whose bytes come later than their event. */
+  public DeskView(Consumer<Action> dispatcher) {
+    this.dispatcher = dispatcher;
+  }
+
+  public Ui draw(Session session, Supplier<Ui> practice) {
+    Desk desk = session.desk();
+    Ui page =
+        switch (desk.tab()) {
+          case PRACTISE -> practice.get();
+          case SET ->
+              DraftPanel.draw(
+                  session, AssignmentSources.draw(desk, picker("Choose its file", false)));
+          case HAND_OUT ->
+              desk.draft().tasks().isEmpty()
+                  ? div(
+                      "row",
+                      span("", "There is nothing to hand out yet."),
+                      button("link", "Set some tasks first", new ShowTab(Desk.Tab.SET)))
+                  : HandOutPanel.draw(session);
+          case MARK -> marks.draw(desk, picker("Or choose files, or drop them here", true));
+        };
+    return div(
+        "stack desk",
+        choice(
+            "tabs", "Exercises", Option.each(List.of(Desk.Tab.values()), desk.tab(), ShowTab::new)),
+        page.with("data-key", desk.tab().id()));
+  }
+
+  private Ui picker(String label, boolean several) {
+    return el(
+        "label",
+        "file",
+        label,
+        el("input", "")
+            .with("type", "file")
+            .with("multiple", several ? "" : null)
+            .on(
+                "change",
+                event -> {
+                  FileIntake.takeForDesk(event, dispatcher);
+                  // So that choosing the same file again is a change.
+                  ((HTMLInputElement) event.target).value = "";
+                  return null;
+                }));
+  }
+}

@@ -1,0 +1,187 @@
+package tournamentlab.web.homework;
+
+import static tournamentlab.web.dom.Html.button;
+import static tournamentlab.web.dom.Html.checkbox;
+import static tournamentlab.web.dom.Html.div;
+import static tournamentlab.web.dom.Html.dropDown;
+import static tournamentlab.web.dom.Html.el;
+import static tournamentlab.web.dom.Html.input;
+import static tournamentlab.web.dom.Html.p;
+import static tournamentlab.web.dom.Html.select;
+import static tournamentlab.web.dom.Html.span;
+import static tournamentlab.web.dom.Html.status;
+
+import java.util.Arrays;
+import tournamentlab.family.Family;
+import tournamentlab.library.support.Text;
+import tournamentlab.library.support.Words;
+import tournamentlab.page.action.DeskAction.AddTask;
+import tournamentlab.page.action.DeskAction.EditDraft;
+import tournamentlab.page.action.DeskAction.EditTaskForm;
+import tournamentlab.page.action.DeskAction.ReplaceDraft;
+import tournamentlab.page.action.DeskAction.ShowTab;
+import tournamentlab.page.action.DeskAction.TryDraft;
+import tournamentlab.page.action.DialogAction.ChooseOrders;
+import tournamentlab.page.exercise.Exercise;
+import tournamentlab.page.exercise.ExerciseKind;
+import tournamentlab.page.homework.Assignment;
+import tournamentlab.page.narration.TaskWords;
+import tournamentlab.page.session.Desk;
+import tournamentlab.page.session.Session;
+import tournamentlab.page.session.TaskForm;
+import tournamentlab.page.state.PageState;
+import tournamentlab.web.dom.Option;
+import tournamentlab.web.dom.Ui;
+
+/** Sets an assignment: its title, its tasks in order, and the ways to add one. */
+final class DraftPanel {
+  private DraftPanel() {}
+
+  static Ui draw(Session session, Ui sources) {
+    Desk desk = session.desk();
+    Assignment draft = desk.draft();
+    Assignment earlier = desk.earlier();
+    boolean any = !draft.tasks().isEmpty();
+    Ui tasks = el("ol", "task-list");
+    for (int index = 0; index < draft.tasks().size(); index++) {
+      tasks.add(task(draft, index));
+    }
+    return div(
+        "drafting",
+        div(
+            "stack",
+            el(
+                "label",
+                "titled",
+                "Title",
+                input(
+                        "input",
+                        "",
+                        draft.title(),
+                        typed -> new EditDraft(now -> now.withTitle(typed)))
+                    .with("type", "text")
+                    .with("placeholder", "Homework")
+                    .with("maxlength", Assignment.LONGEST_TITLE)
+                    .with("dir", "auto")),
+            any
+                ? tasks
+                : p(
+                    "muted no-tasks",
+                    "No tasks yet. Add some, or start from a ready-made assignment."),
+            checkbox(
+                "Give each student their own variant, about as hard",
+                draft.variants(),
+                new EditDraft(now -> now.withVariants(!now.variants()))),
+            div(
+                "row",
+                button("primary", "Hand it out", new ShowTab(Desk.Tab.HAND_OUT)).enabled(any),
+                button("Try it as a student", new TryDraft(0)).enabled(any),
+                any ? button("link", "Clear", new ReplaceDraft(unused -> Assignment.EMPTY)) : null,
+                earlier == null
+                    ? null
+                    : button("link", "Undo", new ReplaceDraft(unused -> earlier)))),
+        div(
+            "stack",
+            adding(session),
+            status(
+                "muted task-count",
+                any
+                    ? "“"
+                        + draft.heading()
+                        + "” has "
+                        + Words.count(draft.tasks().size(), "task")
+                        + ", listed above."
+                    : ""),
+            sources));
+  }
+
+  private static Ui task(Assignment draft, int index) {
+    Exercise exercise = draft.tasks().get(index).exercise();
+    String which = " task " + (index + 1);
+    return el(
+        "li",
+        "",
+        span(
+            "about",
+            el("b", "", (index + 1) + ". " + exercise.kind().title()),
+            " ",
+            TaskWords.withAnswer(exercise)),
+        button("quiet", "Try", new TryDraft(index)).label("Try" + which),
+        button("quiet", "↑", new EditDraft(now -> now.swapping(index - 1)))
+            .label("Move up" + which)
+            .enabled(index > 0),
+        button("quiet", "↓", new EditDraft(now -> now.swapping(index)))
+            .label("Move down" + which)
+            .enabled(index < draft.tasks().size() - 1),
+        button("quiet", "Remove", new ReplaceDraft(now -> now.without(index)))
+            .label("Remove" + which));
+  }
+
+  private static Ui adding(Session session) {
+    PageState state = session.state();
+    TaskForm form = session.desk().form();
+    Family family = form.familyOr(state.family());
+    Ui kinds = div("row");
+    Ui shown = div("row", span("", "From the screen:"));
+    Exercise exercise = state.exercise();
+    for (ExerciseKind kind : ExerciseKind.values()) {
+      kinds.add(
+          button("+ " + kind.title(), new AddTask(kind, false))
+              .label("Add " + kind.title())
+              .with("title", kind.summary())
+              .enabled(kind.familyFor(family) == family));
+      boolean possible =
+          exercise != null
+              ? kind == exercise.kind()
+              : state.scores() != null
+                  && (kind == ExerciseKind.DECIDE
+                      || (!state.stale() && kind.familyFor(state.family()) == state.family()));
+      shown.add(
+          !possible
+              ? null
+              : button(
+                      "link",
+                      exercise == null ? kind.title() : "this " + kind.title() + " exercise",
+                      new AddTask(kind, true))
+                  .label("Add " + kind.title() + " from the screen"));
+    }
+    return div(
+        "stack",
+        p("title", "Add a task"),
+        div(
+            "row",
+            dropDown(
+                "Family",
+                Arrays.stream(Family.values())
+                    .map(
+                        each ->
+                            new Option(
+                                each.id(),
+                                each.adjective(),
+                                each == family,
+                                new EditTaskForm(new TaskForm(each, form.scores()))))
+                    .toList()),
+            Text.trim(form.scores()).isEmpty()
+                ? select(
+                    "Players",
+                    Option.numbers(
+                        4,
+                        12,
+                        session.dialogs().exerciseOrder(family),
+                        order -> new ChooseOrders(order, session.dialogs().exampleOrder())))
+                : null),
+        el(
+            "label",
+            "titled",
+            "Scores",
+            input(
+                    "input",
+                    "",
+                    form.scores(),
+                    typed -> new EditTaskForm(new TaskForm(form.family(), typed)))
+                .with("type", "text")
+                .with("placeholder", "random, unless you type some")),
+        kinds,
+        state.scores() == null ? null : shown);
+  }
+}

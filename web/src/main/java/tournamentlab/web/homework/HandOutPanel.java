@@ -1,0 +1,138 @@
+package tournamentlab.web.homework;
+
+import static tournamentlab.web.dom.Html.button;
+import static tournamentlab.web.dom.Html.checkbox;
+import static tournamentlab.web.dom.Html.div;
+import static tournamentlab.web.dom.Html.el;
+import static tournamentlab.web.dom.Html.input;
+import static tournamentlab.web.dom.Html.p;
+import static tournamentlab.web.dom.Html.select;
+import static tournamentlab.web.dom.Html.span;
+
+import tournamentlab.library.support.Words;
+import tournamentlab.page.action.DeliveryAction.CopyText;
+import tournamentlab.page.action.DeskAction.EditPaper;
+import tournamentlab.page.action.DeskAction.SaveAssignment;
+import tournamentlab.page.action.DeskAction.ShowPaper;
+import tournamentlab.page.action.DeskAction.TakeHandout;
+import tournamentlab.page.homework.Assignment;
+import tournamentlab.page.homework.AssignmentFormat;
+import tournamentlab.page.saved.Link;
+import tournamentlab.page.session.Desk;
+import tournamentlab.page.session.Paper;
+import tournamentlab.page.session.Session;
+import tournamentlab.page.session.Site;
+import tournamentlab.web.dom.Option;
+import tournamentlab.web.dom.Ui;
+
+/** The three ways in which an assignment goes out. */
+final class HandOutPanel {
+  private HandOutPanel() {}
+
+  static Ui draw(Session session) {
+    Assignment draft = session.desk().draft();
+    return div(
+        "stack",
+        p(
+            "",
+            el("b", "", el("bdi", "", draft.heading())),
+            ": "
+                + Words.count(draft.tasks().size(), "task")
+                + (draft.variants()
+                    ? ", in a variant for each student."
+                    : ", the same for every student.")),
+        div(
+            "columns ways",
+            div(
+                "stack",
+                p("title", "In a course system"),
+                p(
+                    "",
+                    "Add the package to Moodle, Blackboard or Canvas as a SCORM activity. The marks go to its gradebook."),
+                div("row", button("primary", "Download the SCORM package", new TakeHandout(true)))),
+            div(
+                "stack",
+                p("title", "As a file or a link"),
+                p(
+                    "",
+                    "Students send you a short receipt, and you paste those under Mark. The file works offline."),
+                div("row", button("primary", "Download the HTML file", new TakeHandout(false))),
+                link(session)),
+            paper(session.desk())),
+        p(
+            "muted",
+            "A student can have a machine find the answers, this page included, so this suits homework and not exams."),
+        div(
+            "row",
+            span(
+                "muted",
+                "Receipts fit only these very tasks and this title. This browser remembers them; to mark elsewhere, keep the file."),
+            button("link", "Save the assignment as JSON", new SaveAssignment())));
+  }
+
+  private static Ui link(Session session) {
+    Site site = session.site();
+    String fragment = AssignmentFormat.link(session.desk().draft());
+    if (site.lab().isEmpty() || fragment.length() > Link.LONGEST) {
+      return p(
+          "muted",
+          site.lab().isEmpty()
+              ? "This site has not said where its lab is, so there is no link."
+              : "This assignment is too long for a link.");
+    }
+    String address = site.lab() + "#" + fragment;
+    return div(
+        "stack tight",
+        div(
+            "row snippet",
+            el(
+                "label",
+                "above",
+                "Link",
+                el("textarea", "")
+                    .with("value", address)
+                    .with("readonly", "")
+                    .with("rows", 1)
+                    .with("wrap", "off")),
+            button("Copy", new CopyText(address)).label("Copy the link")),
+        site.isLocal()
+            ? p(
+                "warning",
+                "This link works on this computer only. Hand out the file, or put the lab on a web server.")
+            : null);
+  }
+
+  private static Ui paper(Desk desk) {
+    Paper paper = desk.paper();
+    boolean variants = desk.draft().variants();
+    return div(
+        "stack",
+        p("title", "On paper"),
+        !variants || paper.hasNames()
+            ? null
+            : div(
+                "row",
+                select(
+                    "Variants",
+                    Option.numbers(
+                        1,
+                        Paper.MOST_VARIANTS,
+                        paper.count(),
+                        count -> new EditPaper(paper.withCount(count))))),
+        !variants
+            ? p("", "A page with empty grids and circles to fill in.")
+            : el(
+                "label",
+                "above",
+                paper.hasNames()
+                    ? "A page for each of these students"
+                    : "Or a page for each name, one on a line",
+                input("textarea", "", paper.names(), typed -> new EditPaper(paper.withNames(typed)))
+                    .with("rows", 2)),
+        checkbox(
+            "Worked solutions, on separate pages",
+            paper.solutions(),
+            new EditPaper(paper.withSolutions(!paper.solutions()))),
+        div("row", button("primary", "Show the worksheet", new ShowPaper())));
+  }
+}

@@ -1,0 +1,217 @@
+package tournamentlab.web.homework;
+
+import static tournamentlab.web.dom.Html.button;
+import static tournamentlab.web.dom.Html.div;
+import static tournamentlab.web.dom.Html.el;
+import static tournamentlab.web.dom.Html.input;
+import static tournamentlab.web.dom.Html.p;
+import static tournamentlab.web.dom.Html.span;
+import static tournamentlab.web.dom.Html.toggle;
+
+import org.jspecify.annotations.Nullable;
+import tournamentlab.library.support.Words;
+import tournamentlab.page.action.DeskAction.BackToDesk;
+import tournamentlab.page.action.ExerciseAction.StartOver;
+import tournamentlab.page.action.HomeworkAction.GoToTask;
+import tournamentlab.page.action.HomeworkAction.ResumeFrom;
+import tournamentlab.page.action.HomeworkAction.SaveAgain;
+import tournamentlab.page.action.HomeworkAction.TakeName;
+import tournamentlab.page.action.HomeworkAction.TurnTo;
+import tournamentlab.page.action.HomeworkAction.TypeName;
+import tournamentlab.page.homework.Assignment;
+import tournamentlab.page.homework.Attempt;
+import tournamentlab.page.homework.Course;
+import tournamentlab.page.homework.Progress;
+import tournamentlab.page.homework.Student;
+import tournamentlab.page.session.Homework;
+import tournamentlab.page.session.Session;
+import tournamentlab.page.state.Practice;
+import tournamentlab.web.dom.Key;
+import tournamentlab.web.dom.Ui;
+import tournamentlab.web.views.ExerciseView;
+
+/** An assignment as a student sees it: who they are, one task at a time, and what to hand in. */
+public final class HomeworkView {
+  private final ExerciseView exercises;
+
+  public HomeworkView(ExerciseView exercises) {
+    this.exercises = exercises;
+  }
+
+  public Ui draw(Session session, Homework homework) {
+    Progress progress = homework.progress();
+    Practice practice = session.state().practice();
+    boolean named = progress != null && homework.page() != Homework.Page.NAME;
+    Ui body;
+    if (progress == null || practice == null || !named) {
+      body = homework.courseIs(Course.Connection.AWAITED) ? null : nameForm(homework);
+    } else if (homework.page() == Homework.Page.HAND_IN) {
+      body = HandIn.draw(session, homework, progress);
+    } else {
+      body =
+          exercises
+              .draw(session, practice, controls(session, homework, progress, practice))
+              .with("data-key", "task " + progress.current());
+    }
+    return div(
+        "homework",
+        div(
+            "top",
+            banner(homework, progress),
+            div(
+                "row heading",
+                el(
+                    session.embedding().placement().ownsWindow() ? "h1" : "p",
+                    "assignment-title",
+                    homework.assignment().heading()),
+                progress == null || !named ? null : student(homework, progress),
+                progress == null || !named ? null : steps(homework, progress)),
+            warning(homework)),
+        body);
+  }
+
+  private static @Nullable Ui banner(Homework homework, @Nullable Progress progress) {
+    return switch (homework.role()) {
+      case STUDENT -> null;
+      case TEACHER_TRYING ->
+          div(
+              "row spread warning",
+              span("", "A trial, as a student would see it. Nothing is saved."),
+              button("Back to the assignment", new BackToDesk()));
+      case TEACHER_READING ->
+          div(
+              "row spread warning",
+              span(
+                  "",
+                  "The best work in the receipt"
+                      + (progress == null
+                          ? "."
+                          : ", with "
+                              + Words.count(progress.attempt().hints(), "hint")
+                              + " on this task.")),
+              button("Back to the marks", new BackToDesk()));
+    };
+  }
+
+  private static @Nullable Ui warning(Homework homework) {
+    return homework.warning().isEmpty()
+        ? null
+        : div(
+            "row spread warning",
+            span("", homework.warning()).with("role", "alert"),
+            homework.courseIs(Course.Connection.REFUSED)
+                ? button("Try saving again", new SaveAgain(false))
+                : null);
+  }
+
+  private static Ui student(Homework homework, Progress progress) {
+    boolean typed =
+        homework.role() == Homework.Role.STUDENT
+            && (homework.course() == null || homework.courseIs(Course.Connection.ABSENT));
+    return p(
+        "muted student",
+        el("bdi", "", progress.student().label()),
+        " ",
+        typed ? button("link", "Not you?", new TurnTo(Homework.Page.NAME)) : null);
+  }
+
+  /** A button for each task, which shows how it stands, and the mark so far. */
+  private static Ui steps(Homework homework, Progress progress) {
+    Ui steps = div("row steps").group("Tasks");
+    for (int index = 0; index < progress.attempts().size(); index++) {
+      Attempt attempt = progress.attempts().get(index);
+      boolean solved = attempt.earned() == 1;
+      steps.add(
+          button(
+                  solved ? "solved" : attempt.begun() ? "begun" : "",
+                  (index + 1) + (solved ? " ✓" : ""),
+                  new GoToTask(index))
+              .label("Task " + (index + 1) + ", " + HandIn.standing(attempt))
+              .flag(
+                  "aria-pressed",
+                  homework.page() == Homework.Page.TASK && index == progress.current()));
+    }
+    return steps
+        .add(span("so-far", "Mark ", el("b", "", Progress.percent(progress.mark(), 0) + "%")))
+        .add(
+            homework.role() == Homework.Role.TEACHER_READING
+                ? null
+                : toggle(
+                    HandIn.name(homework),
+                    homework.page() == Homework.Page.HAND_IN,
+                    new TurnTo(Homework.Page.HAND_IN)));
+  }
+
+  private static Ui controls(
+      Session session, Homework homework, Progress progress, Practice practice) {
+    Attempt attempt = progress.attempt();
+    boolean solved = practice.exercise().solved();
+    boolean last = progress.current() == progress.attempts().size() - 1;
+    Ui buttons =
+        !homework.takesWork()
+            ? div("row")
+            : ExerciseView.commonControls(session, practice)
+                .add(
+                    button("Start over", new StartOver())
+                        .enabled(attempt.work() != null && !solved));
+    if (!last || homework.role() != Homework.Role.TEACHER_READING) {
+      buttons.add(
+          button(
+              solved ? "primary" : "",
+              last ? HandIn.name(homework) : "Next task",
+              last ? new TurnTo(Homework.Page.HAND_IN) : new GoToTask(progress.current() + 1)));
+    }
+    boolean ahead =
+        attempt.earned() > (attempt.work() == null ? 0 : practice.exercise().score()) + 0.001;
+    return buttons.add(
+        !ahead
+            ? null
+            : span(
+                "muted",
+                "Your best on this task, "
+                    + Progress.percent(attempt.earned(), 0)
+                    + "%, is what counts."));
+  }
+
+  private static Ui nameForm(Homework homework) {
+    Assignment assignment = homework.assignment();
+    Progress before = homework.progress();
+    return div(
+        "stack leaflet",
+        before != null
+            ? null
+            : p(
+                "task",
+                Words.count(assignment.tasks().size(), "task")
+                    + " on tournaments. Take them in any order, and try as often as you like: your best work on each counts. Hints cost nothing, though your teacher can see how many you took."),
+        el(
+            "label",
+            "above",
+            "Your name, or your student id",
+            input("input", "", homework.typedName(), TypeName::new)
+                .with("type", "text")
+                .with("maxlength", Student.LONGEST_NAME)
+                .with("autocapitalize", "words")
+                .with("dir", "auto")
+                .keys(key -> key == Key.ENTER ? new TakeName(false) : null)),
+        p(
+            "muted",
+            (assignment.variants()
+                    ? "Your tasks are drawn from it, so another spelling gives other tasks. "
+                    : "")
+                + "Your work is kept in this browser. At the end you get a receipt to send to your teacher."),
+        div(
+            "row",
+            button(
+                "primary", before == null ? "Start" : "Go on under this name", new TakeName(false)),
+            before == null || assignment.variants()
+                ? null
+                : button("It is me: keep my work", new TakeName(true)),
+            before == null ? null : button("link", "Cancel", new TurnTo(Homework.Page.TASK))),
+        el(
+            "label",
+            "above muted resume",
+            "Began on another device? Paste your receipt to go on.",
+            input("input", "", "", ResumeFrom::new).with("type", "text")));
+  }
+}

@@ -1,0 +1,144 @@
+package tournamentlab.web.homework;
+
+import static tournamentlab.web.dom.Html.button;
+import static tournamentlab.web.dom.Html.div;
+import static tournamentlab.web.dom.Html.el;
+import static tournamentlab.web.dom.Html.p;
+import static tournamentlab.web.dom.Html.status;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.family.Family;
+import tournamentlab.library.support.Memo;
+import tournamentlab.library.support.Streams;
+import tournamentlab.library.support.Words;
+import tournamentlab.page.action.DeliveryAction.PrintPage;
+import tournamentlab.page.action.DeskAction.BackToDesk;
+import tournamentlab.page.homework.Assignment;
+import tournamentlab.page.homework.Student;
+import tournamentlab.page.narration.Definitions;
+import tournamentlab.page.narration.PaperTask;
+import tournamentlab.page.session.Paper;
+import tournamentlab.page.session.Session;
+import tournamentlab.page.state.Practice;
+import tournamentlab.web.dom.Ui;
+import tournamentlab.web.views.JobLine;
+
+/**
+ * An assignment as pages to print: a sheet for each variant, and after them all their solutions.
+ */
+public final class WorksheetView {
+  private static final int LARGEST_SMALL = 7;
+
+  /** A variant's two pages. */
+  private record Sheets(Ui questions, @Nullable Ui solutions) {}
+
+  /** The pages that are made already, since one more variant is drawn at each turn. */
+  private final Memo<List<Sheets>> made = new Memo<>();
+
+  public Ui draw(Session session) {
+    Assignment draft = session.desk().draft();
+    Paper paper = session.desk().paper();
+    List<Student> students = paper.students(draft);
+    List<Sheets> sheets = made.get(ArrayList::new, draft, paper.withDrawn(0));
+    while (sheets.size() < paper.drawn()) {
+      Student student = students.get(sheets.size());
+      List<Practice> tasks = draft.tasksFor(student);
+      String whose = draft.variants() ? student.name() : "";
+      sheets.add(
+          new Sheets(
+              page(
+                  draft.heading(),
+                  whose,
+                  !draft.variants() || !paper.hasNames(),
+                  tasks.stream().map(PaperTask::question).toList(),
+                  tasks),
+              paper.solutions()
+                  ? page(
+                      "Solutions: " + draft.heading(),
+                      whose,
+                      false,
+                      tasks.stream().map(PaperTask::solution).toList(),
+                      tasks)
+                  : null));
+    }
+    Ui questions = div("pages");
+    Ui solutions = div("pages");
+    sheets
+        .subList(0, paper.drawn())
+        .forEach(
+            sheet -> {
+              questions.add(sheet.questions());
+              solutions.add(sheet.solutions());
+            });
+    boolean ready = paper.drawn() == students.size();
+    return div(
+        "worksheet",
+        div(
+            "top row",
+            button("primary", "Print", new PrintPage()).enabled(ready),
+            button("Back to the assignment", new BackToDesk()),
+            status(
+                "muted",
+                !ready
+                    ? "Drawing…"
+                    : Words.count(students.size(), "worksheet")
+                        + (paper.solutions() ? ", and then the solutions." : ".")),
+            JobLine.ofRequest(session)),
+        questions,
+        paper.solutions() ? solutions : null);
+  }
+
+  private static Ui page(
+      String title, String whose, boolean asksName, List<PaperTask> items, List<Practice> tasks) {
+    Ui page =
+        div(
+            "printed",
+            div(
+                "row spread page-head",
+                p("assignment-title", title),
+                p("", el("bdi", "", whose)),
+                asksName ? p("name-line", "Name") : null));
+    // The families that need explaining, each once.
+    Streams.distinct(tasks.stream().map(task -> task.exercise().family())).stream()
+        .filter(family -> family != Family.ORDINARY)
+        .forEach(
+            family ->
+                page.add(
+                    p(
+                        "definition",
+                        el("b", "", Words.capitalised(family.adjective()) + ". "),
+                        Definitions.of(family))));
+    for (int index = 0; index < items.size(); index++) {
+      page.add(item(index + 1, items.get(index), tasks.get(index).exercise().scores().length));
+    }
+    return page;
+  }
+
+  private static Ui item(int number, PaperTask item, int order) {
+    Ui steps = el("ul", "");
+    item.steps().forEach(step -> steps.add(el("li", "", step)));
+    Ui figures = div("drawings");
+    item.figures()
+        .forEach(
+            each ->
+                figures.add(
+                    el(
+                        "figure",
+                        "",
+                        each.figure()
+                            .draw()
+                            .set("role", "img")
+                            .set("aria-label", each.figure().title()),
+                        each.caption().isEmpty() ? null : el("figcaption", "", each.caption()))));
+    return div(
+        order > LARGEST_SMALL ? "item crowded" : "item",
+        div(
+            "words",
+            p("", el("b", "", number + ". "), item.text()),
+            item.steps().isEmpty() ? null : steps,
+            item.roomToWrite() ? div("ruled", div(""), div(""), div("")) : null),
+        item.figures().isEmpty() ? null : figures);
+  }
+}
