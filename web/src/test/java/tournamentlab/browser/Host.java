@@ -38,7 +38,7 @@ final class Host implements AutoCloseable {
           }
           Path file = Programs.DIST.resolve(name);
           byte[] body =
-              Files.isRegularFile(file)
+              Files.isRegularFile(file) && !extras.containsKey(name)
                   ? Files.readAllBytes(file)
                   : extras.getOrDefault(name, page).getBytes(StandardCharsets.UTF_8);
           exchange
@@ -59,7 +59,7 @@ final class Host implements AutoCloseable {
     server.start();
   }
 
-  /** Serves a further file. */
+  /** Serves a further file, or one in place of the site's. */
   void add(String name, String text) {
     extras.put(name, text);
   }
