@@ -19,6 +19,16 @@ window.bench = {
         channel.port2.postMessage(0);
       })),
 
+  // Pastes receipts. Gives the time until the table is painted, and the longest task on the way.
+  async marking(text, students) {
+    bench.longest = 0;
+    const start = performance.now();
+    bench.set('.dialog textarea', text);
+    while (bench.find('.marks-table tbody')?.children.length !== students) await bench.repaint(() => {});
+    await bench.repaint(() => {});
+    return [performance.now() - start, bench.longest];
+  },
+
   // The median and the 95th percentile over some actions.
   async spread(count, action) {
     const times = [];

@@ -166,7 +166,7 @@
     <profile>
       <id>benchmark</id>
       <properties>
-        <parts>library,reading,paths,classes,page</parts>
+        <parts>library,reading,paths,classes,homework,page</parts>
       </properties>
       <build>
         <plugins>

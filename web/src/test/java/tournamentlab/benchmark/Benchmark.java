@@ -9,7 +9,7 @@ import tournamentlab.browser.Programs;
 
 /**
  * Prints the tables of docs/performance.md. {@code -Dparts} picks from {@code library}, {@code
- * reading}, {@code paths}, {@code classes} and {@code page}.
+ * reading}, {@code paths}, {@code classes}, {@code homework} and {@code page}.
  */
 public final class Benchmark {
   static final Path SCRIPTS = Programs.ROOT.resolve("benchmark");
@@ -20,7 +20,7 @@ public final class Benchmark {
   private Benchmark() {}
 
   public static void main(String[] arguments) throws IOException {
-    String parts = System.getProperty("parts", "library,reading,paths,classes,page");
+    String parts = System.getProperty("parts", "library,reading,paths,classes,homework,page");
     System.out.printf(
         "%d cores, Java %s, Node %s%n",
         Runtime.getRuntime().availableProcessors(),
@@ -37,6 +37,9 @@ public final class Benchmark {
     }
     if (parts.contains("classes")) {
       new ClassBenchmark().run();
+    }
+    if (parts.contains("homework")) {
+      new HomeworkBenchmark().run();
     }
     if (parts.contains("page")) {
       new PageBenchmark().run();
