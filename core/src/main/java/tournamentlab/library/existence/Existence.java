@@ -183,7 +183,9 @@ public final class Existence {
     String extra =
         loops == 0
             ? ""
-            : " and " + (family == Family.LOOPY ? "up to " : "") + Words.count(loops, "loop");
+            : " and "
+                + (family == Family.LOOPY ? "up to " : "")
+                + Words.count(loops, Loops.noun(family));
     return new Fault(
         Ints.range(n),
         "With "
@@ -230,7 +232,8 @@ public final class Existence {
               + ")");
     }
     if (loops > 0) {
-      duties.add("must have " + Words.count(loops, "loop") + " (as the mirror scores show)");
+      duties.add(
+          "must have " + Words.count(loops, Loops.noun(family)) + " (as the mirror scores show)");
     }
     String need =
         games + extra + loops == games

@@ -18,6 +18,14 @@ public final class Loops {
   }
 
   /**
+   * What to call one of a family's {@link #points}. One on the Hankel diagonal is not drawn as a
+   * loop.
+   */
+  public static String noun(Family family) {
+    return family.hasHankelLoops() ? "diagonal point" : "loop";
+  }
+
+  /**
    * The points that each player has from the diagonals; the nearest guess for impossible scores.
    */
   public static int[] points(Family family, int[] scores) {

@@ -3,6 +3,7 @@ package tournamentlab.page.narration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Symmetry;
@@ -49,27 +50,91 @@ public record Reasons(
         failing.length == 0
             ? "✓ Every sum reaches its bound, and the last one equals it."
                 + (broken == null ? " The theorem says that this is enough." : "")
-            : "✗ The condition fails at k = " + places(failing) + ".");
+            : "✗ " + failure(sums, failing));
     int drop = NearlySorted.largestDrop(family, scores);
     if (drop > 0 && drop <= NearlySorted.tolerance(family, n)) {
       words.add(
-          "No score is more than "
+          (family.symmetry() == Symmetry.SKEW_HANKEL ? "In the first half, none" : "None")
+              + " of those scores is more than "
               + drop
               + " below an earlier one, so the test would give the same answer without sorting.");
     }
-    if (tight.length > 0 && failing.length == 0 && broken == null) {
-      words.add(
-          "= It is tight at k = "
-              + places(tight)
-              + ": those players win no game that they could lose. So the players fall into blocks, and each block beats all weaker ones.");
-      int[] before = new int[0];
-      for (int k : n <= Picture.LARGEST_DRAWN ? Ints.concat(tight, sums.size()) : new int[0]) {
-        int[] weaker = before;
-        before = sums.players(k);
-        blocks.add(Ints.filter(before, player -> !Ints.contains(weaker, player)));
+    if (failing.length == 0 && broken == null) {
+      blocks = n <= Picture.LARGEST_DRAWN ? blocks(family, n, sums) : blocks;
+      if (tight.length > 0) {
+        words.add(
+            "= The sum is tight at k = "
+                + places(tight)
+                + ": "
+                + (family.symmetry() == Symmetry.SKEW_HANKEL
+                    ? "those k pairs beat no other pair."
+                    : "those k players beat nobody outside their group.")
+                + " So the players fall into blocks, and each block beats all weaker ones.");
+      } else if (!blocks.isEmpty()) {
+        words.add(
+            "The centre "
+                + (sums.spare() == 0 ? "loses" : "wins")
+                + " all of its games, so it is a block of its own.");
       }
     }
     return new Reasons(theorem(family, n), words, sums.size() == 0 ? null : sums, blocks);
+  }
+
+  /** Which sums fall short, and whether the total is too high. */
+  private static String failure(PartialSums sums, int[] failing) {
+    int last = sums.size();
+    int[] tooLow = Ints.filter(failing, k -> sums.sum(k) < sums.bound(k));
+    List<String> faults = new ArrayList<>();
+    if (tooLow.length > 0) {
+      int k = tooLow[0];
+      faults.add(
+          "At k = "
+              + Words.number(k)
+              + " the sum is "
+              + Words.number(sums.sum(k))
+              + ", below its bound of "
+              + Words.number(sums.bound(k))
+              + "."
+              + (tooLow.length == 1
+                  ? ""
+                  : " It falls short at k = "
+                      + places(Arrays.copyOfRange(tooLow, 1, tooLow.length))
+                      + " too."));
+    }
+    if (sums.sum(last) > sums.bound(last)) {
+      faults.add(
+          "The last sum is "
+              + Words.number(sums.sum(last))
+              + ", and must be exactly "
+              + Words.number(sums.bound(last))
+              + ".");
+    }
+    return String.join(" ", faults);
+  }
+
+  /** The groups between tight sums, weakest first; empty if there is only one. */
+  private static List<int[]> blocks(Family family, int n, PartialSums sums) {
+    boolean centred = family.symmetry() == Symmetry.SKEW_HANKEL && n % 2 == 1;
+    List<int[]> groups = new ArrayList<>();
+    for (int k :
+        Ints.filter(Ints.range(sums.size() + 1), place -> sums.sum(place) == sums.bound(place))) {
+      // The centre beats as many pairs as are spare. So it is above a tight group of at most that
+      // many, and below all pairs outside a group of at least that many.
+      if (!centred || k <= sums.spare()) {
+        groups.add(sums.players(k));
+      }
+      if (centred && k >= sums.spare()) {
+        groups.add(Ints.sorted(Ints.concat(sums.players(k), n / 2)));
+      }
+    }
+    return groups.size() <= 2
+        ? List.of()
+        : IntStream.range(1, groups.size())
+            .mapToObj(
+                at ->
+                    Ints.filter(
+                        groups.get(at), player -> !Ints.contains(groups.get(at - 1), player)))
+            .toList();
   }
 
   private static String theorem(Family family, int n) {
@@ -82,21 +147,29 @@ public record Reasons(
 
   /** What the theorem asks of the sums. */
   static String condition(Family family, PartialSums sums, int n) {
-    return (Loops.isVariant(family) ? "First take the loops off the scores. " : "")
-        + condition(family, n, sums.spare());
-  }
-
-  private static String condition(Family family, int n, int spare) {
+    String opening =
+        Loops.isVariant(family)
+            ? "First take the " + Loops.noun(family) + "s off the scores. "
+            : "";
+    String bound;
     if (family.symmetry() == Symmetry.SKEW_HANKEL) {
-      return "Take one score from each mirror pair. Two pairs share two such wins, so the k lowest must add up to at least k(k − 1)"
-          + (n % 2 == 0
-              ? "."
-              : ", plus one for each pair beyond the " + spare + " that the centre beats.");
+      bound =
+          "Take one score from each mirror pair. The games between two pairs add 2 to those scores, so the k lowest must add up to at least k(k − 1)."
+              + (n % 2 == 0
+                  ? ""
+                  : " The centre beats "
+                      + Words.count(sums.spare(), "pair")
+                      + " and loses to the rest, so add 1 for each pair beyond that many.");
+    } else {
+      bound =
+          "Any k players play k(k − 1)/2 games among themselves, so the k lowest scores must add up to at least that."
+              + (family != Family.LOOPY
+                  ? ""
+                  : " The total leaves "
+                      + Words.count(sums.spare(), "player")
+                      + " without a loop, so add 1 for each player beyond that many.");
     }
-    return "Any k players play k(k − 1)/2 games among themselves, so the k lowest scores must add up to at least that"
-        + (family == Family.LOOPY
-            ? ", plus one for each player beyond the " + spare + " that can go without a loop."
-            : ".");
+    return opening + bound + " The last sum must equal its bound.";
   }
 
   private static String places(int[] places) {
