@@ -91,7 +91,7 @@ public record Construction(Family family, Matrix matrix, List<Step> steps) {
               ? "Sort the players by the wins they still need."
               : "Sort the players by the wins they still need, keeping mirror players in mirror"
                   + " places.";
-      case LOOPS -> loopSentence(pivots, names);
+      case LOOPS -> loopSentence(names);
       case CENTRE -> names.opening(pivots) + ", the centre," + beats + rest(step);
       case BORDER ->
           family.symmetry() == Symmetry.NONE
@@ -99,7 +99,11 @@ public record Construction(Family family, Matrix matrix, List<Step> steps) {
               : names.opening(pivots[0])
                   + ", who needs the fewest wins,"
                   + beats
-                  + "; symmetry fills in its mirror, "
+                  + (step.beaten().length < step.lineUp().length
+                          || family.symmetry() == Symmetry.HANKEL
+                      ? " and loses its other open games"
+                      : "")
+                  + ". Symmetry fills in its mirror, "
                   + names.inSentence(pivots[1])
                   + ".";
     };
@@ -119,29 +123,46 @@ public record Construction(Family family, Matrix matrix, List<Step> steps) {
     }
     String whom =
         family.symmetry() == Symmetry.SKEW_HANKEL
-            ? "Those belong to the pairs that need the fewest wins"
+            ? "the least needy pairs"
             : step.kind() == Step.Kind.CENTRE
-                ? "Those are the less needy player of each pair"
-                : "Those need the fewest wins";
-    return whom + ", so its losses go where wins are needed most.";
+                ? "the less needy player of each pair"
+                : "the least needy";
+    return "It takes its wins from " + whom + ", and leaves wins to those who need them most.";
   }
 
   private static String rest(Step step) {
-    return step.beaten().length < step.lineUp().length ? " and loses every other open game." : ".";
+    return step.beaten().length < step.lineUp().length ? " and loses its other open games." : ".";
   }
 
-  private String loopSentence(int[] holders, Names names) {
+  private String loopSentence(Names names) {
+    int[] players = Ints.range(matrix.order());
+    int[] looped = Ints.filter(players, player -> matrix.get(player, player));
     String cause = family == Family.LOOPY ? "The total of the scores" : "Comparing mirror scores";
-    if (holders.length == 0) {
+    if (family.hasHankelLoops()) {
+      int last = matrix.order() - 1;
+      String across =
+          names.inSentence(Ints.filter(players, player -> matrix.get(player, last - player)));
+      return !family.hasLoops()
+          ? cause + " shows who has a point on the Hankel diagonal: " + across + "."
+          : "The loops go to "
+              + names.inSentence(looped)
+              + ", and the points on the Hankel diagonal to "
+              + across
+              + ". "
+              + (Loops.freePairs(family, matrix.scores()).length == 0
+                  ? "The mirror scores leave no choice."
+                  : "A pair with equal scores could swap its two.");
+    }
+    if (looped.length == 0) {
       return cause + " shows that nobody has a loop.";
     }
     return family == Family.LOOPY
         ? cause
             + " calls for "
-            + Words.count(holders.length, "loop")
-            + ", placed at the top of the ranking: "
-            + names.inSentence(holders)
+            + Words.count(looped.length, "loop")
+            + ", given to the highest scores: "
+            + names.inSentence(looped)
             + "."
-        : cause + " shows who has a loop: " + names.inSentence(holders) + ".";
+        : cause + " shows who has a loop: " + names.inSentence(looped) + ".";
   }
 }

@@ -9,6 +9,7 @@ import tournamentlab.library.construction.Step;
 import tournamentlab.library.figure.Mark;
 import tournamentlab.library.figure.Marks;
 import tournamentlab.library.figure.Picture;
+import tournamentlab.library.game.Loops;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Text;
 import tournamentlab.page.state.PageState;
@@ -55,19 +56,24 @@ public record BuildNarration(
       lines.add(
           new Line(
               mirrored
-                  ? "Place the loops that the mirror scores call for."
+                  ? "Place the " + Loops.noun(family) + "s that the mirror scores call for."
                   : "Give the loops to the highest scores.",
               Step.Kind.LOOPS));
     }
     lines.add(new Line("Sort the players by the wins they still need.", Step.Kind.SORT));
     if (mirrored && picture.order() % 2 == 1) {
-      lines.add(new Line("First the centre beats those who need least.", Step.Kind.CENTRE));
+      lines.add(
+          new Line(
+              family.symmetry() == Symmetry.HANKEL
+                  ? "First the centre beats the less needy player of each pair."
+                  : "First the centre beats the pairs that need least.",
+              Step.Kind.CENTRE));
     }
     lines.add(
         new Line(
             (mirrored
-                    ? "The first player beats those who need least, and its mirror follows. Set both"
-                    : "The last player beats those who need least, and loses to the rest. Set it")
+                    ? "The least needy player beats those who need least, and its mirror follows. Set both"
+                    : "The neediest player beats those who need least, and loses to the rest. Set it")
                 + " aside, and repeat.",
             Step.Kind.BORDER));
     return lines;
