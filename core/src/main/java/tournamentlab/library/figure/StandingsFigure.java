@@ -37,7 +37,9 @@ public record StandingsFigure(Matrix matrix, Names names) implements Figure {
     /** What a reader of the {@link #shown} rows must know; empty if nothing. */
     public String note() {
       return Text.trim(
-          (headings.contains(LOOP) ? "A loop adds a point to the score, but is no win. " : "")
+          (headings.contains(LOOP)
+                  ? "Places go by the games won. A loop adds 1 to a score, but is no game. "
+                  : "")
               + (rows.size() > MOST_SHOWN
                   ? "These are the first "
                       + MOST_SHOWN

@@ -33,12 +33,12 @@ public final class CycleWords {
             + (mirrored
                 ? " A move changes a game and its mirror game together, so a cycle goes with its mirror image."
                 : ""),
-        "One move cuts a corner off a cycle, and leaves a cycle with one game fewer. The last move clears a triangle. So every cycle saves 2 moves on its games, and more cycles mean fewer moves."
+        "One move cuts a corner off a cycle, and leaves a cycle with one game fewer. The last move clears a triangle. So a cycle of k games takes k − 2 moves, and more cycles mean fewer moves."
             + (mirrored
-                ? " A cycle that is its own mirror image is cut on both sides at once."
-                : ""),
+                ? " A cycle that is its own mirror image is cut on both sides at once, and takes about half as many."
+                : family.hasLoops() ? " A loop counts as a game against one extra player." : ""),
         "Moves that mix cycles do no better. Lay the cycles of all the moves of any path together, and cancel each game that is turned and turned back. That joins two cycles at most, and what is left is a split that takes no more moves than the path.",
-        "To rule out a better split, the lab gives each game a weight, so that every cycle weighs at least 1. The total weight then limits how many cycles there can be, and a search settles any gap.");
+        "To rule out a better split, the lab gives each game a weight, so that every cycle weighs at least the moves that it saves. The total weight then limits what any split can save, and a search settles any gap.");
   }
 
   /** The sum that gives the path's length; empty for a path that is not made from cycles. */

@@ -23,16 +23,16 @@ public final class Definitions {
     return base
         + switch (family) {
           case ORDINARY -> ". A score counts a player's wins.";
-          case LOOPY -> "; a player may also have a loop, worth one point.";
+          case LOOPY -> "; a player may also have a loop, which scores as a win.";
           case HANKEL_LOOPY ->
-              "; mirror players both have a loop, worth one point, or neither has.";
-          case SKEW_HANKEL_LOOPY -> "; one player of each mirror pair has a loop, worth one point.";
+              "; mirror players both have a loop, which scores as a win, or neither has.";
+          case SKEW_HANKEL_LOOPY ->
+              "; one player of each mirror pair has a loop, which scores as a win.";
           case SKEW_HANKEL_H_LOOPY ->
               "; one player of each pair has a point on the Hankel diagonal, as if it beat its"
                   + " mirror.";
           case SKEW_HANKEL_DOUBLY_LOOPY ->
-              "; each mirror pair has one point on the main diagonal and one on the Hankel"
-                  + " diagonal.";
+              "; each mirror pair has one loop and one point on the Hankel diagonal, and both score as wins.";
           case HANKEL, SKEW_HANKEL -> ".";
         };
   }

@@ -2,6 +2,7 @@ package tournamentlab.page.narration;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
@@ -56,7 +57,7 @@ public final class FactSheet {
                 + (kings.length == 0
                     ? " reaches"
                     : kings.length == 1 ? ", who reaches" : ", who reach")
-                + " all others in two steps",
+                + " all others in at most two steps",
             kings.length > 0));
     lines.add(walk(Fact.PATH, facts.hamiltonianPath()));
     lines.add(walk(Fact.CYCLE, facts.hamiltonianCycle()));
@@ -73,13 +74,25 @@ public final class FactSheet {
     lines.add(
         plain("Families", Words.list(facts.families().stream().map(Family::adjective).toList())));
     lines.add(plain("Scores", numbers(facts.scores())));
-    lines.add(plain("Losses", numbers(facts.losses())));
+    lines.add(
+        plain(
+            countsMissingLoops() ? "Losses, and missing loops" : "Losses",
+            numbers(facts.losses())));
     lines.add(plain("Column sums", numbers(facts.columnSums())));
     addCoefficient(
         lines, "Kendall's consistence", facts.consistence(), "1 has no 3-cycle; 0 has the most");
     addCoefficient(
         lines, "Landau's hierarchy", facts.hierarchy(), "1 is a strict ranking; 0 is all equal");
     return lines;
+  }
+
+  /** The paper counts a missing loop as a loss, which the standings beside these lines do not. */
+  private boolean countsMissingLoops() {
+    return IntStream.range(0, matrix.order())
+        .anyMatch(
+            player ->
+                facts.losses().get(player) + (matrix.get(player, player) ? 1 : 0)
+                    != facts.columnSums().get(player));
   }
 
   /** Why some lines are missing, or empty. */

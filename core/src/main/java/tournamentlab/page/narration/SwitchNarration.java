@@ -34,7 +34,9 @@ public record SwitchNarration(@Nullable Move move, String sentence) {
           scene.path() == null
               ? ""
               : alone(scene)
-                  ? "No other tournament has these scores, so there is nothing to switch."
+                  ? "No other "
+                      + scene.family().adjective()
+                      + " tournament has these scores, so there is nothing to switch."
                   : "A and B are the same. Change one of them to get a path.");
     }
     // Each picture of the strip has the move that comes next marked.

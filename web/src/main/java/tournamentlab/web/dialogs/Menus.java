@@ -55,7 +55,7 @@ final class Menus {
             shapes,
             p(
                 "muted",
-                "Regular scores are as level as can be. Transitive ones are a strict ranking. Random ones come from tossing a coin for each game."),
+                "Regular scores are as level as can be. Transitive ones come from a ranking with no upset. Random ones come from tossing a coin for each game."),
             p(
                 "",
                 "For long lists, ",

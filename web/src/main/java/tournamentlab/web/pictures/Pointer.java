@@ -99,7 +99,9 @@ record Pointer(int order, int cell, int player, boolean byKeyboard) {
     String verb =
         picture.shows(i, j)
             ? picture.directed() ? " beats " : " is joined to "
-            : picture.shows(j, i) ? " loses to " : " does not meet ";
+            : picture.shows(j, i)
+                ? " loses to "
+                : picture.directed() ? " does not meet " : " is not joined to ";
     return picture.label(i) + verb + picture.label(j);
   }
 
