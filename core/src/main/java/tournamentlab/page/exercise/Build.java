@@ -7,6 +7,7 @@ import tournamentlab.family.Symmetry;
 import tournamentlab.library.construction.Construction;
 import tournamentlab.library.existence.Existence;
 import tournamentlab.library.game.Games;
+import tournamentlab.library.game.Loops;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Words;
@@ -45,8 +46,9 @@ public record Build(Family family, int[] scores, Matrix current) implements Exer
         + Games.noun(family)
         + " with the scores "
         + Words.join(scores, ", ")
-        + ". Choose a cell or an arc to reverse its game"
-        + (family.symmetry() == Symmetry.NONE ? "." : "; the mirror game follows.");
+        + ". Choose a game in the picture to reverse it"
+        + (family.hasLoops() ? ", or a loop's place to fill or clear it" : "")
+        + (family.symmetry() == Symmetry.NONE ? "." : "; its mirror follows.");
   }
 
   @Override
@@ -75,9 +77,16 @@ public record Build(Family family, int[] scores, Matrix current) implements Exer
 
   @Override
   public String hint(int level, Names names) {
+    if (level == 1 && !diagonalsFit()) {
+      return family == Family.LOOPY
+          ? "Start with the loops. The scores must add up to the number of games and loops, so they say how many there are."
+          : "Start with the "
+              + Loops.noun(family)
+              + "s. Comparing each score with its mirror's says who has them.";
+    }
     if (level == 1) {
-      return "Find a player with too many wins who beats one with too few, directly or along a"
-          + " path, and reverse those games.";
+      return "Find a player with too many wins who beats one with too few, directly or along a path, and reverse those games."
+          + (family == Family.LOOPY ? " Or give its loop to a player with too few." : "");
     }
     int cell = helpfulCell();
     int i = cell / scores.length;
@@ -85,6 +94,13 @@ public record Build(Family family, int[] scores, Matrix current) implements Exer
     return i == j
         ? "Flip the loop of " + names.inSentence(i) + "."
         : "Reverse the game between " + names.inSentence(i, j) + ".";
+  }
+
+  /** Whether the loops are such that reversing games can do the rest. */
+  private boolean diagonalsFit() {
+    return family == Family.LOOPY
+        ? Ints.sum(scores) == Ints.sum(current.scores())
+        : Arrays.equals(Loops.points(family, scores), Loops.points(family, current.scores()));
   }
 
   /**

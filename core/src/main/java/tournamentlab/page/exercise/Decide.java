@@ -87,7 +87,9 @@ public record Decide(Family family, int[] scores, Reply answer, int[] picked) im
   public String hint(int level, Names names) {
     if (level == 1) {
       return family.symmetry() == Symmetry.NONE
-          ? "Each game gives one win. Count the games, and add up the scores."
+          ? "Each game gives one win"
+              + (family.hasLoops() ? ", and so does each loop" : "")
+              + ". Count the games, and add up the scores."
           : "Compare the first score with the last, the second with the last but one, and so on."
               + " Then add them all up.";
     }

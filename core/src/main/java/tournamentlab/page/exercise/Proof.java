@@ -44,7 +44,11 @@ final class Proof {
     String possible =
         range[0] == range[1]
             ? "which is just what the games give"
-            : "and anything from " + range[0] + " to " + range[1] + " is possible";
+            : "which is neither under the "
+                + range[0]
+                + " that are forced nor over the "
+                + range[1]
+                + " that are on offer";
     return new Judgement(false, opening + ", " + possible + ".");
   }
 

@@ -82,7 +82,10 @@ public record Switch(Family family, Matrix from, Matrix to, int par, List<Move> 
   public String rule() {
     return "A move reverses a cycle of "
         + (family.symmetry() == Symmetry.NONE ? "three games" : "three or four games")
-        + (family == Family.LOOPY ? ", or an arc and a loop" : "");
+        + (family == Family.LOOPY
+            ? ", or a game and a loop"
+            : family.symmetry() == Symmetry.NONE ? "" : " with its mirror image")
+        + (family == Family.SKEW_HANKEL_DOUBLY_LOOPY ? ", or swaps a pair's loop" : "");
   }
 
   @Override
@@ -99,8 +102,8 @@ public record Switch(Family family, Matrix from, Matrix to, int par, List<Move> 
       return "Solved in "
           + made
           + (moves.size() > par
-              ? "; par is " + par + "."
-              : moves.size() == par ? ", which is par." : ", under par.");
+              ? "; par, the fewest that will do, is " + par + "."
+              : moves.size() == par ? ", which is par: no fewer will do." : ", under par.");
     }
     String distance = Games.stillDiffering(current(), to) + ".";
     if (moves.isEmpty()) {
@@ -118,7 +121,7 @@ public record Switch(Family family, Matrix from, Matrix to, int par, List<Move> 
   public String hint(int level, Names names) {
     if (level == 1) {
       return differingGames(names)
-          + "They form cycles. Reverse a triangle of them if there is one, or else a triangle with two of them.";
+          + "Look for a move that reverses as many of them as it can, and few other games.";
     }
     Move best = bestMove();
     return best == null ? "" : Moves.sentence(best, from.order(), names);

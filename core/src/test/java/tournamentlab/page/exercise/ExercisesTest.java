@@ -78,7 +78,7 @@ class ExercisesTest {
         assertFalse(task.solved());
         task = task.make(Paths.shortest(family, task.current(), task.to()).finish().moves().get(0));
       }
-      assertTrue(task.solved() && task.feedback(Names.NONE).endsWith("which is par."));
+      assertTrue(task.solved() && task.feedback(Names.NONE).contains("which is par"));
     }
   }
 }
