@@ -2,6 +2,7 @@ package tournamentlab.page.action;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import tournamentlab.family.Family;
 import tournamentlab.library.format.Decoder;
@@ -84,6 +85,14 @@ public sealed interface DeskAction extends Action {
                       Names.NONE,
                       next -> Exercises.on(kind, family, ScoreReader.read(form.scores()), next));
       return DeskKeeping.drafted(session, draft.plus(task), false);
+    }
+  }
+
+  /** Puts a whole other assignment on the desk. */
+  record TakeAssignment(Supplier<Assignment> source) implements DeskAction {
+    @Override
+    public Session applyTo(Session session) {
+      return DeskKeeping.opened(session, source.get());
     }
   }
 

@@ -33,12 +33,14 @@ final class DeskKeeping {
   }
 
   /**
-   * Shows an assignment that was opened: with the receipts if those are on screen, otherwise to be
-   * edited.
+   * Shows another assignment: with the receipts if those are on screen, otherwise to be edited. The
+   * draft goes on the shelf.
    */
   static Session opened(Session session, Assignment assignment) {
     boolean marking = session.showsDesk() && session.desk().tab() == Desk.Tab.MARK;
-    return drafted(on(session, marking ? Desk.Tab.MARK : Desk.Tab.SET), assignment, true)
+    Desk desk = session.desk();
+    Session shelved = session.withDesk(desk.with(desk.shelf().with(desk.draft())));
+    return drafted(on(shelved, marking ? Desk.Tab.MARK : Desk.Tab.SET), assignment, true)
         .showing(Dialog.EXERCISES);
   }
 
@@ -58,29 +60,26 @@ final class DeskKeeping {
   static Session recalled(Session session, String key, String text) {
     Desk desk = session.desk();
     if (key.equals(StorageKeys.SHELF)) {
-      Shelf kept = text.isEmpty() ? desk.shelf() : Shelf.read(text);
+      Shelf kept = Shelf.read(text).withAll(desk.shelf());
       // Whatever has been on this page may have gone out, if only as a link that was selected by
       // hand.
-      if (desk.tab() != Desk.Tab.HAND_OUT
-          || desk.draft().tasks().isEmpty()
-          || kept.entries().stream().anyMatch(entry -> entry.id().equals(desk.draft().id()))) {
-        return session.withDesk(desk.with(kept));
-      }
-      Shelf shelf = kept.with(desk.draft());
-      return session.withDesk(desk.with(shelf)).asking(new Effect.Store(key, shelf.written()));
+      Shelf shelf = desk.tab() == Desk.Tab.HAND_OUT ? kept.with(desk.draft()) : kept;
+      Session shelved = session.withDesk(desk.with(shelf));
+      return shelf.written().equals(text)
+          ? shelved
+          : shelved.asking(new Effect.Store(key, shelf.written()));
     }
-    if (!key.equals(StorageKeys.DRAFT) || text.isEmpty() || desk.tab() == Desk.Tab.PRACTISE) {
+    if (!key.equals(StorageKeys.DRAFT) || text.isEmpty() || text.equals(written(desk.draft()))) {
       return session;
     }
-    if (desk.draft().equals(Assignment.EMPTY)) {
-      return continued(
-          session.withDesk(desk.withDraft(AssignmentFormat.open(text), desk.earlier())));
-    }
-    // A draft on the desk is never replaced from outside, but Undo leads to the one that it
-    // displaced.
-    return desk.earlier() != null || text.equals(written(desk.draft()))
-        ? session
-        : continued(session.withDesk(desk.withDraft(desk.draft(), AssignmentFormat.open(text))));
+    Assignment kept = AssignmentFormat.open(text);
+    // A draft on the desk is never replaced from outside, but the one that it displaces is not
+    // lost.
+    return continued(
+        session.withDesk(
+            desk.draft().equals(Assignment.EMPTY)
+                ? desk.withDraft(kept, desk.earlier())
+                : desk.with(desk.shelf().with(kept))));
   }
 
   /** Asks for another turn while there are receipts to mark or pages to draw. */

@@ -1,13 +1,15 @@
 package tournamentlab.page.homework;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tournamentlab.library.support.Text;
 import tournamentlab.library.support.Words;
 
 /**
- * The assignments that were handed out from this browser, latest first. Their receipts may come in
- * when the teacher has long been setting the next.
+ * The assignments that were handed out from this browser or gave way to another, latest first.
+ * Their receipts may come in when the teacher has long been setting the next.
  */
 public record Shelf(List<Entry> entries) {
   public static final Shelf EMPTY = new Shelf(List.of());
@@ -17,15 +19,25 @@ public record Shelf(List<Entry> entries) {
   /** One of them. It is kept as its link, so that listing it reads no task. */
   public record Entry(String id, String label, String link) {}
 
+  /** With an assignment at the front, unless it has no tasks. */
   public Shelf with(Assignment assignment) {
+    if (assignment.tasks().isEmpty()) {
+      return this;
+    }
     Entry entry =
         new Entry(
             assignment.id(),
             assignment.heading() + " (" + Words.count(assignment.tasks().size(), "task") + ")",
             AssignmentFormat.link(assignment));
+    return withAll(new Shelf(List.of(entry)));
+  }
+
+  /** With the entries of another at the front. */
+  public Shelf withAll(Shelf later) {
+    Set<String> ids = later.entries.stream().map(Entry::id).collect(Collectors.toSet());
     return new Shelf(
         Stream.concat(
-                Stream.of(entry), entries.stream().filter(other -> !other.id().equals(entry.id())))
+                later.entries.stream(), entries.stream().filter(entry -> !ids.contains(entry.id())))
             .limit(MOST)
             .toList());
   }

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import tournamentlab.page.action.Action;
+import tournamentlab.page.action.DeskAction;
 import tournamentlab.page.action.DeskAction.AddTask;
 import tournamentlab.page.action.DeskAction.BackToDesk;
 import tournamentlab.page.action.DeskAction.PasteReceipts;
@@ -230,9 +231,15 @@ class HomeworkLoopTest {
             .act(
                 new OpenAction.TakeFile(
                     "week.html", Handouts.page(WEEK, "").getBytes(StandardCharsets.UTF_8)));
+    assertEquals(WEEK.id(), opening.session().desk().draft().id());
     assertEquals(
-        List.of(WEEK.id(), next.draft().id()),
-        List.of(opening.session().desk().draft().id(), opening.session().desk().earlier().id()));
+        List.of(next.draft().id(), WEEK.id()),
+        atDesk(Desk.Tab.SET).session().desk().shelf().entries().stream()
+            .map(Shelf.Entry::id)
+            .toList());
+    atDesk(Desk.Tab.SET)
+        .act(new AddTask(ExerciseKind.PATH, false), new DeskAction.TakeAssignment(() -> WEEK));
+    assertEquals(3, atDesk(Desk.Tab.MARK).session().desk().shelf().entries().size());
   }
 
   @Test

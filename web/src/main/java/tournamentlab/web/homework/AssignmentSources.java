@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.library.support.Text;
 import tournamentlab.page.action.Action;
 import tournamentlab.page.action.DeskAction.OpenAssignment;
-import tournamentlab.page.action.DeskAction.ReplaceDraft;
+import tournamentlab.page.action.DeskAction.TakeAssignment;
 import tournamentlab.page.homework.AssignmentFormat;
 import tournamentlab.page.homework.ReadyMade;
 import tournamentlab.page.homework.Shelf;
@@ -26,9 +26,9 @@ final class AssignmentSources {
   private AssignmentSources() {}
 
   static Ui draw(Desk desk, Ui picker) {
-    Ui ready = div("stack tight", p("title", "Or take a ready-made one"));
+    Ui ready = div("stack tight", p("title", "Or take a ready-made set"));
     for (ReadyMade made : ReadyMade.values()) {
-      ready.add(button("link", made.title(), new ReplaceDraft(unused -> made.assignment())));
+      ready.add(button("link", made.title(), new TakeAssignment(made::assignment)));
     }
     return div(
         "stack starts",
@@ -36,7 +36,7 @@ final class AssignmentSources {
         div(
             "stack tight",
             p("title", "Or open one of yours"),
-            handedOut(desk, "Handed out before"),
+            handedOut(desk, "Earlier"),
             el(
                 "label",
                 "above",
@@ -50,10 +50,7 @@ final class AssignmentSources {
             picker));
   }
 
-  /**
-   * A choice among those that were handed out from this browser; null if there is none but the
-   * draft.
-   */
+  /** A choice among those on the shelf; null if there is none but the draft. */
   static @Nullable Ui handedOut(Desk desk, String label) {
     String id = desk.draft().id();
     List<Option> options = new ArrayList<>(List.of(new Option("", "Choose…", true, Ui.REDRAW)));
@@ -65,6 +62,6 @@ final class AssignmentSources {
   }
 
   static Action opening(Shelf.Entry entry) {
-    return new ReplaceDraft(unused -> AssignmentFormat.open(entry.link()));
+    return new TakeAssignment(() -> AssignmentFormat.open(entry.link()));
   }
 }

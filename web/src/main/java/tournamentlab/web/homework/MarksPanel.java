@@ -102,14 +102,19 @@ final class MarksPanel {
                                 : ".")),
             marks.rows().isEmpty() ? null : button("primary", "Download as CSV", new TakeMarks()),
             anyInput ? button("link", "Clear the receipts", new ClearReceipts()) : null),
+        others.children.isEmpty() ? null : others,
         notes.children.isEmpty()
             ? null
-            : div("warning scroller", notes).with("tabindex", 0).group("What does not count"),
-        others.children.isEmpty() ? null : others,
+            : div(
+                "warning",
+                el("b", "", Words.count(notes.children.size(), "remark")),
+                div("scroller", notes).with("tabindex", 0).group("Remarks")),
         marks.rows().isEmpty() ? null : table.get(() -> table(marks), marks),
         marks.rows().isEmpty()
             ? null
-            : p("muted", "Marks are in per cent. Choose a cell to see the work."));
+            : p(
+                "muted",
+                "Marks are in per cent. Choose a cell to see the work. The page does not keep them, so download the table."));
   }
 
   private static Ui table(Gradebook marks) {
