@@ -13,6 +13,7 @@ import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.SeededRandom;
 import tournamentlab.page.exercise.Exercise;
+import tournamentlab.page.exercise.ExerciseKind;
 import tournamentlab.page.exercise.Exercises;
 import tournamentlab.page.exercise.GivenTournament;
 import tournamentlab.page.exercise.Switch;
@@ -61,19 +62,23 @@ final class Variants {
     Variants draw = new Variants(task.family(), task.scores().length, seed);
     return switch (task.kind()) {
       case DECIDE, BUILD ->
-          Exercises.on(task.kind(), task.family(), draw.scoresLike(task.scores()), 0);
+          Exercises.on(
+              task.kind(),
+              task.family(),
+              draw.scoresLike(task.scores(), task.kind() == ExerciseKind.BUILD),
+              0);
       case SWITCH -> draw.pairLike((Switch) task);
       case KING, PATH -> draw.tournamentLike((GivenTournament) task);
     };
   }
 
   /**
-   * Passes wins between players at random, but never so that the verdict changes, or the number of
-   * players who prove it, or the number of blocks that feasible scores fall into.
+   * Passes wins between players at random, but never so that the verdict changes, or the kind of
+   * reason for it. Scores with many blocks leave little to build, so Build keeps their number too.
    */
-  private int[] scoresLike(int[] given) {
+  private int[] scoresLike(int[] given, boolean byBlocks) {
     int[] scores = Ints.map(models, player -> given[player]);
-    int kept = character(scores);
+    int kept = character(scores, byBlocks);
     int highest = Math.max(n - 1, Ints.sorted(scores)[n - 1]);
     int mirrorSign =
         family.symmetry() == Symmetry.HANKEL ? -1 : family.symmetry() == Symmetry.NONE ? 0 : 1;
@@ -86,7 +91,7 @@ final class Variants {
       passed[n - 1 - giver] -= mirrorSign;
       passed[n - 1 - taker] += mirrorSign;
       int[] sorted = Ints.sorted(passed);
-      if (sorted[0] >= 0 && sorted[n - 1] <= highest && character(passed) == kept) {
+      if (sorted[0] >= 0 && sorted[n - 1] <= highest && character(passed, byBlocks) == kept) {
         scores = passed;
       }
     }
@@ -94,20 +99,22 @@ final class Variants {
   }
 
   /**
-   * 0 for scores that break the symmetry; else the size of the first set that fails; else minus the
-   * number of tight sums.
+   * Negative for a broken symmetry, a wrong total or a poor group, each with its own number; else
+   * the number of tight sums, if that is asked for.
    */
-  private int character(int[] scores) {
+  private int character(int[] scores, boolean byBlocks) {
     if (new Existence(family, scores, Names.NONE).symmetryFault() != null) {
-      return 0;
+      return -1;
     }
     PartialSums sums = new PartialSums(family, scores);
-    int[] places = Ints.range(sums.size() + 1);
-    int[] failing = Ints.filter(places, k -> k > 0 && sums.fails(k));
-    if (failing.length > 0) {
-      return sums.fails(sums.size()) ? sums.size() : failing[0];
+    if (sums.fails(sums.size())) {
+      return -2;
     }
-    return -Ints.filter(places, k -> k == 0 || sums.sum(k) == sums.bound(k)).length;
+    int[] places = Ints.range(sums.size() + 1);
+    if (Ints.filter(places, sums::fails).length > 0) {
+      return -3;
+    }
+    return byBlocks ? Ints.filter(places, k -> sums.sum(k) == sums.bound(k)).length : 0;
   }
 
   /**

@@ -5,6 +5,8 @@ import tournamentlab.library.existence.Existence;
 import tournamentlab.library.support.Words;
 import tournamentlab.page.exercise.Exercise;
 import tournamentlab.page.exercise.ExerciseKind;
+import tournamentlab.page.exercise.Exercises;
+import tournamentlab.page.exercise.King;
 import tournamentlab.page.exercise.Switch;
 
 /** A task in a line, for lists. */
@@ -22,8 +24,11 @@ public final class TaskWords {
         };
   }
 
-  /** As {@link #of}, with the verdict of a Decide, for the teacher. */
+  /** As {@link #of}, with the verdict of a Decide or a warning, for the teacher. */
   public static String withAnswer(Exercise task) {
+    if (task instanceof King && Exercises.isTrivial(task)) {
+      return of(task) + " (one beats all, so nothing is left to prove)";
+    }
     return of(task)
         + (task.kind() != ExerciseKind.DECIDE
             ? ""

@@ -72,6 +72,11 @@ final class DraftPanel {
                 "Give each student their own variant, about as hard",
                 draft.variants(),
                 new EditDraft(now -> now.withVariants(!now.variants()))),
+            draft.variants()
+                ? p(
+                    "muted",
+                    "Variants have other scores and games than these, but the same yes or no, and the same number of moves.")
+                : null,
             div(
                 "row",
                 button("primary", "Hand it out", new ShowTab(Desk.Tab.HAND_OUT)).enabled(any),
@@ -121,15 +126,21 @@ final class DraftPanel {
     PageState state = session.state();
     TaskForm form = session.desk().form();
     Family family = form.familyOr(state.family());
-    Ui kinds = div("row");
+    Ui kinds = div("adders");
     Ui shown = div("row", span("", "From the screen:"));
     Exercise exercise = state.exercise();
     for (ExerciseKind kind : ExerciseKind.values()) {
-      kinds.add(
-          button("+ " + kind.title(), new AddTask(kind, false))
-              .label("Add " + kind.title())
-              .with("title", kind.summary())
-              .enabled(kind.familyFor(family) == family));
+      kinds
+          .add(
+              button("+ " + kind.title(), new AddTask(kind, false))
+                  .label("Add " + kind.title())
+                  .enabled(kind.familyFor(family) == family))
+          .add(
+              span(
+                  "muted",
+                  kind.familyFor(family) == family
+                      ? kind.summary()
+                      : "Needs a family in which all players meet."));
       boolean possible =
           exercise != null
               ? kind == exercise.kind()
