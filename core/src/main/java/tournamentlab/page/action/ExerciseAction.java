@@ -8,6 +8,7 @@ import tournamentlab.page.exercise.Exercises;
 import tournamentlab.page.exercise.GivenTournament;
 import tournamentlab.page.exercise.HamiltonianPath;
 import tournamentlab.page.homework.Attempt;
+import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Practice;
@@ -84,9 +85,10 @@ public sealed interface ExerciseAction extends Action {
       return practice == null || !session.takesWork()
           ? session
           : Reports.hinted(
-              HomeworkKeeping.noted(
-                  session.skippingUndo(session.state().withPractice(practice.hinted())),
-                  Attempt::hinted));
+                  HomeworkKeeping.noted(
+                      session.skippingUndo(session.state().withPractice(practice.hinted())),
+                      Attempt::hinted))
+              .asking(new Effect.ShowFoot());
     }
   }
 

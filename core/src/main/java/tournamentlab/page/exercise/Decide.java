@@ -67,10 +67,10 @@ public record Decide(Family family, int[] scores, Reply answer, int[] picked) im
   public String feedback(Names names) {
     if (answer == Reply.YES) {
       return solved()
-          ? "Right. Every condition holds, and here is one such tournament."
-          : "No: one of the conditions fails. Check the total"
-              + (family.symmetry() == Symmetry.NONE ? "" : ", the mirror pairs,")
-              + " and the players with the lowest scores.";
+          ? "Right. Here is one such tournament."
+          : "No, there is none. Check the total"
+              + (family.symmetry() == Symmetry.NONE ? "," : ", the mirror pairs,")
+              + " and whether the lowest scorers have enough wins for the games among themselves.";
     }
     if (answer == Reply.NONE) {
       return "";

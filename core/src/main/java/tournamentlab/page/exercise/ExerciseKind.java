@@ -44,4 +44,15 @@ public enum ExerciseKind implements Choice {
         ? Family.ORDINARY
         : chosen;
   }
+
+  /** What unfinished work is marked by. */
+  public String partMarks() {
+    return switch (this) {
+      case DECIDE -> "A right no earns half without its proof.";
+      case BUILD -> "Each score that matches earns its share.";
+      case SWITCH -> "Each game nearer to B earns its share.";
+      case KING -> "Each two-step win earns its share.";
+      case PATH -> "The longest unbroken stretch earns its share.";
+    };
+  }
 }

@@ -132,10 +132,11 @@ public record HamiltonianPath(Family family, Matrix tournament, int[] picks, int
 
   @Override
   public String hint(int level, Names names) {
-    if (level == 1) {
-      return "There is room for any newcomer. Put it just before the first player in the line that it beats: the one before that has beaten it. If it beats none of them, put it last.";
-    }
     int broken = firstBreak();
+    if (level == 1) {
+      return (broken > 0 ? "Take players out until the line is unbroken. " : "")
+          + "There is room for any newcomer. Put it just before the first player in the line that it beats: the one before that has beaten it. If it beats none of them, put it last.";
+    }
     return broken > 0
         ? "Take " + names.inSentence(picks[broken]) + " out of the line. It can go back in later."
         : solved() ? "" : nextInsertion(names);

@@ -5,6 +5,7 @@ import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Names;
+import tournamentlab.library.support.Words;
 
 /**
  * Find a player who reaches every other in one or two steps, and name the player in the middle of
@@ -122,6 +123,9 @@ public record King(Family family, Matrix tournament, int[] picks) implements Giv
             : tournament.get(picks[0], last)
                 ? "No: " + names.inSentence(last) + " loses to " + names.inSentence(target) + ". "
                 : "No: " + king + " loses to " + names.inSentence(last) + ". ";
+    if (!slip.isEmpty() && goBetweens(target).length == 0) {
+      return "No: " + outOfReach(target, names);
+    }
     return slip
         + "To reach "
         + names.inSentence(target)
@@ -132,10 +136,20 @@ public record King(Family family, Matrix tournament, int[] picks) implements Giv
         + ".";
   }
 
+  private String outOfReach(int target, Names names) {
+    return "nobody who loses to "
+        + names.inSentence(picks[0])
+        + " beats "
+        + names.inSentence(target)
+        + ". So "
+        + names.inSentence(target)
+        + " is out of reach, and has more wins. Try another king.";
+  }
+
   @Override
   public String hint(int level, Names names) {
     if (level == 1) {
-      return "Try a player with the most wins. Anyone that it could not reach would beat it, and also everyone that it beats, and so would have more wins still.";
+      return "Try a player with the most wins. To be out of its reach, a rival must beat it and all who lose to it, and that would be more wins still.";
     }
     if (picks.length == 0) {
       return "Nobody has more wins against the others than "
@@ -144,10 +158,7 @@ public record King(Family family, Matrix tournament, int[] picks) implements Giv
     }
     for (int target : toReach()) {
       if (goBetweens(target).length == 0) {
-        return names.opening(target)
-            + " beats "
-            + names.inSentence(picks[0])
-            + " and everyone that it beats, so it is out of reach, and has more wins. Try another king.";
+        return Words.capitalised(outOfReach(target, names));
       }
     }
     if (solved()) {

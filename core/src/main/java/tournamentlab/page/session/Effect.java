@@ -41,6 +41,8 @@ public sealed interface Effect {
 
     void showTop(ShowTop effect);
 
+    void showFoot(ShowFoot effect);
+
     void saveToCourse(SaveToCourse effect);
 
     void openCourse(OpenCourse effect);
@@ -160,6 +162,14 @@ public sealed interface Effect {
     @Override
     public void performBy(Performer browser) {
       browser.showTop(this);
+    }
+  }
+
+  /** Scrolls to the end of the exercise, where its hint covers nothing. */
+  record ShowFoot() implements Effect {
+    @Override
+    public void performBy(Performer browser) {
+      browser.showFoot(this);
     }
   }
 

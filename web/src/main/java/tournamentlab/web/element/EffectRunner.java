@@ -129,9 +129,18 @@ final class EffectRunner implements Effect.Performer {
 
   @Override
   public void showTop(Effect.ShowTop effect) {
-    Element top = root.querySelector(".top");
-    if (top != null) {
-      Platform.scrollIntoView(top);
+    reveal(".top");
+  }
+
+  @Override
+  public void showFoot(Effect.ShowFoot effect) {
+    reveal(".fills .foot");
+  }
+
+  private void reveal(String selector) {
+    Element found = root.querySelector(selector);
+    if (found != null) {
+      Platform.scrollIntoView(found);
     }
   }
 

@@ -48,7 +48,13 @@ final class HandIn {
                   (index + 1) + ". " + attempt.task().exercise().kind().title(),
                   new GoToTask(index)))
           .add(span(attempt.earned() == 1 ? "" : "muted", standing(attempt)))
-          .add(span("muted", attempt.hints() == 0 ? "" : Words.count(attempt.hints(), "hint")));
+          .add(
+              span(
+                  "muted",
+                  (attempt.earned() > 0 && attempt.earned() < 1
+                          ? attempt.task().exercise().kind().partMarks() + " "
+                          : "")
+                      + (attempt.hints() == 0 ? "" : Words.count(attempt.hints(), "hint") + ".")));
     }
     return div(
         "stack leaflet",

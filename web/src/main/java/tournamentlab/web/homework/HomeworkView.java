@@ -88,7 +88,10 @@ public final class HomeworkView {
                           ? "."
                           : ", with "
                               + Words.count(progress.attempt().hints(), "hint")
-                              + " on this task.")),
+                              + " on this task."
+                              + (progress.attempt().earned() < 1
+                                  ? " " + progress.attempt().task().exercise().kind().partMarks()
+                                  : ""))),
               button("Back to the marks", new BackToDesk()));
     };
   }
@@ -124,7 +127,7 @@ public final class HomeworkView {
       steps.add(
           button(
                   solved ? "solved" : attempt.begun() ? "begun" : "",
-                  (index + 1) + (solved ? " ✓" : ""),
+                  Integer.toString(index + 1),
                   new GoToTask(index))
               .label("Task " + (index + 1) + ", " + HandIn.standing(attempt))
               .flag(
@@ -132,7 +135,11 @@ public final class HomeworkView {
                   homework.page() == Homework.Page.TASK && index == progress.current()));
     }
     return steps
-        .add(span("so-far", "Mark ", el("b", "", Progress.percent(progress.mark(), 0) + "%")))
+        .add(
+            span(
+                "so-far",
+                span("roomy", "Mark "),
+                el("b", "", Progress.percent(progress.mark(), 0) + "%")))
         .add(
             homework.role() == Homework.Role.TEACHER_READING
                 ? null
@@ -183,7 +190,7 @@ public final class HomeworkView {
             : p(
                 "task",
                 Words.count(assignment.tasks().size(), "task")
-                    + " on tournaments. Take them in any order, and try as often as you like: your best work on each counts. Hints cost nothing, though your teacher can see how many you took."),
+                    + " on tournaments. Take them in any order, and try as often as you like: your best work on each counts, finished or not. Hints cost nothing, though your teacher can see how many you took."),
         el(
             "label",
             "above",

@@ -64,6 +64,11 @@ public final class ExerciseView {
                 : exercise instanceof Switch && exercise.family() == Family.ORDINARY
                     ? null
                     : p("muted definition", Definitions.of(exercise.family())),
+            exercise instanceof Build
+                ? p(
+                    "muted matrix-key",
+                    "A 1 is a win for its row. “2 of 3” is two wins, of three wanted.")
+                : null,
             exercise instanceof Decide ? null : Pictures.toggle(session.state()),
             exercise instanceof Decide task
                 ? decide(task, names, open)
@@ -85,7 +90,8 @@ public final class ExerciseView {
                             () -> "Hint: " + exercise.hint(practice.hints(), names),
                             session.state())
                         : ""),
-                controls))
+                controls),
+            div("foot"))
         .group("Exercise");
   }
 

@@ -92,6 +92,6 @@ final class PickedPlayers {
                 "muted",
                 line.length == 0
                     ? "Pick a player to start the line."
-                    : "The next player goes to the ?. Choose any gap to move it."));
+                    : "The next player goes at “?”. Or choose another gap first."));
   }
 }
