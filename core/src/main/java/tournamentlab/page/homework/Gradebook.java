@@ -111,7 +111,14 @@ public record Gradebook(
   public String csv() {
     int count = assignment.tasks().size();
     List<String> headings = new ArrayList<>(List.of("Student", "Id", "Mark"));
-    IntStream.rangeClosed(1, count).forEach(task -> headings.add("Task " + task));
+    IntStream.range(0, count)
+        .forEach(
+            task ->
+                headings.add(
+                    "Task "
+                        + (task + 1)
+                        + ": "
+                        + assignment.tasks().get(task).exercise().kind().title()));
     headings.add("Hints");
     IntStream.rangeClosed(1, count).forEach(task -> headings.add("Hints on task " + task));
     StringBuilder csv = new StringBuilder(String.join(",", headings)).append("\r\n");

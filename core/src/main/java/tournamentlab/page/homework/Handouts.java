@@ -24,7 +24,7 @@ public final class Handouts {
     String folded = Text.fold(title);
     for (int at = 0; at < folded.length(); at++) {
       char c = folded.charAt(at);
-      name.append(Text.isLetter(c) || Text.isDigit(c) ? c : ' ');
+      name.append(Character.isLetterOrDigit(c) ? c : ' ');
     }
     String words = String.join("-", Text.words(name.substring(0, Math.min(name.length(), 60))));
     return words.isEmpty() ? "homework" : words;

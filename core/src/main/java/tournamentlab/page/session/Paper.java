@@ -17,7 +17,7 @@ import tournamentlab.page.homework.Student;
 public record Paper(int count, String names, boolean solutions, int drawn) {
   static final Paper USUAL = new Paper(4, "", true, 0);
 
-  public static final int MOST_VARIANTS = 26;
+  public static final int MOST_VARIANTS = 60;
 
   private static final int MOST_NAMES = 200;
 
@@ -45,7 +45,7 @@ public record Paper(int count, String names, boolean solutions, int drawn) {
   public List<Student> students(Assignment assignment) {
     if (!assignment.variants() || !hasNames()) {
       return IntStream.range(0, assignment.variants() ? count : 1)
-          .mapToObj(index -> new Student("Variant " + (char) ('A' + index), ""))
+          .mapToObj(index -> new Student("Variant " + (index + 1), ""))
           .toList();
     }
     List<Student> named =

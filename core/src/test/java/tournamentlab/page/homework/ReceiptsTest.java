@@ -133,7 +133,7 @@ class ReceiptsTest {
   void theTableKeepsNamesAsText() {
     assertEquals(
         List.of(
-            "Student,Id,Mark,Task 1,Task 2,Task 3,Task 4,Task 5,Hints,Hints on task 1,Hints on task 2,Hints on task 3,Hints on task 4,Hints on task 5",
+            "Student,Id,Mark,Task 1: Decide,Task 2: Build,Task 3: Switch,Task 4: King,Task 5: Path,Hints,Hints on task 1,Hints on task 2,Hints on task 3,Hints on task 4,Hints on task 5",
             "'=1+1,,20,100,0,0,0,0,1,1,0,0,0,0",
             "\"Ash, \"\"A\"\"\",,40,100,100,0,0,0,1,1,0,0,0,0"),
         marked(WEEK, receipt("Ash, \"A\"", 2) + receipt("=1+1", 1)).csv().lines().toList());
