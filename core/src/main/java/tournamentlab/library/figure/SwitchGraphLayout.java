@@ -9,6 +9,7 @@ import tournamentlab.library.support.SeededRandom;
 /** Lays the switch graph out so that distances on the page follow distances in the graph. */
 public final class SwitchGraphLayout {
   private static final int SIDE = 600;
+  private static final int NEAR = 125;
   private static final int ROUNDS = 120;
 
   /** The room between two pieces, where an edge is about 1 long. */
@@ -22,6 +23,12 @@ public final class SwitchGraphLayout {
    */
   public static int[] of(SwitchGraph graph) {
     int[][] distances = graph.distances();
+    if (distances.length == 2 || distances.length == 3) {
+      // So few stand close together, side by side, which leaves their pictures the room.
+      return distances.length == 2
+          ? new int[] {-NEAR, 0, NEAR, 0}
+          : new int[] {-NEAR, NEAR, NEAR, NEAR, 0, -NEAR};
+    }
     List<int[]> pieces = new ArrayList<>();
     for (int node = 0; node < distances.length; node++) {
       int[] reach = distances[node];
