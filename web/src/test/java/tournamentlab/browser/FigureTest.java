@@ -12,9 +12,12 @@ import com.microsoft.playwright.options.Media;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tournamentlab.family.Matrix;
 import tournamentlab.library.figure.FigureKind;
 import tournamentlab.library.game.Transforms;
@@ -154,5 +157,36 @@ class FigureTest extends PageTestBase {
           return svg.getAnimations({subtree: true}).filter(a => a.effect.target.matches('.player')).length; }""";
     assertThat(page.locator(".digraph")).isVisible();
     assertTrue((Integer) page.getByLabel("ranked order").evaluate(gliding) >= 4);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {340, 600, 760, 1100})
+  void everyExerciseShowsItsPictureWhereTheHostGivesNoHeight(int width) throws IOException {
+    try (Host host = new Host()) {
+      page.navigate(
+          host.serve(
+              "<script src=tournament-lab.js></script>"
+                  + Stream.of("build", "switch", "king", "path")
+                      .flatMap(
+                          kind ->
+                              Stream.of("", " show=matrix", " show=digraph")
+                                  .map(
+                                      show ->
+                                          "<tournament-lab style=width:"
+                                              + width
+                                              + "px exercise="
+                                              + kind
+                                              + show
+                                              + "></tournament-lab>"))
+                      .collect(Collectors.joining()),
+              ""));
+      for (Locator lab : page.locator("tournament-lab").all()) {
+        lab.scrollIntoViewIfNeeded();
+        assertTrue(
+            lab.locator(":is(.attempt, .now) .picture > svg:visible").first().boundingBox().height
+                > 150,
+            () -> (String) lab.evaluate("e => e.outerHTML"));
+      }
+    }
   }
 }
