@@ -151,7 +151,7 @@ public record Construction(Family family, Matrix matrix, List<Step> steps) {
               + ". "
               + (Loops.freePairs(family, matrix.scores()).length == 0
                   ? "The mirror scores leave no choice."
-                  : "A pair with equal scores could swap its two.");
+                  : "A level pair could swap them.");
     }
     if (looped.length == 0) {
       return cause + " shows that nobody has a loop.";

@@ -431,7 +431,7 @@ class NarrationTruthTest {
         Arrays.deepToString(
             Reasons.of(Family.SKEW_HANKEL, Fixtures.scores("1 3 0 3 1")).blocks().toArray()));
     assertEquals(
-        "The loops go to players 2 and 5, and the points on the Hankel diagonal to players 4 and 5. A pair with equal scores could swap its two.",
+        "The loops go to players 2 and 5, and the points on the Hankel diagonal to players 4 and 5. A level pair could swap them.",
         BuildNarration.of(
                 stateOf(Family.SKEW_HANKEL_DOUBLY_LOOPY, Fixtures.scores("1 3 2 3 3"))
                     .with(Setting.VIEW, View.BUILD)

@@ -152,7 +152,7 @@ final class Menus {
             p("title", "Source"),
             p(
                 "",
-                "R. A. Brualdi and E. Fritscher, Loopy, Hankel, and Combinatorially Skew-Hankel Tournaments, arXiv:1406.1988. Nothing that you enter leaves this browser.")),
+                "R. A. Brualdi and E. Fritscher, Loopy, Hankel, and Combinatorially Skew-Hankel Tournaments, arXiv:1406.1988. Nothing that you enter leaves this browser, unless you hand it out.")),
         families);
   }
 }
