@@ -5,19 +5,24 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Locator;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.MoveKind;
+import tournamentlab.library.construction.Construction;
 import tournamentlab.library.counting.ScoreVectors;
 import tournamentlab.library.counting.SwitchGraph;
 import tournamentlab.library.format.Json;
+import tournamentlab.library.game.Games;
 import tournamentlab.library.support.Words;
 import tournamentlab.page.saved.Link;
 import tournamentlab.page.saved.SavedState;
@@ -27,11 +32,12 @@ import tournamentlab.page.state.Setting;
 /**
  * The guide, with its claims taken from its own markup. A {@code data} element claims its {@code
  * value} of its text: {@code feasible} or {@code infeasible} for a vector, or {@code figure} for
- * the scores of the nearest figure; and for a number, {@code count}, {@code classes}, {@code
- * relabellings}, {@code pieces} or {@code shortest}, of its {@code data-scores} or else of its
+ * the scores of the nearest figure, or {@code left} for what its pairs need once the centre has
+ * played; and for a number, {@code count}, {@code classes}, {@code relabellings}, {@code pieces},
+ * {@code differing}, {@code cycles} or {@code shortest}, of its {@code data-scores} or else of its
  * figure. A figure claims that its scores are feasible unless it has {@code data-infeasible}, and
  * with {@code data-smallest} that its class, and none of a lower order, falls apart without the
- * moves that are off.
+ * moves that are off. With {@code data-example} it claims to be that example of the paper.
  */
 class GuideTest extends PageTestBase {
   private static final String GUIDE = Programs.DIST.resolve("guide.html").toUri().toString();
@@ -93,6 +99,18 @@ class GuideTest extends PageTestBase {
                     .shortestPath(family, figure.scene().from(), figure.scene().to())
                     .moves()
                     .size();
+            case "differing" -> Games.distance(family, figure.scene().from(), figure.scene().to());
+            case "cycles" ->
+                library
+                    .shortestPath(family, figure.scene().from(), figure.scene().to())
+                    .cycles()
+                    .size();
+            case "left" ->
+                Words.join(
+                    Arrays.copyOf(
+                        Construction.of(family, scores, step -> true).steps().get(1).remaining(),
+                        scores.length / 2),
+                    " ");
             default -> "an unknown claim";
           };
       assertEquals(text, found.toString(), kind);
@@ -109,6 +127,14 @@ class GuideTest extends PageTestBase {
       PageState opened =
           Link.open(figure.locator(".to-lab a").getAttribute("href").split("index.html#", -1)[1]);
       assertThat(figure.locator("[role=alert]")).hasCount(0);
+      figure
+          .locator(".picture > svg:visible")
+          .all()
+          .forEach(picture -> assertTrue(picture.boundingBox().height > 100, caption));
+      assertEquals(
+          figure.locator(".picture > svg").count() > 0,
+          figure.locator(".picture > svg:visible").count() > 0,
+          caption);
       Family family = opened.family();
       int[] scores = scoresOf(opened);
       assertArrayEquals(scoresOf(figureOf(figure)), scores, caption);
@@ -132,6 +158,71 @@ class GuideTest extends PageTestBase {
     assertThat(page.locator("section"))
         .hasCount(page.locator("section > figure.exercise:last-child").count());
     assertThat(page.locator("script")).hasCount(1);
+  }
+
+  /**
+   * What the paper prints: a figure's last picture, and the cycles that are switched on the way.
+   */
+  private record Printed(String matrix, String... cycles) {}
+
+  @Test
+  void thePapersExamplesPlayAsTheyArePrinted() {
+    Map<String, Printed> paper =
+        Map.of(
+            "2", new Printed("00011 10001 11000 01100 00110"),
+            "3", new Printed("01000 00101 10001 10100 00010"),
+            "13", new Printed("0100000 0010010 1000100 1110000 1101010 1011001 1111100"),
+            "16",
+                new Printed(
+                    "0100000 0011000 1000100 1010010 1101010 1110001 1111100",
+                    "7→5→3→1→7",
+                    "3→2→1→3 and its mirror 7→6→5→7",
+                    "6→4→2→6"),
+            "17", new Printed("00011 11001 11100 01110 00110"),
+            "25", new Printed("0100100 0001001 1101010 1000001 0101011 1001000 0010010"),
+            "29", new Printed("00010 10100 10001 00101 01000", "1→3→4→1 and its mirror 5→3→2→5"));
+    page.navigate(GUIDE);
+    assertThat(
+            page.locator("figure")
+                .filter(new Locator.FilterOptions().setHasText("paper’s Example")))
+        .hasCount(paper.size());
+    paper.forEach(
+        (number, printed) -> {
+          Locator figure = page.locator("figure[data-example='" + number + "']");
+          figure.scrollIntoViewIfNeeded();
+          assertThat(figure.locator("figcaption")).containsText("Example " + number);
+          assertThat(figure.locator(".lab")).isVisible();
+          Locator forward = button(figure, "Step forward");
+          for (String cycle : printed.cycles()) {
+            forward.click();
+            assertThat(figure.locator(".sentence"))
+                .containsText("Reverse the cycle " + cycle + ".");
+          }
+          while (forward.count() > 0 && forward.isEnabled()) {
+            forward.click();
+          }
+          assertEquals(
+              printed.matrix(),
+              (figure.locator(".matrix").count() > 0
+                      ? drawn(figure)
+                      : figureOf(figure).scene().onScreen())
+                  .toString(),
+              number);
+          assertEquals(printed.cycles().length, figureOf(figure).scene().step(), number);
+        });
+  }
+
+  @Test
+  void onAPhoneItOpensOnAPictureAndIsAtMost44ScreensLong() {
+    open(new Browser.NewContextOptions().setViewportSize(390, 844));
+    page.navigate(GUIDE);
+    assertThat(page.locator("header .play")).isInViewport();
+    page.evaluate("dispatchEvent(new Event('beforeprint'))");
+    assertThat(page.locator("tournament-lab .lab"))
+        .hasCount(page.locator("tournament-lab").count());
+    assertEquals(390, page.evaluate("document.documentElement.scrollWidth"));
+    int height = (Integer) page.evaluate("document.documentElement.scrollHeight");
+    assertTrue(height <= 44 * 844, () -> height + " px");
   }
 
   @Test
