@@ -240,7 +240,8 @@ public sealed interface DeskAction extends Action {
         return Decoder.decode(bytes, new ArrayList<>()).finish();
       } catch (IllegalArgumentException binary) {
         throw new IllegalArgumentException(
-            "It is not plain text. Unzip it, or open it and paste what it says.", binary);
+            "It is not text in a known encoding. Unzip it, or open it and paste what it says.",
+            binary);
       }
     }
   }

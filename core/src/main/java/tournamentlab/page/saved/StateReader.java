@@ -252,7 +252,11 @@ final class StateReader {
     }
     StringBuilder typed = new StringBuilder();
     for (Object score : scores) {
-      typed.append(typed.length() == 0 ? "" : " ").append(Json.item(score, "scores"));
+      if (score == null) {
+        throw new IllegalArgumentException(
+            "The member \"scores\" has an empty place, where a score is needed.");
+      }
+      typed.append(typed.length() == 0 ? "" : " ").append(Json.text(score, "scores"));
     }
     // Without the comma, a lone 12 would be read as two scores.
     return typed.append(scores.size() == 1 && typed.length() > 1 ? "," : "").toString();

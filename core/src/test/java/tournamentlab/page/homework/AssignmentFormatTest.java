@@ -65,6 +65,7 @@ class AssignmentFormatTest {
   @CsvSource(
       delimiter = '|',
       value = {
+        "{\"tasks\": [{\"exercise\": \"decide\", \"scores\": [null, 1, 0]}]} | Task 1: The member \"scores\" has an empty place",
         "{\"tasks\": []} | An assignment needs at least one task.",
         "{\"title\": \"x\"} | The member \"tasks\" must be a list.",
         "{\"version\": 2, \"tasks\": []} | It is in format version 2",

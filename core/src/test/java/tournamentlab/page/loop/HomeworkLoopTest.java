@@ -284,7 +284,7 @@ class HomeworkLoopTest {
     assertEquals(61, inbox.gradebook().rows().size());
     assertEquals(
         List.of(
-            "The file all.zip was not used. It is not plain text. Unzip it, or open it and paste what it says."),
+            "The file all.zip was not used. It is not text in a known encoding. Unzip it, or open it and paste what it says."),
         inbox.fileNotes());
   }
 }
