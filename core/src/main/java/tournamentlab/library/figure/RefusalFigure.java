@@ -26,12 +26,8 @@ public record RefusalFigure(
    * @param other the number that it should equal
    * @param held whether these wins are in the scores
    */
-  public record Tally(double wins, double other, boolean held) {
+  public record Tally(String caption, double wins, double other, boolean held) {
     private static final int MOST_TOKENS = 48;
-
-    public String caption() {
-      return held ? "Wins in their scores" : "Wins that they must have";
-    }
 
     public boolean hasTokens() {
       return Math.max(wins, other) <= MOST_TOKENS;

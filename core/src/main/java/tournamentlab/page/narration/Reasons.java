@@ -39,7 +39,8 @@ public record Reasons(
               : "✗ " + broken.reason());
     }
     if (broken != null && family != Family.HANKEL) {
-      words.add("Once the mirror scores fit, the sums of the lowest scores are charted here.");
+      words.add(
+          "Once the scores fit the symmetry, the sums of the lowest scores are charted here.");
       return new Reasons(theorem(family, n), words, null, blocks);
     }
     PartialSums sums = new PartialSums(family, scores);

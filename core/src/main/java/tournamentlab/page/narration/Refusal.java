@@ -12,6 +12,7 @@ import tournamentlab.library.figure.Picture;
 import tournamentlab.library.figure.RefusalFigure;
 import tournamentlab.library.game.Board;
 import tournamentlab.library.game.Games;
+import tournamentlab.library.game.Loops;
 import tournamentlab.library.support.Ints;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Words;
@@ -60,11 +61,19 @@ public final class Refusal {
               .marking(marks -> mark(marks, players));
     }
     double gap = Math.abs(fault.owed() - held);
+    // Loops are free in a loopy tournament, so its highest total is a limit and no duty.
+    boolean ceiling = family == Family.LOOPY && held > fault.owed();
     String moral =
         !counted
             ? fault.reason()
             : (players.length > 1 && picture != null
                     ? "Each line is a game, and one of its two players must win it. "
+                        + beyondTheLines(
+                            family,
+                            n,
+                            players,
+                            fault.owed() - Ints.sum(picture.matrix().scores()) / 2,
+                            ceiling)
                     : "")
                 + (held < fault.owed()
                     ? "The scores are " + Words.count(gap, "win") + " short."
@@ -74,10 +83,32 @@ public final class Refusal {
         players.length == n ? "All players" : names.opening(players),
         counted
             ? List.of(
-                new RefusalFigure.Tally(fault.owed(), held, false),
-                new RefusalFigure.Tally(held, fault.owed(), true))
+                new RefusalFigure.Tally(
+                    ceiling ? "Wins that they can have" : "Wins that they must have",
+                    fault.owed(),
+                    held,
+                    false),
+                new RefusalFigure.Tally("Wins in their scores", held, fault.owed(), true))
             : List.of(),
         moral);
+  }
+
+  /**
+   * What the wins are that no line stands for, as a sentence and a blank; empty if there are none.
+   */
+  private static String beyondTheLines(
+      Family family, int n, int[] players, double wins, boolean ceiling) {
+    boolean centre = family.symmetry() == Symmetry.SKEW_HANKEL && n % 2 == 1 && players.length < n;
+    String loops = Words.capitalised(Loops.noun(family)) + "s";
+    String source =
+        !centre
+            ? loops
+            : Loops.isVariant(family)
+                ? loops + " and any wins over the centre"
+                : "Wins over the centre";
+    return wins == 0
+        ? ""
+        : source + (ceiling ? " can add " : " must add ") + Words.number(wins) + " more. ";
   }
 
   private static void mark(Marks.Builder marks, int[] players) {

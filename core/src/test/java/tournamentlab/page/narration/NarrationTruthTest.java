@@ -30,6 +30,7 @@ import tournamentlab.library.existence.Existence;
 import tournamentlab.library.existence.PartialSums;
 import tournamentlab.library.facts.FactFinder;
 import tournamentlab.library.figure.Picture;
+import tournamentlab.library.figure.RefusalFigure;
 import tournamentlab.library.figure.StandingsFigure;
 import tournamentlab.library.game.Games;
 import tournamentlab.library.support.Ints;
@@ -210,6 +211,15 @@ class NarrationTruthTest {
               : someScores(family, 8);
       scores[random.nextInt(scores.length)] += run % 2;
       checkRefusal(family, scores, Query.of(family, scores).verdict().message());
+      RefusalFigure drawn = Refusal.of(Query.of(family, scores), Names.NONE);
+      if (drawn != null && drawn.moral().startsWith("Each line")) {
+        Matcher more = claim("more", "add (\\d+) more", drawn.moral());
+        assertEquals(
+            drawn.tallies().get(0).wins(),
+            Arrays.stream(drawn.picture().matrix().scores()).sum() / 2.0
+                + (more == null ? 0 : numbers(more.group()).get(0)),
+            drawn.moral());
+      }
       Reasons reasons = Reasons.of(family, scores);
       String why = String.join(" ", reasons.paragraphs());
       PartialSums chart = reasons.sums();
