@@ -110,16 +110,16 @@ public record Construction(Family family, Matrix matrix, List<Step> steps) {
   }
 
   /** Why a step chose those opponents; empty if it had no choice. */
-  public String reason(int index) {
+  public String reason(int index, Names names) {
     Step step = steps.get(index);
     boolean choice = step.beaten().length > 0 && step.beaten().length < step.lineUp().length;
     if (step.kind() != Step.Kind.BORDER && step.kind() != Step.Kind.CENTRE) {
       return "";
     }
+    String who = names.opening(step.pivots()[0]);
     if (!choice) {
-      return step.beaten().length == 0
-          ? "It needs no more wins."
-          : "It needs every win that is left.";
+      return who
+          + (step.beaten().length == 0 ? " needs no more wins." : " needs every win that is left.");
     }
     String whom =
         family.symmetry() == Symmetry.SKEW_HANKEL
@@ -127,7 +127,7 @@ public record Construction(Family family, Matrix matrix, List<Step> steps) {
             : step.kind() == Step.Kind.CENTRE
                 ? "the less needy player of each pair"
                 : "the least needy";
-    return "It takes its wins from " + whom + ", and leaves wins to those who need them most.";
+    return "Beating " + whom + " leaves wins to those who need them most.";
   }
 
   private static String rest(Step step) {

@@ -97,7 +97,7 @@ public record StandingsFigure(Matrix matrix, Names names) implements Figure {
     List<WinTable.Tie> ties = row.ties();
     return IntStream.range(0, ties.size())
         .mapToObj(at -> inWords(row.player(), ties.get(at), row.level() && at == ties.size() - 1))
-        .collect(Collectors.joining(", then "));
+        .collect(Collectors.joining("; of those still level, "));
   }
 
   private String inWords(int player, WinTable.Tie tie, boolean level) {

@@ -39,7 +39,7 @@ public record BuildNarration(
         index,
         picture.marking(marks -> mark(marks, picture, built.steps().get(index))),
         algorithm(scene.family()),
-        Text.trim(built.sentence(index, scene.names()) + " " + built.reason(index))
+        Text.trim(built.sentence(index, scene.names()) + " " + built.reason(index, scene.names()))
             + (index == built.steps().size() - 1 ? " Done." : ""));
   }
 

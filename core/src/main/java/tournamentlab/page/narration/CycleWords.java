@@ -2,6 +2,7 @@ package tournamentlab.page.narration;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import tournamentlab.family.Family;
@@ -78,7 +79,14 @@ public final class CycleWords {
             + " with their mirror images. Each is undone on its own"
             + total
             + closing
-        : opening + mirrored(path.cycles()) + total + closing;
+        : opening
+            + mirrored(path.cycles())
+            + total
+            + closing
+            + (path.cycles().stream()
+                    .anyMatch(cycle -> Set.copyOf(cycle.players()).size() < cycle.players().size())
+                ? " Here a cycle may pass a player twice."
+                : "");
   }
 
   private static String mirrored(List<DifferenceCycle> cycles) {
@@ -98,7 +106,7 @@ public final class CycleWords {
                   ? " that is its own mirror image"
                   : " that are their own mirror images"));
       rules.add(
-          "a lone cycle of k games takes (k − 1) ÷ 2"
+          "a self-mirror cycle of k games takes (k − 1) ÷ 2"
               + (pairs > 0 ? "" : " moves")
               + ", rounded down");
     }
@@ -123,8 +131,8 @@ public final class CycleWords {
     String name = "cycle\u00a0" + new Band(cycle).letters();
     return moves == 1
         ? " That undoes " + name + "."
-        : " That is "
-            + (move - runs.firstMove(cycle) + 1)
+        : " That is the "
+            + Words.ordinal(move - runs.firstMove(cycle) + 1)
             + " of the "
             + moves
             + " moves that undo "

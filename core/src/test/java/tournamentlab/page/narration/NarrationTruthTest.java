@@ -155,7 +155,7 @@ class NarrationTruthTest {
               >= 0,
           sentence);
     }
-    if (sentence.contains("from the least needy")) {
+    if (sentence.contains("Beating the least needy")) {
       assertTrue(
           won.stream()
               .allMatch(

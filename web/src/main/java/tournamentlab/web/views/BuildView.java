@@ -9,6 +9,7 @@ import static tournamentlab.web.dom.Html.status;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tournamentlab.family.Family;
 import tournamentlab.library.construction.Step;
 import tournamentlab.library.support.Names;
 import tournamentlab.library.support.Words;
@@ -48,7 +49,7 @@ final class BuildView {
                 ? null
                 : list.draw(
                     steps.size(),
-                    i -> row(steps.get(i), i, names),
+                    i -> row(steps.get(i), i, names, session.scene().family()),
                     now.index(),
                     JumpTo::new,
                     JumpTo::new));
@@ -60,7 +61,7 @@ final class BuildView {
     if (step.lineUp().length == 0 || step.lineUp().length > MOST_CHIPS) {
       return null;
     }
-    Ui chips = div("chips", span("chip muted", span("", "player"), span("", "needs")));
+    Ui chips = div("chips", span("chip muted", span("", "player"), span("", "needs now")));
     List<String> labels = names.given() ? names.fitted(9) : null;
     for (int place = 0; place < step.lineUp().length; place++) {
       int player = step.lineUp()[place];
@@ -74,11 +75,11 @@ final class BuildView {
     return chips.group("Wins still needed");
   }
 
-  private static Ui row(Step step, int index, Names names) {
+  private static Ui row(Step step, int index, Names names, Family family) {
     String what =
         switch (step.kind()) {
           case START -> "Start";
-          case LOOPS -> "Loops";
+          case LOOPS -> family.hasHankelLoops() ? "Diagonals" : "Loops";
           case SORT -> "Sort";
           case CENTRE, BORDER -> names.opening(step.pivots());
         };

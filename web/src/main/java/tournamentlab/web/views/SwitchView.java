@@ -87,7 +87,7 @@ final class SwitchView {
             : div(
                 "minor",
                 checkbox(
-                    Games.stillDiffering(scene.onScreen(), to) + ". Draw only those",
+                    Games.stillDiffering(scene.onScreen(), to) + ". Draw only those, and the move",
                     differing,
                     new Choose<>(Setting.GAMES, differing ? Drawn.ALL : Drawn.DIFFERING))),
         EndsPanel.isomorphism(session),
