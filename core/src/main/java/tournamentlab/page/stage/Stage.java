@@ -2,7 +2,6 @@ package tournamentlab.page.stage;
 
 import java.util.List;
 import java.util.stream.Stream;
-import tournamentlab.library.figure.FigureKind;
 
 /**
  * What is on screen to look at.
@@ -14,10 +13,6 @@ import tournamentlab.library.figure.FigureKind;
 public record Stage(List<Exhibit> subject, List<Exhibit> beside) {
   public List<Exhibit> all() {
     return Stream.concat(subject.stream(), beside.stream()).toList();
-  }
-
-  public boolean has(FigureKind kind) {
-    return all().stream().anyMatch(exhibit -> exhibit.is(kind));
   }
 
   public boolean hasCompanion() {
