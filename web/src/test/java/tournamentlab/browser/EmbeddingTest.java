@@ -168,7 +168,7 @@ class EmbeddingTest extends PageTestBase {
 
     Locator decide = page.locator("#d");
     button(decide, "Yes, there is one").click();
-    assertThat(decide.locator(".feedback")).containsText("No:");
+    assertThat(decide.locator(".feedback")).containsText("No, there is none.");
     button(decide, "Player 3, 3 wins").click();
     button(decide, "Player 4, 3 wins").click();
     button(decide, "No: these players prove it").click();
