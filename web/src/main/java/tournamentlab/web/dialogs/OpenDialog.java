@@ -10,7 +10,6 @@ import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.select;
 import static tournamentlab.web.dom.Html.span;
 
-import elemental2.dom.HTMLInputElement;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -71,17 +70,7 @@ final class OpenDialog {
             .with("rows", table == null ? 7 : 3)
             .with("wrap", "off")
             .with("placeholder", "0 1 1\n0 0 1\n0 0 0");
-    Ui picker =
-        el("input", "")
-            .with("type", "file")
-            .on(
-                "change",
-                event -> {
-                  FileIntake.take(event, dispatcher);
-                  // So that choosing the same file again, after mending it, is a change.
-                  ((HTMLInputElement) event.target).value = "";
-                  return null;
-                });
+    Ui picker = FileIntake.picker(event -> FileIntake.take(event, dispatcher));
     return div(
         table == null ? "open" : "open with-table",
         div(

@@ -6,7 +6,6 @@ import static tournamentlab.web.dom.Html.div;
 import static tournamentlab.web.dom.Html.el;
 import static tournamentlab.web.dom.Html.span;
 
-import elemental2.dom.HTMLInputElement;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -57,16 +56,7 @@ public final class DeskView {
         "label",
         "file",
         label,
-        el("input", "")
-            .with("type", "file")
-            .with("multiple", several ? "" : null)
-            .on(
-                "change",
-                event -> {
-                  FileIntake.takeForDesk(event, dispatcher);
-                  // So that choosing the same file again is a change.
-                  ((HTMLInputElement) event.target).value = "";
-                  return null;
-                }));
+        FileIntake.picker(event -> FileIntake.takeForDesk(event, dispatcher))
+            .with("multiple", several ? "" : null));
   }
 }

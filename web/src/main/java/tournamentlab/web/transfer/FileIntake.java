@@ -1,6 +1,7 @@
 package tournamentlab.web.transfer;
 
 import elemental2.dom.Event;
+import elemental2.dom.HTMLInputElement;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -11,12 +12,28 @@ import tournamentlab.page.action.Action;
 import tournamentlab.page.action.DeskAction;
 import tournamentlab.page.action.FormAction.Notify;
 import tournamentlab.page.action.OpenAction.TakeFile;
+import tournamentlab.web.dom.Html;
+import tournamentlab.web.dom.Ui;
 import tournamentlab.web.platform.Platform;
 import tournamentlab.web.platform.Values;
 
 /** Reads the files of a picker or of a drop. */
 public final class FileIntake {
   private FileIntake() {}
+
+  /** A control for choosing files, which hands its event to one of the readers here. */
+  public static Ui picker(Consumer<Event> take) {
+    return Html.el("input", "")
+        .with("type", "file")
+        .on(
+            "change",
+            event -> {
+              take.accept(event);
+              // So that choosing the same file again, after mending it, is a change.
+              ((HTMLInputElement) event.target).value = "";
+              return null;
+            });
+  }
 
   /** Starts reading the first file, for Open. */
   public static void take(Event event, Consumer<Action> dispatcher) {
