@@ -10,12 +10,10 @@ import static tournamentlab.web.dom.Html.target;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import tournamentlab.library.figure.FigureKind;
 import tournamentlab.library.support.Ids;
 import tournamentlab.library.support.Memo;
 import tournamentlab.library.support.Text;
-import tournamentlab.page.action.DeliveryAction.CopyText;
 import tournamentlab.page.action.DeliveryAction.SaveState;
 import tournamentlab.page.action.DialogAction.EditShare;
 import tournamentlab.page.action.DialogAction.PreviewMeasured;
@@ -30,6 +28,7 @@ import tournamentlab.page.stage.Figures;
 import tournamentlab.page.state.PageState;
 import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
+import tournamentlab.web.views.Snippet;
 
 /** The link, the two snippets for embedding with a preview, and the state as a file. */
 final class ShareDialog {
@@ -85,7 +84,7 @@ final class ShareDialog {
                         form.withWork(),
                         new EditShare(form.withWork(!form.withWork())))),
             site.warnings().isEmpty() ? null : warnings,
-            snippet("Link", made.link(), 1),
+            Snippet.draw("Link", made.link(), 1),
             made.element().isEmpty()
                 ? null
                 : div(
@@ -97,8 +96,8 @@ final class ShareDialog {
                             List.of(Theme.values()),
                             form.theme(),
                             chosen -> new EditShare(form.withTheme(chosen))))),
-            snippet("Element", made.element(), 2),
-            snippet("Iframe, for sites that strip scripts", made.iframe(), 2),
+            Snippet.draw("Element", made.element(), 2),
+            Snippet.draw("Iframe, for sites that strip scripts", made.iframe(), 2),
             save),
         made.element().isEmpty()
             ? null
@@ -130,21 +129,5 @@ final class ShareDialog {
       }
     }
     return options;
-  }
-
-  private static @Nullable Ui snippet(String name, String text, int rows) {
-    if (text.isEmpty()) {
-      return null;
-    }
-    Ui field =
-        el("textarea", "")
-            .with("value", text)
-            .with("readonly", "")
-            .with("rows", rows)
-            .with("wrap", "off");
-    return div(
-        "row snippet",
-        el("label", "above", name, field),
-        button("Copy", new CopyText(text)).label("Copy " + name));
   }
 }

@@ -10,7 +10,6 @@ import static tournamentlab.web.dom.Html.select;
 import static tournamentlab.web.dom.Html.span;
 
 import tournamentlab.library.support.Words;
-import tournamentlab.page.action.DeliveryAction.CopyText;
 import tournamentlab.page.action.DeskAction.EditPaper;
 import tournamentlab.page.action.DeskAction.SaveAssignment;
 import tournamentlab.page.action.DeskAction.ShowPaper;
@@ -24,6 +23,7 @@ import tournamentlab.page.session.Session;
 import tournamentlab.page.session.Site;
 import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
+import tournamentlab.web.views.Snippet;
 
 /** The three ways in which an assignment goes out. */
 final class HandOutPanel {
@@ -83,18 +83,7 @@ final class HandOutPanel {
     String address = site.lab() + "#" + fragment;
     return div(
         "stack tight",
-        div(
-            "row snippet",
-            el(
-                "label",
-                "above",
-                "Link",
-                el("textarea", "")
-                    .with("value", address)
-                    .with("readonly", "")
-                    .with("rows", 1)
-                    .with("wrap", "off")),
-            button("Copy", new CopyText(address)).label("Copy the link")),
+        Snippet.draw("Link", address, 1),
         site.isLocal()
             ? p(
                 "warning",
