@@ -1,7 +1,6 @@
 package tournamentlab.page.action;
 
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 import tournamentlab.page.homework.Assignment;
 import tournamentlab.page.homework.AssignmentFormat;
 import tournamentlab.page.homework.Attempt;
@@ -141,21 +140,5 @@ final class HomeworkKeeping {
     return homework.isInCourse() || both.mark() > kept.mark()
         ? saved(show(session, homework, both), false)
         : show(session, homework, both);
-  }
-
-  /** The student and the progress as one text, for a host to keep. */
-  static String forHost(Homework homework, Progress progress) {
-    return progress.student().written()
-        + "\n"
-        + ProgressCode.write(homework.assignment(), progress);
-  }
-
-  /** The progress that {@link #forHost} gave; null if it is damaged, or about other tasks. */
-  static @Nullable Progress fromHost(Homework homework, String text) {
-    int last = text.lastIndexOf('\n');
-    Student student = last < 0 ? null : Student.read(text.substring(0, last));
-    return student == null
-        ? null
-        : ProgressCode.find(homework.assignment(), student, text.substring(last + 1));
   }
 }

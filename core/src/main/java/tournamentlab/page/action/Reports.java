@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.library.support.Ints;
 import tournamentlab.page.exercise.Exercise;
 import tournamentlab.page.homework.Progress;
+import tournamentlab.page.homework.ProgressCode;
+import tournamentlab.page.homework.Receipt;
 import tournamentlab.page.saved.Link;
 import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Homework;
@@ -125,7 +127,7 @@ public final class Reports {
         "work",
         homework == null || progress == null
             ? Link.encode(session.state())
-            : HomeworkKeeping.forHost(homework, progress));
+            : Receipt.of(homework.assignment(), progress).content());
     saved.put("earned", marking.earned());
     Map<String, Object> report =
         message("SPLICE.reportScoreAndState", id + "-" + marking.reports());
@@ -175,7 +177,11 @@ public final class Reports {
 
   /** The host knows better than the browser who is at the screen, until someone has acted. */
   private static Session restored(Session session, Homework homework, HostAction.SavedWork saved) {
-    Progress kept = HomeworkKeeping.fromHost(homework, saved.work());
+    Receipt receipt = Receipt.withContent(saved.work());
+    Progress kept =
+        receipt == null
+            ? null
+            : ProgressCode.find(homework.assignment(), receipt.student(), receipt.progress());
     if (kept == null) {
       return session;
     }

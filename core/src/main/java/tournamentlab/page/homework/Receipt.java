@@ -1,6 +1,7 @@
 package tournamentlab.page.homework;
 
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 import tournamentlab.library.format.Decoder;
 
 /**
@@ -17,9 +18,26 @@ public record Receipt(Student student, String progress) {
   /** Short enough for a phone, and for a mail that is quoted many times. */
   private static final int LINE = 32;
 
+  public static Receipt of(Assignment assignment, Progress progress) {
+    return new Receipt(progress.student(), ProgressCode.write(assignment, progress));
+  }
+
+  /**
+   * The student and the progress as one text: what the code holds, and what a SPLICE host keeps.
+   */
+  public String content() {
+    return student.written() + "\n" + progress;
+  }
+
+  /** The receipt with this {@link #content}; null if the text is none. */
+  public static @Nullable Receipt withContent(String text) {
+    int last = text.lastIndexOf('\n');
+    Student student = last < 0 ? null : Student.read(text.substring(0, last));
+    return student == null ? null : new Receipt(student, text.substring(last + 1));
+  }
+
   public static String write(Assignment assignment, Progress progress) {
-    String content =
-        progress.student().written() + "\n" + ProgressCode.write(assignment, progress.atItsBest());
+    String content = of(assignment, progress.atItsBest()).content();
     String code =
         Base32.encode((Checksum.written(content) + content).getBytes(StandardCharsets.UTF_8));
     String heading = HEADING + progress.student().label() + " for " + assignment.heading();
@@ -44,15 +62,14 @@ public record Receipt(Student student, String progress) {
           "It is damaged, or from a later release of Tournament Lab.");
     }
     String text = Decoder.utf8(Base32.decode(code.substring(1)));
-    int last = text == null ? -1 : text.lastIndexOf('\n');
-    Student student =
-        text == null || last < 8 || !text.startsWith(Checksum.written(text.substring(8)))
+    Receipt receipt =
+        text == null || text.length() < 8 || !text.startsWith(Checksum.written(text.substring(8)))
             ? null
-            : Student.read(text.substring(8, last));
-    if (text == null || student == null) {
+            : withContent(text.substring(8));
+    if (receipt == null) {
       throw new IllegalArgumentException("It is damaged: part of its code is missing or changed.");
     }
-    return new Receipt(student, text.substring(last + 1));
+    return receipt;
   }
 
   boolean isFor(Assignment assignment) {
