@@ -6,7 +6,6 @@ import java.util.function.IntPredicate;
 import tournamentlab.family.Symmetry;
 import tournamentlab.library.game.Board;
 import tournamentlab.library.game.ScoreOrder;
-import tournamentlab.library.support.IntList;
 import tournamentlab.library.support.Ints;
 
 /** What the constructions share: fill the border of the matrix, sort the rest, and go on inside. */
@@ -41,18 +40,15 @@ final class Bordering {
 
   /** Takes off the points that the diagonals gave. */
   void countLoops() {
-    IntList holders = new IntList();
+
     for (int player : lineUp) {
       int mirror = board.mirror(player);
       int points =
           (board.get(player, player) ? 1 : 0)
               + (mirror != player && board.get(player, mirror) ? 1 : 0);
       need[player] -= points;
-      if (points > 0) {
-        holders.add(player);
-      }
     }
-    record(Step.Kind.LOOPS, holders.toArray());
+    record(Step.Kind.LOOPS, NOBODY);
   }
 
   void sort() {

@@ -4,7 +4,7 @@ package tournamentlab.library.construction;
  * The state of a construction after one step.
  *
  * @param kind what the step did
- * @param pivots the players whose rows and columns it filled, or who got a loop
+ * @param pivots the players whose rows and columns it filled
  * @param beaten the players that the first pivot was made to beat
  * @param lineUp the players still to be placed, in the algorithm's order
  * @param remaining the wins that each of those still needs
