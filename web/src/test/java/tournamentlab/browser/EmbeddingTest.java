@@ -12,8 +12,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,24 +24,7 @@ import tournamentlab.page.exercise.Exercises;
 import tournamentlab.page.exercise.Switch;
 import tournamentlab.page.saved.Examples;
 
-class EmbeddingTest extends PageTestBase {
-  private static final String SCRIPT = "<script src=tournament-lab.js></script>";
-
-  private Host host;
-
-  @BeforeEach
-  void startHost() throws IOException {
-    host = new Host();
-  }
-
-  @AfterEach
-  void stopHost() {
-    host.close();
-  }
-
-  private void embed(String body) {
-    page.navigate(host.serve(body + SCRIPT, ""));
-  }
+class EmbeddingTest extends HostedTestBase {
 
   @Test
   void theCoursePageWorksUnderItsStrictPolicyAndAsksNobodyElse() {

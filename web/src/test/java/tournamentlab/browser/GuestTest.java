@@ -7,10 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.ColorScheme;
-import java.io.IOException;
 import java.util.List;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -19,22 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * What any host may expect of the element: its keys, its size, its colours, its properties, its
  * speech.
  */
-class GuestTest extends PageTestBase {
-  private Host host;
-
-  @BeforeEach
-  void startHost() throws IOException {
-    host = new Host();
-  }
-
-  @AfterEach
-  void stopHost() {
-    host.close();
-  }
-
-  private void embed(String body) {
-    page.navigate(host.serve(body + "<script src=tournament-lab.js></script>", ""));
-  }
+class GuestTest extends HostedTestBase {
 
   @Test
   void aKeyThatTheElementUsesGoesNoFurtherAndOthersDo() {

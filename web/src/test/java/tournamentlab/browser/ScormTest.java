@@ -24,7 +24,6 @@ import javax.xml.transform.Source;
 import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.SchemaFactory;
 import javax.xml.validation.Validator;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -42,7 +41,7 @@ import tournamentlab.page.homework.HandedIn;
  * schemas.
  */
 @Tag("tools")
-class ScormTest extends PageTestBase {
+class ScormTest extends HostedTestBase {
   private static final String ASSIGNMENT =
       """
     {format: 'tournament-lab/assignment', version: 1, title: 'Week <3> & é', variants: true,
@@ -52,7 +51,6 @@ class ScormTest extends PageTestBase {
 
   private static final Map<String, String> PACKAGE = new LinkedHashMap<>();
 
-  private Host host;
   private StudentSteps student;
 
   /** The package is made in Node, where there is no page to take the script from. */
@@ -92,7 +90,7 @@ class ScormTest extends PageTestBase {
 
   @BeforeEach
   void serve() throws IOException {
-    host = new Host();
+
     PACKAGE.forEach(host::add);
     host.add(
         "scorm12.js",
@@ -100,11 +98,6 @@ class ScormTest extends PageTestBase {
     host.add(
         "between",
         "<!doctype html><title>Player</title><iframe src=index.html width=900 height=680></iframe>");
-  }
-
-  @AfterEach
-  void stop() {
-    host.close();
   }
 
   private Locator lesson() {

@@ -1,0 +1,26 @@
+package tournamentlab.browser;
+
+import java.io.IOException;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+
+/** A fresh page and a fresh web server for each test. */
+abstract class HostedTestBase extends PageTestBase {
+  static final String SCRIPT = "<script src=tournament-lab.js></script>";
+
+  Host host;
+
+  @BeforeEach
+  void startHost() throws IOException {
+    host = new Host();
+  }
+
+  @AfterEach
+  void stopHost() {
+    host.close();
+  }
+
+  void embed(String body) {
+    page.navigate(host.serve(body + SCRIPT, ""));
+  }
+}
