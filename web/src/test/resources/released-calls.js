@@ -1,5 +1,5 @@
 // Takes the lines of a release's calls.tsv, and returns the calls whose promise is broken.
-lines => {
+async lines => {
   const lab = TournamentLab;
   const run = (call, L) => Function('L', 'return ' + call)(L);
 
@@ -15,7 +15,8 @@ lines => {
       && now.moves.length <= then.moves.length
       && now.lowerBound >= then.lowerBound
       && now.lowerBound <= now.moves.length
-      && now.shortest === (now.lowerBound === now.moves.length);
+      && now.shortest === (now.lowerBound === now.moves.length)
+      && (!then.cycles || now.cycles.reduce((sum, cycle) => sum + cycle.moves, 0) === now.moves.length);
   };
 
   const rankingIsNoWorse = then => matrix => {
@@ -28,21 +29,26 @@ lines => {
       && (now.fewest || !then.fewest);
   };
 
-  // How a digraph looks is not promised: it must have the same title and labels, and as many arcs.
+  // How a digraph looks is not promised. It must have the same title and labels, and the same
+  // players must point at the same players.
   const drawsTheSame = (now, then) => {
-    const [fresh, old] = [now, then].map(svg => new DOMParser().parseFromString(svg, 'image/svg+xml'));
-    const words = svg => [...svg.querySelectorAll('title, text')].map(text => text.textContent);
-    return words(old).every(word => words(fresh).includes(word))
-      && fresh.querySelectorAll('path').length === old.querySelectorAll('path').length;
+    const [fresh, old] = [now, then].map(readDigraph);
+    return old.words.every(word => fresh.words.includes(word))
+      && keeps(fresh.arcs, old.arcs)
+      && fresh.otherLines <= old.otherLines;
   };
 
-  const holds = (call, then) =>
+  const holds = async (call, then) =>
     call.startsWith('L.path(') ? run(call, {...lab, path: pathIsNoWorse(then)})
     : call.startsWith('L.ranking(') ? run(call, {...lab, ranking: rankingIsNoWorse(then)})
     : call.startsWith('L.write("svg-digraph"') ? drawsTheSame(run(call, lab), then)
-    : keeps(run(call, lab), then);
+    : keeps(await run(call, lab), then);
 
-  return lines.map(line => line.split('\t'))
-    .filter(([call, result]) => !holds(call, JSON.parse(result)))
-    .map(([call]) => call);
+  const broken = [];
+  for (const [call, result] of lines.map(line => line.split('\t'))) {
+    if (!await holds(call, JSON.parse(result))) {
+      broken.push(call);
+    }
+  }
+  return broken;
 }
