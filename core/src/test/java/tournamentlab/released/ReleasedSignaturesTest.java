@@ -15,7 +15,9 @@ class ReleasedSignaturesTest {
   /** A type and its public members, with the order of enum constants and record components. */
   static List<String> signatures(Class<?> type) {
     List<String> signatures = new ArrayList<>();
-    signatures.add(type.toGenericString() + " extends " + type.getSuperclass().getName());
+    signatures.add(
+        type.toGenericString()
+            + (type.isInterface() ? "" : " extends " + type.getSuperclass().getName()));
     Arrays.stream(type.getConstructors()).forEach(each -> signatures.add(each.toGenericString()));
     Arrays.stream(type.getMethods())
         .filter(method -> method.getDeclaringClass() == type)

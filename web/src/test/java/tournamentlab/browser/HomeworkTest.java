@@ -159,7 +159,8 @@ class HomeworkTest extends PageTestBase {
         Json.list(
             Json.parseObject(
                     Files.readString(
-                        Programs.ROOT.resolve("core/src/test/resources/homework-version-1.json")))
+                        Programs.ROOT.resolve(
+                            "core/src/test/resources/released/1f239da/homework.json")))
                 .get("cases"),
             "cases")) {
       Map<?, ?> stored = (Map<?, ?>) each;

@@ -88,7 +88,7 @@ class AssignmentFormatTest {
     List<?> cases =
         Json.list(
             Json.parseObject(
-                    Files.readString(Path.of("src/test/resources/homework-version-1.json")))
+                    Files.readString(Path.of("src/test/resources/released/1f239da/homework.json")))
                 .get("cases"),
             "cases");
     assertEquals(Family.values().length, cases.size());
