@@ -7,14 +7,14 @@ import java.util.NoSuchElementException;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.SamplingMethod;
-import tournamentlab.library.counting.ClassCache;
-import tournamentlab.library.game.Validator;
-import tournamentlab.library.operation.Count;
-import tournamentlab.library.operation.DrawSample;
-import tournamentlab.library.operation.IndexOf;
-import tournamentlab.library.operation.MemberAt;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Names;
+import tournamentlab.math.counting.ClassCache;
+import tournamentlab.math.game.Validator;
+import tournamentlab.operation.Count;
+import tournamentlab.operation.DrawSample;
+import tournamentlab.operation.IndexOf;
+import tournamentlab.operation.MemberAt;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Names;
 
 /**
  * All labelled members of a family that have given scores. It is counted once, when {@link

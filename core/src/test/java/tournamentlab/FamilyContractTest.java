@@ -21,23 +21,23 @@ import org.junit.jupiter.params.provider.EnumSource;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
-import tournamentlab.library.construction.Construction;
-import tournamentlab.library.counting.CountedClass;
-import tournamentlab.library.counting.SwitchWalk;
-import tournamentlab.library.existence.Existence;
-import tournamentlab.library.game.Board;
-import tournamentlab.library.game.Games;
-import tournamentlab.library.game.Loops;
-import tournamentlab.library.game.Validator;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Names;
-import tournamentlab.library.support.Natural;
-import tournamentlab.library.support.SeededRandom;
-import tournamentlab.library.switching.AvailableMoves;
-import tournamentlab.library.switching.Moves;
-import tournamentlab.library.switching.Paths;
+import tournamentlab.math.construction.Construction;
+import tournamentlab.math.counting.CountedClass;
+import tournamentlab.math.counting.SwitchWalk;
+import tournamentlab.math.existence.Existence;
+import tournamentlab.math.game.Board;
+import tournamentlab.math.game.Games;
+import tournamentlab.math.game.Loops;
+import tournamentlab.math.game.Validator;
+import tournamentlab.math.switching.AvailableMoves;
+import tournamentlab.math.switching.Moves;
+import tournamentlab.math.switching.Paths;
 import tournamentlab.result.Validation;
 import tournamentlab.result.Verdict;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Names;
+import tournamentlab.support.Natural;
+import tournamentlab.support.SeededRandom;
 
 /** One contract for all eight families, against the brute-force {@link Oracle}. */
 class FamilyContractTest {

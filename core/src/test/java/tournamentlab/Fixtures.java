@@ -15,7 +15,7 @@ import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.family.Symmetry;
-import tournamentlab.library.game.Games;
+import tournamentlab.math.game.Games;
 import tournamentlab.result.DifferenceCycle;
 import tournamentlab.result.SwitchPath;
 

@@ -18,9 +18,9 @@ import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.family.MoveKind;
-import tournamentlab.library.counting.SwitchWalk;
-import tournamentlab.library.support.SeededRandom;
+import tournamentlab.math.counting.SwitchWalk;
 import tournamentlab.result.Verdict;
+import tournamentlab.support.SeededRandom;
 
 /** Refusals and errors name their cause and its place. */
 class MessagesTest {

@@ -18,17 +18,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
-import tournamentlab.library.construction.Construction;
-import tournamentlab.library.construction.Step;
-import tournamentlab.library.existence.NearlySorted;
-import tournamentlab.library.game.Board;
-import tournamentlab.library.game.Transforms;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Words;
+import tournamentlab.math.construction.Construction;
+import tournamentlab.math.construction.Step;
+import tournamentlab.math.existence.NearlySorted;
+import tournamentlab.math.game.Board;
+import tournamentlab.math.game.Transforms;
 import tournamentlab.page.saved.Examples;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Scene;
 import tournamentlab.result.Facts;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Words;
 
 /** The numbered examples and theorems of Brualdi and Fritscher. */
 class PaperTest {

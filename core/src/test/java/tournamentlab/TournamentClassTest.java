@@ -25,7 +25,7 @@ import tournamentlab.family.Matrix;
 import tournamentlab.family.SamplingMethod;
 import tournamentlab.format.Format;
 import tournamentlab.format.ReadOptions;
-import tournamentlab.library.game.Transforms;
+import tournamentlab.math.game.Transforms;
 
 class TournamentClassTest {
   private final TournamentLab lab = new TournamentLab();

@@ -2,7 +2,7 @@ package tournamentlab.family;
 
 import java.util.ArrayList;
 import java.util.List;
-import tournamentlab.library.support.Words;
+import tournamentlab.support.Words;
 
 /** The eight kinds of tournament. */
 public enum Family {

@@ -2,7 +2,7 @@ package tournamentlab.family;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.library.support.Limits;
+import tournamentlab.support.Limits;
 
 /**
  * An immutable square matrix of 0s and 1s, of order 1 to 2,000. Row i holds the wins of player i.

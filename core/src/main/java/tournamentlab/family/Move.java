@@ -2,7 +2,7 @@ package tournamentlab.family;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.library.support.Words;
+import tournamentlab.support.Words;
 
 /**
  * A switch: its kind, and its players in the direction that the cycle has before the move. Two

@@ -1,6 +1,6 @@
 package tournamentlab.family;
 
-import tournamentlab.library.support.Words;
+import tournamentlab.support.Words;
 
 /** The kinds of switch. Below, i′ is the mirror of i, and c is the centre player. */
 public enum MoveKind {

@@ -1,6 +1,6 @@
 package tournamentlab.family;
 
-import tournamentlab.library.support.Words;
+import tournamentlab.support.Words;
 
 /** How to draw random members of a class. */
 public enum SamplingMethod {

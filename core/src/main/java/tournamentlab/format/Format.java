@@ -1,6 +1,6 @@
 package tournamentlab.format;
 
-import tournamentlab.library.support.Ids;
+import tournamentlab.support.Ids;
 
 /** The forms in which a tournament can be written. All but the figures can be read back. */
 public enum Format {

@@ -3,7 +3,7 @@ package tournamentlab.result;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.format.Layout;
-import tournamentlab.library.support.FixedList;
+import tournamentlab.support.FixedList;
 
 /** Thrown when an input can be read in more than one way, and none has been chosen. */
 public final class AmbiguousInputException extends IllegalArgumentException implements BestTry {

@@ -1,8 +1,8 @@
 package tournamentlab.result;
 
 import java.util.List;
-import tournamentlab.library.support.FixedList;
-import tournamentlab.library.support.Ids;
+import tournamentlab.support.FixedList;
+import tournamentlab.support.Ids;
 
 /**
  * One cycle of the games in which two members differ. A path undoes each such cycle by a run of

@@ -3,8 +3,8 @@ package tournamentlab.result;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
-import tournamentlab.library.support.CopyOnWriteList;
-import tournamentlab.library.support.FixedList;
+import tournamentlab.support.CopyOnWriteList;
+import tournamentlab.support.FixedList;
 
 /**
  * Properties of one tournament. Loops count in the first three lists and are ignored in the rest.

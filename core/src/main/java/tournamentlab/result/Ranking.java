@@ -1,7 +1,7 @@
 package tournamentlab.result;
 
 import java.util.List;
-import tournamentlab.library.support.FixedList;
+import tournamentlab.support.FixedList;
 
 /**
  * The players in an order with few upsets. Other orders may do as well. Loops, and pairs that do

@@ -4,8 +4,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Matrix;
 import tournamentlab.format.Layout;
-import tournamentlab.library.support.CopyOnWriteList;
-import tournamentlab.library.support.FixedList;
+import tournamentlab.support.CopyOnWriteList;
+import tournamentlab.support.FixedList;
 
 /**
  * A tournament read from text or a file.

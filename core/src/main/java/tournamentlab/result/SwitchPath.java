@@ -2,8 +2,8 @@ package tournamentlab.result;
 
 import java.util.List;
 import tournamentlab.family.Move;
-import tournamentlab.library.support.CopyOnWriteList;
-import tournamentlab.library.support.FixedList;
+import tournamentlab.support.CopyOnWriteList;
+import tournamentlab.support.FixedList;
 
 /**
  * Moves that turn one member of a class into another.

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Matrix;
 import tournamentlab.format.Layout;
-import tournamentlab.library.support.FixedList;
+import tournamentlab.support.FixedList;
 
 /**
  * Thrown when pairs drew, are level or did not play. It carries all of them, and the rest of the

@@ -1,8 +1,8 @@
 package tournamentlab.result;
 
 import java.util.List;
-import tournamentlab.library.support.CopyOnWriteList;
-import tournamentlab.library.support.FixedList;
+import tournamentlab.support.CopyOnWriteList;
+import tournamentlab.support.FixedList;
 
 /**
  * Whether a matrix belongs to a family.

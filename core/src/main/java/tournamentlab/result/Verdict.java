@@ -1,7 +1,7 @@
 package tournamentlab.result;
 
 import java.util.List;
-import tournamentlab.library.support.FixedList;
+import tournamentlab.support.FixedList;
 
 /**
  * Whether a family has a member with given scores.

@@ -15,9 +15,9 @@ import tournamentlab.browser.Programs;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Symmetry;
-import tournamentlab.library.game.Games;
-import tournamentlab.library.support.Words;
+import tournamentlab.math.game.Games;
 import tournamentlab.result.Estimate;
+import tournamentlab.support.Words;
 
 /** Counting, estimating, isomorphism and ranking in the bundle, beside their baselines. */
 final class ClassBenchmark {

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import tournamentlab.browser.Programs;
 import tournamentlab.family.Family;
-import tournamentlab.library.support.Names;
 import tournamentlab.page.exercise.ExerciseKind;
 import tournamentlab.page.exercise.Exercises;
 import tournamentlab.page.exercise.Solutions;
@@ -23,6 +22,7 @@ import tournamentlab.page.homework.Progress;
 import tournamentlab.page.homework.Receipt;
 import tournamentlab.page.homework.Student;
 import tournamentlab.page.state.Practice;
+import tournamentlab.support.Names;
 
 /** Marking a large class in the page: from pasting the receipts to the table on screen. */
 final class HomeworkBenchmark {

@@ -16,9 +16,9 @@ import tournamentlab.browser.Programs;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.SamplingMethod;
-import tournamentlab.library.game.Games;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Words;
+import tournamentlab.math.game.Games;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Words;
 
 /** The script interface in Node, beside the JVM and the baselines. Both have a heap of 512 MB. */
 final class LibraryBenchmark {

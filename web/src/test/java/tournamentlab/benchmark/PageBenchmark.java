@@ -22,8 +22,8 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import tournamentlab.browser.Programs;
 import tournamentlab.family.Family;
-import tournamentlab.library.game.Games;
-import tournamentlab.library.support.Words;
+import tournamentlab.math.game.Games;
+import tournamentlab.support.Words;
 
 /** The page in headless Chromium at 1280×720. */
 final class PageBenchmark {

@@ -19,7 +19,7 @@ import tournamentlab.browser.Programs;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.SamplingMethod;
-import tournamentlab.library.game.Games;
+import tournamentlab.math.game.Games;
 import tournamentlab.result.Sample;
 
 /** Shortest paths in the bundle, between a member from coins and a random one of its class. */

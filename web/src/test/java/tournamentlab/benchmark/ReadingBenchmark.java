@@ -12,8 +12,8 @@ import java.util.function.ToDoubleFunction;
 import tournamentlab.TournamentLab;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
-import tournamentlab.library.game.Games;
-import tournamentlab.library.support.Words;
+import tournamentlab.math.game.Games;
+import tournamentlab.support.Words;
 
 /**
  * The readers. A short run is mostly the engine warming up, which varies much, so each figure is a

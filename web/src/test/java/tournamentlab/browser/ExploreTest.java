@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.SamplingMethod;
-import tournamentlab.library.game.Board;
+import tournamentlab.math.game.Board;
 import tournamentlab.result.Ranking;
 
 class ExploreTest extends PageTestBase {

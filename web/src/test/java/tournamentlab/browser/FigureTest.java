@@ -19,8 +19,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tournamentlab.family.Matrix;
-import tournamentlab.library.figure.FigureKind;
-import tournamentlab.library.game.Transforms;
+import tournamentlab.figure.FigureKind;
+import tournamentlab.math.game.Transforms;
 import tournamentlab.page.action.Export;
 
 /** Whatever is on screen can be presented, embedded, printed and exported. */

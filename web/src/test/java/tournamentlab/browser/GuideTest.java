@@ -18,16 +18,16 @@ import org.junit.jupiter.api.Test;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.MoveKind;
-import tournamentlab.library.construction.Construction;
-import tournamentlab.library.counting.ScoreVectors;
-import tournamentlab.library.counting.SwitchGraph;
 import tournamentlab.library.format.Json;
-import tournamentlab.library.game.Games;
-import tournamentlab.library.support.Words;
+import tournamentlab.math.construction.Construction;
+import tournamentlab.math.counting.ScoreVectors;
+import tournamentlab.math.counting.SwitchGraph;
+import tournamentlab.math.game.Games;
 import tournamentlab.page.saved.Link;
 import tournamentlab.page.saved.SavedState;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
+import tournamentlab.support.Words;
 
 /**
  * The guide, with its claims taken from its own markup. A {@code data} element claims its {@code

@@ -13,12 +13,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
-import tournamentlab.library.game.Board;
-import tournamentlab.library.game.Games;
-import tournamentlab.library.game.Transforms;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Words;
+import tournamentlab.math.game.Board;
+import tournamentlab.math.game.Games;
+import tournamentlab.math.game.Transforms;
 import tournamentlab.page.saved.Examples;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Words;
 
 class MainJobTest extends PageTestBase {
   @ParameterizedTest

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
-import tournamentlab.library.game.Transforms;
+import tournamentlab.math.game.Transforms;
 import tournamentlab.page.action.Export;
 import tournamentlab.page.saved.Examples;
 import tournamentlab.page.saved.Link;

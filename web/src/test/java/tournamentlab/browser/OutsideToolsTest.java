@@ -22,11 +22,11 @@ import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.format.Format;
 import tournamentlab.format.ReadOptions;
-import tournamentlab.library.game.Board;
-import tournamentlab.library.game.Games;
-import tournamentlab.library.support.Ints;
+import tournamentlab.math.game.Board;
+import tournamentlab.math.game.Games;
 import tournamentlab.result.Reading;
 import tournamentlab.result.UndecidedPairsException;
+import tournamentlab.support.Ints;
 
 /** Graphviz and nauty accept what we write, and we read what they write. */
 @Tag("tools")

@@ -18,16 +18,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tournamentlab.TournamentLab;
 import tournamentlab.family.Family;
+import tournamentlab.figure.Exports;
+import tournamentlab.figure.Mark;
+import tournamentlab.figure.Picture;
 import tournamentlab.format.Format;
-import tournamentlab.library.facts.FewestUpsets;
-import tournamentlab.library.figure.Exports;
-import tournamentlab.library.figure.Mark;
-import tournamentlab.library.figure.Picture;
-import tournamentlab.library.game.Games;
-import tournamentlab.library.support.Names;
+import tournamentlab.math.facts.FewestUpsets;
+import tournamentlab.math.game.Games;
 import tournamentlab.page.narration.Companion;
 import tournamentlab.page.state.Beside;
 import tournamentlab.result.Reading;
+import tournamentlab.support.Names;
 
 /**
  * Every LaTeX and TikZ export goes through pdflatex, with no more than its own comments ask for.

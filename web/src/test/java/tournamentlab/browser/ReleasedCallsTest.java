@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.format.Format;
-import tournamentlab.library.game.Games;
+import tournamentlab.math.game.Games;
 
 /**
  * Each line is a call and what a release returned. Objects may gain members, and lose none. Which

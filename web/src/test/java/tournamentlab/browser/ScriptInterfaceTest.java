@@ -21,7 +21,7 @@ import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.family.SamplingMethod;
 import tournamentlab.format.Format;
-import tournamentlab.library.game.Games;
+import tournamentlab.math.game.Games;
 import tournamentlab.result.Estimate;
 import tournamentlab.result.Facts;
 import tournamentlab.result.Reading;

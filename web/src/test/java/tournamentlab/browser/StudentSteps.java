@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
 import tournamentlab.TournamentLab;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
-import tournamentlab.library.support.Ints;
 import tournamentlab.result.Verdict;
+import tournamentlab.support.Ints;
 
 /** Solves the task on screen by its controls, from what the page shows and hints. */
 final class StudentSteps {

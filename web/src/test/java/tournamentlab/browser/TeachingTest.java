@@ -17,12 +17,12 @@ import org.junit.jupiter.params.provider.EnumSource;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
-import tournamentlab.library.game.Games;
-import tournamentlab.library.support.Words;
+import tournamentlab.math.game.Games;
 import tournamentlab.page.exercise.ExerciseKind;
 import tournamentlab.page.exercise.Exercises;
 import tournamentlab.page.exercise.Switch;
 import tournamentlab.page.saved.Link;
+import tournamentlab.support.Words;
 
 /** Whole tasks of a student on a phone and of a lecturer at a projector. */
 class TeachingTest extends PageTestBase {

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.format.Layout;
-import tournamentlab.library.support.Words;
 import tournamentlab.result.AmbiguousInputException;
 import tournamentlab.result.Reading;
 import tournamentlab.result.UnreadTableException;
 import tournamentlab.result.WinCountsException;
+import tournamentlab.support.Words;
 
 /**
  * What came of reading an input. A table that cannot be read still gives one, so that Open can show

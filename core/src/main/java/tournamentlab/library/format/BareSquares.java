@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import tournamentlab.format.Layout;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Limits;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Limits;
 
 /**
  * Proposes cross tables by their shape alone: as many columns of results side by side as there are

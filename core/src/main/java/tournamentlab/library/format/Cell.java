@@ -2,8 +2,8 @@ package tournamentlab.library.format;
 
 import java.util.List;
 import tournamentlab.format.Layout;
-import tournamentlab.library.support.Limits;
-import tournamentlab.library.support.Text;
+import tournamentlab.support.Limits;
+import tournamentlab.support.Text;
 
 /**
  * What one cell of a table says.

@@ -1,7 +1,7 @@
 package tournamentlab.library.format;
 
-import tournamentlab.library.game.Board;
-import tournamentlab.library.support.Limits;
+import tournamentlab.math.game.Board;
+import tournamentlab.support.Limits;
 
 /**
  * A square of cells, empty at first. Nearly all of the four million in a large one are a plain 0 or

@@ -9,11 +9,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Matrix;
 import tournamentlab.format.Layout.Column;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Job;
-import tournamentlab.library.support.Names;
-import tournamentlab.library.support.Text;
-import tournamentlab.library.support.Words;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Job;
+import tournamentlab.support.Names;
+import tournamentlab.support.Text;
+import tournamentlab.support.Words;
 
 /**
  * The games of a cross table, which has a row and a column for each player. A player's column is

@@ -2,8 +2,8 @@ package tournamentlab.library.format;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.library.support.Job;
-import tournamentlab.library.support.Limits;
+import tournamentlab.support.Job;
+import tournamentlab.support.Limits;
 
 /** Turns a file's bytes into text. Written by hand, since TeaVM's charsets lack Windows-1252. */
 public final class Decoder {

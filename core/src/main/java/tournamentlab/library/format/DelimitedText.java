@@ -2,8 +2,8 @@ package tournamentlab.library.format;
 
 import java.util.List;
 import tournamentlab.format.Layout;
-import tournamentlab.library.support.Job;
-import tournamentlab.library.support.Text;
+import tournamentlab.support.Job;
+import tournamentlab.support.Text;
 
 /** Splits CSV, tab-separated, Markdown and blank-separated text into a table. */
 final class DelimitedText {

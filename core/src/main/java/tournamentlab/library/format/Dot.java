@@ -6,10 +6,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.library.format.DotScope.Attributes;
 import tournamentlab.library.format.DotScope.Direction;
-import tournamentlab.library.support.Ids;
-import tournamentlab.library.support.IntList;
-import tournamentlab.library.support.Job;
-import tournamentlab.library.support.Limits;
+import tournamentlab.support.Ids;
+import tournamentlab.support.IntList;
+import tournamentlab.support.Job;
+import tournamentlab.support.Limits;
 
 /** One digraph in Graphviz's DOT language, by the grammar at graphviz.org/doc/info/lang.html. */
 final class Dot {

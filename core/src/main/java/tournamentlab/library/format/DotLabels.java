@@ -1,7 +1,7 @@
 package tournamentlab.library.format;
 
 import java.util.List;
-import tournamentlab.library.support.Text;
+import tournamentlab.support.Text;
 
 /** The text that Graphviz shows for a label. */
 final class DotLabels {

@@ -1,8 +1,8 @@
 package tournamentlab.library.format;
 
 import org.jspecify.annotations.Nullable;
-import tournamentlab.library.support.Text;
-import tournamentlab.library.support.Words;
+import tournamentlab.support.Text;
+import tournamentlab.support.Words;
 
 /** The tokens of Graphviz's DOT language. */
 final class DotLexer {

@@ -3,7 +3,7 @@ package tournamentlab.library.format;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.library.support.IntList;
+import tournamentlab.support.IntList;
 
 /** A graph or a subgraph in DOT: the defaults that it has set, and what it holds. */
 final class DotScope {

@@ -5,13 +5,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Matrix;
 import tournamentlab.format.Layout;
-import tournamentlab.library.game.Transforms;
-import tournamentlab.library.support.FixedList;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Names;
-import tournamentlab.library.support.Words;
+import tournamentlab.math.game.Transforms;
 import tournamentlab.result.Reading;
 import tournamentlab.result.UndecidedPairsException;
+import tournamentlab.support.FixedList;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Names;
+import tournamentlab.support.Words;
 
 /**
  * A table of results that has been read whole, but in which some pairs may have no winner.

@@ -1,7 +1,7 @@
 package tournamentlab.library.format;
 
 import java.util.Optional;
-import tournamentlab.library.support.Job;
+import tournamentlab.support.Job;
 
 /** The games of a table under a layout that the validator has passed. */
 sealed interface Extraction permits CrossTable, GameList {

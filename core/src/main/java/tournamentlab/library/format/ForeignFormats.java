@@ -1,8 +1,8 @@
 package tournamentlab.library.format;
 
 import java.util.List;
-import tournamentlab.library.support.Text;
-import tournamentlab.library.support.Words;
+import tournamentlab.support.Text;
+import tournamentlab.support.Words;
 
 /** Formats that people have and that are not read. Each is refused by name, with a way forward. */
 final class ForeignFormats {

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import tournamentlab.library.support.Job;
-import tournamentlab.library.support.Text;
-import tournamentlab.library.support.Words;
+import tournamentlab.support.Job;
+import tournamentlab.support.Text;
+import tournamentlab.support.Words;
 
 /**
  * Games written out in words or signs, such as "Ash beats Red Oak." or "Ash 2-1 Elm", and

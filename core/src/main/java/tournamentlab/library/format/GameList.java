@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import tournamentlab.format.Layout.Column;
 import tournamentlab.library.format.Headings.Side;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Job;
-import tournamentlab.library.support.Text;
-import tournamentlab.library.support.Words;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Job;
+import tournamentlab.support.Text;
+import tournamentlab.support.Words;
 
 /** The games of a list, which has a row for each. All columns that say who won must agree. */
 final class GameList implements Extraction {

@@ -8,8 +8,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import tournamentlab.library.format.Headings.InMargin;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Limits;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Limits;
 
 /** Proposes cross tables whose headings repeat the players' names, or count 1, 2, 3. */
 final class HeadedSquares {

@@ -27,8 +27,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import tournamentlab.library.support.Streams;
-import tournamentlab.library.support.Text;
+import tournamentlab.support.Streams;
+import tournamentlab.support.Text;
 
 /**
  * What headings mean. They are compared by their letters alone, in lower case, so "Home team" is

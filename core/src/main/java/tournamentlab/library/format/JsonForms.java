@@ -9,13 +9,13 @@ import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.family.MoveKind;
-import tournamentlab.library.support.FixedList;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Job;
-import tournamentlab.library.support.Limits;
-import tournamentlab.library.support.Names;
-import tournamentlab.library.support.Text;
 import tournamentlab.result.DifferenceCycle;
+import tournamentlab.support.FixedList;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Job;
+import tournamentlab.support.Limits;
+import tournamentlab.support.Names;
+import tournamentlab.support.Text;
 
 /** Matrices, names and moves as JSON values. */
 public final class JsonForms {

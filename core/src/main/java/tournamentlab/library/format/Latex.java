@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import tournamentlab.format.Layout;
-import tournamentlab.library.support.Job;
-import tournamentlab.library.support.Text;
+import tournamentlab.support.Job;
+import tournamentlab.support.Text;
 
 /** Reads the cells of LaTeX arrays, and escapes text for them. */
 public final class Latex {

@@ -6,9 +6,9 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.library.support.Names;
-import tournamentlab.library.support.Text;
-import tournamentlab.library.support.Words;
+import tournamentlab.support.Names;
+import tournamentlab.support.Text;
+import tournamentlab.support.Words;
 
 /**
  * What pdflatex needs to print some names, as comments for the head of a file. The names themselves

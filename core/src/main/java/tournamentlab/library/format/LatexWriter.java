@@ -2,8 +2,8 @@ package tournamentlab.library.format;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import tournamentlab.library.support.Names;
-import tournamentlab.library.support.Words;
+import tournamentlab.support.Names;
+import tournamentlab.support.Words;
 
 /**
  * Writes a matrix as a LaTeX array that fits the line of an article, as far as that can be done.

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.format.Layout;
-import tournamentlab.library.support.Ids;
-import tournamentlab.library.support.Text;
+import tournamentlab.support.Ids;
+import tournamentlab.support.Text;
 
 /** A layout as the script interface has it, with roles by their ids and rows counted from 1. */
 public final class LayoutJson {

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Set;
 import tournamentlab.format.Layout;
 import tournamentlab.format.Layout.Column;
-import tournamentlab.library.support.Ids;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Job;
-import tournamentlab.library.support.Limits;
-import tournamentlab.library.support.Words;
+import tournamentlab.support.Ids;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Job;
+import tournamentlab.support.Limits;
+import tournamentlab.support.Words;
 
 /**
  * The one check of a layout, whether a proposer or the reader made it: the roles must add up to a

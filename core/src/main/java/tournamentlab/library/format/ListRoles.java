@@ -15,8 +15,8 @@ import tournamentlab.format.Layout.Column;
 import tournamentlab.format.Layout.Meaning;
 import tournamentlab.library.format.Headings.InList;
 import tournamentlab.library.format.Headings.Side;
-import tournamentlab.library.support.Streams;
-import tournamentlab.library.support.Text;
+import tournamentlab.support.Streams;
+import tournamentlab.support.Text;
 
 /**
  * Proposes the roles of a list's other columns. What the headings state goes into every layout. If

@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tournamentlab.format.Layout.Column;
 import tournamentlab.library.format.Headings.InMargin;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Text;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Text;
 
 /** Gives a role to each column beside a square: names, numbers, totals, or nothing that matters. */
 final class Margins {

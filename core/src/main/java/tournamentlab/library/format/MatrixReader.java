@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import tournamentlab.format.Layout;
 import tournamentlab.format.ReadOptions;
-import tournamentlab.library.support.Job;
-import tournamentlab.library.support.Limits;
-import tournamentlab.library.support.Text;
-import tournamentlab.library.support.Words;
+import tournamentlab.support.Job;
+import tournamentlab.support.Limits;
+import tournamentlab.support.Text;
+import tournamentlab.support.Words;
 
 /**
  * Finds out what kind of input a text is, and hands it to that kind's reader. The time is linear in

@@ -5,10 +5,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Names;
-import tournamentlab.library.support.Text;
-import tournamentlab.library.support.Words;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Names;
+import tournamentlab.support.Text;
+import tournamentlab.support.Words;
 
 /** Writes a matrix as data. {@link MatrixReader} reads each of these forms back. */
 public final class MatrixWriter {

@@ -4,11 +4,11 @@ import java.util.function.IntUnaryOperator;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Symmetry;
-import tournamentlab.library.game.Board;
-import tournamentlab.library.game.Games;
-import tournamentlab.library.support.Limits;
-import tournamentlab.library.support.Text;
-import tournamentlab.library.support.Words;
+import tournamentlab.math.game.Board;
+import tournamentlab.math.game.Games;
+import tournamentlab.support.Limits;
+import tournamentlab.support.Text;
+import tournamentlab.support.Words;
 
 /** The one-line formats of Brendan McKay's nauty: digraph6, and the upper triangle of gentourng. */
 public final class Nauty {

@@ -3,10 +3,10 @@ package tournamentlab.library.format;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.library.support.FixedList;
-import tournamentlab.library.support.IntList;
-import tournamentlab.library.support.Job;
-import tournamentlab.library.support.Text;
+import tournamentlab.support.FixedList;
+import tournamentlab.support.IntList;
+import tournamentlab.support.Job;
+import tournamentlab.support.Text;
 
 /** Files of nauty's that hold one tournament or many: a line each, or as showg prints them. */
 final class NautyPrintouts {

@@ -1,8 +1,8 @@
 package tournamentlab.library.format;
 
 import java.util.List;
-import tournamentlab.library.support.Text;
-import tournamentlab.library.support.Words;
+import tournamentlab.support.Text;
+import tournamentlab.support.Words;
 
 /** Takes off what pasting and saving bring along. Lines keep their numbers, for the messages. */
 final class PastedText {

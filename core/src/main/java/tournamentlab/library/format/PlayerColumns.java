@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tournamentlab.library.format.Headings.InList;
 import tournamentlab.library.format.Headings.Side;
-import tournamentlab.library.support.Ints;
+import tournamentlab.support.Ints;
 
 /**
  * Where a list of games might lie: its rows, and the two columns of its players.

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.format.Layout;
-import tournamentlab.library.support.Names;
-import tournamentlab.library.support.Streams;
-import tournamentlab.library.support.Words;
+import tournamentlab.support.Names;
+import tournamentlab.support.Streams;
+import tournamentlab.support.Words;
 
 /**
  * What Open shows of a table: its own cells, or the first and last of a large one, and how they

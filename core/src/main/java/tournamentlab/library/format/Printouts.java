@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.format.Layout;
-import tournamentlab.library.support.IntList;
-import tournamentlab.library.support.Job;
-import tournamentlab.library.support.Text;
+import tournamentlab.support.IntList;
+import tournamentlab.support.Job;
+import tournamentlab.support.Text;
 
 /** Splits what programs print into a table: nested brackets, and R's matrices. */
 final class Printouts {

@@ -3,7 +3,7 @@ package tournamentlab.library.format;
 import java.util.List;
 import java.util.Map;
 import tournamentlab.format.Layout;
-import tournamentlab.library.support.Streams;
+import tournamentlab.support.Streams;
 
 /**
  * The layouts that one proposer offers. They are rivals: if those that fit give different

@@ -5,14 +5,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Symmetry;
-import tournamentlab.library.game.Board;
-import tournamentlab.library.game.Validator;
-import tournamentlab.library.support.IntList;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Job;
-import tournamentlab.library.support.Names;
-import tournamentlab.library.support.Words;
+import tournamentlab.math.game.Board;
+import tournamentlab.math.game.Validator;
 import tournamentlab.result.WinCountsException;
+import tournamentlab.support.IntList;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Job;
+import tournamentlab.support.Names;
+import tournamentlab.support.Words;
 
 /** What the input says about each pair, on its way to a matrix. Its layout is settled by now. */
 final class Results {

@@ -1,11 +1,11 @@
 package tournamentlab.library.format;
 
 import java.util.List;
-import tournamentlab.library.support.IntList;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Limits;
-import tournamentlab.library.support.Text;
-import tournamentlab.library.support.Words;
+import tournamentlab.support.IntList;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Limits;
+import tournamentlab.support.Text;
+import tournamentlab.support.Words;
 
 /** Reads a score vector as people type or paste it. docs/formats.md lists the forms. */
 public final class ScoreReader {

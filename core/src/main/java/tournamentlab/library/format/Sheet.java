@@ -12,9 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import tournamentlab.format.Layout;
 import tournamentlab.format.Layout.Column;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Streams;
-import tournamentlab.library.support.Words;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Streams;
+import tournamentlab.support.Words;
 
 /**
  * A table seen through a layout: which rows hold results, which columns have a role, and what a

@@ -8,8 +8,8 @@ import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import tournamentlab.format.Layout;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Text;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Text;
 
 /**
  * A place where the games of a cross table might lie.

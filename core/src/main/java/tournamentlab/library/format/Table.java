@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import tournamentlab.format.Layout;
-import tournamentlab.library.support.IntList;
-import tournamentlab.library.support.Limits;
-import tournamentlab.library.support.Text;
+import tournamentlab.support.IntList;
+import tournamentlab.support.Limits;
+import tournamentlab.support.Text;
 
 /**
  * Rows of text cells, with empty rows and rules left out. Each distinct text is held and judged

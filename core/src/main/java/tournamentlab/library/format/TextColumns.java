@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import tournamentlab.format.Layout;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Job;
-import tournamentlab.library.support.Limits;
-import tournamentlab.library.support.Streams;
-import tournamentlab.library.support.Text;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Job;
+import tournamentlab.support.Limits;
+import tournamentlab.support.Streams;
+import tournamentlab.support.Text;
 
 /** Splits text that has no delimiter but blanks into cells that stand in columns. */
 final class TextColumns {

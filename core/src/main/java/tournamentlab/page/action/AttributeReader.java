@@ -9,9 +9,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.library.format.Json;
 import tournamentlab.library.format.ScoreReader;
-import tournamentlab.library.support.Ids;
-import tournamentlab.library.support.Text;
-import tournamentlab.library.support.Words;
 import tournamentlab.page.homework.Assignment;
 import tournamentlab.page.homework.AssignmentFormat;
 import tournamentlab.page.saved.Examples;
@@ -29,6 +26,9 @@ import tournamentlab.page.state.Beside;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.View;
+import tournamentlab.support.Ids;
+import tournamentlab.support.Text;
+import tournamentlab.support.Words;
 
 /**
  * Applies an element's attributes. Only those that differ from the last set that made sense do

@@ -1,7 +1,7 @@
 package tournamentlab.page.action;
 
 import java.util.function.Function;
-import tournamentlab.library.operation.Operation;
+import tournamentlab.operation.Operation;
 import tournamentlab.page.session.DeliveryStatus;
 import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Session;

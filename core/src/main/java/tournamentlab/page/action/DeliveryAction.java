@@ -1,6 +1,6 @@
 package tournamentlab.page.action;
 
-import tournamentlab.library.figure.Figure;
+import tournamentlab.figure.Figure;
 import tournamentlab.library.format.Json;
 import tournamentlab.page.saved.SavedState;
 import tournamentlab.page.session.DeliveryStatus;

@@ -8,9 +8,6 @@ import tournamentlab.family.Family;
 import tournamentlab.library.format.Decoder;
 import tournamentlab.library.format.Json;
 import tournamentlab.library.format.ScoreReader;
-import tournamentlab.library.support.Names;
-import tournamentlab.library.support.Text;
-import tournamentlab.library.support.Words;
 import tournamentlab.page.exercise.ExerciseKind;
 import tournamentlab.page.exercise.Exercises;
 import tournamentlab.page.homework.Assignment;
@@ -31,6 +28,9 @@ import tournamentlab.page.session.Session;
 import tournamentlab.page.session.TaskForm;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Practice;
+import tournamentlab.support.Names;
+import tournamentlab.support.Text;
+import tournamentlab.support.Words;
 
 /** Setting an assignment, handing it out, and marking it. */
 public sealed interface DeskAction extends Action {

@@ -2,7 +2,6 @@ package tournamentlab.page.action;
 
 import org.jspecify.annotations.Nullable;
 import tournamentlab.library.format.Json;
-import tournamentlab.library.support.Text;
 import tournamentlab.page.saved.Examples;
 import tournamentlab.page.saved.Shape;
 import tournamentlab.page.session.DeliveryStatus;
@@ -15,6 +14,7 @@ import tournamentlab.page.session.ShareForm;
 import tournamentlab.page.state.End;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
+import tournamentlab.support.Text;
 
 /** Opening and closing dialogs, and the small choices in them. */
 public sealed interface DialogAction extends Action {

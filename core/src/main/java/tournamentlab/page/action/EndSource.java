@@ -1,6 +1,6 @@
 package tournamentlab.page.action;
 
-import tournamentlab.library.support.Choice;
+import tournamentlab.support.Choice;
 
 /** Where a new A or B can come from. */
 public enum EndSource implements Choice {

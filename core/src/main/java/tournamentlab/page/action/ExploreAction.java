@@ -7,14 +7,11 @@ import java.util.stream.Stream;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.MoveKind;
 import tournamentlab.family.SamplingMethod;
-import tournamentlab.library.counting.CountedClass;
 import tournamentlab.library.format.Json;
 import tournamentlab.library.format.Nauty;
-import tournamentlab.library.operation.MemberAt;
-import tournamentlab.library.operation.WriteMembers;
-import tournamentlab.library.support.Natural;
-import tournamentlab.library.support.Text;
-import tournamentlab.library.support.Words;
+import tournamentlab.math.counting.CountedClass;
+import tournamentlab.operation.MemberAt;
+import tournamentlab.operation.WriteMembers;
 import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.ExploreTab;
@@ -22,6 +19,9 @@ import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
 import tournamentlab.result.SwitchPath;
+import tournamentlab.support.Natural;
+import tournamentlab.support.Text;
+import tournamentlab.support.Words;
 
 /** Looking through a class. Numbers come as they were typed. */
 public sealed interface ExploreAction extends Action {

@@ -3,17 +3,17 @@ package tournamentlab.page.action;
 import java.util.List;
 import tournamentlab.family.Family;
 import tournamentlab.family.Symmetry;
-import tournamentlab.library.existence.Existence;
-import tournamentlab.library.game.Games;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Names;
-import tournamentlab.library.support.Words;
+import tournamentlab.math.existence.Existence;
+import tournamentlab.math.game.Games;
 import tournamentlab.page.narration.OnScreen;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Query;
 import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Names;
+import tournamentlab.support.Words;
 
 /** Changing the scores, the games, and what is shown of them. */
 public sealed interface FormAction extends Action {

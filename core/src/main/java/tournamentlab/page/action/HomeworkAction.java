@@ -3,7 +3,6 @@ package tournamentlab.page.action;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.library.support.Words;
 import tournamentlab.page.homework.Assignment;
 import tournamentlab.page.homework.Course;
 import tournamentlab.page.homework.HandedIn;
@@ -16,6 +15,7 @@ import tournamentlab.page.homework.Student;
 import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Homework;
 import tournamentlab.page.session.Session;
+import tournamentlab.support.Words;
 
 /** Doing an assignment, and the news from where its work is kept. */
 public sealed interface HomeworkAction extends Action {

@@ -1,6 +1,6 @@
 package tournamentlab.page.action;
 
-import tournamentlab.library.operation.Packet;
+import tournamentlab.operation.Packet;
 import tournamentlab.page.session.Answer;
 import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Session;

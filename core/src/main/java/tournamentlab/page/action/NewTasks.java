@@ -3,7 +3,6 @@ package tournamentlab.page.action;
 import java.util.function.IntFunction;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
-import tournamentlab.library.support.Names;
 import tournamentlab.page.exercise.Exercise;
 import tournamentlab.page.exercise.ExerciseKind;
 import tournamentlab.page.exercise.Exercises;
@@ -13,6 +12,7 @@ import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Practice;
 import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.View;
+import tournamentlab.support.Names;
 
 /** The exercises that the menu sets, for practice or for an assignment. */
 final class NewTasks {

@@ -6,11 +6,10 @@ import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.library.format.Decoder;
 import tournamentlab.library.format.Json;
-import tournamentlab.library.game.Transforms;
-import tournamentlab.library.operation.Input;
-import tournamentlab.library.operation.ReadMatrix;
-import tournamentlab.library.support.Names;
-import tournamentlab.library.switching.Ends;
+import tournamentlab.math.game.Transforms;
+import tournamentlab.math.switching.Ends;
+import tournamentlab.operation.Input;
+import tournamentlab.operation.ReadMatrix;
 import tournamentlab.page.homework.AssignmentFormat;
 import tournamentlab.page.homework.Handouts;
 import tournamentlab.page.saved.SavedState;
@@ -24,6 +23,7 @@ import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.View;
+import tournamentlab.support.Names;
 
 /** The Open dialog. Nothing else changes until a reading is accepted. */
 public sealed interface OpenAction extends Action {

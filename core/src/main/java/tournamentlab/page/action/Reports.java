@@ -3,7 +3,6 @@ package tournamentlab.page.action;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.library.support.Ints;
 import tournamentlab.page.exercise.Exercise;
 import tournamentlab.page.homework.Progress;
 import tournamentlab.page.homework.ProgressCode;
@@ -17,6 +16,7 @@ import tournamentlab.page.session.Session;
 import tournamentlab.page.session.Surroundings;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Practice;
+import tournamentlab.support.Ints;
 
 /**
  * What a host hears: the element's events, and the SPLICE messages. Their names and members are

@@ -7,12 +7,11 @@ import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.family.SamplingMethod;
-import tournamentlab.library.construction.Construction;
-import tournamentlab.library.game.Board;
-import tournamentlab.library.operation.DrawSample;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.switching.AvailableMoves;
-import tournamentlab.library.switching.Moves;
+import tournamentlab.math.construction.Construction;
+import tournamentlab.math.game.Board;
+import tournamentlab.math.switching.AvailableMoves;
+import tournamentlab.math.switching.Moves;
+import tournamentlab.operation.DrawSample;
 import tournamentlab.page.exercise.Switch;
 import tournamentlab.page.session.Dialog;
 import tournamentlab.page.session.Questions;
@@ -24,6 +23,7 @@ import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.SwitchList;
 import tournamentlab.page.state.View;
 import tournamentlab.result.SwitchPath;
+import tournamentlab.support.Ints;
 
 /** Choosing A and B, and making moves by hand. */
 public sealed interface SwitchAction extends Action {

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Symmetry;
-import tournamentlab.library.construction.Construction;
-import tournamentlab.library.existence.Existence;
-import tournamentlab.library.game.Games;
-import tournamentlab.library.game.Loops;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Names;
-import tournamentlab.library.support.Words;
+import tournamentlab.math.construction.Construction;
+import tournamentlab.math.existence.Existence;
+import tournamentlab.math.game.Games;
+import tournamentlab.math.game.Loops;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Names;
+import tournamentlab.support.Words;
 
 /** Set the games until the row sums are the given scores. */
 public record Build(Family family, int[] scores, Matrix current) implements Exercise {

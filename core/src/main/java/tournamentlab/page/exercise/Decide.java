@@ -2,11 +2,11 @@ package tournamentlab.page.exercise;
 
 import tournamentlab.family.Family;
 import tournamentlab.family.Symmetry;
-import tournamentlab.library.existence.Existence;
-import tournamentlab.library.game.Games;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Limits;
-import tournamentlab.library.support.Names;
+import tournamentlab.math.existence.Existence;
+import tournamentlab.math.game.Games;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Limits;
+import tournamentlab.support.Names;
 
 /**
  * Is this vector feasible? If not, which players prove it?

@@ -1,7 +1,7 @@
 package tournamentlab.page.exercise;
 
 import tournamentlab.family.Family;
-import tournamentlab.library.support.Names;
+import tournamentlab.support.Names;
 
 /** A task with the student's work on it so far. Immutable: each action gives a new one. */
 public sealed interface Exercise permits Decide, Build, Switch, GivenTournament {

@@ -2,7 +2,7 @@ package tournamentlab.page.exercise;
 
 import tournamentlab.family.Family;
 import tournamentlab.family.Symmetry;
-import tournamentlab.library.support.Choice;
+import tournamentlab.support.Choice;
 
 /** The kinds of exercise. */
 public enum ExerciseKind implements Choice {

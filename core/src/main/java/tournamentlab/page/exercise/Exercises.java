@@ -4,12 +4,12 @@ import java.util.function.IntFunction;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Symmetry;
-import tournamentlab.library.construction.Construction;
-import tournamentlab.library.counting.Partner;
-import tournamentlab.library.existence.Existence;
-import tournamentlab.library.game.Games;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.SeededRandom;
+import tournamentlab.math.construction.Construction;
+import tournamentlab.math.counting.Partner;
+import tournamentlab.math.existence.Existence;
+import tournamentlab.math.game.Games;
+import tournamentlab.support.Ints;
+import tournamentlab.support.SeededRandom;
 
 /** Sets exercises, from given scores or from a seed and an order. */
 public final class Exercises {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Names;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Names;
 
 /**
  * Line up all players so that each beats the next. Rédei's proof (1934) puts them in one at a time,

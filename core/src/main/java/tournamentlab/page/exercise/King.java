@@ -3,9 +3,9 @@ package tournamentlab.page.exercise;
 import java.util.Arrays;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Names;
-import tournamentlab.library.support.Words;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Names;
+import tournamentlab.support.Words;
 
 /**
  * Find a player who reaches every other in one or two steps, and name the player in the middle of

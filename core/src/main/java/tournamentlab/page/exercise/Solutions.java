@@ -1,10 +1,10 @@
 package tournamentlab.page.exercise;
 
 import tournamentlab.family.Family;
-import tournamentlab.library.construction.Construction;
-import tournamentlab.library.existence.Existence;
-import tournamentlab.library.support.Names;
-import tournamentlab.library.switching.Paths;
+import tournamentlab.math.construction.Construction;
+import tournamentlab.math.existence.Existence;
+import tournamentlab.math.switching.Paths;
+import tournamentlab.support.Names;
 
 /** One solution of any task. */
 public final class Solutions {

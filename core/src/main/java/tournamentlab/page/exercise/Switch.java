@@ -7,13 +7,13 @@ import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.family.Symmetry;
-import tournamentlab.library.game.Games;
-import tournamentlab.library.support.FixedList;
-import tournamentlab.library.support.Names;
-import tournamentlab.library.support.Words;
-import tournamentlab.library.switching.Moves;
-import tournamentlab.library.switching.Paths;
-import tournamentlab.library.switching.Replay;
+import tournamentlab.math.game.Games;
+import tournamentlab.math.switching.Moves;
+import tournamentlab.math.switching.Paths;
+import tournamentlab.math.switching.Replay;
+import tournamentlab.support.FixedList;
+import tournamentlab.support.Names;
+import tournamentlab.support.Words;
 
 /**
  * Reach B from A by legal moves.

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import tournamentlab.library.support.FixedList;
-import tournamentlab.library.support.Names;
-import tournamentlab.library.support.Words;
 import tournamentlab.page.exercise.Exercise;
 import tournamentlab.page.exercise.GivenTournament;
 import tournamentlab.page.exercise.Switch;
 import tournamentlab.page.saved.Link;
 import tournamentlab.page.state.Practice;
+import tournamentlab.support.FixedList;
+import tournamentlab.support.Names;
+import tournamentlab.support.Words;
 
 /**
  * A title and a list of tasks. Immutable: each edit gives a new one.

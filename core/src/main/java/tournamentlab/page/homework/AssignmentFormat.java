@@ -9,12 +9,12 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.library.format.Json;
 import tournamentlab.library.format.JsonForms;
-import tournamentlab.library.support.Text;
-import tournamentlab.library.support.Words;
 import tournamentlab.page.exercise.Build;
 import tournamentlab.page.saved.Link;
 import tournamentlab.page.saved.SavedState;
 import tournamentlab.page.state.Practice;
+import tournamentlab.support.Text;
+import tournamentlab.support.Words;
 
 /** An assignment as a file and as a link, in version 1. docs/formats.md specifies both. */
 public final class AssignmentFormat {

@@ -3,8 +3,8 @@ package tournamentlab.page.homework;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import tournamentlab.library.support.Text;
-import tournamentlab.library.support.Words;
+import tournamentlab.support.Text;
+import tournamentlab.support.Words;
 
 /**
  * What is known of the course system that runs a SCORM package, and what it is to be told.

@@ -3,8 +3,8 @@ package tournamentlab.page.homework;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.library.support.Text;
-import tournamentlab.library.support.Words;
+import tournamentlab.support.Text;
+import tournamentlab.support.Words;
 
 /**
  * What looks like a receipt in a pasted text or a file.

@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import tournamentlab.library.format.Json;
-import tournamentlab.library.support.Text;
+import tournamentlab.support.Text;
 
 /** The files that carry an assignment and the lab's script to students. */
 public final class Handouts {

@@ -4,7 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
-import tournamentlab.library.support.Text;
+import tournamentlab.support.Text;
 
 /** Undoes what saving a mail or a web page does to its text. Line numbers stay as they were. */
 final class MailText {

@@ -3,7 +3,7 @@ package tournamentlab.page.homework;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import tournamentlab.library.support.Words;
+import tournamentlab.support.Words;
 
 /**
  * One student's work on an assignment.

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Text;
 import tournamentlab.page.exercise.Exercise;
 import tournamentlab.page.state.Practice;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Text;
 
 /**
  * A student's progress as text, for a course system, the browser's storage and receipts. Version 1:

@@ -1,6 +1,6 @@
 package tournamentlab.page.homework;
 
-import tournamentlab.library.support.Choice;
+import tournamentlab.support.Choice;
 
 /** Assignments that follow the sections of the guide. Each has variants. */
 public enum ReadyMade implements Choice {

@@ -2,8 +2,8 @@ package tournamentlab.page.homework;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.library.support.Text;
-import tournamentlab.library.support.Words;
+import tournamentlab.support.Text;
+import tournamentlab.support.Words;
 
 /**
  * Who does an assignment.

@@ -6,17 +6,17 @@ import java.util.stream.IntStream;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Symmetry;
-import tournamentlab.library.existence.Existence;
-import tournamentlab.library.existence.PartialSums;
-import tournamentlab.library.game.Games;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Names;
-import tournamentlab.library.support.SeededRandom;
+import tournamentlab.math.existence.Existence;
+import tournamentlab.math.existence.PartialSums;
+import tournamentlab.math.game.Games;
 import tournamentlab.page.exercise.Exercise;
 import tournamentlab.page.exercise.ExerciseKind;
 import tournamentlab.page.exercise.Exercises;
 import tournamentlab.page.exercise.GivenTournament;
 import tournamentlab.page.exercise.Switch;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Names;
+import tournamentlab.support.SeededRandom;
 
 /**
  * A student's own version of a task. A receipt holds only the work, and its tasks are drawn again

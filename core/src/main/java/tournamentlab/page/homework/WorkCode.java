@@ -3,14 +3,14 @@ package tournamentlab.page.homework;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Matrix;
-import tournamentlab.library.game.Validator;
-import tournamentlab.library.support.Ints;
+import tournamentlab.math.game.Validator;
 import tournamentlab.page.exercise.Build;
 import tournamentlab.page.exercise.Decide;
 import tournamentlab.page.exercise.Exercise;
 import tournamentlab.page.exercise.GivenTournament;
 import tournamentlab.page.exercise.Switch;
 import tournamentlab.page.saved.Link;
+import tournamentlab.support.Ints;
 
 /** The work on a task in a few letters and digits. It leaves out the task, which must be known. */
 final class WorkCode {

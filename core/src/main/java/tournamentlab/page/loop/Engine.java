@@ -3,12 +3,12 @@ package tournamentlab.page.loop;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.BooleanSupplier;
-import tournamentlab.library.counting.ClassCache;
-import tournamentlab.library.operation.Operation;
-import tournamentlab.library.operation.Packet;
-import tournamentlab.library.support.Job;
-import tournamentlab.library.support.Words;
+import tournamentlab.math.counting.ClassCache;
+import tournamentlab.operation.Operation;
+import tournamentlab.operation.Packet;
 import tournamentlab.page.session.Answer;
+import tournamentlab.support.Job;
+import tournamentlab.support.Words;
 
 /** Runs operations a slice at a time, in turn. A worker drives one; so can the main thread. */
 public final class Engine {

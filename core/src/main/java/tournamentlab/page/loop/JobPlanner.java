@@ -2,9 +2,8 @@ package tournamentlab.page.loop;
 
 import java.util.List;
 import java.util.function.BiFunction;
-import tournamentlab.library.counting.ClassCache;
-import tournamentlab.library.operation.Operation;
-import tournamentlab.library.support.Words;
+import tournamentlab.math.counting.ClassCache;
+import tournamentlab.operation.Operation;
 import tournamentlab.page.session.Answer;
 import tournamentlab.page.session.DeliveryStatus;
 import tournamentlab.page.session.Effect;
@@ -12,6 +11,7 @@ import tournamentlab.page.session.Jobs;
 import tournamentlab.page.session.Need;
 import tournamentlab.page.session.Needs;
 import tournamentlab.page.session.Session;
+import tournamentlab.support.Words;
 
 /** Makes a session's jobs match its {@link Needs}. */
 final class JobPlanner {

@@ -2,7 +2,7 @@ package tournamentlab.page.loop;
 
 import java.util.ArrayDeque;
 import java.util.Queue;
-import tournamentlab.library.counting.ClassCache;
+import tournamentlab.math.counting.ClassCache;
 import tournamentlab.page.action.Action;
 import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Session;

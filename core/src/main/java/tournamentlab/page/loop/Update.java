@@ -1,9 +1,7 @@
 package tournamentlab.page.loop;
 
 import java.util.List;
-import tournamentlab.library.counting.ClassCache;
-import tournamentlab.library.support.Limits;
-import tournamentlab.library.support.Words;
+import tournamentlab.math.counting.ClassCache;
 import tournamentlab.page.action.Action;
 import tournamentlab.page.action.Reports;
 import tournamentlab.page.saved.Link;
@@ -13,6 +11,8 @@ import tournamentlab.page.session.Placement;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.session.Timeline;
 import tournamentlab.page.state.PageState;
+import tournamentlab.support.Limits;
+import tournamentlab.support.Words;
 
 /** The page's one decision: what a session and an action lead to. It calls no browser. */
 public final class Update {

@@ -6,13 +6,13 @@ import java.util.Map;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
-import tournamentlab.library.figure.Band;
-import tournamentlab.library.figure.Marks;
-import tournamentlab.library.figure.Picture;
-import tournamentlab.library.game.Games;
-import tournamentlab.library.support.Ints;
+import tournamentlab.figure.Band;
+import tournamentlab.figure.Marks;
+import tournamentlab.figure.Picture;
+import tournamentlab.math.game.Games;
 import tournamentlab.page.state.Scene;
 import tournamentlab.result.DifferenceCycle;
+import tournamentlab.support.Ints;
 
 /** Which games get a {@link Band}: those that still differ from the goal, by their cycles. */
 public final class Bands {

@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import tournamentlab.family.Family;
 import tournamentlab.family.Symmetry;
-import tournamentlab.library.construction.Construction;
-import tournamentlab.library.construction.Step;
-import tournamentlab.library.figure.Mark;
-import tournamentlab.library.figure.Marks;
-import tournamentlab.library.figure.Picture;
-import tournamentlab.library.game.Loops;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Text;
+import tournamentlab.figure.Mark;
+import tournamentlab.figure.Marks;
+import tournamentlab.figure.Picture;
+import tournamentlab.math.construction.Construction;
+import tournamentlab.math.construction.Step;
+import tournamentlab.math.game.Loops;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Text;
 
 /** One step of the construction: the picture so far, with its marks, and the words about it. */
 public record BuildNarration(

@@ -12,13 +12,13 @@ import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.family.MoveKind;
 import tournamentlab.family.Symmetry;
-import tournamentlab.library.figure.Marks;
-import tournamentlab.library.figure.Picture;
-import tournamentlab.library.game.Board;
-import tournamentlab.library.game.Games;
-import tournamentlab.library.game.Transforms;
-import tournamentlab.library.support.Names;
+import tournamentlab.figure.Marks;
+import tournamentlab.figure.Picture;
+import tournamentlab.math.game.Board;
+import tournamentlab.math.game.Games;
+import tournamentlab.math.game.Transforms;
 import tournamentlab.page.state.Beside;
+import tournamentlab.support.Names;
 
 /** A matrix that the paper derives from a tournament, to be shown beside it. */
 public record Companion(Picture picture, String caption) {

@@ -8,14 +8,14 @@ import java.util.stream.IntStream;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Symmetry;
-import tournamentlab.library.figure.Band;
-import tournamentlab.library.game.Games;
-import tournamentlab.library.support.Words;
+import tournamentlab.figure.Band;
+import tournamentlab.math.game.Games;
 import tournamentlab.page.state.CycleRuns;
 import tournamentlab.page.state.Scene;
 import tournamentlab.result.DifferenceCycle;
 import tournamentlab.result.DifferenceCycle.Kind;
 import tournamentlab.result.SwitchPath;
+import tournamentlab.support.Words;
 
 /** Why a path is as long as it is: the cycles of the differing games, and what each takes. */
 public final class CycleWords {

@@ -3,8 +3,8 @@ package tournamentlab.page.narration;
 import tournamentlab.family.Family;
 import tournamentlab.family.MoveKind;
 import tournamentlab.family.Symmetry;
-import tournamentlab.library.support.Words;
 import tournamentlab.result.SwitchPath;
+import tournamentlab.support.Words;
 
 /** Each family and each kind of move in a sentence or a few words. */
 public final class Definitions {

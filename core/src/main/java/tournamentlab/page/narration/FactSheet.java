@@ -6,16 +6,16 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
-import tournamentlab.library.facts.FactFinder;
-import tournamentlab.library.facts.Standings;
-import tournamentlab.library.figure.Mark;
-import tournamentlab.library.figure.Marks;
-import tournamentlab.library.figure.Picture;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Names;
-import tournamentlab.library.support.Words;
+import tournamentlab.figure.Mark;
+import tournamentlab.figure.Marks;
+import tournamentlab.figure.Picture;
+import tournamentlab.math.facts.FactFinder;
+import tournamentlab.math.facts.Standings;
 import tournamentlab.page.state.Fact;
 import tournamentlab.result.Facts;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Names;
+import tournamentlab.support.Words;
 
 /** The facts of a tournament in words, and how each shows in the pictures. */
 public final class FactSheet {

@@ -2,16 +2,16 @@ package tournamentlab.page.narration;
 
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
-import tournamentlab.library.counting.SwitchGraph;
-import tournamentlab.library.figure.SwitchGraphFigure;
-import tournamentlab.library.isomorphism.Isomorphism;
-import tournamentlab.library.operation.LayOutGraph;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Words;
-import tournamentlab.library.switching.Replay;
+import tournamentlab.figure.SwitchGraphFigure;
+import tournamentlab.math.counting.SwitchGraph;
+import tournamentlab.math.isomorphism.Isomorphism;
+import tournamentlab.math.switching.Replay;
+import tournamentlab.operation.LayOutGraph;
 import tournamentlab.page.session.Questions;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Scene;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Words;
 
 /**
  * The switch graph as it is on screen, with the words about it.

@@ -2,8 +2,8 @@ package tournamentlab.page.narration;
 
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Move;
-import tournamentlab.library.figure.Marks;
-import tournamentlab.library.figure.Picture;
+import tournamentlab.figure.Marks;
+import tournamentlab.figure.Picture;
 import tournamentlab.page.session.Controls;
 import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;

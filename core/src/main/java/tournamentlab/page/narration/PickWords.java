@@ -2,9 +2,9 @@ package tournamentlab.page.narration;
 
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
-import tournamentlab.library.game.Games;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Names;
+import tournamentlab.math.game.Games;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Names;
 
 /** Why the players that have been picked make no move. */
 public final class PickWords {

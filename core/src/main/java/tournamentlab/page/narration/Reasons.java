@@ -7,14 +7,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Symmetry;
-import tournamentlab.library.existence.Existence;
-import tournamentlab.library.existence.NearlySorted;
-import tournamentlab.library.existence.PartialSums;
-import tournamentlab.library.figure.Picture;
-import tournamentlab.library.game.Loops;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Names;
-import tournamentlab.library.support.Words;
+import tournamentlab.figure.Picture;
+import tournamentlab.math.existence.Existence;
+import tournamentlab.math.existence.NearlySorted;
+import tournamentlab.math.existence.PartialSums;
+import tournamentlab.math.game.Loops;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Names;
+import tournamentlab.support.Words;
 
 /**
  * The answer to "Why?".

@@ -1,7 +1,6 @@
 package tournamentlab.page.narration;
 
-import tournamentlab.library.figure.FigureKind;
-import tournamentlab.library.support.Text;
+import tournamentlab.figure.FigureKind;
 import tournamentlab.page.exercise.Exercise;
 import tournamentlab.page.exercise.ExerciseKind;
 import tournamentlab.page.saved.Link;
@@ -11,6 +10,7 @@ import tournamentlab.page.session.Site;
 import tournamentlab.page.session.Theme;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.View;
+import tournamentlab.support.Text;
 
 /**
  * The ways to pass a state on.

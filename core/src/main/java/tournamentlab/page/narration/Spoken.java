@@ -1,6 +1,6 @@
 package tournamentlab.page.narration;
 
-import tournamentlab.library.support.Text;
+import tournamentlab.support.Text;
 
 /** The page's sentences as they are best heard. */
 public final class Spoken {

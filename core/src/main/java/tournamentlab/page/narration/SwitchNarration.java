@@ -3,15 +3,15 @@ package tournamentlab.page.narration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Move;
-import tournamentlab.library.game.Board;
-import tournamentlab.library.support.Words;
-import tournamentlab.library.switching.AvailableMoves;
-import tournamentlab.library.switching.Moves;
+import tournamentlab.math.game.Board;
+import tournamentlab.math.switching.AvailableMoves;
+import tournamentlab.math.switching.Moves;
 import tournamentlab.page.session.Playback;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.SwitchList;
+import tournamentlab.support.Words;
 
 /** The move that matters now in Switch, or null, and the sentence about it. */
 public record SwitchNarration(@Nullable Move move, String sentence) {

@@ -1,12 +1,12 @@
 package tournamentlab.page.narration;
 
-import tournamentlab.library.figure.Mark;
-import tournamentlab.library.figure.Marks;
-import tournamentlab.library.figure.Picture;
-import tournamentlab.library.support.Names;
+import tournamentlab.figure.Mark;
+import tournamentlab.figure.Marks;
+import tournamentlab.figure.Picture;
 import tournamentlab.page.exercise.GivenTournament;
 import tournamentlab.page.exercise.HamiltonianPath;
 import tournamentlab.page.exercise.King;
+import tournamentlab.support.Names;
 
 /** The tournament of a King or Path exercise, with the work on it marked. */
 public final class TaskPictures {

@@ -1,13 +1,13 @@
 package tournamentlab.page.narration;
 
 import tournamentlab.family.Family;
-import tournamentlab.library.existence.Existence;
-import tournamentlab.library.support.Words;
+import tournamentlab.math.existence.Existence;
 import tournamentlab.page.exercise.Exercise;
 import tournamentlab.page.exercise.ExerciseKind;
 import tournamentlab.page.exercise.Exercises;
 import tournamentlab.page.exercise.King;
 import tournamentlab.page.exercise.Switch;
+import tournamentlab.support.Words;
 
 /** A task in a line, for lists. */
 public final class TaskWords {

@@ -3,15 +3,15 @@ package tournamentlab.page.narration;
 import java.util.Arrays;
 import java.util.List;
 import tournamentlab.family.Family;
-import tournamentlab.library.counting.Estimation;
-import tournamentlab.library.existence.Existence;
-import tournamentlab.library.support.Natural;
-import tournamentlab.library.support.Words;
+import tournamentlab.math.counting.Estimation;
+import tournamentlab.math.existence.Existence;
 import tournamentlab.page.session.Answer;
 import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.Query;
 import tournamentlab.result.Estimate;
+import tournamentlab.support.Natural;
+import tournamentlab.support.Words;
 
 /** The answer to the typed scores, in one line. */
 public final class VerdictText {

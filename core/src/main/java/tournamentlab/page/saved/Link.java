@@ -16,11 +16,11 @@ import tournamentlab.library.format.Decoder;
 import tournamentlab.library.format.Json;
 import tournamentlab.library.format.JsonForms;
 import tournamentlab.library.format.Nauty;
-import tournamentlab.library.support.Limits;
-import tournamentlab.library.support.Text;
-import tournamentlab.library.support.Words;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
+import tournamentlab.support.Limits;
+import tournamentlab.support.Text;
+import tournamentlab.support.Words;
 
 /**
  * The state as the fragment of an address. Version 1, which every later release must go on reading:

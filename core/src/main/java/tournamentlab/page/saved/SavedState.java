@@ -7,11 +7,6 @@ import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.library.format.JsonForms;
-import tournamentlab.library.support.Ids;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Limits;
-import tournamentlab.library.support.Names;
-import tournamentlab.library.support.Text;
 import tournamentlab.page.exercise.Build;
 import tournamentlab.page.exercise.Decide;
 import tournamentlab.page.exercise.Exercise;
@@ -25,6 +20,11 @@ import tournamentlab.page.state.Query;
 import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
 import tournamentlab.result.SwitchPath;
+import tournamentlab.support.Ids;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Limits;
+import tournamentlab.support.Names;
+import tournamentlab.support.Text;
 
 /**
  * The state as named members, the common ground of saved files, links, the element's attributes and

@@ -2,13 +2,13 @@ package tournamentlab.page.saved;
 
 import java.util.Arrays;
 import tournamentlab.family.Family;
-import tournamentlab.library.existence.Existence;
-import tournamentlab.library.game.Games;
-import tournamentlab.library.support.Choice;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Limits;
-import tournamentlab.library.support.Names;
-import tournamentlab.library.support.SeededRandom;
+import tournamentlab.math.existence.Existence;
+import tournamentlab.math.game.Games;
+import tournamentlab.support.Choice;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Limits;
+import tournamentlab.support.Names;
+import tournamentlab.support.SeededRandom;
 
 /** The kinds of scores that Examples offers at any order. */
 public enum Shape implements Choice {

@@ -1,8 +1,8 @@
 package tournamentlab.page.session;
 
 import org.jspecify.annotations.Nullable;
-import tournamentlab.library.operation.Operation;
-import tournamentlab.library.operation.Packet;
+import tournamentlab.operation.Operation;
+import tournamentlab.operation.Packet;
 import tournamentlab.result.OverBudgetException;
 
 /**

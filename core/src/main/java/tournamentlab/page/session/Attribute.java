@@ -1,6 +1,6 @@
 package tournamentlab.page.session;
 
-import tournamentlab.library.support.Ids;
+import tournamentlab.support.Ids;
 
 /** The element's attributes. docs/embedding.md describes them. */
 public enum Attribute {

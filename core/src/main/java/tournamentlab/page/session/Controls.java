@@ -1,6 +1,6 @@
 package tournamentlab.page.session;
 
-import tournamentlab.library.support.Choice;
+import tournamentlab.support.Choice;
 
 /** How much of the lab an element shows. */
 public enum Controls implements Choice {

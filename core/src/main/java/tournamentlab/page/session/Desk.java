@@ -1,10 +1,10 @@
 package tournamentlab.page.session;
 
 import org.jspecify.annotations.Nullable;
-import tournamentlab.library.support.Choice;
 import tournamentlab.page.homework.Assignment;
 import tournamentlab.page.homework.Shelf;
 import tournamentlab.page.state.Practice;
+import tournamentlab.support.Choice;
 
 /**
  * The teacher's side of homework, under Exercises.

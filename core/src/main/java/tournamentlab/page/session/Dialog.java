@@ -1,6 +1,6 @@
 package tournamentlab.page.session;
 
-import tournamentlab.library.support.Choice;
+import tournamentlab.support.Choice;
 
 /** The dialogs of the toolbar, in its order. */
 public enum Dialog implements Choice {

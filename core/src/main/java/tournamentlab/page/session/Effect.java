@@ -2,7 +2,7 @@ package tournamentlab.page.session;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.library.operation.Operation;
+import tournamentlab.operation.Operation;
 import tournamentlab.page.homework.Assignment;
 
 /** Something that only the browser can do. Any news of it comes back as an action. */

@@ -2,8 +2,8 @@ package tournamentlab.page.session;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.library.support.FixedList;
 import tournamentlab.page.state.PageState;
+import tournamentlab.support.FixedList;
 
 /** Undo and redo over states. It keeps a bounded number, and fewer when they are large. */
 public record History(List<PageState> past, List<PageState> future) {

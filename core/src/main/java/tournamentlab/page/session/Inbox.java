@@ -2,11 +2,11 @@ package tournamentlab.page.session;
 
 import java.util.List;
 import java.util.stream.Stream;
-import tournamentlab.library.support.FixedList;
-import tournamentlab.library.support.Limits;
 import tournamentlab.page.homework.Assignment;
 import tournamentlab.page.homework.Gradebook;
 import tournamentlab.page.homework.HandedIn;
+import tournamentlab.support.FixedList;
+import tournamentlab.support.Limits;
 
 /**
  * The receipts that a teacher has pasted or dropped, and their marks.

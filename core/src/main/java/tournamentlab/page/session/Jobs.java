@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.library.operation.Operation;
-import tournamentlab.library.support.FixedList;
+import tournamentlab.operation.Operation;
+import tournamentlab.support.FixedList;
 
 /**
  * The answers that the session holds or waits for. They are found by their operations, so an answer

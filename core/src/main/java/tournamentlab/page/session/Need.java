@@ -2,7 +2,7 @@ package tournamentlab.page.session;
 
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.library.operation.Operation;
+import tournamentlab.operation.Operation;
 
 /**
  * An operation whose answer the session wants.

@@ -8,14 +8,14 @@ import tournamentlab.format.ReadOptions;
 import tournamentlab.library.format.Draft;
 import tournamentlab.library.format.Json;
 import tournamentlab.library.format.Preview;
-import tournamentlab.library.game.Validator;
-import tournamentlab.library.operation.Input;
-import tournamentlab.library.operation.ReadMatrix;
-import tournamentlab.library.support.Text;
+import tournamentlab.math.game.Validator;
+import tournamentlab.operation.Input;
+import tournamentlab.operation.ReadMatrix;
 import tournamentlab.page.homework.AssignmentFormat;
 import tournamentlab.page.saved.SavedState;
 import tournamentlab.page.state.End;
 import tournamentlab.result.Reading;
+import tournamentlab.support.Text;
 
 /**
  * The Open dialog as it has been filled in.

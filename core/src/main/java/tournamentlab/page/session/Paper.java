@@ -2,10 +2,10 @@ package tournamentlab.page.session;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import tournamentlab.library.support.Text;
-import tournamentlab.library.support.Words;
 import tournamentlab.page.homework.Assignment;
 import tournamentlab.page.homework.Student;
+import tournamentlab.support.Text;
+import tournamentlab.support.Words;
 
 /**
  * The choices for a worksheet.

@@ -4,14 +4,14 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.library.figure.FigureKind;
-import tournamentlab.library.support.Ids;
-import tournamentlab.library.support.Text;
+import tournamentlab.figure.FigureKind;
 import tournamentlab.page.state.ExploreTab;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.SwitchList;
 import tournamentlab.page.state.View;
+import tournamentlab.support.Ids;
+import tournamentlab.support.Text;
 
 /**
  * What the {@code show} attribute can ask for. An element with any is a figure, and not the lab.

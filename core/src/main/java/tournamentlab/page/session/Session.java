@@ -6,9 +6,7 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
-import tournamentlab.library.operation.Operation;
-import tournamentlab.library.support.FixedList;
-import tournamentlab.library.support.Names;
+import tournamentlab.operation.Operation;
 import tournamentlab.page.state.ExploreTab;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Practice;
@@ -16,6 +14,8 @@ import tournamentlab.page.state.Query;
 import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.View;
+import tournamentlab.support.FixedList;
+import tournamentlab.support.Names;
 
 /** All that one element knows. Immutable: actions make a new one, and views only read it. */
 public final class Session {

@@ -6,12 +6,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Symmetry;
 import tournamentlab.library.format.Draft;
-import tournamentlab.library.game.Board;
-import tournamentlab.library.support.FixedList;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Names;
-import tournamentlab.library.support.Words;
+import tournamentlab.math.game.Board;
 import tournamentlab.result.Reading;
+import tournamentlab.support.FixedList;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Names;
+import tournamentlab.support.Words;
 
 /**
  * What the reader has decided about a table's undecided pairs. Nothing is decided by default.

@@ -1,7 +1,7 @@
 package tournamentlab.page.session;
 
 import org.jspecify.annotations.Nullable;
-import tournamentlab.library.figure.FigureKind;
+import tournamentlab.figure.FigureKind;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Practice;
 import tournamentlab.page.state.Setting;

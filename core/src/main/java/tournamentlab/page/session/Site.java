@@ -2,8 +2,8 @@ package tournamentlab.page.session;
 
 import java.util.List;
 import java.util.stream.Stream;
-import tournamentlab.library.support.Text;
-import tournamentlab.library.support.Words;
+import tournamentlab.support.Text;
+import tournamentlab.support.Words;
 
 /**
  * Where the lab's own pages are, as far as an element can know.

@@ -1,6 +1,6 @@
 package tournamentlab.page.session;
 
-import tournamentlab.library.support.Choice;
+import tournamentlab.support.Choice;
 
 /** The colours of an element. */
 public enum Theme implements Choice {

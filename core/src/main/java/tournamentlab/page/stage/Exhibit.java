@@ -1,8 +1,8 @@
 package tournamentlab.page.stage;
 
 import java.util.List;
-import tournamentlab.library.figure.Figure;
-import tournamentlab.library.figure.FigureKind;
+import tournamentlab.figure.Figure;
+import tournamentlab.figure.FigureKind;
 
 /**
  * One thing on the stage: a figure, or a tournament as its matrix and its digraph.

@@ -3,8 +3,8 @@ package tournamentlab.page.stage;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import tournamentlab.library.figure.Figure;
-import tournamentlab.library.figure.FigureKind;
+import tournamentlab.figure.Figure;
+import tournamentlab.figure.FigureKind;
 import tournamentlab.page.session.Session;
 
 /**

@@ -2,9 +2,9 @@ package tournamentlab.page.state;
 
 import tournamentlab.family.Family;
 import tournamentlab.family.Symmetry;
-import tournamentlab.library.support.Choice;
-import tournamentlab.library.support.Ids;
-import tournamentlab.library.support.Text;
+import tournamentlab.support.Choice;
+import tournamentlab.support.Ids;
+import tournamentlab.support.Text;
 
 /**
  * What is shown beside the tournament.

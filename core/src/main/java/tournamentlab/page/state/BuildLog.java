@@ -2,7 +2,7 @@ package tournamentlab.page.state;
 
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
-import tournamentlab.library.construction.Construction;
+import tournamentlab.math.construction.Construction;
 
 /** The steps that construct a class's first member, worked out when they are first asked for. */
 public final class BuildLog {

@@ -1,6 +1,6 @@
 package tournamentlab.page.state;
 
-import tournamentlab.library.support.Choice;
+import tournamentlab.support.Choice;
 
 /** The two tournaments that a path joins. */
 public enum End implements Choice {

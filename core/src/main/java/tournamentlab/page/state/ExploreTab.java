@@ -1,6 +1,6 @@
 package tournamentlab.page.state;
 
-import tournamentlab.library.support.Choice;
+import tournamentlab.support.Choice;
 
 /** The parts of Explore. */
 public enum ExploreTab implements Choice {

@@ -1,6 +1,6 @@
 package tournamentlab.page.state;
 
-import tournamentlab.library.support.Choice;
+import tournamentlab.support.Choice;
 
 /** The facts that can be lit up in the pictures. */
 public enum Fact implements Choice {

@@ -1,9 +1,9 @@
 package tournamentlab.page.state;
 
-import tournamentlab.library.figure.Picture;
-import tournamentlab.library.support.Choice;
+import tournamentlab.figure.Picture;
 import tournamentlab.page.exercise.Exercise;
 import tournamentlab.page.exercise.ExerciseKind;
+import tournamentlab.support.Choice;
 
 /** The picture that is shown where there is room for only one. */
 public enum Front implements Choice {

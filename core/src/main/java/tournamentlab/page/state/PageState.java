@@ -6,11 +6,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
-import tournamentlab.library.construction.Construction;
-import tournamentlab.library.game.Games;
-import tournamentlab.library.support.Limits;
-import tournamentlab.library.support.Names;
+import tournamentlab.math.construction.Construction;
+import tournamentlab.math.game.Games;
 import tournamentlab.page.exercise.Exercise;
+import tournamentlab.support.Limits;
+import tournamentlab.support.Names;
 
 /** Everything that Undo, links and embeds keep. Immutable: each change makes a new one. */
 public final class PageState {

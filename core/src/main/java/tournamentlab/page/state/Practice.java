@@ -2,8 +2,8 @@ package tournamentlab.page.state;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.library.support.Names;
 import tournamentlab.page.exercise.Exercise;
+import tournamentlab.support.Names;
 
 /**
  * An exercise on show, with the help given so far. It covers the rest of the state, which is there

@@ -3,12 +3,12 @@ package tournamentlab.page.state;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
-import tournamentlab.library.existence.Existence;
 import tournamentlab.library.format.ScoreReader;
-import tournamentlab.library.support.Limits;
-import tournamentlab.library.support.Names;
-import tournamentlab.library.support.Words;
+import tournamentlab.math.existence.Existence;
 import tournamentlab.result.Verdict;
+import tournamentlab.support.Limits;
+import tournamentlab.support.Names;
+import tournamentlab.support.Words;
 
 /**
  * The family and the text in the score field, with the answer to them.

@@ -6,12 +6,12 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
-import tournamentlab.library.counting.Partner;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Names;
-import tournamentlab.library.switching.Paths;
-import tournamentlab.library.switching.Replay;
+import tournamentlab.math.counting.Partner;
+import tournamentlab.math.switching.Paths;
+import tournamentlab.math.switching.Replay;
 import tournamentlab.result.SwitchPath;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Names;
 
 /** The tournaments on show, all of one class: A, B, the path between them and the place on it. */
 public final class Scene {

@@ -7,16 +7,16 @@ import java.util.List;
 import java.util.function.Function;
 import tournamentlab.family.MoveKind;
 import tournamentlab.family.SamplingMethod;
-import tournamentlab.library.counting.ScoreVectors;
 import tournamentlab.library.format.Json;
 import tournamentlab.library.format.JsonForms;
-import tournamentlab.library.isomorphism.ClassSearch;
-import tournamentlab.library.support.Ids;
-import tournamentlab.library.support.Limits;
-import tournamentlab.library.support.Natural;
-import tournamentlab.library.support.Streams;
-import tournamentlab.library.support.Text;
-import tournamentlab.library.support.Words;
+import tournamentlab.math.counting.ScoreVectors;
+import tournamentlab.math.isomorphism.ClassSearch;
+import tournamentlab.support.Ids;
+import tournamentlab.support.Limits;
+import tournamentlab.support.Natural;
+import tournamentlab.support.Streams;
+import tournamentlab.support.Text;
+import tournamentlab.support.Words;
 
 /**
  * One choice of the reader's about what is on screen. Each is a member of links and saved files,

@@ -1,6 +1,6 @@
 package tournamentlab.page.state;
 
-import tournamentlab.library.support.Choice;
+import tournamentlab.support.Choice;
 
 /** How fast steps are played. */
 public enum Speed implements Choice {

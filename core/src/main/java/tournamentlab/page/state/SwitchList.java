@@ -1,6 +1,6 @@
 package tournamentlab.page.state;
 
-import tournamentlab.library.support.Choice;
+import tournamentlab.support.Choice;
 
 /** The ways in which Switch shows moves. */
 public enum SwitchList implements Choice {

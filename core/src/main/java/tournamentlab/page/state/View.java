@@ -1,6 +1,6 @@
 package tournamentlab.page.state;
 
-import tournamentlab.library.support.Choice;
+import tournamentlab.support.Choice;
 
 /** The four tabs of the page. */
 public enum View implements Choice {

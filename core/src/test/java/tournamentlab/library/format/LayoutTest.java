@@ -30,15 +30,15 @@ import tournamentlab.family.Matrix;
 import tournamentlab.format.Layout;
 import tournamentlab.format.Layout.Column;
 import tournamentlab.format.ReadOptions;
-import tournamentlab.library.game.Transforms;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Names;
+import tournamentlab.math.game.Transforms;
 import tournamentlab.page.session.LayoutEdits;
 import tournamentlab.result.AmbiguousInputException;
 import tournamentlab.result.Reading;
 import tournamentlab.result.UndecidedPairsException;
 import tournamentlab.result.UnreadTableException;
 import tournamentlab.result.WinCountsException;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Names;
 
 /**
  * Layouts as values: what is asked, what is returned, and what a caller can correct. In the texts,

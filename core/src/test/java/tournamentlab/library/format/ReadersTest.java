@@ -34,14 +34,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 import tournamentlab.TournamentLab;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
+import tournamentlab.figure.Exports;
 import tournamentlab.format.Format;
 import tournamentlab.format.ReadOptions;
-import tournamentlab.library.figure.Exports;
-import tournamentlab.library.game.Validator;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Names;
-import tournamentlab.library.support.Text;
+import tournamentlab.math.game.Validator;
 import tournamentlab.result.Reading;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Names;
+import tournamentlab.support.Text;
 
 class ReadersTest {
   private static final Path INPUTS = Path.of("src/test/resources/inputs");

@@ -14,10 +14,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import tournamentlab.Oracle;
 import tournamentlab.family.Family;
-import tournamentlab.library.existence.Existence;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Names;
-import tournamentlab.library.switching.Paths;
+import tournamentlab.math.existence.Existence;
+import tournamentlab.math.switching.Paths;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Names;
 
 class ExercisesTest {
   @ParameterizedTest

@@ -19,11 +19,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import tournamentlab.Oracle;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Names;
 import tournamentlab.page.saved.Link;
 import tournamentlab.page.saved.SavedState;
 import tournamentlab.page.state.PageState;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Names;
 
 /** King and Path against their definitions, on every small tournament. */
 class GivenTournamentTest {

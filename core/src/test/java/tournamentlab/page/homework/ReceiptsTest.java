@@ -13,11 +13,11 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import tournamentlab.Fixtures;
 import tournamentlab.family.Family;
-import tournamentlab.library.support.Names;
 import tournamentlab.page.exercise.Decide;
 import tournamentlab.page.exercise.ExerciseKind;
 import tournamentlab.page.exercise.Exercises;
 import tournamentlab.page.state.Practice;
+import tournamentlab.support.Names;
 
 class ReceiptsTest {
   private static final Assignment WEEK = Solver.ofEachKind(Family.HANKEL, 6);

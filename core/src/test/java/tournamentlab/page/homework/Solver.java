@@ -2,11 +2,11 @@ package tournamentlab.page.homework;
 
 import java.util.List;
 import tournamentlab.family.Family;
-import tournamentlab.library.support.Names;
 import tournamentlab.page.exercise.ExerciseKind;
 import tournamentlab.page.exercise.Exercises;
 import tournamentlab.page.exercise.Solutions;
 import tournamentlab.page.state.Practice;
+import tournamentlab.support.Names;
 
 /**
  * Does tasks as a student who knows the answers would. Its steps are checked by the tasks

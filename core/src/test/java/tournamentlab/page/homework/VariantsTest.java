@@ -18,8 +18,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import tournamentlab.Fixtures;
 import tournamentlab.Oracle;
 import tournamentlab.family.Family;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.switching.Paths;
+import tournamentlab.math.switching.Paths;
 import tournamentlab.page.exercise.Exercise;
 import tournamentlab.page.exercise.ExerciseKind;
 import tournamentlab.page.exercise.Exercises;
@@ -27,6 +26,7 @@ import tournamentlab.page.exercise.Solutions;
 import tournamentlab.page.exercise.Switch;
 import tournamentlab.page.saved.SavedState;
 import tournamentlab.page.state.Practice;
+import tournamentlab.support.Ints;
 
 class VariantsTest {
   @ParameterizedTest

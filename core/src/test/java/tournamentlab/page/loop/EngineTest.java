@@ -20,16 +20,16 @@ import tournamentlab.TournamentLab;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.format.ReadOptions;
-import tournamentlab.library.operation.Count;
-import tournamentlab.library.operation.Input;
-import tournamentlab.library.operation.LayOutGraph;
-import tournamentlab.library.operation.Operation;
-import tournamentlab.library.operation.OperationKind;
-import tournamentlab.library.operation.Packet;
-import tournamentlab.library.operation.ReadMatrix;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Natural;
+import tournamentlab.operation.Count;
+import tournamentlab.operation.Input;
+import tournamentlab.operation.LayOutGraph;
+import tournamentlab.operation.Operation;
+import tournamentlab.operation.OperationKind;
+import tournamentlab.operation.Packet;
+import tournamentlab.operation.ReadMatrix;
 import tournamentlab.page.session.Answer;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Natural;
 
 class EngineTest {
   private final List<Answer.Status> statuses = new ArrayList<>();

@@ -5,8 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import tournamentlab.library.operation.OperationKind;
-import tournamentlab.library.support.Ids;
+import tournamentlab.operation.OperationKind;
 import tournamentlab.page.action.Action;
 import tournamentlab.page.action.DeliveryAction;
 import tournamentlab.page.action.DeskAction;
@@ -23,6 +22,7 @@ import tournamentlab.page.session.Session;
 import tournamentlab.page.session.Surroundings;
 import tournamentlab.page.stage.Figures;
 import tournamentlab.page.state.PageState;
+import tournamentlab.support.Ids;
 
 /** An element without a DOM. It keeps the effects, and runs jobs and timers when told to. */
 final class FakeBrowser implements Loop.Shell {

@@ -14,7 +14,6 @@ import tournamentlab.TournamentLab;
 import tournamentlab.family.Family;
 import tournamentlab.family.Move;
 import tournamentlab.library.format.Json;
-import tournamentlab.library.support.Ids;
 import tournamentlab.page.action.DeliveryAction.SaveState;
 import tournamentlab.page.action.DialogAction.EditShare;
 import tournamentlab.page.action.ExerciseAction.AnotherExercise;
@@ -41,6 +40,7 @@ import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Theme;
 import tournamentlab.page.state.PageState;
 import tournamentlab.result.SwitchPath;
+import tournamentlab.support.Ids;
 
 /** What a host can rely on. */
 class HostTest {

@@ -13,7 +13,6 @@ import tournamentlab.TournamentLab;
 import tournamentlab.family.Family;
 import tournamentlab.family.Move;
 import tournamentlab.family.MoveKind;
-import tournamentlab.library.support.Names;
 import tournamentlab.page.action.ExerciseAction.AnotherExercise;
 import tournamentlab.page.action.ExerciseAction.LeaveExercise;
 import tournamentlab.page.action.ExerciseAction.StartExercise;
@@ -35,6 +34,7 @@ import tournamentlab.page.state.ExploreTab;
 import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.View;
+import tournamentlab.support.Names;
 
 /** What a student and a lecturer rely on, as far as it can be seen without a browser. */
 class LessonTest {

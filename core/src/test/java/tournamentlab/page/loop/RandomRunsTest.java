@@ -21,13 +21,10 @@ import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.family.MoveKind;
-import tournamentlab.library.figure.Figure;
+import tournamentlab.figure.Figure;
 import tournamentlab.library.format.MatrixWriter;
-import tournamentlab.library.game.Board;
-import tournamentlab.library.support.Names;
-import tournamentlab.library.support.Natural;
-import tournamentlab.library.support.Words;
-import tournamentlab.library.switching.AvailableMoves;
+import tournamentlab.math.game.Board;
+import tournamentlab.math.switching.AvailableMoves;
 import tournamentlab.page.action.Action;
 import tournamentlab.page.action.DeliveryAction.TakeExport;
 import tournamentlab.page.action.DialogAction.CloseDialog;
@@ -99,6 +96,9 @@ import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.Speed;
 import tournamentlab.page.state.SwitchList;
 import tournamentlab.page.state.View;
+import tournamentlab.support.Names;
+import tournamentlab.support.Natural;
+import tournamentlab.support.Words;
 
 /** Long seeded runs of anything that can happen, whether or not the page offers it just then. */
 class RandomRunsTest {

@@ -15,10 +15,9 @@ import tournamentlab.TournamentLab;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
-import tournamentlab.library.figure.Band;
-import tournamentlab.library.game.Games;
-import tournamentlab.library.support.Names;
-import tournamentlab.library.switching.Moves;
+import tournamentlab.figure.Band;
+import tournamentlab.math.game.Games;
+import tournamentlab.math.switching.Moves;
 import tournamentlab.page.action.FormAction.Undo;
 import tournamentlab.page.action.PlayAction.JumpTo;
 import tournamentlab.page.action.SwitchAction.TakeOfferedPath;
@@ -30,6 +29,7 @@ import tournamentlab.page.narration.OnScreen;
 import tournamentlab.page.saved.SavedState;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Scene;
+import tournamentlab.support.Names;
 
 /** The page finds the shortest path unasked, and says why it is shortest. */
 class ShortestPathTest {

@@ -26,16 +26,13 @@ import tournamentlab.Oracle;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Symmetry;
-import tournamentlab.library.existence.Existence;
-import tournamentlab.library.existence.PartialSums;
-import tournamentlab.library.facts.FactFinder;
-import tournamentlab.library.figure.Picture;
-import tournamentlab.library.figure.RefusalFigure;
-import tournamentlab.library.figure.StandingsFigure;
-import tournamentlab.library.game.Games;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Names;
-import tournamentlab.library.support.Words;
+import tournamentlab.figure.Picture;
+import tournamentlab.figure.RefusalFigure;
+import tournamentlab.figure.StandingsFigure;
+import tournamentlab.math.existence.Existence;
+import tournamentlab.math.existence.PartialSums;
+import tournamentlab.math.facts.FactFinder;
+import tournamentlab.math.game.Games;
 import tournamentlab.page.exercise.Build;
 import tournamentlab.page.exercise.ExerciseKind;
 import tournamentlab.page.exercise.Exercises;
@@ -47,6 +44,9 @@ import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Query;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.View;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Names;
+import tournamentlab.support.Words;
 
 /**
  * Reads the players, numbers and loops out of the lab's sentences, and checks them against the

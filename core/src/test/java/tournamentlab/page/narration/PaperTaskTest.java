@@ -9,14 +9,14 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import tournamentlab.family.Family;
-import tournamentlab.library.figure.Exports;
-import tournamentlab.library.figure.Picture;
-import tournamentlab.library.figure.TournamentFigure;
-import tournamentlab.library.support.Ints;
+import tournamentlab.figure.Exports;
+import tournamentlab.figure.Picture;
+import tournamentlab.figure.TournamentFigure;
 import tournamentlab.page.exercise.Build;
 import tournamentlab.page.exercise.Switch;
 import tournamentlab.page.homework.Solver;
 import tournamentlab.page.state.Practice;
+import tournamentlab.support.Ints;
 
 class PaperTaskTest {
   @ParameterizedTest

@@ -23,10 +23,9 @@ import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.family.MoveKind;
-import tournamentlab.library.counting.Partner;
 import tournamentlab.library.format.Json;
-import tournamentlab.library.support.Names;
-import tournamentlab.library.switching.Paths;
+import tournamentlab.math.counting.Partner;
+import tournamentlab.math.switching.Paths;
 import tournamentlab.page.exercise.Build;
 import tournamentlab.page.exercise.Decide;
 import tournamentlab.page.exercise.Exercise;
@@ -40,6 +39,7 @@ import tournamentlab.page.state.Practice;
 import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.View;
+import tournamentlab.support.Names;
 
 class SavedStateTest {
   private static final PageState EXAMPLE_16 =

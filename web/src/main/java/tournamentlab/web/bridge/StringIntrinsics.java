@@ -24,7 +24,7 @@ import org.teavm.model.instructions.StringConstantInstruction;
 import org.teavm.vm.spi.Before;
 import org.teavm.vm.spi.TeaVMHost;
 import org.teavm.vm.spi.TeaVMPlugin;
-import tournamentlab.library.support.Text;
+import tournamentlab.support.Text;
 
 /**
  * Sends the project's string searches and concatenations to JavaScript's own. TeaVM does them a

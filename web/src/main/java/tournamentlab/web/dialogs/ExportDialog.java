@@ -7,10 +7,8 @@ import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.select;
 
 import java.util.List;
-import tournamentlab.library.figure.Figure;
-import tournamentlab.library.figure.Node;
-import tournamentlab.library.support.Memo;
-import tournamentlab.library.support.Words;
+import tournamentlab.figure.Figure;
+import tournamentlab.figure.Node;
 import tournamentlab.page.action.DeliveryAction.PrintPage;
 import tournamentlab.page.action.DeliveryAction.TakeExport;
 import tournamentlab.page.action.DialogAction.EditExport;
@@ -19,6 +17,8 @@ import tournamentlab.page.session.ExportForm;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.stage.Offer;
 import tournamentlab.page.stage.Staging;
+import tournamentlab.support.Memo;
+import tournamentlab.support.Words;
 import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
 

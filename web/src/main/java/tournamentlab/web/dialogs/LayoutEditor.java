@@ -18,13 +18,13 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.format.Layout;
 import tournamentlab.library.format.Preview;
 import tournamentlab.library.format.Roles;
-import tournamentlab.library.support.Ids;
-import tournamentlab.library.support.Words;
 import tournamentlab.page.action.Action;
 import tournamentlab.page.action.OpenAction.EditOpenForm;
 import tournamentlab.page.narration.LayoutWords;
 import tournamentlab.page.session.LayoutEdits;
 import tournamentlab.page.session.OpenForm;
+import tournamentlab.support.Ids;
+import tournamentlab.support.Words;
 import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
 

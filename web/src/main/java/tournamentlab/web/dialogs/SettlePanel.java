@@ -11,12 +11,12 @@ import static tournamentlab.web.dom.Html.toggle;
 import java.util.List;
 import tournamentlab.family.Matrix;
 import tournamentlab.library.format.Draft;
-import tournamentlab.library.support.Names;
-import tournamentlab.library.support.Words;
 import tournamentlab.page.action.Action;
 import tournamentlab.page.action.OpenAction.EditOpenForm;
 import tournamentlab.page.session.OpenForm;
 import tournamentlab.page.session.Settlement;
+import tournamentlab.support.Names;
+import tournamentlab.support.Words;
 import tournamentlab.web.dom.Ui;
 
 /**

@@ -6,9 +6,9 @@ import elemental2.dom.MouseEvent;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.library.figure.Node;
-import tournamentlab.library.support.Text;
+import tournamentlab.figure.Node;
 import tournamentlab.page.action.Action;
+import tournamentlab.support.Text;
 
 /** Short ways to write nodes. A child is a node, a string, or null for nothing. */
 public final class Html {

@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.teavm.jso.JSObject;
-import tournamentlab.library.figure.Node;
+import tournamentlab.figure.Node;
 import tournamentlab.page.action.Action;
 import tournamentlab.web.platform.Platform;
 import tournamentlab.web.platform.Values;

@@ -5,11 +5,11 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.library.support.Choice;
 import tournamentlab.page.action.Action;
 import tournamentlab.page.action.FormAction.Choose;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
+import tournamentlab.support.Choice;
 
 /** One entry of a drop-down list or of a row of buttons. */
 public record Option(String id, String title, boolean chosen, Action action) {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
-import tournamentlab.library.figure.Node;
+import tournamentlab.figure.Node;
 import tournamentlab.page.action.Action;
 import tournamentlab.page.action.HostAction.Redraw;
 import tournamentlab.web.platform.Values;

@@ -7,8 +7,8 @@ import elemental2.dom.ShadowRoot;
 import java.util.List;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
-import tournamentlab.library.support.Text;
 import tournamentlab.page.session.Theme;
+import tournamentlab.support.Text;
 import tournamentlab.web.platform.Callback;
 
 /**

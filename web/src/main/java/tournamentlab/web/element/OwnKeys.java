@@ -5,8 +5,8 @@ import elemental2.dom.Event;
 import elemental2.dom.KeyboardEvent;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.library.support.Text;
 import tournamentlab.page.action.Action;
+import tournamentlab.support.Text;
 import tournamentlab.web.dom.Html;
 
 /**

@@ -7,7 +7,6 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import tournamentlab.library.format.Json;
-import tournamentlab.library.support.Words;
 import tournamentlab.page.action.Action;
 import tournamentlab.page.action.HostAction;
 import tournamentlab.page.homework.Assignment;
@@ -17,6 +16,7 @@ import tournamentlab.page.session.Attribute;
 import tournamentlab.page.session.Homework;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.PageState;
+import tournamentlab.support.Words;
 import tournamentlab.web.platform.Platform;
 import tournamentlab.web.platform.Values;
 

@@ -10,7 +10,6 @@ import static tournamentlab.web.dom.Html.select;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.library.support.Text;
 import tournamentlab.page.action.Action;
 import tournamentlab.page.action.DeskAction.OpenAssignment;
 import tournamentlab.page.action.DeskAction.TakeAssignment;
@@ -18,6 +17,7 @@ import tournamentlab.page.homework.AssignmentFormat;
 import tournamentlab.page.homework.ReadyMade;
 import tournamentlab.page.homework.Shelf;
 import tournamentlab.page.session.Desk;
+import tournamentlab.support.Text;
 import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
 

@@ -13,8 +13,6 @@ import static tournamentlab.web.dom.Html.status;
 
 import java.util.Arrays;
 import tournamentlab.family.Family;
-import tournamentlab.library.support.Text;
-import tournamentlab.library.support.Words;
 import tournamentlab.page.action.DeskAction.AddTask;
 import tournamentlab.page.action.DeskAction.EditDraft;
 import tournamentlab.page.action.DeskAction.EditTaskForm;
@@ -30,6 +28,8 @@ import tournamentlab.page.session.Desk;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.session.TaskForm;
 import tournamentlab.page.state.PageState;
+import tournamentlab.support.Text;
+import tournamentlab.support.Words;
 import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
 

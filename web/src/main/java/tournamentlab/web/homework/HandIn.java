@@ -8,8 +8,6 @@ import static tournamentlab.web.dom.Html.span;
 import static tournamentlab.web.dom.Html.status;
 
 import java.util.Objects;
-import tournamentlab.library.support.Text;
-import tournamentlab.library.support.Words;
 import tournamentlab.page.action.HomeworkAction.GoToTask;
 import tournamentlab.page.action.HomeworkAction.SaveAgain;
 import tournamentlab.page.action.HomeworkAction.TakeReceipt;
@@ -19,6 +17,8 @@ import tournamentlab.page.homework.Progress;
 import tournamentlab.page.homework.Receipt;
 import tournamentlab.page.session.Homework;
 import tournamentlab.page.session.Session;
+import tournamentlab.support.Text;
+import tournamentlab.support.Words;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.views.JobLine;
 

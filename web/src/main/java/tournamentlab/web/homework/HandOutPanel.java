@@ -9,7 +9,6 @@ import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.select;
 import static tournamentlab.web.dom.Html.span;
 
-import tournamentlab.library.support.Words;
 import tournamentlab.page.action.DeskAction.EditPaper;
 import tournamentlab.page.action.DeskAction.SaveAssignment;
 import tournamentlab.page.action.DeskAction.ShowPaper;
@@ -21,6 +20,7 @@ import tournamentlab.page.session.Desk;
 import tournamentlab.page.session.Paper;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.session.Site;
+import tournamentlab.support.Words;
 import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.views.Snippet;

@@ -9,7 +9,6 @@ import static tournamentlab.web.dom.Html.span;
 import static tournamentlab.web.dom.Html.toggle;
 
 import org.jspecify.annotations.Nullable;
-import tournamentlab.library.support.Words;
 import tournamentlab.page.action.DeskAction.BackToDesk;
 import tournamentlab.page.action.ExerciseAction.StartOver;
 import tournamentlab.page.action.HomeworkAction.GoToTask;
@@ -26,6 +25,7 @@ import tournamentlab.page.homework.Student;
 import tournamentlab.page.session.Homework;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.Practice;
+import tournamentlab.support.Words;
 import tournamentlab.web.dom.Key;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.views.ExerciseView;

@@ -10,8 +10,6 @@ import static tournamentlab.web.dom.Html.status;
 
 import java.util.List;
 import java.util.stream.Stream;
-import tournamentlab.library.support.Memo;
-import tournamentlab.library.support.Words;
 import tournamentlab.page.action.DeskAction.ClearReceipts;
 import tournamentlab.page.action.DeskAction.PasteReceipts;
 import tournamentlab.page.action.DeskAction.ReadWork;
@@ -24,6 +22,8 @@ import tournamentlab.page.homework.Student;
 import tournamentlab.page.session.Desk;
 import tournamentlab.page.session.Inbox;
 import tournamentlab.page.state.Practice;
+import tournamentlab.support.Memo;
+import tournamentlab.support.Words;
 import tournamentlab.web.dom.Ui;
 
 /** Takes a class's receipts, and shows the table of students by tasks. */

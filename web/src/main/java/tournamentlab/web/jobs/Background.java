@@ -8,14 +8,14 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
-import tournamentlab.library.operation.Operation;
-import tournamentlab.library.operation.OperationKind;
-import tournamentlab.library.operation.Packet;
-import tournamentlab.library.support.Ids;
+import tournamentlab.operation.Operation;
+import tournamentlab.operation.OperationKind;
+import tournamentlab.operation.Packet;
 import tournamentlab.page.action.Action;
 import tournamentlab.page.action.JobAction.JobNews;
 import tournamentlab.page.session.Answer;
 import tournamentlab.page.session.Effect;
+import tournamentlab.support.Ids;
 import tournamentlab.web.platform.Platform;
 import tournamentlab.web.platform.Values;
 

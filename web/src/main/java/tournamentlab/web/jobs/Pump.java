@@ -1,6 +1,6 @@
 package tournamentlab.web.jobs;
 
-import tournamentlab.library.operation.Operation;
+import tournamentlab.operation.Operation;
 import tournamentlab.page.loop.Engine;
 import tournamentlab.web.platform.Platform;
 

@@ -11,11 +11,11 @@ import elemental2.dom.ImageData;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Symmetry;
-import tournamentlab.library.figure.Node;
-import tournamentlab.library.figure.Picture;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Memo;
-import tournamentlab.library.support.Words;
+import tournamentlab.figure.Node;
+import tournamentlab.figure.Picture;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Memo;
+import tournamentlab.support.Words;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.platform.Platform;
 

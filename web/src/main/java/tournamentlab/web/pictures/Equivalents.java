@@ -3,10 +3,10 @@ package tournamentlab.web.pictures;
 import static tournamentlab.web.dom.Html.div;
 
 import java.util.List;
-import tournamentlab.library.figure.Mark;
-import tournamentlab.library.figure.Picture;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Memo;
+import tournamentlab.figure.Mark;
+import tournamentlab.figure.Picture;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Memo;
 import tournamentlab.web.dom.Ui;
 
 /**

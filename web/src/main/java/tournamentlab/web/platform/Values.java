@@ -13,9 +13,9 @@ import org.teavm.jso.core.JSString;
 import org.teavm.jso.typedarrays.Int32Array;
 import org.teavm.jso.typedarrays.Int8Array;
 import tournamentlab.family.Matrix;
-import tournamentlab.library.operation.Packet;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Natural;
+import tournamentlab.operation.Packet;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Natural;
 
 /** Plain JavaScript values: making them, and looking at ones that may be anything. */
 public final class Values {

@@ -13,13 +13,13 @@ import tournamentlab.family.Symmetry;
 import tournamentlab.format.ReadOptions;
 import tournamentlab.library.format.Json;
 import tournamentlab.library.format.LayoutJson;
-import tournamentlab.library.game.Board;
-import tournamentlab.library.support.Limits;
-import tournamentlab.library.support.Names;
-import tournamentlab.library.support.Text;
-import tournamentlab.library.support.Words;
+import tournamentlab.math.game.Board;
 import tournamentlab.page.homework.Assignment;
 import tournamentlab.page.homework.AssignmentFormat;
+import tournamentlab.support.Limits;
+import tournamentlab.support.Names;
+import tournamentlab.support.Text;
+import tournamentlab.support.Words;
 import tournamentlab.web.platform.Values;
 
 /** Reads the arguments of script calls, which may be anything, and says what is wrong with them. */

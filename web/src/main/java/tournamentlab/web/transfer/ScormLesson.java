@@ -7,8 +7,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
-import tournamentlab.library.support.Text;
 import tournamentlab.page.homework.Course;
+import tournamentlab.support.Text;
 import tournamentlab.web.platform.Values;
 
 /**

@@ -10,13 +10,13 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
-import tournamentlab.library.construction.Step;
-import tournamentlab.library.support.Names;
-import tournamentlab.library.support.Words;
+import tournamentlab.math.construction.Step;
 import tournamentlab.page.action.PlayAction.JumpTo;
 import tournamentlab.page.narration.BuildNarration;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.Setting;
+import tournamentlab.support.Names;
+import tournamentlab.support.Words;
 import tournamentlab.web.dom.ListBox;
 import tournamentlab.web.dom.Ui;
 

@@ -6,8 +6,7 @@ import static tournamentlab.web.dom.Html.el;
 import static tournamentlab.web.dom.Html.status;
 
 import java.util.List;
-import tournamentlab.library.isomorphism.ClassSearch;
-import tournamentlab.library.support.Words;
+import tournamentlab.math.isomorphism.ClassSearch;
 import tournamentlab.page.action.ExploreAction.DownloadClasses;
 import tournamentlab.page.action.FormAction.Choose;
 import tournamentlab.page.narration.OnScreen;
@@ -17,6 +16,7 @@ import tournamentlab.page.session.Session;
 import tournamentlab.page.stage.Figures;
 import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
+import tournamentlab.support.Words;
 import tournamentlab.web.dom.Ui;
 
 /** The words and controls for the gallery of isomorphism classes. */

@@ -1,7 +1,7 @@
 package tournamentlab.web.views;
 
 import org.jspecify.annotations.Nullable;
-import tournamentlab.library.figure.Picture;
+import tournamentlab.figure.Picture;
 import tournamentlab.web.dom.Ui;
 
 /**

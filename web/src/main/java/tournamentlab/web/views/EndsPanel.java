@@ -9,12 +9,9 @@ import static tournamentlab.web.dom.Html.status;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.library.operation.FindIsomorphism;
-import tournamentlab.library.operation.FindPath;
-import tournamentlab.library.operation.Shuffle;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Names;
-import tournamentlab.library.support.Words;
+import tournamentlab.operation.FindIsomorphism;
+import tournamentlab.operation.FindPath;
+import tournamentlab.operation.Shuffle;
 import tournamentlab.page.action.DialogAction.ShowEndMenu;
 import tournamentlab.page.action.EndSource;
 import tournamentlab.page.action.FormAction.Choose;
@@ -29,6 +26,9 @@ import tournamentlab.page.state.End;
 import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
 import tournamentlab.result.SwitchPath;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Names;
+import tournamentlab.support.Words;
 import tournamentlab.web.dom.Ui;
 
 /** A and B: the ways to choose them, and what is known of the path between them. */

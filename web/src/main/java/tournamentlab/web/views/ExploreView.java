@@ -5,7 +5,6 @@ import static tournamentlab.web.dom.Html.choice;
 import static tournamentlab.web.dom.Html.div;
 import static tournamentlab.web.dom.Html.status;
 
-import tournamentlab.library.support.Natural;
 import tournamentlab.page.action.ExploreAction.SampleByWalk;
 import tournamentlab.page.narration.OnScreen;
 import tournamentlab.page.session.Answer;
@@ -14,6 +13,7 @@ import tournamentlab.page.session.Session;
 import tournamentlab.page.stage.Figures;
 import tournamentlab.page.state.ExploreTab;
 import tournamentlab.page.state.Setting;
+import tournamentlab.support.Natural;
 import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
 

@@ -11,10 +11,8 @@ import static tournamentlab.web.dom.Html.target;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.library.facts.Standings;
-import tournamentlab.library.figure.Picture;
-import tournamentlab.library.support.Memo;
-import tournamentlab.library.support.Words;
+import tournamentlab.figure.Picture;
+import tournamentlab.math.facts.Standings;
 import tournamentlab.page.action.Action;
 import tournamentlab.page.action.ExploreAction.ShowMember;
 import tournamentlab.page.action.FormAction.Choose;
@@ -30,6 +28,8 @@ import tournamentlab.page.state.Origin;
 import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
 import tournamentlab.result.Facts;
+import tournamentlab.support.Memo;
+import tournamentlab.support.Words;
 import tournamentlab.web.dom.Ui;
 
 /** The facts of the tournament on screen. Those that can be shown light up in the pictures. */

@@ -5,7 +5,7 @@ import static tournamentlab.web.dom.Html.p;
 
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
-import tournamentlab.library.game.Loops;
+import tournamentlab.math.game.Loops;
 import tournamentlab.page.saved.Link;
 import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Placement;

@@ -7,13 +7,13 @@ import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.span;
 import static tournamentlab.web.dom.Html.toggle;
 
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Names;
 import tournamentlab.page.action.ExerciseAction.ChooseGap;
 import tournamentlab.page.action.ExerciseAction.PickInTournament;
 import tournamentlab.page.exercise.GivenTournament;
 import tournamentlab.page.exercise.HamiltonianPath;
 import tournamentlab.page.exercise.King;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Names;
 import tournamentlab.web.dom.Ui;
 
 /** The work on a King or Path exercise, written out beside its picture. */

@@ -8,8 +8,7 @@ import static tournamentlab.web.dom.Html.status;
 
 import java.util.Arrays;
 import tournamentlab.family.SamplingMethod;
-import tournamentlab.library.counting.SwitchWalk;
-import tournamentlab.library.support.Words;
+import tournamentlab.math.counting.SwitchWalk;
 import tournamentlab.page.action.ExploreAction.UseSeed;
 import tournamentlab.page.action.FormAction.Choose;
 import tournamentlab.page.narration.OnScreen;
@@ -19,6 +18,7 @@ import tournamentlab.page.session.Session;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
 import tournamentlab.result.Sample;
+import tournamentlab.support.Words;
 import tournamentlab.web.dom.NumberField;
 import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;

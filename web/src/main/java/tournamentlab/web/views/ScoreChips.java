@@ -7,13 +7,13 @@ import static tournamentlab.web.dom.Html.span;
 import static tournamentlab.web.dom.Html.status;
 
 import org.jspecify.annotations.Nullable;
-import tournamentlab.library.figure.Picture;
-import tournamentlab.library.support.Names;
-import tournamentlab.library.support.Words;
+import tournamentlab.figure.Picture;
 import tournamentlab.page.action.FormAction.PassWin;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Query;
 import tournamentlab.page.state.Setting;
+import tournamentlab.support.Names;
+import tournamentlab.support.Words;
 import tournamentlab.web.dom.Ui;
 
 /** The scores as buttons, so that a win can be moved from one player to another by touch. */

@@ -8,8 +8,6 @@ import static tournamentlab.web.dom.Html.select;
 import static tournamentlab.web.dom.Html.span;
 
 import org.jspecify.annotations.Nullable;
-import tournamentlab.library.support.Text;
-import tournamentlab.library.support.Words;
 import tournamentlab.page.action.Action;
 import tournamentlab.page.action.PlayAction.JumpTo;
 import tournamentlab.page.action.PlayAction.TogglePlay;
@@ -18,6 +16,8 @@ import tournamentlab.page.session.Timeline;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.Speed;
 import tournamentlab.page.state.View;
+import tournamentlab.support.Text;
+import tournamentlab.support.Words;
 import tournamentlab.web.dom.Key;
 import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;

@@ -5,13 +5,13 @@ import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.span;
 
 import org.jspecify.annotations.Nullable;
-import tournamentlab.library.support.Ints;
-import tournamentlab.library.support.Memo;
-import tournamentlab.library.support.Names;
 import tournamentlab.page.narration.Reasons;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Query;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Memo;
+import tournamentlab.support.Names;
 import tournamentlab.web.dom.Ui;
 
 /** The conditions on a vector, in words, with the blocks that tight places force. */

@@ -10,7 +10,7 @@ import static tournamentlab.web.dom.Html.span;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.library.figure.Picture;
+import tournamentlab.figure.Picture;
 import tournamentlab.page.action.FormAction.Choose;
 import tournamentlab.page.action.FormAction.Present;
 import tournamentlab.page.action.FormAction.ToggleEditing;

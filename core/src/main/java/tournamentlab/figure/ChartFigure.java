@@ -1,0 +1,42 @@
+package tournamentlab.figure;
+
+import java.util.List;
+import tournamentlab.family.Family;
+import tournamentlab.math.existence.PartialSums;
+import tournamentlab.support.Ints;
+
+/** The sums of the lowest scores against their bounds. */
+public record ChartFigure(Family family, List<Integer> scores) implements Figure {
+  @Override
+  public FigureKind kind() {
+    return FigureKind.CHART;
+  }
+
+  @Override
+  public String title() {
+    return "Bars of the sums of the k lowest scores, each with a rule at its bound";
+  }
+
+  @Override
+  public <T> T paintedBy(Painter<T> painter) {
+    return painter.chart(this);
+  }
+
+  @Override
+  public Node draw() {
+    return ChartDrawing.draw(sums());
+  }
+
+  private PartialSums sums() {
+    return new PartialSums(family, Ints.toArray(scores));
+  }
+
+  public String csv() {
+    PartialSums sums = sums();
+    StringBuilder csv = new StringBuilder("k,sum,bound\n");
+    for (int k = 1; k <= sums.size(); k++) {
+      csv.append(k + "," + (long) sums.sum(k) + "," + (long) sums.bound(k) + "\n");
+    }
+    return csv.toString();
+  }
+}

@@ -1,0 +1,43 @@
+package tournamentlab.figure;
+
+/**
+ * Something to look at, as a value. The lab, a presentation, an embedded element, print and Export
+ * all draw these, so whatever is on screen can be presented, embedded and exported. Making one
+ * costs little; the work is in drawing it.
+ */
+public sealed interface Figure
+    permits TournamentFigure,
+        RefusalFigure,
+        ChartFigure,
+        GalleryFigure,
+        SwitchGraphFigure,
+        StandingsFigure,
+        StripFigure {
+  FigureKind kind();
+
+  /** What it shows, for those who cannot see it. */
+  String title();
+
+  /** The whole figure as one SVG element, for a file. Throws if it is too large to draw. */
+  Node draw();
+
+  /** Calls the method for this kind of figure. */
+  <T> T paintedBy(Painter<T> painter);
+
+  /** Has a method for each kind, so that a new one does not compile until the page can show it. */
+  interface Painter<T> {
+    T tournament(TournamentFigure figure);
+
+    T refusal(RefusalFigure figure);
+
+    T chart(ChartFigure figure);
+
+    T gallery(GalleryFigure figure);
+
+    T graph(SwitchGraphFigure figure);
+
+    T standings(StandingsFigure figure);
+
+    T strip(StripFigure figure);
+  }
+}

@@ -1,0 +1,117 @@
+package tournamentlab.figure;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.support.Words;
+
+/** An element or a piece of text. It is built once, and not changed after it has been drawn. */
+public class Node {
+  /** The tag of a piece of text. */
+  public static final String TEXT = "#text";
+
+  public final String tag;
+  public final String text;
+
+  public final Map<String, String> attributes = new LinkedHashMap<>();
+
+  public final List<Node> children = new ArrayList<>();
+
+  /** An element with the given classes, which may be none. */
+  public Node(String tag, String classes) {
+    this.tag = tag;
+    this.text = tag.equals(TEXT) ? classes : "";
+    if (!classes.isEmpty() && !tag.equals(TEXT)) {
+      attributes.put("class", classes);
+    }
+  }
+
+  static Node svg(String classes, double x, double y, double width, double height) {
+    return new Node("svg", classes).set("viewBox", point(x, y) + " " + point(width, height));
+  }
+
+  static Node path(String classes, String outline) {
+    return new Node("path", classes).set("d", outline);
+  }
+
+  public static Node rect(String classes, double x, double y, double width, double height) {
+    return new Node("rect", classes)
+        .set("x", x)
+        .set("y", y)
+        .set("width", width)
+        .set("height", height);
+  }
+
+  static Node circle(String classes, double x, double y, double radius) {
+    return new Node("circle", classes).set("cx", x).set("cy", y).set("r", radius);
+  }
+
+  /**
+   * Text whose middle is at height y. The offset stands in for a baseline, which editors ignore.
+   */
+  static Node label(String classes, double x, double y, double size, String text) {
+    return new Node("text", classes)
+        .set("x", x)
+        .set("y", y + 0.35 * size)
+        .set("font-size", size)
+        .add(text);
+  }
+
+  /** This SVG element, fitted into a box of another. */
+  Node placed(double x, double y, double width, double height) {
+    return set("x", x).set("y", y).set("width", width).set("height", height);
+  }
+
+  /** Puts this at a point. Files need the attribute, and browsers animate only the style. */
+  Node gliding(double x, double y) {
+    return set("transform", "translate(" + point(x, y) + ")")
+        .set(
+            "style",
+            "transform:translate(" + Words.decimal(x, 1) + "px," + Words.decimal(y, 1) + "px)");
+  }
+
+  /** This label with the whole of its text as a tooltip, if it was cut. */
+  Node standingFor(String whole) {
+    return children.get(0).text.equals(whole) ? this : add(new Node("title", "").add(whole));
+  }
+
+  static String point(double x, double y) {
+    return Words.decimal(x, 1) + " " + Words.decimal(y, 1);
+  }
+
+  /** A transform that moves to a point and turns by an angle in radians. */
+  static String frame(double x, double y, double angle) {
+    return "translate(" + point(x, y) + ") rotate(" + Words.decimal(angle * 180 / Math.PI, 1) + ")";
+  }
+
+  /** Sets an attribute; null leaves it out. */
+  public Node set(String name, @Nullable String value) {
+    if (value != null) {
+      attributes.put(name, value);
+    }
+    return this;
+  }
+
+  public Node set(String name, double value) {
+    return set(
+        name, value == (int) value ? Integer.toString((int) value) : Words.decimal(value, 1));
+  }
+
+  public @Nullable String get(String name) {
+    return attributes.get(name);
+  }
+
+  /**
+   * Adds a child. Null adds empty text, which holds the place so that later children keep theirs.
+   */
+  public Node add(@Nullable Node child) {
+    children.add(child == null ? new Node(TEXT, "") : child);
+    return this;
+  }
+
+  public Node add(String text) {
+    return add(new Node(TEXT, text));
+  }
+}

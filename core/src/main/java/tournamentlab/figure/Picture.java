@@ -1,0 +1,194 @@
+package tournamentlab.figure;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.family.Family;
+import tournamentlab.family.Matrix;
+import tournamentlab.math.facts.Standings;
+import tournamentlab.math.game.Board;
+import tournamentlab.math.game.Games;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Names;
+
+/**
+ * What the matrix and the digraph both show.
+ *
+ * @param filled the cells that are decided so far, or null for all
+ * @param targets the scores to reach, shown beside the row sums, or null
+ * @param firstNumber the number of the first player: 1, or 0 for the extra player of Theorem 7
+ * @param directed false if the matrix is symmetric and stands for a graph
+ * @param goal if not null, only the marked games and those that differ from it are drawn
+ * @param ranked if not null, the matrix and the names are in this order, and only upsets are drawn
+ */
+public record Picture(
+    Family family,
+    Matrix matrix,
+    Names names,
+    Marks marks,
+    @Nullable Matrix filled,
+    int @Nullable [] targets,
+    int firstNumber,
+    boolean directed,
+    @Nullable Matrix goal,
+    @Nullable Standings ranked) {
+  /** Above this order the page draws a bitmap, and a digraph of just a few players. */
+  public static final int LARGEST_DRAWN = 40;
+
+  /** A whole tournament with nothing marked yet. */
+  public static Picture of(Family family, Matrix matrix, Names names) {
+    return new Picture(
+        family, matrix, names, Marks.none(matrix.order()), null, null, 1, true, null, null);
+  }
+
+  /** A symmetric matrix, as a graph with loops. */
+  public static Picture ofGraph(Matrix matrix, Names names) {
+    return new Picture(
+        Family.LOOPY, matrix, names, Marks.none(matrix.order()), null, null, 1, false, null, null);
+  }
+
+  /** The same picture with its players numbered from 0. */
+  public Picture fromZero() {
+    return new Picture(family, matrix, names, marks, filled, targets, 0, directed, goal, ranked);
+  }
+
+  /** The same picture with only what differs from another member; with everything, for null. */
+  public Picture differingFrom(@Nullable Matrix other) {
+    return new Picture(
+        family, matrix, names, marks, filled, targets, firstNumber, directed, other, ranked);
+  }
+
+  /** The same picture on the way to the given scores. */
+  public Picture towards(int[] scores, @Nullable Matrix filledSoFar) {
+    return new Picture(
+        family, matrix, names, marks, filledSoFar, scores, firstNumber, directed, goal, ranked);
+  }
+
+  /** An empty grid or circle to fill in by hand, with the scores that it is to have. */
+  public Picture emptied() {
+    return new Picture(
+        family,
+        matrix,
+        names,
+        marks,
+        Board.matrix(order(), (i, j) -> false),
+        null,
+        firstNumber,
+        directed,
+        goal,
+        ranked);
+  }
+
+  /** The same games and marks with the players in a ranked order, under their own numbers. */
+  public Picture rankedBy(Standings standings) {
+    int n = order();
+    int[] players = Ints.toArray(standings.order());
+    int[] places = Ints.sortedBy(Ints.range(n), players);
+    Marks moved =
+        Marks.none(n)
+            .plus(
+                builder -> {
+                  builder.follow(marks, (i, j) -> places[i] * n + places[j]);
+                  marks
+                      .onPlayers()
+                      .forEach(
+                          (player, each) ->
+                              each.forEach(mark -> builder.players(mark, places[player])));
+                });
+    // Mirror players no longer stand opposite each other.
+    return new Picture(
+        Family.LOOPY,
+        Board.matrix(n, (i, j) -> matrix.get(players[i], players[j])),
+        names.given() ? Names.of(standings.order().stream().map(names::label).toList()) : names,
+        moved,
+        null,
+        null,
+        1,
+        true,
+        null,
+        standings);
+  }
+
+  public Picture withMarks(Marks other) {
+    return new Picture(
+        family, matrix, names, other, filled, targets, firstNumber, directed, goal, ranked);
+  }
+
+  /** The same picture with more marks. */
+  public Picture marking(Consumer<Marks.Builder> more) {
+    return withMarks(marks.plus(more));
+  }
+
+  public int order() {
+    return matrix.order();
+  }
+
+  public boolean isOpen(int i, int j) {
+    return filled != null && !filled.get(i, j);
+  }
+
+  /** Whether the cell shows a 1. */
+  public boolean shows(int i, int j) {
+    return matrix.get(i, j) && !isOpen(i, j);
+  }
+
+  /** Whether the cell is drawn empty: it is not decided yet, or no longer differs from the goal. */
+  boolean isBlank(int i, int j) {
+    return isOpen(i, j)
+        || (goal != null && goal.get(i, j) == matrix.get(i, j) && marks.ofCell(i, j).isEmpty());
+  }
+
+  boolean drawsOne(int i, int j) {
+    return matrix.get(i, j) && !isBlank(i, j);
+  }
+
+  /** The labels, cut to a length but still all different. */
+  List<String> fittedLabels(int longest) {
+    return names.given()
+        ? names.fitted(longest)
+        : IntStream.range(0, order()).mapToObj(this::number).toList();
+  }
+
+  public String number(int player) {
+    return Integer.toString((ranked == null ? player : ranked.order().get(player)) + firstNumber);
+  }
+
+  /** The player as a sentence calls it. */
+  public String label(int player) {
+    return names.given() ? names.isolated(player) : number(player);
+  }
+
+  /** The row sum that is shown; in an {@link #emptied} picture, the one that is wanted. */
+  public int score(int player) {
+    int score = 0;
+    for (int other = 0; other < order(); other++) {
+      score += (targets == null ? matrix.get(player, other) : shows(player, other)) ? 1 : 0;
+    }
+    return score;
+  }
+
+  /** The players whom this one is shown to beat, itself too if it has a loop. */
+  public int[] beaten(int player) {
+    return Ints.filter(Ints.range(order()), other -> shows(player, other));
+  }
+
+  /**
+   * A value that is equal for pictures that one figure can draw: the same players in the same
+   * places.
+   */
+  public Object layout() {
+    return Arrays.asList(family, order(), names.list(), firstNumber, directed, ranked);
+  }
+
+  /** "a Hankel tournament". */
+  String noun() {
+    return ranked != null ? "a ranked tournament" : directed ? Games.noun(family) : "a graph";
+  }
+
+  /** Whether the first player is the extra one of Theorem 7. */
+  boolean hasExtraPlayer() {
+    return firstNumber == 0;
+  }
+}

@@ -1,0 +1,107 @@
+package tournamentlab.figure;
+
+import java.util.List;
+import tournamentlab.math.facts.Standings;
+import tournamentlab.support.Ints;
+
+/**
+ * The players in a column, best first, with only the upsets drawn: every other game was won by the
+ * player who stands higher. A box holds each strong component. It is built as {@link
+ * DigraphDrawing} is, and about the same middle, so that the players can glide from one to the
+ * other.
+ */
+public final class RankedDrawing {
+  private static final int PITCH = 46;
+  private static final int DOT = 17;
+
+  private RankedDrawing() {}
+
+  public static Node draw(Picture picture, Standings standings, int longestName) {
+    int n = picture.order();
+    List<String> names = picture.fittedLabels(longestName);
+    double top = -(n - 1) * PITCH / 2.0;
+    Node arcs = new Node("g", "arcs" + (standings.upsets() > 60 ? " dense" : ""));
+    double right = DOT;
+    // A path or a cycle that is lit is drawn whole, upsets or not.
+    boolean isChain = picture.marks().cells().length <= 2 * n;
+    for (int low = 0; low < n; low++) {
+      for (int high = 0; high < low; high++) {
+        if (picture.shows(low, high)
+            || (isChain && picture.marks().ofCell(low, high).contains(Mark.MAIN.styleClass()))) {
+          right = Math.max(right, DOT + bow(low - high));
+          arcs.add(
+              game(low, high, picture.shows(low, high), picture.marks().ofCell(low, high))
+                  .set("data-cell", low * n + high));
+        }
+      }
+    }
+    Node dots = new Node("g", "");
+    int letters = 0;
+    for (int place : Ints.sortedBy(Ints.range(n), Ints.toArray(standings.order()))) {
+      letters = Math.max(letters, picture.names().given() ? names.get(place).length() : 0);
+      dots.add(
+          new PlayerDrawing(picture, place, 0, top + place * PITCH, DOT)
+              .scored(Math.PI)
+              .named(names.get(place), "end", 18, Node.frame(-2 * DOT - 6, 0, 0))
+              .node());
+    }
+    double left = 2 * DOT + 14 + 11 * letters;
+    // Small orders get a margin, so that their players are not drawn huge.
+    double down = -top + DOT + 8 + Math.max(0, 8 - n) * PITCH / 2.0;
+    return Node.svg("figure digraph", -left, -down, left + right + 14, 2 * down)
+        .add(
+            new Node("g", "games")
+                .set("data-key", "ranked")
+                .set("transform", Node.frame(0, top, 0))
+                .add(boxes(standings))
+                .add(arcs))
+        .add(dots);
+  }
+
+  private static Node boxes(Standings standings) {
+    Node boxes = new Node("g", "");
+    int start = 0;
+    for (int end : standings.ends()) {
+      boxes.add(
+          Node.rect(
+                  "component",
+                  -DOT - 4,
+                  start * PITCH - DOT - 4,
+                  2 * DOT + 8,
+                  (end - 1 - start) * PITCH + 2 * DOT + 8)
+              .set("rx", DOT + 4));
+      start = end;
+    }
+    return boxes;
+  }
+
+  /** How far an upset over that many places swings out. */
+  private static double bow(int places) {
+    return 0.5 * places * PITCH;
+  }
+
+  /** Half a circle between two places, with its head where it is clear of the others. */
+  private static Node game(int low, int high, boolean upset, String mark) {
+    double radius = bow(low - high);
+    String outline =
+        "M"
+            + Node.point(DOT, low * PITCH)
+            + "A"
+            + Node.point(radius, radius)
+            + " 0 0 0 "
+            + Node.point(DOT, high * PITCH);
+    return new Node("g", "arc" + mark)
+        .add(Node.path("line", outline))
+        .add(
+            new Arc(
+                    DOT + radius,
+                    (low + high) * PITCH / 2.0,
+                    (upset ? -1 : 1) * Math.PI / 2,
+                    0,
+                    0,
+                    0,
+                    16)
+                .headNode())
+        .add(Node.path("hit", outline));
+  }
+}

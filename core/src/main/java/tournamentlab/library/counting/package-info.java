@@ -1,5 +1,0 @@
-/** The whole class: its size, its members in order, and samples from it. */
-@NullMarked
-package tournamentlab.library.counting;
-
-import org.jspecify.annotations.NullMarked;

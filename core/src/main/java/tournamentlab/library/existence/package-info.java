@@ -1,5 +1,0 @@
-/** Whether a family has a member with given scores, and why. */
-@NullMarked
-package tournamentlab.library.existence;
-
-import org.jspecify.annotations.NullMarked;

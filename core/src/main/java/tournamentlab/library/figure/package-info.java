@@ -1,5 +1,0 @@
-/** Figures as trees of SVG elements, which the page mounts and the exports write out. */
-@NullMarked
-package tournamentlab.library.figure;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Small tools that give the same answers on the JVM and under TeaVM. */
-@NullMarked
-package tournamentlab.library.support;
-
-import org.jspecify.annotations.NullMarked;

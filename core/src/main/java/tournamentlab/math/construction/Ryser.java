@@ -1,0 +1,35 @@
+package tournamentlab.math.construction;
+
+/**
+ * Ryser's algorithm. The strongest player loses to the strongest of the others, as many as its
+ * score requires; the rest again satisfy Landau's inequalities. Needs feasible scores. O(n²).
+ */
+final class Ryser {
+  private Ryser() {}
+
+  static void run(Bordering work) {
+    work.sort();
+    while (work.size > 1) {
+      int last = work.size - 1;
+      int wins = work.need[work.lineUp[last]];
+      // In a run of equal scores the first players take the wins, which keeps the line-up sorted.
+      int tiedFrom = wins;
+      int tiedTo = wins;
+      if (wins < last) {
+        int tied = work.need[work.lineUp[wins]];
+        while (tiedFrom > 0 && work.need[work.lineUp[tiedFrom - 1]] == tied) {
+          tiedFrom--;
+        }
+        while (tiedTo < last && work.need[work.lineUp[tiedTo]] == tied) {
+          tiedTo++;
+        }
+      }
+      int firstTiedLoser = tiedTo - (wins - tiedFrom);
+      work.play(last, 0, tiedFrom, true);
+      work.play(last, tiedFrom, firstTiedLoser, false);
+      work.play(last, firstTiedLoser, tiedTo, true);
+      work.play(last, tiedTo, last, false);
+      work.remove(Step.Kind.BORDER, last);
+    }
+  }
+}

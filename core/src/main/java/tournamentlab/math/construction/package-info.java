@@ -1,0 +1,5 @@
+/** Algorithms that build one member with given scores. */
+@NullMarked
+package tournamentlab.math.construction;
+
+import org.jspecify.annotations.NullMarked;

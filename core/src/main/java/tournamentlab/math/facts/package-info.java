@@ -1,0 +1,5 @@
+/** Properties of one tournament. */
+@NullMarked
+package tournamentlab.math.facts;
+
+import org.jspecify.annotations.NullMarked;

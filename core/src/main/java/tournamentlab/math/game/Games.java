@@ -1,0 +1,109 @@
+package tournamentlab.math.game;
+
+import java.util.Arrays;
+import tournamentlab.family.Family;
+import tournamentlab.family.Matrix;
+import tournamentlab.family.Symmetry;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Words;
+
+/** A family as a set of independent two-way games, each tying up to four cells together. */
+public final class Games {
+  private Games() {}
+
+  /** Whether the cell is in a game. The other cells are 0 in every member. */
+  public static boolean plays(Family family, int n, int i, int j) {
+    if (family.symmetry() == Symmetry.SKEW_HANKEL && i + j == n - 1) {
+      return i != j && family.hasHankelLoops();
+    }
+    return i != j || family.hasLoops();
+  }
+
+  /**
+   * The cells of the game at (i, j), as row · n + column, that cell first; none if it has no game.
+   */
+  public static int[] cells(Family family, int n, int i, int j) {
+    if (!plays(family, n, i, j)) {
+      return new int[0];
+    }
+    int last = n * n - 1;
+    int[] tied = {i * n + j, j * n + i, last - (j * n + i), last - (i * n + j)};
+    return Ints.distinct(Arrays.copyOf(tied, family.symmetry() == Symmetry.NONE ? 2 : 4));
+  }
+
+  /** Whether (i, j) is the first cell of a game in reading order; each game has one such cell. */
+  public static boolean leads(Family family, int n, int i, int j) {
+    return i <= j && (family.symmetry() == Symmetry.NONE || i + j < n) && plays(family, n, i, j);
+  }
+
+  /** The member with the game at (i, j) turned the other way. */
+  public static Matrix flip(Family family, Matrix matrix, int i, int j) {
+    if (!plays(family, matrix.order(), i, j)) {
+      return matrix;
+    }
+    Board board = new Board(family.symmetry(), matrix);
+    board.setGame(i, j, !matrix.get(i, j));
+    return board.toMatrix();
+  }
+
+  /** The member in which each game's first cell follows the rule. */
+  public static Matrix member(Family family, int n, Board.Cells leadingCell) {
+    Board board = new Board(family.symmetry(), n);
+    for (int i = 0; i < n; i++) {
+      for (int j = i; j < n; j++) {
+        if (leads(family, n, i, j)) {
+          board.setGame(i, j, leadingCell.at(i, j));
+        }
+      }
+    }
+    return board.toMatrix();
+  }
+
+  /** The number d of games in which two members differ, in O(n²/32). */
+  public static int distance(Family family, Matrix first, Matrix second) {
+    int n = first.order();
+    int cells = first.cellsDifferingFrom(second);
+    // Games on the two diagonals have fewer cells than the rest, so they are counted apart.
+    boolean mirrored = family.symmetry() != Symmetry.NONE;
+    int games = 0;
+    for (int i = 0; i < n; i++) {
+      for (int diagonal = mirrored && 2 * i != n - 1 ? 2 : 1; diagonal > 0; diagonal--) {
+        int j = diagonal == 1 ? i : n - 1 - i;
+        if (first.get(i, j) != second.get(i, j)) {
+          cells--;
+          games += leads(family, n, i, j) ? 1 : 0;
+        }
+      }
+    }
+    return games + cells / (mirrored ? 4 : 2);
+  }
+
+  /**
+   * "6 games differ", or "2 games and 1 loop differ": what a reader sees, who counts a game and its
+   * mirror as two.
+   *
+   * @param adverb a word and a blank to stand before the verb, or nothing
+   */
+  public static String differences(Matrix first, Matrix second, String adverb) {
+    int loops = 0;
+    for (int i = 0; i < first.order(); i++) {
+      loops += first.get(i, i) == second.get(i, i) ? 0 : 1;
+    }
+    int games = (first.cellsDifferingFrom(second) - loops) / 2;
+    String what =
+        loops == 0
+            ? Words.count(games, "game")
+            : (games == 0 ? "" : Words.count(games, "game") + " and ") + Words.count(loops, "loop");
+    return what + " " + adverb + (games + loops == 1 ? "differs" : "differ");
+  }
+
+  /** "6 games still differ from B". */
+  public static String stillDiffering(Matrix shown, Matrix goal) {
+    return differences(shown, goal, "still ") + " from B";
+  }
+
+  /** "a Hankel tournament", "an ordinary tournament". */
+  public static String noun(Family family) {
+    return (family == Family.ORDINARY ? "an " : "a ") + family.adjective() + " tournament";
+  }
+}

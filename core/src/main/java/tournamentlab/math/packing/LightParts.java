@@ -1,0 +1,140 @@
+package tournamentlab.math.packing;
+
+import java.util.Arrays;
+
+/**
+ * Lists the parts that are light under whole-number weights on the games. A part's <b>excess</b> is
+ * its weight less {@link #UNIT} times its gain. A depth-first search finds them, and turns back
+ * where even the lightest way home, from Floyd and Warshall's algorithm, is too heavy.
+ */
+final class LightParts {
+  /** The weight that pays for a gain of 1. */
+  static final int UNIT = 1 << 14;
+
+  private static final int FAR = Integer.MAX_VALUE / 4;
+  private static final int STEPS_A_PART = 150;
+  private static final int WORK_A_STEP = 4;
+  private static final int WORK_A_PART = 100;
+
+  private final GameGraph graph;
+  private final int[] weights;
+  private final Effort effort;
+  private final int n;
+
+  /** The weight of the lightest walk of one arc or more, at u · n + v. */
+  private final int[] distance;
+
+  private final int[] walk;
+  private final boolean[] visited;
+  private final boolean[] used;
+
+  /** For each vertex, the least that the way from it to the end adds to the excess. */
+  private final int[] home;
+
+  private Parts found = new Parts();
+  private int mostExcess;
+  private int stepsLeft;
+
+  /** The parts under these weights, none of which may be negative. */
+  LightParts(GameGraph graph, int[] weights, Effort effort) {
+    this.graph = graph;
+    this.weights = weights;
+    this.effort = effort;
+    this.n = graph.difference.vertices;
+    this.distance = new int[n * n];
+    this.walk = new int[n + 1];
+    this.visited = new boolean[n];
+    this.used = new boolean[graph.games];
+    this.home = new int[n];
+    findDistances();
+  }
+
+  private void findDistances() {
+    Arrays.fill(distance, FAR);
+    for (int u = 0; u < n; u++) {
+      for (int v : graph.heads[u]) {
+        distance[u * n + v] = weights[graph.game(u, v)];
+      }
+    }
+    for (int via = 0; via < n; via++) {
+      for (int u = 0; u < n; u++) {
+        int first = distance[u * n + via];
+        for (int v = 0; v < n && first < FAR; v++) {
+          distance[u * n + v] = Math.min(distance[u * n + v], first + distance[via * n + v]);
+        }
+      }
+    }
+    effort.spend(n * n * n);
+  }
+
+  /** The weight of the lightest cycle. A part that gains 1 is half of one. */
+  int lightestCycle() {
+    int lightest = FAR;
+    for (int vertex = 0; vertex < n; vertex++) {
+      lightest = Math.min(lightest, distance[vertex * n + vertex]);
+    }
+    return lightest;
+  }
+
+  /**
+   * Some light parts.
+   *
+   * @param complete whether they are all that there are, but for mirror images
+   */
+  record Listing(Parts parts, boolean complete) {}
+
+  /** The parts with at most this excess, as far as the work for about so many parts goes. */
+  Listing upTo(int excess, int mostParts) {
+    found = new Parts();
+    mostExcess = excess;
+    stepsLeft = STEPS_A_PART * mostParts;
+    Arrays.fill(visited, false);
+    for (int start : graph.difference.starts()) {
+      // Every part through a vertex, or its mirror image, is found from there, so later searches
+      // keep out.
+      int twin = graph.difference.twin(start);
+      for (int vertex = 0; vertex < n; vertex++) {
+        int toTwin = twin == start ? FAR : distance[vertex * n + twin] - UNIT;
+        home[vertex] = Math.min(distance[vertex * n + start] - 2 * UNIT, toTwin);
+      }
+      if (graph.difference.mirror(start) >= start) {
+        walk[0] = start;
+        visited[start] = true;
+        visited[twin] = true;
+        extend(0, 0, twin);
+        visited[graph.difference.mirror(start)] = true;
+      }
+    }
+    effort.spend(WORK_A_STEP * (STEPS_A_PART * mostParts - stepsLeft));
+    return new Listing(found, stepsLeft > 0);
+  }
+
+  private void extend(int at, int weight, int twinOfStart) {
+    int u = walk[at];
+    stepsLeft -= graph.heads[u].length;
+    for (int v : graph.heads[u]) {
+      int game = graph.game(u, v);
+      int total = weight + weights[game];
+      if (used[game] || stepsLeft <= 0) {
+        continue;
+      }
+      walk[at + 1] = v;
+      if (v == walk[0] || v == twinOfStart) {
+        if (total - (v == walk[0] ? 2 : 1) * UNIT <= mostExcess) {
+          found.add(walk, 0, at + 1);
+          stepsLeft -= WORK_A_PART;
+        }
+      } else if (!visited[v] && total + home[v] <= mostExcess) {
+        mark(v, game, true);
+        extend(at + 1, total, twinOfStart);
+        mark(v, game, false);
+      }
+    }
+  }
+
+  private void mark(int vertex, int game, boolean onWalk) {
+    visited[vertex] = onWalk;
+    visited[graph.difference.twin(vertex)] = onWalk;
+    used[game] = onWalk;
+  }
+}

@@ -1,0 +1,78 @@
+package tournamentlab.operation;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import tournamentlab.family.Family;
+import tournamentlab.family.Matrix;
+import tournamentlab.figure.Band;
+import tournamentlab.figure.Exports;
+import tournamentlab.figure.Mark;
+import tournamentlab.figure.Marks;
+import tournamentlab.figure.Picture;
+import tournamentlab.format.Format;
+import tournamentlab.math.counting.ClassCache;
+import tournamentlab.support.Job;
+
+/** A picture as it is on screen, with its marks and without what is left out of it. */
+public record WritePicture(Format format, Picture picture) implements Operation<String> {
+
+  private static final Codec<Map<Integer, Set<Mark>>> MARKS =
+      Codec.map(Codec.WHOLE, Codec.constant(Mark.values()).list().as(Set::copyOf, List::copyOf));
+
+  private static final Codec<Map<Integer, Band>> BANDS =
+      Codec.map(Codec.WHOLE, Codec.WHOLE.as(Band::new, Band::cycle));
+  private static final Codec<Picture> PICTURE =
+      new Codec<>(WritePicture::writePicture, WritePicture::readPicture);
+
+  private static void writePicture(Packet out, Picture picture) {
+
+    out.put(picture.family())
+        .put(picture.matrix())
+        .put(Codec.NAMES, picture.names())
+        .put(MARKS, picture.marks().onCells())
+        .put(MARKS, picture.marks().onPlayers())
+        .put(BANDS, picture.marks().bands())
+        .putNullable(Codec.MATRIX, picture.filled())
+        .putNullable(Codec.INTS, picture.targets())
+        .put(picture.firstNumber())
+        .put(picture.directed())
+        .putNullable(Codec.MATRIX, picture.goal())
+        .putNullable(Codec.STANDINGS, picture.ranked());
+  }
+
+  private static Picture readPicture(Packet in) {
+    Family family = in.family();
+    Matrix matrix = in.matrix();
+    return new Picture(
+        family,
+        matrix,
+        in.get(Codec.NAMES),
+        new Marks(matrix.order(), in.get(MARKS), in.get(MARKS), in.get(BANDS)),
+        in.nullable(Codec.MATRIX),
+        in.nullable(Codec.INTS),
+        in.number(),
+        in.flag(),
+        in.nullable(Codec.MATRIX),
+        in.nullable(Codec.STANDINGS));
+  }
+
+  @Override
+  public Job<String> job(ClassCache cache) {
+    return Job.of(() -> Exports.write(format, picture));
+  }
+
+  @Override
+  public Packet request() {
+    return OperationKind.WRITE_PICTURE.request().put(format).put(PICTURE, picture);
+  }
+
+  static WritePicture read(Packet in) {
+    return new WritePicture(in.constant(Format.values()), in.get(PICTURE));
+  }
+
+  @Override
+  public Codec<String> answers() {
+    return Codec.TEXT;
+  }
+}

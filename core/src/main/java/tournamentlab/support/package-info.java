@@ -1,0 +1,5 @@
+/** Small tools that give the same answers on the JVM and under TeaVM. */
+@NullMarked
+package tournamentlab.support;
+
+import org.jspecify.annotations.NullMarked;
