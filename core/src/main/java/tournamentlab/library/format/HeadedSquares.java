@@ -64,62 +64,13 @@ final class HeadedSquares {
             && square.table().count(square.header(), Cell::isText) > 0);
   }
 
-  /**
-   * The places of the headings 1 to n, or 0 to n − 1, in any order; none if other numbers stand
-   * beside them.
-   */
-  static int[] numbered(Table table, int row) {
-    int[] places =
-        IntStream.range(0, table.width(row))
-            .filter(
-                place ->
-                    table.cell(row, place).isLikelyResult()
-                        && table.cell(row, place).kind() != Cell.Kind.WORD)
-            .toArray();
-    boolean inOrder =
-        IntStream.range(1, places.length)
-            .allMatch(
-                at -> table.cell(row, places[at]).own() > table.cell(row, places[at - 1]).own());
-    int[] values = Ints.sorted(Ints.map(places, place -> (int) table.cell(row, place).own()));
-    boolean counts =
-        places.length > 1
-            && (values[0] == 1
-                || (values[0] == 0
-                    && (places.length > 2
-                        || table.texts(row).stream()
-                            .map(text -> Headings.of(text).inMargin())
-                            .anyMatch(List.of(InMargin.NAMES, InMargin.NUMBERS)::contains))))
-            && IntStream.range(0, values.length).allMatch(at -> values[at] == values[0] + at);
-    // A player's row can end in numbers too, but has games before them.
-    boolean games =
-        (places.length == 2 || !inOrder)
-            && IntStream.range(0, places[0])
-                .filter(place -> table.idAt(row, place) != 0)
-                .skip(1)
-                .anyMatch(
-                    place ->
-                        table.cell(row, place).kind() == Cell.Kind.MARK
-                            && !table.text(row, place).equals("#"));
-    return counts
-            && !games
-            && !(table.spaced && hasGaps(places))
-            && (inOrder || (places.length > 2 && values[0] == 1))
-        ? places
-        : new int[0];
-  }
-
-  /** Between blanks, such places are parts of names, as in "Team 1 Team 2". */
-  private static boolean hasGaps(int[] places) {
-    return places[places.length - 1] - places[0] >= places.length;
-  }
-
   private List<Square> squares() {
     List<Square> squares = new ArrayList<>();
     int width = table.width(top);
     IntStream.range(0, width)
         .filter(key -> key < Rows.MARGIN || key >= width - 2)
         .forEach(key -> addNamed(key, squares));
-    int[] places = numbered(table, header);
+    int[] places = Rows.numberedHeadings(table, header);
     if (places.length > 0
         && squares.stream()
             .noneMatch(
@@ -176,7 +127,7 @@ final class HeadedSquares {
             .toArray();
     return IntStream.rangeClosed(0, Math.min(Rows.MARGIN, all.length - names.size()))
         .mapToObj(from -> Arrays.copyOfRange(all, from, from + names.size()))
-        .filter(places -> !hasGaps(places) || (all.length == places.length && !table.spaced))
+        .filter(places -> !Rows.hasGaps(places) || (all.length == places.length && !table.spaced))
         .filter(
             places ->
                 Matching.places(names, Arrays.stream(places).mapToObj(headings::get).toList())

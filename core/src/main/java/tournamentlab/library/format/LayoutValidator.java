@@ -217,7 +217,7 @@ final class LayoutValidator {
       }
     }
     if (rows.length == 1 && !cells[0].isPlain()) {
-      throw new Misfit(TableReader.NOTHING_FOUND);
+      throw new Misfit(Misfit.NOTHING_FOUND);
     }
   }
 }

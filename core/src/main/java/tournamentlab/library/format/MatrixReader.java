@@ -90,7 +90,7 @@ public final class MatrixReader {
         .spanning(0, 0.4)
         .then(
             table ->
-                HeadedSquares.find(table).isEmpty()
+                !LayoutGuesser.findsHeadedCrossTable(table)
                     ? Job.of(Optional::empty)
                     : TableReader.read(table, options)
                         .spanning(0.4, 1)

@@ -4,6 +4,9 @@ package tournamentlab.library.format;
 final class Misfit extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 
+  static final String NOTHING_FOUND =
+      "No matrix was found. Give one row per player, with 1 for a win and 0 for a loss, or a list of winners and losers.";
+
   /** The row at fault, or −1. */
   final int row;
 

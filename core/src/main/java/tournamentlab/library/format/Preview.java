@@ -59,7 +59,8 @@ public record Preview(
     }
   }
 
-  static Preview of(Table table, Layout layout, int faultyRow, @Nullable Game example) {
+  static Preview of(
+      Table table, Layout layout, Layout otherKind, int faultyRow, @Nullable Game example) {
     List<Integer> columns = ends(table.widest()).boxed().toList();
     IntStream notable =
         IntStream.concat(
@@ -78,10 +79,7 @@ public record Preview(
                                 .map(column -> Words.shorten(table.text(row, column), 60))
                                 .toList()))
                 .toList();
-    Layout otherKind =
-        layout.kind() == Layout.Kind.LIST
-            ? BareSquares.fallback(table)
-            : ListRoles.propose(PlayerColumns.fallback(table)).layouts().get(0);
+
     return new Preview(
         layout,
         otherKind,

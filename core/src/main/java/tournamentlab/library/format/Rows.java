@@ -1,10 +1,12 @@
 package tournamentlab.library.format;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import tournamentlab.format.Layout;
+import tournamentlab.support.Ints;
 
 /** What a row of a table looks like by itself, before any layout is known. */
 final class Rows {
@@ -121,5 +123,56 @@ final class Rows {
     IntStream.concat(IntStream.range(0, top), IntStream.range(end, table.rows()))
         .forEach(row -> roles.put(row, row == header ? Layout.Row.HEADINGS : Layout.Row.SKIP));
     return roles;
+  }
+
+  /**
+   * The places of the headings 1 to n, or 0 to n − 1, in any order; none if other numbers stand
+   * beside them.
+   */
+  static int[] numberedHeadings(Table table, int row) {
+    int[] places =
+        IntStream.range(0, table.width(row))
+            .filter(
+                place ->
+                    table.cell(row, place).isLikelyResult()
+                        && table.cell(row, place).kind() != Cell.Kind.WORD)
+            .toArray();
+    boolean inOrder =
+        IntStream.range(1, places.length)
+            .allMatch(
+                at -> table.cell(row, places[at]).own() > table.cell(row, places[at - 1]).own());
+    int[] values = Ints.sorted(Ints.map(places, place -> (int) table.cell(row, place).own()));
+    boolean counts =
+        places.length > 1
+            && (values[0] == 1
+                || (values[0] == 0
+                    && (places.length > 2
+                        || table.texts(row).stream()
+                            .map(text -> Headings.of(text).inMargin())
+                            .anyMatch(
+                                List.of(Headings.InMargin.NAMES, Headings.InMargin.NUMBERS)
+                                    ::contains))))
+            && IntStream.range(0, values.length).allMatch(at -> values[at] == values[0] + at);
+    // A player's row can end in numbers too, but has games before them.
+    boolean games =
+        (places.length == 2 || !inOrder)
+            && IntStream.range(0, places[0])
+                .filter(place -> table.idAt(row, place) != 0)
+                .skip(1)
+                .anyMatch(
+                    place ->
+                        table.cell(row, place).kind() == Cell.Kind.MARK
+                            && !table.text(row, place).equals("#"));
+    return counts
+            && !games
+            && !(table.spaced && hasGaps(places))
+            && (inOrder || (places.length > 2 && values[0] == 1))
+        ? places
+        : new int[0];
+  }
+
+  /** Between blanks, such places are parts of names, as in "Team 1 Team 2". */
+  static boolean hasGaps(int[] places) {
+    return places[places.length - 1] - places[0] >= places.length;
   }
 }

@@ -220,7 +220,7 @@ record Square(Table table, int header, int shift, int top, int end, int[] column
     boolean headings =
         row == header
             && (key >= 0
-                || (HeadedSquares.numbered(table, row).length > 0 && !carriesDiagonal(row)));
+                || (Rows.numberedHeadings(table, row).length > 0 && !carriesDiagonal(row)));
     boolean totals =
         row >= end
             && ((cells.stream().anyMatch(Cell::isAmount)

@@ -1,6 +1,5 @@
 package tournamentlab.library.format;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -10,10 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.format.Layout;
 import tournamentlab.format.ReadOptions;
-import tournamentlab.support.Ints;
 import tournamentlab.support.Job;
-import tournamentlab.support.Limits;
-import tournamentlab.support.Words;
 
 /**
  * Reads a table that has been split into cells: proposes layouts, checks each with the {@link
@@ -21,8 +17,6 @@ import tournamentlab.support.Words;
  * that is the result. If they differ, the reader is asked.
  */
 final class TableReader {
-  static final String NOTHING_FOUND =
-      "No matrix was found. Give one row per player, with 1 for a win and 0 for a loss, or a list of winners and losers.";
 
   /** A layout, with either its games or the reason that it does not fit. */
   private record Trial(
@@ -33,91 +27,36 @@ final class TableReader {
 
   private final Table table;
   private final ReadOptions options;
+  private final LayoutGuesser guesser;
 
   private TableReader(Table table, ReadOptions options) {
     this.table = table;
     this.options = options;
+    this.guesser = new LayoutGuesser(table, options);
   }
 
   static Job<Outcome> read(Table table, ReadOptions options) {
     if (table.rows() == 0) {
-      throw new IllegalArgumentException(NOTHING_FOUND);
+      throw new IllegalArgumentException(Misfit.NOTHING_FOUND);
     }
     Layout given = options.layout();
     boolean whole = given != null && !given.columns().isEmpty();
+    TableReader reader = new TableReader(table, options);
     List<Proposal> proposals =
         given != null && whole
             ? List.of(new Proposal(List.of(given), false))
-            : proposals(table).stream().map(proposal -> withGivenRows(proposal, options)).toList();
-    return new TableReader(table, options).firstThatFits(proposals, whole);
-  }
-
-  /** In the order of their evidence: headings, then names that recur as in a list, then shape. */
-  private static List<Proposal> proposals(Table table) {
-    List<Square> headed = HeadedSquares.find(table);
-    Optional<Square> worded = headed.stream().findFirst().filter(HeadedSquares::isWorded);
-    // A list of a few games can chance to look like a small cross table, but not like a larger one.
-    Optional<PlayerColumns> players =
-        worded.filter(square -> square.players() > 3).isPresent()
-            ? Optional.empty()
-            : PlayerColumns.find(table);
-    List<Proposal> proposals = new ArrayList<>(players.map(ListRoles::propose).stream().toList());
-    boolean listHeaded =
-        players
-            .filter(
-                list ->
-                    list.headed()
-                        && worded.filter(square -> square.header() <= list.header()).isEmpty())
-            .isPresent();
-    if (!listHeaded) {
-      if (worded.isEmpty()) {
-        proposals.add(Proposal.ofSquares(BareSquares.find(table)));
-      }
-      // A 1 and a 2 side by side are as likely to be results as headings.
-      boolean weak =
-          worded.isEmpty()
-              && headed.stream()
-                  .anyMatch(
-                      square ->
-                          square.columns().length == 2
-                              && !square.hasMarkedDiagonal()
-                              && (square.key() < 0 || players.isPresent()));
-      proposals.add(weak ? proposals.size() : 0, Proposal.ofSquares(headed));
-    }
-    return proposals.stream().filter(proposal -> !proposal.layouts().isEmpty()).toList();
-  }
-
-  /** Two marks that are not known are a win and a loss, one way or the other. */
-  private Proposal withTwoMarks(Layout layout) {
-    List<String> marks = new Sheet(table, layout).marks();
-    // The first mark of a cross table may be the one that fills its diagonal.
-    List<String> two =
-        layout.kind() == Layout.Kind.CROSS_TABLE
-                && marks.size() == 3
-                && !Cell.of(marks.get(0)).isText()
-            ? marks.subList(1, 3)
-            : marks;
-    boolean unknown =
-        two.size() == 2
-            && two.stream().anyMatch(mark -> Cell.of(mark).isText())
-            && two.stream().noneMatch(mark -> Cell.of(mark).isNumeric());
-    return new Proposal(
-        IntStream.range(0, unknown ? 2 : 0)
-            .mapToObj(
-                win ->
-                    layout
-                        .withMark(two.get(win), Layout.Meaning.WIN)
-                        .withMark(two.get(1 - win), Layout.Meaning.LOSS))
-            .toList(),
-        false);
+            : reader.guesser.proposals();
+    return reader.firstThatFits(proposals, whole);
   }
 
   private Job<Outcome> firstThatFits(List<Proposal> found, boolean given) {
-    Layout bestTry = found.isEmpty() ? fallback() : found.get(0).layouts().get(0);
+    Layout bestTry = found.isEmpty() ? guesser.fallback() : found.get(0).layouts().get(0);
     List<Proposal> proposals =
         given
             ? found
-            : Stream.concat(found.stream(), Stream.of(bestTry, fallback()).map(this::withTwoMarks))
+            : Stream.concat(
+                    found.stream(),
+                    Stream.of(bestTry, guesser.fallback()).map(guesser::withTwoMarks))
                 .toList();
     return Job.each(proposals.size(), at -> trials(proposals.get(at)))
         .spanning(0, 0.3)
@@ -136,15 +75,14 @@ final class TableReader {
               }
               IllegalArgumentException fault =
                   found.isEmpty()
-                      ? refusal()
+                      ? guesser.refusal()
                       : Objects.requireNonNull(trials.get(0).get(0).misfit());
               return Job.of(
                   () ->
                       new Outcome(
                           Attempt.refused(fault)
                               .showing(
-                                  Preview.of(
-                                      table,
+                                  preview(
                                       bestTry,
                                       fault instanceof Misfit misfit ? misfit.row : -1,
                                       null)),
@@ -205,9 +143,12 @@ final class TableReader {
                           choice,
                           byPosition);
               return attempt.showing(
-                  Preview.of(
-                      table, games.sheet().layout, -1, example(games, attempt).orElse(null)));
+                  preview(games.sheet().layout, -1, example(games, attempt).orElse(null)));
             });
+  }
+
+  private Preview preview(Layout layout, int faultyRow, Preview.@Nullable Game example) {
+    return Preview.of(table, layout, guesser.otherThan(layout.kind()), faultyRow, example);
   }
 
   private static Optional<Preview.Game> example(Extraction games, Attempt attempt) {
@@ -224,55 +165,5 @@ final class TableReader {
   private static Object tournament(Attempt attempt) {
     Draft draft = attempt.draft();
     return draft == null ? attempt.refusal() : List.of(draft.matrix(), draft.names(), draft.gaps());
-  }
-
-  /** A table with a cell for every pair is sooner a cross table, and a longer one a list. */
-  private Layout fallback() {
-    Proposal likelier =
-        table.rows() <= table.widest() + 1 || table.widest() < 2
-            ? new Proposal(List.of(BareSquares.fallback(table)), false)
-            : ListRoles.propose(PlayerColumns.fallback(table));
-    return withGivenRows(likelier, options).layouts().get(0);
-  }
-
-  /** The likeliest reason that nothing was proposed. */
-  private IllegalArgumentException refusal() {
-    Optional<String> lone = PlayerColumns.lonePlayerHeading(table);
-    if (lone.isPresent()) {
-      return new Misfit(
-          "The list has a column headed "
-              + Words.quote(lone.get())
-              + ", but none for the other player.");
-    }
-    int[] rows = Ints.filter(Ints.range(table.rows()), row -> !Rows.isRemark(table, row));
-    if (rows.length == 1
-        && table.width(rows[0]) > 1
-        && table.count(rows[0], Cell::isNumeric) == table.width(rows[0])) {
-      return new Misfit(
-          "There is one row only, which looks like a list of scores. Type scores in the score field; a tournament needs a row for each player.");
-    }
-    if (rows.length < 2) {
-      return new Misfit(NOTHING_FOUND);
-    }
-    int columns = Ints.sorted(Ints.map(rows, row -> Rows.longestRun(table, row)))[rows.length / 2];
-    if (columns > Limits.PLAYERS || (rows.length > Limits.PLAYERS && columns > 2)) {
-      Limits.checkOrder(Math.max(columns, rows.length));
-    }
-    return IntStream.range(rows[0], rows[rows.length - 1])
-        .filter(row -> Rows.isRemark(table, row))
-        .mapToObj(
-            row ->
-                new Misfit(
-                    table,
-                    row,
-                    "breaks the table: results go on below it. Give one table at a time"))
-        .findFirst()
-        .orElse(new Misfit(LayoutValidator.notSquare(rows.length, columns)));
-  }
-
-  /** A layout without columns may still say which rows hold results. */
-  private static Proposal withGivenRows(Proposal proposal, ReadOptions options) {
-    Layout given = options.layout();
-    return given == null || given.rows().isEmpty() ? proposal : proposal.withRows(given.rows());
   }
 }

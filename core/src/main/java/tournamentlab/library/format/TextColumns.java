@@ -137,7 +137,7 @@ final class TextColumns {
       first--;
     }
     int top =
-        first < words.rows() && HeadedSquares.numbered(words, first).length > 0 ? first + 1 : first;
+        first < words.rows() && Rows.numberedHeadings(words, first).length > 0 ? first + 1 : first;
     int end =
         IntStream.range(results, words.rows())
             .filter(row -> Rows.isTotals(words, row) || Rows.longestRun(words, row) <= row - top)
