@@ -11,7 +11,7 @@ import tournamentlab.library.format.Json;
 import tournamentlab.library.format.JsonForms;
 import tournamentlab.library.format.LatexWriter;
 import tournamentlab.library.format.MatrixWriter;
-import tournamentlab.library.format.Nauty;
+import tournamentlab.library.format.NautyWriter;
 import tournamentlab.math.facts.Standings;
 import tournamentlab.math.game.Board;
 import tournamentlab.math.game.Validator;
@@ -68,7 +68,7 @@ public final class Exports {
                   : Names.of(picture.fittedLabels(TournamentFigure.LONGEST_NAME)),
               (i, j) -> latexCell(picture, i, j));
       case DOT -> MatrixWriter.dot(matrix, names);
-      case DIGRAPH6 -> Nauty.digraph6(matrix) + "\n";
+      case DIGRAPH6 -> NautyWriter.digraph6(matrix) + "\n";
       case TIKZ -> Tikz.write(picture);
       case SVG_MATRIX -> svg(new TournamentFigure.AsMatrix(picture));
       case SVG_DIGRAPH -> svg(new TournamentFigure.AsDigraph(picture));

@@ -2,7 +2,7 @@ package tournamentlab.operation;
 
 import java.util.List;
 import tournamentlab.family.Family;
-import tournamentlab.library.format.Nauty;
+import tournamentlab.library.format.NautyWriter;
 import tournamentlab.math.counting.ClassCache;
 import tournamentlab.math.counting.Sampling;
 import tournamentlab.support.Ints;
@@ -23,7 +23,10 @@ public record WriteMembers(Family family, List<Integer> scores, int most)
               Sampling.checkSize(count, scores.size());
               return Job.each(
                   count,
-                  i -> counted.member(Natural.of(i)).map(member -> Nauty.digraph6(member) + "\n"));
+                  i ->
+                      counted
+                          .member(Natural.of(i))
+                          .map(member -> NautyWriter.digraph6(member) + "\n"));
             })
         .map(lines -> String.join("", lines));
   }

@@ -77,7 +77,7 @@ final class HeadedSquares {
                 square ->
                     square.numbersPlayers(square.key())
                         || square.count(square.key(), Cell::isNumeric) < square.players()
-                        || square.heading(square.key()).equals(MatrixWriter.NAMES_CORNER))) {
+                        || square.heading(square.key()).equals(Headings.NAMES_CORNER))) {
       addUnder(
           places, Math.max(endOfResults, Math.min(table.rows(), top + places.length)), -1, squares);
     }
@@ -91,7 +91,7 @@ final class HeadedSquares {
   private void addNamed(int key, List<Square> squares) {
     List<String> headings = table.texts(header);
     Set<String> known = new HashSet<>(headings);
-    boolean mayBeEmpty = table.text(header, key).equals(MatrixWriter.NAMES_CORNER);
+    boolean mayBeEmpty = table.text(header, key).equals(Headings.NAMES_CORNER);
     int longest = top;
     while (longest < table.rows()
         && longest - top < headings.size()

@@ -35,6 +35,9 @@ import tournamentlab.support.Text;
  * "hometeam" and "TB1" is "tb".
  */
 final class Headings {
+  /** Heads a column of names that would otherwise pass for the players' numbers. */
+  static final String NAMES_CORNER = "Name";
+
   /** What a column holds in a list of games. */
   enum InList {
     WINNER,

@@ -58,7 +58,7 @@ final class Margins {
     // Numbers out of order are all the names that the players have, unless words stand beside them.
     boolean numbered =
         key >= 0
-            && (square.table().spaced || !square.heading(key).equals(MatrixWriter.NAMES_CORNER))
+            && (square.table().spaced || !square.heading(key).equals(Headings.NAMES_CORNER))
             && (square.numbersPlayers(key)
                 || (square.count(key, Cell::isNumeric) == n && names.isPresent()));
     if (key >= 0 && !numbered) {

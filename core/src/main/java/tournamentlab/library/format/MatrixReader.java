@@ -85,7 +85,7 @@ public final class MatrixReader {
     if (!PastedText.opensAsSheet(text)) {
       return Job.of(Optional::empty);
     }
-    boolean commas = text.startsWith(",") || text.startsWith(MatrixWriter.NAMES_CORNER + ",");
+    boolean commas = text.startsWith(",") || text.startsWith(Headings.NAMES_CORNER + ",");
     return DelimitedText.split(text, commas ? Layout.Separator.COMMA : Layout.Separator.TAB)
         .spanning(0, 0.4)
         .then(
@@ -136,7 +136,7 @@ public final class MatrixReader {
           "The JSON has no member \"matrix\", which must be a list of rows.");
     }
     JsonForms.checkVersion(object.get("version"));
-    return JsonForms.results(object.get(member), member, object.get("names"));
+    return JsonMatrix.results(object.get(member), member, object.get("names"));
   }
 
   /** A few upper triangles can look just like a matrix that has lost a row. */

@@ -10,10 +10,8 @@ import tournamentlab.support.Names;
 import tournamentlab.support.Text;
 import tournamentlab.support.Words;
 
-/** Writes a matrix as data. {@link MatrixReader} reads each of these forms back. */
+/** Writes a matrix as data. Each of these forms can be read back. */
 public final class MatrixWriter {
-  /** Heads a column of names that would otherwise pass for the players' numbers. */
-  static final String NAMES_CORNER = "Name";
 
   private MatrixWriter() {}
 
@@ -23,7 +21,7 @@ public final class MatrixWriter {
     return list != null
             && (list.stream().noneMatch(name -> Cell.of(name).isText())
                 || list.stream().anyMatch(name -> Text.trim(name).isEmpty()))
-        ? NAMES_CORNER
+        ? Headings.NAMES_CORNER
         : "";
   }
 

@@ -10,38 +10,19 @@ import tournamentlab.support.Limits;
 import tournamentlab.support.Text;
 import tournamentlab.support.Words;
 
-/** The one-line formats of Brendan McKay's nauty: digraph6, and the upper triangle of gentourng. */
+/**
+ * Reads the one-line formats of Brendan McKay's nauty: digraph6, and the upper triangle of
+ * gentourng.
+ */
 public final class Nauty {
   private static final String HEADER = ">>digraph6<<";
-  private static final int BIAS = 63;
+
+  /** Added to six bits, this gives a printable character. */
+  static final int BIAS = 63;
 
   private Nauty() {}
 
-  /** One line of digraph6, without a line end. */
-  public static String digraph6(Matrix matrix) {
-    int n = matrix.order();
-    StringBuilder text = new StringBuilder("&");
-    if (n >= 63) {
-      text.append('~').append((char) (BIAS + (n >> 12))).append((char) (BIAS + ((n >> 6) & 63)));
-    }
-    text.append((char) (BIAS + (n & 63)));
-    for (int sextet : sextets(matrix)) {
-      text.append((char) (BIAS + sextet));
-    }
-    return text.toString();
-  }
-
-  /** The cells in reading order, six to a number, highest bit first, padded with zeros. */
-  public static int[] sextets(Matrix matrix) {
-    int n = matrix.order();
-    int[] sextets = new int[(n * n + 5) / 6];
-    for (int cell = 0; cell < n * n; cell++) {
-      sextets[cell / 6] |= matrix.get(cell / n, cell % n) ? 32 >> (cell % 6) : 0;
-    }
-    return sextets;
-  }
-
-  /** Undoes {@link #sextets}, given the number at each place. */
+  /** The matrix whose cells are packed six to a number, given the number at each place. */
   public static Matrix fromSextets(int n, IntUnaryOperator sextet) {
     Limits.checkOrder(n);
     Board board = new Board(Symmetry.NONE, n);

@@ -126,13 +126,9 @@ final class PastedText {
     return text.substring(0, start) + text.substring(DelimitedText.lineEnd(text, start));
   }
 
-  /**
-   * Whether the text opens with the corner of a table with names, as {@link MatrixWriter} writes
-   * one.
-   */
+  /** Whether the text opens with the corner of a table with names, as the lab writes one. */
   static boolean opensAsSheet(String text) {
-    int corner =
-        text.startsWith(MatrixWriter.NAMES_CORNER) ? MatrixWriter.NAMES_CORNER.length() : 0;
+    int corner = text.startsWith(Headings.NAMES_CORNER) ? Headings.NAMES_CORNER.length() : 0;
     return text.startsWith(",", corner) || text.startsWith("\t", corner);
   }
 }

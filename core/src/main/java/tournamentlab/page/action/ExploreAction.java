@@ -8,7 +8,7 @@ import tournamentlab.family.Matrix;
 import tournamentlab.family.MoveKind;
 import tournamentlab.family.SamplingMethod;
 import tournamentlab.library.format.Json;
-import tournamentlab.library.format.Nauty;
+import tournamentlab.library.format.NautyWriter;
 import tournamentlab.math.counting.CountedClass;
 import tournamentlab.operation.MemberAt;
 import tournamentlab.operation.WriteMembers;
@@ -96,7 +96,7 @@ public sealed interface ExploreAction extends Action {
                       classes.stream()
                           .map(
                               entry ->
-                                  Nauty.digraph6(entry.matrix())
+                                  NautyWriter.digraph6(entry.matrix())
                                       + ","
                                       + entry.members()
                                       + ","

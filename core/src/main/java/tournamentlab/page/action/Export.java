@@ -15,7 +15,7 @@ import tournamentlab.figure.StandingsFigure;
 import tournamentlab.figure.StripFigure;
 import tournamentlab.figure.TournamentFigure;
 import tournamentlab.format.Format;
-import tournamentlab.library.format.Nauty;
+import tournamentlab.library.format.NautyWriter;
 import tournamentlab.math.counting.ClassCache;
 import tournamentlab.operation.Operation;
 import tournamentlab.operation.WritePath;
@@ -102,7 +102,7 @@ public enum Export {
     }
     return figure instanceof GalleryFigure gallery
         ? gallery.tiles().stream()
-            .map(tile -> Nauty.digraph6(tile.member()) + "\n")
+            .map(tile -> NautyWriter.digraph6(tile.member()) + "\n")
             .collect(Collectors.joining())
         : figure instanceof ChartFigure chart ? chart.csv() : ((StandingsFigure) figure).csv();
   }

@@ -16,6 +16,7 @@ import tournamentlab.library.format.Decoder;
 import tournamentlab.library.format.Json;
 import tournamentlab.library.format.JsonForms;
 import tournamentlab.library.format.Nauty;
+import tournamentlab.library.format.NautyWriter;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
 import tournamentlab.support.Limits;
@@ -139,7 +140,7 @@ public final class Link {
 
   public static String matrix(Matrix matrix) {
     StringBuilder text = new StringBuilder().append(matrix.order()).append('.');
-    for (int sextet : Nauty.sextets(matrix)) {
+    for (int sextet : NautyWriter.sextets(matrix)) {
       text.append(DIGITS.charAt(sextet));
     }
     return text.toString();

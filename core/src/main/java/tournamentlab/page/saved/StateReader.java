@@ -11,6 +11,7 @@ import tournamentlab.family.Move;
 import tournamentlab.format.ReadOptions;
 import tournamentlab.library.format.Json;
 import tournamentlab.library.format.JsonForms;
+import tournamentlab.library.format.JsonMatrix;
 import tournamentlab.library.format.MatrixReader;
 import tournamentlab.library.format.ScoreReader;
 import tournamentlab.math.construction.Construction;
@@ -295,7 +296,7 @@ final class StateReader {
     }
     try {
       Matrix matrix =
-          value instanceof String text ? Link.matrix(text) : JsonForms.matrix(value, member);
+          value instanceof String text ? Link.matrix(text) : JsonMatrix.read(value, member);
       matrix =
           matrix == null
               ? MatrixReader.read(Json.text(value, member), ReadOptions.DEFAULT)

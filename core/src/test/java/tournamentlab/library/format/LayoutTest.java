@@ -98,7 +98,7 @@ class LayoutTest {
                   reading ->
                       Objects.equals(sorted(reading.names()), sorted(names.list()))
                           && Transforms.align(reading.matrix(), Names.of(reading.names()), names)
-                              .equals(JsonForms.matrix(expected.get("matrix"), "matrix")))
+                              .equals(JsonMatrix.read(expected.get("matrix"), "matrix")))
               .count(),
           readings::toString);
     }
