@@ -10,7 +10,7 @@ import tournamentlab.family.Move;
 import tournamentlab.family.SamplingMethod;
 import tournamentlab.format.Format;
 import tournamentlab.format.ReadOptions;
-import tournamentlab.library.format.ScoreReader;
+import tournamentlab.io.scores.ScoreReader;
 import tournamentlab.math.counting.ClassCache;
 import tournamentlab.math.counting.Estimation;
 import tournamentlab.math.existence.Existence;

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Matrix;
-import tournamentlab.library.format.MatrixWriter;
+import tournamentlab.io.write.MatrixWriter;
 import tournamentlab.math.facts.WinTable;
 import tournamentlab.support.FixedList;
 import tournamentlab.support.Names;

@@ -2,8 +2,8 @@ package tournamentlab.figure;
 
 import tournamentlab.family.Family;
 import tournamentlab.family.Symmetry;
-import tournamentlab.library.format.Latex;
-import tournamentlab.library.format.LatexNeeds;
+import tournamentlab.io.read.syntax.Latex;
+import tournamentlab.io.write.LatexNeeds;
 import tournamentlab.support.Names;
 import tournamentlab.support.Words;
 

@@ -2,8 +2,8 @@ package tournamentlab.operation;
 
 import org.jspecify.annotations.Nullable;
 import tournamentlab.format.ReadOptions;
-import tournamentlab.library.format.Attempt;
-import tournamentlab.library.format.MatrixReader;
+import tournamentlab.io.read.Attempt;
+import tournamentlab.io.read.MatrixReader;
 import tournamentlab.result.Reading;
 import tournamentlab.support.Job;
 

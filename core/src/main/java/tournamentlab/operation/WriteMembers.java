@@ -2,7 +2,7 @@ package tournamentlab.operation;
 
 import java.util.List;
 import tournamentlab.family.Family;
-import tournamentlab.library.format.NautyWriter;
+import tournamentlab.io.write.NautyWriter;
 import tournamentlab.math.counting.ClassCache;
 import tournamentlab.math.counting.Sampling;
 import tournamentlab.support.Ints;

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import tournamentlab.library.format.Json;
+import tournamentlab.io.json.Json;
 import tournamentlab.page.saved.Link;
 import tournamentlab.page.saved.SavedState;
 import tournamentlab.page.state.PageState;

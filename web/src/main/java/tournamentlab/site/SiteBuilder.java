@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import tournamentlab.library.format.Json;
+import tournamentlab.io.json.Json;
 
 /** Assembles {@code dist} from TeaVM's output and the files in {@code static}. */
 public final class SiteBuilder {

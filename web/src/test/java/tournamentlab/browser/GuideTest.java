@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.MoveKind;
-import tournamentlab.library.format.Json;
+import tournamentlab.io.json.Json;
 import tournamentlab.math.construction.Construction;
 import tournamentlab.math.counting.ScoreVectors;
 import tournamentlab.math.counting.SwitchGraph;

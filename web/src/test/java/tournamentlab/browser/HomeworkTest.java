@@ -20,7 +20,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import tournamentlab.library.format.Json;
+import tournamentlab.io.json.Json;
 import tournamentlab.page.homework.AssignmentFormat;
 import tournamentlab.page.homework.ReadyMade;
 

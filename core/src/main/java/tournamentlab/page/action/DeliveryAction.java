@@ -1,7 +1,7 @@
 package tournamentlab.page.action;
 
 import tournamentlab.figure.Figure;
-import tournamentlab.library.format.Json;
+import tournamentlab.io.json.Json;
 import tournamentlab.page.saved.SavedState;
 import tournamentlab.page.session.DeliveryStatus;
 import tournamentlab.page.session.Effect;

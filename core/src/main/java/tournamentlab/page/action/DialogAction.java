@@ -1,7 +1,7 @@
 package tournamentlab.page.action;
 
 import org.jspecify.annotations.Nullable;
-import tournamentlab.library.format.Json;
+import tournamentlab.io.json.Json;
 import tournamentlab.page.saved.Examples;
 import tournamentlab.page.saved.Shape;
 import tournamentlab.page.session.DeliveryStatus;

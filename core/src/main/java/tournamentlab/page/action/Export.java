@@ -15,7 +15,7 @@ import tournamentlab.figure.StandingsFigure;
 import tournamentlab.figure.StripFigure;
 import tournamentlab.figure.TournamentFigure;
 import tournamentlab.format.Format;
-import tournamentlab.library.format.NautyWriter;
+import tournamentlab.io.write.NautyWriter;
 import tournamentlab.math.counting.ClassCache;
 import tournamentlab.operation.Operation;
 import tournamentlab.operation.WritePath;

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import tournamentlab.library.format.MatrixWriter;
+import tournamentlab.io.write.MatrixWriter;
 import tournamentlab.support.Text;
 import tournamentlab.support.Words;
 

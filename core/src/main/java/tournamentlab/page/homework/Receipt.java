@@ -2,7 +2,7 @@ package tournamentlab.page.homework;
 
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.library.format.Decoder;
+import tournamentlab.io.read.syntax.Decoder;
 
 /**
  * What a student hands in: their name and their best work, and no mark. Its first line is for

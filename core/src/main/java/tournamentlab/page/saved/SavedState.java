@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
-import tournamentlab.library.format.JsonForms;
+import tournamentlab.io.json.JsonForms;
 import tournamentlab.page.exercise.Build;
 import tournamentlab.page.exercise.Decide;
 import tournamentlab.page.exercise.Exercise;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import tournamentlab.format.Layout;
 import tournamentlab.format.Layout.Column;
-import tournamentlab.library.format.Preview;
+import tournamentlab.io.read.layout.Preview;
 
 /**
  * What a choice in Open does to a layout. Where only one row or column can have a role, the one

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Symmetry;
-import tournamentlab.library.format.Draft;
+import tournamentlab.io.read.results.Draft;
 import tournamentlab.math.game.Board;
 import tournamentlab.result.Reading;
 import tournamentlab.support.FixedList;

@@ -3,7 +3,7 @@ package tournamentlab.page.state;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
-import tournamentlab.library.format.ScoreReader;
+import tournamentlab.io.scores.ScoreReader;
 import tournamentlab.math.existence.Existence;
 import tournamentlab.result.Verdict;
 import tournamentlab.support.Limits;

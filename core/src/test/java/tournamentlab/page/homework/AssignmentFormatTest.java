@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import tournamentlab.Fixtures;
 import tournamentlab.family.Family;
-import tournamentlab.library.format.Json;
+import tournamentlab.io.json.Json;
 import tournamentlab.page.saved.SavedState;
 
 class AssignmentFormatTest {

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import tournamentlab.TournamentLab;
 import tournamentlab.family.Family;
 import tournamentlab.family.Move;
-import tournamentlab.library.format.Json;
+import tournamentlab.io.json.Json;
 import tournamentlab.page.action.DeliveryAction.SaveState;
 import tournamentlab.page.action.DialogAction.EditShare;
 import tournamentlab.page.action.ExerciseAction.AnotherExercise;

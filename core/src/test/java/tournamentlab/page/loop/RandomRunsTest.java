@@ -22,7 +22,7 @@ import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.family.MoveKind;
 import tournamentlab.figure.Figure;
-import tournamentlab.library.format.MatrixWriter;
+import tournamentlab.io.write.MatrixWriter;
 import tournamentlab.math.game.Board;
 import tournamentlab.math.switching.AvailableMoves;
 import tournamentlab.page.action.Action;

@@ -23,7 +23,7 @@ import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.family.MoveKind;
-import tournamentlab.library.format.Json;
+import tournamentlab.io.json.Json;
 import tournamentlab.math.counting.Partner;
 import tournamentlab.math.switching.Paths;
 import tournamentlab.page.exercise.Build;

@@ -10,7 +10,7 @@ import static tournamentlab.web.dom.Html.toggle;
 
 import java.util.List;
 import tournamentlab.family.Matrix;
-import tournamentlab.library.format.Draft;
+import tournamentlab.io.read.results.Draft;
 import tournamentlab.page.action.Action;
 import tournamentlab.page.action.OpenAction.EditOpenForm;
 import tournamentlab.page.session.OpenForm;

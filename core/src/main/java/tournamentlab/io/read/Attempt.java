@@ -1,0 +1,93 @@
+package tournamentlab.io.read;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.format.Layout;
+import tournamentlab.io.read.layout.Preview;
+import tournamentlab.io.read.results.Draft;
+import tournamentlab.result.AmbiguousInputException;
+import tournamentlab.result.Reading;
+import tournamentlab.result.UnreadTableException;
+import tournamentlab.result.WinCountsException;
+import tournamentlab.support.Words;
+
+/**
+ * What came of reading an input. A table that cannot be read still gives one, so that Open can show
+ * it and let the reader put it right.
+ *
+ * @param draft null if the input was refused, or if it must be said first which reading is meant
+ * @param refusal why there is no draft, or empty
+ * @param countsWins whether the refusal would go with the majority option
+ * @param readings the ways to read an input that leaves a choice; otherwise empty
+ * @param chosen which of those the options chose, or −1
+ * @param preview null if the input is no table
+ */
+public record Attempt(
+    @Nullable Draft draft,
+    String refusal,
+    boolean countsWins,
+    List<String> readings,
+    int chosen,
+    @Nullable Preview preview) {
+  static Attempt of(Draft draft) {
+    return new Attempt(draft, "", false, List.of(), -1, null);
+  }
+
+  static Attempt refused(IllegalArgumentException fault) {
+    return new Attempt(
+        null, Words.message(fault), fault instanceof WinCountsException, List.of(), -1, null);
+  }
+
+  Attempt showing(@Nullable Preview shown) {
+    return new Attempt(draft, refusal, countsWins, readings, chosen, shown);
+  }
+
+  /**
+   * This attempt as one of several ways to read the input.
+   *
+   * @param choice its place among them, or −1 if the reader has not chosen
+   * @param stands whether it is the result even so
+   */
+  Attempt among(List<String> ways, int choice, boolean stands) {
+    return choice >= 0 || stands
+        ? new Attempt(draft, refusal, countsWins, ways, choice, preview)
+        : new Attempt(null, "", false, ways, -1, preview);
+  }
+
+  Attempt withDraft(UnaryOperator<Draft> change) {
+    return new Attempt(
+        draft == null ? null : change.apply(draft), refusal, countsWins, readings, chosen, preview);
+  }
+
+  /** Whether the reader has yet to say which reading is meant. */
+  public boolean asks() {
+    return !readings.isEmpty() && chosen < 0;
+  }
+
+  /** The same, with the rows taken as losses. */
+  public Attempt transposed() {
+    return withDraft(Draft::transposed).showing(preview == null ? null : preview.transposed());
+  }
+
+  /** The tournament. Throws if there is none, or if a pair is undecided. */
+  public Reading reading() {
+    Layout layout = preview == null ? null : preview.layout();
+    if (draft != null) {
+      return draft.reading(layout, asks() ? readings : List.of());
+    }
+    if (refusal.isEmpty()) {
+      throw new AmbiguousInputException(readings, layout);
+    }
+    throw countsWins
+        ? new WinCountsException(refusal, layout)
+        : layout == null
+            ? new IllegalArgumentException(refusal)
+            : new UnreadTableException(refusal, layout);
+  }
+
+  /** The draft, once no question about it is left; otherwise null. */
+  public @Nullable Draft settledDraft() {
+    return asks() ? null : draft;
+  }
+}

@@ -1,0 +1,290 @@
+package tournamentlab.io.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import tournamentlab.format.Layout;
+import tournamentlab.format.ReadOptions;
+import tournamentlab.io.json.Json;
+import tournamentlab.io.json.JsonForms;
+import tournamentlab.io.read.guess.LayoutGuesser;
+import tournamentlab.io.read.layout.Misfit;
+import tournamentlab.io.read.results.Draft;
+import tournamentlab.io.read.results.Results;
+import tournamentlab.io.read.syntax.Decoder;
+import tournamentlab.io.read.syntax.DelimitedText;
+import tournamentlab.io.read.syntax.Dot;
+import tournamentlab.io.read.syntax.ForeignFormats;
+import tournamentlab.io.read.syntax.GameLines;
+import tournamentlab.io.read.syntax.JsonMatrix;
+import tournamentlab.io.read.syntax.Latex;
+import tournamentlab.io.read.syntax.NautyPrintouts;
+import tournamentlab.io.read.syntax.PastedText;
+import tournamentlab.io.read.syntax.Printouts;
+import tournamentlab.io.read.syntax.TextColumns;
+import tournamentlab.io.read.table.Headings;
+import tournamentlab.io.read.table.Table;
+import tournamentlab.support.Job;
+import tournamentlab.support.Limits;
+import tournamentlab.support.Text;
+import tournamentlab.support.Words;
+
+/**
+ * Finds out what kind of input a text is, and hands it to that kind's reader. The time is linear in
+ * the text.
+ */
+public final class MatrixReader {
+  private final List<String> notes = new ArrayList<>();
+  private final ReadOptions options;
+  private int count = 1;
+
+  private MatrixReader(ReadOptions options) {
+    this.options = options;
+  }
+
+  /**
+   * Reads text. The job throws, naming the line, if the text is no table and breaks its own
+   * grammar.
+   */
+  public static Job<Attempt> read(String text, ReadOptions options) {
+    return new MatrixReader(options).attempt(text);
+  }
+
+  /** As for text, after decoding the bytes of a file. */
+  public static Job<Attempt> read(byte[] bytes, ReadOptions options) {
+    MatrixReader reader = new MatrixReader(options);
+    return Decoder.decode(bytes, reader.notes)
+        .spanning(0, 0.1)
+        .then(text -> reader.attempt(text).spanning(0.1, 1));
+  }
+
+  private Job<Attempt> attempt(String input) {
+    Limits.checkFileSize(input.length());
+    String text = PastedText.plain(input);
+    if (Text.trim(text).isEmpty()) {
+      throw new IllegalArgumentException(
+          "There is nothing to read. Paste a matrix or choose a file.");
+    }
+    Layout layout = options.layout();
+    Job<Attempt> job =
+        layout != null && layout.separator() != Layout.Separator.NOTATION
+            ? byLayout(text, layout.separator())
+            : ownSheet(text).then(sheet -> sheet.isPresent() ? Job.of(sheet::get) : byKind(text));
+    return job.map(
+        attempt -> {
+          checkIndex();
+          if (attempt.chosen() >= 0) {
+            notes.add(
+                "The input can be read in "
+                    + attempt.readings().size()
+                    + " ways; the "
+                    + Words.ordinal(attempt.chosen() + 1)
+                    + " was chosen.");
+          } else if (attempt.asks()) {
+            notes.add(
+                "The headings do not settle how to read this, so it was read by the position of its columns.");
+          }
+          return attempt.withDraft(draft -> draft.among(count, notes));
+        });
+  }
+
+  private Job<Attempt> byLayout(String text, Layout.Separator separator) {
+    List<String> graphs = PastedText.opensAsSheet(text) ? List.of() : NautyPrintouts.graphs(text);
+    String table = graphs.isEmpty() ? text : graphs.get(oneOf(graphs.size()));
+    return table(
+        TextColumns.split(
+            PastedText.statedOrder(table) == 0 ? table : PastedText.withoutFirstLine(table),
+            separator));
+  }
+
+  /** A sheet whose headings repeat its names, as ours do, is one whatever those names look like. */
+  private Job<Optional<Attempt>> ownSheet(String text) {
+    if (!PastedText.opensAsSheet(text)) {
+      return Job.of(Optional::empty);
+    }
+    boolean commas = text.startsWith(",") || text.startsWith(Headings.NAMES_CORNER + ",");
+    return DelimitedText.split(text, commas ? Layout.Separator.COMMA : Layout.Separator.TAB)
+        .spanning(0, 0.4)
+        .then(
+            table ->
+                !LayoutGuesser.findsHeadedCrossTable(table)
+                    ? Job.of(Optional::empty)
+                    : TableReader.read(table, options)
+                        .spanning(0.4, 1)
+                        .map(
+                            outcome ->
+                                Optional.of(outcome.attempt()).filter(unused -> outcome.fits())));
+  }
+
+  private Job<Attempt> byKind(String text) {
+    if (Dot.opens(text)) {
+      return judged(
+          Dot.Graphs.of(text, options.index())
+              .spanning(0, 0.8)
+              .then(
+                  graphs -> {
+                    oneOf(graphs.count());
+                    return graphs.results().spanning(0.8, 1);
+                  }));
+    }
+    if (Json.isObject(text)) {
+      return judged(
+          Json.parsing(text).spanning(0, 0.8).then(object -> json(object, text).spanning(0.8, 1)));
+    }
+    List<Supplier<Job<Table>>> arrays = Latex.arrays(text);
+    if (!arrays.isEmpty()) {
+      return table(arrays.get(oneOf(arrays.size())).get());
+    }
+    ForeignFormats.refuse(text);
+    List<Supplier<Job<Results>>> lines = NautyPrintouts.oneALine(text);
+    if (!lines.isEmpty()) {
+      return oneALine(text, lines);
+    }
+    List<String> graphs = NautyPrintouts.graphs(text);
+    return afterOrder(
+        graphs.isEmpty() ? text : graphs.get(oneOf(graphs.size())), !graphs.isEmpty());
+  }
+
+  private static Job<Results> json(Map<String, Object> object, String text) {
+    String member = object.get("from") != null ? "from" : "matrix";
+    if (object.get(member) == null) {
+      ForeignFormats.refuse(text);
+      throw new IllegalArgumentException(
+          "The JSON has no member \"matrix\", which must be a list of rows.");
+    }
+    JsonForms.checkVersion(object.get("version"));
+    return JsonMatrix.results(object.get(member), member, object.get("names"));
+  }
+
+  /** A few upper triangles can look just like a matrix that has lost a row. */
+  private Job<Attempt> oneALine(String text, List<Supplier<Job<Results>>> lines) {
+    int width = NautyPrintouts.widthAsRows(text);
+    if (width == 0) {
+      return judged(lines.get(oneOf(lines.size())).get());
+    }
+    List<String> readings =
+        List.of(
+            "Each line is a tournament of its own: its upper triangle, as gentourng writes it.",
+            "The lines are the rows of one matrix, which is damaged: it has "
+                + Words.count(lines.size(), "row")
+                + " but "
+                + Words.count(width, "column")
+                + ".");
+    int choice = options.reading() < 2 ? Math.max(-1, options.reading()) : -1;
+    Job<Attempt> job =
+        choice == 1 ? afterOrder(text, false) : judged(lines.get(oneOf(lines.size())).get());
+    return job.map(attempt -> attempt.among(readings, choice, false));
+  }
+
+  private Job<Attempt> afterOrder(String whole, boolean fromShowg) {
+    Job<Results> arcs = NautyPrintouts.arcs(whole, fromShowg);
+    if (arcs != null) {
+      return judged(arcs);
+    }
+    int order = PastedText.statedOrder(whole);
+    return unstated(order == 0 ? whole : PastedText.withoutFirstLine(whole))
+        .map(
+            attempt -> {
+              Draft draft = attempt.draft();
+              return order == 0 || draft == null || draft.matrix().order() == order
+                  ? attempt
+                  : Attempt.refused(
+                          new Misfit(
+                              "The first line gives the order "
+                                  + order
+                                  + ", but the results are those of "
+                                  + Words.count(draft.matrix().order(), "player")
+                                  + "."))
+                      .showing(attempt.preview());
+            });
+  }
+
+  private Job<Attempt> unstated(String text) {
+    Job<Results> neighbours = NautyPrintouts.neighbours(text);
+    if (neighbours != null) {
+      return judged(neighbours);
+    }
+    Table banded = Printouts.rMatrix(text);
+    Job<Table> printed = banded == null ? Printouts.brackets(text) : Job.of(() -> banded);
+    if (printed != null) {
+      return table(printed);
+    }
+    return GameLines.read(text)
+        .spanning(0, 0.8)
+        .then(lines -> lines.isPresent() ? judged(Job.of(lines::get)) : delimited(text));
+  }
+
+  /**
+   * Words between blanks that fit no layout may be cells in lined-up columns, or a cell a
+   * character.
+   */
+  private Job<Attempt> delimited(String text) {
+    return TextColumns.split(text, DelimitedText.separator(text))
+        .spanning(0, 0.4)
+        .then(
+            table ->
+                TableReader.read(table, options)
+                    .spanning(0.4, 1)
+                    .then(
+                        outcome -> {
+                          Optional<Layout.Separator> other =
+                              outcome.fits() || !table.spaced || options.layout() != null
+                                  ? Optional.empty()
+                                  : TextColumns.alternative(table);
+                          return other.isEmpty()
+                              ? Job.of(outcome::attempt)
+                              : TextColumns.split(text, other.get())
+                                  .then(again -> TableReader.read(again, options))
+                                  .map(
+                                      second ->
+                                          second.fits() ? second.attempt() : outcome.attempt())
+                                  .orElse(unused -> outcome.attempt());
+                        }));
+  }
+
+  private Job<Attempt> table(Job<Table> split) {
+    return split
+        .spanning(0, 0.4)
+        .then(table -> TableReader.read(table, options).spanning(0.4, 1))
+        .map(TableReader.Outcome::attempt);
+  }
+
+  private Job<Attempt> judged(Job<Results> job) {
+    return job.spanning(0, 0.8)
+        .then(
+            results ->
+                results
+                    .judge(options.majority())
+                    .map(Attempt::of)
+                    .orElse(Attempt::refused)
+                    .spanning(0.8, 1));
+  }
+
+  /** The place of the tournament that the options ask for, among so many in the input. */
+  private int oneOf(int tournaments) {
+    count = tournaments;
+    checkIndex();
+    if (count > 1) {
+      notes.add(
+          "The input holds "
+              + Words.number(count)
+              + " tournaments; this is the "
+              + Words.ordinal(options.index() + 1)
+              + ".");
+    }
+    return options.index();
+  }
+
+  private void checkIndex() {
+    if (options.index() < 0 || options.index() >= count) {
+      throw new IllegalArgumentException(
+          "The input holds "
+              + Words.count(count, "tournament")
+              + "; choose from 1 to "
+              + count
+              + ".");
+    }
+  }
+}

@@ -1,0 +1,440 @@
+package tournamentlab.io.read.guess;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import tournamentlab.format.Layout;
+import tournamentlab.format.Layout.Column;
+import tournamentlab.format.Layout.Meaning;
+import tournamentlab.io.read.layout.GameList;
+import tournamentlab.io.read.table.Cell;
+import tournamentlab.io.read.table.Headings;
+import tournamentlab.io.read.table.Headings.InList;
+import tournamentlab.io.read.table.Headings.Side;
+import tournamentlab.io.read.table.Rows;
+import tournamentlab.io.read.table.Table;
+import tournamentlab.support.Streams;
+import tournamentlab.support.Text;
+
+/**
+ * Proposes the roles of a list's other columns. What the headings state goes into every layout. If
+ * that does not say who won, each column that might say so gives a layout of its own.
+ */
+final class ListRoles {
+  private final PlayerColumns list;
+  private final Table table;
+
+  /** The players' columns, with the home side, the winner or the source first. */
+  private final int first;
+
+  private final int second;
+  private final InList firstRole;
+
+  /** The roles so far. */
+  private Layout stated;
+
+  private boolean decided;
+
+  /**
+   * The ways to find the winner that a column suggests by its position, in the order of the
+   * columns.
+   */
+  private final List<UnaryOperator<Layout>> guesses = new ArrayList<>();
+
+  /** The other ways to read those columns. */
+  private final List<UnaryOperator<Layout>> converses = new ArrayList<>();
+
+  private final List<Integer> scores = new ArrayList<>();
+  private final List<Integer> numbers = new ArrayList<>();
+
+  private ListRoles(PlayerColumns list) {
+    this.list = list;
+    this.table = list.table();
+    boolean swapped = GameList.startsOnRight(list.heading(list.left()), list.heading(list.right()));
+    this.first = swapped ? list.right() : list.left();
+    this.second = swapped ? list.left() : list.right();
+    this.firstRole = list.headed() ? heading(first).inList() : InList.UNKNOWN;
+    this.decided = firstRole == InList.WINNER;
+    this.stated =
+        new Layout(
+                table.separator,
+                Layout.Kind.LIST,
+                Collections.nCopies(table.widest(), Column.SKIP),
+                Rows.roles(table, list.header(), list.top(), list.end()),
+                Map.of())
+            .withColumn(first, decided ? Column.WINNER : Column.FIRST)
+            .withColumn(second, decided ? Column.LOSER : Column.SECOND);
+  }
+
+  static Proposal propose(PlayerColumns list) {
+    return new ListRoles(list).propose();
+  }
+
+  private Proposal propose() {
+    int[] others =
+        IntStream.range(0, Math.min(PlayerColumns.MOST_COLUMNS, table.widest()))
+            .filter(
+                column ->
+                    column != first
+                        && column != second
+                        && list.any(column, cell -> cell.kind() != Cell.Kind.EMPTY))
+            .toArray();
+    // Games are often numbered or dated before the players, so unknown columns there come last.
+    IntPredicate leading =
+        column ->
+            column < list.left()
+                && heading(column).inList() == InList.UNKNOWN
+                && !mostly(column, Cell.Kind.WORD)
+                && !namesPlayers(column);
+    Arrays.stream(others).filter(leading.negate()).forEach(this::assign);
+    if (firstRole == InList.WINNER) {
+      return winnerFirst();
+    }
+    if (scores.size() == 2
+        && (decided || !guesses.isEmpty() || !numbers.isEmpty())
+        && list.sample()
+            .allMatch(row -> table.idAt(row, scores.get(0)) == table.idAt(row, scores.get(1)))) {
+      // Scores that are level in every game were not recorded.
+      scores.clear();
+    }
+    if (scores.size() == 2) {
+      return withScores(scores.get(0), scores.get(1));
+    }
+    if (decided) {
+      return new Proposal(List.of(stated), false);
+    }
+    boolean arcs = firstRole == InList.SOURCE;
+    if (guesses.isEmpty() && !arcs) {
+      guessFromNumbers();
+    }
+    if (guesses.isEmpty()
+        && (arcs || list.header() < 0 || stated.columns().contains(Column.COUNT))) {
+      if (arcs || list.header() < 0) {
+        stated = byWinner(first, second);
+        return winnerFirst();
+      }
+      return each(
+          Stream.of(
+              unused -> byWinner(list.left(), list.right()),
+              unused -> byWinner(list.right(), list.left())),
+          true);
+    }
+    boolean byPosition = guesses.size() == 1;
+    if (guesses.isEmpty()) {
+      Arrays.stream(others).filter(leading).forEach(this::assign);
+      numbers.sort(null);
+      guessFromNumbers();
+    }
+    if (!list.headed()
+        && !byPosition
+        && (guesses.isEmpty() || Arrays.stream(others).allMatch(leading))) {
+      guesses.addAll(
+          0,
+          List.of(
+              unused -> byWinner(list.left(), list.right()),
+              unused -> byWinner(list.right(), list.left())));
+    }
+    return guesses.isEmpty()
+        ? new Proposal(List.of(stated), false)
+        : each(Stream.concat(guesses.stream(), converses.stream()), byPosition);
+  }
+
+  private Proposal each(Stream<UnaryOperator<Layout>> ways, boolean byPosition) {
+    return new Proposal(Streams.distinct(ways.map(way -> way.apply(stated))), byPosition);
+  }
+
+  private Layout byWinner(int winner, int loser) {
+    return stated.withColumn(winner, Column.WINNER).withColumn(loser, Column.LOSER);
+  }
+
+  private Headings.Heading heading(int column) {
+    return list.header() < 0
+        ? new Headings.Heading(InList.UNKNOWN, Side.EITHER, Headings.InMargin.OTHER)
+        : Headings.of(list.heading(column));
+  }
+
+  private boolean mostly(int column, Cell.Kind kind) {
+    return list.most(row -> table.cell(row, column).kind() == kind);
+  }
+
+  private boolean isNumeric(int column) {
+    return list.most(row -> table.cell(row, column).isNumeric());
+  }
+
+  private boolean namesPlayers(int column) {
+    return list.most(
+        row -> GameList.sideNamed(table, list.header(), row, column, first, second) != Side.EITHER);
+  }
+
+  /**
+   * Whether a column holds only yes and no, in some spelling. A 1 in every row is sooner the first
+   * of several rounds.
+   */
+  private boolean isFlag(int column) {
+    return list.all(column, cell -> cell.isBlank() || (cell.isLikelyResult() && cell.result() <= 1))
+        && (list.end() - list.top() == 1
+            || list.any(column, cell -> cell.kind() != Cell.Kind.NUMBER || cell.own() != 1));
+  }
+
+  private void assign(int column) {
+    InList role = heading(column).inList();
+    boolean numeric = isNumeric(column);
+    boolean winnerStated = firstRole == InList.WINNER;
+    boolean unknown =
+        role == InList.UNKNOWN || role == InList.SOME_WIN || role == InList.SOME_WINNER;
+    if ((role == InList.DRAW || role == InList.VOID) && isFlag(column)) {
+      stated = stated.withColumn(column, role == InList.DRAW ? Column.DRAW : Column.VOID);
+    } else if (role == InList.COUNT && numeric && !stated.columns().contains(Column.COUNT)) {
+      stated = stated.withColumn(column, Column.COUNT);
+    } else if (!winnerStated
+        && (role == InList.WINNER
+            || role == InList.LOSER
+            || (role == InList.RESULT && !numeric && namesPlayers(column)))) {
+      assignWinner(column, role);
+    } else if (unknown && !numeric && namesPlayers(column)) {
+      // It might name the host, or who served first.
+      guesses.add(layout -> layout.withColumn(column, Column.WINNER));
+      if (list.header() >= 0) {
+        guesses.add(layout -> layout.withColumn(column, Column.LOSER));
+      }
+    } else if (numeric && (role == InList.SCORE || (role == InList.RESULT && hasTwin(column)))) {
+      scores.add(column);
+    } else if (role == InList.RESULT
+        || ((unknown || role == InList.SCORE)
+            && (mostly(column, Cell.Kind.SCORE) || isWinsAndLosses(column)))) {
+      assignResult(column, role);
+    } else if (unknown
+        && (mostly(column, Cell.Kind.WORD)
+            || (numeric
+                && list.all(column, cell -> !cell.isNumeric() || Math.abs(cell.own()) < 1000)))) {
+      numbers.add(column);
+    } else if (IntStream.range(list.top(), list.end())
+        .anyMatch(row -> GameList.isRemarkOnResult(table.text(row, column)))) {
+      stated = stated.withColumn(column, Column.REMARK);
+    }
+  }
+
+  private boolean isWinsAndLosses(int column) {
+    return mostly(column, Cell.Kind.WORD)
+        && (list.header() < 0
+            || list.sample().anyMatch(row -> Text.madeOf(table.text(row, column), "WLwl")));
+  }
+
+  /**
+   * Whether another column has the same heading but for a digit, as "Score 1" has "Score 2", or
+   * holds scores.
+   */
+  private boolean hasTwin(int column) {
+    return IntStream.range(0, table.widest())
+        .anyMatch(
+            other ->
+                other != column
+                    && (Headings.letters(list.heading(other))
+                            .equals(Headings.letters(list.heading(column)))
+                        || heading(other).inList() == InList.SCORE));
+  }
+
+  private void assignWinner(int column, InList role) {
+    if (isNumeric(column) && !namesPlayers(column)) {
+      guessCodes(column);
+    } else {
+      stated = stated.withColumn(column, role == InList.LOSER ? Column.LOSER : Column.WINNER);
+      decided = true;
+    }
+  }
+
+  private void assignResult(int column, InList role) {
+    if (firstRole == InList.WINNER) {
+      // The winner is known, and a score may be written from either side; but a draw is a draw.
+      stated = stated.withColumn(column, Column.REMARK);
+    } else if (mostly(column, Cell.Kind.NUMBER)) {
+      guessCodes(column);
+    } else if (role == InList.RESULT && list.headed() && resultsOwners(column).size() == 1) {
+      stated = resultOf(resultsOwners(column).get(0), column).apply(stated);
+      decided = true;
+    } else {
+      guessResult(column, list.header() >= 0 && role != InList.SCORE);
+    }
+  }
+
+  /**
+   * Whose column this is by its heading: "Guest goals" is the Guest's, and "For" the first
+   * player's; −1 if that does not say.
+   */
+  private int owner(int column) {
+    String own = Text.fold(list.heading(column));
+    int[] named =
+        IntStream.of(first, second)
+            .filter(
+                player ->
+                    list.heading(player).length() > 1
+                        && own.contains(Text.fold(list.heading(player))))
+            .toArray();
+    boolean sided = heading(first).side() == Side.FIRST || heading(second).side() == Side.SECOND;
+    Side side = heading(column).side();
+    return sided && side != Side.EITHER
+        ? (side == Side.FIRST ? first : second)
+        : named.length == 1 ? named[0] : -1;
+  }
+
+  /**
+   * A result is the left player's, unless the headings have the sides the other way round. Then it
+   * could be either's.
+   */
+  private List<Integer> resultsOwners(int column) {
+    return owner(column) >= 0
+        ? List.of(owner(column))
+        : first == list.left() || Headings.leads(list.heading(first))
+            ? List.of(first)
+            : List.of(second, first);
+  }
+
+  private UnaryOperator<Layout> resultOf(int player, int column) {
+    return layout ->
+        layout.withColumn(column, player == first ? Column.FIRST_RESULT : Column.SECOND_RESULT);
+  }
+
+  private void guessResult(int column, boolean doubtful) {
+    List<Integer> owners = resultsOwners(column);
+    owners.forEach(player -> guesses.add(resultOf(player, column)));
+    if (doubtful && (owner(column) < 0 || heading(column).inList() == InList.UNKNOWN)) {
+      converses.add(resultOf(first + second - owners.get(0), column));
+    }
+  }
+
+  /** One column of numbers: a share of the game, the winner's side, or points. */
+  private void guessCodes(int column) {
+    InList role = heading(column).inList();
+    boolean zeros = list.any(column, cell -> cell.own() == 0);
+    boolean understood = list.headed() && (role == InList.RESULT || role == InList.WINNER);
+    if (list.any(column, cell -> cell.own() > 2 || cell.isFigure())) {
+      guessWeights(column);
+    } else if (list.any(column, cell -> cell.own() == 2)) {
+      int won = role == InList.LOSER ? second : first;
+      guesses.add(coded(won, column, Meaning.DRAW, Meaning.WIN, Meaning.LOSS));
+      if (zeros) {
+        guesses.add(coded(list.left(), column, Meaning.LOSS, Meaning.DRAW, Meaning.WIN));
+      }
+      if (!understood) {
+        converses.add(coded(first + second - won, column, Meaning.DRAW, Meaning.WIN, Meaning.LOSS));
+      }
+    } else {
+      guessResult(column, !understood && (zeros || list.header() >= 0));
+      // Under "Winner", 0 may be a no, or the first of the two players.
+      if (zeros && (role == InList.WINNER || (role == InList.SOME_WINNER && owner(column) < 0))) {
+        guesses.add(resultOf(list.right(), column));
+      }
+    }
+  }
+
+  /**
+   * Bare arcs may carry weights. Between 0 and 1 those could also be the first player's chances.
+   */
+  private void guessWeights(int column) {
+    if (list.header() < 0) {
+      guesses.add(unused -> byWinner(first, second).withColumn(column, Column.COUNT));
+      if (list.all(column, cell -> !(cell.own() > 1))) {
+        guesses.add(resultOf(first, column));
+      }
+    }
+  }
+
+  /** The meanings of 0, 1 and 2. As on a pools coupon, X is a draw. */
+  private UnaryOperator<Layout> coded(int player, int column, Meaning... meanings) {
+    return layout -> {
+      Layout coded =
+          resultOf(player, column)
+              .apply(layout)
+              .withMark("x", Meaning.DRAW)
+              .withMark("X", Meaning.DRAW);
+      for (int code = 0; code < meanings.length; code++) {
+        coded = coded.withMark(Integer.toString(code), meanings[code]);
+      }
+      return coded;
+    };
+  }
+
+  /** Numbers that no heading explains are the scores only if nothing else says who won. */
+  private void guessFromNumbers() {
+    List<Integer> loose =
+        scores.size() > 2
+            ? scores
+            : Stream.concat(scores.stream(), numbers.stream()).sorted().toList();
+    if (loose.size() == 1) {
+      guessCodes(loose.get(0));
+    }
+    for (int at = 0; at + 1 < loose.size(); at++) {
+      List<UnaryOperator<Layout>> ways = asScores(loose.get(at), loose.get(at + 1));
+      guesses.add(ways.get(0));
+      converses.addAll(list.header() < 0 ? List.of() : ways.subList(1, ways.size()));
+    }
+  }
+
+  /**
+   * The ways to give two columns of scores to the players: as their headings say, or else by
+   * position and crosswise.
+   */
+  private List<UnaryOperator<Layout>> asScores(int left, int right) {
+    int said =
+        owner(left) == owner(right)
+            ? -1
+            : owner(left) >= 0 ? owner(left) : first + second - owner(right);
+    boolean understood =
+        heading(left).inList() != InList.UNKNOWN
+            || heading(right).inList() != InList.UNKNOWN
+            || (owner(left) >= 0 && owner(right) >= 0);
+    IntFunction<UnaryOperator<Layout>> leftTo =
+        player ->
+            layout ->
+                layout
+                    .withColumn(player == first ? left : right, Column.FIRST_SCORE)
+                    .withColumn(player == first ? right : left, Column.SECOND_SCORE);
+    int likelier = said >= 0 ? said : list.left();
+    return said >= 0 && understood
+        ? List.of(leftTo.apply(said))
+        : List.of(leftTo.apply(likelier), leftTo.apply(first + second - likelier));
+  }
+
+  private Proposal withScores(int left, int right) {
+    return each(asScores(left, right).stream(), true);
+  }
+
+  /**
+   * Beside a stated winner, other columns can only show draws, or say that a row stands for several
+   * games.
+   */
+  private Proposal winnerFirst() {
+    // Two columns in which the winner is never behind are the scores. Others, such as ranking
+    // points, are not.
+    for (int at = 0; at < 2 && scores.size() == 2; at++) {
+      int more = scores.get(at);
+      int fewer = scores.get(1 - at);
+      if (!stated.columns().contains(Column.FIRST_SCORE)
+          && IntStream.range(list.top(), list.end())
+              .allMatch(row -> table.cell(row, more).own() >= table.cell(row, fewer).own())) {
+        stated = stated.withColumn(more, Column.FIRST_SCORE).withColumn(fewer, Column.SECOND_SCORE);
+      }
+    }
+    List<UnaryOperator<Layout>> ways = new ArrayList<>(List.of(layout -> layout));
+    int count = stated.columns().indexOf(Column.COUNT);
+    if (count >= 0 && firstRole == InList.WINNER && list.any(count, cell -> cell.own() > 1)) {
+      // Weights may be classes. That changes a winner only where a pair is listed twice.
+      ways.add(layout -> layout.withColumn(count, Column.SKIP));
+    }
+    for (int column : numbers) {
+      if (isFlag(column)
+          && list.any(column, cell -> cell.own() > 0)
+          && list.any(column, cell -> !(cell.own() > 0))) {
+        ways.add(layout -> layout.withColumn(column, Column.DRAW));
+      }
+    }
+    return each(ways.stream(), true);
+  }
+}

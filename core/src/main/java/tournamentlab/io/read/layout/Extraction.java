@@ -1,0 +1,21 @@
+package tournamentlab.io.read.layout;
+
+import java.util.Optional;
+import tournamentlab.io.read.results.Draft;
+import tournamentlab.io.read.results.Results;
+import tournamentlab.support.Job;
+
+/** The games of a table under a layout that the validator has passed. */
+public sealed interface Extraction permits CrossTable, GameList {
+  Sheet sheet();
+
+  Job<Results> results();
+
+  /** The layout in a sentence or two, which tell it from its rivals. */
+  String description();
+
+  /**
+   * One game that has a winner in this tournament, to show the reader how the rows were understood.
+   */
+  Optional<Preview.Game> example(Draft draft);
+}

@@ -1,0 +1,25 @@
+package tournamentlab.io.read.layout;
+
+import tournamentlab.io.read.table.Table;
+
+/** Why a table does not fit a layout. */
+public final class Misfit extends IllegalArgumentException {
+  private static final long serialVersionUID = 1;
+
+  public static final String NOTHING_FOUND =
+      "No matrix was found. Give one row per player, with 1 for a win and 0 for a loss, or a list of winners and losers.";
+
+  /** The row at fault, or −1. */
+  public final int row;
+
+  public Misfit(String message) {
+    super(message);
+    this.row = -1;
+  }
+
+  /** A fault of one row, as what follows "Line 3". */
+  public Misfit(Table table, int row, String what) {
+    super("Line " + table.line(row) + " " + what + ".");
+    this.row = row;
+  }
+}

@@ -1,0 +1,174 @@
+package tournamentlab.io.read.layout;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.format.Layout;
+import tournamentlab.io.read.table.Cell;
+import tournamentlab.io.read.table.Table;
+import tournamentlab.support.Names;
+import tournamentlab.support.Streams;
+import tournamentlab.support.Words;
+
+/**
+ * What Open shows of a table: its own cells, or the first and last of a large one, and how they
+ * were read.
+ *
+ * @param otherKind a layout to start from if the table is of the other kind
+ * @param columns the columns that are shown
+ * @param marks those of the results' marks that can be given a meaning
+ * @param faultyRow the row that does not fit the layout, or −1
+ */
+public record Preview(
+    Layout layout,
+    Layout otherKind,
+    List<Integer> columns,
+    List<Line> lines,
+    List<String> marks,
+    int faultyRow,
+    @Nullable Game example) {
+  private static final int FIRST_SHOWN = 30;
+  private static final int LAST_SHOWN = 6;
+  private static final int MOST_MARKS = 12;
+
+  /** A row, with its line in the input and its cells in the columns that are shown. */
+  public record Line(int row, int line, List<String> cells) {}
+
+  /** One game as it was read. The score may be empty. */
+  public record Game(int line, String winner, String loser, String score) {
+    /** The higher score first; empty unless both are numbers. */
+    static String score(double one, double other) {
+      return Double.isNaN(one + other) || Math.abs(one) + Math.abs(other) > 1e6
+          ? ""
+          : Words.decimal(Math.max(one, other), 2)
+              + (one < 0 || other < 0 ? " to " : "–")
+              + Words.decimal(Math.min(one, other), 2);
+    }
+
+    /** "Line 2: Ash beat Elm, 2–0". */
+    public String sentence() {
+      Names names = Names.of(List.of(winner, loser));
+      return "Line "
+          + line
+          + ": "
+          + names.isolated(0)
+          + " beat "
+          + names.isolated(1)
+          + (score.isEmpty() ? "" : ", " + score);
+    }
+  }
+
+  public static Preview of(
+      Table table, Layout layout, Layout otherKind, int faultyRow, @Nullable Game example) {
+    List<Integer> columns = ends(table.widest()).boxed().toList();
+    IntStream notable =
+        IntStream.concat(
+            IntStream.of(faultyRow),
+            layout.rows().keySet().stream().sorted().limit(2 * FIRST_SHOWN).mapToInt(row -> row));
+    List<Line> lines =
+        new TreeSet<>(IntStream.concat(ends(table.rows()), notable).boxed().toList())
+            .stream()
+                .filter(row -> row >= 0 && row < table.rows())
+                .map(
+                    row ->
+                        new Line(
+                            row,
+                            table.line(row),
+                            columns.stream()
+                                .map(column -> Words.shorten(table.text(row, column), 60))
+                                .toList()))
+                .toList();
+
+    return new Preview(
+        layout,
+        otherKind,
+        columns,
+        lines,
+        marks(new Sheet(table, layout), faultyRow),
+        faultyRow,
+        example);
+  }
+
+  private static IntStream ends(int count) {
+    return IntStream.concat(
+        IntStream.range(0, Math.min(count, FIRST_SHOWN)),
+        IntStream.range(Math.max(FIRST_SHOWN, count - LAST_SHOWN), count));
+  }
+
+  /** Scores speak for themselves, and so do numbers where there are many. */
+  private static List<String> marks(Sheet sheet, int faultyRow) {
+    Stream<String> faulty =
+        Arrays.stream(
+                sheet.columns(
+                    Layout.Column.GAMES, Layout.Column.FIRST_RESULT, Layout.Column.SECOND_RESULT))
+            .filter(
+                column ->
+                    sheet.layout.row(faultyRow) == Layout.Row.RESULTS
+                        && sheet.table.cell(faultyRow, column).isText())
+            .mapToObj(column -> Sheet.markOf(sheet.table.text(faultyRow, column)));
+    List<String> marks =
+        Streams.distinct(Stream.concat(sheet.marks().stream(), faulty)).stream()
+            .filter(mark -> Cell.of(mark).kind() != Cell.Kind.SCORE)
+            .toList();
+    boolean fewNumbers = marks.stream().filter(mark -> Cell.of(mark).isNumeric()).count() <= 4;
+    return marks.stream()
+        .filter(mark -> fewNumbers || !Cell.of(mark).isNumeric())
+        .limit(MOST_MARKS)
+        .toList();
+  }
+
+  /**
+   * What a mark means under a layout: as that says, or else as usual; null if it has no meaning for
+   * a single game.
+   */
+  public static Layout.@Nullable Meaning meaning(Layout layout, String mark) {
+    Cell usual = Cell.of(mark);
+    double share = usual.kind() == Cell.Kind.SERIES ? Double.NaN : usual.result();
+    return layout
+        .marks()
+        .getOrDefault(
+            mark,
+            usual.isBlank()
+                ? Layout.Meaning.NO_GAME
+                : share == 1
+                    ? Layout.Meaning.WIN
+                    : share == 0.5
+                        ? Layout.Meaning.DRAW
+                        : share == 0 || share == -1 ? Layout.Meaning.LOSS : null);
+  }
+
+  /** Whether some mark has no meaning yet. */
+  public boolean hasUnknownMarks() {
+    return marks.stream().anyMatch(mark -> meaning(layout, mark) == null && !isNumber(mark));
+  }
+
+  /** Whether a mark is a count, a share or the like, which needs no meaning to be compared. */
+  public static boolean isNumber(String mark) {
+    return Cell.of(mark).isResult();
+  }
+
+  /** The same, once the rows are taken as losses. */
+  public Preview transposed() {
+    return new Preview(
+        layout,
+        otherKind,
+        columns,
+        lines,
+        marks,
+        faultyRow,
+        example == null ? null : new Game(example.line(), example.loser(), example.winner(), ""));
+  }
+
+  /** A meaning as it follows "V is". */
+  public static String inWords(Layout.Meaning meaning) {
+    return switch (meaning) {
+      case WIN -> "a win";
+      case LOSS -> "a loss";
+      case DRAW -> "a draw";
+      case NO_GAME -> "no game";
+    };
+  }
+}

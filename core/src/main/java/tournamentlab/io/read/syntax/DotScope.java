@@ -1,0 +1,56 @@
+package tournamentlab.io.read.syntax;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.support.IntList;
+
+/** A graph or a subgraph in DOT: the defaults that it has set, and what it holds. */
+final class DotScope {
+  /** The values of an edge's {@code dir}. Two heads, or none, mean a draw. */
+  enum Direction {
+    FORWARD,
+    BACK,
+    BOTH,
+    NONE
+  }
+
+  /** The attributes that matter here, where they are given. */
+  record Attributes(@Nullable Direction direction, @Nullable String label, boolean html) {
+    static final Attributes NONE = new Attributes(null, null, false);
+  }
+
+  final int depth;
+
+  /** The nodes that a named subgraph has from the times that it was opened before. */
+  final IntList members = new IntList();
+
+  @Nullable Attributes node;
+  @Nullable Direction direction;
+
+  private final @Nullable DotScope parent;
+  private @Nullable Map<String, DotScope> named;
+
+  DotScope(@Nullable DotScope parent) {
+    this.parent = parent;
+    this.depth = parent == null ? 0 : parent.depth + 1;
+  }
+
+  /** The subgraph of that name, which belongs to this one and can be opened again. */
+  DotScope subgraph(String name) {
+    named = named == null ? new HashMap<>() : named;
+    return named.computeIfAbsent(name, unused -> new DotScope(this));
+  }
+
+  /** The attributes of a node that is first named here. */
+  Attributes usualNode() {
+    return node != null ? node : parent != null ? parent.usualNode() : Attributes.NONE;
+  }
+
+  /** The direction of an edge here that states none. */
+  Direction usualDirection() {
+    return direction != null
+        ? direction
+        : parent != null ? parent.usualDirection() : Direction.FORWARD;
+  }
+}

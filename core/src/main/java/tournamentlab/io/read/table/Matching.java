@@ -1,0 +1,39 @@
+package tournamentlab.io.read.table;
+
+import java.util.ArrayDeque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Matches the players of a cross table to the headings of their columns. */
+public final class Matching {
+  private Matching() {}
+
+  /**
+   * For each label, its place among the headings; null unless both hold the same texts. Equal
+   * labels keep their order.
+   */
+  public static int @Nullable [] places(List<String> labels, List<String> headings) {
+    Map<String, Queue<Integer>> free = new HashMap<>();
+    for (int place = 0; place < headings.size(); place++) {
+      free.computeIfAbsent(headings.get(place), unused -> new ArrayDeque<>()).add(place);
+    }
+    int[] places = new int[labels.size()];
+    for (int i = 0; i < places.length; i++) {
+      Queue<Integer> left = free.get(labels.get(i));
+      if (left == null || left.isEmpty()) {
+        return null;
+      }
+      places[i] = left.remove();
+    }
+    return labels.size() == headings.size() ? places : null;
+  }
+
+  /** The labels of n players who are numbered from {@code first}. */
+  public static List<String> numbers(int first, int n) {
+    return IntStream.range(first, first + n).mapToObj(Integer::toString).toList();
+  }
+}

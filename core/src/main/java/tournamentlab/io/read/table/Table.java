@@ -1,0 +1,222 @@
+package tournamentlab.io.read.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import tournamentlab.format.Layout;
+import tournamentlab.support.IntList;
+import tournamentlab.support.Limits;
+import tournamentlab.support.Text;
+
+/**
+ * Rows of text cells, with empty rows and rules left out. Each distinct text is held and judged
+ * once, so that a table of four million cells stays small.
+ */
+public final class Table {
+  /** Room for a full matrix with its names and standings. */
+  private static final int MOST_COLUMNS = Limits.PLAYERS + 50;
+
+  /** Room for a list of all results of the largest tournament. */
+  private static final int MOST_ROWS = (Limits.PLAYERS + 10) * Limits.PLAYERS / 2;
+
+  /** Far more than any real input has: names, counts, dates. */
+  private static final int MOST_DISTINCT = 200_000;
+
+  public final Layout.Separator separator;
+
+  /** Whether cells were parted by blanks, so that a name may span several and none is empty. */
+  public final boolean spaced;
+
+  private final List<String> texts = new ArrayList<>();
+  private final Map<String, Integer> ids = new HashMap<>();
+  private final int[] asciiIds = new int[128];
+  private final List<Cell> meanings = new ArrayList<>();
+  private final IntList cells = new IntList();
+  private final IntList starts = new IntList();
+  private final IntList lines = new IntList();
+  private int rowStart;
+  private boolean rowHasContent;
+  private int widest;
+
+  public Table(Layout.Separator separator) {
+    this.separator = separator;
+    this.spaced = separator == Layout.Separator.BLANKS;
+    starts.add(0);
+    id("");
+    for (char digit = '0'; digit <= '9'; digit++) {
+      asciiIds[digit] = id(String.valueOf(digit));
+    }
+  }
+
+  private int id(String text) {
+    Integer id = ids.get(text);
+    if (id != null) {
+      return id;
+    }
+    if (texts.size() == MOST_DISTINCT) {
+      throw new IllegalArgumentException(
+          "The input has too many different entries: the limit is 200,000.");
+    }
+    ids.put(text, texts.size());
+    texts.add(text);
+    meanings.add(Cell.of(text));
+    return texts.size() - 1;
+  }
+
+  /** Adds a cell of one character, without making a string of it each time. */
+  public void add(char c) {
+    if (c >= asciiIds.length || Text.isSpace(c)) {
+      add(String.valueOf(c));
+      return;
+    }
+    if (asciiIds[c] == 0) {
+      asciiIds[c] = id(String.valueOf(c));
+    }
+    addId(asciiIds[c]);
+  }
+
+  /**
+   * Adds the cells from this place on that are one digit and a separator, with more to come before
+   * the end, and returns the place after them. Nearly every cell of a large matrix is such, and
+   * this halves the time to split one.
+   */
+  public int addDigits(String text, int from, int end, String between) {
+    int step = 1 + between.length();
+    int at = from;
+    int stop = Math.min(end - step, from + step * (MOST_COLUMNS - cells.size() + rowStart));
+    for (; at < stop && Text.isDigit(text.charAt(at)); at += step) {
+      for (int i = 1; i < step; i++) {
+        if (text.charAt(at + i) != between.charAt(i - 1)) {
+          return at;
+        }
+      }
+      cells.add(asciiIds[text.charAt(at)]);
+      rowHasContent = true;
+    }
+    return at;
+  }
+
+  public void add(StringBuilder cell) {
+    if (cell.length() == 1 || (cell.length() == 2 && cell.charAt(1) == ' ')) {
+      add(cell.charAt(0));
+    } else {
+      add(cell.toString());
+    }
+  }
+
+  public void add(String cell) {
+    addId(id(Text.tidy(cell)));
+  }
+
+  /** Adds a cell that was quoted or escaped, and so is content even if it looks like a rule. */
+  public void addLiteral(String cell) {
+    add(cell);
+    rowHasContent |= !cell.isEmpty();
+  }
+
+  private void addId(int id) {
+    if (cells.size() - rowStart < MOST_COLUMNS) {
+      cells.add(id);
+      rowHasContent = rowHasContent || (id != 0 && !isRule(texts.get(id)));
+    } else if (id != 0) {
+      throw new IllegalArgumentException(
+          "A row has too many entries; the limit for a matrix is 2,000 players.");
+    }
+  }
+
+  private static boolean isRule(String text) {
+    return text.length() > 1 && Text.madeOf(text, "-=:+| ─━┼╌");
+  }
+
+  /** Ends the row, which stands on the given line of the input. */
+  public void endRow(int line) {
+
+    if (rows() == MOST_ROWS) {
+      throw new IllegalArgumentException(
+          "The input has too many lines for the limit of 2,000 players.");
+    }
+    if (rowHasContent) {
+      widest = Math.max(widest, cells.size() - rowStart);
+      rowStart = cells.size();
+      starts.add(rowStart);
+      lines.add(line);
+    } else {
+      cells.truncate(rowStart);
+    }
+    rowHasContent = false;
+  }
+
+  public int rows() {
+    return lines.size();
+  }
+
+  public int line(int row) {
+    return lines.get(row);
+  }
+
+  public int width(int row) {
+    return starts.get(row + 1) - starts.get(row);
+  }
+
+  public int widest() {
+    return widest;
+  }
+
+  /**
+   * A number that is the same for cells with the same text, below {@link #distinctTexts}; 0 if
+   * empty.
+   */
+  public int idAt(int row, int column) {
+    return row < 0 || column < 0 || column >= width(row) ? 0 : cells.get(starts.get(row) + column);
+  }
+
+  /** The text of a cell; empty outside the row. */
+  public String text(int row, int column) {
+    return texts.get(idAt(row, column));
+  }
+
+  public int distinctTexts() {
+    return texts.size();
+  }
+
+  public Cell cell(int row, int column) {
+    return meanings.get(idAt(row, column));
+  }
+
+  /** How many cells of the row pass the test. */
+  public int count(int row, Predicate<Cell> test) {
+    int count = 0;
+    for (int column = 0; column < width(row); column++) {
+      count += test.test(cell(row, column)) ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** The text that has this id. */
+  public String textOf(int id) {
+    return texts.get(id);
+  }
+
+  public List<String> texts(int row) {
+    return IntStream.range(0, width(row)).mapToObj(column -> text(row, column)).toList();
+  }
+
+  /** The ids of a row's cells in these columns. */
+  public int[] ids(int row, int[] columns) {
+    int start = starts.get(row);
+    int width = width(row);
+    int[] found = new int[columns.length];
+    for (int at = 0; at < found.length; at++) {
+      found[at] = columns[at] < width ? cells.get(start + columns[at]) : 0;
+    }
+    return found;
+  }
+
+  /** What the text with this id says. */
+  public Cell cellOf(int id) {
+    return meanings.get(id);
+  }
+}

@@ -1,0 +1,5 @@
+/** Reads a score vector as people type it. */
+@NullMarked
+package tournamentlab.io.scores;
+
+import org.jspecify.annotations.NullMarked;
