@@ -9,8 +9,8 @@ import tournamentlab.support.Ints;
 import tournamentlab.support.Words;
 
 /**
- * A tournament as arrows between players on a circle. In a dense one the unmarked arcs are merged
- * into two paths, since a browser cannot repaint a thousand elements in a frame.
+ * A tournament as arrows between players on a circle. In a dense one the plain arcs are merged into
+ * two paths, since a browser cannot repaint a thousand elements in a frame.
  */
 public final class DigraphDrawing {
   /** Above this order a figure is dense. */
@@ -109,7 +109,7 @@ public final class DigraphDrawing {
               count * count + a,
               scored
                   ? PlayerDrawing.look(picture, players[a])
-                  : picture.marks().ofPlayer(players[a]),
+                  : picture.highlights().ofPlayer(players[a]),
               () -> player(picture, place, reach - RADIUS, size, down)));
     }
     Node letterings = new Node("g", "letters");
@@ -137,11 +137,11 @@ public final class DigraphDrawing {
   private Node bands(Picture picture, Node letterings) {
     boolean dense = count > LARGEST_SPARSE;
     Node bands = new Node("g", dense ? "bands dense" : "bands");
-    for (int cell : picture.marks().bandedCells()) {
+    for (int cell : picture.highlights().bandedCells()) {
       int a = Ints.indexOf(players, cell / picture.order());
       int b = Ints.indexOf(players, cell % picture.order());
       if (a >= 0 && a <= b) {
-        Band band = picture.marks().bandOf(cell);
+        Band band = picture.highlights().bandOf(cell);
         Arc arc = a == b ? middleOfLoop(a) : dense ? clearOfPlayers(a, b) : shape(a, b);
         bands.add(
             a == b
@@ -173,22 +173,27 @@ public final class DigraphDrawing {
         boolean forward = picture.drawsOne(players[a], players[b]);
         boolean present = forward || picture.drawsOne(players[b], players[a]);
         boolean banded =
-            picture.marks().bands().containsKey(players[a] * picture.order() + players[b]);
-        String mark = picture.marks().ofCell(players[a], players[b]) + (banded ? " banded" : "");
-        if (dense && a < b && present && mark.isEmpty()) {
+            picture.highlights().bands().containsKey(players[a] * picture.order() + players[b]);
+        String highlight =
+            picture.highlights().ofCell(players[a], players[b]) + (banded ? " banded" : "");
+        if (dense && a < b && present && highlight.isEmpty()) {
           lines += outlines[3 * (a * count + b)];
           heads += picture.directed() ? outlines[3 * (a * count + b) + (forward ? 1 : 2)] : "";
         }
-        if (plays(picture, a, b) && (!dense || a == b || !mark.isEmpty())) {
+        if (plays(picture, a, b) && (!dense || a == b || !highlight.isEmpty())) {
           String style =
-              (a == b ? "arc loop" : "arc") + (forward ? "" : present ? " back" : " absent") + mark;
+              (a == b ? "arc loop" : "arc")
+                  + (forward ? "" : present ? " back" : " absent")
+                  + highlight;
           (a == b ? loops : singles).add(arc(picture, a, b, style));
         }
       }
     }
     return new Node(
             "g",
-            "arcs" + (dense ? " dense" : "") + (picture.marks().singlesOutArcs() ? " faded" : ""))
+            "arcs"
+                + (dense ? " dense" : "")
+                + (picture.highlights().singlesOutArcs() ? " faded" : ""))
         .add(
             dense
                 ? new Node("g", "arc merged")

@@ -43,8 +43,8 @@ public final class Exports {
   }
 
   /**
-   * A picture in a format. Figures keep its marks; in data, a game that is still open has two 0s.
-   * LaTeX comes without a display around it.
+   * A picture in a format. Figures keep its highlights; in data, a game that is still open has two
+   * 0s. LaTeX comes without a display around it.
    */
   public static String write(Format format, Picture picture) {
     Standings ranked = picture.ranked();
@@ -79,7 +79,7 @@ public final class Exports {
     String digit = picture.matrix().get(i, j) ? "1" : "0";
     return picture.isBlank(i, j)
         ? "\\cdot"
-        : picture.marks().ofCell(i, j).isEmpty() ? digit : "\\mathbf{" + digit + "}";
+        : picture.highlights().ofCell(i, j).isEmpty() ? digit : "\\mathbf{" + digit + "}";
   }
 
   /** A figure as a stand-alone file. */

@@ -9,8 +9,8 @@ import tournamentlab.math.game.Games;
 import tournamentlab.support.Ints;
 
 /**
- * A matrix as a grid, with its diagonals marked and its row sums at the side. In a dense one the
- * unmarked cells are merged into a few paths, since a browser cannot repaint them all in a frame.
+ * A matrix as a grid, with its diagonals highlighted and its row sums at the side. In a dense one
+ * the plain cells are merged into a few paths, since a browser cannot repaint them all in a frame.
  */
 public final class MatrixDrawing {
   private static final int CELL = 30;
@@ -47,15 +47,19 @@ public final class MatrixDrawing {
     double margin = Math.max(0, 6 * CELL - n * CELL) / 2.0;
     boolean dense = n > DigraphDrawing.LARGEST_SPARSE;
     Node singles = new Node("g", "");
-    for (int cell : dense ? picture.marks().cells() : Ints.range(n * n)) {
+    for (int cell : dense ? picture.highlights().cells() : Ints.range(n * n)) {
       singles.add(cell(picture, cell / n, cell % n));
     }
     Node outlines = new Node("g", "");
-    for (int cell : picture.marks().cells()) {
+    for (int cell : picture.highlights().cells()) {
       outlines.add(
-          square("outline" + picture.marks().ofCell(cell / n, cell % n), cell / n, cell % n, 1.5));
+          square(
+              "outline" + picture.highlights().ofCell(cell / n, cell % n),
+              cell / n,
+              cell % n,
+              1.5));
     }
-    for (int cell : picture.marks().bandedCells()) {
+    for (int cell : picture.highlights().bandedCells()) {
       outlines.add(band(picture, cell / n, cell % n));
     }
     Standings ranked = picture.ranked();
@@ -96,12 +100,12 @@ public final class MatrixDrawing {
 
   /** The name of a player at its row and its column, and its row sum. */
   private Node labels(Picture picture, int i, double right) {
-    String mark = picture.marks().ofPlayer(i);
+    String highlight = picture.highlights().ofPlayer(i);
     double middle = (i + 0.5) * CELL;
     int wins = picture.score(i);
     int[] targets = picture.targets();
     String sum = targets == null ? Integer.toString(wins) : wins + " of " + targets[i];
-    String style = (targets == null || targets[i] == wins ? "sum" : "quiet") + mark;
+    String style = (targets == null || targets[i] == wins ? "sum" : "quiet") + highlight;
     boolean crowded = n > LARGEST_WITH_DIGITS && i > 0 && (i + picture.firstNumber()) % 5 != 0;
     return labels.get(
         i,
@@ -110,15 +114,19 @@ public final class MatrixDrawing {
             new Node("g", "")
                 .set("data-player", i)
                 .add(
-                    Node.label("name end" + mark, -8, middle, size, names.get(i))
+                    Node.label("name end" + highlight, -8, middle, size, names.get(i))
                         .standingFor(
                             picture.names().given() ? picture.names().label(i) : names.get(i)))
                 .add(
                     picture.names().given()
-                        ? Node.label("name start" + mark, 0, 0, size, names.get(i))
+                        ? Node.label("name start" + highlight, 0, 0, size, names.get(i))
                             .set("transform", Node.frame(middle, -8, -Math.PI / 2))
                         : Node.label(
-                            "name" + mark, middle, -size, size, crowded ? "" : picture.number(i)))
+                            "name" + highlight,
+                            middle,
+                            -size,
+                            size,
+                            crowded ? "" : picture.number(i)))
                 .add(Node.label(style, n * CELL + right / 2 + 2, middle, size, sum)));
   }
 
@@ -131,15 +139,15 @@ public final class MatrixDrawing {
     String style =
         (digit.isEmpty() ? " open" : picture.shows(i, j) ? " one" : " zero")
             + (shaded(picture, i, j) ? " diagonal" : "");
-    String mark = picture.marks().ofCell(i, j);
+    String highlight = picture.highlights().ofCell(i, j);
     boolean digits = n <= LARGEST_WITH_DIGITS;
     return cells.get(
         i * n + j,
-        style + mark,
+        style + highlight,
         () ->
-            new Node("g", "cell" + style + mark)
+            new Node("g", "cell" + style + highlight)
                 .set("data-cell", i * n + j)
-                .add(square("tile" + style + (digits ? "" : " solid") + mark, i, j, 0))
+                .add(square("tile" + style + (digits ? "" : " solid") + highlight, i, j, 0))
                 .add(
                     digits
                         ? Node.label(
@@ -153,7 +161,7 @@ public final class MatrixDrawing {
 
   /** A wash of the band's colour, with its letter in the corner of the cell that holds the 1. */
   private Node band(Picture picture, int i, int j) {
-    Band band = picture.marks().bandOf(i * n + j);
+    Band band = picture.highlights().bandOf(i * n + j);
     boolean lettered = n <= DigraphDrawing.LARGEST_SPARSE && (picture.shows(i, j) || i == j);
     return new Node("g", "washed")
         .add(

@@ -25,31 +25,32 @@ public final class Miniature {
 
   private Miniature() {}
 
-  /** The picture with its marked arcs, in the layout of the large digraph. */
+  /** The picture with its highlighted arcs, in the layout of the large digraph. */
   public static Node of(Picture picture) {
     int n = picture.order();
-    if (n > LARGEST_DIGRAPH && !(picture.marks().singlesOutArcs() && n <= Picture.LARGEST_DRAWN)) {
+    if (n > LARGEST_DIGRAPH
+        && !(picture.highlights().singlesOutArcs() && n <= Picture.LARGEST_DRAWN)) {
       return MatrixDrawing.thumbnail(picture.matrix());
     }
     return onCircle(picture, CircleLayout.of(picture));
   }
 
-  /** A member, with the games marked in which it differs from another. */
+  /** A member, with the games highlighted in which it differs from another. */
   static Node against(Family family, Matrix member, Matrix other) {
     Picture picture = Picture.of(family, member, Names.NONE);
     int n = member.order();
     return of(
         n > LARGEST_DIGRAPH
             ? picture
-            : marking(picture, (i, j) -> member.get(i, j) != other.get(i, j)));
+            : highlighting(picture, (i, j) -> member.get(i, j) != other.get(i, j)));
   }
 
-  private static Picture marking(Picture picture, Board.Cells chosen) {
+  private static Picture highlighting(Picture picture, Board.Cells chosen) {
     int n = picture.order();
-    return picture.marking(
-        marks -> {
+    return picture.highlighting(
+        highlights -> {
           for (int cell : Ints.filter(Ints.range(n * n), cell -> chosen.at(cell / n, cell % n))) {
-            marks.cell(cell, Mark.MAIN);
+            highlights.cell(cell, Highlight.MAIN);
           }
         });
   }
@@ -73,35 +74,35 @@ public final class Miniature {
     }
     Picture seated = picture.rankedBy(new Standings(rotation.seated(), List.of(), 0, false));
     return onCircle(
-        marking(seated, (i, j) -> seated.shows(i, j) && rotation.anticlockwise(i, j)),
+        highlighting(seated, (i, j) -> seated.shows(i, j) && rotation.anticlockwise(i, j)),
         new CircleLayout(Symmetry.NONE, member.order(), rotation.centred()));
   }
 
   private static Node onCircle(Picture picture, CircleLayout layout) {
     int n = picture.order();
     double dot = Math.min(8, 75.0 / n);
-    Node plain = new Node("g", picture.marks().singlesOutArcs() ? "arcs faded" : "arcs light");
-    Node marked = new Node("g", "");
+    Node plain = new Node("g", picture.highlights().singlesOutArcs() ? "arcs faded" : "arcs light");
+    Node highlighted = new Node("g", "");
     Node dots = new Node("g", "");
     String lines = "";
     String heads = "";
     for (int a = 0; a < n; a++) {
       for (int b = 0; b < n; b++) {
-        String mark = picture.marks().ofCell(a, b);
-        if (a != b && picture.shows(a, b) && (n <= LARGEST_DIGRAPH || !mark.isEmpty())) {
+        String highlight = picture.highlights().ofCell(a, b);
+        if (a != b && picture.shows(a, b) && (n <= LARGEST_DIGRAPH || !highlight.isEmpty())) {
           Arc arc = arc(layout, a, b, dot);
-          lines += mark.isEmpty() ? arc.line() : "";
-          heads += mark.isEmpty() ? arc.headOutline(false) : "";
-          marked.add(
-              mark.isEmpty()
+          lines += highlight.isEmpty() ? arc.line() : "";
+          heads += highlight.isEmpty() ? arc.headOutline(false) : "";
+          highlighted.add(
+              highlight.isEmpty()
                   ? null
-                  : arrows("arc hair" + mark, arc.line(), arc.headOutline(false)));
+                  : arrows("arc hair" + highlight, arc.line(), arc.headOutline(false)));
         }
       }
       dots.add(player(picture, a, RADIUS * layout.x(a), RADIUS * layout.y(a), dot));
     }
     return Node.svg("figure mini", -52, -52, 104, 104)
-        .add(plain.add(arrows("arc hair", lines, heads)).add(marked))
+        .add(plain.add(arrows("arc hair", lines, heads)).add(highlighted))
         .add(dots);
   }
 
@@ -126,10 +127,10 @@ public final class Miniature {
 
   /** A loop is a second ring, since there is no room for an arrow. */
   private static Node player(Picture picture, int player, double x, double y, double dot) {
-    String mark = picture.marks().ofPlayer(player);
+    String highlight = picture.highlights().ofPlayer(player);
     return new Node("g", "")
         .add(picture.shows(player, player) ? Node.circle("dot hair", x, y, 1.36 * dot) : null)
-        .add(Node.circle("dot hair" + mark, x, y, dot))
+        .add(Node.circle("dot hair" + highlight, x, y, dot))
         .add(
             Node.label(
                 "number", x, y, (picture.order() > 9 ? 1.15 : 1.35) * dot, picture.number(player)));

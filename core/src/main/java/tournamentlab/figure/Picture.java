@@ -20,14 +20,14 @@ import tournamentlab.support.Names;
  * @param targets the scores to reach, shown beside the row sums, or null
  * @param firstNumber the number of the first player: 1, or 0 for the extra player of Theorem 7
  * @param directed false if the matrix is symmetric and stands for a graph
- * @param goal if not null, only the marked games and those that differ from it are drawn
+ * @param goal if not null, only the highlighted games and those that differ from it are drawn
  * @param ranked if not null, the matrix and the names are in this order, and only upsets are drawn
  */
 public record Picture(
     Family family,
     Matrix matrix,
     Names names,
-    Marks marks,
+    Highlights highlights,
     @Nullable Matrix filled,
     int @Nullable [] targets,
     int firstNumber,
@@ -37,33 +37,52 @@ public record Picture(
   /** Above this order the page draws a bitmap, and a digraph of just a few players. */
   public static final int LARGEST_DRAWN = 40;
 
-  /** A whole tournament with nothing marked yet. */
+  /** A whole tournament with nothing highlighted yet. */
   public static Picture of(Family family, Matrix matrix, Names names) {
     return new Picture(
-        family, matrix, names, Marks.none(matrix.order()), null, null, 1, true, null, null);
+        family, matrix, names, Highlights.none(matrix.order()), null, null, 1, true, null, null);
   }
 
   /** A symmetric matrix, as a graph with loops. */
   public static Picture ofGraph(Matrix matrix, Names names) {
     return new Picture(
-        Family.LOOPY, matrix, names, Marks.none(matrix.order()), null, null, 1, false, null, null);
+        Family.LOOPY,
+        matrix,
+        names,
+        Highlights.none(matrix.order()),
+        null,
+        null,
+        1,
+        false,
+        null,
+        null);
   }
 
   /** The same picture with its players numbered from 0. */
   public Picture fromZero() {
-    return new Picture(family, matrix, names, marks, filled, targets, 0, directed, goal, ranked);
+    return new Picture(
+        family, matrix, names, highlights, filled, targets, 0, directed, goal, ranked);
   }
 
   /** The same picture with only what differs from another member; with everything, for null. */
   public Picture differingFrom(@Nullable Matrix other) {
     return new Picture(
-        family, matrix, names, marks, filled, targets, firstNumber, directed, other, ranked);
+        family, matrix, names, highlights, filled, targets, firstNumber, directed, other, ranked);
   }
 
   /** The same picture on the way to the given scores. */
   public Picture towards(int[] scores, @Nullable Matrix filledSoFar) {
     return new Picture(
-        family, matrix, names, marks, filledSoFar, scores, firstNumber, directed, goal, ranked);
+        family,
+        matrix,
+        names,
+        highlights,
+        filledSoFar,
+        scores,
+        firstNumber,
+        directed,
+        goal,
+        ranked);
   }
 
   /** An empty grid or circle to fill in by hand, with the scores that it is to have. */
@@ -72,7 +91,7 @@ public record Picture(
         family,
         matrix,
         names,
-        marks,
+        highlights,
         Board.matrix(order(), (i, j) -> false),
         null,
         firstNumber,
@@ -81,21 +100,22 @@ public record Picture(
         ranked);
   }
 
-  /** The same games and marks with the players in a ranked order, under their own numbers. */
+  /** The same games and highlights with the players in a ranked order, under their own numbers. */
   public Picture rankedBy(Standings standings) {
     int n = order();
     int[] players = Ints.toArray(standings.order());
     int[] places = Ints.sortedBy(Ints.range(n), players);
-    Marks moved =
-        Marks.none(n)
+    Highlights moved =
+        Highlights.none(n)
             .plus(
                 builder -> {
-                  builder.follow(marks, (i, j) -> places[i] * n + places[j]);
-                  marks
+                  builder.follow(highlights, (i, j) -> places[i] * n + places[j]);
+                  highlights
                       .onPlayers()
                       .forEach(
                           (player, each) ->
-                              each.forEach(mark -> builder.players(mark, places[player])));
+                              each.forEach(
+                                  highlight -> builder.players(highlight, places[player])));
                 });
     // Mirror players no longer stand opposite each other.
     return new Picture(
@@ -111,14 +131,14 @@ public record Picture(
         standings);
   }
 
-  public Picture withMarks(Marks other) {
+  public Picture withHighlights(Highlights other) {
     return new Picture(
         family, matrix, names, other, filled, targets, firstNumber, directed, goal, ranked);
   }
 
-  /** The same picture with more marks. */
-  public Picture marking(Consumer<Marks.Builder> more) {
-    return withMarks(marks.plus(more));
+  /** The same picture with more highlights. */
+  public Picture highlighting(Consumer<Highlights.Builder> more) {
+    return withHighlights(highlights.plus(more));
   }
 
   public int order() {
@@ -137,7 +157,9 @@ public record Picture(
   /** Whether the cell is drawn empty: it is not decided yet, or no longer differs from the goal. */
   boolean isBlank(int i, int j) {
     return isOpen(i, j)
-        || (goal != null && goal.get(i, j) == matrix.get(i, j) && marks.ofCell(i, j).isEmpty());
+        || (goal != null
+            && goal.get(i, j) == matrix.get(i, j)
+            && highlights.ofCell(i, j).isEmpty());
   }
 
   boolean drawsOne(int i, int j) {

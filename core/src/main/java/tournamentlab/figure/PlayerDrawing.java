@@ -10,29 +10,29 @@ final class PlayerDrawing {
   private final Picture picture;
   private final int player;
   private final double dot;
-  private final String mark;
+  private final String highlight;
   private final Node group;
 
   PlayerDrawing(Picture picture, int player, double x, double y, double dot) {
     this.picture = picture;
     this.player = player;
     this.dot = dot;
-    this.mark = picture.marks().ofPlayer(player);
+    this.highlight = picture.highlights().ofPlayer(player);
     String number = picture.number(player);
     this.group =
         new Node("g", "player")
             .gliding(x, y)
             .set("data-player", player)
-            .add(Node.circle("dot" + mark, 0, 0, dot))
+            .add(Node.circle("dot" + highlight, 0, 0, dot))
             .add(
                 Node.label(
-                    "number" + mark, 0, 0, dot * (number.length() > 2 ? 0.72 : 1.05), number));
+                    "number" + highlight, 0, 0, dot * (number.length() > 2 ? 0.72 : 1.05), number));
   }
 
   /** Text that is equal whenever the player looks the same in one layout. */
   static String look(Picture picture, int player) {
     int[] targets = picture.targets();
-    return picture.marks().ofPlayer(player)
+    return picture.highlights().ofPlayer(player)
         + picture.score(player)
         + (targets == null ? "" : "/" + targets[player]);
   }
@@ -68,7 +68,8 @@ final class PlayerDrawing {
   PlayerDrawing named(String fitted, String side, double size, String frame) {
     if (picture.names().given()) {
       group.add(
-          Node.label(Text.trim("name " + side) + mark, 0, 0, size, fitted).set("transform", frame));
+          Node.label(Text.trim("name " + side) + highlight, 0, 0, size, fitted)
+              .set("transform", frame));
       String whole = picture.names().label(player);
       group.add(fitted.endsWith(whole) ? null : new Node("title", "").add(whole));
     }

@@ -23,14 +23,15 @@ public final class RankedDrawing {
     Node arcs = new Node("g", "arcs" + (standings.upsets() > 60 ? " dense" : ""));
     double right = DOT;
     // A path or a cycle that is lit is drawn whole, upsets or not.
-    boolean isChain = picture.marks().cells().length <= 2 * n;
+    boolean isChain = picture.highlights().cells().length <= 2 * n;
     for (int low = 0; low < n; low++) {
       for (int high = 0; high < low; high++) {
         if (picture.shows(low, high)
-            || (isChain && picture.marks().ofCell(low, high).contains(Mark.MAIN.styleClass()))) {
+            || (isChain
+                && picture.highlights().ofCell(low, high).contains(Highlight.MAIN.styleClass()))) {
           right = Math.max(right, DOT + bow(low - high));
           arcs.add(
-              game(low, high, picture.shows(low, high), picture.marks().ofCell(low, high))
+              game(low, high, picture.shows(low, high), picture.highlights().ofCell(low, high))
                   .set("data-cell", low * n + high));
         }
       }
@@ -81,7 +82,7 @@ public final class RankedDrawing {
   }
 
   /** Half a circle between two places, with its head where it is clear of the others. */
-  private static Node game(int low, int high, boolean upset, String mark) {
+  private static Node game(int low, int high, boolean upset, String highlight) {
     double radius = bow(low - high);
     String outline =
         "M"
@@ -90,7 +91,7 @@ public final class RankedDrawing {
             + Node.point(radius, radius)
             + " 0 0 0 "
             + Node.point(DOT, high * PITCH);
-    return new Node("g", "arc" + mark)
+    return new Node("g", "arc" + highlight)
         .add(Node.path("line", outline))
         .add(
             new Arc(

@@ -9,8 +9,8 @@ import tournamentlab.support.Words;
  * Why scores are impossible: the players at fault, the games that they must play, and the wins that
  * they have.
  *
- * @param picture all players with their scores, those at fault marked and joined by the games that
- *     they must play; null for too many
+ * @param picture all players with their scores, those at fault highlighted and joined by the games
+ *     that they must play; null for too many
  * @param tallies the wins that they must have, and those in their scores; none if the fault is one
  *     of symmetry
  */

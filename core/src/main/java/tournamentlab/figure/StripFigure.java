@@ -10,7 +10,7 @@ import tournamentlab.result.SwitchPath;
 import tournamentlab.support.Names;
 import tournamentlab.support.Words;
 
-/** Each member along a path, with the move that comes next marked. */
+/** Each member along a path, with the move that comes next highlighted. */
 public record StripFigure(Family family, Matrix from, SwitchPath path, Names names)
     implements Figure {
   private static final int MOST_MOVES = 60;
@@ -51,7 +51,7 @@ public record StripFigure(Family family, Matrix from, SwitchPath path, Names nam
       frames.add(
           new Frame(
               Picture.of(family, replay.at(frames.size()), names)
-                  .marking(marks -> marks.move(next)),
+                  .highlighting(highlights -> highlights.move(next)),
               (frames.isEmpty() ? "A, then " : "then ") + next.label(from.order())));
     }
     frames.add(new Frame(Picture.of(family, replay.at(moves.size()), names), "B"));

@@ -83,12 +83,12 @@ public record SwitchGraphFigure(
     Node svg = Node.svg("figure graph", -across, -down, 2 * across, 2 * down);
     svg.add(Node.path("route", band.toString())).add(edges);
     for (int node = 0; node < size; node++) {
-      String mark =
+      String highlight =
           node == current
-              ? Mark.PICKED.styleClass()
-              : route.contains(node) ? Mark.MAIN.styleClass() : "";
+              ? Highlight.PICKED.styleClass()
+              : route.contains(node) ? Highlight.MAIN.styleClass() : "";
       svg.add(
-          (size > MOST_PICTURED ? box(node, mark, radius) : pictured(node, mark, radius))
+          (size > MOST_PICTURED ? box(node, highlight, radius) : pictured(node, highlight, radius))
               .add(endLabel(node, radius))
               .set("transform", Node.frame(places.get(2 * node), places.get(2 * node + 1), 0))
               .set("data-member", node));
@@ -117,16 +117,22 @@ public record SwitchGraphFigure(
   }
 
   /** A square, since a numbered circle would be taken for a player. */
-  private Node box(int node, String mark, double radius) {
+  private Node box(int node, String highlight, double radius) {
     double half = node == current ? Math.max(radius, 13) : radius;
     return new Node("g", "")
-        .add(Node.rect("node solid" + mark, -half, -half, 2 * half, 2 * half).set("rx", half / 4))
+        .add(
+            Node.rect("node solid" + highlight, -half, -half, 2 * half, 2 * half)
+                .set("rx", half / 4))
         .add(
             Node.label(
-                "number" + mark, 0, 0, 1.05 * half, half < 10 ? "" : Integer.toString(node + 1)));
+                "number" + highlight,
+                0,
+                0,
+                1.05 * half,
+                half < 10 ? "" : Integer.toString(node + 1)));
   }
 
-  private Node pictured(int node, String mark, double radius) {
+  private Node pictured(int node, String highlight, double radius) {
     Matrix member = graph.members().get(node);
     Node drawing =
         merged
@@ -135,7 +141,7 @@ public record SwitchGraphFigure(
     // A square matrix must fit inside the circle; a ring of players may touch it.
     double half = (member.order() > Miniature.LARGEST_DIGRAPH ? 0.68 : 0.92) * radius;
     return new Node("g", "")
-        .add(Node.circle("node" + mark, 0, 0, radius))
+        .add(Node.circle("node" + highlight, 0, 0, radius))
         .add(drawing.placed(-half, -half, 2 * half, 2 * half));
   }
 
@@ -165,8 +171,8 @@ public record SwitchGraphFigure(
         + places.get(2 * to + 1);
   }
 
-  /** Whether each node is drawn as its tournament, with what differs from A marked. */
-  public boolean marksDifferences() {
+  /** Whether each node is drawn as its tournament, with what differs from A highlighted. */
+  public boolean highlightsDifferences() {
     return !merged
         && graph.members().size() <= MOST_PICTURED
         && graph.members().get(0).order() <= Miniature.LARGEST_DIGRAPH;

@@ -14,12 +14,14 @@ final class Tikz {
   private Tikz() {}
 
   private static String arrow(Picture picture, int i, int j) {
-    String mark = picture.marks().ofCell(i, j);
+    String highlight = picture.highlights().ofCell(i, j);
     return "  \\draw["
         + (picture.directed() ? "->" : "-")
-        + (mark.isEmpty()
+        + (highlight.isEmpty()
             ? ""
-            : mark.contains(Mark.MIRROR.styleClass()) ? ", very thick, dashed" : ", very thick")
+            : highlight.contains(Highlight.MIRROR.styleClass())
+                ? ", very thick, dashed"
+                : ", very thick")
         + "] (p";
   }
 

@@ -80,7 +80,7 @@ public record ReadMatrix(Input input, ReadOptions options, boolean transpose)
                   .put(LAYOUT, preview.otherKind())
                   .put(preview.columns())
                   .put(LINE.list(), preview.lines())
-                  .put(TEXTS, preview.marks())
+                  .put(TEXTS, preview.symbols())
                   .put(preview.faultyRow())
                   .putNullable(GAME, preview.example()),
           in ->

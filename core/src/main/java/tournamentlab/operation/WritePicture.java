@@ -7,18 +7,19 @@ import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.figure.Band;
 import tournamentlab.figure.Exports;
-import tournamentlab.figure.Mark;
-import tournamentlab.figure.Marks;
+import tournamentlab.figure.Highlight;
+import tournamentlab.figure.Highlights;
 import tournamentlab.figure.Picture;
 import tournamentlab.format.Format;
 import tournamentlab.math.counting.ClassCache;
 import tournamentlab.support.Job;
 
-/** A picture as it is on screen, with its marks and without what is left out of it. */
+/** A picture as it is on screen, with its highlights and without what is left out of it. */
 public record WritePicture(Format format, Picture picture) implements Operation<String> {
 
-  private static final Codec<Map<Integer, Set<Mark>>> MARKS =
-      Codec.map(Codec.WHOLE, Codec.constant(Mark.values()).list().as(Set::copyOf, List::copyOf));
+  private static final Codec<Map<Integer, Set<Highlight>>> HIGHLIGHTS =
+      Codec.map(
+          Codec.WHOLE, Codec.constant(Highlight.values()).list().as(Set::copyOf, List::copyOf));
 
   private static final Codec<Map<Integer, Band>> BANDS =
       Codec.map(Codec.WHOLE, Codec.WHOLE.as(Band::new, Band::cycle));
@@ -30,9 +31,9 @@ public record WritePicture(Format format, Picture picture) implements Operation<
     out.put(picture.family())
         .put(picture.matrix())
         .put(Codec.NAMES, picture.names())
-        .put(MARKS, picture.marks().onCells())
-        .put(MARKS, picture.marks().onPlayers())
-        .put(BANDS, picture.marks().bands())
+        .put(HIGHLIGHTS, picture.highlights().onCells())
+        .put(HIGHLIGHTS, picture.highlights().onPlayers())
+        .put(BANDS, picture.highlights().bands())
         .putNullable(Codec.MATRIX, picture.filled())
         .putNullable(Codec.INTS, picture.targets())
         .put(picture.firstNumber())
@@ -48,7 +49,7 @@ public record WritePicture(Format format, Picture picture) implements Operation<
         family,
         matrix,
         in.get(Codec.NAMES),
-        new Marks(matrix.order(), in.get(MARKS), in.get(MARKS), in.get(BANDS)),
+        new Highlights(matrix.order(), in.get(HIGHLIGHTS), in.get(HIGHLIGHTS), in.get(BANDS)),
         in.nullable(Codec.MATRIX),
         in.nullable(Codec.INTS),
         in.number(),

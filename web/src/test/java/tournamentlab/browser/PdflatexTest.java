@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import tournamentlab.TournamentLab;
 import tournamentlab.family.Family;
 import tournamentlab.figure.Exports;
-import tournamentlab.figure.Mark;
+import tournamentlab.figure.Highlight;
 import tournamentlab.figure.Picture;
 import tournamentlab.format.Format;
 import tournamentlab.math.facts.FewestUpsets;
@@ -91,15 +91,16 @@ class PdflatexTest {
               picture(family, 1, Names.NONE),
               picture(family, 6, Names.NONE),
               picture(family, 9, Names.of(SURNAMES)))) {
-        Picture marked =
-            plain.marking(marks -> marks.game(family, 0, plain.order() / 2, Mark.MAIN));
+        Picture highlighted =
+            plain.highlighting(
+                highlights -> highlights.game(family, 0, plain.order() / 2, Highlight.MAIN));
         Picture ranked = plain.rankedBy(FewestUpsets.of(plain.matrix()).finish());
         for (Format format : List.of(Format.LATEX, Format.TIKZ)) {
           exports.add(Exports.write(format, plain.matrix(), family, plain.names()));
-          exports.add(Exports.write(format, marked));
+          exports.add(Exports.write(format, highlighted));
           exports.add(Exports.write(format, ranked));
           for (Beside.Kind kind : Beside.Kind.values()) {
-            Companion companion = Companion.of(new Beside(kind, 0), marked, null);
+            Companion companion = Companion.of(new Beside(kind, 0), highlighted, null);
             exports.add(companion == null ? "" : Exports.write(format, companion.picture()));
           }
         }

@@ -18,14 +18,15 @@ public final class LayoutJson {
     Map<String, Object> rows = new LinkedHashMap<>();
     new TreeMap<>(layout.rows())
         .forEach((row, role) -> rows.put(Integer.toString(row + 1), Ids.of(role)));
-    Map<String, Object> marks = new LinkedHashMap<>();
-    new TreeMap<>(layout.marks()).forEach((mark, meaning) -> marks.put(mark, Ids.of(meaning)));
+    Map<String, Object> symbols = new LinkedHashMap<>();
+    new TreeMap<>(layout.marks())
+        .forEach((symbol, meaning) -> symbols.put(symbol, Ids.of(meaning)));
     Map<String, Object> object = new LinkedHashMap<>();
     object.put("separator", Ids.of(layout.separator()));
     object.put("kind", Ids.of(layout.kind()));
     object.put("columns", layout.columns().stream().map(Ids::of).toList());
     object.put("rows", rows);
-    object.put("marks", marks);
+    object.put("marks", symbols);
     return object;
   }
 
@@ -45,12 +46,12 @@ public final class LayoutJson {
               rows.put(
                   Json.whole(row, "row") - 1, parse(Layout.Row.values(), role, "role of a row"));
             });
-    Map<String, Layout.Meaning> marks = new HashMap<>();
+    Map<String, Layout.Meaning> symbols = new HashMap<>();
     members(object, "marks")
         .forEach(
-            (mark, meaning) ->
-                marks.put(
-                    Text.tidy(Json.text(mark, "marks")),
+            (symbol, meaning) ->
+                symbols.put(
+                    Text.tidy(Json.text(symbol, "marks")),
                     parse(Layout.Meaning.values(), meaning, "meaning of a mark")));
     Layout.Kind kind =
         object.containsKey("kind")
@@ -61,7 +62,7 @@ public final class LayoutJson {
         kind,
         columns,
         rows,
-        marks);
+        symbols);
   }
 
   private static Map<?, ?> members(Map<String, Object> object, String member) {

@@ -64,7 +64,7 @@ final class TableReader {
             ? found
             : Stream.concat(
                     found.stream(),
-                    Stream.of(bestTry, guesser.fallback()).map(guesser::withTwoMarks))
+                    Stream.of(bestTry, guesser.fallback()).map(guesser::withTwoSymbols))
                 .toList();
     return Job.each(proposals.size(), at -> trials(proposals.get(at)))
         .spanning(0, 0.3)

@@ -33,7 +33,7 @@ public final class LatexNeeds {
   private static final String LATIN_LOOKS = "oABEZHIKMNOPTX";
 
   /** Combining marks, with the accents of maths, which unlike those of text can be stacked. */
-  private static final String MARKS = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030c";
+  private static final String COMBINING = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030c";
 
   private static final List<String> ACCENTS =
       Text.words("grave acute hat tilde bar breve dot ddot check");
@@ -97,9 +97,9 @@ public final class LatexNeeds {
       if (Text.composed(base + DOT_BELOW).equals(wanted)) {
         return "\\d{" + base + "}";
       }
-      for (int mark = 0; mark < MARKS.length(); mark++) {
-        if (Text.composed("" + base + MARKS.charAt(mark)).equals(wanted)) {
-          return "\\ensuremath{\\" + ACCENTS.get(mark) + "{\\mbox{" + base + "}}}";
+      for (int accent = 0; accent < COMBINING.length(); accent++) {
+        if (Text.composed("" + base + COMBINING.charAt(accent)).equals(wanted)) {
+          return "\\ensuremath{\\" + ACCENTS.get(accent) + "{\\mbox{" + base + "}}}";
         }
       }
     }

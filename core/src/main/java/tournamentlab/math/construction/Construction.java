@@ -38,7 +38,7 @@ public record Construction(Family family, Matrix matrix, List<Step> steps) {
       // Theorem 6: the loops can go to the highest scores.
       int[] ranking = Ints.sortedBy(work.lineUp, scores);
       for (int place = Transforms.expandScores(scores)[0]; place < ranking.length; place++) {
-        work.board.mark(ranking[place], ranking[place]);
+        work.board.setOne(ranking[place], ranking[place]);
       }
     }
     Loops.place(family, scores, work.board);
@@ -71,7 +71,7 @@ public record Construction(Family family, Matrix matrix, List<Step> steps) {
       for (int other : new int[] {player, open.mirror(player)}) {
         boolean diagonal = other == player || family.symmetry() == Symmetry.SKEW_HANKEL;
         if (diagonal && (step > 0 || !Games.plays(family, n, player, other))) {
-          open.mark(player, other);
+          open.setOne(player, other);
         }
       }
     }

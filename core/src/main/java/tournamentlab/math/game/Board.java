@@ -38,7 +38,7 @@ public final class Board {
     for (int i = 0; i < order; i++) {
       for (int j = 0; j < order; j++) {
         if (cells.at(i, j)) {
-          board.mark(i, j);
+          board.setOne(i, j);
         }
       }
     }
@@ -60,12 +60,14 @@ public final class Board {
   }
 
   /** Sets one cell to 1, and no other. */
-  public void mark(int row, int column) {
+  public void setOne(int row, int column) {
     bits[row * stride + (column >> 5)] |= 1 << column;
   }
 
-  /** As {@link #mark} if the bit is 1. A loop over results is faster for not branching on them. */
-  public void markIf(int row, int column, int bit) {
+  /**
+   * As {@link #setOne} if the bit is 1. A loop over results is faster for not branching on them.
+   */
+  public void setOneIf(int row, int column, int bit) {
     bits[row * stride + (column >> 5)] |= bit << column;
   }
 

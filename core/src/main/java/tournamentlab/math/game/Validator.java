@@ -132,7 +132,7 @@ public final class Validator {
 
   private void blame(int i, int j) {
     if (!faulty.get(i, j)) {
-      faulty.mark(i, j);
+      faulty.setOne(i, j);
       cells.add(Ints.asList(i, j));
     }
   }

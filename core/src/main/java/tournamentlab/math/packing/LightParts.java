@@ -125,14 +125,14 @@ final class LightParts {
           stepsLeft -= WORK_A_PART;
         }
       } else if (!visited[v] && total + home[v] <= mostExcess) {
-        mark(v, game, true);
+        setOnWalk(v, game, true);
         extend(at + 1, total, twinOfStart);
-        mark(v, game, false);
+        setOnWalk(v, game, false);
       }
     }
   }
 
-  private void mark(int vertex, int game, boolean onWalk) {
+  private void setOnWalk(int vertex, int game, boolean onWalk) {
     visited[vertex] = onWalk;
     visited[graph.difference.twin(vertex)] = onWalk;
     used[game] = onWalk;

@@ -216,7 +216,7 @@ final class AttributeReader {
   private static Session setByHost(Session session, PageState state) {
     return HomeworkKeeping.close(session)
         .clearingUndo(state)
-        .withMarking(session.marking().afterSetting(state));
+        .withReported(session.reported().afterSetting(state));
   }
 
   private boolean holdsAssignment() {

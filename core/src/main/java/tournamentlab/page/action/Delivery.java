@@ -29,10 +29,10 @@ record Delivery(boolean copy, String fileName) {
 
   private Session deliver(Session session, String text) {
     // Excel reads a CSV file as UTF-8 only if it has a byte-order mark.
-    String marked = !copy && fileName.endsWith(".csv") ? "\uFEFF" + text : text;
+    String content = !copy && fileName.endsWith(".csv") ? "\uFEFF" + text : text;
     return session
         .withDelivery(DeliveryStatus.NONE)
-        .asking(new Effect.Deliver(copy, fileName, marked, isImage()));
+        .asking(new Effect.Deliver(copy, fileName, content, isImage()));
   }
 
   private boolean isImage() {

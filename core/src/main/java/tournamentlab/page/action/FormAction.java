@@ -162,7 +162,7 @@ public sealed interface FormAction extends Action {
       Session after = redo ? session.redo() : session.undo();
       return session.state().practice() == null || after.state().equals(session.state())
           ? after
-          : Reports.marked(after);
+          : Reports.reportWork(after);
     }
   }
 

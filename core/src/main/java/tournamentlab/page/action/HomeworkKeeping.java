@@ -36,7 +36,7 @@ final class HomeworkKeeping {
         ? cleared.withHomework(homework.with(Course.AWAITED)).asking(new Effect.OpenCourse())
         : cleared
             .withHomework(homework)
-            .withMarking(session.marking().afterSetting(AssignmentFormat.link(assignment)))
+            .withReported(session.reported().afterSetting(AssignmentFormat.link(assignment)))
             .asking(new Effect.Recall(StorageKeys.student(assignment)));
   }
 

@@ -10,8 +10,8 @@ import tournamentlab.page.homework.Receipt;
 import tournamentlab.page.saved.Link;
 import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Homework;
-import tournamentlab.page.session.Marking;
 import tournamentlab.page.session.Placement;
+import tournamentlab.page.session.Reported;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.session.Surroundings;
 import tournamentlab.page.state.PageState;
@@ -30,11 +30,11 @@ public final class Reports {
     Practice practice = session.state().practice();
     return practice == null || practice.exercise().solved() || !session.takesWork()
         ? session
-        : marked(session.recordingUndo(session.state().withPractice(practice.after(work))));
+        : reportWork(session.recordingUndo(session.state().withPractice(practice.after(work))));
   }
 
   /** Tells the host where the exercise or the assignment stands, because the student has acted. */
-  static Session marked(Session before) {
+  static Session reportWork(Session before) {
     Exercise exercise = before.state().exercise();
     if (exercise == null) {
       return before;
@@ -44,25 +44,25 @@ public final class Reports {
     if (session.homework() != null && progress == null) {
       return session;
     }
-    Marking marking =
-        session.marking().earning(progress == null ? exercise.score() : progress.mark());
+    Reported reported =
+        session.reported().earning(progress == null ? exercise.score() : progress.mark());
     Map<String, Object> detail = new LinkedHashMap<>();
     detail.put("exercise", exercise.kind().id());
     detail.put("score", exercise.score());
     detail.put("solved", exercise.solved());
-    detail.put("earned", marking.earned());
+    detail.put("earned", reported.earned());
     if (progress != null) {
       detail.put("task", progress.current() + 1);
     }
     return toParent(
-        changed(session).withMarking(marking).asking(new Effect.Fire("lab-result", detail)));
+        changed(session).withReported(reported).asking(new Effect.Fire("lab-result", detail)));
   }
 
   /**
    * A hint is no work, but the host must keep the count of an assignment's with any work it has.
    */
   static Session hinted(Session session) {
-    return studentsProgress(session) != null && session.marking().begun()
+    return studentsProgress(session) != null && session.reported().begun()
         ? toParent(session)
         : session;
   }
@@ -106,10 +106,10 @@ public final class Reports {
   /** Asks the parent page, once, for saved work on the exercise that it has set. */
   public static Session askForWork(Session session) {
     String id = speaker(session);
-    return id == null || session.marking().asked()
+    return id == null || session.reported().asked()
         ? session
         : session
-            .withMarking(session.marking().afterAsking())
+            .withReported(session.reported().afterAsking())
             .asking(new Effect.PostToParent(message("SPLICE.getState", id)));
   }
 
@@ -118,9 +118,9 @@ public final class Reports {
     if (id == null) {
       return session;
     }
-    Marking marking = session.marking().afterReport();
+    Reported reported = session.reported().afterReport();
     Map<String, Object> saved = new LinkedHashMap<>();
-    saved.put("setting", marking.task());
+    saved.put("setting", reported.task());
     Homework homework = session.homework();
     Progress progress = studentsProgress(session);
     saved.put(
@@ -128,12 +128,12 @@ public final class Reports {
         homework == null || progress == null
             ? Link.encode(session.state())
             : Receipt.of(homework.assignment(), progress).content());
-    saved.put("earned", marking.earned());
+    saved.put("earned", reported.earned());
     Map<String, Object> report =
-        message("SPLICE.reportScoreAndState", id + "-" + marking.reports());
-    report.put("score", marking.earned());
+        message("SPLICE.reportScoreAndState", id + "-" + reported.reports());
+    report.put("score", reported.earned());
     report.put("state", saved);
-    return session.withMarking(marking).asking(new Effect.PostToParent(report));
+    return session.withReported(reported).asking(new Effect.PostToParent(report));
   }
 
   private static Map<String, Object> message(String subject, String id) {
@@ -147,8 +147,8 @@ public final class Reports {
    * Takes in what the parent page has kept, if it answers our question and is about this exercise.
    */
   static Session restored(Session session, HostAction.SavedWork saved) {
-    Marking marking = session.marking();
-    if (!saved.messageId().equals(speaker(session)) || marking.task().isEmpty()) {
+    Reported reported = session.reported();
+    if (!saved.messageId().equals(speaker(session)) || reported.task().isEmpty()) {
       return session;
     }
     Homework homework = session.homework();
@@ -160,14 +160,15 @@ public final class Reports {
     try {
       PageState work = Link.open(saved.work());
       Exercise exercise = work.exercise();
-      if (exercise == null || !Marking.taskOf(Link.open(saved.setting())).equals(marking.task())) {
+      if (exercise == null
+          || !Reported.taskOf(Link.open(saved.setting())).equals(reported.task())) {
         return session;
       }
       double earned = Math.max(exercise.score(), saved.earned() <= 1 ? saved.earned() : 0);
-      Session richer = session.withMarking(marking.earning(earned));
-      if (marking.begun()) {
+      Session richer = session.withReported(reported.earning(earned));
+      if (reported.begun()) {
         // The student's new work stays, but the host may just have been sent a lower score.
-        return earned > marking.earned() ? toParent(richer) : session;
+        return earned > reported.earned() ? toParent(richer) : session;
       }
       return richer.clearingUndo(work).withMirrors(session.mirrors().announcing(work).found(work));
     } catch (IllegalArgumentException damaged) {
@@ -185,16 +186,16 @@ public final class Reports {
     if (kept == null) {
       return session;
     }
-    Marking marking = session.marking();
+    Reported reported = session.reported();
     Progress own = homework.progress();
     boolean sameStudent = own != null && own.student().key().equals(kept.student().key());
     Progress both = own != null && sameStudent ? own.merged(kept) : kept;
     double held = Math.max(kept.mark(), saved.earned() <= 1 ? saved.earned() : 0);
-    Session richer = session.withMarking(marking.earning(Math.max(held, both.mark())));
+    Session richer = session.withReported(reported.earning(Math.max(held, both.mark())));
     Session shown =
-        sameStudent || !marking.begun()
+        sameStudent || !reported.begun()
             ? HomeworkKeeping.show(richer, homework.on(Homework.Page.TASK), both)
             : richer;
-    return marking.begun() || both.mark() > held ? toParent(shown) : shown;
+    return reported.begun() || both.mark() > held ? toParent(shown) : shown;
   }
 }

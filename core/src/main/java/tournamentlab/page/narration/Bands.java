@@ -7,7 +7,7 @@ import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.figure.Band;
-import tournamentlab.figure.Marks;
+import tournamentlab.figure.Highlights;
 import tournamentlab.figure.Picture;
 import tournamentlab.math.game.Games;
 import tournamentlab.page.state.Scene;
@@ -57,7 +57,7 @@ public final class Bands {
     }
     // A chord that has been turned for the time being is now part of the cycle that it shortened.
     for (Move made : scene.moves().subList(scene.runs().firstMove(current), scene.step())) {
-      for (int cell : Marks.none(n).plus(marks -> marks.move(made)).cells()) {
+      for (int cell : Highlights.none(n).plus(highlights -> highlights.move(made)).cells()) {
         bands.put(cell, new Band(current));
       }
     }

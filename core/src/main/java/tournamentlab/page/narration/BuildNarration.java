@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import tournamentlab.family.Family;
 import tournamentlab.family.Symmetry;
-import tournamentlab.figure.Mark;
-import tournamentlab.figure.Marks;
+import tournamentlab.figure.Highlight;
+import tournamentlab.figure.Highlights;
 import tournamentlab.figure.Picture;
 import tournamentlab.math.construction.Construction;
 import tournamentlab.math.construction.Step;
@@ -16,7 +16,9 @@ import tournamentlab.page.state.Setting;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Text;
 
-/** One step of the construction: the picture so far, with its marks, and the words about it. */
+/**
+ * One step of the construction: the picture so far, with its highlights, and the words about it.
+ */
 public record BuildNarration(
     Construction construction, int index, Picture picture, String algorithm, String sentence) {
   public static BuildNarration of(PageState state) {
@@ -37,7 +39,8 @@ public record BuildNarration(
     return new BuildNarration(
         built,
         index,
-        picture.marking(marks -> mark(marks, picture, built.steps().get(index))),
+        picture.highlighting(
+            highlights -> highlight(highlights, picture, built.steps().get(index))),
         algorithm(scene.family()),
         Text.trim(built.sentence(index, scene.names()) + " " + built.reason(index, scene.names()))
             + (index == built.steps().size() - 1 ? " Done." : ""));
@@ -91,7 +94,7 @@ public record BuildNarration(
     };
   }
 
-  private static void mark(Marks.Builder marks, Picture picture, Step step) {
+  private static void highlight(Highlights.Builder highlights, Picture picture, Step step) {
     int[] pivots = step.pivots();
     boolean small = picture.order() <= Picture.LARGEST_DRAWN;
     if (step.kind() == Step.Kind.LOOPS) {
@@ -99,7 +102,7 @@ public record BuildNarration(
         for (int j :
             new int[] {i, picture.family().hasHankelLoops() ? picture.order() - 1 - i : i}) {
           if (picture.shows(i, j)) {
-            marks.pair(i, j, Mark.MAIN);
+            highlights.pair(i, j, Highlight.MAIN);
           }
         }
       }
@@ -108,18 +111,18 @@ public record BuildNarration(
     int[] rest = step.lineUp();
     for (int i = 0; i < Math.min(3, rest.length) && pivots.length > 0 && !small; i++) {
       // A few opponents from both ends of the line-up, so that the digraph has arcs to show.
-      marks.players(Mark.OPPONENT, rest[i], rest[rest.length - 1 - i]);
+      highlights.players(Highlight.OPPONENT, rest[i], rest[rest.length - 1 - i]);
     }
     for (int at = 0; at < pivots.length; at++) {
-      Mark mark = at == 0 ? Mark.MAIN : Mark.MIRROR;
-      marks.players(mark, pivots[at]);
+      Highlight highlight = at == 0 ? Highlight.MAIN : Highlight.MIRROR;
+      highlights.players(highlight, pivots[at]);
       for (int other : small ? Ints.concat(step.lineUp(), pivots) : new int[0]) {
         boolean onDiagonal =
             other == pivots[at]
                 || (picture.family().symmetry() == Symmetry.SKEW_HANKEL
                     && Ints.contains(pivots, other));
         if (!onDiagonal) {
-          marks.pair(pivots[at], other, mark);
+          highlights.pair(pivots[at], other, highlight);
         }
       }
     }

@@ -12,7 +12,7 @@ import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.family.MoveKind;
 import tournamentlab.family.Symmetry;
-import tournamentlab.figure.Marks;
+import tournamentlab.figure.Highlights;
 import tournamentlab.figure.Picture;
 import tournamentlab.math.game.Board;
 import tournamentlab.math.game.Games;
@@ -23,7 +23,7 @@ import tournamentlab.support.Names;
 /** A matrix that the paper derives from a tournament, to be shown beside it. */
 public record Companion(Picture picture, String caption) {
   /**
-   * The companion that is asked for, with the same games marked; or null if the tournament has
+   * The companion that is asked for, with the same games highlighted; or null if the tournament has
    * none.
    */
   public static @Nullable Companion of(Beside beside, Picture main, @Nullable Move move) {
@@ -115,7 +115,8 @@ public record Companion(Picture picture, String caption) {
   }
 
   private static Companion following(
-      Picture main, Picture derived, Marks.CellMap map, String caption) {
-    return new Companion(derived.marking(marks -> marks.follow(main.marks(), map)), caption);
+      Picture main, Picture derived, Highlights.CellMap map, String caption) {
+    return new Companion(
+        derived.highlighting(highlights -> highlights.follow(main.highlights(), map)), caption);
   }
 }

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
-import tournamentlab.figure.Mark;
-import tournamentlab.figure.Marks;
+import tournamentlab.figure.Highlight;
+import tournamentlab.figure.Highlights;
 import tournamentlab.figure.Picture;
 import tournamentlab.math.facts.FactFinder;
 import tournamentlab.math.facts.Standings;
@@ -104,21 +104,21 @@ public final class FactSheet {
 
   /** The picture with a fact lit up. */
   public Picture lit(Picture picture, Fact fact) {
-    return picture.marking(marks -> light(fact, marks));
+    return picture.highlighting(highlights -> light(fact, highlights));
   }
 
-  private void light(Fact fact, Marks.Builder marks) {
+  private void light(Fact fact, Highlights.Builder highlights) {
     switch (fact) {
-      case COMPONENTS -> markComponents(marks, facts.components(), matrix.order());
-      case KINGS -> marks.players(Mark.PICKED, Ints.toArray(facts.kings()));
+      case COMPONENTS -> highlightComponents(highlights, facts.components(), matrix.order());
+      case KINGS -> highlights.players(Highlight.PICKED, Ints.toArray(facts.kings()));
       case PATH, CYCLE -> {
         List<Integer> players =
             fact == Fact.PATH ? facts.hamiltonianPath() : facts.hamiltonianCycle();
         if (players != null && matrix.order() <= Picture.LARGEST_DRAWN) {
-          marks.chain(Ints.toArray(players), fact == Fact.CYCLE, Mark.MAIN);
+          highlights.chain(Ints.toArray(players), fact == Fact.CYCLE, Highlight.MAIN);
         }
       }
-      case THREE_CYCLE -> marks.chain(triangle, true, Mark.MAIN);
+      case THREE_CYCLE -> highlights.chain(triangle, true, Highlight.MAIN);
       case NONE -> {}
     }
   }
@@ -168,15 +168,15 @@ public final class FactSheet {
   }
 
   /** Neighbouring components take turns with the two highlights. */
-  private static void markComponents(
-      Marks.Builder marks, List<List<Integer>> components, int order) {
+  private static void highlightComponents(
+      Highlights.Builder highlights, List<List<Integer>> components, int order) {
     for (int i = 0; i < components.size(); i++) {
       int[] players = Ints.toArray(components.get(i));
-      Mark mark = i % 2 == 0 ? Mark.MAIN : Mark.MIRROR;
-      marks.players(mark, players);
+      Highlight highlight = i % 2 == 0 ? Highlight.MAIN : Highlight.MIRROR;
+      highlights.players(highlight, players);
       for (int a = 0; a < players.length && order <= Picture.LARGEST_DRAWN; a++) {
         for (int b = 0; b < a; b++) {
-          marks.pair(players[a], players[b], mark);
+          highlights.pair(players[a], players[b], highlight);
         }
       }
     }

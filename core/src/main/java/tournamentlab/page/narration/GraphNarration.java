@@ -69,7 +69,7 @@ public record GraphNarration(SwitchGraphFigure figure, String shape) {
     return "Each node is "
         + (figure.merged() ? "an isomorphism class" : "a tournament")
         + ", and each line a move."
-        + (figure.marksDifferences() ? " The arcs that stand out differ from A." : "");
+        + (figure.highlightsDifferences() ? " The arcs that stand out differ from A." : "");
   }
 
   public String aboutThePath() {

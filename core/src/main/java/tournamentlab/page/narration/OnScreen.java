@@ -2,7 +2,7 @@ package tournamentlab.page.narration;
 
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Move;
-import tournamentlab.figure.Marks;
+import tournamentlab.figure.Highlights;
 import tournamentlab.figure.Picture;
 import tournamentlab.page.session.Controls;
 import tournamentlab.page.session.Questions;
@@ -15,25 +15,25 @@ import tournamentlab.page.state.View;
 import tournamentlab.result.Facts;
 
 /**
- * The picture that a view shows, with the marks that belong to the state. The page draws it, and
- * Export writes it.
+ * The picture that a view shows, with the highlights that belong to the state. The page draws it,
+ * and Export writes it.
  */
 public final class OnScreen {
   private OnScreen() {}
 
-  /** The tournament on screen, with nothing marked. */
+  /** The tournament on screen, with nothing highlighted. */
   public static Picture plain(Scene scene) {
     return Picture.of(scene.family(), scene.onScreen(), scene.names());
   }
 
-  /** Switch's picture, with this move marked if it is not null. */
+  /** Switch's picture, with this move highlighted if it is not null. */
   public static Picture switching(PageState state, @Nullable Move move) {
     Scene scene = state.scene();
     Picture picture =
         plain(scene)
             .differingFrom(Drawn.differingOnly(state) ? scene.to() : null)
-            .withMarks(Marks.none(scene.order()).withBands(Bands.of(scene)));
-    return move == null ? picture : picture.marking(marks -> marks.move(move));
+            .withHighlights(Highlights.none(scene.order()).withBands(Bands.of(scene)));
+    return move == null ? picture : picture.highlighting(highlights -> highlights.move(move));
   }
 
   /** Whether the pictures are in the ranked layout. Games are edited in the usual one. */
@@ -49,11 +49,10 @@ public final class OnScreen {
       return BuildNarration.of(state).picture();
     }
     if (state.view() == View.SWITCH) {
-      boolean unmarked = session.isStill() || session.embedding().controls() == Controls.NONE;
-      return unmarked && (session.isStill() || state.get(Setting.GAMES) == Drawn.AUTO)
+      boolean plain = session.isStill() || session.embedding().controls() == Controls.NONE;
+      return plain && (session.isStill() || state.get(Setting.GAMES) == Drawn.AUTO)
           ? plain(scene)
-          : switching(
-              state, unmarked ? null : SwitchNarration.of(state, session.playback()).move());
+          : switching(state, plain ? null : SwitchNarration.of(state, session.playback()).move());
     }
     Picture picture = plain(scene);
     Facts facts = state.view() == View.FACTS ? session.valueOf(Questions.facts(scene)) : null;

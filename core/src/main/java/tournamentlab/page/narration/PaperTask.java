@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.figure.Figure;
-import tournamentlab.figure.Marks;
+import tournamentlab.figure.Highlights;
 import tournamentlab.figure.Picture;
 import tournamentlab.figure.TournamentFigure;
 import tournamentlab.math.construction.Construction;
@@ -182,7 +182,8 @@ public record PaperTask(
     Function<Matrix, Picture> banded =
         end ->
             Picture.of(task.family(), end, names)
-                .withMarks(Marks.none(end.order()).withBands(Bands.plain(task.from(), task.to())));
+                .withHighlights(
+                    Highlights.none(end.order()).withBands(Bands.plain(task.from(), task.to())));
     return new PaperTask(
         Games.differences(task.from(), task.to(), "") + ", shaded here. One way to turn A into B:",
         task.moves().stream()

@@ -5,8 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Symmetry;
-import tournamentlab.figure.Mark;
-import tournamentlab.figure.Marks;
+import tournamentlab.figure.Highlight;
+import tournamentlab.figure.Highlights;
 import tournamentlab.figure.Picture;
 import tournamentlab.figure.RefusalFigure;
 import tournamentlab.math.existence.Existence;
@@ -58,7 +58,7 @@ public final class Refusal {
                                   j)),
                   Names.of(
                       Arrays.stream(scores).mapToObj(score -> Words.count(score, "win")).toList()))
-              .marking(marks -> mark(marks, players));
+              .highlighting(highlights -> highlight(highlights, players));
     }
     double gap = Math.abs(fault.owed() - held);
     // Loops are free in a loopy tournament, so its highest total is a limit and no duty.
@@ -111,11 +111,11 @@ public final class Refusal {
         : source + (ceiling ? " can add " : " must add ") + Words.number(wins) + " more. ";
   }
 
-  private static void mark(Marks.Builder marks, int[] players) {
-    marks.players(Mark.FAULT, players);
+  private static void highlight(Highlights.Builder highlights, int[] players) {
+    highlights.players(Highlight.FAULT, players);
     for (int i : players) {
       for (int j : players) {
-        marks.pair(i, j, Mark.FAULT);
+        highlights.pair(i, j, Highlight.FAULT);
       }
     }
   }

@@ -39,7 +39,7 @@ public record SwitchNarration(@Nullable Move move, String sentence) {
                       + " tournament has these scores, so there is nothing to switch."
                   : "A and B are the same. Change one of them to get a path.");
     }
-    // Each picture of the strip has the move that comes next marked.
+    // Each picture of the strip has the move that comes next highlighted.
     boolean looksAhead = playback.direction() < 0 || state.get(Setting.LIST) == SwitchList.STRIP;
     boolean ahead = scene.step() == 0 || (looksAhead && scene.step() < moves.size());
     int move = scene.step() - (ahead ? 0 : 1);

@@ -1,48 +1,49 @@
 package tournamentlab.page.narration;
 
-import tournamentlab.figure.Mark;
-import tournamentlab.figure.Marks;
+import tournamentlab.figure.Highlight;
+import tournamentlab.figure.Highlights;
 import tournamentlab.figure.Picture;
 import tournamentlab.page.exercise.GivenTournament;
 import tournamentlab.page.exercise.HamiltonianPath;
 import tournamentlab.page.exercise.King;
 import tournamentlab.support.Names;
 
-/** The tournament of a King or Path exercise, with the work on it marked. */
+/** The tournament of a King or Path exercise, with the work on it highlighted. */
 public final class TaskPictures {
   private TaskPictures() {}
 
   public static Picture of(GivenTournament task, Names names) {
     return Picture.of(task.family(), task.tournament(), names)
-        .marking(
-            marks -> {
+        .highlighting(
+            highlights -> {
               if (task instanceof King king) {
-                mark(king, marks);
+                highlight(king, highlights);
               } else {
-                mark((HamiltonianPath) task, marks);
+                highlight((HamiltonianPath) task, highlights);
               }
             });
   }
 
-  private static void mark(King task, Marks.Builder marks) {
+  private static void highlight(King task, Highlights.Builder highlights) {
     if (task.picks().length == 0) {
       return;
     }
-    marks.players(Mark.PICKED, task.picks()[0]);
+    highlights.players(Highlight.PICKED, task.picks()[0]);
     for (int index = 0; index < task.proved(); index++) {
       int[] steps = task.twoSteps(index);
-      marks.pair(steps[0], steps[1], Mark.MAIN).pair(steps[1], steps[2], Mark.MAIN);
+      highlights.pair(steps[0], steps[1], Highlight.MAIN).pair(steps[1], steps[2], Highlight.MAIN);
     }
     if (!task.solved()) {
-      marks.players(Mark.MIRROR, task.toReach()[task.proved()]);
+      highlights.players(Highlight.MIRROR, task.toReach()[task.proved()]);
     }
   }
 
-  private static void mark(HamiltonianPath task, Marks.Builder marks) {
+  private static void highlight(HamiltonianPath task, Highlights.Builder highlights) {
     int[] line = task.picks();
-    marks.players(Mark.PICKED, line);
+    highlights.players(Highlight.PICKED, line);
     for (int place = 1; place < line.length; place++) {
-      marks.pair(line[place - 1], line[place], task.linked(place) ? Mark.MAIN : Mark.MIRROR);
+      highlights.pair(
+          line[place - 1], line[place], task.linked(place) ? Highlight.MAIN : Highlight.MIRROR);
     }
   }
 }

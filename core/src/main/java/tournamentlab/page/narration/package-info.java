@@ -1,4 +1,4 @@
-/** What each view says and marks, worked out from the state. */
+/** What each view says and highlights, worked out from the state. */
 @NullMarked
 package tournamentlab.page.narration;
 

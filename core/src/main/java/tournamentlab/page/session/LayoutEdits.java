@@ -50,32 +50,34 @@ public final class LayoutEdits {
     return new Layout(separator, layout.kind(), List.of(), Map.of(), Map.of());
   }
 
-  /** The rows alone, so that a question about the columns or the marks is still asked. */
+  /** The rows alone, so that a question about the columns or the symbols is still asked. */
   public static Layout rowsOf(Layout layout) {
     return layout.rows().isEmpty()
         ? layout
         : new Layout(layout.separator(), layout.kind(), List.of(), layout.rows(), Map.of());
   }
 
-  /** The only mark for a win and the only one for a loss trade meanings, as columns trade roles. */
-  public static Layout withMark(
-      Layout layout, List<String> marks, String mark, Layout.Meaning meaning) {
-    List<String> wins = meaning(layout, marks, Layout.Meaning.WIN);
-    List<String> losses = meaning(layout, marks, Layout.Meaning.LOSS);
+  /**
+   * The only symbol for a win and the only one for a loss trade meanings, as columns trade roles.
+   */
+  public static Layout withSymbol(
+      Layout layout, List<String> symbols, String symbol, Layout.Meaning meaning) {
+    List<String> wins = meaning(layout, symbols, Layout.Meaning.WIN);
+    List<String> losses = meaning(layout, symbols, Layout.Meaning.LOSS);
     boolean trade =
         wins.size() == 1
             && losses.size() == 1
             && (meaning == Layout.Meaning.WIN
-                ? losses.contains(mark)
-                : meaning == Layout.Meaning.LOSS && wins.contains(mark));
+                ? losses.contains(symbol)
+                : meaning == Layout.Meaning.LOSS && wins.contains(symbol));
     return trade
         ? layout
             .withMark(wins.get(0), Layout.Meaning.LOSS)
             .withMark(losses.get(0), Layout.Meaning.WIN)
-        : layout.withMark(mark, meaning);
+        : layout.withMark(symbol, meaning);
   }
 
-  private static List<String> meaning(Layout layout, List<String> marks, Layout.Meaning meaning) {
-    return marks.stream().filter(mark -> Preview.meaning(layout, mark) == meaning).toList();
+  private static List<String> meaning(Layout layout, List<String> symbols, Layout.Meaning meaning) {
+    return symbols.stream().filter(symbol -> Preview.meaning(layout, symbol) == meaning).toList();
   }
 }

@@ -33,7 +33,7 @@ public final class Session {
   private Jobs jobs = Jobs.NONE;
   private Embedding embedding = Embedding.UNREAD;
   private @Nullable Surroundings surroundings;
-  private Marking marking = Marking.NONE;
+  private Reported reported = Reported.NONE;
   private @Nullable Homework homework;
   private Desk desk = Desk.EMPTY;
   private List<Effect> effects = List.of();
@@ -62,7 +62,7 @@ public final class Session {
     copy.jobs = jobs;
     copy.embedding = embedding;
     copy.surroundings = surroundings;
-    copy.marking = marking;
+    copy.reported = reported;
     copy.homework = homework;
     copy.desk = desk;
     copy.effects = effects;
@@ -111,8 +111,8 @@ public final class Session {
     return surroundings;
   }
 
-  public Marking marking() {
-    return marking;
+  public Reported reported() {
+    return reported;
   }
 
   /** The assignment that is being done, or null. */
@@ -390,9 +390,9 @@ public final class Session {
     return session;
   }
 
-  public Session withMarking(Marking next) {
+  public Session withReported(Reported next) {
     Session session = copy();
-    session.marking = next;
+    session.reported = next;
     return session;
   }
 

@@ -77,7 +77,7 @@ public record Settlement(List<Integer> dropped, List<Win> wins) {
     Names names = draft.names();
     Board board = new Board(Symmetry.NONE, draft.matrix());
     List<Win> used = wins.stream().filter(win -> keeps(win.winner(), win.loser())).toList();
-    used.forEach(win -> board.mark(win.winner(), win.loser()));
+    used.forEach(win -> board.setOne(win.winner(), win.loser()));
     List<String> notes = new ArrayList<>(draft.notes());
     if (!used.isEmpty()) {
       List<String> games =

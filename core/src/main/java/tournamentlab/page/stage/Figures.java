@@ -11,7 +11,7 @@ import tournamentlab.figure.ChartFigure;
 import tournamentlab.figure.Figure;
 import tournamentlab.figure.FigureKind;
 import tournamentlab.figure.GalleryFigure;
-import tournamentlab.figure.Marks;
+import tournamentlab.figure.Highlights;
 import tournamentlab.figure.Miniature;
 import tournamentlab.figure.Picture;
 import tournamentlab.figure.StandingsFigure;
@@ -90,7 +90,9 @@ public final class Figures {
     };
   }
 
-  /** The tournament with the marks that belong to the state, in the layout that is asked for. */
+  /**
+   * The tournament with the highlights that belong to the state, in the layout that is asked for.
+   */
   public Picture picture(Session session) {
     return laidOut(session, OnScreen.of(session));
   }
@@ -104,12 +106,12 @@ public final class Figures {
     if (standings == null) {
       return picture;
     }
-    // A large matrix is slow to put in order, and has no marks that could be missed.
+    // A large matrix is slow to put in order, and has no highlights that could be missed.
     return picture.order() <= Picture.LARGEST_DRAWN
         ? picture.rankedBy(standings)
         : largeRanked
             .get(() -> picture.rankedBy(standings), standings, picture.matrix())
-            .withMarks(Marks.none(picture.order()));
+            .withHighlights(Highlights.none(picture.order()));
   }
 
   /** Whether there is a path, and it is short enough to be shown all at once. */

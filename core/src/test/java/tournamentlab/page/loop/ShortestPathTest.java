@@ -83,7 +83,8 @@ class ShortestPathTest {
       PageState state = new FakeBrowser().state().withMember(family, from, Names.NONE);
       for (int step = 0; step <= state.scene().moves().size(); step++) {
         Scene scene = state.atStep(step).scene();
-        Map<Integer, Band> bands = OnScreen.switching(state.atStep(step), null).marks().bands();
+        Map<Integer, Band> bands =
+            OnScreen.switching(state.atStep(step), null).highlights().bands();
         for (int cell = 0; cell < n * n; cell++) {
           boolean differs =
               scene.onScreen().get(cell / n, cell % n) != scene.to().get(cell / n, cell % n);

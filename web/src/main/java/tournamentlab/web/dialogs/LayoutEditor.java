@@ -30,7 +30,7 @@ import tournamentlab.web.dom.Ui;
 
 /**
  * The reader's own cells, with a role over each column and beside each row, and a meaning for each
- * mark.
+ * symbol.
  */
 final class LayoutEditor {
   /**
@@ -135,7 +135,7 @@ final class LayoutEditor {
             form.choices().options().layout() == null
                 ? null
                 : button("link", "Undo my changes", use(null))),
-        marks(),
+        symbols(),
         div("scroller", table(lines)).with("tabindex", 0).group("The table and its roles"),
         lines.size() < all.size() || form.allRows()
             ? div(
@@ -254,32 +254,32 @@ final class LayoutEditor {
     return side + (column > 0 && !preview.columns().contains(column - 1) ? " after-gap" : "");
   }
 
-  private @Nullable Ui marks() {
-    Ui marks = div("row marks").group("What the marks mean");
-    for (String mark : preview.marks()) {
-      Layout.Meaning meaning = Preview.meaning(layout, mark);
+  private @Nullable Ui symbols() {
+    Ui symbols = div("row marks").group("What the marks mean");
+    for (String symbol : preview.symbols()) {
+      Layout.Meaning meaning = Preview.meaning(layout, symbol);
       List<Option> options =
           new ArrayList<>(
               meaning == null
                   ? List.of(
                       new Option(
-                          "", Preview.isNumber(mark) ? "a number" : "choose…", true, Ui.REDRAW))
+                          "", Preview.isNumber(symbol) ? "a number" : "choose…", true, Ui.REDRAW))
                   : List.of());
       options.addAll(
           options(
               List.of(Layout.Meaning.values()),
               meaning,
               Preview::inWords,
-              chosen -> LayoutEdits.withMark(layout, preview.marks(), mark, chosen)));
-      marks.add(
+              chosen -> LayoutEdits.withSymbol(layout, preview.symbols(), symbol, chosen)));
+      symbols.add(
           el(
               "label",
-              meaning == null && !Preview.isNumber(mark) ? "unknown" : "",
-              el("bdi", "mark", Words.shorten(mark, 12)),
+              meaning == null && !Preview.isNumber(symbol) ? "unknown" : "",
+              el("bdi", "mark", Words.shorten(symbol, 12)),
               "is",
-              dropDown("Meaning of " + mark, options)));
+              dropDown("Meaning of " + symbol, options)));
     }
-    return preview.marks().isEmpty() ? null : marks;
+    return preview.symbols().isEmpty() ? null : symbols;
   }
 
   /** A table has a tab stop for every row and column. */

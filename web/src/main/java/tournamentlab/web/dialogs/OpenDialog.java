@@ -147,10 +147,12 @@ final class OpenDialog {
                 attempt.refusal()
                     + (table == null || attempt.countsWins()
                         ? ""
-                        : table.hasUnknownMarks()
+                        : table.hasUnknownSymbols()
                             ? " Choose what each mark means, above the table."
                             : " If the table was misunderstood, change a role in it.")),
-        table == null || table.hasUnknownMarks() ? null : LayoutEditor.skipFaultyLine(form, table),
+        table == null || table.hasUnknownSymbols()
+            ? null
+            : LayoutEditor.skipFaultyLine(form, table),
         attempt.countsWins() || form.choices().options().majority()
             ? checkbox(
                 "Take the majority winner",
@@ -164,7 +166,7 @@ final class OpenDialog {
                 el("b", "", example.sentence() + ". "),
                 span(
                     "muted",
-                    table == null || table.marks().isEmpty()
+                    table == null || table.symbols().isEmpty()
                         ? "If that is wrong, change a role in the table."
                         : "If that is wrong, change what a mark means, or a role in the table.")));
   }

@@ -29,7 +29,7 @@ final class Bitmap {
 
   private static final int OPEN = 0x40909090;
   private static final int MOST_PIXELS = 600;
-  private static final int MOST_MARKS = 60;
+  private static final int MOST_HIGHLIGHTS = 60;
 
   private final Memo<Boolean> painted = new Memo<>();
   private @Nullable ImageData image;
@@ -120,21 +120,23 @@ final class Bitmap {
     if (picture.family().symmetry() != Symmetry.NONE) {
       overlay.add(new Node("path", "axis").set("d", "M0 " + n + "L" + n + " 0"));
     }
-    int[] players = picture.marks().players();
-    int[] cells = picture.marks().cells();
-    for (int i = 0; i < players.length && players.length <= MOST_MARKS && cells.length == 0; i++) {
+    int[] players = picture.highlights().players();
+    int[] cells = picture.highlights().cells();
+    for (int i = 0;
+        i < players.length && players.length <= MOST_HIGHLIGHTS && cells.length == 0;
+        i++) {
       String middle = players[i] + ".5";
       overlay.add(
-          new Node("path", "outline" + picture.marks().ofPlayer(players[i]))
+          new Node("path", "outline" + picture.highlights().ofPlayer(players[i]))
               .set("d", "M0 " + middle + "h" + n + "M" + middle + " 0v" + n));
     }
     double side = Math.max(1, n / 45.0 / zoom(n));
-    for (int i = 0; i < Math.min(cells.length, MOST_MARKS); i++) {
+    for (int i = 0; i < Math.min(cells.length, MOST_HIGHLIGHTS); i++) {
       int row = cells[i] / n;
       int column = cells[i] % n;
       overlay.add(
           Node.rect(
-              "outline" + picture.marks().ofCell(row, column),
+              "outline" + picture.highlights().ofCell(row, column),
               column + 0.5 - side / 2,
               row + 0.5 - side / 2,
               side,

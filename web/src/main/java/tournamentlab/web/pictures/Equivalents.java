@@ -3,7 +3,7 @@ package tournamentlab.web.pictures;
 import static tournamentlab.web.dom.Html.div;
 
 import java.util.List;
-import tournamentlab.figure.Mark;
+import tournamentlab.figure.Highlight;
 import tournamentlab.figure.Picture;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Memo;
@@ -57,13 +57,15 @@ final class Equivalents {
         picture.matrix(),
         picture.filled(),
         picture.layout(),
-        picture.marks().bands(),
+        picture.highlights().bands(),
         only);
   }
 
   private static String game(Picture picture, int i, int j) {
     return Pointer.game(picture, i, j)
-        + (picture.marks().bands().containsKey(i * picture.order() + j) ? ", unlike in B" : "");
+        + (picture.highlights().bands().containsKey(i * picture.order() + j)
+            ? ", unlike in B"
+            : "");
   }
 
   /** A pick is told in words, since Orca answers a change of selection by reading the first one. */
@@ -73,8 +75,9 @@ final class Equivalents {
     List<Integer> picked =
         Ints.asList(
             Ints.filter(
-                picture.marks().players(),
-                player -> picture.marks().ofPlayer(player).contains(Mark.PICKED.styleClass())));
+                picture.highlights().players(),
+                player ->
+                    picture.highlights().ofPlayer(player).contains(Highlight.PICKED.styleClass())));
     return list.get(
         () -> {
           Ui players = div("hidden").with("role", "presentation");

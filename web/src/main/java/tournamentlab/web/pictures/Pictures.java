@@ -78,7 +78,7 @@ public final class Pictures {
       @Nullable IntFunction<Action> onPlayer) {
     int n = given.order();
     boolean large = n > Picture.LARGEST_DRAWN;
-    int[] drawn = large ? given.marks().players() : Ints.range(n);
+    int[] drawn = large ? given.highlights().players() : Ints.range(n);
     Pointer pointer = lastPointer.in(n);
     Picture picture = pointer.lit(given);
     Pointer heard = pointer.byKeyboard() ? pointer : Pointer.NOWHERE;

@@ -5,8 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Symmetry;
-import tournamentlab.figure.Mark;
-import tournamentlab.figure.Marks;
+import tournamentlab.figure.Highlight;
+import tournamentlab.figure.Highlights;
 import tournamentlab.figure.Picture;
 import tournamentlab.support.Words;
 import tournamentlab.web.dom.Key;
@@ -47,22 +47,22 @@ record Pointer(int order, int cell, int player, boolean byKeyboard) {
   Picture lit(Picture picture) {
     return cell < 0 && player < 0
         ? picture
-        : picture.marking(marks -> light(marks, picture.family()));
+        : picture.highlighting(highlights -> light(highlights, picture.family()));
   }
 
-  private void light(Marks.Builder marks, Family family) {
+  private void light(Highlights.Builder highlights, Family family) {
     if (cell >= 0) {
-      marks
-          .game(family, cell / order, cell % order, Mark.LIT)
-          .players(Mark.LIT, cell / order, cell % order);
+      highlights
+          .game(family, cell / order, cell % order, Highlight.LIT)
+          .players(Highlight.LIT, cell / order, cell % order);
       if (byKeyboard) {
-        marks.cell(cell, Mark.CURSOR);
+        highlights.cell(cell, Highlight.CURSOR);
       }
     } else {
-      marks.players(
-          Mark.LIT, player, family.symmetry() == Symmetry.NONE ? player : order - 1 - player);
+      highlights.players(
+          Highlight.LIT, player, family.symmetry() == Symmetry.NONE ? player : order - 1 - player);
       for (int other = 0; other < order && order <= Picture.LARGEST_DRAWN; other++) {
-        marks.pair(player, other, Mark.LIT);
+        highlights.pair(player, other, Highlight.LIT);
       }
     }
   }

@@ -76,7 +76,7 @@ final class Arguments {
         if (entry != 0 && entry != 1) {
           throw Limits.notZeroOrOne(i, j);
         }
-        board.markIf(i, j, (int) entry);
+        board.setOneIf(i, j, (int) entry);
       }
     }
     return board.toMatrix();

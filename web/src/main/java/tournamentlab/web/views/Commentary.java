@@ -7,13 +7,14 @@ import tournamentlab.web.dom.Ui;
 /**
  * What a view says about the figures on stage. Any part but the picture may be missing.
  *
- * @param picture the tournament with the view's marks, and with what is pointed at in its panel
+ * @param picture the tournament with the view's highlights, and with what is pointed at in its
+ *     panel
  * @param head the choice among the view's subjects
  * @param standIn what has the stage while there is no figure
  * @param sentence what is happening in the subject, if the view has steps
  * @param note the words next to the small figure
  * @param panel the words and lists beside the subject
- * @param turning whether the marked cells have just changed, and so should be seen to flip
+ * @param turning whether the highlighted cells have just changed, and so should be seen to flip
  */
 record Commentary(
     Picture picture,

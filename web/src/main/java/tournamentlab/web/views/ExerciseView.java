@@ -159,9 +159,11 @@ public final class ExerciseView {
   private Ui switching(Switch task, Practice practice, int[] through, boolean open) {
     Picture picture = Picture.of(task.family(), task.current(), practice.names());
     Ui list = open ? moves.draw(picture, through) : null;
-    picture = picture.withMarks(picture.marks().withBands(Bands.plain(task.current(), task.to())));
+    picture =
+        picture.withHighlights(
+            picture.highlights().withBands(Bands.plain(task.current(), task.to())));
     if (open) {
-      picture = moves.marked(picture, through);
+      picture = moves.highlighted(picture, through);
     }
     return div(
         "compare",

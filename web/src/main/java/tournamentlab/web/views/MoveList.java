@@ -12,7 +12,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Move;
-import tournamentlab.figure.Mark;
+import tournamentlab.figure.Highlight;
 import tournamentlab.figure.Picture;
 import tournamentlab.math.game.Board;
 import tournamentlab.math.switching.AvailableMoves;
@@ -56,17 +56,20 @@ final class MoveList {
     return Objects.equals(moves, pointedIn) ? pointedRow : -1;
   }
 
-  /** The move that is being previewed, to which other marks should give way; or null. */
+  /** The move that is being previewed, to which other highlights should give way; or null. */
   @Nullable Move preview(Picture picture, int[] through) {
     List<Move> moves = moves(picture, through);
     return previewed(moves) < 0 ? null : moves.get(previewed(moves));
   }
 
-  /** The picture with the picked players and the previewed move marked. */
-  Picture marked(Picture picture, int[] through) {
+  /** The picture with the picked players and the previewed move highlighted. */
+  Picture highlighted(Picture picture, int[] through) {
     Move previewed = preview(picture, through);
-    Picture picked = picture.marking(marks -> marks.players(Mark.PICKED, through));
-    return previewed == null ? picked : picked.marking(marks -> marks.move(previewed));
+    Picture picked =
+        picture.highlighting(highlights -> highlights.players(Highlight.PICKED, through));
+    return previewed == null
+        ? picked
+        : picked.highlighting(highlights -> highlights.move(previewed));
   }
 
   /** The list for a picture. */

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Symmetry;
 import tournamentlab.figure.Figure;
 import tournamentlab.figure.FigureKind;
-import tournamentlab.figure.Mark;
+import tournamentlab.figure.Highlight;
 import tournamentlab.figure.TournamentFigure;
 import tournamentlab.page.action.FormAction.Choose;
 import tournamentlab.page.action.FormAction.FlipGame;
@@ -139,7 +139,10 @@ final class StageView {
     return pictures
         .draw(
             session.edits()
-                ? tournament.picture().marking(marks -> marks.players(Mark.PICKED, state.through()))
+                ? tournament
+                    .picture()
+                    .highlighting(
+                        highlights -> highlights.players(Highlight.PICKED, state.through()))
                 : tournament.picture(),
             ways,
             session.edits() ? FlipGame::new : null,

@@ -47,7 +47,7 @@ final class SwitchView {
     boolean manual = state.get(Setting.LIST) == SwitchList.HAND && session.full();
     SwitchNarration narration = SwitchNarration.of(state, playback);
     Move preview = manual ? byHand.preview(OnScreen.plain(scene), state.through()) : null;
-    // Picked players start a new move, so the last one's marks would mislead.
+    // Picked players start a new move, so the last one's highlights would mislead.
     Picture picture =
         !manual
             ? OnScreen.of(session)
@@ -55,7 +55,7 @@ final class SwitchView {
                 state, preview != null || state.through().length > 0 ? preview : narration.move());
     Ui sentence = status("sentence", narration.sentence());
     return Commentary.of(
-            manual ? byHand.marked(picture, state.through()) : picture,
+            manual ? byHand.highlighted(picture, state.through()) : picture,
             panel(session, manual ? byHand.draw(picture, state.through()) : pathList(scene)))
         .noting(EndsPanel.draw(session))
         .saying(

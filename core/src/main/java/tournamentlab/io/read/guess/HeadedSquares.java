@@ -42,7 +42,7 @@ final class HeadedSquares {
         header <= Math.min(firstResults, from + Rows.MARGIN) && header + 1 < table.rows();
         header++) {
       List<Square> all = new ArrayList<>();
-      // A row of marks under the headings is a rule, or the first row of a triangle.
+      // A row of symbols under the headings is a rule, or the first row of a triangle.
       int lastTop = header + (header + 2 < table.rows() && Rows.isRule(table, header + 1) ? 2 : 1);
       for (int top = header + 1; top <= lastTop && end - top <= Limits.PLAYERS; top++) {
         all.addAll(new HeadedSquares(table, header, top, end).squares());

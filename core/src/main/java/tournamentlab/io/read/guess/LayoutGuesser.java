@@ -74,27 +74,27 @@ public final class LayoutGuesser {
                   .anyMatch(
                       square ->
                           square.columns().length == 2
-                              && !square.hasMarkedDiagonal()
+                              && !square.hasNoGameOnDiagonal()
                               && (square.key() < 0 || players.isPresent()));
       proposals.add(weak ? proposals.size() : 0, Proposal.ofSquares(headed));
     }
     return proposals.stream().filter(proposal -> !proposal.layouts().isEmpty()).toList();
   }
 
-  /** Two marks that are not known are a win and a loss, one way or the other. */
-  public Proposal withTwoMarks(Layout layout) {
-    List<String> marks = new Sheet(table, layout).marks();
-    // The first mark of a cross table may be the one that fills its diagonal.
+  /** Two symbols that are not known are a win and a loss, one way or the other. */
+  public Proposal withTwoSymbols(Layout layout) {
+    List<String> symbols = new Sheet(table, layout).symbols();
+    // The first symbol of a cross table may be the one that fills its diagonal.
     List<String> two =
         layout.kind() == Layout.Kind.CROSS_TABLE
-                && marks.size() == 3
-                && !Cell.of(marks.get(0)).isText()
-            ? marks.subList(1, 3)
-            : marks;
+                && symbols.size() == 3
+                && !Cell.of(symbols.get(0)).isText()
+            ? symbols.subList(1, 3)
+            : symbols;
     boolean unknown =
         two.size() == 2
-            && two.stream().anyMatch(mark -> Cell.of(mark).isText())
-            && two.stream().noneMatch(mark -> Cell.of(mark).isNumeric());
+            && two.stream().anyMatch(symbol -> Cell.of(symbol).isText())
+            && two.stream().noneMatch(symbol -> Cell.of(symbol).isNumeric());
     return new Proposal(
         IntStream.range(0, unknown ? 2 : 0)
             .mapToObj(

@@ -30,12 +30,12 @@ record Square(Table table, int header, int shift, int top, int end, int[] column
   private static final int SAMPLE = 30;
 
   /**
-   * What marks the true square out, strongest first. Each test in turn keeps the squares that pass
-   * it, unless none does.
+   * What tells the true square from the others, strongest first. Each test in turn keeps the
+   * squares that pass it, unless none does.
    */
   private static final List<Predicate<Square>> SIGNS =
       List.of(
-          Square::hasMarkedDiagonal,
+          Square::hasNoGameOnDiagonal,
           Square::accountsForAll,
           square -> !square.has(Cell::isText),
           square -> square.diagonalIs(Cell::isBlank),
@@ -182,8 +182,8 @@ record Square(Table table, int header, int shift, int top, int end, int[] column
     return places == null ? columns : Ints.map(places, place -> columns[place]);
   }
 
-  boolean hasMarkedDiagonal() {
-    return diagonalIs(cell -> cell.kind() == Cell.Kind.MARK);
+  boolean hasNoGameOnDiagonal() {
+    return diagonalIs(cell -> cell.kind() == Cell.Kind.NO_GAME);
   }
 
   private boolean diagonalIs(Predicate<Cell> test) {
@@ -245,7 +245,7 @@ record Square(Table table, int header, int shift, int top, int end, int[] column
     Predicate<Cell> sign =
         cell ->
             cell.isLikelyResult()
-                || cell.kind() == Cell.Kind.MARK
+                || cell.kind() == Cell.Kind.NO_GAME
                 || (cell.isFigure() && row != header && has(Cell::isFigure));
     if (players() == 2) {
       // Any table has a corner that two players could have, so beside two a single sign of a game
@@ -271,12 +271,14 @@ record Square(Table table, int header, int shift, int top, int end, int[] column
             && signs >= (row >= end ? 1 : Math.max(2, players() - 1)));
   }
 
-  /** The first or last player of a triangle has no results in its row, but the diagonal's mark. */
+  /**
+   * The first or last player of a triangle has no results in its row, but the diagonal's symbol.
+   */
   private boolean carriesDiagonal(int row) {
     int step = row < top ? -1 : 1;
     int edge = row < top ? columns[0] : columns[columns.length - 1];
     return (row == top - 1 || row == end)
-        && table.cell(row - step, edge).kind() == Cell.Kind.MARK
+        && table.cell(row - step, edge).kind() == Cell.Kind.NO_GAME
         && table.idAt(row, edge + step) == table.idAt(row - step, edge)
         && (row == end
             || table.cell(top, edge - 1).isResult()

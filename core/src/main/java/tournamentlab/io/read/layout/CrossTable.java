@@ -133,7 +133,8 @@ public final class CrossTable implements Extraction {
   /** A player's results against each player. */
   Cell[] row(int i) {
     Cell[] cells = sheet.results(sheet.rows[i], opponents);
-    // A mark that means a win or a loss elsewhere, such as x, may still be what fills the diagonal.
+    // A symbol that means a win or a loss elsewhere, such as x, may still be what fills the
+    // diagonal.
     cells[i] = cells[i].isBlank() ? cells[i] : table.cell(sheet.rows[i], opponents[i]);
     return cells;
   }
@@ -193,8 +194,8 @@ public final class CrossTable implements Extraction {
     if (!Arrays.equals(opponents, games)) {
       results.noting("The columns are in another order than the rows, and were matched by name.");
     }
-    if (!sheet.marksInWords().isEmpty()) {
-      results.noting(sheet.marksInWords() + ".");
+    if (!sheet.symbolsInWords().isEmpty()) {
+      results.noting(sheet.symbolsInWords() + ".");
     }
     for (int column : sheet.columns(Column.TOTAL)) {
       int[] wrong =
@@ -221,8 +222,8 @@ public final class CrossTable implements Extraction {
 
   @Override
   public String description() {
-    return !sheet.marksInWords().isEmpty()
-        ? sheet.marksInWords() + "."
+    return !sheet.symbolsInWords().isEmpty()
+        ? sheet.symbolsInWords() + "."
         : "The players are on lines "
             + table.line(sheet.rows[0])
             + " to "

@@ -252,14 +252,14 @@ public final class GameList implements Extraction {
         new ArrayList<>(
             winnerFirst ? List.of(sheet.name(first) + " holds the winners") : List.of());
     for (int column : count < 0 ? evidence : Ints.concat(evidence, count)) {
-      String marks = sheet.marksInWords().isEmpty() ? "" : ", where " + sheet.marksInWords();
+      String symbols = sheet.symbolsInWords().isEmpty() ? "" : ", where " + sheet.symbolsInWords();
       sentences.add(
           sheet.name(column)
               + switch (sheet.layout.column(column)) {
                 case WINNER -> " names the winner";
                 case LOSER -> " names the loser";
-                case FIRST_RESULT -> " is the result for " + owner(first) + marks;
-                case SECOND_RESULT -> " is the result for " + owner(second) + marks;
+                case FIRST_RESULT -> " is the result for " + owner(first) + symbols;
+                case SECOND_RESULT -> " is the result for " + owner(second) + symbols;
                 case FIRST_SCORE ->
                     " is the score of "
                         + owner(first)

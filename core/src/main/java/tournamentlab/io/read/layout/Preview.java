@@ -19,7 +19,7 @@ import tournamentlab.support.Words;
  *
  * @param otherKind a layout to start from if the table is of the other kind
  * @param columns the columns that are shown
- * @param marks those of the results' marks that can be given a meaning
+ * @param symbols those of the results' symbols that can be given a meaning
  * @param faultyRow the row that does not fit the layout, or −1
  */
 public record Preview(
@@ -27,12 +27,12 @@ public record Preview(
     Layout otherKind,
     List<Integer> columns,
     List<Line> lines,
-    List<String> marks,
+    List<String> symbols,
     int faultyRow,
     @Nullable Game example) {
   private static final int FIRST_SHOWN = 30;
   private static final int LAST_SHOWN = 6;
-  private static final int MOST_MARKS = 12;
+  private static final int MOST_SYMBOLS = 12;
 
   /** A row, with its line in the input and its cells in the columns that are shown. */
   public record Line(int row, int line, List<String> cells) {}
@@ -87,7 +87,7 @@ public record Preview(
         otherKind,
         columns,
         lines,
-        marks(new Sheet(table, layout), faultyRow),
+        symbols(new Sheet(table, layout), faultyRow),
         faultyRow,
         example);
   }
@@ -99,7 +99,7 @@ public record Preview(
   }
 
   /** Scores speak for themselves, and so do numbers where there are many. */
-  private static List<String> marks(Sheet sheet, int faultyRow) {
+  private static List<String> symbols(Sheet sheet, int faultyRow) {
     Stream<String> faulty =
         Arrays.stream(
                 sheet.columns(
@@ -108,29 +108,30 @@ public record Preview(
                 column ->
                     sheet.layout.row(faultyRow) == Layout.Row.RESULTS
                         && sheet.table.cell(faultyRow, column).isText())
-            .mapToObj(column -> Sheet.markOf(sheet.table.text(faultyRow, column)));
-    List<String> marks =
-        Streams.distinct(Stream.concat(sheet.marks().stream(), faulty)).stream()
-            .filter(mark -> Cell.of(mark).kind() != Cell.Kind.SCORE)
+            .mapToObj(column -> Sheet.symbolOf(sheet.table.text(faultyRow, column)));
+    List<String> symbols =
+        Streams.distinct(Stream.concat(sheet.symbols().stream(), faulty)).stream()
+            .filter(symbol -> Cell.of(symbol).kind() != Cell.Kind.SCORE)
             .toList();
-    boolean fewNumbers = marks.stream().filter(mark -> Cell.of(mark).isNumeric()).count() <= 4;
-    return marks.stream()
-        .filter(mark -> fewNumbers || !Cell.of(mark).isNumeric())
-        .limit(MOST_MARKS)
+    boolean fewNumbers =
+        symbols.stream().filter(symbol -> Cell.of(symbol).isNumeric()).count() <= 4;
+    return symbols.stream()
+        .filter(symbol -> fewNumbers || !Cell.of(symbol).isNumeric())
+        .limit(MOST_SYMBOLS)
         .toList();
   }
 
   /**
-   * What a mark means under a layout: as that says, or else as usual; null if it has no meaning for
-   * a single game.
+   * What a symbol means under a layout: as that says, or else as usual; null if it has no meaning
+   * for a single game.
    */
-  public static Layout.@Nullable Meaning meaning(Layout layout, String mark) {
-    Cell usual = Cell.of(mark);
+  public static Layout.@Nullable Meaning meaning(Layout layout, String symbol) {
+    Cell usual = Cell.of(symbol);
     double share = usual.kind() == Cell.Kind.SERIES ? Double.NaN : usual.result();
     return layout
         .marks()
         .getOrDefault(
-            mark,
+            symbol,
             usual.isBlank()
                 ? Layout.Meaning.NO_GAME
                 : share == 1
@@ -140,14 +141,15 @@ public record Preview(
                         : share == 0 || share == -1 ? Layout.Meaning.LOSS : null);
   }
 
-  /** Whether some mark has no meaning yet. */
-  public boolean hasUnknownMarks() {
-    return marks.stream().anyMatch(mark -> meaning(layout, mark) == null && !isNumber(mark));
+  /** Whether some symbol has no meaning yet. */
+  public boolean hasUnknownSymbols() {
+    return symbols.stream()
+        .anyMatch(symbol -> meaning(layout, symbol) == null && !isNumber(symbol));
   }
 
-  /** Whether a mark is a count, a share or the like, which needs no meaning to be compared. */
-  public static boolean isNumber(String mark) {
-    return Cell.of(mark).isResult();
+  /** Whether a symbol is a count, a share or the like, which needs no meaning to be compared. */
+  public static boolean isNumber(String symbol) {
+    return Cell.of(symbol).isResult();
   }
 
   /** The same, once the rows are taken as losses. */
@@ -157,7 +159,7 @@ public record Preview(
         otherKind,
         columns,
         lines,
-        marks,
+        symbols,
         faultyRow,
         example == null ? null : new Game(example.line(), example.loser(), example.winner(), ""));
   }

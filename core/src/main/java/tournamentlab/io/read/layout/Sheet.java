@@ -24,7 +24,7 @@ import tournamentlab.support.Words;
  * cell means.
  */
 public final class Sheet {
-  /** The rows and columns that are searched for marks. */
+  /** The rows and columns that are searched for symbols. */
   private static final int SAMPLE = 60;
 
   private static final int MOST_LISTED = 4;
@@ -39,7 +39,8 @@ public final class Sheet {
   final int[] rows;
 
   /**
-   * By the id of a text, what it means as a result: what the layout's marks say, or else the usual.
+   * By the id of a text, what it means as a result: what the layout's symbols say, or else the
+   * usual.
    */
   private final Cell[] results;
 
@@ -64,7 +65,7 @@ public final class Sheet {
               ? null
               : layout
                   .marks()
-                  .getOrDefault(table.textOf(id), layout.marks().get(markOf(table.textOf(id))));
+                  .getOrDefault(table.textOf(id), layout.marks().get(symbolOf(table.textOf(id))));
       results[id] = meaning == null ? table.cellOf(id) : Cell.of(meaning);
     }
   }
@@ -78,9 +79,10 @@ public final class Sheet {
   }
 
   /**
-   * The mark that a text is: itself, or for an unknown one without the points after it, as V5 is V.
+   * The symbol that a text is: itself, or for an unknown one without the points after it, as V5 is
+   * V.
    */
-  static String markOf(String text) {
+  static String symbolOf(String text) {
     int end = text.length();
     while (end > 0 && "0123456789 -–:".indexOf(text.charAt(end - 1)) >= 0) {
       end--;
@@ -125,8 +127,8 @@ public final class Sheet {
         : "the column " + Words.quote(heading(column));
   }
 
-  /** The different marks among the first results, in the order in which they come. */
-  public List<String> marks() {
+  /** The different symbols among the first results, in the order in which they come. */
+  public List<String> symbols() {
     int[] columns = columns(Column.GAMES, Column.FIRST_RESULT, Column.SECOND_RESULT);
     Set<String> texts = new LinkedHashSet<>();
     for (int row = 0; row < Math.min(SAMPLE, rows.length); row++) {
@@ -135,21 +137,24 @@ public final class Sheet {
       }
     }
     texts.remove("");
-    return Streams.distinct(texts.stream().map(Sheet::markOf));
+    return Streams.distinct(texts.stream().map(Sheet::symbolOf));
   }
 
   /**
-   * The meanings that the layout gives to marks that are there, such as that V is a win; or empty.
+   * The meanings that the layout gives to symbols that are there, such as that V is a win; or
+   * empty.
    */
-  String marksInWords() {
-    List<String> present = marks();
+  String symbolsInWords() {
+    List<String> present = symbols();
     List<String> meanings =
         layout.marks().entrySet().stream()
-            .filter(mark -> present.contains(mark.getKey()))
+            .filter(symbol -> present.contains(symbol.getKey()))
             .sorted(
                 Comparator.comparing(Map.Entry<String, Layout.Meaning>::getValue)
                     .thenComparing(Map.Entry::getKey))
-            .map(mark -> Words.quote(mark.getKey()) + " is " + Preview.inWords(mark.getValue()))
+            .map(
+                symbol ->
+                    Words.quote(symbol.getKey()) + " is " + Preview.inWords(symbol.getValue()))
             .toList();
     return Words.list(meanings);
   }

@@ -50,16 +50,16 @@ public final class CellGrid {
   }
 
   /**
-   * Marks the winner if the pair has a plain 1 and a plain 0, as nearly all of a large table's two
-   * million do. Returns whether it has.
+   * Records the winner if the pair has a plain 1 and a plain 0, as nearly all of a large table's
+   * two million do. Returns whether it has.
    */
-  boolean markPlainGame(Board board, int i, int j) {
+  boolean recordPlainGame(Board board, int i, int j) {
     int forward = codes[i * n + j];
     if (forward == EMPTY || forward == OTHER || forward + codes[j * n + i] != WIN + LOSS) {
       return false;
     }
-    board.markIf(i, j, forward - LOSS);
-    board.markIf(j, i, WIN - forward);
+    board.setOneIf(i, j, forward - LOSS);
+    board.setOneIf(j, i, WIN - forward);
     return true;
   }
 }

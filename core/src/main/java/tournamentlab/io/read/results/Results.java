@@ -68,10 +68,6 @@ public final class Results {
     return this;
   }
 
-  int order() {
-    return n;
-  }
-
   /** Adds a line of a list, which gives each of two players so many wins. */
   void addMeeting(int i, int j, double own, double other) {
     listed = true;
@@ -99,10 +95,11 @@ public final class Results {
 
   private void judgeRow(int i, Board board, IntList gaps, boolean majority) {
     if (hasLoop(i)) {
-      board.mark(i, i);
+      board.setOne(i, i);
     }
     for (int j = i + 1; j < n; j++) {
-      Draft.Reason reason = cells.markPlainGame(board, i, j) ? null : decide(board, i, j, majority);
+      Draft.Reason reason =
+          cells.recordPlainGame(board, i, j) ? null : decide(board, i, j, majority);
       if (reason != null) {
         gaps.add(Draft.gap(i, j, n, reason));
         // One gap among three players is too little to show a symmetry, unless it is written out.
@@ -204,7 +201,7 @@ public final class Results {
     return cell.result() == 1;
   }
 
-  /** Marks the winner of a pair; or returns why there is none. */
+  /** Records the winner of a pair; or returns why there is none. */
   private Draft.@Nullable Reason decide(Board board, int i, int j, boolean majority) {
     double forward = points(i, j);
     double backward = points(j, i);
@@ -221,7 +218,7 @@ public final class Results {
       }
       oneSided++;
       boolean first = given == (only > 0);
-      board.mark(first ? i : j, first ? j : i);
+      board.setOne(first ? i : j, first ? j : i);
       return null;
     }
     boolean scores = cells.get(i, j).kind() == Cell.Kind.SCORE;
@@ -249,7 +246,7 @@ public final class Results {
     if (!counts && !scores && (forward == 0.5 || backward == 0.5)) {
       return Draft.Reason.DREW;
     }
-    board.mark(forward > backward ? i : j, forward > backward ? j : i);
+    board.setOne(forward > backward ? i : j, forward > backward ? j : i);
     return null;
   }
 

@@ -115,7 +115,7 @@ public final class Decoder {
   }
 
   /**
-   * Whether a third of the early bytes at even or odd places are 0, as in UTF-16 without a mark.
+   * Whether a third of the early bytes at even or odd places are 0, as in UTF-16 without a symbol.
    */
   private static boolean zeros(byte[] bytes, int parity) {
     int seen = 0;

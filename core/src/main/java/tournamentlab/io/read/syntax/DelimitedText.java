@@ -162,7 +162,7 @@ public final class DelimitedText {
     return true;
   }
 
-  /** Where the quoted cell that opens here ends; −1 if the mark is just part of the text. */
+  /** Where the quoted cell that opens here ends; −1 if the symbol is just part of the text. */
   private static int closingQuote(String text, int open, char delimiter) {
     int close = text.indexOf('"', open + 1);
     while (close >= 0 && text.startsWith("\"", close + 1)) {

@@ -250,7 +250,7 @@ public final class GameLines {
     return false;
   }
 
-  /** Rows of a cross table have scores between words too, but also marks or more scores. */
+  /** Rows of a cross table have scores between words too, but also symbols or more scores. */
   private static boolean isName(List<String> words) {
     // A hyphen between two words is part of the name.
     List<Cell> cells =

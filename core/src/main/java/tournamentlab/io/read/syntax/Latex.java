@@ -41,7 +41,7 @@ public final class Latex {
           "hspace",
           "rotatebox");
 
-  /** The accent commands, and the combining marks that they stand for. */
+  /** The accent commands, and the combining symbols that they stand for. */
   private static final String ACCENTS = "`'^~\"";
 
   private static final String COMBINING = "\u0300\u0301\u0302\u0303\u0308";

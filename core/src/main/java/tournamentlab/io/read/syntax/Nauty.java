@@ -32,7 +32,7 @@ public final class Nauty {
           bits = sextet.applyAsInt(place++);
           left = 6;
         }
-        board.markIf(i, j, (bits >> --left) & 1);
+        board.setOneIf(i, j, (bits >> --left) & 1);
       }
     }
     return board.toMatrix();

@@ -132,7 +132,7 @@ public final class TextColumns {
       first = rows.length == 0 ? first : rows[0];
       results = rows.length == 0 ? results : rows[rows.length - 1] + 1;
     }
-    // The first or last rows of a triangle have more marks than results.
+    // The first or last rows of a triangle have more symbols than results.
     while (first > 0
         && first < results
         && Rows.longestRun(words, first - 1) > results - first

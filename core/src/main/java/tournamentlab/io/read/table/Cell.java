@@ -18,7 +18,7 @@ public record Cell(Kind kind, double own, double other, double series) {
   public enum Kind {
     EMPTY,
     /** A sign for "no game here", such as x or NA. */
-    MARK,
+    NO_GAME,
     TEXT,
     /** A number that no game gives, such as 0.75 or 3.0/4. */
     FIGURE,
@@ -36,7 +36,7 @@ public record Cell(Kind kind, double own, double other, double series) {
   public static final Cell WIN = of(Kind.NUMBER, 1);
   public static final Cell LOSS = of(Kind.NUMBER, 0);
 
-  private static final Cell MARK = of(Kind.MARK, Double.NaN);
+  private static final Cell NO_GAME = of(Kind.NO_GAME, Double.NaN);
   private static final Cell TEXT = of(Kind.TEXT, Double.NaN);
   private static final List<String> WINS =
       List.of("w", "win", "won", "t", "true", "y", "yes", "+", "✓");
@@ -70,7 +70,7 @@ public record Cell(Kind kind, double own, double other, double series) {
       case WIN -> WIN;
       case LOSS -> LOSS;
       case DRAW -> number(0.5);
-      case NO_GAME -> MARK;
+      case NO_GAME -> NO_GAME;
     };
   }
 
@@ -95,7 +95,7 @@ public record Cell(Kind kind, double own, double other, double series) {
     if (WINS.contains(word) || LOSSES.contains(word) || DRAWS.contains(word)) {
       return of(Kind.WORD, WINS.contains(word) ? 1 : DRAWS.contains(word) ? 0.5 : 0);
     }
-    return Text.madeOf(word, "x×*-.·•\\/#_■") || BLANKS.contains(word) ? MARK : compound(word);
+    return Text.madeOf(word, "x×*-.·•\\/#_■") || BLANKS.contains(word) ? NO_GAME : compound(word);
   }
 
   /**
@@ -158,7 +158,7 @@ public record Cell(Kind kind, double own, double other, double series) {
   }
 
   public boolean isBlank() {
-    return kind == Kind.EMPTY || kind == Kind.MARK;
+    return kind == Kind.EMPTY || kind == Kind.NO_GAME;
   }
 
   public boolean isNumeric() {

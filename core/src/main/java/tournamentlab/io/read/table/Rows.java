@@ -17,7 +17,7 @@ public final class Rows {
 
   private Rows() {}
 
-  /** The most results, marks and numbers that the row has with no text between them. */
+  /** The most results, symbols and numbers that the row has with no text between them. */
   public static int longestRun(Table table, int row) {
     return longestRun(table, row, cell -> cell.kind() != Cell.Kind.EMPTY);
   }
@@ -60,14 +60,14 @@ public final class Rows {
         || (first.kind() == Cell.Kind.NUMBER && first.own() <= 1)) {
       return false;
     }
-    // A player's row can have a single result, but then among marks, or far from the margin.
+    // A player's row can have a single result, but then among symbols, or far from the margin.
     int results = table.count(row, Cell::isLikelyResult);
-    int marks = table.count(row, cell -> cell.kind() == Cell.Kind.MARK);
+    int symbols = table.count(row, cell -> cell.kind() == Cell.Kind.NO_GAME);
     int atMargin = (first.isLikelyResult() ? 1 : 0) + (table.cell(row, 1).isLikelyResult() ? 1 : 0);
     return results == 0
         || (table.spaced
-            ? marks < 2
-            : marks == 0 && (results == atMargin || table.count(row, Cell::isText) > 2));
+            ? symbols < 2
+            : symbols == 0 && (results == atMargin || table.count(row, Cell::isText) > 2));
   }
 
   /** Whether the table is one remark and no more. */
@@ -93,7 +93,9 @@ public final class Rows {
     return end;
   }
 
-  /** A player may be called Total too. Then its row has a loss or a mark, and no larger number. */
+  /**
+   * A player may be called Total too. Then its row has a loss or a symbol, and no larger number.
+   */
   public static boolean isTotals(Table table, int row) {
     boolean labelled =
         IntStream.range(0, Math.min(MARGIN, table.width(row)))
@@ -106,13 +108,13 @@ public final class Rows {
         && (table.count(
                     row,
                     cell ->
-                        cell.kind() == Cell.Kind.MARK
+                        cell.kind() == Cell.Kind.NO_GAME
                             || (cell.isLikelyResult() && cell.result() < 1))
                 == 0
             || table.count(row, cell -> cell.isCount() && cell.isLikelyResult()) > 0);
   }
 
-  /** Whether the row holds only marks, as a rule or a row of units under the headings does. */
+  /** Whether the row holds only symbols, as a rule or a row of units under the headings does. */
   public static boolean isRule(Table table, int row) {
     return table.count(row, Cell::isBlank) == table.width(row);
   }
@@ -161,7 +163,7 @@ public final class Rows {
                 .skip(1)
                 .anyMatch(
                     place ->
-                        table.cell(row, place).kind() == Cell.Kind.MARK
+                        table.cell(row, place).kind() == Cell.Kind.NO_GAME
                             && !table.text(row, place).equals("#"));
     return counts
             && !games

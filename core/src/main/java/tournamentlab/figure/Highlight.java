@@ -3,7 +3,7 @@ package tournamentlab.figure;
 import tournamentlab.support.Ids;
 
 /** A way in which a cell or a player is highlighted. Its id is its style class. */
-public enum Mark {
+public enum Highlight {
   /** The first half of a move, or whatever a sentence is about. */
   MAIN,
   /** What follows by symmetry. */

@@ -13,8 +13,8 @@ import tournamentlab.page.state.Practice;
  * @param begun whether the student has acted, or saved work has come, so that no more is taken in
  * @param reports how many reports have been sent
  */
-public record Marking(String task, double earned, boolean asked, boolean begun, int reports) {
-  static final Marking NONE = new Marking("", 0, true, false, 0);
+public record Reported(String task, double earned, boolean asked, boolean begun, int reports) {
+  static final Reported NONE = new Reported("", 0, true, false, 0);
 
   /** The link that stands for the state's exercise, whatever work it holds; empty without one. */
   public static String taskOf(PageState state) {
@@ -23,26 +23,26 @@ public record Marking(String task, double earned, boolean asked, boolean begun, 
   }
 
   /**
-   * The marking once the host has set this state. Setting the same task again takes nothing away.
+   * The record once the host has set this state. Setting the same task again takes nothing away.
    */
-  public Marking afterSetting(PageState state) {
+  public Reported afterSetting(PageState state) {
     return afterSetting(taskOf(state));
   }
 
   /** As for a state, with the link of an exercise or of an assignment. */
-  public Marking afterSetting(String set) {
-    return set.equals(task) ? this : new Marking(set, 0, set.isEmpty(), false, reports);
+  public Reported afterSetting(String set) {
+    return set.equals(task) ? this : new Reported(set, 0, set.isEmpty(), false, reports);
   }
 
-  public Marking afterAsking() {
-    return new Marking(task, earned, true, begun, reports);
+  public Reported afterAsking() {
+    return new Reported(task, earned, true, begun, reports);
   }
 
-  public Marking earning(double score) {
-    return new Marking(task, Math.max(earned, score), asked, true, reports);
+  public Reported earning(double score) {
+    return new Reported(task, Math.max(earned, score), asked, true, reports);
   }
 
-  public Marking afterReport() {
-    return new Marking(task, earned, asked, begun, reports + 1);
+  public Reported afterReport() {
+    return new Reported(task, earned, asked, begun, reports + 1);
   }
 }

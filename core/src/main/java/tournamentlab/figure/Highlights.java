@@ -1,0 +1,180 @@
+package tournamentlab.figure;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.family.Family;
+import tournamentlab.family.Move;
+import tournamentlab.math.game.Games;
+import tournamentlab.math.switching.Moves;
+import tournamentlab.support.Ints;
+
+/**
+ * What is highlighted in a picture. It is a value: {@link #plus} makes another.
+ *
+ * @param onCells the highlights of each cell that has any, by row · order + column
+ * @param onPlayers the highlights of each player that has any
+ * @param bands the band of each cell that has one
+ */
+public record Highlights(
+    int order,
+    Map<Integer, Set<Highlight>> onCells,
+    Map<Integer, Set<Highlight>> onPlayers,
+    Map<Integer, Band> bands) {
+  public Highlights {
+    onCells = Map.copyOf(onCells);
+    onPlayers = Map.copyOf(onPlayers);
+    bands = Map.copyOf(bands);
+  }
+
+  public static Highlights none(int order) {
+    return new Highlights(order, Map.of(), Map.of(), Map.of());
+  }
+
+  /** These highlights, and those that are put on the builder. */
+  public Highlights plus(Consumer<Builder> more) {
+    Builder builder = new Builder(this);
+    more.accept(builder);
+    return new Highlights(order, builder.cells, builder.players, bands);
+  }
+
+  public Highlights withBands(Map<Integer, Band> others) {
+    return new Highlights(order, onCells, onPlayers, others);
+  }
+
+  /** The cells that have a band, in ascending order. */
+  int[] bandedCells() {
+    return Ints.sorted(Ints.toArray(List.copyOf(bands.keySet())));
+  }
+
+  Band bandOf(int cell) {
+    return bands.getOrDefault(cell, Band.PLAIN);
+  }
+
+  /** The style classes of a cell, each after a blank. */
+  public String ofCell(int i, int j) {
+    return onCells.isEmpty() ? "" : styleClasses(onCells.get(i * order + j));
+  }
+
+  /** The style classes of a player, each after a blank. */
+  public String ofPlayer(int player) {
+    return styleClasses(onPlayers.get(player));
+  }
+
+  private static String styleClasses(@Nullable Set<Highlight> highlights) {
+    return highlights == null
+        ? ""
+        : highlights.stream().sorted().map(Highlight::styleClass).collect(Collectors.joining());
+  }
+
+  /** The highlighted cells, as row · n + column, in ascending order. */
+  public int[] cells() {
+    return Ints.sorted(Ints.toArray(List.copyOf(onCells.keySet())));
+  }
+
+  public int[] players() {
+    return Ints.sorted(Ints.toArray(List.copyOf(onPlayers.keySet())));
+  }
+
+  /** Whether some arc is highlighted, so that the others should step back. */
+  boolean singlesOutArcs() {
+    return !onCells.isEmpty();
+  }
+
+  /** Where a cell goes in a derived picture, as row · n + column; −1 for nowhere. */
+  public interface CellMap {
+    int of(int row, int column);
+  }
+
+  /** Collects highlights for {@link #plus}. */
+  public static final class Builder {
+    private final int order;
+    private final Map<Integer, Set<Highlight>> cells;
+    private final Map<Integer, Set<Highlight>> players;
+
+    private Builder(Highlights start) {
+      order = start.order;
+      cells = new HashMap<>(start.onCells);
+      players = new HashMap<>(start.onPlayers);
+    }
+
+    /** Highlights one cell, given as row · n + column. */
+    public Builder cell(int cell, Highlight highlight) {
+      add(cells, cell, highlight);
+      return this;
+    }
+
+    /** Highlights the cells (i, j) and (j, i), and so the arc between the two players. */
+    public Builder pair(int i, int j, Highlight highlight) {
+      return cell(i * order + j, highlight).cell(j * order + i, highlight);
+    }
+
+    /** Highlights a pair, and the other cells of its game as its mirror. */
+    public Builder game(Family family, int i, int j, Highlight highlight) {
+      pair(i, j, highlight);
+      for (int cell : Games.cells(family, order, i, j)) {
+        cell(cell, highlight == Highlight.MAIN ? Highlight.MIRROR : highlight);
+      }
+      return this;
+    }
+
+    public Builder players(Highlight highlight, int... highlighted) {
+      for (int player : highlighted) {
+        add(players, player, highlight);
+      }
+      return this;
+    }
+
+    /** Highlights the arcs along a path, or around a cycle. */
+    public Builder chain(int[] chain, boolean closed, Highlight highlight) {
+      for (int i = 0; i < chain.length - (closed ? 0 : 1); i++) {
+        pair(chain[i], chain[(i + 1) % chain.length], highlight);
+      }
+      return players(highlight, chain);
+    }
+
+    /** Highlights everything that a move changes. */
+    public Builder move(Move move) {
+      int[] moved = move.players();
+      if (moved.length > 2) {
+        return chain(moved, true, Highlight.MAIN)
+            .chain(move.mirrorCycle(order), true, Highlight.MIRROR);
+      }
+      int[] ends = Moves.involved(move, order);
+      return chain(ends, false, Highlight.MAIN)
+          .pair(ends[0], ends[0], Highlight.MAIN)
+          .pair(ends[1], ends[1], Highlight.MAIN);
+    }
+
+    /**
+     * Takes over the highlights on the cells of another picture, and highlights the players at both
+     * ends of each.
+     */
+    public Builder follow(Highlights source, CellMap map) {
+      source.onCells.forEach(
+          (cell, highlights) -> {
+            int image = map.of(cell / source.order, cell % source.order);
+            for (Highlight highlight : image < 0 ? Set.<Highlight>of() : highlights) {
+              pair(image / order, image % order, highlight)
+                  .players(highlight, image / order, image % order);
+            }
+          });
+      return this;
+    }
+
+    /** What is in both halves of a move shows as the first half. */
+    private static void add(Map<Integer, Set<Highlight>> highlights, int key, Highlight highlight) {
+      Set<Highlight> both = new HashSet<>(highlights.getOrDefault(key, Set.of()));
+      both.add(highlight);
+      if (both.contains(Highlight.MAIN)) {
+        both.remove(Highlight.MIRROR);
+      }
+      highlights.put(key, Set.copyOf(both));
+    }
+  }
+}
