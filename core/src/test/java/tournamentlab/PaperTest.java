@@ -25,7 +25,7 @@ import tournamentlab.math.game.Board;
 import tournamentlab.math.game.Transforms;
 import tournamentlab.page.saved.Examples;
 import tournamentlab.page.state.PageState;
-import tournamentlab.page.state.Scene;
+import tournamentlab.page.state.Tournaments;
 import tournamentlab.result.Facts;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Words;
@@ -65,18 +65,22 @@ class PaperTest {
 
   @Test
   void examples16And29PlayThePapersMovesWhichAreShortest() {
-    assertEquals("[□(7,5,3,1), △(3,2,1) △(7,6,5), △(6,4,2)]", labels(example(16).scene()));
-    assertEquals("[△(1,3,4) △(5,3,2)]", labels(example(29).scene()));
-    for (Scene scene : List.of(example(16).scene(), example(29).scene())) {
-      assertPath(scene.family(), scene.from(), scene.to(), scene.path());
+    assertEquals("[□(7,5,3,1), △(3,2,1) △(7,6,5), △(6,4,2)]", labels(example(16).tournaments()));
+    assertEquals("[△(1,3,4) △(5,3,2)]", labels(example(29).tournaments()));
+    for (Tournaments tournaments : List.of(example(16).tournaments(), example(29).tournaments())) {
+      assertPath(tournaments.family(), tournaments.from(), tournaments.to(), tournaments.path());
       assertEquals(
-          scene.moves().size(),
-          lab.shortestPath(scene.family(), scene.from(), scene.to()).lowerBound());
+          tournaments.moves().size(),
+          lab.shortestPath(tournaments.family(), tournaments.from(), tournaments.to())
+              .lowerBound());
     }
   }
 
-  private static String labels(Scene scene) {
-    return scene.moves().stream().map(move -> move.label(scene.order())).toList().toString();
+  private static String labels(Tournaments tournaments) {
+    return tournaments.moves().stream()
+        .map(move -> move.label(tournaments.order()))
+        .toList()
+        .toString();
   }
 
   @ParameterizedTest
@@ -87,14 +91,14 @@ class PaperTest {
 
   @Test
   void example1HasThePrintedLossesAndColumnSums() {
-    Facts facts = lab.facts(example(1).scene().from());
+    Facts facts = lab.facts(example(1).tournaments().from());
     assertEquals(List.of(3, 2, 3, 2, 3), facts.losses());
     assertEquals(List.of(2, 3, 2, 1, 4), facts.columnSums());
   }
 
   @Test
   void example2HasThePrintedLoopyGraph() {
-    Matrix hankel = example(2).scene().from();
+    Matrix hankel = example(2).tournaments().from();
     assertEquals(matrix("11000 10001 00011 00110 01100"), Transforms.reverseColumns(hankel));
     assertEquals(hankel, Transforms.hankelTranspose(hankel));
   }

@@ -2,8 +2,8 @@ package tournamentlab.operation;
 
 import org.jspecify.annotations.Nullable;
 import tournamentlab.format.ReadOptions;
-import tournamentlab.io.read.Attempt;
 import tournamentlab.io.read.MatrixReader;
+import tournamentlab.io.read.ReadAttempt;
 import tournamentlab.result.Reading;
 import tournamentlab.support.Job;
 
@@ -34,7 +34,7 @@ public record Input(String text, byte @Nullable [] file) {
   }
 
   /** The table as it stands, with any undecided pairs, or what is wrong with it. */
-  Job<Attempt> attempt(ReadOptions options) {
+  Job<ReadAttempt> attempt(ReadOptions options) {
     return file == null ? MatrixReader.read(text, options) : MatrixReader.read(file, options);
   }
 

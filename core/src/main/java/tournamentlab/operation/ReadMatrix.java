@@ -6,9 +6,9 @@ import tournamentlab.format.Layout;
 import tournamentlab.format.ReadOptions;
 import tournamentlab.io.json.Json;
 import tournamentlab.io.json.LayoutJson;
-import tournamentlab.io.read.Attempt;
+import tournamentlab.io.read.ReadAttempt;
 import tournamentlab.io.read.layout.Preview;
-import tournamentlab.io.read.results.Draft;
+import tournamentlab.io.read.results.DraftTournament;
 import tournamentlab.math.counting.ClassCache;
 import tournamentlab.math.game.Validator;
 import tournamentlab.support.Job;
@@ -21,7 +21,7 @@ public record ReadMatrix(Input input, ReadOptions options, boolean transpose)
    *
    * @param families those that the attempt's draft belongs to as it stands
    */
-  public record Opened(Attempt attempt, List<Family> families) {}
+  public record Opened(ReadAttempt attempt, List<Family> families) {}
 
   private static final Codec<List<String>> TEXTS = Codec.TEXT.list();
 
@@ -44,7 +44,7 @@ public record ReadMatrix(Input input, ReadOptions options, boolean transpose)
                   .withReading(in.number())
                   .withLayout(in.nullable(LAYOUT)));
 
-  private static final Codec<Draft> DRAFT =
+  private static final Codec<DraftTournament> DRAFT =
       new Codec<>(
           (out, draft) ->
               out.put(draft.matrix())
@@ -54,7 +54,7 @@ public record ReadMatrix(Input input, ReadOptions options, boolean transpose)
                   .put(draft.advice())
                   .put(draft.count()),
           in ->
-              new Draft(
+              new DraftTournament(
                   in.matrix(),
                   in.get(Codec.NAMES),
                   in.get(TEXTS),
@@ -93,7 +93,7 @@ public record ReadMatrix(Input input, ReadOptions options, boolean transpose)
                   in.number(),
                   in.nullable(GAME)));
 
-  private static final Codec<Attempt> ATTEMPT =
+  private static final Codec<ReadAttempt> ATTEMPT =
       new Codec<>(
           (out, attempt) ->
               out.putNullable(DRAFT, attempt.draft())
@@ -103,7 +103,7 @@ public record ReadMatrix(Input input, ReadOptions options, boolean transpose)
                   .put(attempt.chosen())
                   .putNullable(PREVIEW, attempt.preview()),
           in ->
-              new Attempt(
+              new ReadAttempt(
                   in.nullable(DRAFT),
                   in.text(),
                   in.flag(),
@@ -118,7 +118,7 @@ public record ReadMatrix(Input input, ReadOptions options, boolean transpose)
         .map(attempt -> transpose ? attempt.transposed() : attempt)
         .map(
             attempt -> {
-              Draft draft = attempt.draft();
+              DraftTournament draft = attempt.draft();
               return new Opened(
                   attempt, draft == null ? List.of() : Validator.families(draft.matrix()));
             });

@@ -25,7 +25,7 @@ import tournamentlab.format.ReadOptions;
 import tournamentlab.math.counting.ClassCache;
 import tournamentlab.page.narration.BuildNarration;
 import tournamentlab.page.saved.Link;
-import tournamentlab.page.state.Scene;
+import tournamentlab.page.state.Tournaments;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Names;
 import tournamentlab.support.Natural;
@@ -39,21 +39,21 @@ class CodecTest {
   private static final List<Operation<?>> SAMPLES = samples();
 
   private static List<Operation<?>> samples() {
-    Scene scene = Link.open("v=1&family=hankel&scores=1,2,2,3,4,4,5").scene();
-    Family family = scene.family();
-    List<Integer> scores = scene.scoreList();
+    Tournaments tournaments = Link.open("v=1&family=hankel&scores=1,2,2,3,4,4,5").tournaments();
+    Family family = tournaments.family();
+    List<Integer> scores = tournaments.scoreList();
     Names names = Names.of(List.of("a", "b", "c", "d", "e", "f", "g"));
-    Matrix loopy = Link.open("v=1&family=loopy&scores=1,2,3,3,4,5").scene().to();
+    Matrix loopy = Link.open("v=1&family=loopy&scores=1,2,3,3,4,5").tournaments().to();
     Picture building =
         BuildNarration.of(Link.open("v=1&family=hankel&scores=1,2,2,3,4,4,5&buildStep=2"))
             .picture();
     return List.of(
         new Construct(family, scores),
-        new Shuffle(family, scene.from(), -4),
-        new FindPath(family, scene.from(), scene.to(), true),
+        new Shuffle(family, tournaments.from(), -4),
+        new FindPath(family, tournaments.from(), tournaments.to(), true),
         new Count(family, scores),
         new MemberAt(family, scores, "21"),
-        new IndexOf(family, scene.to()),
+        new IndexOf(family, tournaments.to()),
         new ListMembers(family, scores, Natural.of(20), 24),
         new WriteMembers(family, scores, 100),
         new DrawSample(family, scores, -(5L << 40) - 1, 3, SamplingMethod.WALK),
@@ -61,7 +61,8 @@ class CodecTest {
         new ListVectors(family, 7),
         new FindFacts(null, loopy),
         new FindFacts(
-            Family.ORDINARY, Link.open("v=1&family=ordinary&scores=1,1,1,4,4,4").scene().from()),
+            Family.ORDINARY,
+            Link.open("v=1&family=ordinary&scores=1,1,1,4,4,4").tournaments().from()),
         new ReadMatrix(Input.of("&BP_\n&BWO"), ReadOptions.DEFAULT.withIndex(1), true),
         new ReadMatrix(
             Input.of("Left,Right\nAsh,Elm\nElm,Fir".getBytes(StandardCharsets.UTF_8)),
@@ -81,14 +82,14 @@ class CodecTest {
                     Map.of("?", Layout.Meaning.LOSS))),
             false),
         new ReadMatrix(Input.of("0 1\n1 2"), ReadOptions.DEFAULT, false),
-        new WriteMatrix(Format.TIKZ, family, scene.to(), names),
-        new WritePath(PathFormat.JSON, family, scene.from(), scene.path(), names),
-        new WritePicture(Format.SVG_MATRIX, building.differingFrom(scene.to())),
-        new WritePicture(Format.TIKZ, Picture.of(family, scene.from(), names).fromZero()),
+        new WriteMatrix(Format.TIKZ, family, tournaments.to(), names),
+        new WritePath(PathFormat.JSON, family, tournaments.from(), tournaments.path(), names),
+        new WritePicture(Format.SVG_MATRIX, building.differingFrom(tournaments.to())),
+        new WritePicture(Format.TIKZ, Picture.of(family, tournaments.from(), names).fromZero()),
         new EstimateSize(family, scores, false),
         new ListClasses(family, scores),
-        new FindIsomorphism(family, scene.from(), scene.to()),
-        new Rank(scene.to()));
+        new FindIsomorphism(family, tournaments.from(), tournaments.to()),
+        new Rank(tournaments.to()));
   }
 
   @Test

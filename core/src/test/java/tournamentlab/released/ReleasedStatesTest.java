@@ -29,7 +29,7 @@ class ReleasedStatesTest {
         assertEquals(
             fields[2],
             state.exercise() == null
-                ? state.scene().onScreen().toString()
+                ? state.tournaments().onScreen().toString()
                 : "" + state.exercise().score(),
             fields[0]);
       }

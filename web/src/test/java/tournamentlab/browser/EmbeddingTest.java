@@ -119,7 +119,7 @@ class EmbeddingTest extends HostedTestBase {
     click("Last step");
     assertTrue(
         page.locator(".digraph").boundingBox().x > page.locator(".matrix").boundingBox().x + 200);
-    assertEquals(Examples.opening().scene().to(), drawn());
+    assertEquals(Examples.opening().tournaments().to(), drawn());
   }
 
   @Test

@@ -96,13 +96,14 @@ class GuideTest extends PageTestBase {
             case "pieces" -> pieces(family, scores, figure.get(Setting.OFF));
             case "shortest" ->
                 library
-                    .shortestPath(family, figure.scene().from(), figure.scene().to())
+                    .shortestPath(family, figure.tournaments().from(), figure.tournaments().to())
                     .moves()
                     .size();
-            case "differing" -> Games.distance(family, figure.scene().from(), figure.scene().to());
+            case "differing" ->
+                Games.distance(family, figure.tournaments().from(), figure.tournaments().to());
             case "cycles" ->
                 library
-                    .shortestPath(family, figure.scene().from(), figure.scene().to())
+                    .shortestPath(family, figure.tournaments().from(), figure.tournaments().to())
                     .cycles()
                     .size();
             case "left" ->
@@ -205,10 +206,10 @@ class GuideTest extends PageTestBase {
               printed.matrix(),
               (figure.locator(".matrix").count() > 0
                       ? drawn(figure)
-                      : figureOf(figure).scene().onScreen())
+                      : figureOf(figure).tournaments().onScreen())
                   .toString(),
               number);
-          assertEquals(printed.cycles().length, figureOf(figure).scene().step(), number);
+          assertEquals(printed.cycles().length, figureOf(figure).tournaments().step(), number);
         });
   }
 

@@ -85,7 +85,7 @@ class MainJobTest extends PageTestBase {
     page.keyboard().press("ArrowRight");
     assertThat(page.locator(".sentence")).hasText("Move 1: Reverse the cycle 7→5→3→1→7.");
     page.keyboard().press("End");
-    assertEquals(EXAMPLE_16.scene().to(), drawn());
+    assertEquals(EXAMPLE_16.tournaments().to(), drawn());
     page.keyboard().press("Home");
     page.keyboard().press("Space");
     assertThat(button(page.locator("body"), "Pause")).isVisible();
@@ -178,7 +178,7 @@ class MainJobTest extends PageTestBase {
     assertThat(page.locator(".fact-list")).containsText("9,045,050 of at most 9,045,050");
     assertThat(page.locator(".stale")).hasCount(0);
     click("Undo");
-    assertEquals(EXAMPLE_16.scene().from(), drawn());
+    assertEquals(EXAMPLE_16.tournaments().from(), drawn());
   }
 
   @Test

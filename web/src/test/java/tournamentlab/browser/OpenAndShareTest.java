@@ -151,7 +151,7 @@ class OpenAndShareTest extends PageTestBase {
   void aDamagedLinkSaysSoAndOpensTheDefault() {
     visit(Link.encode(EXAMPLE_16.with(Setting.VIEW, View.FACTS)).substring(0, 40));
     assertThat(page.getByRole(AriaRole.ALERT)).containsText("damaged");
-    assertEquals(Examples.opening().scene().from(), drawn());
+    assertEquals(Examples.opening().tournaments().from(), drawn());
   }
 
   @Test

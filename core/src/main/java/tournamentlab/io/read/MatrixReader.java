@@ -11,7 +11,7 @@ import tournamentlab.io.json.Json;
 import tournamentlab.io.json.JsonForms;
 import tournamentlab.io.read.guess.LayoutGuesser;
 import tournamentlab.io.read.layout.Misfit;
-import tournamentlab.io.read.results.Draft;
+import tournamentlab.io.read.results.DraftTournament;
 import tournamentlab.io.read.results.Results;
 import tournamentlab.io.read.syntax.Decoder;
 import tournamentlab.io.read.syntax.DelimitedText;
@@ -48,19 +48,19 @@ public final class MatrixReader {
    * Reads text. The job throws, naming the line, if the text is no table and breaks its own
    * grammar.
    */
-  public static Job<Attempt> read(String text, ReadOptions options) {
+  public static Job<ReadAttempt> read(String text, ReadOptions options) {
     return new MatrixReader(options).attempt(text);
   }
 
   /** As for text, after decoding the bytes of a file. */
-  public static Job<Attempt> read(byte[] bytes, ReadOptions options) {
+  public static Job<ReadAttempt> read(byte[] bytes, ReadOptions options) {
     MatrixReader reader = new MatrixReader(options);
     return Decoder.decode(bytes, reader.notes)
         .spanning(0, 0.1)
         .then(text -> reader.attempt(text).spanning(0.1, 1));
   }
 
-  private Job<Attempt> attempt(String input) {
+  private Job<ReadAttempt> attempt(String input) {
     Limits.checkFileSize(input.length());
     String text = PastedText.plain(input);
     if (Text.trim(text).isEmpty()) {
@@ -68,7 +68,7 @@ public final class MatrixReader {
           "There is nothing to read. Paste a matrix or choose a file.");
     }
     Layout layout = options.layout();
-    Job<Attempt> job =
+    Job<ReadAttempt> job =
         layout != null && layout.separator() != Layout.Separator.NOTATION
             ? byLayout(text, layout.separator())
             : ownSheet(text).then(sheet -> sheet.isPresent() ? Job.of(sheet::get) : byKind(text));
@@ -90,7 +90,7 @@ public final class MatrixReader {
         });
   }
 
-  private Job<Attempt> byLayout(String text, Layout.Separator separator) {
+  private Job<ReadAttempt> byLayout(String text, Layout.Separator separator) {
     List<String> graphs = PastedText.opensAsSheet(text) ? List.of() : NautyPrintouts.graphs(text);
     String table = graphs.isEmpty() ? text : graphs.get(oneOf(graphs.size()));
     return table(
@@ -100,7 +100,7 @@ public final class MatrixReader {
   }
 
   /** A sheet whose headings repeat its names, as ours do, is one whatever those names look like. */
-  private Job<Optional<Attempt>> ownSheet(String text) {
+  private Job<Optional<ReadAttempt>> ownSheet(String text) {
     if (!PastedText.opensAsSheet(text)) {
       return Job.of(Optional::empty);
     }
@@ -118,7 +118,7 @@ public final class MatrixReader {
                                 Optional.of(outcome.attempt()).filter(unused -> outcome.fits())));
   }
 
-  private Job<Attempt> byKind(String text) {
+  private Job<ReadAttempt> byKind(String text) {
     if (Dot.opens(text)) {
       return judged(
           Dot.Graphs.of(text, options.index())
@@ -159,7 +159,7 @@ public final class MatrixReader {
   }
 
   /** A few upper triangles can look just like a matrix that has lost a row. */
-  private Job<Attempt> oneALine(String text, List<Supplier<Job<Results>>> lines) {
+  private Job<ReadAttempt> oneALine(String text, List<Supplier<Job<Results>>> lines) {
     int width = NautyPrintouts.widthAsRows(text);
     if (width == 0) {
       return judged(lines.get(oneOf(lines.size())).get());
@@ -173,12 +173,12 @@ public final class MatrixReader {
                 + Words.count(width, "column")
                 + ".");
     int choice = options.reading() < 2 ? Math.max(-1, options.reading()) : -1;
-    Job<Attempt> job =
+    Job<ReadAttempt> job =
         choice == 1 ? afterOrder(text, false) : judged(lines.get(oneOf(lines.size())).get());
     return job.map(attempt -> attempt.among(readings, choice, false));
   }
 
-  private Job<Attempt> afterOrder(String whole, boolean fromShowg) {
+  private Job<ReadAttempt> afterOrder(String whole, boolean fromShowg) {
     Job<Results> arcs = NautyPrintouts.arcs(whole, fromShowg);
     if (arcs != null) {
       return judged(arcs);
@@ -187,10 +187,10 @@ public final class MatrixReader {
     return unstated(order == 0 ? whole : PastedText.withoutFirstLine(whole))
         .map(
             attempt -> {
-              Draft draft = attempt.draft();
+              DraftTournament draft = attempt.draft();
               return order == 0 || draft == null || draft.matrix().order() == order
                   ? attempt
-                  : Attempt.refused(
+                  : ReadAttempt.refused(
                           new Misfit(
                               "The first line gives the order "
                                   + order
@@ -201,7 +201,7 @@ public final class MatrixReader {
             });
   }
 
-  private Job<Attempt> unstated(String text) {
+  private Job<ReadAttempt> unstated(String text) {
     Job<Results> neighbours = NautyPrintouts.neighbours(text);
     if (neighbours != null) {
       return judged(neighbours);
@@ -220,7 +220,7 @@ public final class MatrixReader {
    * Words between blanks that fit no layout may be cells in lined-up columns, or a cell a
    * character.
    */
-  private Job<Attempt> delimited(String text) {
+  private Job<ReadAttempt> delimited(String text) {
     return TextColumns.split(text, DelimitedText.separator(text))
         .spanning(0, 0.4)
         .then(
@@ -244,21 +244,21 @@ public final class MatrixReader {
                         }));
   }
 
-  private Job<Attempt> table(Job<Table> split) {
+  private Job<ReadAttempt> table(Job<Table> split) {
     return split
         .spanning(0, 0.4)
         .then(table -> TableReader.read(table, options).spanning(0.4, 1))
         .map(TableReader.Outcome::attempt);
   }
 
-  private Job<Attempt> judged(Job<Results> job) {
+  private Job<ReadAttempt> judged(Job<Results> job) {
     return job.spanning(0, 0.8)
         .then(
             results ->
                 results
                     .judge(options.majority())
-                    .map(Attempt::of)
-                    .orElse(Attempt::refused)
+                    .map(ReadAttempt::of)
+                    .orElse(ReadAttempt::refused)
                     .spanning(0.8, 1));
   }
 

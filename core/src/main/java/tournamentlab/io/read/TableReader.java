@@ -15,7 +15,7 @@ import tournamentlab.io.read.layout.Extraction;
 import tournamentlab.io.read.layout.LayoutValidator;
 import tournamentlab.io.read.layout.Misfit;
 import tournamentlab.io.read.layout.Preview;
-import tournamentlab.io.read.results.Draft;
+import tournamentlab.io.read.results.DraftTournament;
 import tournamentlab.io.read.table.Table;
 import tournamentlab.support.Job;
 
@@ -31,7 +31,7 @@ final class TableReader {
       Layout layout, @Nullable Extraction games, @Nullable IllegalArgumentException misfit) {}
 
   /** What came of a table, and whether some layout fitted it. */
-  record Outcome(Attempt attempt, boolean fits) {}
+  record Outcome(ReadAttempt attempt, boolean fits) {}
 
   private final Table table;
   private final ReadOptions options;
@@ -88,7 +88,7 @@ final class TableReader {
               return Job.of(
                   () ->
                       new Outcome(
-                          Attempt.refused(fault)
+                          ReadAttempt.refused(fault)
                               .showing(
                                   preview(
                                       bestTry,
@@ -109,7 +109,7 @@ final class TableReader {
         });
   }
 
-  private Job<Attempt> decide(List<Extraction> fitting, boolean byPosition) {
+  private Job<ReadAttempt> decide(List<Extraction> fitting, boolean byPosition) {
     return Job.each(
             fitting.size(),
             at ->
@@ -117,8 +117,8 @@ final class TableReader {
                     .then(Extraction::results)
                     .spanning(0, 0.5)
                     .then(results -> results.judge(options.majority()).spanning(0.5, 1))
-                    .map(Attempt::of)
-                    .orElse(Attempt::refused))
+                    .map(ReadAttempt::of)
+                    .orElse(ReadAttempt::refused))
         .map(
             attempts -> {
               boolean agree =
@@ -140,7 +140,7 @@ final class TableReader {
                                       -fitting.get(at).sheet().columns(Layout.Column.SKIP).length))
                           .orElseThrow();
               Extraction games = fitting.get(shown);
-              Attempt attempt = attempts.get(shown);
+              ReadAttempt attempt = attempts.get(shown);
               attempt =
                   agree
                       ? attempt
@@ -159,19 +159,19 @@ final class TableReader {
     return Preview.of(table, layout, guesser.otherThan(layout.kind()), faultyRow, example);
   }
 
-  private static Optional<Preview.Game> example(Extraction games, Attempt attempt) {
+  private static Optional<Preview.Game> example(Extraction games, ReadAttempt attempt) {
     return Optional.ofNullable(attempt.draft()).flatMap(games::example);
   }
 
   /** A reader who cannot tell the layouts apart may still know who won a game. */
-  private static String inWords(Extraction games, Attempt attempt) {
+  private static String inWords(Extraction games, ReadAttempt attempt) {
     return example(games, attempt).map(game -> game.sentence() + ". ").orElse("")
         + games.description();
   }
 
   /** What must be equal for two layouts to come to the same thing. */
-  private static Object tournament(Attempt attempt) {
-    Draft draft = attempt.draft();
+  private static Object tournament(ReadAttempt attempt) {
+    DraftTournament draft = attempt.draft();
     return draft == null ? attempt.refusal() : List.of(draft.matrix(), draft.names(), draft.gaps());
   }
 }

@@ -145,7 +145,7 @@ final class AttributeReader {
               ? load(session, fragment, true)
               : fromAttributes(session, View.SWITCH);
       // The host knows what it has loaded.
-      return loaded.withMirrors(loaded.mirrors().announcing(loaded.state()));
+      return loaded.withPublished(loaded.published().announcing(loaded.state()));
     }
     PageState state = session.state();
     for (Attribute name : changed(applied)) {
@@ -203,12 +203,12 @@ final class AttributeReader {
         first
                 || embedding.placement() == Placement.FRAME
                 || session.homework() != null
-                || session.showsPaper()
+                || session.showsWorksheet()
             ? setByHost(session, state)
             : session.recordingUndo(state);
     return shown
         .withEmbedding(embedding)
-        .withMirrors(shown.mirrors().found(state))
+        .withPublished(shown.published().found(state))
         .withNotice(notice);
   }
 

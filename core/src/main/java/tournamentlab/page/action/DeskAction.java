@@ -23,9 +23,9 @@ import tournamentlab.page.session.Dialog;
 import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Homework;
 import tournamentlab.page.session.Inbox;
-import tournamentlab.page.session.Paper;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.session.TaskForm;
+import tournamentlab.page.session.WorksheetForm;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Practice;
 import tournamentlab.support.Names;
@@ -172,19 +172,19 @@ public sealed interface DeskAction extends Action {
   }
 
   /** Changes a choice for the worksheet. */
-  record EditPaper(Paper paper) implements DeskAction {
+  record EditWorksheet(WorksheetForm worksheet) implements DeskAction {
     @Override
     public Session applyTo(Session session) {
-      return session.withDesk(session.desk().with(paper));
+      return session.withDesk(session.desk().with(worksheet));
     }
   }
 
   /** Shows the worksheet in place of the lab. */
-  record ShowPaper() implements DeskAction {
+  record ShowWorksheet() implements DeskAction {
     @Override
     public Session applyTo(Session session) {
       return DeskKeeping.continued(
-              session.withDesk(session.desk().with(session.desk().paper().withDrawn(1))))
+              session.withDesk(session.desk().with(session.desk().worksheet().withDrawn(1))))
           .closingDialog();
     }
   }
@@ -273,7 +273,7 @@ public sealed interface DeskAction extends Action {
       if (DeskKeeping.marks(desk)) {
         desk = desk.with(desk.inbox().advanced());
       } else if (DeskKeeping.draws(desk)) {
-        desk = desk.with(desk.paper().withDrawn(desk.paper().drawn() + 1));
+        desk = desk.with(desk.worksheet().withDrawn(desk.worksheet().drawn() + 1));
       }
       return DeskKeeping.continued(session.withDesk(desk));
     }

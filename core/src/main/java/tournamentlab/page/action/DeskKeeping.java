@@ -94,7 +94,7 @@ final class DeskKeeping {
   }
 
   static boolean draws(Desk desk) {
-    return desk.paper().drawn() > 0
-        && desk.paper().drawn() < desk.paper().students(desk.draft()).size();
+    return desk.worksheet().drawn() > 0
+        && desk.worksheet().drawn() < desk.worksheet().students(desk.draft()).size();
   }
 }

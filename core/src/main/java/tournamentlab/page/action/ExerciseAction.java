@@ -69,7 +69,7 @@ public sealed interface ExerciseAction extends Action {
       if (practice == null || session.homework() != null) {
         return session;
       }
-      PageState left = session.state().withPractice(null).withScene(session.scene());
+      PageState left = session.state().withPractice(null).withTournaments(session.tournaments());
       // With the exercise's seed, so that the menu does not offer the same one again.
       return session.recordingUndo(
           left.withInput(left.query().family(), left.query().typed(), Session.LARGEST_AT_ONCE)

@@ -16,8 +16,8 @@ import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.ExploreTab;
 import tournamentlab.page.state.PageState;
-import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
+import tournamentlab.page.state.Tournaments;
 import tournamentlab.result.SwitchPath;
 import tournamentlab.support.Natural;
 import tournamentlab.support.Text;
@@ -32,7 +32,8 @@ public sealed interface ExploreAction extends Action {
   record ShowMember(Matrix member) implements ExploreAction {
     @Override
     public Session applyTo(Session session) {
-      return session.recordingUndo(session.state().withScene(session.scene().showing(member)));
+      return session.recordingUndo(
+          session.state().withTournaments(session.tournaments().showing(member)));
     }
   }
 
@@ -52,15 +53,17 @@ public sealed interface ExploreAction extends Action {
       if (wanted.equals(Natural.ZERO) || wanted.compareTo(size) > 0) {
         throw CountedClass.outOfRange(size, 1);
       }
-      Scene scene = session.scene();
+      Tournaments tournaments = session.tournaments();
       Natural index = wanted.minus(Natural.ONE);
-      Natural first = index.minus(index.divide(Natural.of(Questions.pageSize(scene)))[1]);
+      Natural first = index.minus(index.divide(Natural.of(Questions.pageSize(tournaments)))[1]);
       return session.requesting(
-          new MemberAt(scene.family(), scene.scoreList(), index.toString()),
-          Questions.isSmall(scene),
+          new MemberAt(tournaments.family(), tournaments.scoreList(), index.toString()),
+          Questions.isSmall(tournaments),
           (now, member) ->
               now.recordingUndo(
-                  now.state().withScene(now.scene().showing(member)).with(Setting.FIRST, first)));
+                  now.state()
+                      .withTournaments(now.tournaments().showing(member))
+                      .with(Setting.FIRST, first)));
     }
   }
 
@@ -68,13 +71,13 @@ public sealed interface ExploreAction extends Action {
   record DownloadMembers(String amount) implements ExploreAction {
     @Override
     public Session applyTo(Session session) {
-      Scene scene = session.scene();
+      Tournaments tournaments = session.tournaments();
       return new Delivery(false, "class.d6")
           .after(
               session,
               new WriteMembers(
-                  scene.family(),
-                  scene.scoreList(),
+                  tournaments.family(),
+                  tournaments.scoreList(),
                   Json.whole(digits(amount), "number of members")),
               false,
               text -> text);
@@ -88,7 +91,7 @@ public sealed interface ExploreAction extends Action {
       return new Delivery(false, "isomorphism-classes.csv")
           .after(
               session,
-              Questions.classes(session.scene()),
+              Questions.classes(session.tournaments()),
               false,
               classes ->
                   table(
@@ -149,13 +152,15 @@ public sealed interface ExploreAction extends Action {
     @Override
     public Session applyTo(Session session) {
       List<MoveKind> off = session.state().get(Setting.OFF);
-      Scene scene = session.scene();
-      SwitchPath path = scene.path();
+      Tournaments tournaments = session.tournaments();
+      SwitchPath path = tournaments.path();
       // A detour round this kind of move is no longer called for.
       boolean detour = off.contains(kind) && path != null && !path.shortest();
       PageState state =
           detour
-              ? session.state().withScene(scene.withEnds(scene.from(), scene.to()))
+              ? session
+                  .state()
+                  .withTournaments(tournaments.withEnds(tournaments.from(), tournaments.to()))
               : session.state();
       return session.skippingUndo(
           state.with(

@@ -9,8 +9,8 @@ import tournamentlab.page.narration.OnScreen;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Query;
-import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
+import tournamentlab.page.state.Tournaments;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Names;
 import tournamentlab.support.Words;
@@ -132,10 +132,10 @@ public sealed interface FormAction extends Action {
   record FlipGame(int row, int column) implements FormAction {
     @Override
     public Session applyTo(Session session) {
-      Scene scene = session.scene();
-      if (!Games.plays(scene.family(), scene.order(), row, column)) {
+      Tournaments tournaments = session.tournaments();
+      if (!Games.plays(tournaments.family(), tournaments.order(), row, column)) {
         throw new IllegalArgumentException(
-            "That cell is 0 in every " + scene.family().adjective() + " tournament.");
+            "That cell is 0 in every " + tournaments.family().adjective() + " tournament.");
       }
       return session.recordingUndo(session.state().flip(row, column));
     }

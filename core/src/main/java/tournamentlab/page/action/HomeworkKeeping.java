@@ -44,7 +44,7 @@ final class HomeworkKeeping {
   static Session close(Session session) {
     return session
         .withHomework(null)
-        .withDesk(session.desk().with(session.desk().paper().withDrawn(0)));
+        .withDesk(session.desk().with(session.desk().worksheet().withDrawn(0)));
   }
 
   /** Shows the task that this progress is on. Undo never leads from one task into another. */

@@ -68,8 +68,8 @@ public sealed interface HostAction extends Action {
   record AddressPauseOver(int serial) implements HostAction {
     @Override
     public Session applyTo(Session session) {
-      return serial == session.mirrors().pause()
-          ? session.withMirrors(session.mirrors().unpaused())
+      return serial == session.published().pause()
+          ? session.withPublished(session.published().unpaused())
           : session;
     }
   }

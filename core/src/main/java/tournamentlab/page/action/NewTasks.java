@@ -10,7 +10,7 @@ import tournamentlab.page.exercise.Switch;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Practice;
-import tournamentlab.page.state.Scene;
+import tournamentlab.page.state.Tournaments;
 import tournamentlab.page.state.View;
 import tournamentlab.support.Names;
 
@@ -35,18 +35,18 @@ final class NewTasks {
     }
     return after(
         lastSeed,
-        state.scene().names(),
+        state.tournaments().names(),
         seed ->
             kind.givesTournament() && !state.stale()
-                ? Exercises.about(kind, state.family(), state.scene().onScreen())
+                ? Exercises.about(kind, state.family(), state.tournaments().onScreen())
                 : Exercises.on(kind, state.family(), scores, seed));
   }
 
   /** As {@link #onOwnScores}, but an exercise on screen stays as it is, and so do A and B. */
   static Practice asOnScreen(PageState state, ExerciseKind kind, int lastSeed) {
     Practice practice = state.practice();
-    Scene scene = state.scene();
-    Matrix goal = scene.to();
+    Tournaments tournaments = state.tournaments();
+    Matrix goal = tournaments.to();
     if (practice != null) {
       return practice;
     }
@@ -56,9 +56,11 @@ final class NewTasks {
         || goal == null) {
       return onOwnScores(state, kind, lastSeed);
     }
-    Exercises.checkOrder(scene.order(), 1);
+    Exercises.checkOrder(tournaments.order(), 1);
     return Practice.of(
-        Switch.between(scene.family(), scene.from(), goal), scene.names(), lastSeed + 1);
+        Switch.between(tournaments.family(), tournaments.from(), goal),
+        tournaments.names(),
+        lastSeed + 1);
   }
 
   static Practice after(int lastSeed, Names names, IntFunction<Exercise> exercises) {

@@ -20,8 +20,8 @@ import tournamentlab.page.session.Session;
 import tournamentlab.page.state.End;
 import tournamentlab.page.state.Origin;
 import tournamentlab.page.state.PageState;
-import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
+import tournamentlab.page.state.Tournaments;
 import tournamentlab.page.state.View;
 import tournamentlab.support.Names;
 
@@ -75,7 +75,7 @@ public sealed interface OpenAction extends Action {
       PageState state = session.state();
       Matrix matrix = ready.reading().matrix();
       Names names = Names.of(ready.reading().names());
-      Family family = form.familyAmong(ready.families(), state.scene().family());
+      Family family = form.familyAmong(ready.families(), state.tournaments().family());
       return accept(
           session,
           end == End.B
@@ -85,26 +85,26 @@ public sealed interface OpenAction extends Action {
     }
 
     private static PageState asA(PageState state, Family family, Matrix matrix, Names names) {
-      Scene scene = state.scene();
+      Tournaments tournaments = state.tournaments();
       boolean sameClass =
-          family == scene.family()
+          family == tournaments.family()
               && !state.stale()
               && state.practice() == null
-              && Arrays.equals(matrix.scores(), scene.scores());
+              && Arrays.equals(matrix.scores(), tournaments.scores());
       PageState next =
           sameClass
-              ? state.withScene(scene.withEnd(End.A, matrix).withNames(names))
+              ? state.withTournaments(tournaments.withEnd(End.A, matrix).withNames(names))
               : state.withMember(family, matrix, names);
       return next.with(Setting.VIEW, View.FACTS);
     }
 
     private static PageState asB(PageState state, Matrix matrix, Names names) {
-      Scene scene = state.scene();
-      Matrix aligned = Transforms.align(matrix, names, scene.names());
-      Ends.requireOneClass(scene.family(), scene.from(), aligned, scene.names());
+      Tournaments tournaments = state.tournaments();
+      Matrix aligned = Transforms.align(matrix, names, tournaments.names());
+      Ends.requireOneClass(tournaments.family(), tournaments.from(), aligned, tournaments.names());
       Origin origin = state.origin();
       return state
-          .withScene(scene.withEnd(End.B, aligned))
+          .withTournaments(tournaments.withEnd(End.B, aligned))
           .with(Setting.VIEW, View.SWITCH)
           .withOrigin(origin == null ? null : origin.withSecond(aligned));
     }
@@ -115,17 +115,17 @@ public sealed interface OpenAction extends Action {
     @Override
     public Session applyTo(Session session) {
       PageState state = session.state();
-      Scene scene = state.scene();
+      Tournaments tournaments = state.tournaments();
       Origin origin = state.origin();
       if (origin == null) {
         return session;
       }
       PageState back =
-          scene.family() == origin.family()
-                  && scene.from().equals(origin.matrix())
+          tournaments.family() == origin.family()
+                  && tournaments.from().equals(origin.matrix())
                   && !state.stale()
-              ? state.withScene(scene.atStep(0))
-              : state.withMember(origin.family(), origin.matrix(), scene.names());
+              ? state.withTournaments(tournaments.atStep(0))
+              : state.withMember(origin.family(), origin.matrix(), tournaments.names());
       return session.recordingUndo(
           back.view() == View.BUILD ? back.with(Setting.VIEW, View.FACTS) : back);
     }

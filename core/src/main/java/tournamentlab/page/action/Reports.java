@@ -78,7 +78,7 @@ public final class Reports {
   /** Fires {@code lab-change} if the host has not heard of the state. */
   public static Session changed(Session session) {
     PageState state = session.state();
-    if (state.equals(session.mirrors().announced()) || session.surroundings() == null) {
+    if (state.equals(session.published().announced()) || session.surroundings() == null) {
       return session;
     }
     int[] scores = state.scores();
@@ -86,9 +86,9 @@ public final class Reports {
     detail.put("family", state.family().id());
     detail.put("scores", scores == null ? null : Ints.asList(scores));
     detail.put("view", state.view().id());
-    detail.put("step", state.scene().step());
+    detail.put("step", state.tournaments().step());
     return session
-        .withMirrors(session.mirrors().announcing(state))
+        .withPublished(session.published().announcing(state))
         .asking(new Effect.Fire("lab-change", detail));
   }
 
@@ -170,7 +170,9 @@ public final class Reports {
         // The student's new work stays, but the host may just have been sent a lower score.
         return earned > reported.earned() ? toParent(richer) : session;
       }
-      return richer.clearingUndo(work).withMirrors(session.mirrors().announcing(work).found(work));
+      return richer
+          .clearingUndo(work)
+          .withPublished(session.published().announcing(work).found(work));
     } catch (IllegalArgumentException damaged) {
       return session;
     }

@@ -18,9 +18,9 @@ import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.End;
 import tournamentlab.page.state.PageState;
-import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.SwitchList;
+import tournamentlab.page.state.Tournaments;
 import tournamentlab.page.state.View;
 import tournamentlab.result.SwitchPath;
 import tournamentlab.support.Ints;
@@ -32,20 +32,21 @@ public sealed interface SwitchAction extends Action {
     @Override
     public Session applyTo(Session before) {
       Session session = before.withDialogs(before.dialogs().withEndMenu(null));
-      Scene scene = session.scene();
+      Tournaments tournaments = session.tournaments();
       int seed = session.state().seed() + 1;
       return switch (source) {
         case BUILT ->
             session.recordingUndo(
                 session
                     .state()
-                    .withScene(
-                        scene.withEnd(end, Construction.member(scene.family(), scene.scores()))));
+                    .withTournaments(
+                        tournaments.withEnd(
+                            end, Construction.member(tournaments.family(), tournaments.scores()))));
         case SCREEN ->
             session.recordingUndo(
                 session
                     .state()
-                    .withScene(scene.withEnd(end, scene.onScreen()))
+                    .withTournaments(tournaments.withEnd(end, tournaments.onScreen()))
                     .with(Setting.VIEW, View.SWITCH));
         case PASTED ->
             session
@@ -54,13 +55,15 @@ public sealed interface SwitchAction extends Action {
                 .showing(Dialog.OPEN);
         case SHUFFLED ->
             session.requesting(
-                new DrawSample(scene.family(), scene.scoreList(), seed, 1, SamplingMethod.AUTO),
-                Questions.isSmall(scene),
+                new DrawSample(
+                    tournaments.family(), tournaments.scoreList(), seed, 1, SamplingMethod.AUTO),
+                Questions.isSmall(tournaments),
                 (now, sample) ->
                     now.recordingUndo(
                         now.state()
                             .with(Setting.SEED, seed)
-                            .withScene(now.scene().withEnd(end, sample.matrices().get(0)))));
+                            .withTournaments(
+                                now.tournaments().withEnd(end, sample.matrices().get(0)))));
       };
     }
   }
@@ -69,11 +72,11 @@ public sealed interface SwitchAction extends Action {
   record TakeOfferedPath() implements SwitchAction {
     @Override
     public Session applyTo(Session session) {
-      SwitchPath offer = session.scene().offer();
+      SwitchPath offer = session.tournaments().offer();
       return offer == null
           ? session
           : session.recordingUndo(
-              session.state().withScene(session.scene().withPath(offer).atStep(0)));
+              session.state().withTournaments(session.tournaments().withPath(offer).atStep(0)));
     }
   }
 
@@ -88,8 +91,8 @@ public sealed interface SwitchAction extends Action {
     public Session applyTo(Session session) {
       PageState state = session.state();
       Matrix member =
-          state.exercise() instanceof Switch task ? task.current() : state.scene().onScreen();
-      Family family = state.exercise() == null ? state.scene().family() : state.family();
+          state.exercise() instanceof Switch task ? task.current() : state.tournaments().onScreen();
+      Family family = state.exercise() == null ? state.tournaments().family() : state.family();
       int[] through = state.through();
       // Three players who make no move are a dead end, so the next pick starts again.
       boolean deadEnd =
@@ -147,10 +150,11 @@ public sealed interface SwitchAction extends Action {
       if (session.state().exercise() instanceof Switch task) {
         return Reports.worked(session, task.make(move));
       }
-      Scene scene = session.scene();
-      Scene moved = scene.showing(Moves.apply(scene.family(), scene.onScreen(), move));
+      Tournaments tournaments = session.tournaments();
+      Tournaments moved =
+          tournaments.showing(Moves.apply(tournaments.family(), tournaments.onScreen(), move));
       return session
-          .recordingUndo(session.state().withScene(moved).without(Setting.THROUGH))
+          .recordingUndo(session.state().withTournaments(moved).without(Setting.THROUGH))
           .withPlayback(session.playback().after(move));
     }
   }

@@ -6,8 +6,8 @@ import tournamentlab.page.action.Action;
 import tournamentlab.page.action.Reports;
 import tournamentlab.page.saved.Link;
 import tournamentlab.page.session.Effect;
-import tournamentlab.page.session.Mirrors;
 import tournamentlab.page.session.Placement;
+import tournamentlab.page.session.Published;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.session.Timeline;
 import tournamentlab.page.state.PageState;
@@ -63,28 +63,28 @@ public final class Update {
    * assignment keeps its own address, which must never hold a student's work.
    */
   private static Session followInAddress(Session session) {
-    Mirrors mirrors = session.mirrors();
+    Published published = session.published();
     PageState state = session.state();
     if (session.embedding().placement() != Placement.LAB
         || session.surroundings() == null
         || session.homework() != null
-        || state.equals(mirrors.written())
-        || (mirrors.pause() != 0 && !mirrors.push())) {
+        || state.equals(published.written())
+        || (published.pause() != 0 && !published.push())) {
       return session;
     }
     String link = Link.ifShort(state);
     boolean keepable =
-        state.scene().order() <= LARGEST_KEPT
+        state.tournaments().order() <= LARGEST_KEPT
             && state.query().typed().length() <= LONGEST_KEPT_SCORES;
     String kept = link.isEmpty() && keepable ? Link.encode(state) : null;
-    Mirrors wrote = mirrors.wrote(state);
+    Published wrote = published.wrote(state);
     // Packing a large state takes a frame or two, which would show while a path is playing.
-    int pause = (state.scene().order() > 100 ? 10 : 1) * ADDRESS_PAUSE_MILLIS;
+    int pause = (state.tournaments().order() > 100 ? 10 : 1) * ADDRESS_PAUSE_MILLIS;
     return session
-        .withMirrors(wrote)
+        .withPublished(wrote)
         .asking(
             new Effect.WriteAddress(
-                mirrors.push(), link.isEmpty() ? Link.outline(state) : link, kept))
+                published.push(), link.isEmpty() ? Link.outline(state) : link, kept))
         .asking(new Effect.Wait(Effect.Timer.ADDRESS, wrote.pause(), pause));
   }
 }

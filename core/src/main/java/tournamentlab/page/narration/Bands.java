@@ -10,7 +10,7 @@ import tournamentlab.figure.Band;
 import tournamentlab.figure.Highlights;
 import tournamentlab.figure.Picture;
 import tournamentlab.math.game.Games;
-import tournamentlab.page.state.Scene;
+import tournamentlab.page.state.Tournaments;
 import tournamentlab.result.DifferenceCycle;
 import tournamentlab.support.Ints;
 
@@ -36,27 +36,28 @@ public final class Bands {
   }
 
   /** The bands of the tournament on screen. */
-  static Map<Integer, Band> of(Scene scene) {
-    Matrix goal = scene.to();
-    int n = scene.order();
+  static Map<Integer, Band> of(Tournaments tournaments) {
+    Matrix goal = tournaments.to();
+    int n = tournaments.order();
     if (goal == null || n > Picture.LARGEST_DRAWN) {
       return Map.of();
     }
-    Map<Integer, Band> differing = plain(scene.onScreen(), goal);
-    List<DifferenceCycle> cycles = scene.runs().cycles();
-    if (cycles.isEmpty() || scene.aside() != null) {
+    Map<Integer, Band> differing = plain(tournaments.onScreen(), goal);
+    List<DifferenceCycle> cycles = tournaments.runs().cycles();
+    if (cycles.isEmpty() || tournaments.aside() != null) {
       return n <= LARGEST_WITH_ALL ? differing : Map.of();
     }
     Map<Integer, Band> bands = new HashMap<>();
-    int current = scene.runs().cycleOf(scene.step());
+    int current = tournaments.runs().cycleOf(tournaments.step());
     int end = n <= LARGEST_WITH_ALL ? cycles.size() : Math.min(cycles.size(), current + NEXT_FEW);
     for (int cycle = current; cycle < end; cycle++) {
-      for (int cell : cells(scene.family(), n, cycles.get(cycle))) {
+      for (int cell : cells(tournaments.family(), n, cycles.get(cycle))) {
         bands.put(cell, new Band(cycle));
       }
     }
     // A chord that has been turned for the time being is now part of the cycle that it shortened.
-    for (Move made : scene.moves().subList(scene.runs().firstMove(current), scene.step())) {
+    for (Move made :
+        tournaments.moves().subList(tournaments.runs().firstMove(current), tournaments.step())) {
       for (int cell : Highlights.none(n).plus(highlights -> highlights.move(made)).cells()) {
         bands.put(cell, new Band(current));
       }

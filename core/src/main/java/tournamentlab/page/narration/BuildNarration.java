@@ -11,8 +11,8 @@ import tournamentlab.math.construction.Construction;
 import tournamentlab.math.construction.Step;
 import tournamentlab.math.game.Loops;
 import tournamentlab.page.state.PageState;
-import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
+import tournamentlab.page.state.Tournaments;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Text;
 
@@ -22,18 +22,18 @@ import tournamentlab.support.Text;
 public record BuildNarration(
     Construction construction, int index, Picture picture, String algorithm, String sentence) {
   public static BuildNarration of(PageState state) {
-    Scene scene = state.scene();
+    Tournaments tournaments = state.tournaments();
     int index = state.buildStep();
-    Construction built = scene.buildLog().at(index);
+    Construction built = tournaments.buildLog().at(index);
     Picture picture =
-        Picture.of(scene.family(), built.matrix(), scene.names())
-            .towards(scene.scores(), built.filled(index));
+        Picture.of(tournaments.family(), built.matrix(), tournaments.names())
+            .towards(tournaments.scores(), built.filled(index));
     if (state.get(Setting.BUILD_STEP) == Setting.BUILT) {
       return new BuildNarration(
           built,
           index,
           picture,
-          algorithm(scene.family()),
+          algorithm(tournaments.family()),
           "The finished tournament. Press Play to watch it being built.");
     }
     return new BuildNarration(
@@ -41,8 +41,11 @@ public record BuildNarration(
         index,
         picture.highlighting(
             highlights -> highlight(highlights, picture, built.steps().get(index))),
-        algorithm(scene.family()),
-        Text.trim(built.sentence(index, scene.names()) + " " + built.reason(index, scene.names()))
+        algorithm(tournaments.family()),
+        Text.trim(
+                built.sentence(index, tournaments.names())
+                    + " "
+                    + built.reason(index, tournaments.names()))
             + (index == built.steps().size() - 1 ? " Done." : ""));
   }
 

@@ -11,7 +11,7 @@ import tournamentlab.family.Symmetry;
 import tournamentlab.figure.Band;
 import tournamentlab.math.game.Games;
 import tournamentlab.page.state.CycleRuns;
-import tournamentlab.page.state.Scene;
+import tournamentlab.page.state.Tournaments;
 import tournamentlab.result.DifferenceCycle;
 import tournamentlab.result.DifferenceCycle.Kind;
 import tournamentlab.result.SwitchPath;
@@ -43,13 +43,13 @@ public final class CycleWords {
   }
 
   /** The sum that gives the path's length; empty for a path that is not made from cycles. */
-  public static String sum(Scene scene) {
-    SwitchPath path = scene.path();
-    Matrix to = scene.to();
+  public static String sum(Tournaments tournaments) {
+    SwitchPath path = tournaments.path();
+    Matrix to = tournaments.to();
     if (path == null || to == null || path.cycles().isEmpty()) {
       return "";
     }
-    String opening = Games.differences(scene.from(), to, "") + ", in ";
+    String opening = Games.differences(tournaments.from(), to, "") + ", in ";
     int cycles = path.cycles().size();
     String moves = Words.number(path.moves().size());
     String total =
@@ -58,9 +58,10 @@ public final class CycleWords {
                 .map(cycle -> Integer.toString(cycle.moves()))
                 .collect(Collectors.joining(" + ", ", so ", " = " + moves + "."))
             : ", so " + moves + (cycles > 1 ? " in all." : ".");
-    if (scene.family().symmetry() == Symmetry.NONE) {
+    if (tournaments.family().symmetry() == Symmetry.NONE) {
       boolean loops =
-          IntStream.range(0, scene.order()).anyMatch(i -> scene.from().get(i, i) != to.get(i, i));
+          IntStream.range(0, tournaments.order())
+              .anyMatch(i -> tournaments.from().get(i, i) != to.get(i, i));
       int most = cycles + (path.moves().size() - path.lowerBound()) / 2;
       return opening
           + Words.count(cycles, "cycle")

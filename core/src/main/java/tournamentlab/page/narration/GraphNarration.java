@@ -9,7 +9,7 @@ import tournamentlab.math.switching.Replay;
 import tournamentlab.operation.LayOutGraph;
 import tournamentlab.page.session.Questions;
 import tournamentlab.page.state.PageState;
-import tournamentlab.page.state.Scene;
+import tournamentlab.page.state.Tournaments;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Words;
 
@@ -20,19 +20,19 @@ import tournamentlab.support.Words;
  */
 public record GraphNarration(SwitchGraphFigure figure, String shape) {
   public static GraphNarration of(PageState state, LayOutGraph.Drawn drawn, boolean merged) {
-    Scene scene = state.scene();
+    Tournaments tournaments = state.tournaments();
     SwitchGraph graph = drawn.graph();
-    Replay replay = new Replay(scene.family(), scene.from(), scene.moves());
+    Replay replay = new Replay(tournaments.family(), tournaments.from(), tournaments.moves());
     int[] route =
         Ints.map(
-            Ints.range(scene.moves().size() + 1),
-            step -> nodeOf(replay.at(step), scene.family(), graph, merged));
+            Ints.range(tournaments.moves().size() + 1),
+            step -> nodeOf(replay.at(step), tournaments.family(), graph, merged));
     int last = route[route.length - 1];
     int[] detour = Questions.pathIsBarred(state) ? graph.route(route[0], last) : route;
     boolean joined = detour.length > 0;
     return new GraphNarration(
         new SwitchGraphFigure(
-            scene.family(),
+            tournaments.family(),
             graph,
             Ints.asList(drawn.places()),
             joined ? Ints.asList(detour) : Ints.asList(route[0], last),

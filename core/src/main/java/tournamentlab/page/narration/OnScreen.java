@@ -7,10 +7,10 @@ import tournamentlab.figure.Picture;
 import tournamentlab.page.session.Controls;
 import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
-import tournamentlab.page.state.Drawn;
+import tournamentlab.page.state.GamesShown;
 import tournamentlab.page.state.PageState;
-import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
+import tournamentlab.page.state.Tournaments;
 import tournamentlab.page.state.View;
 import tournamentlab.result.Facts;
 
@@ -22,17 +22,17 @@ public final class OnScreen {
   private OnScreen() {}
 
   /** The tournament on screen, with nothing highlighted. */
-  public static Picture plain(Scene scene) {
-    return Picture.of(scene.family(), scene.onScreen(), scene.names());
+  public static Picture plain(Tournaments tournaments) {
+    return Picture.of(tournaments.family(), tournaments.onScreen(), tournaments.names());
   }
 
   /** Switch's picture, with this move highlighted if it is not null. */
   public static Picture switching(PageState state, @Nullable Move move) {
-    Scene scene = state.scene();
+    Tournaments tournaments = state.tournaments();
     Picture picture =
-        plain(scene)
-            .differingFrom(Drawn.differingOnly(state) ? scene.to() : null)
-            .withHighlights(Highlights.none(scene.order()).withBands(Bands.of(scene)));
+        plain(tournaments)
+            .differingFrom(GamesShown.differingOnly(state) ? tournaments.to() : null)
+            .withHighlights(Highlights.none(tournaments.order()).withBands(Bands.of(tournaments)));
     return move == null ? picture : picture.highlighting(highlights -> highlights.move(move));
   }
 
@@ -44,21 +44,21 @@ public final class OnScreen {
   /** The picture, in its usual layout. */
   public static Picture of(Session session) {
     PageState state = session.state();
-    Scene scene = state.scene();
+    Tournaments tournaments = state.tournaments();
     if (state.view() == View.BUILD) {
       return BuildNarration.of(state).picture();
     }
     if (state.view() == View.SWITCH) {
       boolean plain = session.isStill() || session.embedding().controls() == Controls.NONE;
-      return plain && (session.isStill() || state.get(Setting.GAMES) == Drawn.AUTO)
-          ? plain(scene)
+      return plain && (session.isStill() || state.get(Setting.GAMES) == GamesShown.AUTO)
+          ? plain(tournaments)
           : switching(state, plain ? null : SwitchNarration.of(state, session.playback()).move());
     }
-    Picture picture = plain(scene);
-    Facts facts = state.view() == View.FACTS ? session.valueOf(Questions.facts(scene)) : null;
+    Picture picture = plain(tournaments);
+    Facts facts = state.view() == View.FACTS ? session.valueOf(Questions.facts(tournaments)) : null;
     return facts == null
         ? picture
-        : new FactSheet(facts, scene.onScreen(), scene.names())
+        : new FactSheet(facts, tournaments.onScreen(), tournaments.names())
             .lit(picture, state.get(Setting.FACT));
   }
 }

@@ -8,22 +8,22 @@ import tournamentlab.math.switching.AvailableMoves;
 import tournamentlab.math.switching.Moves;
 import tournamentlab.page.session.Playback;
 import tournamentlab.page.state.PageState;
-import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.SwitchList;
+import tournamentlab.page.state.Tournaments;
 import tournamentlab.support.Words;
 
 /** The move that matters now in Switch, or null, and the sentence about it. */
 public record SwitchNarration(@Nullable Move move, String sentence) {
   public static SwitchNarration of(PageState state, Playback playback) {
-    Scene scene = state.scene();
-    List<Move> moves = scene.moves();
-    String closing = scene.onScreen().equals(scene.to()) ? " This is the goal, B." : "";
+    Tournaments tournaments = state.tournaments();
+    List<Move> moves = tournaments.moves();
+    String closing = tournaments.onScreen().equals(tournaments.to()) ? " This is the goal, B." : "";
     Move made = playback.made();
     if (made != null) {
-      return about(made, "Your move. ", scene, closing);
+      return about(made, "Your move. ", tournaments, closing);
     }
-    if (scene.aside() != null) {
+    if (tournaments.aside() != null) {
       return new SwitchNarration(
           null,
           closing.isEmpty() ? "This tournament is not the one at this step of the path." : closing);
@@ -31,35 +31,39 @@ public record SwitchNarration(@Nullable Move move, String sentence) {
     if (moves.isEmpty()) {
       return new SwitchNarration(
           null,
-          scene.path() == null
+          tournaments.path() == null
               ? ""
-              : alone(scene)
+              : alone(tournaments)
                   ? "No other "
-                      + scene.family().adjective()
+                      + tournaments.family().adjective()
                       + " tournament has these scores, so there is nothing to switch."
                   : "A and B are the same. Change one of them to get a path.");
     }
     // Each picture of the strip has the move that comes next highlighted.
     boolean looksAhead = playback.direction() < 0 || state.get(Setting.LIST) == SwitchList.STRIP;
-    boolean ahead = scene.step() == 0 || (looksAhead && scene.step() < moves.size());
-    int move = scene.step() - (ahead ? 0 : 1);
+    boolean ahead = tournaments.step() == 0 || (looksAhead && tournaments.step() < moves.size());
+    int move = tournaments.step() - (ahead ? 0 : 1);
     return about(
         moves.get(move),
         ahead
-            ? (scene.step() == 0 ? "This is the start, A. Next: " : "Next: ")
-            : "Move " + Words.number(scene.step()) + ": ",
-        scene,
-        CycleWords.purpose(scene.runs(), move) + closing);
+            ? (tournaments.step() == 0 ? "This is the start, A. Next: " : "Next: ")
+            : "Move " + Words.number(tournaments.step()) + ": ",
+        tournaments,
+        CycleWords.purpose(tournaments.runs(), move) + closing);
   }
 
-  private static SwitchNarration about(Move move, String opening, Scene scene, String closing) {
+  private static SwitchNarration about(
+      Move move, String opening, Tournaments tournaments, String closing) {
     return new SwitchNarration(
-        move, opening + Moves.sentence(move, scene.order(), scene.names()) + closing);
+        move, opening + Moves.sentence(move, tournaments.order(), tournaments.names()) + closing);
   }
 
-  private static boolean alone(Scene scene) {
+  private static boolean alone(Tournaments tournaments) {
     return AvailableMoves.first(
-            scene.family(), new Board(scene.family().symmetry(), scene.from()), new int[0], 1)
+            tournaments.family(),
+            new Board(tournaments.family().symmetry(), tournaments.from()),
+            new int[0],
+            1)
         .isEmpty();
   }
 }

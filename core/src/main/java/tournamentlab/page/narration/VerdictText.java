@@ -74,13 +74,13 @@ public final class VerdictText {
               ? " The limit for drawing one is 2,000 players."
               : "");
     }
-    Answer<Natural> count = session.answerTo(Questions.count(session.scene()));
+    Answer<Natural> count = session.answerTo(Questions.count(session.tournaments()));
     Natural size = count.value();
     if (size == null) {
       Estimate estimate = Questions.bestEstimate(session);
       boolean beyond =
           count.status() == Answer.Status.OVER_BUDGET
-              && session.scene().order() > Estimation.LARGEST_ORDER;
+              && session.tournaments().order() > Estimation.LARGEST_ORDER;
       return estimate != null
           ? estimated(query, estimate)
           : query.verdict().message()

@@ -17,8 +17,8 @@ import tournamentlab.page.state.Origin;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Practice;
 import tournamentlab.page.state.Query;
-import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
+import tournamentlab.page.state.Tournaments;
 import tournamentlab.result.SwitchPath;
 import tournamentlab.support.Ids;
 import tournamentlab.support.Ints;
@@ -44,7 +44,7 @@ public final class SavedState {
 
   /** The members of a state. Above 100 players they are packed, to keep files under the limit. */
   public static Map<String, Object> save(PageState state) {
-    return save(state, state.practice() == null && state.scene().order() > 100);
+    return save(state, state.practice() == null && state.tournaments().order() > 100);
   }
 
   /**
@@ -66,7 +66,7 @@ public final class SavedState {
     Names names =
         practice != null
             ? practice.names()
-            : state.awaitsMember() ? Names.NONE : state.scene().names();
+            : state.awaitsMember() ? Names.NONE : state.tournaments().names();
     SavedState writer = new SavedState(state.family(), names, packed);
     if (practice != null) {
       writer.putPractice(practice);
@@ -77,8 +77,8 @@ public final class SavedState {
       // The scene belongs to other scores, and these will have theirs built when they are opened.
       writer.saved.put("scores", state.query().typed());
     } else {
-      writer.putScene(state.scene(), state.query());
-      writer.putOrigin(state.origin(), state.scene());
+      writer.putTournaments(state.tournaments(), state.query());
+      writer.putOrigin(state.origin(), state.tournaments());
     }
     Setting.ALL.forEach(setting -> writer.putSetting(state, setting));
     return writer.saved;
@@ -101,40 +101,40 @@ public final class SavedState {
   }
 
   /** A comes first, so that a link cut short anywhere after the family is seen to be. */
-  private void putScene(Scene scene, Query query) {
-    putMatrix("from", scene.from());
+  private void putTournaments(Tournaments tournaments, Query query) {
+    putMatrix("from", tournaments.from());
     int[] scores = query.scores();
     saved.put("scores", scores == null ? query.typed() : scores(scores));
-    if (scene.family() != query.family()) {
-      saved.put("drawn", scene.family().id());
+    if (tournaments.family() != query.family()) {
+      saved.put("drawn", tournaments.family().id());
     }
-    putMatrix("to", scene.to());
-    putMatrix("shown", scene.aside());
-    SwitchPath path = scene.path();
+    putMatrix("to", tournaments.to());
+    putMatrix("shown", tournaments.aside());
+    SwitchPath path = tournaments.path();
     if (path != null) {
-      putMoves(path.moves(), scene.order());
-      saved.put("lowerBound", Math.max(path.lowerBound(), scene.claimedBound()));
+      putMoves(path.moves(), tournaments.order());
+      saved.put("lowerBound", Math.max(path.lowerBound(), tournaments.claimedBound()));
     }
-    saved.put("step", scene.step());
+    saved.put("step", tournaments.step());
   }
 
   /** An opened matrix is most often A or B, and is then not written a second time. */
-  private void putOrigin(@Nullable Origin origin, Scene scene) {
+  private void putOrigin(@Nullable Origin origin, Tournaments tournaments) {
     if (origin == null) {
       return;
     }
-    if (origin.matrix().equals(scene.from())) {
+    if (origin.matrix().equals(tournaments.from())) {
       saved.put("opened", "A");
     } else {
       putMatrix("opened", origin.matrix());
     }
     Matrix second = origin.second();
-    if (second != null && second.equals(scene.to())) {
+    if (second != null && second.equals(tournaments.to())) {
       saved.put("openedB", "B");
     } else {
       putMatrix("openedB", second);
     }
-    if (origin.family() != scene.family()) {
+    if (origin.family() != tournaments.family()) {
       saved.put("openedFamily", origin.family().id());
     }
     if (!origin.notes().isEmpty()) {

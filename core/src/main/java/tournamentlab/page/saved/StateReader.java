@@ -32,8 +32,8 @@ import tournamentlab.page.state.Origin;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Practice;
 import tournamentlab.page.state.Query;
-import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
+import tournamentlab.page.state.Tournaments;
 import tournamentlab.support.FixedList;
 import tournamentlab.support.Ids;
 import tournamentlab.support.Ints;
@@ -100,15 +100,15 @@ final class StateReader {
         query.drawable() || known != null
             ? JsonForms.names(saved.get("names"), from.order())
             : Names.NONE;
-    Scene scene = withPath(Scene.of(drawn, from, names), to).completed(seed);
-    scene = scene.atStep(whole("step", 0));
+    Tournaments tournaments = withPath(Tournaments.of(drawn, from, names), to).completed(seed);
+    tournaments = tournaments.atStep(whole("step", 0));
     Matrix shown = matrix("shown", drawn);
     if (shown != null) {
       Ends.requireOneClass(drawn, from, shown, names);
-      scene = scene.showing(shown);
+      tournaments = tournaments.showing(shown);
     }
-    return PageState.of(names.given() ? Query.of(family, typed, names) : query, scene)
-        .withOrigin(origin(scene));
+    return PageState.of(names.given() ? Query.of(family, typed, names) : query, tournaments)
+        .withOrigin(origin(tournaments));
   }
 
   private static IllegalArgumentException otherScores(Matrix from) {
@@ -118,17 +118,17 @@ final class StateReader {
             + ", not those that were given.");
   }
 
-  private @Nullable Origin origin(Scene scene) {
-    Family opened = Family.of(text("openedFamily", scene.family().id()));
+  private @Nullable Origin origin(Tournaments tournaments) {
+    Family opened = Family.of(text("openedFamily", tournaments.family().id()));
     Matrix first =
-        Objects.equals(saved.get("opened"), "A") ? scene.from() : matrix("opened", opened);
+        Objects.equals(saved.get("opened"), "A") ? tournaments.from() : matrix("opened", opened);
     if (first == null) {
       return null;
     }
     Validator.require(opened, first);
     // B was opened in whatever family was on screen then, and is only ever compared.
     Matrix second =
-        Objects.equals(saved.get("openedB"), "B") ? scene.to() : matrix("openedB", null);
+        Objects.equals(saved.get("openedB"), "B") ? tournaments.to() : matrix("openedB", null);
     return new Origin(opened, first, second, notes());
   }
 
@@ -145,17 +145,17 @@ final class StateReader {
         : notes;
   }
 
-  private Scene withPath(Scene scene, @Nullable Matrix to) {
+  private Tournaments withPath(Tournaments tournaments, @Nullable Matrix to) {
     if (to == null) {
-      return scene;
+      return tournaments;
     }
-    Ends.requireOneClass(scene.family(), scene.from(), to, scene.names());
-    Scene joined = scene.withEnds(scene.from(), to);
+    Ends.requireOneClass(tournaments.family(), tournaments.from(), to, tournaments.names());
+    Tournaments joined = tournaments.withEnds(tournaments.from(), to);
     if (!has("moves")) {
       return joined;
     }
-    List<Move> moves = moves(scene.order());
-    if (!Replay.checked(scene.family(), scene.from(), moves).equals(to)) {
+    List<Move> moves = moves(tournaments.order());
+    if (!Replay.checked(tournaments.family(), tournaments.from(), moves).equals(to)) {
       throw new IllegalArgumentException("Its moves do not lead from A to B.");
     }
     return joined.keeping(moves, whole("lowerBound", 0));
@@ -218,7 +218,7 @@ final class StateReader {
     boolean hintShown =
         hints > 0 && has("hintShown") && Json.flag(saved.get("hintShown"), "hintShown");
     // Leaving the exercise shows its scores; their member is not built until then.
-    Scene backdrop = Scene.of(family, Games.member(family, n, (i, j) -> false), names);
+    Tournaments backdrop = Tournaments.of(family, Games.member(family, n, (i, j) -> false), names);
     return PageState.of(Query.of(family, exercise.scores()), backdrop)
         .with(Setting.SEED, seed)
         .withPractice(new Practice(exercise, names, seed, hints, hintShown));

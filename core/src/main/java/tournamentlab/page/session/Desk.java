@@ -19,7 +19,7 @@ public record Desk(
     @Nullable Assignment earlier,
     Shelf shelf,
     Inbox inbox,
-    Paper paper,
+    WorksheetForm worksheet,
     TaskForm form,
     @Nullable Practice covered) {
   static final Desk EMPTY =
@@ -29,7 +29,7 @@ public record Desk(
           null,
           Shelf.EMPTY,
           Inbox.EMPTY,
-          Paper.USUAL,
+          WorksheetForm.USUAL,
           TaskForm.USUAL,
           null);
 
@@ -53,31 +53,31 @@ public record Desk(
   }
 
   public Desk on(Tab other) {
-    return new Desk(other, draft, earlier, shelf, inbox, paper, form, covered);
+    return new Desk(other, draft, earlier, shelf, inbox, worksheet, form, covered);
   }
 
   /** With another draft, and the one that Undo is to bring back, if any. */
   public Desk withDraft(Assignment next, @Nullable Assignment undone) {
-    return new Desk(tab, next, undone, shelf, inbox.against(next), paper, form, covered);
+    return new Desk(tab, next, undone, shelf, inbox.against(next), worksheet, form, covered);
   }
 
   public Desk with(Shelf next) {
-    return new Desk(tab, draft, earlier, next, inbox, paper, form, covered);
+    return new Desk(tab, draft, earlier, next, inbox, worksheet, form, covered);
   }
 
   public Desk with(Inbox next) {
-    return new Desk(tab, draft, earlier, shelf, next, paper, form, covered);
+    return new Desk(tab, draft, earlier, shelf, next, worksheet, form, covered);
   }
 
-  public Desk with(Paper next) {
+  public Desk with(WorksheetForm next) {
     return new Desk(tab, draft, earlier, shelf, inbox, next, form, covered);
   }
 
   public Desk covering(@Nullable Practice practice) {
-    return new Desk(tab, draft, earlier, shelf, inbox, paper, form, practice);
+    return new Desk(tab, draft, earlier, shelf, inbox, worksheet, form, practice);
   }
 
   public Desk with(TaskForm next) {
-    return new Desk(tab, draft, earlier, shelf, inbox, paper, next, covered);
+    return new Desk(tab, draft, earlier, shelf, inbox, worksheet, next, covered);
   }
 }

@@ -21,8 +21,8 @@ import tournamentlab.operation.Shuffle;
 import tournamentlab.page.state.End;
 import tournamentlab.page.state.ExploreTab;
 import tournamentlab.page.state.PageState;
-import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
+import tournamentlab.page.state.Tournaments;
 import tournamentlab.page.state.View;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Natural;
@@ -35,15 +35,15 @@ public final class Needs {
 
   private final Session session;
   private final PageState state;
-  private final Scene scene;
+  private final Tournaments tournaments;
   private final boolean small;
   private final List<Need<?>> needs = new ArrayList<>();
 
   private Needs(Session session) {
     this.session = session;
     this.state = session.state();
-    this.scene = state.scene();
-    this.small = Questions.isSmall(scene);
+    this.tournaments = state.tournaments();
+    this.small = Questions.isSmall(tournaments);
   }
 
   public static List<Need<?>> of(Session session) {
@@ -79,22 +79,24 @@ public final class Needs {
         || ((session.full() || session.shows(Part.VERDICT)) && !state.stale())) {
       needs.add(
           new Need<>(
-              Questions.count(scene), small ? Need.Pace.AT_ONCE : Need.Pace.AFTER_PAUSE, null));
+              Questions.count(tournaments),
+              small ? Need.Pace.AT_ONCE : Need.Pace.AFTER_PAUSE,
+              null));
       addEstimate(Questions.estimate(session, true));
       addEstimate(Questions.estimate(session, false));
     }
     switch (state.view()) {
       case SWITCH -> {
         addPath();
-        FindIsomorphism isomorphism = Questions.isomorphism(scene);
+        FindIsomorphism isomorphism = Questions.isomorphism(tournaments);
         if (isomorphism != null && (!session.isFigure() || session.shows(Part.PANEL))) {
           show(isomorphism, small);
         }
       }
       case EXPLORE -> addExplore();
       case FACTS -> {
-        show(Questions.facts(scene), scene.order() <= Picture.LARGEST_DRAWN);
-        show(Questions.standings(scene), scene.order() <= LARGEST_RANKED_AT_ONCE);
+        show(Questions.facts(tournaments), tournaments.order() <= Picture.LARGEST_DRAWN);
+        show(Questions.standings(tournaments), tournaments.order() <= LARGEST_RANKED_AT_ONCE);
       }
       case BUILD -> {}
     }
@@ -115,7 +117,7 @@ public final class Needs {
       return;
     }
     Shuffle partner = Questions.partner(state);
-    FindPath path = Questions.path(scene);
+    FindPath path = Questions.path(tournaments);
     FindPath search = Questions.search(session);
     if (partner != null) {
       takeIn(
@@ -123,20 +125,21 @@ public final class Needs {
           Need.Pace.BACKGROUND,
           (now, found) -> now.withEnd(End.B, found).showing(now.onScreen()));
     } else if (path != null) {
-      takeIn(path, Need.Pace.BACKGROUND, Scene::withPath);
+      takeIn(path, Need.Pace.BACKGROUND, Tournaments::withPath);
     } else if (search != null) {
-      takeIn(search, Need.Pace.AFTER_PAUSE, Scene::afterSearch);
+      takeIn(search, Need.Pace.AFTER_PAUSE, Tournaments::afterSearch);
     }
   }
 
   /** Filling in a scene is no action of the reader's, so Undo passes over it. */
   private <T> void takeIn(
-      Operation<T> operation, Need.Pace pace, BiFunction<Scene, T, Scene> fill) {
+      Operation<T> operation, Need.Pace pace, BiFunction<Tournaments, T, Tournaments> fill) {
     needs.add(
         new Need<>(
             operation,
             pace,
-            (now, found) -> now.filledIn(now.state().withScene(fill.apply(now.scene(), found)))));
+            (now, found) ->
+                now.filledIn(now.state().withTournaments(fill.apply(now.tournaments(), found)))));
   }
 
   /** Replaces a path that makes a barred kind of move, if the graph has another. */
@@ -147,7 +150,8 @@ public final class Needs {
     }
     SwitchGraph graph = drawn.graph();
     int[] route =
-        graph.route(graph.members().indexOf(scene.from()), graph.members().indexOf(scene.to()));
+        graph.route(
+            graph.members().indexOf(tournaments.from()), graph.members().indexOf(tournaments.to()));
     if (route.length > 0) {
       takeIn(
           question,
@@ -160,7 +164,7 @@ public final class Needs {
     ListMembers members = Questions.members(session);
     if (members != null) {
       show(members, small);
-      show(Questions.index(scene), small);
+      show(Questions.index(tournaments), small);
     }
     LayOutGraph graph = Questions.graph(session);
     Natural size = Questions.size(session);
@@ -172,7 +176,9 @@ public final class Needs {
     if (state.get(Setting.TAB) == ExploreTab.SAMPLE) {
       show(Questions.sample(state), small && state.get(Setting.METHOD) != SamplingMethod.WALK);
     } else if (state.get(Setting.TAB) == ExploreTab.CLASSES) {
-      show(Questions.classes(scene), scene.order() <= (scene.family() == Family.LOOPY ? 5 : 7));
+      show(
+          Questions.classes(tournaments),
+          tournaments.order() <= (tournaments.family() == Family.LOOPY ? 5 : 7));
     } else if (state.get(Setting.TAB) == ExploreTab.VECTORS) {
       ListVectors vectors = Questions.vectors(state);
       show(vectors, vectors.order() <= 5);

@@ -7,7 +7,7 @@ import tournamentlab.format.Layout;
 import tournamentlab.format.ReadOptions;
 import tournamentlab.io.json.Json;
 import tournamentlab.io.read.layout.Preview;
-import tournamentlab.io.read.results.Draft;
+import tournamentlab.io.read.results.DraftTournament;
 import tournamentlab.math.game.Validator;
 import tournamentlab.operation.Input;
 import tournamentlab.operation.ReadMatrix;
@@ -128,7 +128,7 @@ public record OpenForm(
    * settle.
    */
   public @Nullable Ready ready(ReadMatrix.Opened opened) {
-    Draft draft = opened.attempt().settledDraft();
+    DraftTournament draft = opened.attempt().settledDraft();
     Reading reading = draft == null ? null : settlement.applyTo(draft);
     return draft == null || reading == null
         ? null

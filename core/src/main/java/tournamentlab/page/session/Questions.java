@@ -23,8 +23,8 @@ import tournamentlab.operation.Rank;
 import tournamentlab.operation.Shuffle;
 import tournamentlab.page.state.ExploreTab;
 import tournamentlab.page.state.PageState;
-import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
+import tournamentlab.page.state.Tournaments;
 import tournamentlab.page.state.View;
 import tournamentlab.result.Estimate;
 import tournamentlab.support.Natural;
@@ -43,17 +43,17 @@ public final class Questions {
   private Questions() {}
 
   /** Whether the class is small enough for its jobs to be run at once, before drawing. */
-  public static boolean isSmall(Scene scene) {
-    return scene.order() <= LARGEST_SMALL;
+  public static boolean isSmall(Tournaments tournaments) {
+    return tournaments.order() <= LARGEST_SMALL;
   }
 
-  public static Count count(Scene scene) {
-    return new Count(scene.family(), scene.scoreList());
+  public static Count count(Tournaments tournaments) {
+    return new Count(tournaments.family(), tournaments.scoreList());
   }
 
   /** The size of the class on show, if it is known. */
   public static @Nullable Natural size(Session session) {
-    return session.valueOf(count(session.scene()));
+    return session.valueOf(count(session.tournaments()));
   }
 
   public static boolean explores(Session session, ExploreTab tab) {
@@ -64,32 +64,34 @@ public final class Questions {
 
   /** B, while it is missing. */
   public static @Nullable Shuffle partner(PageState state) {
-    Scene scene = state.scene();
-    return scene.to() == null ? new Shuffle(scene.family(), scene.from(), state.seed()) : null;
+    Tournaments tournaments = state.tournaments();
+    return tournaments.to() == null
+        ? new Shuffle(tournaments.family(), tournaments.from(), state.seed())
+        : null;
   }
 
   /** The path, while it is missing. */
-  public static @Nullable FindPath path(Scene scene) {
-    Matrix to = scene.to();
-    return to != null && scene.path() == null
-        ? new FindPath(scene.family(), scene.from(), to, false)
+  public static @Nullable FindPath path(Tournaments tournaments) {
+    Matrix to = tournaments.to();
+    return to != null && tournaments.path() == null
+        ? new FindPath(tournaments.family(), tournaments.from(), to, false)
         : null;
   }
 
   /** The full search, while Switch shows a path that it could improve on. */
   public static @Nullable FindPath search(Session session) {
-    Scene scene = session.scene();
-    Matrix to = scene.to();
+    Tournaments tournaments = session.tournaments();
+    Matrix to = tournaments.to();
     return to != null
-            && scene.awaitsSearch()
+            && tournaments.awaitsSearch()
             && session.state().view() == View.SWITCH
             && !session.state().stale()
-        ? new FindPath(scene.family(), scene.from(), to, true)
+        ? new FindPath(tournaments.family(), tournaments.from(), to, true)
         : null;
   }
 
-  public static int pageSize(Scene scene) {
-    return scene.order() > 200 ? 6 : 24;
+  public static int pageSize(Tournaments tournaments) {
+    return tournaments.order() > 200 ? 6 : 24;
   }
 
   public static @Nullable ListMembers members(Session session) {
@@ -97,29 +99,33 @@ public final class Questions {
     if (size == null || !explores(session, ExploreTab.MEMBERS)) {
       return null;
     }
-    Scene scene = session.scene();
+    Tournaments tournaments = session.tournaments();
     Natural first = session.state().get(Setting.FIRST);
     return new ListMembers(
-        scene.family(),
-        scene.scoreList(),
+        tournaments.family(),
+        tournaments.scoreList(),
         first.compareTo(size) < 0 ? first : Natural.ZERO,
-        pageSize(scene));
+        pageSize(tournaments));
   }
 
-  public static IndexOf index(Scene scene) {
-    return new IndexOf(scene.family(), scene.onScreen());
+  public static IndexOf index(Tournaments tournaments) {
+    return new IndexOf(tournaments.family(), tournaments.onScreen());
   }
 
   public static DrawSample sample(PageState state) {
-    Scene scene = state.scene();
-    int size = scene.order() > 200 ? 2 : scene.order() > 60 ? 6 : 16;
+    Tournaments tournaments = state.tournaments();
+    int size = tournaments.order() > 200 ? 2 : tournaments.order() > 60 ? 6 : 16;
     return new DrawSample(
-        scene.family(), scene.scoreList(), state.seed(), size, state.get(Setting.METHOD));
+        tournaments.family(),
+        tournaments.scoreList(),
+        state.seed(),
+        size,
+        state.get(Setting.METHOD));
   }
 
   /** Whether the class is known to have too many members for each to get a node. */
   public static boolean mustMerge(Session session) {
-    Answer<Natural> count = session.answerTo(count(session.scene()));
+    Answer<Natural> count = session.answerTo(count(session.tournaments()));
     Natural size = count.value();
     return size == null
         ? !count.running()
@@ -134,7 +140,10 @@ public final class Questions {
     boolean merged = state.get(Setting.MERGED) || mustMerge(session);
     return merged || size(session) != null
         ? new LayOutGraph(
-            state.scene().family(), state.scene().scoreList(), state.get(Setting.OFF), merged)
+            state.tournaments().family(),
+            state.tournaments().scoreList(),
+            state.get(Setting.OFF),
+            merged)
         : null;
   }
 
@@ -142,51 +151,53 @@ public final class Questions {
   public static boolean pathIsBarred(PageState state) {
     List<MoveKind> off = state.get(Setting.OFF);
     return !off.isEmpty()
-        && state.scene().moves().stream().anyMatch(move -> off.contains(move.kind()));
+        && state.tournaments().moves().stream().anyMatch(move -> off.contains(move.kind()));
   }
 
   public static ListVectors vectors(PageState state) {
     int chosen = state.get(Setting.VECTORS);
     return new ListVectors(
         state.query().family(),
-        chosen > 0 ? chosen : Math.min(state.scene().order(), ScoreVectors.LARGEST_ORDER));
+        chosen > 0 ? chosen : Math.min(state.tournaments().order(), ScoreVectors.LARGEST_ORDER));
   }
 
-  public static FindFacts facts(Scene scene) {
-    return new FindFacts(scene.family(), scene.onScreen());
+  public static FindFacts facts(Tournaments tournaments) {
+    return new FindFacts(tournaments.family(), tournaments.onScreen());
   }
 
-  public static Rank standings(Scene scene) {
-    return new Rank(scene.onScreen());
+  public static Rank standings(Tournaments tournaments) {
+    return new Rank(tournaments.onScreen());
   }
 
-  public static ListClasses classes(Scene scene) {
-    return new ListClasses(scene.family(), scene.scoreList());
+  public static ListClasses classes(Tournaments tournaments) {
+    return new ListClasses(tournaments.family(), tournaments.scoreList());
   }
 
   /** Whether B is A under other labels, where B is known and differs from A. */
-  public static @Nullable FindIsomorphism isomorphism(Scene scene) {
-    Matrix to = scene.to();
-    return to == null || to.equals(scene.from()) || scene.order() > Isomorphism.LARGEST_ORDER
+  public static @Nullable FindIsomorphism isomorphism(Tournaments tournaments) {
+    Matrix to = tournaments.to();
+    return to == null
+            || to.equals(tournaments.from())
+            || tournaments.order() > Isomorphism.LARGEST_ORDER
         ? null
-        : new FindIsomorphism(scene.family(), scene.from(), to);
+        : new FindIsomorphism(tournaments.family(), tournaments.from(), to);
   }
 
   /** The estimate to ask for while there is no count: a rough one, and then one to within 1%. */
   public static @Nullable EstimateSize estimate(Session session, boolean rough) {
-    Scene scene = session.scene();
-    if (scene.order() < LEAST_ESTIMATED
-        || scene.order() > Estimation.LARGEST_ORDER
+    Tournaments tournaments = session.tournaments();
+    if (tournaments.order() < LEAST_ESTIMATED
+        || tournaments.order() > Estimation.LARGEST_ORDER
         || size(session) != null) {
       return null;
     }
-    EstimateSize first = new EstimateSize(scene.family(), scene.scoreList(), true);
+    EstimateSize first = new EstimateSize(tournaments.family(), tournaments.scoreList(), true);
     Estimate known = session.valueOf(first);
     return rough
         ? first
         : known == null || known.relativeError() <= 0.01
             ? null
-            : new EstimateSize(scene.family(), scene.scoreList(), false);
+            : new EstimateSize(tournaments.family(), tournaments.scoreList(), false);
   }
 
   /** The best estimate so far; null if there is none, or if the count is known. */

@@ -11,8 +11,8 @@ import tournamentlab.page.state.ExploreTab;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Practice;
 import tournamentlab.page.state.Query;
-import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
+import tournamentlab.page.state.Tournaments;
 import tournamentlab.page.state.View;
 import tournamentlab.support.FixedList;
 import tournamentlab.support.Names;
@@ -23,7 +23,7 @@ public final class Session {
   public static final int LARGEST_AT_ONCE = 500;
 
   private PageState state;
-  private Mirrors mirrors;
+  private Published published;
   private History history = History.EMPTY;
   private boolean typing;
   private String notice = "";
@@ -38,21 +38,21 @@ public final class Session {
   private Desk desk = Desk.EMPTY;
   private List<Effect> effects = List.of();
 
-  private Session(PageState state, Mirrors mirrors) {
+  private Session(PageState state, Published published) {
     this.state = state;
-    this.mirrors = mirrors;
+    this.published = published;
   }
 
   /** An element that has not read its attributes yet. Its one player costs nothing to set up. */
   public static Session blank() {
-    Scene alone = Scene.of(Family.ORDINARY, Matrix.of(new int[] {0}), Names.NONE);
+    Tournaments alone = Tournaments.of(Family.ORDINARY, Matrix.of(new int[] {0}), Names.NONE);
     PageState state = PageState.of(Query.of(alone.family(), alone.scores()), alone);
-    return new Session(state, new Mirrors(state, state, false, 0, 0));
+    return new Session(state, new Published(state, state, false, 0, 0));
   }
 
   /** Fields are set only on a fresh copy, so every session that is handed out stays as it is. */
   private Session copy() {
-    Session copy = new Session(state, mirrors);
+    Session copy = new Session(state, published);
     copy.history = history;
     copy.typing = typing;
     copy.notice = notice;
@@ -73,12 +73,12 @@ public final class Session {
     return state;
   }
 
-  public Scene scene() {
-    return state.scene();
+  public Tournaments tournaments() {
+    return state.tournaments();
   }
 
-  public Mirrors mirrors() {
-    return mirrors;
+  public Published published() {
+    return published;
   }
 
   /** An error to show above the pictures, or empty. */
@@ -125,8 +125,8 @@ public final class Session {
   }
 
   /** Whether a worksheet is on screen. */
-  public boolean showsPaper() {
-    return desk.paper().drawn() > 0;
+  public boolean showsWorksheet() {
+    return desk.worksheet().drawn() > 0;
   }
 
   /** Whether the dialog is open on a page for setting or marking homework. */
@@ -136,7 +136,7 @@ public final class Session {
 
   /** Whether what is done to the exercise on screen counts. */
   public boolean takesWork() {
-    return homework == null ? !showsPaper() : homework.takesWork();
+    return homework == null ? !showsWorksheet() : homework.takesWork();
   }
 
   /** What the action under way has asked of the browser so far. */
@@ -199,7 +199,7 @@ public final class Session {
   public boolean showsLab() {
     return state.practice() == null
         && homework == null
-        && !showsPaper()
+        && !showsWorksheet()
         && embedding.fault().isEmpty();
   }
 
@@ -214,7 +214,7 @@ public final class Session {
     return full()
         && !presenting()
         && homework == null
-        && !showsPaper()
+        && !showsWorksheet()
         && (state.practice() == null || embedding.placement() == Placement.LAB);
   }
 
@@ -243,7 +243,7 @@ public final class Session {
     Session session = recordingUndo(next);
     if (typing) {
       session.history = history;
-      session.mirrors = mirrors;
+      session.published = published;
     }
     session.typing = true;
     return session;
@@ -275,7 +275,7 @@ public final class Session {
   private Session replace(PageState next, History newHistory) {
     Session session = skippingUndo(next);
     session.history = newHistory;
-    session.mirrors = mirrors.edited();
+    session.published = published.edited();
     session.notice = "";
     session.playback = playback.stepped(0).paused();
     session.jobs = jobs.withRequest(null);
@@ -354,9 +354,9 @@ public final class Session {
     return session;
   }
 
-  public Session withMirrors(Mirrors next) {
+  public Session withPublished(Published next) {
     Session session = copy();
-    session.mirrors = next;
+    session.published = next;
     return session;
   }
 

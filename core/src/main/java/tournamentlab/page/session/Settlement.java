@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Symmetry;
-import tournamentlab.io.read.results.Draft;
+import tournamentlab.io.read.results.DraftTournament;
 import tournamentlab.math.game.Board;
 import tournamentlab.result.Reading;
 import tournamentlab.support.FixedList;
@@ -51,7 +51,7 @@ public record Settlement(List<Integer> dropped, List<Win> wins) {
   }
 
   /** The pairs that still have no winner. */
-  public List<Draft.Pair> open(Draft draft) {
+  public List<DraftTournament.Pair> open(DraftTournament draft) {
     return draft.undecided().stream()
         .filter(
             pair ->
@@ -65,7 +65,7 @@ public record Settlement(List<Integer> dropped, List<Win> wins) {
    * The tournament, with notes on what was done by hand; null while a pair is open or nobody is
    * left.
    */
-  public @Nullable Reading applyTo(Draft draft) {
+  public @Nullable Reading applyTo(DraftTournament draft) {
     if (draft.gaps().isEmpty()) {
       return draft.reading(null, List.of());
     }

@@ -2,7 +2,7 @@ package tournamentlab.page.session;
 
 import org.jspecify.annotations.Nullable;
 import tournamentlab.page.state.PageState;
-import tournamentlab.page.state.Scene;
+import tournamentlab.page.state.Tournaments;
 import tournamentlab.page.state.View;
 
 /** The steps that the transport bar plays: those of the construction, or the moves of the path. */
@@ -17,13 +17,13 @@ public record Timeline(int position, int length) {
         || session.embedding().controls() == Controls.NONE) {
       return null;
     }
-    Scene scene = state.scene();
+    Tournaments tournaments = state.tournaments();
     if (state.view() == View.BUILD) {
-      return new Timeline(state.buildStep(), scene.buildLog().lastStep());
+      return new Timeline(state.buildStep(), tournaments.buildLog().lastStep());
     }
     return state.view() == View.SWITCH
             || (Questions.graph(session) != null && !Questions.pathIsBarred(state))
-        ? new Timeline(scene.step(), scene.moves().size())
+        ? new Timeline(tournaments.step(), tournaments.moves().size())
         : null;
   }
 }

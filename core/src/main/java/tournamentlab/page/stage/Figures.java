@@ -31,9 +31,9 @@ import tournamentlab.page.session.Session;
 import tournamentlab.page.state.ExploreTab;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Query;
-import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.SwitchList;
+import tournamentlab.page.state.Tournaments;
 import tournamentlab.page.state.View;
 import tournamentlab.result.Sample;
 import tournamentlab.result.SwitchPath;
@@ -63,7 +63,7 @@ public final class Figures {
   public @Nullable Figure of(Session session, FigureKind kind) {
     PageState state = session.state();
     Query query = state.query();
-    Scene scene = state.scene();
+    Tournaments tournaments = state.tournaments();
     if (state.stale() && kind != FigureKind.REFUSAL && kind != FigureKind.CHART) {
       return null;
     }
@@ -73,7 +73,7 @@ public final class Figures {
       case REFUSAL ->
           refusal
               .get(
-                  () -> Optional.ofNullable(Refusal.of(query, scene.names())),
+                  () -> Optional.ofNullable(Refusal.of(query, tournaments.names())),
                   query.scores(),
                   query.family())
               .orElse(null);
@@ -83,10 +83,10 @@ public final class Figures {
       case STANDINGS ->
           new StandingsFigure(
               state.view() == View.BUILD
-                  ? scene.buildLog().at(state.buildStep()).matrix()
-                  : scene.onScreen(),
-              scene.names());
-      case STRIP -> strip(scene);
+                  ? tournaments.buildLog().at(state.buildStep()).matrix()
+                  : tournaments.onScreen(),
+              tournaments.names());
+      case STRIP -> strip(tournaments);
     };
   }
 
@@ -101,7 +101,7 @@ public final class Figures {
   public Picture laidOut(Session session, Picture picture) {
     Standings standings =
         OnScreen.ranks(session.state())
-            ? session.valueOf(Questions.standings(session.scene()))
+            ? session.valueOf(Questions.standings(session.tournaments()))
             : null;
     if (standings == null) {
       return picture;
@@ -115,8 +115,8 @@ public final class Figures {
   }
 
   /** Whether there is a path, and it is short enough to be shown all at once. */
-  public static boolean hasStrip(Scene scene) {
-    StripFigure strip = strip(scene);
+  public static boolean hasStrip(Tournaments tournaments) {
+    StripFigure strip = strip(tournaments);
     return strip != null && strip.drawable();
   }
 
@@ -124,12 +124,14 @@ public final class Figures {
   public static boolean playsAsStrip(PageState state) {
     return state.view() == View.SWITCH
         && state.get(Setting.LIST) == SwitchList.STRIP
-        && hasStrip(state.scene());
+        && hasStrip(state.tournaments());
   }
 
-  private static @Nullable StripFigure strip(Scene scene) {
-    SwitchPath path = scene.path();
-    return path == null ? null : new StripFigure(scene.family(), scene.from(), path, scene.names());
+  private static @Nullable StripFigure strip(Tournaments tournaments) {
+    SwitchPath path = tournaments.path();
+    return path == null
+        ? null
+        : new StripFigure(tournaments.family(), tournaments.from(), path, tournaments.names());
   }
 
   private static Optional<Figure> chart(Query query) {
@@ -143,19 +145,19 @@ public final class Figures {
   public @Nullable GraphNarration graphNarration(Session session) {
     LayOutGraph question = Questions.graph(session);
     LayOutGraph.Drawn drawn = question == null ? null : session.valueOf(question);
-    Scene scene = session.scene();
+    Tournaments tournaments = session.tournaments();
     return question == null || drawn == null
         ? null
         : graph.get(
             () -> GraphNarration.of(session.state(), drawn, question.merged()),
             drawn.places(),
-            scene.from(),
-            scene.path());
+            tournaments.from(),
+            tournaments.path());
   }
 
   private @Nullable Figure graph(Session session) {
     GraphNarration told = graphNarration(session);
-    Matrix shown = session.scene().onScreen();
+    Matrix shown = session.tournaments().onScreen();
     return told == null
         ? null
         : told.figure().at(node.get(() -> told.nodeOf(shown), told.figure(), shown));
@@ -163,7 +165,7 @@ public final class Figures {
 
   private @Nullable Figure gallery(Session session) {
     PageState state = session.state();
-    Family family = state.scene().family();
+    Family family = state.tournaments().family();
     ListMembers page = Questions.members(session);
     if (page != null) {
       return members(family, session.valueOf(page), page.first(), "Member");
@@ -174,7 +176,7 @@ public final class Figures {
     }
     List<ClassSearch.Entry> classes =
         Questions.explores(session, ExploreTab.CLASSES)
-            ? session.valueOf(Questions.classes(state.scene()))
+            ? session.valueOf(Questions.classes(state.tournaments()))
             : null;
     if (classes == null) {
       return null;

@@ -32,7 +32,7 @@ public enum Front implements Choice {
         exercise != null
             ? exercise.kind() == ExerciseKind.BUILD
             : state.view() == View.BUILD
-                || state.scene().order() > Picture.LARGEST_DRAWN
+                || state.tournaments().order() > Picture.LARGEST_DRAWN
                 || state.get(Setting.BESIDE).kind().rearrangesCells();
     return chosen != AUTO ? chosen : matrix ? MATRIX : DIGRAPH;
   }

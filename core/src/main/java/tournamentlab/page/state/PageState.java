@@ -15,7 +15,7 @@ import tournamentlab.support.Names;
 /** Everything that Undo, links and embeds keep. Immutable: each change makes a new one. */
 public final class PageState {
   private final Query query;
-  private final Scene scene;
+  private final Tournaments tournaments;
 
   /** The settings that do not have their usual value. */
   private final Map<Setting<?>, Object> settings;
@@ -25,21 +25,21 @@ public final class PageState {
 
   private PageState(
       Query query,
-      Scene scene,
+      Tournaments tournaments,
       Map<Setting<?>, Object> settings,
       @Nullable Practice practice,
       @Nullable Origin origin) {
     // Other players make the opened results as irrelevant as their names.
-    this.origin = origin != null && origin.matrix().order() == scene.order() ? origin : null;
+    this.origin = origin != null && origin.matrix().order() == tournaments.order() ? origin : null;
     this.query = query;
-    this.scene = scene;
+    this.tournaments = tournaments;
     this.settings = settings;
     this.practice = practice;
   }
 
   /** The state of a query, with a scene that need not belong to it. Nothing is worked out. */
-  public static PageState of(Query query, Scene scene) {
-    return new PageState(query, scene, new HashMap<>(), null, null);
+  public static PageState of(Query query, Tournaments tournaments) {
+    return new PageState(query, tournaments, new HashMap<>(), null, null);
   }
 
   public Query query() {
@@ -47,8 +47,8 @@ public final class PageState {
   }
 
   /** The last feasible class, which is kept while the score field holds anything else. */
-  public Scene scene() {
-    return scene;
+  public Tournaments tournaments() {
+    return tournaments;
   }
 
   /** Whether the scene belongs to earlier input. */
@@ -59,7 +59,8 @@ public final class PageState {
   /** Whether the scores are feasible, but their first member has yet to be built. */
   public boolean awaitsMember() {
     return query.drawable()
-        && !(query.family() == scene.family() && Arrays.equals(query.scores(), scene.scores()));
+        && !(query.family() == tournaments.family()
+            && Arrays.equals(query.scores(), tournaments.scores()));
   }
 
   @SuppressWarnings("unchecked") // Only with() stores a value, and it is of its setting's type.
@@ -73,7 +74,7 @@ public final class PageState {
     }
     Map<Setting<?>, Object> changed = new HashMap<>(settings);
     changed.put(setting, value);
-    return new PageState(query, scene, changed, practice, origin);
+    return new PageState(query, tournaments, changed, practice, origin);
   }
 
   public <T> PageState without(Setting<T> setting) {
@@ -108,7 +109,7 @@ public final class PageState {
 
   /** The players that narrow the list of moves, less any that the tournament lacks. */
   public int[] through() {
-    int order = practice == null ? scene.order() : practice.exercise().scores().length;
+    int order = practice == null ? tournaments.order() : practice.exercise().scores().length;
     return get(Setting.THROUGH).stream()
         .mapToInt(player -> player)
         .filter(player -> player < order)
@@ -123,7 +124,8 @@ public final class PageState {
   /** As {@link #withInput(Family, String)}, but above an order the member is left to be built. */
   public PageState withInput(Family family, String typed, int largestBuilt) {
     PageState next =
-        new PageState(Query.of(family, typed, scene.names()), scene, settings, practice, origin);
+        new PageState(
+            Query.of(family, typed, tournaments.names()), tournaments, settings, practice, origin);
     int[] scores = next.query.scores();
     return scores != null && scores.length <= largestBuilt && next.awaitsMember()
         ? next.withBuilt(Construction.member(family, scores))
@@ -132,17 +134,18 @@ public final class PageState {
 
   /** The state with the member that it was waiting for. */
   public PageState withBuilt(Matrix member) {
-    return withScene(Scene.of(query.family(), member, scene.names())).inAnotherClass();
+    return withTournaments(Tournaments.of(query.family(), member, tournaments.names()))
+        .inAnotherClass();
   }
 
   /** The state with a change inside the class. */
-  public PageState withScene(Scene newScene) {
-    return new PageState(query, newScene.completed(seed()), settings, practice, origin);
+  public PageState withTournaments(Tournaments newTournaments) {
+    return new PageState(query, newTournaments.completed(seed()), settings, practice, origin);
   }
 
   /** The state with a member of any class as A; the score field follows. */
   public PageState withMember(Family family, Matrix member, Names names) {
-    Scene shown = Scene.of(family, member, names).completed(seed());
+    Tournaments shown = Tournaments.of(family, member, names).completed(seed());
     return new PageState(Query.of(family, shown.scores()), shown, settings, null, origin)
         .inAnotherClass();
   }
@@ -154,19 +157,21 @@ public final class PageState {
   /** The state after flipping a game of the tournament on screen. */
   public PageState flip(int i, int j) {
     return withMember(
-        scene.family(), Games.flip(scene.family(), scene.onScreen(), i, j), scene.names());
+        tournaments.family(),
+        Games.flip(tournaments.family(), tournaments.onScreen(), i, j),
+        tournaments.names());
   }
 
   /** The state at a step of whatever its view plays: the construction, or the path. */
   public PageState atStep(int step) {
     return view() == View.BUILD
         ? with(Setting.BUILD_STEP, Math.max(0, step))
-        : withScene(scene.atStep(step));
+        : withTournaments(tournaments.atStep(step));
   }
 
   /** The step of the construction that is on show. */
   public int buildStep() {
-    int last = scene.buildLog().lastStep();
+    int last = tournaments.buildLog().lastStep();
     return get(Setting.BUILD_STEP) == Setting.BUILT
         ? last
         : Math.min(last, get(Setting.BUILD_STEP));
@@ -178,7 +183,7 @@ public final class PageState {
   }
 
   public PageState withOrigin(@Nullable Origin opened) {
-    return new PageState(query, scene, settings, practice, opened);
+    return new PageState(query, tournaments, settings, practice, opened);
   }
 
   /** Whether results were opened, and the view shows others for the same players. */
@@ -186,10 +191,13 @@ public final class PageState {
     return origin != null
         && !stale()
         && !origin.isReal(
-            view() == View.BUILD ? scene.buildLog().at(buildStep()).matrix() : scene.onScreen());
+            view() == View.BUILD
+                ? tournaments.buildLog().at(buildStep()).matrix()
+                : tournaments.onScreen());
   }
 
   public PageState withPractice(@Nullable Practice newPractice) {
-    return new PageState(query, scene, settings, newPractice, origin).without(Setting.THROUGH);
+    return new PageState(query, tournaments, settings, newPractice, origin)
+        .without(Setting.THROUGH);
   }
 }

@@ -57,7 +57,8 @@ public final class Setting<T> {
   public static final Setting<Integer> GIVER = whole("giver", 0, 0, Limits.PLAYERS);
 
   /** Which games Switch draws. */
-  public static final Setting<Drawn> GAMES = choice("games", Drawn.values(), Drawn.AUTO);
+  public static final Setting<GamesShown> GAMES =
+      choice("games", GamesShown.values(), GamesShown.AUTO);
 
   /** Whether Switch gives the argument for the length of its path. */
   public static final Setting<Boolean> ARGUMENT = flag("argument");

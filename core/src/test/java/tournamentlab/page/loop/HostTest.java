@@ -193,17 +193,17 @@ class HostTest {
     String detour = "v=1&family=ordinary&from=3.Rg&to=3.MQ&moves=aABCaCBAaABC";
     assertEquals(
         "3 moves; at least 1 needed",
-        Definitions.of(Link.open(detour + "&lowerBound=3&end").scene().path()));
+        Definitions.of(Link.open(detour + "&lowerBound=3&end").tournaments().path()));
     assertEquals(1, ((Switch) Link.open(detour + "&exercise=switch&par=7&end").exercise()).par());
 
     FakeBrowser searcher = new FakeBrowser("scores=12^25").finishJobs();
-    SwitchPath proven = searcher.state().scene().path();
+    SwitchPath proven = searcher.state().tournaments().path();
     FakeBrowser reader =
         new FakeBrowser(
             "state="
                 + Link.encode(searcher.state()).replaceAll("lowerBound=\\d+", "lowerBound=99"));
-    assertTrue(reader.state().scene().path().lowerBound() < proven.lowerBound());
-    assertEquals(proven, reader.finishJobs().state().scene().path());
+    assertTrue(reader.state().tournaments().path().lowerBound() < proven.lowerBound());
+    assertEquals(proven, reader.finishJobs().state().tournaments().path());
   }
 
   @Test

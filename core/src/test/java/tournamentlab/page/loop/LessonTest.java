@@ -31,8 +31,8 @@ import tournamentlab.page.saved.Shape;
 import tournamentlab.page.session.Effect;
 import tournamentlab.page.stage.Figures;
 import tournamentlab.page.state.ExploreTab;
-import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
+import tournamentlab.page.state.Tournaments;
 import tournamentlab.page.state.View;
 import tournamentlab.support.Names;
 
@@ -50,11 +50,14 @@ class LessonTest {
 
   @Test
   void thePageOpensOnAnOrdinaryTournamentWithAShortestPath() {
-    Scene scene = new FakeBrowser("page=lab").session().scene();
-    assertEquals(Family.ORDINARY, scene.family());
+    Tournaments tournaments = new FakeBrowser("page=lab").session().tournaments();
+    assertEquals(Family.ORDINARY, tournaments.family());
     assertEquals(
-        new TournamentLab().path(Family.ORDINARY, scene.from(), scene.to()).moves().size(),
-        scene.moves().size());
+        new TournamentLab()
+            .path(Family.ORDINARY, tournaments.from(), tournaments.to())
+            .moves()
+            .size(),
+        tournaments.moves().size());
   }
 
   @Test
@@ -135,7 +138,7 @@ class LessonTest {
         new Choose<>(Setting.VIEW, View.EXPLORE),
         new Choose<>(Setting.TAB, ExploreTab.GRAPH),
         new ToggleMoveKind(MoveKind.THREE_CYCLE));
-    List<Move> moves = browser.finishJobs().session().scene().moves();
+    List<Move> moves = browser.finishJobs().session().tournaments().moves();
     assertFalse(moves.isEmpty());
     assertTrue(moves.stream().allMatch(move -> move.kind() == MoveKind.EDGE_LOOP));
     browser.act(new ToggleMoveKind(MoveKind.EDGE_LOOP)).finishJobs();

@@ -83,18 +83,18 @@ import tournamentlab.page.session.Needs;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.session.Timeline;
 import tournamentlab.page.stage.Offer;
-import tournamentlab.page.stage.Staging;
+import tournamentlab.page.stage.StageBuilder;
 import tournamentlab.page.state.Beside;
-import tournamentlab.page.state.Drawn;
 import tournamentlab.page.state.End;
 import tournamentlab.page.state.ExploreTab;
 import tournamentlab.page.state.Fact;
 import tournamentlab.page.state.Front;
+import tournamentlab.page.state.GamesShown;
 import tournamentlab.page.state.PageState;
-import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.Speed;
 import tournamentlab.page.state.SwitchList;
+import tournamentlab.page.state.Tournaments;
 import tournamentlab.page.state.View;
 import tournamentlab.support.Names;
 import tournamentlab.support.Natural;
@@ -130,7 +130,7 @@ class RandomRunsTest {
         new Choose<>(Setting.BESIDE, new Beside(any(Beside.Kind.values()), 0)),
         new ToggleMoveKind(any(MoveKind.values())),
         new Choose<>(Setting.FRONT, any(Front.values())),
-        new Choose<>(Setting.GAMES, any(Drawn.values())),
+        new Choose<>(Setting.GAMES, any(GamesShown.values())),
         new Choose<>(Setting.ADJUSTING, random.nextBoolean()),
         new Present(random.nextInt(4) == 0),
         new Choose<>(Setting.MERGED, random.nextBoolean()),
@@ -160,8 +160,8 @@ class RandomRunsTest {
   }
 
   private Action inLab(Session session) {
-    Scene scene = session.scene();
-    int n = scene.order();
+    Tournaments tournaments = session.tournaments();
+    int n = tournaments.order();
     Family family = any(Family.values());
     String text =
         MatrixWriter.csv(
@@ -185,7 +185,7 @@ class RandomRunsTest {
         new TakeOfferedPath(),
         new FormAction.PickForGame(random.nextInt(n)),
         new PickPlayer(random.nextInt(n)),
-        someMove(scene.family(), scene.onScreen()),
+        someMove(tournaments.family(), tournaments.onScreen()),
         new GoToMember("" + random.nextInt(30)),
         new UseSeed(any("7", "-3", "x")),
         any(
@@ -205,17 +205,18 @@ class RandomRunsTest {
 
   private static void assertValid(Session session) {
     PageState state = session.state();
-    Scene scene = state.scene();
-    for (Matrix member : Arrays.asList(scene.from(), scene.to(), scene.onScreen())) {
+    Tournaments tournaments = state.tournaments();
+    for (Matrix member :
+        Arrays.asList(tournaments.from(), tournaments.to(), tournaments.onScreen())) {
       if (member != null) {
-        assertInClass(scene.family(), scene.scores(), member);
+        assertInClass(tournaments.family(), tournaments.scores(), member);
       }
     }
-    if (scene.path() != null) {
-      assertPath(scene.family(), scene.from(), scene.to(), scene.path());
+    if (tournaments.path() != null) {
+      assertPath(tournaments.family(), tournaments.from(), tournaments.to(), tournaments.path());
     }
-    assertTrue(scene.step() >= 0 && scene.step() <= scene.moves().size());
-    assertTrue(state.stale() || Arrays.equals(state.query().scores(), scene.scores()));
+    assertTrue(tournaments.step() >= 0 && tournaments.step() <= tournaments.moves().size());
+    assertTrue(state.stale() || Arrays.equals(state.query().scores(), tournaments.scores()));
     assertTrue(!session.playback().playing() || Timeline.of(session) != null);
     assertEquals(
         Set.copyOf(Needs.of(session).stream().map(Need::operation).toList()),
@@ -229,7 +230,7 @@ class RandomRunsTest {
     if (state.practice() == null) {
       Setting.ALL.forEach(setting -> assertEquals(state.get(setting), opened.get(setting), link));
       assertEquals(state.origin(), opened.origin(), link);
-      assertEquals(state.scene().onScreen(), opened.scene().onScreen(), link);
+      assertEquals(state.tournaments().onScreen(), opened.tournaments().onScreen(), link);
       assertEquals(state.query().verdict(), opened.query().verdict(), link);
     }
   }
@@ -275,7 +276,7 @@ class RandomRunsTest {
   }
 
   private Action anyExport(Session session) {
-    List<Offer> offers = Offer.all(session, new Staging());
+    List<Offer> offers = Offer.all(session, new StageBuilder());
     if (offers.isEmpty()) {
       return new HostAction.Redraw();
     }

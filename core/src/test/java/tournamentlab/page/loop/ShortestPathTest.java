@@ -28,7 +28,7 @@ import tournamentlab.page.narration.CycleWords;
 import tournamentlab.page.narration.OnScreen;
 import tournamentlab.page.saved.SavedState;
 import tournamentlab.page.state.PageState;
-import tournamentlab.page.state.Scene;
+import tournamentlab.page.state.Tournaments;
 import tournamentlab.support.Names;
 
 /** The page finds the shortest path unasked, and says why it is shortest. */
@@ -38,39 +38,39 @@ class ShortestPathTest {
   @Test
   void aPathThatNobodyHasStartedGivesWayToTheShortest() {
     FakeBrowser browser = new FakeBrowser(TWENTY_NINE);
-    int first = browser.state().scene().moves().size();
-    Scene scene = browser.finishJobs().state().scene();
-    assertTrue(scene.path().shortest() && scene.moves().size() < first);
-    assertNull(scene.offer());
+    int first = browser.state().tournaments().moves().size();
+    Tournaments tournaments = browser.finishJobs().state().tournaments();
+    assertTrue(tournaments.path().shortest() && tournaments.moves().size() < first);
+    assertNull(tournaments.offer());
     assertFalse(browser.session().canUndo());
   }
 
   @Test
   void aPathInUseStaysAndTheShortestIsOffered() {
     FakeBrowser browser = new FakeBrowser(TWENTY_NINE).act(new JumpTo(2)).act(new JumpTo(0));
-    List<Move> started = browser.state().scene().moves();
-    Scene scene = browser.finishJobs().state().scene();
-    assertEquals(started, scene.moves());
-    assertEquals(scene.offer().moves().size(), scene.path().lowerBound());
+    List<Move> started = browser.state().tournaments().moves();
+    Tournaments tournaments = browser.finishJobs().state().tournaments();
+    assertEquals(started, tournaments.moves());
+    assertEquals(tournaments.offer().moves().size(), tournaments.path().lowerBound());
 
-    assertTrue(browser.act(new TakeOfferedPath()).state().scene().path().shortest());
-    assertEquals(started, browser.act(new Undo(false)).finishJobs().state().scene().moves());
+    assertTrue(browser.act(new TakeOfferedPath()).state().tournaments().path().shortest());
+    assertEquals(started, browser.act(new Undo(false)).finishJobs().state().tournaments().moves());
   }
 
   @Test
   void theSentenceDoesTheSum() {
     // A 4-cycle and a triangle, which share player 1.
-    Scene scene =
+    Tournaments tournaments =
         SavedState.restore(
                 Map.of(
                     "from",
                     "011010 001111 000111 100011 000001 100000",
                     "to",
                     "001101 100111 010011 001011 100000 000010"))
-            .scene();
+            .tournaments();
     assertEquals(
         "7 games differ, in 2 cycles. A cycle of k games takes k − 2 moves, so 1 + 2 = 3. No split has more cycles.",
-        CycleWords.sum(scene));
+        CycleWords.sum(tournaments));
   }
 
   @ParameterizedTest
@@ -81,15 +81,16 @@ class ShortestPathTest {
       int n = 6 + trial % 7;
       Matrix from = Games.member(family, n, (i, j) -> random.nextBoolean());
       PageState state = new FakeBrowser().state().withMember(family, from, Names.NONE);
-      for (int step = 0; step <= state.scene().moves().size(); step++) {
-        Scene scene = state.atStep(step).scene();
+      for (int step = 0; step <= state.tournaments().moves().size(); step++) {
+        Tournaments tournaments = state.atStep(step).tournaments();
         Map<Integer, Band> bands =
             OnScreen.switching(state.atStep(step), null).highlights().bands();
         for (int cell = 0; cell < n * n; cell++) {
           boolean differs =
-              scene.onScreen().get(cell / n, cell % n) != scene.to().get(cell / n, cell % n);
+              tournaments.onScreen().get(cell / n, cell % n)
+                  != tournaments.to().get(cell / n, cell % n);
           assertEquals(differs, bands.containsKey(cell));
-          assertTrue(!differs || bands.get(cell).cycle() >= scene.runs().cycleOf(step));
+          assertTrue(!differs || bands.get(cell).cycle() >= tournaments.runs().cycleOf(step));
         }
       }
     }

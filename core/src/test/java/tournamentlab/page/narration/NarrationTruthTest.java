@@ -103,7 +103,7 @@ class NarrationTruthTest {
   void buildSaysWhatItsStepHasFilledIn(Family family) {
     for (int run = 0; run < RUNS; run++) {
       PageState state = stateOf(family, someScores(family, 9)).with(Setting.VIEW, View.BUILD);
-      for (int step = 1; step <= state.scene().buildLog().lastStep(); step++) {
+      for (int step = 1; step <= state.tournaments().buildLog().lastStep(); step++) {
         BuildNarration now = BuildNarration.of(state.atStep(step));
         checkStep(
             BuildNarration.of(state.atStep(step - 1)).picture(), now.picture(), now.sentence());
@@ -291,10 +291,10 @@ class NarrationTruthTest {
   void aMoveChangesJustWhatItsSentenceNames(Family family) {
     for (int run = 0; run < RUNS; run++) {
       PageState state = stateOf(family, someScores(family, 9));
-      for (int step = 1; step <= state.scene().moves().size(); step++) {
+      for (int step = 1; step <= state.tournaments().moves().size(); step++) {
         String sentence =
             SwitchNarration.of(state.atStep(step), Session.blank().playback()).sentence();
-        int[][] t = state.atStep(step - 1).scene().onScreen().toArray();
+        int[][] t = state.atStep(step - 1).tournaments().onScreen().toArray();
         Matcher loop = claim("loop", "loop from player (\\d+) to player (\\d+)", sentence);
         List<List<Integer>> chains =
             new ArrayList<>(
@@ -323,9 +323,9 @@ class NarrationTruthTest {
           }
           seen.add("chain");
         }
-        assertEquals(state.atStep(step).scene().onScreen(), Matrix.of(t), sentence);
+        assertEquals(state.atStep(step).tournaments().onScreen(), Matrix.of(t), sentence);
         assertEquals(
-            Matrix.of(t).equals(state.scene().to()),
+            Matrix.of(t).equals(state.tournaments().to()),
             sentence.contains("This is the goal"),
             sentence);
       }

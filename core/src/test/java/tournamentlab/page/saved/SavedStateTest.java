@@ -36,8 +36,8 @@ import tournamentlab.page.state.Beside;
 import tournamentlab.page.state.End;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Practice;
-import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
+import tournamentlab.page.state.Tournaments;
 import tournamentlab.page.state.View;
 import tournamentlab.support.Names;
 
@@ -65,19 +65,19 @@ class SavedStateTest {
                     family,
                     randomMember(family, n, random),
                     n == 7 ? Names.of(names, n) : Names.NONE);
-        Scene scene = state.scene();
-        Matrix to = Partner.of(family, scene.from(), 3).finish();
-        scene =
-            scene
+        Tournaments tournaments = state.tournaments();
+        Matrix to = Partner.of(family, tournaments.from(), 3).finish();
+        tournaments =
+            tournaments
                 .withEnd(End.B, to)
-                .withPath(Paths.quick(family, scene.from(), to).finish())
+                .withPath(Paths.quick(family, tournaments.from(), to).finish())
                 .atStep(2);
-        state = state.withScene(scene);
+        state = state.withTournaments(tournaments);
         Collections.addAll(
             states,
             state,
             state
-                .withScene(scene.showing(to))
+                .withTournaments(tournaments.showing(to))
                 .with(Setting.VIEW, View.EXPLORE)
                 .with(Setting.SEED, -5)
                 .with(Setting.BESIDE, Beside.of("transpose"))
@@ -109,7 +109,7 @@ class SavedStateTest {
       for (PageState opened : List.of(open(link), SavedState.restore(Json.parseObject(file)))) {
         assertEquals(file, Json.write(SavedState.save(opened, false)));
         if (state.exercise() == null) {
-          assertEquals(state.scene().onScreen(), opened.scene().onScreen());
+          assertEquals(state.tournaments().onScreen(), opened.tournaments().onScreen());
           assertEquals(state.stale(), opened.stale());
         } else {
           assertEquals(state.exercise().score(), opened.exercise().score());
@@ -126,15 +126,15 @@ class SavedStateTest {
         open(
             "#v=1&family=hankel&names=A,B,C,D%2C%C3%A9,E,F,G&from=7.AwsHDxcfA&scores=1,2,2,3,4,4,5&seed=9&to=7.QGIlLVx-A&moves=eGECAcCBAdFDB&lowerBound=3&view=facts&step=1&beside=graph&end");
 
-    assertEquals(EXAMPLE_16.scene().from(), state.scene().from());
-    assertEquals(EXAMPLE_16.scene().atStep(1).onScreen(), state.scene().onScreen());
+    assertEquals(EXAMPLE_16.tournaments().from(), state.tournaments().from());
+    assertEquals(EXAMPLE_16.tournaments().atStep(1).onScreen(), state.tournaments().onScreen());
     assertEquals(
         List.of(View.FACTS, 9, "graph", "D,é"),
         List.of(
             state.view(),
             state.seed(),
             state.get(Setting.BESIDE).id(),
-            state.scene().names().label(3)));
+            state.tournaments().names().label(3)));
 
     assertEquals("2 3 2 3 2", open("v=1&family=loopy&scores=2,3,2,3,2").query().typed());
     assertTrue(
@@ -155,7 +155,8 @@ class SavedStateTest {
          "from": ["01", "01"], "scores": [1, 1], "seed": 1, "to": ["10", "10"],
          "moves": [{"kind": "edge-loop", "players": [1, 2]}], "lowerBound": 1, "view": "switch", "step": 1}
         """;
-    assertEquals(matrix("10 10"), SavedState.restore(Json.parseObject(file)).scene().onScreen());
+    assertEquals(
+        matrix("10 10"), SavedState.restore(Json.parseObject(file)).tournaments().onScreen());
   }
 
   @Test
@@ -187,12 +188,12 @@ class SavedStateTest {
     PageState first = EXAMPLE_16;
     PageState typing = first.withInput(Family.HANKEL, "1 2 2 3 4 4");
     assertTrue(typing.stale());
-    assertSame(first.scene(), typing.scene());
-    assertSame(first.scene(), typing.withInput(Family.HANKEL, "1,2,2,3,4,4,5").scene());
+    assertSame(first.tournaments(), typing.tournaments());
+    assertSame(first.tournaments(), typing.withInput(Family.HANKEL, "1,2,2,3,4,4,5").tournaments());
 
     PageState awaiting = first.withInput(Family.ORDINARY, "1 1 1", 2);
     assertTrue(awaiting.stale());
-    assertArrayEquals(new int[] {1, 1, 1}, open(Link.encode(awaiting)).scene().scores());
+    assertArrayEquals(new int[] {1, 1, 1}, open(Link.encode(awaiting)).tournaments().scores());
 
     assertEquals("2 1 2 3 4 5 4", first.flip(0, 1).query().typed());
   }
@@ -207,7 +208,7 @@ class SavedStateTest {
                     members.size() > 1,
                     !Examples.opening()
                         .withInput(family, scores.toString())
-                        .scene()
+                        .tournaments()
                         .moves()
                         .isEmpty()));
   }

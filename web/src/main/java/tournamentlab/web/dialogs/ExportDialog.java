@@ -16,7 +16,7 @@ import tournamentlab.page.action.Export;
 import tournamentlab.page.session.ExportForm;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.stage.Offer;
-import tournamentlab.page.stage.Staging;
+import tournamentlab.page.stage.StageBuilder;
 import tournamentlab.support.Memo;
 import tournamentlab.support.Words;
 import tournamentlab.web.dom.Option;
@@ -26,11 +26,11 @@ import tournamentlab.web.dom.Ui;
 final class ExportDialog {
   private static final int LONGEST_PREVIEW = 4_000;
 
-  private final Staging staging = new Staging();
+  private final StageBuilder stageBuilder = new StageBuilder();
   private final Memo<Ui> preview = new Memo<>();
 
   Ui draw(Session session) {
-    List<Offer> offers = Offer.all(session, staging);
+    List<Offer> offers = Offer.all(session, stageBuilder);
     if (offers.isEmpty()) {
       return p("", "There is nothing to export until the score field holds some scores.");
     }

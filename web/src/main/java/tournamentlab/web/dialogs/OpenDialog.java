@@ -19,9 +19,9 @@ import tournamentlab.family.Matrix;
 import tournamentlab.figure.MatrixDrawing;
 import tournamentlab.figure.Node;
 import tournamentlab.figure.Picture;
-import tournamentlab.io.read.Attempt;
+import tournamentlab.io.read.ReadAttempt;
 import tournamentlab.io.read.layout.Preview;
-import tournamentlab.io.read.results.Draft;
+import tournamentlab.io.read.results.DraftTournament;
 import tournamentlab.operation.Input;
 import tournamentlab.operation.ReadMatrix;
 import tournamentlab.page.action.Action;
@@ -135,7 +135,7 @@ final class OpenDialog {
               ? p("muted", "Reading…")
               : JobLine.of(answer, "Reading"));
     }
-    Attempt attempt = opened.attempt();
+    ReadAttempt attempt = opened.attempt();
     Preview.Game example = table == null || attempt.asks() ? null : table.example();
     return div(
         "stack",
@@ -171,7 +171,7 @@ final class OpenDialog {
                         : "If that is wrong, change what a mark means, or a role in the table.")));
   }
 
-  private static @Nullable Ui readings(OpenForm form, Attempt attempt) {
+  private static @Nullable Ui readings(OpenForm form, ReadAttempt attempt) {
     List<String> readings = attempt.readings();
     if (readings.isEmpty()) {
       return null;
@@ -196,7 +196,7 @@ final class OpenDialog {
   }
 
   private Ui outcome(OpenForm form, ReadMatrix.@Nullable Opened opened, Session session) {
-    Draft draft = opened == null ? null : opened.attempt().settledDraft();
+    DraftTournament draft = opened == null ? null : opened.attempt().settledDraft();
     OpenForm.Ready ready = opened == null ? null : form.ready(opened);
     OpenForm.Choices choices = form.choices();
     boolean many = !choices.number().equals("1") || (draft != null && draft.count() > 1);
@@ -258,7 +258,7 @@ final class OpenDialog {
   }
 
   private static Ui actions(Session session, OpenForm form, List<Family> families) {
-    Family chosen = form.familyAmong(families, session.scene().family());
+    Family chosen = form.familyAmong(families, session.tournaments().family());
     return div(
         "row",
         select(

@@ -10,7 +10,7 @@ import static tournamentlab.web.dom.Html.toggle;
 
 import java.util.List;
 import tournamentlab.family.Matrix;
-import tournamentlab.io.read.results.Draft;
+import tournamentlab.io.read.results.DraftTournament;
 import tournamentlab.page.action.Action;
 import tournamentlab.page.action.OpenAction.EditOpenForm;
 import tournamentlab.page.session.OpenForm;
@@ -27,28 +27,28 @@ final class SettlePanel {
   private static final int LARGEST_TABLE = 40;
   private static final int MOST_LISTED = 30;
 
-  private final Draft draft;
+  private final DraftTournament draft;
   private final OpenForm form;
   private final Settlement settlement;
   private final Names names;
 
-  private SettlePanel(Draft draft, OpenForm form) {
+  private SettlePanel(DraftTournament draft, OpenForm form) {
     this.draft = draft;
     this.form = form;
     this.settlement = form.settlement();
     this.names = draft.names();
   }
 
-  static Ui draw(Draft draft, OpenForm form) {
+  static Ui draw(DraftTournament draft, OpenForm form) {
     return new SettlePanel(draft, form).draw();
   }
 
   private Ui draw() {
-    List<Draft.Pair> open = settlement.open(draft);
+    List<DraftTournament.Pair> open = settlement.open(draft);
     boolean tabled = draft.matrix().order() <= LARGEST_TABLE;
     // A short list keeps its settled pairs, so that it stays still; a long one moves on to the
     // next.
-    List<Draft.Pair> listed =
+    List<DraftTournament.Pair> listed =
         draft.gaps().size() <= MOST_LISTED
             ? draft.undecided()
             : open.subList(0, Math.min(open.size(), MOST_LISTED));
@@ -83,7 +83,7 @@ final class SettlePanel {
     return new EditOpenForm(form.withSettlement(settlement.toggleDropped(player)));
   }
 
-  private Ui row(Draft.Pair pair, boolean withDrop) {
+  private Ui row(DraftTournament.Pair pair, boolean withDrop) {
     int one = pair.first();
     int other = pair.second();
     Ui row =

@@ -118,7 +118,7 @@ final class ShareDialog {
     for (FigureKind kind : FigureKind.values()) {
 
       if (kind == FigureKind.STRIP
-          ? Figures.hasStrip(session.scene())
+          ? Figures.hasStrip(session.tournaments())
           : figures.of(session, kind) != null) {
         options.add(
             new Option(

@@ -46,7 +46,7 @@ final class LabElement implements Loop.Shell {
   private final ShadowRoot root;
   private final String id = "tournament-lab-" + (int) (Math.random() * Integer.MAX_VALUE);
   private final Loop loop = new Loop(this);
-  private final Screen screen = new Screen(this::dispatch);
+  private final RootView rootView = new RootView(this::dispatch);
   private final Sleep sleep = new Sleep(this::start);
   private final Mount mount;
   private final EffectRunner effects;
@@ -166,7 +166,7 @@ final class LabElement implements Loop.Shell {
     Action action =
         switch (event.type) {
           case "keydown" ->
-              target(event).matches("body") ? Screen.press(loop.session(), event) : null;
+              target(event).matches("body") ? RootView.press(loop.session(), event) : null;
           case "popstate" -> new Navigate(fragment());
           case "storage" -> storedElsewhere(Values.text(Values.get((JSObject) event, "key")));
           default -> savedWork(Platform.fromParent(event));
@@ -252,7 +252,7 @@ final class LabElement implements Loop.Shell {
 
   @Override
   public void draw(Session session) {
-    if (session.scene().order() > Session.LARGEST_AT_ONCE
+    if (session.tournaments().order() > Session.LARGEST_AT_ONCE
         && Platform.now() - dispatchedAt > LONG_ACTION_MILLIS) {
       // The work and the drawing together would make one long task.
       Platform.later(unused -> paint(loop.session()), 0);
@@ -263,7 +263,7 @@ final class LabElement implements Loop.Shell {
 
   private void paint(Session session) {
     boolean hadFocus = root.activeElement != null;
-    mount.draw(screen.draw(session, scheme.theme()));
+    mount.draw(rootView.draw(session, scheme.theme()));
     announcer.drawn();
     if (placement().ownsWindow()) {
       DomGlobal.document.documentElement.setAttribute(

@@ -9,17 +9,17 @@ import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.select;
 import static tournamentlab.web.dom.Html.span;
 
-import tournamentlab.page.action.DeskAction.EditPaper;
+import tournamentlab.page.action.DeskAction.EditWorksheet;
 import tournamentlab.page.action.DeskAction.SaveAssignment;
-import tournamentlab.page.action.DeskAction.ShowPaper;
+import tournamentlab.page.action.DeskAction.ShowWorksheet;
 import tournamentlab.page.action.DeskAction.TakeHandout;
 import tournamentlab.page.homework.Assignment;
 import tournamentlab.page.homework.AssignmentFormat;
 import tournamentlab.page.saved.Link;
 import tournamentlab.page.session.Desk;
-import tournamentlab.page.session.Paper;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.session.Site;
+import tournamentlab.page.session.WorksheetForm;
 import tournamentlab.support.Words;
 import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
@@ -58,7 +58,7 @@ final class HandOutPanel {
                     "Students send you a short receipt, and you paste those under Mark. The file works offline."),
                 div("row", button("primary", "Download the HTML file", new TakeHandout(false))),
                 link(session)),
-            paper(session.desk())),
+            worksheet(session.desk())),
         p(
             "muted",
             "A student can have a machine find the answers, this page included, so this suits homework and not exams."),
@@ -91,13 +91,13 @@ final class HandOutPanel {
             : null);
   }
 
-  private static Ui paper(Desk desk) {
-    Paper paper = desk.paper();
+  private static Ui worksheet(Desk desk) {
+    WorksheetForm worksheet = desk.worksheet();
     boolean variants = desk.draft().variants();
     return div(
         "stack",
         p("title", "On paper"),
-        !variants || paper.hasNames()
+        !variants || worksheet.hasNames()
             ? null
             : div(
                 "row",
@@ -105,23 +105,27 @@ final class HandOutPanel {
                     "Variants",
                     Option.numbers(
                         1,
-                        Paper.MOST_VARIANTS,
-                        paper.count(),
-                        count -> new EditPaper(paper.withCount(count))))),
+                        WorksheetForm.MOST_VARIANTS,
+                        worksheet.count(),
+                        count -> new EditWorksheet(worksheet.withCount(count))))),
         !variants
             ? p("", "A page with empty grids and circles to fill in.")
             : el(
                 "label",
                 "above",
-                paper.hasNames()
+                worksheet.hasNames()
                     ? "A page for each of these students"
                     : "Or a page for each name, one on a line",
-                input("textarea", "", paper.names(), typed -> new EditPaper(paper.withNames(typed)))
+                input(
+                        "textarea",
+                        "",
+                        worksheet.names(),
+                        typed -> new EditWorksheet(worksheet.withNames(typed)))
                     .with("rows", 2)),
         checkbox(
             "Worked solutions, on separate pages",
-            paper.solutions(),
-            new EditPaper(paper.withSolutions(!paper.solutions()))),
-        div("row", button("primary", "Show the worksheet", new ShowPaper())));
+            worksheet.solutions(),
+            new EditWorksheet(worksheet.withSolutions(!worksheet.solutions()))),
+        div("row", button("primary", "Show the worksheet", new ShowWorksheet())));
   }
 }

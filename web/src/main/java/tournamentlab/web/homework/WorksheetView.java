@@ -15,9 +15,9 @@ import tournamentlab.page.action.DeskAction.BackToDesk;
 import tournamentlab.page.homework.Assignment;
 import tournamentlab.page.homework.Student;
 import tournamentlab.page.narration.Definitions;
-import tournamentlab.page.narration.PaperTask;
-import tournamentlab.page.session.Paper;
+import tournamentlab.page.narration.WorksheetTask;
 import tournamentlab.page.session.Session;
+import tournamentlab.page.session.WorksheetForm;
 import tournamentlab.page.state.Practice;
 import tournamentlab.support.Memo;
 import tournamentlab.support.Streams;
@@ -39,10 +39,10 @@ public final class WorksheetView {
 
   public Ui draw(Session session) {
     Assignment draft = session.desk().draft();
-    Paper paper = session.desk().paper();
-    List<Student> students = paper.students(draft);
-    List<Sheets> sheets = made.get(ArrayList::new, draft, paper.withDrawn(0));
-    while (sheets.size() < paper.drawn()) {
+    WorksheetForm worksheet = session.desk().worksheet();
+    List<Student> students = worksheet.students(draft);
+    List<Sheets> sheets = made.get(ArrayList::new, draft, worksheet.withDrawn(0));
+    while (sheets.size() < worksheet.drawn()) {
       Student student = students.get(sheets.size());
       List<Practice> tasks = draft.tasksFor(student);
       String whose = draft.variants() ? student.name() : "";
@@ -51,28 +51,28 @@ public final class WorksheetView {
               page(
                   draft.heading(),
                   whose,
-                  !draft.variants() || !paper.hasNames(),
-                  tasks.stream().map(PaperTask::question).toList(),
+                  !draft.variants() || !worksheet.hasNames(),
+                  tasks.stream().map(WorksheetTask::question).toList(),
                   tasks),
-              paper.solutions()
+              worksheet.solutions()
                   ? page(
                       "Solutions: " + draft.heading(),
                       whose,
                       false,
-                      tasks.stream().map(PaperTask::solution).toList(),
+                      tasks.stream().map(WorksheetTask::solution).toList(),
                       tasks)
                   : null));
     }
     Ui questions = div("pages");
     Ui solutions = div("pages");
     sheets
-        .subList(0, paper.drawn())
+        .subList(0, worksheet.drawn())
         .forEach(
             sheet -> {
               questions.add(sheet.questions());
               solutions.add(sheet.solutions());
             });
-    boolean ready = paper.drawn() == students.size();
+    boolean ready = worksheet.drawn() == students.size();
     return div(
         "worksheet",
         div(
@@ -84,14 +84,18 @@ public final class WorksheetView {
                 !ready
                     ? "Drawing…"
                     : Words.count(students.size(), "worksheet")
-                        + (paper.solutions() ? ", and then the solutions." : ".")),
+                        + (worksheet.solutions() ? ", and then the solutions." : ".")),
             JobLine.ofRequest(session)),
         questions,
-        paper.solutions() ? solutions : null);
+        worksheet.solutions() ? solutions : null);
   }
 
   private static Ui page(
-      String title, String whose, boolean asksName, List<PaperTask> items, List<Practice> tasks) {
+      String title,
+      String whose,
+      boolean asksName,
+      List<WorksheetTask> items,
+      List<Practice> tasks) {
     Ui page =
         div(
             "printed",
@@ -119,7 +123,7 @@ public final class WorksheetView {
     return page;
   }
 
-  private static Ui item(int number, PaperTask item, int order) {
+  private static Ui item(int number, WorksheetTask item, int order) {
     Ui steps = el("ul", "");
     item.steps().forEach(step -> steps.add(el("li", "", step)));
     Ui figures = div("drawings");

@@ -28,7 +28,7 @@ final class BuildView {
   Commentary draw(Session session) {
     BuildNarration now = BuildNarration.of(session.state());
     List<Step> steps = now.construction().steps();
-    Names names = session.scene().names();
+    Names names = session.tournaments().names();
     boolean finished = session.state().get(Setting.BUILD_STEP) == Setting.BUILT;
     Ui algorithm = el("ol", "algorithm");
     now.lines()
@@ -49,7 +49,7 @@ final class BuildView {
                 ? null
                 : list.draw(
                     steps.size(),
-                    i -> row(steps.get(i), i, names, session.scene().family()),
+                    i -> row(steps.get(i), i, names, session.tournaments().family()),
                     now.index(),
                     JumpTo::new,
                     JumpTo::new));

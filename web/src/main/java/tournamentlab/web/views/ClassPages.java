@@ -14,8 +14,8 @@ import tournamentlab.page.session.Answer;
 import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.stage.Figures;
-import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
+import tournamentlab.page.state.Tournaments;
 import tournamentlab.support.Words;
 import tournamentlab.web.dom.Ui;
 
@@ -26,11 +26,11 @@ final class ClassPages {
   private ClassPages() {}
 
   static Commentary draw(Session session) {
-    Scene scene = session.scene();
-    Answer<List<ClassSearch.Entry>> answer = session.answerTo(Questions.classes(scene));
+    Tournaments tournaments = session.tournaments();
+    Answer<List<ClassSearch.Entry>> answer = session.answerTo(Questions.classes(tournaments));
     List<ClassSearch.Entry> classes = answer.value();
     return Commentary.of(
-            OnScreen.plain(scene), classes == null ? null : panel(session, classes.size()))
+            OnScreen.plain(tournaments), classes == null ? null : panel(session, classes.size()))
         .noting(ExploreView.chosen(session, "The tournament on screen", true))
         .standingIn(div("waiting", JobLine.of(answer, "Searching")));
   }

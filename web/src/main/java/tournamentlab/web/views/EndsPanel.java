@@ -23,8 +23,8 @@ import tournamentlab.page.session.Controls;
 import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.End;
-import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
+import tournamentlab.page.state.Tournaments;
 import tournamentlab.result.SwitchPath;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Names;
@@ -38,7 +38,7 @@ final class EndsPanel {
   /** The progress towards B and the path, while they are missing. */
   static @Nullable Ui searching(Session session) {
     Shuffle partner = Questions.partner(session.state());
-    FindPath path = Questions.path(session.scene());
+    FindPath path = Questions.path(session.tournaments());
     return partner != null
         ? JobLine.of(session.answerTo(partner), "Shuffling")
         : path != null ? JobLine.of(session.answerTo(path), "Finding a path") : null;
@@ -46,7 +46,7 @@ final class EndsPanel {
 
   /** The words beside the picture of B. */
   static Ui draw(Session session) {
-    SwitchPath path = session.scene().path();
+    SwitchPath path = session.tournaments().path();
     Ui searching = searching(session);
     return div(
         "note",
@@ -80,8 +80,8 @@ final class EndsPanel {
    * Buttons that make the tournament on screen A or B, if it is one that was picked and is not that
    * already.
    */
-  static Ui useButtons(Scene scene, boolean picked) {
-    boolean other = picked && !scene.onScreen().equals(scene.from());
+  static Ui useButtons(Tournaments tournaments, boolean picked) {
+    boolean other = picked && !tournaments.onScreen().equals(tournaments.from());
     return div(
         "row",
         button("Use as start A", new ChangeEnd(End.A, EndSource.SCREEN)).enabled(other),
@@ -90,14 +90,14 @@ final class EndsPanel {
 
   /** Why the path has its length, and any search for a shorter one. */
   static @Nullable Ui reason(Session session) {
-    Scene scene = session.scene();
-    SwitchPath path = scene.path();
+    Tournaments tournaments = session.tournaments();
+    SwitchPath path = tournaments.path();
     if (path == null) {
       return null;
     }
     FindPath search = Questions.search(session);
-    SwitchPath offer = scene.offer();
-    String sum = CycleWords.sum(scene);
+    SwitchPath offer = tournaments.offer();
+    String sum = CycleWords.sum(tournaments);
     boolean arguing = session.state().get(Setting.ARGUMENT);
     return div(
         "stack tight",
@@ -113,7 +113,7 @@ final class EndsPanel {
             ? el(
                 "div",
                 "why",
-                CycleWords.argument(scene.family()).stream()
+                CycleWords.argument(tournaments.family()).stream()
                     .map(paragraph -> p("", paragraph))
                     .toArray())
             : null,
@@ -130,12 +130,12 @@ final class EndsPanel {
 
   /** Whether B is A under other labels, and if so which. */
   static @Nullable Ui isomorphism(Session session) {
-    FindIsomorphism question = Questions.isomorphism(session.scene());
+    FindIsomorphism question = Questions.isomorphism(session.tournaments());
     List<Integer> images = question == null ? null : session.valueOf(question);
     if (images == null) {
       return question == null ? null : JobLine.of(session.answerTo(question), "Comparing");
     }
-    Names names = session.scene().names();
+    Names names = session.tournaments().names();
     List<String> changes =
         Ints.asList(Ints.range(images.size())).stream()
             .filter(player -> !images.get(player).equals(player))

@@ -32,7 +32,7 @@ final class ExploreView {
 
   Commentary draw(Session session) {
     Natural size = Questions.size(session);
-    Commentary silent = Commentary.of(OnScreen.plain(session.scene()), null);
+    Commentary silent = Commentary.of(OnScreen.plain(session.tournaments()), null);
     Commentary said =
         switch (session.state().get(Setting.TAB)) {
           case MEMBERS ->
@@ -54,11 +54,11 @@ final class ExploreView {
     return div(
         "note",
         status("title count", words),
-        session.full() ? EndsPanel.useButtons(session.scene(), picked) : null);
+        session.full() ? EndsPanel.useButtons(session.tournaments(), picked) : null);
   }
 
   private static Ui uncounted(Session session) {
-    Answer<Natural> count = session.answerTo(Questions.count(session.scene()));
+    Answer<Natural> count = session.answerTo(Questions.count(session.tournaments()));
     return div(
         "stack waiting",
         JobLine.of(count, "Counting"),

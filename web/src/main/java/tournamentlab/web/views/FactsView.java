@@ -25,8 +25,8 @@ import tournamentlab.page.session.Session;
 import tournamentlab.page.stage.Figures;
 import tournamentlab.page.state.Fact;
 import tournamentlab.page.state.Origin;
-import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
+import tournamentlab.page.state.Tournaments;
 import tournamentlab.result.Facts;
 import tournamentlab.support.Memo;
 import tournamentlab.support.Words;
@@ -46,9 +46,9 @@ final class FactsView {
   }
 
   Commentary draw(Session session) {
-    Scene scene = session.scene();
-    Picture picture = OnScreen.plain(scene);
-    Answer<Facts> answer = session.answerTo(Questions.facts(scene));
+    Tournaments tournaments = session.tournaments();
+    Picture picture = OnScreen.plain(tournaments);
+    Answer<Facts> answer = session.answerTo(Questions.facts(tournaments));
     Facts facts = answer.value();
     if (facts == null) {
       return Commentary.of(
@@ -57,12 +57,12 @@ final class FactsView {
     }
     FactSheet written =
         sheet.get(
-            () -> new FactSheet(facts, scene.onScreen(), scene.names()),
+            () -> new FactSheet(facts, tournaments.onScreen(), tournaments.names()),
             answer.ticket(),
-            scene.names());
+            tournaments.names());
     Fact pinned = session.state().get(Setting.FACT);
     picture = written.lit(picture, hovered == Fact.NONE ? pinned : hovered);
-    Answer<Standings> ranking = session.answerTo(Questions.standings(scene));
+    Answer<Standings> ranking = session.answerTo(Questions.standings(tournaments));
     Standings standings = ranking.value();
     boolean ranked = OnScreen.ranks(session.state());
     Ui list = div("fact-list", JobLine.of(ranking, "Ranking")).group("Facts");
@@ -82,7 +82,7 @@ final class FactsView {
                     new Choose<>(Setting.IN_FULL, !inFull)))
             : null);
     Origin origin = session.state().origin();
-    if (origin != null && origin.matrix().equals(scene.onScreen())) {
+    if (origin != null && origin.matrix().equals(tournaments.onScreen())) {
       origin.notes().forEach(note -> list.add(p("muted", note)));
     }
     return Commentary.of(
@@ -99,22 +99,22 @@ final class FactsView {
 
   /** Says which tournament this is, where Switch or Explore has left another than A on screen. */
   private static @Nullable Ui whose(Session session) {
-    Scene scene = session.scene();
-    if (scene.onScreen().equals(scene.from())
+    Tournaments tournaments = session.tournaments();
+    if (tournaments.onScreen().equals(tournaments.from())
         || session.state().showsInvented()
         || !session.full()) {
       return null;
     }
     String which =
-        scene.onScreen().equals(scene.to())
+        tournaments.onScreen().equals(tournaments.to())
             ? "B, the goal of Switch"
-            : scene.aside() != null
+            : tournaments.aside() != null
                 ? "the tournament that was picked"
-                : "the tournament after move " + scene.step();
+                : "the tournament after move " + tournaments.step();
     return p(
         "whose",
         el("b", "", "These are the facts of " + which + ". "),
-        button("link", "Show A", new ShowMember(scene.from())));
+        button("link", "Show A", new ShowMember(tournaments.from())));
   }
 
   private Ui row(FactSheet.Line line, Fact pinned, boolean inFull) {

@@ -23,7 +23,7 @@ import tournamentlab.figure.SwitchGraphFigure;
 import tournamentlab.figure.TournamentFigure;
 import tournamentlab.page.action.ExploreAction.ShowMember;
 import tournamentlab.page.action.PlayAction.JumpTo;
-import tournamentlab.page.state.Scene;
+import tournamentlab.page.state.Tournaments;
 import tournamentlab.support.Memo;
 import tournamentlab.support.Words;
 import tournamentlab.web.dom.Focus;
@@ -42,7 +42,7 @@ final class FigurePainter {
   private final Memo<Ui> graph = new Memo<>();
   private final Focus graphFocus = new Focus();
 
-  Ui paint(Figure figure, Scene scene) {
+  Ui paint(Figure figure, Tournaments tournaments) {
     return figure.paintedBy(
         new Figure.Painter<Ui>() {
           @Override
@@ -63,7 +63,7 @@ final class FigurePainter {
 
           @Override
           public Ui gallery(GalleryFigure it) {
-            return galleryOf(it, scene.onScreen());
+            return galleryOf(it, tournaments.onScreen());
           }
 
           @Override
@@ -81,7 +81,7 @@ final class FigurePainter {
 
           @Override
           public Ui strip(StripFigure it) {
-            return stripOf(it, scene.step());
+            return stripOf(it, tournaments.step());
           }
         });
   }

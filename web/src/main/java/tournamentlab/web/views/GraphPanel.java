@@ -19,8 +19,8 @@ import tournamentlab.page.narration.GraphNarration;
 import tournamentlab.page.narration.OnScreen;
 import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
-import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
+import tournamentlab.page.state.Tournaments;
 import tournamentlab.web.dom.Ui;
 
 /** The legend of the switch graph, whose kinds of move can be turned off. */
@@ -29,11 +29,11 @@ final class GraphPanel {
 
   /** The words about a graph, whose narration is null until it has been worked out. */
   static Commentary draw(Session session, @Nullable GraphNarration told) {
-    Scene scene = session.scene();
+    Tournaments tournaments = session.tournaments();
     LayOutGraph question = Questions.graph(session);
     Ui waiting =
         question == null
-            ? JobLine.of(session.answerTo(Questions.count(scene)), "Counting")
+            ? JobLine.of(session.answerTo(Questions.count(tournaments)), "Counting")
             : JobLine.of(session.answerTo(question), "Drawing");
     Ui panel =
         div(
@@ -47,7 +47,7 @@ final class GraphPanel {
                     told.figure().joined() ? "muted" : "title",
                     told.aboutTheNodes() + " " + told.aboutThePath()),
             session.isStill() ? null : EndsPanel.searching(session));
-    return Commentary.of(OnScreen.plain(scene), panel)
+    return Commentary.of(OnScreen.plain(tournaments), panel)
         .noting(session.full() ? ExploreView.chosen(session, "The chosen node", true) : null)
         .standingIn(div("waiting", waiting));
   }
@@ -68,12 +68,12 @@ final class GraphPanel {
   }
 
   private static Ui kinds(Session session) {
-    Scene scene = session.scene();
-    List<MoveKind> kinds = Moves.kinds(scene.family());
+    Tournaments tournaments = session.tournaments();
+    List<MoveKind> kinds = Moves.kinds(tournaments.family());
     Ui legend = div("stack tight");
     for (int i = 0; i < kinds.size(); i++) {
       MoveKind kind = kinds.get(i);
-      if (kind != MoveKind.HANKEL_THREE_CYCLE || scene.order() % 2 == 1) {
+      if (kind != MoveKind.HANKEL_THREE_CYCLE || tournaments.order() % 2 == 1) {
         Node swatch =
             new Node("svg", "swatch")
                 .set("aria-hidden", "true")

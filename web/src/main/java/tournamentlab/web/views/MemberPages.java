@@ -34,7 +34,7 @@ final class MemberPages {
     Answer<List<Matrix>> members = session.answerTo(page);
     Natural first = page.first();
     Natural stride = Natural.of(page.count());
-    Natural index = session.valueOf(Questions.index(session.scene()));
+    Natural index = session.valueOf(Questions.index(session.tournaments()));
     String number = index == null ? "…" : Words.grouped(index.plus(Natural.ONE).toString());
     String most = Integer.toString(ExploreAction.LARGEST_WHOLE);
     boolean whole = size.compareTo(Natural.of(ExploreAction.LARGEST_WHOLE)) <= 0;
@@ -66,7 +66,7 @@ final class MemberPages {
                         ? button("Download all", new DownloadMembers(most))
                         : amount.submitButton("Download", most))
                     .with("title", "As digraph6, one member a line")));
-    return Commentary.of(OnScreen.plain(session.scene()), panel)
+    return Commentary.of(OnScreen.plain(session.tournaments()), panel)
         .noting(ExploreView.chosen(session, breakable(onScreen), true))
         .standingIn(div("waiting", JobLine.of(members, "Listing")));
   }

@@ -42,7 +42,7 @@ final class Sampler {
             : sample.exact()
                 ? "Exactly uniform: every member is equally likely."
                 : "Approximate: each comes from a switch walk of "
-                    + Words.count(SwitchWalk.length(state.scene().order()), "step")
+                    + Words.count(SwitchWalk.length(state.tournaments().order()), "step")
                     + ".";
     Ui panel =
         div(
@@ -67,8 +67,8 @@ final class Sampler {
                                     method == state.get(Setting.METHOD),
                                     new Choose<>(Setting.METHOD, method)))
                         .toList())));
-    boolean picked = sample != null && sample.matrices().contains(state.scene().onScreen());
-    return Commentary.of(OnScreen.plain(state.scene()), panel)
+    boolean picked = sample != null && sample.matrices().contains(state.tournaments().onScreen());
+    return Commentary.of(OnScreen.plain(state.tournaments()), panel)
         .noting(
             ExploreView.chosen(
                 session, picked ? "The chosen sample" : "Pick a sample to see it here.", picked))

@@ -141,7 +141,8 @@ final class ScoreForm {
   private static Ui answer(Session session, boolean offers) {
     PageState state = session.state();
     Query query = state.query();
-    Answer<Natural> count = state.stale() ? null : session.answerTo(Questions.count(state.scene()));
+    Answer<Natural> count =
+        state.stale() ? null : session.answerTo(Questions.count(state.tournaments()));
     boolean uncountable = count != null && count.status() == Answer.Status.OVER_BUDGET;
     boolean explaining = state.get(Setting.WHY);
     List<Integer> nearest = query.verdict().exists() ? List.of() : query.verdict().nearest();

@@ -27,7 +27,7 @@ import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.stage.Exhibit;
 import tournamentlab.page.stage.Stage;
-import tournamentlab.page.stage.Staging;
+import tournamentlab.page.stage.StageBuilder;
 import tournamentlab.page.state.Beside;
 import tournamentlab.page.state.Front;
 import tournamentlab.page.state.PageState;
@@ -42,20 +42,20 @@ import tournamentlab.web.pictures.Pictures;
  * It is the same in the lab, in a presentation and in a figure.
  */
 final class StageView {
-  private final Staging staging = new Staging();
+  private final StageBuilder stageBuilder = new StageBuilder();
   private final FigurePainter painter = new FigurePainter();
   private final Pictures pictures = new Pictures("main");
   private final Pictures companionPictures = new Pictures("companion");
   private final WhyPanel why = new WhyPanel();
   private final BuildView build = new BuildView();
   private final SwitchView switching = new SwitchView();
-  private final ExploreView explore = new ExploreView(staging.figures());
-  private final FactsView facts = new FactsView(staging.figures());
+  private final ExploreView explore = new ExploreView(stageBuilder.figures());
+  private final FactsView facts = new FactsView(stageBuilder.figures());
 
   Ui draw(Session session) {
     PageState state = session.state();
     Commentary said = commentary(session);
-    Stage stage = staging.of(session, said.picture());
+    Stage stage = stageBuilder.of(session, said.picture());
     Ui panel = session.showsPanel() ? said.panel() : null;
     Ui reasons = session.showsReasons() ? why.draw(session) : null;
     boolean sided = panel != null || reasons != null || !stage.beside().isEmpty();
@@ -107,7 +107,7 @@ final class StageView {
     // The words about an old tournament must not be taken for an answer to the new scores.
     boolean silent = session.explains() || (state.stale() && !session.listsVectors());
     if (silent || (session.isStill() && state.view() == View.SWITCH)) {
-      return Commentary.of(staging.figures().picture(session), null);
+      return Commentary.of(stageBuilder.figures().picture(session), null);
     }
     return switch (state.view()) {
       case BUILD -> build.draw(session);
@@ -126,7 +126,7 @@ final class StageView {
   private Ui exhibit(Exhibit exhibit, Session session) {
     Figure first = exhibit.figures().get(0);
     if (!(first instanceof TournamentFigure tournament) || exhibit.role() == Exhibit.Role.GOAL) {
-      return painter.paint(first, session.scene()).with("data-key", first.kind().id());
+      return painter.paint(first, session.tournaments()).with("data-key", first.kind().id());
     }
     PageState state = session.state();
     Set<FigureKind> ways = exhibit.figures().stream().map(Figure::kind).collect(Collectors.toSet());
@@ -154,7 +154,7 @@ final class StageView {
 
   private static @Nullable Ui collapsedPlayer(Session session) {
     Beside beside = session.state().get(Setting.BESIDE);
-    int n = session.scene().order();
+    int n = session.tournaments().order();
     return beside.kind() != Beside.Kind.COLLAPSE || !session.full()
         ? null
         : select(
@@ -173,7 +173,7 @@ final class StageView {
         : p(
             "muted editing",
             "Choose a cell, an arc or two players to reverse that game"
-                + (session.scene().family().symmetry() == Symmetry.NONE
+                + (session.tournaments().family().symmetry() == Symmetry.NONE
                     ? ""
                     : " and its mirror game")
                 + ". The scores follow.");

@@ -25,11 +25,11 @@ import tournamentlab.page.session.Playback;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.stage.Figures;
 import tournamentlab.page.state.CycleRuns;
-import tournamentlab.page.state.Drawn;
+import tournamentlab.page.state.GamesShown;
 import tournamentlab.page.state.PageState;
-import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.SwitchList;
+import tournamentlab.page.state.Tournaments;
 import tournamentlab.web.dom.ListBox;
 import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
@@ -42,11 +42,11 @@ final class SwitchView {
 
   Commentary draw(Session session) {
     PageState state = session.state();
-    Scene scene = state.scene();
+    Tournaments tournaments = state.tournaments();
     Playback playback = session.playback();
     boolean manual = state.get(Setting.LIST) == SwitchList.HAND && session.full();
     SwitchNarration narration = SwitchNarration.of(state, playback);
-    Move preview = manual ? byHand.preview(OnScreen.plain(scene), state.through()) : null;
+    Move preview = manual ? byHand.preview(OnScreen.plain(tournaments), state.through()) : null;
     // Picked players start a new move, so the last one's highlights would mislead.
     Picture picture =
         !manual
@@ -56,7 +56,7 @@ final class SwitchView {
     Ui sentence = status("sentence", narration.sentence());
     return Commentary.of(
             manual ? byHand.highlighted(picture, state.through()) : picture,
-            panel(session, manual ? byHand.draw(picture, state.through()) : pathList(scene)))
+            panel(session, manual ? byHand.draw(picture, state.through()) : pathList(tournaments)))
         .noting(EndsPanel.draw(session))
         .saying(
             sentence, preview == null && (playback.direction() != 0 || playback.made() != null));
@@ -64,19 +64,19 @@ final class SwitchView {
 
   private Ui panel(Session session, Ui list) {
     PageState state = session.state();
-    Scene scene = state.scene();
-    Matrix to = scene.to();
-    boolean differing = Drawn.differingOnly(state);
+    Tournaments tournaments = state.tournaments();
+    Matrix to = tournaments.to();
+    boolean differing = GamesShown.differingOnly(state);
     SwitchList[] lists =
-        Figures.hasStrip(session.scene())
+        Figures.hasStrip(session.tournaments())
             ? SwitchList.values()
             : new SwitchList[] {SwitchList.PATH, SwitchList.HAND};
     return div(
         "panel",
         EndsPanel.sources(session),
-        scene.aside() != null && session.full()
-            ? EndsPanel.useButtons(scene, true)
-                .add(button("link", "Back to the path", new JumpTo(scene.step())))
+        tournaments.aside() != null && session.full()
+            ? EndsPanel.useButtons(tournaments, true)
+                .add(button("link", "Back to the path", new JumpTo(tournaments.step())))
             : EndsPanel.reason(session),
         session.full()
             ? choice("tabs small", "List", Option.ofSetting(state, Setting.LIST, lists))
@@ -87,18 +87,20 @@ final class SwitchView {
             : div(
                 "minor",
                 checkbox(
-                    Games.stillDiffering(scene.onScreen(), to) + ". Draw only those, and the move",
+                    Games.stillDiffering(tournaments.onScreen(), to)
+                        + ". Draw only those, and the move",
                     differing,
-                    new Choose<>(Setting.GAMES, differing ? Drawn.ALL : Drawn.DIFFERING))),
+                    new Choose<>(
+                        Setting.GAMES, differing ? GamesShown.ALL : GamesShown.DIFFERING))),
         EndsPanel.isomorphism(session),
         p(
-            scene.family() == Family.ORDINARY ? "muted legend minor" : "muted legend",
-            Definitions.notation(scene.family())));
+            tournaments.family() == Family.ORDINARY ? "muted legend minor" : "muted legend",
+            Definitions.notation(tournaments.family())));
   }
 
-  private Ui pathList(Scene scene) {
+  private Ui pathList(Tournaments tournaments) {
     return steps.draw(
-        scene.moves().size() + 1,
+        tournaments.moves().size() + 1,
         step ->
             step == 0
                 ? div("", span("index", "0"), " ", span("what", "Start at A"))
@@ -106,11 +108,11 @@ final class SwitchView {
                     div(
                         "",
                         span("index", Integer.toString(step)),
-                        cycleBar(scene.runs(), step - 1)),
-                    scene.moves().get(step - 1),
-                    scene.order(),
-                    scene.names()),
-        scene.step(),
+                        cycleBar(tournaments.runs(), step - 1)),
+                    tournaments.moves().get(step - 1),
+                    tournaments.order(),
+                    tournaments.names()),
+        tournaments.step(),
         JumpTo::new,
         JumpTo::new);
   }

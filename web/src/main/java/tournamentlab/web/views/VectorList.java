@@ -49,7 +49,7 @@ final class VectorList {
           div("row", picker),
           JobLine.of(session.answerTo(question), "Listing"));
     }
-    int[] scores = session.scene().scores();
+    int[] scores = session.tournaments().scores();
     IntFunction<Action> pick =
         row -> new UseScores(family, Words.join(entries.get(row).scores(), " "));
     return div(

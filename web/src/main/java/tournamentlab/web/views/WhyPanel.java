@@ -23,7 +23,7 @@ final class WhyPanel {
     PageState state = session.state();
     Query query = state.query();
     int[] scores = query.scores();
-    Names names = scores == null ? Names.NONE : state.scene().names().forOrder(scores.length);
+    Names names = scores == null ? Names.NONE : state.tournaments().names().forOrder(scores.length);
     return scores == null
         ? null
         : drawn.get(

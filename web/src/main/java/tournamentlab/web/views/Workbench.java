@@ -20,8 +20,8 @@ import tournamentlab.page.session.Session;
 import tournamentlab.page.stage.Figures;
 import tournamentlab.page.state.Beside;
 import tournamentlab.page.state.PageState;
-import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
+import tournamentlab.page.state.Tournaments;
 import tournamentlab.page.state.View;
 import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
@@ -78,7 +78,7 @@ public final class Workbench {
         session.full() && !session.presenting() && (session.canUndo() || session.canRedo());
     boolean paired =
         state.get(Setting.BESIDE).kind() != Beside.Kind.NONE
-            && state.get(Setting.BESIDE).kind().suits(state.family(), state.scene().order());
+            && state.get(Setting.BESIDE).kind().suits(state.family(), state.tournaments().order());
     return div(
         paired ? "row tools paired" : "row tools",
         pictured && state.view() != View.EXPLORE ? Pictures.toggle(state) : null,
@@ -112,14 +112,14 @@ public final class Workbench {
   }
 
   private static @Nullable Ui companions(PageState state) {
-    Scene scene = state.scene();
-    return scene.order() > Picture.LARGEST_DRAWN
+    Tournaments tournaments = state.tournaments();
+    return tournaments.order() > Picture.LARGEST_DRAWN
         ? null
         : dropDown(
             "Also show",
             Option.each(
                 Arrays.stream(Beside.Kind.values())
-                    .filter(kind -> kind.suits(scene.family(), scene.order()))
+                    .filter(kind -> kind.suits(tournaments.family(), tournaments.order()))
                     .toList(),
                 state.get(Setting.BESIDE).kind(),
                 kind -> new Choose<>(Setting.BESIDE, new Beside(kind, 0))));

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Matrix;
 import tournamentlab.format.Layout.Column;
 import tournamentlab.io.read.results.CellGrid;
-import tournamentlab.io.read.results.Draft;
+import tournamentlab.io.read.results.DraftTournament;
 import tournamentlab.io.read.results.Results;
 import tournamentlab.io.read.table.Cell;
 import tournamentlab.io.read.table.Headings;
@@ -236,7 +236,7 @@ public final class CrossTable implements Extraction {
   }
 
   @Override
-  public Optional<Preview.Game> example(Draft draft) {
+  public Optional<Preview.Game> example(DraftTournament draft) {
     Matrix matrix = draft.matrix();
     return IntStream.range(1, n)
         .filter(j -> matrix.get(0, j) || matrix.get(j, 0))

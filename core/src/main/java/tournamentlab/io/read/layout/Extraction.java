@@ -1,7 +1,7 @@
 package tournamentlab.io.read.layout;
 
 import java.util.Optional;
-import tournamentlab.io.read.results.Draft;
+import tournamentlab.io.read.results.DraftTournament;
 import tournamentlab.io.read.results.Results;
 import tournamentlab.support.Job;
 
@@ -17,5 +17,5 @@ public sealed interface Extraction permits CrossTable, GameList {
   /**
    * One game that has a winner in this tournament, to show the reader how the rows were understood.
    */
-  Optional<Preview.Game> example(Draft draft);
+  Optional<Preview.Game> example(DraftTournament draft);
 }

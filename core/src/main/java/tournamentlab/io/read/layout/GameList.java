@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import tournamentlab.format.Layout.Column;
-import tournamentlab.io.read.results.Draft;
+import tournamentlab.io.read.results.DraftTournament;
 import tournamentlab.io.read.results.ResultList;
 import tournamentlab.io.read.results.Results;
 import tournamentlab.io.read.table.Cell;
@@ -297,7 +297,7 @@ public final class GameList implements Extraction {
   }
 
   @Override
-  public Optional<Preview.Game> example(Draft draft) {
+  public Optional<Preview.Game> example(DraftTournament draft) {
     int scores = sheet.column(Column.FIRST_SCORE);
     return Arrays.stream(sheet.rows)
         .filter(row -> Math.abs(game(row).first() - game(row).second()) > 0)

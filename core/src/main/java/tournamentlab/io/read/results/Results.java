@@ -82,7 +82,7 @@ public final class Results {
    * The table with each pair judged. Throws, naming the pair, if its two cells contradict each
    * other.
    */
-  public Job<Draft> judge(boolean majority) {
+  public Job<DraftTournament> judge(boolean majority) {
     int firstCount = findScale();
     IntList gaps = new IntList();
     Board board = new Board(Symmetry.NONE, n);
@@ -98,27 +98,27 @@ public final class Results {
       board.setOne(i, i);
     }
     for (int j = i + 1; j < n; j++) {
-      Draft.Reason reason =
+      DraftTournament.Reason reason =
           cells.recordPlainGame(board, i, j) ? null : decide(board, i, j, majority);
       if (reason != null) {
-        gaps.add(Draft.gap(i, j, n, reason));
+        gaps.add(DraftTournament.gap(i, j, n, reason));
         // One gap among three players is too little to show a symmetry, unless it is written out.
         boolean written =
             gapsAreMeant || n > 3 || (!cells.get(i, j).isBlank() && !cells.get(j, i).isBlank());
         mirrorsOnly &=
             j == n - 1 - i
                 && written
-                && reason != Draft.Reason.DREW
-                && reason != Draft.Reason.LEVEL;
+                && reason != DraftTournament.Reason.DREW
+                && reason != DraftTournament.Reason.LEVEL;
       }
     }
   }
 
-  private Draft draft(Board board, IntList gaps, int firstCount, boolean majority) {
+  private DraftTournament draft(Board board, IntList gaps, int firstCount, boolean majority) {
     Matrix matrix = board.toMatrix();
     boolean skew = gaps.size() > 0 && mirrorsOnly && !Validator.families(matrix).isEmpty();
-    Draft draft =
-        new Draft(
+    DraftTournament draft =
+        new DraftTournament(
             matrix,
             names,
             notes,
@@ -202,7 +202,7 @@ public final class Results {
   }
 
   /** Records the winner of a pair; or returns why there is none. */
-  private Draft.@Nullable Reason decide(Board board, int i, int j, boolean majority) {
+  private DraftTournament.@Nullable Reason decide(Board board, int i, int j, boolean majority) {
     double forward = points(i, j);
     double backward = points(j, i);
     if (Double.isNaN(forward) || Double.isNaN(backward)) {
@@ -211,10 +211,10 @@ public final class Results {
       // Alone, a share such as 0.3 or 30% could be a narrow win or a clear loss.
       boolean share = only > 0 && cells.get(given ? i : j, given ? j : i).isFigure();
       if (Double.isNaN(only) || share || (only == 0 && (counts || signs))) {
-        return signs ? Draft.Reason.DREW_OR_UNPLAYED : Draft.Reason.UNPLAYED;
+        return signs ? DraftTournament.Reason.DREW_OR_UNPLAYED : DraftTournament.Reason.UNPLAYED;
       }
       if (only == 0.5 || (series && only == 1)) {
-        return series ? Draft.Reason.LEVEL : Draft.Reason.DREW;
+        return series ? DraftTournament.Reason.LEVEL : DraftTournament.Reason.DREW;
       }
       oneSided++;
       boolean first = given == (only > 0);
@@ -238,19 +238,19 @@ public final class Results {
     }
     if (forward == backward) {
       return forward == 0.5
-          ? Draft.Reason.DREW
+          ? DraftTournament.Reason.DREW
           : forward != 0 || scores
-              ? Draft.Reason.LEVEL
-              : signs ? Draft.Reason.DREW_OR_UNPLAYED : Draft.Reason.UNPLAYED;
+              ? DraftTournament.Reason.LEVEL
+              : signs ? DraftTournament.Reason.DREW_OR_UNPLAYED : DraftTournament.Reason.UNPLAYED;
     }
     if (!counts && !scores && (forward == 0.5 || backward == 0.5)) {
-      return Draft.Reason.DREW;
+      return DraftTournament.Reason.DREW;
     }
     board.setOne(forward > backward ? i : j, forward > backward ? j : i);
     return null;
   }
 
-  private WinCountsException winCounts(int cell, List<Draft.Pair> undecided) {
+  private WinCountsException winCounts(int cell, List<DraftTournament.Pair> undecided) {
     int i = cell / n;
     int j = cell % n;
     String cause =

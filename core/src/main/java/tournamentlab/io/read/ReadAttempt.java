@@ -5,7 +5,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.format.Layout;
 import tournamentlab.io.read.layout.Preview;
-import tournamentlab.io.read.results.Draft;
+import tournamentlab.io.read.results.DraftTournament;
 import tournamentlab.result.AmbiguousInputException;
 import tournamentlab.result.Reading;
 import tournamentlab.result.UnreadTableException;
@@ -23,24 +23,24 @@ import tournamentlab.support.Words;
  * @param chosen which of those the options chose, or −1
  * @param preview null if the input is no table
  */
-public record Attempt(
-    @Nullable Draft draft,
+public record ReadAttempt(
+    @Nullable DraftTournament draft,
     String refusal,
     boolean countsWins,
     List<String> readings,
     int chosen,
     @Nullable Preview preview) {
-  static Attempt of(Draft draft) {
-    return new Attempt(draft, "", false, List.of(), -1, null);
+  static ReadAttempt of(DraftTournament draft) {
+    return new ReadAttempt(draft, "", false, List.of(), -1, null);
   }
 
-  static Attempt refused(IllegalArgumentException fault) {
-    return new Attempt(
+  static ReadAttempt refused(IllegalArgumentException fault) {
+    return new ReadAttempt(
         null, Words.message(fault), fault instanceof WinCountsException, List.of(), -1, null);
   }
 
-  Attempt showing(@Nullable Preview shown) {
-    return new Attempt(draft, refusal, countsWins, readings, chosen, shown);
+  ReadAttempt showing(@Nullable Preview shown) {
+    return new ReadAttempt(draft, refusal, countsWins, readings, chosen, shown);
   }
 
   /**
@@ -49,14 +49,14 @@ public record Attempt(
    * @param choice its place among them, or −1 if the reader has not chosen
    * @param stands whether it is the result even so
    */
-  Attempt among(List<String> ways, int choice, boolean stands) {
+  ReadAttempt among(List<String> ways, int choice, boolean stands) {
     return choice >= 0 || stands
-        ? new Attempt(draft, refusal, countsWins, ways, choice, preview)
-        : new Attempt(null, "", false, ways, -1, preview);
+        ? new ReadAttempt(draft, refusal, countsWins, ways, choice, preview)
+        : new ReadAttempt(null, "", false, ways, -1, preview);
   }
 
-  Attempt withDraft(UnaryOperator<Draft> change) {
-    return new Attempt(
+  ReadAttempt withDraft(UnaryOperator<DraftTournament> change) {
+    return new ReadAttempt(
         draft == null ? null : change.apply(draft), refusal, countsWins, readings, chosen, preview);
   }
 
@@ -66,8 +66,9 @@ public record Attempt(
   }
 
   /** The same, with the rows taken as losses. */
-  public Attempt transposed() {
-    return withDraft(Draft::transposed).showing(preview == null ? null : preview.transposed());
+  public ReadAttempt transposed() {
+    return withDraft(DraftTournament::transposed)
+        .showing(preview == null ? null : preview.transposed());
   }
 
   /** The tournament. Throws if there is none, or if a pair is undecided. */
@@ -87,7 +88,7 @@ public record Attempt(
   }
 
   /** The draft, once no question about it is left; otherwise null. */
-  public @Nullable Draft settledDraft() {
+  public @Nullable DraftTournament settledDraft() {
     return asks() ? null : draft;
   }
 }

@@ -21,7 +21,7 @@ import tournamentlab.support.Words;
  * @param advice a likely cause of the undecided pairs, ending in a blank; or empty
  * @param count how many tournaments the input holds
  */
-public record Draft(
+public record DraftTournament(
     Matrix matrix, Names names, List<String> notes, List<Integer> gaps, String advice, int count) {
   /** Why a pair has no winner. */
   public enum Reason {
@@ -68,8 +68,8 @@ public record Draft(
   /**
    * The same table as one of so many in an input, with the notes about that input before its own.
    */
-  public Draft among(int tournaments, List<String> first) {
-    return new Draft(
+  public DraftTournament among(int tournaments, List<String> first) {
+    return new DraftTournament(
         matrix,
         names,
         Stream.concat(first.stream(), notes.stream()).toList(),
@@ -79,8 +79,8 @@ public record Draft(
   }
 
   /** The same table with its rows taken as losses. */
-  public Draft transposed() {
-    return new Draft(Transforms.transpose(matrix), names, notes, gaps, advice, count);
+  public DraftTournament transposed() {
+    return new DraftTournament(Transforms.transpose(matrix), names, notes, gaps, advice, count);
   }
 
   /** The tournament. Throws, carrying every undecided pair, if there is any. */

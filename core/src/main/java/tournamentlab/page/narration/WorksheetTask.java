@@ -33,19 +33,19 @@ import tournamentlab.support.Words;
  * @param steps the lines of a solution, in turn
  * @param roomToWrite whether the answer is words, and needs ruled lines
  */
-public record PaperTask(
+public record WorksheetTask(
     String text, List<String> steps, List<Captioned> figures, boolean roomToWrite) {
   /** A figure and the word under it. */
   public record Captioned(Figure figure, String caption) {}
 
-  public static PaperTask question(Practice practice) {
+  public static WorksheetTask question(Practice practice) {
     Exercise task = practice.exercise();
     Family family = task.family();
     Names names = practice.names();
     String scores = scores(practice);
     return switch (task.kind()) {
       case DECIDE ->
-          new PaperTask(
+          new WorksheetTask(
               "Is there "
                   + Games.noun(family)
                   + " with "
@@ -57,7 +57,7 @@ public record PaperTask(
       case BUILD -> {
         Picture empty =
             Picture.of(family, Construction.member(family, task.scores()), names).emptied();
-        yield new PaperTask(
+        yield new WorksheetTask(
             "Build "
                 + Games.noun(family)
                 + " with "
@@ -69,7 +69,7 @@ public record PaperTask(
       }
       case SWITCH -> {
         Switch pair = (Switch) task;
-        yield new PaperTask(
+        yield new WorksheetTask(
             "Turn A into B in "
                 + Words.count(pair.par(), "move")
                 + ". "
@@ -82,7 +82,7 @@ public record PaperTask(
             true);
       }
       case KING, PATH ->
-          new PaperTask(
+          new WorksheetTask(
               task instanceof King
                   ? "Find a king: a player who beats each of the others, or beats someone who does. Write down its two-step wins."
                   : task.task(),
@@ -109,7 +109,7 @@ public record PaperTask(
     return List.of(new Captioned(new TournamentFigure.AsMatrix(picture), ""), digraph(picture, ""));
   }
 
-  public static PaperTask solution(Practice practice) {
+  public static WorksheetTask solution(Practice practice) {
     Exercise task = practice.exercise();
     return switch (task.kind()) {
       case DECIDE -> decided(practice);
@@ -120,12 +120,12 @@ public record PaperTask(
     };
   }
 
-  private static PaperTask decided(Practice practice) {
+  private static WorksheetTask decided(Practice practice) {
     Family family = practice.exercise().family();
     int[] scores = practice.exercise().scores();
     Existence.Fault fault = new Existence(family, scores, practice.names()).fault();
     if (fault != null) {
-      return new PaperTask(
+      return new WorksheetTask(
           "No "
               + family.adjective()
               + " tournament has "
@@ -145,7 +145,7 @@ public record PaperTask(
                         + (k == sums.size() ? " = " : " ≥ ")
                         + Words.number(sums.bound(k)))
             .toList();
-    return new PaperTask(
+    return new WorksheetTask(
         "There is "
             + Games.noun(family)
             + " with "
@@ -163,11 +163,11 @@ public record PaperTask(
         false);
   }
 
-  private static PaperTask built(Practice practice) {
+  private static WorksheetTask built(Practice practice) {
     Family family = practice.exercise().family();
     Construction built = Construction.of(family, practice.exercise().scores(), step -> true);
     List<Step.Kind> unsaid = List.of(Step.Kind.START, Step.Kind.SORT);
-    return new PaperTask(
+    return new WorksheetTask(
         "One way to get " + scores(practice) + ". Any tournament with these row sums is right.",
         IntStream.range(0, built.steps().size())
             .filter(index -> !unsaid.contains(built.steps().get(index).kind()))
@@ -177,14 +177,14 @@ public record PaperTask(
         false);
   }
 
-  private static PaperTask switched(Switch task, Names names) {
+  private static WorksheetTask switched(Switch task, Names names) {
 
     Function<Matrix, Picture> banded =
         end ->
             Picture.of(task.family(), end, names)
                 .withHighlights(
                     Highlights.none(end.order()).withBands(Bands.plain(task.from(), task.to())));
-    return new PaperTask(
+    return new WorksheetTask(
         Games.differences(task.from(), task.to(), "") + ", shaded here. One way to turn A into B:",
         task.moves().stream()
             .map(move -> Moves.sentence(move, task.from().order(), names))
@@ -193,8 +193,8 @@ public record PaperTask(
         false);
   }
 
-  private static PaperTask crowned(King solved, Names names) {
-    return new PaperTask(
+  private static WorksheetTask crowned(King solved, Names names) {
+    return new WorksheetTask(
         "Nobody loses fewer games than "
             + names.inSentence(solved.picks()[0])
             + ", so it is a king"
@@ -211,14 +211,14 @@ public record PaperTask(
         false);
   }
 
-  private static PaperTask linedUp(HamiltonianPath task, Names names) {
+  private static WorksheetTask linedUp(HamiltonianPath task, Names names) {
     List<String> steps = new ArrayList<>();
     HamiltonianPath line = task;
     while (!line.solved()) {
       steps.add(line.nextInsertion(names));
       line = line.extended();
     }
-    return new PaperTask(
+    return new WorksheetTask(
         "One path is " + names.chain(line.picks(), false) + ". Put the players in one at a time:",
         steps,
         List.of(digraph(TaskPictures.of(line, names), "")),

@@ -15,15 +15,15 @@ import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.stage.Exhibit.Role;
 import tournamentlab.page.state.PageState;
-import tournamentlab.page.state.Scene;
 import tournamentlab.page.state.Setting;
+import tournamentlab.page.state.Tournaments;
 import tournamentlab.page.state.View;
 
 /**
  * Sets the {@link Stage} for a session. Each view names its subject; a host's {@code show} picks
  * among the same figures. An instance only remembers work, and any other gives the same.
  */
-public final class Staging {
+public final class StageBuilder {
   private final Figures figures = new Figures();
 
   /** The stage with the tournament as the state alone has it. */
@@ -65,7 +65,7 @@ public final class Staging {
       case SWITCH ->
           Figures.playsAsStrip(state)
               ? new Stage(exhibit(session, FigureKind.STRIP), List.of())
-              : new Stage(tournament, goal(session.scene()));
+              : new Stage(tournament, goal(session.tournaments()));
       case EXPLORE -> new Stage(explored(session), tournament);
       case FACTS -> new Stage(tournament, exhibit(session, FigureKind.STANDINGS));
     };
@@ -103,7 +103,7 @@ public final class Staging {
             subject,
             joined(
                 standings,
-                panel && state.view() == View.SWITCH ? goal(session.scene()) : List.of()));
+                panel && state.view() == View.SWITCH ? goal(session.tournaments()) : List.of()));
   }
 
   private List<Exhibit> explored(Session session) {
@@ -141,14 +141,14 @@ public final class Staging {
         .toList();
   }
 
-  private static List<Exhibit> goal(Scene scene) {
-    Matrix to = scene.to();
+  private static List<Exhibit> goal(Tournaments tournaments) {
+    Matrix to = tournaments.to();
     if (to == null) {
       return List.of();
     }
-    Picture picture = Picture.of(scene.family(), to, scene.names());
+    Picture picture = Picture.of(tournaments.family(), to, tournaments.names());
     Figure figure =
-        scene.order() > Miniature.LARGEST_DIGRAPH
+        tournaments.order() > Miniature.LARGEST_DIGRAPH
             ? new TournamentFigure.AsMatrix(picture)
             : new TournamentFigure.AsDigraph(picture);
     return List.of(new Exhibit(Role.GOAL, List.of(figure), ""));

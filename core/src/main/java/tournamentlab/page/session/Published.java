@@ -12,25 +12,26 @@ import tournamentlab.page.state.PageState;
  * @param pause the serial of the timer that must ring before the next write; 0 if there is none
  * @param writes how many times the address has been written
  */
-public record Mirrors(PageState announced, PageState written, boolean push, int pause, int writes) {
-  public Mirrors announcing(PageState state) {
-    return new Mirrors(state, written, push, pause, writes);
+public record Published(
+    PageState announced, PageState written, boolean push, int pause, int writes) {
+  public Published announcing(PageState state) {
+    return new Published(state, written, push, pause, writes);
   }
 
-  Mirrors edited() {
-    return new Mirrors(announced, written, true, pause, writes);
+  Published edited() {
+    return new Published(announced, written, true, pause, writes);
   }
 
   /** Once the address is known to hold the state. */
-  public Mirrors found(PageState state) {
-    return new Mirrors(announced, state, false, 0, writes);
+  public Published found(PageState state) {
+    return new Published(announced, state, false, 0, writes);
   }
 
-  public Mirrors wrote(PageState state) {
-    return new Mirrors(announced, state, false, writes + 1, writes + 1);
+  public Published wrote(PageState state) {
+    return new Published(announced, state, false, writes + 1, writes + 1);
   }
 
-  public Mirrors unpaused() {
-    return new Mirrors(announced, written, push, 0, writes);
+  public Published unpaused() {
+    return new Published(announced, written, push, 0, writes);
   }
 }

@@ -14,7 +14,7 @@ import tournamentlab.support.Ints;
 import tournamentlab.support.Names;
 
 /** The tournaments on show, all of one class: A, B, the path between them and the place on it. */
-public final class Scene {
+public final class Tournaments {
   /** Up to this order, B and the path are found at once rather than in the background. */
   private static final int LARGEST_AT_ONCE = 40;
 
@@ -34,7 +34,7 @@ public final class Scene {
   private int step;
   private @Nullable Matrix aside;
 
-  private Scene(Family family, int[] scores, BuildLog buildLog, Names names, Matrix from) {
+  private Tournaments(Family family, int[] scores, BuildLog buildLog, Names names, Matrix from) {
     this.buildLog = buildLog;
     this.family = family;
     this.scores = scores;
@@ -43,15 +43,15 @@ public final class Scene {
   }
 
   /** A scene with a member as A, and no B yet. */
-  public static Scene of(Family family, Matrix member, Names names) {
+  public static Tournaments of(Family family, Matrix member, Names names) {
     int[] scores = member.scores();
-    return new Scene(
+    return new Tournaments(
         family, scores, new BuildLog(family, scores), names.forOrder(member.order()), member);
   }
 
   /** Fields are set only on a fresh copy, so every scene that is handed out stays as it is. */
-  private Scene copy() {
-    Scene copy = new Scene(family, scores, buildLog, names, from);
+  private Tournaments copy() {
+    Tournaments copy = new Tournaments(family, scores, buildLog, names, from);
     copy.to = to;
     copy.path = path;
     copy.replay = replay;
@@ -146,27 +146,27 @@ public final class Scene {
     return aside != null ? aside : replay == null ? from : replay.at(step);
   }
 
-  public Scene withNames(Names newNames) {
-    Scene next = copy();
+  public Tournaments withNames(Names newNames) {
+    Tournaments next = copy();
     next.names = newNames;
     return next;
   }
 
   /** New ends, which must be members of the class. The path is to be found again. */
-  public Scene withEnds(Matrix newFrom, @Nullable Matrix newTo) {
-    Scene next = new Scene(family, scores, buildLog, names, newFrom);
+  public Tournaments withEnds(Matrix newFrom, @Nullable Matrix newTo) {
+    Tournaments next = new Tournaments(family, scores, buildLog, names, newFrom);
     next.to = newTo;
     return next;
   }
 
   /** The scene with a member of the class as A or as B. */
-  public Scene withEnd(End end, Matrix member) {
+  public Tournaments withEnd(End end, Matrix member) {
     return end == End.A ? withEnds(member, to) : withEnds(from, member);
   }
 
   /** The scene at the start of a path that the lab has found, and may yet improve on. */
-  public Scene withPath(SwitchPath newPath) {
-    Scene next = copy();
+  public Tournaments withPath(SwitchPath newPath) {
+    Tournaments next = copy();
     next.path = newPath;
     next.replay = new Replay(family, from, newPath.moves());
     next.runs = CycleRuns.of(newPath.cycles());
@@ -181,9 +181,9 @@ public final class Scene {
    *
    * @param claim a bound on the length that is said to be proved
    */
-  public Scene keeping(List<Move> moves, int claim) {
+  public Tournaments keeping(List<Move> moves, int claim) {
     Matrix goal = Objects.requireNonNull(to);
-    Scene next = withPath(new SwitchPath(moves, Paths.lowerBound(family, from, goal)));
+    Tournaments next = withPath(new SwitchPath(moves, Paths.lowerBound(family, from, goal)));
     next.kept = true;
     next.searched = false;
     next.claimedBound = Math.min(claim, moves.size());
@@ -193,15 +193,15 @@ public final class Scene {
   }
 
   /** The scene with what the full search has found, which settles any claim. */
-  public Scene afterSearch(SwitchPath found) {
-    Scene next = learning(found);
+  public Tournaments afterSearch(SwitchPath found) {
+    Tournaments next = learning(found);
     next.searched = true;
     next.claimedBound = 0;
     return next;
   }
 
   /** Takes in another path between the ends. A path that is in use is never swapped for it. */
-  private Scene learning(SwitchPath found) {
+  private Tournaments learning(SwitchPath found) {
     SwitchPath own = Objects.requireNonNull(path);
     int bound = Math.max(own.lowerBound(), found.lowerBound());
     int saved = own.moves().size() - found.moves().size();
@@ -209,7 +209,7 @@ public final class Scene {
     if (saved > 0 && !kept) {
       return withPath(bounded);
     }
-    Scene next = copy();
+    Tournaments next = copy();
     boolean unsplit = saved == 0 && own.cycles().isEmpty();
     if (unsplit && found.moves().equals(own.moves())) {
       next.path = new SwitchPath(own.moves(), bound, found.cycles());
@@ -224,8 +224,8 @@ public final class Scene {
   }
 
   /** The scene at a step of the path; a step past either end stops there. */
-  public Scene atStep(int newStep) {
-    Scene next = copy();
+  public Tournaments atStep(int newStep) {
+    Tournaments next = copy();
     next.step = Math.max(0, Math.min(newStep, moves().size()));
     next.aside = null;
     next.kept |= next.step > 0;
@@ -233,18 +233,18 @@ public final class Scene {
   }
 
   /** Shows a member of the class, and keeps the path for later. */
-  public Scene showing(Matrix member) {
-    Scene next = atStep(step);
+  public Tournaments showing(Matrix member) {
+    Tournaments next = atStep(step);
     next.aside = next.onScreen().equals(member) ? null : member;
     return next;
   }
 
   /** The scene with B and the path filled in, if it is small enough for that to be instant. */
-  public Scene completed(int seed) {
+  public Tournaments completed(int seed) {
     if (path != null || order() > LARGEST_AT_ONCE) {
       return this;
     }
-    Scene next = copy();
+    Tournaments next = copy();
     Matrix goal = to == null ? Partner.of(family, from, seed).finish() : to;
     next.to = goal;
     return next.withPath(Paths.quick(family, from, goal).finish());

@@ -14,27 +14,27 @@ import tournamentlab.support.Words;
  * @param names the students, one on a line
  * @param drawn how many students' pages are on screen, which grows in steps; 0 while none is
  */
-public record Paper(int count, String names, boolean solutions, int drawn) {
-  static final Paper USUAL = new Paper(4, "", true, 0);
+public record WorksheetForm(int count, String names, boolean solutions, int drawn) {
+  static final WorksheetForm USUAL = new WorksheetForm(4, "", true, 0);
 
   public static final int MOST_VARIANTS = 60;
 
   private static final int MOST_NAMES = 200;
 
-  public Paper withCount(int other) {
-    return new Paper(other, names, solutions, drawn);
+  public WorksheetForm withCount(int other) {
+    return new WorksheetForm(other, names, solutions, drawn);
   }
 
-  public Paper withNames(String typed) {
-    return new Paper(count, typed, solutions, drawn);
+  public WorksheetForm withNames(String typed) {
+    return new WorksheetForm(count, typed, solutions, drawn);
   }
 
-  public Paper withSolutions(boolean on) {
-    return new Paper(count, names, on, drawn);
+  public WorksheetForm withSolutions(boolean on) {
+    return new WorksheetForm(count, names, on, drawn);
   }
 
-  public Paper withDrawn(int now) {
-    return new Paper(count, names, solutions, now);
+  public WorksheetForm withDrawn(int now) {
+    return new WorksheetForm(count, names, solutions, now);
   }
 
   public boolean hasNames() {

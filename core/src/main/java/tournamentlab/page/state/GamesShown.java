@@ -1,7 +1,7 @@
 package tournamentlab.page.state;
 
 /** Which games Switch draws. */
-public enum Drawn {
+public enum GamesShown {
   AUTO,
   ALL,
   DIFFERING;
@@ -13,7 +13,7 @@ public enum Drawn {
   public static boolean differingOnly(PageState state) {
     return state.get(Setting.GAMES) == DIFFERING
         || (state.get(Setting.GAMES) == AUTO
-            && state.scene().order() >= CROWDED
+            && state.tournaments().order() >= CROWDED
             && !state.get(Setting.EDITING));
   }
 }

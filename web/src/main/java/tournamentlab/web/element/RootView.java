@@ -38,7 +38,7 @@ import tournamentlab.web.views.TransportBar;
 import tournamentlab.web.views.Workbench;
 
 /** Everything inside one element's shadow root, and the keys that work anywhere in it. */
-final class Screen {
+final class RootView {
   private final Consumer<Action> dispatcher;
   private final Toolbar toolbar;
   private final Workbench workbench = new Workbench();
@@ -47,7 +47,7 @@ final class Screen {
   private final HomeworkView homeworkView = new HomeworkView(exercises);
   private final WorksheetView worksheet = new WorksheetView();
 
-  Screen(Consumer<Action> dispatcher) {
+  RootView(Consumer<Action> dispatcher) {
     this.dispatcher = dispatcher;
     this.toolbar = new Toolbar(dispatcher);
   }
@@ -74,7 +74,7 @@ final class Screen {
     return div(
             look
                 + (presenting ? " presenting" : "")
-                + ((presenting || wholeWindow) && !session.showsPaper() ? " fills" : "")
+                + ((presenting || wholeWindow) && !session.showsWorksheet() ? " fills" : "")
                 + (session.shows(Part.MATRIX) == session.shows(Part.DIGRAPH)
                     ? ""
                     : session.shows(Part.MATRIX) ? " only-matrix" : " only-digraph"),
@@ -123,7 +123,7 @@ final class Screen {
     if (homework != null) {
       return homeworkView.draw(session, homework);
     }
-    if (session.showsPaper()) {
+    if (session.showsWorksheet()) {
       return worksheet.draw(session);
     }
     return practice == null

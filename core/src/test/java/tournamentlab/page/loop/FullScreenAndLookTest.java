@@ -23,7 +23,7 @@ import tournamentlab.page.session.Theme;
 import tournamentlab.page.state.PageState;
 
 /** What the browser shows of a session follows from it, by whatever way it has changed. */
-class MirroringTest {
+class FullScreenAndLookTest {
   private static final PageState GOOD = Link.open("v=1&family=ordinary&scores=1,1,1");
 
   private static List<Boolean> fullScreen(FakeBrowser browser) {

@@ -18,13 +18,13 @@ import tournamentlab.page.homework.Solver;
 import tournamentlab.page.state.Practice;
 import tournamentlab.support.Ints;
 
-class PaperTaskTest {
+class WorksheetTaskTest {
   @ParameterizedTest
   @EnumSource
   void aWorksheetGivesNoGameOfABuildAwayAndEachSolutionHasItsSteps(Family family) {
     for (Practice task : Solver.ofEachKind(family, 6).tasks()) {
-      PaperTask question = PaperTask.question(task);
-      PaperTask solution = PaperTask.solution(task);
+      WorksheetTask question = WorksheetTask.question(task);
+      WorksheetTask solution = WorksheetTask.solution(task);
       assertNotEquals(question.text(), solution.text());
       solution.figures().forEach(each -> assertTrue(Exports.svg(each.figure()).contains("<text")));
       if (task.exercise() instanceof Switch pair) {
