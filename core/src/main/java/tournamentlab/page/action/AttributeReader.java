@@ -17,7 +17,7 @@ import tournamentlab.page.saved.SavedState;
 import tournamentlab.page.session.Attribute;
 import tournamentlab.page.session.Controls;
 import tournamentlab.page.session.Embedding;
-import tournamentlab.page.session.Part;
+import tournamentlab.page.session.Mode;
 import tournamentlab.page.session.Placement;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.session.Site;
@@ -62,7 +62,7 @@ final class AttributeReader {
   Session applyWith(Session before, PageState state) {
     List<String> faults = new ArrayList<>();
     Embedding embedding = look(before.embedding(), faults).having(attributes);
-    PageState prepared = Part.prepare(embedding.parts(), state);
+    PageState prepared = ShowAttribute.prepare(embedding.parts(), state);
     // A host that hands back what it was told must not be told again, nor cost the reader's Undo.
     boolean same =
         before.embedding().applied() != null
@@ -111,7 +111,7 @@ final class AttributeReader {
     return switch (name) {
       case THEME -> embedding.withLook(theme(value), embedding.controls());
       case CONTROLS -> embedding.withLook(embedding.theme(), controls(value));
-      case SHOW -> embedding.withParts(Part.named(value));
+      case SHOW -> embedding.withParts(ShowAttribute.parts(value));
       case LAB -> {
         if (value != null) {
           Site.check(value);
@@ -187,8 +187,9 @@ final class AttributeReader {
         embedding = embedding.withLook(theme(saved.get("theme")), controls(saved.get("controls")));
         Object show =
             saved.containsKey("show") ? saved.get("show") : attributes.get(Attribute.SHOW);
-        embedding = embedding.withParts(Part.named(show == null ? null : Json.text(show, "show")));
-        state = Part.prepare(embedding.parts(), state);
+        embedding =
+            embedding.withParts(ShowAttribute.parts(show == null ? null : Json.text(show, "show")));
+        state = ShowAttribute.prepare(embedding.parts(), state);
       }
       if (saved != null && saved.containsKey("only")) {
         notice =
@@ -203,7 +204,7 @@ final class AttributeReader {
         first
                 || embedding.placement() == Placement.FRAME
                 || session.homework() != null
-                || session.showsWorksheet()
+                || session.mode() == Mode.WORKSHEET
             ? setByHost(session, state)
             : session.recordingUndo(state);
     return shown
@@ -275,7 +276,7 @@ final class AttributeReader {
     for (Attribute name : Attribute.values()) {
       state = attributes.containsKey(name) ? place(state, name) : state;
     }
-    return Part.prepare(Part.named(attributes.get(Attribute.SHOW)), state);
+    return ShowAttribute.prepare(ShowAttribute.parts(attributes.get(Attribute.SHOW)), state);
   }
 
   /** Editors wrap long attributes, and that makes no second list. */

@@ -8,6 +8,7 @@ import tournamentlab.page.session.DeliveryStatus;
 import tournamentlab.page.session.Desk;
 import tournamentlab.page.session.Dialog;
 import tournamentlab.page.session.Effect;
+import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Session;
 
 /**
@@ -37,7 +38,7 @@ final class DeskKeeping {
    * draft goes on the shelf.
    */
   static Session opened(Session session, Assignment assignment) {
-    boolean marking = session.showsDesk() && session.desk().tab() == Desk.Tab.MARK;
+    boolean marking = session.shows(Part.DESK) && session.desk().tab() == Desk.Tab.MARK;
     Desk desk = session.desk();
     Session shelved = session.withDesk(desk.with(desk.shelf().with(desk.draft())));
     return drafted(on(shelved, marking ? Desk.Tab.MARK : Desk.Tab.SET), assignment, true)

@@ -6,6 +6,7 @@ import tournamentlab.page.action.Action;
 import tournamentlab.page.action.Reports;
 import tournamentlab.page.saved.Link;
 import tournamentlab.page.session.Effect;
+import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Placement;
 import tournamentlab.page.session.Published;
 import tournamentlab.page.session.Session;
@@ -53,9 +54,10 @@ public final class Update {
    * it.
    */
   private static Session followInFullScreen(Session before, Session session) {
-    return before.surroundings() == null || before.presenting() == session.presenting()
+    return before.surroundings() == null
+            || before.shows(Part.PRESENTATION) == session.shows(Part.PRESENTATION)
         ? session
-        : session.asking(new Effect.FullScreen(session.presenting()));
+        : session.asking(new Effect.FullScreen(session.shows(Part.PRESENTATION)));
   }
 
   /**

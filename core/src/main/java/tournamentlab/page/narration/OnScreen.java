@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Move;
 import tournamentlab.figure.Highlights;
 import tournamentlab.figure.Picture;
-import tournamentlab.page.session.Controls;
+import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.GamesShown;
@@ -49,8 +49,8 @@ public final class OnScreen {
       return BuildNarration.of(state).picture();
     }
     if (state.view() == View.SWITCH) {
-      boolean plain = session.isStill() || session.embedding().controls() == Controls.NONE;
-      return plain && (session.isStill() || state.get(Setting.GAMES) == GamesShown.AUTO)
+      boolean plain = !session.shows(Part.STEPS);
+      return plain && (!session.shows(Part.PATH) || state.get(Setting.GAMES) == GamesShown.AUTO)
           ? plain(tournaments)
           : switching(state, plain ? null : SwitchNarration.of(state, session.playback()).move());
     }

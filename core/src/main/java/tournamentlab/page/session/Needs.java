@@ -64,7 +64,7 @@ public final class Needs {
     if (reading != null) {
       show(reading, reading.input().length() < LONGEST_READ_AT_ONCE);
     }
-    if (!session.showsLab()) {
+    if (!session.mode().hasStage()) {
       return;
     }
     int[] scores = state.query().scores();
@@ -75,8 +75,7 @@ public final class Needs {
               Need.Pace.BACKGROUND,
               (now, member) -> now.filledIn(now.state().withBuilt(member))));
     }
-    if (state.view() == View.EXPLORE
-        || ((session.full() || session.shows(Part.VERDICT)) && !state.stale())) {
+    if (state.view() == View.EXPLORE || session.shows(Part.COUNT)) {
       needs.add(
           new Need<>(
               Questions.count(tournaments),
@@ -89,7 +88,7 @@ public final class Needs {
       case SWITCH -> {
         addPath();
         FindIsomorphism isomorphism = Questions.isomorphism(tournaments);
-        if (isomorphism != null && (!session.isFigure() || session.shows(Part.PANEL))) {
+        if (isomorphism != null && session.shows(Part.PANEL)) {
           show(isomorphism, small);
         }
       }
@@ -113,7 +112,7 @@ public final class Needs {
   }
 
   private void addPath() {
-    if (session.isStill()) {
+    if (!session.shows(Part.PATH)) {
       return;
     }
     Shuffle partner = Questions.partner(state);

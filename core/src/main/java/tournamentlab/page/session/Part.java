@@ -1,38 +1,54 @@
 package tournamentlab.page.session;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import tournamentlab.figure.FigureKind;
-import tournamentlab.page.state.ExploreTab;
-import tournamentlab.page.state.PageState;
-import tournamentlab.page.state.Setting;
-import tournamentlab.page.state.SwitchList;
-import tournamentlab.page.state.View;
-import tournamentlab.support.Ids;
-import tournamentlab.support.Text;
 
-/**
- * What the {@code show} attribute can ask for. An element with any is a figure, and not the lab.
- */
+/** A part of the page that may be on screen. {@link Display} works out which of them are. */
 public enum Part {
+  /** The choice of family. */
   FAMILY,
+  /** The score field. */
   SCORES,
+  /** The scores as buttons that pass a win from one player to another. */
   ADJUST,
   VERDICT,
+  /** The number of tournaments with the scores, which the verdict gives once it is known. */
+  COUNT,
+  /** The answer to "Why?", when it has taken the stage from the view. */
+  WHY,
+  /** The theorem behind the verdict, in words. */
+  REASONS,
   CHART,
+  REFUSAL,
   MATRIX,
   DIGRAPH,
-  EDIT,
-  PLAYER,
-  PANEL,
-  GRAPH,
-  LINK,
-  REFUSAL,
   GALLERY,
+  GRAPH,
   STANDINGS,
-  STRIP;
+  STRIP,
+  /** Games that are reversed by a click. */
+  EDIT,
+  /** Anything that shows the path from A to B. Without it, the path need not be found. */
+  PATH,
+  /** Some way to go through the steps, such as the player, a list or the strip. */
+  STEPS,
+  /** The sentence about the current step, and the bar with Play. */
+  PLAYER,
+  /** The view's own words and lists, beside its pictures. */
+  PANEL,
+  /** Any button at all. A host that sets {@code controls="none"} gets just the pictures. */
+  BUTTONS,
+  /** The controls that change what is shown: the tabs, Edit games, and the choice of A and B. */
+  TOOLS,
+  /** Undo and Redo from the keyboard. */
+  UNDO,
+  /** The row of buttons that open the dialogs. */
+  TOOLBAR,
+  /** A page of Exercises on which a teacher sets, hands out or marks homework. */
+  DESK,
+  /** The lab on the whole screen, for a projector. */
+  PRESENTATION,
+  /** "Open in the lab". */
+  LINK;
 
   /** The part that is this kind of figure. */
   public static Part of(FigureKind kind) {
@@ -45,41 +61,6 @@ public enum Part {
       case GRAPH -> GRAPH;
       case STANDINGS -> STANDINGS;
       case STRIP -> STRIP;
-    };
-  }
-
-  /** The parts that an attribute names. Throws if one is unknown. */
-  public static Set<Part> named(@Nullable String attribute) {
-    return Text.words(attribute == null ? "" : attribute).stream()
-        .map(word -> Ids.parse(values(), word, "part to show"))
-        .collect(Collectors.toCollection(LinkedHashSet::new));
-  }
-
-  /** The state as it must be for these parts to work, and for the lab to open on the same thing. */
-  public static PageState prepare(Set<Part> parts, PageState state) {
-    PageState prepared = state;
-    for (Part part : parts) {
-      prepared = part.prepare(prepared);
-    }
-    return prepared;
-  }
-
-  private PageState prepare(PageState state) {
-    return switch (this) {
-      case ADJUST -> state.with(Setting.ADJUSTING, true);
-      case CHART -> state.with(Setting.WHY, true);
-      case EDIT -> state.with(Setting.EDITING, true);
-      case GRAPH -> state.with(Setting.VIEW, View.EXPLORE).with(Setting.TAB, ExploreTab.GRAPH);
-      case GALLERY -> {
-        ExploreTab tab = state.get(Setting.TAB);
-        boolean other = tab == ExploreTab.GRAPH || tab == ExploreTab.VECTORS;
-        yield state
-            .with(Setting.VIEW, View.EXPLORE)
-            .with(Setting.TAB, other ? ExploreTab.MEMBERS : tab);
-      }
-      case STRIP -> state.with(Setting.VIEW, View.SWITCH).with(Setting.LIST, SwitchList.STRIP);
-      case FAMILY, SCORES, VERDICT, MATRIX, DIGRAPH, PLAYER, PANEL, LINK, REFUSAL, STANDINGS ->
-          state;
     };
   }
 }

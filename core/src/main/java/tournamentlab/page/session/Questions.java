@@ -57,7 +57,7 @@ public final class Questions {
   }
 
   public static boolean explores(Session session, ExploreTab tab) {
-    return session.showsLab()
+    return session.mode().hasStage()
         && session.state().view() == View.EXPLORE
         && session.state().get(Setting.TAB) == tab;
   }
@@ -206,5 +206,12 @@ public final class Questions {
     EstimateSize fine = estimate(session, false);
     Estimate best = fine == null ? null : session.valueOf(fine);
     return best != null || rough == null ? best : session.valueOf(rough);
+  }
+
+  /** Whether the lab lists the score vectors, the one view that does not depend on the scores. */
+  public static boolean listsVectors(Session session) {
+    return session.mode() == Mode.LAB
+        && session.shows(Part.PANEL)
+        && explores(session, ExploreTab.VECTORS);
   }
 }

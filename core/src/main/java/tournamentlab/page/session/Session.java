@@ -7,13 +7,10 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.operation.Operation;
-import tournamentlab.page.state.ExploreTab;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Practice;
 import tournamentlab.page.state.Query;
-import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.Tournaments;
-import tournamentlab.page.state.View;
 import tournamentlab.support.FixedList;
 import tournamentlab.support.Names;
 
@@ -37,6 +34,9 @@ public final class Session {
   private @Nullable Homework homework;
   private Desk desk = Desk.EMPTY;
   private List<Effect> effects = List.of();
+
+  /** Worked out when it is first asked for, and so never copied. */
+  private @Nullable Display display;
 
   private Session(PageState state, Published published) {
     this.state = state;
@@ -124,19 +124,9 @@ public final class Session {
     return desk;
   }
 
-  /** Whether a worksheet is on screen. */
-  public boolean showsWorksheet() {
-    return desk.worksheet().drawn() > 0;
-  }
-
-  /** Whether the dialog is open on a page for setting or marking homework. */
-  public boolean showsDesk() {
-    return dialogs.shown() == Dialog.EXERCISES && desk.tab() != Desk.Tab.PRACTISE;
-  }
-
   /** Whether what is done to the exercise on screen counts. */
   public boolean takesWork() {
-    return homework == null ? !showsWorksheet() : homework.takesWork();
+    return homework == null ? mode() != Mode.WORKSHEET : homework.takesWork();
   }
 
   /** What the action under way has asked of the browser so far. */
@@ -144,78 +134,19 @@ public final class Session {
     return effects;
   }
 
-  public boolean full() {
-    return embedding.controls() == Controls.FULL && !isFigure();
-  }
-
-  /** Whether the host has chosen the parts to show. */
-  public boolean isFigure() {
-    return !embedding.parts().isEmpty();
+  public Mode mode() {
+    return display().mode();
   }
 
   public boolean shows(Part part) {
-    return embedding.parts().contains(part);
+    return display().shows(part);
   }
 
-  /** Whether a path is of no use here, since the figure has nothing to show it with. */
-  public boolean isStill() {
-    return isFigure() && !shows(Part.PLAYER) && !shows(Part.PANEL) && !shows(Part.STRIP);
-  }
-
-  /** Whether "Why?" has the stage of the lab. */
-  public boolean explains() {
-    return full() && state.get(Setting.WHY) && state.query().scores() != null;
-  }
-
-  /** Whether the theorem is on screen. */
-  public boolean showsReasons() {
-    return explains() || (shows(Part.CHART) && embedding.controls() != Controls.NONE);
-  }
-
-  /** Whether the view's words and lists are on screen. The switch graph needs its legend. */
-  public boolean showsPanel() {
-    return shows(Part.PANEL)
-        || ((!isFigure() || shows(Part.GRAPH)) && embedding.controls() != Controls.NONE);
-  }
-
-  /** Whether a click on a game reverses it. The construction cannot be edited. */
-  public boolean edits() {
-    return shows(Part.EDIT)
-        || (full() && state.get(Setting.EDITING) && state.view() != View.BUILD && !explains());
-  }
-
-  /**
-   * Whether the lab shows the list of score vectors, the one view that does not depend on the
-   * scores.
-   */
-  public boolean listsVectors() {
-    return !isFigure()
-        && embedding.controls() != Controls.NONE
-        && state.view() == View.EXPLORE
-        && state.get(Setting.TAB) == ExploreTab.VECTORS;
-  }
-
-  /** Whether the lab proper is on screen, rather than an exercise, homework or a fault. */
-  public boolean showsLab() {
-    return state.practice() == null
-        && homework == null
-        && !showsWorksheet()
-        && embedding.fault().isEmpty();
-  }
-
-  public boolean presenting() {
-    return showsLab() && full() && state.get(Setting.PRESENTING);
-  }
-
-  /**
-   * Homework, and an exercise in a course page, have no toolbar, since that leads to the answer.
-   */
-  public boolean showsToolbar() {
-    return full()
-        && !presenting()
-        && homework == null
-        && !showsWorksheet()
-        && (state.practice() == null || embedding.placement() == Placement.LAB);
+  private Display display() {
+    if (display == null) {
+      display = new Display(this);
+    }
+    return display;
   }
 
   /** What is known of an operation that the session needs. */

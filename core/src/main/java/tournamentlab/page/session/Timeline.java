@@ -10,11 +10,7 @@ public record Timeline(int position, int length) {
   /** The timeline of what is on screen; null if there is nothing to play. */
   public static @Nullable Timeline of(Session session) {
     PageState state = session.state();
-    if (!session.showsLab()
-        || state.stale()
-        || session.isStill()
-        || session.explains()
-        || session.embedding().controls() == Controls.NONE) {
+    if (!session.shows(Part.STEPS) || session.shows(Part.WHY) || state.stale()) {
       return null;
     }
     Tournaments tournaments = state.tournaments();

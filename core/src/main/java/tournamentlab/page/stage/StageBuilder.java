@@ -10,8 +10,9 @@ import tournamentlab.figure.Picture;
 import tournamentlab.figure.TournamentFigure;
 import tournamentlab.page.narration.Companion;
 import tournamentlab.page.narration.SwitchNarration;
-import tournamentlab.page.session.Controls;
+import tournamentlab.page.session.Mode;
 import tournamentlab.page.session.Part;
+import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.stage.Exhibit.Role;
 import tournamentlab.page.state.PageState;
@@ -34,7 +35,7 @@ public final class StageBuilder {
   /** The stage around this picture of the tournament, which may also show what is pointed at. */
   public Stage of(Session session, Picture picture) {
     List<Exhibit> tournament = tournament(session, picture);
-    return session.isFigure() ? chosen(session, tournament) : named(session, tournament);
+    return session.mode() == Mode.FIGURE ? chosen(session, tournament) : named(session, tournament);
   }
 
   public Figures figures() {
@@ -45,19 +46,20 @@ public final class StageBuilder {
   private Stage named(Session session, List<Exhibit> tournament) {
     PageState state = session.state();
     List<Exhibit> refusal = exhibit(session, FigureKind.REFUSAL);
-    if (session.explains()) {
+    if (session.shows(Part.WHY)) {
       List<Exhibit> chart = exhibit(session, FigureKind.CHART);
       List<Exhibit> reasons = joined(chart, refusal);
       return new Stage(reasons.isEmpty() ? tournament : reasons, List.of());
     }
-    if (session.listsVectors()) {
+    if (Questions.listsVectors(session)) {
       return new Stage(List.of(), state.stale() ? List.of() : tournament);
     }
     if (state.stale()) {
       // While the text is no vector, the lab keeps the last tournament, dimmed.
-      return new Stage(refusal.isEmpty() && session.full() ? tournament : refusal, List.of());
+      return new Stage(
+          refusal.isEmpty() && session.shows(Part.TOOLS) ? tournament : refusal, List.of());
     }
-    if (session.embedding().controls() == Controls.NONE) {
+    if (!session.shows(Part.BUTTONS)) {
       return new Stage(tournament, List.of());
     }
     return switch (state.view()) {
@@ -122,7 +124,7 @@ public final class StageBuilder {
             : Companion.of(
                 state.get(Setting.BESIDE),
                 picture,
-                state.view() == View.SWITCH && !session.isStill()
+                state.view() == View.SWITCH && session.shows(Part.PATH)
                     ? SwitchNarration.of(state, session.playback()).move()
                     : null);
     Exhibit first = new Exhibit(Role.MAIN, main, "");
@@ -137,7 +139,7 @@ public final class StageBuilder {
   private static List<Figure> bothWays(Session session, Picture picture) {
     return Stream.<Figure>of(
             new TournamentFigure.AsMatrix(picture), new TournamentFigure.AsDigraph(picture))
-        .filter(figure -> !session.isFigure() || session.shows(Part.of(figure.kind())))
+        .filter(figure -> session.shows(Part.of(figure.kind())))
         .toList();
   }
 

@@ -31,7 +31,7 @@ public enum Front implements Choice {
     boolean matrix =
         exercise != null
             ? exercise.kind() == ExerciseKind.BUILD
-            : state.view() == View.BUILD
+            : state.showsConstruction()
                 || state.tournaments().order() > Picture.LARGEST_DRAWN
                 || state.get(Setting.BESIDE).kind().rearrangesCells();
     return chosen != AUTO ? chosen : matrix ? MATRIX : DIGRAPH;

@@ -85,6 +85,11 @@ public final class PageState {
     return get(Setting.VIEW);
   }
 
+  /** Whether the view goes through the steps of the construction, and not those of the path. */
+  public boolean showsConstruction() {
+    return view() == View.BUILD;
+  }
+
   public int seed() {
     return get(Setting.SEED);
   }
@@ -164,7 +169,7 @@ public final class PageState {
 
   /** The state at a step of whatever its view plays: the construction, or the path. */
   public PageState atStep(int step) {
-    return view() == View.BUILD
+    return showsConstruction()
         ? with(Setting.BUILD_STEP, Math.max(0, step))
         : withTournaments(tournaments.atStep(step));
   }

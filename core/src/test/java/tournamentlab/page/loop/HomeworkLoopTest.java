@@ -54,6 +54,7 @@ import tournamentlab.page.session.Dialog;
 import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Homework;
 import tournamentlab.page.session.Inbox;
+import tournamentlab.page.session.Part;
 
 /** Homework through the loop: what is kept, and what hosts and course systems are told. */
 class HomeworkLoopTest {
@@ -127,7 +128,7 @@ class HomeworkLoopTest {
                 new BackToDesk(),
                 new HostAction.Navigate("v=1&family=ordinary&scores=1,1,1&end"));
     assertArrayEquals(new int[] {0, 0, 3, 3}, browser.state().exercise().scores());
-    assertFalse(browser.session().showsToolbar() || browser.session().showsLab());
+    assertFalse(browser.session().shows(Part.TOOLBAR) || browser.session().mode().hasStage());
   }
 
   @Test
@@ -254,7 +255,7 @@ class HomeworkLoopTest {
         new SayFeasible(false));
     assertEquals(0.5, progress(teacher).mark());
     teacher.act(new BackToDesk());
-    assertTrue(teacher.session().showsLab() && teacher.session().showsDesk());
+    assertTrue(teacher.session().mode().hasStage() && teacher.session().shows(Part.DESK));
     assertEquals(
         List.of(before, List.of(), List.of()),
         List.of(storage, teacher.reportedScores(), teacher.fired("lab-result")));

@@ -8,6 +8,7 @@ import static tournamentlab.web.dom.Html.target;
 import elemental2.dom.Element;
 import elemental2.dom.Event;
 import elemental2.dom.KeyboardEvent;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.page.action.Action;
@@ -17,7 +18,7 @@ import tournamentlab.page.action.FormAction.Present;
 import tournamentlab.page.action.FormAction.Undo;
 import tournamentlab.page.session.Dialog;
 import tournamentlab.page.session.Embedding;
-import tournamentlab.page.session.Homework;
+import tournamentlab.page.session.Mode;
 import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Placement;
 import tournamentlab.page.session.Session;
@@ -62,27 +63,24 @@ final class RootView {
             + (embedding.theme() == Theme.AUTO ? around : embedding.theme()).id()
             + (placement.ownsWindow() ? " page" : "")
             + (wholeWindow ? " whole-window" : "");
-    if (!embedding.fault().isEmpty()) {
-      return div(
-          look,
-          p("error notice", "Tournament Lab cannot show this. " + embedding.fault())
-              .with("role", "alert"));
+    if (session.mode() == Mode.FAULT) {
+      return div(look, content(session));
     }
 
-    boolean presenting = session.presenting();
-    boolean inDialog = session.showsToolbar() && session.dialogs().shown() != null;
+    boolean presenting = session.shows(Part.PRESENTATION);
+    boolean inDialog = session.shows(Part.TOOLBAR) && session.dialogs().shown() != null;
     return div(
             look
                 + (presenting ? " presenting" : "")
-                + ((presenting || wholeWindow) && !session.showsWorksheet() ? " fills" : "")
+                + ((presenting || wholeWindow) && session.mode() != Mode.WORKSHEET ? " fills" : "")
                 + (session.shows(Part.MATRIX) == session.shows(Part.DIGRAPH)
                     ? ""
                     : session.shows(Part.MATRIX) ? " only-matrix" : " only-digraph"),
-            (placement == Placement.FRAME && session.homework() == null)
+            (placement == Placement.FRAME && session.mode() != Mode.HOMEWORK)
                     || (presenting && placement == Placement.LAB)
                 ? el("h1", "hidden", "Tournament Lab")
                 : null,
-            session.showsToolbar() ? toolbar.draw(session) : null,
+            session.shows(Part.TOOLBAR) ? toolbar.draw(session) : null,
             inDialog ? null : JobLine.notice(session),
             content(session),
             Links.toLab(session))
@@ -100,14 +98,14 @@ final class RootView {
             event ->
                 acceptsFiles(session, event)
                         && session.dialogs().shown() != Dialog.OPEN
-                        && !session.showsDesk()
+                        && !session.shows(Part.DESK)
                     ? new ShowDialog(Dialog.OPEN)
                     : null)
         .on(
             "drop",
             event -> {
               if (acceptsFiles(session, event)) {
-                if (session.showsDesk()) {
+                if (session.shows(Part.DESK)) {
                   FileIntake.takeForDesk(event, dispatcher);
                 } else {
                   FileIntake.take(event, dispatcher);
@@ -118,21 +116,22 @@ final class RootView {
   }
 
   private Ui content(Session session) {
-    Homework homework = session.homework();
-    Practice practice = session.state().practice();
-    if (homework != null) {
-      return homeworkView.draw(session, homework);
-    }
-    if (session.showsWorksheet()) {
-      return worksheet.draw(session);
-    }
-    return practice == null
-        ? workbench.draw(session)
-        : exercises.draw(session, practice, ExerciseView.practiceControls(session, practice));
+    return switch (session.mode()) {
+      case LAB, FIGURE -> workbench.draw(session);
+      case EXERCISE -> {
+        Practice practice = Objects.requireNonNull(session.state().practice());
+        yield exercises.draw(session, practice, ExerciseView.practiceControls(session, practice));
+      }
+      case HOMEWORK -> homeworkView.draw(session, Objects.requireNonNull(session.homework()));
+      case WORKSHEET -> worksheet.draw(session);
+      case FAULT ->
+          p("error notice", "Tournament Lab cannot show this. " + session.embedding().fault())
+              .with("role", "alert");
+    };
   }
 
   private static boolean acceptsFiles(Session session, Event event) {
-    if (session.showsToolbar() && Platform.carriesFiles(event)) {
+    if (session.shows(Part.TOOLBAR) && Platform.carriesFiles(event)) {
       event.preventDefault();
       return true;
     }
@@ -147,7 +146,7 @@ final class RootView {
         session.dialogs().shown() == null
             ? null
             : Key.take(event, key -> key == Key.ESCAPE ? new CloseDialog() : null);
-    if (session.presenting()) {
+    if (session.shows(Part.PRESENTATION)) {
       // A clicker's keys must work wherever the focus is.
       close =
           Key.take(
@@ -165,7 +164,7 @@ final class RootView {
     String letter = Text.fold(press.key);
     if ((press.ctrlKey || press.metaKey)
         && (letter.equals("z") || letter.equals("y"))
-        && session.full()) {
+        && session.shows(Part.UNDO)) {
       event.preventDefault();
       event.stopPropagation();
       return new Undo(letter.equals("y") || press.shiftKey);

@@ -19,7 +19,7 @@ import tournamentlab.page.action.SwitchAction.ChangeEnd;
 import tournamentlab.page.action.SwitchAction.TakeOfferedPath;
 import tournamentlab.page.narration.CycleWords;
 import tournamentlab.page.narration.Definitions;
-import tournamentlab.page.session.Controls;
+import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.End;
@@ -54,13 +54,15 @@ final class EndsPanel {
         searching != null
             ? searching
             : status("length", path == null ? "Looking for a path…" : Definitions.of(path)),
-        session.full() ? div("row", changing(End.A, session), changing(End.B, session)) : null);
+        session.shows(Part.TOOLS)
+            ? div("row", changing(End.A, session), changing(End.B, session))
+            : null);
   }
 
   /** Buttons and not a drop-down list, whose arrow keys would each replace the tournament. */
   static @Nullable Ui sources(Session session) {
     End end = session.dialogs().endMenu();
-    if (end == null || !session.full()) {
+    if (end == null || !session.shows(Part.TOOLS)) {
       return null;
     }
     Ui menu = div("row sources").group("Replace " + end.name());
@@ -118,7 +120,7 @@ final class EndsPanel {
                     .toArray())
             : null,
         search == null ? null : JobLine.of(session.answerTo(search), "Looking for a shorter path"),
-        offer == null || session.embedding().controls() == Controls.NONE
+        offer == null || !session.shows(Part.BUTTONS)
             ? null
             : button(
                 "link",

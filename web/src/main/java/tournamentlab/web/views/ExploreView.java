@@ -8,6 +8,7 @@ import static tournamentlab.web.dom.Html.status;
 import tournamentlab.page.action.ExploreAction.SampleByWalk;
 import tournamentlab.page.narration.OnScreen;
 import tournamentlab.page.session.Answer;
+import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.stage.Figures;
@@ -54,7 +55,7 @@ final class ExploreView {
     return div(
         "note",
         status("title count", words),
-        session.full() ? EndsPanel.useButtons(session.tournaments(), picked) : null);
+        session.shows(Part.TOOLS) ? EndsPanel.useButtons(session.tournaments(), picked) : null);
   }
 
   private static Ui uncounted(Session session) {

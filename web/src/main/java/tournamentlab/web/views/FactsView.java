@@ -20,6 +20,7 @@ import tournamentlab.page.action.FormAction.ToggleRanked;
 import tournamentlab.page.narration.FactSheet;
 import tournamentlab.page.narration.OnScreen;
 import tournamentlab.page.session.Answer;
+import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.stage.Figures;
@@ -102,7 +103,7 @@ final class FactsView {
     Tournaments tournaments = session.tournaments();
     if (tournaments.onScreen().equals(tournaments.from())
         || session.state().showsInvented()
-        || !session.full()) {
+        || !session.shows(Part.TOOLS)) {
       return null;
     }
     String which =

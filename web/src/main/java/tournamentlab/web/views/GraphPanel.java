@@ -17,6 +17,7 @@ import tournamentlab.page.action.FormAction.Choose;
 import tournamentlab.page.narration.Definitions;
 import tournamentlab.page.narration.GraphNarration;
 import tournamentlab.page.narration.OnScreen;
+import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.Setting;
@@ -41,14 +42,15 @@ final class GraphPanel {
             status("", told == null ? "" : told.shape()).with("id", "shape"),
             kinds(session),
             merging(session),
-            told == null || session.isStill()
+            told == null || !session.shows(Part.PATH)
                 ? null
                 : status(
                     told.figure().joined() ? "muted" : "title",
                     told.aboutTheNodes() + " " + told.aboutThePath()),
-            session.isStill() ? null : EndsPanel.searching(session));
+            !session.shows(Part.PATH) ? null : EndsPanel.searching(session));
     return Commentary.of(OnScreen.plain(tournaments), panel)
-        .noting(session.full() ? ExploreView.chosen(session, "The chosen node", true) : null)
+        .noting(
+            session.shows(Part.TOOLS) ? ExploreView.chosen(session, "The chosen node", true) : null)
         .standingIn(div("waiting", waiting));
   }
 
@@ -61,7 +63,7 @@ final class GraphPanel {
               + SwitchGraph.MOST_MEMBERS
               + " members, those that are isomorphic share a node.");
     }
-    return session.isStill()
+    return !session.shows(Part.PATH)
         ? null
         : checkbox(
             "One node for each isomorphism class", merged, new Choose<>(Setting.MERGED, !merged));

@@ -35,9 +35,7 @@ public final class Links {
   /** A link that opens a figure as it stands in the full lab, if the host has asked for one. */
   public static @Nullable Ui toLab(Session session) {
     String lab =
-        session.surroundings() == null || !session.shows(Part.LINK) || session.homework() != null
-            ? ""
-            : session.site().lab();
+        session.surroundings() == null || !session.shows(Part.LINK) ? "" : session.site().lab();
     String fragment = !lab.isEmpty() ? Link.ifShort(session.state()) : "";
     return fragment.isEmpty()
         ? null

@@ -29,7 +29,6 @@ import tournamentlab.page.action.FormAction.UseScores;
 import tournamentlab.page.narration.Definitions;
 import tournamentlab.page.narration.VerdictText;
 import tournamentlab.page.session.Answer;
-import tournamentlab.page.session.Controls;
 import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
@@ -53,17 +52,11 @@ final class ScoreForm {
   static @Nullable Ui draw(Session session) {
     PageState state = session.state();
     Query query = state.query();
-    boolean full = session.full();
-    boolean adjusting = full ? state.get(Setting.ADJUSTING) : session.shows(Part.ADJUST);
-    boolean typed = full || session.shows(Part.SCORES);
-    boolean alone =
-        session.embedding().controls() == Controls.NONE
-            && (session.shows(Part.REFUSAL) || session.shows(Part.CHART));
-    boolean answered =
-        full
-            || session.shows(Part.VERDICT)
-            || (state.stale() ? !alone : session.shows(Part.REFUSAL));
-    boolean chosen = full || session.shows(Part.FAMILY);
+    boolean full = session.shows(Part.TOOLS);
+    boolean adjusting = session.shows(Part.ADJUST);
+    boolean typed = session.shows(Part.SCORES);
+    boolean answered = session.shows(Part.VERDICT);
+    boolean chosen = session.shows(Part.FAMILY);
     if (!typed && !answered && !adjusting && !chosen) {
       return null;
     }

@@ -22,8 +22,9 @@ import tournamentlab.page.action.FormAction.FlipGame;
 import tournamentlab.page.action.FormAction.PickForGame;
 import tournamentlab.page.action.OpenAction.BackToOpened;
 import tournamentlab.page.action.SwitchAction.PickPlayer;
-import tournamentlab.page.session.Controls;
+import tournamentlab.page.session.Mode;
 import tournamentlab.page.session.Part;
+import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.stage.Exhibit;
 import tournamentlab.page.stage.Stage;
@@ -56,21 +57,20 @@ final class StageView {
     PageState state = session.state();
     Commentary said = commentary(session);
     Stage stage = stageBuilder.of(session, said.picture());
-    Ui panel = session.showsPanel() ? said.panel() : null;
-    Ui reasons = session.showsReasons() ? why.draw(session) : null;
+    Ui panel = session.shows(Part.PANEL) ? said.panel() : null;
+    Ui reasons = session.shows(Part.REASONS) ? why.draw(session) : null;
     boolean sided = panel != null || reasons != null || !stage.beside().isEmpty();
-    boolean plays =
-        session.isFigure()
-            ? session.shows(Part.PLAYER)
-            : session.embedding().controls() != Controls.NONE;
+    boolean plays = session.shows(Part.PLAYER);
     Ui subject =
         exhibits(isScalable(stage) ? "subject fitted" : "subject", stage.subject(), session);
     if (stage.subject().isEmpty()
-        && (session.showsPanel() || session.shows(Part.GALLERY) || session.shows(Part.GRAPH))) {
+        && (session.shows(Part.PANEL)
+            || session.shows(Part.GALLERY)
+            || session.shows(Part.GRAPH))) {
       subject.add(said.standIn());
     }
     Ui aside = stage.beside().isEmpty() ? null : exhibits("aside", stage.beside(), session);
-    Ui note = session.showsPanel() ? said.note() : null;
+    Ui note = session.shows(Part.PANEL) ? said.note() : null;
     return div(
             "stage "
                 + (reasons != null ? "explaining" : state.view().id())
@@ -79,8 +79,8 @@ final class StageView {
                 + (sided ? " sided" : "")
                 + (stage.hasCompanion() ? " paired" : "")
                 + (state.stale() ? " stale" : "")
-                + (said.turning() && !session.edits() ? " turning" : ""),
-            session.isFigure() || !session.showsPanel() ? null : said.head(),
+                + (said.turning() && !session.shows(Part.EDIT) ? " turning" : ""),
+            session.mode() == Mode.FIGURE || !session.shows(Part.PANEL) ? null : said.head(),
             subject,
             plays ? TransportBar.draw(session) : null,
             div("caption", invented(session), editing(session), plays ? said.sentence() : null),
@@ -105,8 +105,8 @@ final class StageView {
   private Commentary commentary(Session session) {
     PageState state = session.state();
     // The words about an old tournament must not be taken for an answer to the new scores.
-    boolean silent = session.explains() || (state.stale() && !session.listsVectors());
-    if (silent || (session.isStill() && state.view() == View.SWITCH)) {
+    boolean silent = session.shows(Part.WHY) || (state.stale() && !Questions.listsVectors(session));
+    if (silent || (!session.shows(Part.PATH) && state.view() == View.SWITCH)) {
       return Commentary.of(stageBuilder.figures().picture(session), null);
     }
     return switch (state.view()) {
@@ -138,24 +138,24 @@ final class StageView {
     }
     return pictures
         .draw(
-            session.edits()
+            session.shows(Part.EDIT)
                 ? tournament
                     .picture()
                     .highlighting(
                         highlights -> highlights.players(Highlight.PICKED, state.through()))
                 : tournament.picture(),
             ways,
-            session.edits() ? FlipGame::new : null,
-            session.edits()
+            session.shows(Part.EDIT) ? FlipGame::new : null,
+            session.shows(Part.EDIT)
                 ? PickForGame::new
-                : session.full() && state.view() == View.SWITCH ? PickPlayer::new : null)
+                : session.shows(Part.TOOLS) && state.view() == View.SWITCH ? PickPlayer::new : null)
         .with("inert", state.stale() ? "" : null);
   }
 
   private static @Nullable Ui collapsedPlayer(Session session) {
     Beside beside = session.state().get(Setting.BESIDE);
     int n = session.tournaments().order();
-    return beside.kind() != Beside.Kind.COLLAPSE || !session.full()
+    return beside.kind() != Beside.Kind.COLLAPSE || !session.shows(Part.TOOLS)
         ? null
         : select(
             "Collapse player",
@@ -168,7 +168,7 @@ final class StageView {
   }
 
   private static @Nullable Ui editing(Session session) {
-    return !session.edits() || !session.full()
+    return !session.shows(Part.EDIT) || !session.shows(Part.TOOLS)
         ? null
         : p(
             "muted editing",
@@ -188,7 +188,7 @@ final class StageView {
                 "",
                 el("b", "", "Invented results. "),
                 "This is not the tournament that was opened."),
-            session.embedding().controls() == Controls.NONE
+            !session.shows(Part.BUTTONS)
                 ? null
                 : button("link", "Back to the real one", new BackToOpened()));
   }

@@ -21,6 +21,7 @@ import tournamentlab.page.action.PlayAction.JumpTo;
 import tournamentlab.page.narration.Definitions;
 import tournamentlab.page.narration.OnScreen;
 import tournamentlab.page.narration.SwitchNarration;
+import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Playback;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.stage.Figures;
@@ -44,7 +45,7 @@ final class SwitchView {
     PageState state = session.state();
     Tournaments tournaments = state.tournaments();
     Playback playback = session.playback();
-    boolean manual = state.get(Setting.LIST) == SwitchList.HAND && session.full();
+    boolean manual = state.get(Setting.LIST) == SwitchList.HAND && session.shows(Part.TOOLS);
     SwitchNarration narration = SwitchNarration.of(state, playback);
     Move preview = manual ? byHand.preview(OnScreen.plain(tournaments), state.through()) : null;
     // Picked players start a new move, so the last one's highlights would mislead.
@@ -74,11 +75,11 @@ final class SwitchView {
     return div(
         "panel",
         EndsPanel.sources(session),
-        tournaments.aside() != null && session.full()
+        tournaments.aside() != null && session.shows(Part.TOOLS)
             ? EndsPanel.useButtons(tournaments, true)
                 .add(button("link", "Back to the path", new JumpTo(tournaments.step())))
             : EndsPanel.reason(session),
-        session.full()
+        session.shows(Part.TOOLS)
             ? choice("tabs small", "List", Option.ofSetting(state, Setting.LIST, lists))
             : null,
         list,

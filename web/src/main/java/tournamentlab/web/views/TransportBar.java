@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.page.action.Action;
 import tournamentlab.page.action.PlayAction.JumpTo;
 import tournamentlab.page.action.PlayAction.TogglePlay;
+import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.session.Timeline;
 import tournamentlab.page.state.Setting;
@@ -84,8 +85,10 @@ public final class TransportBar {
       case HOME -> new JumpTo(0);
       case END -> new JumpTo(timeline.length());
       case LEFT, RIGHT -> new JumpTo(timeline.position() + key.across());
-      case UP, PAGE_UP -> session.presenting() ? new JumpTo(timeline.position() - 1) : null;
-      case DOWN, PAGE_DOWN -> session.presenting() ? new JumpTo(timeline.position() + 1) : null;
+      case UP, PAGE_UP ->
+          session.shows(Part.PRESENTATION) ? new JumpTo(timeline.position() - 1) : null;
+      case DOWN, PAGE_DOWN ->
+          session.shows(Part.PRESENTATION) ? new JumpTo(timeline.position() + 1) : null;
       case ENTER, ESCAPE -> null;
     };
   }

@@ -15,7 +15,8 @@ import tournamentlab.page.action.FormAction.Choose;
 import tournamentlab.page.action.FormAction.Present;
 import tournamentlab.page.action.FormAction.ToggleEditing;
 import tournamentlab.page.action.FormAction.Undo;
-import tournamentlab.page.session.Controls;
+import tournamentlab.page.session.Mode;
+import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.stage.Figures;
 import tournamentlab.page.state.Beside;
@@ -34,12 +35,12 @@ public final class Workbench {
   private final StageView stage = new StageView();
 
   public Ui draw(Session session) {
-    boolean full = session.full();
-    boolean presenting = session.presenting();
+    boolean full = session.shows(Part.TOOLS);
+    boolean presenting = session.shows(Part.PRESENTATION);
     return div(
         "bench"
-            + (full ? " full" : session.isFigure() ? " parts" : "")
-            + (session.isStill() ? " still" : ""),
+            + (full ? " full" : session.mode() == Mode.FIGURE ? " parts" : "")
+            + (!session.shows(Part.PATH) ? " still" : ""),
         ScoreForm.draw(session),
         full ? views(session) : null,
         tools(session),
@@ -61,21 +62,25 @@ public final class Workbench {
         "View",
         Option.each(
             List.of(View.values()),
-            session.explains() ? null : session.state().view(),
+            session.shows(Part.WHY) ? null : session.state().view(),
             view -> new Choose<>(Setting.VIEW, view)));
   }
 
   /** Each tool appears where it can do something. */
   private static @Nullable Ui tools(Session session) {
-    if (session.isFigure() || session.embedding().controls() == Controls.NONE) {
+    if (session.mode() == Mode.FIGURE || !session.shows(Part.BUTTONS)) {
       return null;
     }
     PageState state = session.state();
-    boolean pictured = !session.explains() && !state.stale() && !Figures.playsAsStrip(state);
+    boolean pictured = !session.shows(Part.WHY) && !state.stale() && !Figures.playsAsStrip(state);
     boolean changeable =
-        session.full() && pictured && (state.view() == View.SWITCH || state.view() == View.FACTS);
+        session.shows(Part.TOOLS)
+            && pictured
+            && (state.view() == View.SWITCH || state.view() == View.FACTS);
     boolean history =
-        session.full() && !session.presenting() && (session.canUndo() || session.canRedo());
+        session.shows(Part.TOOLS)
+            && !session.shows(Part.PRESENTATION)
+            && (session.canUndo() || session.canRedo());
     boolean paired =
         state.get(Setting.BESIDE).kind() != Beside.Kind.NONE
             && state.get(Setting.BESIDE).kind().suits(state.family(), state.tournaments().order());
@@ -96,11 +101,11 @@ public final class Workbench {
                 new Undo(true),
                 session.canRedo())
             : null,
-        changeable || (session.full() && pictured && paired) ? companions(state) : null,
-        changeable || (session.full() && session.edits())
+        changeable || (session.shows(Part.TOOLS) && pictured && paired) ? companions(state) : null,
+        changeable || (session.shows(Part.TOOLS) && session.shows(Part.EDIT))
             ? button("", span("", "Edit", span("roomy", " games")), new ToggleEditing())
                 .label("Edit games")
-                .flag("aria-pressed", session.edits())
+                .flag("aria-pressed", session.shows(Part.EDIT))
             : null);
   }
 

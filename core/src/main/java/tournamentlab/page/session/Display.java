@@ -1,0 +1,114 @@
+package tournamentlab.page.session;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Set;
+import tournamentlab.page.state.PageState;
+import tournamentlab.page.state.Setting;
+
+/**
+ * What is on screen: one mode, and the parts that are visible in it. This is the only place that
+ * works either out, from the host's attributes, the state and the open dialog.
+ */
+final class Display {
+  private final Mode mode;
+  private final Set<Part> parts = EnumSet.noneOf(Part.class);
+
+  Display(Session session) {
+    mode = modeOf(session);
+    Embedding embedding = session.embedding();
+    boolean full = embedding.controls() == Controls.FULL && embedding.parts().isEmpty();
+    boolean buttons = embedding.controls() != Controls.NONE;
+    switch (mode) {
+      case LAB -> {
+        addPictures(session.state(), buttons);
+        if (full) {
+          addControls(session.state());
+        }
+      }
+      case FIGURE -> addNamed(embedding.parts(), session.state(), buttons);
+      case EXERCISE -> {
+        addAroundTask(embedding, full);
+        addIf(embedding.parts().contains(Part.LINK), Part.LINK);
+        // In a course page the toolbar would lead a student to the answer.
+        addIf(full && embedding.placement() == Placement.LAB, Part.TOOLBAR);
+      }
+      case HOMEWORK -> addAroundTask(embedding, full);
+      case WORKSHEET, FAULT -> {}
+    }
+    addIf(
+        shows(Part.TOOLBAR)
+            && session.dialogs().shown() == Dialog.EXERCISES
+            && session.desk().tab() != Desk.Tab.PRACTISE,
+        Part.DESK);
+  }
+
+  /** Each mode here covers those that come after it. */
+  private static Mode modeOf(Session session) {
+    if (!session.embedding().fault().isEmpty()) {
+      return Mode.FAULT;
+    }
+    if (session.homework() != null) {
+      return Mode.HOMEWORK;
+    }
+    if (session.desk().worksheet().drawn() > 0) {
+      return Mode.WORKSHEET;
+    }
+    if (session.state().practice() != null) {
+      return Mode.EXERCISE;
+    }
+    return session.embedding().parts().isEmpty() ? Mode.LAB : Mode.FIGURE;
+  }
+
+  Mode mode() {
+    return mode;
+  }
+
+  boolean shows(Part part) {
+    return parts.contains(part);
+  }
+
+  private void addIf(boolean visible, Part... added) {
+    if (visible) {
+      Collections.addAll(parts, added);
+    }
+  }
+
+  /** What the lab shows even when the host has taken its form and tools away. */
+  private void addPictures(PageState state, boolean buttons) {
+    Collections.addAll(parts, Part.MATRIX, Part.DIGRAPH, Part.PATH);
+    addIf(buttons, Part.BUTTONS, Part.STEPS, Part.PLAYER, Part.PANEL, Part.STRIP);
+    addIf(state.stale(), Part.VERDICT);
+  }
+
+  private void addControls(PageState state) {
+    Collections.addAll(parts, Part.FAMILY, Part.SCORES, Part.VERDICT, Part.TOOLS, Part.UNDO);
+    addIf(!state.stale(), Part.COUNT);
+    addIf(state.get(Setting.ADJUSTING), Part.ADJUST);
+    addIf(state.get(Setting.WHY) && state.query().scores() != null, Part.WHY, Part.REASONS);
+    addIf(state.get(Setting.EDITING) && !state.showsConstruction() && !shows(Part.WHY), Part.EDIT);
+    parts.add(state.get(Setting.PRESENTING) ? Part.PRESENTATION : Part.TOOLBAR);
+  }
+
+  /** The parts that the host has named, and those that come with them. */
+  private void addNamed(Set<Part> named, PageState state, boolean buttons) {
+    parts.addAll(named);
+    addIf(buttons, Part.BUTTONS);
+    addIf(shows(Part.PLAYER) || shows(Part.PANEL) || shows(Part.STRIP), Part.PATH);
+    addIf(buttons && shows(Part.PATH), Part.STEPS);
+    addIf(buttons && shows(Part.CHART), Part.REASONS);
+    // The switch graph's legend is in the panel.
+    addIf(buttons && shows(Part.GRAPH), Part.PANEL);
+    addIf(shows(Part.VERDICT) && !state.stale(), Part.COUNT);
+    // A figure must say why it has no tournament, and a refusal must say so if there is one.
+    boolean explainsItself = !buttons && (shows(Part.REFUSAL) || shows(Part.CHART));
+    addIf(state.stale() ? !explainsItself : shows(Part.REFUSAL), Part.VERDICT);
+  }
+
+  /** A task lays itself out, but a host may choose one of its two pictures. */
+  private void addAroundTask(Embedding embedding, boolean full) {
+    addIf(embedding.parts().contains(Part.MATRIX), Part.MATRIX);
+    addIf(embedding.parts().contains(Part.DIGRAPH), Part.DIGRAPH);
+    addIf(full, Part.UNDO);
+  }
+}
