@@ -3,6 +3,7 @@ package tournamentlab.page.action;
 import tournamentlab.figure.Figure;
 import tournamentlab.io.json.Json;
 import tournamentlab.page.saved.SavedState;
+import tournamentlab.page.session.Action;
 import tournamentlab.page.session.DeliveryStatus;
 import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Session;

@@ -17,6 +17,7 @@ import tournamentlab.page.homework.HandedIn;
 import tournamentlab.page.homework.Handouts;
 import tournamentlab.page.homework.Progress;
 import tournamentlab.page.homework.Student;
+import tournamentlab.page.session.Action;
 import tournamentlab.page.session.DeliveryStatus;
 import tournamentlab.page.session.Desk;
 import tournamentlab.page.session.Dialog;

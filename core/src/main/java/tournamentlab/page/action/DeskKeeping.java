@@ -86,7 +86,7 @@ final class DeskKeeping {
   /** Asks for another turn while there are receipts to mark or pages to draw. */
   static Session continued(Session session) {
     return marks(session.desk()) || draws(session.desk())
-        ? session.asking(new Effect.Wait(Effect.Timer.DESK, 0, 1))
+        ? session.asking(new Effect.Wait(new DeskAction.DeskTurn(), 1))
         : session;
   }
 

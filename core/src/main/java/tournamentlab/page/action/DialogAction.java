@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.io.json.Json;
 import tournamentlab.page.saved.Examples;
 import tournamentlab.page.saved.Shape;
+import tournamentlab.page.session.Action;
 import tournamentlab.page.session.DeliveryStatus;
 import tournamentlab.page.session.Dialog;
 import tournamentlab.page.session.Dialogs;

@@ -8,6 +8,7 @@ import tournamentlab.page.exercise.Exercises;
 import tournamentlab.page.exercise.GivenTournament;
 import tournamentlab.page.exercise.HamiltonianPath;
 import tournamentlab.page.homework.Attempt;
+import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.PageState;

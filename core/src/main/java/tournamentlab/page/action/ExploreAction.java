@@ -12,6 +12,7 @@ import tournamentlab.io.write.NautyWriter;
 import tournamentlab.math.counting.CountedClass;
 import tournamentlab.operation.MemberAt;
 import tournamentlab.operation.WriteMembers;
+import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.ExploreTab;

@@ -6,6 +6,7 @@ import tournamentlab.family.Symmetry;
 import tournamentlab.math.existence.Existence;
 import tournamentlab.math.game.Games;
 import tournamentlab.page.narration.OnScreen;
+import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Query;

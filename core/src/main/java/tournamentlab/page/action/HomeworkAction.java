@@ -12,6 +12,7 @@ import tournamentlab.page.homework.ProgressCode;
 import tournamentlab.page.homework.Receipt;
 import tournamentlab.page.homework.StorageKeys;
 import tournamentlab.page.homework.Student;
+import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Homework;
 import tournamentlab.page.session.Session;

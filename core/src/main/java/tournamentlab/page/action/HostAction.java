@@ -3,6 +3,7 @@ package tournamentlab.page.action;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.page.homework.Assignment;
+import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Attribute;
 import tournamentlab.page.session.DeliveryStatus;
 import tournamentlab.page.session.Homework;

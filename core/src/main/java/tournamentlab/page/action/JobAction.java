@@ -1,6 +1,7 @@
 package tournamentlab.page.action;
 
 import tournamentlab.operation.Packet;
+import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Answer;
 import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Session;

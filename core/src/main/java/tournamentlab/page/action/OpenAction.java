@@ -13,6 +13,7 @@ import tournamentlab.operation.ReadMatrix;
 import tournamentlab.page.homework.AssignmentFormat;
 import tournamentlab.page.homework.Handouts;
 import tournamentlab.page.saved.SavedState;
+import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Dialog;
 import tournamentlab.page.session.Dialogs;
 import tournamentlab.page.session.OpenForm;

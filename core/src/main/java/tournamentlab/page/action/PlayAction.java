@@ -1,5 +1,6 @@
 package tournamentlab.page.action;
 
+import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.session.Timeline;
@@ -49,9 +50,7 @@ public sealed interface PlayAction extends Action {
         ? moved.withPlayback(moved.playback().paused())
         : moved.asking(
             new Effect.Wait(
-                Effect.Timer.PLAYBACK,
-                moved.playback().run(),
-                moved.state().get(Setting.SPEED).millis()));
+                new Tick(moved.playback().run()), moved.state().get(Setting.SPEED).millis()));
   }
 
   private static Session moveTo(Session session, Timeline timeline, int step) {

@@ -13,6 +13,7 @@ import tournamentlab.math.switching.AvailableMoves;
 import tournamentlab.math.switching.Moves;
 import tournamentlab.operation.DrawSample;
 import tournamentlab.page.exercise.Switch;
+import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Dialog;
 import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;

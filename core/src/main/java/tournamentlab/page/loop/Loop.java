@@ -3,7 +3,7 @@ package tournamentlab.page.loop;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import tournamentlab.math.counting.ClassCache;
-import tournamentlab.page.action.Action;
+import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Session;
 

@@ -2,9 +2,10 @@ package tournamentlab.page.loop;
 
 import java.util.List;
 import tournamentlab.math.counting.ClassCache;
-import tournamentlab.page.action.Action;
+import tournamentlab.page.action.HostAction;
 import tournamentlab.page.action.Reports;
 import tournamentlab.page.saved.Link;
+import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Placement;
@@ -87,6 +88,6 @@ public final class Update {
         .asking(
             new Effect.WriteAddress(
                 published.push(), link.isEmpty() ? Link.outline(state) : link, kept))
-        .asking(new Effect.Wait(Effect.Timer.ADDRESS, wrote.pause(), pause));
+        .asking(new Effect.Wait(new HostAction.AddressPauseOver(wrote.pause()), pause));
   }
 }

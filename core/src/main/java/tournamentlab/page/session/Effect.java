@@ -70,15 +70,11 @@ public sealed interface Effect {
     }
   }
 
-  /** What a timer is for. */
-  enum Timer {
-    PLAYBACK,
-    ADDRESS,
-    DESK
-  }
-
-  /** Rings after a time, or for 0 at the next frame. Timers are never cancelled, only outdated. */
-  record Wait(Timer timer, int serial, int millis) implements Effect {
+  /**
+   * Dispatches an action after a time, or for 0 at the next frame. A timer cannot be cancelled, so
+   * its action must check that it is still wanted.
+   */
+  record Wait(Action ring, int millis) implements Effect {
     @Override
     public void performBy(Performer browser) {
       browser.setTimer(this);

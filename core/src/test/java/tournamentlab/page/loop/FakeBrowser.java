@@ -6,16 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import tournamentlab.operation.OperationKind;
-import tournamentlab.page.action.Action;
 import tournamentlab.page.action.DeliveryAction;
-import tournamentlab.page.action.DeskAction;
 import tournamentlab.page.action.Export;
 import tournamentlab.page.action.HostAction;
-import tournamentlab.page.action.HostAction.AddressPauseOver;
 import tournamentlab.page.action.HostAction.Connect;
 import tournamentlab.page.action.HostAction.ReadAttributes;
 import tournamentlab.page.action.JobAction.JobNews;
-import tournamentlab.page.action.PlayAction.Tick;
+import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Attribute;
 import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Session;
@@ -95,14 +92,7 @@ final class FakeBrowser implements Loop.Shell {
   void ringTimers() {
     List<Effect.Wait> due = List.copyOf(timers);
     timers.clear();
-    due.forEach(
-        wait ->
-            act(
-                switch (wait.timer()) {
-                  case PLAYBACK -> new Tick(wait.serial());
-                  case ADDRESS -> new AddressPauseOver(wait.serial());
-                  case DESK -> new DeskAction.DeskTurn();
-                }));
+    due.forEach(wait -> act(wait.ring()));
   }
 
   <E extends Effect> List<E> all(Class<E> type) {

@@ -7,9 +7,9 @@ import static tournamentlab.web.dom.Html.icon;
 import static tournamentlab.web.dom.Html.p;
 
 import java.util.function.Consumer;
-import tournamentlab.page.action.Action;
 import tournamentlab.page.action.DialogAction.CloseDialog;
 import tournamentlab.page.action.DialogAction.ShowDialog;
+import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Dialog;
 import tournamentlab.page.session.Placement;
 import tournamentlab.page.session.Session;

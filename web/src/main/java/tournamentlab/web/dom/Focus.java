@@ -1,7 +1,7 @@
 package tournamentlab.web.dom;
 
 import org.jspecify.annotations.Nullable;
-import tournamentlab.page.action.Action;
+import tournamentlab.page.session.Action;
 
 /**
  * Whether a widget has the keyboard's focus. It names an active descendant only then: Orca jumps to

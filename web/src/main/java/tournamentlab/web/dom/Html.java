@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.figure.Node;
-import tournamentlab.page.action.Action;
+import tournamentlab.page.session.Action;
 import tournamentlab.support.Text;
 
 /** Short ways to write nodes. A child is a node, a string, or null for nothing. */

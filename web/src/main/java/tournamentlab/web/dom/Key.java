@@ -4,7 +4,7 @@ import elemental2.dom.Event;
 import elemental2.dom.KeyboardEvent;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.page.action.Action;
+import tournamentlab.page.session.Action;
 
 /** The keys that the page acts on. */
 public enum Key {

@@ -5,7 +5,7 @@ import static tournamentlab.web.dom.Html.div;
 import elemental2.dom.Element;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.page.action.Action;
+import tournamentlab.page.session.Action;
 
 /** A scrolling list of any length that draws only the rows in view, and is one tab stop. */
 public final class ListBox {

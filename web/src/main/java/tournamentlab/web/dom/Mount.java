@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.teavm.jso.JSObject;
 import tournamentlab.figure.Node;
-import tournamentlab.page.action.Action;
+import tournamentlab.page.session.Action;
 import tournamentlab.web.platform.Platform;
 import tournamentlab.web.platform.Values;
 

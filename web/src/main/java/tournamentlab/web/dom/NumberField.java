@@ -5,7 +5,7 @@ import static tournamentlab.web.dom.Html.input;
 
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.page.action.Action;
+import tournamentlab.page.session.Action;
 
 /** A field for a whole number. What is typed is its own affair until it is used. */
 public final class NumberField {

@@ -8,12 +8,9 @@ import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.teavm.jso.JSObject;
-import tournamentlab.page.action.Action;
-import tournamentlab.page.action.DeskAction;
 import tournamentlab.page.action.HomeworkAction;
 import tournamentlab.page.action.HostAction;
-import tournamentlab.page.action.HostAction.AddressPauseOver;
-import tournamentlab.page.action.PlayAction.Tick;
+import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Dialog;
 import tournamentlab.page.session.Effect;
 import tournamentlab.support.Text;
@@ -102,16 +99,11 @@ final class EffectRunner implements Effect.Performer {
 
   @Override
   public void setTimer(Effect.Wait wait) {
-    Action ring =
-        switch (wait.timer()) {
-          case PLAYBACK -> new Tick(wait.serial());
-          case ADDRESS -> new AddressPauseOver(wait.serial());
-          case DESK -> new DeskAction.DeskTurn();
-        };
+
     if (wait.millis() == 0) {
-      Platform.nextFrame(unused -> dispatcher.accept(ring));
+      Platform.nextFrame(unused -> dispatcher.accept(wait.ring()));
     } else {
-      Platform.later(unused -> dispatcher.accept(ring), wait.millis());
+      Platform.later(unused -> dispatcher.accept(wait.ring()), wait.millis());
     }
   }
 

@@ -5,7 +5,7 @@ import elemental2.dom.Event;
 import elemental2.dom.KeyboardEvent;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.page.action.Action;
+import tournamentlab.page.session.Action;
 import tournamentlab.support.Text;
 import tournamentlab.web.dom.Html;
 

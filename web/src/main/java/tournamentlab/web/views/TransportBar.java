@@ -8,9 +8,9 @@ import static tournamentlab.web.dom.Html.select;
 import static tournamentlab.web.dom.Html.span;
 
 import org.jspecify.annotations.Nullable;
-import tournamentlab.page.action.Action;
 import tournamentlab.page.action.PlayAction.JumpTo;
 import tournamentlab.page.action.PlayAction.TogglePlay;
+import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.session.Timeline;
