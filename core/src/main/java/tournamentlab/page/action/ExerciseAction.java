@@ -7,18 +7,15 @@ import tournamentlab.page.exercise.ExerciseKind;
 import tournamentlab.page.exercise.Exercises;
 import tournamentlab.page.exercise.GivenTournament;
 import tournamentlab.page.exercise.HamiltonianPath;
-import tournamentlab.page.homework.Attempt;
 import tournamentlab.page.session.Action;
+import tournamentlab.page.session.Activity;
 import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Practice;
 import tournamentlab.page.state.Setting;
 
-/**
- * Setting an exercise and working on it. Only the actions that go through {@link Reports} count as
- * work.
- */
+/** Setting an exercise and working on it. */
 public sealed interface ExerciseAction extends Action {
   /** Starts an exercise from the menu: a generated one, or one on what is on screen. */
   record StartExercise(ExerciseKind kind, boolean onOwnScores) implements ExerciseAction {
@@ -85,10 +82,9 @@ public sealed interface ExerciseAction extends Action {
       Practice practice = session.state().practice();
       return practice == null || !session.takesWork()
           ? session
-          : Reports.hinted(
-                  HomeworkKeeping.noted(
-                      session.skippingUndo(session.state().withPractice(practice.hinted())),
-                      Attempt::hinted))
+          : session
+              .skippingUndo(session.state().withPractice(practice.hinted()))
+              .withActivity(Activity.HINT)
               .asking(new Effect.ShowFoot());
     }
   }
@@ -98,7 +94,7 @@ public sealed interface ExerciseAction extends Action {
     @Override
     public Session applyTo(Session session) {
       return session.state().exercise() instanceof Decide task
-          ? Reports.worked(session, task.toggle(player))
+          ? worked(session, task.toggle(player))
           : session;
     }
   }
@@ -108,7 +104,7 @@ public sealed interface ExerciseAction extends Action {
     @Override
     public Session applyTo(Session session) {
       return session.state().exercise() instanceof GivenTournament task
-          ? Reports.worked(session, task.pick(player))
+          ? worked(session, task.pick(player))
           : session;
     }
   }
@@ -130,7 +126,7 @@ public sealed interface ExerciseAction extends Action {
     @Override
     public Session applyTo(Session session) {
       Exercise exercise = session.state().exercise();
-      return exercise == null ? session : Reports.worked(session, exercise.unworked());
+      return exercise == null ? session : worked(session, exercise.unworked());
     }
   }
 
@@ -139,7 +135,7 @@ public sealed interface ExerciseAction extends Action {
     @Override
     public Session applyTo(Session session) {
       return session.state().exercise() instanceof Decide task
-          ? Reports.worked(session, task.answer(feasible))
+          ? worked(session, task.answer(feasible))
           : session;
     }
   }
@@ -149,8 +145,18 @@ public sealed interface ExerciseAction extends Action {
     @Override
     public Session applyTo(Session session) {
       return session.state().exercise() instanceof Build task
-          ? Reports.worked(session, task.flip(row, column))
+          ? worked(session, task.flip(row, column))
           : session;
     }
+  }
+
+  /** The session once the student has done this work. A solved exercise takes no more. */
+  static Session worked(Session session, Exercise work) {
+    Practice practice = session.state().practice();
+    return practice == null || practice.exercise().solved() || !session.takesWork()
+        ? session
+        : session
+            .recordingUndo(session.state().withPractice(practice.after(work)))
+            .withActivity(Activity.WORK);
   }
 }

@@ -7,6 +7,7 @@ import tournamentlab.math.existence.Existence;
 import tournamentlab.math.game.Games;
 import tournamentlab.page.narration.OnScreen;
 import tournamentlab.page.session.Action;
+import tournamentlab.page.session.Activity;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Query;
@@ -163,7 +164,7 @@ public sealed interface FormAction extends Action {
       Session after = redo ? session.redo() : session.undo();
       return session.state().practice() == null || after.state().equals(session.state())
           ? after
-          : Reports.reportWork(after);
+          : after.withActivity(Activity.WORK);
     }
   }
 

@@ -1,6 +1,6 @@
 package tournamentlab.page.action;
 
-import java.util.function.UnaryOperator;
+import tournamentlab.page.exercise.Exercise;
 import tournamentlab.page.homework.Assignment;
 import tournamentlab.page.homework.AssignmentFormat;
 import tournamentlab.page.homework.Attempt;
@@ -9,6 +9,7 @@ import tournamentlab.page.homework.Progress;
 import tournamentlab.page.homework.ProgressCode;
 import tournamentlab.page.homework.StorageKeys;
 import tournamentlab.page.homework.Student;
+import tournamentlab.page.session.Activity;
 import tournamentlab.page.session.DeliveryStatus;
 import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Homework;
@@ -19,7 +20,7 @@ import tournamentlab.page.state.Setting;
 /**
  * Opens an assignment, puts its tasks on screen, and keeps each step of the work where it belongs.
  */
-final class HomeworkKeeping {
+public final class HomeworkKeeping {
   private HomeworkKeeping() {}
 
   /** Hands the element over to a student. The assignment that is open already stays as it is. */
@@ -75,15 +76,22 @@ final class HomeworkKeeping {
                 StorageKeys.student(homework.assignment()), progress.student().written()));
   }
 
-  /** Notes a change to the attempt on screen, if that is homework. */
-  static Session noted(Session session, UnaryOperator<Attempt> change) {
+  /** Adds what the student has just done to the attempt on screen, and saves it. */
+  public static Session recordActivity(Session session) {
     Homework homework = session.homework();
     Progress progress = homework == null ? null : homework.progress();
-    return homework == null || progress == null
-        ? session
-        : saved(
-            session.withHomework(homework.with(progress.with(change.apply(progress.attempt())))),
-            false);
+    Exercise work = session.state().exercise();
+    if (session.activity() == Activity.NONE
+        || homework == null
+        || progress == null
+        || work == null) {
+      return session;
+    }
+    Attempt attempt =
+        session.activity() == Activity.HINT
+            ? progress.attempt().hinted()
+            : progress.attempt().after(work);
+    return saved(session.withHomework(homework.with(progress.with(attempt))), false);
   }
 
   /** Sends the progress to the course system; where there is none that takes it, to the browser. */

@@ -61,7 +61,7 @@ public sealed interface HostAction extends Action {
       implements HostAction {
     @Override
     public Session applyTo(Session session) {
-      return Reports.restored(session, this);
+      return Splice.restored(session, this);
     }
   }
 

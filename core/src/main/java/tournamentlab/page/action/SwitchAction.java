@@ -149,7 +149,7 @@ public sealed interface SwitchAction extends Action {
     @Override
     public Session applyTo(Session session) {
       if (session.state().exercise() instanceof Switch task) {
-        return Reports.worked(session, task.make(move));
+        return ExerciseAction.worked(session, task.make(move));
       }
       Tournaments tournaments = session.tournaments();
       Tournaments moved =

@@ -2,8 +2,9 @@ package tournamentlab.page.loop;
 
 import java.util.List;
 import tournamentlab.math.counting.ClassCache;
+import tournamentlab.page.action.HomeworkKeeping;
 import tournamentlab.page.action.HostAction;
-import tournamentlab.page.action.Reports;
+import tournamentlab.page.action.HostEvents;
 import tournamentlab.page.saved.Link;
 import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Effect;
@@ -44,9 +45,9 @@ public final class Update {
     if (session.playback().playing() && Timeline.of(session) == null) {
       session = session.withPlayback(session.playback().paused());
     }
-    session = followInAddress(Reports.changed(Reports.askForWork(session)));
+    session = followInAddress(HostEvents.report(HomeworkKeeping.recordActivity(session)));
     session = followInFullScreen(before, session);
-    return new Outcome(session.withoutEffects(), session.effects());
+    return new Outcome(session.afterAction(), session.effects());
   }
 
   /**

@@ -60,6 +60,11 @@ public record Homework(
     return new Homework(assignment, role, page, progress, typedName, course, false);
   }
 
+  /** The student's work so far. It is null in a teacher's trial, which earns nobody a mark. */
+  public @Nullable Progress studentsProgress() {
+    return role == Role.STUDENT ? progress : null;
+  }
+
   public boolean courseIs(Course.Connection connection) {
     return course != null && course.connection() == connection;
   }

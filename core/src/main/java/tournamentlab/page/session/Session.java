@@ -34,6 +34,7 @@ public final class Session {
   private @Nullable Homework homework;
   private Desk desk = Desk.EMPTY;
   private List<Effect> effects = List.of();
+  private Activity activity = Activity.NONE;
 
   /** Worked out when it is first asked for, and so never copied. */
   private @Nullable Display display;
@@ -66,6 +67,7 @@ public final class Session {
     copy.homework = homework;
     copy.desk = desk;
     copy.effects = effects;
+    copy.activity = activity;
     return copy;
   }
 
@@ -279,8 +281,19 @@ public final class Session {
     return session;
   }
 
-  public Session withoutEffects() {
+  public Activity activity() {
+    return activity;
+  }
+
+  public Session withActivity(Activity done) {
     Session session = copy();
+    session.activity = done;
+    return session;
+  }
+
+  /** Forgets what belongs to the action under way: its effects, and the student's activity. */
+  public Session afterAction() {
+    Session session = withActivity(Activity.NONE);
     session.effects = List.of();
     return session;
   }

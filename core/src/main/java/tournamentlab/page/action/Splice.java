@@ -15,85 +15,16 @@ import tournamentlab.page.session.Reported;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.session.Surroundings;
 import tournamentlab.page.state.PageState;
-import tournamentlab.page.state.Practice;
-import tournamentlab.support.Ints;
 
 /**
- * What a host hears: the element's events, and the SPLICE messages. Their names and members are
- * public.
+ * The SPLICE protocol, by which a page that frames the lab keeps a student's score and work. The
+ * names and members of its messages are public.
  */
-public final class Reports {
-  private Reports() {}
-
-  /** The session after the student has done this work. A solved exercise takes no more. */
-  static Session worked(Session session, Exercise work) {
-    Practice practice = session.state().practice();
-    return practice == null || practice.exercise().solved() || !session.takesWork()
-        ? session
-        : reportWork(session.recordingUndo(session.state().withPractice(practice.after(work))));
-  }
-
-  /** Tells the host where the exercise or the assignment stands, because the student has acted. */
-  static Session reportWork(Session before) {
-    Exercise exercise = before.state().exercise();
-    if (exercise == null) {
-      return before;
-    }
-    Session session = HomeworkKeeping.noted(before, attempt -> attempt.after(exercise));
-    Progress progress = studentsProgress(session);
-    if (session.homework() != null && progress == null) {
-      return session;
-    }
-    Reported reported =
-        session.reported().earning(progress == null ? exercise.score() : progress.mark());
-    Map<String, Object> detail = new LinkedHashMap<>();
-    detail.put("exercise", exercise.kind().id());
-    detail.put("score", exercise.score());
-    detail.put("solved", exercise.solved());
-    detail.put("earned", reported.earned());
-    if (progress != null) {
-      detail.put("task", progress.current() + 1);
-    }
-    return toParent(
-        changed(session).withReported(reported).asking(new Effect.Fire("lab-result", detail)));
-  }
-
-  /**
-   * A hint is no work, but the host must keep the count of an assignment's with any work it has.
-   */
-  static Session hinted(Session session) {
-    return studentsProgress(session) != null && session.reported().begun()
-        ? toParent(session)
-        : session;
-  }
-
-  /** Null unless a student is doing an assignment. A teacher's trial is nobody's mark. */
-  private static @Nullable Progress studentsProgress(Session session) {
-    Homework homework = session.homework();
-    return homework == null || homework.role() != Homework.Role.STUDENT
-        ? null
-        : homework.progress();
-  }
-
-  /** Fires {@code lab-change} if the host has not heard of the state. */
-  public static Session changed(Session session) {
-    PageState state = session.state();
-    if (state.equals(session.published().announced()) || session.surroundings() == null) {
-      return session;
-    }
-    int[] scores = state.scores();
-    Map<String, Object> detail = new LinkedHashMap<>();
-    detail.put("family", state.family().id());
-    detail.put("scores", scores == null ? null : Ints.asList(scores));
-    detail.put("view", state.view().id());
-    detail.put("step", state.tournaments().step());
-    return session
-        .withPublished(session.published().announcing(state))
-        .asking(new Effect.Fire("lab-change", detail));
-  }
+final class Splice {
+  private Splice() {}
 
   /** The element's id if it has a parent page to speak to; otherwise null. */
-  private static @Nullable String speaker(Session session) {
+  private static @Nullable String messageId(Session session) {
     Surroundings place = session.surroundings();
     return place != null
             && place.framed()
@@ -104,8 +35,8 @@ public final class Reports {
   }
 
   /** Asks the parent page, once, for saved work on the exercise that it has set. */
-  public static Session askForWork(Session session) {
-    String id = speaker(session);
+  static Session askForWork(Session session) {
+    String id = messageId(session);
     return id == null || session.reported().asked()
         ? session
         : session
@@ -113,8 +44,9 @@ public final class Reports {
             .asking(new Effect.PostToParent(message("SPLICE.getState", id)));
   }
 
-  private static Session toParent(Session session) {
-    String id = speaker(session);
+  /** Sends the parent page the best score so far, and the work. */
+  static Session report(Session session) {
+    String id = messageId(session);
     if (id == null) {
       return session;
     }
@@ -122,7 +54,7 @@ public final class Reports {
     Map<String, Object> saved = new LinkedHashMap<>();
     saved.put("setting", reported.task());
     Homework homework = session.homework();
-    Progress progress = studentsProgress(session);
+    Progress progress = homework == null ? null : homework.studentsProgress();
     saved.put(
         "work",
         homework == null || progress == null
@@ -148,7 +80,7 @@ public final class Reports {
    */
   static Session restored(Session session, HostAction.SavedWork saved) {
     Reported reported = session.reported();
-    if (!saved.messageId().equals(speaker(session)) || reported.task().isEmpty()) {
+    if (!saved.messageId().equals(messageId(session)) || reported.task().isEmpty()) {
       return session;
     }
     Homework homework = session.homework();
@@ -168,7 +100,7 @@ public final class Reports {
       Session richer = session.withReported(reported.earning(earned));
       if (reported.begun()) {
         // The student's new work stays, but the host may just have been sent a lower score.
-        return earned > reported.earned() ? toParent(richer) : session;
+        return earned > reported.earned() ? report(richer) : session;
       }
       return richer
           .clearingUndo(work)
@@ -178,7 +110,10 @@ public final class Reports {
     }
   }
 
-  /** The host knows better than the browser who is at the screen, until someone has acted. */
+  /**
+   * The parent page knows which student is signed in, so its student replaces the one that the
+   * browser remembers. Once someone has worked on a task here, the screen stays theirs.
+   */
   private static Session restored(Session session, Homework homework, HostAction.SavedWork saved) {
     Receipt receipt = Receipt.withContent(saved.work());
     Progress kept =
@@ -198,6 +133,6 @@ public final class Reports {
         sameStudent || !reported.begun()
             ? HomeworkKeeping.show(richer, homework.on(Homework.Page.TASK), both)
             : richer;
-    return reported.begun() || both.mark() > held ? toParent(shown) : shown;
+    return reported.begun() || both.mark() > held ? report(shown) : shown;
   }
 }
