@@ -23,6 +23,7 @@ import tournamentlab.format.Format;
 import tournamentlab.format.Layout;
 import tournamentlab.format.ReadOptions;
 import tournamentlab.math.counting.ClassCache;
+import tournamentlab.page.loop.FakeBrowser;
 import tournamentlab.page.narration.BuildNarration;
 import tournamentlab.page.saved.Link;
 import tournamentlab.page.state.Tournaments;
@@ -39,11 +40,13 @@ class CodecTest {
   private static final List<Operation<?>> SAMPLES = samples();
 
   private static List<Operation<?>> samples() {
-    Tournaments tournaments = Link.open("v=1&family=hankel&scores=1,2,2,3,4,4,5").tournaments();
+    Tournaments tournaments =
+        FakeBrowser.completed(Link.open("v=1&family=hankel&scores=1,2,2,3,4,4,5")).tournaments();
     Family family = tournaments.family();
     List<Integer> scores = tournaments.scoreList();
     Names names = Names.of(List.of("a", "b", "c", "d", "e", "f", "g"));
-    Matrix loopy = Link.open("v=1&family=loopy&scores=1,2,3,3,4,5").tournaments().to();
+    Matrix loopy =
+        FakeBrowser.completed(Link.open("v=1&family=loopy&scores=1,2,3,3,4,5")).tournaments().to();
     Picture building =
         BuildNarration.of(Link.open("v=1&family=hankel&scores=1,2,2,3,4,4,5&buildStep=2"))
             .picture();

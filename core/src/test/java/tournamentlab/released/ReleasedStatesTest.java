@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import tournamentlab.io.json.Json;
+import tournamentlab.page.loop.FakeBrowser;
 import tournamentlab.page.saved.Link;
 import tournamentlab.page.saved.SavedState;
 import tournamentlab.page.state.PageState;
@@ -22,7 +23,7 @@ class ReleasedStatesTest {
       String[] fields = line.split("\t", 3);
       Map<String, Object> file = Json.parseObject(fields[1]);
       for (Map<String, Object> members : List.of(Link.decode(fields[0]), file)) {
-        PageState state = SavedState.restore(members);
+        PageState state = FakeBrowser.completed(SavedState.restore(members));
         Map<String, Object> again = Json.parseObject(Json.write(SavedState.save(state)));
         file.forEach(
             (member, value) -> assertKept(member, value, again.get(member), members, fields[0]));

@@ -17,6 +17,7 @@ import tournamentlab.page.saved.SavedState;
 import tournamentlab.page.session.Attribute;
 import tournamentlab.page.session.Controls;
 import tournamentlab.page.session.Embedding;
+import tournamentlab.page.session.Missing;
 import tournamentlab.page.session.Mode;
 import tournamentlab.page.session.Placement;
 import tournamentlab.page.session.Session;
@@ -62,15 +63,14 @@ final class AttributeReader {
   Session applyWith(Session before, PageState state) {
     List<String> faults = new ArrayList<>();
     Embedding embedding = look(before.embedding(), faults).having(attributes);
-    PageState prepared = ShowAttribute.prepare(embedding.parts(), state);
-    // A host that hands back what it was told must not be told again, nor cost the reader's Undo.
+    Session set = setByHost(before, ShowAttribute.prepare(embedding.parts(), state));
+    // Frameworks often set the state that they have just been told of. That must fire no event, and
+    // must not clear Undo.
     boolean same =
         before.embedding().applied() != null
             && before.homework() == null
-            && Link.encode(prepared).equals(Link.encode(before.state()));
-    return (same ? before : setByHost(before, prepared))
-        .withEmbedding(embedding)
-        .withNotice(String.join(" ", faults));
+            && Link.encode(set.state()).equals(Link.encode(before.state()));
+    return (same ? before : set).withEmbedding(embedding).withNotice(String.join(" ", faults));
   }
 
   /** As for a state, with an assignment. */
@@ -206,17 +206,16 @@ final class AttributeReader {
                 || session.homework() != null
                 || session.mode() == Mode.WORKSHEET
             ? setByHost(session, state)
-            : session.recordingUndo(state);
+            : Missing.afterQuickJobs(session.recordingUndo(state));
     return shown
         .withEmbedding(embedding)
-        .withPublished(shown.published().found(state))
+        .withPublished(shown.published().found(shown.state()))
         .withNotice(notice);
   }
 
   /** A state from the host has nothing before it to undo to, and may set a new task. */
   private static Session setByHost(Session session, PageState state) {
-    return HomeworkKeeping.close(session)
-        .clearingUndo(state)
+    return Missing.afterQuickJobs(HomeworkKeeping.close(session).clearingUndo(state))
         .withReported(session.reported().afterSetting(state));
   }
 

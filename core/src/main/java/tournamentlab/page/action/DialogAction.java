@@ -73,10 +73,7 @@ public sealed interface DialogAction extends Action {
               seed);
       return session
           .recordingUndo(
-              state
-                  .withPractice(null)
-                  .with(Setting.SEED, seed)
-                  .withInput(state.family(), scores, Session.LARGEST_AT_ONCE))
+              state.withPractice(null).with(Setting.SEED, seed).withInput(state.family(), scores))
           .closingDialog();
     }
   }

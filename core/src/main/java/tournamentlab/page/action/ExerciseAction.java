@@ -67,10 +67,10 @@ public sealed interface ExerciseAction extends Action {
       if (practice == null || session.homework() != null) {
         return session;
       }
-      PageState left = session.state().withPractice(null).withTournaments(session.tournaments());
+      PageState left = session.state().withPractice(null);
       // With the exercise's seed, so that the menu does not offer the same one again.
       return session.recordingUndo(
-          left.withInput(left.query().family(), left.query().typed(), Session.LARGEST_AT_ONCE)
+          left.withInput(left.query().family(), left.query().typed())
               .with(Setting.SEED, practice.seed()));
     }
   }

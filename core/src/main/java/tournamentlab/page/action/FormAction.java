@@ -24,8 +24,7 @@ public sealed interface FormAction extends Action {
     @Override
     public Session applyTo(Session session) {
       PageState state = session.state();
-      return session.mergingUndo(
-          state.withInput(state.query().family(), text, Session.LARGEST_AT_ONCE));
+      return session.mergingUndo(state.withInput(state.query().family(), text));
     }
   }
 
@@ -33,8 +32,7 @@ public sealed interface FormAction extends Action {
   record UseScores(Family family, String text) implements FormAction {
     @Override
     public Session applyTo(Session session) {
-      return session.recordingUndo(
-          session.state().withPractice(null).withInput(family, text, Session.LARGEST_AT_ONCE));
+      return session.recordingUndo(session.state().withPractice(null).withInput(family, text));
     }
   }
 
@@ -102,9 +100,7 @@ public sealed interface FormAction extends Action {
         passed[last - (symmetry == Symmetry.HANKEL ? giver : player)]++;
       }
       return session.recordingUndo(
-          state
-              .without(Setting.GIVER)
-              .withInput(state.family(), Words.join(passed, " "), Session.LARGEST_AT_ONCE));
+          state.without(Setting.GIVER).withInput(state.family(), Words.join(passed, " ")));
     }
   }
 

@@ -7,14 +7,15 @@ import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.family.SamplingMethod;
-import tournamentlab.math.construction.Construction;
 import tournamentlab.math.game.Board;
 import tournamentlab.math.switching.AvailableMoves;
 import tournamentlab.math.switching.Moves;
+import tournamentlab.operation.Construct;
 import tournamentlab.operation.DrawSample;
 import tournamentlab.page.exercise.Switch;
 import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Dialog;
+import tournamentlab.page.session.Missing;
 import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.End;
@@ -37,12 +38,12 @@ public sealed interface SwitchAction extends Action {
       int seed = session.state().seed() + 1;
       return switch (source) {
         case BUILT ->
-            session.recordingUndo(
-                session
-                    .state()
-                    .withTournaments(
-                        tournaments.withEnd(
-                            end, Construction.member(tournaments.family(), tournaments.scores()))));
+            session.requesting(
+                new Construct(tournaments.family(), tournaments.scoreList()),
+                tournaments.order() <= Missing.LARGEST_BUILT_AT_ONCE,
+                (now, member) ->
+                    now.recordingUndo(
+                        now.state().withTournaments(now.tournaments().withEnd(end, member))));
         case SCREEN ->
             session.recordingUndo(
                 session

@@ -8,6 +8,8 @@ import tournamentlab.page.action.HostEvents;
 import tournamentlab.page.saved.Link;
 import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Effect;
+import tournamentlab.page.session.JobPlanner;
+import tournamentlab.page.session.Needs;
 import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Placement;
 import tournamentlab.page.session.Published;
@@ -41,7 +43,7 @@ public final class Update {
     } catch (IllegalArgumentException refusal) {
       session = before.withNotice(Words.message(refusal));
     }
-    session = JobPlanner.settle(session, cache);
+    session = JobPlanner.settle(session, Needs::of, cache);
     if (session.playback().playing() && Timeline.of(session) == null) {
       session = session.withPlayback(session.playback().paused());
     }

@@ -100,7 +100,7 @@ final class StateReader {
         query.drawable() || known != null
             ? JsonForms.names(saved.get("names"), from.order())
             : Names.NONE;
-    Tournaments tournaments = withPath(Tournaments.of(drawn, from, names), to).completed(seed);
+    Tournaments tournaments = withPath(Tournaments.of(drawn, from, names), to);
     tournaments = tournaments.atStep(whole("step", 0));
     Matrix shown = matrix("shown", drawn);
     if (shown != null) {

@@ -3,6 +3,7 @@ package tournamentlab.page.session;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.operation.Operation;
+import tournamentlab.page.state.Tournaments;
 
 /**
  * An operation whose answer the session wants.
@@ -25,7 +26,18 @@ public record Need<T>(
     }
   }
 
-  static <T> Need<T> toShow(Operation<T> operation, boolean atOnce) {
+  /** A job whose answer changes the tournaments. The user did nothing, so Undo passes over it. */
+  public static <T> Need<T> toFillIn(
+      Operation<T> operation, Pace pace, BiFunction<Tournaments, T, Tournaments> fill) {
+    return new Need<>(
+        operation,
+        pace,
+        (now, found) ->
+            now.filledIn(now.state().withTournaments(fill.apply(now.tournaments(), found))));
+  }
+
+  /** A job whose answer a view looks up when it draws. */
+  public static <T> Need<T> toShow(Operation<T> operation, boolean atOnce) {
     return new Need<>(operation, Pace.atOnceIf(atOnce), null);
   }
 }

@@ -8,7 +8,6 @@ import tournamentlab.family.Family;
 import tournamentlab.family.SamplingMethod;
 import tournamentlab.figure.Picture;
 import tournamentlab.math.counting.SwitchGraph;
-import tournamentlab.operation.Construct;
 import tournamentlab.operation.EstimateSize;
 import tournamentlab.operation.FindIsomorphism;
 import tournamentlab.operation.FindPath;
@@ -17,14 +16,11 @@ import tournamentlab.operation.ListMembers;
 import tournamentlab.operation.ListVectors;
 import tournamentlab.operation.Operation;
 import tournamentlab.operation.ReadMatrix;
-import tournamentlab.operation.Shuffle;
-import tournamentlab.page.state.End;
 import tournamentlab.page.state.ExploreTab;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.Tournaments;
 import tournamentlab.page.state.View;
-import tournamentlab.support.Ints;
 import tournamentlab.support.Natural;
 
 /** Which jobs a session needs. Those that are missing get started, and all others are stopped. */
@@ -48,6 +44,7 @@ public final class Needs {
 
   public static List<Need<?>> of(Session session) {
     Needs found = new Needs(session);
+    found.needs.addAll(Missing.quickJobs(session));
     if (session.surroundings() != null) {
       found.addAll();
     }
@@ -67,14 +64,7 @@ public final class Needs {
     if (!session.mode().hasStage()) {
       return;
     }
-    int[] scores = state.query().scores();
-    if (scores != null && state.awaitsMember()) {
-      needs.add(
-          new Need<>(
-              new Construct(state.query().family(), Ints.asList(scores)),
-              Need.Pace.BACKGROUND,
-              (now, member) -> now.filledIn(now.state().withBuilt(member))));
-    }
+    needs.addAll(Missing.member(state));
     if (state.view() == View.EXPLORE || session.shows(Part.COUNT)) {
       needs.add(
           new Need<>(
@@ -115,30 +105,16 @@ public final class Needs {
     if (!session.shows(Part.PATH)) {
       return;
     }
-    Shuffle partner = Questions.partner(state);
-    FindPath path = Questions.path(tournaments);
+    needs.addAll(Missing.path(state));
     FindPath search = Questions.search(session);
-    if (partner != null) {
-      takeIn(
-          partner,
-          Need.Pace.BACKGROUND,
-          (now, found) -> now.withEnd(End.B, found).showing(now.onScreen()));
-    } else if (path != null) {
-      takeIn(path, Need.Pace.BACKGROUND, Tournaments::withPath);
-    } else if (search != null) {
+    if (search != null) {
       takeIn(search, Need.Pace.AFTER_PAUSE, Tournaments::afterSearch);
     }
   }
 
-  /** Filling in a scene is no action of the reader's, so Undo passes over it. */
   private <T> void takeIn(
       Operation<T> operation, Need.Pace pace, BiFunction<Tournaments, T, Tournaments> fill) {
-    needs.add(
-        new Need<>(
-            operation,
-            pace,
-            (now, found) ->
-                now.filledIn(now.state().withTournaments(fill.apply(now.tournaments(), found)))));
+    needs.add(Need.toFillIn(operation, pace, fill));
   }
 
   /** Replaces a path that makes a barred kind of move, if the graph has another. */

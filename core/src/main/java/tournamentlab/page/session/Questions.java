@@ -20,7 +20,6 @@ import tournamentlab.operation.ListClasses;
 import tournamentlab.operation.ListMembers;
 import tournamentlab.operation.ListVectors;
 import tournamentlab.operation.Rank;
-import tournamentlab.operation.Shuffle;
 import tournamentlab.page.state.ExploreTab;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
@@ -60,22 +59,6 @@ public final class Questions {
     return session.mode().hasStage()
         && session.state().view() == View.EXPLORE
         && session.state().get(Setting.TAB) == tab;
-  }
-
-  /** B, while it is missing. */
-  public static @Nullable Shuffle partner(PageState state) {
-    Tournaments tournaments = state.tournaments();
-    return tournaments.to() == null
-        ? new Shuffle(tournaments.family(), tournaments.from(), state.seed())
-        : null;
-  }
-
-  /** The path, while it is missing. */
-  public static @Nullable FindPath path(Tournaments tournaments) {
-    Matrix to = tournaments.to();
-    return to != null && tournaments.path() == null
-        ? new FindPath(tournaments.family(), tournaments.from(), to, false)
-        : null;
   }
 
   /** The full search, while Switch shows a path that it could improve on. */

@@ -11,13 +11,12 @@ import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Practice;
 import tournamentlab.page.state.Query;
 import tournamentlab.page.state.Tournaments;
+import tournamentlab.result.SwitchPath;
 import tournamentlab.support.FixedList;
 import tournamentlab.support.Names;
 
 /** All that one element knows. Immutable: actions make a new one, and views only read it. */
 public final class Session {
-  /** Above this order, building a member and drawing it do not fit in one short task. */
-  public static final int LARGEST_AT_ONCE = 500;
 
   private PageState state;
   private Published published;
@@ -44,9 +43,16 @@ public final class Session {
     this.published = published;
   }
 
-  /** An element that has not read its attributes yet. Its one player costs nothing to set up. */
+  /**
+   * An element that has not read its attributes yet. It has one player, and nothing left to work
+   * out.
+   */
   public static Session blank() {
-    Tournaments alone = Tournaments.of(Family.ORDINARY, Matrix.of(new int[] {0}), Names.NONE);
+    Matrix one = Matrix.of(new int[] {0});
+    Tournaments alone =
+        Tournaments.of(Family.ORDINARY, one, Names.NONE)
+            .withGoal(one)
+            .afterQuickSearch(new SwitchPath(List.of(), 0));
     PageState state = PageState.of(Query.of(alone.family(), alone.scores()), alone);
     return new Session(state, new Published(state, state, false, 0, 0));
   }

@@ -6,10 +6,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
-import tournamentlab.math.construction.Construction;
 import tournamentlab.math.game.Games;
 import tournamentlab.page.exercise.Exercise;
-import tournamentlab.support.Limits;
 import tournamentlab.support.Names;
 
 /** Everything that Undo, links and embeds keep. Immutable: each change makes a new one. */
@@ -29,7 +27,7 @@ public final class PageState {
       Map<Setting<?>, Object> settings,
       @Nullable Practice practice,
       @Nullable Origin origin) {
-    // Other players make the opened results as irrelevant as their names.
+    // Opened results are about certain players, so they go when the number of players changes.
     this.origin = origin != null && origin.matrix().order() == tournaments.order() ? origin : null;
     this.query = query;
     this.tournaments = tournaments;
@@ -37,7 +35,7 @@ public final class PageState {
     this.practice = practice;
   }
 
-  /** The state of a query, with a scene that need not belong to it. Nothing is worked out. */
+  /** The state of a query. The tournaments may have other scores than the query has. */
   public static PageState of(Query query, Tournaments tournaments) {
     return new PageState(query, tournaments, new HashMap<>(), null, null);
   }
@@ -51,7 +49,7 @@ public final class PageState {
     return tournaments;
   }
 
-  /** Whether the scene belongs to earlier input. */
+  /** Whether the tournaments belong to earlier input, and not to the scores that are typed. */
   public boolean stale() {
     return !query.drawable() || awaitsMember();
   }
@@ -121,20 +119,12 @@ public final class PageState {
         .toArray();
   }
 
-  /** The state after typing or after choosing a family. */
+  /**
+   * The state after typing or after choosing a family. New feasible scores then await their member.
+   */
   public PageState withInput(Family family, String typed) {
-    return withInput(family, typed, Limits.PLAYERS);
-  }
-
-  /** As {@link #withInput(Family, String)}, but above an order the member is left to be built. */
-  public PageState withInput(Family family, String typed, int largestBuilt) {
-    PageState next =
-        new PageState(
-            Query.of(family, typed, tournaments.names()), tournaments, settings, practice, origin);
-    int[] scores = next.query.scores();
-    return scores != null && scores.length <= largestBuilt && next.awaitsMember()
-        ? next.withBuilt(Construction.member(family, scores))
-        : next;
+    return new PageState(
+        Query.of(family, typed, tournaments.names()), tournaments, settings, practice, origin);
   }
 
   /** The state with the member that it was waiting for. */
@@ -145,12 +135,12 @@ public final class PageState {
 
   /** The state with a change inside the class. */
   public PageState withTournaments(Tournaments newTournaments) {
-    return new PageState(query, newTournaments.completed(seed()), settings, practice, origin);
+    return new PageState(query, newTournaments, settings, practice, origin);
   }
 
   /** The state with a member of any class as A; the score field follows. */
   public PageState withMember(Family family, Matrix member, Names names) {
-    Tournaments shown = Tournaments.of(family, member, names).completed(seed());
+    Tournaments shown = Tournaments.of(family, member, names);
     return new PageState(Query.of(family, shown.scores()), shown, settings, null, origin)
         .inAnotherClass();
   }

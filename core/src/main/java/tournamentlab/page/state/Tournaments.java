@@ -6,17 +6,24 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
-import tournamentlab.math.counting.Partner;
 import tournamentlab.math.switching.Paths;
 import tournamentlab.math.switching.Replay;
 import tournamentlab.result.SwitchPath;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Names;
 
-/** The tournaments on show, all of one class: A, B, the path between them and the place on it. */
+/**
+ * The tournaments that the lab works with, all of one class: A, B, the path between them, and the
+ * place on it. It only holds them. B and the path are null until a job has found them.
+ */
 public final class Tournaments {
-  /** Up to this order, B and the path are found at once rather than in the background. */
-  private static final int LARGEST_AT_ONCE = 40;
+
+  /** How hard the lab has looked for a path between these ends. */
+  private enum Search {
+    NONE,
+    QUICK,
+    FULL
+  }
 
   private final Family family;
   private final int[] scores;
@@ -27,11 +34,17 @@ public final class Tournaments {
   private @Nullable SwitchPath path;
   private @Nullable Replay replay;
   private int claimedBound;
-  private boolean searched;
+  private Search search = Search.NONE;
+
+  /** Whether the path is in use, so that a shorter one must be offered and not put in its place. */
   private boolean kept;
+
   private @Nullable SwitchPath offer;
   private CycleRuns runs = CycleRuns.NONE;
+
+  /** While the path is missing, this is the step to go to once it is found. */
   private int step;
+
   private @Nullable Matrix aside;
 
   private Tournaments(Family family, int[] scores, BuildLog buildLog, Names names, Matrix from) {
@@ -42,21 +55,21 @@ public final class Tournaments {
     this.from = from;
   }
 
-  /** A scene with a member as A, and no B yet. */
+  /** Starts with a member as A, and no B yet. */
   public static Tournaments of(Family family, Matrix member, Names names) {
     int[] scores = member.scores();
     return new Tournaments(
         family, scores, new BuildLog(family, scores), names.forOrder(member.order()), member);
   }
 
-  /** Fields are set only on a fresh copy, so every scene that is handed out stays as it is. */
+  /** Fields are set only on a fresh copy, so every value that is handed out stays as it is. */
   private Tournaments copy() {
     Tournaments copy = new Tournaments(family, scores, buildLog, names, from);
     copy.to = to;
     copy.path = path;
     copy.replay = replay;
     copy.claimedBound = claimedBound;
-    copy.searched = searched;
+    copy.search = search;
     copy.kept = kept;
     copy.offer = offer;
     copy.runs = runs;
@@ -69,7 +82,7 @@ public final class Tournaments {
     return family;
   }
 
-  /** The scores. Copies of a scene share the array, so it can stand for the class. */
+  /** The scores. Copies share the array, so it can stand for the class. */
   public int[] scores() {
     return scores;
   }
@@ -116,10 +129,15 @@ public final class Tournaments {
     return claimedBound;
   }
 
+  /** Whether B is known, but the lab has not yet looked for a path of its own. */
+  public boolean awaitsQuickSearch() {
+    return to != null && search == Search.NONE;
+  }
+
   /** Whether the full search could give a shorter path, a better bound, or the path's cycles. */
   public boolean awaitsSearch() {
     return path != null
-        && !searched
+        && search != Search.FULL
         && (!path.shortest() || (path.cycles().isEmpty() && !moves().isEmpty() && offer == null));
   }
 
@@ -134,7 +152,7 @@ public final class Tournaments {
   }
 
   public int step() {
-    return step;
+    return Math.min(step, moves().size());
   }
 
   /** The member that is shown in place of the path's, or null. */
@@ -159,12 +177,12 @@ public final class Tournaments {
     return next;
   }
 
-  /** The scene with a member of the class as A or as B. */
+  /** With a member of the class as A or as B. */
   public Tournaments withEnd(End end, Matrix member) {
     return end == End.A ? withEnds(member, to) : withEnds(from, member);
   }
 
-  /** The scene at the start of a path that the lab has found, and may yet improve on. */
+  /** At the start of a path that the lab has found, and may yet improve on. */
   public Tournaments withPath(SwitchPath newPath) {
     Tournaments next = copy();
     next.path = newPath;
@@ -176,8 +194,8 @@ public final class Tournaments {
   }
 
   /**
-   * The scene at the start of moves that a link gives or the reader has asked for. They stay,
-   * whatever is found later.
+   * At the start of moves that a link gives or the reader has asked for. They stay, whatever is
+   * found later.
    *
    * @param claim a bound on the length that is said to be proved
    */
@@ -185,17 +203,29 @@ public final class Tournaments {
     Matrix goal = Objects.requireNonNull(to);
     Tournaments next = withPath(new SwitchPath(moves, Paths.lowerBound(family, from, goal)));
     next.kept = true;
-    next.searched = false;
+    next.search = Search.NONE;
     next.claimedBound = Math.min(claim, moves.size());
-    return order() > LARGEST_AT_ONCE
-        ? next
-        : next.learning(Paths.quick(family, from, goal).finish());
+    return next;
   }
 
-  /** The scene with what the full search has found, which settles any claim. */
+  /** With the B that a job has found. The step and the member on screen stay. */
+  public Tournaments withGoal(Matrix found) {
+    Tournaments next = copy();
+    next.to = found;
+    return next;
+  }
+
+  /** With what the quick search has found: the first path, or else a bound on the given one. */
+  public Tournaments afterQuickSearch(SwitchPath found) {
+    Tournaments next = path == null ? withPath(found).atStep(step) : learning(found);
+    next.search = Search.QUICK;
+    return aside == null ? next : next.showing(aside);
+  }
+
+  /** With what the full search has found, which settles any claim. */
   public Tournaments afterSearch(SwitchPath found) {
     Tournaments next = learning(found);
-    next.searched = true;
+    next.search = Search.FULL;
     next.claimedBound = 0;
     return next;
   }
@@ -223,10 +253,10 @@ public final class Tournaments {
     return next;
   }
 
-  /** The scene at a step of the path; a step past either end stops there. */
+  /** At a step of the path; a step past either end stops there. */
   public Tournaments atStep(int newStep) {
     Tournaments next = copy();
-    next.step = Math.max(0, Math.min(newStep, moves().size()));
+    next.step = Math.max(0, path == null ? newStep : Math.min(newStep, moves().size()));
     next.aside = null;
     next.kept |= next.step > 0;
     return next;
@@ -235,18 +265,8 @@ public final class Tournaments {
   /** Shows a member of the class, and keeps the path for later. */
   public Tournaments showing(Matrix member) {
     Tournaments next = atStep(step);
-    next.aside = next.onScreen().equals(member) ? null : member;
+    boolean stepIsKnown = path != null || step == 0;
+    next.aside = stepIsKnown && next.onScreen().equals(member) ? null : member;
     return next;
-  }
-
-  /** The scene with B and the path filled in, if it is small enough for that to be instant. */
-  public Tournaments completed(int seed) {
-    if (path != null || order() > LARGEST_AT_ONCE) {
-      return this;
-    }
-    Tournaments next = copy();
-    Matrix goal = to == null ? Partner.of(family, from, seed).finish() : to;
-    next.to = goal;
-    return next.withPath(Paths.quick(family, from, goal).finish());
   }
 }

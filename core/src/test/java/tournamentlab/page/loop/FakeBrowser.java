@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import tournamentlab.math.counting.ClassCache;
 import tournamentlab.operation.OperationKind;
 import tournamentlab.page.action.DeliveryAction;
 import tournamentlab.page.action.Export;
@@ -22,7 +23,7 @@ import tournamentlab.page.state.PageState;
 import tournamentlab.support.Ids;
 
 /** An element without a DOM. It keeps the effects, and runs jobs and timers when told to. */
-final class FakeBrowser implements Loop.Shell {
+public final class FakeBrowser implements Loop.Shell {
   static final Surroundings FRAMED =
       new Surroundings(
           "id",
@@ -53,6 +54,13 @@ final class FakeBrowser implements Loop.Shell {
       attributes.put(Ids.parse(Attribute.values(), parts[0], "attribute"), parts[1]);
     }
     act(new ReadAttributes(Map.copyOf(attributes), ""), new Connect(FRAMED));
+  }
+
+  /** A state as an element has it once it is set, with all that the page works out at once. */
+  public static PageState completed(PageState state) {
+    return Update.of(Session.blank(), new HostAction.SetState(state, Map.of()), new ClassCache())
+        .session()
+        .state();
   }
 
   FakeBrowser act(Action... actions) {

@@ -24,7 +24,8 @@ import tournamentlab.page.state.PageState;
 
 /** What the browser shows of a session follows from it, by whatever way it has changed. */
 class FullScreenAndLookTest {
-  private static final PageState GOOD = Link.open("v=1&family=ordinary&scores=1,1,1");
+  private static final PageState GOOD =
+      FakeBrowser.completed(Link.open("v=1&family=ordinary&scores=1,1,1"));
 
   private static List<Boolean> fullScreen(FakeBrowser browser) {
     return browser.all(Effect.FullScreen.class).stream().map(Effect.FullScreen::on).toList();

@@ -193,7 +193,8 @@ class HostTest {
     String detour = "v=1&family=ordinary&from=3.Rg&to=3.MQ&moves=aABCaCBAaABC";
     assertEquals(
         "3 moves; at least 1 needed",
-        Definitions.of(Link.open(detour + "&lowerBound=3&end").tournaments().path()));
+        Definitions.of(
+            FakeBrowser.completed(Link.open(detour + "&lowerBound=3&end")).tournaments().path()));
     assertEquals(1, ((Switch) Link.open(detour + "&exercise=switch&par=7&end").exercise()).par());
 
     FakeBrowser searcher = new FakeBrowser("scores=12^25").finishJobs();
@@ -219,5 +220,28 @@ class HostTest {
         List.of(
             browser.all(Effect.Deliver.class).size(),
             browser.all(Effect.AbandonCopy.class).size()));
+  }
+
+  /** Order 5 is completed at once and order 61 in the background, and both must end alike. */
+  @Test
+  void aStepIsReachedOnceThePathIsFoundAtAnyOrder() {
+    for (String scores : List.of("2^5", "30^61")) {
+      FakeBrowser browser =
+          new FakeBrowser("scores=" + scores, "step=2", "view=explore").finishJobs();
+      browser.set(Attribute.VIEW, "switch");
+      while (browser.state().tournaments().path() == null) {
+        browser.turn();
+      }
+      assertEquals(2, browser.state().tournaments().step(), scores);
+    }
+  }
+
+  @Test
+  void settingPartOfTheStateThatTheElementIsInKeepsUndoAndFiresNothing() {
+    FakeBrowser browser = new FakeBrowser().act(new TypeScores("1 1 2 2"));
+    browser.effects.clear();
+    browser.act(new SetState(SavedState.restore(Map.of("scores", "1 1 2 2")), Map.of()));
+    assertEquals(List.of(), browser.fired("lab-change"));
+    assertTrue(browser.session().canUndo());
   }
 }

@@ -225,7 +225,7 @@ class RandomRunsTest {
 
   private static void assertLinkOpensTheSame(PageState state) {
     String link = Link.encode(state);
-    PageState opened = Link.open(link);
+    PageState opened = FakeBrowser.completed(Link.open(link));
     assertEquals(SavedState.save(state), SavedState.save(opened), link);
     if (state.practice() == null) {
       Setting.ALL.forEach(setting -> assertEquals(state.get(setting), opened.get(setting), link));

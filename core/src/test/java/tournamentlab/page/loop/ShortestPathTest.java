@@ -26,6 +26,7 @@ import tournamentlab.page.exercise.Exercises;
 import tournamentlab.page.exercise.Switch;
 import tournamentlab.page.narration.CycleWords;
 import tournamentlab.page.narration.OnScreen;
+import tournamentlab.page.saved.Examples;
 import tournamentlab.page.saved.SavedState;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Tournaments;
@@ -61,12 +62,13 @@ class ShortestPathTest {
   void theSentenceDoesTheSum() {
     // A 4-cycle and a triangle, which share player 1.
     Tournaments tournaments =
-        SavedState.restore(
-                Map.of(
-                    "from",
-                    "011010 001111 000111 100011 000001 100000",
-                    "to",
-                    "001101 100111 010011 001011 100000 000010"))
+        FakeBrowser.completed(
+                SavedState.restore(
+                    Map.of(
+                        "from",
+                        "011010 001111 000111 100011 000001 100000",
+                        "to",
+                        "001101 100111 010011 001011 100000 000010")))
             .tournaments();
     assertEquals(
         "7 games differ, in 2 cycles. A cycle of k games takes k − 2 moves, so 1 + 2 = 3. No split has more cycles.",
@@ -80,7 +82,8 @@ class ShortestPathTest {
     for (int trial = 0; trial < 20; trial++) {
       int n = 6 + trial % 7;
       Matrix from = Games.member(family, n, (i, j) -> random.nextBoolean());
-      PageState state = new FakeBrowser().state().withMember(family, from, Names.NONE);
+      PageState state =
+          FakeBrowser.completed(Examples.opening().withMember(family, from, Names.NONE));
       for (int step = 0; step <= state.tournaments().moves().size(); step++) {
         Tournaments tournaments = state.atStep(step).tournaments();
         Map<Integer, Band> bands =

@@ -37,6 +37,7 @@ import tournamentlab.page.exercise.Build;
 import tournamentlab.page.exercise.ExerciseKind;
 import tournamentlab.page.exercise.Exercises;
 import tournamentlab.page.exercise.HamiltonianPath;
+import tournamentlab.page.loop.FakeBrowser;
 import tournamentlab.page.saved.SavedState;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.Fact;
@@ -87,7 +88,8 @@ class NarrationTruthTest {
   }
 
   private static PageState stateOf(Family family, int[] scores) {
-    return SavedState.restore(Map.of("family", family.id(), "scores", Ints.asList(scores)));
+    return FakeBrowser.completed(
+        SavedState.restore(Map.of("family", family.id(), "scores", Ints.asList(scores))));
   }
 
   private int[] someScores(Family family, int largest) {

@@ -32,6 +32,7 @@ import tournamentlab.page.exercise.Exercise;
 import tournamentlab.page.exercise.ExerciseKind;
 import tournamentlab.page.exercise.Exercises;
 import tournamentlab.page.exercise.Switch;
+import tournamentlab.page.loop.FakeBrowser;
 import tournamentlab.page.state.Beside;
 import tournamentlab.page.state.End;
 import tournamentlab.page.state.PageState;
@@ -191,7 +192,7 @@ class SavedStateTest {
     assertSame(first.tournaments(), typing.tournaments());
     assertSame(first.tournaments(), typing.withInput(Family.HANKEL, "1,2,2,3,4,4,5").tournaments());
 
-    PageState awaiting = first.withInput(Family.ORDINARY, "1 1 1", 2);
+    PageState awaiting = first.withInput(Family.ORDINARY, "1 1 1");
     assertTrue(awaiting.stale());
     assertArrayEquals(new int[] {1, 1, 1}, open(Link.encode(awaiting)).tournaments().scores());
 
@@ -206,8 +207,7 @@ class SavedStateTest {
             (scores, members) ->
                 assertEquals(
                     members.size() > 1,
-                    !Examples.opening()
-                        .withInput(family, scores.toString())
+                    !FakeBrowser.completed(Examples.opening().withInput(family, scores.toString()))
                         .tournaments()
                         .moves()
                         .isEmpty()));

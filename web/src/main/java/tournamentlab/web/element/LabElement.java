@@ -25,6 +25,7 @@ import tournamentlab.page.loop.Loop;
 import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Attribute;
 import tournamentlab.page.session.Effect;
+import tournamentlab.page.session.Missing;
 import tournamentlab.page.session.Placement;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.session.Surroundings;
@@ -252,7 +253,7 @@ final class LabElement implements Loop.Shell {
 
   @Override
   public void draw(Session session) {
-    if (session.tournaments().order() > Session.LARGEST_AT_ONCE
+    if (session.tournaments().order() > Missing.LARGEST_BUILT_AT_ONCE
         && Platform.now() - dispatchedAt > LONG_ACTION_MILLIS) {
       // The work and the drawing together would make one long task.
       Platform.later(unused -> paint(loop.session()), 0);

@@ -11,7 +11,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.operation.FindIsomorphism;
 import tournamentlab.operation.FindPath;
-import tournamentlab.operation.Shuffle;
 import tournamentlab.page.action.DialogAction.ShowEndMenu;
 import tournamentlab.page.action.EndSource;
 import tournamentlab.page.action.FormAction.Choose;
@@ -19,6 +18,8 @@ import tournamentlab.page.action.SwitchAction.ChangeEnd;
 import tournamentlab.page.action.SwitchAction.TakeOfferedPath;
 import tournamentlab.page.narration.CycleWords;
 import tournamentlab.page.narration.Definitions;
+import tournamentlab.page.session.Missing;
+import tournamentlab.page.session.Need;
 import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
@@ -37,11 +38,12 @@ final class EndsPanel {
 
   /** The progress towards B and the path, while they are missing. */
   static @Nullable Ui searching(Session session) {
-    Shuffle partner = Questions.partner(session.state());
-    FindPath path = Questions.path(session.tournaments());
-    return partner != null
-        ? JobLine.of(session.answerTo(partner), "Shuffling")
-        : path != null ? JobLine.of(session.answerTo(path), "Finding a path") : null;
+    List<Need<?>> next = Missing.path(session.state());
+    return next.isEmpty()
+        ? null
+        : JobLine.of(
+            session.answerTo(next.get(0).operation()),
+            session.tournaments().to() == null ? "Shuffling" : "Finding a path");
   }
 
   /** The words beside the picture of B. */

@@ -1,38 +1,42 @@
-package tournamentlab.page.loop;
+package tournamentlab.page.session;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import tournamentlab.math.counting.ClassCache;
 import tournamentlab.operation.Operation;
-import tournamentlab.page.session.Answer;
-import tournamentlab.page.session.DeliveryStatus;
-import tournamentlab.page.session.Effect;
-import tournamentlab.page.session.Jobs;
-import tournamentlab.page.session.Need;
-import tournamentlab.page.session.Needs;
-import tournamentlab.page.session.Session;
 import tournamentlab.support.Words;
 
-/** Makes a session's jobs match its {@link Needs}. */
-final class JobPlanner {
+/** Starts the jobs that a session needs, takes their answers in, and stops all other jobs. */
+public final class JobPlanner {
   private static final int TYPING_PAUSE_MILLIS = 200;
 
   private JobPlanner() {}
 
-  static Session settle(Session start, ClassCache cache) {
+  /** The session with just the jobs that {@code needsOf} lists for it. */
+  public static Session settle(
+      Session start, Function<Session, List<Need<?>>> needsOf, ClassCache cache) {
+    Session session = meetAll(start, needsOf, cache);
+    return releaseClipboard(
+        dropAllBut(
+            session, needsOf.apply(session).stream().<Operation<?>>map(Need::operation).toList()));
+  }
+
+  /** Starts each job that is missing, and takes in each answer that has come. */
+  static Session meetAll(
+      Session start, Function<Session, List<Need<?>>> needsOf, ClassCache cache) {
     Session session = start;
-    List<Need<?>> needs = Needs.of(session);
+    List<Need<?>> needs = needsOf.apply(session);
     // An answer can change what else is needed, so each change starts the list again.
     for (int at = 0; at < needs.size(); at++) {
       Session next = meet(session, needs.get(at), cache);
       if (!next.equals(session)) {
         session = next;
-        needs = Needs.of(session);
+        needs = needsOf.apply(session);
         at = -1;
       }
     }
-    return releaseClipboard(
-        dropAllBut(session, needs.stream().<Operation<?>>map(Need::operation).toList()));
+    return session;
   }
 
   /** Starts a job or takes its answer in; the same session if there is nothing to do. */

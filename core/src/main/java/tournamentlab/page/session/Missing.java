@@ -1,0 +1,80 @@
+package tournamentlab.page.session;
+
+import java.util.List;
+import java.util.stream.Stream;
+import tournamentlab.family.Matrix;
+import tournamentlab.math.counting.ClassCache;
+import tournamentlab.operation.Construct;
+import tournamentlab.operation.FindPath;
+import tournamentlab.operation.Shuffle;
+import tournamentlab.page.state.PageState;
+import tournamentlab.page.state.Tournaments;
+import tournamentlab.support.Ints;
+
+/**
+ * The jobs that complete a state: the member for the typed scores, then B, then the path from A to
+ * B. They are the same jobs at every size, and only their pace differs.
+ */
+public final class Missing {
+  /** Above this order, building a member and drawing it would hold up the page. */
+  public static final int LARGEST_BUILT_AT_ONCE = 500;
+
+  /** Above this order, B and the path are found in the background, and only if they are shown. */
+  private static final int LARGEST_JOINED_AT_ONCE = 40;
+
+  private Missing() {}
+
+  /** The job that builds the member, if the scores are still waiting for one. */
+  public static List<Need<?>> member(PageState state) {
+    int[] scores = state.query().scores();
+    if (scores == null || !state.awaitsMember()) {
+      return List.of();
+    }
+    return List.of(
+        new Need<>(
+            new Construct(state.query().family(), Ints.asList(scores)),
+            Need.Pace.atOnceIf(scores.length <= LARGEST_BUILT_AT_ONCE),
+            (now, member) -> now.filledIn(now.state().withBuilt(member))));
+  }
+
+  /** The next job on the way to a path, if there is one left. */
+  public static List<Need<?>> path(PageState state) {
+    Tournaments tournaments = state.tournaments();
+    boolean small = tournaments.order() <= LARGEST_JOINED_AT_ONCE;
+    Need.Pace pace = Need.Pace.atOnceIf(small);
+    Matrix goal = tournaments.to();
+    if (goal == null) {
+      return List.of(
+          Need.toFillIn(
+              new Shuffle(tournaments.family(), tournaments.from(), state.seed()),
+              pace,
+              Tournaments::withGoal));
+    }
+    // Moves that a link gives are compared with the lab's own path too, where that costs little.
+    return tournaments.path() == null || (small && tournaments.awaitsQuickSearch())
+        ? List.of(
+            Need.toFillIn(
+                new FindPath(tournaments.family(), tournaments.from(), goal, false),
+                pace,
+                Tournaments::afterQuickSearch))
+        : List.of();
+  }
+
+  /**
+   * The jobs that are quick enough to be done whatever is on screen. So a script that reads a small
+   * state finds B and the path in it, even before the element is in a page.
+   */
+  public static List<Need<?>> quickJobs(Session session) {
+    PageState state = session.state();
+    return state.practice() != null
+        ? List.of()
+        : Stream.concat(member(state).stream(), path(state).stream())
+            .filter(need -> need.pace() == Need.Pace.AT_ONCE)
+            .toList();
+  }
+
+  /** Runs those jobs now, for an action that must compare or remember the completed state. */
+  public static Session afterQuickJobs(Session session) {
+    return JobPlanner.meetAll(session, Missing::quickJobs, new ClassCache());
+  }
+}
