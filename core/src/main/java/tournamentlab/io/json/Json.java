@@ -18,7 +18,10 @@ import tournamentlab.support.Words;
 public final class Json {
   private static final int DEEPEST = 20;
 
-  /** An object or a list that is being filled; the other one is null. */
+  /**
+   * An object or a list that is being filled. An object has {@code members} and a list has {@code
+   * items}; the other field is null.
+   */
   private record Open(@Nullable Map<String, Object> members, @Nullable List<Object> items) {}
 
   private final String text;
@@ -44,7 +47,7 @@ public final class Json {
     return parsing(text).finish();
   }
 
-  /** As {@link #parseObject}, in slices. */
+  /** Does what {@link #parseObject} does, as a job that can be run a little at a time. */
   public static Job<Map<String, Object>> parsing(String text) {
     Limits.checkFileSize(text.length());
     Json json = new Json(text);
@@ -55,8 +58,9 @@ public final class Json {
   }
 
   /**
-   * Reads the next member or item, or a closing bracket. Returns where it got to, which is past the
-   * text at its end.
+   * Reads the next member or item, or a closing bracket, and returns the place that it has reached.
+   * Once the whole object has been read, it returns a place beyond the end of the text, which ends
+   * the job.
    */
   private int step() {
     Open inner = open.peek();
@@ -146,8 +150,9 @@ public final class Json {
   }
 
   /**
-   * The rest of a list of single digits, or null if it is another list. The rows of a large matrix
-   * are four million such, and reading them one step each takes three times as long.
+   * Reads the rest of a list that holds only single digits, such as [0,1,1]. If the list holds
+   * anything else, reads nothing and returns null. The rows of a large matrix hold four million
+   * such digits, and reading them with one step each takes three times as long.
    */
   private @Nullable List<Integer> digits() {
     int start = at;
@@ -165,7 +170,10 @@ public final class Json {
     return null;
   }
 
-  /** Nothing that we read has a use for fractions, so they stay text and are refused by name. */
+  /**
+   * A whole number as an Integer. Any other number, such as 0.5, is kept as text, so that code
+   * which needs a whole number can refuse it with a message that names the member.
+   */
   private Object number(String literal) {
     double number = Text.number(literal);
     if (Double.isNaN(number)) {
@@ -251,8 +259,8 @@ public final class Json {
   }
 
   /**
-   * The value as text, which a whole number or a boolean may stand for. Throws, naming the member,
-   * otherwise.
+   * The value as text. A whole number or a boolean is accepted too, and written out. For any other
+   * value this throws, naming the member.
    */
   public static String text(@Nullable Object value, String member) {
     if (value instanceof Integer number) {
@@ -273,7 +281,10 @@ public final class Json {
     return value == null ? "" : text(value, member);
   }
 
-  /** The value as a boolean, which its name may stand for. Throws, naming the member, otherwise. */
+  /**
+   * The value as a boolean. The strings "true" and "false" are accepted too. For any other value
+   * this throws, naming the member.
+   */
   public static boolean flag(@Nullable Object value, String member) {
     String text = text(value, member);
     if (!text.equals("true") && !text.equals("false")) {

@@ -19,7 +19,10 @@ import tournamentlab.support.Text;
 public final class JsonForms {
   private JsonForms() {}
 
-  /** A new object that says what it is, so that later releases can tell versions apart. */
+  /**
+   * A new JSON object that states its format and version, so that later releases can tell versions
+   * apart.
+   */
   public static Map<String, Object> document(String format, @Nullable Family family, Names names) {
     Map<String, Object> object = new LinkedHashMap<>();
     object.put("format", format);
@@ -90,7 +93,7 @@ public final class JsonForms {
     return moves;
   }
 
-  /** Players that are counted from 1 in the list, counted from 0. */
+  /** Reads a JSON list of players who are numbered from 1, and returns them numbered from 0. */
   public static int[] players(@Nullable Object value, String member) {
     List<?> list = Json.list(value, member);
     return Ints.map(Ints.range(list.size()), i -> Json.whole(list.get(i), member) - 1);

@@ -30,7 +30,10 @@ public final class LayoutJson {
     return object;
   }
 
-  /** Throws, naming the member, if one is bad. All but the separator may be left out. */
+  /**
+   * Reads a layout from a JSON object. Every member but the separator may be left out. If a member
+   * is invalid, this throws and names the member.
+   */
   public static Layout read(Map<String, Object> object) {
     List<Layout.Column> columns =
         Json.list(object.getOrDefault("columns", List.of()), "columns").stream()

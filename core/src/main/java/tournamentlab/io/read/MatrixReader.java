@@ -32,8 +32,8 @@ import tournamentlab.support.Text;
 import tournamentlab.support.Words;
 
 /**
- * Finds out what kind of input a text is, and hands it to that kind's reader. The time is linear in
- * the text.
+ * Finds out what kind of input a text is, and hands it to the reader for that kind. The time taken
+ * is linear in the length of the text.
  */
 public final class MatrixReader {
   private final List<String> notes = new ArrayList<>();
@@ -45,8 +45,9 @@ public final class MatrixReader {
   }
 
   /**
-   * Reads text. The job throws, naming the line, if the text is no table and breaks its own
-   * grammar.
+   * Reads text. If the text is in a format with a grammar of its own, such as DOT or JSON, and
+   * breaks that grammar, the job throws and names the line. A table that fits no layout gives a
+   * refused {@link ReadAttempt} instead.
    */
   public static Job<ReadAttempt> read(String text, ReadOptions options) {
     return new MatrixReader(options).attempt(text);
@@ -99,7 +100,12 @@ public final class MatrixReader {
             separator));
   }
 
-  /** A sheet whose headings repeat its names, as ours do, is one whatever those names look like. */
+  /**
+   * Reads the text as a cross table if it opens like the sheets that the lab writes and its
+   * headings repeat the players' names; otherwise the job gives nothing. This is tried before the
+   * other formats, so that names which look like LaTeX or some other format cannot mislead the
+   * reader.
+   */
   private Job<Optional<ReadAttempt>> ownSheet(String text) {
     if (!PastedText.opensAsSheet(text)) {
       return Job.of(Optional::empty);
@@ -158,7 +164,11 @@ public final class MatrixReader {
     return JsonMatrix.results(object.get(member), member, object.get("names"));
   }
 
-  /** A few upper triangles can look just like a matrix that has lost a row. */
+  /**
+   * Reads a text that has one tournament on each line, as nauty writes them. A few lines of upper
+   * triangles can look just like the rows of one matrix that has lost a row; in that case the user
+   * is asked which is meant.
+   */
   private Job<ReadAttempt> oneALine(String text, List<Supplier<Job<Results>>> lines) {
     int width = NautyPrintouts.widthAsRows(text);
     if (width == 0) {
@@ -217,8 +227,9 @@ public final class MatrixReader {
   }
 
   /**
-   * Words between blanks that fit no layout may be cells in lined-up columns, or a cell a
-   * character.
+   * Reads the text as a table, with the separator that suits it best. If the text was split at
+   * blanks and no layout fits, a second way to split it may be tried: into lined-up columns, or
+   * into one cell for each character.
    */
   private Job<ReadAttempt> delimited(String text) {
     return TextColumns.split(text, DelimitedText.separator(text))
@@ -262,7 +273,10 @@ public final class MatrixReader {
                     .spanning(0.8, 1));
   }
 
-  /** The place of the tournament that the options ask for, among so many in the input. */
+  /**
+   * Records how many tournaments the input holds, and returns the index of the one that the options
+   * ask for. Throws if there is no tournament with that index.
+   */
   private int oneOf(int tournaments) {
     count = tournaments;
     checkIndex();

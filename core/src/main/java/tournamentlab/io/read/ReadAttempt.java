@@ -13,14 +13,15 @@ import tournamentlab.result.WinCountsException;
 import tournamentlab.support.Words;
 
 /**
- * What came of reading an input. A table that cannot be read still gives one, so that Open can show
- * it and let the reader put it right.
+ * The outcome of reading an input. Even a table that cannot be read gives a ReadAttempt, so that
+ * the Open dialog can show the table and let the user correct its layout.
  *
- * @param draft null if the input was refused, or if it must be said first which reading is meant
+ * @param draft null if the input was refused, or if the user must first say which reading is meant
  * @param refusal why there is no draft, or empty
- * @param countsWins whether the refusal would go with the majority option
+ * @param countsWins whether the input was refused for holding several games per pair, which the
+ *     majority option would allow
  * @param readings the ways to read an input that leaves a choice; otherwise empty
- * @param chosen which of those the options chose, or −1
+ * @param chosen the index of the reading that the options chose, or −1
  * @param preview null if the input is no table
  */
 public record ReadAttempt(
@@ -46,8 +47,8 @@ public record ReadAttempt(
   /**
    * This attempt as one of several ways to read the input.
    *
-   * @param choice its place among them, or −1 if the reader has not chosen
-   * @param stands whether it is the result even so
+   * @param choice the index of this attempt among the ways, or −1 if the user has not chosen
+   * @param stands whether this attempt is kept as the result even if the user has not chosen
    */
   ReadAttempt among(List<String> ways, int choice, boolean stands) {
     return choice >= 0 || stands
@@ -60,7 +61,7 @@ public record ReadAttempt(
         draft == null ? null : change.apply(draft), refusal, countsWins, readings, chosen, preview);
   }
 
-  /** Whether the reader has yet to say which reading is meant. */
+  /** Whether the user has yet to say which reading is meant. */
   public boolean asks() {
     return !readings.isEmpty() && chosen < 0;
   }

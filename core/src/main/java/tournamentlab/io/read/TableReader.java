@@ -21,8 +21,8 @@ import tournamentlab.support.Job;
 
 /**
  * Reads a table that has been split into cells: proposes layouts, checks each with the {@link
- * LayoutValidator}, and extracts the games of those that fit. If they all give the same tournament,
- * that is the result. If they differ, the reader is asked.
+ * LayoutValidator}, and extracts the games of the layouts that fit. If they all give the same
+ * tournament, that is the result. If they differ, the user is asked.
  */
 final class TableReader {
 
@@ -163,13 +163,19 @@ final class TableReader {
     return Optional.ofNullable(attempt.draft()).flatMap(games::example);
   }
 
-  /** A reader who cannot tell the layouts apart may still know who won a game. */
+  /**
+   * Describes one reading for the user to choose from, starting with an example game. A user who
+   * cannot tell the layouts apart may still know who won that game.
+   */
   private static String inWords(Extraction games, ReadAttempt attempt) {
     return example(games, attempt).map(game -> game.sentence() + ". ").orElse("")
         + games.description();
   }
 
-  /** What must be equal for two layouts to come to the same thing. */
+  /**
+   * A value to compare attempts by: two layouts count as giving the same tournament if their values
+   * are equal.
+   */
   private static Object tournament(ReadAttempt attempt) {
     DraftTournament draft = attempt.draft();
     return draft == null ? attempt.refusal() : List.of(draft.matrix(), draft.names(), draft.gaps());

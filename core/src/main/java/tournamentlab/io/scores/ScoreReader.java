@@ -30,7 +30,8 @@ public final class ScoreReader {
     String text = undecorated(typed);
     ScoreReader reader = new ScoreReader();
     if (text.length() > 1 && Text.isDigits(text)) {
-      // One player could only score 0 or 1, so a lone run of digits is one score a digit.
+      // A single run of digits, such as "1122", is read as one score for each digit. It cannot be a
+      // single score, since a lone player could only score 0 or 1.
       for (int i = 0; i < text.length(); i++) {
         reader.add(text.charAt(i) - '0');
       }
@@ -83,7 +84,7 @@ public final class ScoreReader {
     return text.endsWith(".") ? Text.trim(text.substring(0, text.length() - 1)) : text;
   }
 
-  /** LaTeX's 2^{3} as 2^3. */
+  /** Rewrites LaTeX's powers without their braces, so that 2^{3} becomes 2^3. */
   private static String withPlainPowers(String text) {
     StringBuilder plain = new StringBuilder();
     int from = 0;
@@ -104,12 +105,13 @@ public final class ScoreReader {
   }
 
   /**
-   * Refuses entries outside the brackets, of which the first is at {@code open}, and entries that
-   * fall into several groups.
+   * Throws unless the text is a single list: no entries may stand outside the brackets, and the
+   * entries may not fall into several groups. {@code open} is the place of the first bracket, or
+   * the length of the text if there is no bracket.
    */
   private static void requireOneList(String text, int open) {
     if (open == text.length()) {
-      // A line that ends in a comma goes on.
+      // A line that ends in a comma is continued by the next line.
       if ((groups(text.replace("\r", "").replace(",\n", ","), "\n", false) > 1
               && areSeparateLines(text))
           || groups(text, ";", false) > 1
@@ -134,8 +136,8 @@ public final class ScoreReader {
         closed || CLOSERS.indexOf(text.charAt(open)) >= 0
             ? Text.trim(text.substring(close + 1))
             : "";
-    // A closing bracket alone is half of a list that is being typed, unless more follows it, as in
-    // "1) 2 2".
+    // A single closing bracket at the end, as in "1 2 2)", is allowed, since the user may still be
+    // typing the list. It is refused if more text follows it, as in "1) 2 2".
     boolean strayCloser =
         close == open && CLOSERS.indexOf(text.charAt(open)) >= 0 && after.isEmpty();
     String outside =
@@ -151,9 +153,10 @@ public final class ScoreReader {
   }
 
   /**
-   * Whether lines are lists or rows of their own, and not one list that wraps. A line of k scores
-   * by itself adds up to at most k(k + 1)/2, and lines like that are together far short of what all
-   * their players would need.
+   * Whether the lines are separate lists, or the rows of a matrix, rather than one long list that
+   * wraps. They are taken as separate if two things hold. First, each line could stand by itself:
+   * its k scores add up to at most k(k + 1)/2. Second, all the lines together add up to fewer wins
+   * than one tournament of all their players would need.
    */
   private static boolean areSeparateLines(String text) {
     double players = 0;
@@ -173,8 +176,9 @@ public final class ScoreReader {
   }
 
   /**
-   * How many pieces between these separators hold several entries; with {@code all}, 0 unless each
-   * does.
+   * Splits the text at these separators, and counts the pieces that hold more than one entry. For
+   * example, "1 2; 3 4; 5" has two such pieces between semicolons. If {@code all} is set, the
+   * result is 0 as soon as any piece holds just one entry.
    */
   private static int groups(String text, String separators, boolean all) {
     if (separators.length() == 1 && !text.contains(separators)) {
@@ -209,8 +213,9 @@ public final class ScoreReader {
     boolean decimalComma = (semicolon >= 0 && semicolon < text.length() - 1) || text.contains("\t");
     boolean separated = true;
     int start = 0;
-    // The word so far as a whole number, or NaN. Cutting each of a million words out takes twice as
-    // long.
+    // The value of the current word so far, or NaN if the word is not all digits. The value is
+    // built up digit by digit, because making a substring for each of a million words takes twice
+    // as long.
     double whole = 0;
     for (int i = 0; i <= text.length(); i++) {
       char c = i < text.length() ? text.charAt(i) : ' ';

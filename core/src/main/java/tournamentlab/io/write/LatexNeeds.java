@@ -15,7 +15,10 @@ import tournamentlab.support.Words;
  * stay in UTF-8, so that they can be read and read back.
  */
 public final class LatexNeeds {
-  /** Beyond ASCII and the Latin letters, LaTeX knows these as it comes. */
+  /**
+   * The characters that LaTeX can print without any package, besides ASCII and most of the Latin
+   * letters up to {@link #LAST_LATIN}.
+   */
   private static final String KNOWN = "ȘșȚț–—‘’“”…€";
 
   private static final String IN_T1 = "«»ÐðÞþĄąĘęĮįŲųĐđŊŋ‚„‹›";
@@ -27,12 +30,18 @@ public final class LatexNeeds {
       Text.words(
           "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho varsigma sigma tau upsilon varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega");
 
-  /** Greek letters that have no command, since they look like these Latin ones. */
+  /**
+   * Greek letters that have no LaTeX command, because they look like Latin letters. {@link
+   * #LATIN_LOOKS} has the Latin letter for each.
+   */
   private static final String LOOK_LATIN = "οΑΒΕΖΗΙΚΜΝΟΡΤΧ";
 
   private static final String LATIN_LOOKS = "oABEZHIKMNOPTX";
 
-  /** Combining marks, with the accents of maths, which unlike those of text can be stacked. */
+  /**
+   * Combining marks. {@link #ACCENTS} has the maths accent for each; maths accents are used
+   * because, unlike text accents, they can be stacked.
+   */
   private static final String COMBINING = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030c";
 
   private static final List<String> ACCENTS =
@@ -88,7 +97,9 @@ public final class LatexNeeds {
     if (LOOK_LATIN.indexOf(c) >= 0) {
       return String.valueOf(LATIN_LOOKS.charAt(LOOK_LATIN.indexOf(c)));
     }
-    // TeaVM cannot take a letter apart, but it can try each way of putting one together.
+    // TeaVM cannot decompose an accented letter into a base letter and a combining mark, but it can
+    // compose them. So try each base letter with each combining mark until the wanted letter comes
+    // out.
     String wanted = String.valueOf(c);
     for (char base = 'A'; base <= LAST_LATIN && c < 0x2000; base++) {
       if (!isKnown(base) || !Character.isLetter(base)) {

@@ -11,7 +11,8 @@ import tournamentlab.support.Words;
  */
 public final class LatexWriter {
   /**
-   * Widths in points, for the article class at 10 pt. A name's letters are taken on the wide side.
+   * The width of a line. This and the widths below are in points, for the article class at 10 pt.
+   * The width of a letter in a name is a generous estimate.
    */
   private static final int LINE = 345;
 
@@ -39,7 +40,9 @@ public final class LatexWriter {
     double[] widths = IntStream.range(0, n).mapToDouble(this::widthOfName).toArray();
     double headings = Arrays.stream(widths).map(width -> Math.max(DIGIT, width)).sum();
     this.namesFit = longestName() + headings + USUAL_GAP * (n + 1) <= LINE;
-    // Names that are empty or look like numbers could not be told from the numbers beside them.
+    // The players are not numbered if a name is empty or the names all look like numbers or
+    // results. When the table is read back, such names could not be told from the numbers beside
+    // them.
     this.numbered = names.given() && !namesFit && MatrixWriter.corner(names).isEmpty();
   }
 
@@ -65,7 +68,10 @@ public final class LatexWriter {
     return IntStream.range(0, n).mapToDouble(this::widthOfName).max().orElse(0);
   }
 
-  /** The room that there is between two columns, up to the usual. */
+  /**
+   * The gap between two columns, in points: as much as the line has room for, but no more than the
+   * usual gap.
+   */
   private int gap() {
     if (names.given() && !numbered) {
       return namesFit ? USUAL_GAP : 0;

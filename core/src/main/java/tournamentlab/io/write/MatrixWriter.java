@@ -21,7 +21,11 @@ public final class MatrixWriter {
 
   private MatrixWriter() {}
 
-  /** The corner cell above these names. */
+  /**
+   * The corner cell above these names. It is empty, unless a name is blank or none of the names is
+   * ordinary text (they may all be numbers, for example). Then it is "Name", so that the column is
+   * still read back as names.
+   */
   static String corner(Names names) {
     List<String> list = names.list();
     return list != null
@@ -50,7 +54,7 @@ public final class MatrixWriter {
   public static String dot(Matrix matrix, Names names) {
     StringBuilder dot = new StringBuilder("digraph tournament {\n  layout=circo;\n");
     for (int i = 0; i < matrix.order(); i++) {
-      // Graphviz reads entities even in quoted labels.
+      // Graphviz decodes HTML entities even in quoted labels, so an ampersand must be escaped too.
       String label =
           Text.trim(names.label(i)).isEmpty()
               ? DotLabels.NOTHING
@@ -59,7 +63,8 @@ public final class MatrixWriter {
           .append(i + 1)
           .append(names.given() ? " [label=\"" + label + "\"];\n" : ";\n");
     }
-    // One statement a player keeps the largest matrix under the limit on files.
+    // A large tournament gets one statement for each player, as in 1 -> {2 3}, rather than one for
+    // each game. That keeps even the largest matrix under the size limit for reading a file.
     boolean grouped = matrix.order() > 100;
     for (int i = 0; i < matrix.order(); i++) {
       int winner = i;
@@ -92,7 +97,12 @@ public final class MatrixWriter {
     return text.toString();
   }
 
-  /** Quoted wherever any spreadsheet's delimiter could split it, and so set a formula free. */
+  /**
+   * A name as a cell for a spreadsheet, guarded so that it cannot run as a formula. The cell is
+   * quoted if it holds a quotation mark or anything that some spreadsheet takes as a delimiter.
+   * Otherwise a name such as "a;=1+1" could be split in two, and its second part would run as a
+   * formula.
+   */
   public static String cell(String name) {
     String guarded = DelimitedText.guarded(Text.trim(Text.escape(name, "")));
     return Text.indexOfAny(guarded, "\",;|") < guarded.length()

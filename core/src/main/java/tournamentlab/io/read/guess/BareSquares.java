@@ -12,24 +12,30 @@ import tournamentlab.support.Ints;
 import tournamentlab.support.Limits;
 
 /**
- * Proposes cross tables by their shape alone: as many columns of results side by side as there are
- * rows of them.
+ * Proposes cross tables by their shape alone, without the help of headings: it looks for n
+ * neighbouring columns of results, where n is the number of rows of results.
  */
 final class BareSquares {
-  /** How many players' rows at either end may have too few results to be told from remarks. */
+  /**
+   * How many rows at the top, and how many at the bottom, may be players' rows even though they
+   * look like remarks. Such rows have very few results, as at the tip of a triangle.
+   */
   private static final int MOST_SPARSE = 3;
 
   private BareSquares() {}
 
   /**
-   * The squares over the fewest rows that account for the table; failing that, those over its rows
-   * of results.
+   * The likeliest squares in the table. The search starts with the rows that clearly hold results,
+   * and adds as few rows above and below as it takes to find a square that accounts for all the
+   * games. If no square does, the likeliest squares over the rows of results alone are returned.
    */
   static List<Square> find(Table table) {
     int first = Rows.firstResults(table);
     int last = Rows.endOfResults(table);
     if (first >= last) {
-      // Rows of shares such as 0.7, or of one result, pass for remarks.
+      // No row was recognised as results. Rows of shares such as 0.7, and rows with a single
+      // result, look like remarks, so take the rows from the first to the last that has any result
+      // or share.
       int[] rows =
           Ints.filter(
               Ints.range(table.rows()),
@@ -75,7 +81,10 @@ final class BareSquares {
         .toList();
   }
 
-  /** Games do not start with a column of names, of the players' numbers, or with nothing at all. */
+  /**
+   * Whether the square's first columns could hold games. They cannot if they hold names or the
+   * players' numbers, or if the first two are both empty.
+   */
   private static boolean startsWithGames(Square square) {
     int n = square.players();
     int start = square.columns()[0];
@@ -88,8 +97,9 @@ final class BareSquares {
   }
 
   /**
-   * A square to start from where none was found: the last columns, under a header if that leaves
-   * words off the diagonal.
+   * A layout to start from when no square was found. It takes the last columns of the table as the
+   * games. The first row is taken as headings if there are more rows than columns, or if the
+   * diagonal would otherwise start with a cell of text.
    */
   static Layout fallback(Table table) {
     int width = table.widest();

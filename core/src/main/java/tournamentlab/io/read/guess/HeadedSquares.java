@@ -31,8 +31,9 @@ final class HeadedSquares {
   }
 
   /**
-   * The squares under the first row that heads any. Headings can look like results, but none stand
-   * above them.
+   * The likeliest squares under the first row that works as their headings. The search goes down to
+   * the first row that looks like results, and includes that row, because headings such as "1 2 3"
+   * look like results. It goes no further, because results never stand above the headings.
    */
   static List<Square> find(Table table) {
     int firstResults = Rows.firstResults(table);
@@ -42,7 +43,8 @@ final class HeadedSquares {
         header <= Math.min(firstResults, from + Rows.MARGIN) && header + 1 < table.rows();
         header++) {
       List<Square> all = new ArrayList<>();
-      // A row of symbols under the headings is a rule, or the first row of a triangle.
+      // A row of no-game symbols under the headings may be a ruled line, or the first player's row
+      // in a triangle of results. Try the square both with that row and without it.
       int lastTop = header + (header + 2 < table.rows() && Rows.isRule(table, header + 1) ? 2 : 1);
       for (int top = header + 1; top <= lastTop && end - top <= Limits.PLAYERS; top++) {
         all.addAll(new HeadedSquares(table, header, top, end).squares());
@@ -55,7 +57,11 @@ final class HeadedSquares {
     return List.of();
   }
 
-  /** Whether words show the row to be headings. A row of bare numbers could be a game of a list. */
+  /**
+   * Whether words, such as names or a corner like "Player", confirm that the square's header really
+   * is a row of headings. A header of bare numbers is weaker evidence, since it could be one game
+   * in a list of games.
+   */
   static boolean isWorded(Square square) {
     return (square.key() >= 0
             && (square.count(square.key(), Cell::isText) > 0
@@ -90,8 +96,9 @@ final class HeadedSquares {
   }
 
   /**
-   * Squares whose headings are the entries of one column, in any order. The last rows may be
-   * totals.
+   * Adds the squares whose headings repeat the entries of the column {@code key}, in any order. The
+   * last rows may be totals rather than players, so they are dropped one by one until a square is
+   * found.
    */
   private void addNamed(int key, List<Square> squares) {
     List<String> headings = table.texts(header);
@@ -121,8 +128,9 @@ final class HeadedSquares {
   }
 
   /**
-   * Where the names stand among the headings: anywhere, or side by side if some other heading is a
-   * name too.
+   * The sets of places at which the headings hold exactly these names. The places may be scattered,
+   * but they must be side by side if the table was split at blanks, or if more headings match than
+   * there are names (as when a player is called Total and so is another column).
    */
   private List<int[]> placesOf(List<String> names, List<String> headings) {
     Set<String> wanted = new HashSet<>(names);
@@ -140,7 +148,10 @@ final class HeadedSquares {
         .toList();
   }
 
-  /** Whether headings that repeat a column are names, and not results or games that happen to. */
+  /**
+   * Whether the headings at these places really are the players' names or numbers. A row of
+   * results, or a game in a list, can repeat the entries of a column by chance.
+   */
   private boolean areNames(int[] places, int key, List<String> names) {
     List<String> headings =
         Arrays.stream(places).mapToObj(place -> table.text(header, place)).toList();
@@ -158,7 +169,8 @@ final class HeadedSquares {
       return true;
     }
     boolean inOrder = headings.equals(names);
-    // A player's place in the standings is not its number.
+    // Under a corner such as "Rank", the column holds places in the standings and not the players'
+    // numbers, so it cannot be used to match headings that are in another order.
     InMargin meaning = Headings.of(corner).inMargin();
     boolean numbers =
         headings.stream().filter(heading -> Cell.of(heading).isCount()).count()
@@ -180,8 +192,9 @@ final class HeadedSquares {
   }
 
   /**
-   * R leaves out the corner, and headings between blanks often leave out more, so those may stand
-   * anywhere over the games.
+   * Adds the squares whose games stand under the headings at these places. The headings may not
+   * line up with the games: R leaves out the corner cell, and headings that are separated by blanks
+   * often leave out more. In those cases every possible shift is tried.
    */
   private void addUnder(int[] places, int end, int key, List<Square> squares) {
     boolean loose = table.spaced || (places[0] == 0 && table.width(header) < table.width(top));
@@ -199,7 +212,9 @@ final class HeadedSquares {
             shift ->
                 new Square(
                     table, header, shift, top, end, Ints.map(places, place -> place + shift), key))
-        // In a list of games the names stand under each other.
+        // Drop a square that includes the key column, or in which one of the first two columns is
+        // mostly names from the headings. Names that stand under each other like that belong to a
+        // list of games.
         .filter(
             square ->
                 !Ints.contains(square.columns(), key)

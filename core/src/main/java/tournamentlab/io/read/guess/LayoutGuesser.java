@@ -17,8 +17,8 @@ import tournamentlab.support.Limits;
 import tournamentlab.support.Words;
 
 /**
- * The one way into the code that guesses how a table is laid out. It only proposes layouts: whether
- * one fits is for {@link LayoutValidator} to say.
+ * The only entry point to the code that guesses how a table is laid out. It only proposes layouts;
+ * {@link LayoutValidator} decides whether a layout fits.
  */
 public final class LayoutGuesser {
   private final Table table;
@@ -39,18 +39,25 @@ public final class LayoutGuesser {
     return !HeadedSquares.find(table).isEmpty();
   }
 
-  /** A layout to start from if the reader says that the table is not of this kind. */
+  /**
+   * A layout of the other kind, to start from if the user says that the table is not of this kind.
+   */
   public Layout otherThan(Layout.Kind kind) {
     return kind == Layout.Kind.LIST
         ? BareSquares.fallback(table)
         : ListRoles.propose(PlayerColumns.fallback(table)).layouts().get(0);
   }
 
-  /** In the order of their evidence: headings, then names that recur as in a list, then shape. */
+  /**
+   * The proposals, with the strongest evidence first: cross tables that are recognised by their
+   * headings, then a list in which names recur, then cross tables that are recognised by shape
+   * alone.
+   */
   private static List<Proposal> byEvidence(Table table) {
     List<Square> headed = HeadedSquares.find(table);
     Optional<Square> worded = headed.stream().findFirst().filter(HeadedSquares::isWorded);
-    // A list of a few games can chance to look like a small cross table, but not like a larger one.
+    // A list of a few games can look like a small cross table by chance, but not like a larger one.
+    // So no list is looked for if words confirm the headings of more than three players.
     Optional<PlayerColumns> players =
         worded.filter(square -> square.players() > 3).isPresent()
             ? Optional.empty()
@@ -67,7 +74,8 @@ public final class LayoutGuesser {
       if (worded.isEmpty()) {
         proposals.add(Proposal.ofSquares(BareSquares.find(table)));
       }
-      // A 1 and a 2 side by side are as likely to be results as headings.
+      // A 1 and a 2 side by side are as likely to be results as to be the headings of two players,
+      // so a square with no better evidence than that is proposed last.
       boolean weak =
           worded.isEmpty()
               && headed.stream()
@@ -81,7 +89,11 @@ public final class LayoutGuesser {
     return proposals.stream().filter(proposal -> !proposal.layouts().isEmpty()).toList();
   }
 
-  /** Two symbols that are not known are a win and a loss, one way or the other. */
+  /**
+   * If the results use just two symbols, of which at least one is unknown, such as V and D,
+   * proposes two layouts: one where the first symbol is a win and the second a loss, and one the
+   * other way round. Otherwise the proposal is empty.
+   */
   public Proposal withTwoSymbols(Layout layout) {
     List<String> symbols = new Sheet(table, layout).symbols();
     // The first symbol of a cross table may be the one that fills its diagonal.
@@ -106,7 +118,11 @@ public final class LayoutGuesser {
         false);
   }
 
-  /** A table with a cell for every pair is sooner a cross table, and a longer one a list. */
+  /**
+   * A layout to start from when nothing was proposed. A table that is about as wide as it is long
+   * could have a cell for every pair, so it is taken as a cross table. A longer table with at least
+   * two columns is taken as a list.
+   */
   public Layout fallback() {
     Proposal likelier =
         table.rows() <= table.widest() + 1 || table.widest() < 2
@@ -150,7 +166,10 @@ public final class LayoutGuesser {
         .orElse(new Misfit(LayoutValidator.notSquare(rows.length, columns)));
   }
 
-  /** A layout without columns may still say which rows hold results. */
+  /**
+   * Applies the roles of rows that the options give, if any. The options may hold a layout that
+   * leaves the columns to be guessed but still says which rows hold results.
+   */
   private Proposal withGivenRows(Proposal proposal) {
     Layout given = options.layout();
     return given == null || given.rows().isEmpty() ? proposal : proposal.withRows(given.rows());

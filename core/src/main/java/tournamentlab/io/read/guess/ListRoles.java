@@ -24,14 +24,18 @@ import tournamentlab.support.Streams;
 import tournamentlab.support.Text;
 
 /**
- * Proposes the roles of a list's other columns. What the headings state goes into every layout. If
- * that does not say who won, each column that might say so gives a layout of its own.
+ * Proposes roles for the columns of a list of games, once the two columns of players are known. The
+ * roles that the headings state go into every proposed layout. If those roles do not say who won, a
+ * separate layout is proposed for each column that might say it.
  */
 final class ListRoles {
   private final PlayerColumns list;
   private final Table table;
 
-  /** The players' columns, with the home side, the winner or the source first. */
+  /**
+   * The column of the first player: the home side, the winner or the source if the headings show
+   * one, or else the player on the left. {@link #second} is the other player's column.
+   */
   private final int first;
 
   private final int second;
@@ -43,12 +47,15 @@ final class ListRoles {
   private boolean decided;
 
   /**
-   * The ways to find the winner that a column suggests by its position, in the order of the
-   * columns.
+   * Guesses at how the columns say who won, in the order of the columns. Each guess is a change to
+   * the layout, and reads a column in the way that its position suggests.
    */
   private final List<UnaryOperator<Layout>> guesses = new ArrayList<>();
 
-  /** The other ways to read those columns. */
+  /**
+   * The opposite ways to read the columns in {@link #guesses}, such as taking a result as the other
+   * player's. They are proposed after the guesses.
+   */
   private final List<UnaryOperator<Layout>> converses = new ArrayList<>();
 
   private final List<Integer> scores = new ArrayList<>();
@@ -86,7 +93,8 @@ final class ListRoles {
                         && column != second
                         && list.any(column, cell -> cell.kind() != Cell.Kind.EMPTY))
             .toArray();
-    // Games are often numbered or dated before the players, so unknown columns there come last.
+    // A column before the players often holds the number or the date of the game. So an unknown
+    // column there is considered only if no other column says who won.
     IntPredicate leading =
         column ->
             column < list.left()
@@ -101,7 +109,8 @@ final class ListRoles {
         && (decided || !guesses.isEmpty() || !numbers.isEmpty())
         && list.sample()
             .allMatch(row -> table.idAt(row, scores.get(0)) == table.idAt(row, scores.get(1)))) {
-      // Scores that are level in every game were not recorded.
+      // If the two scores are equal in every game, such as 0 and 0, the real scores were not
+      // recorded, so these columns are ignored.
       scores.clear();
     }
     if (scores.size() == 2) {
@@ -174,8 +183,9 @@ final class ListRoles {
   }
 
   /**
-   * Whether a column holds only yes and no, in some spelling. A 1 in every row is sooner the first
-   * of several rounds.
+   * Whether a column holds only yes and no, in some spelling such as 1 and 0 or true and false. A
+   * column with a 1 in each of several rows does not count, since it more likely says that these
+   * games are from round 1.
    */
   private boolean isFlag(int column) {
     return list.all(column, cell -> cell.isBlank() || (cell.isLikelyResult() && cell.result() <= 1))
@@ -199,7 +209,8 @@ final class ListRoles {
             || (role == InList.RESULT && !numeric && namesPlayers(column)))) {
       assignWinner(column, role);
     } else if (unknown && !numeric && namesPlayers(column)) {
-      // It might name the host, or who served first.
+      // The column names one of the two players, but that need not be the winner: it might be the
+      // host, or the player who served first. So its role is only a guess.
       guesses.add(layout -> layout.withColumn(column, Column.WINNER));
       if (list.header() >= 0) {
         guesses.add(layout -> layout.withColumn(column, Column.LOSER));
@@ -228,8 +239,8 @@ final class ListRoles {
   }
 
   /**
-   * Whether another column has the same heading but for a digit, as "Score 1" has "Score 2", or
-   * holds scores.
+   * Whether another column could hold the other player's score. Its heading either has the same
+   * letters as this column's, as "Score 2" has for "Score 1", or is a known heading for scores.
    */
   private boolean hasTwin(int column) {
     return IntStream.range(0, table.widest())
@@ -252,7 +263,8 @@ final class ListRoles {
 
   private void assignResult(int column, InList role) {
     if (firstRole == InList.WINNER) {
-      // The winner is known, and a score may be written from either side; but a draw is a draw.
+      // The winner's column already says who won, and a score such as 1-2 may be written from
+      // either side. So this column counts only where it shows a draw.
       stated = stated.withColumn(column, Column.REMARK);
     } else if (mostly(column, Cell.Kind.NUMBER)) {
       guessCodes(column);
@@ -265,8 +277,9 @@ final class ListRoles {
   }
 
   /**
-   * Whose column this is by its heading: "Guest goals" is the Guest's, and "For" the first
-   * player's; −1 if that does not say.
+   * The column of the player that this column belongs to, going by its heading; −1 if the heading
+   * does not say. For example, "Guest goals" belongs to the player under "Guest", and "For" to the
+   * first player.
    */
   private int owner(int column) {
     String own = Text.fold(list.heading(column));
@@ -285,8 +298,10 @@ final class ListRoles {
   }
 
   /**
-   * A result is the left player's, unless the headings have the sides the other way round. Then it
-   * could be either's.
+   * The players from whose side the results in this column may be written. If the column's heading
+   * names a player, that is the only one. Otherwise it is the first player. But if the first player
+   * stands on the right, as in "Away, Home", it could be either player, unless {@link
+   * Headings#leads} settles it.
    */
   private List<Integer> resultsOwners(int column) {
     return owner(column) >= 0
@@ -309,7 +324,11 @@ final class ListRoles {
     }
   }
 
-  /** One column of numbers: a share of the game, the winner's side, or points. */
+  /**
+   * Adds guesses at how a single column of numbers says who won. The numbers may be a player's
+   * share of the game (1, ½ or 0), the side that won (1 or 2), or points (2 for a win, 1 for a draw
+   * and 0 for a loss). Any other numbers may be weights.
+   */
   private void guessCodes(int column) {
     InList role = heading(column).inList();
     boolean zeros = list.any(column, cell -> cell.own() == 0);
@@ -327,7 +346,8 @@ final class ListRoles {
       }
     } else {
       guessResult(column, !understood && (zeros || list.header() >= 0));
-      // Under "Winner", 0 may be a no, or the first of the two players.
+      // Under a heading such as "Winner", 0 may mean "no, this player did not win". But the two
+      // players may also be numbered 0 and 1, and then 0 means that the left player won.
       if (zeros && (role == InList.WINNER || (role == InList.SOME_WINNER && owner(column) < 0))) {
         guesses.add(resultOf(list.right(), column));
       }
@@ -335,7 +355,9 @@ final class ListRoles {
   }
 
   /**
-   * Bare arcs may carry weights. Between 0 and 1 those could also be the first player's chances.
+   * Adds guesses for a column of weights in a list without headings, as in "Ash,Elm,3". Each row
+   * may be a winner, a loser and a number of wins. If no number is above 1, the numbers could also
+   * be the first player's chances of winning.
    */
   private void guessWeights(int column) {
     if (list.header() < 0) {
@@ -346,7 +368,10 @@ final class ListRoles {
     }
   }
 
-  /** The meanings of 0, 1 and 2. As on a pools coupon, X is a draw. */
+  /**
+   * A guess that the column holds this player's result as a code, where 0, 1 and 2 have the given
+   * meanings in that order. X is a draw, as on a football pools coupon.
+   */
   private UnaryOperator<Layout> coded(int player, int column, Meaning... meanings) {
     return layout -> {
       Layout coded =
@@ -361,7 +386,11 @@ final class ListRoles {
     };
   }
 
-  /** Numbers that no heading explains are the scores only if nothing else says who won. */
+  /**
+   * Adds guesses for the columns of numbers that no heading explains: a single column may be a code
+   * for the result, and two columns that follow each other may be the scores. This is done only if
+   * nothing else says who won.
+   */
   private void guessFromNumbers() {
     List<Integer> loose =
         scores.size() > 2
@@ -378,8 +407,9 @@ final class ListRoles {
   }
 
   /**
-   * The ways to give two columns of scores to the players: as their headings say, or else by
-   * position and crosswise.
+   * The ways to assign two columns of scores to the two players. If the headings say whose score is
+   * whose, there is one way. Otherwise there are two, with the likelier first; where the headings
+   * give no hint, that is the way in which the left score belongs to the left player.
    */
   private List<UnaryOperator<Layout>> asScores(int left, int right) {
     int said =
@@ -407,12 +437,13 @@ final class ListRoles {
   }
 
   /**
-   * Beside a stated winner, other columns can only show draws, or say that a row stands for several
-   * games.
+   * The proposal for a list that has a column of winners and a column of losers. The other columns
+   * cannot change who won a game: they can only show that it was a draw, or that a row stands for
+   * several games.
    */
   private Proposal winnerFirst() {
-    // Two columns in which the winner is never behind are the scores. Others, such as ranking
-    // points, are not.
+    // Two columns are taken as the scores of the game only if the winner is never behind in them.
+    // Other pairs of columns, such as the players' ranking points, are skipped.
     for (int at = 0; at < 2 && scores.size() == 2; at++) {
       int more = scores.get(at);
       int fewer = scores.get(1 - at);
@@ -425,7 +456,8 @@ final class ListRoles {
     List<UnaryOperator<Layout>> ways = new ArrayList<>(List.of(layout -> layout));
     int count = stated.columns().indexOf(Column.COUNT);
     if (count >= 0 && firstRole == InList.WINNER && list.any(count, cell -> cell.own() > 1)) {
-      // Weights may be classes. That changes a winner only where a pair is listed twice.
+      // A column such as "Weight" may hold weight classes rather than numbers of wins, so also try
+      // skipping it. That can change a winner only where a pair is listed twice.
       ways.add(layout -> layout.withColumn(count, Column.SKIP));
     }
     for (int column : numbers) {

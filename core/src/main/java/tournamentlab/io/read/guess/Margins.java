@@ -59,7 +59,9 @@ final class Margins {
     }
     int key = square.key();
     OptionalInt names = nameColumn();
-    // Numbers out of order are all the names that the players have, unless words stand beside them.
+    // The key column holds the players' numbers if it counts them in order, or if it is numeric and
+    // another column has their names. Otherwise its entries serve as the names, even if they are
+    // numbers such as 7, 3, 12.
     boolean numbered =
         key >= 0
             && (square.table().spaced || !square.heading(key).equals(Headings.NAMES_CORNER))
@@ -92,7 +94,9 @@ final class Margins {
 
   private InMargin meaning(int column) {
     String heading = square.heading(column);
-    // Beside V2 and V3, V1 is a player and not the victories.
+    // A heading with the same letters as the first heading of the games names another player.
+    // Beside P2 and P3, for example, P1 is a player, although P alone would head a column of the
+    // standings.
     boolean ofSeries =
         !Headings.letters(heading).isEmpty()
             && !heading.equals(square.heading(first))
@@ -118,7 +122,8 @@ final class Margins {
         && square.shift() == 0
         && Arrays.stream(square.columns())
             .allMatch(game -> Cell.of(square.heading(game)).isNumeric())) {
-      // Where the games are headed by numbers, the heading decides.
+      // Where the games are headed by numbers, this column holds games only if its heading could be
+      // a player's number too.
       return Text.number(heading) <= n + 1;
     }
     if (square.table().spaced
@@ -127,7 +132,8 @@ final class Margins {
         && !isDistinct(square.texts(column - 1))
         && isDistinct(square.texts(column))
         && square.count(column, Cell::isWhole) == n) {
-      // These are the numbers of "Team 1" and "Team 2".
+      // This column holds the numbers from names such as "Team 1" and "Team 2", which were split at
+      // the blank.
       return false;
     }
     int texts = square.count(column, Cell::isText);
@@ -139,10 +145,12 @@ final class Margins {
         && isDistinct(square.texts(column))
         && square.count(column, Cell::isBlank) == 0
         && (texts > 0 || !square.has(cell -> cell.kind() == Cell.Kind.WORD && cell.own() != 0.5))) {
-      // Beside a longer name, or among games written as numbers, W and L are initials.
+      // The W or L in this column is a player's initial rather than a result, since the column also
+      // has a longer name in it, or since the games themselves are not written in words.
       return false;
     }
-    // Figures, larger numbers and scores are standings, unless the games are written so too.
+    // A column of figures (0.75), counts (3) or scores (7-3) is part of the standings, unless the
+    // games themselves are written in the same way.
     if (square.count(column, Cell::isFigure) > 0) {
       return square.has(Cell::isFigure) && heading.isEmpty() && !square.addsUpRows(column);
     }
@@ -154,7 +162,9 @@ final class Margins {
     if (square.count(column, cell -> cell.kind() == Cell.Kind.SCORE) > 0) {
       return square.has(cell -> cell.kind() == Cell.Kind.SCORE) && square.header() < 0;
     }
-    // In a bare matrix, a column of 0s and 1s belongs to a missing row sooner than it holds totals.
+    // In a matrix without names or numbers beside it, an extra column of 0s and 1s more likely
+    // holds the games of a player whose row is missing than totals, even if it matches the sums of
+    // the rows.
     boolean bare =
         !square.cell(0, first).isBlank()
             && Arrays.stream(others)
@@ -168,8 +178,9 @@ final class Margins {
   }
 
   /**
-   * The column that is headed as the names; failing that, the first whose words tell the players
-   * apart, or the first words before the games.
+   * The column of the players' names, if there is one. A column with a heading such as "Name" is
+   * preferred, then the first column of words that are all different, then the first column of
+   * words before the games. In a table that was split at blanks, only the last rule is used.
    */
   private OptionalInt nameColumn() {
     int[] filled =
@@ -199,7 +210,10 @@ final class Margins {
         .findFirst();
   }
 
-  /** Chess titles are no names, nor are R's row labels, such as [1,]. */
+  /**
+   * Whether the column holds words that could be names. A column of chess titles such as GM does
+   * not count, nor does a column of R's row labels such as [1,].
+   */
   private boolean holdsWords(int column) {
     return !square.texts(column).stream()
             .allMatch(
@@ -213,8 +227,9 @@ final class Margins {
   }
 
   /**
-   * Between blanks, a name goes on while there are words, or while numbers tell players apart, as
-   * in "Team 1".
+   * Gives the role of names to the column {@code start}. In a table that was split at blanks, a
+   * name may go on into the next columns. Those are included as long as more words follow before
+   * the games, or the names are not yet all different, as with "Team 1" and "Team 2".
    */
   private void addNames(int start) {
     int stop = start + 1;
@@ -243,8 +258,9 @@ final class Margins {
   }
 
   /**
-   * A corner such as "Loser\\Winner", wherever it stands, or "Loser" over the names, says that the
-   * rows hold losses.
+   * The role for a column of names: {@code LOSER} if the rows hold losses, otherwise {@code NAME}.
+   * The rows hold losses if a corner such as "Loser\Winner" stands anywhere above the games, or if
+   * the names are headed "Loser".
    */
   private Column nameRole(int column) {
     Table table = square.table();

@@ -29,13 +29,22 @@ import tournamentlab.support.Ints;
  */
 record PlayerColumns(
     Table table, int header, int top, int end, int left, int right, boolean headed) {
-  /** Beyond these, a list's columns are skipped unless the reader gives them a role. */
+  /**
+   * How many columns of a list are examined. Any further columns are skipped unless the user gives
+   * them a role.
+   */
   static final int MOST_COLUMNS = 60;
 
-  /** The rows that show what a column holds. The validator looks at all of them. */
+  /**
+   * How many rows are examined to guess what a column holds. The validator later checks every row.
+   */
   private static final int SAMPLE = 400;
 
-  /** The list that the table is: by its headings, by names that recur, or as bare pairs. */
+  /**
+   * Finds a list of games in the table, if there is one. The players' columns are recognised by
+   * their headings; failing that, by names that recur in two columns; and failing that, by the rows
+   * being bare pairs such as "1 2".
+   */
   static Optional<PlayerColumns> find(Table table) {
     return IntStream.range(0, Math.min(Rows.MARGIN, table.rows()))
         .mapToObj(row -> under(table, row))
@@ -82,7 +91,9 @@ record PlayerColumns(
 
   private static Optional<PlayerColumns> under(Table table, int row) {
     int[] sides = headedAs(table, row, InList.PLAYER);
-    // "Name" and "Team" head a cross table's margin as well.
+    // Two headings such as "Name" and "Team" also occur beside the games of a cross table. They are
+    // taken as the two sides of a game only if a heading names a side, as "Home" does, or if the
+    // two columns share names.
     boolean twoSides =
         sides.length == 2
             && (Arrays.stream(sides)
@@ -110,8 +121,9 @@ record PlayerColumns(
                     columns[0],
                     columns[1],
                     true))
-        // A game of two players who happen to be called so is no header, nor does one stand above
-        // it.
+        // Two players may happen to have names such as "Home" and "Away". If both play in other
+        // rows, this row is their game rather than a header, unless that game is listed further
+        // down. Nor is this row a header if the row above it is a game.
         .filter(
             list ->
                 (!list.bothPlayElsewhere(row)
@@ -120,8 +132,9 @@ record PlayerColumns(
   }
 
   /**
-   * A column of winners shares its names too, but repeats a player of its row, which the two
-   * players' columns do least.
+   * Finds the players' columns as two columns that share names. A third column that names each
+   * game's winner shares those names too, but it often repeats a player of its own row. So the two
+   * columns that are equal in the fewest rows are chosen.
    */
   private static Optional<PlayerColumns> byNames(Table table) {
     List<PlayerColumns> found = new ArrayList<>();
@@ -141,10 +154,12 @@ record PlayerColumns(
   }
 
   /**
-   * Whether names recur in both columns, and some name stands in both. A cross table has each once.
+   * Whether two columns look like the players of a list of games: names recur in them, and some
+   * name stands in both. In a cross table, by contrast, each name appears in only one row.
    */
   private static boolean shareNames(Table table, int left, int right) {
-    // From both ends, since a list in the order of its winners may start with one name only.
+    // The sample takes rows from both ends of the table, since a list that is sorted by winner may
+    // start with many rows that all have the same winner.
     int[] sample =
         IntStream.range(0, Math.min(SAMPLE, table.rows()))
             .map(at -> at % 2 == 0 ? at / 2 : table.rows() - 1 - at / 2)
@@ -159,8 +174,8 @@ record PlayerColumns(
             .count();
     long alike =
         Arrays.stream(rows).filter(row -> table.idAt(row, left) == table.idAt(row, right)).count();
-    // Beside more columns, one of nothing but W and L holds results, even if two players are called
-    // so.
+    // In a table of more than two columns, a column of nothing but W and L holds results, even if
+    // two players are called W and L.
     IntPredicate results =
         column ->
             table.count(rows[0], cell -> cell.kind() != Cell.Kind.EMPTY) > 2
@@ -197,8 +212,10 @@ record PlayerColumns(
   }
 
   /**
-   * The games start at the first row that has results or a player who plays again. A row of its
-   * shape above that is the header.
+   * The list with its players in these two columns, when no known headings show where it starts.
+   * The games start at the first row that has results, or has a player who also plays in another
+   * row. The row above that is taken as the header if it is just as wide and has both players'
+   * columns filled.
    */
   private static PlayerColumns unheaded(Table table, int left, int right) {
     PlayerColumns all = of(table, -1, 0, left, right, false);
@@ -219,14 +236,20 @@ record PlayerColumns(
     return of(table, header ? top - 1 : -1, top, left, right, false);
   }
 
-  /** Pairs of numbers or of words, perhaps with a weight or a score, unless they are a matrix. */
+  /**
+   * Finds a list whose rows are bare pairs of numbers or of words, perhaps with a weight or a
+   * score, such as "1 2" or "1 2 3-0". Rows that could be a small matrix are not taken as such a
+   * list.
+   */
   private static Optional<PlayerColumns> asPairs(Table table) {
     int last = table.rows() - 1;
     int[] filled =
         IntStream.range(0, table.widest())
             .filter(column -> table.idAt(last, column) != 0)
             .toArray();
-    // Target beside Weight lacks a column, whereas an unknown heading may be that of the players.
+    // Headings such as "Target, Weight" show that one column of players is missing, so the rows are
+    // not pairs. But if another heading is unknown, as in "Target, Foo", it may head the other
+    // players.
     if (filled.length < 2
         || filled.length > 4
         || filled[1] != filled[0] + 1
@@ -247,7 +270,8 @@ record PlayerColumns(
       return false;
     }
     if (end - top == 1) {
-      // Two words with a blank between them could be any text, and so could two pieces of a line.
+      // A single row needs care. Two words with a blank between them could be any text, and so
+      // could two pieces of a line that do not look like names.
       return last == 0
           && table.idAt(0, left) != table.idAt(0, right)
           && isOneName(left)
@@ -257,7 +281,8 @@ record PlayerColumns(
               : filled.length == 2 && (!table.spaced || table.count(0, Cell::isText) == 0));
     }
     if (filled.length > 2) {
-      // Three rows of three could be a matrix, unless its diagonal would hold more than 1.
+      // Three rows of three numbers could be a matrix. They are taken as a list only if the middle
+      // cell is above 1, which the diagonal of a matrix cannot hold.
       boolean outcomes =
           filled.length == 3
               && (all(filled[2], cell -> cell.own() == 1 || cell.kind() == Cell.Kind.SCORE)
@@ -294,7 +319,10 @@ record PlayerColumns(
     return !wider && !matrix && !digits;
   }
 
-  /** Whether a cell of the first row is a small number, or is one third letters at least. */
+  /**
+   * Whether a cell of the first row could be a player: it is a small number or the like, or at
+   * least a third of its characters are letters.
+   */
   private boolean isOneName(int column) {
     return table.cell(0, column).isLikelyResult()
         || 3 * Headings.letters(table.text(0, column)).length() >= table.text(0, column).length();
@@ -321,7 +349,7 @@ record PlayerColumns(
     return table.text(header, column);
   }
 
-  /** The rows that stand for all. */
+  /** The first rows of games, which are examined in place of the whole list. */
   IntStream sample() {
     return IntStream.range(top, Math.min(end, top + SAMPLE));
   }
@@ -364,8 +392,9 @@ record PlayerColumns(
   }
 
   /**
-   * A closing row that is no game: it lacks a player's cell or has another shape, and names no
-   * player.
+   * Whether a row at the end of the table is a footer rather than a game. A footer names no player
+   * from the other rows, and it either leaves a player's cell empty or, in a table that was split
+   * at blanks, has a different number of words from the first game.
    */
   private boolean isFooter(int row) {
     boolean shaped =

@@ -6,11 +6,11 @@ import tournamentlab.format.Layout;
 import tournamentlab.support.Streams;
 
 /**
- * The layouts that one proposer offers. They are rivals: if those that fit give different
- * tournaments, the reader is asked.
+ * The alternative layouts that come from one way of guessing. If several of them fit the table and
+ * give different tournaments, the user is asked which is meant.
  *
- * @param byPosition whether the first one, which goes by the order of the columns, is returned to a
- *     program that does not choose
+ * @param byPosition whether a program that does not choose gets the first layout that fits, rather
+ *     than an error; the first layout reads the columns in the way that their order suggests
  */
 public record Proposal(List<Layout> layouts, boolean byPosition) {
   static Proposal ofSquares(List<Square> squares) {

@@ -20,13 +20,17 @@ import tournamentlab.support.Text;
  * A place where the games of a cross table might lie.
  *
  * @param header the row of headings, or −1
- * @param shift what to take from a column to find its heading, where the header lacks a corner
+ * @param shift what to subtract from a column's index to find its heading; for example 1 if the
+ *     header lacks its corner cell
  * @param top the first player's row; the others follow it, up to {@code end}
  * @param columns the columns of the games, in ascending order
  * @param key the column whose entries the headings repeat, or −1
  */
 record Square(Table table, int header, int shift, int top, int end, int[] columns, int key) {
-  /** The rows and columns that show what a square holds. The validator looks at all of them. */
+  /**
+   * How many rows and columns are examined to guess what a square holds. The validator later checks
+   * every cell.
+   */
   private static final int SAMPLE = 30;
 
   /**
@@ -41,10 +45,14 @@ record Square(Table table, int header, int shift, int top, int end, int[] column
           square -> square.diagonalIs(Cell::isBlank),
           square -> square.diagonalIs(cell -> cell.isBlank() || cell.own() == 0),
           square -> square.shift == 0,
-          // A larger number is sooner a total than a count of wins.
+          // A number above 1 is more likely a total beside the games than a count of wins among
+          // them.
           square -> !square.has(Cell::isAmount));
 
-  /** The squares that no sign tells apart. */
+  /**
+   * The likeliest of these squares: those that are left after every test in {@link #SIGNS}. A
+   * square whose last row is a row of totals is dropped first.
+   */
   static List<Square> likeliest(List<Square> squares) {
     List<Square> left = squares.stream().filter(square -> !square.endsInTotals()).toList();
     for (Predicate<Square> sign : SIGNS) {
@@ -54,7 +62,10 @@ record Square(Table table, int header, int shift, int top, int end, int[] column
     return left;
   }
 
-  /** Where a run of n columns may start, with no more than a margin on one of its sides. */
+  /**
+   * The columns at which a block of n columns may start. The block must be near the left or the
+   * right edge of the table, with fewer than {@link Rows#MARGIN} other columns on that side.
+   */
   static IntStream starts(Table table, int top, int end, int n) {
     int spare = IntStream.range(top, end).map(table::width).max().orElse(0) - n;
     return IntStream.rangeClosed(0, spare)
@@ -102,8 +113,9 @@ record Square(Table table, int header, int shift, int top, int end, int[] column
   }
 
   /**
-   * Whether the column gives most players the sum of their row. 0s and 1s before the games do that
-   * by chance, so they must give it to all.
+   * Whether the column holds totals: for most players, it equals the sum of their games. A column
+   * of 0s and 1s before the games can do that by chance, so such a column must agree for every
+   * player that is examined.
    */
   boolean addsUpRows(int column) {
     int sampled = Math.min(SAMPLE, players());
@@ -125,8 +137,10 @@ record Square(Table table, int header, int shift, int top, int end, int[] column
   }
 
   /**
-   * If this is a triangle of results that has slipped off its blank diagonal, the column that it
-   * lacks; otherwise −1.
+   * Detects a triangle of results for which this square is off by one column, so that results lie
+   * on the square's diagonal. The true diagonal is blank, and so is the whole of the triangle's
+   * first or last column, which the square has missed. Returns that column, or −1 if the square is
+   * not such a case.
    */
   int lackingColumn() {
     int before = columns[0] - 1;
@@ -147,9 +161,9 @@ record Square(Table table, int header, int shift, int top, int end, int[] column
   }
 
   /**
-   * Whether the square is a triangle, and this column of single games lies along its long side. A
-   * triangle less its first or last player is a triangle too, so the square's shape says nothing
-   * against that column.
+   * Whether the results in the square form a triangle, and this column of single games would extend
+   * the triangle by one player. A triangle without its first or last player is still a triangle, so
+   * a square that looks complete may yet have missed this column.
    */
   boolean widensTriangle(int column) {
     return (column < columns[0] ? isBlankWhere((i, j) -> j >= i) : isBlankWhere((i, j) -> j <= i))
@@ -193,8 +207,9 @@ record Square(Table table, int header, int shift, int top, int end, int[] column
   }
 
   /**
-   * Whether the last row is called Total and adds up the columns, in a way that no player's games
-   * could.
+   * Whether the square's last row is a row of totals rather than a player. The row must have a
+   * label such as "Total". Since a player could have that name, the row must also hold numbers that
+   * no player's games could give, such as a count above 1 on the diagonal.
    */
   private boolean endsInTotals() {
     int last = players() - 1;
@@ -248,8 +263,9 @@ record Square(Table table, int header, int shift, int top, int end, int[] column
                 || cell.kind() == Cell.Kind.NO_GAME
                 || (cell.isFigure() && row != header && has(Cell::isFigure));
     if (players() == 2) {
-      // Any table has a corner that two players could have, so beside two a single sign of a game
-      // is enough.
+      // Almost any table has some block of 2 by 2 cells that could be the games of two players. So
+      // beside a square that small, a single result or no-game symbol is usually enough to show
+      // that this row holds games too.
       long signs =
           IntStream.range(row == header ? 1 : 0, table.width(row))
               .mapToObj(column -> table.cell(row, column))
@@ -272,7 +288,9 @@ record Square(Table table, int header, int shift, int top, int end, int[] column
   }
 
   /**
-   * The first or last player of a triangle has no results in its row, but the diagonal's symbol.
+   * Whether this row, just above or below the square, continues the square's diagonal of no-game
+   * symbols. In a triangle of results, the row of the first or last player has no results, so that
+   * symbol is the only sign that the row is a player's.
    */
   private boolean carriesDiagonal(int row) {
     int step = row < top ? -1 : 1;
@@ -298,8 +316,9 @@ record Square(Table table, int header, int shift, int top, int end, int[] column
   }
 
   /**
-   * Rows and columns around the square that hold games too get that role, so the validator finds
-   * the table not square.
+   * The layout for this square. If rows or columns around the square hold games too, they are
+   * included as games. The validator then reports a table that is not square, and no games are
+   * silently dropped.
    */
   Layout layout() {
     Map<Integer, Layout.Row> rows = Rows.roles(table, header, top, end);

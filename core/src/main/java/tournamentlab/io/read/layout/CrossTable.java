@@ -36,7 +36,10 @@ public final class CrossTable implements Extraction {
   private final Table table;
   private final int n;
 
-  /** The columns of the games from left to right, and in the order of the players. */
+  /**
+   * The columns of the games, from left to right. {@link #opponents} holds the same columns in the
+   * order of the players.
+   */
   private final int[] games;
 
   private final int[] opponents;
@@ -66,7 +69,9 @@ public final class CrossTable implements Extraction {
 
   private int @Nullable [] matchHeadings() {
     List<String> all = sheet.header < 0 ? List.of() : table.texts(sheet.header);
-    // Headings that lack a corner do not stand over their columns.
+    // A row of headings that has no corner cell, or that was split at blanks, may not line up with
+    // the columns below it. In that case every run of n neighbouring headings near the start of the
+    // row is tried as well.
     boolean loose = table.spaced || all.size() < table.width(sheet.rows[0]);
     Stream<List<String>> runs =
         IntStream.rangeClosed(0, loose ? Math.min(Rows.MARGIN, all.size() - n) : -1)
@@ -107,8 +112,9 @@ public final class CrossTable implements Extraction {
   }
 
   /**
-   * The names beside the rows, or none. Between blanks, a chess title has been joined to the name,
-   * and is taken off.
+   * The names beside the rows, or an empty list if there are none. In a table that was split at
+   * blanks, a chess title ends up as the first word of the name, as in "GM Ash", so it is removed
+   * here.
    */
   List<String> rowNames() {
     return texts(sheet.columns(Column.NAME, Column.LOSER)).stream()
@@ -120,7 +126,7 @@ public final class CrossTable implements Extraction {
         .toList();
   }
 
-  /** Whether the headings say whose each column is. */
+  /** Whether the headings say which player each column belongs to. */
   boolean isMatched() {
     return matched;
   }
@@ -133,7 +139,8 @@ public final class CrossTable implements Extraction {
   /** A player's results against each player. */
   Cell[] row(int i) {
     Cell[] cells = sheet.results(sheet.rows[i], opponents);
-    // A symbol that means a win or a loss elsewhere, such as x, may still be what fills the
+    // The diagonal is read with the usual meaning of its symbol, unless the layout makes it blank.
+    // A layout may say that x is a win or a loss, and the table may still use x to fill its
     // diagonal.
     cells[i] = cells[i].isBlank() ? cells[i] : table.cell(sheet.rows[i], opponents[i]);
     return cells;

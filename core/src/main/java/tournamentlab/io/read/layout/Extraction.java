@@ -11,11 +11,14 @@ public sealed interface Extraction permits CrossTable, GameList {
 
   Job<Results> results();
 
-  /** The layout in a sentence or two, which tell it from its rivals. */
+  /**
+   * Describes the layout in a sentence or two, so that the user can tell it from the other layouts
+   * that fit.
+   */
   String description();
 
   /**
-   * One game that has a winner in this tournament, to show the reader how the rows were understood.
+   * One game that has a winner in this tournament, to show the user how the rows were understood.
    */
   Optional<Preview.Game> example(DraftTournament draft);
 }

@@ -18,7 +18,10 @@ import tournamentlab.support.Job;
 import tournamentlab.support.Text;
 import tournamentlab.support.Words;
 
-/** The games of a list, which has a row for each. All columns that say who won must agree. */
+/**
+ * The games of a list, which has one row for each game. If several columns say who won, they must
+ * all agree.
+ */
 public final class GameList implements Extraction {
   /** The wins that a row gives its first and its second player; NaN if it has no result. */
   record Game(double first, double second) {}
@@ -65,8 +68,9 @@ public final class GameList implements Extraction {
   }
 
   /**
-   * The player that a cell names, by its name or by the start of its column's heading, as H does
-   * Home.
+   * Which of the row's two players a cell refers to; {@code EITHER} if that is not clear. The cell
+   * may repeat the player's name, or hold the start of the heading over that player's column, such
+   * as H for Home.
    */
   public static Side sideNamed(
       Table table, int header, int row, int column, int first, int second) {
@@ -82,7 +86,10 @@ public final class GameList implements Extraction {
         : startsFirst ? Side.FIRST : Side.SECOND;
   }
 
-  /** Whether a word must be heeded in whatever column it stands. */
+  /**
+   * Whether the text is a word such as "draw" or "undirected". Such a word says that the game has
+   * no winner, so it must not be ignored, whichever column it stands in.
+   */
   public static boolean isRemarkOnResult(String text) {
     return text.length() > 2
         && text.length() < 11
@@ -117,8 +124,8 @@ public final class GameList implements Extraction {
   }
 
   /**
-   * The first player's share of the game, 1, ½ or 0, as one column has it; NaN if that does not
-   * say.
+   * The first player's share of the game (1, ½ or 0) according to one column; NaN if that column
+   * does not say.
    */
   private double share(int row, int column) {
     return switch (sheet.layout.column(column)) {
@@ -222,7 +229,10 @@ public final class GameList implements Extraction {
         .map(this::withNotes);
   }
 
-  /** The player in a cell. Looking each of a million names up by its text would double the time. */
+  /**
+   * The index of the player that a cell names. The index is cached in {@code byId} under the id of
+   * the cell's text, because looking up each of a million names by its text would double the time.
+   */
   private int player(ResultList list, int[] byId, int row, int column) {
     int id = table.idAt(row, column);
     if (byId[id] < 0) {

@@ -14,11 +14,12 @@ import tournamentlab.support.Limits;
 import tournamentlab.support.Words;
 
 /**
- * The one check of a layout, whether a proposer or the reader made it: the roles must add up to a
- * list or a square, and every cell that has a role must make sense in it.
+ * Checks that a layout fits a table. Every layout goes through this check, whether it was guessed
+ * or given by the user: the roles must make up a list of games or a square cross table, and every
+ * cell that has a role must make sense in that role.
  *
- * <p>Who won plays no part. A draw, a gap or a pair that both won is a fault of the results and not
- * of the layout, so it can never make another layout look better.
+ * <p>Who won plays no part in the check. A draw, a missing game or a pair in which both players won
+ * is a fault of the results and not of the layout, so it can never make another layout look better.
  */
 public final class LayoutValidator {
   private final Sheet sheet;
@@ -132,8 +133,8 @@ public final class LayoutValidator {
   }
 
   /**
-   * Without names or delimiters to hold them in place, the cells of a short or long row could be
-   * anyone's.
+   * Throws if a row is too short or too long to be read safely. Without names or delimiters to hold
+   * the cells in place, there is no telling which opponent each cell of such a row belongs to.
    */
   private void checkLengths() {
     int n = rows.length;
@@ -173,7 +174,11 @@ public final class LayoutValidator {
     }
   }
 
-  /** Headings that only partly match the rows' names must not be taken in the rows' order. */
+  /**
+   * Throws if the headings match only some of the rows' names, and a heading that does match is out
+   * of the rows' order. Columns that cannot all be matched are taken in the order of the rows,
+   * which would then be wrong.
+   */
   private void checkHeadings(CrossTable cross) {
     List<String> names = cross.rowNames();
     if (sheet.header < 0 || names.isEmpty() || cross.isMatched()) {

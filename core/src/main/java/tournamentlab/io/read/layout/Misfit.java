@@ -17,7 +17,10 @@ public final class Misfit extends IllegalArgumentException {
     this.row = -1;
   }
 
-  /** A fault of one row, as what follows "Line 3". */
+  /**
+   * A fault in one row. The message is the row's line, such as "Line 3", followed by {@code what},
+   * such as "has no player in column 2".
+   */
   public Misfit(Table table, int row, String what) {
     super("Line " + table.line(row) + " " + what + ".");
     this.row = row;

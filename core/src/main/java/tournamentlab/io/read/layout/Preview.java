@@ -14,12 +14,14 @@ import tournamentlab.support.Streams;
 import tournamentlab.support.Words;
 
 /**
- * What Open shows of a table: its own cells, or the first and last of a large one, and how they
- * were read.
+ * What the Open dialog shows of a table: its cells, and how they were read. Of a large table, only
+ * the first and last rows and columns are shown, along with the faulty row and the first rows that
+ * are skipped or hold headings.
  *
- * @param otherKind a layout to start from if the table is of the other kind
+ * @param otherKind a layout to start from if the user says that the table is of the other kind (a
+ *     list rather than a cross table, or the reverse)
  * @param columns the columns that are shown
- * @param symbols those of the results' symbols that can be given a meaning
+ * @param symbols the symbols among the results to which the user can give a meaning
  * @param faultyRow the row that does not fit the layout, or −1
  */
 public record Preview(
@@ -39,7 +41,10 @@ public record Preview(
 
   /** One game as it was read. The score may be empty. */
   public record Game(int line, String winner, String loser, String score) {
-    /** The higher score first; empty unless both are numbers. */
+    /**
+     * The two scores as text with the higher one first, such as "2–0"; empty if either is NaN or
+     * they are too large to show.
+     */
     static String score(double one, double other) {
       return Double.isNaN(one + other) || Math.abs(one) + Math.abs(other) > 1e6
           ? ""
@@ -48,7 +53,7 @@ public record Preview(
               + Words.decimal(Math.min(one, other), 2);
     }
 
-    /** "Line 2: Ash beat Elm, 2–0". */
+    /** The game as a sentence, such as "Line 2: Ash beat Elm, 2–0". */
     public String sentence() {
       Names names = Names.of(List.of(winner, loser));
       return "Line "
@@ -98,7 +103,11 @@ public record Preview(
         IntStream.range(Math.max(FIRST_SHOWN, count - LAST_SHOWN), count));
   }
 
-  /** Scores speak for themselves, and so do numbers where there are many. */
+  /**
+   * The symbols to which the user can give a meaning. Scores such as 2–1 are left out, since they
+   * need no explanation. So are numbers if there are more than four different ones, since they are
+   * then amounts rather than codes.
+   */
   private static List<String> symbols(Sheet sheet, int faultyRow) {
     Stream<String> faulty =
         Arrays.stream(
@@ -122,8 +131,8 @@ public record Preview(
   }
 
   /**
-   * What a symbol means under a layout: as that says, or else as usual; null if it has no meaning
-   * for a single game.
+   * What a symbol means: the meaning that the layout gives it, or else its usual meaning. Returns
+   * null if the symbol has neither, as with an unknown letter or a count such as 3.
    */
   public static Layout.@Nullable Meaning meaning(Layout layout, String symbol) {
     Cell usual = Cell.of(symbol);
@@ -147,7 +156,10 @@ public record Preview(
         .anyMatch(symbol -> meaning(layout, symbol) == null && !isNumber(symbol));
   }
 
-  /** Whether a symbol is a count, a share or the like, which needs no meaning to be compared. */
+  /**
+   * Whether a symbol already has a value as a result, as a count or a share does. Such a symbol can
+   * be compared with the opponent's, so the user need not give it a meaning.
+   */
   public static boolean isNumber(String symbol) {
     return Cell.of(symbol).isResult();
   }
@@ -164,7 +176,7 @@ public record Preview(
         example == null ? null : new Game(example.line(), example.loser(), example.winner(), ""));
   }
 
-  /** A meaning as it follows "V is". */
+  /** A meaning in words, such as "a win", to complete a sentence such as "V is a win". */
   public static String inWords(Layout.Meaning meaning) {
     return switch (meaning) {
       case WIN -> "a win";

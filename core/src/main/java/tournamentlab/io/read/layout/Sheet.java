@@ -24,7 +24,7 @@ import tournamentlab.support.Words;
  * cell means.
  */
 public final class Sheet {
-  /** The rows and columns that are searched for symbols. */
+  /** How many rows and columns of results are searched for symbols. */
   private static final int SAMPLE = 60;
 
   private static final int MOST_LISTED = 4;
@@ -39,8 +39,8 @@ public final class Sheet {
   final int[] rows;
 
   /**
-   * By the id of a text, what it means as a result: what the layout's symbols say, or else the
-   * usual.
+   * What each text of the table means as a result, indexed by the text's id. This is the meaning
+   * that the layout gives the symbol, or else its usual meaning.
    */
   private final Cell[] results;
 
@@ -79,8 +79,8 @@ public final class Sheet {
   }
 
   /**
-   * The symbol that a text is: itself, or for an unknown one without the points after it, as V5 is
-   * V.
+   * The symbol in a cell's text. Usually that is the whole text, but if the text has no known
+   * meaning, any points at its end are dropped: the symbol in "V5" is V.
    */
   static String symbolOf(String text) {
     int end = text.length();
@@ -96,7 +96,7 @@ public final class Sheet {
         .toArray();
   }
 
-  /** The first column that has a role, or −1. */
+  /** The first column that has this role, or −1. */
   int column(Column role) {
     return layout.columns().indexOf(role);
   }
@@ -106,7 +106,7 @@ public final class Sheet {
     return results[table.idAt(row, column)];
   }
 
-  /** The same for several cells of a row. */
+  /** What the cells of a row in these columns mean as results. */
   Cell[] results(int row, int[] columns) {
     int[] ids = table.ids(row, columns);
     Cell[] cells = new Cell[ids.length];
@@ -120,7 +120,10 @@ public final class Sheet {
     return table.text(header, column);
   }
 
-  /** A column as a sentence calls it. */
+  /**
+   * How a message refers to a column: by its heading if it has one, or else by its number, as in
+   * "column 3".
+   */
   String name(int column) {
     return heading(column).isEmpty()
         ? "column " + (column + 1)
@@ -141,8 +144,8 @@ public final class Sheet {
   }
 
   /**
-   * The meanings that the layout gives to symbols that are there, such as that V is a win; or
-   * empty.
+   * Says in words what the layout makes of the symbols that occur in the table, such as that V is a
+   * win and D is a loss. Empty if the layout gives none of them a meaning.
    */
   String symbolsInWords() {
     List<String> present = symbols();

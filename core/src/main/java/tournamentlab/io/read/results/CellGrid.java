@@ -50,8 +50,9 @@ public final class CellGrid {
   }
 
   /**
-   * Records the winner if the pair has a plain 1 and a plain 0, as nearly all of a large table's
-   * two million do. Returns whether it has.
+   * Records the winner if one of the pair's two cells is a plain 1 and the other a plain 0, and
+   * returns whether that was so. Nearly all of the two million pairs in a large table are like
+   * this.
    */
   boolean recordPlainGame(Board board, int i, int j) {
     int forward = codes[i * n + j];

@@ -17,7 +17,7 @@ import tournamentlab.support.Words;
  * A table of results that has been read whole, but in which some pairs may have no winner.
  *
  * @param matrix the results, with 0 in both cells of an undecided pair
- * @param gaps for each undecided pair in order, as {@link #gap} packs it
+ * @param gaps the undecided pairs in order, each packed into one number by {@link #gap}
  * @param advice a likely cause of the undecided pairs, ending in a blank; or empty
  * @param count how many tournaments the input holds
  */
@@ -48,7 +48,10 @@ public record DraftTournament(
   private static final List<Reason> REASONS = List.of(Reason.values());
   private static final int MOST_NAMED = 12;
 
-  /** A pair as one number, since there may be two million. */
+  /**
+   * Packs an undecided pair and its reason into one number. This saves memory, since there may be
+   * two million such pairs.
+   */
   static int gap(int i, int j, int order, Reason reason) {
     return (i * order + j) * REASONS.size() + REASONS.indexOf(reason);
   }
@@ -66,7 +69,8 @@ public record DraftTournament(
   }
 
   /**
-   * The same table as one of so many in an input, with the notes about that input before its own.
+   * A copy of this draft which records how many tournaments the whole input holds. The notes in
+   * {@code first}, which are about the whole input, are put before the draft's own notes.
    */
   public DraftTournament among(int tournaments, List<String> first) {
     return new DraftTournament(
@@ -83,7 +87,10 @@ public record DraftTournament(
     return new DraftTournament(Transforms.transpose(matrix), names, notes, gaps, advice, count);
   }
 
-  /** The tournament. Throws, carrying every undecided pair, if there is any. */
+  /**
+   * The finished tournament. If any pair is undecided, throws an {@link UndecidedPairsException}
+   * that lists all such pairs.
+   */
   public Reading reading(@Nullable Layout layout, List<String> readings) {
     List<Pair> pairs = undecided();
     if (pairs.isEmpty()) {

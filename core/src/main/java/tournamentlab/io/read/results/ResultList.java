@@ -12,7 +12,10 @@ import tournamentlab.support.Limits;
 import tournamentlab.support.Names;
 import tournamentlab.support.Text;
 
-/** Collects games one by one. Players go by first appearance, unless they are numbered. */
+/**
+ * Collects games one by one. The players are put in the order in which they first appear, unless
+ * all their names are numbers; then they are sorted by number.
+ */
 public final class ResultList {
   private static final int MOST_GAMES = 8_000_000;
 
@@ -20,12 +23,15 @@ public final class ResultList {
   private final List<String> players = new ArrayList<>();
   private final Map<Integer, String> labels = new HashMap<>();
 
-  /** For each game, its two players as one · {@link Limits#PLAYERS} + other. */
+  /**
+   * For each game, its two players packed into one number: the first player times {@link
+   * Limits#PLAYERS}, plus the second player.
+   */
   private final IntList games = new IntList();
 
   /**
-   * For each game, the place of its outcome. Plain wins and losses, of which there may be millions,
-   * share the first two.
+   * For each game, the index of its outcome in {@link #outcomes}. There may be millions of plain
+   * wins and losses, so they all share the first two entries of that list.
    */
   private final IntList outcomeOfGame = new IntList();
 
@@ -35,7 +41,11 @@ public final class ResultList {
   /** The wins that a game gives each of its players. */
   private record Outcome(double wins, double losses) {}
 
-  /** The player's place. Names that differ only in how an accent is composed are one. */
+  /**
+   * Returns the index of the player with this name, and adds the player if it is new. Two names are
+   * the same player if they differ only in how an accent is encoded, such as é as one character or
+   * as e with a combining mark.
+   */
   public int declare(String written) {
     Integer place = places.get(written);
     if (place == null) {
@@ -67,7 +77,11 @@ public final class ResultList {
     labels.put(player, name);
   }
 
-  /** Adds a game. If it gives neither player a win, or NaN, it was not played. */
+  /**
+   * Adds a game that gives {@code wins} to the player {@code one} and {@code losses} to the player
+   * {@code other} as wins. If both numbers are 0, or either is NaN, the game was not played and is
+   * left out.
+   */
   public void add(int one, int other, double wins, double losses) {
     if (games.size() == MOST_GAMES) {
       throw new IllegalArgumentException("There are too many results: the limit is 8,000,000.");

@@ -15,7 +15,10 @@ import tournamentlab.support.Job;
 import tournamentlab.support.Names;
 import tournamentlab.support.Words;
 
-/** What the input says about each pair, on its way to a matrix. Its layout is settled by now. */
+/**
+ * What the input says about each pair of players. This is the step between reading the input, whose
+ * layout is already settled, and deciding the winners to make a matrix.
+ */
 public final class Results {
   public final Names names;
   public final List<String> notes = new ArrayList<>();
@@ -23,14 +26,20 @@ public final class Results {
   /** What to put before the message about undecided pairs. */
   public String advice = "";
 
-  /** Whether the input fixes the players' order and leaves out just the arcs that are not there. */
+  /**
+   * Whether a pair without a game was left out on purpose. This is so in graph formats such as DOT,
+   * which fix the players' order and list exactly the arcs that exist.
+   */
   public boolean gapsAreMeant;
 
   public final CellGrid cells;
 
   private final int n;
 
-  /** In a list, the first cell whose pair met again; otherwise −1. */
+  /**
+   * In a list of games, the cell (as i · n + j) of the first pair that was listed a second time;
+   * otherwise −1.
+   */
   private int rematch = -1;
 
   private boolean listed;
@@ -40,7 +49,10 @@ public final class Results {
   private boolean figures;
   private int oneSided;
 
-  /** Whether each pair without a game so far is a mirror pair. */
+  /**
+   * Whether every undecided pair so far is a mirror pair (players i and n − 1 − i) that did not
+   * play, as in a skew-Hankel tournament.
+   */
   private boolean mirrorsOnly = true;
 
   public Results(CellGrid cells, Names names) {
@@ -68,7 +80,10 @@ public final class Results {
     return this;
   }
 
-  /** Adds a line of a list, which gives each of two players so many wins. */
+  /**
+   * Adds one line of a list of games, which gives player i {@code own} wins and player j {@code
+   * other} wins. If the pair was listed before, the wins are added up.
+   */
   void addMeeting(int i, int j, double own, double other) {
     listed = true;
     Cell forward = cells.get(i, j);
@@ -79,8 +94,8 @@ public final class Results {
   }
 
   /**
-   * The table with each pair judged. Throws, naming the pair, if its two cells contradict each
-   * other.
+   * Decides the winner of each pair. The job throws, naming the pair, if a pair's two cells
+   * contradict each other.
    */
   public Job<DraftTournament> judge(boolean majority) {
     int firstCount = findScale();
@@ -102,7 +117,9 @@ public final class Results {
           cells.recordPlainGame(board, i, j) ? null : decide(board, i, j, majority);
       if (reason != null) {
         gaps.add(DraftTournament.gap(i, j, n, reason));
-        // One gap among three players is too little to show a symmetry, unless it is written out.
+        // With only three players, one missing game is too little evidence of a skew-Hankel
+        // tournament. It counts only if the input clearly means it: by filling in both cells, or by
+        // being in a graph format.
         boolean written =
             gapsAreMeant || n > 3 || (!cells.get(i, j).isBlank() && !cells.get(j, i).isBlank());
         mirrorsOnly &=
@@ -125,7 +142,9 @@ public final class Results {
             Ints.asList(skew ? new int[0] : gaps.toArray()),
             (series ? "Each cell holds two games. " : "") + advice,
             1);
-    // A weight cannot change who won, unless its pair is listed again.
+    // Counts of wins have to be compared to find the winners, which needs the majority option. The
+    // exception is a list that has each pair only once: there a weight, as in "Ash,Elm,3", cannot
+    // change who won.
     boolean compared = counts && (!listed || rematch >= 0);
     if (compared && !majority) {
       throw winCounts(firstCount, draft.undecided());
@@ -157,19 +176,26 @@ public final class Results {
     }
   }
 
-  /** Finds what the cells measure. Returns the first cell that holds more than one game, or −1. */
+  /**
+   * Finds out what kind of results the cells hold, and sets {@code series}, {@code counts}, {@code
+   * signs} and {@code figures} accordingly. Returns the first cell (as i · n + j) that holds more
+   * than one game, or −1.
+   */
   private int findScale() {
     int first = rematch;
     int filled = 0;
     int twoGames = 0;
     for (int i = 0; i < n; i++) {
-      // All that a plain row can show is that some cell holds one game.
+      // A row of plain 0s and 1s can tell us only one thing: that some cell holds a single game
+      // rather than two. Once that is known (filled > twoGames), such rows are skipped.
       for (int j = 0; j < n && !(cells.isPlainRow(i) && filled > twoGames); j++) {
         Cell cell = cells.get(i, j);
         if (i != j && !cell.isBlank()) {
           filled++;
           twoGames += cell.series() >= 0 ? 1 : 0;
-          // "10" is a number, unless another cell, or every cell, shows it to be two games.
+          // "10" can be the number ten, or a win and a loss. It is read as two games only if
+          // another cell, such as "01", clearly holds several games, or if every filled cell can be
+          // read that way (which is checked after the loop).
           series |= cell.kind() == Cell.Kind.SERIES;
           signs |= cell.own() < 0;
           figures |= cell.isFigure();
@@ -208,7 +234,8 @@ public final class Results {
     if (Double.isNaN(forward) || Double.isNaN(backward)) {
       boolean given = !Double.isNaN(forward);
       double only = given ? forward : backward;
-      // Alone, a share such as 0.3 or 30% could be a narrow win or a clear loss.
+      // A share such as 0.3 or 30% decides nothing without the opponent's cell: it could be the
+      // margin of a narrow win, or the player's part in a clear loss.
       boolean share = only > 0 && cells.get(given ? i : j, given ? j : i).isFigure();
       if (Double.isNaN(only) || share || (only == 0 && (counts || signs))) {
         return signs ? DraftTournament.Reason.DREW_OR_UNPLAYED : DraftTournament.Reason.UNPLAYED;

@@ -77,7 +77,8 @@ public final class Decoder {
   }
 
   /**
-   * The ASCII characters among the first bytes, in whatever encoding, for telling formats apart.
+   * The ASCII characters among the first bytes of a file. They are enough to recognise the file's
+   * format, whatever its encoding.
    */
   public static String head(byte[] bytes) {
     StringBuilder head = new StringBuilder();
@@ -88,8 +89,9 @@ public final class Decoder {
   }
 
   /**
-   * Accents stand among plain letters. Whole words of other bytes, or bytes that Windows-1252
-   * lacks, are another script.
+   * Whether the bytes seem to be in a non-Latin script rather than in Windows-1252. Accented Latin
+   * letters stand among plain ASCII letters, so a whole word of non-ASCII bytes points to another
+   * script. So do bytes that Windows-1252 does not define.
    */
   private static boolean isOtherScript(byte[] bytes) {
     for (int at = 0, run = 0, rare = 0; at < bytes.length; at++) {
@@ -115,7 +117,8 @@ public final class Decoder {
   }
 
   /**
-   * Whether a third of the early bytes at even or odd places are 0, as in UTF-16 without a symbol.
+   * Whether more than a third of the early bytes at even places (parity 0) or at odd places (parity
+   * 1) are 0. This is how UTF-16 is recognised when it has no byte-order mark.
    */
   private static boolean zeros(byte[] bytes, int parity) {
     int seen = 0;
@@ -163,7 +166,10 @@ public final class Decoder {
     private final boolean utf8;
     private final StringBuilder text;
 
-    /** How many characters beyond ASCII were read as UTF-8, and how many as Windows-1252. */
+    /**
+     * How many characters beyond ASCII were read as UTF-8. {@link #strays} counts those that were
+     * read as Windows-1252.
+     */
     private int sequences;
 
     private int strays;

@@ -20,7 +20,10 @@ public final class DelimitedText {
   private final char delimiter;
   private final Table table;
 
-  /** Whether the rows open with a bar, as Markdown's do. That starts no cell. */
+  /**
+   * Whether the rows open with a bar, as Markdown's do. That first bar is only a frame, so there is
+   * no empty cell before it.
+   */
   private final boolean framed;
 
   private int line = 1;
@@ -40,14 +43,18 @@ public final class DelimitedText {
     return text.startsWith("sep=") && text.indexOf('\n') == 5;
   }
 
-  /** The separator that sets the most results apart. */
+  /**
+   * Guesses the text's separator, by trying each one on the first lines and taking the one that
+   * splits off the most results as cells of their own.
+   */
   public static Layout.Separator separator(String text) {
     if (namesDelimiter(text)) {
       return Layout.Separator.NOTATION;
     }
     String sample = sample(text);
     Layout.Separator best = Layout.Separator.BLANKS;
-    // Blanks would also part the cells of "| 1 | 0 |", so they must win by a wide margin.
+    // Splitting at blanks would also separate the results in "| 1 | 0 |". So blanks are chosen only
+    // if they do about three times as well as any delimiter.
     int most = merit(split(sample, best).finish()) / 3;
     for (Layout.Separator separator : DELIMITED) {
       int merit =
@@ -73,7 +80,10 @@ public final class DelimitedText {
     };
   }
 
-  /** The starts of the first lines: short enough that no delimiter can make a row too long. */
+  /**
+   * A sample of the text: its first lines, each cut short so that no choice of delimiter can give a
+   * row more cells than a table allows.
+   */
   private static String sample(String text) {
     StringBuilder sample = new StringBuilder();
     for (int at = 0; at < text.length() && sample.length() < 20_000; at = lineEnd(text, at) + 1) {
@@ -83,7 +93,9 @@ public final class DelimitedText {
   }
 
   /**
-   * Results count for much, and rows of several cells for a little, which settles lists of names.
+   * Rates how well a separator has split the text; higher is better. Long runs of results count the
+   * most. Each row of several cells also counts a little, which decides the matter for a list that
+   * has only names.
    */
   private static int merit(Table table) {
     int merit = 0;
@@ -149,7 +161,10 @@ public final class DelimitedText {
     return end < 0 ? text.length() : end;
   }
 
-  /** Reads a line such as "01101" as one cell a character. */
+  /**
+   * Reads a line such as "01101" with each character as a cell. If the line is not of that form,
+   * adds nothing and returns false.
+   */
   private static boolean addPacked(Table table, String text, int from, int to) {
     String row = Text.trim(text.substring(from, to));
     if (!Text.madeOf(row, "01")
@@ -162,7 +177,10 @@ public final class DelimitedText {
     return true;
   }
 
-  /** Where the quoted cell that opens here ends; −1 if the symbol is just part of the text. */
+  /**
+   * The place of the quotation mark that closes the cell opened at {@code open}; −1 if the opening
+   * quotation mark is just part of the text.
+   */
   private static int closingQuote(String text, int open, char delimiter) {
     int close = text.indexOf('"', open + 1);
     while (close >= 0 && text.startsWith("\"", close + 1)) {
@@ -172,7 +190,10 @@ public final class DelimitedText {
     return next == delimiter || Text.isSpace(next) ? close : -1;
   }
 
-  /** The name with an apostrophe before anything that a spreadsheet would run as a formula. */
+  /**
+   * The name, with an apostrophe put before it if a spreadsheet would otherwise run it as a
+   * formula, as it would "=1+1".
+   */
   public static String guarded(String name) {
     return looksLikeFormula(name) ? "'" + name : name;
   }

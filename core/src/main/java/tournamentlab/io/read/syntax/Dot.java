@@ -22,15 +22,23 @@ public final class Dot {
   private final DotScope root = new DotScope(null);
 
   /**
-   * The nodes named so far in the open statements and subgraphs, with −1 after each end of an edge.
-   * They share one list because a large file has millions of statements.
+   * The nodes named so far in the statements and subgraphs that are being read. A −1 separates the
+   * operands of an edge statement, so {@code a -> b} is stacked as a, −1, b. All statements share
+   * this one list, because a large file has millions of them.
    */
   private final IntList stack = new IntList();
 
-  /** In a strict digraph an edge that is given again is the same edge, so each waits here. */
+  /**
+   * The edges of a strict digraph; null if the digraph is not strict. In a strict digraph, an edge
+   * that is given again is the same edge rather than a second game, so the edges are collected here
+   * and become games only at the end.
+   */
   private final @Nullable Map<Integer, Direction> strictEdges;
 
-  /** For each player, the last subgraph that it was stacked for, counted from 1. */
+  /**
+   * For each player, the number (from 1) of the last subgraph that put the player on the stack.
+   * This keeps a subgraph from stacking the same player twice.
+   */
   private int[] stackedFor = new int[0];
 
   private int subgraphCount;
@@ -174,7 +182,10 @@ public final class Dot {
     }
   }
 
-  /** Joins each node of each operand, from this place of the stack on, to those of the next. */
+  /**
+   * Adds the edges of one statement, whose operands are on the stack from {@code start} on. Each
+   * node of an operand gets an edge to each node of the next operand.
+   */
   private void edges(int start, @Nullable Direction stated, Direction usual) {
     stack.add(-1);
     for (int at = start, next = start; at < stack.size(); at++) {
@@ -190,8 +201,9 @@ public final class Dot {
   }
 
   /**
-   * Stacks the nodes of a subgraph or of a list parted by commas; none if it is a setting, as in a
-   * = b. Returns false for a subgraph.
+   * Reads one operand of a statement, which is a subgraph or a list of nodes separated by commas,
+   * and puts its nodes on the stack. A setting such as {@code rankdir = LR} adds no nodes. Returns
+   * false if the operand was a subgraph.
    */
   private boolean operand(DotScope scope) {
     if (lexer.is('{') || lexer.takeKeyword("subgraph")) {
@@ -217,7 +229,8 @@ public final class Dot {
   }
 
   /**
-   * Stacks each member once. A subgraph that is opened again by name still has its earlier ones.
+   * Reads a subgraph, and puts each of its nodes on the stack once. If a subgraph of the same name
+   * was opened before, its earlier nodes are included.
    */
   private void subgraph(DotScope scope) {
     int start = stack.size();

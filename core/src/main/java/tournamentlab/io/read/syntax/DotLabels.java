@@ -8,14 +8,17 @@ public final class DotLabels {
   private static final List<String> ENTITIES = List.of("amp", "lt", "gt", "quot", "apos", "nbsp");
 
   /**
-   * The label of a player whose name is empty: a space of no width. An empty label leaves a node
-   * its id as its name.
+   * The label that is written for a player whose name is empty: a zero-width space. An empty label
+   * would not do, because a node with an empty label is read back with its id as its name.
    */
   public static final String NOTHING = "&#8203;";
 
   private DotLabels() {}
 
-  /** A quoted label, in which \N stands for the node's name and \n, \l and \r break the line. */
+  /**
+   * The text of a quoted label. In such a label \N stands for the node's name, and \n, \l and \r
+   * are line breaks, which become blanks here.
+   */
   static String plain(String label, String node) {
     StringBuilder text = new StringBuilder();
     for (int at = 0; at < label.length(); at++) {
@@ -29,7 +32,10 @@ public final class DotLabels {
     return withoutEntities(text.toString());
   }
 
-  /** An HTML label without its tags. Those that break a line or a cell leave a blank. */
+  /**
+   * The text of an HTML label, without its tags. A tag that starts a new line or a table cell is
+   * replaced by a blank.
+   */
   static String html(String label) {
     StringBuilder text = new StringBuilder();
     for (String piece : Text.split(">" + label, '<')) {

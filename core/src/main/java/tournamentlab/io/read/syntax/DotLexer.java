@@ -6,10 +6,13 @@ import tournamentlab.support.Words;
 
 /** The tokens of Graphviz's DOT language. */
 final class DotLexer {
-  /** The symbol {@code ->}. Like the next four, it is a character that no symbol is written as. */
+  /**
+   * The token for {@code ->}. This constant and the next four use characters that the lexer
+   * otherwise reads as part of a name, so they cannot be confused with a punctuation token.
+   */
   static final char ARROW = '→';
 
-  /** The symbol {@code --}. */
+  /** The token for {@code --}. */
   static final char LINE = '—';
 
   static final char END = 'e';
@@ -23,12 +26,18 @@ final class DotLexer {
   private int start;
   private int at;
 
-  /** The current token: a symbol as itself, or else its kind. */
+  /**
+   * The current token. Punctuation such as a brace or a semicolon is held as its own character, and
+   * any other token as one of the constants above.
+   */
   private char token;
 
   private String id = "";
 
-  /** A bare word in lower case, if it could be a keyword; a quoted one never is. */
+  /**
+   * The current token in lower case, if it is an unquoted word long enough to be a keyword;
+   * otherwise null. A quoted word is never a keyword.
+   */
   private @Nullable String keyword;
 
   DotLexer(String text) {
@@ -92,7 +101,10 @@ final class DotLexer {
     return at + ahead < text.length() ? text.charAt(at + ahead) : '\0';
   }
 
-  /** Moves on to the next token. Returns true, so that it can close a condition. */
+  /**
+   * Moves on to the next token. It always returns true, so that it can be the last part of a
+   * condition, as in {@link #take}.
+   */
   private boolean next() {
     char c = skipBlanksAndComments();
     start = at;
@@ -140,7 +152,8 @@ final class DotLexer {
   }
 
   /**
-   * One string, or several joined by "+". Backslashes stay, except before a quote or a line end.
+   * Reads a quoted string, or several that are joined by "+". Backslashes are kept, except for one
+   * that escapes a quotation mark or a line end.
    */
   private String quoted() {
     StringBuilder value = new StringBuilder();
@@ -164,7 +177,10 @@ final class DotLexer {
     return value.toString();
   }
 
-  /** Returns the character that follows them. */
+  /**
+   * Skips blanks and comments, and returns the character that follows them, or NUL at the end of
+   * the text.
+   */
   private char skipBlanksAndComments() {
     while (at < text.length()) {
       char c = text.charAt(at);

@@ -7,7 +7,10 @@ import tournamentlab.support.IntList;
 
 /** A graph or a subgraph in DOT: the defaults that it has set, and what it holds. */
 final class DotScope {
-  /** The values of an edge's {@code dir}. Two heads, or none, mean a draw. */
+  /**
+   * The values of an edge's {@code dir}. An edge with arrowheads at both ends, or at neither, is
+   * read as a draw.
+   */
   enum Direction {
     FORWARD,
     BACK,
@@ -15,7 +18,10 @@ final class DotScope {
     NONE
   }
 
-  /** The attributes that matter here, where they are given. */
+  /**
+   * The attributes of a node or an edge that the reader uses. The direction and the label are null
+   * if they are not given.
+   */
   record Attributes(@Nullable Direction direction, @Nullable String label, boolean html) {
     static final Attributes NONE = new Attributes(null, null, false);
   }
@@ -42,12 +48,12 @@ final class DotScope {
     return named.computeIfAbsent(name, unused -> new DotScope(this));
   }
 
-  /** The attributes of a node that is first named here. */
+  /** The default attributes for a node that is first named in this scope. */
   Attributes usualNode() {
     return node != null ? node : parent != null ? parent.usualNode() : Attributes.NONE;
   }
 
-  /** The direction of an edge here that states none. */
+  /** The default direction for an edge in this scope that has no {@code dir} of its own. */
   Direction usualDirection() {
     return direction != null
         ? direction

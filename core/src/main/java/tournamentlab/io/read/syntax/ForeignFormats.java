@@ -4,7 +4,10 @@ import java.util.List;
 import tournamentlab.support.Text;
 import tournamentlab.support.Words;
 
-/** Formats that people have and that are not read. Each is refused by name, with a way forward. */
+/**
+ * Recognises formats that users may bring but that the lab does not read. Each is refused with a
+ * message that names the format and says what to do instead.
+ */
 public final class ForeignFormats {
   private static final String AS_LIST =
       "Export the edges as a CSV list with the columns source and target, or the graph as DOT.";
@@ -17,8 +20,9 @@ public final class ForeignFormats {
   private ForeignFormats() {}
 
   /**
-   * Throws if the text ranks three or more, as "A > B > C" or "A > B = C" do. A ranking says more
-   * than its neighbours' games.
+   * Throws if the text is a ranking of three or more names, such as {@code A > B > C} or {@code A >
+   * B = C}. A ranking cannot be read as a chain of games between neighbours, because it also says
+   * that A is above C.
    */
   static void refuseBallot(String text) {
     if (Text.indexOfAny(text, "><≻≺") == text.length()
@@ -38,7 +42,7 @@ public final class ForeignFormats {
     }
   }
 
-  /** Throws if the text is in such a format. */
+  /** Throws if the text is in one of the formats that are recognised but not read. */
   public static void refuse(String text) {
     String head = Text.trim(Text.fold(text.substring(0, Math.min(text.length(), 2000))));
     String lines = "\n" + head;

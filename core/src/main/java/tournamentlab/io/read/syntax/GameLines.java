@@ -56,10 +56,13 @@ public final class GameLines {
 
   private final List<Game> games = new ArrayList<>();
 
-  /** The name that each spelling stands for, so that a long list tidies and keeps it once. */
+  /**
+   * The tidied name for each way that a name was written. In a long list, each name is then tidied
+   * and stored only once.
+   */
   private final Map<String, String> spellings = new HashMap<>();
 
-  /** The names that open a game. */
+  /** The names that stand first in some game. */
   private final Set<String> openers = new HashSet<>();
 
   private final String text;
@@ -73,7 +76,8 @@ public final class GameLines {
   }
 
   /**
-   * The results, or none if the text is not such a list. The job throws if a line in it is no game.
+   * The results, or none if the text is not a list of written-out games. If the text is such a list
+   * but one of its lines is not a game, the job throws.
    */
   public static Job<Optional<Results>> read(String whole) {
     String trimmed = Text.trim(whole);
@@ -102,7 +106,9 @@ public final class GameLines {
         games.isEmpty()
             && Rows.isTitle(
                 DelimitedText.split(line + "\n", DelimitedText.separator(line)).finish());
-    // An odd line is a fault only if there are games; otherwise it is a table's row.
+    // Remember the first line that is neither a game nor a title. It is an error only if the text
+    // turns out to hold several games; otherwise the text is probably a table, and this is one of
+    // its rows.
     oddLine = oddLine < 0 && !title ? start : oddLine;
     if (games.size() > 1) {
       return text.length();
@@ -132,7 +138,9 @@ public final class GameLines {
     }
     String line = Text.tidy(written);
     int before = games.size();
-    // Commas part games only if each piece is one; otherwise they belong to the names.
+    // A line may hold several games, separated by commas or semicolons. If any piece is not a game,
+    // the commas may belong to the names, as in "Ash, Jo beats Elm, Al", so the whole line is tried
+    // as one game.
     for (String piece : Text.split(line.replace(';', ','), ',')) {
       if (!Text.trim(piece).isEmpty() && !addGame(Text.trim(piece))) {
         while (games.size() > before) {
@@ -189,7 +197,10 @@ public final class GameLines {
     return true;
   }
 
-  /** "Ash Elm {}" or "Ash Elm {'weight': 2}". */
+  /**
+   * Adds a game from a line of networkx's edge list, such as "Ash Elm {}" or "Ash Elm {'weight':
+   * 2}". Returns false if the text is not of that form.
+   */
   private boolean addEdge(String game) {
     int brace = game.indexOf('{');
     List<String> names = Text.words(game.substring(0, Math.max(0, brace)));
@@ -218,7 +229,10 @@ public final class GameLines {
                 Text.split(game.substring(at + name.length() + 3).replace('}', ','), ',').get(0)));
   }
 
-  /** "Ash 2-1 Elm", "Ash 2 - 1 Elm" or "Ash v Elm 2-1". */
+  /**
+   * Adds a game that is written with its score, such as "Ash 2-1 Elm", "Ash 2 - 1 Elm" or "Ash v
+   * Elm 2-1". Returns false if the text is not of that form.
+   */
   private boolean addScored(String game) {
     List<String> words = Text.words(game);
     for (int at = 1; at < words.size(); at++) {
@@ -250,7 +264,11 @@ public final class GameLines {
     return false;
   }
 
-  /** Rows of a cross table have scores between words too, but also symbols or more scores. */
+  /**
+   * Whether these words, which stand beside a score, could be a player's name. A row of a cross
+   * table can also have a score between words, but it gives itself away by no-game symbols, further
+   * scores or several numbers.
+   */
   private static boolean isName(List<String> words) {
     // A hyphen between two words is part of the name.
     List<Cell> cells =
@@ -297,8 +315,8 @@ public final class GameLines {
             8,
             at -> {
               Game game = games.get(at);
-              // A closing full stop is the sentence's, unless the name has it at the start of a
-              // line too.
+              // A full stop after the second name ends the sentence and is dropped. It is kept if
+              // the name also has it when it stands first in a game, as in "Ash Jr. beats Elm".
               String second =
                   openers.contains(game.second()) ? game.second() : withoutStop(game.second());
               list.add(

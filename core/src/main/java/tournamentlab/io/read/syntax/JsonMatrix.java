@@ -49,14 +49,21 @@ public final class JsonMatrix {
     }
   }
 
-  /** A JSON number is never two games, as the text "10" may be. */
+  /**
+   * The cell for a JSON value. A whole JSON number is always taken as a number, whereas the string
+   * "10" may also be read as two games, a win and a loss.
+   */
   private static Cell cell(@Nullable Object value, String member) {
     return value instanceof Integer number
         ? Cell.number(number)
         : Cell.of(Json.item(value, member));
   }
 
-  /** The member of some family in a list of rows. */
+  /**
+   * Reads a JSON list of rows as a matrix, with no particular family required. Throws if a pair is
+   * undecided or its cells contradict each other. {@code member} is the name of the JSON member,
+   * for messages.
+   */
   public static Matrix read(@Nullable Object value, String member) {
     return results(value, member, null)
         .then(results -> results.judge(false))

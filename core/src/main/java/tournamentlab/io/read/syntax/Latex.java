@@ -27,7 +27,10 @@ public final class Latex {
     "\\%"
   };
 
-  /** Commands that only decorate a cell, and whose argument is no part of it. */
+  /**
+   * Commands that only decorate a cell. Their first argument, such as a colour, is not part of the
+   * cell's text.
+   */
   private static final List<String> DECORATIONS =
       List.of(
           "cellcolor",
@@ -41,7 +44,10 @@ public final class Latex {
           "hspace",
           "rotatebox");
 
-  /** The accent commands, and the combining symbols that they stand for. */
+  /**
+   * The characters of LaTeX's accent commands, such as the ' in \'e. {@link #COMBINING} has the
+   * combining mark for each, in the same order.
+   */
   private static final String ACCENTS = "`'^~\"";
 
   private static final String COMBINING = "\u0300\u0301\u0302\u0303\u0308";
@@ -123,7 +129,10 @@ public final class Latex {
       return Job.scan(end + 1 - from, 1, offset -> step(from + offset) - from, () -> table);
     }
 
-    /** Takes in what is at a place, and returns the place after it. The end closes the last row. */
+    /**
+     * Reads the character or command at a place, and returns the place after it. The end of the
+     * array also ends its last row.
+     */
     private int step(int place) {
       int at = cell.length() == 0 ? table.addDigits(text, place, end, " & ") : place;
       char c = at < end ? text.charAt(at) : '&';

@@ -17,12 +17,15 @@ import tournamentlab.support.Words;
 public final class Nauty {
   private static final String HEADER = ">>digraph6<<";
 
-  /** Added to six bits, this gives a printable character. */
+  /** The number that digraph6 adds to each group of six bits to make it a printable character. */
   public static final int BIAS = 63;
 
   private Nauty() {}
 
-  /** The matrix whose cells are packed six to a number, given the number at each place. */
+  /**
+   * Unpacks a matrix whose cells are stored in reading order, six bits to a number. {@code sextet}
+   * gives the number at each index.
+   */
   public static Matrix fromSextets(int n, IntUnaryOperator sextet) {
     Limits.checkOrder(n);
     Board board = new Board(Symmetry.NONE, n);
@@ -38,7 +41,10 @@ public final class Nauty {
     return board.toMatrix();
   }
 
-  /** Whether the line is digraph6: it says so, or has just the characters and length for it. */
+  /**
+   * Whether the line is digraph6. Either it starts with the format's header or its opening
+   * ampersand, or it has exactly the characters and the length that the format requires.
+   */
   static boolean isDigraph6(String line) {
     return line.startsWith(HEADER)
         || (line.startsWith("&") && order(line.substring(1)) >= 0)
@@ -79,13 +85,19 @@ public final class Nauty {
     return fromSextets(n, place -> body.charAt((n >= 63 ? 4 : 1) + place) - BIAS);
   }
 
-  /** The order whose upper triangle the line could be, from 3 up; otherwise −1. */
+  /**
+   * The number of players, if the line could be the upper triangle of a tournament of at least 3
+   * players, written as 0s and 1s; otherwise −1.
+   */
   static int triangleOrder(String line) {
     int n = (int) Math.sqrt(2.0 * line.length()) + 1;
     return n >= 3 && n * (n - 1) / 2 == line.length() && Text.madeOf(line, "01") ? n : -1;
   }
 
-  /** A 1 in place (i, j), for i less than j, means that i beats j. */
+  /**
+   * Reads an upper triangle that is written row by row on one line. A 1 in place (i, j), for i less
+   * than j, means that i beats j.
+   */
   static Matrix readTriangle(String line) {
     int n = triangleOrder(line);
     Limits.checkOrder(n);

@@ -10,18 +10,25 @@ import tournamentlab.support.IntList;
 import tournamentlab.support.Job;
 import tournamentlab.support.Text;
 
-/** Files of nauty's that hold one tournament or many: a line each, or as showg prints them. */
+/**
+ * Reads the output of nauty's programs, which may hold one tournament or many: either one on each
+ * line, or in the longer forms that showg prints.
+ */
 public final class NautyPrintouts {
   private NautyPrintouts() {}
 
-  /** The lines of digraph6, or of upper triangles; empty if the text is neither. */
+  /**
+   * A way to read each line, if the text has one tournament on each line, in digraph6 or as an
+   * upper triangle; otherwise an empty list.
+   */
   public static List<Supplier<Job<Results>>> oneALine(String text) {
     IntList starts = new IntList();
     int width = 0;
     boolean digraph6 = false;
     for (int start = 0; start < text.length(); start = DelimitedText.lineEnd(text, start) + 1) {
       String line = lineAt(text, start);
-      // nauty's programs report on lines of their own, which are often captured too.
+      // nauty's programs print status lines that start with >A or >Z, and these are often saved
+      // along with the tournaments.
       if (line.isEmpty() || line.startsWith(">A") || line.startsWith(">Z")) {
         continue;
       }
@@ -58,8 +65,8 @@ public final class NautyPrintouts {
   }
 
   /**
-   * The length of these lines of digits, if they could be rows of a matrix that has a row too few
-   * or too many; otherwise 0.
+   * Checks whether these lines of 0s and 1s could be the rows of one matrix that has too few or too
+   * many rows. Returns the length of the lines if they could, and otherwise 0.
    */
   public static int widthAsRows(String text) {
     List<String> lines = Text.words(text.substring(0, Math.min(text.length(), 100_000)));
@@ -100,8 +107,9 @@ public final class NautyPrintouts {
   }
 
   /**
-   * Lists of neighbours, "0 : 1 2;", perhaps after the order and in dreadnaut's wrapping; otherwise
-   * null.
+   * Reads lists of neighbours, in which "0 : 1 2;" means that player 0 beats players 1 and 2. The
+   * lists may be wrapped as for nauty's dreadnaut, with a first line such as "n=3" and a closing
+   * "$$". Returns null if the text is not of this form.
    */
   public static @Nullable Job<Results> neighbours(String whole) {
     String text = Text.trim(whole);
@@ -132,7 +140,10 @@ public final class NautyPrintouts {
         .then(NautyPrintouts::meant);
   }
 
-  /** The order, the number of arcs, and then the arcs, as showg -e prints them; otherwise null. */
+  /**
+   * Reads the form that showg -e prints: the number of players, the number of arcs, and then the
+   * arcs as pairs of numbers. Returns null if the text is not of this form.
+   */
   public static @Nullable Job<Results> arcs(String whole, boolean headed) {
     String text = Text.trim(whole);
     List<String> sizes = Text.words(lineAt(text, 0));

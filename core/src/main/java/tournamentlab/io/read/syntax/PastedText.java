@@ -5,7 +5,10 @@ import tournamentlab.io.read.table.Headings;
 import tournamentlab.support.Text;
 import tournamentlab.support.Words;
 
-/** Takes off what pasting and saving bring along. Lines keep their numbers, for the messages. */
+/**
+ * Removes what pasting and saving add to a text, such as a byte-order mark or a code fence. Every
+ * line keeps its number, so that messages can point to the right line.
+ */
 public final class PastedText {
   private PastedText() {}
 
@@ -38,12 +41,14 @@ public final class PastedText {
       start = Math.min(plain.length(), DelimitedText.lineEnd(plain, start) + 1);
     }
     String body = "\n".repeat(Text.lineOf(plain, start) - 1) + plain.substring(start);
-    // Only the fence goes: whatever follows it must be accounted for like the rest.
+    // Remove only the closing fence itself. Any text after it is kept, and must be read or refused
+    // like the rest of the input.
     return body.contains("\n```") ? (body + "\n").replace("\n```\n", "\n\n") : body;
   }
 
   /**
-   * One line such as "011 001 000" or "0 1 1; 0 0 1; 0 0 0", as attributes hold it, a row a line.
+   * Puts each row on a line of its own if the text is a whole matrix on one line, such as "011 001
+   * 000" or "0 1 1; 0 0 1; 0 0 0". That is how a matrix is written in an HTML attribute.
    */
   private static String withRowsOnLines(String text) {
     String line = Text.trim(text);
@@ -61,8 +66,9 @@ public final class PastedText {
   }
 
   /**
-   * The order that a first line gives, as "4" or "4 4"; otherwise 0. A row such as 10 can look the
-   * same, so it counts only if that many rows follow, with or without a header, or that many games.
+   * The number of players, if the first line states it as "4" or "4 4"; otherwise 0. A row of a
+   * matrix, such as 10, can look the same. So the number counts only if the right number of lines
+   * follows: a row for each player, with or without a header, or a line for each game.
    */
   public static int statedOrder(String text) {
     if (text.startsWith(",")) {

@@ -23,7 +23,10 @@ public final class Printouts {
     return c == ']' || c == '}' || c == ')';
   }
 
-  /** A matrix or list of pairs from numpy, MATLAB, Mathematica, Sage or Python; otherwise null. */
+  /**
+   * Splits a matrix or a list of pairs in brackets, as numpy, MATLAB, Mathematica, Sage or Python
+   * write it. Returns null if the text is not of that form.
+   */
   public static @Nullable Job<Table> brackets(String whole) {
     String text = Text.trim(whole);
     int first = Text.indexOfAny(text.substring(0, Math.min(text.length(), 201)), "[{(");
@@ -99,7 +102,10 @@ public final class Printouts {
     return end;
   }
 
-  /** R's matrix(c(…)), which fills its columns first unless it is told otherwise. */
+  /**
+   * Arranges the entries of R's matrix(c(…)) as a square. R fills the matrix column by column,
+   * unless it is given byrow=TRUE.
+   */
   private static Table rFilled(Table vector, boolean byRow) {
     int n = (int) Math.sqrt(vector.width(0));
     if (n * n != vector.width(0)) {
@@ -132,7 +138,10 @@ public final class Printouts {
     return kept.toString();
   }
 
-  /** Each innermost group is a row. A lone group has its rows parted by semicolons or line ends. */
+  /**
+   * Splits bracketed text into rows. Each innermost pair of brackets is a row, as in [[0,1],[0,0]].
+   * If there is only one pair, as in [0 1; 0 0], semicolons or line ends separate the rows.
+   */
   private static final class Groups {
     private final String code;
     private final boolean oneRow;
@@ -144,7 +153,7 @@ public final class Printouts {
     private int group;
     private int line;
 
-    /** Where the cell in hand starts. */
+    /** Where the cell that is being read starts. */
     private int start;
 
     Groups(String code, int firstLine, boolean oneRow) {
@@ -219,7 +228,11 @@ public final class Printouts {
     return cell;
   }
 
-  /** R's printout of a matrix without names, which wraps wide ones into bands; otherwise null. */
+  /**
+   * Splits R's printout of a matrix without names; returns null if the text is not such a printout.
+   * R prints a wide matrix as several bands of columns, one below the other, and these are joined
+   * again here.
+   */
   public static @Nullable Table rMatrix(String text) {
     if (!text.contains("[1,]") || !text.contains("[,1]")) {
       return null;

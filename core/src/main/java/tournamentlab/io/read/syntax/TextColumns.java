@@ -21,7 +21,7 @@ import tournamentlab.support.Text;
 public final class TextColumns {
   private TextColumns() {}
 
-  /** The table under any separator. */
+  /** Splits the text into a table with the given separator, which may be of any kind. */
   public static Job<Table> split(String text, Layout.Separator separator) {
     return switch (separator) {
       case COMMA, SEMICOLON, TAB, BAR, NOTATION -> DelimitedText.split(text, separator);
@@ -39,7 +39,10 @@ public final class TextColumns {
     };
   }
 
-  /** Another separator that is worth a try if no layout fits the words of a text. */
+  /**
+   * Another separator to try, if no layout fits the table that came from splitting a text at
+   * blanks.
+   */
   public static Optional<Layout.Separator> alternative(Table words) {
     int top = Rows.firstResults(words);
     boolean even =
@@ -55,7 +58,8 @@ public final class TextColumns {
                     row ->
                         (words.width(row) == 1 || words.width(row) == words.rows())
                             && String.join("", words.texts(row)).length() == words.rows());
-    // Rows of different lengths have lost a cell, and where it stood is not to be guessed.
+    // Lined-up columns are tried only if the rows of results, after the first, have equally many
+    // words. Rows of different lengths have lost a cell, and we must not guess where it stood.
     return square
         ? Optional.of(Layout.Separator.CHARACTERS)
         : even ? Optional.of(Layout.Separator.ALIGNED) : Optional.empty();
@@ -75,7 +79,9 @@ public final class TextColumns {
   }
 
   /**
-   * A title may run across the gaps, so they are taken from the lines that have a gap themselves.
+   * Splits the lines into columns at the gaps of two or more blanks that run down through the text.
+   * A title may run across those gaps, so only lines that have such a gap themselves are used to
+   * find them.
    */
   private static Job<Table> aligned(List<String> lines) {
     BitSet used = new BitSet();
@@ -127,12 +133,14 @@ public final class TextColumns {
     int first = Rows.firstResults(words);
     int results = Rows.endOfResults(words);
     if (results - first < 2) {
-      // Of two players each has a single result, so that their rows pass for remarks.
+      // With only two players, each row has a single result and so looks like a remark. Find the
+      // rows by their runs of results and no-game symbols instead.
       int[] rows = Ints.filter(Ints.range(words.rows()), row -> Rows.longestRun(words, row) > 1);
       first = rows.length == 0 ? first : rows[0];
       results = rows.length == 0 ? results : rows[rows.length - 1] + 1;
     }
-    // The first or last rows of a triangle have more symbols than results.
+    // The first or last rows of a triangle have more no-game symbols than results, so they may look
+    // like remarks. Take such rows in as well.
     while (first > 0
         && first < results
         && Rows.longestRun(words, first - 1) > results - first
@@ -185,8 +193,8 @@ public final class TextColumns {
   }
 
   /**
-   * The first of the words to join so that the row has this width; −1 if a result would be among
-   * them.
+   * The column at which to start joining words into one name, so that the row shrinks to this
+   * width; −1 if the name would have to take in a result.
    */
   private static int nameStart(Table words, int row, int width) {
     int extra = words.width(row) - width;

@@ -10,14 +10,14 @@ import tournamentlab.support.Text;
  *
  * @param own the points of the row's player; NaN where the kind has none
  * @param other in a score, the opponent's points
- * @param series the points if the text is taken as several games, a character each; NaN if it
- *     cannot be
+ * @param series the row's points if each character of the text is taken as one game, so that "10"
+ *     is a win and a loss and gives 1; NaN if the text cannot be read that way
  */
 public record Cell(Kind kind, double own, double other, double series) {
   /** The kinds of text, from those that are no result to those that are. */
   public enum Kind {
     EMPTY,
-    /** A sign for "no game here", such as x or NA. */
+    /** A symbol for "no game here", such as x or NA. */
     NO_GAME,
     TEXT,
     /** A number that no game gives, such as 0.75 or 3.0/4. */
@@ -28,7 +28,10 @@ public record Cell(Kind kind, double own, double other, double series) {
     WORD,
     /** Both sides' points, such as 7–3. */
     SCORE,
-    /** Several games, such as 01 or 1½, in a form that need not be a number. */
+    /**
+     * Several games written with one character each, such as 01, 1½ or WL. A text such as 10, which
+     * is an ordinary way to write a number, has the kind NUMBER instead.
+     */
     SERIES
   }
 
@@ -46,7 +49,7 @@ public record Cell(Kind kind, double own, double other, double series) {
   private static final List<String> BLANKS =
       List.of("na", "n/a", "#n/a", "nan", "<na>", "null", "none");
 
-  /** From here on a number is a year or a rating rather than a count of wins. */
+  /** A number this large or larger is taken as a year or a rating rather than a count of wins. */
   private static final int YEAR = 1000;
 
   private static Cell of(Kind kind, double own) {
@@ -134,7 +137,8 @@ public record Cell(Kind kind, double own, double other, double series) {
 
   private static double series(String word) {
     String games = word.replace(" ", "");
-    // More than two digits are a number unless a blank or a draw shows otherwise.
+    // Three or more digits in a row, such as "101", are a number. They are read as several games
+    // only if there is a blank or a draw among them, as in "1 0 1" or "1=0".
     if (games.length() < 2
         || games.length() > (Text.isDigits(word) ? 2 : 6)
         || !(Text.madeOf(games, "01½=") || (games.length() == 2 && Text.madeOf(games, "wld")))) {
@@ -171,7 +175,11 @@ public record Cell(Kind kind, double own, double other, double series) {
     return !isBlank() && !isText();
   }
 
-  /** Whether this can stand where a player meets itself: nothing, a loop, or an even share. */
+  /**
+   * Whether this cell can stand on the diagonal, where a player meets itself. The diagonal may be
+   * blank, or hold a result of at most 1 (a 1 is a loop), a level score such as 0–0, or a share of
+   * 0 or 50%.
+   */
   public boolean fitsTheDiagonal() {
     return isBlank()
         || (kind == Kind.SCORE
@@ -179,34 +187,47 @@ public record Cell(Kind kind, double own, double other, double series) {
             : kind == Kind.FIGURE ? own == 0 || own == 50 : result() <= 1);
   }
 
-  /** The result of a game or a count of wins, and no year, rating or other figure. */
+  /**
+   * Whether this is the result of a game or a count of wins, rather than a year, a rating or a
+   * figure such as 0.75.
+   */
   public boolean isLikelyResult() {
     return isResult() && kind != Kind.FIGURE && !(kind == Kind.NUMBER && own >= YEAR);
   }
 
-  /** Text, or a word or a year that some player may be called, such as W or 1860. */
+  /**
+   * Whether this could be a player's name. Any text could, and so could a result word or a year,
+   * since a player may be called W or 1860.
+   */
   public boolean couldBeName() {
     return isText() || kind == Kind.WORD || (kind == Kind.NUMBER && own >= YEAR);
   }
 
-  /** A number of wins that one game cannot give. */
+  /** Whether this is a count of wins: a number above 1, which a single game cannot give. */
   public boolean isCount() {
     return kind == Kind.NUMBER && own > 1;
   }
 
-  /** The row's share of one game: 1, ½ or 0; or a count, or −1, as it stands. */
+  /**
+   * The points that this cell gives the row's player. A single game gives 1, ½ or 0, so the score
+   * 7–3 gives 1. A series gives the sum of its games. Any other number, such as a count of wins or
+   * −1, is returned as it stands.
+   */
   public double result() {
     return kind == Kind.SCORE
         ? (Math.signum(own - other) + 1) / 2
         : kind == Kind.SERIES ? series : own;
   }
 
-  /** A count, a share or a margin, which says who won only beside the opposite cell. */
+  /**
+   * Whether this is a count, a share or a margin, such as 3 or 0.75. Such a number says who won
+   * only when it is compared with the opponent's cell for the same pair.
+   */
   public boolean isAmount() {
     return isCount() || kind == Kind.FIGURE;
   }
 
-  /** A whole number from 0, as players have. */
+  /** Whether this is a whole number from 0 up, and so could be a player's number. */
   public boolean isWhole() {
     return kind == Kind.NUMBER && own >= 0 && own == Math.floor(own);
   }

@@ -35,7 +35,10 @@ import tournamentlab.support.Text;
  * "hometeam" and "TB1" is "tb".
  */
 public final class Headings {
-  /** Heads a column of names that would otherwise pass for the players' numbers. */
+  /**
+   * The heading that is written over a column of names if the names would otherwise be mistaken for
+   * the players' numbers.
+   */
   public static final String NAMES_CORNER = "Name";
 
   /** What a column holds in a list of games. */
@@ -47,7 +50,10 @@ public final class Headings {
     PLAYER,
     RESULT,
     SCORE,
-    /** A longer heading with "winner" in it: of the game perhaps, or only of the toss. */
+    /**
+     * A longer heading with "winner" in it. The column may hold the winner of the game, or of
+     * something else, as "Toss winner" does.
+     */
     SOME_WINNER,
     /** A longer heading with "win" in it. */
     SOME_WIN,
@@ -80,10 +86,16 @@ public final class Headings {
   /** What a heading says. */
   public record Heading(InList inList, Side side, InMargin inMargin) {}
 
-  /** Headings that mean the same. One between stars also counts as a part of a longer heading. */
+  /**
+   * A group of headings that mean the same. A word between stars, such as "*goal*", also matches as
+   * a part of a longer heading, such as "Home goals".
+   */
   private record Entry(InList inList, Side side, InMargin inMargin, String words) {}
 
-  /** Of the parts of a longer heading, the first here that has a role gives it. */
+  /**
+   * The known headings. Their order matters: if a longer heading contains several of the starred
+   * words, the word that comes first here decides what the column holds.
+   */
   private static final List<Entry> TABLE =
       List.of(
           new Entry(WINNER, FIRST, OTHER, "winner winners winnername winnertie winningteam victor"),
@@ -202,8 +214,9 @@ public final class Headings {
   }
 
   /**
-   * Whether a corner such as "Loser\\Winner" says that the rows hold losses; empty if it is no such
-   * corner.
+   * Reads a corner cell that says which way round the table is. Returns true for a corner such as
+   * "Loser\Winner", where the rows hold losses, false for "Winner\Loser", and empty for any other
+   * text.
    */
   public static Optional<Boolean> saysRowsLose(String corner) {
     String word = letters(corner);
@@ -213,8 +226,9 @@ public final class Headings {
   }
 
   /**
-   * Whether a result is given from this side wherever its column stands: White's, or the player's
-   * own.
+   * Whether results are written from the point of view of the player under this heading, even if
+   * that player's column is on the right. This is so for "White" in chess, and for a heading such
+   * as "Player" or "Team" beside "Opponent".
    */
   public static boolean leads(String heading) {
     return letters(heading).equals("white") || of(heading).inMargin() == NAMES;

@@ -13,8 +13,9 @@ public final class Matching {
   private Matching() {}
 
   /**
-   * For each label, its place among the headings; null unless both hold the same texts. Equal
-   * labels keep their order.
+   * For each label, its place among the headings; null unless the two lists hold the same texts. If
+   * a label occurs several times, its occurrences are matched to the equal headings from left to
+   * right.
    */
   public static int @Nullable [] places(List<String> labels, List<String> headings) {
     Map<String, Queue<Integer>> free = new HashMap<>();

@@ -17,7 +17,10 @@ public final class Rows {
 
   private Rows() {}
 
-  /** The most results, symbols and numbers that the row has with no text between them. */
+  /**
+   * The length of the row's longest run of results, numbers and no-game symbols. A cell of text
+   * ends a run; an empty cell is passed over and not counted.
+   */
   public static int longestRun(Table table, int row) {
     return longestRun(table, row, cell -> cell.kind() != Cell.Kind.EMPTY);
   }
@@ -33,7 +36,8 @@ public final class Rows {
   }
 
   /**
-   * Whether the row opens with "#", or is MATLAB's "T =", which would otherwise be true and a draw.
+   * Whether the row is a comment that opens with "#", or a line such as "T =", which MATLAB prints
+   * above a matrix. That line would otherwise be read as two results: T for true, and = for a draw.
    */
   public static boolean isComment(Table table, int row) {
     return (table.spaced && table.width(row) == 2 && table.text(row, 1).equals("="))
@@ -44,7 +48,8 @@ public final class Rows {
    * Whether the row is a title, a comment or a remark, and so can be left out with nothing lost.
    */
   public static boolean isRemark(Table table, int row) {
-    // Among other single letters, D, F and L are names.
+    // A row such as "A B C D E F" is a row of names, although D and F by themselves would be
+    // results (a draw and false).
     boolean letters =
         table.count(row, Cell::isText) > 1
             && table.count(row, cell -> cell.isBlank() || cell.isNumeric()) < 2
@@ -60,7 +65,9 @@ public final class Rows {
         || (first.kind() == Cell.Kind.NUMBER && first.own() <= 1)) {
       return false;
     }
-    // A player's row can have a single result, but then among symbols, or far from the margin.
+    // The row has at most isolated results, as a title such as "Round 3" has. It can still be a
+    // player's row, but then the result stands among no-game symbols or, in a table with
+    // delimiters, beyond the first two columns.
     int results = table.count(row, Cell::isLikelyResult);
     int symbols = table.count(row, cell -> cell.kind() == Cell.Kind.NO_GAME);
     int atMargin = (first.isLikelyResult() ? 1 : 0) + (table.cell(row, 1).isLikelyResult() ? 1 : 0);
@@ -84,7 +91,10 @@ public final class Rows {
         .orElse(table.rows());
   }
 
-  /** The row after the last that is neither a remark nor labelled as totals. */
+  /**
+   * The row just after the results end. Remarks and rows of totals at the foot of the table do not
+   * count as results.
+   */
   public static int endOfResults(Table table) {
     int end = table.rows();
     while (end > 0 && (isRemark(table, end - 1) || isTotals(table, end - 1))) {
@@ -94,7 +104,9 @@ public final class Rows {
   }
 
   /**
-   * A player may be called Total too. Then its row has a loss or a symbol, and no larger number.
+   * Whether the row is labelled as totals, by a word such as "Total" or "Sum". A player may be
+   * called Total too, so the row is taken as a player's if it has a loss, a draw or a no-game
+   * symbol, and no count above 1.
    */
   public static boolean isTotals(Table table, int row) {
     boolean labelled =
@@ -114,12 +126,19 @@ public final class Rows {
             || table.count(row, cell -> cell.isCount() && cell.isLikelyResult()) > 0);
   }
 
-  /** Whether the row holds only symbols, as a rule or a row of units under the headings does. */
+  /**
+   * Whether every cell of the row is empty or a no-game symbol, as in a ruled line ("- - -") or a
+   * row of units under the headings.
+   */
   public static boolean isRule(Table table, int row) {
     return table.count(row, Cell::isBlank) == table.width(row);
   }
 
-  /** The roles of the rows, if the results run from one row up to another; the header may be −1. */
+  /**
+   * The roles of the rows outside the results, which run from {@code top} to just before {@code
+   * end}. The row {@code header} holds the headings, and the other rows are skipped. The header is
+   * −1 if there is none.
+   */
   public static Map<Integer, Layout.Row> roles(Table table, int header, int top, int end) {
     Map<Integer, Layout.Row> roles = new HashMap<>();
     IntStream.concat(IntStream.range(0, top), IntStream.range(end, table.rows()))
@@ -128,8 +147,8 @@ public final class Rows {
   }
 
   /**
-   * The places of the headings 1 to n, or 0 to n − 1, in any order; none if other numbers stand
-   * beside them.
+   * The columns in which this row has the players' numbers as headings: 1 to n in any order, or 0
+   * to n − 1 in ascending order. Returns no columns if the row has other numbers as well.
    */
   public static int[] numberedHeadings(Table table, int row) {
     int[] places =
@@ -155,7 +174,8 @@ public final class Rows {
                                 List.of(Headings.InMargin.NAMES, Headings.InMargin.NUMBERS)
                                     ::contains))))
             && IntStream.range(0, values.length).allMatch(at -> values[at] == values[0] + at);
-    // A player's row can end in numbers too, but has games before them.
+    // A player's row, such as "Ash x 1 2", can also end in numbers that look like headings. The
+    // no-game symbol before the numbers shows that the row holds games.
     boolean games =
         (places.length == 2 || !inOrder)
             && IntStream.range(0, places[0])
@@ -173,7 +193,11 @@ public final class Rows {
         : new int[0];
   }
 
-  /** Between blanks, such places are parts of names, as in "Team 1 Team 2". */
+  /**
+   * Whether these columns, given in ascending order, are not all side by side. In a table that was
+   * split at blanks, numbers with gaps between them are parts of names, as in "Team 1 Team 2",
+   * rather than headings of their own.
+   */
   public static boolean hasGaps(int[] places) {
     return places[places.length - 1] - places[0] >= places.length;
   }

@@ -12,8 +12,8 @@ import tournamentlab.support.Limits;
 import tournamentlab.support.Text;
 
 /**
- * Rows of text cells, with empty rows and rules left out. Each distinct text is held and judged
- * once, so that a table of four million cells stays small.
+ * Rows of text cells, with empty rows and ruled lines (such as "---+---") left out. Each distinct
+ * text is stored and classified only once, so that a table of four million cells stays small.
  */
 public final class Table {
   /** Room for a full matrix with its names and standings. */
@@ -27,7 +27,10 @@ public final class Table {
 
   public final Layout.Separator separator;
 
-  /** Whether cells were parted by blanks, so that a name may span several and none is empty. */
+  /**
+   * Whether the cells were split at blanks. If so, a name of several words may span several cells,
+   * and the input cannot have an empty cell.
+   */
   public final boolean spaced;
 
   private final List<String> texts = new ArrayList<>();
@@ -79,9 +82,10 @@ public final class Table {
   }
 
   /**
-   * Adds the cells from this place on that are one digit and a separator, with more to come before
-   * the end, and returns the place after them. Nearly every cell of a large matrix is such, and
-   * this halves the time to split one.
+   * Adds cells for as long as the text at {@code from} consists of single digits that are each
+   * followed by the separator {@code between}, as in "1,0,0,". Returns the place where it stopped,
+   * which leaves the last cell before {@code end} to the caller. Nearly every cell of a large
+   * matrix is a single digit, and this shortcut halves the time to split such a matrix.
    */
   public int addDigits(String text, int from, int end, String between) {
     int step = 1 + between.length();
@@ -166,8 +170,8 @@ public final class Table {
   }
 
   /**
-   * A number that is the same for cells with the same text, below {@link #distinctTexts}; 0 if
-   * empty.
+   * The id of a cell's text. Cells with the same text have the same id, every id is less than
+   * {@link #distinctTexts}, and an empty cell has the id 0.
    */
   public int idAt(int row, int column) {
     return row < 0 || column < 0 || column >= width(row) ? 0 : cells.get(starts.get(row) + column);
