@@ -8,7 +8,12 @@ import tournamentlab.math.game.Board;
 import tournamentlab.math.game.ScoreOrder;
 import tournamentlab.support.Ints;
 
-/** What the constructions share: fill the border of the matrix, sort the rest, and go on inside. */
+/**
+ * The working state and the steps that all the constructions share. Each construction sorts the
+ * players by the wins that they still need, fills in the row and column of a player at the end of
+ * that line-up (the border of the sorted matrix), and then repeats this with the players who are
+ * left.
+ */
 final class Bordering {
   private static final int[] NOBODY = {};
 
@@ -26,7 +31,9 @@ final class Bordering {
   private final IntPredicate detailed;
 
   /**
-   * Starts a construction. Each step goes into the list; only the detailed ones with their line-up.
+   * Starts a construction. Every step is added to {@code steps}. If {@code detailed} accepts a
+   * step's number, the step is recorded in full, with its line-up; otherwise it has only its kind
+   * and pivots.
    */
   Bordering(Symmetry symmetry, int[] scores, List<Step> steps, IntPredicate detailed) {
     this.board = new Board(symmetry, scores.length);
@@ -38,7 +45,10 @@ final class Bordering {
     record(Step.Kind.START, new int[0]);
   }
 
-  /** Takes off the points that the diagonals gave. */
+  /**
+   * Subtracts the points that each player has on the diagonals from the wins that the player still
+   * needs.
+   */
   void countLoops() {
 
     for (int player : lineUp) {
@@ -60,8 +70,9 @@ final class Bordering {
   }
 
   /**
-   * Plays the games of the player at one place with those at a run of places, and their mirror
-   * games. The run must not hold the player's mirror.
+   * Lets the player at {@code place} in the line-up beat, or lose to, everyone at the places from
+   * {@code from} up to but not including {@code to}, and fills in the mirror games too. The
+   * player's own mirror must not be among those opponents.
    */
   void play(int place, int from, int to, boolean wins) {
     int player = lineUp[place];
@@ -71,7 +82,11 @@ final class Bordering {
     }
   }
 
-  /** Lets a player beat, or lose to, those at a run of places or their mirrors. The hot loop. */
+  /**
+   * Lets a player beat, or lose to, everyone at the places from {@code from} up to but not
+   * including {@code to}; or their mirrors instead, if {@code mirrors} is true. The constructions
+   * spend most of their time in this loop.
+   */
   void award(int player, int from, int to, boolean wins, boolean mirrors) {
     int[] bits = board.bits;
     int stride = board.stride;

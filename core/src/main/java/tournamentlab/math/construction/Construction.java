@@ -67,7 +67,8 @@ public record Construction(Family family, Matrix matrix, List<Step> steps) {
       for (int word = 0; word < open.stride; word++) {
         open.bits[player * open.stride + word] = ~waiting[word];
       }
-      // The diagonals come first, or have no games at all.
+      // The main diagonal, and the Hankel diagonal of a skew-Hankel family, are filled in by the
+      // first step after the start. A diagonal cell that has no game is decided from the start.
       for (int other : new int[] {player, open.mirror(player)}) {
         boolean diagonal = other == player || family.symmetry() == Symmetry.SKEW_HANKEL;
         if (diagonal && (step > 0 || !Games.plays(family, n, player, other))) {

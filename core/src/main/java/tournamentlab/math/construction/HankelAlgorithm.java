@@ -20,7 +20,8 @@ final class HankelAlgorithm {
       int wins = work.need[work.lineUp[0]];
       work.play(0, 1, wins + 1, true);
       work.play(0, wins + 1, last, false);
-      // The game with its own mirror is its own mirror game.
+      // The player loses to its mirror. That game has no separate mirror game, so it is awarded
+      // directly instead of through play(), which would count it twice.
       work.award(work.lineUp[0], last, last + 1, false, false);
       work.removeEnds();
     }

@@ -12,7 +12,9 @@ final class Ryser {
     while (work.size > 1) {
       int last = work.size - 1;
       int wins = work.need[work.lineUp[last]];
-      // In a run of equal scores the first players take the wins, which keeps the line-up sorted.
+      // The strongest player beats the weakest players and loses to the rest. If that boundary
+      // falls inside a run of equal scores, the first players of the run are the ones who beat the
+      // strongest player. They then need one win fewer, so the line-up stays sorted.
       int tiedFrom = wins;
       int tiedTo = wins;
       if (wins < last) {

@@ -14,12 +14,17 @@ import tournamentlab.support.Natural;
  *
  * @param players one per entrant, lowest score first
  * @param scores their wins inside the block
- * @param centreWins the pairs that a skew-Hankel centre beats in this block; −1 if it is not here
+ * @param centreWins how many of this block's pairs a skew-Hankel centre beats; −1 if no centre
+ *     belongs to this block
  */
 record Block(Rule rule, int[] players, int[] scores, int centreWins) {
   private static final int MOST_PLAYERS = 250;
 
-  /** Regular order 23 has more slack than this, and a wide block with as much is far harder. */
+  /**
+   * The most slack (see {@link #hopeless}) that a wide block may have. The regular scores of 23
+   * players have a little more than this, and a wide block with that much is far harder to count
+   * than they are.
+   */
   private static final int MOST_SLACK = 60;
 
   /** The blocks that have a game in them, weakest first, for feasible scores without loops. */
@@ -39,7 +44,9 @@ record Block(Rule rule, int[] players, int[] scores, int centreWins) {
       sum += scores[ranking[k - 1]];
       boolean tight = sum == rule.meetings * (k * (k - 1.0) / 2) + Math.max(0, k - spare);
       if (tight || k == ranking.length) {
-        // Hankel pairs are ordinary among their low players, except in the block at the middle.
+        // In a Hankel block that ends at a tight inequality, only the games among the pairs' lower
+        // players are open, so it is an ordinary round robin. Only the last block, at the middle of
+        // the ranking, can also have open games with the mirrors and need a Hankel rule.
         Rule blockRule = tight ? rule : n % 2 == 0 ? Rule.HANKEL_EVEN : Rule.HANKEL_ODD;
         int[] players = Arrays.copyOfRange(ranking, start, k);
         int forced = rule.meetings * start + (start >= spare ? 1 : 0);
@@ -61,8 +68,10 @@ record Block(Rule rule, int[] players, int[] scores, int centreWins) {
   }
 
   /**
-   * Whether counting is not worth trying. The states of a count are the ways to share out the
-   * slack, which is the most that the lowest scores have over Landau's bound.
+   * Whether this is a wide block with so many players or so much slack that counting is not worth
+   * trying. The slack is the most by which the k lowest scores exceed Landau's bound, over all k.
+   * It predicts the work, because the states that a count visits are the ways to share out the
+   * slack.
    */
   boolean hopeless() {
     double slack = 0;

@@ -16,7 +16,10 @@ final class BlockOrder {
   private final boolean playing;
   private final int[] need;
 
-  /** When playing, what is left of the index; otherwise the members passed so far. */
+  /**
+   * When playing out a member, this is what is left of its index. When finding an index, it is the
+   * number of members found so far to come before the one on the board.
+   */
   private Natural index;
 
   private int[] entrants;
@@ -81,7 +84,12 @@ final class BlockOrder {
     }
   }
 
-  /** Decides the games with these opponents: as a binary number, with a loss before a win. */
+  /**
+   * Decides the pivot's games with one or two opponents. A result is a binary number with a digit
+   * for each opponent, 0 for a loss and 1 for a win, and the results are gone through in ascending
+   * order. For each result that is passed over, the members that have it are subtracted from the
+   * index when playing, and added to it otherwise.
+   */
   private void meet(int pivot, int[] opponents, int played, int meetings, int ownGamesLeft) {
     int actual = 0;
     for (int opponent : opponents) {

@@ -3,15 +3,16 @@ package tournamentlab.math.counting;
 import java.util.Arrays;
 
 /**
- * Strengths at which each entrant of a block expects about the wins that it needs, when i beats j
- * at odds of strength i to strength j. Of all chances with those expectations these are the most
- * even, which makes them good odds to draw with. Only exactly rounded arithmetic is used, so that a
- * seed draws the same members everywhere.
+ * Fits a strength to each entrant of a block. In the Bradley–Terry model, i beats j with chance
+ * s(i) ÷ (s(i) + s(j)), and the strengths s are chosen so that each entrant expects about as many
+ * wins as it needs. Of all chances that give those expected wins, these are the most even, which
+ * makes them good odds to draw with. Only exactly rounded arithmetic is used, so that a seed draws
+ * the same members everywhere.
  */
 final class BradleyTerry {
   private static final double DAMPING = 0.8;
 
-  /** Products of two strengths stay within a double. */
+  /** The limit on a strength, chosen so that the product of two strengths still fits a double. */
   private static final double STRONGEST = 1e140;
 
   private BradleyTerry() {}
@@ -41,8 +42,10 @@ final class BradleyTerry {
     boolean hankel = rule.hankel();
     double rounds = rule.rounds();
     double middle = (rule.meetings * (m - 1) + rule.ownGames) / 2.0;
-    // Targets are pulled towards the middle, so that a forced player stays finite. These amounts
-    // gave the most even weights in trials from level scores to steep ones.
+    // The wins that the fit aims at are pulled a little towards the middle score. Otherwise a
+    // player who must win every game would need an infinite strength, and one who must lose every
+    // game a strength of 0. These amounts gave the most even weights in trials that ranged from
+    // level scores to steep ones.
     double pull = rule.meetings == 1 ? Math.min(0.5, 0.2 + 0.45 * ascending[0] / middle) : 0.16;
     double[] expected = new double[groups];
     double[] variance = new double[groups];
@@ -66,7 +69,8 @@ final class BradleyTerry {
         double score = ascending[starts[a]] - centreLosses;
         double change = DAMPING * (score + pull * (1 - score / middle) - expected[a]) / variance[a];
         change = Math.max(-1, Math.min(1, change));
-        // The quotient stands in for the exponential.
+        // (2 + change) ÷ (2 − change) approximates exp(change), which machines may round
+        // differently.
         shared[a] =
             Math.max(1 / STRONGEST, Math.min(STRONGEST, shared[a] * (2 + change) / (2 - change)));
       }

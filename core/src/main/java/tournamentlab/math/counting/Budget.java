@@ -17,7 +17,8 @@ final class Budget {
   private static final int STATES_BETWEEN_CHECKS = 4096;
 
   /**
-   * Ends a slice. What was counted stays in the tables, so the same call takes the work up again.
+   * Thrown to end a slice. What has been counted stays in the tables, so making the same call again
+   * picks the work up where it stopped.
    */
   private static final class Pause extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -38,7 +39,10 @@ final class Budget {
             + " estimated, and the switch walk can sample it.");
   }
 
-  /** Work on the tables as a job. It is called afresh for each slice, until it gets to its end. */
+  /**
+   * Makes a job of work that uses the tables. Each slice calls {@code work} again from its
+   * beginning, until one call finishes without being paused.
+   */
   <T> Job<T> sliced(Supplier<T> work) {
     return new Job<>() {
       @Override
@@ -51,7 +55,10 @@ final class Budget {
         }
       }
 
-      /** The total is unknown in advance, so this nears 1 without a promise of when. */
+      /**
+       * The total work is not known in advance, so this value only creeps towards 1 and does not
+       * tell how much time is left.
+       */
       @Override
       public double progress() {
         return counted
@@ -65,14 +72,19 @@ final class Budget {
     return bytes;
   }
 
-  /** The tables have been dropped. */
+  /** Records that the tables have been dropped, so that their memory no longer counts. */
   void releaseBytes() {
     bytes = 0;
-    // Numbering a member starts again from its first block after a pause, and would never end.
+    // Once the class is counted, dropping the tables turns off pausing for the rest of the slice.
+    // After a pause, the work on a member starts again from its first block. It would count the
+    // dropped tables again each time, and never finish.
     pauseAt = counted ? Double.POSITIVE_INFINITY : pauseAt;
   }
 
-  /** For after the count, when the work is known to fit. */
+  /**
+   * Lifts the limit on steps. This is called after the count, when the work is known to fit the
+   * budget.
+   */
   void stopLimitingSteps() {
     counted = true;
   }
@@ -88,11 +100,14 @@ final class Budget {
   }
 
   /**
-   * Charges for a finished state. Work redone after a pause is free, so slicing changes no outcome.
+   * Charges the steps and bytes of a state whose count is finished, and throws if that breaks a
+   * limit. Work that a pause cut short is not charged, so the way in which a count is sliced never
+   * decides whether it fits the budget.
    */
   void charge(int moreSteps, int moreBytes) {
     if (++states % STATES_BETWEEN_CHECKS == 0) {
-      // Tables that were dropped are counted again without a pause, and that must stop too.
+      // Dropped tables are counted again with no pauses, so an interruption has to be noticed here
+      // and not only between slices.
       Interruption.check();
     }
     steps += moreSteps;

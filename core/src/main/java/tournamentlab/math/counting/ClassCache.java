@@ -24,7 +24,10 @@ public final class ClassCache {
     return counting;
   }
 
-  /** A cache that starts with this one's class, and keeps it when this one moves on. */
+  /**
+   * A second cache that starts with the same class as this one. It keeps that class even when this
+   * cache is later asked for another.
+   */
   public ClassCache fork() {
     ClassCache fork = new ClassCache();
     fork.family = family;
@@ -33,7 +36,10 @@ public final class ClassCache {
     return fork;
   }
 
-  /** A job that, once over budget, lets go of its tables and stays over budget. */
+  /**
+   * Wraps the job that counts. If the count goes over budget, this drops the job so that its tables
+   * can be freed, and throws the same kind of exception on every later call.
+   */
   private static final class Remembering implements Job<CountedClass> {
     private @Nullable Job<CountedClass> job;
 

@@ -8,10 +8,13 @@ import tournamentlab.support.Ints;
 import tournamentlab.support.Natural;
 
 /**
- * Counts by multiset of scores. A multiset is keyed by its lattice path: the i-th lowest score s
- * sets bit i + s + 2, and bit 0 is always set. Where that fits 64 bits, keys and counts share one
- * flat open-addressed array, since a {@code HashMap} is several times slower under TeaVM. A slot is
- * the key's two halves and then the limbs of its count.
+ * A map from a multiset of scores to a count. The key of a multiset is its lattice path, written as
+ * bits: the i-th lowest score s, with i counted from 0, sets bit i + s + 2, and bit 0 is always
+ * set. For example, the scores 0, 1, 2 set bits 0, 2, 4 and 6.
+ *
+ * <p>If the keys fit 64 bits, keys and counts share one flat open-addressed array, since a {@code
+ * HashMap} is several times slower under TeaVM. A slot holds the two 32-bit halves of the key, and
+ * then the limbs of its count.
  */
 final class CountTable {
   /** About what a map takes for an entry, besides the numbers in it. */
@@ -20,7 +23,10 @@ final class CountTable {
   /** The counts, if the keys are too long for the slots. */
   private final @Nullable Map<List<Integer>, Natural> wide;
 
-  /** As many as the largest count so far has. */
+  /**
+   * The number of limbs (digits of a {@link Natural}) in each slot, which is as many as the largest
+   * count so far needs.
+   */
   int limbs = 1;
 
   private int capacity = 16;
@@ -50,7 +56,10 @@ final class CountTable {
     }
   }
 
-  /** The low half of a key for 0, and the high half for 1. */
+  /**
+   * One half of the key of these scores: the low 32 bits if {@code which} is 0, and the high 32
+   * bits if it is 1.
+   */
   static int half(int[] ascending, int which) {
     int bits = 1 - which;
     for (int i = 0; i < ascending.length; i++) {

@@ -78,8 +78,8 @@ public final class CountedClass {
   }
 
   /**
-   * The error for an index outside a class of the given size, when the first member is {@code
-   * first}.
+   * The error for an index outside a class of the given size. {@code first} is the number, 0 or 1,
+   * that the message gives to the first member.
    */
   public static IllegalArgumentException outOfRange(Natural size, int first) {
     return new IllegalArgumentException(
@@ -98,7 +98,10 @@ public final class CountedClass {
     return member(Natural.parse(index));
   }
 
-  /** The member at an index from 0. It may pass through states that the count went round. */
+  /**
+   * The member at an index from 0. This is a job because finding the member may need counts for
+   * states that were skipped when the class was counted.
+   */
   public Job<Matrix> member(Natural index) {
     if (index.compareTo(size()) >= 0) {
       throw outOfRange(size(), 0);
@@ -108,7 +111,8 @@ public final class CountedClass {
 
   private Matrix play(Natural index) {
     if (template == null) {
-      // Any member has the forced games and loops; the blocks overwrite the rest.
+      // The forced games and loops are the same in every member, so any member will do as a start.
+      // All other games are overwritten block by block below.
       template = Construction.member(family, scores);
     }
     Board board = Loops.workingBoard(family, template);

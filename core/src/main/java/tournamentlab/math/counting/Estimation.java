@@ -19,8 +19,9 @@ public final class Estimation implements Job<Estimate> {
   private static final int FEWEST_DRAWS = 32;
 
   /**
-   * The weights are skewed, so a few dozen tend to miss the heavy ones, and with them both part of
-   * the mean and most of the variance. This many are drawn where {@link #AMPLE_WORK} allows.
+   * At least this many draws are made, as far as {@link #AMPLE_WORK} allows. The weights are
+   * skewed, so a few dozen draws tend to miss the rare heavy ones, which carry part of the mean and
+   * most of the variance.
    */
   private static final int AMPLE_DRAWS = 600;
 
@@ -29,7 +30,10 @@ public final class Estimation implements Job<Estimate> {
   /** With more of the weight than this in one draw, the mean is far from normally distributed. */
   private static final double MOST_SHARE = 0.05;
 
-  /** What rounding leaves of an estimate whose weights are all equal. */
+  /**
+   * The least relative error that is reported. Even when all the weights are equal, rounding makes
+   * the estimate slightly inexact.
+   */
   private static final double LEAST_ERROR = 1e-9;
 
   private final double wanted;
@@ -54,8 +58,8 @@ public final class Estimation implements Job<Estimate> {
   }
 
   /**
-   * The job that draws until the 95% interval is within a share of the estimate, or its budget
-   * ends.
+   * A job that draws until the 95% interval reaches no further from the estimate than {@code
+   * relativeError} times the estimate, or until its budget is spent.
    */
   public static Job<Estimate> of(Family family, int[] scores, long seed, double relativeError) {
     if (scores.length > LARGEST_ORDER) {

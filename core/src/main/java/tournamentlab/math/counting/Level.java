@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Natural;
 
-/** The memo of the counting recurrence at one number of entrants. */
+/** Remembers the counts that the recurrence has found for one number of entrants. */
 final class Level {
   final Rule rule;
   final int entrants;
@@ -22,7 +22,10 @@ final class Level {
   private final @Nullable Level below;
   private final Tables tables;
 
-  /** Kept for reuse, since a browser takes longer to make an array than to count a small state. */
+  /**
+   * Room for the converse of a state. The array is reused, because a browser takes longer to make
+   * an array than to count a small state.
+   */
   private final int[] converse;
 
   /** The level with one more entrant than {@code below}, or with none if that is null. */
@@ -40,7 +43,10 @@ final class Level {
     }
   }
 
-  /** The ways for this level's entrants to play, if they need these feasible scores. */
+  /**
+   * The number of ways in which this level's entrants can play their games so that they get these
+   * scores, which must be feasible.
+   */
   Natural size(int[] ascending) {
     Natural size = table.get(ascending);
     if (size == null) {
@@ -52,13 +58,18 @@ final class Level {
         size = first.ways(ascending, 0, ascending[0], rule.meetings, rule.ownGames);
         steps = first.steps();
       }
-      // A step takes time in proportion to the key's width.
+      // In a wide level a step takes time in proportion to the number of entrants, so it is charged
+      // once for each of them.
       tables.budget.charge(wide ? steps * entrants : steps, table.put(ascending, size));
     }
     return size;
   }
 
-  /** The size by way of smaller or easier multisets; null if there are none. */
+  /**
+   * Finds the count from other multisets, or returns null if neither of two shortcuts applies. In a
+   * wide level, scores with a tight inequality split into two smaller multisets whose counts
+   * multiply. And a multiset has the same count as its converse, which may be quicker to count.
+   */
   private @Nullable Natural byShortcut(int[] ascending) {
     int rounds = rule.rounds();
     for (int k = 1, sum = 0; k < entrants && wide; k++) {

@@ -2,7 +2,10 @@ package tournamentlab.math.counting;
 
 /** The running mean of positive weights that are given by their logarithms, and its error. */
 final class MeanWeight {
-  /** The sums are in units of the largest weight so far, whose logarithm this is. */
+  /**
+   * The logarithm of the largest weight so far. Each weight is divided by that largest weight
+   * before it goes into the sums below.
+   */
   private double largest = Double.NEGATIVE_INFINITY;
 
   private double sum;
@@ -22,7 +25,10 @@ final class MeanWeight {
     squares += weight * weight;
   }
 
-  /** The logarithm of the mean. If every draw died, all that is known is that there is a member. */
+  /**
+   * The logarithm of the mean. If every weight was 0, because no draw reached a member, the mean is
+   * taken as 1: the class is known to have at least one member.
+   */
   double log() {
     return sum == 0 ? 0 : largest + StrictMath.log(sum / count);
   }

@@ -11,7 +11,10 @@ import java.util.Arrays;
  * the key is kept up to date at a cost that does not depend on the number of entrants.
  */
 final class Outcome {
-  /** Scores are stored this far up, so that the negative ones that are tried need no test. */
+  /**
+   * The offset that is added to a score to get its index. A turn also tries slightly negative
+   * scores, and this lets them be stored without a bounds check.
+   */
   private static final int LAG = 2;
 
   private final int[] atMost;

@@ -10,7 +10,10 @@ import tournamentlab.support.Natural;
  * Looking those ways up takes most of the time of counting, so this class is written for speed.
  */
 final class OutcomeSum {
-  /** A limb times weights that sum to more than this would not be exact in a double. */
+  /**
+   * The most that the weights of one turn may add up to. Beyond this, a sum of limbs times weights
+   * would not be exact in a double.
+   */
   private static final double MOST_WEIGHT = 1 << 28;
 
   /** The most scores that the deferred outcomes of one turn may hold. */
@@ -26,16 +29,23 @@ final class OutcomeSum {
   private final Level level;
   private final CountTable table;
 
-  /** The sum so far, a limb to a column, with the carries left for the end. */
+  /**
+   * The sum so far. Column i adds up limb i of every count times its weight, and the carries
+   * between columns are made only at the end.
+   */
   private final double[] columns;
 
   /**
-   * A wide level counts its outcomes after trying them all, since hundreds of levels that were each
-   * in the middle of a turn would overflow the stack.
+   * The outcomes of a wide level, which are counted only after the turn has tried them all.
+   * Counting each at once would leave hundreds of levels in the middle of their own recursive
+   * turns, which would overflow the stack.
    */
   private final List<Deferred> deferred = new ArrayList<>();
 
-  /** A narrow level looks its outcomes up in batches. Each is the halves of a key, and a weight. */
+  /**
+   * The outcomes of a narrow level that are waiting to be looked up together. Each takes three
+   * entries: the two halves of its key, and its weight.
+   */
   private final int[] batch = new int[3 * BATCH + 1];
 
   private int batchEnd;
@@ -142,7 +152,8 @@ final class OutcomeSum {
   }
 
   /**
-   * A turn bounds only the entrants that are waiting, so an outcome can still break Landau's rule.
+   * Whether the scores satisfy Landau's inequalities. A turn tests them only for the entrants that
+   * have yet to play the pivot, so an outcome as a whole can still break them.
    */
   private boolean feasible(int[] ascending) {
     int slack = 0;

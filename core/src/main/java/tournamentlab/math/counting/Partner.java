@@ -10,15 +10,22 @@ import tournamentlab.math.switching.Moves;
 import tournamentlab.support.Job;
 import tournamentlab.support.SeededRandom;
 
-/** A second member for the player to head for, found quickly and without counting. */
+/**
+ * Finds a second member of a class, to serve as the goal B of a path. It works quickly, without
+ * counting the class.
+ */
 public final class Partner {
   private Partner() {}
 
-  /** A shuffle of the member, and a different one unless it is alone in its class. */
+  /**
+   * A random member of the same class, found by a short walk. It differs from the given member
+   * unless the class has no other.
+   */
   public static Job<Matrix> of(Family family, Matrix member, int seed) {
     int n = member.order();
     SeededRandom random = new SeededRandom(seed);
-    // In a small class one shuffle often lands a single move away, which is little to watch.
+    // In a small class a walk often ends a single move from its start, which makes a dull path to
+    // watch. So with few players, several walks are made and the one that differs most is taken.
     return Job.each(
             n <= 10 ? 4 : 1, unused -> new SwitchWalk(family, member, 500 + 12 * n * n, random))
         .map(

@@ -6,7 +6,10 @@ enum Rule {
   ROUND_ROBIN(1, 0, 22, 30),
   /** Skew-Hankel pairs: two entrants meet twice. */
   DOUBLE_ROUND_ROBIN(2, 0, 13, 20),
-  /** Hankel pairs, each given by its lower score: two games between pairs, and one inside each. */
+  /**
+   * Hankel pairs of an even order. A pair is represented by the lower of its two scores. There are
+   * two games between any two pairs, and one game inside each pair.
+   */
   HANKEL_EVEN(2, 1, 13, 20),
   /** As for even order, and each pair also has a game with the centre. */
   HANKEL_ODD(2, 2, 13, 20);

@@ -14,7 +14,10 @@ import tournamentlab.support.Limits;
 import tournamentlab.support.SeededRandom;
 import tournamentlab.support.Words;
 
-/** Draws members of a class from a seed. A larger sample starts with the smaller one. */
+/**
+ * Draws members of a class from a seed. With the same seed, a larger sample begins with the members
+ * of a smaller one.
+ */
 public final class Sampling implements Job<Sample> {
   /** The most cells, over all its matrices, that one sample or download may have. */
   private static final double MOST_CELLS = 32e6;
@@ -80,7 +83,9 @@ public final class Sampling implements Job<Sample> {
   }
 
   /**
-   * What a seed gives is fixed, so the automatic choice walks these even if they can be counted.
+   * Whether the class has a wide block (see {@link Rule#narrow}). The automatic method samples such
+   * a class by the walk even if it could be counted, because the members that a seed gives must
+   * never change.
    */
   private boolean hasWideBlock() {
     return Block.split(family.symmetry(), Loops.workingScores(family, scores)).stream()

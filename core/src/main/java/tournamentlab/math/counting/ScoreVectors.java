@@ -47,7 +47,12 @@ public final class ScoreVectors {
         });
   }
 
-  /** Fills the places from {@code place} inwards, with codes for pairs that do not descend. */
+  /**
+   * Tries every way to fill in the scores from {@code place} on, and records the feasible vectors.
+   * Under a mirror symmetry it fills a pair at a time, from the outside inwards, and codes a pair
+   * as lower score · (n + 1) + higher score; otherwise the code is just the score. The codes never
+   * descend, so each vector is listed in only one order.
+   */
   private void extend(int[] scores, int place, int leastCode) {
     boolean mirrored = family.symmetry() != Symmetry.NONE;
     int mirror = n - 1 - place;
@@ -74,7 +79,11 @@ public final class ScoreVectors {
     }
   }
 
-  /** Prunes ascending beginnings that are too low for Landau, or too high for the total. */
+  /**
+   * Whether the first k scores of an ascending vector are worth continuing. They are not if their
+   * sum is below Landau's bound, or if the total would be too high even with every later score
+   * equal to the k-th.
+   */
   private boolean couldGoOn(int[] scores, int k) {
     double sum = Ints.sum(Arrays.copyOf(scores, k));
     return 2 * sum >= k * (k - 1)

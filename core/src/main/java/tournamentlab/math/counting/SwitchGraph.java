@@ -28,7 +28,8 @@ public record SwitchGraph(List<Matrix> members, List<Edge> edges) {
   public record Edge(int from, int to, MoveKind kind) {}
 
   /**
-   * What is left of the graph with some kinds of move; the diameter is that of the widest piece.
+   * Figures that describe a graph, which may have fallen into pieces because some kinds of move
+   * were left out. The diameter is the largest diameter of any piece.
    */
   public record Shape(int edges, int pieces, int leastDegree, int mostDegree, int diameter) {}
 

@@ -59,7 +59,8 @@ public final class SwitchWalk implements Job<Matrix> {
     if (taken < length && board.order > 2) {
       return null;
     }
-    // The two loop placements of a pair are independent of all else, so one coin each is exact.
+    // A doubly-loopy pair with equal scores can place its loops in two ways, independently of
+    // everything else. So one coin toss for each such pair gives exactly the right distribution.
     for (int i : freePairs) {
       if (random.below(2) == 1) {
         Moves.make(board, Move.of(MoveKind.LOOP_SWAP, board.get(i, i) ? i : board.mirror(i)));

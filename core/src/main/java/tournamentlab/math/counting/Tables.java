@@ -42,7 +42,7 @@ final class Tables {
     // Shortcuts save steps, and so could bring a block that is over the budget under it. The "auto"
     // method would then sample it exactly instead of by the walk, and a released seed would give
     // other members. So they are used only where that cannot happen: for blocks that are counted
-    // however long it takes, and for wide ones, which have always had them.
+    // however long it takes, and for wide ones, which "auto" samples by the walk in any case.
     shortcuts = blockScores.length <= block.rule().promised || block.wide();
   }
 

@@ -10,17 +10,21 @@ import tournamentlab.support.Natural;
  * </pre>
  *
  * An {@link Outcome} is the multiset of the wins that the entrants still need. Entrants with equal
- * needs are alike, so outcomes are tried group by group, and the results that give one are a
- * product of binomials.
+ * needs are interchangeable, so outcomes are tried one such group at a time, and the number of
+ * results that give an outcome is a product of binomials.
  *
- * <p>In the <em>plain</em> outcome every entrant wins one game. Any other differs from it by
- * entrants who end one score <em>up</em>, having won none, or one <em>down</em>, having won two.
- * The <em>net</em> is the ups less the downs.
+ * <p>Outcomes are described by how they differ from the <em>plain</em> outcome, in which every
+ * entrant wins one game of the turn. An entrant who wins none ends one score <em>up</em> from that,
+ * since it still needs one win more. An entrant who wins two ends one score <em>down</em>. The
+ * <em>net</em> is the number of ups minus the number of downs.
  */
 final class Turn {
   private static final int ROW = Binomials.ROW;
 
-  /** Under TeaVM, every read of a static table would test whether its class is initialised. */
+  /**
+   * The table of binomials is held in an instance field, because under TeaVM every read of a static
+   * field tests whether its class is initialised.
+   */
   private final double[] choose = Binomials.CHOOSE;
 
   private final Rule rule;
@@ -37,12 +41,18 @@ final class Turn {
 
   private final int[] sizes;
 
-  /** By group, the bounds on the net so far within which the turn can be finished. */
+  /**
+   * For each group, the least and the most that the net may be once that group has played, if the
+   * turn is still to be finished.
+   */
   private final int[] leastNet;
 
   private final int[] mostNet;
 
-  /** By group, the least net at which it and all later ones can be left plain. */
+  /**
+   * For each group, the least that the net must be before that group plays, for it and all later
+   * groups to be left as in the plain outcome.
+   */
   private final int[] plainNet;
 
   private int groups;
@@ -50,7 +60,9 @@ final class Turn {
   private int ownGames;
 
   /**
-   * The net that gives the pivot its wins; for Hankel pairs, the waiting entrants less those wins.
+   * The net at which the pivot gets exactly the wins that it needs. For Hankel pairs it means
+   * something else: the number of entrants yet to play the pivot, minus the wins that the pivot
+   * needs.
    */
   private int target;
 
@@ -76,7 +88,8 @@ final class Turn {
   /**
    * The ways to finish a block from the middle of a pivot's turn.
    *
-   * @param needs at its end, what each entrant still needs; ascending, for those yet to play
+   * @param needs the wins that each entrant still needs, in the last entries of the array. The
+   *     entrants that have yet to play the pivot must be in ascending order
    * @param played how many of them, from the first on, have played the pivot already
    * @param need the wins that the pivot still needs
    * @param meetings the pivot's games with each entrant
@@ -93,7 +106,8 @@ final class Turn {
     }
     boundNets();
     outcome.reset(plain);
-    // An entrant can win its one game at any of its meetings with the pivot.
+    // Count the results that give the plain outcome: each entrant wins one game, which can be any
+    // one of its games with the pivot.
     double plainResults = 1;
     for (int i = 0; i < waiting && !hankel; i++) {
       plainResults *= games;
@@ -103,10 +117,11 @@ final class Turn {
   }
 
   /**
-   * Adds the outcome in hand, and all that differ from it in the groups from {@code from} on.
+   * Adds to the sum the current outcome, and every outcome that differs from it only in the groups
+   * from {@code from} on. Outcomes that cannot finish the turn are left out.
    *
    * @param spare how many more entrants may go up or down
-   * @param results how many results give the outcome in hand
+   * @param results how many results give the current outcome
    */
   private void vary(int from, int net, int spare, double results) {
     if (net >= plainNet[from] && (hankel || net == target)) {
@@ -117,7 +132,8 @@ final class Turn {
       int plainScore = scores[group] - 1;
       int below = outcome.atMost(plainScore - 1);
       int upTo = outcome.atMost(plainScore);
-      // A Hankel pair whose lower score passes the middle is now given by its other score.
+      // A Hankel pair is represented by its lower score. If that score would pass the middle, the
+      // pair's other score becomes the lower one and represents the pair instead.
       int reflected = hankel ? 2 * scores[group] - rule.pairSum(entrants) : 0;
       for (int changed = Math.min(size, spare); changed > 0; changed--) {
         for (int twos = games == 1 ? 0 : changed; twos >= 0; twos--) {
@@ -128,7 +144,9 @@ final class Turn {
             outcome.setAtMost(plainScore - 1, below + downs);
             outcome.setAtMost(plainScore, upTo - ups);
             double choices = choose[ROW * size + changed] * choose[ROW * changed + twos];
-            // An entrant that is no longer plain has no choice of which meeting it wins.
+            // With two meetings, each plain entrant was counted twice, once for each game that it
+            // could win. An entrant that wins both or neither has no such choice, so its factor of
+            // 2 is divided out.
             vary(
                 group + 1,
                 after,
@@ -146,8 +164,9 @@ final class Turn {
   }
 
   /**
-   * The ways for a Hankel pivot to get its last wins: from its own games, and 0 or 2 from each
-   * plain pair.
+   * The number of ways in which a Hankel pivot can get the wins that it still needs. They come from
+   * its own games (with its mirror and the centre), and from the pairs that were left plain,
+   * against each of which it wins either both games or neither.
    */
   private double lastWins(int need, int plainPairs) {
     return (need & 1) == 1
@@ -181,8 +200,10 @@ final class Turn {
   }
 
   /**
-   * Landau's inequalities for the waiting entrants. It is enough to test them in the present order:
-   * a set that breaks one still does with any lower entrant added.
+   * Turns Landau's inequalities for the waiting entrants into bounds on the net after each group.
+   * The inequalities are tested on the first k entrants in their present order, without sorting
+   * again. That is enough, because a set of entrants that breaks its inequality still breaks it
+   * when any entrant from lower in the order is added.
    */
   private void boundNets() {
     int rounds = rule.rounds();

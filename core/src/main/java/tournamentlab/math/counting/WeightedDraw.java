@@ -13,11 +13,15 @@ final class WeightedDraw {
   private static final int REFIT = 2;
 
   /**
-   * No game is drawn as a certainty unless it is one, since a missed member would bias the mean.
+   * The least chance that either result of a game is given, unless the scores force the game. A
+   * member that could never be drawn would bias the mean.
    */
   private static final double LEAST_CHANCE = 1e-12;
 
-  /** What drawing a meeting costs besides its row of the table, in cells of that table. */
+  /**
+   * The work that is charged for drawing one meeting, on top of filling its row of {@link
+   * #endsWell}. The unit is the work of filling one cell of that table.
+   */
   private static final int MEETING_WORK = 40;
 
   private final Block block;
@@ -35,7 +39,11 @@ final class WeightedDraw {
   /** For each meeting, the fewest wins that the pivot may have after it. */
   private final int[] leastWins;
 
-  /** By meeting and wins before it, the total odds of the ways in which the turn ends well. */
+  /**
+   * A table with a row for each meeting, and a column for each number of wins that the pivot has
+   * before it. An entry is the total odds of all the ways to play the rest of the turn that give
+   * the pivot exactly the wins that it needs, and keep to {@link #leastWins}.
+   */
   private double[] endsWell = new double[0];
 
   private int[] needs;
@@ -99,19 +107,28 @@ final class WeightedDraw {
     return rule.meetings == 1 ? 10 : 6;
   }
 
-  /** The centre's wins are given, so its strength only has to keep the table's numbers in range. */
+  /**
+   * A strength for the skew-Hankel centre. The number of its wins is fixed, so its strength does
+   * not affect the chances. It only has to keep the numbers in {@link #endsWell} from overflowing
+   * or underflowing.
+   */
   private double centreStrength() {
     return strengths[block.centreWins()];
   }
 
   /**
-   * Draws a pivot's games, given its wins and Landau's inequalities for those who stay, and returns
-   * the logarithm of 1 ÷ the chance of that result. It is enough to test the inequalities in the
-   * present order: a set that breaks one still does with any lower entrant added. For a Hankel
-   * pivot the test is necessary but not sufficient, so its branch can die.
+   * Draws the results of a pivot's games, such that the pivot gets its wins and the remaining
+   * entrants satisfy Landau's inequalities. Returns the logarithm of 1 ÷ the chance of those
+   * results.
+   *
+   * <p>The inequalities are tested on the first k entrants in their present order, without sorting
+   * again. That is enough, because a set of entrants that breaks its inequality still breaks it
+   * when any entrant from lower in the order is added. For a Hankel pivot the test is necessary but
+   * not sufficient, so the draw can reach scores that no member has; the result is then −∞.
    *
    * @param games the pivot's games with each entrant
-   * @param variances of the pivot's wins and then the entrants'; unused for single games
+   * @param variances the variance of the pivot's wins, followed by that of each entrant's wins;
+   *     unused if {@code games} is 1
    */
   private double turn(int need, double strength, int games, double[] variances) {
     int m = needs.length;

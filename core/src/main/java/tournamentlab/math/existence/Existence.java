@@ -49,8 +49,8 @@ public final class Existence {
   }
 
   /**
-   * The verdict for what {@link #fault} gave; a refusal has the nearest feasible scores only if
-   * asked.
+   * Turns the result of {@link #fault} into a verdict. A refusal includes the nearest feasible
+   * scores only if {@code withNearest} is true.
    */
   public Verdict verdict(@Nullable Fault fault, boolean withNearest) {
     if (fault == null) {
@@ -94,7 +94,9 @@ public final class Existence {
   }
 
   /**
-   * The first mirror pair or centre that breaks its rule. Sorting could hide it, so it goes first.
+   * The fault of the first mirror pair or centre whose scores break the family's rule, or null if
+   * there is none. This is tested before the inequalities, because sorting the scores could hide
+   * such a fault.
    */
   public @Nullable Fault symmetryFault() {
     for (int i = 0; 2 * i < n; i++) {

@@ -15,7 +15,10 @@ record LandauBounds(int entrants, int rounds, int spare) {
     return least(entrants);
   }
 
-  /** How far the lowest of these ascending scores fall short, at worst. */
+  /**
+   * The most by which the k lowest of these ascending scores fall short of their bound, over all k;
+   * 0 if they never do.
+   */
   double shortfall(int[] ascending) {
     double worst = 0;
     double sum = 0;
@@ -26,7 +29,10 @@ record LandauBounds(int entrants, int rounds, int spare) {
     return worst;
   }
 
-  /** How far the highest of these ascending scores go over, at worst. */
+  /**
+   * The most by which the k highest of these ascending scores exceed the wins that k entrants can
+   * have, over all k; 0 if they never do.
+   */
   double excess(int[] ascending) {
     double worst = 0;
     double sum = 0;

@@ -11,9 +11,10 @@ import tournamentlab.support.Limits;
  * A feasible vector close to a given one; for the four base families, a nearest one in total
  * absolute change. O(n log n).
  *
- * <p>Any repair must add the worst shortfall of the low scores and remove the worst excess of the
- * high ones. Levelling from below and from above does just that much, and a level vector satisfies
- * every inequality that a steeper one does.
+ * <p>Any repair must add at least as many wins as the lowest scores fall short by, at worst, and
+ * remove at least as many as the highest scores go over by. Raising the lowest scores to a common
+ * level, and cutting the highest down to one, changes exactly that much. It is also safe, because
+ * making scores more even never breaks an inequality that held before.
  */
 final class NearestVector {
   private NearestVector() {}
@@ -50,7 +51,10 @@ final class NearestVector {
   }
 
   /**
-   * A pair costs the same anywhere between its two readings, and the middle is the safest place.
+   * The nearest Hankel scores. The scores of a mirror pair must add up to n − 1, so the input
+   * suggests two values for player i: its own score, and n − 1 minus its mirror's score. Every
+   * value between the two needs the same total change. The value closest to the middle score is
+   * taken, because it is the least likely to break Landau's inequalities.
    */
   private static int[] hankel(int[] scores) {
     int n = scores.length;
@@ -101,7 +105,10 @@ final class NearestVector {
     return Ints.map(Ints.range(n), i -> 2 * i == n - 1 ? 2 * spare : half[Math.min(i, n - 1 - i)]);
   }
 
-  /** A feasible vector as little outside the box from {@code low} to {@code high} as can be. */
+  /**
+   * A feasible vector in which each entry i lies from {@code low[i]} to {@code high[i]} if that is
+   * possible. Otherwise the entries leave those ranges by as little as possible in total.
+   */
   private static int[] fit(int[] low, int[] high, double excess, double shortfall, double total) {
     return level(
         level(new int[low.length], low, Ints.sum(low) - excess), raise(high, shortfall), total);
@@ -113,9 +120,13 @@ final class NearestVector {
     return level(scores, ceiling, Ints.sum(scores) + shortfall);
   }
 
-  /** The flattest vector in a box that has the given total. */
+  /**
+   * The most even vector that has the given total and in which each entry i lies from {@code
+   * low[i]} to {@code high[i]}.
+   */
   private static int[] level(int[] low, int[] high, double total) {
-    // Nobody plays more than twice as many games as there are entrants, so the level is no higher.
+    // An entrant plays at most twice as many games as there are entrants, so the common level never
+    // has to rise above this.
     int top = 2 * low.length + 1;
     int[] joining = new int[top + 1];
     for (int i = 0; i < low.length; i++) {

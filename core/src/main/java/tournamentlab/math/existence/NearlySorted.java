@@ -12,7 +12,10 @@ import tournamentlab.math.game.Loops;
 public final class NearlySorted {
   private NearlySorted() {}
 
-  /** The least k for which the vector is k-nearly nondecreasing: its largest drop, in O(n). */
+  /**
+   * The most by which a score lies below an earlier one, found in O(n): for (1, 4, 2, 3) it is 2.
+   * In the paper's terms, this is the least k for which the vector is k-nearly nondecreasing.
+   */
   public static int largestDrop(int[] scores) {
     int drop = 0;
     int highest = Integer.MIN_VALUE;

@@ -50,7 +50,12 @@ public final class PartialSums {
     return bounds.least(k);
   }
 
-  /** How many entrants lose their extra game: have no loop, or lose to the centre player. */
+  /**
+   * How many entrants (players, or skew-Hankel mirror pairs) lose the extra game that {@link
+   * LandauBounds} gives each of them. That is the number of players with no loop in the loopy
+   * family, and the number of pairs that lose to a skew-Hankel centre. Where there is no such game,
+   * all entrants count as losing it.
+   */
   public int spare() {
     return bounds.spare();
   }
@@ -60,7 +65,10 @@ public final class PartialSums {
     return sum(k) < bound(k) || (k == size() && sum(k) != bound(k));
   }
 
-  /** The players behind the k-th sum, in ascending order, with their mirrors if skew-Hankel. */
+  /**
+   * The players whose scores make up the k-th sum, in ascending order of their numbers. In a
+   * skew-Hankel family their mirrors are included.
+   */
   public int[] players(int k) {
     int[] lowest = Arrays.copyOf(Ints.sortedBy(Ints.range(size()), entrantScores), k);
     if (symmetry == Symmetry.SKEW_HANKEL) {

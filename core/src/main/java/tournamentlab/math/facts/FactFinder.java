@@ -13,7 +13,10 @@ import tournamentlab.support.Interruption;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Names;
 
-/** Works out the {@link Facts} of a matrix on its real digraph. O(n³/32) at worst. */
+/**
+ * Works out the {@link Facts} of a matrix from the arcs that it really has, without assuming that
+ * every two players meet (skew-Hankel mirror players do not). O(n³/32) at worst.
+ */
 public final class FactFinder {
   private FactFinder() {}
 

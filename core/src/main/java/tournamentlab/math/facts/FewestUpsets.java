@@ -10,8 +10,9 @@ import tournamentlab.support.Job;
 import tournamentlab.support.Names;
 
 /**
- * Slater's ranking. No best order has an upset between strong components, so each is ordered by
- * itself: exactly if it is small, and otherwise by local search.
+ * Finds Slater's ranking, the order of the players with the fewest upsets. A best order never has
+ * an upset between two strong components, so each component is ordered separately: exactly if it is
+ * small, and otherwise by local search.
  */
 public final class FewestUpsets {
   public static final int LARGEST_PROVEN = 20;
@@ -56,8 +57,9 @@ public final class FewestUpsets {
   }
 
   /**
-   * A table over the sets of players who can stand first. In a best order nobody gains by moving to
-   * the top or the bottom, which leaves few of the 2ⁿ sets to visit.
+   * Finds a best order by dynamic programming over the sets of players who can take the top places.
+   * In a best order, no player can save an upset by moving to the very top or the very bottom. Only
+   * placings that pass this test are followed, so few of the 2ⁿ sets are visited.
    */
   private static int[] exactly(Board arcs, int[] players) {
     int n = players.length;
@@ -69,7 +71,9 @@ public final class FewestUpsets {
         victors[pair % n] |= 1 << (pair / n);
       }
     }
-    // For each set, 32 · (1 + the fewest upsets that its players suffer) + n − 1 − its last player.
+    // An entry packs two numbers about a set of players who take the top places: the fewest games
+    // that they lose to players ranked below them, and which of them then stands last. It is 32 ·
+    // (1 + those upsets) + (n − 1 − that player), or 0 if the set has not been reached.
     short[] best = new short[1 << n];
     best[0] = 32;
     int all = best.length - 1;

@@ -42,7 +42,11 @@ final class Hamiltonian {
     return path;
   }
 
-  /** Grows a cycle along a Hamiltonian path, splicing in the shortest stretch that fits. */
+  /**
+   * Finds a Hamiltonian cycle from a Hamiltonian path. The cycle starts as the path's first player,
+   * and grows by taking in the shortest run of the path's next players that fits between two
+   * neighbours on the cycle.
+   */
   static int @Nullable [] cycle(Board arcs, int[] path) {
     int[] cycle = {path[0]};
     for (int last = 1; last < path.length; last++) {
@@ -63,7 +67,11 @@ final class Hamiltonian {
         Arrays.copyOfRange(players, at, players.length));
   }
 
-  /** The Held–Karp recurrence: for each set of players, where a path through them can start. */
+  /**
+   * Searches in full for a Hamiltonian path, or for a cycle if {@code closed}; null if there is
+   * none or there are too many players. It uses the Held–Karp recurrence, which records for each
+   * set of players which of them can start a path through the whole set.
+   */
   private static int @Nullable [] search(Board arcs, boolean closed) {
     int n = arcs.order;
     if (n > LARGEST_SEARCHED) {

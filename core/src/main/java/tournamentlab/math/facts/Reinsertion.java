@@ -7,16 +7,20 @@ import tournamentlab.support.Job;
 import tournamentlab.support.SeededRandom;
 
 /**
- * A good order for many players, by iterated local search. In a pass, which costs O(n²), each
- * player moves to the place where it has the fewest upsets. A move that gains nothing is made too,
- * since it often opens one that does. Once the first descent is stuck, a few random exchanges start
- * another, again and again, and the best order is kept.
+ * Finds an order with few upsets for a large group of players, by iterated local search. In a pass,
+ * which costs O(n²), each player moves to the place where it has the fewest upsets. A move that
+ * saves no upset is made too, since it often makes way for a move that does. A descent is a series
+ * of passes that goes on until it is stuck. After the first descent, a few random pairs of players
+ * are exchanged to start another, again and again, and the best order that was met is kept.
  */
 final class Reinsertion implements Job<int[]> {
   private static final int MOST_IDLE_PASSES = 30;
   private static final double MOST_FIRST_STEPS = 1e8;
 
-  /** The steps of the later descents, for all the players of a tournament together. */
+  /**
+   * The budget, in steps, for all descents after the first. It is for a whole tournament: each
+   * strong component gets a share in proportion to its number of players.
+   */
   private static final double LATER_STEPS = 3e7;
 
   private static final int EXCHANGES = 4;
@@ -27,13 +31,16 @@ final class Reinsertion implements Job<int[]> {
   private final double laterSteps;
   private final SeededRandom random = new SeededRandom(1);
 
-  /** At i · n + j, by places in {@link #players}: 1 if i beats j, −1 if j beats i, otherwise 0. */
+  /**
+   * The entry at i · n + j is 1 if i beats j, −1 if j beats i, and otherwise 0. Here i and j are
+   * indices into {@link #players}.
+   */
   private final byte[] margins;
 
   private final int[] order;
   private final int[] best;
 
-  /** The upsets of {@link #order} less those of {@link #best}. */
+  /** How many more upsets {@link #order} has than {@link #best}. */
   private int worseBy;
 
   private boolean firstDescent = true;
@@ -116,7 +123,9 @@ final class Reinsertion implements Job<int[]> {
   }
 
   private void shake() {
-    // Wandering a little above the best finds more than staying by it, but far above it is lost.
+    // Going on from an order that is a little worse than the best finds more than always going back
+    // to the best. But an order that is much worse is unlikely to recover, so the search goes back
+    // then.
     if (worseBy > n / 2) {
       System.arraycopy(best, 0, order, 0, n);
       worseBy = 0;

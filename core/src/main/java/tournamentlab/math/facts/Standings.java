@@ -10,7 +10,8 @@ import tournamentlab.support.Ints;
  * The players in an order with few upsets.
  *
  * @param order the players, best first
- * @param ends the place after each strong component, in that order
+ * @param ends where each strong component ends in {@code order}, as the index after its last
+ *     player. Components of 3 and 2 players give [3, 5]
  * @param upsets how many games go against the order
  * @param fewest whether it is proven that no order has fewer
  */

@@ -10,17 +10,18 @@ import tournamentlab.math.game.Board;
 import tournamentlab.support.Ints;
 
 /**
- * The players by their wins. A tie is broken by the games among those who are tied, and again among
- * any who are still level. Loops count for nothing.
+ * Ranks the players by their wins. Tied players are ordered by their wins against one another, and
+ * that is repeated within any group that is still level. Loops count for nothing.
  */
 public final class WinTable {
   /**
    * One player's line.
    *
    * @param place counted from 1; players who stay level share one
-   * @param ties the groups of level players that it was in, each within the one before
-   * @param level whether the games in the last group leave them all level. If there are any, they
-   *     form a cycle
+   * @param ties the groups of level players that this player was in as the ties were broken; each
+   *     group is a subset of the one before
+   * @param level whether the games within the last group failed to separate its players. In that
+   *     case those games, if there are any, form one or more cycles
    */
   public record Row(int place, int player, int won, int lost, List<Tie> ties, boolean level) {}
 
@@ -38,7 +39,8 @@ public final class WinTable {
     this.won = new int[matrix.order()];
     this.lost = new int[matrix.order()];
     this.ties = Stream.<List<Tie>>generate(ArrayList::new).limit(matrix.order()).toList();
-    // By words of bits, since the page makes this table for 2,000 players between two frames.
+    // The games are read 32 cells at a time, because the page has to make this table for 2,000
+    // players between two frames.
     Board board = new Board(Symmetry.NONE, matrix);
     for (int at = 0; at < board.bits.length; at++) {
       int winner = at / board.stride;

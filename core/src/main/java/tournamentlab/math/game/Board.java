@@ -4,7 +4,10 @@ import tournamentlab.family.Matrix;
 import tournamentlab.family.Symmetry;
 import tournamentlab.support.Limits;
 
-/** A matrix under change, on bit rows. It checks nothing: callers validate at the boundary. */
+/**
+ * A matrix that can be changed in place, with each row stored as bits. It checks nothing, so
+ * callers must validate input from outside before they put it on a board.
+ */
 public final class Board {
   public final int order;
   public final int stride;
@@ -65,7 +68,8 @@ public final class Board {
   }
 
   /**
-   * As {@link #setOne} if the bit is 1. A loop over results is faster for not branching on them.
+   * Sets the cell to 1 if {@code bit} is 1, and does nothing if it is 0. A loop that reads many
+   * results runs faster with this than with an {@code if} around {@link #setOne}.
    */
   public void setOneIf(int row, int column, int bit) {
     bits[row * stride + (column >> 5)] |= bit << column;
@@ -84,7 +88,8 @@ public final class Board {
       put(mirror(i), mirror(j), !value);
       put(mirror(j), mirror(i), value);
     } else if (symmetry == Symmetry.SKEW_HANKEL && j != mirror(i)) {
-      // On the main diagonal these are one cell, and the second value is the one that holds.
+      // For a loop (i = j) both of these calls write the same cell, and the second one wins. So
+      // exactly one player of the mirror pair has a loop.
       put(mirror(i), mirror(j), value);
       put(mirror(j), mirror(i), !value);
     }

@@ -7,7 +7,12 @@ import tournamentlab.family.Symmetry;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Words;
 
-/** A family as a set of independent two-way games, each tying up to four cells together. */
+/**
+ * Treats a family as a set of independent games, each of which can go one of two ways. A game here
+ * is a group of up to four cells that the family's rules tie together. In an ordinary tournament,
+ * for example, the cells (i, j) and (j, i) are one game; a mirror symmetry adds the two cells of
+ * the mirror players.
+ */
 public final class Games {
   private Games() {}
 
@@ -20,7 +25,8 @@ public final class Games {
   }
 
   /**
-   * The cells of the game at (i, j), as row · n + column, that cell first; none if it has no game.
+   * The cells of the game that (i, j) belongs to, each as row · n + column, starting with (i, j)
+   * itself. The array is empty if that cell is in no game.
    */
   public static int[] cells(Family family, int n, int i, int j) {
     if (!plays(family, n, i, j)) {
@@ -46,7 +52,10 @@ public final class Games {
     return board.toMatrix();
   }
 
-  /** The member in which each game's first cell follows the rule. */
+  /**
+   * Builds a member by asking {@code leadingCell} for the value of each game's first cell (see
+   * {@link #leads}). The game's other cells follow from that value.
+   */
   public static Matrix member(Family family, int n, Board.Cells leadingCell) {
     Board board = new Board(family.symmetry(), n);
     for (int i = 0; i < n; i++) {
@@ -79,10 +88,12 @@ public final class Games {
   }
 
   /**
-   * "6 games differ", or "2 games and 1 loop differ": what a reader sees, who counts a game and its
-   * mirror as two.
+   * Says how much two matrices differ, such as "6 games differ" or "2 games and 1 loop differ". It
+   * counts as a reader of the page does: a game and its mirror game are two games here, although
+   * {@link #distance} counts them as one.
    *
-   * @param adverb a word and a blank to stand before the verb, or nothing
+   * @param adverb a word to put before the verb, with its trailing space, such as "still "; or the
+   *     empty string
    */
   public static String differences(Matrix first, Matrix second, String adverb) {
     int loops = 0;

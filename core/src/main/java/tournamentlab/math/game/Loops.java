@@ -18,15 +18,18 @@ public final class Loops {
   }
 
   /**
-   * What to call one of a family's {@link #points}. One on the Hankel diagonal is not drawn as a
-   * loop.
+   * The word that sentences use for one of a family's {@link #points}. It is "diagonal point" if
+   * the family has 1s on the Hankel diagonal, because those are not drawn as loops, and "loop"
+   * otherwise.
    */
   public static String noun(Family family) {
     return family.hasHankelLoops() ? "diagonal point" : "loop";
   }
 
   /**
-   * The points that each player has from the diagonals; the nearest guess for impossible scores.
+   * How many points each player gets from the diagonals, worked out by comparing the player's score
+   * with its mirror's. If the scores are impossible, this is the nearest guess. Outside the four
+   * loop variants it is 0 for everyone.
    */
   public static int[] points(Family family, int[] scores) {
     int n = scores.length;
@@ -55,13 +58,18 @@ public final class Loops {
   }
 
   /**
-   * The scores that the algorithms work on: as {@link #baseScores}, but loopy ones go by Theorem 7.
+   * The scores that the algorithms work on. For the loopy family they are those of the ordinary
+   * tournament with an extra player (Theorem 7), and for every other family they are the {@link
+   * #baseScores}.
    */
   public static int[] workingScores(Family family, int[] scores) {
     return family == Family.LOOPY ? Transforms.expandScores(scores) : baseScores(family, scores);
   }
 
-  /** A member as the algorithms work on it: a loopy one as an ordinary one with an extra player. */
+  /**
+   * The member as a board for the algorithms to work on. A member of the loopy family becomes an
+   * ordinary tournament with an extra player; any other member is copied as it is.
+   */
   public static Board workingBoard(Family family, Matrix member) {
     return family == Family.LOOPY
         ? Transforms.expand(member)

@@ -15,7 +15,10 @@ public final class Transforms {
     return Board.matrix(matrix.order(), (i, j) -> matrix.get(j, i));
   }
 
-  /** The matrix with its players in the order of other names, if both lists hold the same names. */
+  /**
+   * Reorders the players of a matrix, whose names are {@code own}, so that they stand in the order
+   * of {@code wanted}. The matrix is returned unchanged unless both lists hold the same names.
+   */
   public static Matrix align(Matrix matrix, Names own, Names wanted) {
     List<String> from = own.list();
     List<String> to = wanted.list();
@@ -45,8 +48,9 @@ public final class Transforms {
   }
 
   /**
-   * Theorem 7: a loopy tournament as an ordinary one with a new first player, who loses to the
-   * players with a loop and beats the others. A board, since the order may pass the limit by one.
+   * Turns a loopy tournament into an ordinary one with a new first player, who loses to the players
+   * with a loop and beats the others (Theorem 7). The result is a {@link Board} because it may have
+   * one player more than a {@link Matrix} is allowed.
    */
   public static Board expand(Matrix loopy) {
     Board source = new Board(Symmetry.NONE, loopy);

@@ -12,13 +12,20 @@ import tournamentlab.support.Job;
 import tournamentlab.support.Natural;
 
 /**
- * One relabelling of a member that is the same for all members isomorphic to it, by McKay's
- * individualisation and refinement: choose a player, refine, and so on until all stand apart; of
- * the matrices at the leaves of that tree, take the least. Two leaves with one matrix give an
- * automorphism, and choices that an automorphism exchanges are tried once.
+ * Finds the canonical form of a member: a relabelled copy that comes out the same for all members
+ * that are isomorphic to it.
+ *
+ * <p>The method is McKay's individualisation and refinement. It chooses a player to set apart,
+ * refines the {@link Partition}, and repeats this until every player has a cell of its own, which
+ * gives a relabelling. The possible choices form a tree, and the canonical form is the least of the
+ * matrices at its leaves. Two leaves with the same matrix reveal an automorphism. If an
+ * automorphism carries one choice to another, only one of the two is tried.
  */
 final class CanonicalForm implements Job<CanonicalForm> {
-  /** A relabelled member, with its player in each place and the choices that led to it. */
+  /**
+   * A leaf of the tree: the relabelled matrix, the original player that stands in each of its
+   * places, and the choices that led to it.
+   */
   private record Leaf(int[] bits, int[] seated, int[] chosen) {}
 
   /** A node of the tree, with its choices so far. */
@@ -33,7 +40,10 @@ final class CanonicalForm implements Job<CanonicalForm> {
   private Leaf least;
   private double progress;
 
-  /** The search for a form with the scores of {@code target}, which must match the member's own. */
+  /**
+   * Starts the search. The form will have its scores in the order of {@code target}, which must be
+   * a relabelling of the member's own scores, {@code own}.
+   */
   CanonicalForm(Board board, Places own, Places target) {
     this.board = board;
     this.own = own;
@@ -103,7 +113,9 @@ final class CanonicalForm implements Job<CanonicalForm> {
     } else if (order(leaf, twin) == 0) {
       int[] image = mapping(twin.seated(), leaf.seated());
       automorphisms.add(image);
-      // If it carries the twin's branch to this one, the rest of this one has been seen.
+      // Find the depth at which the choices of the two leaves part. If the automorphism carries the
+      // twin's choice there to this leaf's choice, the rest of this branch only repeats what the
+      // twin's branch has shown, so the search leaves it.
       int depth = 0;
       while (twin.chosen()[depth] == leaf.chosen()[depth]
           && image[twin.chosen()[depth]] == leaf.chosen()[depth]) {
@@ -123,7 +135,10 @@ final class CanonicalForm implements Job<CanonicalForm> {
     return image;
   }
 
-  /** Where the known automorphisms that fix some players can take others. */
+  /**
+   * For each player, whether one of {@code players} can be carried to it, using only the known
+   * automorphisms that leave every player of {@code fixed} in place.
+   */
   private boolean[] orbits(int[] players, int[] fixed) {
     boolean[] reached = new boolean[board.order];
     IntList queue = new IntList();
@@ -147,7 +162,10 @@ final class CanonicalForm implements Job<CanonicalForm> {
     return reached;
   }
 
-  /** Automorphisms that generate them all, each as the image of every player. */
+  /**
+   * Automorphisms that generate the whole automorphism group. In each array, entry i is the player
+   * that player i is carried to.
+   */
   List<int[]> generators() {
     return automorphisms;
   }
@@ -157,15 +175,17 @@ final class CanonicalForm implements Job<CanonicalForm> {
   }
 
   /**
-   * The player of another member, which has the same form, that each player of this one becomes.
+   * The relabelling from this member to another that has the same canonical form. Entry i is the
+   * player of the other member that player i becomes.
    */
   int[] relabellingTo(CanonicalForm other) {
     return mapping(least.seated(), other.least.seated());
   }
 
   /**
-   * The order of the group: the product of the first choices' orbits, each with those before it
-   * fixed.
+   * The number of automorphisms. For each player that was chosen on the way to the first leaf, it
+   * counts the players that this player can be carried to while the earlier choices stay fixed. The
+   * product of those orbit sizes is the order of the group.
    */
   Natural automorphismCount() {
     Natural count = Natural.ONE;

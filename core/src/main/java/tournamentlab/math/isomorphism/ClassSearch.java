@@ -28,7 +28,10 @@ import tournamentlab.support.Words;
 public final class ClassSearch implements Job<List<ClassSearch.Entry>> {
   public static final int MOST_CLASSES = 50_000;
 
-  /** A member, how many are isomorphic to it, and its automorphisms. */
+  /**
+   * One isomorphism class: a member that stands for it, the number of members in it, and the number
+   * of automorphisms of each.
+   */
   public record Entry(Matrix matrix, Natural members, Natural automorphisms) {}
 
   private final Family family;
@@ -39,7 +42,10 @@ public final class ClassSearch implements Job<List<ClassSearch.Entry>> {
   private final Map<Matrix, Integer> numbers = new HashMap<>();
   private final int most;
 
-  /** Takes the moves between different classes, if they are wanted. */
+  /**
+   * Collects the moves that lead from one class to another; null if the caller wants only the
+   * classes.
+   */
   private final @Nullable List<SwitchGraph.Edge> edges;
 
   /** The class whose moves are being tried, and those that are left to try. */
@@ -48,7 +54,10 @@ public final class ClassSearch implements Job<List<ClassSearch.Entry>> {
   private List<Move> moves = new ArrayList<>();
   private int tried;
 
-  /** For each class, a bit for each kind of move from the current one that is known to reach it. */
+  /**
+   * For each class, the kinds of move that have been found to lead to it from the current class,
+   * with one bit for each kind. It keeps an edge from being added twice.
+   */
   private int[] joined = new int[0];
 
   private double progress;
@@ -61,7 +70,9 @@ public final class ClassSearch implements Job<List<ClassSearch.Entry>> {
     this.places = new Places(family.symmetry(), scores);
     this.relabellings = places.relabellings();
     this.logSize = size.log10() * StrictMath.log(10);
-    // No class has more members than there are relabellings; the 1 allows for the estimate's error.
+    // A class has at most as many members as there are relabellings, so there are at least (members
+    // ÷ relabellings) classes. The search is refused at once if that is over the limit. The + 1 is
+    // a margin, because the number of members is only an estimate.
     if (logSize - relabellings.log() > StrictMath.log(most) + 1) {
       throw tooMany();
     }

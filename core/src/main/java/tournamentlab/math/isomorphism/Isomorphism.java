@@ -24,7 +24,8 @@ public final class Isomorphism {
   }
 
   /**
-   * The player of {@code to} that each player of {@code from} becomes; empty if there is no way.
+   * Finds a relabelling that turns {@code from} into {@code to}. Entry i is the player of {@code
+   * to} that player i of {@code from} becomes. The list is empty if the two are not isomorphic.
    */
   public static Job<List<Integer>> between(Family family, Matrix from, Matrix to) {
     checkOrder(Math.max(from.order(), to.order()));

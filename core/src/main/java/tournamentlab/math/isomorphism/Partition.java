@@ -6,13 +6,18 @@ import tournamentlab.math.game.Board;
 import tournamentlab.support.Ints;
 
 /**
- * The players in an ordered row of cells, such that any isomorphism carries cells to the cells in
- * the same places. Refining splits the cells by their wins over other cells.
+ * The players divided into an ordered list of groups, called cells. The division does not depend on
+ * the players' labels, so an isomorphism carries the first cell to the first cell, the second to
+ * the second, and so on. Refining splits a cell whose players have different numbers of wins over
+ * some cell.
  */
 final class Partition {
   final int[] players;
 
-  /** At the first place of each cell, the place after its last. */
+  /**
+   * For a cell that starts at index s of {@link #players}, {@code ends[s]} is the index after its
+   * last player.
+   */
   private final int[] ends;
 
   private final Board board;
@@ -24,8 +29,10 @@ final class Partition {
   }
 
   /**
-   * The finest partition that can be had without choosing. It starts from the scores, the loops and
-   * how many victims each player shares with each of its victims, which parts most regular members.
+   * The partition at the root of the search, refined as far as it goes before any player is chosen.
+   * The players are first told apart by their scores, their loops, and how many beaten opponents
+   * each has in common with each player that it beats. That last test separates the players of most
+   * regular tournaments, where scores are no help.
    */
   static Partition of(Board board) {
     int n = board.order;
@@ -65,7 +72,7 @@ final class Partition {
     return -1;
   }
 
-  /** The players of the first open cell. */
+  /** The players of the first open cell, which is the first cell that has more than one player. */
   int[] choices() {
     int start = firstOpen();
     return Arrays.copyOfRange(players, start, ends[start]);
@@ -111,7 +118,8 @@ final class Partition {
   }
 
   /**
-   * Sorts a cell by the players' keys and cuts it where they differ. The pieces wait their turn.
+   * Sorts a cell by the players' keys, and cuts it wherever the key changes. Each piece is flagged
+   * in {@code waiting}, so that {@link #refine} will use it to split other cells.
    */
   private void split(int start, int[] keys, boolean[] waiting) {
     int end = ends[start];

@@ -5,11 +5,18 @@ import tournamentlab.family.Symmetry;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Natural;
 
-/** The places of a score vector, and the relabellings that keep it and its mirror pairs. */
+/**
+ * Describes which places of a score vector can be exchanged by a relabelling that leaves the vector
+ * unchanged and keeps mirror pairs together.
+ */
 final class Places {
   private final boolean mirrored;
 
-  /** Two places can be exchanged exactly when they are of one kind. */
+  /**
+   * A code for each place, made from its score and, under a mirror symmetry, its mirror's score;
+   * the centre has a code of its own. Two places can be exchanged exactly when their codes are
+   * equal.
+   */
   private final int[] kinds;
 
   Places(Symmetry symmetry, int[] scores) {
@@ -56,7 +63,8 @@ final class Places {
   }
 
   /**
-   * The number of relabellings: for each place or pair in turn, the places that are left for it.
+   * The number of relabellings that leave the vector unchanged. It goes through the places, or the
+   * mirror pairs, and multiplies together how many places of the same kind are still free for each.
    */
   Natural relabellings() {
     int n = kinds.length;

@@ -13,14 +13,15 @@ import tournamentlab.support.Ints;
  * A seating of the players that shows a symmetry: turning the ring by some places changes no game.
  *
  * @param seated the players; the first is in the middle if {@code centred}, and the rest go round
- * @param turns how many such turns make a whole one
+ * @param turns how many of these turns make a full circle
  */
 public record Rotation(List<Integer> seated, boolean centred, int turns) {
   private static final int MOST_TRIED = 300;
 
   /**
-   * The seating with the most turns, and among those with the most arcs that run clockwise; null if
-   * no automorphism moves all players but one in cycles of one length.
+   * The seating with the most turns; among several, the one in which the most arcs run clockwise. A
+   * seating needs an automorphism that fixes at most one player and moves all the others in cycles
+   * of the same length. Returns null if none is found.
    */
   public static @Nullable Rotation of(Matrix member) {
     Rotation best = null;
@@ -76,7 +77,10 @@ public record Rotation(List<Integer> seated, boolean centred, int turns) {
         Ints.asList(Ints.concat(fixed, ring)), fixed.length == 1, orbits.get(0).length);
   }
 
-  /** Whether an arc between these two seats takes the short way round against the clock. */
+  /**
+   * Whether the shorter way round the ring from one seat to the other is anticlockwise. It is false
+   * for opposite seats, and for the seat in the middle.
+   */
   public boolean anticlockwise(int from, int to) {
     int ring = seated.size() - (centred ? 1 : 0);
     return !(centred && Math.min(from, to) == 0) && 2 * Math.floorMod(to - from, ring) > ring;

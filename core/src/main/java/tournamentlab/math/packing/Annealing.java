@@ -8,9 +8,11 @@ import tournamentlab.support.Ints;
 import tournamentlab.support.SeededRandom;
 
 /**
- * A local search for a packing. It puts in a light part through a free game, and pushes out the one
- * or two that this meets. A part is worth its gain less some of its excess, which steers the search
- * among packings of equal gain, and a loss is accepted with Metropolis's chance.
+ * A local search for a packing, which is a set of parts that share no game. Each step tries to add
+ * a light part through a game that is still free, and to remove the one or two parts that overlap
+ * it. A part is worth its gain minus a penalty for its excess, which steers the search among
+ * packings of equal gain. A step that lowers the total worth is accepted only by chance, following
+ * Metropolis's rule.
  */
 final class Annealing {
   private static final int FREE = -1;
@@ -28,7 +30,7 @@ final class Annealing {
 
   private final int[] owner;
 
-  /** The free games come first. */
+  /** All the games, arranged so that the first {@link #freeGames} of them are the free ones. */
   private final int[] games;
 
   private final int[] placeOfGame;
@@ -73,7 +75,8 @@ final class Annealing {
       assign(owner[0], FREE);
       return null;
     }
-    // Whatever games are left hold at least one more part.
+    // A gain equal to the known one is enough here: the games that are still free make at least one
+    // more part, so the completed split gains more.
     return gain < known ? null : packing();
   }
 

@@ -5,15 +5,16 @@ import tournamentlab.math.game.Board;
 import tournamentlab.support.Ints;
 
 /**
- * The games in which two members of a class differ, as a digraph in the first one's direction. Its
- * vertices are the players and, under Hankel symmetry, a hub after the last of them, which each arc
- * i→i′ is led through. So in the mirror families every game is two arcs, each the mirror image of
- * the other.
+ * The games in which two members of a class differ, as a digraph whose arcs point as they do in the
+ * first member. Its vertices are the players. Under Hankel symmetry there is one more vertex after
+ * them, the hub, and each arc i→i′ is replaced by i→hub→i′. As a result, every game of a mirror
+ * family is two arcs, each the mirror image of the other.
  *
- * <p>A <b>part</b> is a walk that uses no game twice and stops at the first place that it has been
- * to before, which must be where it began. A vertex and its {@link #twin} are one place. A part
- * that ends at its start is a cycle, and gains 2. One that ends at the twin is half of a cycle that
- * is its own mirror image, and gains 1.
+ * <p>A <b>part</b> is a walk that uses no game twice and visits no place twice, except that it ends
+ * at the place where it began. Here a vertex and its {@link #twin} count as one place. A part that
+ * ends at its starting vertex is a cycle, and gains 2. A part that ends at the twin of that vertex
+ * is half of a cycle that is its own mirror image, and gains 1. The gain is how many moves are
+ * saved: a part of k games is undone in k − gain moves.
  */
 public final class Difference {
   private static final int NONE = -1;
@@ -103,7 +104,10 @@ public final class Difference {
     return symmetry == Symmetry.NONE || vertex == hub ? vertex : players - 1 - vertex;
   }
 
-  /** The tail of the other arc of the game of u→v; without symmetry, of that arc. */
+  /**
+   * The tail of the mirror image of the arc u→v, which is the other arc of the same game. Without
+   * symmetry an arc is its own mirror image, so this is u.
+   */
   int mirrorTail(int u, int v) {
     return mirror(hub == NONE ? u : v);
   }
@@ -113,8 +117,8 @@ public final class Difference {
   }
 
   /**
-   * The other vertex of the same place, or this one if it is alone. Skew-Hankel mirror players are
-   * twins, and so are the Hankel centre and the hub.
+   * The vertex that counts as the same place as this one in a part, or this vertex itself if it has
+   * no twin. Skew-Hankel mirror players are twins, and so are the Hankel centre and the hub.
    */
   int twin(int vertex) {
     if (hub == NONE) {
@@ -123,7 +127,10 @@ public final class Difference {
     return vertex == centre ? hub : vertex == hub && centre != NONE ? centre : vertex;
   }
 
-  /** The vertices, those that are their own mirror first, since parts through them start there. */
+  /**
+   * All the vertices, in the order in which searches start from them. The vertices that are their
+   * own mirror come first, because a part through such a vertex has to start there.
+   */
   int[] starts() {
     int[] all = Ints.range(vertices);
     return Ints.sortedBy(all, Ints.map(all, vertex -> mirror(vertex) == vertex ? 0 : 1));
@@ -139,8 +146,9 @@ public final class Difference {
   }
 
   /**
-   * The gains of any two splits differ by a multiple of this. Only a skew-Hankel centre lets the
-   * number of parts that gain 1 change its parity.
+   * The gains of any two splits differ by a multiple of this number. It is usually 2, because the
+   * number of parts that gain 1 is either odd in every split or even in every split. The exception
+   * is a skew-Hankel tournament with a centre player, where it is 1.
    */
   int gainStep() {
     return symmetry == Symmetry.SKEW_HANKEL && centre != NONE ? 1 : 2;

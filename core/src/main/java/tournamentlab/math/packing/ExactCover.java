@@ -7,10 +7,13 @@ import tournamentlab.support.IntList;
 import tournamentlab.support.Ints;
 
 /**
- * Branch and bound for a split with a given gain. The excesses of a split's parts add up to all the
- * weights less its gain, so under any weights that leave no excess negative, that <b>slack</b>
- * rules out the heavier parts. Each branch weighs its games again, and then tries the parts of the
- * game that has the fewest. Every test that prunes is in whole numbers.
+ * Searches by branch and bound for a split with a given gain.
+ *
+ * <p>A split uses every game once, so the excesses of its parts add up to the total weight minus
+ * the gain (times {@link LightParts#UNIT}). That amount is the <b>slack</b>. If the weights leave
+ * no excess negative, a part whose excess is more than the slack cannot be in the split. Each
+ * branch works out new weights for its remaining games, picks the game that is in the fewest parts,
+ * and tries each of those parts. Every test that prunes uses whole numbers.
  */
 final class ExactCover {
   private static final int PASSES_A_ROUND = 10;
@@ -60,7 +63,8 @@ final class ExactCover {
   }
 
   /**
-   * Tries one more branch. Returns the ids of a packing with the wanted gain, if that makes one.
+   * Tries one more branch. If the parts chosen so far then reach the wanted gain, it returns their
+   * ids; otherwise it returns null.
    */
   int @Nullable [] step() {
     Branch top = stack.get(stack.size() - 1);
@@ -112,7 +116,10 @@ final class ExactCover {
     }
   }
 
-  /** Drops the parts that the slack rules out. Returns false if there is no slack. */
+  /**
+   * Drops the parts whose excess is more than the slack. Returns false if the slack is negative,
+   * which means that the branch cannot reach the wanted gain.
+   */
   private boolean narrow(Branch branch) {
     Incidence parts = branch.split.parts;
     int[] weights = parts.mended(branch.split.wholeWeights(), LightParts.UNIT);
@@ -138,7 +145,10 @@ final class ExactCover {
     return true;
   }
 
-  /** The open game with the fewest parts; −1 if one has none, or if no game is open. */
+  /**
+   * The uncovered game that is in the fewest parts. Returns −1 if some uncovered game is in no part
+   * at all, or if every game is covered.
+   */
   private static int scarcestGame(Branch branch) {
     Incidence parts = branch.split.parts;
     int[] counts = new int[parts.gameCount];

@@ -4,19 +4,27 @@ import java.util.Arrays;
 import tournamentlab.support.IntList;
 
 /**
- * The best split in which parts may be taken by fractions, and its dual, the weights on the games.
- * It is the method of multipliers with one pass of coordinate descent for each update. The result
- * is only advice: a bound is taken from it after rounding and a check. It uses nothing but the four
- * operations, which every machine rounds alike.
+ * Approximates the best split in which a part may be taken by a fraction, such as a half. This is a
+ * linear programme, and its dual solution is a weight for each game. Both are found by the method
+ * of multipliers, with one pass of coordinate descent for each update of the weights.
+ *
+ * <p>The result is only advice: a bound is taken from the weights only after they have been rounded
+ * and checked. The arithmetic uses nothing but +, −, × and ÷, which every machine rounds alike.
  */
 final class FractionalSplit {
   /** What it costs to cover a game too much or too little. */
   private static final double PENALTY = 0.12;
 
-  /** With a full step the passes can circle round the answer. */
+  /**
+   * The share of a full update that the weights get after each pass. With full updates they can
+   * circle round the answer without settling.
+   */
   private static final double DAMPING = 0.5;
 
-  /** Where no split exists the weights run off, and whole numbers must still hold their sum. */
+  /**
+   * The limit on the size of a weight when it is turned into a whole number. If no split exists the
+   * weights grow without end, and their sum must still fit an {@code int}.
+   */
   private static final double HEAVIEST = 16;
 
   final Incidence parts;
@@ -41,7 +49,10 @@ final class FractionalSplit {
     return new FractionalSplit(parts, new double[parts.size], weights);
   }
 
-  /** This split, over a list of parts that begins with its own. */
+  /**
+   * The same split over a longer list of parts, which must begin with this split's parts. Nothing
+   * is taken of the new parts yet.
+   */
   FractionalSplit widened(Incidence more) {
     return new FractionalSplit(more, Arrays.copyOf(shares, more.size), weights);
   }

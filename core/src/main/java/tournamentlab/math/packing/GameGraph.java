@@ -34,7 +34,8 @@ final class GameGraph {
   }
 
   /**
-   * A split that has these parts, which share no game, and others for the games that they leave.
+   * A full split that contains the chosen parts, which must share no game. The games that they
+   * leave over are split greedily.
    */
   Parts completed(Parts candidates, int[] chosen) {
     Difference left = difference.copy();

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.support.Job;
 
 /**
- * Splits all of a difference into parts, first those that gain the most for their games. A sweep
- * over all vertices for one kind of part costs O(n³/32).
+ * Splits all the games of a difference into parts greedily, starting with the kinds of part that
+ * gain the most per game. A sweep over all vertices for one kind of part costs O(n³/32).
  */
 final class GreedySplit implements Job<Parts> {
   private record Sweep(int games, boolean toTwin) {}
@@ -30,8 +30,9 @@ final class GreedySplit implements Job<Parts> {
   private final int[] walk;
 
   /**
-   * Row k holds the vertices that are k arcs before the walk's end. It goes stale as games are
-   * taken out, and is pruned on use.
+   * Row k is the set of vertices, as bits, from which k arcs lead to the end of the walk. The rows
+   * go out of date as games are taken out, so a vertex is removed from its row when it turns out to
+   * be a dead end.
    */
   private final int[] layers;
 
@@ -93,7 +94,11 @@ final class GreedySplit implements Job<Parts> {
     }
   }
 
-  /** Takes out the games that complete the walk from its vertex at {@code at}, if there are any. */
+  /**
+   * Tries to continue the walk from {@code walk[at]} to its end, so that it has {@code games} games
+   * in all. If that succeeds, it takes the games that it used out of {@link #left} and returns
+   * true.
+   */
   private boolean extend(int at, int games) {
     int u = walk[at];
     int row = (games - at - 1) * stride;
@@ -115,7 +120,10 @@ final class GreedySplit implements Job<Parts> {
     return at == games;
   }
 
-  /** Where the walk, up to {@code last}, was at the place of this vertex; −1 if it never was. */
+  /**
+   * The latest index, up to {@code last}, at which the walk was at this vertex or its twin; −1 if
+   * there is none.
+   */
   private int lastVisit(int vertex, int last) {
     int twin = left.twin(vertex);
     int at = last;
@@ -126,8 +134,9 @@ final class GreedySplit implements Job<Parts> {
   }
 
   /**
-   * Walks on along the games, and cuts a part off whenever it comes back to a place. Equal scores
-   * leave a way on from everywhere but the start.
+   * Follows the remaining games from a start, and cuts off a part whenever the walk comes to a
+   * vertex that it has visited, or to the twin of one. The two members have equal scores, so every
+   * vertex has as many arcs out as in, and the walk can get stuck only at its start.
    */
   private void wanderFrom(int start) {
     walk[0] = start;

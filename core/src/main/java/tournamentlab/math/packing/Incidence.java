@@ -3,7 +3,10 @@ package tournamentlab.math.packing;
 import tournamentlab.support.IntList;
 import tournamentlab.support.Ints;
 
-/** Which games each of some candidates has, in flat arrays for the hot loops. */
+/**
+ * A table of the games that each candidate part contains. It is kept in flat arrays, because the
+ * innermost loops of the searches read it.
+ */
 final class Incidence {
   final int gameCount;
   final int size;
@@ -49,7 +52,9 @@ final class Incidence {
     return new Incidence(gameCount, newIds, newGains, newStarts, newGames);
   }
 
-  /** For each part, its weight less what its gain needs. */
+  /**
+   * The excess of each part: the weight of its games, minus {@link LightParts#UNIT} times its gain.
+   */
   int[] excesses(int[] weights) {
     int[] excesses = new int[size];
     for (int part = 0; part < size; part++) {
@@ -63,9 +68,10 @@ final class Incidence {
   }
 
   /**
-   * Weights near these under which no part has a negative excess: each part's shortfall is shared
-   * out among its games, and a game rises by the largest of its shares. Where that share is
-   * negative the game falls, though not by more than {@code mostFall}.
+   * Adjusts the weights so that no part has a negative excess. What each part lacks is divided
+   * equally among its games, and each game rises by the largest amount that any of its parts asks
+   * of it. If all of a game's parts have weight to spare, that amount is negative and the game's
+   * weight falls, though not by more than {@code mostFall}.
    */
   int[] mended(int[] weights, int mostFall) {
     int[] excesses = excesses(weights);

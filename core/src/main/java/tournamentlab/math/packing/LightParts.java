@@ -3,12 +3,16 @@ package tournamentlab.math.packing;
 import java.util.Arrays;
 
 /**
- * Lists the parts that are light under whole-number weights on the games. A part's <b>excess</b> is
- * its weight less {@link #UNIT} times its gain. A depth-first search finds them, and turns back
- * where even the lightest way home, from Floyd and Warshall's algorithm, is too heavy.
+ * Lists the parts that weigh little for their gain, given a whole-number weight for each game. A
+ * part's <b>excess</b> is its weight minus {@link #UNIT} times its gain, and a part is light if its
+ * excess is small. A depth-first search finds the parts. It gives up on a walk when even the
+ * lightest way to finish it, known from Floyd and Warshall's algorithm, would make it too heavy.
  */
 final class LightParts {
-  /** The weight that pays for a gain of 1. */
+  /**
+   * The weight that corresponds to a gain of 1. Weights are scaled by this so that they can be
+   * whole numbers.
+   */
   static final int UNIT = 1 << 14;
 
   private static final int FAR = Integer.MAX_VALUE / 4;
@@ -28,7 +32,10 @@ final class LightParts {
   private final boolean[] visited;
   private final boolean[] used;
 
-  /** For each vertex, the least that the way from it to the end adds to the excess. */
+  /**
+   * For each vertex, the least that finishing the walk from there can add to the excess: the weight
+   * of the lightest way to an end of the part, minus {@link #UNIT} times the gain of ending there.
+   */
   private final int[] home;
 
   private Parts found = new Parts();
@@ -67,7 +74,10 @@ final class LightParts {
     effort.spend(n * n * n);
   }
 
-  /** The weight of the lightest cycle. A part that gains 1 is half of one. */
+  /**
+   * The weight of the lightest cycle. A part that gains 1 is half of a cycle, so it weighs at least
+   * half as much as this.
+   */
   int lightestCycle() {
     int lightest = FAR;
     for (int vertex = 0; vertex < n; vertex++) {
@@ -79,19 +89,22 @@ final class LightParts {
   /**
    * Some light parts.
    *
-   * @param complete whether they are all that there are, but for mirror images
+   * @param complete whether every light part is listed, counting a part and its mirror image as one
    */
   record Listing(Parts parts, boolean complete) {}
 
-  /** The parts with at most this excess, as far as the work for about so many parts goes. */
+  /**
+   * Lists the parts whose excess is at most {@code excess}. The search stops, and the listing is
+   * incomplete, once it has done about the work of finding {@code mostParts} parts.
+   */
   Listing upTo(int excess, int mostParts) {
     found = new Parts();
     mostExcess = excess;
     stepsLeft = STEPS_A_PART * mostParts;
     Arrays.fill(visited, false);
     for (int start : graph.difference.starts()) {
-      // Every part through a vertex, or its mirror image, is found from there, so later searches
-      // keep out.
+      // The search from a start finds every part through that vertex, or else the part's mirror
+      // image. So the vertex stays flagged as visited, and the searches from later starts avoid it.
       int twin = graph.difference.twin(start);
       for (int vertex = 0; vertex < n; vertex++) {
         int toTwin = twin == start ? FAR : distance[vertex * n + twin] - UNIT;

@@ -49,7 +49,11 @@ public final class Parts {
     return walk;
   }
 
-  /** How many moves fewer than it has games a part takes. */
+  /**
+   * The gain of a part: the number of its games minus the number of moves that undo it. A triangle
+   * has three games and takes one move, so it gains 2, as does every cycle. A part that does not
+   * end at its start gains 1.
+   */
   public int gain(int part) {
     return vertex(part, 0) == vertex(part, games(part)) ? 2 : 1;
   }

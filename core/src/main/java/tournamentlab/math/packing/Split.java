@@ -5,19 +5,27 @@ import java.util.Comparator;
 import tournamentlab.support.Job;
 
 /**
- * The differing games, each in one part.
+ * A division of the differing games into parts, with each game in exactly one part.
  *
- * @param mostGain it is proven that no split gains more
+ * @param mostGain a proven upper bound on the gain of any split of these games
  */
 public record Split(Parts parts, int mostGain) {
-  /** Above this many games the weights cost too much, and only triangles are climbed on. */
+  /**
+   * With more games than this, finding weights for them costs too much. The search is then skipped,
+   * and only the climb on triangles improves the split.
+   */
   private static final int MOST_WEIGHED = 1_000;
 
-  /** Most players that the weights' table of distances is made for. */
+  /**
+   * The most vertices for which the search is run, since it needs a table of the distances between
+   * all of them.
+   */
   private static final int MOST_VERTICES = 128;
 
   /**
-   * With few games luck counts for much and a climb costs little, so the best of several is taken.
+   * Sets how many climbs are tried when no search follows: 1 + this ÷ (games + 1), up to {@link
+   * #MOST_TRIES}. With few games a climb costs little and its result depends much on luck, so the
+   * best of several is taken.
    */
   private static final int GAMES_FOR_TRIES = 900;
 
@@ -56,7 +64,11 @@ public record Split(Parts parts, int mostGain) {
     return parts.totalGain() == mostGain;
   }
 
-  /** The split with a further bound on the gain, less what parity takes off that. */
+  /**
+   * The same split with {@code bound} as its upper bound, unless it has a lower one already. The
+   * bound is first lowered by 1 if no split can have a gain of its parity (see {@link
+   * Difference#gainStep}).
+   */
   Split bounded(int bound, Difference difference) {
     int reachable = bound - (bound - parts.totalGain()) % difference.gainStep();
     return new Split(parts, Math.min(mostGain, reachable));

@@ -4,9 +4,11 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.support.Job;
 
 /**
- * Improves a split and its bound until they meet, or the budget is spent. First the weights are
- * found. Then annealing, which raises the gain, takes turns with the exact search, which finds a
- * split that meets the bound or else lowers it.
+ * Raises the gain of a split and lowers the upper bound on that gain, until the two meet or the
+ * budget is spent. First {@link WeightBound} finds weights for the games, which give the bound.
+ * Then two searches take turns. {@link Annealing} looks for a split with more gain. {@link
+ * ExactCover} either finds a split that reaches the bound, or proves that there is none and so
+ * lowers the bound.
  */
 final class SplitSearch implements Job<Split> {
   private static final int STEPS_A_TURN = 20_000;
@@ -14,7 +16,8 @@ final class SplitSearch implements Job<Split> {
   private static final int MOST_LISTED = 40_000;
 
   /**
-   * Annealing settles most cases within this work, before the exact search has listed its parts.
+   * The work that annealing may do before the exact search gets a turn. It is enough to settle most
+   * cases, and the exact search then never has to list its parts.
    */
   private static final double HEAD_START = 2e6;
 

@@ -6,9 +6,10 @@ import tournamentlab.support.Job;
 import tournamentlab.support.SeededRandom;
 
 /**
- * Packs triangles, which gain the most for their games. After a greedy pass it climbs as Stinson's
- * method for triple systems does: it takes a free game, and puts in a triangle through it that
- * pushes out at most one other. A step costs O(n/32).
+ * Finds many triangles that share no game, since triangles gain the most per game. A greedy pass
+ * comes first. Then it climbs as Stinson's method for triple systems does: it takes a free game
+ * (one that is in no chosen triangle) and adds a triangle through it, removing at most one other
+ * triangle to make room. A step costs O(n/32).
  */
 final class TriangleClimb implements Job<Parts> {
   private static final int WORDS_A_SLICE = 400_000;
@@ -86,7 +87,8 @@ final class TriangleClimb implements Job<Parts> {
     int bits = random.bits();
     int w = closing(u, v, free, free, bits);
     if (w < 0) {
-      // Either of the other two arcs may be the packed one.
+      // No triangle through u→v is wholly free, so look for one in which one arc belongs to a
+      // packed triangle. A coin decides whether that arc is v→w or w→u.
       boolean second = random.bits() < 0;
       w = closing(u, v, second ? all : free, second ? free : all, bits);
       if (w < 0) {
@@ -99,7 +101,9 @@ final class TriangleClimb implements Job<Parts> {
   }
 
   /**
-   * A w with v→w in one digraph and w→u in the other, or −1. The bits say where to start looking.
+   * Finds a vertex w that closes a triangle on u→v, with v→w in {@code onward} and w→u in {@code
+   * back}; −1 if there is none. The number {@code bits} decides where the search starts, so random
+   * bits vary the choice.
    */
   private int closing(int u, int v, Difference onward, Difference back, int bits) {
     int stride = free.stride;

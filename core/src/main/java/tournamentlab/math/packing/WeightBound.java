@@ -3,13 +3,16 @@ package tournamentlab.math.packing;
 import tournamentlab.support.Ints;
 
 /**
- * Looks for weights on the games that bound the gain of every split. If no part weighs less than
- * its gain, no split gains more than all the weights together. The best such weights are the dual
- * of the {@link FractionalSplit}, which starts from the short parts and takes in any that prove too
- * light.
+ * Looks for weights on the games that give an upper bound on the gain of every split. If no part
+ * weighs less than its gain, then no split gains more than the sum of all the weights. The best
+ * such weights are the dual solution of the {@link FractionalSplit}. That starts with the short
+ * parts only, and each round adds parts that turn out to weigh less than their gain.
  */
 final class WeightBound {
-  /** A triangle gains 2 for its three games, and no part gains more for each of its own. */
+  /**
+   * The weight that every game starts with: 2/3 of a unit, rounded up. A triangle gains 2 for its
+   * three games and no part gains more per game, so no part weighs less than its gain.
+   */
   private static final int EVEN_WEIGHT = (2 * LightParts.UNIT + 2) / 3;
 
   private static final int PASSES_A_ROUND = 25;
@@ -64,7 +67,8 @@ final class WeightBound {
     if (tooLight.complete()) {
       offer(fractional.parts.mended(trial, 0));
     } else if (lightest > LightParts.UNIT) {
-      // Too many cycles are a little too light to list, so all weights are scaled up instead.
+      // There are too many underweight parts to list and mend one by one. Instead all weights are
+      // scaled up, until even the lightest cycle weighs as much as its gain of 2.
       offer(Ints.map(trial, weight -> (int) (2.0 * LightParts.UNIT * weight / lightest) + 1));
     }
     double gap =

@@ -12,7 +12,10 @@ import tournamentlab.support.Ints;
 
 /** Lists the moves that can be made in a member, each once, in O(n³) at worst. */
 public final class AvailableMoves {
-  /** The most that {@link #all} returns; a regular tournament passes it at 289 players. */
+  /**
+   * The most moves that {@link #all} returns. A regular tournament has more than this from 289
+   * players on.
+   */
   public static final int LIMIT = 1_000_000;
 
   private final Board board;
@@ -87,12 +90,16 @@ public final class AvailableMoves {
     }
   }
 
-  /** Whether the same pair of triangles is listed under its other triangle. */
+  /**
+   * Whether to skip this triangle because its mirror triangle is listed instead. The two triangles
+   * are one move, which must be listed only once.
+   */
   private boolean mirrorComesFirst(int i, int j, int k, int from) {
     if (board.symmetry == Symmetry.NONE) {
       return false;
     }
-    // With a picked player, both triangles pass through it only if it is the centre.
+    // When a player is picked (from is 0), only the triangles through that player are tried. A
+    // triangle and its mirror are then both met only if the picked player is the centre.
     int least = from > 0 ? i : Math.min(j, k);
     return (from > 0 || i == board.mirror(i)) && board.mirror(Math.max(j, k)) < least;
   }
@@ -103,7 +110,10 @@ public final class AvailableMoves {
     }
   }
 
-  /** The move other than a pure triangle that is listed under players i and j, if there is one. */
+  /**
+   * Adds the available move, if there is one, that is not a pure triangle and is identified by the
+   * arc i→j. The conditions on i and j make sure that only one arc identifies each move.
+   */
   private void addOthersWith(Family family, int i, int j) {
     int iMirror = board.mirror(i);
     int jMirror = board.mirror(j);

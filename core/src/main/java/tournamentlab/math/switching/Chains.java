@@ -9,20 +9,25 @@ import tournamentlab.result.DifferenceCycle.Kind;
 import tournamentlab.support.Ints;
 
 /**
- * Turns the parts of a split back into players. The hub of a Hankel difference is the vertex {@code
- * order}, and the extra player of a loopy one is the vertex 0.
+ * Turns the parts of a split, which are walks on the vertices of a difference, back into lists of
+ * players. Two vertices are not real players: the hub of a Hankel difference, which is vertex
+ * {@code order}, and the extra player of a loopy difference, which is vertex 0.
  */
 final class Chains {
   private Chains() {}
 
-  /** Whether the part is a cycle of players, and not half of one that is its own mirror image. */
+  /**
+   * Whether the part is a whole cycle of players. It is not if it passes through the hub, or if it
+   * is only half of a cycle that is its own mirror image.
+   */
   static boolean isClosed(Parts parts, int part, int order) {
     return parts.gain(part) == 2 && placeOfHub(parts, part, order) < 0;
   }
 
   /**
-   * Writes the players of a part into {@code chain}, and returns how many there are. One that joins
-   * the centre and the hub starts at the centre.
+   * Writes the players of a part into {@code chain}, leaving out the hub, and returns how many
+   * there are. A part that runs between the centre and the hub is always written starting from the
+   * centre.
    */
   static int read(Parts parts, int part, int order, int[] chain) {
     int games = parts.games(part);
@@ -48,7 +53,10 @@ final class Chains {
     return -1;
   }
 
-  /** A part as the cycle that a reader sees, given the order that the algorithms work on. */
+  /**
+   * Turns a part into the cycle that is shown to the reader. {@code order} is the number of players
+   * that the algorithms work on, which for the loopy family includes the extra player.
+   */
   static DifferenceCycle cycle(Family family, int order, Parts parts, int part) {
     int moves = parts.games(part) - parts.gain(part);
     boolean closed = isClosed(parts, part, order);
@@ -68,7 +76,11 @@ final class Chains {
     return new DifferenceCycle(Kind.OWN_MIRROR, Ints.asList(whole), moves);
   }
 
-  /** The extra player beats those who have no loop, and loses to those who have one. */
+  /**
+   * Takes the extra player out of a cycle of the loopy family, and renumbers the other players. The
+   * extra player beats those who have no loop and loses to those who have one, so a cycle through
+   * it becomes a chain from a player without a loop to a player with one.
+   */
   private static DifferenceCycle withoutExtraPlayer(int[] cycle, int moves) {
     int extra = Ints.indexOf(cycle, 0);
     int[] places = Ints.range(extra < 0 ? cycle.length : cycle.length - 1);

@@ -10,10 +10,13 @@ import tournamentlab.math.game.Board;
 import tournamentlab.math.packing.Parts;
 
 /**
- * Undoes the parts of a split one at a time, as in Ryser's proof. Of three players in a row, u→v→w,
- * the game between u and w is a chord. If w beats u, reversing the triangle leaves a shorter cycle.
- * If not, the shorter cycle is there already, and undoing it makes the triangle. Either way the
- * chord is turned twice, and a part takes as many moves as it has games, less its gain.
+ * Finds the moves that reverse the parts of a split, one part at a time, as in Ryser's proof.
+ *
+ * <p>Take three players in a row on the cycle, u→v→w, and call the game between u and w the chord.
+ * If w beats u, the three form a triangle, and reversing it leaves a shorter cycle that skips v. If
+ * u beats w, that shorter cycle is there already; it is reversed first, which creates the triangle,
+ * and then the triangle is reversed. Either way the chord is reversed twice and so ends as it
+ * began. The number of moves that a part takes is its number of games minus its gain.
  */
 final class CycleUndoing {
   private final Board board;
@@ -21,7 +24,8 @@ final class CycleUndoing {
   private final Deque<Move> waiting = new ArrayDeque<>();
 
   /**
-   * The players that are left of the part. Only a closed chain runs on from the last to the first.
+   * The players of the current part that have not been taken out yet. If {@link #closed} is true,
+   * there is also an arc from the last of them back to the first.
    */
   private final int[] chain;
 
@@ -59,11 +63,15 @@ final class CycleUndoing {
         return;
       }
     }
-    // Only the Hankel chain a→v→a′→w→v′→w′ has no such chord. The game of v and v′ serves as one.
+    // No chord was usable. That happens only for a Hankel chain of the form a→v→a′→w→v′→w′, and
+    // there the game between v and v′ serves as the chord.
     drop(0, through(chain[0], chain[1], board.mirror(chain[1])));
   }
 
-  /** Takes a player out of the chain by a move, now or once the rest of the chain is undone. */
+  /**
+   * Takes a player out of the chain with a move. The move is made at once if it is available, and
+   * otherwise is put off until the rest of the chain has been undone.
+   */
   private void drop(int place, Move move) {
     if (Moves.available(board, move)) {
       make(move);
@@ -74,7 +82,10 @@ final class CycleUndoing {
     System.arraycopy(chain, place + 1, chain, place, length - place);
   }
 
-  /** Whether turning this chord would turn a game of the chain with it. Only a Hankel one can. */
+  /**
+   * Whether the chord between u and w is the mirror of a game of the chain, so that reversing the
+   * chord would reverse that game too. This can happen only under Hankel symmetry.
+   */
   private boolean hasMirrorOf(int u, int w) {
     int arcs = board.symmetry != Symmetry.HANKEL ? 0 : closed ? length : length - 1;
     for (int at = 0; at < arcs; at++) {

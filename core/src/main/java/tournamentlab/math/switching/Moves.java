@@ -51,8 +51,8 @@ public final class Moves {
   }
 
   /**
-   * The move, available or not, whose cycle starts i→j→k, for three different players; null if the
-   * symmetry has none.
+   * The move whose cycle starts i→j→k, for three different players, whether or not it can be made
+   * on this board. Returns null if the board's symmetry has no move of that shape.
    */
   public static @Nullable Move through(Board board, int i, int j, int k) {
     if (pure(board, i, j, k)) {
@@ -71,19 +71,25 @@ public final class Moves {
     return null;
   }
 
-  /** How many cells of a move hold 1 before it and 0 after it, leaving out the mirror triangle. */
+  /**
+   * The number of arcs that define a move. Each is a cell that holds 1 before the move and 0 after
+   * it, so a loop counts as an arc. The arcs of a mirror triangle are left out.
+   */
   private static int arcs(Move move) {
     return Math.max(2, move.kind().playerCount());
   }
 
-  /** The row of such a cell. */
+  /** The row of one of the cells that {@link #arcs} counts. */
   private static int tail(Board board, Move move, int arc) {
     return move.kind().playerCount() == 1 && arc == 1
         ? board.mirror(move.player(0))
         : move.player(arc);
   }
 
-  /** The column of such a cell. In an edge-loop switch both cells are in the looped player's. */
+  /**
+   * The column of one of the cells that {@link #arcs} counts. The cells of an edge-loop switch are
+   * (i, j) and (j, j), so both are in the column of j, the player with the loop.
+   */
   private static int head(Move move, int arc) {
     return move.player(move.kind().playerCount() == 2 ? 1 : arc + 1);
   }

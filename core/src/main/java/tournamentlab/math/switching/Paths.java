@@ -30,13 +30,19 @@ public final class Paths {
   private static final int CLIMBS_A_GAME = 100;
   private static final int MOST_CLIMBS = 10_000_000;
 
-  /** A few milliseconds' work, which proves nearly every path with few enough differing games. */
+  /**
+   * The work that the quick search may do: a few milliseconds. When few enough games differ for
+   * that search to run, this is nearly always enough to prove a path shortest.
+   */
   private static final double QUICK_BUDGET = 3e6;
 
   private static final int MOST_GAMES_SEARCHED_QUICKLY = 45;
   private static final int QUICK_CLIMBS_A_GAME = 3;
 
-  /** With more games than this the greedy start is good already, and the climb stays brief. */
+  /**
+   * The quick climb gets its {@link #QUICK_CLIMBS_A_GAME} steps for at most this many games. With
+   * more games the greedy packing that it starts from is good already, so the climb is kept brief.
+   */
   private static final int MOST_GAMES_CLIMBED_QUICKLY = 1_000;
 
   private static final int WORK_A_PART = 10;
@@ -92,7 +98,10 @@ public final class Paths {
             });
   }
 
-  /** The first path, unless the second is shorter, with the better of their bounds. */
+  /**
+   * The shorter of two paths, or the first if they are equally long, together with the higher of
+   * their two lower bounds.
+   */
   public static SwitchPath better(SwitchPath first, SwitchPath second) {
     SwitchPath kept = second.moves().size() < first.moves().size() ? second : first;
     return new SwitchPath(
@@ -100,8 +109,9 @@ public final class Paths {
   }
 
   /**
-   * ⌈d/3⌉, since a move changes at most three games; a loop swap changes two that no other move
-   * does.
+   * A lower bound on the number of moves between two members. A move changes at most three games,
+   * so d differing games need at least ⌈d/3⌉ moves. Loop swaps are counted separately: each is one
+   * move, and changes two games that no other kind of move can change.
    */
   public static int lowerBound(Family family, Matrix from, Matrix to) {
     int swaps = 0;
@@ -136,7 +146,10 @@ public final class Paths {
         cycles(family, board.order, swappedLoops, split.parts()));
   }
 
-  /** Static, so that the list does not keep the boards alive. */
+  /**
+   * The cycles of a path, each worked out when it is asked for. The method is static so that the
+   * list does not hold on to this object and its boards.
+   */
   private static List<DifferenceCycle> cycles(Family family, int order, int[] swaps, Parts parts) {
     return FixedList.computed(
         swaps.length + parts.size(),

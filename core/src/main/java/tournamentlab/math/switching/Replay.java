@@ -7,7 +7,8 @@ import tournamentlab.family.Move;
 import tournamentlab.math.game.Board;
 
 /**
- * The members along a path. It keeps one matrix and moves it, so a jump costs the moves between.
+ * Gives the member at any step of a path. It keeps a single board and makes or takes back moves on
+ * it, so going from one step to another costs as many moves as lie between them.
  */
 public final class Replay {
   private final Board board;
