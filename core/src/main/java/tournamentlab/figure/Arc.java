@@ -6,7 +6,7 @@ import tournamentlab.support.Words;
  * The shape of one arc, which runs along its own x-axis from −{@code half} to {@code half}.
  * Reversing it only slides and turns its head, which the page can animate.
  *
- * @param x the midpoint, with {@code y}
+ * @param x the x-coordinate of the arc's midpoint; {@code y} is the other coordinate
  * @param angle the direction of the arc's x-axis, in radians
  * @param reach how far the middle of the head is from the midpoint
  * @param bend how far the arc bows out, to pass a player in its way
@@ -37,7 +37,8 @@ record Arc(double x, double y, double angle, double half, double reach, double b
   }
 
   /**
-   * The head, as a shape of its own whose x-axis is the way it points. For a {@link #local} arc.
+   * The position and direction of the arrowhead, given as an arc whose x-axis points the way that
+   * the head does. The position is in this arc's own coordinates (see {@link #local}).
    */
   Arc tip(boolean back) {
     double slope = Math.atan(1.6 * bend * reach / half / half);
@@ -68,8 +69,8 @@ record Arc(double x, double y, double angle, double half, double reach, double b
   }
 
   /**
-   * A band's letter, in a disc of this radius near the arc's tail. Long arcs cross at their
-   * middles, and the head has the other end.
+   * Draws a band's letter in a disc of this radius. The disc goes near the arc's tail, because long
+   * arcs cross one another at their middles, and the arrowhead takes up the other end.
    */
   Node lettered(Band band, boolean forward, double radius) {
     double along = (forward ? -1 : 1) * Math.max(0.3 * half, half - 5.5 * radius);
@@ -100,7 +101,8 @@ record Arc(double x, double y, double angle, double half, double reach, double b
   }
 
   /**
-   * A {@link #tip} as an element. Files need the attribute, and browsers animate only the style.
+   * A {@link #tip} as an SVG element. Its position is given twice: as a {@code transform}
+   * attribute, which exported files need, and as a style, because browsers animate only the style.
    */
   Node headNode() {
     String style =

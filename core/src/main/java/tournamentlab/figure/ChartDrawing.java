@@ -52,7 +52,10 @@ final class ChartDrawing {
         Node.path("frame", "M" + Node.point(left, HEIGHT) + "h" + Words.decimal(bars * step, 1)));
   }
 
-  /** Of the places that share a bar, the one that comes closest to failing. */
+  /**
+   * When one bar has to stand for all k from {@code from} to {@code to}, this is the k that it
+   * shows: one whose inequality fails, or else the one that comes closest to failing.
+   */
   private static int worst(PartialSums sums, int from, int to) {
     int worst = to;
     for (int k = from; k < to && !sums.fails(worst); k++) {

@@ -3,12 +3,12 @@ package tournamentlab.figure;
 import tournamentlab.family.Symmetry;
 
 /**
- * Places on a circle of radius 1 that show a symmetry, with y pointing down. Hankel mirror players
- * face each other across the vertical axis; skew-Hankel ones stand opposite, around the centre
- * player.
+ * Places the players on a circle of radius 1, with y pointing down, so that the family's symmetry
+ * shows. Hankel mirror players face each other across the vertical axis. Skew-Hankel mirror players
+ * stand at opposite ends of a diameter, and the centre player stands in the middle.
  *
- * @param extra whether place 0 is the extra player of Theorem 7. It stands in the middle, so that
- *     the others stay where they are without it
+ * @param extra whether place 0 is the extra player of Theorem 7. That player stands in the middle,
+ *     so that the others keep the places that they would have without it
  */
 record CircleLayout(Symmetry symmetry, int count, boolean extra) {
   static CircleLayout of(Picture picture) {

@@ -9,8 +9,9 @@ import tournamentlab.support.Ints;
 import tournamentlab.support.Words;
 
 /**
- * A tournament as arrows between players on a circle. In a dense one the plain arcs are merged into
- * two paths, since a browser cannot repaint a thousand elements in a frame.
+ * Draws a tournament as arrows between players on a circle. In a dense figure, all arcs without a
+ * highlight are merged into two paths, one for the lines and one for the heads, because a browser
+ * cannot repaint a thousand elements in a frame.
  */
 public final class DigraphDrawing {
   /** Above this order a figure is dense. */
@@ -28,7 +29,10 @@ public final class DigraphDrawing {
   private final NodeCache cache;
   private final boolean scored;
 
-  /** Differs between layouts, so that the page fades in new arcs while the players glide. */
+  /**
+   * A key for the group of arcs that is different for each layout. When it changes, the page fades
+   * the new arcs in while the players glide to their new places.
+   */
   private final String layoutKey;
 
   /** For each pair of a dense figure: its line, its head, and its head the other way round. */
@@ -37,7 +41,10 @@ public final class DigraphDrawing {
   /** What the pointer can hit in a dense figure. It is never painted, and never changes. */
   private final Node targets = new Node("g", "hit dense");
 
-  /** A figure of some of the players, in ascending order, for pictures laid out like this one. */
+  /**
+   * Prepares to draw the given players, which must be in ascending order. The drawing can then be
+   * used for any picture with the same {@link Picture#layout} as this one.
+   */
   public DigraphDrawing(Picture picture, int[] players, int longestName) {
     this.players = players;
     this.count = players.length;
@@ -132,7 +139,8 @@ public final class DigraphDrawing {
   }
 
   /**
-   * The bands, which lie under the arcs. Their letters, which lie above, go into the given group.
+   * Draws the bands, which lie under the arcs. Their letters must lie above the arcs, so they are
+   * added to the separate group {@code letterings}.
    */
   private Node bands(Picture picture, Node letterings) {
     boolean dense = count > LARGEST_SPARSE;
@@ -208,7 +216,8 @@ public final class DigraphDrawing {
     double dx = RADIUS * (layout.x(b) - layout.x(a));
     double dy = RADIUS * (layout.y(b) - layout.y(a));
     double half = Math.max(1, Math.sqrt(dx * dx + dy * dy) / 2 - dot);
-    // Near a player the arcs are only 180°/n apart, so heads stand back to where they have room.
+    // The arcs that meet at a player are only 180°/n apart, so each arrowhead is set back from the
+    // player to where it has room.
     double reach =
         Math.max(0, half - head / 2 - Math.max(1, 0.85 * head * count / Math.PI - dot - head / 2));
     return new Arc(
@@ -275,20 +284,24 @@ public final class DigraphDrawing {
         .add(Node.circle("hit", 1.5 * dot, 0, 0.6 * dot));
   }
 
-  /** A player, with its name this far from its middle. */
+  /**
+   * Draws a player. {@code gap} is the distance from the middle of the player's dot to its name.
+   */
   private Node player(Picture picture, int place, double gap, double size, double bottom) {
     double x = layout.x(place);
     double y = layout.y(place);
     PlayerDrawing drawing = new PlayerDrawing(picture, players[place], RADIUS * x, RADIUS * y, dot);
     if (scored) {
-      // A loop has the way straight out.
+      // The score normally sits on the outer side of the dot. A loop would be drawn there, so the
+      // score is turned to one side if there can be loops.
       drawing.scored(
           layout.angle(place)
               + (picture.family().hasLoops() || picture.hasExtraPlayer() ? 1.25 : 0));
     }
     String name = names.get(players[place]);
     if (layout.inMiddle(place)) {
-      // Beside its player, this name would lie across the arcs, so it stands below them all.
+      // The name of the player in the middle goes below the whole figure, because next to the
+      // player it would lie across the arcs.
       String keyed = count == 1 ? name : picture.number(players[place]) + ": " + name;
       drawing.named(
           keyed, "", size, Node.frame(0, count == 1 ? dot + size : bottom - 0.6 * size, 0));

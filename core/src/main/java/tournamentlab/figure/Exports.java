@@ -43,8 +43,9 @@ public final class Exports {
   }
 
   /**
-   * A picture in a format. Figures keep its highlights; in data, a game that is still open has two
-   * 0s. LaTeX comes without a display around it.
+   * Writes a picture in a format. The formats that draw a figure keep the picture's highlights. In
+   * the data formats, a game that is not decided yet has 0 in both of its cells. LaTeX is written
+   * as a bare formula, with no display environment around it.
    */
   public static String write(Format format, Picture picture) {
     Standings ranked = picture.ranked();

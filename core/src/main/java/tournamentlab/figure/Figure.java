@@ -1,9 +1,10 @@
 package tournamentlab.figure;
 
 /**
- * Something to look at, as a value. The lab, a presentation, an embedded element, print and Export
- * all draw these, so whatever is on screen can be presented, embedded and exported. Making one
- * costs little; the work is in drawing it.
+ * An immutable description of something to draw, such as a matrix, a chart or a table. The lab, a
+ * presentation, an embedded element, print and Export all draw figures, so whatever is on screen
+ * can be presented, embedded and exported. Creating a figure costs little; the work is in drawing
+ * it.
  */
 public sealed interface Figure
     permits TournamentFigure,
@@ -24,7 +25,10 @@ public sealed interface Figure
   /** Calls the method for this kind of figure. */
   <T> T paintedBy(Painter<T> painter);
 
-  /** Has a method for each kind, so that a new one does not compile until the page can show it. */
+  /**
+   * A visitor with a method for each kind of figure. A new kind needs a new method, so the project
+   * does not compile until the page can show that kind.
+   */
   interface Painter<T> {
     T tournament(TournamentFigure figure);
 

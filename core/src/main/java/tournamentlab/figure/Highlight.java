@@ -4,17 +4,28 @@ import tournamentlab.support.Ids;
 
 /** A way in which a cell or a player is highlighted. Its id is its style class. */
 public enum Highlight {
-  /** The first half of a move, or whatever a sentence is about. */
+  /**
+   * The cycle that a move reverses, as opposed to its mirror cycle; or whatever a sentence is
+   * about.
+   */
   MAIN,
-  /** What follows by symmetry. */
+  /**
+   * What follows from the {@link #MAIN} highlight by symmetry, such as the mirror cycle of a move.
+   */
   MIRROR,
-  /** Under the pointer or the keyboard's cursor, or tied to what is. */
+  /**
+   * Whatever is under the pointer or the keyboard's cursor, and what belongs with it, such as the
+   * other cells of the same game.
+   */
   LIT,
   /** The one cell that the keyboard is on. */
   CURSOR,
   PICKED,
   FAULT,
-  /** Not highlighted, but one of the few players that a large tournament's digraph shows. */
+  /**
+   * Does not make a player stand out. It only includes the player among the few that the digraph of
+   * a large tournament shows.
+   */
   OPPONENT;
 
   private final String styleClass = " " + Ids.of(this);

@@ -15,7 +15,7 @@ import tournamentlab.math.switching.Moves;
 import tournamentlab.support.Ints;
 
 /**
- * What is highlighted in a picture. It is a value: {@link #plus} makes another.
+ * What is highlighted in a picture. It is immutable: {@link #plus} returns a new object.
  *
  * @param onCells the highlights of each cell that has any, by row · order + column
  * @param onPlayers the highlights of each player that has any
@@ -36,7 +36,10 @@ public record Highlights(
     return new Highlights(order, Map.of(), Map.of(), Map.of());
   }
 
-  /** These highlights, and those that are put on the builder. */
+  /**
+   * A copy of these highlights, together with any that {@code more} adds to the builder that it is
+   * given.
+   */
   public Highlights plus(Consumer<Builder> more) {
     Builder builder = new Builder(this);
     more.accept(builder);
@@ -56,12 +59,14 @@ public record Highlights(
     return bands.getOrDefault(cell, Band.PLAIN);
   }
 
-  /** The style classes of a cell, each after a blank. */
+  /**
+   * The style classes for a cell's highlights, each with a space before it, such as " main lit".
+   */
   public String ofCell(int i, int j) {
     return onCells.isEmpty() ? "" : styleClasses(onCells.get(i * order + j));
   }
 
-  /** The style classes of a player, each after a blank. */
+  /** The style classes for a player's highlights, each with a space before it. */
   public String ofPlayer(int player) {
     return styleClasses(onPlayers.get(player));
   }
@@ -81,7 +86,7 @@ public record Highlights(
     return Ints.sorted(Ints.toArray(List.copyOf(onPlayers.keySet())));
   }
 
-  /** Whether some arc is highlighted, so that the others should step back. */
+  /** Whether some arc is highlighted, in which case the other arcs are drawn faded. */
   boolean singlesOutArcs() {
     return !onCells.isEmpty();
   }
@@ -114,7 +119,11 @@ public record Highlights(
       return cell(i * order + j, highlight).cell(j * order + i, highlight);
     }
 
-    /** Highlights a pair, and the other cells of its game as its mirror. */
+    /**
+     * Highlights the cells (i, j) and (j, i), and the mirror cells that belong to the same game. If
+     * the highlight is {@link Highlight#MAIN}, the mirror cells get {@link Highlight#MIRROR}; any
+     * other highlight is the same on all the cells.
+     */
     public Builder game(Family family, int i, int j, Highlight highlight) {
       pair(i, j, highlight);
       for (int cell : Games.cells(family, order, i, j)) {
@@ -152,8 +161,8 @@ public record Highlights(
     }
 
     /**
-     * Takes over the highlights on the cells of another picture, and highlights the players at both
-     * ends of each.
+     * Copies the cell highlights of another picture to the cells that {@code map} sends them to.
+     * The two players of each such cell get its highlight too.
      */
     public Builder follow(Highlights source, CellMap map) {
       source.onCells.forEach(
@@ -167,7 +176,11 @@ public record Highlights(
       return this;
     }
 
-    /** What is in both halves of a move shows as the first half. */
+    /**
+     * Adds a highlight to a cell or a player. Anything that would be both {@link Highlight#MAIN}
+     * and {@link Highlight#MIRROR}, such as a player on both cycles of a move, is shown only as
+     * {@code MAIN}.
+     */
     private static void add(Map<Integer, Set<Highlight>> highlights, int key, Highlight highlight) {
       Set<Highlight> both = new HashSet<>(highlights.getOrDefault(key, Set.of()));
       both.add(highlight);

@@ -2,7 +2,10 @@ package tournamentlab.figure;
 
 import tournamentlab.support.Text;
 
-/** A column of text in a file, where nothing wraps by itself. */
+/**
+ * Lays out a column of text for an SVG file. SVG does not wrap text by itself, so this class breaks
+ * the lines.
+ */
 final class Lettering {
   private static final int SIZE = 17;
   private static final int LINE = 23;

@@ -9,8 +9,10 @@ import tournamentlab.math.game.Games;
 import tournamentlab.support.Ints;
 
 /**
- * A matrix as a grid, with its diagonals highlighted and its row sums at the side. In a dense one
- * the plain cells are merged into a few paths, since a browser cannot repaint them all in a frame.
+ * Draws a matrix as a grid with its row sums at the side. The main diagonal is shaded, and in the
+ * mirror families a dashed line runs along the Hankel diagonal. In a dense figure, the cells
+ * without a highlight are merged into a few paths, because a browser cannot repaint them all in a
+ * frame.
  */
 public final class MatrixDrawing {
   private static final int CELL = 30;
@@ -24,7 +26,10 @@ public final class MatrixDrawing {
   private final NodeCache cells;
   private final NodeCache labels;
 
-  /** A figure for pictures laid out like this one, with names cut to a length. */
+  /**
+   * Prepares to draw any picture with the same {@link Picture#layout} as this one. Names are cut to
+   * {@code longestName} characters.
+   */
   public MatrixDrawing(Picture layout, int longestName) {
     this.n = layout.order();
     this.names = layout.fittedLabels(longestName);
@@ -221,7 +226,10 @@ public final class MatrixDrawing {
         .add(runs("ones", side, 1, (i, j) -> matrix.get(i * n / side, j * n / side)));
   }
 
-  /** The chosen squares of a grid as one path, a run of a row at a time. */
+  /**
+   * Draws the chosen squares of a grid as one path. Neighbouring squares in a row are joined into
+   * one rectangle.
+   */
   private static Node runs(String classes, int side, int unit, Board.Cells chosen) {
     StringBuilder outline = new StringBuilder();
     for (int i = 0; i < side; i++) {

@@ -17,7 +17,10 @@ public final class Miniature {
   /** Above this order the arcs would be a grey disc, and the matrix is drawn instead. */
   public static final int LARGEST_DIGRAPH = 9;
 
-  /** Up to this order the fewest upsets take no time to find, and can be told apart. */
+  /**
+   * Up to this order a member can be drawn by its upsets: the order with the fewest upsets is found
+   * at once, and their arcs can still be told apart.
+   */
   static final int LARGEST_BY_UPSETS = 13;
 
   private static final double RADIUS = 40;
@@ -25,7 +28,10 @@ public final class Miniature {
 
   private Miniature() {}
 
-  /** The picture with its highlighted arcs, in the layout of the large digraph. */
+  /**
+   * Draws a picture small, with its highlights and with the players placed as in the large digraph.
+   * If there are too many players for that, it draws the matrix instead.
+   */
   public static Node of(Picture picture) {
     int n = picture.order();
     if (n > LARGEST_DIGRAPH
@@ -35,7 +41,10 @@ public final class Miniature {
     return onCircle(picture, CircleLayout.of(picture));
   }
 
-  /** A member, with the games highlighted in which it differs from another. */
+  /**
+   * Draws a member and, if it is small enough for a digraph, highlights the games in which it
+   * differs from another member.
+   */
   static Node against(Family family, Matrix member, Matrix other) {
     Picture picture = Picture.of(family, member, Names.NONE);
     int n = member.order();
@@ -55,7 +64,10 @@ public final class Miniature {
         });
   }
 
-  /** The seating that {@link #shapeOf} uses; null where it draws the upsets. */
+  /**
+   * The ring in which {@link #shapeOf} seats the players; null if it does not draw this member as a
+   * ring.
+   */
   public static @Nullable Rotation rotation(Family family, Matrix member) {
     return family.symmetry() == Symmetry.NONE && member.order() <= LARGEST_DIGRAPH
         ? Rotation.of(member)
@@ -63,8 +75,10 @@ public final class Miniature {
   }
 
   /**
-   * A member, drawn so that its shape shows and not its labels: by its symmetry if it has one that
-   * a ring can show, and otherwise by its upsets. In the usual layout all of one order look alike.
+   * Draws a member so that its structure shows, whatever its labels. It is drawn as a ring if it
+   * has a symmetry that a ring can show, and otherwise by its upsets, unless it is too large for
+   * that. The usual layout would not do, because in it all tournaments with the same number of
+   * players look alike.
    */
   static Node shapeOf(Family family, Matrix member) {
     Picture picture = Picture.of(family, member, Names.NONE);
@@ -125,7 +139,10 @@ public final class Miniature {
     return new Node("g", classes).add(Node.path("line", lines)).add(Node.path("head", heads));
   }
 
-  /** A loop is a second ring, since there is no room for an arrow. */
+  /**
+   * Draws a player. A loop is shown as a second circle round the dot, since there is no room for an
+   * arrow.
+   */
   private static Node player(Picture picture, int player, double x, double y, double dot) {
     String highlight = picture.highlights().ofPlayer(player);
     return new Node("g", "")
@@ -136,7 +153,7 @@ public final class Miniature {
                 "number", x, y, (picture.order() > 9 ? 1.15 : 1.35) * dot, picture.number(player)));
   }
 
-  /** The players in a row, in an order with the fewest upsets, with only those drawn. */
+  /** Draws the players in a row, in an order with the fewest upsets. Only the upsets get an arc. */
   private static Node byUpsets(Picture picture) {
     int n = picture.order();
     Picture ranked = picture.rankedBy(FewestUpsets.of(picture.matrix()).finish());

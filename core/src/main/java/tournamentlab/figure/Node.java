@@ -49,7 +49,8 @@ public class Node {
   }
 
   /**
-   * Text whose middle is at height y. The offset stands in for a baseline, which editors ignore.
+   * A text element whose middle is at height y. The text is centred by shifting it down, because
+   * SVG editors ignore the attribute that would choose its baseline.
    */
   static Node label(String classes, double x, double y, double size, String text) {
     return new Node("text", classes)
@@ -59,12 +60,15 @@ public class Node {
         .add(text);
   }
 
-  /** This SVG element, fitted into a box of another. */
+  /** Fits this {@code svg} element into the given rectangle of the figure that contains it. */
   Node placed(double x, double y, double width, double height) {
     return set("x", x).set("y", y).set("width", width).set("height", height);
   }
 
-  /** Puts this at a point. Files need the attribute, and browsers animate only the style. */
+  /**
+   * Puts this element at a point. The position is given twice: as a {@code transform} attribute,
+   * which exported files need, and as a style, because browsers animate only the style.
+   */
   Node gliding(double x, double y) {
     return set("transform", "translate(" + point(x, y) + ")")
         .set(
@@ -104,7 +108,8 @@ public class Node {
   }
 
   /**
-   * Adds a child. Null adds empty text, which holds the place so that later children keep theirs.
+   * Adds a child. For null it adds an empty piece of text instead, so that the later children have
+   * the same positions whether or not this child is there.
    */
   public Node add(@Nullable Node child) {
     children.add(child == null ? new Node(TEXT, "") : child);

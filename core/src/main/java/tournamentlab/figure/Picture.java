@@ -20,7 +20,7 @@ import tournamentlab.support.Names;
  * @param targets the scores to reach, shown beside the row sums, or null
  * @param firstNumber the number of the first player: 1, or 0 for the extra player of Theorem 7
  * @param directed false if the matrix is symmetric and stands for a graph
- * @param goal if not null, only the highlighted games and those that differ from it are drawn
+ * @param goal if not null, a game is drawn only if it differs from this matrix or is highlighted
  * @param ranked if not null, the matrix and the names are in this order, and only upsets are drawn
  */
 public record Picture(
@@ -64,13 +64,20 @@ public record Picture(
         family, matrix, names, highlights, filled, targets, 0, directed, goal, ranked);
   }
 
-  /** The same picture with only what differs from another member; with everything, for null. */
+  /**
+   * The same picture, but showing only the games that differ from another member or are
+   * highlighted. Passing null shows all the games again.
+   */
   public Picture differingFrom(@Nullable Matrix other) {
     return new Picture(
         family, matrix, names, highlights, filled, targets, firstNumber, directed, other, ranked);
   }
 
-  /** The same picture on the way to the given scores. */
+  /**
+   * The same picture as a tournament that is still being built. {@code scores} are the targets to
+   * show beside the row sums, and {@code filledSoFar} holds the cells that are decided, or is null
+   * for all.
+   */
   public Picture towards(int[] scores, @Nullable Matrix filledSoFar) {
     return new Picture(
         family,
@@ -100,7 +107,10 @@ public record Picture(
         ranked);
   }
 
-  /** The same games and highlights with the players in a ranked order, under their own numbers. */
+  /**
+   * The same picture with the players rearranged in the order of a ranking. Each player keeps its
+   * number, and the highlights move with their players and games.
+   */
   public Picture rankedBy(Standings standings) {
     int n = order();
     int[] players = Ints.toArray(standings.order());
@@ -117,7 +127,8 @@ public record Picture(
                               each.forEach(
                                   highlight -> builder.players(highlight, places[player])));
                 });
-    // Mirror players no longer stand opposite each other.
+    // After the rearranging, mirror players do not stand in mirror places, so the picture is given
+    // a family with no symmetry.
     return new Picture(
         Family.LOOPY,
         Board.matrix(n, (i, j) -> matrix.get(players[i], players[j])),
@@ -182,7 +193,11 @@ public record Picture(
     return names.given() ? names.isolated(player) : number(player);
   }
 
-  /** The row sum that is shown; in an {@link #emptied} picture, the one that is wanted. */
+  /**
+   * The score to show beside a player. If the picture has targets, it counts only the wins that are
+   * decided so far. Otherwise it is the whole row sum, which in an {@link #emptied} picture is the
+   * score that the reader has to reach.
+   */
   public int score(int player) {
     int score = 0;
     for (int other = 0; other < order(); other++) {
@@ -197,8 +212,8 @@ public record Picture(
   }
 
   /**
-   * A value that is equal for pictures that one figure can draw: the same players in the same
-   * places.
+   * A key that is equal for two pictures when they have the same players in the same places, so
+   * that one drawing can be reused for both.
    */
   public Object layout() {
     return Arrays.asList(family, order(), names.list(), firstNumber, directed, ranked);

@@ -3,8 +3,8 @@ package tournamentlab.figure;
 import tournamentlab.support.Text;
 
 /**
- * One player of a digraph: its dot, number, name and score. All of it hangs on one point, so that
- * the page can let it glide from one layout to another.
+ * Draws one player of a digraph: its dot, number, name and score. All of these are placed relative
+ * to one point, so that the page can let the player glide from one layout to another.
  */
 final class PlayerDrawing {
   private final Picture picture;
@@ -29,7 +29,10 @@ final class PlayerDrawing {
                     "number" + highlight, 0, 0, dot * (number.length() > 2 ? 0.72 : 1.05), number));
   }
 
-  /** Text that is equal whenever the player looks the same in one layout. */
+  /**
+   * A key for caching a player's drawing. Within one layout, the player looks the same as long as
+   * this text stays the same.
+   */
   static String look(Picture picture, int player) {
     int[] targets = picture.targets();
     return picture.highlights().ofPlayer(player)
@@ -37,7 +40,10 @@ final class PlayerDrawing {
         + (targets == null ? "" : "/" + targets[player]);
   }
 
-  /** Adds the score, on the rim in this direction. It is hollow while it is not yet the target. */
+  /**
+   * Adds a badge with the score, on the rim of the dot in this direction. The badge is hollow while
+   * the score differs from the player's target.
+   */
   PlayerDrawing scored(double angle) {
     int wins = picture.score(player);
     int[] targets = picture.targets();

@@ -6,9 +6,9 @@ import tournamentlab.support.Ints;
 
 /**
  * The players in a column, best first, with only the upsets drawn: every other game was won by the
- * player who stands higher. A box holds each strong component. It is built as {@link
- * DigraphDrawing} is, and about the same middle, so that the players can glide from one to the
- * other.
+ * player who stands higher. A box holds each strong component. The elements are arranged as in
+ * {@link DigraphDrawing} and centred on the same point, so that the players can glide from one
+ * drawing to the other.
  */
 public final class RankedDrawing {
   private static final int PITCH = 46;
@@ -22,7 +22,8 @@ public final class RankedDrawing {
     double top = -(n - 1) * PITCH / 2.0;
     Node arcs = new Node("g", "arcs" + (standings.upsets() > 60 ? " dense" : ""));
     double right = DOT;
-    // A path or a cycle that is lit is drawn whole, upsets or not.
+    // If few enough cells are highlighted to be a path or a cycle, all of its games are drawn, even
+    // those that are not upsets.
     boolean isChain = picture.highlights().cells().length <= 2 * n;
     for (int low = 0; low < n; low++) {
       for (int high = 0; high < low; high++) {
@@ -81,7 +82,10 @@ public final class RankedDrawing {
     return 0.5 * places * PITCH;
   }
 
-  /** Half a circle between two places, with its head where it is clear of the others. */
+  /**
+   * Draws a game as half a circle between two places. The arrowhead is at the middle of the curve,
+   * where it is clear of the other heads.
+   */
   private static Node game(int low, int high, boolean upset, String highlight) {
     double radius = bow(low - high);
     String outline =

@@ -9,10 +9,10 @@ import tournamentlab.support.Words;
  * Why scores are impossible: the players at fault, the games that they must play, and the wins that
  * they have.
  *
- * @param picture all players with their scores, those at fault highlighted and joined by the games
- *     that they must play; null for too many
- * @param tallies the wins that they must have, and those in their scores; none if the fault is one
- *     of symmetry
+ * @param picture all the players with their scores. The players at fault are highlighted, and
+ *     joined by the games that they must play. Null if there are too many players to draw
+ * @param tallies the wins that the players at fault must have, and the wins that their scores give
+ *     them; empty if the fault is one of symmetry
  */
 public record RefusalFigure(
     @Nullable Picture picture, String who, List<Tally> tallies, String moral) implements Figure {
@@ -24,7 +24,8 @@ public record RefusalFigure(
    * A number of wins, shown as a token for each, or as a bar if there are too many.
    *
    * @param other the number that it should equal
-   * @param held whether these wins are in the scores
+   * @param held true if these are the wins that the scores give, and false if they are the wins
+   *     that the players must have, or can have at most
    */
   public record Tally(String caption, double wins, double other, boolean held) {
     private static final int MOST_TOKENS = 48;

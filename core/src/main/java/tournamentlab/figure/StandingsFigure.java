@@ -122,7 +122,10 @@ public record StandingsFigure(Matrix matrix, Names names) implements Figure {
     return (tie.wins() == 1 ? "beat " : "lost to ") + (names.given() ? "" : "player ") + whom;
   }
 
-  /** A shared place has no sign here, since a spreadsheet would take it for a formula. */
+  /**
+   * The table as CSV. A shared place is written "2" instead of "=2", because a spreadsheet would
+   * take "=2" for a formula.
+   */
   public String csv() {
     Table table = table();
     StringBuilder csv = new StringBuilder(String.join(",", table.headings())).append('\n');

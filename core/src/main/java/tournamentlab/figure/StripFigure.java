@@ -10,7 +10,10 @@ import tournamentlab.result.SwitchPath;
 import tournamentlab.support.Names;
 import tournamentlab.support.Words;
 
-/** Each member along a path, with the move that comes next highlighted. */
+/**
+ * Shows the members along a path side by side. Each picture highlights the move that leads to the
+ * next.
+ */
 public record StripFigure(Family family, Matrix from, SwitchPath path, Names names)
     implements Figure {
   private static final int MOST_MOVES = 60;

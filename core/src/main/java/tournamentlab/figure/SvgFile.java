@@ -12,7 +12,8 @@ import tournamentlab.support.Text;
  */
 final class SvgFile {
   /**
-   * The classes that an element must have, then its attributes. Later rows override earlier ones.
+   * The style rules. Each row lists the classes that an element must have, then a colon, then the
+   * attributes that the element gets. Later rows override earlier ones.
    */
   private static final String[] STYLES = {
     "figure: font-family=Helvetica,Arial,sans-serif text-anchor=middle fill=#1d2430",

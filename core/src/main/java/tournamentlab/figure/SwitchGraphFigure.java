@@ -54,7 +54,10 @@ public record SwitchGraphFigure(
     return draw(edges());
   }
 
-  /** The edges, styled by the place of their kind among the family's kinds. */
+  /**
+   * Draws the edges. Each kind of move has its own line style, chosen by the kind's position in
+   * {@link Moves#kinds}.
+   */
   public Node edges() {
     Node edges = new Node("g", graph.edges().size() > 150 ? "dense" : "");
     List<MoveKind> kinds = Moves.kinds(family);
@@ -70,7 +73,10 @@ public record SwitchGraphFigure(
     return edges;
   }
 
-  /** The figure around its {@link #edges}, which are dear to make and stay as a path is played. */
+  /**
+   * Draws the figure with {@link #edges} that were drawn earlier. They are expensive to make and do
+   * not change while a path is played, so the caller can reuse them.
+   */
   public Node draw(Node edges) {
     int size = graph.members().size();
     double radius = size > 100 ? 6 : size > 40 ? 10 : size > MOST_PICTURED ? 15 : pictureRadius();
@@ -116,7 +122,7 @@ public record SwitchGraphFigure(
     return radius;
   }
 
-  /** A square, since a numbered circle would be taken for a player. */
+  /** Draws a node as a numbered square, since a numbered circle would be taken for a player. */
   private Node box(int node, String highlight, double radius) {
     double half = node == current ? Math.max(radius, 13) : radius;
     return new Node("g", "")
@@ -171,7 +177,10 @@ public record SwitchGraphFigure(
         + places.get(2 * to + 1);
   }
 
-  /** Whether each node is drawn as its tournament, with what differs from A highlighted. */
+  /**
+   * Whether each node is drawn as a small digraph that highlights the games in which it differs
+   * from A.
+   */
   public boolean highlightsDifferences() {
     return !merged
         && graph.members().size() <= MOST_PICTURED

@@ -24,7 +24,8 @@ public final class SwitchGraphLayout {
   public static int[] of(SwitchGraph graph) {
     int[][] distances = graph.distances();
     if (distances.length == 2 || distances.length == 3) {
-      // So few stand close together, side by side, which leaves their pictures the room.
+      // Two or three nodes get fixed places close together, which leaves most of the figure's room
+      // to their pictures.
       return distances.length == 2
           ? new int[] {-NEAR, 0, NEAR, 0}
           : new int[] {-NEAR, NEAR, NEAR, NEAR, 0, -NEAR};
@@ -37,8 +38,8 @@ public final class SwitchGraphLayout {
         pieces.add(piece);
       }
     }
-    // Each piece gets a square in keeping with its size, and the squares stand on shelves, largest
-    // first.
+    // Each connected piece gets a square whose size depends on its number of nodes. The squares are
+    // laid out in rows, largest first.
     double area = 0;
     for (int[] piece : pieces) {
       area += side(piece) * side(piece);
@@ -142,7 +143,8 @@ public final class SwitchGraphLayout {
   }
 
   /**
-   * Pushes each node away from the lines of others, since a large one would seem to lie on them.
+   * Pushes each node away from the edges between other nodes. A node that is drawn large would
+   * otherwise seem to lie on such an edge.
    */
   private static void clearLines(double[] at, int[][] distances, double gap) {
     int size = distances.length;

@@ -55,7 +55,8 @@ final class Tikz {
           .append("] (p" + (i + 1) + ") at (" + Words.decimal(radius * layout.x(i), 2) + ",")
           .append(Words.decimal(-radius * layout.y(i), 2) + ") {" + picture.number(i) + "};\n");
       if (names.given() && layout.inMiddle(i) && n > 1) {
-        // Beside its player, this name would lie across the arcs.
+        // The name of the player in the middle goes below the whole picture, because next to the
+        // player it would lie across the arcs.
         tikz.append(
             "  \\node at (0,"
                 + Words.decimal(-radius - 1.6, 2)

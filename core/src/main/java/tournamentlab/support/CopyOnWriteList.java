@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.RandomAccess;
 
 /**
- * The caller's own copy of a result's list. It can be sorted or changed like any other, and costs
- * nothing until it is, so a loop may ask a path of half a million moves for its list each time.
+ * A list that a result hands to its caller as the caller's own copy. It can be sorted or changed
+ * like any other list, but the items are really copied only at the first change. So a loop can
+ * afford to ask a path of half a million moves for its list again and again.
  */
 public final class CopyOnWriteList<T> extends AbstractList<T> implements RandomAccess {
   private List<T> items;

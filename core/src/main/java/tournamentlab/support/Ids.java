@@ -4,8 +4,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Enum constants as links, files, attributes and scripts write them: SVG_MATRIX is "svg-matrix".
- * Renaming a constant would change its id, which the tests of released links and calls forbid.
+ * Converts between enum constants and the ids that links, files, attributes and scripts use for
+ * them: SVG_MATRIX is "svg-matrix". Renaming a constant would change its id, and the tests of
+ * released links and calls would then fail.
  */
 public final class Ids {
   private Ids() {}

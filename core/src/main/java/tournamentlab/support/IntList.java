@@ -33,7 +33,10 @@ public final class IntList {
     return copy(size);
   }
 
-  /** Under TeaVM this copies in bulk, and {@code Arrays.copyOf} a value at a time. */
+  /**
+   * Copies the values into a new array of this length. It uses {@code System.arraycopy}, which
+   * TeaVM does in bulk, whereas {@code Arrays.copyOf} copies one value at a time there.
+   */
   private int[] copy(int length) {
     int[] copy = new int[length];
     System.arraycopy(values, 0, copy, 0, size);

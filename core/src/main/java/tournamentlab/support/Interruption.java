@@ -6,7 +6,7 @@ import java.util.concurrent.CancellationException;
 public final class Interruption {
   private Interruption() {}
 
-  /** Throws if the thread has been interrupted, and leaves it marked as such. */
+  /** Throws if the thread has been interrupted, and leaves its interrupt flag set. */
   public static void check() {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("The thread was interrupted.");

@@ -86,7 +86,10 @@ public final class Ints {
     return contains(values, value) ? filter(values, v -> v != value) : concat(values, value);
   }
 
-  /** The first of each value. It takes quadratic time, so it is for the few players of a move. */
+  /**
+   * The values without repeats, in the order in which they first appear. It takes quadratic time,
+   * so it is meant for short arrays, such as the players of a move.
+   */
   public static int[] distinct(int[] values) {
     return map(
         filter(range(values.length), at -> indexOf(values, values[at]) == at), at -> values[at]);
@@ -102,8 +105,8 @@ public final class Ints {
   }
 
   /**
-   * Linear time, so that the constructions can sort at every step. With no key, items are their
-   * own.
+   * A stable sort by {@code key[item]}, or by the items themselves if {@code key} is null. It takes
+   * linear time, so that the constructions can afford to sort at every step.
    */
   private static int[] radixSort(int[] items, int @Nullable [] key) {
     int least = Integer.MAX_VALUE;

@@ -72,7 +72,10 @@ public interface Job<T> {
     };
   }
 
-  /** This job, with a refusal of its input turned into a result. */
+  /**
+   * This job, except that if it refuses its input with an {@link IllegalArgumentException}, {@code
+   * refused} turns the exception into the result.
+   */
   default Job<T> orElse(Function<IllegalArgumentException, T> refused) {
     Job<T> inner = this;
     return new Job<>() {
@@ -92,7 +95,10 @@ public interface Job<T> {
     };
   }
 
-  /** This job as the part of a longer one that takes its progress from one value to another. */
+  /**
+   * This job with its progress rescaled to run from {@code from} to {@code to}, for use as one
+   * stage of a longer job. For example, {@code spanning(0, 0.9)} makes it the first 90%.
+   */
   default Job<T> spanning(double from, double to) {
     Job<T> inner = this;
     return new Job<>() {

@@ -9,7 +9,10 @@ public final class Memo<T> {
   private @Nullable Object[] keys = new Object[0];
   private @Nullable T value;
 
-  /** The value for these keys. An array among them is equal only to itself. */
+  /**
+   * The value for these keys, which is worked out again only if they differ from the last call's. A
+   * key that is an array is compared by identity, not by its contents.
+   */
   public T get(Supplier<T> work, @Nullable Object... newKeys) {
     if (value == null || !Arrays.equals(keys, newKeys)) {
       value = work.get();

@@ -64,8 +64,8 @@ public final class Names {
   }
 
   /**
-   * As {@link #label}, but fenced off if it runs from right to left, so that it cannot reorder a
-   * sentence.
+   * As {@link #label}, but a name with right-to-left characters is wrapped in Unicode's isolate
+   * characters, so that it cannot reorder the sentence around it.
    */
   public String isolated(int player) {
     String label = label(player);
@@ -88,8 +88,9 @@ public final class Names {
   }
 
   /**
-   * The names, each cut to a length. Where two would then be alike, they keep their ends, or get
-   * their numbers.
+   * The names, each cut to at most {@code longest} characters. Names that would then look alike are
+   * cut in the middle instead, so that their endings show. If they still look alike, they end in
+   * their players' numbers.
    */
   public List<String> fitted(int longest) {
     List<String> full = Objects.requireNonNull(names);

@@ -89,7 +89,11 @@ public final class Natural implements Comparable<Natural> {
     return new Natural(product);
   }
 
-  /** The product, taken in pairs, so that many small factors do not each cost a pass over it. */
+  /**
+   * The product of all the factors. They are multiplied in pairs, then those products in pairs, and
+   * so on. Multiplying them in one by one would cost a pass over the long running product for every
+   * small factor.
+   */
   public static Natural product(List<Natural> factors) {
     List<Natural> queue = new ArrayList<>(factors);
     queue.add(ONE);

@@ -13,7 +13,8 @@ public final class SeededRandom {
   public SeededRandom(long seed) {
     b = (int) seed;
     c = (int) (seed >> 32);
-    // Nearby seeds start in nearby states; the first outputs would show it.
+    // Similar seeds start in similar states and would give similar first outputs, so the first
+    // outputs are thrown away.
     for (int i = 0; i < 16; i++) {
       bits();
     }

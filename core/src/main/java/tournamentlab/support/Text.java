@@ -6,7 +6,10 @@ import java.util.List;
 
 /** String operations without regular expressions, which are large and slow under TeaVM. */
 public final class Text {
-  /** Text below the first combining mark is composed already. */
+  /**
+   * The first combining accent in Unicode. Text whose characters all come before it is already in
+   * composed form.
+   */
   private static final char FIRST_ACCENT = '\u0300';
 
   private Text() {}
@@ -206,7 +209,9 @@ public final class Text {
       char c = text.charAt(at);
       if (isDigit(c)) {
         digits = true;
-        // Digits past the precision of a double would only make the quotient inexact.
+        // Zeros after the ninth decimal place are skipped. A long run of them, as in
+        // "1.000000000000000000e+00", could take the value past the precision of a double and make
+        // the division below inexact.
         if (scale < 1e9 || c != '0') {
           value = 10 * value + (c - '0');
           scale *= 10;

@@ -36,7 +36,8 @@ public final class Words {
     for (int i = 0; i < places; i++) {
       scale *= 10;
     }
-    // A little over a half, so that a tie rounds the same way whatever the last bit of a sine is.
+    // Adding a little over a half makes a tie always round up. Otherwise the last bit of a sine,
+    // which may differ between machines, could decide which way a coordinate rounds.
     int scaled = (int) (Math.abs(value) * scale + 0.500001);
     int rest = scaled % scale;
     String text = (value < 0 && scaled > 0 ? "-" : "") + scaled / scale + (rest > 0 ? "." : "");

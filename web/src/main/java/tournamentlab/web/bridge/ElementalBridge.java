@@ -48,8 +48,9 @@ public final class ElementalBridge implements TeaVMPlugin, ClassHolderTransforme
     if (!ours && !type.getName().startsWith("elemental2.")) {
       return;
     }
-    // This class is a copy. JSO looks every other one up in the shared source and caches what it
-    // finds, so the originals have to be annotated before it gets to them.
+    // The class that is passed in is a copy. JSO looks every other class up in the shared class
+    // source and caches what it finds, so the originals there have to be annotated before JSO gets
+    // to them.
     NativeTypes natives = new NativeTypes(context.getHierarchy().getClassSource());
     natives.annotate(type);
     natives.annotateAncestors(type);
@@ -107,7 +108,10 @@ public final class ElementalBridge implements TeaVMPlugin, ClassHolderTransforme
     return null;
   }
 
-  /** JSO looks for a field only in the class that is named, which may just inherit it. */
+  /**
+   * Points a reference to an Elemental2 field at the class that declares the field. JSO looks only
+   * in the class that the reference names, and would miss a field that this class inherits.
+   */
   private static FieldReference declared(
       FieldReference field, NativeTypes natives, ClassHierarchy hierarchy) {
     natives.annotate(field.getClassName());

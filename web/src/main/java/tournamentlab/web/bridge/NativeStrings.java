@@ -3,9 +3,10 @@ package tournamentlab.web.bridge;
 import org.teavm.jso.JSBody;
 
 /**
- * What {@link StringIntrinsics} sends string operations to. Each public method takes the receiver
- * first, and keeps the whole contract of the JDK's method of the same name, also where JavaScript's
- * own behaves otherwise. BundledStringsTest compares the two.
+ * The JavaScript-backed string methods to which {@link StringIntrinsics} redirects calls. Each
+ * public method takes the receiver as its first parameter. It keeps the whole contract of the JDK's
+ * method of the same name, even where JavaScript's own method behaves differently.
+ * BundledStringsTest compares these methods with the JDK's.
  */
 public final class NativeStrings {
   private NativeStrings() {}
@@ -39,7 +40,8 @@ public final class NativeStrings {
   }
 
   public static boolean startsWith(String text, String wanted, int at) {
-    // JavaScript would move a place outside the text to its nearer end.
+    // Java answers false for a position outside the text, whereas JavaScript would move the
+    // position to the nearer end of the text.
     return at >= 0 && at <= text.length() && hasAt(text, wanted, at);
   }
 

@@ -53,8 +53,8 @@ final class NativeTypes {
   }
 
   /**
-   * Annotates a native type in place. Implementing {@code JSObject} doubles as the mark of being
-   * done.
+   * Annotates a native type in place, and makes it implement {@code JSObject}. A type that
+   * implements {@code JSObject} already has been handled, and is skipped.
    */
   void annotate(ClassHolder type) {
     AnnotationHolder jsType = type.getAnnotations().get(JSINTEROP + "JsType");
@@ -80,7 +80,8 @@ final class NativeTypes {
       AnnotationHolder property = method.getAnnotations().get(JSINTEROP + "JsProperty");
       AnnotationHolder renamed = method.getAnnotations().get(JSINTEROP + "JsMethod");
       if (method.getName().equals("<clinit>")) {
-        // It copies constants out of the DOM, and the bundle must load where there is none.
+        // The static initialiser is removed because it copies constants out of the DOM, and the
+        // bundle must also load where there is no DOM.
         type.removeMethod(method);
       } else if (property != null) {
         add(method, "JSProperty", "value", name(property));

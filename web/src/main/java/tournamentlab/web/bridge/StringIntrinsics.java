@@ -27,9 +27,10 @@ import org.teavm.vm.spi.TeaVMPlugin;
 import tournamentlab.support.Text;
 
 /**
- * Sends the project's string searches and concatenations to JavaScript's own. TeaVM does them a
- * character at a time, with a typed array for each concatenation, which took most of the time of
- * the readers and of drawing. This keeps {@code core} plain Java.
+ * A TeaVM plugin that redirects the project's string searches and concatenations to JavaScript's
+ * own. TeaVM's versions work a character at a time and make a typed array for each concatenation,
+ * which would take most of the time of reading input and of drawing. Redirecting the calls at
+ * compile time lets {@code core} stay plain Java.
  */
 @Before(JSOPlugin.class)
 public final class StringIntrinsics implements TeaVMPlugin, ClassHolderTransformer {
@@ -94,8 +95,10 @@ public final class StringIntrinsics implements TeaVMPlugin, ClassHolderTransform
   }
 
   /**
-   * By now TeaVM has turned each {@code a + b} into a new builder, appends and {@code toString},
-   * with nothing but constants in between. A builder that is used in any other way is left alone.
+   * Replaces a {@code StringBuilder} that only concatenates with calls to JavaScript's own
+   * concatenation. Before this runs, TeaVM has turned each {@code a + b} into a new builder, some
+   * appends and {@code toString}, with nothing but constants in between. A builder that is used in
+   * any other way is left alone.
    */
   private static void concatenate(ConstructInstruction start, ClassReader target) {
     List<InvokeInstruction> calls = new ArrayList<>();

@@ -33,8 +33,9 @@ public final class Platform {
   public static native void soon(Callback action);
 
   /**
-   * Styles a shadow root or a document. Constructed sheets are allowed under a policy that forbids
-   * inline styles, but each serves one document only, so {@code sheets} holds one per document.
+   * Applies CSS to a shadow root or a document. It uses a constructed style sheet, which is allowed
+   * even under a content security policy that forbids inline styles. Such a sheet works in only one
+   * document, so {@code sheets} maps each document to its own sheet.
    */
   @JSBody(
       params = {"root", "css", "sheets"},
@@ -57,7 +58,10 @@ public final class Platform {
       script = "return map.has(key);")
   public static native boolean remembers(JSObject map, @Nullable JSObject key);
 
-  /** An address made absolute against an element's page; the text itself if it is no address. */
+  /**
+   * Resolves an address against the page that holds the element. If the text is not a valid
+   * address, it is returned unchanged.
+   */
   @JSBody(
       params = {"element", "address"},
       script =
@@ -72,7 +76,10 @@ public final class Platform {
   @JSBody(params = "host", script = "return host.attachShadow({mode: 'open'});")
   public static native ShadowRoot attachShadow(Element host);
 
-  /** Styles set through the object model are allowed where a style attribute is not. */
+  /**
+   * Sets an element's style through the CSS object model, which is allowed even where a content
+   * security policy forbids a {@code style} attribute.
+   */
   @JSBody(
       params = {"element", "css"},
       script = "element.style.cssText = css;")
@@ -133,8 +140,10 @@ public final class Platform {
   public static native void release(String address);
 
   /**
-   * Starts a write to the clipboard whose content is a promise, since WebKit allows one only within
-   * the click. Firefox before 127 has no ClipboardItem, and can copy only text.
+   * Starts a write to the clipboard before its content is ready; {@link #finishCopy} supplies the
+   * content later, through a promise. This is needed because WebKit allows a write to start only
+   * while the click is being handled. Firefox before 127 has no ClipboardItem, and can copy only
+   * text.
    */
   @JSBody(
       params = "type",
@@ -161,9 +170,10 @@ public final class Platform {
   public static native boolean sandboxed();
 
   /**
-   * A refusal does no harm: the presentation then fills the window or the element. The document's
-   * {@code fullscreenElement} cannot be asked, since for an element in a shadow root it names that
-   * root's host.
+   * Makes an element fill the screen, or ends that. If the browser refuses, no harm is done: the
+   * presentation then fills the window or the element. The script tests {@code :fullscreen} instead
+   * of reading the document's {@code fullscreenElement}, because for an element in a shadow root
+   * that property names the root's host.
    */
   @JSBody(
       params = {"element", "on"},
@@ -199,7 +209,10 @@ public final class Platform {
       script = "return encodeURIComponent(text.toWellFormed ? text.toWellFormed() : text);")
   public static native String encode(String text);
 
-  /** A worker, or null where the host refuses one at once. Some refuse later, by an error event. */
+  /**
+   * Starts a worker, or returns null if the host refuses at once. Some hosts refuse only later,
+   * with an error event, which goes to {@code failed}.
+   */
   @JSBody(
       params = {"address", "hear", "failed"},
       script =
@@ -210,7 +223,9 @@ public final class Platform {
   @JSBody(params = "worker", script = "worker.terminate();")
   public static native void terminate(JSObject worker);
 
-  /** Posts to a worker; or, given null, from inside one. */
+  /**
+   * Posts a message to a worker. Inside a worker, pass null for {@code worker} to post to the page.
+   */
   @JSBody(
       params = {"worker", "message"},
       script = "(worker || self).postMessage(message);")
@@ -222,7 +237,10 @@ public final class Platform {
   @JSBody(script = "return parent !== window;")
   public static native boolean framed();
 
-  /** The parent's origin is unknown, and the message holds nothing that is not on the screen. */
+  /**
+   * Posts a message to the parent frame. It is addressed to any origin, because the parent's origin
+   * is unknown. That is safe, since the message holds nothing that is not on the screen.
+   */
   @JSBody(params = "message", script = "parent.postMessage(message, '*');")
   public static native void postToParent(JSObject message);
 
@@ -237,7 +255,11 @@ public final class Platform {
   @JSBody(script = "return typeof history.state === 'string' ? history.state : null;")
   public static native @Nullable String historyState();
 
-  /** Sandboxes and rate limits can refuse this; the page works on without its address. */
+  /**
+   * Sets the page's address, as a new history entry or in place of the current one. A sandbox or a
+   * rate limit can refuse this. The refusal is ignored, and the page keeps working with its old
+   * address.
+   */
   @JSBody(
       params = {"push", "state", "address"},
       script =

@@ -59,7 +59,10 @@ public final class Values {
     @Nullable JSObject make();
   }
 
-  /** Sets a member that is dear to make and seldom read. To a reader it is an ordinary one. */
+  /**
+   * Defines a member whose value is made only when it is first read, for values that are expensive
+   * to make and seldom wanted. To a script it behaves like an ordinary member.
+   */
   @JSBody(
       params = {"object", "key", "maker"},
       script =
@@ -176,8 +179,9 @@ public final class Values {
   }
 
   /**
-   * In JavaScript, which TeaVM cannot merge into its caller, so that the engine compiles it after
-   * the first few rows.
+   * Unpacks one row of a matrix into an array of 0s and 1s. It is written in JavaScript so that
+   * TeaVM cannot merge it into its caller. As a function of its own, it is compiled by the
+   * JavaScript engine after the first few rows.
    */
   @JSBody(
       params = {"bits", "start", "n"},

@@ -159,7 +159,10 @@ final class Arguments {
     return AssignmentFormat.restore(Json.parseObject(Values.json(value)));
   }
 
-  /** A place in a list. One that is far out of range stays out of range. */
+  /**
+   * Reads an index into a list. The number is clamped to the range from −1 to a billion, so that it
+   * fits an {@code int} and an index that is far out of range is still out of range.
+   */
   private static int place(@Nullable JSObject value, int otherwise, String what) {
     return (int) Math.max(-1, Math.min(1e9, whole(value, otherwise, what)));
   }
