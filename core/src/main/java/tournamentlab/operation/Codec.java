@@ -15,7 +15,7 @@ import tournamentlab.support.Natural;
 
 /** How values of one type are put into a packet, and taken out again. */
 public record Codec<T>(BiConsumer<Packet, T> writer, Function<Packet, T> reader) {
-  static final Codec<String> TEXT = new Codec<>(Packet::put, Packet::text);
+  public static final Codec<String> TEXT = new Codec<>(Packet::put, Packet::text);
   static final Codec<Integer> WHOLE =
       new Codec<>((out, number) -> out.put(number.intValue()), Packet::number);
   static final Codec<int[]> INTS = new Codec<>(Packet::put, Packet::ints);
@@ -64,12 +64,12 @@ public record Codec<T>(BiConsumer<Packet, T> writer, Function<Packet, T> reader)
   }
 
   /** The codec of another type, which travels as this one. */
-  <U> Codec<U> as(Function<T, U> unpack, Function<U, T> pack) {
+  public <U> Codec<U> as(Function<T, U> unpack, Function<U, T> pack) {
     return new Codec<>(
         (out, value) -> out.put(this, pack.apply(value)), in -> unpack.apply(in.get(this)));
   }
 
-  Codec<List<T>> list() {
+  public Codec<List<T>> list() {
     return new Codec<>(
         (out, items) -> {
           out.put(items.size());

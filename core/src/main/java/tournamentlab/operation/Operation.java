@@ -21,6 +21,7 @@ public sealed interface Operation<T>
         ListMembers,
         ListVectors,
         MemberAt,
+        OuterOperation,
         Rank,
         ReadMatrix,
         Shuffle,

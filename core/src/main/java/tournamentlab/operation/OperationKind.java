@@ -1,5 +1,7 @@
 package tournamentlab.operation;
 
+import java.util.function.Function;
+
 /** The kinds of {@link Operation}, so that a worker can tell which one a message holds. */
 public enum OperationKind {
   CONSTRUCT,
@@ -21,14 +23,18 @@ public enum OperationKind {
   ESTIMATE_SIZE,
   LIST_CLASSES,
   FIND_ISOMORPHISM,
-  RANK;
+  RANK,
+  OUTER;
 
   Packet request() {
     return new Packet().put(this);
   }
 
-  /** Undoes {@link Operation#request}. */
-  public static Operation<?> read(Packet in) {
+  /**
+   * Undoes {@link Operation#request}. The message of an {@link OuterOperation} goes to {@code
+   * outer}.
+   */
+  public static Operation<?> read(Packet in, Function<Packet, Operation<?>> outer) {
     return switch (in.constant(values())) {
       case CONSTRUCT -> Construct.read(in);
       case SHUFFLE -> Shuffle.read(in);
@@ -50,6 +56,7 @@ public enum OperationKind {
       case FIND_ISOMORPHISM -> FindIsomorphism.read(in);
       case RANK -> Rank.read(in);
       case WRITE_PATH -> WritePath.read(in);
+      case OUTER -> outer.apply(in);
     };
   }
 }

@@ -49,11 +49,11 @@ public final class Packet {
     return this;
   }
 
-  public Packet put(Enum<?> constant) {
+  Packet put(Enum<?> constant) {
     return put(place(constant));
   }
 
-  Packet put(boolean flag) {
+  public Packet put(boolean flag) {
     return put(flag ? 1 : 0);
   }
 
@@ -70,7 +70,7 @@ public final class Packet {
     return this;
   }
 
-  <T> Packet putNullable(Codec<T> codec, @Nullable T value) {
+  public <T> Packet putNullable(Codec<T> codec, @Nullable T value) {
     return value == null ? put(false) : put(true).put(codec, value);
   }
 
@@ -78,7 +78,7 @@ public final class Packet {
     return put((int) (value >> 32), (int) value);
   }
 
-  Packet putReal(double value) {
+  public Packet putReal(double value) {
     return putLong(Double.doubleToLongBits(value));
   }
 
@@ -103,7 +103,7 @@ public final class Packet {
     return ints()[0];
   }
 
-  boolean flag() {
+  public boolean flag() {
     return number() == 1;
   }
 
@@ -111,7 +111,7 @@ public final class Packet {
     return Ints.asList(ints());
   }
 
-  public <E extends Enum<E>> E constant(E[] constants) {
+  <E extends Enum<E>> E constant(E[] constants) {
     return constants[number()];
   }
 
@@ -128,7 +128,7 @@ public final class Packet {
     return ((long) halves[0] << 32) | (halves[1] & 0xFFFFFFFFL);
   }
 
-  double real() {
+  public double real() {
     return Double.longBitsToDouble(longNumber());
   }
 
@@ -136,7 +136,7 @@ public final class Packet {
     return codec.reader().apply(this);
   }
 
-  <T> @Nullable T nullable(Codec<T> codec) {
+  public <T> @Nullable T nullable(Codec<T> codec) {
     return flag() ? get(codec) : null;
   }
 }

@@ -23,6 +23,7 @@ import tournamentlab.format.Format;
 import tournamentlab.format.Layout;
 import tournamentlab.format.ReadOptions;
 import tournamentlab.math.counting.ClassCache;
+import tournamentlab.page.loop.Engine;
 import tournamentlab.page.loop.FakeBrowser;
 import tournamentlab.page.narration.BuildNarration;
 import tournamentlab.page.saved.Link;
@@ -98,7 +99,9 @@ class CodecTest {
   @Test
   void thereIsASampleOfEveryOperation() {
     assertEquals(
-        Set.of(Operation.class.getPermittedSubclasses()),
+        Arrays.stream(Operation.class.getPermittedSubclasses())
+            .filter(kind -> kind != OuterOperation.class)
+            .collect(Collectors.toSet()),
         SAMPLES.stream().map(Object::getClass).collect(Collectors.toSet()));
   }
 
@@ -108,7 +111,7 @@ class CodecTest {
   }
 
   private static <T> void assertCrosses(Operation<T> operation) {
-    assertEquals(opened(operation), opened(OperationKind.read(operation.request())));
+    assertEquals(opened(operation), opened(Engine.read(operation.request())));
     T answer = operation.run(new ClassCache());
     Codec<T> codec = operation.answers();
     assertEquals(

@@ -32,9 +32,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.xml.sax.SAXException;
+import tournamentlab.math.counting.ClassCache;
+import tournamentlab.page.homework.Assignment;
 import tournamentlab.page.homework.AssignmentFormat;
 import tournamentlab.page.homework.Gradebook;
 import tournamentlab.page.homework.HandedIn;
+import tournamentlab.page.homework.MarkReceipts;
 
 /**
  * The package under npm's scorm-again, which stands in for a course system, and against the
@@ -184,11 +187,11 @@ class ScormTest extends HostedTestBase {
     student.click("Hand in");
     String receipt =
         lesson().getByLabel("Receipt", new Locator.GetByLabelOptions().setExact(true)).inputValue();
+    Assignment assignment = AssignmentFormat.from(PACKAGE.get("assignment.json"));
     Gradebook marks =
-        Gradebook.of(AssignmentFormat.from(PACKAGE.get("assignment.json")))
-            .with(HandedIn.findAll("the mail", receipt))
-            .advanced();
-    assertEquals("\"Ng, Zoë\",s42,33.3,100,0,0,0,0,0,0", marks.csv().lines().toList().get(1));
+        new MarkReceipts(assignment, HandedIn.findAll("the mail", receipt)).run(new ClassCache());
+    assertEquals(
+        "\"Ng, Zoë\",s42,33.3,100,0,0,0,0,0,0", marks.csv(assignment).lines().toList().get(1));
     page.evaluate("() => { Object.assign(API, working); }");
     student.click("Try saving again");
     assertCommitted("33.33", "incomplete");

@@ -16,6 +16,7 @@ import tournamentlab.page.homework.Gradebook;
 import tournamentlab.page.homework.HandedIn;
 import tournamentlab.page.homework.Handouts;
 import tournamentlab.page.homework.Progress;
+import tournamentlab.page.homework.Receipt;
 import tournamentlab.page.homework.Student;
 import tournamentlab.page.session.Action;
 import tournamentlab.page.session.DeliveryStatus;
@@ -122,10 +123,13 @@ public sealed interface DeskAction extends Action {
   }
 
   /** Shows the work behind a cell of the marks. */
-  record ReadWork(Progress progress, int task) implements DeskAction {
+  record ReadWork(Receipt receipt, int task) implements DeskAction {
     @Override
     public Session applyTo(Session session) {
-      return cover(session, Homework.Role.TEACHER_READING, progress.at(task));
+      return cover(
+          session,
+          Homework.Role.TEACHER_READING,
+          receipt.progressOn(session.desk().draft()).at(task));
     }
   }
 
@@ -184,9 +188,7 @@ public sealed interface DeskAction extends Action {
   record ShowWorksheet() implements DeskAction {
     @Override
     public Session applyTo(Session session) {
-      return DeskKeeping.continued(
-              session.withDesk(session.desk().with(session.desk().worksheet().withDrawn(1))))
-          .closingDialog();
+      return withPagesDrawn(session, 1).closingDialog();
     }
   }
 
@@ -195,8 +197,7 @@ public sealed interface DeskAction extends Action {
     @Override
     public Session applyTo(Session session) {
       Desk desk = session.desk();
-      Session pasted =
-          DeskKeeping.continued(session.withDesk(desk.with(desk.inbox().withPasted(text))));
+      Session pasted = session.withInbox(session.inbox().withPasted(text));
       try {
         return desk.draft().tasks().isEmpty() && AssignmentFormat.isIn(text)
             ? DeskKeeping.opened(pasted, AssignmentFormat.from(text))
@@ -218,8 +219,7 @@ public sealed interface DeskAction extends Action {
         boolean isPage = Decoder.head(bytes).contains(Handouts.GENERATOR);
         List<HandedIn> found = isPage ? List.of() : HandedIn.findAll(name, text);
         if (!found.isEmpty()) {
-          return DeskKeeping.on(
-              session.withDesk(desk.with(desk.inbox().plus(found))), Desk.Tab.MARK);
+          return DeskKeeping.on(session.withInbox(session.inbox().plus(found)), Desk.Tab.MARK);
         }
         // A mail that quotes the link of another assignment must not take the place of this one.
         if (AssignmentFormat.isIn(text)
@@ -232,7 +232,7 @@ public sealed interface DeskAction extends Action {
       }
       String note = "The file " + name + " was not used. " + fault;
       return desk.tab() == Desk.Tab.MARK
-          ? session.withDesk(desk.with(desk.inbox().noting(note)))
+          ? session.withInbox(session.inbox().noting(note))
           : session.withNotice(note);
     }
 
@@ -251,32 +251,38 @@ public sealed interface DeskAction extends Action {
   record ClearReceipts() implements DeskAction {
     @Override
     public Session applyTo(Session session) {
-      return session.withDesk(session.desk().with(Inbox.EMPTY.against(session.desk().draft())));
+      return session.withInbox(Inbox.EMPTY);
     }
   }
 
   /** Downloads the table of marks. */
-  record TakeMarks() implements DeskAction {
+  record TakeMarks(Gradebook marks) implements DeskAction {
     @Override
     public Session applyTo(Session session) {
-      Gradebook marks = session.desk().inbox().gradebook();
-      return new Delivery(
-              false, Handouts.fileName("marks " + marks.assignment().heading()) + ".csv")
-          .now(session, marks.csv());
+      Assignment assignment = session.desk().draft();
+      return new Delivery(false, Handouts.fileName("marks " + assignment.heading()) + ".csv")
+          .now(session, marks.csv(assignment));
     }
   }
 
-  /** Marks a few more receipts, or draws one more student's pages. */
-  record DeskTurn() implements DeskAction {
+  /** Adds the next student's pages to the worksheet, unless it has been closed meanwhile. */
+  record DrawNextPages() implements DeskAction {
     @Override
     public Session applyTo(Session session) {
-      Desk desk = session.desk();
-      if (DeskKeeping.marks(desk)) {
-        desk = desk.with(desk.inbox().advanced());
-      } else if (DeskKeeping.draws(desk)) {
-        desk = desk.with(desk.worksheet().withDrawn(desk.worksheet().drawn() + 1));
-      }
-      return DeskKeeping.continued(session.withDesk(desk));
+      int drawn = session.desk().worksheet().drawn();
+      return drawn == 0 ? session : withPagesDrawn(session, drawn + 1);
     }
+  }
+
+  /**
+   * Each student's pages get a turn of their own, since laying out all at once would freeze the
+   * page.
+   */
+  private static Session withPagesDrawn(Session session, int wanted) {
+    Desk desk = session.desk();
+    int students = desk.worksheet().students(desk.draft()).size();
+    Session drawn =
+        session.withDesk(desk.with(desk.worksheet().withDrawn(Math.min(wanted, students))));
+    return wanted < students ? drawn.asking(new Effect.Wait(new DrawNextPages(), 1)) : drawn;
   }
 }

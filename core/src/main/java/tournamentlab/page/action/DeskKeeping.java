@@ -11,19 +11,17 @@ import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Session;
 
-/**
- * What the teacher's actions share: keeping the draft between visits, and work that takes turns.
- */
+/** Keeps the teacher's draft, and the shelf of earlier assignments, between visits. */
 final class DeskKeeping {
   private DeskKeeping() {}
 
   /** The session with another draft. Undo can bring the old one back if {@code undoable}. */
   static Session drafted(Session session, Assignment draft, boolean undoable) {
     Desk desk = session.desk();
-    return continued(
-            session.withDesk(
-                desk.withDraft(
-                    draft, undoable && !desk.draft().tasks().isEmpty() ? desk.draft() : null)))
+    return session
+        .withDesk(
+            desk.withDraft(
+                draft, undoable && !desk.draft().tasks().isEmpty() ? desk.draft() : null))
         .withNotice("")
         .withDelivery(DeliveryStatus.NONE)
         .asking(new Effect.Store(StorageKeys.DRAFT, written(draft)));
@@ -50,7 +48,7 @@ final class DeskKeeping {
    * never is.
    */
   static Session on(Session session, Desk.Tab tab) {
-    Session turned = continued(session.withDesk(session.desk().on(tab))).withNotice("");
+    Session turned = session.withDesk(session.desk().on(tab)).withNotice("");
     return tab == Desk.Tab.PRACTISE
         ? turned
         : turned
@@ -76,26 +74,9 @@ final class DeskKeeping {
     Assignment kept = AssignmentFormat.open(text);
     // A draft on the desk is never replaced from outside, but the one that it displaces is not
     // lost.
-    return continued(
-        session.withDesk(
-            desk.draft().equals(Assignment.EMPTY)
-                ? desk.withDraft(kept, desk.earlier())
-                : desk.with(desk.shelf().with(kept))));
-  }
-
-  /** Asks for another turn while there are receipts to mark or pages to draw. */
-  static Session continued(Session session) {
-    return marks(session.desk()) || draws(session.desk())
-        ? session.asking(new Effect.Wait(new DeskAction.DeskTurn(), 1))
-        : session;
-  }
-
-  static boolean marks(Desk desk) {
-    return desk.tab() == Desk.Tab.MARK && !desk.inbox().gradebook().done();
-  }
-
-  static boolean draws(Desk desk) {
-    return desk.worksheet().drawn() > 0
-        && desk.worksheet().drawn() < desk.worksheet().students(desk.draft()).size();
+    return session.withDesk(
+        desk.draft().equals(Assignment.EMPTY)
+            ? desk.withDraft(kept, desk.earlier())
+            : desk.with(desk.shelf().with(kept)));
   }
 }

@@ -1,114 +1,34 @@
 package tournamentlab.page.homework;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import tournamentlab.io.write.MatrixWriter;
-import tournamentlab.support.Text;
-import tournamentlab.support.Words;
 
 /**
- * A class's marks, worked out from the work in their receipts. It grows a few receipts at a time,
- * so that the page can draw in between.
+ * A class's marks, as {@link MarkReceipts} works them out.
  *
- * @param read how many of the receipts have been looked at
- * @param rows each student's best receipt so far, by {@link Student#key}
- * @param notes about each receipt that does not count
- * @param others the ids of the other assignments that receipts are from
+ * @param rows one for each student, sorted by name
+ * @param notes a sentence about each receipt that does not count, or that repeats another
+ * @param others the ids of any other assignments that some of the receipts are from
  */
-public record Gradebook(
-    Assignment assignment,
-    List<HandedIn> receipts,
-    int read,
-    Map<String, Progress> rows,
-    List<String> notes,
-    Set<String> others) {
-  private static final int TASKS_PER_SLICE = 50;
-
-  public static Gradebook of(Assignment assignment) {
-    return new Gradebook(assignment, List.of(), 0, Map.of(), List.of(), Set.of());
-  }
-
-  /** For these receipts. Where they only add to the old ones, the marking goes on from there. */
-  public Gradebook with(List<HandedIn> all) {
-    boolean continues =
-        all.size() >= read && all.subList(0, read).equals(receipts.subList(0, read));
-    return continues
-        ? new Gradebook(assignment, all, read, rows, notes, others)
-        : of(assignment).with(all);
-  }
-
-  public boolean done() {
-    return read == receipts.size();
-  }
-
-  /** With a few more receipts marked. */
-  public Gradebook advanced() {
-    int end =
-        Math.min(
-            receipts.size(),
-            read + Math.max(1, TASKS_PER_SLICE / Math.max(1, assignment.tasks().size())));
-    Gradebook next =
-        new Gradebook(
-            assignment,
-            receipts,
-            end,
-            new LinkedHashMap<>(rows),
-            new ArrayList<>(notes),
-            new HashSet<>(others));
-    for (HandedIn handedIn : receipts.subList(read, end)) {
-      try {
-        next.enter(handedIn);
-      } catch (IllegalArgumentException fault) {
-        next.notes.add(handedIn.description() + " does not count. " + Words.message(fault));
-      }
+public record Gradebook(List<Row> rows, List<String> notes, List<String> others) {
+  /** A student's best receipt, and the marks that it earns. */
+  public record Row(Receipt receipt, double mark, List<TaskMark> tasks) {
+    public Student student() {
+      return receipt.student();
     }
-    return next;
-  }
 
-  /** Only ever called on a fresh copy. */
-  private void enter(HandedIn handedIn) {
-    Receipt receipt = handedIn.receipt();
-    Student student = receipt.student();
-    String whose = "The receipt of " + student.label() + " at " + handedIn.place();
-    if (!receipt.isFor(assignment)) {
-      others.add(ProgressCode.assignmentId(receipt.progress()));
-    }
-    Progress progress = receipt.progressOn(assignment);
-    Progress earlier = rows.get(student.key());
-    if (earlier == null
-        || progress.mark() > earlier.mark()
-        || (progress.mark() == earlier.mark() && progress.hints() > earlier.hints())) {
-      rows.put(student.key(), progress);
-    }
-    if (earlier != null) {
-      notes.add(
-          whose
-              + (ProgressCode.write(assignment, earlier)
-                      .equals(ProgressCode.write(assignment, progress))
-                  ? " is repeated, and counts once."
-                  : " is not the first under that name. It earns "
-                      + Progress.percent(progress.mark(), 0)
-                      + "% and the other "
-                      + Progress.percent(earlier.mark(), 0)
-                      + "%; the higher counts."));
+    public int hints() {
+      return tasks.stream().mapToInt(TaskMark::hints).sum();
     }
   }
 
-  /** The rows, by name. */
-  public List<Progress> students() {
-    return rows.values().stream()
-        .sorted(Comparator.comparing(row -> Text.fold(row.student().label())))
-        .toList();
-  }
+  /** What one task has earned, from 0 to 1, and how many hints were taken for it. */
+  public record TaskMark(double earned, int hints, boolean begun) {}
 
   /** The table, with the marks in per cent. */
-  public String csv() {
+  public String csv(Assignment assignment) {
     int count = assignment.tasks().size();
     List<String> headings = new ArrayList<>(List.of("Student", "Id", "Mark"));
     IntStream.range(0, count)
@@ -122,16 +42,15 @@ public record Gradebook(
     headings.add("Hints");
     IntStream.rangeClosed(1, count).forEach(task -> headings.add("Hints on task " + task));
     StringBuilder csv = new StringBuilder(String.join(",", headings)).append("\r\n");
-    for (Progress row : students()) {
+    for (Row row : rows) {
       csv.append(MatrixWriter.cell(row.student().name()))
           .append(',')
           .append(MatrixWriter.cell(row.student().id()))
           .append(',')
           .append(Progress.percent(row.mark(), 1));
-      row.attempts()
-          .forEach(attempt -> csv.append(',').append(Progress.percent(attempt.earned(), 1)));
+      row.tasks().forEach(each -> csv.append(',').append(Progress.percent(each.earned(), 1)));
       csv.append(',').append(row.hints());
-      row.attempts().forEach(attempt -> csv.append(',').append(attempt.hints()));
+      row.tasks().forEach(each -> csv.append(',').append(each.hints()));
       csv.append("\r\n");
     }
     return csv.toString();

@@ -5,7 +5,9 @@ import java.util.Deque;
 import java.util.function.BooleanSupplier;
 import tournamentlab.math.counting.ClassCache;
 import tournamentlab.operation.Operation;
+import tournamentlab.operation.OperationKind;
 import tournamentlab.operation.Packet;
+import tournamentlab.page.homework.MarkReceipts;
 import tournamentlab.page.session.Answer;
 import tournamentlab.support.Job;
 import tournamentlab.support.Words;
@@ -25,6 +27,11 @@ public final class Engine {
 
   public Engine(Listener listener) {
     this.listener = listener;
+  }
+
+  /** The operation in a message that a worker has been sent. */
+  public static Operation<?> read(Packet request) {
+    return OperationKind.read(request, MarkReceipts::read);
   }
 
   /** Starts a job, in place of any that is running under the same id. */

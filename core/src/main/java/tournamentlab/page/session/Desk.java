@@ -18,7 +18,6 @@ public record Desk(
     Assignment draft,
     @Nullable Assignment earlier,
     Shelf shelf,
-    Inbox inbox,
     WorksheetForm worksheet,
     TaskForm form,
     @Nullable Practice covered) {
@@ -28,7 +27,6 @@ public record Desk(
           Assignment.EMPTY,
           null,
           Shelf.EMPTY,
-          Inbox.EMPTY,
           WorksheetForm.USUAL,
           TaskForm.USUAL,
           null);
@@ -53,31 +51,27 @@ public record Desk(
   }
 
   public Desk on(Tab other) {
-    return new Desk(other, draft, earlier, shelf, inbox, worksheet, form, covered);
+    return new Desk(other, draft, earlier, shelf, worksheet, form, covered);
   }
 
   /** With another draft, and the one that Undo is to bring back, if any. */
   public Desk withDraft(Assignment next, @Nullable Assignment undone) {
-    return new Desk(tab, next, undone, shelf, inbox.against(next), worksheet, form, covered);
+    return new Desk(tab, next, undone, shelf, worksheet, form, covered);
   }
 
   public Desk with(Shelf next) {
-    return new Desk(tab, draft, earlier, next, inbox, worksheet, form, covered);
-  }
-
-  public Desk with(Inbox next) {
-    return new Desk(tab, draft, earlier, shelf, next, worksheet, form, covered);
+    return new Desk(tab, draft, earlier, next, worksheet, form, covered);
   }
 
   public Desk with(WorksheetForm next) {
-    return new Desk(tab, draft, earlier, shelf, inbox, next, form, covered);
+    return new Desk(tab, draft, earlier, shelf, next, form, covered);
   }
 
   public Desk covering(@Nullable Practice practice) {
-    return new Desk(tab, draft, earlier, shelf, inbox, worksheet, form, practice);
+    return new Desk(tab, draft, earlier, shelf, worksheet, form, practice);
   }
 
   public Desk with(TaskForm next) {
-    return new Desk(tab, draft, earlier, shelf, inbox, worksheet, next, covered);
+    return new Desk(tab, draft, earlier, shelf, worksheet, next, covered);
   }
 }

@@ -61,6 +61,7 @@ public final class Needs {
     if (reading != null) {
       show(reading, reading.input().length() < LONGEST_READ_AT_ONCE);
     }
+    needs.addAll(Marking.needs(session));
     if (!session.mode().hasStage()) {
       return;
     }

@@ -32,6 +32,7 @@ public final class Session {
   private Reported reported = Reported.NONE;
   private @Nullable Homework homework;
   private Desk desk = Desk.EMPTY;
+  private Inbox inbox = Inbox.EMPTY;
   private List<Effect> effects = List.of();
   private Activity activity = Activity.NONE;
 
@@ -72,6 +73,7 @@ public final class Session {
     copy.reported = reported;
     copy.homework = homework;
     copy.desk = desk;
+    copy.inbox = inbox;
     copy.effects = effects;
     copy.activity = activity;
     return copy;
@@ -130,6 +132,10 @@ public final class Session {
 
   public Desk desk() {
     return desk;
+  }
+
+  public Inbox inbox() {
+    return inbox;
   }
 
   /** Whether what is done to the exercise on screen counts. */
@@ -355,6 +361,12 @@ public final class Session {
   public Session withDesk(Desk next) {
     Session session = copy();
     session.desk = next;
+    return session;
+  }
+
+  public Session withInbox(Inbox next) {
+    Session session = copy();
+    session.inbox = next;
     return session;
   }
 

@@ -98,7 +98,7 @@ class AssignmentFormatTest {
       assertEquals(assignment.id(), AssignmentFormat.open((String) stored.get("link")).id());
       Gradebook marks = ReceiptsTest.marked(assignment, (String) stored.get("receipts"));
       assertEquals(List.of(), marks.notes());
-      assertEquals(List.of(1.0, 0.6, 1.0), marks.students().stream().map(Progress::mark).toList());
+      assertEquals(List.of(1.0, 0.6, 1.0), marks.rows().stream().map(Gradebook.Row::mark).toList());
       assertEquals(
           stored.get("variant"),
           new Assignment("", false, assignment.tasksFor(new Student("Ash", ""))).id());

@@ -8,14 +8,16 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import tournamentlab.Fixtures;
 import tournamentlab.family.Family;
+import tournamentlab.math.counting.ClassCache;
+import tournamentlab.operation.Packet;
 import tournamentlab.page.exercise.Decide;
 import tournamentlab.page.exercise.ExerciseKind;
 import tournamentlab.page.exercise.Exercises;
+import tournamentlab.page.loop.Engine;
 import tournamentlab.page.state.Practice;
 import tournamentlab.support.Names;
 
@@ -27,16 +29,12 @@ class ReceiptsTest {
   }
 
   static Gradebook marked(Assignment assignment, String text) {
-    Gradebook marks = Gradebook.of(assignment).with(HandedIn.findAll("the mail", text));
-    while (!marks.done()) {
-      marks = marks.advanced();
-    }
-    return marks;
+    return new MarkReceipts(assignment, HandedIn.findAll("the mail", text)).run(new ClassCache());
   }
 
   private static Map<String, Double> marks(Gradebook marks) {
-    return marks.students().stream()
-        .collect(Collectors.toMap(row -> row.student().name(), Progress::mark));
+    return marks.rows().stream()
+        .collect(Collectors.toMap(row -> row.student().name(), Gradebook.Row::mark));
   }
 
   @Test
@@ -94,7 +92,7 @@ class ReceiptsTest {
             "The receipt of Oak for Week 3, at line N of the mail, does not count. It is damaged: part of its code is missing or changed.",
             "The receipt at line N of the mail does not count. It is damaged: its start or its end is cut off."),
         marks.notes().stream().map(note -> note.replaceAll("line \\d+", "line N")).toList());
-    assertEquals(Set.of(other.id()), marks.others());
+    assertEquals(List.of(other.id()), marks.others());
   }
 
   @Test
@@ -136,7 +134,7 @@ class ReceiptsTest {
             "Student,Id,Mark,Task 1: Decide,Task 2: Build,Task 3: Switch,Task 4: King,Task 5: Path,Hints,Hints on task 1,Hints on task 2,Hints on task 3,Hints on task 4,Hints on task 5",
             "'=1+1,,20,100,0,0,0,0,1,1,0,0,0,0",
             "\"Ash, \"\"A\"\"\",,40,100,100,0,0,0,1,1,0,0,0,0"),
-        marked(WEEK, receipt("Ash, \"A\"", 2) + receipt("=1+1", 1)).csv().lines().toList());
+        marked(WEEK, receipt("Ash, \"A\"", 2) + receipt("=1+1", 1)).csv(WEEK).lines().toList());
   }
 
   @Test
@@ -176,6 +174,24 @@ class ReceiptsTest {
               resumed.current(),
               resumed.hints(),
               resumed.attempt().work().solved()));
+    }
+  }
+
+  @Test
+  void aWorkerGivesTheSameMarksAndNotes() {
+    Assignment other = WEEK.withTitle("Week 4");
+    List<HandedIn> found =
+        HandedIn.findAll(
+            "the mail",
+            receipt("Ash", 3)
+                + receipt("Elm", 0)
+                + Receipt.write(other, Solver.progress(other, "Fir", 5))
+                + "[TLAB1 cut");
+    for (Assignment assignment : List.of(WEEK, Assignment.EMPTY)) {
+      MarkReceipts job = new MarkReceipts(assignment, found);
+      Gradebook sent = (Gradebook) Engine.read(job.request()).run(new ClassCache());
+      assertEquals(
+          job.run(new ClassCache()), new Packet().put(job.answers(), sent).get(job.answers()));
     }
   }
 }

@@ -24,7 +24,6 @@ import tournamentlab.operation.Count;
 import tournamentlab.operation.Input;
 import tournamentlab.operation.LayOutGraph;
 import tournamentlab.operation.Operation;
-import tournamentlab.operation.OperationKind;
 import tournamentlab.operation.Packet;
 import tournamentlab.operation.ReadMatrix;
 import tournamentlab.page.session.Answer;
@@ -46,7 +45,7 @@ class EngineTest {
   }
 
   private <T> T run(Operation<T> operation) {
-    engine.start(1, OperationKind.read(operation.request()));
+    engine.start(1, Engine.read(operation.request()));
     while (engine.busy()) {
       engine.turn(() -> false);
     }

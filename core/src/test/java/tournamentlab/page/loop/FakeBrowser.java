@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import tournamentlab.math.counting.ClassCache;
-import tournamentlab.operation.OperationKind;
 import tournamentlab.page.action.DeliveryAction;
 import tournamentlab.page.action.Export;
 import tournamentlab.page.action.HostAction;
@@ -135,7 +134,7 @@ public final class FakeBrowser implements Loop.Shell {
     effects.add(effect);
     if (effect instanceof Effect.StartJob job) {
       // Through its message, as to a worker.
-      engine.start(job.ticket(), OperationKind.read(job.operation().request()));
+      engine.start(job.ticket(), Engine.read(job.operation().request()));
     } else if (effect instanceof Effect.StopJob job) {
       engine.cancel(job.ticket());
     } else if (effect instanceof Effect.Wait wait) {

@@ -37,11 +37,13 @@ import tournamentlab.page.action.HomeworkAction.TakeName;
 import tournamentlab.page.action.HomeworkAction.TurnTo;
 import tournamentlab.page.action.HomeworkAction.TypeName;
 import tournamentlab.page.action.HostAction;
+import tournamentlab.page.action.JobAction;
 import tournamentlab.page.action.OpenAction;
 import tournamentlab.page.exercise.ExerciseKind;
 import tournamentlab.page.homework.Assignment;
 import tournamentlab.page.homework.AssignmentFormat;
 import tournamentlab.page.homework.Handouts;
+import tournamentlab.page.homework.MarkReceipts;
 import tournamentlab.page.homework.Progress;
 import tournamentlab.page.homework.Receipt;
 import tournamentlab.page.homework.Shelf;
@@ -54,6 +56,7 @@ import tournamentlab.page.session.Dialog;
 import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Homework;
 import tournamentlab.page.session.Inbox;
+import tournamentlab.page.session.Marking;
 import tournamentlab.page.session.Part;
 
 /** Homework through the loop: what is kept, and what hosts and course systems are told. */
@@ -251,7 +254,7 @@ class HomeworkLoopTest {
         new TryDraft(0),
         new SayFeasible(true),
         new BackToDesk(),
-        new ReadWork(Solver.progress(WEEK, "Ash", 1), 1),
+        new ReadWork(Receipt.of(WEEK, Solver.progress(WEEK, "Ash", 1)), 1),
         new SayFeasible(false));
     assertEquals(0.5, progress(teacher).mark());
     teacher.act(new BackToDesk());
@@ -262,7 +265,7 @@ class HomeworkLoopTest {
   }
 
   @Test
-  void receiptsAreMarkedInTurnsAndABadFileCostsNoOther() {
+  void receiptsAreMarkedByAJobAndNeitherCancelNorABadFileCostsAny() {
     String mail =
         IntStream.range(0, 60)
             .mapToObj(
@@ -277,12 +280,13 @@ class HomeworkLoopTest {
                     "ash.txt",
                     ("\uFEFF" + Receipt.write(WEEK, Solver.progress(WEEK, "Åsh", 2)))
                         .getBytes(StandardCharsets.UTF_16LE)));
-    assertFalse(teacher.session().desk().inbox().gradebook().done());
-    for (int turn = 0; turn < 3; turn++) {
-      teacher.ringTimers();
-    }
-    Inbox inbox = teacher.session().desk().inbox();
-    assertEquals(61, inbox.gradebook().rows().size());
+    MarkReceipts question = Marking.question(teacher.session());
+    int ticket = teacher.session().answerTo(question).ticket();
+    teacher.act(new JobAction.CancelJob(ticket)).finishJobs();
+    assertNull(teacher.session().valueOf(question));
+    teacher.act(new JobAction.RetryJob(ticket)).finishJobs();
+    Inbox inbox = teacher.session().inbox();
+    assertEquals(61, teacher.session().valueOf(question).rows().size());
     assertEquals(
         List.of(
             "The file all.zip was not used. It is not text in a known encoding. Unzip it, or open it and paste what it says."),

@@ -42,7 +42,7 @@ public final class DeskView {
                       span("", "There is nothing to hand out yet."),
                       button("link", "Set some tasks first", new ShowTab(Desk.Tab.SET)))
                   : HandOutPanel.draw(session);
-          case MARK -> marks.draw(desk, picker("Or choose files, or drop them here", true));
+          case MARK -> marks.draw(session, picker("Or choose files, or drop them here", true));
         };
     return div(
         "stack desk",

@@ -15,24 +15,29 @@ import tournamentlab.page.action.DeskAction.PasteReceipts;
 import tournamentlab.page.action.DeskAction.ReadWork;
 import tournamentlab.page.action.DeskAction.TakeMarks;
 import tournamentlab.page.homework.Assignment;
-import tournamentlab.page.homework.Attempt;
 import tournamentlab.page.homework.Gradebook;
 import tournamentlab.page.homework.Progress;
 import tournamentlab.page.homework.Student;
+import tournamentlab.page.session.Answer;
 import tournamentlab.page.session.Desk;
 import tournamentlab.page.session.Inbox;
+import tournamentlab.page.session.Marking;
+import tournamentlab.page.session.Session;
 import tournamentlab.page.state.Practice;
 import tournamentlab.support.Memo;
 import tournamentlab.support.Words;
 import tournamentlab.web.dom.Ui;
+import tournamentlab.web.views.JobLine;
 
 /** Takes a class's receipts, and shows the table of students by tasks. */
 final class MarksPanel {
   private final Memo<Ui> table = new Memo<>();
 
-  Ui draw(Desk desk, Ui picker) {
-    Inbox inbox = desk.inbox();
-    Gradebook marks = inbox.gradebook();
+  Ui draw(Session session, Ui picker) {
+    Desk desk = session.desk();
+    Inbox inbox = session.inbox();
+    Answer<Gradebook> answer = session.answerTo(Marking.question(session));
+    Gradebook marks = answer.value();
     Assignment draft = desk.draft();
     boolean known = !draft.tasks().isEmpty();
     return div(
@@ -55,23 +60,24 @@ final class MarksPanel {
                 "Paste the receipts, mail text and all",
                 input("textarea", "", inbox.pasted(), PasteReceipts::new).with("rows", 5)),
             picker),
-        !marks.done()
-            ? div(
-                "row progress",
-                span("muted", "Marking…"),
-                el("progress", "")
-                    .with("max", marks.receipts().size())
-                    .with("value", marks.read())
-                    .label("Marking"),
-                button("Cancel", new ClearReceipts()))
-            : outcome(desk, known));
+        marks == null ? waiting(answer) : outcome(desk, inbox, marks));
   }
 
-  private Ui outcome(Desk desk, boolean known) {
-    Inbox inbox = desk.inbox();
-    Gradebook marks = inbox.gradebook();
+  private static Ui waiting(Answer<Gradebook> answer) {
+    Ui progress = JobLine.of(answer, "Marking");
+    return div(
+        "stack",
+        progress == null ? p("muted", "Marking…") : progress,
+        answer.running()
+            ? null
+            : div("row", button("link", "Clear the receipts", new ClearReceipts())));
+  }
+
+  private Ui outcome(Desk desk, Inbox inbox, Gradebook marks) {
+    boolean known = !desk.draft().tasks().isEmpty();
+    int receipts = inbox.receipts().size();
     boolean anyInput =
-        !inbox.pasted().isEmpty() || !inbox.filed().isEmpty() || !inbox.fileNotes().isEmpty();
+        !inbox.pasted().isEmpty() || !inbox.inFiles().isEmpty() || !inbox.fileNotes().isEmpty();
     Ui notes = el("ul", "notes");
     Stream.concat(inbox.fileNotes().stream(), known ? marks.notes().stream() : Stream.<String>of())
         .forEach(note -> notes.add(el("li", "", note)));
@@ -91,16 +97,18 @@ final class MarksPanel {
                 anyInput ? "title" : "muted",
                 !anyInput
                     ? "The marks will show here. They are worked out again from each student's work."
-                    : marks.receipts().isEmpty()
+                    : receipts == 0
                         ? "No receipt was found. One has a code that starts with [TLAB1."
-                        : Words.count(marks.receipts().size(), "receipt")
+                        : Words.count(receipts, "receipt")
                             + " found"
                             + (known
                                 ? ", and "
                                     + Words.count(marks.rows().size(), "student")
                                     + " marked."
                                 : ".")),
-            marks.rows().isEmpty() ? null : button("primary", "Download as CSV", new TakeMarks()),
+            marks.rows().isEmpty()
+                ? null
+                : button("primary", "Download as CSV", new TakeMarks(marks)),
             anyInput ? button("link", "Clear the receipts", new ClearReceipts()) : null),
         others.children.isEmpty() ? null : others,
         notes.children.isEmpty()
@@ -109,7 +117,9 @@ final class MarksPanel {
                 "warning",
                 el("b", "", Words.count(notes.children.size(), "remark")),
                 div("scroller", notes).with("tabindex", 0).group("Remarks")),
-        marks.rows().isEmpty() ? null : table.get(() -> table(marks), marks),
+        marks.rows().isEmpty()
+            ? null
+            : table.get(() -> table(desk.draft().tasks(), marks), marks, desk.draft()),
         marks.rows().isEmpty()
             ? null
             : p(
@@ -117,14 +127,13 @@ final class MarksPanel {
                 "Marks are in per cent. Choose a cell to see the work. The page does not keep them, so download the table."));
   }
 
-  private static Ui table(Gradebook marks) {
-    List<Practice> tasks = marks.assignment().tasks();
+  private static Ui table(List<Practice> tasks, Gradebook marks) {
     Ui head = el("tr", "", heading("Student", "col"), heading("Mark", "col"));
     for (int index = 0; index < tasks.size(); index++) {
       head.add(heading((index + 1) + ". " + tasks.get(index).exercise().kind().title(), "col"));
     }
     Ui body = el("tbody", "");
-    marks.students().forEach(progress -> body.add(row(progress)));
+    marks.rows().forEach(marked -> body.add(row(marked)));
     return div(
             "scroller marks-table",
             el("table", "", el("thead", "", head.add(heading("Hints", "col"))), body))
@@ -136,36 +145,36 @@ final class MarksPanel {
     return el("th", "", content).with("scope", scope);
   }
 
-  private static Ui row(Progress progress) {
-    Student student = progress.student();
+  private static Ui row(Gradebook.Row marked) {
+    Student student = marked.student();
     Ui row =
         el(
             "tr",
             "",
             heading(el("bdi", "", student.label()), "row")
                 .add(student.id().isEmpty() ? null : span("muted", " " + student.id())),
-            el("td", "", el("b", "", Progress.percent(progress.mark(), 0))));
-    for (int index = 0; index < progress.attempts().size(); index++) {
-      Attempt attempt = progress.attempts().get(index);
-      String hints = attempt.hints() == 0 ? "" : Words.count(attempt.hints(), "hint");
+            el("td", "", el("b", "", Progress.percent(marked.mark(), 0))));
+    for (int index = 0; index < marked.tasks().size(); index++) {
+      Gradebook.TaskMark task = marked.tasks().get(index);
+      String hints = task.hints() == 0 ? "" : Words.count(task.hints(), "hint");
       row.add(
           el(
               "td",
               "",
               button(
-                      attempt.earned() == 1 ? "link solved" : "link",
-                      attempt.begun() ? Progress.percent(attempt.earned(), 0) : "–",
-                      new ReadWork(progress, index))
+                      task.earned() == 1 ? "link solved" : "link",
+                      task.begun() ? Progress.percent(task.earned(), 0) : "–",
+                      new ReadWork(marked.receipt(), index))
                   .label(
                       student.label()
                           + ", task "
                           + (index + 1)
                           + ", "
-                          + (attempt.begun()
-                              ? Progress.percent(attempt.earned(), 0) + "%"
+                          + (task.begun()
+                              ? Progress.percent(task.earned(), 0) + "%"
                               : "not begun")),
               span("muted hints", hints)));
     }
-    return row.add(el("td", "", Integer.toString(progress.hints())));
+    return row.add(el("td", "", Integer.toString(marked.hints())));
   }
 }

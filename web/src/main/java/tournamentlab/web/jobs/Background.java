@@ -9,9 +9,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import tournamentlab.operation.Operation;
-import tournamentlab.operation.OperationKind;
 import tournamentlab.operation.Packet;
 import tournamentlab.page.action.JobAction.JobNews;
+import tournamentlab.page.loop.Engine;
 import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Answer;
 import tournamentlab.page.session.Effect;
@@ -64,7 +64,7 @@ public final class Background {
           if (request.arrays().isEmpty()) {
             pump.cancel(idOf(message));
           } else {
-            pump.start(idOf(message), OperationKind.read(request));
+            pump.start(idOf(message), Engine.read(request));
           }
         });
   }
