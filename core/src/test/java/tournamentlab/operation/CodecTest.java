@@ -23,9 +23,9 @@ import tournamentlab.format.Format;
 import tournamentlab.format.Layout;
 import tournamentlab.format.ReadOptions;
 import tournamentlab.math.counting.ClassCache;
+import tournamentlab.page.build.BuildView;
 import tournamentlab.page.loop.Engine;
 import tournamentlab.page.loop.FakeBrowser;
-import tournamentlab.page.narration.BuildNarration;
 import tournamentlab.page.saved.Link;
 import tournamentlab.page.state.Tournaments;
 import tournamentlab.support.Ints;
@@ -49,7 +49,8 @@ class CodecTest {
     Matrix loopy =
         FakeBrowser.completed(Link.open("v=1&family=loopy&scores=1,2,3,3,4,5")).tournaments().to();
     Picture building =
-        BuildNarration.of(Link.open("v=1&family=hankel&scores=1,2,2,3,4,4,5&buildStep=2"))
+        new BuildView()
+            .narration(Link.open("v=1&family=hankel&scores=1,2,2,3,4,4,5&buildStep=2"))
             .picture();
     return List.of(
         new Construct(family, scores),

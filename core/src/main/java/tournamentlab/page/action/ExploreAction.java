@@ -12,8 +12,9 @@ import tournamentlab.io.write.NautyWriter;
 import tournamentlab.math.counting.CountedClass;
 import tournamentlab.operation.MemberAt;
 import tournamentlab.operation.WriteMembers;
+import tournamentlab.page.explore.ExploreJobs;
 import tournamentlab.page.session.Action;
-import tournamentlab.page.session.Questions;
+import tournamentlab.page.session.ClassSize;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.ExploreTab;
 import tournamentlab.page.state.PageState;
@@ -42,7 +43,7 @@ public sealed interface ExploreAction extends Action {
   record GoToMember(String number) implements ExploreAction {
     @Override
     public Session applyTo(Session session) {
-      Natural size = Questions.size(session);
+      Natural size = ClassSize.of(session);
       if (size == null) {
         return session;
       }
@@ -56,10 +57,10 @@ public sealed interface ExploreAction extends Action {
       }
       Tournaments tournaments = session.tournaments();
       Natural index = wanted.minus(Natural.ONE);
-      Natural first = index.minus(index.divide(Natural.of(Questions.pageSize(tournaments)))[1]);
+      Natural first = index.minus(index.divide(Natural.of(ExploreJobs.pageSize(tournaments)))[1]);
       return session.requesting(
           new MemberAt(tournaments.family(), tournaments.scoreList(), index.toString()),
-          Questions.isSmall(tournaments),
+          ClassSize.isSmall(tournaments),
           (now, member) ->
               now.recordingUndo(
                   now.state()
@@ -92,7 +93,7 @@ public sealed interface ExploreAction extends Action {
       return new Delivery(false, "isomorphism-classes.csv")
           .after(
               session,
-              Questions.classes(session.tournaments()),
+              ExploreJobs.classes(session.tournaments()),
               false,
               classes ->
                   table(
@@ -115,7 +116,7 @@ public sealed interface ExploreAction extends Action {
       return new Delivery(false, "score-vectors.csv")
           .after(
               session,
-              Questions.vectors(session.state()),
+              ExploreJobs.vectors(session.state()),
               false,
               entries ->
                   table(

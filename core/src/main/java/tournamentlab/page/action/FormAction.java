@@ -5,7 +5,7 @@ import tournamentlab.family.Family;
 import tournamentlab.family.Symmetry;
 import tournamentlab.math.existence.Existence;
 import tournamentlab.math.game.Games;
-import tournamentlab.page.narration.OnScreen;
+import tournamentlab.page.facts.FactsView;
 import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Activity;
 import tournamentlab.page.session.Session;
@@ -122,7 +122,7 @@ public sealed interface FormAction extends Action {
     public Session applyTo(Session session) {
       PageState state = session.state();
       return session.skippingUndo(
-          state.with(Setting.RANKED, !OnScreen.ranks(state)).without(Setting.EDITING));
+          state.with(Setting.RANKED, !FactsView.ranks(state)).without(Setting.EDITING));
     }
   }
 

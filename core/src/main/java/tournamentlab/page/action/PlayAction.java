@@ -12,7 +12,7 @@ public sealed interface PlayAction extends Action {
   record TogglePlay() implements PlayAction {
     @Override
     public Session applyTo(Session session) {
-      Timeline timeline = Timeline.of(session);
+      Timeline timeline = session.timeline();
       if (timeline == null || timeline.length() == 0 || session.playback().playing()) {
         return session.withPlayback(session.playback().paused());
       }
@@ -25,7 +25,7 @@ public sealed interface PlayAction extends Action {
   record Tick(int run) implements PlayAction {
     @Override
     public Session applyTo(Session session) {
-      Timeline timeline = Timeline.of(session);
+      Timeline timeline = session.timeline();
       boolean current = session.playback().playing() && session.playback().run() == run;
       return timeline != null && current
           ? play(session, timeline, timeline.position() + 1)
@@ -37,7 +37,7 @@ public sealed interface PlayAction extends Action {
   record JumpTo(int step) implements PlayAction {
     @Override
     public Session applyTo(Session session) {
-      Timeline timeline = Timeline.of(session);
+      Timeline timeline = session.timeline();
       return timeline == null
           ? session
           : moveTo(session.withPlayback(session.playback().paused()), timeline, step);

@@ -14,9 +14,9 @@ import tournamentlab.operation.Construct;
 import tournamentlab.operation.DrawSample;
 import tournamentlab.page.exercise.Switch;
 import tournamentlab.page.session.Action;
+import tournamentlab.page.session.ClassSize;
 import tournamentlab.page.session.Dialog;
 import tournamentlab.page.session.Missing;
-import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.End;
 import tournamentlab.page.state.PageState;
@@ -59,7 +59,7 @@ public sealed interface SwitchAction extends Action {
             session.requesting(
                 new DrawSample(
                     tournaments.family(), tournaments.scoreList(), seed, 1, SamplingMethod.AUTO),
-                Questions.isSmall(tournaments),
+                ClassSize.isSmall(tournaments),
                 (now, sample) ->
                     now.recordingUndo(
                         now.state()

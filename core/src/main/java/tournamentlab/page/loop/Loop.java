@@ -2,7 +2,6 @@ package tournamentlab.page.loop;
 
 import java.util.ArrayDeque;
 import java.util.Queue;
-import tournamentlab.math.counting.ClassCache;
 import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Session;
@@ -17,7 +16,8 @@ public final class Loop {
   }
 
   private final Shell shell;
-  private final ClassCache cache = new ClassCache();
+  private final Views views = new Views();
+  private final Update update = new Update(views);
   private final Queue<Action> waiting = new ArrayDeque<>();
   private Session session = Session.blank();
   private boolean busy;
@@ -28,6 +28,13 @@ public final class Loop {
 
   public Session session() {
     return session;
+  }
+
+  /**
+   * The views that the session is updated with. Drawing uses the same ones, to share their work.
+   */
+  public Views views() {
+    return views;
   }
 
   /**
@@ -42,7 +49,7 @@ public final class Loop {
     busy = true;
     try {
       while (!waiting.isEmpty()) {
-        Update.Outcome outcome = Update.of(session, waiting.remove(), cache);
+        Update.Outcome outcome = update.of(session, waiting.remove());
         session = outcome.session();
         if (session.surroundings() != null) {
           shell.draw(session);

@@ -36,7 +36,7 @@ public final class Bands {
   }
 
   /** The bands of the tournament on screen. */
-  static Map<Integer, Band> of(Tournaments tournaments) {
+  public static Map<Integer, Band> of(Tournaments tournaments) {
     Matrix goal = tournaments.to();
     int n = tournaments.order();
     if (goal == null || n > Picture.LARGEST_DRAWN) {

@@ -24,6 +24,7 @@ public final class Session {
   private boolean typing;
   private String notice = "";
   private Playback playback = Playback.AT_REST;
+  private @Nullable Timeline timeline;
   private Dialogs dialogs = Dialogs.CLOSED;
   private DeliveryStatus delivery = DeliveryStatus.NONE;
   private Jobs jobs = Jobs.NONE;
@@ -65,6 +66,7 @@ public final class Session {
     copy.typing = typing;
     copy.notice = notice;
     copy.playback = playback;
+    copy.timeline = timeline;
     copy.dialogs = dialogs;
     copy.delivery = delivery;
     copy.jobs = jobs;
@@ -98,6 +100,13 @@ public final class Session {
 
   public Playback playback() {
     return playback;
+  }
+
+  /**
+   * The steps of the view, as they stood after the last action; null if there is nothing to play.
+   */
+  public @Nullable Timeline timeline() {
+    return timeline;
   }
 
   public Dialogs dialogs() {
@@ -319,6 +328,14 @@ public final class Session {
   public Session withPlayback(Playback next) {
     Session session = copy();
     session.playback = next;
+    return session;
+  }
+
+  /** Playing stops when there is nothing to play. */
+  public Session withTimeline(@Nullable Timeline next) {
+    Session session = copy();
+    session.timeline = next;
+    session.playback = next == null ? playback.paused() : playback;
     return session;
   }
 

@@ -1,6 +1,7 @@
 package tournamentlab.page.stage;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import tournamentlab.figure.Figure;
 import tournamentlab.figure.FigureKind;
 
@@ -30,8 +31,9 @@ public record Exhibit(Role role, List<Figure> figures, String caption) {
     }
   }
 
-  static Exhibit of(Figure figure) {
-    return new Exhibit(Role.MAIN, List.of(figure), "");
+  /** The one exhibit of a figure; none for null. */
+  public static List<Exhibit> of(@Nullable Figure figure) {
+    return figure == null ? List.of() : List.of(new Exhibit(Role.MAIN, List.of(figure), ""));
   }
 
   public boolean is(FigureKind kind) {

@@ -17,15 +17,14 @@ public record Offer(String name, Figure figure) {
   public static List<Offer> all(Session session, StageBuilder stageBuilder) {
     Map<String, Offer> offers = new LinkedHashMap<>();
     for (Exhibit exhibit :
-        session.state().stale() ? List.<Exhibit>of() : stageBuilder.of(session).all()) {
+        session.state().stale() ? List.<Exhibit>of() : stageBuilder.build(session).all()) {
       for (Figure figure : exhibit.figures()) {
         String name = exhibit.role().name(figure.kind());
         offers.put(name, new Offer(name, figure));
       }
     }
     for (FigureKind kind : FigureKind.values()) {
-      Figure figure =
-          offers.containsKey(kind.title()) ? null : stageBuilder.figures().of(session, kind);
+      Figure figure = offers.containsKey(kind.title()) ? null : stageBuilder.figure(session, kind);
       if (figure != null) {
         offers.put(kind.title(), new Offer(kind.title(), figure));
       }

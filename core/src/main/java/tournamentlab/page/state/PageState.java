@@ -164,14 +164,6 @@ public final class PageState {
         : withTournaments(tournaments.atStep(step));
   }
 
-  /** The step of the construction that is on show. */
-  public int buildStep() {
-    int last = tournaments.buildLog().lastStep();
-    return get(Setting.BUILD_STEP) == Setting.BUILT
-        ? last
-        : Math.min(last, get(Setting.BUILD_STEP));
-  }
-
   /** What was opened for these players, or null. */
   public @Nullable Origin origin() {
     return origin;
@@ -179,16 +171,6 @@ public final class PageState {
 
   public PageState withOrigin(@Nullable Origin opened) {
     return new PageState(query, tournaments, settings, practice, opened);
-  }
-
-  /** Whether results were opened, and the view shows others for the same players. */
-  public boolean showsInvented() {
-    return origin != null
-        && !stale()
-        && !origin.isReal(
-            view() == View.BUILD
-                ? tournaments.buildLog().at(buildStep()).matrix()
-                : tournaments.onScreen());
   }
 
   public PageState withPractice(@Nullable Practice newPractice) {

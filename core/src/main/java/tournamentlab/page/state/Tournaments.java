@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
+import tournamentlab.figure.Picture;
 import tournamentlab.math.switching.Paths;
 import tournamentlab.math.switching.Replay;
 import tournamentlab.result.SwitchPath;
@@ -27,7 +28,6 @@ public final class Tournaments {
 
   private final Family family;
   private final int[] scores;
-  private final BuildLog buildLog;
   private Names names;
   private Matrix from;
   private @Nullable Matrix to;
@@ -47,8 +47,8 @@ public final class Tournaments {
 
   private @Nullable Matrix aside;
 
-  private Tournaments(Family family, int[] scores, BuildLog buildLog, Names names, Matrix from) {
-    this.buildLog = buildLog;
+  private Tournaments(Family family, int[] scores, Names names, Matrix from) {
+
     this.family = family;
     this.scores = scores;
     this.names = names;
@@ -57,14 +57,12 @@ public final class Tournaments {
 
   /** Starts with a member as A, and no B yet. */
   public static Tournaments of(Family family, Matrix member, Names names) {
-    int[] scores = member.scores();
-    return new Tournaments(
-        family, scores, new BuildLog(family, scores), names.forOrder(member.order()), member);
+    return new Tournaments(family, member.scores(), names.forOrder(member.order()), member);
   }
 
   /** Fields are set only on a fresh copy, so every value that is handed out stays as it is. */
   private Tournaments copy() {
-    Tournaments copy = new Tournaments(family, scores, buildLog, names, from);
+    Tournaments copy = new Tournaments(family, scores, names, from);
     copy.to = to;
     copy.path = path;
     copy.replay = replay;
@@ -94,10 +92,6 @@ public final class Tournaments {
   /** The scores as a value, for an operation. */
   public List<Integer> scoreList() {
     return Ints.asList(scores);
-  }
-
-  public BuildLog buildLog() {
-    return buildLog;
   }
 
   public Names names() {
@@ -164,6 +158,11 @@ public final class Tournaments {
     return aside != null ? aside : replay == null ? from : replay.at(step);
   }
 
+  /** The tournament on screen, with nothing highlighted. */
+  public Picture picture() {
+    return Picture.of(family, onScreen(), names);
+  }
+
   public Tournaments withNames(Names newNames) {
     Tournaments next = copy();
     next.names = newNames;
@@ -172,7 +171,7 @@ public final class Tournaments {
 
   /** New ends, which must be members of the class. The path is to be found again. */
   public Tournaments withEnds(Matrix newFrom, @Nullable Matrix newTo) {
-    Tournaments next = new Tournaments(family, scores, buildLog, names, newFrom);
+    Tournaments next = new Tournaments(family, scores, names, newFrom);
     next.to = newTo;
     return next;
   }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import tournamentlab.math.counting.ClassCache;
 import tournamentlab.page.action.DeliveryAction;
 import tournamentlab.page.action.Export;
 import tournamentlab.page.action.HostAction;
@@ -17,7 +16,6 @@ import tournamentlab.page.session.Attribute;
 import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.session.Surroundings;
-import tournamentlab.page.stage.Figures;
 import tournamentlab.page.state.PageState;
 import tournamentlab.support.Ids;
 
@@ -57,7 +55,8 @@ public final class FakeBrowser implements Loop.Shell {
 
   /** A state as an element has it once it is set, with all that the page works out at once. */
   public static PageState completed(PageState state) {
-    return Update.of(Session.blank(), new HostAction.SetState(state, Map.of()), new ClassCache())
+    return new Update(new Views())
+        .of(Session.blank(), new HostAction.SetState(state, Map.of()))
         .session()
         .state();
   }
@@ -89,7 +88,8 @@ public final class FakeBrowser implements Loop.Shell {
 
   /** The action that copies an export of what is on screen. */
   Action exporting(Export export) {
-    return new DeliveryAction.TakeExport(new Figures().of(session(), export.kind()), export, true);
+    return new DeliveryAction.TakeExport(
+        new Views().stageBuilder().figure(session(), export.kind()), export, true);
   }
 
   void turn() {

@@ -25,11 +25,11 @@ import tournamentlab.page.action.FormAction.UseScores;
 import tournamentlab.page.action.PlayAction.JumpTo;
 import tournamentlab.page.exercise.ExerciseKind;
 import tournamentlab.page.exercise.Switch;
-import tournamentlab.page.narration.VerdictText;
+import tournamentlab.page.explore.ExploreView;
 import tournamentlab.page.saved.Examples;
 import tournamentlab.page.saved.Shape;
+import tournamentlab.page.scores.VerdictText;
 import tournamentlab.page.session.Effect;
-import tournamentlab.page.stage.Figures;
 import tournamentlab.page.state.ExploreTab;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.Tournaments;
@@ -142,7 +142,7 @@ class LessonTest {
     assertFalse(moves.isEmpty());
     assertTrue(moves.stream().allMatch(move -> move.kind() == MoveKind.EDGE_LOOP));
     browser.act(new ToggleMoveKind(MoveKind.EDGE_LOOP)).finishJobs();
-    assertFalse(new Figures().graphNarration(browser.session()).figure().joined());
+    assertFalse(new ExploreView().graphNarration(browser.session()).figure().joined());
   }
 
   @Test

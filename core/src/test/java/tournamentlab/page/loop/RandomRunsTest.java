@@ -79,11 +79,8 @@ import tournamentlab.page.session.Answer;
 import tournamentlab.page.session.Dialog;
 import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Need;
-import tournamentlab.page.session.Needs;
 import tournamentlab.page.session.Session;
-import tournamentlab.page.session.Timeline;
 import tournamentlab.page.stage.Offer;
-import tournamentlab.page.stage.StageBuilder;
 import tournamentlab.page.state.Beside;
 import tournamentlab.page.state.End;
 import tournamentlab.page.state.ExploreTab;
@@ -217,9 +214,9 @@ class RandomRunsTest {
     }
     assertTrue(tournaments.step() >= 0 && tournaments.step() <= tournaments.moves().size());
     assertTrue(state.stale() || Arrays.equals(state.query().scores(), tournaments.scores()));
-    assertTrue(!session.playback().playing() || Timeline.of(session) != null);
+    assertTrue(!session.playback().playing() || session.timeline() != null);
     assertEquals(
-        Set.copyOf(Needs.of(session).stream().map(Need::operation).toList()),
+        Set.copyOf(Needs.of(session, new Views()).stream().map(Need::operation).toList()),
         Set.copyOf(session.jobs().answers().stream().map(Answer::operation).toList()));
   }
 
@@ -276,7 +273,7 @@ class RandomRunsTest {
   }
 
   private Action anyExport(Session session) {
-    List<Offer> offers = Offer.all(session, new StageBuilder());
+    List<Offer> offers = Offer.all(session, new Views().stageBuilder());
     if (offers.isEmpty()) {
       return new HostAction.Redraw();
     }

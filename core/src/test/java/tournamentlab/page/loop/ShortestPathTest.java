@@ -25,11 +25,11 @@ import tournamentlab.page.exercise.ExerciseKind;
 import tournamentlab.page.exercise.Exercises;
 import tournamentlab.page.exercise.Switch;
 import tournamentlab.page.narration.CycleWords;
-import tournamentlab.page.narration.OnScreen;
 import tournamentlab.page.saved.Examples;
 import tournamentlab.page.saved.SavedState;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Tournaments;
+import tournamentlab.page.switching.SwitchView;
 import tournamentlab.support.Names;
 
 /** The page finds the shortest path unasked, and says why it is shortest. */
@@ -87,7 +87,7 @@ class ShortestPathTest {
       for (int step = 0; step <= state.tournaments().moves().size(); step++) {
         Tournaments tournaments = state.atStep(step).tournaments();
         Map<Integer, Band> bands =
-            OnScreen.switching(state.atStep(step), null).highlights().bands();
+            SwitchView.picture(state.atStep(step), null).highlights().bands();
         for (int cell = 0; cell < n * n; cell++) {
           boolean differs =
               tournaments.onScreen().get(cell / n, cell % n)

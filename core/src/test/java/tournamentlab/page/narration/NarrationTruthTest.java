@@ -33,6 +33,8 @@ import tournamentlab.math.existence.Existence;
 import tournamentlab.math.existence.PartialSums;
 import tournamentlab.math.facts.FactFinder;
 import tournamentlab.math.game.Games;
+import tournamentlab.page.build.BuildNarration;
+import tournamentlab.page.build.BuildView;
 import tournamentlab.page.exercise.Build;
 import tournamentlab.page.exercise.ExerciseKind;
 import tournamentlab.page.exercise.Exercises;
@@ -105,10 +107,13 @@ class NarrationTruthTest {
   void buildSaysWhatItsStepHasFilledIn(Family family) {
     for (int run = 0; run < RUNS; run++) {
       PageState state = stateOf(family, someScores(family, 9)).with(Setting.VIEW, View.BUILD);
-      for (int step = 1; step <= state.tournaments().buildLog().lastStep(); step++) {
-        BuildNarration now = BuildNarration.of(state.atStep(step));
+      int steps = new BuildView().narration(state).construction().steps().size();
+      for (int step = 1; step < steps; step++) {
+        BuildNarration now = new BuildView().narration(state.atStep(step));
         checkStep(
-            BuildNarration.of(state.atStep(step - 1)).picture(), now.picture(), now.sentence());
+            new BuildView().narration(state.atStep(step - 1)).picture(),
+            now.picture(),
+            now.sentence());
       }
     }
     assertTrue(seen.containsAll(List.of("beats", "neediest")), seen::toString);
@@ -444,7 +449,8 @@ class NarrationTruthTest {
             Reasons.of(Family.SKEW_HANKEL, Fixtures.scores("1 3 0 3 1")).blocks().toArray()));
     assertEquals(
         "The loops go to players 2 and 5, and the points on the Hankel diagonal to players 4 and 5. A level pair could swap them.",
-        BuildNarration.of(
+        new BuildView()
+            .narration(
                 stateOf(Family.SKEW_HANKEL_DOUBLY_LOOPY, Fixtures.scores("1 3 2 3 3"))
                     .with(Setting.VIEW, View.BUILD)
                     .atStep(1))

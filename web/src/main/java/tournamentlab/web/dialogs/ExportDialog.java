@@ -26,8 +26,12 @@ import tournamentlab.web.dom.Ui;
 final class ExportDialog {
   private static final int LONGEST_PREVIEW = 4_000;
 
-  private final StageBuilder stageBuilder = new StageBuilder();
+  private final StageBuilder stageBuilder;
   private final Memo<Ui> preview = new Memo<>();
+
+  ExportDialog(StageBuilder stageBuilder) {
+    this.stageBuilder = stageBuilder;
+  }
 
   Ui draw(Session session) {
     List<Offer> offers = Offer.all(session, stageBuilder);

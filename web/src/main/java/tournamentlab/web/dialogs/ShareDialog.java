@@ -10,7 +10,9 @@ import static tournamentlab.web.dom.Html.target;
 
 import java.util.ArrayList;
 import java.util.List;
+import tournamentlab.figure.Figure;
 import tournamentlab.figure.FigureKind;
+import tournamentlab.figure.StripFigure;
 import tournamentlab.page.action.DeliveryAction.SaveState;
 import tournamentlab.page.action.DialogAction.EditShare;
 import tournamentlab.page.action.DialogAction.PreviewMeasured;
@@ -21,7 +23,7 @@ import tournamentlab.page.session.Session;
 import tournamentlab.page.session.ShareForm;
 import tournamentlab.page.session.Site;
 import tournamentlab.page.session.Theme;
-import tournamentlab.page.stage.Figures;
+import tournamentlab.page.stage.StageBuilder;
 import tournamentlab.page.state.PageState;
 import tournamentlab.support.Ids;
 import tournamentlab.support.Memo;
@@ -32,8 +34,12 @@ import tournamentlab.web.views.Snippet;
 
 /** The link, the two snippets for embedding with a preview, and the state as a file. */
 final class ShareDialog {
-  private final Figures figures = new Figures();
+  private final StageBuilder stageBuilder;
   private final Memo<Snippets> snippets = new Memo<>();
+
+  ShareDialog(StageBuilder stageBuilder) {
+    this.stageBuilder = stageBuilder;
+  }
 
   Ui draw(Session session) {
     ShareForm form = session.dialogs().shareForm();
@@ -117,9 +123,8 @@ final class ShareDialog {
                 chosen -> new EditShare(form.withControls(chosen))));
     for (FigureKind kind : FigureKind.values()) {
 
-      if (kind == FigureKind.STRIP
-          ? Figures.hasStrip(session.tournaments())
-          : figures.of(session, kind) != null) {
+      Figure figure = stageBuilder.figure(session, kind);
+      if (figure instanceof StripFigure strip ? strip.drawable() : figure != null) {
         options.add(
             new Option(
                 kind.id(),

@@ -13,6 +13,7 @@ import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Dialog;
 import tournamentlab.page.session.Placement;
 import tournamentlab.page.session.Session;
+import tournamentlab.page.stage.StageBuilder;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.homework.DeskView;
 import tournamentlab.web.views.JobLine;
@@ -25,11 +26,13 @@ import tournamentlab.web.views.Links;
 public final class Toolbar {
   private final OpenDialog open;
   private final DeskView desk;
-  private final ExportDialog export = new ExportDialog();
-  private final ShareDialog share = new ShareDialog();
+  private final ExportDialog export;
+  private final ShareDialog share;
 
   /** The dispatcher takes the files that are chosen, whose bytes come later than their event. */
-  public Toolbar(Consumer<Action> dispatcher) {
+  public Toolbar(Consumer<Action> dispatcher, StageBuilder stageBuilder) {
+    this.export = new ExportDialog(stageBuilder);
+    this.share = new ShareDialog(stageBuilder);
     this.open = new OpenDialog(dispatcher);
     this.desk = new DeskView(dispatcher);
   }

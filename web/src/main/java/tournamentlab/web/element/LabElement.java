@@ -47,7 +47,7 @@ final class LabElement implements Loop.Shell {
   private final ShadowRoot root;
   private final String id = "tournament-lab-" + (int) (Math.random() * Integer.MAX_VALUE);
   private final Loop loop = new Loop(this);
-  private final RootView rootView = new RootView(this::dispatch);
+  private final RootView rootView = new RootView(this::dispatch, loop.views());
   private final Sleep sleep = new Sleep(this::start);
   private final Mount mount;
   private final EffectRunner effects;

@@ -15,6 +15,7 @@ import tournamentlab.page.action.DialogAction.CloseDialog;
 import tournamentlab.page.action.DialogAction.ShowDialog;
 import tournamentlab.page.action.FormAction.Present;
 import tournamentlab.page.action.FormAction.Undo;
+import tournamentlab.page.loop.Views;
 import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Dialog;
 import tournamentlab.page.session.Embedding;
@@ -42,15 +43,16 @@ import tournamentlab.web.views.Workbench;
 final class RootView {
   private final Consumer<Action> dispatcher;
   private final Toolbar toolbar;
-  private final Workbench workbench = new Workbench();
+  private final Workbench workbench;
 
   private final ExerciseView exercises = new ExerciseView();
   private final HomeworkView homeworkView = new HomeworkView(exercises);
   private final WorksheetView worksheet = new WorksheetView();
 
-  RootView(Consumer<Action> dispatcher) {
+  RootView(Consumer<Action> dispatcher, Views views) {
     this.dispatcher = dispatcher;
-    this.toolbar = new Toolbar(dispatcher);
+    this.toolbar = new Toolbar(dispatcher, views.stageBuilder());
+    this.workbench = new Workbench(views);
   }
 
   /** The element, in the colours of its host unless it has a theme of its own. */

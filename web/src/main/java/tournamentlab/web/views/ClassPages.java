@@ -9,11 +9,10 @@ import java.util.List;
 import tournamentlab.math.isomorphism.ClassSearch;
 import tournamentlab.page.action.ExploreAction.DownloadClasses;
 import tournamentlab.page.action.FormAction.Choose;
-import tournamentlab.page.narration.OnScreen;
+import tournamentlab.page.explore.ExploreJobs;
+import tournamentlab.page.explore.Galleries;
 import tournamentlab.page.session.Answer;
-import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
-import tournamentlab.page.stage.Figures;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.Tournaments;
 import tournamentlab.support.Words;
@@ -21,22 +20,22 @@ import tournamentlab.web.dom.Ui;
 
 /** The words and controls for the gallery of isomorphism classes. */
 final class ClassPages {
-  private static final int PAGE = Figures.CLASSES_A_PAGE;
+  private static final int PAGE = Galleries.CLASSES_A_PAGE;
 
   private ClassPages() {}
 
   static Commentary draw(Session session) {
     Tournaments tournaments = session.tournaments();
-    Answer<List<ClassSearch.Entry>> answer = session.answerTo(Questions.classes(tournaments));
+    Answer<List<ClassSearch.Entry>> answer = session.answerTo(ExploreJobs.classes(tournaments));
     List<ClassSearch.Entry> classes = answer.value();
     return Commentary.of(
-            OnScreen.plain(tournaments), classes == null ? null : panel(session, classes.size()))
-        .noting(ExploreView.chosen(session, "The tournament on screen", true))
+            tournaments.picture(), classes == null ? null : panel(session, classes.size()))
+        .noting(ExplorePanel.chosen(session, "The tournament on screen", true))
         .standingIn(div("waiting", JobLine.of(answer, "Searching")));
   }
 
   private static Ui panel(Session session, int classes) {
-    int first = Figures.firstClass(session.state(), classes);
+    int first = Galleries.firstClass(session.state(), classes);
     return div(
         "panel",
         status(

@@ -1,7 +1,9 @@
 package tournamentlab.web.views;
 
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.figure.Picture;
+import tournamentlab.page.session.Action;
 import tournamentlab.web.dom.Ui;
 
 /**
@@ -15,6 +17,7 @@ import tournamentlab.web.dom.Ui;
  * @param note the words next to the small figure
  * @param panel the words and lists beside the subject
  * @param turning whether the highlighted cells have just changed, and so should be seen to flip
+ * @param onPlayer what a click on a player does
  */
 record Commentary(
     Picture picture,
@@ -23,24 +26,29 @@ record Commentary(
     @Nullable Ui sentence,
     @Nullable Ui note,
     @Nullable Ui panel,
-    boolean turning) {
+    boolean turning,
+    @Nullable IntFunction<Action> onPlayer) {
   static Commentary of(Picture picture, @Nullable Ui panel) {
-    return new Commentary(picture, null, null, null, null, panel, false);
+    return new Commentary(picture, null, null, null, null, panel, false, null);
   }
 
   Commentary saying(Ui words, boolean nowTurning) {
-    return new Commentary(picture, head, standIn, words, note, panel, nowTurning);
+    return new Commentary(picture, head, standIn, words, note, panel, nowTurning, onPlayer);
   }
 
   Commentary noting(@Nullable Ui words) {
-    return new Commentary(picture, head, standIn, sentence, words, panel, turning);
+    return new Commentary(picture, head, standIn, sentence, words, panel, turning, onPlayer);
   }
 
   Commentary headed(@Nullable Ui choice) {
-    return new Commentary(picture, choice, standIn, sentence, note, panel, turning);
+    return new Commentary(picture, choice, standIn, sentence, note, panel, turning, onPlayer);
   }
 
   Commentary standingIn(@Nullable Ui content) {
-    return new Commentary(picture, head, content, sentence, note, panel, turning);
+    return new Commentary(picture, head, content, sentence, note, panel, turning, onPlayer);
+  }
+
+  Commentary picking(@Nullable IntFunction<Action> action) {
+    return new Commentary(picture, head, standIn, sentence, note, panel, turning, action);
   }
 }

@@ -21,11 +21,11 @@ import tournamentlab.page.narration.Definitions;
 import tournamentlab.page.session.Missing;
 import tournamentlab.page.session.Need;
 import tournamentlab.page.session.Part;
-import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.End;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.Tournaments;
+import tournamentlab.page.switching.SwitchView;
 import tournamentlab.result.SwitchPath;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Names;
@@ -99,7 +99,7 @@ final class EndsPanel {
     if (path == null) {
       return null;
     }
-    FindPath search = Questions.search(session);
+    FindPath search = SwitchView.search(session);
     SwitchPath offer = tournaments.offer();
     String sum = CycleWords.sum(tournaments);
     boolean arguing = session.state().get(Setting.ARGUMENT);
@@ -134,7 +134,7 @@ final class EndsPanel {
 
   /** Whether B is A under other labels, and if so which. */
   static @Nullable Ui isomorphism(Session session) {
-    FindIsomorphism question = Questions.isomorphism(session.tournaments());
+    FindIsomorphism question = SwitchView.isomorphism(session.tournaments());
     List<Integer> images = question == null ? null : session.valueOf(question);
     if (images == null) {
       return question == null ? null : JobLine.of(session.answerTo(question), "Comparing");

@@ -14,11 +14,11 @@ import tournamentlab.math.switching.Moves;
 import tournamentlab.operation.LayOutGraph;
 import tournamentlab.page.action.ExploreAction.ToggleMoveKind;
 import tournamentlab.page.action.FormAction.Choose;
+import tournamentlab.page.explore.ExploreJobs;
+import tournamentlab.page.explore.GraphNarration;
 import tournamentlab.page.narration.Definitions;
-import tournamentlab.page.narration.GraphNarration;
-import tournamentlab.page.narration.OnScreen;
+import tournamentlab.page.session.ClassSize;
 import tournamentlab.page.session.Part;
-import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.Tournaments;
@@ -31,10 +31,10 @@ final class GraphPanel {
   /** The words about a graph, whose narration is null until it has been worked out. */
   static Commentary draw(Session session, @Nullable GraphNarration told) {
     Tournaments tournaments = session.tournaments();
-    LayOutGraph question = Questions.graph(session);
+    LayOutGraph question = ExploreJobs.graph(session);
     Ui waiting =
         question == null
-            ? JobLine.of(session.answerTo(Questions.count(tournaments)), "Counting")
+            ? JobLine.of(session.answerTo(ClassSize.count(tournaments)), "Counting")
             : JobLine.of(session.answerTo(question), "Drawing");
     Ui panel =
         div(
@@ -48,15 +48,17 @@ final class GraphPanel {
                     told.figure().joined() ? "muted" : "title",
                     told.aboutTheNodes() + " " + told.aboutThePath()),
             !session.shows(Part.PATH) ? null : EndsPanel.searching(session));
-    return Commentary.of(OnScreen.plain(tournaments), panel)
+    return Commentary.of(tournaments.picture(), panel)
         .noting(
-            session.shows(Part.TOOLS) ? ExploreView.chosen(session, "The chosen node", true) : null)
+            session.shows(Part.TOOLS)
+                ? ExplorePanel.chosen(session, "The chosen node", true)
+                : null)
         .standingIn(div("waiting", waiting));
   }
 
   private static @Nullable Ui merging(Session session) {
     boolean merged = session.state().get(Setting.MERGED);
-    if (Questions.mustMerge(session)) {
+    if (ExploreJobs.mustMerge(session)) {
       return p(
           "",
           "With more than "

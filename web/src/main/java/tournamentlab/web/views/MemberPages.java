@@ -13,9 +13,8 @@ import tournamentlab.page.action.ExploreAction;
 import tournamentlab.page.action.ExploreAction.DownloadMembers;
 import tournamentlab.page.action.ExploreAction.GoToMember;
 import tournamentlab.page.action.FormAction.Choose;
-import tournamentlab.page.narration.OnScreen;
+import tournamentlab.page.explore.ExploreJobs;
 import tournamentlab.page.session.Answer;
-import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.Setting;
 import tournamentlab.support.Natural;
@@ -30,11 +29,11 @@ final class MemberPages {
   private final NumberField amount = new NumberField(DownloadMembers::new);
 
   Commentary draw(Session session, Natural size) {
-    ListMembers page = Objects.requireNonNull(Questions.members(session));
+    ListMembers page = Objects.requireNonNull(ExploreJobs.members(session));
     Answer<List<Matrix>> members = session.answerTo(page);
     Natural first = page.first();
     Natural stride = Natural.of(page.count());
-    Natural index = session.valueOf(Questions.index(session.tournaments()));
+    Natural index = session.valueOf(ExploreJobs.index(session.tournaments()));
     String number = index == null ? "…" : Words.grouped(index.plus(Natural.ONE).toString());
     String most = Integer.toString(ExploreAction.LARGEST_WHOLE);
     boolean whole = size.compareTo(Natural.of(ExploreAction.LARGEST_WHOLE)) <= 0;
@@ -66,8 +65,8 @@ final class MemberPages {
                         ? button("Download all", new DownloadMembers(most))
                         : amount.submitButton("Download", most))
                     .with("title", "As digraph6, one member a line")));
-    return Commentary.of(OnScreen.plain(session.tournaments()), panel)
-        .noting(ExploreView.chosen(session, breakable(onScreen), true))
+    return Commentary.of(session.tournaments().picture(), panel)
+        .noting(ExplorePanel.chosen(session, breakable(onScreen), true))
         .standingIn(div("waiting", JobLine.of(members, "Listing")));
   }
 }

@@ -11,9 +11,8 @@ import tournamentlab.family.SamplingMethod;
 import tournamentlab.math.counting.SwitchWalk;
 import tournamentlab.page.action.ExploreAction.UseSeed;
 import tournamentlab.page.action.FormAction.Choose;
-import tournamentlab.page.narration.OnScreen;
+import tournamentlab.page.explore.ExploreJobs;
 import tournamentlab.page.session.Answer;
-import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
@@ -33,7 +32,7 @@ final class Sampler {
 
   Commentary draw(Session session) {
     PageState state = session.state();
-    Answer<Sample> answer = session.answerTo(Questions.sample(state));
+    Answer<Sample> answer = session.answerTo(ExploreJobs.sample(state));
     Sample sample = answer.value();
     String seed = Integer.toString(state.seed());
     String quality =
@@ -68,9 +67,9 @@ final class Sampler {
                                     new Choose<>(Setting.METHOD, method)))
                         .toList())));
     boolean picked = sample != null && sample.matrices().contains(state.tournaments().onScreen());
-    return Commentary.of(OnScreen.plain(state.tournaments()), panel)
+    return Commentary.of(state.tournaments().picture(), panel)
         .noting(
-            ExploreView.chosen(
+            ExplorePanel.chosen(
                 session, picked ? "The chosen sample" : "Pick a sample to see it here.", picked))
         .standingIn(div("waiting", JobLine.of(answer, "Sampling")));
   }

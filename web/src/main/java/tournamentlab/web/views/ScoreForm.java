@@ -27,10 +27,11 @@ import tournamentlab.page.action.FormAction.Choose;
 import tournamentlab.page.action.FormAction.TypeScores;
 import tournamentlab.page.action.FormAction.UseScores;
 import tournamentlab.page.narration.Definitions;
-import tournamentlab.page.narration.VerdictText;
+import tournamentlab.page.scores.VerdictJobs;
+import tournamentlab.page.scores.VerdictText;
 import tournamentlab.page.session.Answer;
+import tournamentlab.page.session.ClassSize;
 import tournamentlab.page.session.Part;
-import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Query;
@@ -135,7 +136,7 @@ final class ScoreForm {
     PageState state = session.state();
     Query query = state.query();
     Answer<Natural> count =
-        state.stale() ? null : session.answerTo(Questions.count(state.tournaments()));
+        state.stale() ? null : session.answerTo(ClassSize.count(state.tournaments()));
     boolean uncountable = count != null && count.status() == Answer.Status.OVER_BUDGET;
     boolean explaining = state.get(Setting.WHY);
     List<Integer> nearest = query.verdict().exists() ? List.of() : query.verdict().nearest();
@@ -176,7 +177,8 @@ final class ScoreForm {
   }
 
   private static @Nullable Ui estimating(Session session) {
-    EstimateSize question = Questions.estimate(session, Questions.bestEstimate(session) == null);
+    EstimateSize question =
+        VerdictJobs.estimate(session, VerdictJobs.bestEstimate(session) == null);
     return question == null ? null : JobLine.of(session.answerTo(question), "Estimating");
   }
 

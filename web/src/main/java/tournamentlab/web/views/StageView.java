@@ -10,6 +10,7 @@ import static tournamentlab.web.dom.Html.status;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Symmetry;
@@ -21,19 +22,18 @@ import tournamentlab.page.action.FormAction.Choose;
 import tournamentlab.page.action.FormAction.FlipGame;
 import tournamentlab.page.action.FormAction.PickForGame;
 import tournamentlab.page.action.OpenAction.BackToOpened;
-import tournamentlab.page.action.SwitchAction.PickPlayer;
 import tournamentlab.page.session.Mode;
 import tournamentlab.page.session.Part;
-import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.stage.Exhibit;
+import tournamentlab.page.stage.LabView;
 import tournamentlab.page.stage.Stage;
 import tournamentlab.page.stage.StageBuilder;
 import tournamentlab.page.state.Beside;
 import tournamentlab.page.state.Front;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
-import tournamentlab.page.state.View;
+import tournamentlab.page.state.Tournaments;
 import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.pictures.Pictures;
@@ -43,33 +43,37 @@ import tournamentlab.web.pictures.Pictures;
  * It is the same in the lab, in a presentation and in a figure.
  */
 final class StageView {
-  private final StageBuilder stageBuilder = new StageBuilder();
-  private final FigurePainter painter = new FigurePainter();
+  private final StageBuilder stageBuilder;
+  private final BiFunction<Figure, Tournaments, Ui> painter;
   private final Pictures pictures = new Pictures("main");
   private final Pictures companionPictures = new Pictures("companion");
-  private final WhyPanel why = new WhyPanel();
-  private final BuildView build = new BuildView();
-  private final SwitchView switching = new SwitchView();
-  private final ExploreView explore = new ExploreView(stageBuilder.figures());
-  private final FactsView facts = new FactsView(stageBuilder.figures());
 
-  Ui draw(Session session) {
+  /** The painter draws every figure but the tournament's own pictures and its companion's. */
+  StageView(StageBuilder stageBuilder, BiFunction<Figure, Tournaments, Ui> painter) {
+    this.stageBuilder = stageBuilder;
+    this.painter = painter;
+  }
+
+  /**
+   * The stage, with what the view says about it, and with the theorem if {@code reasons} is given.
+   */
+  Ui draw(Session session, ViewPanel viewPanel, @Nullable Ui reasons) {
     PageState state = session.state();
-    Commentary said = commentary(session);
-    Stage stage = stageBuilder.of(session, said.picture());
+    Commentary said = commentary(session, viewPanel);
+    Stage stage = stageBuilder.build(session, said.picture());
     Ui panel = session.shows(Part.PANEL) ? said.panel() : null;
-    Ui reasons = session.shows(Part.REASONS) ? why.draw(session) : null;
+
     boolean sided = panel != null || reasons != null || !stage.beside().isEmpty();
     boolean plays = session.shows(Part.PLAYER);
     Ui subject =
-        exhibits(isScalable(stage) ? "subject fitted" : "subject", stage.subject(), session);
+        exhibits(isScalable(stage) ? "subject fitted" : "subject", stage.subject(), session, said);
     if (stage.subject().isEmpty()
         && (session.shows(Part.PANEL)
             || session.shows(Part.GALLERY)
             || session.shows(Part.GRAPH))) {
       subject.add(said.standIn());
     }
-    Ui aside = stage.beside().isEmpty() ? null : exhibits("aside", stage.beside(), session);
+    Ui aside = stage.beside().isEmpty() ? null : exhibits("aside", stage.beside(), session, said);
     Ui note = session.shows(Part.PANEL) ? said.note() : null;
     return div(
             "stage "
@@ -102,31 +106,24 @@ final class StageView {
         && stage.subject().stream().allMatch(exhibit -> drawings.stream().anyMatch(exhibit::is));
   }
 
-  private Commentary commentary(Session session) {
-    PageState state = session.state();
-    // The words about an old tournament must not be taken for an answer to the new scores.
-    boolean silent = session.shows(Part.WHY) || (state.stale() && !Questions.listsVectors(session));
-    if (silent || (!session.shows(Part.PATH) && state.view() == View.SWITCH)) {
-      return Commentary.of(stageBuilder.figures().picture(session), null);
-    }
-    return switch (state.view()) {
-      case BUILD -> build.draw(session);
-      case SWITCH -> switching.draw(session);
-      case EXPLORE -> explore.draw(session);
-      case FACTS -> facts.draw(session);
-    };
+  private Commentary commentary(Session session, ViewPanel viewPanel) {
+    LabView view = stageBuilder.view(session);
+    // Words about the last tournament could be taken for an answer to the new scores.
+    boolean silent =
+        session.shows(Part.WHY) || (session.state().stale() && view.needsFeasibleScores(session));
+    return silent ? Commentary.of(view.picture(session), null) : viewPanel.draw(session);
   }
 
-  private Ui exhibits(String classes, List<Exhibit> exhibits, Session session) {
+  private Ui exhibits(String classes, List<Exhibit> exhibits, Session session, Commentary said) {
     Ui group = div(classes);
-    exhibits.forEach(exhibit -> group.add(exhibit(exhibit, session)));
+    exhibits.forEach(exhibit -> group.add(exhibit(exhibit, session, said)));
     return group;
   }
 
-  private Ui exhibit(Exhibit exhibit, Session session) {
+  private Ui exhibit(Exhibit exhibit, Session session, Commentary said) {
     Figure first = exhibit.figures().get(0);
     if (!(first instanceof TournamentFigure tournament) || exhibit.role() == Exhibit.Role.GOAL) {
-      return painter.paint(first, session.tournaments()).with("data-key", first.kind().id());
+      return painter.apply(first, session.tournaments()).with("data-key", first.kind().id());
     }
     PageState state = session.state();
     Set<FigureKind> ways = exhibit.figures().stream().map(Figure::kind).collect(Collectors.toSet());
@@ -146,9 +143,7 @@ final class StageView {
                 : tournament.picture(),
             ways,
             session.shows(Part.EDIT) ? FlipGame::new : null,
-            session.shows(Part.EDIT)
-                ? PickForGame::new
-                : session.shows(Part.TOOLS) && state.view() == View.SWITCH ? PickPlayer::new : null)
+            session.shows(Part.EDIT) ? PickForGame::new : said.onPlayer())
         .with("inert", state.stale() ? "" : null);
   }
 
@@ -179,8 +174,8 @@ final class StageView {
                 + ". The scores follow.");
   }
 
-  private static @Nullable Ui invented(Session session) {
-    return !session.state().showsInvented()
+  private @Nullable Ui invented(Session session) {
+    return !stageBuilder.view(session).showsInvented(session)
         ? null
         : div(
             "row invented",

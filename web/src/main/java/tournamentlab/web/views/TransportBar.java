@@ -28,7 +28,7 @@ public final class TransportBar {
   private TransportBar() {}
 
   static @Nullable Ui draw(Session session) {
-    Timeline timeline = Timeline.of(session);
+    Timeline timeline = session.timeline();
     if (timeline == null) {
       return null;
     }
@@ -76,7 +76,7 @@ public final class TransportBar {
 
   /** The action for one of the bar's keys; null for any other, or if there is nothing to play. */
   public static @Nullable Action press(Session session, Key key) {
-    Timeline timeline = Timeline.of(session);
+    Timeline timeline = session.timeline();
     if (timeline == null || timeline.length() == 0) {
       return null;
     }

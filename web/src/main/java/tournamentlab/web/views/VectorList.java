@@ -16,8 +16,8 @@ import tournamentlab.operation.ListVectors;
 import tournamentlab.page.action.ExploreAction.DownloadVectors;
 import tournamentlab.page.action.FormAction.Choose;
 import tournamentlab.page.action.FormAction.UseScores;
+import tournamentlab.page.explore.ExploreJobs;
 import tournamentlab.page.session.Action;
-import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.Setting;
 import tournamentlab.support.Memo;
@@ -32,7 +32,7 @@ final class VectorList {
   private final Memo<Integer> current = new Memo<>();
 
   Ui draw(Session session) {
-    ListVectors question = Questions.vectors(session.state());
+    ListVectors question = ExploreJobs.vectors(session.state());
     Family family = question.family();
     List<ScoreVectors.Entry> entries = session.valueOf(question);
     Ui picker =

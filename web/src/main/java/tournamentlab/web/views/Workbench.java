@@ -15,15 +15,16 @@ import tournamentlab.page.action.FormAction.Choose;
 import tournamentlab.page.action.FormAction.Present;
 import tournamentlab.page.action.FormAction.ToggleEditing;
 import tournamentlab.page.action.FormAction.Undo;
+import tournamentlab.page.loop.Views;
 import tournamentlab.page.session.Mode;
 import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Session;
-import tournamentlab.page.stage.Figures;
 import tournamentlab.page.state.Beside;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.Tournaments;
 import tournamentlab.page.state.View;
+import tournamentlab.page.switching.SwitchView;
 import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.pictures.Pictures;
@@ -32,7 +33,14 @@ import tournamentlab.web.pictures.Pictures;
  * The controls around the stage: all of them in the lab, and in a figure those that its host names.
  */
 public final class Workbench {
-  private final StageView stage = new StageView();
+  private final StageView stage;
+  private final ViewPanels panels;
+  private final WhyPanel why = new WhyPanel();
+
+  public Workbench(Views views) {
+    stage = new StageView(views.stageBuilder(), new FigurePainter()::paint);
+    panels = new ViewPanels(views);
+  }
 
   public Ui draw(Session session) {
     boolean full = session.shows(Part.TOOLS);
@@ -52,7 +60,10 @@ public final class Workbench {
                 .label(presenting ? "Stop presenting" : "Present")
             : null,
         div("remarks", session.dialogs().shown() == null ? JobLine.ofRequest(session) : null),
-        stage.draw(session));
+        stage.draw(
+            session,
+            panels.of(session.state().view()),
+            session.shows(Part.REASONS) ? why.draw(session) : null));
   }
 
   /** While "Why?" has the stage, no view has. */
@@ -72,7 +83,8 @@ public final class Workbench {
       return null;
     }
     PageState state = session.state();
-    boolean pictured = !session.shows(Part.WHY) && !state.stale() && !Figures.playsAsStrip(state);
+    boolean pictured =
+        !session.shows(Part.WHY) && !state.stale() && !SwitchView.playsAsStrip(state);
     boolean changeable =
         session.shows(Part.TOOLS)
             && pictured

@@ -18,58 +18,68 @@ import tournamentlab.figure.Picture;
 import tournamentlab.math.game.Games;
 import tournamentlab.page.action.FormAction.Choose;
 import tournamentlab.page.action.PlayAction.JumpTo;
+import tournamentlab.page.action.SwitchAction.PickPlayer;
 import tournamentlab.page.narration.Definitions;
-import tournamentlab.page.narration.OnScreen;
 import tournamentlab.page.narration.SwitchNarration;
 import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Playback;
 import tournamentlab.page.session.Session;
-import tournamentlab.page.stage.Figures;
 import tournamentlab.page.state.CycleRuns;
 import tournamentlab.page.state.GamesShown;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.SwitchList;
 import tournamentlab.page.state.Tournaments;
+import tournamentlab.page.switching.SwitchView;
 import tournamentlab.web.dom.ListBox;
 import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
 
 /** Plays the path from A to B, and lets moves be made by hand. */
-final class SwitchView {
+final class SwitchPanel implements ViewPanel {
 
   private final ListBox steps = new ListBox("Moves from A to B");
   private final MoveList byHand = new MoveList();
 
-  Commentary draw(Session session) {
+  private final SwitchView view;
+
+  SwitchPanel(SwitchView view) {
+    this.view = view;
+  }
+
+  @Override
+  public Commentary draw(Session session) {
     PageState state = session.state();
     Tournaments tournaments = state.tournaments();
+    if (!session.shows(Part.PATH)) {
+      return Commentary.of(view.picture(session), null);
+    }
     Playback playback = session.playback();
     boolean manual = state.get(Setting.LIST) == SwitchList.HAND && session.shows(Part.TOOLS);
     SwitchNarration narration = SwitchNarration.of(state, playback);
-    Move preview = manual ? byHand.preview(OnScreen.plain(tournaments), state.through()) : null;
+    Move preview = manual ? byHand.preview(tournaments.picture(), state.through()) : null;
     // Picked players start a new move, so the last one's highlights would mislead.
     Picture picture =
         !manual
-            ? OnScreen.of(session)
-            : OnScreen.switching(
+            ? view.picture(session)
+            : SwitchView.picture(
                 state, preview != null || state.through().length > 0 ? preview : narration.move());
     Ui sentence = status("sentence", narration.sentence());
     return Commentary.of(
             manual ? byHand.highlighted(picture, state.through()) : picture,
             panel(session, manual ? byHand.draw(picture, state.through()) : pathList(tournaments)))
         .noting(EndsPanel.draw(session))
-        .saying(
-            sentence, preview == null && (playback.direction() != 0 || playback.made() != null));
+        .saying(sentence, preview == null && (playback.direction() != 0 || playback.made() != null))
+        .picking(session.shows(Part.TOOLS) ? PickPlayer::new : null);
   }
 
   private Ui panel(Session session, Ui list) {
     PageState state = session.state();
     Tournaments tournaments = state.tournaments();
     Matrix to = tournaments.to();
-    boolean differing = GamesShown.differingOnly(state);
+    boolean differing = SwitchView.differingOnly(state);
     SwitchList[] lists =
-        Figures.hasStrip(session.tournaments())
+        SwitchView.hasStrip(session.tournaments())
             ? SwitchList.values()
             : new SwitchList[] {SwitchList.PATH, SwitchList.HAND};
     return div(

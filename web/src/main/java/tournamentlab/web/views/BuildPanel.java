@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.math.construction.Step;
 import tournamentlab.page.action.PlayAction.JumpTo;
-import tournamentlab.page.narration.BuildNarration;
+import tournamentlab.page.build.BuildNarration;
+import tournamentlab.page.build.BuildView;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.Setting;
 import tournamentlab.support.Names;
@@ -21,12 +22,19 @@ import tournamentlab.web.dom.ListBox;
 import tournamentlab.web.dom.Ui;
 
 /** Steps through the construction: the border just filled, the sort, and the scores that remain. */
-final class BuildView {
+final class BuildPanel implements ViewPanel {
   private static final int MOST_CHIPS = 40;
   private final ListBox list = new ListBox("Steps of the construction");
 
-  Commentary draw(Session session) {
-    BuildNarration now = BuildNarration.of(session.state());
+  private final BuildView view;
+
+  BuildPanel(BuildView view) {
+    this.view = view;
+  }
+
+  @Override
+  public Commentary draw(Session session) {
+    BuildNarration now = view.narration(session.state());
     List<Step> steps = now.construction().steps();
     Names names = session.tournaments().names();
     boolean finished = session.state().get(Setting.BUILD_STEP) == Setting.BUILT;

@@ -1,4 +1,4 @@
-package tournamentlab.page.narration;
+package tournamentlab.page.build;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -21,10 +21,10 @@ import tournamentlab.support.Text;
  */
 public record BuildNarration(
     Construction construction, int index, Picture picture, String algorithm, String sentence) {
-  public static BuildNarration of(PageState state) {
+  static BuildNarration of(PageState state, BuildLog log) {
     Tournaments tournaments = state.tournaments();
-    int index = state.buildStep();
-    Construction built = tournaments.buildLog().at(index);
+    int index = log.stepIn(state);
+    Construction built = log.at(index);
     Picture picture =
         Picture.of(tournaments.family(), built.matrix(), tournaments.names())
             .towards(tournaments.scores(), built.filled(index));

@@ -16,14 +16,12 @@ import tournamentlab.math.facts.Standings;
 import tournamentlab.page.action.ExploreAction.ShowMember;
 import tournamentlab.page.action.FormAction.Choose;
 import tournamentlab.page.action.FormAction.ToggleRanked;
+import tournamentlab.page.facts.FactsView;
 import tournamentlab.page.narration.FactSheet;
-import tournamentlab.page.narration.OnScreen;
 import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Answer;
 import tournamentlab.page.session.Part;
-import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
-import tournamentlab.page.stage.Figures;
 import tournamentlab.page.state.Fact;
 import tournamentlab.page.state.Origin;
 import tournamentlab.page.state.Setting;
@@ -34,22 +32,23 @@ import tournamentlab.support.Words;
 import tournamentlab.web.dom.Ui;
 
 /** The facts of the tournament on screen. Those that can be shown light up in the pictures. */
-final class FactsView {
+final class FactsPanel implements ViewPanel {
   private static final int LONGEST_VALUE = 150;
 
   private final Memo<FactSheet> sheet = new Memo<>();
   private final Memo<List<FactSheet.Line>> lines = new Memo<>();
-  private final Figures figures;
+  private final FactsView view;
   private Fact hovered = Fact.NONE;
 
-  FactsView(Figures figures) {
-    this.figures = figures;
+  FactsPanel(FactsView view) {
+    this.view = view;
   }
 
-  Commentary draw(Session session) {
+  @Override
+  public Commentary draw(Session session) {
     Tournaments tournaments = session.tournaments();
-    Picture picture = OnScreen.plain(tournaments);
-    Answer<Facts> answer = session.answerTo(Questions.facts(tournaments));
+    Picture picture = tournaments.picture();
+    Answer<Facts> answer = session.answerTo(FactsView.facts(tournaments));
     Facts facts = answer.value();
     if (facts == null) {
       return Commentary.of(
@@ -63,9 +62,9 @@ final class FactsView {
             tournaments.names());
     Fact pinned = session.state().get(Setting.FACT);
     picture = written.lit(picture, hovered == Fact.NONE ? pinned : hovered);
-    Answer<Standings> ranking = session.answerTo(Questions.standings(tournaments));
+    Answer<Standings> ranking = session.answerTo(FactsView.standings(tournaments));
     Standings standings = ranking.value();
-    boolean ranked = OnScreen.ranks(session.state());
+    boolean ranked = FactsView.ranks(session.state());
     Ui list = div("fact-list", JobLine.of(ranking, "Ranking")).group("Facts");
     boolean inFull = session.state().get(Setting.IN_FULL);
     boolean lengthy = false;
@@ -87,7 +86,7 @@ final class FactsView {
       origin.notes().forEach(note -> list.add(p("muted", note)));
     }
     return Commentary.of(
-            figures.laidOut(session, picture),
+            view.laidOut(session, picture),
             div(
                 "panel",
                 checkbox(
@@ -99,10 +98,10 @@ final class FactsView {
   }
 
   /** Says which tournament this is, where Switch or Explore has left another than A on screen. */
-  private static @Nullable Ui whose(Session session) {
+  private @Nullable Ui whose(Session session) {
     Tournaments tournaments = session.tournaments();
     if (tournaments.onScreen().equals(tournaments.from())
-        || session.state().showsInvented()
+        || view.showsInvented(session)
         || !session.shows(Part.TOOLS)) {
       return null;
     }

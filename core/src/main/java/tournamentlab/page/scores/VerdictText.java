@@ -1,4 +1,4 @@
-package tournamentlab.page.narration;
+package tournamentlab.page.scores;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,7 +6,7 @@ import tournamentlab.family.Family;
 import tournamentlab.math.counting.Estimation;
 import tournamentlab.math.existence.Existence;
 import tournamentlab.page.session.Answer;
-import tournamentlab.page.session.Questions;
+import tournamentlab.page.session.ClassSize;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.Query;
 import tournamentlab.result.Estimate;
@@ -74,10 +74,10 @@ public final class VerdictText {
               ? " The limit for drawing one is 2,000 players."
               : "");
     }
-    Answer<Natural> count = session.answerTo(Questions.count(session.tournaments()));
+    Answer<Natural> count = session.answerTo(ClassSize.count(session.tournaments()));
     Natural size = count.value();
     if (size == null) {
-      Estimate estimate = Questions.bestEstimate(session);
+      Estimate estimate = VerdictJobs.bestEstimate(session);
       boolean beyond =
           count.status() == Answer.Status.OVER_BUDGET
               && session.tournaments().order() > Estimation.LARGEST_ORDER;

@@ -1,4 +1,4 @@
-package tournamentlab.page.narration;
+package tournamentlab.page.explore;
 
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
@@ -7,7 +7,6 @@ import tournamentlab.math.counting.SwitchGraph;
 import tournamentlab.math.isomorphism.Isomorphism;
 import tournamentlab.math.switching.Replay;
 import tournamentlab.operation.LayOutGraph;
-import tournamentlab.page.session.Questions;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Tournaments;
 import tournamentlab.support.Ints;
@@ -28,7 +27,7 @@ public record GraphNarration(SwitchGraphFigure figure, String shape) {
             Ints.range(tournaments.moves().size() + 1),
             step -> nodeOf(replay.at(step), tournaments.family(), graph, merged));
     int last = route[route.length - 1];
-    int[] detour = Questions.pathIsBarred(state) ? graph.route(route[0], last) : route;
+    int[] detour = ExploreJobs.pathIsBarred(state) ? graph.route(route[0], last) : route;
     boolean joined = detour.length > 0;
     return new GraphNarration(
         new SwitchGraphFigure(

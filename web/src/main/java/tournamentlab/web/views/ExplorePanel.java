@@ -6,12 +6,11 @@ import static tournamentlab.web.dom.Html.div;
 import static tournamentlab.web.dom.Html.status;
 
 import tournamentlab.page.action.ExploreAction.SampleByWalk;
-import tournamentlab.page.narration.OnScreen;
+import tournamentlab.page.explore.ExploreView;
 import tournamentlab.page.session.Answer;
+import tournamentlab.page.session.ClassSize;
 import tournamentlab.page.session.Part;
-import tournamentlab.page.session.Questions;
 import tournamentlab.page.session.Session;
-import tournamentlab.page.stage.Figures;
 import tournamentlab.page.state.ExploreTab;
 import tournamentlab.page.state.Setting;
 import tournamentlab.support.Natural;
@@ -21,26 +20,27 @@ import tournamentlab.web.dom.Ui;
 /**
  * The whole class: its members in order, random samples, its switch graph, and the other vectors.
  */
-final class ExploreView {
+final class ExplorePanel implements ViewPanel {
   private final MemberPages members = new MemberPages();
   private final Sampler sampler = new Sampler();
   private final VectorList vectors = new VectorList();
-  private final Figures figures;
+  private final ExploreView view;
 
-  ExploreView(Figures figures) {
-    this.figures = figures;
+  ExplorePanel(ExploreView view) {
+    this.view = view;
   }
 
-  Commentary draw(Session session) {
-    Natural size = Questions.size(session);
-    Commentary silent = Commentary.of(OnScreen.plain(session.tournaments()), null);
+  @Override
+  public Commentary draw(Session session) {
+    Natural size = ClassSize.of(session);
+    Commentary silent = Commentary.of(session.tournaments().picture(), null);
     Commentary said =
         switch (session.state().get(Setting.TAB)) {
           case MEMBERS ->
               size == null ? silent.standingIn(uncounted(session)) : members.draw(session, size);
           case CLASSES -> ClassPages.draw(session);
           case SAMPLE -> sampler.draw(session);
-          case GRAPH -> GraphPanel.draw(session, figures.graphNarration(session));
+          case GRAPH -> GraphPanel.draw(session, view.graphNarration(session));
           case VECTORS -> silent.standingIn(vectors.draw(session));
         };
     return said.headed(
@@ -59,7 +59,7 @@ final class ExploreView {
   }
 
   private static Ui uncounted(Session session) {
-    Answer<Natural> count = session.answerTo(Questions.count(session.tournaments()));
+    Answer<Natural> count = session.answerTo(ClassSize.count(session.tournaments()));
     return div(
         "stack waiting",
         JobLine.of(count, "Counting"),

@@ -1,11 +1,13 @@
-package tournamentlab.page.state;
+package tournamentlab.page.build;
 
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.math.construction.Construction;
+import tournamentlab.page.state.PageState;
+import tournamentlab.page.state.Setting;
 
 /** The steps that construct a class's first member, worked out when they are first asked for. */
-public final class BuildLog {
+final class BuildLog {
   /** The line-ups of all steps take n² memory, so a larger construction is run again for each. */
   private static final int LARGEST_KEPT = 500;
 
@@ -31,5 +33,11 @@ public final class BuildLog {
 
   public int lastStep() {
     return at(keptFor).steps().size() - 1;
+  }
+
+  /** The step that a state asks for, or the last one if the construction has no such step. */
+  int stepIn(PageState state) {
+    int asked = state.get(Setting.BUILD_STEP);
+    return asked == Setting.BUILT ? lastStep() : Math.min(lastStep(), asked);
   }
 }
