@@ -1,5 +1,9 @@
 package tournamentlab.figure;
 
+import java.util.HashMap;
+import java.util.Map;
+import tournamentlab.family.Matrix;
+
 /**
  * A stroke of colour behind a game that still differs from the goal. The games of one cycle share a
  * colour and a letter.
@@ -24,5 +28,17 @@ public record Band(int cycle) {
     return cycle < 0
         ? ""
         : new Band(cycle / LETTERS - 1).letters() + (char) ('a' + cycle % LETTERS);
+  }
+
+  /** A plain band for each cell that differs. */
+  public static Map<Integer, Band> onDifferences(Matrix shown, Matrix goal) {
+    Map<Integer, Band> bands = new HashMap<>();
+    int n = shown.order();
+    for (int cell = 0; cell < n * n; cell++) {
+      if (shown.get(cell / n, cell % n) != goal.get(cell / n, cell % n)) {
+        bands.put(cell, PLAIN);
+      }
+    }
+    return bands;
   }
 }

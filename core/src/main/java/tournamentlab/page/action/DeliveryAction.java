@@ -1,8 +1,5 @@
 package tournamentlab.page.action;
 
-import tournamentlab.figure.Figure;
-import tournamentlab.io.json.Json;
-import tournamentlab.page.saved.SavedState;
 import tournamentlab.page.session.Action;
 import tournamentlab.page.session.DeliveryStatus;
 import tournamentlab.page.session.Effect;
@@ -14,30 +11,11 @@ import tournamentlab.page.state.View;
 /** Handing things to the reader: on the clipboard, as a download, or on paper. */
 public sealed interface DeliveryAction extends Action {
 
-  /** Copies or downloads a figure, in one of the formats of its kind. */
-  record TakeExport(Figure figure, Export export, boolean copy) implements DeliveryAction {
-    @Override
-    public Session applyTo(Session session) {
-      return export.take(session, figure, copy);
-    }
-  }
-
   /** Copies text that is on screen. */
   record CopyText(String text) implements DeliveryAction {
     @Override
     public Session applyTo(Session session) {
       return new Delivery(true, "").now(session, text);
-    }
-  }
-
-  /** Downloads what Share hands out, as a file. */
-  record SaveState() implements DeliveryAction {
-    @Override
-    public Session applyTo(Session session) {
-      return new Delivery(false, "tournament-lab.json")
-          .now(
-              session,
-              Json.write(SavedState.save(session.dialogs().shareForm().shared(session.state()))));
     }
   }
 

@@ -1,22 +1,16 @@
 package tournamentlab.page.action;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import tournamentlab.family.Family;
 import tournamentlab.io.json.Json;
-import tournamentlab.io.read.syntax.Decoder;
 import tournamentlab.io.scores.ScoreReader;
 import tournamentlab.page.exercise.ExerciseKind;
 import tournamentlab.page.exercise.Exercises;
 import tournamentlab.page.homework.Assignment;
 import tournamentlab.page.homework.AssignmentFormat;
-import tournamentlab.page.homework.Gradebook;
-import tournamentlab.page.homework.HandedIn;
 import tournamentlab.page.homework.Handouts;
 import tournamentlab.page.homework.Progress;
-import tournamentlab.page.homework.Receipt;
 import tournamentlab.page.homework.Student;
 import tournamentlab.page.session.Action;
 import tournamentlab.page.session.DeliveryStatus;
@@ -24,7 +18,6 @@ import tournamentlab.page.session.Desk;
 import tournamentlab.page.session.Dialog;
 import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Homework;
-import tournamentlab.page.session.Inbox;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.session.TaskForm;
 import tournamentlab.page.session.WorksheetForm;
@@ -32,9 +25,8 @@ import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Practice;
 import tournamentlab.support.Names;
 import tournamentlab.support.Text;
-import tournamentlab.support.Words;
 
-/** Setting an assignment, handing it out, and marking it. */
+/** Setting an assignment, and handing it out. */
 public sealed interface DeskAction extends Action {
   /** Turns to a page of Exercises. */
   record ShowTab(Desk.Tab tab) implements DeskAction {
@@ -115,31 +107,11 @@ public sealed interface DeskAction extends Action {
     @Override
     public Session applyTo(Session session) {
       Assignment draft = session.desk().draft();
-      return cover(
+      return DeskKeeping.cover(
           session,
           Homework.Role.TEACHER_TRYING,
           Progress.of(draft, new Student("A student", "")).at(task));
     }
-  }
-
-  /** Shows the work behind a cell of the marks. */
-  record ReadWork(Receipt receipt, int task) implements DeskAction {
-    @Override
-    public Session applyTo(Session session) {
-      return cover(
-          session,
-          Homework.Role.TEACHER_READING,
-          receipt.progressOn(session.desk().draft()).at(task));
-    }
-  }
-
-  private static Session cover(Session session, Homework.Role role, Progress progress) {
-    Desk desk = session.desk();
-    return HomeworkKeeping.start(
-            session.withDesk(desk.covering(session.state().practice())),
-            Homework.of(desk.draft(), role),
-            progress)
-        .closingDialog();
   }
 
   /** Leaves a trial, a student's work or the worksheet. */
@@ -189,79 +161,6 @@ public sealed interface DeskAction extends Action {
     @Override
     public Session applyTo(Session session) {
       return withPagesDrawn(session, 1).closingDialog();
-    }
-  }
-
-  /** A change of the pasted receipts. An assignment's link among them fills an empty desk. */
-  record PasteReceipts(String text) implements DeskAction {
-    @Override
-    public Session applyTo(Session session) {
-      Desk desk = session.desk();
-      Session pasted = session.withInbox(session.inbox().withPasted(text));
-      try {
-        return desk.draft().tasks().isEmpty() && AssignmentFormat.isIn(text)
-            ? DeskKeeping.opened(pasted, AssignmentFormat.from(text))
-            : pasted;
-      } catch (IllegalArgumentException damaged) {
-        return pasted.withNotice(Words.message(damaged));
-      }
-    }
-  }
-
-  /** A chosen or dropped file: receipts, or an assignment. One bad file costs no other. */
-  record TakeDeskFile(String name, byte[] bytes) implements DeskAction {
-    @Override
-    public Session applyTo(Session session) {
-      Desk desk = session.desk();
-      String fault;
-      try {
-        String text = decoded();
-        boolean isPage = Decoder.head(bytes).contains(Handouts.GENERATOR);
-        List<HandedIn> found = isPage ? List.of() : HandedIn.findAll(name, text);
-        if (!found.isEmpty()) {
-          return DeskKeeping.on(session.withInbox(session.inbox().plus(found)), Desk.Tab.MARK);
-        }
-        // A mail that quotes the link of another assignment must not take the place of this one.
-        if (AssignmentFormat.isIn(text)
-            && (isPage || Json.isObject(text) || desk.tab() != Desk.Tab.MARK)) {
-          return DeskKeeping.opened(session, AssignmentFormat.from(text));
-        }
-        fault = "It holds no receipt and no assignment.";
-      } catch (IllegalArgumentException unread) {
-        fault = Words.message(unread);
-      }
-      String note = "The file " + name + " was not used. " + fault;
-      return desk.tab() == Desk.Tab.MARK
-          ? session.withInbox(session.inbox().noting(note))
-          : session.withNotice(note);
-    }
-
-    private String decoded() {
-      try {
-        return Decoder.decode(bytes, new ArrayList<>()).finish();
-      } catch (IllegalArgumentException binary) {
-        throw new IllegalArgumentException(
-            "It is not text in a known encoding. Unzip it, or open it and paste what it says.",
-            binary);
-      }
-    }
-  }
-
-  /** Takes away all receipts. */
-  record ClearReceipts() implements DeskAction {
-    @Override
-    public Session applyTo(Session session) {
-      return session.withInbox(Inbox.EMPTY);
-    }
-  }
-
-  /** Downloads the table of marks. */
-  record TakeMarks(Gradebook marks) implements DeskAction {
-    @Override
-    public Session applyTo(Session session) {
-      Assignment assignment = session.desk().draft();
-      return new Delivery(false, Handouts.fileName("marks " + assignment.heading()) + ".csv")
-          .now(session, marks.csv(assignment));
     }
   }
 

@@ -2,12 +2,14 @@ package tournamentlab.page.action;
 
 import tournamentlab.page.homework.Assignment;
 import tournamentlab.page.homework.AssignmentFormat;
+import tournamentlab.page.homework.Progress;
 import tournamentlab.page.homework.Shelf;
 import tournamentlab.page.homework.StorageKeys;
 import tournamentlab.page.session.DeliveryStatus;
 import tournamentlab.page.session.Desk;
 import tournamentlab.page.session.Dialog;
 import tournamentlab.page.session.Effect;
+import tournamentlab.page.session.Homework;
 import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Session;
 
@@ -78,5 +80,15 @@ final class DeskKeeping {
         desk.draft().equals(Assignment.EMPTY)
             ? desk.withDraft(kept, desk.earlier())
             : desk.with(desk.shelf().with(kept)));
+  }
+
+  /** Shows an assignment to the teacher, and remembers the exercise that it covers. */
+  static Session cover(Session session, Homework.Role role, Progress progress) {
+    Desk desk = session.desk();
+    return HomeworkKeeping.start(
+            session.withDesk(desk.covering(session.state().practice())),
+            Homework.of(desk.draft(), role),
+            progress)
+        .closingDialog();
   }
 }

@@ -1,5 +1,6 @@
 package tournamentlab.page.action;
 
+import tournamentlab.family.Move;
 import tournamentlab.page.exercise.Build;
 import tournamentlab.page.exercise.Decide;
 import tournamentlab.page.exercise.Exercise;
@@ -7,16 +8,26 @@ import tournamentlab.page.exercise.ExerciseKind;
 import tournamentlab.page.exercise.Exercises;
 import tournamentlab.page.exercise.GivenTournament;
 import tournamentlab.page.exercise.HamiltonianPath;
+import tournamentlab.page.exercise.Switch;
 import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Activity;
 import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Session;
+import tournamentlab.page.stage.Picks;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Practice;
 import tournamentlab.page.state.Setting;
 
 /** Setting an exercise and working on it. */
 public sealed interface ExerciseAction extends Action {
+  /** Sets the number of players in generated exercises. */
+  record ChooseOrder(int order) implements ExerciseAction {
+    @Override
+    public Session applyTo(Session session) {
+      return session.withDialogs(session.dialogs().withExerciseOrder(order));
+    }
+  }
+
   /** Starts an exercise from the menu: a generated one, or one on what is on screen. */
   record StartExercise(ExerciseKind kind, boolean onOwnScores) implements ExerciseAction {
     @Override
@@ -150,8 +161,33 @@ public sealed interface ExerciseAction extends Action {
     }
   }
 
+  /** In Switch, picks a player. Picking all the players of a move makes that move. */
+  record PickForMove(int player) implements ExerciseAction {
+    @Override
+    public Session applyTo(Session session) {
+      if (!(session.state().exercise() instanceof Switch task)) {
+        return session;
+      }
+      Picks picks = Picks.after(task.family(), task.current(), session.state().through(), player);
+      Move move = picks.move();
+      return move == null
+          ? session.skippingUndo(session.state().with(Setting.THROUGH, picks.players()))
+          : worked(session, task.make(move));
+    }
+  }
+
+  /** In Switch, makes a move. */
+  record MoveTowardsGoal(Move move) implements ExerciseAction {
+    @Override
+    public Session applyTo(Session session) {
+      return session.state().exercise() instanceof Switch task
+          ? worked(session, task.make(move))
+          : session;
+    }
+  }
+
   /** The session once the student has done this work. A solved exercise takes no more. */
-  static Session worked(Session session, Exercise work) {
+  private static Session worked(Session session, Exercise work) {
     Practice practice = session.state().practice();
     return practice == null || practice.exercise().solved() || !session.takesWork()
         ? session

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import tournamentlab.family.Matrix;
 import tournamentlab.family.MoveKind;
 import tournamentlab.family.SamplingMethod;
 import tournamentlab.io.json.Json;
@@ -29,15 +28,6 @@ import tournamentlab.support.Words;
 public sealed interface ExploreAction extends Action {
   /** A class of up to this many members is downloaded whole. */
   int LARGEST_WHOLE = 1000;
-
-  /** Puts a member of the class on screen. */
-  record ShowMember(Matrix member) implements ExploreAction {
-    @Override
-    public Session applyTo(Session session) {
-      return session.recordingUndo(
-          session.state().withTournaments(session.tournaments().showing(member)));
-    }
-  }
 
   /** Shows the member with this number, counted from 1, and turns the gallery to its page. */
   record GoToMember(String number) implements ExploreAction {

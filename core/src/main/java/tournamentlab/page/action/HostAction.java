@@ -5,8 +5,6 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.page.homework.Assignment;
 import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Attribute;
-import tournamentlab.page.session.DeliveryStatus;
-import tournamentlab.page.session.Homework;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.session.Surroundings;
 import tournamentlab.page.state.PageState;
@@ -72,40 +70,6 @@ public sealed interface HostAction extends Action {
       return serial == session.published().pause()
           ? session.withPublished(session.published().unpaused())
           : session;
-    }
-  }
-
-  /** Nothing has happened to the session, but a widget has changed, such as the pointer. */
-  record Redraw() implements HostAction {
-    @Override
-    public Session applyTo(Session session) {
-      return session;
-    }
-  }
-
-  /** A text that the browser keeps, because it was asked for or another tab has changed it. */
-  record Recalled(String key, String text) implements HostAction {
-    @Override
-    public Session applyTo(Session session) {
-      Homework homework = session.homework();
-      return homework == null
-          ? DeskKeeping.recalled(session, key, text)
-          : HomeworkKeeping.recalled(session, homework, key, text);
-    }
-  }
-
-  /** The browser would not keep a text. */
-  record StoreRefused() implements HostAction {
-    @Override
-    public Session applyTo(Session session) {
-      Homework homework = session.homework();
-      return homework != null
-          ? session.withHomework(homework.notKeptHere())
-          : session.withDelivery(
-              new DeliveryStatus(
-                  "This browser does not let the page keep your assignment. Save it as a file, under Hand out.",
-                  "",
-                  false));
     }
   }
 

@@ -10,8 +10,6 @@ import tournamentlab.math.game.Transforms;
 import tournamentlab.math.switching.Ends;
 import tournamentlab.operation.Input;
 import tournamentlab.operation.ReadMatrix;
-import tournamentlab.page.homework.AssignmentFormat;
-import tournamentlab.page.homework.Handouts;
 import tournamentlab.page.saved.SavedState;
 import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Dialog;
@@ -36,14 +34,12 @@ public sealed interface OpenAction extends Action {
     }
   }
 
-  /** A chosen or dropped file. A saved state or an assignment is opened at once. */
+  /** A chosen or dropped file. A saved state is opened at once. */
   record TakeFile(String name, byte[] bytes) implements OpenAction {
     @Override
     public Session applyTo(Session session) {
       String head = Decoder.head(bytes);
-      if (head.contains(AssignmentFormat.FORMAT) || head.contains(Handouts.GENERATOR)) {
-        return new DeskAction.TakeDeskFile(name, bytes).applyTo(session);
-      }
+
       if (head.contains(SavedState.FORMAT)) {
         return new OpenSavedState(Decoder.decode(bytes, new ArrayList<>()).finish())
             .applyTo(session);
@@ -108,27 +104,6 @@ public sealed interface OpenAction extends Action {
           .withTournaments(tournaments.withEnd(End.B, aligned))
           .with(Setting.VIEW, View.SWITCH)
           .withOrigin(origin == null ? null : origin.withSecond(aligned));
-    }
-  }
-
-  /** Puts the opened results on screen again. */
-  record BackToOpened() implements OpenAction {
-    @Override
-    public Session applyTo(Session session) {
-      PageState state = session.state();
-      Tournaments tournaments = state.tournaments();
-      Origin origin = state.origin();
-      if (origin == null) {
-        return session;
-      }
-      PageState back =
-          tournaments.family() == origin.family()
-                  && tournaments.from().equals(origin.matrix())
-                  && !state.stale()
-              ? state.withTournaments(tournaments.atStep(0))
-              : state.withMember(origin.family(), origin.matrix(), tournaments.names());
-      return session.recordingUndo(
-          back.view() == View.BUILD ? back.with(Setting.VIEW, View.FACTS) : back);
     }
   }
 

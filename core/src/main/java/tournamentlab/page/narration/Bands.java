@@ -23,18 +23,6 @@ public final class Bands {
 
   private Bands() {}
 
-  /** A plain band for each cell that differs. */
-  public static Map<Integer, Band> plain(Matrix shown, Matrix goal) {
-    Map<Integer, Band> bands = new HashMap<>();
-    int n = shown.order();
-    for (int cell = 0; cell < n * n; cell++) {
-      if (shown.get(cell / n, cell % n) != goal.get(cell / n, cell % n)) {
-        bands.put(cell, Band.PLAIN);
-      }
-    }
-    return bands;
-  }
-
   /** The bands of the tournament on screen. */
   public static Map<Integer, Band> of(Tournaments tournaments) {
     Matrix goal = tournaments.to();
@@ -42,7 +30,7 @@ public final class Bands {
     if (goal == null || n > Picture.LARGEST_DRAWN) {
       return Map.of();
     }
-    Map<Integer, Band> differing = plain(tournaments.onScreen(), goal);
+    Map<Integer, Band> differing = Band.onDifferences(tournaments.onScreen(), goal);
     List<DifferenceCycle> cycles = tournaments.runs().cycles();
     if (cycles.isEmpty() || tournaments.aside() != null) {
       return n <= LARGEST_WITH_ALL ? differing : Map.of();

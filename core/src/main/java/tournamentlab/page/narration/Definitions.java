@@ -3,10 +3,12 @@ package tournamentlab.page.narration;
 import tournamentlab.family.Family;
 import tournamentlab.family.MoveKind;
 import tournamentlab.family.Symmetry;
+import tournamentlab.math.existence.PartialSums;
+import tournamentlab.math.game.Loops;
 import tournamentlab.result.SwitchPath;
 import tournamentlab.support.Words;
 
-/** Each family and each kind of move in a sentence or a few words. */
+/** The sentences that define the families, their moves and their conditions on the scores. */
 public final class Definitions {
   private Definitions() {}
 
@@ -64,5 +66,32 @@ public final class Definitions {
         + (path.shortest()
             ? ", shortest"
             : "; at least " + Words.number(path.lowerBound()) + " needed");
+  }
+
+  /** What the theorem asks of the sums. */
+  public static String condition(Family family, PartialSums sums, int n) {
+    String opening =
+        Loops.isVariant(family)
+            ? "First take the " + Loops.noun(family) + "s off the scores. "
+            : "";
+    String bound;
+    if (family.symmetry() == Symmetry.SKEW_HANKEL) {
+      bound =
+          "Take one score from each mirror pair. The games between two pairs add 2 to those scores, so the k lowest must add up to at least k(k − 1)."
+              + (n % 2 == 0
+                  ? ""
+                  : " The centre beats "
+                      + Words.count(sums.spare(), "pair")
+                      + " and loses to the rest, so add 1 for each pair beyond that many.");
+    } else {
+      bound =
+          "Any k players play k(k − 1)/2 games among themselves, so the k lowest scores must add up to at least that."
+              + (family != Family.LOOPY
+                  ? ""
+                  : " The total leaves "
+                      + Words.count(sums.spare(), "player")
+                      + " without a loop, so add 1 for each player beyond that many.");
+    }
+    return opening + bound + " The last sum must equal its bound.";
   }
 }

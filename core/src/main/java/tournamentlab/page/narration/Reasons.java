@@ -11,7 +11,6 @@ import tournamentlab.figure.Picture;
 import tournamentlab.math.existence.Existence;
 import tournamentlab.math.existence.NearlySorted;
 import tournamentlab.math.existence.PartialSums;
-import tournamentlab.math.game.Loops;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Names;
 import tournamentlab.support.Words;
@@ -46,7 +45,7 @@ public record Reasons(
     PartialSums sums = new PartialSums(family, scores);
     int[] failing = Ints.filter(Ints.range(sums.size() + 1), k -> k > 0 && sums.fails(k));
     int[] tight = Ints.filter(Ints.range(sums.size()), k -> k > 0 && sums.sum(k) == sums.bound(k));
-    words.add(condition(family, sums, n));
+    words.add(Definitions.condition(family, sums, n));
     words.add(
         failing.length == 0
             ? "✓ Every sum reaches its bound, and the last one equals it."
@@ -144,33 +143,6 @@ public record Reasons(
         : "Theorem "
             + (family == Family.LOOPY ? 6 : family.symmetry() == Symmetry.HANKEL ? 11 : 23 + n % 2)
             + " of Brualdi and Fritscher";
-  }
-
-  /** What the theorem asks of the sums. */
-  static String condition(Family family, PartialSums sums, int n) {
-    String opening =
-        Loops.isVariant(family)
-            ? "First take the " + Loops.noun(family) + "s off the scores. "
-            : "";
-    String bound;
-    if (family.symmetry() == Symmetry.SKEW_HANKEL) {
-      bound =
-          "Take one score from each mirror pair. The games between two pairs add 2 to those scores, so the k lowest must add up to at least k(k − 1)."
-              + (n % 2 == 0
-                  ? ""
-                  : " The centre beats "
-                      + Words.count(sums.spare(), "pair")
-                      + " and loses to the rest, so add 1 for each pair beyond that many.");
-    } else {
-      bound =
-          "Any k players play k(k − 1)/2 games among themselves, so the k lowest scores must add up to at least that."
-              + (family != Family.LOOPY
-                  ? ""
-                  : " The total leaves "
-                      + Words.count(sums.spare(), "player")
-                      + " without a loop, so add 1 for each player beyond that many.");
-    }
-    return opening + bound + " The last sum must equal its bound.";
   }
 
   private static String places(int[] places) {

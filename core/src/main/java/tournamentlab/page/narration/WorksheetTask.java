@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
+import tournamentlab.figure.Band;
 import tournamentlab.figure.Figure;
 import tournamentlab.figure.Highlights;
 import tournamentlab.figure.Picture;
@@ -154,7 +155,7 @@ public record WorksheetTask(
             + (compared.isEmpty()
                 ? ""
                 : " "
-                    + Reasons.condition(family, sums, scores.length)
+                    + Definitions.condition(family, sums, scores.length)
                     + " Here: "
                     + String.join(", ", compared)
                     + "."),
@@ -183,7 +184,8 @@ public record WorksheetTask(
         end ->
             Picture.of(task.family(), end, names)
                 .withHighlights(
-                    Highlights.none(end.order()).withBands(Bands.plain(task.from(), task.to())));
+                    Highlights.none(end.order())
+                        .withBands(Band.onDifferences(task.from(), task.to())));
     return new WorksheetTask(
         Games.differences(task.from(), task.to(), "") + ", shaded here. One way to turn A into B:",
         task.moves().stream()

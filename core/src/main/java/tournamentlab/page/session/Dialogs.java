@@ -43,8 +43,12 @@ public record Dialogs(
     return new Dialogs(shown, openForm, form, exportForm, exerciseOrder, exampleOrder, endMenu);
   }
 
-  public Dialogs withOrders(int forExercises, String forExamples) {
-    return new Dialogs(shown, openForm, shareForm, exportForm, forExercises, forExamples, endMenu);
+  public Dialogs withExerciseOrder(int order) {
+    return new Dialogs(shown, openForm, shareForm, exportForm, order, exampleOrder, endMenu);
+  }
+
+  public Dialogs withExampleOrder(String typed) {
+    return new Dialogs(shown, openForm, shareForm, exportForm, exerciseOrder, typed, endMenu);
   }
 
   public Dialogs withEndMenu(@Nullable End end) {

@@ -5,12 +5,13 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import tournamentlab.page.action.DeliveryAction;
 import tournamentlab.page.action.Export;
 import tournamentlab.page.action.HostAction;
 import tournamentlab.page.action.HostAction.Connect;
 import tournamentlab.page.action.HostAction.ReadAttributes;
 import tournamentlab.page.action.JobAction.JobNews;
+import tournamentlab.page.action.ShareAction.TakeExport;
+import tournamentlab.page.action.StorageAction.Recalled;
 import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Attribute;
 import tournamentlab.page.session.Effect;
@@ -88,7 +89,7 @@ public final class FakeBrowser implements Loop.Shell {
 
   /** The action that copies an export of what is on screen. */
   Action exporting(Export export) {
-    return new DeliveryAction.TakeExport(
+    return new TakeExport(
         new Views().stageBuilder().figure(session(), export.kind()), export, true);
   }
 
@@ -142,7 +143,7 @@ public final class FakeBrowser implements Loop.Shell {
     } else if (effect instanceof Effect.Store store) {
       storage.put(store.key(), store.text());
     } else if (effect instanceof Effect.Recall recall) {
-      act(new HostAction.Recalled(recall.key(), storage.getOrDefault(recall.key(), "")));
+      act(new Recalled(recall.key(), storage.getOrDefault(recall.key(), "")));
     }
   }
 }

@@ -13,21 +13,18 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import tournamentlab.page.action.CommonAction.Undo;
 import tournamentlab.page.action.DeskAction;
 import tournamentlab.page.action.DeskAction.AddTask;
 import tournamentlab.page.action.DeskAction.BackToDesk;
-import tournamentlab.page.action.DeskAction.PasteReceipts;
-import tournamentlab.page.action.DeskAction.ReadWork;
 import tournamentlab.page.action.DeskAction.ReplaceDraft;
 import tournamentlab.page.action.DeskAction.ShowTab;
-import tournamentlab.page.action.DeskAction.TakeDeskFile;
 import tournamentlab.page.action.DeskAction.TryDraft;
 import tournamentlab.page.action.DialogAction;
 import tournamentlab.page.action.ExerciseAction.AnotherExercise;
 import tournamentlab.page.action.ExerciseAction.AskHint;
 import tournamentlab.page.action.ExerciseAction.LeaveExercise;
 import tournamentlab.page.action.ExerciseAction.SayFeasible;
-import tournamentlab.page.action.FormAction.Undo;
 import tournamentlab.page.action.HomeworkAction;
 import tournamentlab.page.action.HomeworkAction.CourseAnswered;
 import tournamentlab.page.action.HomeworkAction.CourseOpened;
@@ -38,7 +35,10 @@ import tournamentlab.page.action.HomeworkAction.TurnTo;
 import tournamentlab.page.action.HomeworkAction.TypeName;
 import tournamentlab.page.action.HostAction;
 import tournamentlab.page.action.JobAction;
-import tournamentlab.page.action.OpenAction;
+import tournamentlab.page.action.MarkingAction.PasteReceipts;
+import tournamentlab.page.action.MarkingAction.ReadWork;
+import tournamentlab.page.action.MarkingAction.TakeDeskFile;
+import tournamentlab.page.action.StorageAction.Recalled;
 import tournamentlab.page.exercise.ExerciseKind;
 import tournamentlab.page.homework.Assignment;
 import tournamentlab.page.homework.AssignmentFormat;
@@ -113,8 +113,7 @@ class HomeworkLoopTest {
     FakeBrowser first = started("Ash");
     FakeBrowser second = opened("lab").act(new GoToTask(1), new SayFeasible(false));
     String key = StorageKeys.work(WEEK, new Student("Ash", ""));
-    first.act(
-        new HostAction.Recalled(key, storage.get(key)), new GoToTask(0), new SayFeasible(true));
+    first.act(new Recalled(key, storage.get(key)), new GoToTask(0), new SayFeasible(true));
     assertEquals(
         List.of(0.25, 0.75), List.of(progress(second).mark(), progress(opened("lab")).mark()));
   }
@@ -233,7 +232,7 @@ class HomeworkLoopTest {
     FakeBrowser opening =
         new FakeBrowser(storage, "page=lab")
             .act(
-                new OpenAction.TakeFile(
+                new OpenFile(
                     "week.html", Handouts.page(WEEK, "").getBytes(StandardCharsets.UTF_8)));
     assertEquals(WEEK.id(), opening.session().desk().draft().id());
     assertEquals(

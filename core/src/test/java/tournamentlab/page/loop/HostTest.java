@@ -14,21 +14,21 @@ import tournamentlab.TournamentLab;
 import tournamentlab.family.Family;
 import tournamentlab.family.Move;
 import tournamentlab.io.json.Json;
-import tournamentlab.page.action.DeliveryAction.SaveState;
-import tournamentlab.page.action.DialogAction.EditShare;
+import tournamentlab.page.action.CommonAction.Undo;
+import tournamentlab.page.action.CommonAction.UseScores;
 import tournamentlab.page.action.ExerciseAction.AnotherExercise;
 import tournamentlab.page.action.ExerciseAction.AskHint;
 import tournamentlab.page.action.ExerciseAction.FlipAttempt;
+import tournamentlab.page.action.ExerciseAction.MoveTowardsGoal;
 import tournamentlab.page.action.ExerciseAction.PickForProof;
 import tournamentlab.page.action.ExerciseAction.SayFeasible;
 import tournamentlab.page.action.Export;
-import tournamentlab.page.action.FormAction.TypeScores;
-import tournamentlab.page.action.FormAction.Undo;
-import tournamentlab.page.action.FormAction.UseScores;
 import tournamentlab.page.action.HostAction.Navigate;
 import tournamentlab.page.action.HostAction.SavedWork;
 import tournamentlab.page.action.HostAction.SetState;
-import tournamentlab.page.action.SwitchAction.MakeMove;
+import tournamentlab.page.action.ScoresAction.TypeScores;
+import tournamentlab.page.action.ShareAction.EditShare;
+import tournamentlab.page.action.ShareAction.SaveState;
 import tournamentlab.page.exercise.Decide;
 import tournamentlab.page.exercise.Switch;
 import tournamentlab.page.narration.Definitions;
@@ -168,7 +168,7 @@ class HostTest {
             solved(),
             new FakeBrowser("exercise=build", "scores=1 1 1").act(new FlipAttempt(0, 2)),
             new FakeBrowser("exercise=switch", "scores=1 1 1")
-                .act(new AskHint(), new MakeMove(move)))) {
+                .act(new AskHint(), new MoveTowardsGoal(move)))) {
       for (boolean withWork : new boolean[] {false, true}) {
         browser.act(
             new EditShare(browser.session().dialogs().shareForm().withWork(withWork)),

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import tournamentlab.family.MoveKind;
-import tournamentlab.page.action.FormAction.TypeScores;
+import tournamentlab.page.action.ScoresAction.TypeScores;
 import tournamentlab.page.saved.Link;
 import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Part;

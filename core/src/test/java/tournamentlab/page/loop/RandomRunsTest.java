@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tournamentlab.family.Family;
@@ -25,17 +26,23 @@ import tournamentlab.figure.Figure;
 import tournamentlab.io.write.MatrixWriter;
 import tournamentlab.math.game.Board;
 import tournamentlab.math.switching.AvailableMoves;
-import tournamentlab.page.action.DeliveryAction.TakeExport;
+import tournamentlab.page.action.CommonAction.Choose;
+import tournamentlab.page.action.CommonAction.Present;
+import tournamentlab.page.action.CommonAction.Redraw;
+import tournamentlab.page.action.CommonAction.Undo;
+import tournamentlab.page.action.CommonAction.UseScores;
 import tournamentlab.page.action.DialogAction.CloseDialog;
-import tournamentlab.page.action.DialogAction.OpenExample;
-import tournamentlab.page.action.DialogAction.OpenShape;
 import tournamentlab.page.action.DialogAction.ShowDialog;
 import tournamentlab.page.action.EndSource;
+import tournamentlab.page.action.ExampleAction.OpenExample;
+import tournamentlab.page.action.ExampleAction.OpenShape;
 import tournamentlab.page.action.ExerciseAction;
 import tournamentlab.page.action.ExerciseAction.AnotherExercise;
 import tournamentlab.page.action.ExerciseAction.AskHint;
 import tournamentlab.page.action.ExerciseAction.FlipAttempt;
 import tournamentlab.page.action.ExerciseAction.LeaveExercise;
+import tournamentlab.page.action.ExerciseAction.MoveTowardsGoal;
+import tournamentlab.page.action.ExerciseAction.PickForMove;
 import tournamentlab.page.action.ExerciseAction.PickForProof;
 import tournamentlab.page.action.ExerciseAction.SayFeasible;
 import tournamentlab.page.action.ExerciseAction.StartExercise;
@@ -45,24 +52,20 @@ import tournamentlab.page.action.ExploreAction.SampleByWalk;
 import tournamentlab.page.action.ExploreAction.ToggleMoveKind;
 import tournamentlab.page.action.ExploreAction.UseSeed;
 import tournamentlab.page.action.Export;
-import tournamentlab.page.action.FormAction;
-import tournamentlab.page.action.FormAction.Choose;
-import tournamentlab.page.action.FormAction.FlipGame;
-import tournamentlab.page.action.FormAction.PassWin;
-import tournamentlab.page.action.FormAction.Present;
-import tournamentlab.page.action.FormAction.ToggleEditing;
-import tournamentlab.page.action.FormAction.ToggleRanked;
-import tournamentlab.page.action.FormAction.TypeScores;
-import tournamentlab.page.action.FormAction.Undo;
-import tournamentlab.page.action.FormAction.UseScores;
-import tournamentlab.page.action.HostAction;
 import tournamentlab.page.action.JobAction.CancelJob;
 import tournamentlab.page.action.JobAction.RetryJob;
 import tournamentlab.page.action.OpenAction.AcceptReading;
-import tournamentlab.page.action.OpenAction.BackToOpened;
 import tournamentlab.page.action.OpenAction.TakeFile;
 import tournamentlab.page.action.PlayAction.JumpTo;
 import tournamentlab.page.action.PlayAction.TogglePlay;
+import tournamentlab.page.action.ScoresAction.PassWin;
+import tournamentlab.page.action.ScoresAction.TypeScores;
+import tournamentlab.page.action.ScoresAction.UseNearest;
+import tournamentlab.page.action.ShareAction.TakeExport;
+import tournamentlab.page.action.StageAction.BackToOpened;
+import tournamentlab.page.action.StageAction.FlipGame;
+import tournamentlab.page.action.StageAction.PickForGame;
+import tournamentlab.page.action.StageAction.ToggleEditing;
 import tournamentlab.page.action.SwitchAction.ChangeEnd;
 import tournamentlab.page.action.SwitchAction.MakeMove;
 import tournamentlab.page.action.SwitchAction.PickPlayer;
@@ -70,6 +73,7 @@ import tournamentlab.page.action.SwitchAction.TakeOfferedPath;
 import tournamentlab.page.exercise.Exercise;
 import tournamentlab.page.exercise.ExerciseKind;
 import tournamentlab.page.exercise.Switch;
+import tournamentlab.page.facts.ToggleRanked;
 import tournamentlab.page.saved.Examples;
 import tournamentlab.page.saved.Link;
 import tournamentlab.page.saved.SavedState;
@@ -136,10 +140,10 @@ class RandomRunsTest {
         new SampleByWalk());
   }
 
-  private Action someMove(Family family, Matrix member) {
+  private Action someMove(Family family, Matrix member, Function<Move, Action> make) {
     List<Move> moves =
         AvailableMoves.first(family, new Board(family.symmetry(), member), new int[0], 20);
-    return moves.isEmpty() ? new AskHint() : new MakeMove(moves.get(random.nextInt(moves.size())));
+    return moves.isEmpty() ? new AskHint() : make.apply(moves.get(random.nextInt(moves.size())));
   }
 
   private Action inExercise(Exercise exercise) {
@@ -150,8 +154,10 @@ class RandomRunsTest {
         new ExerciseAction.PickInTournament(random.nextInt(n)),
         new ExerciseAction.ChooseGap(random.nextInt(n)),
         new FlipAttempt(random.nextInt(n), random.nextInt(n)),
-        exercise instanceof Switch task ? someMove(task.family(), task.current()) : new AskHint(),
-        new PickPlayer(random.nextInt(n)),
+        exercise instanceof Switch task
+            ? someMove(task.family(), task.current(), MoveTowardsGoal::new)
+            : new AskHint(),
+        new PickForMove(random.nextInt(n)),
         new Undo(random.nextBoolean()),
         any(new AnotherExercise(), new LeaveExercise()));
   }
@@ -171,7 +177,7 @@ class RandomRunsTest {
         someSetting(),
         new TypeScores(someScores(session.state().family())),
         new UseScores(family, someScores(family)),
-        new FormAction.UseNearest(),
+        new UseNearest(),
         new FlipGame(random.nextInt(n), random.nextInt(n)),
         new PassWin(random.nextInt(n)),
         new Undo(false),
@@ -180,9 +186,9 @@ class RandomRunsTest {
         new JumpTo(random.nextInt(9) - 1),
         new ChangeEnd(any(End.values()), any(EndSource.values())),
         new TakeOfferedPath(),
-        new FormAction.PickForGame(random.nextInt(n)),
+        new PickForGame(random.nextInt(n)),
         new PickPlayer(random.nextInt(n)),
-        someMove(tournaments.family(), tournaments.onScreen()),
+        someMove(tournaments.family(), tournaments.onScreen(), MakeMove::new),
         new GoToMember("" + random.nextInt(30)),
         new UseSeed(any("7", "-3", "x")),
         any(
@@ -275,7 +281,7 @@ class RandomRunsTest {
   private Action anyExport(Session session) {
     List<Offer> offers = Offer.all(session, new Views().stageBuilder());
     if (offers.isEmpty()) {
-      return new HostAction.Redraw();
+      return new Redraw();
     }
     Figure figure = any(offers.toArray(Offer[]::new)).figure();
     return new TakeExport(

@@ -18,7 +18,7 @@ import tournamentlab.family.Move;
 import tournamentlab.figure.Band;
 import tournamentlab.math.game.Games;
 import tournamentlab.math.switching.Moves;
-import tournamentlab.page.action.FormAction.Undo;
+import tournamentlab.page.action.CommonAction.Undo;
 import tournamentlab.page.action.PlayAction.JumpTo;
 import tournamentlab.page.action.SwitchAction.TakeOfferedPath;
 import tournamentlab.page.exercise.ExerciseKind;

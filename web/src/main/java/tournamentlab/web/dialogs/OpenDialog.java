@@ -10,8 +10,10 @@ import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.select;
 import static tournamentlab.web.dom.Html.span;
 
+import elemental2.dom.Event;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
@@ -24,7 +26,6 @@ import tournamentlab.io.read.layout.Preview;
 import tournamentlab.io.read.results.DraftTournament;
 import tournamentlab.operation.Input;
 import tournamentlab.operation.ReadMatrix;
-import tournamentlab.page.action.DeskAction;
 import tournamentlab.page.action.OpenAction.AcceptReading;
 import tournamentlab.page.action.OpenAction.EditOpenForm;
 import tournamentlab.page.action.OpenAction.OpenSavedState;
@@ -45,13 +46,19 @@ import tournamentlab.web.views.JobLine;
 
 /** Reads a pasted or chosen tournament, and previews it. Nothing changes until it is accepted. */
 final class OpenDialog {
-  private final Consumer<Action> dispatcher;
+  private final Consumer<Event> takeFile;
+  private final Function<String, Action> openAssignment;
   private final Memo<Node> preview = new Memo<>();
   private final Memo<Ui> outcome = new Memo<>();
   private final Memo<Ui> editor = new Memo<>();
 
-  OpenDialog(Consumer<Action> dispatcher) {
-    this.dispatcher = dispatcher;
+  /**
+   * Assignments can be opened here too, so the caller says what a chosen file or a pasted
+   * assignment does.
+   */
+  OpenDialog(Consumer<Event> takeFile, Function<String, Action> openAssignment) {
+    this.takeFile = takeFile;
+    this.openAssignment = openAssignment;
   }
 
   Ui draw(Session session) {
@@ -70,7 +77,7 @@ final class OpenDialog {
             .with("rows", table == null ? 7 : 3)
             .with("wrap", "off")
             .with("placeholder", "0 1 1\n0 0 1\n0 0 0");
-    Ui picker = FileIntake.picker(event -> FileIntake.take(event, dispatcher));
+    Ui picker = FileIntake.picker(takeFile);
     return div(
         table == null ? "open" : "open with-table",
         div(
@@ -108,14 +115,11 @@ final class OpenDialog {
                     session.state())));
   }
 
-  private static Ui nothingToRead(OpenForm form) {
+  private Ui nothingToRead(OpenForm form) {
     if (form.holdsAssignment()) {
       return div(
           "row",
-          button(
-              "primary",
-              "Open this assignment",
-              new DeskAction.OpenAssignment(form.input().text())));
+          button("primary", "Open this assignment", openAssignment.apply(form.input().text())));
     }
     return form.holdsSavedState()
         ? div(

@@ -7,15 +7,17 @@ import static tournamentlab.web.dom.Html.icon;
 import static tournamentlab.web.dom.Html.p;
 
 import java.util.function.Consumer;
+import tournamentlab.page.action.DeskAction;
 import tournamentlab.page.action.DialogAction.CloseDialog;
 import tournamentlab.page.action.DialogAction.ShowDialog;
+import tournamentlab.page.loop.OpenFile;
 import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Dialog;
 import tournamentlab.page.session.Placement;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.stage.StageBuilder;
 import tournamentlab.web.dom.Ui;
-import tournamentlab.web.homework.DeskView;
+import tournamentlab.web.transfer.FileIntake;
 import tournamentlab.web.views.JobLine;
 import tournamentlab.web.views.Links;
 
@@ -25,7 +27,7 @@ import tournamentlab.web.views.Links;
  */
 public final class Toolbar {
   private final OpenDialog open;
-  private final DeskView desk;
+  private final ExercisesDialog exercises;
   private final ExportDialog export;
   private final ShareDialog share;
 
@@ -33,8 +35,11 @@ public final class Toolbar {
   public Toolbar(Consumer<Action> dispatcher, StageBuilder stageBuilder) {
     this.export = new ExportDialog(stageBuilder);
     this.share = new ShareDialog(stageBuilder);
-    this.open = new OpenDialog(dispatcher);
-    this.desk = new DeskView(dispatcher);
+    this.open =
+        new OpenDialog(
+            event -> FileIntake.takeFirst(event, OpenFile::new, dispatcher),
+            DeskAction.OpenAssignment::new);
+    this.exercises = new ExercisesDialog(dispatcher);
   }
 
   public Ui draw(Session session) {
@@ -72,12 +77,12 @@ public final class Toolbar {
   private Ui dialog(Session session, Dialog dialog) {
     Ui content =
         switch (dialog) {
-          case EXAMPLES -> Menus.examples(session);
-          case EXERCISES -> desk.draw(session, () -> Menus.exercises(session));
+          case EXAMPLES -> ExamplesDialog.draw(session);
+          case EXERCISES -> exercises.draw(session);
           case OPEN -> open.draw(session);
           case SHARE -> share.draw(session);
           case EXPORT -> export.draw(session);
-          case HELP -> Menus.help(session);
+          case HELP -> HelpDialog.draw(session);
         };
     return div(
             "dialog",

@@ -5,7 +5,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.page.action.FormAction.Choose;
+import tournamentlab.page.action.CommonAction.Choose;
 import tournamentlab.page.session.Action;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import tournamentlab.figure.Node;
-import tournamentlab.page.action.HostAction.Redraw;
+import tournamentlab.page.action.CommonAction.Redraw;
 import tournamentlab.page.session.Action;
 import tournamentlab.web.platform.Values;
 

@@ -9,7 +9,8 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.teavm.jso.JSObject;
 import tournamentlab.page.action.HomeworkAction;
-import tournamentlab.page.action.HostAction;
+import tournamentlab.page.action.StorageAction.Recalled;
+import tournamentlab.page.action.StorageAction.StoreRefused;
 import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Dialog;
 import tournamentlab.page.session.Effect;
@@ -147,13 +148,13 @@ final class EffectRunner implements Effect.Performer {
       if (ownsWindow.getAsBoolean()) {
         BrowserStorage.putInTab(effect.key(), effect.text());
       }
-      dispatcher.accept(new HostAction.StoreRefused());
+      dispatcher.accept(new StoreRefused());
     }
   }
 
   @Override
   public void recall(Effect.Recall effect) {
-    dispatcher.accept(new HostAction.Recalled(effect.key(), BrowserStorage.get(effect.key())));
+    dispatcher.accept(new Recalled(effect.key(), BrowserStorage.get(effect.key())));
   }
 
   @Override

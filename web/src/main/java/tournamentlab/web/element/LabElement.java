@@ -12,14 +12,14 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
-import tournamentlab.page.action.FormAction.Present;
-import tournamentlab.page.action.HostAction;
+import tournamentlab.page.action.CommonAction.Present;
 import tournamentlab.page.action.HostAction.Connect;
 import tournamentlab.page.action.HostAction.Navigate;
 import tournamentlab.page.action.HostAction.ReadAttributes;
 import tournamentlab.page.action.HostAction.SavedWork;
 import tournamentlab.page.action.HostAction.SetState;
 import tournamentlab.page.action.PlayAction.TogglePlay;
+import tournamentlab.page.action.StorageAction.Recalled;
 import tournamentlab.page.homework.StorageKeys;
 import tournamentlab.page.loop.Loop;
 import tournamentlab.page.session.Action;
@@ -180,7 +180,7 @@ final class LabElement implements Loop.Shell {
   /** Work in another tab must reach this one, or the next save here would write over it. */
   private @Nullable Action storedElsewhere(String key) {
     return loop.session().homework() != null && key.startsWith(StorageKeys.PREFIX)
-        ? new HostAction.Recalled(key, BrowserStorage.get(key))
+        ? new Recalled(key, BrowserStorage.get(key))
         : null;
   }
 

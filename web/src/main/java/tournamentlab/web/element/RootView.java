@@ -11,10 +11,12 @@ import elemental2.dom.KeyboardEvent;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import tournamentlab.page.action.CommonAction.Present;
+import tournamentlab.page.action.CommonAction.Undo;
 import tournamentlab.page.action.DialogAction.CloseDialog;
 import tournamentlab.page.action.DialogAction.ShowDialog;
-import tournamentlab.page.action.FormAction.Present;
-import tournamentlab.page.action.FormAction.Undo;
+import tournamentlab.page.action.MarkingAction.TakeDeskFile;
+import tournamentlab.page.loop.OpenFile;
 import tournamentlab.page.loop.Views;
 import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Dialog;
@@ -108,9 +110,9 @@ final class RootView {
             event -> {
               if (acceptsFiles(session, event)) {
                 if (session.shows(Part.DESK)) {
-                  FileIntake.takeForDesk(event, dispatcher);
+                  FileIntake.takeAll(event, TakeDeskFile::new, dispatcher);
                 } else {
-                  FileIntake.take(event, dispatcher);
+                  FileIntake.takeFirst(event, OpenFile::new, dispatcher);
                 }
               }
               return null;

@@ -22,10 +22,10 @@ import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
 
 /** The ways to put a whole assignment on the desk. */
-final class AssignmentSources {
+public final class AssignmentSources {
   private AssignmentSources() {}
 
-  static Ui draw(Desk desk, Ui picker) {
+  public static Ui draw(Desk desk, Ui picker) {
     Ui ready = div("stack tight", p("title", "Or take a ready-made set"));
     for (ReadyMade made : ReadyMade.values()) {
       ready.add(button("link", made.title(), new TakeAssignment(made::assignment)));
@@ -51,7 +51,7 @@ final class AssignmentSources {
   }
 
   /** A choice among those on the shelf; null if there is none but the draft. */
-  static @Nullable Ui handedOut(Desk desk, String label) {
+  public static @Nullable Ui handedOut(Desk desk, String label) {
     String id = desk.draft().id();
     List<Option> options = new ArrayList<>(List.of(new Option("", "Choose…", true, Ui.REDRAW)));
     desk.shelf().entries().stream()
@@ -61,7 +61,7 @@ final class AssignmentSources {
     return options.size() == 1 ? null : select(label, options);
   }
 
-  static Action opening(Shelf.Entry entry) {
+  public static Action opening(Shelf.Entry entry) {
     return new TakeAssignment(() -> AssignmentFormat.open(entry.link()));
   }
 }

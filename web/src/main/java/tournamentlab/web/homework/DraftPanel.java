@@ -19,7 +19,7 @@ import tournamentlab.page.action.DeskAction.EditTaskForm;
 import tournamentlab.page.action.DeskAction.ReplaceDraft;
 import tournamentlab.page.action.DeskAction.ShowTab;
 import tournamentlab.page.action.DeskAction.TryDraft;
-import tournamentlab.page.action.DialogAction.ChooseOrders;
+import tournamentlab.page.action.ExerciseAction.ChooseOrder;
 import tournamentlab.page.exercise.Exercise;
 import tournamentlab.page.exercise.ExerciseKind;
 import tournamentlab.page.homework.Assignment;
@@ -34,10 +34,10 @@ import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
 
 /** Sets an assignment: its title, its tasks in order, and the ways to add one. */
-final class DraftPanel {
+public final class DraftPanel {
   private DraftPanel() {}
 
-  static Ui draw(Session session, Ui sources) {
+  public static Ui draw(Session session, Ui sources) {
     Desk desk = session.desk();
     Assignment draft = desk.draft();
     Assignment earlier = desk.earlier();
@@ -176,10 +176,7 @@ final class DraftPanel {
                 ? select(
                     "Players",
                     Option.numbers(
-                        4,
-                        12,
-                        session.dialogs().exerciseOrder(family),
-                        order -> new ChooseOrders(order, session.dialogs().exampleOrder())))
+                        4, 12, session.dialogs().exerciseOrder(family), ChooseOrder::new))
                 : null),
         el(
             "label",

@@ -23,21 +23,21 @@ import tournamentlab.web.dom.Ui;
 import tournamentlab.web.views.JobLine;
 
 /** The last page of an assignment: how each task stands, and the receipt or the course's Finish. */
-final class HandIn {
+public final class HandIn {
   private HandIn() {}
 
   /** What the button that leads here is called. */
-  static String name(Homework homework) {
+  public static String name(Homework homework) {
     return homework.isInCourse() ? "Finish" : "Hand in";
   }
 
-  static String standing(Attempt attempt) {
+  public static String standing(Attempt attempt) {
     return attempt.earned() == 1
         ? "solved"
         : attempt.begun() ? Progress.percent(attempt.earned(), 0) + "% so far" : "not begun";
   }
 
-  static Ui draw(Session session, Homework homework, Progress progress) {
+  public static Ui draw(Session session, Homework homework, Progress progress) {
     Ui tasks = div("overview");
     for (int index = 0; index < progress.attempts().size(); index++) {
       Attempt attempt = progress.attempts().get(index);

@@ -26,10 +26,10 @@ import tournamentlab.web.dom.Ui;
 import tournamentlab.web.views.Snippet;
 
 /** The three ways in which an assignment goes out. */
-final class HandOutPanel {
+public final class HandOutPanel {
   private HandOutPanel() {}
 
-  static Ui draw(Session session) {
+  public static Ui draw(Session session) {
     Assignment draft = session.desk().draft();
     return div(
         "stack",

@@ -10,10 +10,10 @@ import static tournamentlab.web.dom.Html.status;
 
 import java.util.List;
 import java.util.stream.Stream;
-import tournamentlab.page.action.DeskAction.ClearReceipts;
-import tournamentlab.page.action.DeskAction.PasteReceipts;
-import tournamentlab.page.action.DeskAction.ReadWork;
-import tournamentlab.page.action.DeskAction.TakeMarks;
+import tournamentlab.page.action.MarkingAction.ClearReceipts;
+import tournamentlab.page.action.MarkingAction.PasteReceipts;
+import tournamentlab.page.action.MarkingAction.ReadWork;
+import tournamentlab.page.action.MarkingAction.TakeMarks;
 import tournamentlab.page.homework.Assignment;
 import tournamentlab.page.homework.Gradebook;
 import tournamentlab.page.homework.Progress;
@@ -30,10 +30,10 @@ import tournamentlab.web.dom.Ui;
 import tournamentlab.web.views.JobLine;
 
 /** Takes a class's receipts, and shows the table of students by tasks. */
-final class MarksPanel {
+public final class MarksPanel {
   private final Memo<Ui> table = new Memo<>();
 
-  Ui draw(Session session, Ui picker) {
+  public Ui draw(Session session, Ui picker) {
     Desk desk = session.desk();
     Inbox inbox = session.inbox();
     Answer<Gradebook> answer = session.answerTo(Marking.question(session));

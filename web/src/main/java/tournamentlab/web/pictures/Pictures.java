@@ -21,7 +21,7 @@ import tournamentlab.figure.Node;
 import tournamentlab.figure.Picture;
 import tournamentlab.figure.RankedDrawing;
 import tournamentlab.math.facts.Standings;
-import tournamentlab.page.action.FormAction.Choose;
+import tournamentlab.page.action.CommonAction.Choose;
 import tournamentlab.page.session.Action;
 import tournamentlab.page.state.Front;
 import tournamentlab.page.state.PageState;

@@ -6,9 +6,7 @@ import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.teavm.jso.JSObject;
-import tournamentlab.page.action.DeskAction;
-import tournamentlab.page.action.FormAction.Notify;
-import tournamentlab.page.action.OpenAction.TakeFile;
+import tournamentlab.page.action.CommonAction.Notify;
 import tournamentlab.page.session.Action;
 import tournamentlab.support.Limits;
 import tournamentlab.support.Words;
@@ -35,19 +33,21 @@ public final class FileIntake {
             });
   }
 
-  /** Starts reading the first file, for Open. */
-  public static void take(Event event, Consumer<Action> dispatcher) {
+  /** Starts reading the first file. {@code taken} makes the action from its name and its bytes. */
+  public static void takeFirst(
+      Event event, BiFunction<String, byte[], Action> taken, Consumer<Action> dispatcher) {
     JSObject files = Platform.files(event);
     if (Values.length(files) > 0) {
-      read(Values.at(files, 0), TakeFile::new, dispatcher);
+      read(Values.at(files, 0), taken, dispatcher);
     }
   }
 
-  /** Starts reading every file, as receipts or an assignment. */
-  public static void takeForDesk(Event event, Consumer<Action> dispatcher) {
+  /** Starts reading every file. */
+  public static void takeAll(
+      Event event, BiFunction<String, byte[], Action> taken, Consumer<Action> dispatcher) {
     JSObject files = Platform.files(event);
     for (int at = 0; at < Values.length(files); at++) {
-      read(Values.at(files, at), DeskAction.TakeDeskFile::new, dispatcher);
+      read(Values.at(files, at), taken, dispatcher);
     }
   }
 

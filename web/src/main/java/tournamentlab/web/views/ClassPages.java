@@ -7,8 +7,8 @@ import static tournamentlab.web.dom.Html.status;
 
 import java.util.List;
 import tournamentlab.math.isomorphism.ClassSearch;
+import tournamentlab.page.action.CommonAction.Choose;
 import tournamentlab.page.action.ExploreAction.DownloadClasses;
-import tournamentlab.page.action.FormAction.Choose;
 import tournamentlab.page.explore.ExploreJobs;
 import tournamentlab.page.explore.Galleries;
 import tournamentlab.page.session.Answer;

@@ -11,15 +11,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.operation.FindIsomorphism;
 import tournamentlab.operation.FindPath;
-import tournamentlab.page.action.DialogAction.ShowEndMenu;
+import tournamentlab.page.action.CommonAction.Choose;
 import tournamentlab.page.action.EndSource;
-import tournamentlab.page.action.FormAction.Choose;
 import tournamentlab.page.action.SwitchAction.ChangeEnd;
+import tournamentlab.page.action.SwitchAction.ShowEndMenu;
 import tournamentlab.page.action.SwitchAction.TakeOfferedPath;
 import tournamentlab.page.narration.CycleWords;
 import tournamentlab.page.narration.Definitions;
-import tournamentlab.page.session.Missing;
-import tournamentlab.page.session.Need;
 import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.End;
@@ -36,20 +34,10 @@ import tournamentlab.web.dom.Ui;
 final class EndsPanel {
   private EndsPanel() {}
 
-  /** The progress towards B and the path, while they are missing. */
-  static @Nullable Ui searching(Session session) {
-    List<Need<?>> next = Missing.path(session.state());
-    return next.isEmpty()
-        ? null
-        : JobLine.of(
-            session.answerTo(next.get(0).operation()),
-            session.tournaments().to() == null ? "Shuffling" : "Finding a path");
-  }
-
   /** The words beside the picture of B. */
   static Ui draw(Session session) {
     SwitchPath path = session.tournaments().path();
-    Ui searching = searching(session);
+    Ui searching = EndControls.searching(session);
     return div(
         "note",
         p("title", "To the goal, B"),
@@ -78,18 +66,6 @@ final class EndsPanel {
     boolean open = session.dialogs().endMenu() == end;
     return button("link", "Change " + end.name(), new ShowEndMenu(open ? null : end))
         .flag("aria-expanded", open);
-  }
-
-  /**
-   * Buttons that make the tournament on screen A or B, if it is one that was picked and is not that
-   * already.
-   */
-  static Ui useButtons(Tournaments tournaments, boolean picked) {
-    boolean other = picked && !tournaments.onScreen().equals(tournaments.from());
-    return div(
-        "row",
-        button("Use as start A", new ChangeEnd(End.A, EndSource.SCREEN)).enabled(other),
-        button("Use as goal B", new ChangeEnd(End.B, EndSource.SCREEN)).enabled(other));
   }
 
   /** Why the path has its length, and any search for a shorter one. */

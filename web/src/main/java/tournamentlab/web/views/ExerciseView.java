@@ -8,25 +8,26 @@ import static tournamentlab.web.dom.Html.span;
 import static tournamentlab.web.dom.Html.status;
 
 import tournamentlab.family.Family;
+import tournamentlab.figure.Band;
 import tournamentlab.figure.Node;
 import tournamentlab.figure.Picture;
 import tournamentlab.math.construction.Construction;
 import tournamentlab.math.switching.Moves;
+import tournamentlab.page.action.CommonAction.Undo;
 import tournamentlab.page.action.ExerciseAction.AnotherExercise;
 import tournamentlab.page.action.ExerciseAction.AskHint;
 import tournamentlab.page.action.ExerciseAction.FlipAttempt;
 import tournamentlab.page.action.ExerciseAction.LeaveExercise;
+import tournamentlab.page.action.ExerciseAction.MoveTowardsGoal;
+import tournamentlab.page.action.ExerciseAction.PickForMove;
 import tournamentlab.page.action.ExerciseAction.PickForProof;
 import tournamentlab.page.action.ExerciseAction.PickInTournament;
 import tournamentlab.page.action.ExerciseAction.SayFeasible;
-import tournamentlab.page.action.FormAction.Undo;
-import tournamentlab.page.action.SwitchAction.PickPlayer;
 import tournamentlab.page.exercise.Build;
 import tournamentlab.page.exercise.Decide;
 import tournamentlab.page.exercise.Exercise;
 import tournamentlab.page.exercise.GivenTournament;
 import tournamentlab.page.exercise.Switch;
-import tournamentlab.page.narration.Bands;
 import tournamentlab.page.narration.Definitions;
 import tournamentlab.page.narration.TaskPictures;
 import tournamentlab.page.session.Placement;
@@ -44,7 +45,7 @@ import tournamentlab.web.pictures.Pictures;
 public final class ExerciseView {
   private final Pictures pictures = new Pictures("main");
   private final Pictures goal = new Pictures("B");
-  private final MoveList moves = new MoveList();
+  private final MoveList moves = new MoveList(MoveTowardsGoal::new);
   private final Memo<String> hint = new Memo<>();
 
   /** The exercise, and under it the buttons that go with it here. */
@@ -161,7 +162,7 @@ public final class ExerciseView {
     Ui list = open ? moves.draw(picture, through) : null;
     picture =
         picture.withHighlights(
-            picture.highlights().withBands(Bands.plain(task.current(), task.to())));
+            picture.highlights().withBands(Band.onDifferences(task.current(), task.to())));
     if (open) {
       picture = moves.highlighted(picture, through);
     }
@@ -170,7 +171,7 @@ public final class ExerciseView {
         div(
             "now",
             p("title", "Now"),
-            div("fitted", pictures.draw(picture, null, open ? PickPlayer::new : null))),
+            div("fitted", pictures.draw(picture, null, open ? PickForMove::new : null))),
         div(
             "goal",
             p("title", "The target, B"),

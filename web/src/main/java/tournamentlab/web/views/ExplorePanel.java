@@ -55,7 +55,7 @@ final class ExplorePanel implements ViewPanel {
     return div(
         "note",
         status("title count", words),
-        session.shows(Part.TOOLS) ? EndsPanel.useButtons(session.tournaments(), picked) : null);
+        session.shows(Part.TOOLS) ? EndControls.useButtons(session.tournaments(), picked) : null);
   }
 
   private static Ui uncounted(Session session) {

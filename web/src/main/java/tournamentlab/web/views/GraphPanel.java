@@ -12,8 +12,8 @@ import tournamentlab.figure.Node;
 import tournamentlab.math.counting.SwitchGraph;
 import tournamentlab.math.switching.Moves;
 import tournamentlab.operation.LayOutGraph;
+import tournamentlab.page.action.CommonAction.Choose;
 import tournamentlab.page.action.ExploreAction.ToggleMoveKind;
-import tournamentlab.page.action.FormAction.Choose;
 import tournamentlab.page.explore.ExploreJobs;
 import tournamentlab.page.explore.GraphNarration;
 import tournamentlab.page.narration.Definitions;
@@ -47,7 +47,7 @@ final class GraphPanel {
                 : status(
                     told.figure().joined() ? "muted" : "title",
                     told.aboutTheNodes() + " " + told.aboutThePath()),
-            !session.shows(Part.PATH) ? null : EndsPanel.searching(session));
+            !session.shows(Part.PATH) ? null : EndControls.searching(session));
     return Commentary.of(tournaments.picture(), panel)
         .noting(
             session.shows(Part.TOOLS)

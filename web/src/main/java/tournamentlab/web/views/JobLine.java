@@ -8,7 +8,7 @@ import static tournamentlab.web.dom.Html.span;
 import static tournamentlab.web.dom.Html.status;
 
 import org.jspecify.annotations.Nullable;
-import tournamentlab.page.action.FormAction.Notify;
+import tournamentlab.page.action.CommonAction.Notify;
 import tournamentlab.page.action.JobAction.CancelJob;
 import tournamentlab.page.action.JobAction.RetryJob;
 import tournamentlab.page.session.Answer;

@@ -9,6 +9,7 @@ import static tournamentlab.web.dom.Html.target;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Move;
@@ -16,11 +17,10 @@ import tournamentlab.figure.Highlight;
 import tournamentlab.figure.Picture;
 import tournamentlab.math.game.Board;
 import tournamentlab.math.switching.AvailableMoves;
-import tournamentlab.page.action.FormAction.Choose;
-import tournamentlab.page.action.SwitchAction.MakeMove;
-import tournamentlab.page.narration.PickWords;
+import tournamentlab.page.action.CommonAction.Choose;
 import tournamentlab.page.narration.Spoken;
 import tournamentlab.page.session.Action;
+import tournamentlab.page.stage.Picks;
 import tournamentlab.page.state.Setting;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Memo;
@@ -40,6 +40,12 @@ final class MoveList {
   private int pointedRow = -1;
 
   private @Nullable List<Move> pointedIn;
+
+  private final Function<Move, Action> make;
+
+  MoveList(Function<Move, Action> make) {
+    this.make = make;
+  }
 
   private List<Move> moves(Picture picture, int[] through) {
     Family family = picture.family();
@@ -87,8 +93,7 @@ final class MoveList {
             status(
                 moves.isEmpty() && through.length > 0 ? "no-move" : "muted",
                 moves.isEmpty() && through.length > 0
-                    ? PickWords.whyNoMove(
-                        picture.family(), picture.matrix(), through, picture.names())
+                    ? Picks.whyNoMove(picture.family(), picture.matrix(), through, picture.names())
                     : amount
                         + (through.length > 0
                             ? " with " + picture.names().inSentence(through) + "."
@@ -105,7 +110,7 @@ final class MoveList {
                     row -> preview(moves, row),
                     row -> {
                       pointedRow = -1;
-                      return new MakeMove(moves.get(row));
+                      return make.apply(moves.get(row));
                     })
                 .on(
                     "pointermove",

@@ -8,7 +8,7 @@ import static tournamentlab.web.dom.Html.status;
 
 import org.jspecify.annotations.Nullable;
 import tournamentlab.figure.Picture;
-import tournamentlab.page.action.FormAction.PassWin;
+import tournamentlab.page.action.ScoresAction.PassWin;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Query;
 import tournamentlab.page.state.Setting;

@@ -21,11 +21,11 @@ import tournamentlab.family.Symmetry;
 import tournamentlab.math.game.Games;
 import tournamentlab.math.game.Loops;
 import tournamentlab.operation.EstimateSize;
+import tournamentlab.page.action.CommonAction.Choose;
+import tournamentlab.page.action.CommonAction.UseScores;
 import tournamentlab.page.action.DeliveryAction.CopyText;
-import tournamentlab.page.action.FormAction;
-import tournamentlab.page.action.FormAction.Choose;
-import tournamentlab.page.action.FormAction.TypeScores;
-import tournamentlab.page.action.FormAction.UseScores;
+import tournamentlab.page.action.ScoresAction.TypeScores;
+import tournamentlab.page.action.ScoresAction.UseNearest;
 import tournamentlab.page.narration.Definitions;
 import tournamentlab.page.scores.VerdictJobs;
 import tournamentlab.page.scores.VerdictText;
@@ -161,7 +161,7 @@ final class ScoreForm {
             : button(
                     "repair",
                     "Use " + (repaired.isEmpty() ? "feasible scores" : Words.shorten(repaired, 30)),
-                    new FormAction.UseNearest())
+                    new UseNearest())
                 .with(
                     "title",
                     Loops.isVariant(query.family())

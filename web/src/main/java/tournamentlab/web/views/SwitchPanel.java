@@ -16,8 +16,9 @@ import tournamentlab.family.Move;
 import tournamentlab.figure.Band;
 import tournamentlab.figure.Picture;
 import tournamentlab.math.game.Games;
-import tournamentlab.page.action.FormAction.Choose;
+import tournamentlab.page.action.CommonAction.Choose;
 import tournamentlab.page.action.PlayAction.JumpTo;
+import tournamentlab.page.action.SwitchAction.MakeMove;
 import tournamentlab.page.action.SwitchAction.PickPlayer;
 import tournamentlab.page.narration.Definitions;
 import tournamentlab.page.narration.SwitchNarration;
@@ -39,7 +40,7 @@ import tournamentlab.web.dom.Ui;
 final class SwitchPanel implements ViewPanel {
 
   private final ListBox steps = new ListBox("Moves from A to B");
-  private final MoveList byHand = new MoveList();
+  private final MoveList byHand = new MoveList(MakeMove::new);
 
   private final SwitchView view;
 
@@ -86,7 +87,7 @@ final class SwitchPanel implements ViewPanel {
         "panel",
         EndsPanel.sources(session),
         tournaments.aside() != null && session.shows(Part.TOOLS)
-            ? EndsPanel.useButtons(tournaments, true)
+            ? EndControls.useButtons(tournaments, true)
                 .add(button("link", "Back to the path", new JumpTo(tournaments.step())))
             : EndsPanel.reason(session),
         session.shows(Part.TOOLS)

@@ -1,4 +1,4 @@
-package tournamentlab.web.homework;
+package tournamentlab.web.dialogs;
 
 import static tournamentlab.web.dom.Html.button;
 import static tournamentlab.web.dom.Html.choice;
@@ -8,30 +8,34 @@ import static tournamentlab.web.dom.Html.span;
 
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import tournamentlab.page.action.DeskAction.ShowTab;
+import tournamentlab.page.action.MarkingAction.TakeDeskFile;
 import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Desk;
 import tournamentlab.page.session.Session;
 import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
+import tournamentlab.web.homework.AssignmentSources;
+import tournamentlab.web.homework.DraftPanel;
+import tournamentlab.web.homework.HandOutPanel;
+import tournamentlab.web.homework.MarksPanel;
 import tournamentlab.web.transfer.FileIntake;
 
 /** The pages of Exercises: practice, and the three steps of a teacher's homework. */
-public final class DeskView {
+public final class ExercisesDialog {
   private final Consumer<Action> dispatcher;
   private final MarksPanel marks = new MarksPanel();
 
   /** The dispatcher takes the files that are chosen, whose bytes come later than their event. */
-  public DeskView(Consumer<Action> dispatcher) {
+  public ExercisesDialog(Consumer<Action> dispatcher) {
     this.dispatcher = dispatcher;
   }
 
-  public Ui draw(Session session, Supplier<Ui> practice) {
+  public Ui draw(Session session) {
     Desk desk = session.desk();
     Ui page =
         switch (desk.tab()) {
-          case PRACTISE -> practice.get();
+          case PRACTISE -> ExerciseMenu.draw(session);
           case SET ->
               DraftPanel.draw(
                   session, AssignmentSources.draw(desk, picker("Choose its file", false)));
@@ -56,7 +60,7 @@ public final class DeskView {
         "label",
         "file",
         label,
-        FileIntake.picker(event -> FileIntake.takeForDesk(event, dispatcher))
+        FileIntake.picker(event -> FileIntake.takeAll(event, TakeDeskFile::new, dispatcher))
             .with("multiple", several ? "" : null));
   }
 }

@@ -1,0 +1,20 @@
+package tournamentlab.page.loop;
+
+import tournamentlab.io.read.syntax.Decoder;
+import tournamentlab.page.action.MarkingAction.TakeDeskFile;
+import tournamentlab.page.action.OpenAction.TakeFile;
+import tournamentlab.page.homework.AssignmentFormat;
+import tournamentlab.page.homework.Handouts;
+import tournamentlab.page.session.Action;
+import tournamentlab.page.session.Session;
+
+/** A file that is chosen in Open or dropped on the lab. An assignment goes to the desk instead. */
+public record OpenFile(String name, byte[] bytes) implements Action {
+  @Override
+  public Session applyTo(Session session) {
+    String head = Decoder.head(bytes);
+    return head.contains(AssignmentFormat.FORMAT) || head.contains(Handouts.GENERATOR)
+        ? new TakeDeskFile(name, bytes).applyTo(session)
+        : new TakeFile(name, bytes).applyTo(session);
+  }
+}

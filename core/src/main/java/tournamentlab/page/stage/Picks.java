@@ -1,0 +1,80 @@
+package tournamentlab.page.stage;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.family.Family;
+import tournamentlab.family.Matrix;
+import tournamentlab.family.Move;
+import tournamentlab.math.game.Board;
+import tournamentlab.math.game.Games;
+import tournamentlab.math.switching.AvailableMoves;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Names;
+
+/**
+ * The players who are picked on the way to a move by hand.
+ *
+ * @param move the move that the last pick has completed, or null
+ */
+public record Picks(List<Integer> players, @Nullable Move move) {
+  private static final int MOST_COMPARED = 50;
+
+  /** The picks after a click on a player, which adds that player or takes it out again. */
+  public static Picks after(Family family, Matrix member, int[] before, int player) {
+    // No further pick can help three players who are in no move together, so it starts again.
+    boolean deadEnd =
+        before.length >= 3
+            && Ints.sorted(before)[before.length - 1] < member.order()
+            && AvailableMoves.first(family, new Board(family.symmetry(), member), before, 1)
+                .isEmpty();
+    int[] picked = deadEnd ? new int[] {player} : Ints.toggle(before, player);
+    return new Picks(
+        Ints.asList(picked), picked.length < before.length ? null : meant(member, family, picked));
+  }
+
+  /** The only move through these players, if they are its whole cycle or its whole mirror cycle. */
+  private static @Nullable Move meant(Matrix member, Family family, int[] picked) {
+    if (picked.length < 2 || Ints.sorted(picked)[picked.length - 1] >= member.order()) {
+      return null;
+    }
+    Move found = null;
+    for (Move move :
+        AvailableMoves.first(family, new Board(family.symmetry(), member), picked, MOST_COMPARED)) {
+      for (int[] cycle : List.of(move.players(), move.mirrorCycle(member.order()))) {
+        if (Arrays.stream(cycle).filter(player -> Ints.contains(picked, player)).count()
+            == picked.length) {
+          if (cycle.length > picked.length) {
+            // The picks may be on their way to this longer cycle.
+            return null;
+          }
+          found = move;
+        }
+      }
+    }
+    return found;
+  }
+
+  /** Why these players are in no move together. */
+  public static String whyNoMove(Family family, Matrix matrix, int[] picked, Names names) {
+    String who = names.opening(Ints.sorted(picked));
+    if (picked.length != 3) {
+      return who
+          + (picked.length == 1 ? " is" : " are together")
+          + " in no cycle that a move reverses.";
+    }
+    for (int player : picked) {
+      int[] others = Ints.filter(picked, other -> other != player);
+      if (matrix.get(player, others[0]) && matrix.get(player, others[1])) {
+        return who
+            + " are no cycle: "
+            + names.inSentence(player)
+            + " beats both of the others, so reversing their games would change the scores.";
+      }
+    }
+    return who
+        + " include a mirror pair, and no move of "
+        + Games.noun(family)
+        + " has all three here.";
+  }
+}
