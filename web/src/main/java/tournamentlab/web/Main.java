@@ -4,9 +4,9 @@ import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
 import tournamentlab.web.element.CustomElement;
 import tournamentlab.web.jobs.Background;
+import tournamentlab.web.platform.OwnSource;
 import tournamentlab.web.platform.Values;
 import tournamentlab.web.script.ScriptInterface;
-import tournamentlab.web.transfer.OwnSource;
 
 /** What the bundle's wrapper calls. Nothing here touches a DOM until {@link #defineElement}. */
 public final class Main {

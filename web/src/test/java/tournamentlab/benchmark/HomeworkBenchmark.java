@@ -12,16 +12,16 @@ import java.util.List;
 import java.util.stream.IntStream;
 import tournamentlab.browser.Programs;
 import tournamentlab.family.Family;
-import tournamentlab.page.exercise.ExerciseKind;
-import tournamentlab.page.exercise.Exercises;
 import tournamentlab.page.exercise.Solutions;
-import tournamentlab.page.homework.Assignment;
-import tournamentlab.page.homework.AssignmentFormat;
-import tournamentlab.page.homework.Attempt;
-import tournamentlab.page.homework.Progress;
-import tournamentlab.page.homework.Receipt;
-import tournamentlab.page.homework.Student;
-import tournamentlab.page.state.Practice;
+import tournamentlab.page.exercise.model.ExerciseKind;
+import tournamentlab.page.exercise.model.Exercises;
+import tournamentlab.page.exercise.model.Practice;
+import tournamentlab.page.homework.model.Assignment;
+import tournamentlab.page.homework.model.AssignmentFormat;
+import tournamentlab.page.homework.model.Attempt;
+import tournamentlab.page.homework.model.Progress;
+import tournamentlab.page.homework.model.Receipt;
+import tournamentlab.page.homework.model.Student;
 import tournamentlab.support.Names;
 
 /** Marking a large class in the page: from pasting the receipts to the table on screen. */

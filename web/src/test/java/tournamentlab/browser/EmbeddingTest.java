@@ -19,9 +19,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
-import tournamentlab.page.exercise.ExerciseKind;
-import tournamentlab.page.exercise.Exercises;
-import tournamentlab.page.exercise.Switch;
+import tournamentlab.page.exercise.model.ExerciseKind;
+import tournamentlab.page.exercise.model.Exercises;
+import tournamentlab.page.exercise.model.Switch;
 import tournamentlab.page.saved.Examples;
 
 class EmbeddingTest extends HostedTestBase {

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import tournamentlab.family.Matrix;
 import tournamentlab.figure.FigureKind;
 import tournamentlab.math.game.Transforms;
-import tournamentlab.page.action.Export;
+import tournamentlab.page.share.Export;
 
 /** Whatever is on screen can be presented, embedded, printed and exported. */
 class FigureTest extends PageTestBase {

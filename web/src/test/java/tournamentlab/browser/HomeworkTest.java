@@ -21,8 +21,8 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tournamentlab.io.json.Json;
-import tournamentlab.page.homework.AssignmentFormat;
 import tournamentlab.page.homework.ReadyMade;
+import tournamentlab.page.homework.model.AssignmentFormat;
 
 /**
  * The whole round: a teacher sets homework, a student does it on a phone, and the marks come back.

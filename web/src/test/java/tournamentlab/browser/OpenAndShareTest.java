@@ -17,9 +17,9 @@ import org.junit.jupiter.api.Test;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.math.game.Transforms;
-import tournamentlab.page.action.Export;
 import tournamentlab.page.saved.Examples;
 import tournamentlab.page.saved.Link;
+import tournamentlab.page.share.Export;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.View;
 

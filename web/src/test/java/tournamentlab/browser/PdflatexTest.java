@@ -24,7 +24,7 @@ import tournamentlab.figure.Picture;
 import tournamentlab.format.Format;
 import tournamentlab.math.facts.FewestUpsets;
 import tournamentlab.math.game.Games;
-import tournamentlab.page.narration.Companion;
+import tournamentlab.page.stage.Companion;
 import tournamentlab.page.state.Beside;
 import tournamentlab.result.Reading;
 import tournamentlab.support.Names;

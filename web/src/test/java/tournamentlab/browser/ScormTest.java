@@ -33,11 +33,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.xml.sax.SAXException;
 import tournamentlab.math.counting.ClassCache;
-import tournamentlab.page.homework.Assignment;
-import tournamentlab.page.homework.AssignmentFormat;
-import tournamentlab.page.homework.Gradebook;
-import tournamentlab.page.homework.HandedIn;
-import tournamentlab.page.homework.MarkReceipts;
+import tournamentlab.page.homework.model.Assignment;
+import tournamentlab.page.homework.model.AssignmentFormat;
+import tournamentlab.page.homework.model.HandedIn;
+import tournamentlab.page.marking.Gradebook;
+import tournamentlab.page.marking.MarkReceipts;
 
 /**
  * The package under npm's scorm-again, which stands in for a course system, and against the

@@ -18,9 +18,9 @@ import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.math.game.Games;
-import tournamentlab.page.exercise.ExerciseKind;
-import tournamentlab.page.exercise.Exercises;
-import tournamentlab.page.exercise.Switch;
+import tournamentlab.page.exercise.model.ExerciseKind;
+import tournamentlab.page.exercise.model.Exercises;
+import tournamentlab.page.exercise.model.Switch;
 import tournamentlab.page.saved.Link;
 import tournamentlab.support.Words;
 

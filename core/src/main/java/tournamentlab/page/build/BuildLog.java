@@ -22,7 +22,7 @@ final class BuildLog {
   }
 
   /** The construction, with the details of this step at least. */
-  public Construction at(int step) {
+  Construction at(int step) {
     boolean whole = scores.length <= LARGEST_KEPT;
     if (kept == null || !(whole || keptFor == step)) {
       kept = Construction.of(family, scores, each -> whole || each == step);
@@ -31,7 +31,7 @@ final class BuildLog {
     return kept;
   }
 
-  public int lastStep() {
+  int lastStep() {
     return at(keptFor).steps().size() - 1;
   }
 

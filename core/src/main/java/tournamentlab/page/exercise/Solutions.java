@@ -4,6 +4,12 @@ import tournamentlab.family.Family;
 import tournamentlab.math.construction.Construction;
 import tournamentlab.math.existence.Existence;
 import tournamentlab.math.switching.Paths;
+import tournamentlab.page.exercise.model.Build;
+import tournamentlab.page.exercise.model.Decide;
+import tournamentlab.page.exercise.model.Exercise;
+import tournamentlab.page.exercise.model.HamiltonianPath;
+import tournamentlab.page.exercise.model.King;
+import tournamentlab.page.exercise.model.Switch;
 import tournamentlab.support.Names;
 
 /** One solution of any task. */

@@ -1,4 +1,4 @@
-/** Self-marking exercises. */
+/** Setting an exercise, and working on it. */
 @NullMarked
 package tournamentlab.page.exercise;
 

@@ -15,13 +15,13 @@ import tournamentlab.operation.LayOutGraph;
 import tournamentlab.operation.ListClasses;
 import tournamentlab.operation.ListMembers;
 import tournamentlab.operation.ListVectors;
+import tournamentlab.page.explore.model.ExploreTab;
 import tournamentlab.page.session.Answer;
 import tournamentlab.page.session.ClassSize;
 import tournamentlab.page.session.Missing;
 import tournamentlab.page.session.Need;
 import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Session;
-import tournamentlab.page.state.ExploreTab;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.Tournaments;
@@ -99,13 +99,13 @@ public final class ExploreJobs {
                 (now, unused) -> now.keeping(graph.movesAlong(now.family(), route), 0)));
   }
 
-  public static boolean explores(Session session, ExploreTab tab) {
+  static boolean explores(Session session, ExploreTab tab) {
     return session.mode().hasStage()
         && session.state().view() == View.EXPLORE
         && session.state().get(Setting.TAB) == tab;
   }
 
-  public static int pageSize(Tournaments tournaments) {
+  static int pageSize(Tournaments tournaments) {
     return tournaments.order() > 200 ? 6 : 24;
   }
 
@@ -167,7 +167,7 @@ public final class ExploreJobs {
   }
 
   /** Whether the path makes a kind of move that the switch graph has turned off. */
-  public static boolean pathIsBarred(PageState state) {
+  static boolean pathIsBarred(PageState state) {
     List<MoveKind> off = state.get(Setting.OFF);
     return !off.isEmpty()
         && state.tournaments().moves().stream().anyMatch(move -> off.contains(move.kind()));

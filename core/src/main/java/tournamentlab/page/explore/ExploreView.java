@@ -6,6 +6,7 @@ import tournamentlab.family.Matrix;
 import tournamentlab.figure.Figure;
 import tournamentlab.figure.FigureKind;
 import tournamentlab.operation.LayOutGraph;
+import tournamentlab.page.explore.model.ExploreTab;
 import tournamentlab.page.session.Mode;
 import tournamentlab.page.session.Need;
 import tournamentlab.page.session.Part;
@@ -14,7 +15,6 @@ import tournamentlab.page.session.Timeline;
 import tournamentlab.page.stage.Exhibit;
 import tournamentlab.page.stage.LabView;
 import tournamentlab.page.stage.Stage;
-import tournamentlab.page.state.ExploreTab;
 import tournamentlab.page.state.Tournaments;
 import tournamentlab.support.Memo;
 

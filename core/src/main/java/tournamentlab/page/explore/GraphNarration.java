@@ -18,7 +18,7 @@ import tournamentlab.support.Words;
  * @param figure the graph with its path, standing at A
  */
 public record GraphNarration(SwitchGraphFigure figure, String shape) {
-  public static GraphNarration of(PageState state, LayOutGraph.Drawn drawn, boolean merged) {
+  static GraphNarration of(PageState state, LayOutGraph.Drawn drawn, boolean merged) {
     Tournaments tournaments = state.tournaments();
     SwitchGraph graph = drawn.graph();
     Replay replay = new Replay(tournaments.family(), tournaments.from(), tournaments.moves());
@@ -56,7 +56,7 @@ public record GraphNarration(SwitchGraphFigure figure, String shape) {
   }
 
   /** The node that a member is, or is in. */
-  public int nodeOf(Matrix member) {
+  int nodeOf(Matrix member) {
     return nodeOf(member, figure.family(), figure.graph(), figure.merged());
   }
 

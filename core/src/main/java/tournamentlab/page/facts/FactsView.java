@@ -7,7 +7,6 @@ import tournamentlab.figure.StandingsFigure;
 import tournamentlab.math.facts.Standings;
 import tournamentlab.operation.FindFacts;
 import tournamentlab.operation.Rank;
-import tournamentlab.page.narration.FactSheet;
 import tournamentlab.page.session.Need;
 import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Session;

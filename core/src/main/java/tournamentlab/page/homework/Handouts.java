@@ -6,6 +6,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import tournamentlab.io.json.Json;
+import tournamentlab.page.homework.model.Assignment;
+import tournamentlab.page.homework.model.AssignmentFormat;
+import tournamentlab.page.homework.model.Checksum;
 import tournamentlab.support.Text;
 
 /** The files that carry an assignment and the lab's script to students. */

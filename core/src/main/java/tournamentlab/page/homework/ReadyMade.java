@@ -1,5 +1,7 @@
 package tournamentlab.page.homework;
 
+import tournamentlab.page.homework.model.Assignment;
+import tournamentlab.page.homework.model.AssignmentFormat;
 import tournamentlab.support.Choice;
 
 /** Assignments that follow the sections of the guide. Each has variants. */

@@ -1,18 +1,21 @@
 package tournamentlab.page.homework;
 
+import tournamentlab.page.homework.model.Assignment;
+import tournamentlab.page.homework.model.Student;
+
 /** The names under which the browser keeps things between visits. They are stored data too. */
 public final class StorageKeys {
   public static final String PREFIX = "tournament-lab/";
 
   /** The link of the assignment that the teacher is setting. */
-  public static final String DRAFT = PREFIX + "draft";
+  static final String DRAFT = PREFIX + "draft";
 
-  public static final String SHELF = PREFIX + "handed-out";
+  static final String SHELF = PREFIX + "handed-out";
 
   private StorageKeys() {}
 
   /** Who last worked on it here. */
-  public static String student(Assignment assignment) {
+  static String student(Assignment assignment) {
     return PREFIX + "student/" + assignment.id();
   }
 

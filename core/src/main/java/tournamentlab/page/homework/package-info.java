@@ -1,4 +1,4 @@
-/** Assignments, the work on them, and the files and receipts that carry both. */
+/** Setting an assignment, handing it out, and doing it. */
 @NullMarked
 package tournamentlab.page.homework;
 

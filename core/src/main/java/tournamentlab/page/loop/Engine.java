@@ -7,7 +7,7 @@ import tournamentlab.math.counting.ClassCache;
 import tournamentlab.operation.Operation;
 import tournamentlab.operation.OperationKind;
 import tournamentlab.operation.Packet;
-import tournamentlab.page.homework.MarkReceipts;
+import tournamentlab.page.marking.MarkReceipts;
 import tournamentlab.page.session.Answer;
 import tournamentlab.support.Job;
 import tournamentlab.support.Words;

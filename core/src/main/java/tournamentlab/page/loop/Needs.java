@@ -2,9 +2,9 @@ package tournamentlab.page.loop;
 
 import java.util.ArrayList;
 import java.util.List;
+import tournamentlab.page.marking.Marking;
 import tournamentlab.page.open.OpenJobs;
 import tournamentlab.page.scores.VerdictJobs;
-import tournamentlab.page.session.Marking;
 import tournamentlab.page.session.Missing;
 import tournamentlab.page.session.Need;
 import tournamentlab.page.session.Session;

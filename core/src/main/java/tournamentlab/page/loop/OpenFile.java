@@ -1,10 +1,10 @@
 package tournamentlab.page.loop;
 
 import tournamentlab.io.read.syntax.Decoder;
-import tournamentlab.page.action.MarkingAction.TakeDeskFile;
-import tournamentlab.page.action.OpenAction.TakeFile;
-import tournamentlab.page.homework.AssignmentFormat;
 import tournamentlab.page.homework.Handouts;
+import tournamentlab.page.homework.model.AssignmentFormat;
+import tournamentlab.page.marking.MarkingAction.TakeDeskFile;
+import tournamentlab.page.open.OpenAction.TakeFile;
 import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Session;
 

@@ -1,6 +1,6 @@
 /**
- * The one loop: an action, then the new session and its effects, then drawing. Also the engine that
- * runs jobs in slices.
+ * Puts the features together: the one loop, the one switch over the views, and the engine that runs
+ * jobs in slices.
  */
 @NullMarked
 package tournamentlab.page.loop;

@@ -233,7 +233,7 @@ public final class Link {
     return escaped.toString();
   }
 
-  public static String unescape(String text) {
+  static String unescape(String text) {
     StringBuilder plain = new StringBuilder();
     int end = 0;
     for (int at = text.indexOf('%'); at >= 0; at = text.indexOf('%', end)) {

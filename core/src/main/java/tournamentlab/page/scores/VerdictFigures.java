@@ -5,8 +5,6 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.figure.ChartFigure;
 import tournamentlab.figure.Figure;
 import tournamentlab.figure.FigureKind;
-import tournamentlab.page.narration.Reasons;
-import tournamentlab.page.narration.Refusal;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.stage.FigureSource;
 import tournamentlab.page.state.Query;

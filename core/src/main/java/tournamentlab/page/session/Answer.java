@@ -34,7 +34,7 @@ public record Answer<T>(
     }
   }
 
-  public static <T> Answer<T> awaited(int ticket, Operation<T> operation) {
+  static <T> Answer<T> awaited(int ticket, Operation<T> operation) {
     return new Answer<>(ticket, operation, Status.RUNNING, -1, null, "");
   }
 
@@ -42,16 +42,16 @@ public record Answer<T>(
     return status == Status.RUNNING;
   }
 
-  public Answer<T> done(T result) {
+  Answer<T> done(T result) {
     return new Answer<>(ticket, operation, Status.DONE, permille, result, "");
   }
 
-  public Answer<T> ended(Status how, String why) {
+  Answer<T> ended(Status how, String why) {
     return new Answer<>(ticket, operation, how, permille, null, why);
   }
 
   /** The answer after news from a worker: the progress in thousandths, the result, or a message. */
-  public Answer<T> hearing(Status news, Packet packet) {
+  Answer<T> hearing(Status news, Packet packet) {
     return switch (news) {
       case RUNNING -> new Answer<>(ticket, operation, news, packet.number(), null, "");
       case DONE -> done(packet.get(operation.answers()));

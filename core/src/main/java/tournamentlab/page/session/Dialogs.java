@@ -2,7 +2,10 @@ package tournamentlab.page.session;
 
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
-import tournamentlab.page.exercise.Exercises;
+import tournamentlab.page.exercise.model.Exercises;
+import tournamentlab.page.open.model.OpenForm;
+import tournamentlab.page.share.model.ExportForm;
+import tournamentlab.page.share.model.ShareForm;
 import tournamentlab.page.state.End;
 
 /**

@@ -3,6 +3,9 @@ package tournamentlab.page.session;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
+import tournamentlab.page.homework.model.Desk;
+import tournamentlab.page.host.model.Controls;
+import tournamentlab.page.host.model.Placement;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
 

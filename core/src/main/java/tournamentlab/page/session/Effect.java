@@ -3,7 +3,7 @@ package tournamentlab.page.session;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.operation.Operation;
-import tournamentlab.page.homework.Assignment;
+import tournamentlab.page.homework.model.Assignment;
 
 /** Something that only the browser can do. Any news of it comes back as an action. */
 public sealed interface Effect {

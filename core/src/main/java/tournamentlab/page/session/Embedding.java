@@ -4,6 +4,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import tournamentlab.page.host.model.Attribute;
+import tournamentlab.page.host.model.Controls;
+import tournamentlab.page.host.model.Placement;
+import tournamentlab.page.host.model.Theme;
 
 /**
  * What the host has asked of the element.

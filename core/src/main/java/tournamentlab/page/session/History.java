@@ -6,8 +6,8 @@ import tournamentlab.page.state.PageState;
 import tournamentlab.support.FixedList;
 
 /** Undo and redo over states. It keeps a bounded number, and fewer when they are large. */
-public record History(List<PageState> past, List<PageState> future) {
-  public static final History EMPTY = new History(List.of(), List.of());
+record History(List<PageState> past, List<PageState> future) {
+  static final History EMPTY = new History(List.of(), List.of());
 
   /** The history once an edit has replaced this state. */
   History after(PageState replaced) {

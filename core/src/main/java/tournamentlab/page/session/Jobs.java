@@ -18,7 +18,7 @@ public record Jobs(List<Answer<?>> answers, int lastTicket, @Nullable Need<?> re
   static final Jobs NONE = new Jobs(List.of(), 0, null);
 
   @SuppressWarnings("unchecked") // Equal operations have answers of one type.
-  public <T> @Nullable Answer<T> find(Operation<T> operation) {
+  <T> @Nullable Answer<T> find(Operation<T> operation) {
     for (Answer<?> answer : answers) {
       if (answer.operation().equals(operation)) {
         return (Answer<T>) answer;
@@ -32,16 +32,16 @@ public record Jobs(List<Answer<?>> answers, int lastTicket, @Nullable Need<?> re
     return request == null ? null : find(request.operation());
   }
 
-  public Jobs plus(Answer<?> answer) {
+  Jobs plus(Answer<?> answer) {
     return new Jobs(FixedList.plus(answers, answer), answer.ticket(), request);
   }
 
-  public Jobs keeping(Predicate<Answer<?>> keep) {
+  Jobs keeping(Predicate<Answer<?>> keep) {
     return new Jobs(answers.stream().filter(keep).toList(), lastTicket, request);
   }
 
   /** Changes the answer with this ticket, if it is still running. */
-  public Jobs changing(int ticket, UnaryOperator<Answer<?>> change) {
+  Jobs changing(int ticket, UnaryOperator<Answer<?>> change) {
     return new Jobs(
         answers.stream()
             .map(

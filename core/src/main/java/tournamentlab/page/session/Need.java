@@ -21,7 +21,7 @@ public record Need<T>(
     /** In the background once the typing pauses, since each keystroke asks anew. */
     AFTER_PAUSE;
 
-    public static Pace atOnceIf(boolean atOnce) {
+    static Pace atOnceIf(boolean atOnce) {
       return atOnce ? AT_ONCE : BACKGROUND;
     }
   }

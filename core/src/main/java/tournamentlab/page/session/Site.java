@@ -2,6 +2,9 @@ package tournamentlab.page.session;
 
 import java.util.List;
 import java.util.stream.Stream;
+import tournamentlab.page.host.model.Attribute;
+import tournamentlab.page.host.model.Placement;
+import tournamentlab.page.host.model.Surroundings;
 import tournamentlab.support.Text;
 import tournamentlab.support.Words;
 
@@ -17,7 +20,7 @@ public record Site(String lab, String folder, String script, List<String> warnin
   private static final String SCRIPT = "tournament-lab.js";
   private static final String PAGE = "index.html";
 
-  public static Site of(Embedding embedding, Surroundings place) {
+  static Site of(Embedding embedding, Surroundings place) {
     String named = embedding.looks().getOrDefault(Attribute.LAB, "");
     if (!named.isEmpty()) {
       String path = pathOf(named);

@@ -1,6 +1,5 @@
 /**
- * All that one element knows: its state, and what no link keeps, such as Undo, open dialogs and
- * running jobs. Immutable.
+ * All that one element knows, and what every feature uses to change it: actions, effects and jobs.
  */
 @NullMarked
 package tournamentlab.page.session;

@@ -12,7 +12,6 @@ import tournamentlab.figure.FigureKind;
 import tournamentlab.figure.Picture;
 import tournamentlab.figure.StandingsFigure;
 import tournamentlab.figure.TournamentFigure;
-import tournamentlab.page.narration.Companion;
 import tournamentlab.page.session.Mode;
 import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Session;

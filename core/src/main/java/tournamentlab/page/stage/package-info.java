@@ -1,4 +1,7 @@
-/** Which figures are on screen, and which of them is the subject. */
+/**
+ * The frame that a view puts its figures in, and what all views share: the player, the editing of
+ * games, and the definitions.
+ */
 @NullMarked
 package tournamentlab.page.stage;
 

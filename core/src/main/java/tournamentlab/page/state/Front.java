@@ -1,8 +1,8 @@
 package tournamentlab.page.state;
 
 import tournamentlab.figure.Picture;
-import tournamentlab.page.exercise.Exercise;
-import tournamentlab.page.exercise.ExerciseKind;
+import tournamentlab.page.exercise.model.Exercise;
+import tournamentlab.page.exercise.model.ExerciseKind;
 import tournamentlab.support.Choice;
 
 /** The picture that is shown where there is room for only one. */

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.math.game.Games;
-import tournamentlab.page.exercise.Exercise;
+import tournamentlab.page.exercise.model.Exercise;
+import tournamentlab.page.exercise.model.Practice;
 import tournamentlab.support.Names;
 
 /** Everything that Undo, links and embeds keep. Immutable: each change makes a new one. */

@@ -9,6 +9,7 @@ import tournamentlab.family.Move;
 import tournamentlab.figure.Picture;
 import tournamentlab.math.switching.Paths;
 import tournamentlab.math.switching.Replay;
+import tournamentlab.page.switching.model.CycleRuns;
 import tournamentlab.result.SwitchPath;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Names;

@@ -1,4 +1,4 @@
-/** What is on screen, as immutable values. Links, saved files and Undo hold these. */
+/** All that a link, a saved file and Undo keep of the page, as immutable values. */
 @NullMarked
 package tournamentlab.page.state;
 

@@ -16,8 +16,6 @@ import tournamentlab.figure.TournamentFigure;
 import tournamentlab.math.isomorphism.Isomorphism;
 import tournamentlab.operation.FindIsomorphism;
 import tournamentlab.operation.FindPath;
-import tournamentlab.page.narration.Bands;
-import tournamentlab.page.narration.SwitchNarration;
 import tournamentlab.page.session.ClassSize;
 import tournamentlab.page.session.Missing;
 import tournamentlab.page.session.Mode;
@@ -29,12 +27,12 @@ import tournamentlab.page.stage.Exhibit;
 import tournamentlab.page.stage.Exhibit.Role;
 import tournamentlab.page.stage.LabView;
 import tournamentlab.page.stage.Stage;
-import tournamentlab.page.state.GamesShown;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
-import tournamentlab.page.state.SwitchList;
 import tournamentlab.page.state.Tournaments;
 import tournamentlab.page.state.View;
+import tournamentlab.page.switching.model.GamesShown;
+import tournamentlab.page.switching.model.SwitchList;
 import tournamentlab.result.SwitchPath;
 
 /** Switch: the path from A to B, one move at a time. */

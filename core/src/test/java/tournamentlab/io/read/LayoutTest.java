@@ -37,7 +37,7 @@ import tournamentlab.io.read.layout.Roles;
 import tournamentlab.io.read.syntax.JsonMatrix;
 import tournamentlab.io.scores.ScoreReader;
 import tournamentlab.math.game.Transforms;
-import tournamentlab.page.session.LayoutEdits;
+import tournamentlab.page.open.LayoutEdits;
 import tournamentlab.result.AmbiguousInputException;
 import tournamentlab.result.Reading;
 import tournamentlab.result.UndecidedPairsException;

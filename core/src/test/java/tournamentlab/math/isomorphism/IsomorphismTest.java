@@ -35,7 +35,7 @@ import tournamentlab.family.Symmetry;
 import tournamentlab.math.counting.ScoreVectors;
 import tournamentlab.math.game.Board;
 import tournamentlab.math.switching.AvailableMoves;
-import tournamentlab.page.saved.Shape;
+import tournamentlab.page.examples.Shape;
 import tournamentlab.result.IsomorphismClass;
 import tournamentlab.result.OverBudgetException;
 import tournamentlab.support.Ints;

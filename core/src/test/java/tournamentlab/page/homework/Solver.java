@@ -2,10 +2,13 @@ package tournamentlab.page.homework;
 
 import java.util.List;
 import tournamentlab.family.Family;
-import tournamentlab.page.exercise.ExerciseKind;
-import tournamentlab.page.exercise.Exercises;
 import tournamentlab.page.exercise.Solutions;
-import tournamentlab.page.state.Practice;
+import tournamentlab.page.exercise.model.ExerciseKind;
+import tournamentlab.page.exercise.model.Exercises;
+import tournamentlab.page.exercise.model.Practice;
+import tournamentlab.page.homework.model.Assignment;
+import tournamentlab.page.homework.model.Progress;
+import tournamentlab.page.homework.model.Student;
 import tournamentlab.support.Names;
 
 /**

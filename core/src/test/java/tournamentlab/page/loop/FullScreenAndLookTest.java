@@ -8,18 +8,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
-import tournamentlab.page.action.CommonAction.Present;
-import tournamentlab.page.action.CommonAction.Undo;
-import tournamentlab.page.action.HostAction.Navigate;
-import tournamentlab.page.action.HostAction.SetState;
-import tournamentlab.page.action.ScoresAction.TypeScores;
+import tournamentlab.page.host.HostAction.Navigate;
+import tournamentlab.page.host.HostAction.SetState;
+import tournamentlab.page.host.model.Attribute;
+import tournamentlab.page.host.model.Controls;
+import tournamentlab.page.host.model.Theme;
 import tournamentlab.page.saved.Link;
-import tournamentlab.page.session.Attribute;
-import tournamentlab.page.session.Controls;
+import tournamentlab.page.scores.ScoresAction.TypeScores;
+import tournamentlab.page.session.CommonAction.Present;
+import tournamentlab.page.session.CommonAction.Undo;
 import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Embedding;
 import tournamentlab.page.session.Session;
-import tournamentlab.page.session.Theme;
 import tournamentlab.page.state.PageState;
 
 /** What the browser shows of a session follows from it, by whatever way it has changed. */

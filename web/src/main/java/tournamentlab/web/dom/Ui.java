@@ -8,8 +8,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import tournamentlab.figure.Node;
-import tournamentlab.page.action.CommonAction.Redraw;
 import tournamentlab.page.session.Action;
+import tournamentlab.page.session.CommonAction.Redraw;
 import tournamentlab.web.platform.Values;
 
 /** A node of the interface, which can also react to events and to being drawn. */

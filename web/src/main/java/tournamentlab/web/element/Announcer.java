@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
-import tournamentlab.page.narration.Spoken;
+import tournamentlab.page.stage.Spoken;
 import tournamentlab.web.dom.Html;
 import tournamentlab.web.platform.Platform;
 import tournamentlab.web.platform.Values;

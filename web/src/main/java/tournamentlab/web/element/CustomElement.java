@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
-import tournamentlab.page.session.Attribute;
+import tournamentlab.page.host.model.Attribute;
 import tournamentlab.web.platform.Callback;
 import tournamentlab.web.platform.Platform;
 import tournamentlab.web.platform.Values;

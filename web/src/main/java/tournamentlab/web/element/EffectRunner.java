@@ -8,19 +8,18 @@ import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.teavm.jso.JSObject;
-import tournamentlab.page.action.HomeworkAction;
-import tournamentlab.page.action.StorageAction.Recalled;
-import tournamentlab.page.action.StorageAction.StoreRefused;
+import tournamentlab.page.homework.HomeworkAction;
+import tournamentlab.page.homework.StorageAction.Recalled;
+import tournamentlab.page.homework.StorageAction.StoreRefused;
 import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Dialog;
 import tournamentlab.page.session.Effect;
 import tournamentlab.support.Text;
+import tournamentlab.web.homework.ScormLesson;
 import tournamentlab.web.jobs.Background;
+import tournamentlab.web.platform.BrowserStorage;
 import tournamentlab.web.platform.Platform;
 import tournamentlab.web.platform.Values;
-import tournamentlab.web.transfer.BrowserStorage;
-import tournamentlab.web.transfer.Courier;
-import tournamentlab.web.transfer.ScormLesson;
 
 /** Does what a session asks of the browser. It decides nothing. */
 final class EffectRunner implements Effect.Performer {

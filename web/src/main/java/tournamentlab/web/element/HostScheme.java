@@ -7,7 +7,7 @@ import elemental2.dom.ShadowRoot;
 import java.util.List;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
-import tournamentlab.page.session.Theme;
+import tournamentlab.page.host.model.Theme;
 import tournamentlab.support.Text;
 import tournamentlab.web.platform.Callback;
 

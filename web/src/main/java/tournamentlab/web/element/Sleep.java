@@ -6,7 +6,7 @@ import elemental2.dom.EventListener;
 import elemental2.dom.HTMLElement;
 import elemental2.dom.NodeList;
 import org.teavm.jso.JSObject;
-import tournamentlab.page.session.Attribute;
+import tournamentlab.page.host.model.Attribute;
 import tournamentlab.web.platform.Platform;
 import tournamentlab.web.platform.Values;
 

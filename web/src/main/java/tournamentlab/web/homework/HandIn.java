@@ -8,36 +8,36 @@ import static tournamentlab.web.dom.Html.span;
 import static tournamentlab.web.dom.Html.status;
 
 import java.util.Objects;
-import tournamentlab.page.action.HomeworkAction.GoToTask;
-import tournamentlab.page.action.HomeworkAction.SaveAgain;
-import tournamentlab.page.action.HomeworkAction.TakeReceipt;
-import tournamentlab.page.homework.Attempt;
-import tournamentlab.page.homework.Course;
-import tournamentlab.page.homework.Progress;
-import tournamentlab.page.homework.Receipt;
-import tournamentlab.page.session.Homework;
+import tournamentlab.page.homework.HomeworkAction.GoToTask;
+import tournamentlab.page.homework.HomeworkAction.SaveAgain;
+import tournamentlab.page.homework.HomeworkAction.TakeReceipt;
+import tournamentlab.page.homework.model.Attempt;
+import tournamentlab.page.homework.model.Course;
+import tournamentlab.page.homework.model.Homework;
+import tournamentlab.page.homework.model.Progress;
+import tournamentlab.page.homework.model.Receipt;
 import tournamentlab.page.session.Session;
 import tournamentlab.support.Text;
 import tournamentlab.support.Words;
 import tournamentlab.web.dom.Ui;
-import tournamentlab.web.views.JobLine;
+import tournamentlab.web.widgets.JobLine;
 
 /** The last page of an assignment: how each task stands, and the receipt or the course's Finish. */
-public final class HandIn {
+final class HandIn {
   private HandIn() {}
 
   /** What the button that leads here is called. */
-  public static String name(Homework homework) {
+  static String name(Homework homework) {
     return homework.isInCourse() ? "Finish" : "Hand in";
   }
 
-  public static String standing(Attempt attempt) {
+  static String standing(Attempt attempt) {
     return attempt.earned() == 1
         ? "solved"
         : attempt.begun() ? Progress.percent(attempt.earned(), 0) + "% so far" : "not begun";
   }
 
-  public static Ui draw(Session session, Homework homework, Progress progress) {
+  static Ui draw(Session session, Homework homework, Progress progress) {
     Ui tasks = div("overview");
     for (int index = 0; index < progress.attempts().size(); index++) {
       Attempt attempt = progress.attempts().get(index);

@@ -9,21 +9,21 @@ import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.select;
 import static tournamentlab.web.dom.Html.span;
 
-import tournamentlab.page.action.DeskAction.EditWorksheet;
-import tournamentlab.page.action.DeskAction.SaveAssignment;
-import tournamentlab.page.action.DeskAction.ShowWorksheet;
-import tournamentlab.page.action.DeskAction.TakeHandout;
-import tournamentlab.page.homework.Assignment;
-import tournamentlab.page.homework.AssignmentFormat;
+import tournamentlab.page.homework.DeskAction.EditWorksheet;
+import tournamentlab.page.homework.DeskAction.SaveAssignment;
+import tournamentlab.page.homework.DeskAction.ShowWorksheet;
+import tournamentlab.page.homework.DeskAction.TakeHandout;
+import tournamentlab.page.homework.model.Assignment;
+import tournamentlab.page.homework.model.AssignmentFormat;
+import tournamentlab.page.homework.model.Desk;
+import tournamentlab.page.homework.model.WorksheetForm;
 import tournamentlab.page.saved.Link;
-import tournamentlab.page.session.Desk;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.session.Site;
-import tournamentlab.page.session.WorksheetForm;
 import tournamentlab.support.Words;
 import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
-import tournamentlab.web.views.Snippet;
+import tournamentlab.web.widgets.Snippet;
 
 /** The three ways in which an assignment goes out. */
 public final class HandOutPanel {

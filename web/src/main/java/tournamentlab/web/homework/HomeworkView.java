@@ -9,26 +9,26 @@ import static tournamentlab.web.dom.Html.span;
 import static tournamentlab.web.dom.Html.toggle;
 
 import org.jspecify.annotations.Nullable;
-import tournamentlab.page.action.DeskAction.BackToDesk;
-import tournamentlab.page.action.ExerciseAction.StartOver;
-import tournamentlab.page.action.HomeworkAction.GoToTask;
-import tournamentlab.page.action.HomeworkAction.ResumeFrom;
-import tournamentlab.page.action.HomeworkAction.SaveAgain;
-import tournamentlab.page.action.HomeworkAction.TakeName;
-import tournamentlab.page.action.HomeworkAction.TurnTo;
-import tournamentlab.page.action.HomeworkAction.TypeName;
-import tournamentlab.page.homework.Assignment;
-import tournamentlab.page.homework.Attempt;
-import tournamentlab.page.homework.Course;
-import tournamentlab.page.homework.Progress;
-import tournamentlab.page.homework.Student;
-import tournamentlab.page.session.Homework;
+import tournamentlab.page.exercise.ExerciseAction.StartOver;
+import tournamentlab.page.exercise.model.Practice;
+import tournamentlab.page.homework.DeskAction.BackToDesk;
+import tournamentlab.page.homework.HomeworkAction.GoToTask;
+import tournamentlab.page.homework.HomeworkAction.ResumeFrom;
+import tournamentlab.page.homework.HomeworkAction.SaveAgain;
+import tournamentlab.page.homework.HomeworkAction.TakeName;
+import tournamentlab.page.homework.HomeworkAction.TurnTo;
+import tournamentlab.page.homework.HomeworkAction.TypeName;
+import tournamentlab.page.homework.model.Assignment;
+import tournamentlab.page.homework.model.Attempt;
+import tournamentlab.page.homework.model.Course;
+import tournamentlab.page.homework.model.Homework;
+import tournamentlab.page.homework.model.Progress;
+import tournamentlab.page.homework.model.Student;
 import tournamentlab.page.session.Session;
-import tournamentlab.page.state.Practice;
 import tournamentlab.support.Words;
 import tournamentlab.web.dom.Key;
 import tournamentlab.web.dom.Ui;
-import tournamentlab.web.views.ExerciseView;
+import tournamentlab.web.exercise.ExerciseView;
 
 /** An assignment as a student sees it: who they are, one task at a time, and what to hand in. */
 public final class HomeworkView {

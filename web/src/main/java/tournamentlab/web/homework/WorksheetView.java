@@ -10,20 +10,20 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
-import tournamentlab.page.action.DeliveryAction.PrintPage;
-import tournamentlab.page.action.DeskAction.BackToDesk;
-import tournamentlab.page.homework.Assignment;
-import tournamentlab.page.homework.Student;
-import tournamentlab.page.narration.Definitions;
-import tournamentlab.page.narration.WorksheetTask;
+import tournamentlab.page.exercise.model.Practice;
+import tournamentlab.page.homework.DeskAction.BackToDesk;
+import tournamentlab.page.homework.WorksheetTask;
+import tournamentlab.page.homework.model.Assignment;
+import tournamentlab.page.homework.model.Student;
+import tournamentlab.page.homework.model.WorksheetForm;
+import tournamentlab.page.session.DeliveryAction.PrintPage;
 import tournamentlab.page.session.Session;
-import tournamentlab.page.session.WorksheetForm;
-import tournamentlab.page.state.Practice;
+import tournamentlab.page.stage.Definitions;
 import tournamentlab.support.Memo;
 import tournamentlab.support.Streams;
 import tournamentlab.support.Words;
 import tournamentlab.web.dom.Ui;
-import tournamentlab.web.views.JobLine;
+import tournamentlab.web.widgets.JobLine;
 
 /**
  * An assignment as pages to print: a sheet for each variant, and after them all their solutions.

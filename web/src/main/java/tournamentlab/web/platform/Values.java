@@ -96,7 +96,7 @@ public final class Values {
   public static native String json(@Nullable JSObject value);
 
   @JSBody(params = "digits", script = "return BigInt(digits);")
-  public static native JSObject bigint(String digits);
+  static native JSObject bigint(String digits);
 
   /** The bytes of a buffer or of a view of one; null for anything else. */
   @JSBody(

@@ -51,8 +51,8 @@ import tournamentlab.result.Validation;
 import tournamentlab.result.Verdict;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Words;
+import tournamentlab.web.platform.OwnSource;
 import tournamentlab.web.platform.Values;
-import tournamentlab.web.transfer.OwnSource;
 
 /** The object that scripts know as {@code TournamentLab}. docs/api.md describes its calls. */
 public final class ScriptInterface {

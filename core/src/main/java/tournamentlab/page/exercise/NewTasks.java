@@ -1,0 +1,71 @@
+package tournamentlab.page.exercise;
+
+import java.util.function.IntFunction;
+import tournamentlab.family.Family;
+import tournamentlab.family.Matrix;
+import tournamentlab.page.exercise.model.Exercise;
+import tournamentlab.page.exercise.model.ExerciseKind;
+import tournamentlab.page.exercise.model.Exercises;
+import tournamentlab.page.exercise.model.Practice;
+import tournamentlab.page.exercise.model.Switch;
+import tournamentlab.page.session.Session;
+import tournamentlab.page.state.PageState;
+import tournamentlab.page.state.Tournaments;
+import tournamentlab.page.state.View;
+import tournamentlab.support.Names;
+
+/** The exercises that the menu sets, for practice or for an assignment. */
+public final class NewTasks {
+  private NewTasks() {}
+
+  /**
+   * One with the number of players that is chosen in the menu. Its seed comes after the given one.
+   */
+  public static Practice generated(
+      Session session, ExerciseKind kind, Family chosen, int lastSeed) {
+    Family family = kind.familyFor(chosen);
+    int order = session.dialogs().exerciseOrder(family);
+    return after(lastSeed, Names.NONE, seed -> Exercises.generate(kind, family, order, seed));
+  }
+
+  /** One on the typed scores, or on the tournament that is shown for them. */
+  static Practice onOwnScores(PageState state, ExerciseKind kind, int lastSeed) {
+    int[] scores = state.scores();
+    if (scores == null) {
+      throw new IllegalArgumentException(state.query().verdict().message());
+    }
+    return after(
+        lastSeed,
+        state.tournaments().names(),
+        seed ->
+            kind.givesTournament() && !state.stale()
+                ? Exercises.about(kind, state.family(), state.tournaments().onScreen())
+                : Exercises.on(kind, state.family(), scores, seed));
+  }
+
+  /** As {@link #onOwnScores}, but an exercise on screen stays as it is, and so do A and B. */
+  public static Practice asOnScreen(PageState state, ExerciseKind kind, int lastSeed) {
+    Practice practice = state.practice();
+    Tournaments tournaments = state.tournaments();
+    Matrix goal = tournaments.to();
+    if (practice != null) {
+      return practice;
+    }
+    if (kind != ExerciseKind.SWITCH
+        || state.view() != View.SWITCH
+        || state.stale()
+        || goal == null) {
+      return onOwnScores(state, kind, lastSeed);
+    }
+    Exercises.checkOrder(tournaments.order(), 1);
+    return Practice.of(
+        Switch.between(tournaments.family(), tournaments.from(), goal),
+        tournaments.names(),
+        lastSeed + 1);
+  }
+
+  public static Practice after(int lastSeed, Names names, IntFunction<Exercise> exercises) {
+    int seed = Exercises.worthwhileSeed(lastSeed + 1, exercises);
+    return Practice.of(exercises.apply(seed), names, seed);
+  }
+}

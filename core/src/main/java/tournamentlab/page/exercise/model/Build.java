@@ -1,0 +1,127 @@
+package tournamentlab.page.exercise.model;
+
+import java.util.Arrays;
+import tournamentlab.family.Family;
+import tournamentlab.family.Matrix;
+import tournamentlab.family.Symmetry;
+import tournamentlab.math.construction.Construction;
+import tournamentlab.math.existence.Existence;
+import tournamentlab.math.game.Games;
+import tournamentlab.math.game.Loops;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Names;
+import tournamentlab.support.Words;
+
+/** Set the games until the row sums are the given scores. */
+public record Build(Family family, int[] scores, Matrix current) implements Exercise {
+  @Override
+  public ExerciseKind kind() {
+    return ExerciseKind.BUILD;
+  }
+
+  /** The task from its usual start: all games going one way, unless that would solve it. */
+  static Build of(Family family, int[] scores) {
+    Existence.require(family, scores);
+    Matrix start = Games.member(family, scores.length, (i, j) -> false);
+    return new Build(
+        family,
+        scores,
+        Arrays.equals(start.scores(), scores)
+            ? Games.member(family, scores.length, (i, j) -> true)
+            : start);
+  }
+
+  @Override
+  public Build unworked() {
+    return of(family, scores);
+  }
+
+  public Build flip(int i, int j) {
+    return new Build(family, scores, Games.flip(family, current, i, j));
+  }
+
+  @Override
+  public String task() {
+    return "Build "
+        + Games.noun(family)
+        + " with the scores "
+        + Words.join(scores, ", ")
+        + ". Choose a game in the picture to reverse it"
+        + (family.hasLoops() ? ", or a loop's place to fill or clear it" : "")
+        + (family.symmetry() == Symmetry.NONE ? "." : "; its mirror follows.");
+  }
+
+  @Override
+  public double score() {
+    return 1 - (double) (off(1).length + off(-1).length) / scores.length;
+  }
+
+  /** The players with too many wins (1), or too few (−1). */
+  private int[] off(int sign) {
+    int[] sums = current.scores();
+    return Ints.filter(
+        Ints.range(scores.length), player -> Integer.signum(sums[player] - scores[player]) == sign);
+  }
+
+  @Override
+  public String feedback(Names names) {
+    if (solved()) {
+      return "Solved: every row sum matches its score.";
+    }
+    return "Too many wins: "
+        + names.inSentence(off(1))
+        + ". Too few: "
+        + names.inSentence(off(-1))
+        + ".";
+  }
+
+  @Override
+  public String hint(int level, Names names) {
+    if (level == 1 && !diagonalsFit()) {
+      return family == Family.LOOPY
+          ? "Start with the loops. The scores must add up to the number of games and loops, so they say how many there are."
+          : "Start with the "
+              + Loops.noun(family)
+              + "s. Comparing each score with its mirror's says who has them.";
+    }
+    if (level == 1) {
+      return "Find a player with too many wins who beats one with too few, directly or along a path, and reverse those games."
+          + (family == Family.LOOPY ? " Or give its loop to a player with too few." : "");
+    }
+    int cell = helpfulCell();
+    int i = cell / scores.length;
+    int j = cell % scores.length;
+    return i == j
+        ? "Flip the loop of " + names.inSentence(i) + "."
+        : "Reverse the game between " + names.inSentence(i, j) + ".";
+  }
+
+  /** Whether the loops are such that reversing games can do the rest. */
+  private boolean diagonalsFit() {
+    return family == Family.LOOPY
+        ? Ints.sum(scores) == Ints.sum(current.scores())
+        : Arrays.equals(Loops.points(family, scores), Loops.points(family, current.scores()));
+  }
+
+  /**
+   * The best of the games that differ from one fixed solution, so that following hints must end.
+   */
+  int helpfulCell() {
+    int n = scores.length;
+    Matrix solution = Construction.member(family, scores);
+    int best = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int cell = 0; cell < n * n; cell++) {
+      if (solution.get(cell / n, cell % n) != current.get(cell / n, cell % n)) {
+        int[] sums = Games.flip(family, current, cell / n, cell % n).scores();
+        double error =
+            Ints.sum(Ints.map(Ints.range(n), player -> Math.abs(sums[player] - scores[player])));
+        if (error < least) {
+          least = error;
+          best = cell;
+        }
+      }
+    }
+    return best;
+  }
+}

@@ -1,0 +1,58 @@
+package tournamentlab.page.exercise.model;
+
+import tournamentlab.family.Family;
+import tournamentlab.family.Symmetry;
+import tournamentlab.support.Choice;
+
+/** The kinds of exercise. */
+public enum ExerciseKind implements Choice {
+  DECIDE("Decide"),
+  BUILD("Build"),
+  SWITCH("Switch"),
+  KING("King"),
+  PATH("Path");
+
+  private final String title;
+
+  ExerciseKind(String title) {
+    this.title = title;
+  }
+
+  @Override
+  public String title() {
+    return title;
+  }
+
+  public String summary() {
+    return switch (this) {
+      case DECIDE -> "Are the scores possible? If not, prove it.";
+      case BUILD -> "Set the games until the scores match.";
+      case SWITCH -> "Reach B in as few moves as you can.";
+      case KING -> "Find a player who reaches all others in two steps.";
+      case PATH -> "Line up the players so that each beats the next.";
+    };
+  }
+
+  /** Whether the task is about one tournament, in which every two players meet. */
+  public boolean givesTournament() {
+    return this == KING || this == PATH;
+  }
+
+  /** The family that this kind is set in, where the reader has chosen this one. */
+  public Family familyFor(Family chosen) {
+    return givesTournament() && chosen.symmetry() == Symmetry.SKEW_HANKEL
+        ? Family.ORDINARY
+        : chosen;
+  }
+
+  /** What unfinished work is marked by. */
+  public String partMarks() {
+    return switch (this) {
+      case DECIDE -> "A right no earns half without its proof.";
+      case BUILD -> "Each score that matches earns its share.";
+      case SWITCH -> "Each game nearer to B earns its share.";
+      case KING -> "Each two-step win earns its share.";
+      case PATH -> "The longest unbroken stretch earns its share.";
+    };
+  }
+}

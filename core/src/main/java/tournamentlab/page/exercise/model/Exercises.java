@@ -1,0 +1,130 @@
+package tournamentlab.page.exercise.model;
+
+import java.util.function.IntFunction;
+import tournamentlab.family.Family;
+import tournamentlab.family.Matrix;
+import tournamentlab.family.Symmetry;
+import tournamentlab.math.construction.Construction;
+import tournamentlab.math.counting.Partner;
+import tournamentlab.math.existence.Existence;
+import tournamentlab.math.game.Games;
+import tournamentlab.support.Ints;
+import tournamentlab.support.SeededRandom;
+
+/** Sets exercises, from given scores or from a seed and an order. */
+public final class Exercises {
+  private static final int LARGEST_ORDER = 20;
+
+  private static final int MOST_TRIES = 100;
+
+  private Exercises() {}
+
+  /** An order at which the family has interesting classes that can still be handled by hand. */
+  public static int usualOrder(Family family) {
+    return family.symmetry() == Symmetry.NONE ? 5 : 6;
+  }
+
+  /** The exercise of this kind on the given scores. The seed picks B, or the tournament. */
+  public static Exercise on(ExerciseKind kind, Family family, int[] scores, int seed) {
+    checkOrder(scores.length, 1);
+    return switch (kind) {
+      case DECIDE -> Decide.of(family, scores);
+      case BUILD -> Build.of(family, scores);
+      case SWITCH -> {
+        Matrix member = Construction.member(family, scores);
+        yield Switch.between(family, member, Partner.of(family, member, seed).finish());
+      }
+      case KING, PATH ->
+          about(
+              kind, family, Partner.of(family, Construction.member(family, scores), seed).finish());
+    };
+  }
+
+  /** The exercise about one tournament, of a kind that {@link ExerciseKind#givesTournament}. */
+  public static GivenTournament about(ExerciseKind kind, Family family, Matrix tournament) {
+    checkOrder(tournament.order(), 1);
+    return kind == ExerciseKind.KING
+        ? King.of(family, tournament)
+        : HamiltonianPath.of(family, tournament);
+  }
+
+  /** An exercise that depends only on its kind, family, order and seed. */
+  public static Exercise generate(ExerciseKind kind, Family family, int order, int seed) {
+    checkOrder(order, 4);
+    SeededRandom random = new SeededRandom(seed);
+    Matrix member;
+    do {
+      member = Games.member(family, order, (i, j) -> random.below(2) == 1);
+    } while (Partner.of(family, member, seed).finish().equals(member));
+    int[] scores = member.scores();
+    if (kind == ExerciseKind.DECIDE && random.below(5) < 3) {
+      spoil(family, scores, random);
+    }
+    return on(kind, family, scores, seed);
+  }
+
+  /**
+   * The first seed from this one on whose exercise is worth setting. Where the order or the scores
+   * allow none, it is this seed.
+   */
+  public static int worthwhileSeed(int seed, IntFunction<Exercise> exercises) {
+    for (int tries = 0; tries < MOST_TRIES; tries++) {
+      if (!isTrivial(exercises.apply(seed + tries))) {
+        return seed + tries;
+      }
+    }
+    return seed;
+  }
+
+  /** Whether it takes one move, a king that loses to nobody, or the players in their own order. */
+  public static boolean isTrivial(Exercise exercise) {
+    if (exercise instanceof King task) {
+      return task.solution().toReach().length == 0;
+    }
+    if (exercise instanceof HamiltonianPath task) {
+      int[] inOrder = Ints.range(task.tournament().order());
+      return task.after(inOrder).solved() || task.after(Ints.reversed(inOrder)).solved();
+    }
+    return exercise instanceof Switch task && task.par() <= 1;
+  }
+
+  /** Makes scores infeasible, mostly in a way that keeps their total and their symmetry. */
+  private static void spoil(Family family, int[] scores, SeededRandom random) {
+    int n = scores.length;
+    int subtleTries = random.below(4) == 0 ? 0 : 300;
+    for (int tries = 0; Existence.holds(family, scores); tries++) {
+      int poor = random.below(n);
+      int rich = random.below(n);
+      boolean mirrored = family.symmetry() != Symmetry.NONE;
+      if (tries >= subtleTries) {
+        scores[rich]++;
+      } else if (scores[poor] <= scores[rich]
+          && poor != rich
+          && !(mirrored && (2 * poor == n - 1 || 2 * rich == n - 1))) {
+        int[] moved = scores.clone();
+        int sign = family.symmetry() == Symmetry.HANKEL ? -1 : mirrored ? 1 : 0;
+        moved[poor]--;
+        moved[rich]++;
+        moved[n - 1 - poor] -= sign;
+        moved[n - 1 - rich] += sign;
+        if (Ints.sorted(moved)[0] >= 0) {
+          System.arraycopy(moved, 0, scores, 0, n);
+        }
+      }
+    }
+  }
+
+  /** Throws unless the order is one that an exercise can have. */
+  public static void checkOrder(int order, int least) {
+    if (order < least || order > LARGEST_ORDER) {
+      throw new IllegalArgumentException(
+          "This exercise needs from "
+              + least
+              + " to "
+              + LARGEST_ORDER
+              + " players, not "
+              + order
+              + ".");
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package tournamentlab.page.exercise.model;
+
+import tournamentlab.family.Family;
+import tournamentlab.family.Matrix;
+import tournamentlab.family.Symmetry;
+
+/** An exercise in which the tournament stays as it is, and the work is a list of its players. */
+public sealed interface GivenTournament extends Exercise permits King, HamiltonianPath {
+  Matrix tournament();
+
+  /** The work so far. Picking these players in turn, from the unworked task, gives it again. */
+  int[] picks();
+
+  GivenTournament pick(int player);
+
+  @Override
+  GivenTournament unworked();
+
+  @Override
+  default int[] scores() {
+    return tournament().scores();
+  }
+
+  /** The task with just these picks. Throws if one of them is no player. */
+  default GivenTournament after(int[] players) {
+    GivenTournament work = unworked();
+    for (int player : players) {
+      if (player < 0 || player >= tournament().order()) {
+        throw new IllegalArgumentException("There is no player " + (player + 1) + " to pick.");
+      }
+      work = work.pick(player);
+    }
+    return work;
+  }
+
+  /** Throws unless every two players meet, which both existence proofs need. */
+  static void requireAllMeet(Family family) {
+    if (family.symmetry() == Symmetry.SKEW_HANKEL) {
+      throw new IllegalArgumentException(
+          "This exercise needs every two players to meet, and in a skew-Hankel tournament mirror players do not.");
+    }
+  }
+}

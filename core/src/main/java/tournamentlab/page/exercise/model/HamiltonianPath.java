@@ -1,0 +1,144 @@
+package tournamentlab.page.exercise.model;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import tournamentlab.family.Family;
+import tournamentlab.family.Matrix;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Names;
+
+/**
+ * Line up all players so that each beats the next. Rédei's proof (1934) puts them in one at a time,
+ * so a player can be put in anywhere.
+ *
+ * @param picks the line so far
+ * @param gap how many players of the line stand before the next one that is picked
+ */
+public record HamiltonianPath(Family family, Matrix tournament, int[] picks, int gap)
+    implements GivenTournament {
+  static HamiltonianPath of(Family family, Matrix tournament) {
+    GivenTournament.requireAllMeet(family);
+    return new HamiltonianPath(family, tournament, new int[0], 0);
+  }
+
+  @Override
+  public ExerciseKind kind() {
+    return ExerciseKind.PATH;
+  }
+
+  @Override
+  public HamiltonianPath unworked() {
+    return of(family, tournament);
+  }
+
+  /** Puts a player into the gap, or takes it out of the line. The gap goes back to the end. */
+  @Override
+  public HamiltonianPath pick(int player) {
+    int[] line =
+        Ints.contains(picks, player)
+            ? Ints.filter(picks, other -> other != player)
+            : Ints.concat(
+                Ints.concat(Arrays.copyOf(picks, gap), player),
+                Arrays.copyOfRange(picks, gap, picks.length));
+    return new HamiltonianPath(family, tournament, line, line.length);
+  }
+
+  /** With the gap at a place, or at the nearer end if there is no such place. */
+  public HamiltonianPath withGap(int place) {
+    return new HamiltonianPath(
+        family, tournament, picks, Math.max(0, Math.min(picks.length, place)));
+  }
+
+  /** Whether the player at a place of the line loses to the one before it. */
+  public boolean linked(int place) {
+    return tournament.get(picks[place - 1], picks[place]);
+  }
+
+  /** The first place that is not {@link #linked}, or −1. */
+  private int firstBreak() {
+    return IntStream.range(1, picks.length).filter(place -> !linked(place)).findFirst().orElse(-1);
+  }
+
+  private int[] left() {
+    return Ints.filter(Ints.range(tournament.order()), player -> !Ints.contains(picks, player));
+  }
+
+  /** The place of the first in the line whom a player beats, or else the end. */
+  private int placeFor(int player) {
+    int place = 0;
+    while (place < picks.length && !tournament.get(player, picks[place])) {
+      place++;
+    }
+    return place;
+  }
+
+  /** An unbroken line with one more player, as the proof puts it in. */
+  public HamiltonianPath extended() {
+    return withGap(placeFor(left()[0])).pick(left()[0]);
+  }
+
+  /** Where {@link #extended} puts its player, and why that fits. */
+  public String nextInsertion(Names names) {
+    int player = left()[0];
+    int place = placeFor(player);
+    String who = names.inSentence(player);
+    if (picks.length == 0) {
+      return "Start with " + who + ".";
+    }
+    if (place == 0) {
+      return "Put " + who + " first, since it beats " + names.inSentence(picks[0]) + ".";
+    }
+    return place == picks.length
+        ? "Put " + who + " last, since it loses to " + names.inSentence(picks[place - 1]) + "."
+        : "Put "
+            + who
+            + " after "
+            + names.inSentence(picks[place - 1])
+            + ", to whom it loses, and before "
+            + names.inSentence(picks[place])
+            + ", whom it beats.";
+  }
+
+  @Override
+  public String task() {
+    return "Find a Hamiltonian path: put all the players in a line, so that each beats the next.";
+  }
+
+  /** By the longest unbroken stretch, since half of the links of any line hold by luck. */
+  @Override
+  public double score() {
+    int longest = 0;
+    for (int place = 1, run = 0; place < picks.length; place++) {
+      run = linked(place) ? run + 1 : 0;
+      longest = Math.max(longest, run);
+    }
+    return tournament.order() == 1 ? picks.length : (double) longest / (tournament.order() - 1);
+  }
+
+  @Override
+  public String feedback(Names names) {
+    int broken = firstBreak();
+    if (broken > 0) {
+      return "The line breaks: "
+          + names.inSentence(picks[broken - 1])
+          + " loses to "
+          + names.inSentence(picks[broken])
+          + ". Pick a player again to take it out.";
+    }
+    return solved()
+        ? "Solved: in " + names.chain(picks, false) + ", each player beats the next."
+        : picks.length == 0 ? "" : "Still to place: " + names.inSentence(left()) + ".";
+  }
+
+  @Override
+  public String hint(int level, Names names) {
+    int broken = firstBreak();
+    if (level == 1) {
+      return (broken > 0 ? "Take players out until the line is unbroken. " : "")
+          + "There is room for any newcomer. Put it just before the first player in the line that it beats: the one before that has beaten it. If it beats none of them, put it last.";
+    }
+    return broken > 0
+        ? "Take " + names.inSentence(picks[broken]) + " out of the line. It can go back in later."
+        : solved() ? "" : nextInsertion(names);
+  }
+}

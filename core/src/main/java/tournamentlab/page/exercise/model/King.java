@@ -1,0 +1,176 @@
+package tournamentlab.page.exercise.model;
+
+import java.util.Arrays;
+import tournamentlab.family.Family;
+import tournamentlab.family.Matrix;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Names;
+import tournamentlab.support.Words;
+
+/**
+ * Find a player who reaches every other in one or two steps, and name the player in the middle of
+ * each two-step win. Every tournament has one: any player with the most wins (Landau, 1953).
+ *
+ * @param picks the king, and then a go-between for each player of {@link #toReach} in turn. Only
+ *     the last can be wrong
+ */
+public record King(Family family, Matrix tournament, int[] picks) implements GivenTournament {
+  static King of(Family family, Matrix tournament) {
+    GivenTournament.requireAllMeet(family);
+    return new King(family, tournament, new int[0]);
+  }
+
+  @Override
+  public ExerciseKind kind() {
+    return ExerciseKind.KING;
+  }
+
+  @Override
+  public King unworked() {
+    return of(family, tournament);
+  }
+
+  /** Picking the king again lets go of it. */
+  @Override
+  public King pick(int player) {
+    if (picks.length > 0 && player == picks[0]) {
+      return unworked();
+    }
+    return solved()
+        ? this
+        : new King(
+            family,
+            tournament,
+            Ints.concat(Arrays.copyOf(picks, Math.min(picks.length, 1 + proved())), player));
+  }
+
+  /** The players who beat the chosen king, and so must be reached in two steps. */
+  public int[] toReach() {
+    return picks.length == 0
+        ? new int[0]
+        : Ints.filter(
+            Ints.range(tournament.order()),
+            player -> player != picks[0] && tournament.get(player, picks[0]));
+  }
+
+  /** How many of {@link #toReach} have their two-step win. */
+  public int proved() {
+    int[] targets = toReach();
+    int proved = 0;
+    while (proved < Math.min(targets.length, picks.length - 1)
+        && leadsTo(picks[proved + 1], targets[proved])) {
+      proved++;
+    }
+    return proved;
+  }
+
+  /** The king, the go-between and the player reached, for one of those that are proved. */
+  public int[] twoSteps(int index) {
+    return new int[] {picks[0], picks[index + 1], toReach()[index]};
+  }
+
+  private boolean leadsTo(int between, int target) {
+    return tournament.get(picks[0], between) && tournament.get(between, target);
+  }
+
+  private int[] goBetweens(int target) {
+    return Ints.filter(Ints.range(tournament.order()), between -> leadsTo(between, target));
+  }
+
+  /** The task as the proof solves it, with the first of the players who have the most wins. */
+  public King solution() {
+    King work = unworked().pick(0);
+    for (int player = 1; player < tournament.order(); player++) {
+      King rival = unworked().pick(player);
+      work = rival.toReach().length < work.toReach().length ? rival : work;
+    }
+    for (int target : work.toReach()) {
+      work = work.pick(work.goBetweens(target)[0]);
+    }
+    return work;
+  }
+
+  @Override
+  public String task() {
+    return "Find a king: a player who beats each of the others, or beats someone who does. Pick it, and then prove it.";
+  }
+
+  @Override
+  public double score() {
+    int needed = toReach().length;
+    return picks.length == 0 ? 0 : needed == 0 ? 1 : (double) proved() / needed;
+  }
+
+  @Override
+  public String feedback(Names names) {
+    if (picks.length == 0) {
+      return "";
+    }
+    String king = names.inSentence(picks[0]);
+    if (solved()) {
+      return "Solved: "
+          + king
+          + " is a king. It "
+          + (toReach().length == 0
+              ? "loses to nobody."
+              : "loses only to " + names.inSentence(toReach()) + ", whom it reaches in two steps.");
+    }
+    int target = toReach()[proved()];
+    int last = picks[picks.length - 1];
+    String slip =
+        picks.length - 1 == proved()
+            ? ""
+            : tournament.get(picks[0], last)
+                ? "No: " + names.inSentence(last) + " loses to " + names.inSentence(target) + ". "
+                : "No: " + king + " loses to " + names.inSentence(last) + ". ";
+    if (!slip.isEmpty() && goBetweens(target).length == 0) {
+      return "No: " + outOfReach(target, names);
+    }
+    return slip
+        + "To reach "
+        + names.inSentence(target)
+        + ", pick a player who loses to "
+        + king
+        + " and beats "
+        + names.inSentence(target)
+        + ".";
+  }
+
+  private String outOfReach(int target, Names names) {
+    return "nobody who loses to "
+        + names.inSentence(picks[0])
+        + " beats "
+        + names.inSentence(target)
+        + ". So "
+        + names.inSentence(target)
+        + " is out of reach, and has more wins. Try another king.";
+  }
+
+  @Override
+  public String hint(int level, Names names) {
+    if (level == 1) {
+      return "Try a player with the most wins. To be out of its reach, a rival must beat it and all who lose to it, and that would be more wins still.";
+    }
+    if (picks.length == 0) {
+      return "Nobody has more wins against the others than "
+          + names.inSentence(solution().picks[0])
+          + ".";
+    }
+    for (int target : toReach()) {
+      if (goBetweens(target).length == 0) {
+        return Words.capitalised(outOfReach(target, names));
+      }
+    }
+    if (solved()) {
+      return "";
+    }
+    int target = toReach()[proved()];
+    int between = goBetweens(target)[0];
+    return names.opening(picks[0])
+        + " beats "
+        + names.inSentence(between)
+        + ", who beats "
+        + names.inSentence(target)
+        + ".";
+  }
+}

@@ -1,0 +1,153 @@
+package tournamentlab.page.exercise.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.family.Family;
+import tournamentlab.family.Matrix;
+import tournamentlab.family.Move;
+import tournamentlab.family.Symmetry;
+import tournamentlab.math.game.Games;
+import tournamentlab.math.switching.Moves;
+import tournamentlab.math.switching.Paths;
+import tournamentlab.math.switching.Replay;
+import tournamentlab.support.FixedList;
+import tournamentlab.support.Names;
+import tournamentlab.support.Words;
+
+/**
+ * Reach B from A by legal moves.
+ *
+ * @param par the length of a shortest path
+ * @param moves the moves made so far
+ */
+public record Switch(Family family, Matrix from, Matrix to, int par, List<Move> moves)
+    implements Exercise {
+  private static final int MOST_NAMED = 16;
+
+  /** The task of joining two different members of a class. */
+  public static Switch between(Family family, Matrix from, Matrix to) {
+    if (from.equals(to)) {
+      throw new IllegalArgumentException(
+          "A switch exercise needs two different tournaments with the same scores, and here A is"
+              + " B.");
+    }
+    return new Switch(
+        family,
+        from,
+        to,
+        Paths.shortest(family, from, to).finish().moves().size(),
+        new ArrayList<>());
+  }
+
+  @Override
+  public ExerciseKind kind() {
+    return ExerciseKind.SWITCH;
+  }
+
+  @Override
+  public Switch unworked() {
+    return after(List.of());
+  }
+
+  /** The task after these moves from A. Throws if one of them cannot be made. */
+  public Switch after(List<Move> made) {
+    Replay.checked(family, from, made);
+    return new Switch(family, from, to, par, made);
+  }
+
+  @Override
+  public int[] scores() {
+    return from.scores();
+  }
+
+  public Matrix current() {
+    return new Replay(family, from, moves).at(moves.size());
+  }
+
+  public Switch make(Move move) {
+    return after(FixedList.plus(moves, move));
+  }
+
+  @Override
+  public String task() {
+    return "Turn this tournament into the target, B, in "
+        + Words.count(par, "move")
+        + " if you can. "
+        + rule()
+        + ": pick its players. The shaded games differ from B.";
+  }
+
+  /** What a move is, as a sentence without its full stop. */
+  public String rule() {
+    return "A move reverses a cycle of "
+        + (family.symmetry() == Symmetry.NONE ? "three games" : "three or four games")
+        + (family == Family.LOOPY
+            ? ", or a game and a loop"
+            : family.symmetry() == Symmetry.NONE ? "" : " with its mirror image")
+        + (family == Family.SKEW_HANKEL_DOUBLY_LOOPY ? ", or swaps a pair's loop" : "");
+  }
+
+  @Override
+  public double score() {
+    return Math.max(
+        0, 1 - (double) Games.distance(family, current(), to) / Games.distance(family, from, to));
+  }
+
+  @Override
+  public String feedback(Names names) {
+    String made = Words.count(moves.size(), "move");
+    int left = Games.distance(family, current(), to);
+    if (left == 0) {
+      return "Solved in "
+          + made
+          + (moves.size() > par
+              ? "; par, the fewest that will do, is " + par + "."
+              : moves.size() == par ? ", which is par: no fewer will do." : ", under par.");
+    }
+    String distance = Games.stillDiffering(current(), to) + ".";
+    if (moves.isEmpty()) {
+      return distance;
+    }
+    int before = Games.distance(family, new Replay(family, from, moves).at(moves.size() - 1), to);
+    return made
+        + " made. The last one "
+        + (left < before ? "came closer" : left == before ? "came no closer" : "led away")
+        + ": "
+        + distance;
+  }
+
+  @Override
+  public String hint(int level, Names names) {
+    if (level == 1) {
+      return differingGames(names)
+          + "Look for a move that reverses as many of them as it can, and few other games.";
+    }
+    Move best = bestMove();
+    return best == null ? "" : Moves.sentence(best, from.order(), names);
+  }
+
+  /** The first move of a shortest path from here; null once the task is solved. */
+  public @Nullable Move bestMove() {
+    List<Move> rest = Paths.shortest(family, current(), to).finish().moves();
+    return rest.isEmpty() ? null : rest.get(0);
+  }
+
+  /** Names them while they are few, for those who cannot see the shading. */
+  private String differingGames(Names names) {
+    Matrix now = current();
+    int n = now.order();
+    List<String> games = new ArrayList<>();
+    for (int cell = 0; cell < n * n; cell++) {
+      int i = cell / n;
+      int j = cell % n;
+      if (now.get(i, j) && !to.get(i, j)) {
+        games.add(
+            i == j ? "the loop of " + names.isolated(i) : names.chain(new int[] {i, j}, false));
+      }
+    }
+    return games.isEmpty() || games.size() > MOST_NAMED
+        ? "Look at the games that differ from B. "
+        : "The games that differ from B are " + Words.list(games) + ". ";
+  }
+}

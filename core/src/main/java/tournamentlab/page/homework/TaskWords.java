@@ -1,0 +1,37 @@
+package tournamentlab.page.homework;
+
+import tournamentlab.family.Family;
+import tournamentlab.math.existence.Existence;
+import tournamentlab.page.exercise.model.Exercise;
+import tournamentlab.page.exercise.model.ExerciseKind;
+import tournamentlab.page.exercise.model.Exercises;
+import tournamentlab.page.exercise.model.King;
+import tournamentlab.page.exercise.model.Switch;
+import tournamentlab.support.Words;
+
+/** A task in a line, for lists. */
+public final class TaskWords {
+  private TaskWords() {}
+
+  /** "Hankel, scores 2 3 1 4 2 3", or "5 players, par 2". It gives no answer away. */
+  static String of(Exercise task) {
+    String players = Words.count(task.scores().length, "player");
+    return (task.family() == Family.ORDINARY ? "" : task.family().adjective() + ", ")
+        + switch (task.kind()) {
+          case DECIDE, BUILD -> "scores " + Words.join(task.scores(), " ");
+          case SWITCH -> players + ", in " + Words.count(((Switch) task).par(), "move");
+          case KING, PATH -> players;
+        };
+  }
+
+  /** As {@link #of}, with the verdict of a Decide or a warning, for the teacher. */
+  public static String withAnswer(Exercise task) {
+    if (task instanceof King && Exercises.isTrivial(task)) {
+      return of(task) + " (one beats all, so nothing is left to prove)";
+    }
+    return of(task)
+        + (task.kind() != ExerciseKind.DECIDE
+            ? ""
+            : Existence.holds(task.family(), task.scores()) ? " (possible)" : " (impossible)");
+  }
+}

@@ -1,0 +1,108 @@
+package tournamentlab.page.homework.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import tournamentlab.page.exercise.model.Exercise;
+import tournamentlab.page.exercise.model.GivenTournament;
+import tournamentlab.page.exercise.model.Practice;
+import tournamentlab.page.exercise.model.Switch;
+import tournamentlab.page.saved.Link;
+import tournamentlab.support.FixedList;
+import tournamentlab.support.Names;
+import tournamentlab.support.Words;
+
+/**
+ * A title and a list of tasks. Immutable: each edit gives a new one.
+ *
+ * @param variants whether each student gets tasks of their own, from {@link Variants}
+ * @param tasks exercises with no work on them
+ */
+public record Assignment(String title, boolean variants, List<Practice> tasks) {
+  /** With this many, the marks alone still fit what a course system keeps for a student. */
+  static final int MOST_TASKS = 50;
+
+  public static final int LONGEST_TITLE = 120;
+
+  public static final Assignment EMPTY = new Assignment("", false, List.of());
+
+  public Assignment {
+    if (tasks.size() > MOST_TASKS) {
+      throw new IllegalArgumentException("An assignment has at most " + MOST_TASKS + " tasks.");
+    }
+    if (title.length() > LONGEST_TITLE) {
+      throw new IllegalArgumentException("A title has at most " + LONGEST_TITLE + " characters.");
+    }
+    tasks = List.copyOf(tasks);
+  }
+
+  /** The title as students see it. */
+  public String heading() {
+    String tidy = Student.oneLine(title);
+    return tidy.isEmpty() ? "Homework" : tidy;
+  }
+
+  /**
+   * Tells this assignment from others. Receipts and saved work hold it, so what goes into it must
+   * never change.
+   */
+  public String id() {
+    StringBuilder text = new StringBuilder(heading()).append(variants ? "\nvariants" : "");
+    for (Practice task : tasks) {
+      Exercise exercise = task.exercise();
+      text.append('\n')
+          .append(exercise.kind().id())
+          .append(' ')
+          .append(exercise.family().id())
+          .append(' ')
+          .append(
+              exercise instanceof Switch pair
+                  ? Link.matrix(pair.from()) + " " + Link.matrix(pair.to())
+                  : exercise instanceof GivenTournament given
+                      ? Link.matrix(given.tournament())
+                      : Words.join(exercise.scores(), ","));
+    }
+    return Checksum.written(text.toString());
+  }
+
+  /** The tasks that this student gets. */
+  public List<Practice> tasksFor(Student student) {
+    return !variants
+        ? tasks
+        : IntStream.range(0, tasks.size())
+            .mapToObj(
+                index ->
+                    Practice.of(
+                        Variants.of(
+                            tasks.get(index).exercise(), Checksum.of(index + " " + student.key())),
+                        Names.NONE,
+                        index + 1))
+            .toList();
+  }
+
+  public Assignment withTitle(String typed) {
+    return new Assignment(typed, variants, tasks);
+  }
+
+  public Assignment withVariants(boolean on) {
+    return new Assignment(title, on, tasks);
+  }
+
+  public Assignment plus(Practice task) {
+    return new Assignment(title, variants, FixedList.plus(tasks, task.unworked()));
+  }
+
+  public Assignment without(int index) {
+    List<Practice> rest = new ArrayList<>(tasks);
+    rest.remove(index);
+    return new Assignment(title, variants, rest);
+  }
+
+  /** With a task and the one after it in each other's places. */
+  public Assignment swapping(int index) {
+    List<Practice> swapped = new ArrayList<>(tasks);
+    Collections.swap(swapped, index, index + 1);
+    return new Assignment(title, variants, swapped);
+  }
+}

@@ -1,0 +1,79 @@
+package tournamentlab.page.homework.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.support.Text;
+import tournamentlab.support.Words;
+
+/**
+ * What looks like a receipt in a pasted text or a file.
+ *
+ * @param place where it stands, such as "line 12 of ada.txt"
+ * @param heading the line that says whose it is, if that came with it; it may be untrue
+ * @param code what stands between its brackets; null if one of them is missing
+ */
+public record HandedIn(String place, String heading, @Nullable String code) {
+  private static final int LONGEST_HEADING = Student.LONGEST_NAME + Assignment.LONGEST_TITLE;
+
+  /** All that a text holds, in its order. {@code source} names the text. */
+  public static List<HandedIn> findAll(String source, String saved) {
+    List<String> lines = MailText.lines(saved);
+    String text = String.join("\n", lines);
+    List<HandedIn> found = new ArrayList<>();
+    int line = 0;
+    int lineEnd = lines.get(0).length();
+    int start = text.indexOf(Receipt.START);
+    int end = text.indexOf(Receipt.END);
+    for (int from = 0; start >= 0 || end >= 0; ) {
+      boolean opened = start >= 0 && (end < 0 || start < end);
+      int at = opened ? start : end;
+      int nextStart = opened ? text.indexOf(Receipt.START, start + 1) : start;
+      boolean closed = end >= 0 && (nextStart < 0 || end < nextStart);
+      while (lineEnd < at) {
+        lineEnd += 1 + lines.get(++line).length();
+      }
+      found.add(
+          new HandedIn(
+              "line " + Words.number(line + 1) + " of " + source,
+              heading(text.substring(from, at)),
+              opened && closed
+                  ? MailText.bare(text.substring(start + Receipt.START.length(), end))
+                  : null));
+      from = closed ? end : at;
+      start = nextStart;
+      end = closed ? text.indexOf(Receipt.END, end + 1) : end;
+    }
+    return found;
+  }
+
+  private static String heading(String before) {
+    int at = before.lastIndexOf(Receipt.HEADING);
+    String rest = at < 0 ? "" : before.substring(at + Receipt.HEADING.length());
+    return Words.shorten(
+        Text.trim(rest.substring(0, Text.indexOfAny(rest, "\n"))), LONGEST_HEADING);
+  }
+
+  /** The receipt. Throws, saying what is wrong, if it is damaged. */
+  public Receipt receipt() {
+    if (code == null) {
+      throw new IllegalArgumentException("It is damaged: its start or its end is cut off.");
+    }
+    return Receipt.read(code);
+  }
+
+  /** For the start of a sentence about it. */
+  public String description() {
+    String whose = heading;
+    try {
+      whose = heading.isEmpty() ? receipt().student().label() : heading;
+    } catch (IllegalArgumentException damaged) {
+      // Then only its place can tell it.
+    }
+    return "The receipt "
+        + (whose.isEmpty() ? "" : "of " + whose + ", ")
+        + "at "
+        + place
+        + (whose.isEmpty() ? "" : ",");
+  }
+}

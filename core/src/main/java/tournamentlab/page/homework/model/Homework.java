@@ -1,0 +1,105 @@
+package tournamentlab.page.homework.model;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An assignment that is being done, in place of the lab. The task on screen is the state's
+ * exercise.
+ *
+ * @param progress null until it is known who the student is
+ * @param typedName what the name field holds
+ * @param course null unless this is a SCORM package
+ * @param keptHere false once the browser has refused to keep the work
+ */
+public record Homework(
+    Assignment assignment,
+    Role role,
+    Page page,
+    @Nullable Progress progress,
+    String typedName,
+    @Nullable Course course,
+    boolean keptHere) {
+  /** Who is at the screen. Only a student's work is saved or reported. */
+  public enum Role {
+    STUDENT,
+    TEACHER_TRYING,
+    TEACHER_READING
+  }
+
+  /** What is on screen. */
+  public enum Page {
+    NAME,
+    TASK,
+    HAND_IN
+  }
+
+  public static Homework of(Assignment assignment, Role role) {
+    return new Homework(assignment, role, Page.NAME, null, "", null, true);
+  }
+
+  public Homework on(Page other) {
+    return new Homework(assignment, role, other, progress, typedName, course, keptHere);
+  }
+
+  public Homework with(Progress next) {
+    return new Homework(assignment, role, page, next, typedName, course, keptHere);
+  }
+
+  public Homework with(Course next) {
+    return new Homework(assignment, role, page, progress, typedName, next, keptHere);
+  }
+
+  public Homework withTypedName(String typed) {
+    return new Homework(assignment, role, page, progress, typed, course, keptHere);
+  }
+
+  public Homework notKeptHere() {
+    return new Homework(assignment, role, page, progress, typedName, course, false);
+  }
+
+  /** The student's work so far. It is null in a teacher's trial, which earns nobody a mark. */
+  public @Nullable Progress studentsProgress() {
+    return role == Role.STUDENT ? progress : null;
+  }
+
+  public boolean courseIs(Course.Connection connection) {
+    return course != null && course.connection() == connection;
+  }
+
+  /** Whether the mark gets to the teacher with no receipt. */
+  public boolean isInCourse() {
+    return courseIs(Course.Connection.SAVING) || courseIs(Course.Connection.FINISHED);
+  }
+
+  /** Whether the task on screen can be worked on. */
+  public boolean takesWork() {
+    return page == Page.TASK
+        && role != Role.TEACHER_READING
+        && !courseIs(Course.Connection.FINISHED);
+  }
+
+  /** What the student must be told about saving; empty while all is well. */
+  public String warning() {
+    String unkept =
+        keptHere
+            ? ""
+            : " This browser will not keep your work either, so take the receipt before you leave.";
+    if (course == null) {
+      return keptHere
+          ? ""
+          : "This browser does not let the page keep your work. Before you leave, take your receipt under Hand in; you can go on from it later.";
+    }
+    return switch (course.connection()) {
+      case ABSENT ->
+          "The course system was not found, so it will get no mark. Open this from your course again, or give your teacher the receipt under Hand in."
+              + unkept;
+      case REFUSED ->
+          "The course system did not save your latest work. Give your teacher the receipt under Hand in."
+              + unkept;
+      case UNGRADED ->
+          "The course system has opened this for review, and records no new mark. For new work to count, give your teacher the receipt under Hand in."
+              + unkept;
+      case AWAITED, SAVING, FINISHED -> "";
+    };
+  }
+}

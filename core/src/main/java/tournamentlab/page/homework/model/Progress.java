@@ -1,0 +1,81 @@
+package tournamentlab.page.homework.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import tournamentlab.support.Words;
+
+/**
+ * One student's work on an assignment.
+ *
+ * @param current the task that they are on, from 0
+ */
+public record Progress(Student student, List<Attempt> attempts, int current) {
+  public static Progress of(Assignment assignment, Student student) {
+    return new Progress(
+        student, assignment.tasksFor(student).stream().map(Attempt::at).toList(), 0);
+  }
+
+  /** The mean of the tasks' scores. */
+  public double mark() {
+    double sum = 0;
+    for (Attempt attempt : attempts) {
+      sum += attempt.earned();
+    }
+    return sum / attempts.size();
+  }
+
+  /** A score as a percentage. It is 100 only if the score is whole. */
+  public static String percent(double score, int places) {
+    String rounded = Words.decimal(100 * score, places);
+    return rounded.equals("100") && score < 1
+        ? Words.decimal(100 - Math.pow(10, -places), places)
+        : rounded;
+  }
+
+  public int solved() {
+    return (int) attempts.stream().filter(attempt -> attempt.earned() == 1).count();
+  }
+
+  public int hints() {
+    return attempts.stream().mapToInt(Attempt::hints).sum();
+  }
+
+  public boolean begun() {
+    return attempts.stream().anyMatch(Attempt::begun);
+  }
+
+  public Attempt attempt() {
+    return attempts.get(current);
+  }
+
+  /** With a new attempt at the current task. */
+  public Progress with(Attempt attempt) {
+    List<Attempt> changed = new ArrayList<>(attempts);
+    changed.set(current, attempt);
+    return new Progress(student, changed, current);
+  }
+
+  /** On a task; past either end, on the nearest. */
+  public Progress at(int index) {
+    return new Progress(student, attempts, Math.max(0, Math.min(attempts.size() - 1, index)));
+  }
+
+  /**
+   * With what was saved elsewhere for the same student. Unless work has begun here, it goes on
+   * there.
+   */
+  public Progress merged(Progress other) {
+    return new Progress(
+        student,
+        IntStream.range(0, attempts.size())
+            .mapToObj(index -> attempts.get(index).merged(other.attempts.get(index)))
+            .toList(),
+        begun() ? current : other.current);
+  }
+
+  /** With just what a receipt can prove. */
+  public Progress atItsBest() {
+    return new Progress(student, attempts.stream().map(Attempt::atItsBest).toList(), 0);
+  }
+}

@@ -1,0 +1,137 @@
+package tournamentlab.page.homework.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.page.exercise.model.Exercise;
+import tournamentlab.page.exercise.model.Practice;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Text;
+
+/**
+ * A student's progress as text, for a course system, the browser's storage and receipts. Version 1:
+ *
+ * <pre>
+ * progress = "1;" assignment-id ";" current *(";" attempt)
+ * attempt  = [hints "," work ["," best ["," earned]]]
+ * </pre>
+ *
+ * Work is in {@link WorkCode}. The best work is left out where it is the latest, and what was
+ * earned, in ten-thousandths, where the work shows it.
+ */
+public final class ProgressCode {
+  private static final int WHOLE = 10_000;
+  private static final int MOST_HINTS = 999_999;
+  private static final int HEAD = 3;
+
+  private ProgressCode() {}
+
+  public static String write(Assignment assignment, Progress progress) {
+    return write(assignment, progress, Integer.MAX_VALUE);
+  }
+
+  /**
+   * As much as fits in this many characters. The marks always stay. The longest work goes first,
+   * and that on the current task last.
+   */
+  static String write(Assignment assignment, Progress progress, int longest) {
+    List<Attempt> attempts = progress.attempts();
+    List<String> codes = new ArrayList<>(attempts.stream().map(ProgressCode::write).toList());
+    String head = "1;" + assignment.id() + ";" + progress.current() + ";";
+    int[] all = Ints.range(codes.size());
+    int[] order =
+        Ints.sortedBy(
+            all,
+            Ints.map(all, index -> index == progress.current() ? 1 : -codes.get(index).length()));
+    // Work that alone is too long must not take all other work with it.
+    int room =
+        longest
+            - head.length()
+            - String.join(";", attempts.stream().map(ProgressCode::markAlone).toList()).length();
+    for (int index :
+        codes.get(progress.current()).length() > room
+            ? Ints.concat(new int[] {progress.current()}, order)
+            : order) {
+      if (head.length() + String.join(";", codes).length() > longest) {
+        codes.set(index, markAlone(attempts.get(index)));
+      }
+    }
+    return head + String.join(";", codes);
+  }
+
+  private static String markAlone(Attempt attempt) {
+    return write(Attempt.at(attempt.task()).earning(attempt.earned()).withHints(attempt.hints()));
+  }
+
+  private static String write(Attempt attempt) {
+    Exercise best = attempt.best();
+    String latest = attempt.work() == null ? "" : WorkCode.write(attempt.work());
+    String better = best == null || WorkCode.write(best).equals(latest) ? "" : WorkCode.write(best);
+    String code = attempt.hints() + "," + latest;
+    if (attempt.earned() > (best == null ? 0 : best.score())) {
+      return code
+          + ","
+          + better
+          + ","
+          + (int)
+              Math.min(
+                  attempt.earned() < 1 ? WHOLE - 1 : WHOLE,
+                  Math.ceil(attempt.earned() * WHOLE - 1e-6));
+    }
+    return code.equals("0,") ? "" : better.isEmpty() ? code : code + "," + better;
+  }
+
+  /**
+   * The id of the assignment that the text is about; empty if it is no progress of this version.
+   */
+  public static String assignmentId(String code) {
+    List<String> parts = Text.split(code, ';');
+    return parts.size() > HEAD && parts.get(0).equals("1") ? parts.get(1) : "";
+  }
+
+  /** The progress in a text. Throws unless it fits this student's tasks. */
+  static Progress read(Assignment assignment, Student student, String code) {
+    List<String> parts = Text.split(code, ';');
+    if (!assignmentId(code).equals(assignment.id())
+        || parts.size() != HEAD + assignment.tasks().size()) {
+      throw WorkCode.misfit();
+    }
+    List<Practice> tasks = assignment.tasksFor(student);
+    return new Progress(
+            student,
+            IntStream.range(0, tasks.size())
+                .mapToObj(index -> attempt(tasks.get(index), parts.get(HEAD + index)))
+                .toList(),
+            0)
+        .at(number(parts.get(2), tasks.size()));
+  }
+
+  /** As {@link #read}, but null for text that is empty, damaged or about other tasks. */
+  public static @Nullable Progress find(Assignment assignment, Student student, String code) {
+    try {
+      return read(assignment, student, code);
+    } catch (IllegalArgumentException misfit) {
+      return null;
+    }
+  }
+
+  private static Attempt attempt(Practice task, String code) {
+    List<String> fields = Text.split(code + ",,,", ',');
+    Attempt attempt =
+        Attempt.at(task)
+            .withHints(number(fields.get(0), MOST_HINTS))
+            .earning((double) number(fields.get(3), WHOLE) / WHOLE);
+    for (String work : List.of(fields.get(2), fields.get(1))) {
+      attempt = work.isEmpty() ? attempt : attempt.after(WorkCode.read(task.exercise(), work));
+    }
+    return attempt;
+  }
+
+  private static int number(String digits, int most) {
+    if (!digits.isEmpty() && !(Text.isDigits(digits) && Text.number(digits) <= most)) {
+      throw WorkCode.misfit();
+    }
+    return digits.isEmpty() ? 0 : (int) Text.number(digits);
+  }
+}

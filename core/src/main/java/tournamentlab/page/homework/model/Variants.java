@@ -1,0 +1,169 @@
+package tournamentlab.page.homework.model;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import tournamentlab.family.Family;
+import tournamentlab.family.Matrix;
+import tournamentlab.family.Symmetry;
+import tournamentlab.math.existence.Existence;
+import tournamentlab.math.existence.PartialSums;
+import tournamentlab.math.game.Games;
+import tournamentlab.page.exercise.model.Exercise;
+import tournamentlab.page.exercise.model.ExerciseKind;
+import tournamentlab.page.exercise.model.Exercises;
+import tournamentlab.page.exercise.model.GivenTournament;
+import tournamentlab.page.exercise.model.Switch;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Names;
+import tournamentlab.support.SeededRandom;
+
+/**
+ * A student's own version of a task. A receipt holds only the work, and its tasks are drawn again
+ * from the name, so a seed must give the same variant in every release. That is why nothing here
+ * searches, or calls a generator that may be improved.
+ */
+final class Variants {
+  private static final int PASSES_PER_PLAYER = 4;
+  private static final int MOST_TOSSES = 30;
+
+  private final Family family;
+  private final int n;
+  private final SeededRandom random;
+
+  /** For each player of the variant, the one of the task whose part it takes. */
+  private final int[] models;
+
+  private Variants(Family family, int order, int seed) {
+    this.family = family;
+    this.n = order;
+    this.random = new SeededRandom(seed);
+    this.models = Ints.range(order);
+    boolean mirrored = family.symmetry() != Symmetry.NONE;
+    for (int last = (mirrored ? n / 2 : n) - 1; last >= 0; last--) {
+      int other = random.below(last + 1);
+      swap(last, other);
+      if (mirrored) {
+        swap(n - 1 - last, n - 1 - other);
+        if (random.below(2) == 1) {
+          swap(last, n - 1 - last);
+        }
+      }
+    }
+  }
+
+  private void swap(int i, int j) {
+    int kept = models[i];
+    models[i] = models[j];
+    models[j] = kept;
+  }
+
+  static Exercise of(Exercise task, int seed) {
+    Variants draw = new Variants(task.family(), task.scores().length, seed);
+    return switch (task.kind()) {
+      case DECIDE, BUILD ->
+          Exercises.on(
+              task.kind(),
+              task.family(),
+              draw.scoresLike(task.scores(), task.kind() == ExerciseKind.BUILD),
+              0);
+      case SWITCH -> draw.pairLike((Switch) task);
+      case KING, PATH -> draw.tournamentLike((GivenTournament) task);
+    };
+  }
+
+  /**
+   * Passes wins between players at random, but never so that the verdict changes, or the kind of
+   * reason for it. Scores with many blocks leave little to build, so Build keeps their number too.
+   */
+  private int[] scoresLike(int[] given, boolean byBlocks) {
+    int[] scores = Ints.map(models, player -> given[player]);
+    int kept = character(scores, byBlocks);
+    int highest = Math.max(n - 1, Ints.sorted(scores)[n - 1]);
+    int mirrorSign =
+        family.symmetry() == Symmetry.HANKEL ? -1 : family.symmetry() == Symmetry.NONE ? 0 : 1;
+    for (int pass = 0; pass < PASSES_PER_PLAYER * n; pass++) {
+      int giver = random.below(n);
+      int taker = random.below(n);
+      int[] passed = scores.clone();
+      passed[giver]--;
+      passed[taker]++;
+      passed[n - 1 - giver] -= mirrorSign;
+      passed[n - 1 - taker] += mirrorSign;
+      int[] sorted = Ints.sorted(passed);
+      if (sorted[0] >= 0 && sorted[n - 1] <= highest && character(passed, byBlocks) == kept) {
+        scores = passed;
+      }
+    }
+    return scores;
+  }
+
+  /**
+   * Negative for a broken symmetry, a wrong total or a poor group, each with its own number; else
+   * the number of tight sums, if that is asked for.
+   */
+  private int character(int[] scores, boolean byBlocks) {
+    if (new Existence(family, scores, Names.NONE).symmetryFault() != null) {
+      return -1;
+    }
+    PartialSums sums = new PartialSums(family, scores);
+    if (sums.fails(sums.size())) {
+      return -2;
+    }
+    int[] places = Ints.range(sums.size() + 1);
+    if (Ints.filter(places, sums::fails).length > 0) {
+      return -3;
+    }
+    return byBlocks ? Ints.filter(places, k -> sums.sum(k) == sums.bound(k)).length : 0;
+  }
+
+  /**
+   * Keeps the games in which A and B differ, and tosses a coin for the others. The length of a
+   * shortest path depends on the differing games alone, so par stays.
+   */
+  private Switch pairLike(Switch task) {
+    Matrix tossed = toss();
+    UnaryOperator<Matrix> end =
+        member ->
+            Games.member(
+                family,
+                n,
+                (i, j) ->
+                    task.from().get(models[i], models[j]) == task.to().get(models[i], models[j])
+                        ? tossed.get(i, j)
+                        : member.get(models[i], models[j]));
+    return new Switch(family, end.apply(task.from()), end.apply(task.to()), task.par(), List.of());
+  }
+
+  /** One in which the best player loses as many games, which is how many two-step wins it needs. */
+  private GivenTournament tournamentLike(GivenTournament task) {
+    Matrix given = task.tournament();
+    for (int tosses = 0; tosses < MOST_TOSSES; tosses++) {
+      Matrix tossed = toss();
+      if (fewestLosses(tossed) == fewestLosses(given) && !isLinedUp(tossed)) {
+        return Exercises.about(task.kind(), family, tossed);
+      }
+    }
+    return Exercises.about(
+        task.kind(), family, Games.member(family, n, (i, j) -> given.get(models[i], models[j])));
+  }
+
+  private int fewestLosses(Matrix member) {
+    int[] all = Ints.range(n);
+    return Ints.sorted(
+        Ints.map(
+            all,
+            player ->
+                Ints.filter(all, other -> other != player && member.get(other, player)).length))[0];
+  }
+
+  /** Whether the players stand along a path already, in one direction or the other. */
+  private boolean isLinedUp(Matrix member) {
+    return IntStream.range(1, n)
+        .allMatch(player -> member.get(player - 1, player) == member.get(0, 1));
+  }
+
+  private Matrix toss() {
+    return Games.member(family, n, (i, j) -> random.below(2) == 1);
+  }
+}

@@ -1,0 +1,86 @@
+package tournamentlab.page.homework.model;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.family.Matrix;
+import tournamentlab.math.game.Validator;
+import tournamentlab.page.exercise.model.Build;
+import tournamentlab.page.exercise.model.Decide;
+import tournamentlab.page.exercise.model.Exercise;
+import tournamentlab.page.exercise.model.GivenTournament;
+import tournamentlab.page.exercise.model.Switch;
+import tournamentlab.page.saved.Link;
+import tournamentlab.support.Ints;
+
+/** The work on a task in a few letters and digits. It leaves out the task, which must be known. */
+final class WorkCode {
+  private WorkCode() {}
+
+  /** Never empty, so that empty text can stand for no work. */
+  static String write(Exercise work) {
+    return switch (work.kind()) {
+      case DECIDE -> letter(((Decide) work).answer()) + players(((Decide) work).picked());
+      case BUILD -> "b" + Link.matrix(((Build) work).current());
+      case SWITCH -> "s" + Link.moves(((Switch) work).moves(), work.scores().length);
+      case KING, PATH -> "p" + players(((GivenTournament) work).picks());
+    };
+  }
+
+  private static String letter(Decide.Reply reply) {
+    return switch (reply) {
+      case NONE -> "u";
+      case YES -> "y";
+      case NO -> "n";
+    };
+  }
+
+  private static String players(int[] players) {
+    StringBuilder text = new StringBuilder();
+    for (int player : players) {
+      text.append(Link.DIGITS.charAt(player));
+    }
+    return text.toString();
+  }
+
+  /** The task with this work. Throws unless the work could have been done on it. */
+  static Exercise read(Exercise task, String code) {
+    int n = task.scores().length;
+    String body = code.substring(1);
+    Exercise work =
+        switch (task.kind()) {
+          case DECIDE ->
+              new Decide(
+                  task.family(),
+                  task.scores(),
+                  Arrays.stream(Decide.Reply.values())
+                      .filter(reply -> code.startsWith(letter(reply)))
+                      .findFirst()
+                      .orElse(Decide.Reply.NONE),
+                  Ints.filter(
+                      Ints.range(n), player -> body.indexOf(Link.DIGITS.charAt(player)) >= 0));
+          case BUILD -> built(task, Link.matrix(body));
+          case SWITCH -> ((Switch) task).after(Link.moves(body, n));
+          case KING, PATH ->
+              ((GivenTournament) task)
+                  .after(
+                      Ints.map(
+                          Ints.range(body.length()), at -> Link.DIGITS.indexOf(body.charAt(at))));
+        };
+    if (!write(work).equals(code)) {
+      throw misfit();
+    }
+    return work;
+  }
+
+  private static Build built(Exercise task, @Nullable Matrix matrix) {
+    if (matrix == null || matrix.order() != task.scores().length) {
+      throw misfit();
+    }
+    Validator.require(task.family(), matrix);
+    return new Build(task.family(), task.scores(), matrix);
+  }
+
+  static IllegalArgumentException misfit() {
+    return new IllegalArgumentException("Its work does not fit the tasks.");
+  }
+}

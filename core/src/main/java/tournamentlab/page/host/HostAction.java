@@ -1,0 +1,84 @@
+package tournamentlab.page.host;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.page.homework.model.Assignment;
+import tournamentlab.page.host.model.Attribute;
+import tournamentlab.page.host.model.Surroundings;
+import tournamentlab.page.session.Action;
+import tournamentlab.page.session.Session;
+import tournamentlab.page.state.PageState;
+
+/** What the host's page and the browser do to an element. None of it is the student's work. */
+public sealed interface HostAction extends Action {
+  /** The element has entered a document; or, with null, left it. */
+  record Connect(@Nullable Surroundings surroundings) implements HostAction {
+    @Override
+    public Session applyTo(Session session) {
+      return session
+          .withSurroundings(surroundings)
+          .withPlayback(session.playback().paused())
+          .withJobs(session.jobs().withRequest(null));
+    }
+  }
+
+  /** The attributes as they now stand, and the fragment that a page of ours would load first. */
+  record ReadAttributes(Map<Attribute, String> attributes, String fragment) implements HostAction {
+    @Override
+    public Session applyTo(Session session) {
+      return new AttributeReader(attributes).apply(session, fragment);
+    }
+  }
+
+  /**
+   * The {@code state} property has been set. It outranks the attributes as they now stand; null
+   * gives the state back to them.
+   */
+  record SetState(@Nullable PageState state, Map<Attribute, String> attributes)
+      implements HostAction {
+    @Override
+    public Session applyTo(Session session) {
+      AttributeReader reader = new AttributeReader(attributes);
+      return state == null ? reader.applyAfresh(session) : reader.applyWith(session, state);
+    }
+  }
+
+  /** Back or Forward has led to this fragment. That is an edit like any other, so Undo lives on. */
+  record Navigate(String fragment) implements HostAction {
+    @Override
+    public Session applyTo(Session session) {
+      Map<Attribute, String> attributes = session.embedding().applied();
+      return attributes == null
+          ? session
+          : new AttributeReader(attributes).load(session, fragment, false);
+    }
+  }
+
+  /** The parent page's answer to SPLICE.getState. A version 1 state has no {@code earned}: NaN. */
+  record SavedWork(String messageId, String setting, String work, double earned)
+      implements HostAction {
+    @Override
+    public Session applyTo(Session session) {
+      return Splice.restored(session, this);
+    }
+  }
+
+  /** The address may be written again. */
+  record AddressPauseOver(int serial) implements HostAction {
+    @Override
+    public Session applyTo(Session session) {
+      return serial == session.published().pause()
+          ? session.withPublished(session.published().unpaused())
+          : session;
+    }
+  }
+
+  /** The {@code state} property has been set to an assignment, which outranks the attributes. */
+  record SetAssignment(Assignment assignment, Map<Attribute, String> attributes)
+      implements HostAction {
+    @Override
+    public Session applyTo(Session session) {
+      return new AttributeReader(attributes).applyWith(session, assignment);
+    }
+  }
+}

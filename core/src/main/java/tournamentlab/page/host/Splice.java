@@ -1,0 +1,139 @@
+package tournamentlab.page.host;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.page.exercise.model.Exercise;
+import tournamentlab.page.homework.HomeworkKeeping;
+import tournamentlab.page.homework.model.Homework;
+import tournamentlab.page.homework.model.Progress;
+import tournamentlab.page.homework.model.ProgressCode;
+import tournamentlab.page.homework.model.Receipt;
+import tournamentlab.page.host.model.Placement;
+import tournamentlab.page.host.model.Reported;
+import tournamentlab.page.host.model.Surroundings;
+import tournamentlab.page.saved.Link;
+import tournamentlab.page.session.Effect;
+import tournamentlab.page.session.Session;
+import tournamentlab.page.state.PageState;
+
+/**
+ * The SPLICE protocol, by which a page that frames the lab keeps a student's score and work. The
+ * names and members of its messages are public.
+ */
+final class Splice {
+  private Splice() {}
+
+  /** The element's id if it has a parent page to speak to; otherwise null. */
+  private static @Nullable String messageId(Session session) {
+    Surroundings place = session.surroundings();
+    return place != null
+            && place.framed()
+            && session.embedding().placement() != Placement.PREVIEW
+            && session.embedding().placement() != Placement.SCORM
+        ? place.id()
+        : null;
+  }
+
+  /** Asks the parent page, once, for saved work on the exercise that it has set. */
+  static Session askForWork(Session session) {
+    String id = messageId(session);
+    return id == null || session.reported().asked()
+        ? session
+        : session
+            .withReported(session.reported().afterAsking())
+            .asking(new Effect.PostToParent(message("SPLICE.getState", id)));
+  }
+
+  /** Sends the parent page the best score so far, and the work. */
+  static Session report(Session session) {
+    String id = messageId(session);
+    if (id == null) {
+      return session;
+    }
+    Reported reported = session.reported().afterReport();
+    Map<String, Object> saved = new LinkedHashMap<>();
+    saved.put("setting", reported.task());
+    Homework homework = session.homework();
+    Progress progress = homework == null ? null : homework.studentsProgress();
+    saved.put(
+        "work",
+        homework == null || progress == null
+            ? Link.encode(session.state())
+            : Receipt.of(homework.assignment(), progress).content());
+    saved.put("earned", reported.earned());
+    Map<String, Object> report =
+        message("SPLICE.reportScoreAndState", id + "-" + reported.reports());
+    report.put("score", reported.earned());
+    report.put("state", saved);
+    return session.withReported(reported).asking(new Effect.PostToParent(report));
+  }
+
+  private static Map<String, Object> message(String subject, String id) {
+    Map<String, Object> message = new LinkedHashMap<>();
+    message.put("subject", subject);
+    message.put("message_id", id);
+    return message;
+  }
+
+  /**
+   * Takes in what the parent page has kept, if it answers our question and is about this exercise.
+   */
+  static Session restored(Session session, HostAction.SavedWork saved) {
+    Reported reported = session.reported();
+    if (!saved.messageId().equals(messageId(session)) || reported.task().isEmpty()) {
+      return session;
+    }
+    Homework homework = session.homework();
+    if (homework != null) {
+      return homework.role() == Homework.Role.STUDENT
+          ? restored(session, homework, saved)
+          : session;
+    }
+    try {
+      PageState work = Link.open(saved.work());
+      Exercise exercise = work.exercise();
+      if (exercise == null
+          || !Reported.taskOf(Link.open(saved.setting())).equals(reported.task())) {
+        return session;
+      }
+      double earned = Math.max(exercise.score(), saved.earned() <= 1 ? saved.earned() : 0);
+      Session richer = session.withReported(reported.earning(earned));
+      if (reported.begun()) {
+        // The student's new work stays, but the host may just have been sent a lower score.
+        return earned > reported.earned() ? report(richer) : session;
+      }
+      return richer
+          .clearingUndo(work)
+          .withPublished(session.published().announcing(work).found(work));
+    } catch (IllegalArgumentException damaged) {
+      return session;
+    }
+  }
+
+  /**
+   * The parent page knows which student is signed in, so its student replaces the one that the
+   * browser remembers. Once someone has worked on a task here, the screen stays theirs.
+   */
+  private static Session restored(Session session, Homework homework, HostAction.SavedWork saved) {
+    Receipt receipt = Receipt.withContent(saved.work());
+    Progress kept =
+        receipt == null
+            ? null
+            : ProgressCode.find(homework.assignment(), receipt.student(), receipt.progress());
+    if (kept == null) {
+      return session;
+    }
+    Reported reported = session.reported();
+    Progress own = homework.progress();
+    boolean sameStudent = own != null && own.student().key().equals(kept.student().key());
+    Progress both = own != null && sameStudent ? own.merged(kept) : kept;
+    double held = Math.max(kept.mark(), saved.earned() <= 1 ? saved.earned() : 0);
+    Session richer = session.withReported(reported.earning(Math.max(held, both.mark())));
+    Session shown =
+        sameStudent || !reported.begun()
+            ? HomeworkKeeping.show(richer, homework.on(Homework.Page.TASK), both)
+            : richer;
+    return reported.begun() || both.mark() > held ? report(shown) : shown;
+  }
+}

@@ -1,0 +1,5 @@
+/** Marking a class's receipts. */
+@NullMarked
+package tournamentlab.page.marking;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,146 @@
+package tournamentlab.page.open.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.family.Family;
+import tournamentlab.format.Layout;
+import tournamentlab.format.ReadOptions;
+import tournamentlab.io.json.Json;
+import tournamentlab.io.read.layout.Preview;
+import tournamentlab.io.read.results.DraftTournament;
+import tournamentlab.math.game.Validator;
+import tournamentlab.operation.Input;
+import tournamentlab.operation.ReadMatrix;
+import tournamentlab.page.homework.model.AssignmentFormat;
+import tournamentlab.page.saved.SavedState;
+import tournamentlab.page.state.End;
+import tournamentlab.result.Reading;
+import tournamentlab.support.Text;
+
+/**
+ * The Open dialog as it has been filled in.
+ *
+ * @param end the end that the dialog was opened for
+ * @param fileName empty for pasted text
+ * @param family the family to open it in, if one was chosen
+ * @param allRows whether more than the first rows of the table are shown
+ */
+public record OpenForm(
+    End end,
+    Input input,
+    String fileName,
+    Choices choices,
+    Settlement settlement,
+    @Nullable Family family,
+    boolean allRows) {
+  public static final OpenForm EMPTY =
+      new OpenForm(End.A, Input.of(""), "", Choices.NONE, Settlement.NONE, null, false);
+
+  /**
+   * How to read the input.
+   *
+   * @param number which of several tournaments to read, as typed
+   * @param shown the table as it was shown when it was last corrected, which stays on show while it
+   *     is read again
+   */
+  public record Choices(
+      ReadOptions options, boolean transpose, String number, @Nullable Preview shown) {
+    static final Choices NONE = new Choices(ReadOptions.DEFAULT, false, "1", null);
+
+    public Choices togglingMajority() {
+      return new Choices(options.withMajority(!options.majority()), transpose, number, shown);
+    }
+
+    public Choices togglingTranspose() {
+      return new Choices(options, !transpose, number, shown);
+    }
+
+    public Choices withNumber(String typed) {
+      // The tournaments of one input need not be laid out alike.
+      return new Choices(
+          options.withLayout(null).withIndex((int) Text.number(Text.trim(typed)) - 1),
+          transpose,
+          typed,
+          null);
+    }
+
+    public Choices withReading(int reading, @Nullable Preview onShow) {
+      return new Choices(options.withReading(reading), transpose, number, onShow);
+    }
+
+    /**
+     * The reader's own layout, which answers any question; with null, the reader's corrections are
+     * dropped.
+     */
+    public Choices withLayout(@Nullable Layout layout, Preview onShow) {
+      return new Choices(options.withReading(-1).withLayout(layout), transpose, number, onShow);
+    }
+  }
+
+  /** The form with something else to read, which starts the choices afresh. */
+  public OpenForm reading(Input newInput, String newFileName) {
+    return new OpenForm(end, newInput, newFileName, Choices.NONE, Settlement.NONE, null, false);
+  }
+
+  public OpenForm withEnd(End newEnd) {
+    return new OpenForm(newEnd, input, fileName, choices, settlement, family, allRows);
+  }
+
+  /** Other choices give another table, to which what was settled does not apply. */
+  public OpenForm withChoices(Choices newChoices) {
+    return new OpenForm(end, input, fileName, newChoices, Settlement.NONE, family, allRows);
+  }
+
+  public OpenForm withSettlement(Settlement settled) {
+    return new OpenForm(end, input, fileName, choices, settled, family, allRows);
+  }
+
+  public OpenForm withFamily(Family chosen) {
+    return new OpenForm(end, input, fileName, choices, settlement, chosen, allRows);
+  }
+
+  public OpenForm withAllRows(boolean all) {
+    return new OpenForm(end, input, fileName, choices, settlement, family, all);
+  }
+
+  public boolean holdsSavedState() {
+    return Json.isObject(input.text()) && input.text().contains(SavedState.FORMAT);
+  }
+
+  public boolean holdsAssignment() {
+    return AssignmentFormat.isIn(input.text());
+  }
+
+  /** The reading to preview; null if there is no tournament to read. */
+  public @Nullable ReadMatrix question() {
+    return (input.file() == null && Text.trim(input.text()).isEmpty())
+            || holdsSavedState()
+            || holdsAssignment()
+        ? null
+        : new ReadMatrix(input, choices.options(), choices.transpose());
+  }
+
+  /** A tournament that is ready to be opened, and the families that it belongs to. */
+  public record Ready(Reading reading, List<Family> families) {}
+
+  /**
+   * What the answer to {@link #question} comes to; null while something is left to choose or
+   * settle.
+   */
+  public @Nullable Ready ready(ReadMatrix.Opened opened) {
+    DraftTournament draft = opened.attempt().settledDraft();
+    Reading reading = draft == null ? null : settlement.applyTo(draft);
+    return draft == null || reading == null
+        ? null
+        : new Ready(
+            reading,
+            draft.gaps().isEmpty() ? opened.families() : Validator.families(reading.matrix()));
+  }
+
+  /** Of the families that fit: the chosen one, or else the one on screen, or else the first. */
+  public Family familyAmong(List<Family> fitting, Family onScreen) {
+    return family != null && fitting.contains(family)
+        ? family
+        : fitting.contains(onScreen) ? onScreen : fitting.get(0);
+  }
+}

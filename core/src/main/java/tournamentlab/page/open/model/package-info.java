@@ -1,0 +1,5 @@
+/** What the session holds for Open. */
+@NullMarked
+package tournamentlab.page.open.model;
+
+import org.jspecify.annotations.NullMarked;

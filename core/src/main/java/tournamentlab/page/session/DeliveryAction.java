@@ -1,0 +1,65 @@
+package tournamentlab.page.session;
+
+import tournamentlab.page.state.PageState;
+import tournamentlab.page.state.Setting;
+import tournamentlab.page.state.View;
+
+/** Handing things to the reader: on the clipboard, as a download, or on paper. */
+public sealed interface DeliveryAction extends Action {
+
+  /** Copies text that is on screen. */
+  record CopyText(String text) implements DeliveryAction {
+    @Override
+    public Session applyTo(Session session) {
+      return new Delivery(true, "").now(session, text);
+    }
+  }
+
+  /** Prints the page, with any facts written out. */
+  record PrintPage() implements DeliveryAction {
+    @Override
+    public Session applyTo(Session session) {
+      PageState state = session.state();
+      return session
+          .skippingUndo(state.view() == View.FACTS ? state.with(Setting.IN_FULL, true) : state)
+          .withDelivery(DeliveryStatus.NONE)
+          .asking(new Effect.Print());
+    }
+  }
+
+  /** All that a page can know of a delivery. No browser says whether a download was saved. */
+  enum Outcome {
+    COPIED,
+    COPY_REFUSED,
+    DOWNLOAD_STARTED,
+    DOWNLOAD_FROM_SANDBOX,
+    IMAGE_REFUSED,
+    PRINT_REFUSED
+  }
+
+  /** The browser's news of a delivery; {@code text} is what could be copied by hand instead. */
+  record Delivered(Outcome outcome, String fileName, String text) implements DeliveryAction {
+    @Override
+    public Session applyTo(Session session) {
+      String report =
+          switch (outcome) {
+            case COPIED -> "Copied.";
+            case COPY_REFUSED ->
+                "The browser refused to copy. "
+                    + (text.isEmpty() ? "Download it instead." : "Select the text and copy it:");
+            case DOWNLOAD_STARTED -> "Sent " + fileName + " to your browser's downloads.";
+            case DOWNLOAD_FROM_SANDBOX ->
+                "Asked the browser to download "
+                    + fileName
+                    + ". The site around this frame may forbid that; if nothing arrives, use Copy, or open the link from Share.";
+            case IMAGE_REFUSED ->
+                "This site's policy does not allow the image to be made. Take the SVG instead.";
+            case PRINT_REFUSED ->
+                "The site around this frame does not allow printing. Open the link from Share, and print there.";
+          };
+      return session.withDelivery(
+          new DeliveryStatus(
+              report, outcome == Outcome.COPY_REFUSED ? text : "", session.delivery().copying()));
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package tournamentlab.page.session;
+
+import tournamentlab.operation.Packet;
+
+/** What happens to jobs that run in the background. */
+public sealed interface JobAction extends Action {
+  /** News from the engine. */
+  record JobNews(int ticket, Answer.Status status, Packet packet) implements JobAction {
+    @Override
+    public Session applyTo(Session session) {
+      return session.withJobs(
+          session.jobs().changing(ticket, answer -> answer.hearing(status, packet)));
+    }
+  }
+
+  /** Stops a job, which stays cancelled until it is tried again or its question changes. */
+  record CancelJob(int ticket) implements JobAction {
+    @Override
+    public Session applyTo(Session session) {
+      return session
+          .withJobs(
+              session.jobs().changing(ticket, answer -> answer.ended(Answer.Status.CANCELLED, "")))
+          .asking(new Effect.StopJob(ticket));
+    }
+  }
+
+  /** Forgets a job that has ended, so that it is started again. */
+  record RetryJob(int ticket) implements JobAction {
+    @Override
+    public Session applyTo(Session session) {
+      return session.withJobs(
+          session.jobs().keeping(answer -> answer.ticket() != ticket || answer.running()));
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package tournamentlab.page.share;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import tournamentlab.figure.Figure;
+import tournamentlab.figure.FigureKind;
+import tournamentlab.page.session.Session;
+import tournamentlab.page.stage.Exhibit;
+import tournamentlab.page.stage.StageBuilder;
+
+/**
+ * A figure that can be taken away.
+ *
+ * @param name what the list of figures calls it
+ */
+public record Offer(String name, Figure figure) {
+  /** Those on stage, the subject first, and then the others that need no further work. */
+  public static List<Offer> all(Session session, StageBuilder stageBuilder) {
+    Map<String, Offer> offers = new LinkedHashMap<>();
+    for (Exhibit exhibit :
+        session.state().stale() ? List.<Exhibit>of() : stageBuilder.build(session).all()) {
+      for (Figure figure : exhibit.figures()) {
+        String name = exhibit.role().name(figure.kind());
+        offers.put(name, new Offer(name, figure));
+      }
+    }
+    for (FigureKind kind : FigureKind.values()) {
+      Figure figure = offers.containsKey(kind.title()) ? null : stageBuilder.figure(session, kind);
+      if (figure != null) {
+        offers.put(kind.title(), new Offer(kind.title(), figure));
+      }
+    }
+    return List.copyOf(offers.values());
+  }
+}

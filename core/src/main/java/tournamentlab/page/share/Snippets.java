@@ -1,0 +1,96 @@
+package tournamentlab.page.share;
+
+import tournamentlab.figure.FigureKind;
+import tournamentlab.page.exercise.model.Exercise;
+import tournamentlab.page.exercise.model.ExerciseKind;
+import tournamentlab.page.host.model.Controls;
+import tournamentlab.page.host.model.Theme;
+import tournamentlab.page.saved.Link;
+import tournamentlab.page.session.Site;
+import tournamentlab.page.share.model.ShareForm;
+import tournamentlab.page.state.PageState;
+import tournamentlab.page.state.View;
+import tournamentlab.support.Text;
+
+/**
+ * The ways to pass a state on.
+ *
+ * @param fragment the state itself; empty, like the others, if it is too big for a link. Any other
+ *     is empty if the site lacks the page for it
+ */
+public record Snippets(String fragment, String link, String element, String iframe) {
+  /** The width at which the preview is measured: the text column of a typical course site. */
+  public static final int COLUMN = 760;
+
+  private static final int ROOM_FOR_A_LONGER_SENTENCE = 40;
+  private static final int ROOM_FOR_FEEDBACK_AND_HINT = 110;
+  private static final int ROOM_FOR_PICTURES = 370;
+  private static final int ROOM_FOR_OTHER_VIEWS = 160;
+
+  public static Snippets of(PageState state, ShareForm form, Site site) {
+    PageState shared = form.shared(state);
+    String fragment = Link.ifShort(shared);
+    String folder = site.folder();
+    String script = site.script();
+    String theme = form.theme().id();
+    String controls = form.embeddedWith().id();
+    FigureKind alone = form.alone();
+    boolean themed = form.theme() != Theme.AUTO;
+    String element =
+        "<script src=\""
+            + Text.escapeXml(script)
+            + "\"></script>\n<tournament-lab controls=\""
+            + controls
+            + (alone == null ? "" : "\" show=\"" + alone.id())
+            + (themed ? "\" theme=\"" + theme : "")
+            + "\" state=\""
+            + Text.escapeXml(fragment)
+            + "\"></tournament-lab>";
+    // Only the toolbar downloads, prints or copies. A sandboxed frame has no origin for "allow" to
+    // name.
+    boolean toolbar = form.embeddedWith() == Controls.FULL && shared.practice() == null;
+    boolean downloads =
+        toolbar
+            || (shared.practice() == null
+                && shared.view() == View.EXPLORE
+                && form.embeddedWith() != Controls.NONE);
+    String iframe =
+        "<iframe src=\""
+            + Text.escapeXml(
+                folder
+                    + "frame.html#"
+                    + fragment
+                    + "&controls="
+                    + controls
+                    + (alone == null ? "" : "&show=" + alone.id())
+                    + (themed ? "&theme=" + theme : ""))
+            + "\" title=\"Tournament Lab\" sandbox=\"allow-scripts"
+            + (downloads ? " allow-downloads" : "")
+            + (toolbar ? " allow-modals\" allow=\"clipboard-write *; fullscreen *" : "")
+            + "\" width=\"100%\" height=\""
+            + (form.height() + headroom(shared, form.embeddedWith()))
+            + "\"></iframe>";
+    return new Snippets(
+        fragment,
+        site.lab().isEmpty() ? "" : site.lab() + "#" + fragment,
+        script.isEmpty() ? "" : element,
+        folder.isEmpty() ? "" : iframe);
+  }
+
+  /**
+   * What the content may grow by in use. It is the same for every Decide, so as to give nothing
+   * away.
+   */
+  private static int headroom(PageState state, Controls controls) {
+    Exercise exercise = state.exercise();
+    if (exercise != null) {
+      return ROOM_FOR_FEEDBACK_AND_HINT
+          + (exercise.kind() == ExerciseKind.DECIDE ? ROOM_FOR_PICTURES : 0);
+    }
+    return switch (controls) {
+      case FULL -> ROOM_FOR_OTHER_VIEWS;
+      case PLAYER -> ROOM_FOR_A_LONGER_SENTENCE;
+      case NONE -> 4;
+    };
+  }
+}

@@ -1,0 +1,5 @@
+/** Share and Export: links, snippets for embedding, and figures as files. */
+@NullMarked
+package tournamentlab.page.share;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package tournamentlab.page.state;
-
-/** Which games Switch draws. */
-public enum GamesShown {
-  AUTO,
-  ALL,
-  DIFFERING
-}

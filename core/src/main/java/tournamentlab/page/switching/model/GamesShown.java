@@ -1,0 +1,8 @@
+package tournamentlab.page.switching.model;
+
+/** Which games Switch draws. */
+public enum GamesShown {
+  AUTO,
+  ALL,
+  DIFFERING
+}

@@ -1,0 +1,117 @@
+package tournamentlab.web.element;
+
+import elemental2.dom.DomGlobal;
+import elemental2.dom.HTMLAnchorElement;
+import elemental2.dom.HTMLCanvasElement;
+import elemental2.dom.HTMLImageElement;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
+import tournamentlab.page.homework.Handouts;
+import tournamentlab.page.homework.model.Assignment;
+import tournamentlab.page.session.Action;
+import tournamentlab.page.session.DeliveryAction;
+import tournamentlab.page.session.DeliveryAction.Delivered;
+import tournamentlab.page.session.Effect;
+import tournamentlab.web.platform.OwnSource;
+import tournamentlab.web.platform.Platform;
+import tournamentlab.web.platform.Values;
+
+/** Carries text and pictures to the clipboard or the downloads, and reports what it can know. */
+final class Courier {
+  private final Consumer<Action> dispatcher;
+
+  /** The write to the clipboard that is waiting for its content. */
+  private @Nullable JSObject copy;
+
+  Courier(Consumer<Action> dispatcher) {
+    this.dispatcher = dispatcher;
+  }
+
+  void beginCopy(boolean image) {
+    abandonCopy();
+    copy = Platform.beginCopy(image ? "image/png" : "text/plain");
+  }
+
+  void abandonCopy() {
+    if (copy != null) {
+      Platform.abandonCopy(copy);
+      copy = null;
+    }
+  }
+
+  void deliver(Effect.Deliver parcel) {
+    if (!parcel.image()) {
+      give(
+          parcel,
+          Platform.blob(
+              Values.of(parcel.text()), parcel.copy() ? "text/plain" : "application/octet-stream"));
+      return;
+    }
+    HTMLImageElement image = (HTMLImageElement) DomGlobal.document.createElement("img");
+    image.addEventListener(
+        "error",
+        unused -> {
+          abandonCopy();
+          tell(DeliveryAction.Outcome.IMAGE_REFUSED, parcel);
+        });
+    image.addEventListener(
+        "load",
+        unused -> {
+          // Twice the size, for screens and slides of high density.
+          HTMLCanvasElement canvas = (HTMLCanvasElement) DomGlobal.document.createElement("canvas");
+          canvas.width = 2 * image.naturalWidth;
+          canvas.height = 2 * image.naturalHeight;
+          Platform.paint(canvas, image);
+          Platform.toPng(canvas, blob -> give(parcel, blob));
+        });
+    image.src = "data:image/svg+xml," + Platform.encode(parcel.text());
+  }
+
+  void deliver(Effect.DeliverHandout handout) {
+    Assignment assignment = handout.assignment();
+    String name =
+        Handouts.fileName(assignment.heading()) + (handout.scorm() ? "-scorm.zip" : ".html");
+    JSObject content =
+        handout.scorm()
+            ? Values.unsigned(Handouts.scormPackage(assignment, OwnSource.text()))
+            : Values.of(Handouts.page(assignment, OwnSource.text()));
+    give(
+        new Effect.Deliver(false, name, "", false),
+        Platform.blob(content, "application/octet-stream"));
+  }
+
+  private void give(Effect.Deliver parcel, JSObject blob) {
+    if (!parcel.copy()) {
+      HTMLAnchorElement link = (HTMLAnchorElement) DomGlobal.document.createElement("a");
+      String address = Platform.addressOf(blob);
+      link.href = address;
+      link.download = parcel.fileName();
+      link.click();
+      Platform.later(unused -> Platform.release(address), 10_000);
+      tell(
+          Platform.sandboxed()
+              ? DeliveryAction.Outcome.DOWNLOAD_FROM_SANDBOX
+              : DeliveryAction.Outcome.DOWNLOAD_STARTED,
+          parcel);
+    } else if (copy != null) {
+      Platform.finishCopy(
+          copy,
+          blob,
+          unused -> tell(DeliveryAction.Outcome.COPIED, parcel),
+          unused -> tell(DeliveryAction.Outcome.COPY_REFUSED, parcel));
+      copy = null;
+    }
+  }
+
+  private void tell(DeliveryAction.Outcome outcome, Effect.Deliver parcel) {
+    dispatcher.accept(
+        new Delivered(outcome, parcel.fileName(), parcel.image() ? "" : parcel.text()));
+  }
+
+  void print() {
+    if (!Platform.print() && Platform.sandboxed()) {
+      dispatcher.accept(new Delivered(DeliveryAction.Outcome.PRINT_REFUSED, "", ""));
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package tournamentlab.web.explore;
+
+import static tournamentlab.web.dom.Html.button;
+import static tournamentlab.web.dom.Html.div;
+import static tournamentlab.web.dom.Html.el;
+import static tournamentlab.web.dom.Html.select;
+import static tournamentlab.web.dom.Html.status;
+
+import java.util.Arrays;
+import tournamentlab.family.SamplingMethod;
+import tournamentlab.math.counting.SwitchWalk;
+import tournamentlab.page.explore.ExploreAction.UseSeed;
+import tournamentlab.page.explore.ExploreJobs;
+import tournamentlab.page.session.Answer;
+import tournamentlab.page.session.CommonAction.Choose;
+import tournamentlab.page.session.Session;
+import tournamentlab.page.state.PageState;
+import tournamentlab.page.state.Setting;
+import tournamentlab.result.Sample;
+import tournamentlab.support.Words;
+import tournamentlab.web.dom.NumberField;
+import tournamentlab.web.dom.Option;
+import tournamentlab.web.dom.Ui;
+import tournamentlab.web.stage.Commentary;
+import tournamentlab.web.widgets.JobLine;
+
+/**
+ * Random members from a seed: exactly uniform where the class can be counted, otherwise by the
+ * walk.
+ */
+final class Sampler {
+
+  private final NumberField seedField = new NumberField(UseSeed::new);
+
+  Commentary draw(Session session) {
+    PageState state = session.state();
+    Answer<Sample> answer = session.answerTo(ExploreJobs.sample(state));
+    Sample sample = answer.value();
+    String seed = Integer.toString(state.seed());
+    String quality =
+        sample == null
+            ? ""
+            : sample.exact()
+                ? "Exactly uniform: every member is equally likely."
+                : "Approximate: each comes from a switch walk of "
+                    + Words.count(SwitchWalk.length(state.tournaments().order()), "step")
+                    + ".";
+    Ui panel =
+        div(
+            "panel",
+            status("title", quality),
+            div(
+                "row",
+                el(
+                    "label",
+                    "",
+                    "Seed",
+                    seedField.draw(seed).on("change", unused -> seedField.submit(seed))),
+                button("Next seed", new UseSeed(Integer.toString(state.seed() + 1))),
+                select(
+                    "Method",
+                    Arrays.stream(SamplingMethod.values())
+                        .map(
+                            method ->
+                                new Option(
+                                    method.id(),
+                                    title(method),
+                                    method == state.get(Setting.METHOD),
+                                    new Choose<>(Setting.METHOD, method)))
+                        .toList())));
+    boolean picked = sample != null && sample.matrices().contains(state.tournaments().onScreen());
+    return Commentary.of(state.tournaments().picture(), panel)
+        .noting(
+            ExplorePanel.chosen(
+                session, picked ? "The chosen sample" : "Pick a sample to see it here.", picked))
+        .standingIn(div("waiting", JobLine.of(answer, "Sampling")));
+  }
+
+  private static String title(SamplingMethod method) {
+    return switch (method) {
+      case AUTO -> "automatic";
+      case EXACT -> "exact";
+      case WALK -> "switch walk";
+    };
+  }
+}

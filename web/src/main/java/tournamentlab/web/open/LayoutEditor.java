@@ -1,0 +1,305 @@
+package tournamentlab.web.open;
+
+import static tournamentlab.web.dom.Html.button;
+import static tournamentlab.web.dom.Html.choice;
+import static tournamentlab.web.dom.Html.div;
+import static tournamentlab.web.dom.Html.dropDown;
+import static tournamentlab.web.dom.Html.el;
+import static tournamentlab.web.dom.Html.p;
+import static tournamentlab.web.dom.Html.select;
+import static tournamentlab.web.dom.Html.span;
+
+import elemental2.dom.Element;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.format.Layout;
+import tournamentlab.io.read.layout.Preview;
+import tournamentlab.io.read.layout.Roles;
+import tournamentlab.page.open.LayoutEdits;
+import tournamentlab.page.open.LayoutWords;
+import tournamentlab.page.open.OpenAction.EditOpenForm;
+import tournamentlab.page.open.model.OpenForm;
+import tournamentlab.page.session.Action;
+import tournamentlab.support.Ids;
+import tournamentlab.support.Words;
+import tournamentlab.web.dom.Option;
+import tournamentlab.web.dom.Ui;
+
+/**
+ * The reader's own cells, with a role over each column and beside each row, and a meaning for each
+ * symbol.
+ */
+final class LayoutEditor {
+  /**
+   * A short table is shown whole. Of a longer one, the first rows say enough until more are asked
+   * for.
+   */
+  private static final int FIRST_ROWS = 7;
+
+  private final OpenForm form;
+  private final Preview preview;
+  private final Layout layout;
+
+  /** Whether the table gave a tournament, with no question left. */
+  private final boolean read;
+
+  private LayoutEditor(OpenForm form, Preview preview, boolean read) {
+    this.form = form;
+    this.preview = preview;
+    // While a large table is being read again, the preview is the last one, and the reader's layout
+    // is newer.
+    Layout own = form.choices().options().layout();
+    this.layout = own == null || own.columns().isEmpty() ? preview.layout() : own;
+    this.read = read;
+  }
+
+  static Ui draw(OpenForm form, Preview preview, boolean read) {
+    return new LayoutEditor(form, preview, read).draw();
+  }
+
+  /**
+   * The quick way past a line that does not fit, such as "Round 2"; null if no line of a list is at
+   * fault.
+   */
+  static @Nullable Ui skipFaultyLine(OpenForm form, Preview preview) {
+    LayoutEditor editor = new LayoutEditor(form, preview, false);
+    return preview.lines().stream()
+        .filter(
+            line -> line.row() == preview.faultyRow() && editor.layout.kind() == Layout.Kind.LIST)
+        .map(
+            line ->
+                div(
+                    "row",
+                    button(
+                        "Skip line " + line.line(),
+                        editor.use(editor.withRow(line.row(), Layout.Row.SKIP)))))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private Layout withRow(int row, Layout.Row role) {
+    Layout changed = LayoutEdits.withRow(layout, row, role);
+    return read || layout.equals(form.choices().options().layout())
+        ? changed
+        : LayoutEdits.rowsOf(changed);
+  }
+
+  private Action use(@Nullable Layout changed) {
+    return new EditOpenForm(form.withChoices(form.choices().withLayout(changed, preview)));
+  }
+
+  private Ui draw() {
+    List<Preview.Line> all = preview.lines();
+    List<Preview.Line> lines =
+        all.stream()
+            .filter(
+                line ->
+                    form.allRows()
+                        || all.size() <= FIRST_ROWS + 2
+                        || line.row() < FIRST_ROWS
+                        || line.row() == preview.faultyRow()
+                        || line.equals(all.get(all.size() - 1))
+                        || preview.layout().row(line.row()) != Layout.Row.RESULTS)
+            .toList();
+    return div(
+        "stack layout",
+        skipLink(),
+        div(
+            "row",
+            choice(
+                "segments",
+                "Kind of table",
+                Arrays.stream(Layout.Kind.values())
+                    .map(
+                        kind ->
+                            new Option(
+                                Ids.of(kind),
+                                LayoutWords.of(kind),
+                                kind == layout.kind(),
+                                use(kind == layout.kind() ? layout : preview.otherKind())))
+                    .toList()),
+            layout.separator() == Layout.Separator.NOTATION
+                ? null
+                : select(
+                    "Split at",
+                    options(
+                        Arrays.stream(Layout.Separator.values())
+                            .filter(each -> each != Layout.Separator.NOTATION)
+                            .toList(),
+                        layout.separator(),
+                        LayoutWords::of,
+                        chosen -> LayoutEdits.withSeparator(layout, chosen))),
+            form.choices().options().layout() == null
+                ? null
+                : button("link", "Undo my changes", use(null))),
+        symbols(),
+        div("scroller", table(lines)).with("tabindex", 0).group("The table and its roles"),
+        lines.size() < all.size() || form.allRows()
+            ? div(
+                "row",
+                button(
+                    "link",
+                    form.allRows() ? "Show fewer rows" : "Show more rows",
+                    new EditOpenForm(form.withAllRows(!form.allRows()))))
+            : null,
+        p("muted", LayoutWords.help(layout.kind())));
+  }
+
+  private <E extends Enum<E>> List<Option> options(
+      List<E> values, @Nullable E current, Function<E, String> title, Function<E, Layout> change) {
+    return values.stream()
+        .map(
+            value ->
+                new Option(
+                    Ids.of(value), title.apply(value), value == current, use(change.apply(value))))
+        .toList();
+  }
+
+  /**
+   * A drop-down list is as wide as its longest entry, which leaves a phone room for two columns. So
+   * it lies unseen over the name of the role.
+   */
+  private static Ui role(String label, List<Option> options) {
+    String chosen =
+        options.stream().filter(Option::chosen).map(Option::title).findFirst().orElse("?");
+    return span("role", span("", chosen).with("aria-hidden", "true"), dropDown(label, options));
+  }
+
+  private Ui table(List<Preview.Line> lines) {
+    Ui head = el("tr", "", el("th", "muted", "Line").with("scope", "col"));
+    for (int at = 0; at < preview.columns().size(); at++) {
+      int column = preview.columns().get(at);
+      head.add(
+          el(
+                  "th",
+                  style(column),
+                  role(
+                      "Role of column " + (column + 1) + heading(at),
+                      options(
+                          Roles.of(layout.kind()),
+                          layout.column(column),
+                          role -> LayoutWords.of(role, layout.kind()),
+                          role -> LayoutEdits.withColumn(layout, column, role))))
+              .with("scope", "col"));
+    }
+    Ui body = el("tbody", "");
+    for (int at = 0; at < lines.size(); at++) {
+      body.add(row(lines.get(at), at > 0 && lines.get(at - 1).row() + 1 < lines.get(at).row()));
+    }
+    return el("table", "", el("thead", "", head), body);
+  }
+
+  /** The heading of a shown column, to follow its number; or empty. */
+  private String heading(int at) {
+    return preview.lines().stream()
+        .filter(
+            line ->
+                layout.row(line.row()) == Layout.Row.HEADINGS && !line.cells().get(at).isEmpty())
+        .map(line -> ", " + line.cells().get(at))
+        .findFirst()
+        .orElse("");
+  }
+
+  private Ui row(Preview.Line line, boolean afterGap) {
+    Layout.Row role = layout.row(line.row());
+    Ui row =
+        el(
+                "tr",
+                Ids.of(role)
+                    + (afterGap ? " after-gap" : "")
+                    + (line.row() == preview.faultyRow() ? " faulty" : ""),
+                el(
+                        "th",
+                        "",
+                        span("line", (line.row() == preview.faultyRow() ? "✗ " : "") + line.line()),
+                        role(
+                            "Role of line " + line.line(),
+                            options(
+                                List.of(Layout.Row.values()),
+                                role,
+                                each -> LayoutWords.of(each, layout.kind()),
+                                each -> withRow(line.row(), each))))
+                    .with("scope", "row"))
+            .with("data-key", line.row());
+    if (role == Layout.Row.SKIP && line.cells().stream().skip(1).allMatch(String::isEmpty)) {
+      // A long title must not widen the first column.
+      return row.add(
+          el("td", "across", el("bdi", "", line.cells().get(0)))
+              .with("colspan", line.cells().size()));
+    }
+    for (int at = 0; at < line.cells().size(); at++) {
+      row.add(el("td", style(preview.columns().get(at)), el("bdi", "", line.cells().get(at))));
+    }
+    return row;
+  }
+
+  /** A player's columns share a colour, so that it shows whose score is whose. */
+  private String style(int column) {
+    String side =
+        switch (layout.column(column)) {
+          case SKIP -> "skip";
+          case FIRST, FIRST_SCORE, FIRST_RESULT, GAMES -> "first";
+          case SECOND, SECOND_SCORE, SECOND_RESULT -> "second";
+          case WINNER -> layout.columns().contains(Layout.Column.FIRST) ? "" : "first";
+          case LOSER ->
+              layout.columns().contains(Layout.Column.FIRST)
+                      || layout.kind() == Layout.Kind.CROSS_TABLE
+                  ? ""
+                  : "second";
+          case DRAW, VOID, REMARK, COUNT, NAME, NUMBER, TOTAL -> "";
+        };
+    return side + (column > 0 && !preview.columns().contains(column - 1) ? " after-gap" : "");
+  }
+
+  private @Nullable Ui symbols() {
+    Ui symbols = div("row marks").group("What the marks mean");
+    for (String symbol : preview.symbols()) {
+      Layout.Meaning meaning = Preview.meaning(layout, symbol);
+      List<Option> options =
+          new ArrayList<>(
+              meaning == null
+                  ? List.of(
+                      new Option(
+                          "", Preview.isNumber(symbol) ? "a number" : "choose…", true, Ui.REDRAW))
+                  : List.of());
+      options.addAll(
+          options(
+              List.of(Layout.Meaning.values()),
+              meaning,
+              Preview::inWords,
+              chosen -> LayoutEdits.withSymbol(layout, preview.symbols(), symbol, chosen)));
+      symbols.add(
+          el(
+              "label",
+              meaning == null && !Preview.isNumber(symbol) ? "unknown" : "",
+              el("bdi", "mark", Words.shorten(symbol, 12)),
+              "is",
+              dropDown("Meaning of " + symbol, options)));
+    }
+    return preview.symbols().isEmpty() ? null : symbols;
+  }
+
+  /** A table has a tab stop for every row and column. */
+  private @Nullable Ui skipLink() {
+    return !read
+        ? null
+        : el("button", "skip-link", "Skip the table")
+            .with("type", "button")
+            .on(
+                "click",
+                event -> {
+                  Element next =
+                      ((Element) event.target)
+                          .closest(".open")
+                          .querySelector(".outcome")
+                          .querySelector("button, input, select");
+                  if (next != null) {
+                    next.focus();
+                  }
+                  return null;
+                });
+  }
+}

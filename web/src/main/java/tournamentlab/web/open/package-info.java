@@ -1,0 +1,5 @@
+/** The Open dialog. */
+@NullMarked
+package tournamentlab.web.open;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,67 @@
+package tournamentlab.web.root;
+
+import static tournamentlab.web.dom.Html.button;
+import static tournamentlab.web.dom.Html.choice;
+import static tournamentlab.web.dom.Html.div;
+import static tournamentlab.web.dom.Html.el;
+import static tournamentlab.web.dom.Html.span;
+
+import java.util.List;
+import java.util.function.Consumer;
+import tournamentlab.page.homework.DeskAction.ShowTab;
+import tournamentlab.page.homework.model.Desk;
+import tournamentlab.page.marking.MarkingAction.TakeDeskFile;
+import tournamentlab.page.session.Action;
+import tournamentlab.page.session.Session;
+import tournamentlab.web.dom.Option;
+import tournamentlab.web.dom.Ui;
+import tournamentlab.web.exercise.ExerciseMenu;
+import tournamentlab.web.homework.AssignmentSources;
+import tournamentlab.web.homework.DraftPanel;
+import tournamentlab.web.homework.HandOutPanel;
+import tournamentlab.web.marking.MarksPanel;
+import tournamentlab.web.widgets.FileIntake;
+
+/** The pages of Exercises: practice, and the three steps of a teacher's homework. */
+final class ExercisesDialog {
+  private final Consumer<Action> dispatcher;
+  private final MarksPanel marks = new MarksPanel();
+
+  /** The dispatcher takes the files that are chosen, whose bytes come later than their event. */
+  ExercisesDialog(Consumer<Action> dispatcher) {
+    this.dispatcher = dispatcher;
+  }
+
+  Ui draw(Session session) {
+    Desk desk = session.desk();
+    Ui page =
+        switch (desk.tab()) {
+          case PRACTISE -> ExerciseMenu.draw(session);
+          case SET ->
+              DraftPanel.draw(
+                  session, AssignmentSources.draw(desk, picker("Choose its file", false)));
+          case HAND_OUT ->
+              desk.draft().tasks().isEmpty()
+                  ? div(
+                      "row",
+                      span("", "There is nothing to hand out yet."),
+                      button("link", "Set some tasks first", new ShowTab(Desk.Tab.SET)))
+                  : HandOutPanel.draw(session);
+          case MARK -> marks.draw(session, picker("Or choose files, or drop them here", true));
+        };
+    return div(
+        "stack desk",
+        choice(
+            "tabs", "Exercises", Option.each(List.of(Desk.Tab.values()), desk.tab(), ShowTab::new)),
+        page.with("data-key", desk.tab().id()));
+  }
+
+  private Ui picker(String label, boolean several) {
+    return el(
+        "label",
+        "file",
+        label,
+        FileIntake.picker(event -> FileIntake.takeAll(event, TakeDeskFile::new, dispatcher))
+            .with("multiple", several ? "" : null));
+  }
+}

@@ -1,0 +1,179 @@
+package tournamentlab.web.root;
+
+import static tournamentlab.web.dom.Html.div;
+import static tournamentlab.web.dom.Html.el;
+import static tournamentlab.web.dom.Html.p;
+import static tournamentlab.web.dom.Html.target;
+
+import elemental2.dom.Element;
+import elemental2.dom.Event;
+import elemental2.dom.KeyboardEvent;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.page.exercise.model.Practice;
+import tournamentlab.page.host.model.Placement;
+import tournamentlab.page.host.model.Theme;
+import tournamentlab.page.loop.OpenFile;
+import tournamentlab.page.loop.Views;
+import tournamentlab.page.marking.MarkingAction.TakeDeskFile;
+import tournamentlab.page.session.Action;
+import tournamentlab.page.session.CommonAction.Present;
+import tournamentlab.page.session.CommonAction.Undo;
+import tournamentlab.page.session.Dialog;
+import tournamentlab.page.session.DialogAction.CloseDialog;
+import tournamentlab.page.session.DialogAction.ShowDialog;
+import tournamentlab.page.session.Embedding;
+import tournamentlab.page.session.Mode;
+import tournamentlab.page.session.Part;
+import tournamentlab.page.session.Session;
+import tournamentlab.support.Text;
+import tournamentlab.web.dom.Key;
+import tournamentlab.web.dom.Ui;
+import tournamentlab.web.exercise.ExerciseView;
+import tournamentlab.web.homework.HomeworkView;
+import tournamentlab.web.homework.WorksheetView;
+import tournamentlab.web.platform.Platform;
+import tournamentlab.web.stage.TransportBar;
+import tournamentlab.web.widgets.FileIntake;
+import tournamentlab.web.widgets.JobLine;
+import tournamentlab.web.widgets.Links;
+
+/** Everything inside one element's shadow root, and the keys that work anywhere in it. */
+public final class RootView {
+  private final Consumer<Action> dispatcher;
+  private final Toolbar toolbar;
+  private final Workbench workbench;
+
+  private final ExerciseView exercises = new ExerciseView();
+  private final HomeworkView homeworkView = new HomeworkView(exercises);
+  private final WorksheetView worksheet = new WorksheetView();
+
+  public RootView(Consumer<Action> dispatcher, Views views) {
+    this.dispatcher = dispatcher;
+    this.toolbar = new Toolbar(dispatcher, views.stageBuilder());
+    this.workbench = new Workbench(views);
+  }
+
+  /** The element, in the colours of its host unless it has a theme of its own. */
+  public Ui draw(Session session, Theme around) {
+    Embedding embedding = session.embedding();
+    Placement placement = embedding.placement();
+    boolean wholeWindow = placement == Placement.LAB && !Platform.framed();
+    String look =
+        "lab "
+            + (embedding.theme() == Theme.AUTO ? around : embedding.theme()).id()
+            + (placement.ownsWindow() ? " page" : "")
+            + (wholeWindow ? " whole-window" : "");
+    if (session.mode() == Mode.FAULT) {
+      return div(look, content(session));
+    }
+
+    boolean presenting = session.shows(Part.PRESENTATION);
+    boolean inDialog = session.shows(Part.TOOLBAR) && session.dialogs().shown() != null;
+    return div(
+            look
+                + (presenting ? " presenting" : "")
+                + ((presenting || wholeWindow) && session.mode() != Mode.WORKSHEET ? " fills" : "")
+                + (session.shows(Part.MATRIX) == session.shows(Part.DIGRAPH)
+                    ? ""
+                    : session.shows(Part.MATRIX) ? " only-matrix" : " only-digraph"),
+            (placement == Placement.FRAME && session.mode() != Mode.HOMEWORK)
+                    || (presenting && placement == Placement.LAB)
+                ? el("h1", "hidden", "Tournament Lab")
+                : null,
+            session.shows(Part.TOOLBAR) ? toolbar.draw(session) : null,
+            inDialog ? null : JobLine.notice(session),
+            content(session),
+            Links.toLab(session))
+        .with("tabindex", -1)
+        .on(
+            "keydown",
+            event -> {
+              OwnKeys.keepBack(event);
+              return press(session, event);
+            })
+        .on("keypress", OwnKeys::keepBack)
+        .on("keyup", OwnKeys::keepBack)
+        .on(
+            "dragover",
+            event ->
+                acceptsFiles(session, event)
+                        && session.dialogs().shown() != Dialog.OPEN
+                        && !session.shows(Part.DESK)
+                    ? new ShowDialog(Dialog.OPEN)
+                    : null)
+        .on(
+            "drop",
+            event -> {
+              if (acceptsFiles(session, event)) {
+                if (session.shows(Part.DESK)) {
+                  FileIntake.takeAll(event, TakeDeskFile::new, dispatcher);
+                } else {
+                  FileIntake.takeFirst(event, OpenFile::new, dispatcher);
+                }
+              }
+              return null;
+            });
+  }
+
+  private Ui content(Session session) {
+    return switch (session.mode()) {
+      case LAB, FIGURE -> workbench.draw(session);
+      case EXERCISE -> {
+        Practice practice = Objects.requireNonNull(session.state().practice());
+        yield exercises.draw(session, practice, ExerciseView.practiceControls(session, practice));
+      }
+      case HOMEWORK -> homeworkView.draw(session, Objects.requireNonNull(session.homework()));
+      case WORKSHEET -> worksheet.draw(session);
+      case FAULT ->
+          p("error notice", "Tournament Lab cannot show this. " + session.embedding().fault())
+              .with("role", "alert");
+    };
+  }
+
+  private static boolean acceptsFiles(Session session, Event event) {
+    if (session.shows(Part.TOOLBAR) && Platform.carriesFiles(event)) {
+      event.preventDefault();
+      return true;
+    }
+    return false;
+  }
+
+  /** The action for a key that no control inside has taken, or null. */
+  public static @Nullable Action press(Session session, Event event) {
+    KeyboardEvent press = (KeyboardEvent) event;
+    Element target = target(event);
+    Action close =
+        session.dialogs().shown() == null
+            ? null
+            : Key.take(event, key -> key == Key.ESCAPE ? new CloseDialog() : null);
+    if (session.shows(Part.PRESENTATION)) {
+      // A clicker's keys must work wherever the focus is.
+      close =
+          Key.take(
+              event,
+              key ->
+                  key == Key.ESCAPE
+                      ? new Present(false)
+                      : key == Key.PAGE_UP || key == Key.PAGE_DOWN
+                          ? TransportBar.press(session, key)
+                          : null);
+    }
+    if (close != null || target.closest("input,textarea,select,[role=dialog]") != null) {
+      return close;
+    }
+    String letter = Text.fold(press.key);
+    if ((press.ctrlKey || press.metaKey)
+        && (letter.equals("z") || letter.equals("y"))
+        && session.shows(Part.UNDO)) {
+      event.preventDefault();
+      event.stopPropagation();
+      return new Undo(letter.equals("y") || press.shiftKey);
+    }
+    // Space belongs to a button, unless it is a tab that is pressed already.
+    boolean spaceTaken = target.matches("button:not([data-choice][aria-pressed=true])");
+    return Key.take(
+        event, key -> key == Key.SPACE && spaceTaken ? null : TransportBar.press(session, key));
+  }
+}

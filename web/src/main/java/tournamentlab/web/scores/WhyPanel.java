@@ -1,0 +1,53 @@
+package tournamentlab.web.scores;
+
+import static tournamentlab.web.dom.Html.div;
+import static tournamentlab.web.dom.Html.p;
+import static tournamentlab.web.dom.Html.span;
+
+import org.jspecify.annotations.Nullable;
+import tournamentlab.page.scores.Reasons;
+import tournamentlab.page.session.Session;
+import tournamentlab.page.state.PageState;
+import tournamentlab.page.state.Query;
+import tournamentlab.support.Ints;
+import tournamentlab.support.Memo;
+import tournamentlab.support.Names;
+import tournamentlab.web.dom.Ui;
+import tournamentlab.web.widgets.Links;
+
+/** The conditions on a vector, in words, with the blocks that tight places force. */
+public final class WhyPanel {
+  private final Memo<Ui> drawn = new Memo<>();
+
+  /** The panel; null if the scores are no vector. */
+  public @Nullable Ui draw(Session session) {
+    PageState state = session.state();
+    Query query = state.query();
+    int[] scores = query.scores();
+    Names names = scores == null ? Names.NONE : state.tournaments().names().forOrder(scores.length);
+    return scores == null
+        ? null
+        : drawn.get(
+            () ->
+                draw(
+                    Reasons.of(query.family(), scores),
+                    names,
+                    Links.toGuide(session, "In the guide", Links.section(query.family()))),
+            query.typed(),
+            query.family(),
+            names);
+  }
+
+  private static Ui draw(Reasons reasons, Names names, @Nullable Ui guide) {
+
+    Ui words = div("why", div("row spread", p("title", reasons.theorem()), guide));
+    reasons.paragraphs().forEach(paragraph -> words.add(p("", paragraph)));
+    Ui blocks = div("row blocks").group("Blocks, weakest first");
+    for (int[] block : reasons.blocks()) {
+      blocks
+          .add(blocks.children.isEmpty() ? null : span("muted", "← beats"))
+          .add(span("block", names.listed(Ints.asList(block))));
+    }
+    return words.add(reasons.blocks().isEmpty() ? null : blocks);
+  }
+}

@@ -1,0 +1,25 @@
+package tournamentlab.web.stage;
+
+import static tournamentlab.web.dom.Html.div;
+
+import tournamentlab.figure.Node;
+import tournamentlab.web.dom.Ui;
+
+/** The wrappings that several kinds of figure share. */
+public final class Frames {
+  private Frames() {}
+
+  public static Ui image(String classes, Node drawing, String name) {
+    return div(classes, drawing.set("role", "img").set("aria-label", name));
+  }
+
+  public static Node decoration(Node drawing) {
+    return drawing.set("aria-hidden", "true");
+  }
+
+  /** The fewer the tiles, the larger each. */
+  public static Ui grid(String classes, int count) {
+    int columns = count <= 3 ? 3 : count <= 8 ? 4 : count <= 18 ? 6 : 8;
+    return div("tiles " + classes).with("style", "--columns:" + columns);
+  }
+}

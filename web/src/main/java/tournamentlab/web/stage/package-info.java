@@ -1,0 +1,5 @@
+/** The stage and the player, and what the front ends of the views share. */
+@NullMarked
+package tournamentlab.web.stage;
+
+import org.jspecify.annotations.NullMarked;

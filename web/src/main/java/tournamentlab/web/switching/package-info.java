@@ -1,0 +1,5 @@
+/** The front end of Switch. */
+@NullMarked
+package tournamentlab.web.switching;
+
+import org.jspecify.annotations.NullMarked;

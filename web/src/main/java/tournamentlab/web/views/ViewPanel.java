@@ -1,8 +1,0 @@
-package tournamentlab.web.views;
-
-import tournamentlab.page.session.Session;
-
-/** The front end of one of the lab's views: its words, lists and controls. */
-public interface ViewPanel {
-  Commentary draw(Session session);
-}
