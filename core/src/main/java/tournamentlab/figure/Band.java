@@ -11,10 +11,10 @@ import tournamentlab.family.Matrix;
  * @param cycle the cycle, counted from 0; or −1 for a game whose cycle is not told
  */
 public record Band(int cycle) {
-  public static final Band PLAIN = new Band(-1);
+  static final Band PLAIN = new Band(-1);
 
   /** The styles have this many colours, hue0 and on. */
-  public static final int HUES = 6;
+  static final int HUES = 6;
 
   private static final int LETTERS = 26;
 

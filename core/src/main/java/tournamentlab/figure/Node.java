@@ -98,7 +98,7 @@ public class Node {
     return this;
   }
 
-  public Node set(String name, double value) {
+  Node set(String name, double value) {
     return set(
         name, value == (int) value ? Integer.toString((int) value) : Words.decimal(value, 1));
   }

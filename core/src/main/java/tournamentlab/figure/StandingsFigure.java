@@ -18,7 +18,7 @@ import tournamentlab.support.Words;
 /** Who won, as a table. */
 public record StandingsFigure(Matrix matrix, Names names) implements Figure {
   /** A drawn table stops after this many players; CSV has them all. */
-  public static final int MOST_SHOWN = 100;
+  static final int MOST_SHOWN = 100;
 
   private static final int MOST_NAMED = 3;
   private static final int LINE = 28;

@@ -2,10 +2,10 @@ package tournamentlab.support;
 
 /** The stated limits on input. Each check names its limit in the message. */
 public final class Limits {
-  public static final int SCORES = 1_000_000;
+  static final int SCORES = 1_000_000;
   public static final int SCORE = 999_999_999;
   public static final int PLAYERS = 2_000;
-  public static final int FILE_BYTES = 32 * 1024 * 1024;
+  static final int FILE_BYTES = 32 * 1024 * 1024;
 
   private Limits() {}
 

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,11 +22,19 @@ import tournamentlab.family.Family;
 import tournamentlab.figure.Exports;
 import tournamentlab.figure.Highlight;
 import tournamentlab.figure.Picture;
+import tournamentlab.figure.TournamentFigure;
 import tournamentlab.format.Format;
 import tournamentlab.math.facts.FewestUpsets;
 import tournamentlab.math.game.Games;
-import tournamentlab.page.stage.Companion;
+import tournamentlab.page.host.HostAction.SetState;
+import tournamentlab.page.loop.Loop;
+import tournamentlab.page.saved.Examples;
+import tournamentlab.page.session.Effect;
+import tournamentlab.page.session.Session;
+import tournamentlab.page.stage.Exhibit;
 import tournamentlab.page.state.Beside;
+import tournamentlab.page.state.PageState;
+import tournamentlab.page.state.Setting;
 import tournamentlab.result.Reading;
 import tournamentlab.support.Names;
 
@@ -82,6 +91,30 @@ class PdflatexTest {
     return Files.readString(folder.resolve("paper.log"), StandardCharsets.ISO_8859_1);
   }
 
+  /** Every picture that the page can show beside this one, with the first move highlighted. */
+  private static List<Picture> companions(Picture main) {
+    Loop loop =
+        new Loop(
+            new Loop.Shell() {
+              @Override
+              public void draw(Session session) {}
+
+              @Override
+              public void perform(Effect effect) {}
+            });
+    PageState state = Examples.opening().withMember(main.family(), main.matrix(), main.names());
+    List<Picture> companions = new ArrayList<>();
+    for (Beside.Kind kind : Beside.Kind.values()) {
+      loop.dispatch(new SetState(state.with(Setting.BESIDE, new Beside(kind, 0)), Map.of()));
+      loop.views().stageBuilder().build(loop.session()).all().stream()
+          .filter(exhibit -> exhibit.role() == Exhibit.Role.COMPANION)
+          .forEach(
+              exhibit -> companions.add(((TournamentFigure) exhibit.figures().get(0)).picture()));
+    }
+    assertFalse(companions.isEmpty());
+    return companions;
+  }
+
   @Test
   void everyExportOfEveryFamilyCompiles() throws IOException {
     List<String> exports = new ArrayList<>();
@@ -99,10 +132,7 @@ class PdflatexTest {
           exports.add(Exports.write(format, plain.matrix(), family, plain.names()));
           exports.add(Exports.write(format, highlighted));
           exports.add(Exports.write(format, ranked));
-          for (Beside.Kind kind : Beside.Kind.values()) {
-            Companion companion = Companion.of(new Beside(kind, 0), highlighted, null);
-            exports.add(companion == null ? "" : Exports.write(format, companion.picture()));
-          }
+          companions(plain).forEach(companion -> exports.add(Exports.write(format, companion)));
         }
       }
     }

@@ -15,7 +15,7 @@ import tournamentlab.support.Names;
  * small, and otherwise by local search.
  */
 public final class FewestUpsets {
-  public static final int LARGEST_PROVEN = 20;
+  static final int LARGEST_PROVEN = 20;
 
   private FewestUpsets() {}
 

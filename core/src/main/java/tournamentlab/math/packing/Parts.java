@@ -41,7 +41,7 @@ public final class Parts {
     return vertices.get(starts.get(part) + at);
   }
 
-  public int[] walk(int part) {
+  int[] walk(int part) {
     int[] walk = new int[games(part) + 1];
     for (int at = 0; at < walk.length; at++) {
       walk[at] = vertex(part, at);
@@ -58,7 +58,7 @@ public final class Parts {
     return vertex(part, 0) == vertex(part, games(part)) ? 2 : 1;
   }
 
-  public int totalGain() {
+  int totalGain() {
     return totalGain;
   }
 }

@@ -16,7 +16,7 @@ public final class AvailableMoves {
    * The most moves that {@link #all} returns. A regular tournament has more than this from 289
    * players on.
    */
-  public static final int LIMIT = 1_000_000;
+  static final int LIMIT = 1_000_000;
 
   private final Board board;
   private final int[] picked;

@@ -110,7 +110,7 @@ public final class Moves {
   }
 
   /** Takes back the move that was made last, in O(1). */
-  public static void unmake(Board board, Move move) {
+  static void unmake(Board board, Move move) {
     set(board, move, true);
   }
 
@@ -131,7 +131,7 @@ public final class Moves {
   }
 
   /** Makes a move that came from outside. Throws, with the reason, if it cannot be made. */
-  public static void makeChecked(Family family, Board board, Move move) {
+  static void makeChecked(Family family, Board board, Move move) {
     String obstacle = obstacle(family, board, move);
     if (obstacle != null) {
       throw new IllegalArgumentException(
@@ -141,7 +141,7 @@ public final class Moves {
   }
 
   /** Why the move cannot be made, or null if it can. */
-  public static @Nullable String obstacle(Family family, Board board, Move move) {
+  static @Nullable String obstacle(Family family, Board board, Move move) {
     if (!kinds(family).contains(move.kind())) {
       return family.adjective() + " tournaments have no move of that kind";
     }

@@ -102,7 +102,7 @@ public final class Paths {
    * The shorter of two paths, or the first if they are equally long, together with the higher of
    * their two lower bounds.
    */
-  public static SwitchPath better(SwitchPath first, SwitchPath second) {
+  static SwitchPath better(SwitchPath first, SwitchPath second) {
     SwitchPath kept = second.moves().size() < first.moves().size() ? second : first;
     return new SwitchPath(
         kept.moves(), Math.max(first.lowerBound(), second.lowerBound()), kept.cycles());

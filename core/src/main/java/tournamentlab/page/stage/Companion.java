@@ -21,12 +21,12 @@ import tournamentlab.page.state.Beside;
 import tournamentlab.support.Names;
 
 /** A matrix that the paper derives from a tournament, to be shown beside it. */
-public record Companion(Picture picture, String caption) {
+record Companion(Picture picture, String caption) {
   /**
    * The companion that is asked for, with the same games highlighted; or null if the tournament has
    * none.
    */
-  public static @Nullable Companion of(Beside beside, Picture main, @Nullable Move move) {
+  static @Nullable Companion of(Beside beside, Picture main, @Nullable Move move) {
     Family family = main.family();
     Matrix matrix = main.matrix();
     Names names = main.names();
