@@ -89,21 +89,21 @@ class TournamentClassTest {
                     lab.readScores("5^2 6^2 7^2 8^2 9^2 10 11^2 12^2 13^2 14^2 15^2")),
             () -> lab.shortestPath(Family.ORDINARY, from, to),
             () -> lab.sample(Family.ORDINARY, regular(501, 250), 1, 100, SamplingMethod.WALK))) {
-      CompletableFuture<Boolean> stayedMarked = new CompletableFuture<>();
+      CompletableFuture<Boolean> stayedInterrupted = new CompletableFuture<>();
       Thread thread =
           new Thread(
               () -> {
                 try {
                   work.run();
                 } catch (CancellationException stopped) {
-                  stayedMarked.complete(Thread.currentThread().isInterrupted());
+                  stayedInterrupted.complete(Thread.currentThread().isInterrupted());
                 }
               });
       thread.start();
       thread.join(20);
       thread.interrupt();
       thread.join();
-      assertTrue(stayedMarked.getNow(false));
+      assertTrue(stayedInterrupted.getNow(false));
     }
     Thread.currentThread().interrupt();
     assertThrows(CancellationException.class, () -> lab.count(Family.ORDINARY, regular(7, 3)));

@@ -54,11 +54,7 @@ public final class MatrixWriter {
   public static String dot(Matrix matrix, Names names) {
     StringBuilder dot = new StringBuilder("digraph tournament {\n  layout=circo;\n");
     for (int i = 0; i < matrix.order(); i++) {
-      // Graphviz decodes HTML entities even in quoted labels, so an ampersand must be escaped too.
-      String label =
-          Text.trim(names.label(i)).isEmpty()
-              ? DotLabels.NOTHING
-              : Text.escape(names.label(i), "\\\"&", "\\\\", "\\\"", "&amp;");
+      String label = DotLabels.escape(names.label(i));
       dot.append("  ")
           .append(i + 1)
           .append(names.given() ? " [label=\"" + label + "\"];\n" : ";\n");

@@ -3,9 +3,12 @@ package tournamentlab.page.homework;
 import tournamentlab.page.homework.model.Assignment;
 import tournamentlab.page.homework.model.Student;
 
-/** The names under which the browser keeps things between visits. They are stored data too. */
+/**
+ * The names under which the browser keeps things between visits. Saved work is found by them, so
+ * they must never change.
+ */
 public final class StorageKeys {
-  public static final String PREFIX = "tournament-lab/";
+  private static final String PREFIX = "tournament-lab/";
 
   /** The link of the assignment that the teacher is setting. */
   static final String DRAFT = PREFIX + "draft";
@@ -13,6 +16,11 @@ public final class StorageKeys {
   static final String SHELF = PREFIX + "handed-out";
 
   private StorageKeys() {}
+
+  /** Whether a key is the lab's, and not that of another program on the same site. */
+  public static boolean isOurs(String key) {
+    return key.startsWith(PREFIX);
+  }
 
   /** Who last worked on it here. */
   static String student(Assignment assignment) {

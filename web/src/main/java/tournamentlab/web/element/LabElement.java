@@ -180,7 +180,7 @@ final class LabElement implements Loop.Shell {
 
   /** Work in another tab must reach this one, or the next save here would write over it. */
   private @Nullable Action storedElsewhere(String key) {
-    return loop.session().homework() != null && key.startsWith(StorageKeys.PREFIX)
+    return loop.session().homework() != null && StorageKeys.isOurs(key)
         ? new Recalled(key, BrowserStorage.get(key))
         : null;
   }

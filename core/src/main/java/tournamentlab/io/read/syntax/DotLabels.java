@@ -11,9 +11,19 @@ public final class DotLabels {
    * The label that is written for a player whose name is empty: a zero-width space. An empty label
    * would not do, because a node with an empty label is read back with its id as its name.
    */
-  public static final String NOTHING = "&#8203;";
+  static final String NOTHING = "&#8203;";
 
   private DotLabels() {}
+
+  /**
+   * The label that shows a name as it is. Graphviz decodes HTML entities even in quoted labels, so
+   * an ampersand is escaped too.
+   */
+  public static String escape(String name) {
+    return Text.trim(name).isEmpty()
+        ? NOTHING
+        : Text.escape(name, "\\\"&", "\\\\", "\\\"", "&amp;");
+  }
 
   /**
    * The text of a quoted label. In such a label \N stands for the node's name, and \n, \l and \r
