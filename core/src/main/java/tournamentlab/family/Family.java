@@ -58,7 +58,7 @@ public enum Family {
     return adjective;
   }
 
-  /** The tie between mirror players. */
+  /** How the games of a player are tied to those of its mirror. */
   public Symmetry symmetry() {
     return symmetry;
   }

@@ -11,8 +11,8 @@ import tournamentlab.support.Words;
 public final class Move {
   private final MoveKind kind;
 
-  // Fields and not an array: a path has up to half a million moves, and arrays are dear under
-  // TeaVM.
+  // The players are four fields and not an array, because a path has up to half a million moves,
+  // and arrays are expensive when TeaVM compiles them to JavaScript.
   private final int first;
   private final int second;
   private final int third;
@@ -127,7 +127,8 @@ public final class Move {
   }
 
   /**
-   * The players of a cycle from the lowest on. An edge-loop switch is no cycle, and stays as it is.
+   * The players, rotated so that the lowest comes first: (3, 1, 2) becomes (1, 2, 3). The two
+   * players of an edge-loop switch do not form a cycle, so they keep their order.
    */
   private int[] leastRotation() {
     int start = 0;

@@ -7,18 +7,21 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /**
- * How to read a table: a role for every row and column, and what each mark means. A reading or a
- * refusal gives the layout that it used, and {@link ReadOptions#withLayout} takes one, so a table
- * that was misunderstood can be read again with a role changed. Rows and columns count from 0;
- * empty lines and rules are no rows.
+ * How to read a table: a role for every row and column, and what each symbol in its cells (such as
+ * W, L or x) means. Both a successful reading and a refusal report the layout that was used, and
+ * {@link ReadOptions#withLayout} accepts a layout. So a table that was misunderstood can be read
+ * again with a role changed. Rows and columns count from 0; empty lines and ruled lines do not
+ * count as rows.
  *
  * @param separator how the text is split into cells
  * @param kind whether a row is a game or a player
- * @param columns the role of each column; any beyond these are skipped. With none at all, the kind,
- *     the columns and the marks are worked out, and so are the rows unless some are given
+ * @param columns the role of each column; any columns beyond these are skipped. If the list is
+ *     empty, the reader works out the kind, the columns and the symbols itself, and also the rows
+ *     unless some are given
  * @param rows the role of each row that does not hold results
- * @param marks what a cell of results means, where that is not its usual meaning. A mark that is
- *     not a number also stands for itself with digits after it, as V does for V5
+ * @param marks the meaning of each symbol in the cells of results, where that is not its usual
+ *     meaning. A symbol that is not a number also covers the same symbol followed by digits, so V
+ *     covers V5
  */
 public record Layout(
     Separator separator,
@@ -26,7 +29,7 @@ public record Layout(
     List<Column> columns,
     Map<Integer, Row> rows,
     Map<String, Meaning> marks) {
-  /** What parts the cells. */
+  /** What separates the cells. */
   public enum Separator {
     COMMA,
     SEMICOLON,
@@ -57,7 +60,10 @@ public record Layout(
   public enum Column {
     SKIP,
     WINNER,
-    /** In a cross table: the names, where each row holds that player's losses. */
+    /**
+     * In a list, the loser of the game. In a cross table, the column of names, if each row holds
+     * that player's losses and not their wins.
+     */
     LOSER,
     FIRST,
     SECOND,
@@ -66,11 +72,14 @@ public record Layout(
     /** The game as the first player sees it, such as W, 1 or 2-1. */
     FIRST_RESULT,
     SECOND_RESULT,
-    /** Yes where the game was drawn. */
+    /** A yes-or-no column that says whether the game was drawn. */
     DRAW,
-    /** Yes where the game does not count. */
+    /** A yes-or-no column that says whether the game is void, and so does not count. */
     VOID,
-    /** Counts only where it shows a draw, by the word or by a level score. */
+    /**
+     * A remark. It is ignored unless it shows that the game was drawn, in words or by a level
+     * score.
+     */
     REMARK,
     /** How many games the row stands for. */
     COUNT,
@@ -91,7 +100,7 @@ public record Layout(
     SKIP
   }
 
-  /** What a mark says of a game, for the player whose cell it is. */
+  /** What a symbol says about a game, from the side of the player whose cell it is in. */
   public enum Meaning {
     WIN,
     LOSS,
@@ -99,7 +108,7 @@ public record Layout(
     NO_GAME
   }
 
-  /** A layout that keeps the lists and maps as they are now. */
+  /** Copies the list and the maps, so that later changes to them do not affect the layout. */
   public Layout {
     columns = List.copyOf(columns);
     rows =
@@ -137,7 +146,7 @@ public record Layout(
     return new Layout(separator, kind, columns, changed, marks);
   }
 
-  /** This layout with another meaning for a mark. */
+  /** This layout with another meaning for a symbol, such as W or x. {@code mark} is the symbol. */
   public Layout withMark(String mark, Meaning meaning) {
     Map<String, Meaning> changed = new HashMap<>(marks);
     changed.put(mark, meaning);

@@ -5,7 +5,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What to do where an input leaves a choice. Immutable: start from {@link #DEFAULT}. */
 public final class ReadOptions {
-  /** The first tournament of the input, with counts of wins and ambiguous input refused. */
+  /**
+   * The usual options. They read the first tournament of the input, and refuse both an ambiguous
+   * input and a table whose cells count several wins.
+   */
   public static final ReadOptions DEFAULT = new ReadOptions(false, 0, -1, null);
 
   private final boolean majority;
@@ -39,8 +42,8 @@ public final class ReadOptions {
   }
 
   /**
-   * How to read a table; null to work that out. Input that is no table ignores {@link
-   * Layout.Separator#NOTATION}.
+   * The layout by which to read a table; null to let the reader work it out. If the input is not a
+   * table, a layout whose separator is {@link Layout.Separator#NOTATION} is ignored.
    */
   public @Nullable Layout layout() {
     return layout;

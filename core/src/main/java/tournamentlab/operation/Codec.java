@@ -63,7 +63,10 @@ public record Codec<T>(BiConsumer<Packet, T> writer, Function<Packet, T> reader)
         });
   }
 
-  /** The codec of another type, which travels as this one. */
+  /**
+   * A codec for another type, whose values are converted to this codec's type to be sent. For
+   * example, a layout is sent as its JSON text.
+   */
   public <U> Codec<U> as(Function<T, U> unpack, Function<U, T> pack) {
     return new Codec<>(
         (out, value) -> out.put(this, pack.apply(value)), in -> unpack.apply(in.get(this)));

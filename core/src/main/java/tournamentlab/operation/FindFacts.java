@@ -8,7 +8,10 @@ import tournamentlab.math.facts.FactFinder;
 import tournamentlab.result.Facts;
 import tournamentlab.support.Job;
 
-/** The facts of a member, seen as one of a family; for null, of the first that fits. */
+/**
+ * Finds the facts of a tournament as a member of this family. If the family is null, the first
+ * family that the matrix belongs to is used.
+ */
 public record FindFacts(@Nullable Family family, Matrix member) implements Operation<Facts> {
 
   @Override

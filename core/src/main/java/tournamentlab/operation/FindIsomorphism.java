@@ -8,7 +8,9 @@ import tournamentlab.math.isomorphism.Isomorphism;
 import tournamentlab.support.Job;
 
 /**
- * The player of one member that each player of another becomes; empty if they are not isomorphic.
+ * Finds a relabelling that turns {@code from} into {@code to}. Entry i of the answer is the player
+ * of {@code to} that player i of {@code from} becomes. The answer is empty if the two are not
+ * isomorphic.
  */
 public record FindIsomorphism(Family family, Matrix from, Matrix to)
     implements Operation<List<Integer>> {

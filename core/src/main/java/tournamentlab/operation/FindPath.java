@@ -9,7 +9,10 @@ import tournamentlab.result.SwitchPath;
 import tournamentlab.support.Job;
 import tournamentlab.support.Names;
 
-/** A short path between two members of a class; if asked, the search for a shortest one. */
+/**
+ * Finds a path between two members of a class. If {@code shortest}, it searches for a shortest
+ * path; otherwise it quickly finds a short one.
+ */
 public record FindPath(Family family, Matrix from, Matrix to, boolean shortest)
     implements Operation<SwitchPath> {
 

@@ -7,7 +7,10 @@ import tournamentlab.io.read.ReadAttempt;
 import tournamentlab.result.Reading;
 import tournamentlab.support.Job;
 
-/** What there is to read: the bytes of a file, or text if those are null. */
+/**
+ * The input to read a tournament from: the bytes of a file, or {@code text} if {@code file} is
+ * null.
+ */
 public record Input(String text, byte @Nullable [] file) {
   static final Codec<Input> CODEC =
       new Codec<>(
@@ -33,7 +36,10 @@ public record Input(String text, byte @Nullable [] file) {
     return file == null ? text.length() : file.length;
   }
 
-  /** The table as it stands, with any undecided pairs, or what is wrong with it. */
+  /**
+   * The job that tries to read the input. Its result is the table, which may still have undecided
+   * pairs, or else says what is wrong with the input.
+   */
   Job<ReadAttempt> attempt(ReadOptions options) {
     return file == null ? MatrixReader.read(text, options) : MatrixReader.read(file, options);
   }

@@ -12,7 +12,8 @@ import tournamentlab.support.Job;
 import tournamentlab.support.Natural;
 
 /**
- * The switch graph of a small class without some kinds of move, ready to be drawn.
+ * Builds the switch graph of a small class and places its nodes for drawing. The kinds of move in
+ * {@code off} are left out.
  *
  * @param merged whether a node is an isomorphism class, and not a member
  */

@@ -33,7 +33,10 @@ public record ListVectors(Family family, int order) implements Operation<List<Sc
     return new Codec<>(ListVectors::pack, this::unpack);
   }
 
-  /** The entries stay packed, since there may be tens of thousands and only a page is shown. */
+  /**
+   * Packs all entries into one array and one text. The receiver unpacks an entry only when it is
+   * asked for, since there may be tens of thousands and only a page of them is shown.
+   */
   private static void pack(Packet out, List<ScoreVectors.Entry> entries) {
     IntList scores = new IntList();
     StringBuilder sizes = new StringBuilder();

@@ -7,7 +7,10 @@ import tournamentlab.math.counting.ClassCache;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Job;
 
-/** The member at an index from 0, which is in decimal digits and may be out of range. */
+/**
+ * The member at an index, counted from 0. The index is given in decimal digits, and the job fails
+ * with a message if it is out of range.
+ */
 public record MemberAt(Family family, List<Integer> scores, String index)
     implements Operation<Matrix> {
 

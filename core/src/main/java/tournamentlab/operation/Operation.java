@@ -4,8 +4,9 @@ import tournamentlab.math.counting.ClassCache;
 import tournamentlab.support.Job;
 
 /**
- * A question for the library. It is a value: equal operations have equal answers. It is sealed so
- * that CodecTest can insist on a sample of each kind.
+ * A question for the library, such as how many tournaments have certain scores. An operation is a
+ * value, and equal operations have equal answers. The interface is sealed so that {@code CodecTest}
+ * can check that it tests an example of every kind.
  */
 public sealed interface Operation<T>
     permits Construct,
@@ -29,13 +30,19 @@ public sealed interface Operation<T>
         WriteMembers,
         WritePath,
         WritePicture {
-  /** The work. This call or the job throws, naming the cause, if the input is bad. */
+  /**
+   * The job that works out the answer. If the input is bad, either this call or the job throws,
+   * naming the cause.
+   */
   Job<T> job(ClassCache cache);
 
-  /** This operation as a message, which {@link OperationKind#read} turns back. */
+  /**
+   * This operation as a message for a worker. {@link OperationKind#read} turns the message back
+   * into the operation.
+   */
   Packet request();
 
-  /** How the answer travels. */
+  /** The codec with which a worker sends the answer back. */
   Codec<T> answers();
 
   default T run(ClassCache cache) {

@@ -31,8 +31,8 @@ public enum OperationKind {
   }
 
   /**
-   * Undoes {@link Operation#request}. The message of an {@link OuterOperation} goes to {@code
-   * outer}.
+   * Reads an operation from the message that {@link Operation#request} made. The message of an
+   * {@link OuterOperation} is passed to {@code outer} to be read.
    */
   public static Operation<?> read(Packet in, Function<Packet, Operation<?>> outer) {
     return switch (in.constant(values())) {

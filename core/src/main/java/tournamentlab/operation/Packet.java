@@ -8,7 +8,8 @@ import tournamentlab.family.Matrix;
 import tournamentlab.support.Ints;
 
 /**
- * A message of arrays and texts, which crosses to a worker cheaply. It is read as it was written.
+ * A message to or from a worker. It consists only of arrays and texts, which are cheap to send.
+ * Values must be read in the order in which they were written.
  */
 public final class Packet {
   private final List<int[]> arrays = new ArrayList<>();

@@ -16,7 +16,7 @@ final class PathCodec {
 
   private PathCodec() {}
 
-  /** The moves and the cycles are unpacked only as they are asked for. */
+  /** Packs a path. {@link #read} later unpacks each move or cycle only when it is asked for. */
   static void write(Packet out, SwitchPath path) {
     List<Move> moves = path.moves();
     int[] packed = new int[NUMBERS_A_MOVE * moves.size()];
@@ -48,7 +48,10 @@ final class PathCodec {
         readCycles(in));
   }
 
-  /** Each cycle is its kind, its moves and its players, end to end; a second array says where. */
+  /**
+   * Packs the cycles one after another into one array, each as its kind, its number of moves and
+   * its players. A second array holds the index at which each cycle starts.
+   */
   private static void writeCycles(Packet out, List<DifferenceCycle> cycles) {
     IntList packed = new IntList();
     IntList starts = new IntList();

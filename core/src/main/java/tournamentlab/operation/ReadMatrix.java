@@ -19,7 +19,8 @@ public record ReadMatrix(Input input, ReadOptions options, boolean transpose)
   /**
    * What was read.
    *
-   * @param families those that the attempt's draft belongs to as it stands
+   * @param families the families that the draft's matrix belongs to, before any undecided pairs are
+   *     settled
    */
   public record Opened(ReadAttempt attempt, List<Family> families) {}
 

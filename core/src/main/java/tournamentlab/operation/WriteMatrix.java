@@ -9,7 +9,10 @@ import tournamentlab.math.counting.ClassCache;
 import tournamentlab.support.Job;
 import tournamentlab.support.Names;
 
-/** A member in a format. Without a family, figures show the symmetry of the first that fits. */
+/**
+ * Writes a member in a format. If the family is null, figures show the symmetry of the first family
+ * that the matrix belongs to.
+ */
 public record WriteMatrix(Format format, @Nullable Family family, Matrix member, Names names)
     implements Operation<String> {
 

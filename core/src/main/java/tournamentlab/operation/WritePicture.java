@@ -14,7 +14,10 @@ import tournamentlab.format.Format;
 import tournamentlab.math.counting.ClassCache;
 import tournamentlab.support.Job;
 
-/** A picture as it is on screen, with its highlights and without what is left out of it. */
+/**
+ * Writes a picture in a format, as it is on screen. Games that the picture has not filled in yet
+ * are left out, and a format that can show highlights includes them.
+ */
 public record WritePicture(Format format, Picture picture) implements Operation<String> {
 
   private static final Codec<Map<Integer, Set<Highlight>>> HIGHLIGHTS =

@@ -1,6 +1,7 @@
 /**
- * The long operations. Each is one record that checks its input, names the job that answers it, and
- * can cross to a worker. The Java library, the script interface and the page all run these.
+ * The operations that may take a long time. Each is a record that checks its input, creates the job
+ * that answers it, and can be sent to a worker. The Java library, the script interface and the page
+ * all run these same operations.
  */
 @NullMarked
 package tournamentlab.operation;

@@ -30,7 +30,8 @@ public final class AmbiguousInputException extends IllegalArgumentException impl
   }
 
   /**
-   * Each way in a sentence. Its place in the list is what {@code ReadOptions.withReading} takes.
+   * One sentence for each way to read the input. To choose a way, pass its index in this list to
+   * {@code ReadOptions.withReading}.
    */
   public List<String> readings() {
     return readings;

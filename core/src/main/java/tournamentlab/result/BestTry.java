@@ -4,8 +4,8 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.format.Layout;
 
 /**
- * A refusal of an input that may have been a table, with the layout that came nearest to reading
- * it.
+ * Implemented by the exceptions that refuse an input which may be a table. It gives the layout that
+ * came nearest to reading the input.
  */
 public interface BestTry {
   /**

@@ -18,7 +18,7 @@ public record DifferenceCycle(Kind kind, List<Integer> players, int moves) {
   public enum Kind {
     /** Each beats the next, and the last the first: k − 2 moves. */
     PLAIN,
-    /** As a plain one, but the same k − 2 moves undo its mirror image too. */
+    /** Like {@link #PLAIN}, but the same k − 2 moves also undo the cycle's mirror image. */
     MIRRORED,
     /** A plain one that is its own mirror image: (k − 1) ÷ 2 moves, rounded down. */
     OWN_MIRROR,
@@ -33,7 +33,7 @@ public record DifferenceCycle(Kind kind, List<Integer> players, int moves) {
     }
   }
 
-  /** A cycle that keeps the players as they are now, and hands them out read-only. */
+  /** Keeps a read-only copy of the players. */
   public DifferenceCycle {
     players = FixedList.of(players);
   }

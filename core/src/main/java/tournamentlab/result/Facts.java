@@ -11,9 +11,11 @@ import tournamentlab.support.FixedList;
  *
  * @param families the families that the matrix belongs to
  * @param scores the row sums
- * @param losses the games lost; in a family with loops, a missing loop is one
+ * @param losses how many games each player lost; in a family with loops, a missing loop counts as a
+ *     loss
  * @param columnSums the column sums
- * @param components the strong components; nobody beats a player of an earlier one
+ * @param components the strong components, strongest first: nobody beats a player of an earlier
+ *     component
  * @param kings the players who reach every other in one or two steps
  * @param hamiltonianPath a path through all players, or null
  * @param hamiltonianCycle a cycle through all players, or null
@@ -39,7 +41,10 @@ public record Facts(
     @Nullable Integer maxThreeCycles,
     @Nullable Double consistence,
     @Nullable Double hierarchy) {
-  /** Facts that keep the lists as they are now. Lists of numbers are read-only. */
+  /**
+   * Copies the lists, so that later changes to them have no effect. The lists of numbers are
+   * read-only.
+   */
   public Facts {
     families = FixedList.of(families);
     scores = FixedList.of(scores);

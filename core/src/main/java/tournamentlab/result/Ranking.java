@@ -12,7 +12,7 @@ import tournamentlab.support.FixedList;
  * @param fewest whether it is proven that no order has fewer
  */
 public record Ranking(List<Integer> order, List<List<Integer>> upsets, boolean fewest) {
-  /** A ranking that keeps the lists as they are now, and hands them out read-only. */
+  /** Keeps read-only copies of the lists. */
   public Ranking {
     order = FixedList.of(order);
     upsets = FixedList.ofLists(upsets);

@@ -15,9 +15,9 @@ import tournamentlab.support.FixedList;
  * @param notes what was assumed or left out, one sentence each
  * @param count how many tournaments the input holds
  * @param layout how the table was read; null if the input is no table
- * @param readings if the result rests on the position of columns whose headings are not understood,
- *     every way to read them, with this one first; otherwise empty. {@code ReadOptions.withReading}
- *     takes a place in it
+ * @param readings usually empty. If the column headings were not understood, so that the roles were
+ *     guessed from the columns' positions, it lists every way to read the table, with the way that
+ *     was used first. To choose another, pass its index to {@code ReadOptions.withReading}
  */
 public record Reading(
     Matrix matrix,
@@ -26,7 +26,7 @@ public record Reading(
     int count,
     @Nullable Layout layout,
     List<String> readings) {
-  /** A reading that keeps the lists as they are now. */
+  /** Copies the lists, so that later changes to them do not affect the reading. */
   public Reading {
     names = FixedList.ofNullable(names);
     notes = FixedList.of(notes);

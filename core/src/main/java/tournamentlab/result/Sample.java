@@ -12,7 +12,7 @@ import tournamentlab.support.FixedList;
  * @param exact true if they are exactly uniform, false if they come from a switch walk
  */
 public record Sample(List<Matrix> matrices, boolean exact) {
-  /** A sample that keeps the members as they are now. */
+  /** Copies the list, so that later changes to it do not affect the sample. */
   public Sample {
     matrices = FixedList.of(matrices);
   }

@@ -14,7 +14,7 @@ import tournamentlab.support.FixedList;
  *     undo them; empty for a path that was not made from cycles
  */
 public record SwitchPath(List<Move> moves, int lowerBound, List<DifferenceCycle> cycles) {
-  /** A path that keeps the lists as they are now. */
+  /** Copies the lists, so that later changes to them do not affect the path. */
   public SwitchPath {
     moves = FixedList.of(moves);
     cycles = FixedList.of(cycles);

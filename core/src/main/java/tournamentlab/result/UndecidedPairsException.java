@@ -7,8 +7,8 @@ import tournamentlab.format.Layout;
 import tournamentlab.support.FixedList;
 
 /**
- * Thrown when pairs drew, are level or did not play. It carries all of them, and the rest of the
- * table.
+ * Thrown when some pairs of players have no winner, because they drew, won equally often or did not
+ * play. The exception carries all such pairs, and the results of the rest of the table.
  */
 public final class UndecidedPairsException extends IllegalArgumentException implements BestTry {
   private static final long serialVersionUID = 1;

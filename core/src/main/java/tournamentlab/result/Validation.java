@@ -12,7 +12,7 @@ import tournamentlab.support.FixedList;
  * @param cells the cells at fault as (row, column), up to about a thousand
  */
 public record Validation(boolean valid, String message, List<List<Integer>> cells) {
-  /** A validation that keeps the cells as they are now. */
+  /** Copies the cells, so that later changes to the lists do not affect the validation. */
   public Validation {
     cells = FixedList.ofLists(cells);
   }

@@ -8,7 +8,10 @@ import tournamentlab.page.state.Setting;
 
 /** The steps that construct a class's first member, worked out when they are first asked for. */
 final class BuildLog {
-  /** The line-ups of all steps take n² memory, so a larger construction is run again for each. */
+  /**
+   * The largest order for which the details of all steps are kept. Each step has a line-up of the
+   * players, so together they take n² memory. A larger construction is run again for each step.
+   */
   private static final int LARGEST_KEPT = 500;
 
   private final Family family;
@@ -21,7 +24,7 @@ final class BuildLog {
     this.scores = scores;
   }
 
-  /** The construction, with the details of this step at least. */
+  /** The construction, with the details of this step. It may lack the details of other steps. */
   Construction at(int step) {
     boolean whole = scores.length <= LARGEST_KEPT;
     if (kept == null || !(whole || keptFor == step)) {

@@ -113,7 +113,8 @@ public record BuildNarration(
     }
     int[] rest = step.lineUp();
     for (int i = 0; i < Math.min(3, rest.length) && pivots.length > 0 && !small; i++) {
-      // A few opponents from both ends of the line-up, so that the digraph has arcs to show.
+      // A large digraph draws only some of its players. Highlight a few opponents from both ends of
+      // the line-up, so that it has arcs to show.
       highlights.players(Highlight.OPPONENT, rest[i], rest[rest.length - 1 - i]);
     }
     for (int at = 0; at < pivots.length; at++) {

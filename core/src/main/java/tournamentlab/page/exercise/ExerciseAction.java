@@ -79,7 +79,8 @@ public sealed interface ExerciseAction extends Action {
         return session;
       }
       PageState left = session.state().withPractice(null);
-      // With the exercise's seed, so that the menu does not offer the same one again.
+      // The state takes over the exercise's seed, so that the menu does not generate the same
+      // exercise again.
       return session.recordingUndo(
           left.withInput(left.query().family(), left.query().typed())
               .with(Setting.SEED, practice.seed()));

@@ -19,7 +19,8 @@ public final class NewTasks {
   private NewTasks() {}
 
   /**
-   * One with the number of players that is chosen in the menu. Its seed comes after the given one.
+   * A generated exercise with the number of players that is chosen in the menu. Its seed comes
+   * after {@code lastSeed}.
    */
   public static Practice generated(
       Session session, ExerciseKind kind, Family chosen, int lastSeed) {
@@ -28,7 +29,7 @@ public final class NewTasks {
     return after(lastSeed, Names.NONE, seed -> Exercises.generate(kind, family, order, seed));
   }
 
-  /** One on the typed scores, or on the tournament that is shown for them. */
+  /** An exercise on the typed scores. King and Path use the tournament that is shown for them. */
   static Practice onOwnScores(PageState state, ExerciseKind kind, int lastSeed) {
     int[] scores = state.scores();
     if (scores == null) {
@@ -43,7 +44,11 @@ public final class NewTasks {
                 : Exercises.on(kind, state.family(), scores, seed));
   }
 
-  /** As {@link #onOwnScores}, but an exercise on screen stays as it is, and so do A and B. */
+  /**
+   * A task made from what is on screen. This is like {@link #onOwnScores}, with two exceptions: an
+   * exercise on screen is returned as it is, and a Switch task that is made in the Switch view uses
+   * the current A and B.
+   */
   public static Practice asOnScreen(PageState state, ExerciseKind kind, int lastSeed) {
     Practice practice = state.practice();
     Tournaments tournaments = state.tournaments();

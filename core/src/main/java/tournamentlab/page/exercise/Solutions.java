@@ -12,7 +12,7 @@ import tournamentlab.page.exercise.model.King;
 import tournamentlab.page.exercise.model.Switch;
 import tournamentlab.support.Names;
 
-/** One solution of any task. */
+/** Finds a solution for any kind of exercise. */
 public final class Solutions {
   private Solutions() {}
 

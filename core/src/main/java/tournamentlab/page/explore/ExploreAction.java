@@ -24,7 +24,7 @@ import tournamentlab.support.Natural;
 import tournamentlab.support.Text;
 import tournamentlab.support.Words;
 
-/** Looking through a class. Numbers come as they were typed. */
+/** The actions of Explore. Numbers are passed as the text that the user typed, and checked here. */
 public sealed interface ExploreAction extends Action {
   /** A class of up to this many members is downloaded whole. */
   int LARGEST_WHOLE = 1000;
@@ -127,7 +127,10 @@ public sealed interface ExploreAction extends Action {
     }
   }
 
-  /** Turns from a class that cannot be counted to samples of it. */
+  /**
+   * Turns to the Sample tab, with samples drawn by a switch walk. This is offered when the class is
+   * too large to count, and so cannot be listed.
+   */
   record SampleByWalk() implements ExploreAction {
     @Override
     public Session applyTo(Session session) {
@@ -146,7 +149,8 @@ public sealed interface ExploreAction extends Action {
       List<MoveKind> off = session.state().get(Setting.OFF);
       Tournaments tournaments = session.tournaments();
       SwitchPath path = tournaments.path();
-      // A detour round this kind of move is no longer called for.
+      // When a kind of move is turned on again, the path may be a detour that avoided it. So unless
+      // the path is known to be shortest, drop it and let it be found again.
       boolean detour = off.contains(kind) && path != null && !path.shortest();
       PageState state =
           detour

@@ -28,7 +28,10 @@ import tournamentlab.page.state.Tournaments;
 import tournamentlab.page.state.View;
 import tournamentlab.support.Natural;
 
-/** What each tab of Explore asks the library. A question is null while its tab is not on screen. */
+/**
+ * The operations that the tabs of Explore need. The methods {@link #members} and {@link #graph}
+ * return null while their tab is not on screen.
+ */
 public final class ExploreJobs {
   private ExploreJobs() {}
 
@@ -78,7 +81,8 @@ public final class ExploreJobs {
   }
 
   /**
-   * Replaces a path that makes a kind of move that is turned off, if the graph has another path.
+   * If the path uses a kind of move that is turned off, this gives the need that replaces it with a
+   * route through the switch graph. The list is empty if the graph has no such route.
    */
   private static List<Need<?>> detour(Session session, LayOutGraph question) {
     LayOutGraph.Drawn drawn = session.valueOf(question);

@@ -34,7 +34,10 @@ public final class ExploreView implements LabView {
     return session.shows(Part.PANEL) || session.shows(Part.GALLERY) || session.shows(Part.GRAPH);
   }
 
-  /** The lab's list of score vectors is where one goes to find feasible scores. */
+  /**
+   * The lab's list of score vectors stays on screen when the typed scores are infeasible, because
+   * that list is where the user can find feasible ones.
+   */
   @Override
   public boolean needsFeasibleScores(Session session) {
     return !(session.mode() == Mode.LAB
@@ -66,7 +69,7 @@ public final class ExploreView implements LabView {
         : kind == FigureKind.GRAPH ? graph(session) : null;
   }
 
-  /** What is said of the switch graph; null while none is on screen. */
+  /** The switch graph with the sentences about it; null while no switch graph is on screen. */
   public @Nullable GraphNarration graphNarration(Session session) {
     LayOutGraph question = ExploreJobs.graph(session);
     LayOutGraph.Drawn drawn = question == null ? null : session.valueOf(question);

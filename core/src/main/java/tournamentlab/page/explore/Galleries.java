@@ -33,7 +33,9 @@ public final class Galleries {
 
   private final Memo<GalleryFigure> gallery = new Memo<>();
 
-  /** Null if the tab has no gallery, or while it is being listed. */
+  /**
+   * The gallery of the current tab; null if the tab has none, or while its job is still running.
+   */
   @Nullable Figure of(Session session) {
     PageState state = session.state();
     Family family = state.tournaments().family();
@@ -58,7 +60,10 @@ public final class Galleries {
     return gallery.get(() -> classes(family, shown, first), family, shown, first);
   }
 
-  /** The index of the first isomorphism class in the gallery, of so many. */
+  /**
+   * The index of the first isomorphism class in the gallery, given how many classes there are. It
+   * is 0 if the state asks for an index beyond the last class.
+   */
   public static int firstClass(PageState state, int classes) {
     return state.get(Setting.FIRST_CLASS) < classes ? state.get(Setting.FIRST_CLASS) : 0;
   }

@@ -15,7 +15,7 @@ import tournamentlab.support.Words;
 /**
  * The switch graph as it is on screen, with the words about it.
  *
- * @param figure the graph with its path, standing at A
+ * @param figure the graph with its path, and with A as the current node
  */
 public record GraphNarration(SwitchGraphFigure figure, String shape) {
   static GraphNarration of(PageState state, LayOutGraph.Drawn drawn, boolean merged) {
@@ -55,7 +55,7 @@ public record GraphNarration(SwitchGraphFigure figure, String shape) {
             : "Without those moves the class falls into " + shape.pieces() + " pieces.");
   }
 
-  /** The node that a member is, or is in. */
+  /** The index of a member's node. In a merged graph, that is the node of its isomorphism class. */
   int nodeOf(Matrix member) {
     return nodeOf(member, figure.family(), figure.graph(), figure.merged());
   }

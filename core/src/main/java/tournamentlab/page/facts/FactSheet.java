@@ -20,7 +20,10 @@ import tournamentlab.support.Words;
 /** The facts of a tournament in words, and how each shows in the pictures. */
 public final class FactSheet {
 
-  /** One line. {@code fact} is NONE where there is nothing to light up. */
+  /**
+   * One line of the sheet. {@code fact} is NONE if the line has nothing to highlight in the
+   * pictures.
+   */
   public record Line(String term, String value, Fact fact) {}
 
   private final Facts facts;
@@ -36,7 +39,10 @@ public final class FactSheet {
         facts.threeCycles() == 0 ? new int[0] : FactFinder.aThreeCycle(matrix, facts.components());
   }
 
-  /** The lines; those of the ranking are left out while it is null. */
+  /**
+   * The lines of the sheet. The lines about the ranking are left out while {@code standings} is
+   * null.
+   */
   public List<Line> lines(@Nullable Standings standings) {
     int[] kings = Ints.toArray(facts.kings());
     Integer most = facts.maxThreeCycles();
@@ -86,7 +92,10 @@ public final class FactSheet {
     return lines;
   }
 
-  /** The paper counts a missing loop as a loss, which the standings beside these lines do not. */
+  /**
+   * Whether the losses include any missing loops. The paper counts a missing loop as a loss, but
+   * the standings beside these lines do not, so the label has to say when that makes a difference.
+   */
   private boolean countsMissingLoops() {
     return IntStream.range(0, matrix.order())
         .anyMatch(
@@ -102,7 +111,7 @@ public final class FactSheet {
         : "";
   }
 
-  /** The picture with a fact lit up. */
+  /** The picture with a fact highlighted. */
   public Picture lit(Picture picture, Fact fact) {
     return picture.highlighting(highlights -> light(fact, highlights));
   }
@@ -167,7 +176,10 @@ public final class FactSheet {
             " ", components.stream().map(players -> "{" + names.listed(players) + "}").toList());
   }
 
-  /** Neighbouring components take turns with the two highlights. */
+  /**
+   * Highlights the strong components, alternating between two highlights so that neighbouring
+   * components can be told apart.
+   */
   private static void highlightComponents(
       Highlights.Builder highlights, List<List<Integer>> components, int order) {
     for (int i = 0; i < components.size(); i++) {

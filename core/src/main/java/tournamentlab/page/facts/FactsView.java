@@ -19,7 +19,7 @@ import tournamentlab.page.state.Tournaments;
 import tournamentlab.result.Facts;
 import tournamentlab.support.Memo;
 
-/** Facts: the standings, and the tournament with the chosen fact lit. */
+/** Facts: the standings, and the tournament with the chosen fact highlighted. */
 public final class FactsView implements LabView {
   private static final int LARGEST_RANKED_AT_ONCE = 14;
   private final Memo<Picture> largeRanked = new Memo<>();
@@ -57,14 +57,18 @@ public final class FactsView implements LabView {
     return state.get(Setting.RANKED) && !state.get(Setting.EDITING);
   }
 
-  /** A picture of the tournament on screen, ranked if that is asked for and known. */
+  /**
+   * The given picture of the tournament on screen, with its players in ranked order if the user has
+   * asked for that and the standings are known.
+   */
   public Picture laidOut(Session session, Picture picture) {
     Standings standings =
         ranks(session.state()) ? session.valueOf(standings(session.tournaments())) : null;
     if (standings == null) {
       return picture;
     }
-    // A large matrix is slow to put in order, and has no highlights that could be missed.
+    // Putting a large matrix in order is slow, so the result is cached. The cache does not notice a
+    // change of highlights, so a large ranked picture is drawn without any.
     return picture.order() <= Picture.LARGEST_DRAWN
         ? picture.rankedBy(standings)
         : largeRanked

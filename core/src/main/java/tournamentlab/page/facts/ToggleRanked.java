@@ -5,7 +5,7 @@ import tournamentlab.page.session.Session;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
 
-/** Turns the ranked layout on or off. It cannot be edited, so editing ends. */
+/** Turns the ranked layout on or off. Games cannot be edited in that layout, so editing ends. */
 public record ToggleRanked() implements Action {
   @Override
   public Session applyTo(Session session) {

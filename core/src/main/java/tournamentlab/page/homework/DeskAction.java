@@ -37,7 +37,7 @@ public sealed interface DeskAction extends Action {
     }
   }
 
-  /** An edit of the draft that loses nothing. */
+  /** An edit of the draft that loses nothing, such as reordering its tasks. It offers no Undo. */
   record EditDraft(UnaryOperator<Assignment> edit) implements DeskAction {
     @Override
     public Session applyTo(Session session) {
@@ -45,7 +45,10 @@ public sealed interface DeskAction extends Action {
     }
   }
 
-  /** An edit that loses something, and so can be undone. */
+  /**
+   * An edit of the draft that loses something, such as removing a task. The old draft is kept, so
+   * that the teacher can undo the edit.
+   */
   record ReplaceDraft(UnaryOperator<Assignment> edit) implements DeskAction {
     @Override
     public Session applyTo(Session session) {
@@ -115,7 +118,10 @@ public sealed interface DeskAction extends Action {
     }
   }
 
-  /** Leaves a trial, a student's work or the worksheet. */
+  /**
+   * Returns to the teacher's desk from trying the draft, from reading a student's work, or from the
+   * worksheet.
+   */
   record BackToDesk() implements DeskAction {
     @Override
     public Session applyTo(Session session) {
@@ -175,8 +181,8 @@ public sealed interface DeskAction extends Action {
   }
 
   /**
-   * Each student's pages get a turn of their own, since laying out all at once would freeze the
-   * page.
+   * Shows the pages of the first {@code wanted} students, and sets a timer to add the next
+   * student's. Laying out the pages of all students at once would freeze the browser.
    */
   private static Session withPagesDrawn(Session session, int wanted) {
     Desk desk = session.desk();

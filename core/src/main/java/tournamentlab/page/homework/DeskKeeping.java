@@ -33,8 +33,8 @@ public final class DeskKeeping {
   }
 
   /**
-   * Shows another assignment: with the receipts if those are on screen, otherwise to be edited. The
-   * draft goes on the shelf.
+   * Makes this assignment the draft, and puts the previous draft on the shelf. If the teacher is
+   * marking receipts, the desk stays on Mark; otherwise it turns to Set homework.
    */
   public static Session opened(Session session, Assignment assignment) {
     boolean marking = session.shows(Part.DESK) && session.desk().tab() == Desk.Tab.MARK;
@@ -45,8 +45,9 @@ public final class DeskKeeping {
   }
 
   /**
-   * Turns to a page. The browser is first asked for anything here, so that a visit to the lab alone
-   * never is.
+   * Turns to a tab of Exercises. On the teacher's tabs, this also asks the browser for the stored
+   * draft and shelf. They are not read any earlier, so a user who only visits the lab never has the
+   * browser's storage touched.
    */
   public static Session on(Session session, Desk.Tab tab) {
     Session turned = session.withDesk(session.desk().on(tab)).withNotice("");
@@ -61,8 +62,8 @@ public final class DeskKeeping {
     Desk desk = session.desk();
     if (key.equals(StorageKeys.SHELF)) {
       Shelf kept = Shelf.read(text).withAll(desk.shelf());
-      // Whatever has been on this page may have gone out, if only as a link that was selected by
-      // hand.
+      // A draft that has been on the Hand out tab goes on the shelf, even if no button was pressed.
+      // The teacher may have selected its link and copied it by hand.
       Shelf shelf = desk.tab() == Desk.Tab.HAND_OUT ? kept.with(desk.draft()) : kept;
       Session shelved = session.withDesk(desk.with(shelf));
       return shelf.written().equals(text)
@@ -73,15 +74,18 @@ public final class DeskKeeping {
       return session;
     }
     Assignment kept = AssignmentFormat.open(text);
-    // A draft on the desk is never replaced from outside, but the one that it displaces is not
-    // lost.
+    // The stored draft goes on the desk only if the desk is empty. Otherwise the teacher's current
+    // draft stays, and the stored one goes on the shelf so that it is not lost.
     return session.withDesk(
         desk.draft().equals(Assignment.EMPTY)
             ? desk.withDraft(kept, desk.earlier())
             : desk.with(desk.shelf().with(kept)));
   }
 
-  /** Shows an assignment to the teacher, and remembers the exercise that it covers. */
+  /**
+   * Shows the draft to the teacher as a student would see it, with this progress. Any exercise that
+   * was on screen is remembered, so that it can be put back afterwards.
+   */
   public static Session cover(Session session, Homework.Role role, Progress progress) {
     Desk desk = session.desk();
     return HomeworkKeeping.start(

@@ -16,12 +16,15 @@ public final class Handouts {
   /** The same date on every entry, so that the same assignment gives the same package. */
   private static final long ENTRY_TIME = 1_767_268_800_000L;
 
-  /** Stands near the top of each page, which can so be told from other files. */
+  /**
+   * A tag near the top of every page that is handed out. The lab looks for it to recognise such a
+   * page when it is opened as a file.
+   */
   public static final String GENERATOR = "<meta name=\"generator\" content=\"Tournament Lab\">";
 
   private Handouts() {}
 
-  /** A name for its files, without an ending. */
+  /** A file name made from a title, without an extension. */
   public static String fileName(String title) {
     StringBuilder name = new StringBuilder();
     String folded = Text.fold(title);
@@ -63,7 +66,8 @@ public final class Handouts {
   }
 
   /**
-   * A SCORM 1.2 package. Its entries are stored, with their sizes first, which every player reads.
+   * A SCORM 1.2 package. Its zip entries are uncompressed and have their sizes before their data,
+   * because every course system can read that form.
    */
   public static byte[] scormPackage(Assignment assignment, String script) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();

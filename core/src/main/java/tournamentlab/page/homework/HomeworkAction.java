@@ -17,7 +17,7 @@ import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Session;
 import tournamentlab.support.Words;
 
-/** Doing an assignment, and the news from where its work is kept. */
+/** The actions of doing an assignment, and the replies of the course system that keeps the work. */
 public sealed interface HomeworkAction extends Action {
   /** The session afterwards, given the assignment that is open. */
   Session applyTo(Session session, Homework homework);
@@ -36,7 +36,11 @@ public sealed interface HomeworkAction extends Action {
     }
   }
 
-  /** Starts under the typed name. Without variants, the work so far can come along. */
+  /**
+   * Starts the assignment under the typed name. The work so far is kept if the name is the same
+   * student's. For another name it is kept only if {@code withWork} and the assignment has no
+   * variants, since with variants another name gets other tasks.
+   */
   record TakeName(boolean withWork) implements HomeworkAction {
     @Override
     public Session applyTo(Session session, Homework homework) {
@@ -55,7 +59,7 @@ public sealed interface HomeworkAction extends Action {
     }
   }
 
-  /** Goes on from a receipt, as on another device. */
+  /** Continues the work in a pasted receipt, for example after a move to another device. */
   record ResumeFrom(String text) implements HomeworkAction {
     @Override
     public Session applyTo(Session session, Homework homework) {
@@ -73,7 +77,7 @@ public sealed interface HomeworkAction extends Action {
     }
   }
 
-  /** Goes to the name, to Hand in, or back to the task. */
+  /** Turns to a page of the homework: the name form, the task, or Hand in. */
   record TurnTo(Homework.Page page) implements HomeworkAction {
     @Override
     public Session applyTo(Session session, Homework homework) {
@@ -114,8 +118,8 @@ public sealed interface HomeworkAction extends Action {
   }
 
   /**
-   * Saves once more; if {@code finish}, also ends the lesson, before which some systems show no
-   * mark.
+   * Saves the work again. If {@code finish}, it also ends the SCORM lesson; some course systems
+   * show no mark until the lesson has ended.
    */
   record SaveAgain(boolean finish) implements HomeworkAction {
     @Override
@@ -124,7 +128,10 @@ public sealed interface HomeworkAction extends Action {
     }
   }
 
-  /** What the course system holds; null if there is none, or it would not say. */
+  /**
+   * The values that the course system gave at the start of the lesson. They are null if no course
+   * system was found, or if it would not give the required values.
+   */
   record CourseOpened(@Nullable Map<String, String> values) implements HomeworkAction {
     @Override
     public Session applyTo(Session session, Homework homework) {
@@ -143,7 +150,10 @@ public sealed interface HomeworkAction extends Action {
     }
   }
 
-  /** Whether the course system took a save. Until it does, the browser keeps the work. */
+  /**
+   * The course system has accepted or refused a save. After a refusal the work is stored in the
+   * browser instead. Once a save is accepted, the browser's copy is removed.
+   */
   record CourseAnswered(boolean saved, boolean finished) implements HomeworkAction {
     @Override
     public Session applyTo(Session session, Homework homework) {

@@ -17,12 +17,16 @@ import tournamentlab.page.session.Session;
 import tournamentlab.page.state.Setting;
 
 /**
- * Opens an assignment, puts its tasks on screen, and keeps each step of the work where it belongs.
+ * Opens an assignment, puts its tasks on screen, and saves the work after each step, in the course
+ * system or in the browser.
  */
 public final class HomeworkKeeping {
   private HomeworkKeeping() {}
 
-  /** Hands the element over to a student. The assignment that is open already stays as it is. */
+  /**
+   * Opens an assignment for a student, in place of the lab. Nothing changes if the student already
+   * has the same assignment open.
+   */
   public static Session open(Session session, Assignment assignment) {
     Homework open = session.homework();
     if (open != null
@@ -47,7 +51,10 @@ public final class HomeworkKeeping {
         .withDesk(session.desk().with(session.desk().worksheet().withDrawn(0)));
   }
 
-  /** Shows the task that this progress is on. Undo never leads from one task into another. */
+  /**
+   * Shows the current task of this progress. It clears Undo, so that Undo never leads from one task
+   * into another.
+   */
   public static Session show(Session session, Homework homework, Progress progress) {
     return session
         .clearingUndo(
@@ -56,7 +63,10 @@ public final class HomeworkKeeping {
         .withDelivery(DeliveryStatus.NONE);
   }
 
-  /** Starts with this progress, and asks the browser for any more of the same student's. */
+  /**
+   * Shows this progress. For a student, it also asks the browser for any work that the same student
+   * has saved there, which is merged in when it arrives.
+   */
   static Session start(Session session, Homework homework, Progress progress) {
     Session shown = show(session, homework.on(Homework.Page.TASK), progress);
     return homework.role() != Homework.Role.STUDENT
@@ -65,7 +75,10 @@ public final class HomeworkKeeping {
             new Effect.Recall(StorageKeys.work(homework.assignment(), progress.student())));
   }
 
-  /** As {@link #start}, for a student who has said who they are, and may bring work along. */
+  /**
+   * Like {@link #start}, for a student who has typed a name or pasted a receipt. The browser is
+   * also asked to remember who the student is for the next visit.
+   */
   static Session startAs(Session session, Homework homework, Progress progress) {
     Session started = start(session, homework, progress).asking(new Effect.ShowTop());
     return homework.role() != Homework.Role.STUDENT
@@ -93,7 +106,10 @@ public final class HomeworkKeeping {
     return saved(session.withHomework(homework.with(progress.with(attempt))), false);
   }
 
-  /** Sends the progress to the course system; where there is none that takes it, to the browser. */
+  /**
+   * Saves a student's progress in the course system. If there is no course system, or it takes no
+   * saves, the progress is stored in the browser.
+   */
   static Session saved(Session session, boolean finishing) {
     Homework homework = session.homework();
     Progress progress = homework == null ? null : homework.progress();
@@ -137,13 +153,16 @@ public final class HomeworkKeeping {
     }
     Progress kept = ProgressCode.find(assignment, progress.student(), text);
     if (kept == null) {
-      // Work that was brought along is saved only now, or it could have written over better work.
+      // The browser has no work for this student, so any work that they brought along, as from a
+      // receipt, can be stored. Storing it before this check could have overwritten better work.
       return progress.begun() && !homework.isInCourse()
           ? stored(session, homework, progress)
           : session;
     }
     Progress both = progress.merged(kept);
-    // Saving what is kept already would set two tabs answering each other.
+    // Outside a course system, save only if the merge has raised the stored mark. A save is
+    // announced to the other tabs, which merge it in here too. If they always saved in turn, two
+    // tabs could go on answering each other for ever.
     return homework.isInCourse() || both.mark() > kept.mark()
         ? saved(show(session, homework, both), false)
         : show(session, homework, both);

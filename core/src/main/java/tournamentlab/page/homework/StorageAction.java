@@ -8,7 +8,10 @@ import tournamentlab.page.session.Session;
 /** News from the browser's storage, which keeps a student's work and a teacher's draft. */
 public sealed interface StorageAction extends Action {
 
-  /** A text that the browser keeps, because it was asked for or another tab has changed it. */
+  /**
+   * A text from the browser's storage. It arrives because the page asked for it, or because another
+   * tab has changed it.
+   */
   record Recalled(String key, String text) implements StorageAction {
     @Override
     public Session applyTo(Session session) {

@@ -22,7 +22,7 @@ public final class StorageKeys {
     return key.startsWith(PREFIX);
   }
 
-  /** Who last worked on it here. */
+  /** The key that holds the student who last worked on this assignment in this browser. */
   static String student(Assignment assignment) {
     return PREFIX + "student/" + assignment.id();
   }

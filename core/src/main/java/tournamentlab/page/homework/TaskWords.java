@@ -13,7 +13,10 @@ import tournamentlab.support.Words;
 public final class TaskWords {
   private TaskWords() {}
 
-  /** "Hankel, scores 2 3 1 4 2 3", or "5 players, par 2". It gives no answer away. */
+  /**
+   * A short description, such as "Hankel, scores 2 3 1 4 2 3" or "5 players, in 2 moves". It gives
+   * no answer away.
+   */
   static String of(Exercise task) {
     String players = Words.count(task.scores().length, "player");
     return (task.family() == Family.ORDINARY ? "" : task.family().adjective() + ", ")
@@ -24,7 +27,10 @@ public final class TaskWords {
         };
   }
 
-  /** As {@link #of}, with the verdict of a Decide or a warning, for the teacher. */
+  /**
+   * Like {@link #of}, but for the teacher. It adds the answer to a Decide task, and a warning if a
+   * King task is trivial.
+   */
   public static String withAnswer(Exercise task) {
     if (task instanceof King && Exercises.isTrivial(task)) {
       return of(task) + " (one beats all, so nothing is left to prove)";

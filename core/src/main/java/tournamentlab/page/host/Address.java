@@ -10,7 +10,10 @@ import tournamentlab.support.Limits;
 
 /** Keeps the stand-alone page's address equal to its state, so that Reload and Back work. */
 public final class Address {
-  /** Browsers refuse or warn when the address changes many times a second. */
+  /**
+   * The pause after a write to the address. Browsers refuse or warn when the address changes many
+   * times a second.
+   */
   private static final int ADDRESS_PAUSE_MILLIS = 350;
 
   /** A state too big for the address is kept with the history entry instead, up to this order. */
@@ -41,7 +44,8 @@ public final class Address {
             && state.query().typed().length() <= LONGEST_KEPT_SCORES;
     String kept = link.isEmpty() && keepable ? Link.encode(state) : null;
     Published wrote = published.wrote(state);
-    // Packing a large state takes a frame or two, which would show while a path is playing.
+    // A large state is written less often. Packing it takes a frame or two, which would make a path
+    // stutter while it is playing.
     int pause = (state.tournaments().order() > 100 ? 10 : 1) * ADDRESS_PAUSE_MILLIS;
     return session
         .withPublished(wrote)

@@ -33,8 +33,9 @@ import tournamentlab.support.Text;
 import tournamentlab.support.Words;
 
 /**
- * Applies an element's attributes. Only those that differ from the last set that made sense do
- * anything, so neither setting a value again nor a slip that is then mended costs any work.
+ * Applies an element's attributes to its session. Only the attributes that differ from the last
+ * valid set have any effect. So the user's work is not lost when the host sets the same value
+ * again, or sets a bad value and then puts the old one back.
  */
 final class AttributeReader {
   private final Map<Attribute, String> attributes;
@@ -43,7 +44,10 @@ final class AttributeReader {
     this.attributes = attributes;
   }
 
-  /** The session with these attributes; or, if one is bad, with the cause as its fault. */
+  /**
+   * The session with these attributes applied. If an attribute is bad, the state stays as it was,
+   * and the message is recorded as the embedding's fault.
+   */
   Session apply(Session before, String fragment) {
     List<String> faults = new ArrayList<>();
     Session session = before.withEmbedding(look(before.embedding(), faults));
@@ -58,8 +62,9 @@ final class AttributeReader {
   }
 
   /**
-   * The session with a state that the host has set as a property. That outranks what the attributes
-   * say of the state, even if they are bad, but they still give the look.
+   * The session with a state that the host has set through the {@code state} property. That state
+   * overrides what the attributes say about the state, even if they are bad. The attributes still
+   * decide the look, such as the theme.
    */
   Session applyWith(Session before, PageState state) {
     List<String> faults = new ArrayList<>();
@@ -74,7 +79,10 @@ final class AttributeReader {
     return (same ? before : set).withEmbedding(embedding).withNotice(String.join(" ", faults));
   }
 
-  /** As for a state, with an assignment. */
+  /**
+   * The session with an assignment that the host has set through the {@code state} property. Like a
+   * state, it overrides the attributes except for the look.
+   */
   Session applyWith(Session before, Assignment assignment) {
     List<String> faults = new ArrayList<>();
     Session session = before.withEmbedding(look(before.embedding(), faults).having(attributes));
@@ -82,8 +90,8 @@ final class AttributeReader {
   }
 
   /**
-   * The session with the state that the attributes describe, whatever has happened since they were
-   * read.
+   * The session with its state rebuilt from the attributes, even if they have not changed. Any
+   * changes to the state since they were last read are discarded.
    */
   Session applyAfresh(Session before) {
     Session session = apply(before, "");
@@ -94,7 +102,10 @@ final class AttributeReader {
     }
   }
 
-  /** Applies each attribute that is no part of the state, so that a slip in one costs no other. */
+  /**
+   * Applies the attributes that affect the look and not the state. Each is applied separately, so
+   * that a bad value in one does not stop the others. The messages are added to {@code faults}.
+   */
   private Embedding look(Embedding old, List<String> faults) {
     Embedding embedding = old;
     for (Attribute name : changed(old.looks())) {
@@ -119,7 +130,8 @@ final class AttributeReader {
         }
         yield embedding;
       }
-      // An element takes its window when it starts, and cannot change its place afterwards.
+      // The placement is read only at the start, because that is when an element takes over its
+      // window. Later changes are ignored.
       case PAGE ->
           embedding.applied() != null
               ? embedding
@@ -136,7 +148,10 @@ final class AttributeReader {
         .toList();
   }
 
-  /** Throws, naming the cause, if the attributes describe no state. */
+  /**
+   * Updates the state from the attributes that have changed, or builds it on the first call.
+   * Throws, naming the cause, if the attributes describe no valid state.
+   */
   private Session withState(Session before, String fragment) {
     Map<Attribute, String> applied = before.embedding().applied();
     Session session = before.withEmbedding(before.embedding().having(attributes));
@@ -145,7 +160,7 @@ final class AttributeReader {
           session.embedding().placement().ownsWindow() && !holdsAssignment()
               ? load(session, fragment, true)
               : fromAttributes(session, View.SWITCH);
-      // The host knows what it has loaded.
+      // The host supplied this first state itself, so no event is fired to tell it of the state.
       return loaded.withPublished(loaded.published().announcing(loaded.state()));
     }
     PageState state = session.state();
@@ -158,7 +173,10 @@ final class AttributeReader {
     return session.skippingUndo(state);
   }
 
-  /** Shows what an address holds; for a damaged one, says so and shows the opening example. */
+  /**
+   * Shows the state or assignment in an address's fragment. If the fragment is damaged, this shows
+   * the opening example with a notice that says so.
+   */
   Session load(Session session, String fragment, boolean first) {
     if (holdsAssignment()) {
       // A page that is an assignment must not become the lab, whatever its address says.
@@ -181,7 +199,8 @@ final class AttributeReader {
       if (saved == null
           && embedding.placement() == Placement.LAB
           && attributes.keySet().stream().allMatch(name -> name.role() == Attribute.Role.LOOK)) {
-        // The bare page starts with the first question after "is there one?".
+        // With no link and no state in its attributes, the page opens on Build. Once the verdict
+        // has said that a tournament exists, the next question is how to make one.
         state = state.with(Setting.VIEW, View.BUILD);
       }
       if (saved != null && embedding.placement() == Placement.FRAME) {
@@ -200,7 +219,9 @@ final class AttributeReader {
       state = Examples.opening();
       notice = "This link is damaged, so the opening example is shown. " + Words.message(fault);
     }
-    // Only the stand-alone page has a history of its own; a frame's address is set by its host.
+    // Back and Forward on the stand-alone page count as edits that Undo can take back. A frame has
+    // no history of its own, since its host sets its address, so there Undo is cleared. It is also
+    // cleared on the first load, and on leaving homework or a worksheet.
     Session shown =
         first
                 || embedding.placement() == Placement.FRAME
@@ -214,7 +235,10 @@ final class AttributeReader {
         .withNotice(notice);
   }
 
-  /** A state from the host has nothing before it to undo to, and may set a new task. */
+  /**
+   * Shows a state that the host has set. This closes any homework and clears Undo. If the state
+   * holds a different exercise, the record of what was reported to the host starts afresh.
+   */
   private static Session setByHost(Session session, PageState state) {
     return Missing.afterQuickJobs(HomeworkKeeping.close(session).clearingUndo(state))
         .withReported(session.reported().afterSetting(state));
@@ -263,12 +287,14 @@ final class AttributeReader {
       }
     }
     if (attributes.containsKey(Attribute.FROM) && attributes.containsKey(Attribute.NAMES)) {
-      // Results under names are somebody's.
+      // A matrix that comes with names is taken to be real results, as if the user had opened it.
       saved.put("opened", "A");
     }
     String scores = attributes.get(Attribute.SCORES);
     if (scores != null) {
-      // A teacher should hear of a slip in the scores; a link may hold half-typed ones.
+      // This throws if the scores attribute is not a vector, so that the page's author learns of
+      // the mistake. Restoring the state would not throw, because a link may hold half-typed
+      // scores.
       ScoreReader.read(onOneLine(scores));
     }
     PageState state = saved.isEmpty() ? Examples.opening() : SavedState.restore(saved);
@@ -279,7 +305,10 @@ final class AttributeReader {
     return ShowAttribute.prepare(ShowAttribute.parts(attributes.get(Attribute.SHOW)), state);
   }
 
-  /** Editors wrap long attributes, and that makes no second list. */
+  /**
+   * The value with its line breaks replaced by spaces. Editors wrap long attributes, and such a
+   * break must not be read as the start of a second list of scores.
+   */
   private static String onOneLine(String value) {
     return value.replace('\n', ' ');
   }

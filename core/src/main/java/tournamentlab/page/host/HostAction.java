@@ -22,7 +22,10 @@ public sealed interface HostAction extends Action {
     }
   }
 
-  /** The attributes as they now stand, and the fragment that a page of ours would load first. */
+  /**
+   * Applies the element's current attributes. {@code fragment} comes from the page's address, and
+   * is loaded only on the first reading, by an element that has the window to itself.
+   */
   record ReadAttributes(Map<Attribute, String> attributes, String fragment) implements HostAction {
     @Override
     public Session applyTo(Session session) {
@@ -31,8 +34,8 @@ public sealed interface HostAction extends Action {
   }
 
   /**
-   * The {@code state} property has been set. It outranks the attributes as they now stand; null
-   * gives the state back to them.
+   * The host has set the {@code state} property, which overrides the current attributes. If it is
+   * set to null, the state is built from the attributes again.
    */
   record SetState(@Nullable PageState state, Map<Attribute, String> attributes)
       implements HostAction {
@@ -43,7 +46,10 @@ public sealed interface HostAction extends Action {
     }
   }
 
-  /** Back or Forward has led to this fragment. That is an edit like any other, so Undo lives on. */
+  /**
+   * Back or Forward has led to this fragment. On the stand-alone page that counts as an ordinary
+   * edit, so the history of Undo is kept.
+   */
   record Navigate(String fragment) implements HostAction {
     @Override
     public Session applyTo(Session session) {
@@ -54,7 +60,10 @@ public sealed interface HostAction extends Action {
     }
   }
 
-  /** The parent page's answer to SPLICE.getState. A version 1 state has no {@code earned}: NaN. */
+  /**
+   * The parent page's answer to SPLICE.getState. Work that was saved by version 1 has no {@code
+   * earned}, which is then NaN.
+   */
   record SavedWork(String messageId, String setting, String work, double earned)
       implements HostAction {
     @Override
@@ -63,7 +72,7 @@ public sealed interface HostAction extends Action {
     }
   }
 
-  /** The address may be written again. */
+  /** The pause after a write to the address is over, so the address may be written again. */
   record AddressPauseOver(int serial) implements HostAction {
     @Override
     public Session applyTo(Session session) {

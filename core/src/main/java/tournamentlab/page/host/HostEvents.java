@@ -67,8 +67,8 @@ public final class HostEvents {
   }
 
   /**
-   * A hint changes no score. But homework counts hints, so a parent page that already keeps the
-   * student's work is sent the new count.
+   * Reports that a hint was taken, where that matters. A hint changes no score, but homework counts
+   * hints. So if the parent page already keeps the student's work, it is sent the new count.
    */
   private static Session reportHint(Session session) {
     Homework homework = session.homework();

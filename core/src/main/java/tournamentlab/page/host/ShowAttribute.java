@@ -15,7 +15,10 @@ import tournamentlab.support.Text;
 
 /** The {@code show} attribute, with which a host makes a figure out of some parts of the lab. */
 final class ShowAttribute {
-  /** The parts that it can name. Their ids are released, and docs/embedding.md lists them. */
+  /**
+   * The parts that the attribute can name. Their ids are public and must not change;
+   * docs/embedding.md lists them.
+   */
   private static final Part[] NAMEABLE = {
     Part.FAMILY, Part.SCORES, Part.ADJUST, Part.VERDICT, Part.CHART, Part.MATRIX, Part.DIGRAPH,
     Part.EDIT, Part.PLAYER, Part.PANEL, Part.GRAPH, Part.LINK, Part.REFUSAL, Part.GALLERY,

@@ -77,7 +77,8 @@ final class Splice {
   }
 
   /**
-   * Takes in what the parent page has kept, if it answers our question and is about this exercise.
+   * Restores the work that the parent page has kept. The message is ignored unless it answers this
+   * element's request and is about the task that the host has set.
    */
   static Session restored(Session session, HostAction.SavedWork saved) {
     Reported reported = session.reported();
@@ -100,7 +101,8 @@ final class Splice {
       double earned = Math.max(exercise.score(), saved.earned() <= 1 ? saved.earned() : 0);
       Session richer = session.withReported(reported.earning(earned));
       if (reported.begun()) {
-        // The student's new work stays, but the host may just have been sent a lower score.
+        // The student has already begun, so their new work stays on screen. But the host may just
+        // have been sent a lower score than the saved one, and is then sent the higher score again.
         return earned > reported.earned() ? report(richer) : session;
       }
       return richer
@@ -112,8 +114,9 @@ final class Splice {
   }
 
   /**
-   * The parent page knows which student is signed in, so its student replaces the one that the
-   * browser remembers. Once someone has worked on a task here, the screen stays theirs.
+   * Restores homework that the parent page has kept. The parent page knows who is signed in, so its
+   * student replaces the student that the browser remembers. But if a different student has already
+   * worked on a task here, that student's work stays on screen.
    */
   private static Session restored(Session session, Homework homework, HostAction.SavedWork saved) {
     Receipt receipt = Receipt.withContent(saved.work());

@@ -1,6 +1,6 @@
 /**
- * The page around the element: its attributes, the events and messages that it hears, and its
- * address.
+ * Deals with the host page around the element: the attributes that the host sets, the events and
+ * messages that it is sent, and its address.
  */
 @NullMarked
 package tournamentlab.page.host;

@@ -12,9 +12,12 @@ import tournamentlab.page.session.Answer;
 import tournamentlab.support.Job;
 import tournamentlab.support.Words;
 
-/** Runs operations a slice at a time, in turn. A worker drives one; so can the main thread. */
+/**
+ * Runs operations in short slices, with the jobs taking turns. An engine usually runs in a worker,
+ * but it can also run on the main thread.
+ */
 public final class Engine {
-  /** Hears of a job. The packet is as {@link Answer#hearing} reads it. */
+  /** Receives the reports on jobs. {@code Answer.hearing} says what the packet holds. */
   public interface Listener {
     void hear(int id, Answer.Status status, Packet packet);
   }
@@ -40,7 +43,11 @@ public final class Engine {
     queue.addFirst(new Running(id, packed(operation)));
   }
 
-  /** The job is made in its first slice, so that a refusal is reported like any other failure. */
+  /**
+   * A job that runs the operation and packs its answer. The operation's own job is not created
+   * until the first slice runs. So if creating it throws because of bad input, that is reported
+   * like any other failure.
+   */
   private <T> Job<Packet> packed(Operation<T> operation) {
     return Job.of(() -> cache)
         .then(operation::job)
@@ -55,7 +62,10 @@ public final class Engine {
     return !queue.isEmpty();
   }
 
-  /** Gives the next job slices until {@code timeLeft} says to stop, and reports on it. */
+  /**
+   * Runs slices of the next job until it ends or {@code timeLeft} returns false, and then reports
+   * on the job to the listener.
+   */
   public void turn(BooleanSupplier timeLeft) {
     if (queue.isEmpty()) {
       return;

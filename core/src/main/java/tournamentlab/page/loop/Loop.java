@@ -6,7 +6,7 @@ import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Session;
 
-/** Holds one element's session. This is the only place where it is replaced. */
+/** Holds the session of one element. This is the only place where that session is replaced. */
 public final class Loop {
   /** What a loop needs of a browser. */
   public interface Shell {
@@ -31,15 +31,17 @@ public final class Loop {
   }
 
   /**
-   * The views that the session is updated with. Drawing uses the same ones, to share their work.
+   * The views that are used to update the session. The drawing code uses the same instances, so
+   * that what they have cached is not worked out twice.
    */
   public Views views() {
     return views;
   }
 
   /**
-   * Applies an action, draws, and performs the effects. An action that arrives meanwhile, such as a
-   * blur from an element that drawing removes, waits its turn.
+   * Applies an action, draws the page, and performs the effects. An action that arrives in the
+   * meantime is queued and applied afterwards. That happens, for example, when drawing removes the
+   * focused element and the browser fires a blur event.
    */
   public void dispatch(Action action) {
     waiting.add(action);

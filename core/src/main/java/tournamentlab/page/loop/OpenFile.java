@@ -8,7 +8,10 @@ import tournamentlab.page.open.OpenAction.TakeFile;
 import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Session;
 
-/** A file that is chosen in Open or dropped on the lab. An assignment goes to the desk instead. */
+/**
+ * A file that the user has chosen in Open or dropped on the lab. If the file is an assignment, it
+ * goes to the teacher's desk; any other file goes to Open.
+ */
 public record OpenFile(String name, byte[] bytes) implements Action {
   @Override
   public Session applyTo(Session session) {

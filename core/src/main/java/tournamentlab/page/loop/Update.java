@@ -14,11 +14,16 @@ import tournamentlab.page.session.Session;
 import tournamentlab.page.session.Timeline;
 import tournamentlab.support.Words;
 
-/** The page's one decision: what a session and an action lead to. It calls no browser. */
+/**
+ * Works out the next session, and the effects to perform, from a session and an action. It never
+ * calls the browser.
+ */
 final class Update {
   private final Views views;
 
-  /** Saves time on the jobs that are done at once, and changes no answer. */
+  /**
+   * The cache for the jobs that are run at once. It only saves time, and never changes an answer.
+   */
   private final ClassCache cache = new ClassCache();
 
   /** The new session, and what the browser is to do about it. */
@@ -28,7 +33,10 @@ final class Update {
     this.views = views;
   }
 
-  /** Applies the action, and then lets everything that follows from the session catch up. */
+  /**
+   * Applies the action, and then updates everything that depends on the session: the jobs, the
+   * timeline, the homework record, the host, the address and full screen.
+   */
   Outcome of(Session before, Action action) {
     Session session;
     try {
@@ -55,9 +63,9 @@ final class Update {
   }
 
   /**
-   * A presentation has the whole screen, whatever began or ended it: a button, Undo, Back or the
-   * host. An element that enters a page already presenting does not ask, since no click has allowed
-   * it.
+   * Enters or leaves full screen when a presentation begins or ends, whether the cause was a
+   * button, Undo, Back or the host. An element that is already presenting when it enters a page
+   * does not ask for full screen, because browsers allow that only after a click.
    */
   private static Session followInFullScreen(Session before, Session session) {
     return before.surroundings() == null

@@ -17,7 +17,10 @@ public final class Views {
   private final FactsView facts = new FactsView();
   private final StageBuilder stageBuilder = new StageBuilder(this::of, new VerdictFigures());
 
-  /** The one switch over the views. Whatever else differs between them is asked of the view. */
+  /**
+   * The object for a view. This is the only switch over the views: anything else that differs
+   * between them is a method of {@link LabView}.
+   */
   LabView of(View view) {
     return switch (view) {
       case BUILD -> build;

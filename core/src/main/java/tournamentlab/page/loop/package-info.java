@@ -1,6 +1,6 @@
 /**
- * Puts the features together: the one loop, the one switch over the views, and the engine that runs
- * jobs in slices.
+ * Puts the features together. It has the loop that applies actions, the list of the lab's views,
+ * and the engine that runs jobs in slices.
  */
 @NullMarked
 package tournamentlab.page.loop;

@@ -23,7 +23,10 @@ public record MarkReceipts(Assignment assignment, List<HandedIn> receipts)
 
   private static final Codec<List<String>> TEXTS = Codec.TEXT.list();
 
-  /** An assignment without tasks has no link, and travels as empty text. */
+  /**
+   * Sends an assignment as its link. An assignment without tasks has no link, and is sent as empty
+   * text.
+   */
   private static final Codec<Assignment> ASSIGNMENT =
       Codec.TEXT.as(
           link -> link.isEmpty() ? Assignment.EMPTY : AssignmentFormat.open(link),

@@ -22,7 +22,7 @@ final class Marker {
 
   private final Assignment assignment;
 
-  /** By {@link Student#key}. */
+  /** Each student's best receipt so far, by {@link Student#key}. */
   private final Map<String, Marked> best = new LinkedHashMap<>();
 
   private final List<String> notes = new ArrayList<>();
@@ -62,7 +62,10 @@ final class Marker {
     }
   }
 
-  /** Of two receipts with the same mark, the one with more hints is the later, so it counts. */
+  /**
+   * Whether a receipt replaces the same student's earlier one. The higher mark counts. If the marks
+   * are equal, the receipt with more hints counts, because it must have been made later.
+   */
   private static boolean replaces(Progress progress, Progress earlier) {
     return progress.mark() > earlier.mark()
         || (progress.mark() == earlier.mark() && progress.hints() > earlier.hints());

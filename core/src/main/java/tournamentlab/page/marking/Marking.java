@@ -14,9 +14,9 @@ public final class Marking {
   }
 
   /**
-   * The marks are kept for as long as the desk is on Mark, so they are still there when the teacher
-   * comes back from a student's work. A long job waits for a pause, since dropped files arrive one
-   * by one.
+   * The marking job, which is needed for as long as the desk is on Mark. So the marks are still
+   * there when the teacher comes back from reading a student's work. A long job starts only after a
+   * pause, because dropped files arrive one by one and each would start it again.
    */
   public static List<Need<?>> needs(Session session) {
     if (session.desk().tab() != Desk.Tab.MARK) {

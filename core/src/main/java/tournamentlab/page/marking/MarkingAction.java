@@ -21,7 +21,10 @@ import tournamentlab.support.Words;
 /** Bringing in a class's receipts, and looking at their marks. */
 public sealed interface MarkingAction extends Action {
 
-  /** A change of the pasted receipts. An assignment's link among them fills an empty desk. */
+  /**
+   * The text in the field for receipts has changed. If the draft has no tasks and the text contains
+   * an assignment's link, that assignment is opened.
+   */
   record PasteReceipts(String text) implements MarkingAction {
     @Override
     public Session applyTo(Session session) {
@@ -37,7 +40,10 @@ public sealed interface MarkingAction extends Action {
     }
   }
 
-  /** A chosen or dropped file: receipts, or an assignment. One bad file costs no other. */
+  /**
+   * A chosen or dropped file that holds receipts or an assignment. A bad file only gets a note, so
+   * the other files that came with it are still used.
+   */
   record TakeDeskFile(String name, byte[] bytes) implements MarkingAction {
     @Override
     public Session applyTo(Session session) {
@@ -50,7 +56,8 @@ public sealed interface MarkingAction extends Action {
         if (!found.isEmpty()) {
           return DeskKeeping.on(session.withInbox(session.inbox().plus(found)), Desk.Tab.MARK);
         }
-        // A mail that quotes the link of another assignment must not take the place of this one.
+        // During marking, only an assignment's own page or JSON file is opened. A mail that merely
+        // quotes the link of another assignment must not replace the one that is being marked.
         if (AssignmentFormat.isIn(text)
             && (isPage || Json.isObject(text) || desk.tab() != Desk.Tab.MARK)) {
           return DeskKeeping.opened(session, AssignmentFormat.from(text));

@@ -7,8 +7,8 @@ import tournamentlab.format.Layout.Column;
 import tournamentlab.io.read.layout.Preview;
 
 /**
- * What a choice in Open does to a layout. Where only one row or column can have a role, the one
- * that had it gives it up.
+ * Applies the user's corrections in Open to a table's layout. Some roles can belong to only one row
+ * or column. Giving such a role to another row or column takes it from the one that had it.
  */
 public final class LayoutEdits {
   private static final List<Column> SINGLE =
@@ -25,8 +25,8 @@ public final class LayoutEdits {
   private LayoutEdits() {}
 
   /**
-   * The two columns trade roles, so that scores which are the wrong way round take one choice to
-   * mend.
+   * Gives a column a role. If only one column can have that role and another column has it, the two
+   * trade roles. So two score columns that are the wrong way round take just one choice to mend.
    */
   public static Layout withColumn(Layout layout, int column, Column role) {
     int holder = SINGLE.contains(role) ? layout.columns().indexOf(role) : -1;
@@ -45,12 +45,19 @@ public final class LayoutEdits {
     return changed.withRow(row, role);
   }
 
-  /** Other cells need other roles, which are left to be worked out. */
+  /**
+   * Changes the separator. That splits the text into different cells, so the old roles are dropped
+   * and the reader works out new ones.
+   */
   public static Layout withSeparator(Layout layout, Layout.Separator separator) {
     return new Layout(separator, layout.kind(), List.of(), Map.of(), Map.of());
   }
 
-  /** The rows alone, so that a question about the columns or the symbols is still asked. */
+  /**
+   * The layout without its roles for columns and meanings for symbols; unchanged if it gives no row
+   * a role. This lets the user correct a row without also confirming the guesses about columns and
+   * symbols, so the reader still asks about those if it is unsure.
+   */
   public static Layout rowsOf(Layout layout) {
     return layout.rows().isEmpty()
         ? layout
@@ -58,7 +65,8 @@ public final class LayoutEdits {
   }
 
   /**
-   * The only symbol for a win and the only one for a loss trade meanings, as columns trade roles.
+   * Gives a symbol a meaning. If the table has just one symbol for a win and one for a loss, giving
+   * one of them the other's meaning swaps the two. For example, making W a loss makes L a win.
    */
   public static Layout withSymbol(
       Layout layout, List<String> symbols, String symbol, Layout.Meaning meaning) {

@@ -56,7 +56,7 @@ public final class LayoutWords {
     };
   }
 
-  /** What the roles of a kind of table come to. */
+  /** A line of help that says which roles this kind of table needs. */
   public static String help(Layout.Kind kind) {
     return switch (kind) {
       case LIST ->

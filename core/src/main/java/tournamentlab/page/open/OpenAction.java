@@ -24,7 +24,10 @@ import tournamentlab.page.state.Tournaments;
 import tournamentlab.page.state.View;
 import tournamentlab.support.Names;
 
-/** The Open dialog. Nothing else changes until a reading is accepted. */
+/**
+ * The actions of the Open dialog. The page's state does not change until the user accepts what was
+ * read.
+ */
 public sealed interface OpenAction extends Action {
   /** Changes the text or an option. */
   record EditOpenForm(OpenForm form) implements OpenAction {

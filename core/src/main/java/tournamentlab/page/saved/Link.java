@@ -45,7 +45,8 @@ public final class Link {
       "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
 
   /**
-   * The members whose values are lists. Scores are parted when they are read, as typed ones are.
+   * The members whose values are split at commas when a link is decoded. The scores are not among
+   * them: they stay one text, which is split later in the same way as typed scores.
    */
   private static final Set<String> LISTS =
       Stream.concat(
@@ -209,7 +210,7 @@ public final class Link {
     return moves;
   }
 
-  /** The text as a value of a link. */
+  /** The text percent-encoded as UTF-8, so that it can be a value in a link. */
   public static String escape(String text) {
     StringBuilder escaped = new StringBuilder();
     for (int at = 0; at < text.length(); ) {

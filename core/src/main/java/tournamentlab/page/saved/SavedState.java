@@ -27,9 +27,10 @@ import tournamentlab.support.Names;
 import tournamentlab.support.Text;
 
 /**
- * The state as named members, the common ground of saved files, links, the element's attributes and
- * its {@code state} property. It holds the matrices and moves themselves, so that what it shows
- * does not depend on any algorithm. docs/formats.md lists the members; all may be left out.
+ * The state as a map of named members. Saved files, links, the element's attributes and its {@code
+ * state} property all use this form. It holds the matrices and moves themselves, so a saved state
+ * shows the same thing even if an algorithm changes. docs/formats.md lists the members, any of
+ * which may be left out.
  */
 public final class SavedState {
   public static final String FORMAT = "tournament-lab/state";
@@ -42,14 +43,17 @@ public final class SavedState {
     this.packed = packed;
   }
 
-  /** The members of a state. Above 100 players they are packed, to keep files under the limit. */
+  /**
+   * The members of a state. Above 100 players, the matrices and moves are packed into text, so that
+   * a saved file stays under the size limit for opening files.
+   */
   public static Map<String, Object> save(PageState state) {
     return save(state, state.practice() == null && state.tournaments().order() > 100);
   }
 
   /**
-   * The members of a link. Scores too many to draw stay as they were typed, which may be as short
-   * as 0^1000000.
+   * The members of a link. If there are too many scores to draw, they are written as they were
+   * typed, because that can be far shorter: "0^1000000" stands for a million scores.
    */
   static Map<String, Object> forLink(PageState state) {
     Map<String, Object> saved = save(state, true);
@@ -74,7 +78,8 @@ public final class SavedState {
       return writer.saved;
     }
     if (state.awaitsMember()) {
-      // The scene belongs to other scores, and these will have theirs built when they are opened.
+      // The tournaments still belong to earlier scores, so only the typed scores are saved. A
+      // member is built for them when the state is opened.
       writer.saved.put("scores", state.query().typed());
     } else {
       writer.putTournaments(state.tournaments(), state.query());
@@ -91,7 +96,10 @@ public final class SavedState {
     return writer.saved;
   }
 
-  /** Scripts have always found the view and the seed in a state, so those are never left out. */
+  /**
+   * Writes a setting, unless it has its usual value. The view and the seed are always written,
+   * because scripts rely on finding them in a state.
+   */
   private void putSetting(PageState state, Setting<?> setting) {
     if (setting == Setting.VIEW
         || setting == Setting.SEED
@@ -100,7 +108,10 @@ public final class SavedState {
     }
   }
 
-  /** A comes first, so that a link cut short anywhere after the family is seen to be. */
+  /**
+   * Writes the tournaments, starting with A. A link that has A must close with "end", so with A
+   * first, a link that is cut short anywhere after the family is recognised as damaged.
+   */
   private void putTournaments(Tournaments tournaments, Query query) {
     putMatrix("from", tournaments.from());
     int[] scores = query.scores();
@@ -118,7 +129,10 @@ public final class SavedState {
     saved.put("step", tournaments.step());
   }
 
-  /** An opened matrix is most often A or B, and is then not written a second time. */
+  /**
+   * Writes the results that the user has opened. An opened matrix is usually A or B, and then just
+   * that letter is written instead of a second copy of the matrix.
+   */
   private void putOrigin(@Nullable Origin origin, Tournaments tournaments) {
     if (origin == null) {
       return;
@@ -178,7 +192,10 @@ public final class SavedState {
     }
   }
 
-  /** Without the comma, a lone 12 would be read as two scores. */
+  /**
+   * The scores as they are saved. A single score above 9 is saved as text with a comma, such as
+   * "12,", because "12" alone would be read as the two scores 1 and 2.
+   */
   private static Object scores(int[] scores) {
     return scores.length == 1 && scores[0] > 9 ? scores[0] + "," : Ints.asList(scores);
   }

@@ -45,11 +45,15 @@ import tournamentlab.support.Words;
 final class StateReader {
   private static final int MOST_HINTS = 1_000_000;
 
-  /** The readers make a dozen notes at most, whatever the order. */
+  /**
+   * The most notes that are kept from a saved state. This is ample, since reading a table makes a
+   * dozen notes at most, whatever its size.
+   */
   private static final int MOST_NOTES = 50;
 
   /**
-   * A path has fewer moves than the matrix has cells; a student may make this many more by hand.
+   * How many more moves than its matrix has cells a saved state may hold. A path that the lab finds
+   * has fewer moves than there are cells, so this margin is for moves that a student makes by hand.
    */
   private static final int SPARE_MOVES = 10_000;
 
@@ -68,7 +72,8 @@ final class StateReader {
     PageState state = has("exercise") ? exercise() : lab();
     for (Setting<?> setting : Setting.ALL) {
       Object value = saved.get(setting.member());
-      // An exercise shows no view, and version 1 passes over whatever is said of one.
+      // An exercise shows none of the lab's views, so version 1 of the format ignores their
+      // settings in an exercise, even if the values are bad.
       if (value != null && (state.practice() == null || Setting.IN_EXERCISE.contains(setting))) {
         state = setting.restore(state, value);
       }
@@ -87,7 +92,8 @@ final class StateReader {
             : known == null ? Examples.vector(family, true) : Words.join(known.scores(), " ");
     Query query = Query.of(family, typed, Names.NONE);
     if (from == null) {
-      // Scores with no tournament still need a picture to dim.
+      // A is not given, so construct it. Even scores that cannot be drawn need some tournament,
+      // because the page may show it dimmed.
       int[] scores = query.drawable() ? query.scores() : to != null ? to.scores() : null;
       from =
           Construction.member(
@@ -126,7 +132,8 @@ final class StateReader {
       return null;
     }
     Validator.require(opened, first);
-    // B was opened in whatever family was on screen then, and is only ever compared.
+    // The opened B is not checked against a family. It was opened in whichever family was on screen
+    // at the time, and it is only ever compared with other matrices.
     Matrix second =
         Objects.equals(saved.get("openedB"), "B") ? tournaments.to() : matrix("openedB", null);
     return new Origin(opened, first, second, notes());
@@ -177,7 +184,7 @@ final class StateReader {
       Matrix start = from == null ? Construction.member(family, scores) : from;
       Matrix goal = to == null ? Partner.of(family, start, seed).finish() : to;
       Ends.requireOneClass(family, start, goal, Names.NONE);
-      // Par is found again, since a saved one is only a claim.
+      // Par is worked out again, because the saved value could be wrong.
       exercise = Switch.between(family, start, goal).after(moves(start.order()));
     } else if (kind.givesTournament() && from != null) {
       if (!Arrays.equals(scores, from.scores())) {
@@ -217,7 +224,8 @@ final class StateReader {
     int hints = Math.max(0, Math.min(MOST_HINTS, whole("hints", 0)));
     boolean hintShown =
         hints > 0 && has("hintShown") && Json.flag(saved.get("hintShown"), "hintShown");
-    // Leaving the exercise shows its scores; their member is not built until then.
+    // A state always needs tournaments, so it gets a cheap placeholder. A member with the
+    // exercise's scores is built only when the user leaves the exercise and those scores are shown.
     Tournaments backdrop = Tournaments.of(family, Games.member(family, n, (i, j) -> false), names);
     return PageState.of(Query.of(family, exercise.scores()), backdrop)
         .with(Setting.SEED, seed)
@@ -259,7 +267,7 @@ final class StateReader {
       }
       typed.append(typed.length() == 0 ? "" : " ").append(Json.text(score, "scores"));
     }
-    // Without the comma, a lone 12 would be read as two scores.
+    // A single score of several digits gets a comma, or "12" would be read as the scores 1 and 2.
     return typed.append(scores.size() == 1 && typed.length() > 1 ? "," : "").toString();
   }
 
@@ -286,8 +294,9 @@ final class StateReader {
   }
 
   /**
-   * A member of the family, if one is named: packed as in a link, as rows, or as any text that can
-   * be pasted.
+   * The matrix that is saved under this name, or null if there is none. It may be packed as in a
+   * link, a list of rows, or any text that Open can read. Unless {@code of} is null, the matrix
+   * must belong to that family.
    */
   private @Nullable Matrix matrix(String member, @Nullable Family of) {
     Object value = saved.get(member);

@@ -19,9 +19,11 @@ import tournamentlab.support.Words;
 /**
  * The answer to "Why?".
  *
- * @param theorem the result that decides
- * @param sums what to chart; null until the mirror scores fit, since the bounds depend on them
- * @param blocks the groups that tight sums force, weakest first; empty if there is only one
+ * @param theorem the name of the theorem that decides whether the scores are feasible
+ * @param sums the sums to chart, or null. In a skew-Hankel or Hankel loopy family they are null
+ *     until the scores fit the symmetry, because the bounds depend on that
+ * @param blocks the groups into which the players are forced to fall, where each group beats all
+ *     weaker groups. The weakest comes first. The list is empty if there is only one group
  */
 public record Reasons(
     String theorem, List<String> paragraphs, @Nullable PartialSums sums, List<int[]> blocks) {
@@ -113,14 +115,18 @@ public record Reasons(
     return String.join(" ", faults);
   }
 
-  /** The groups between tight sums, weakest first; empty if there is only one. */
+  /**
+   * The blocks of players, weakest first; empty if there is only one block. A block ends wherever a
+   * sum is tight, that is, equal to its bound.
+   */
   private static List<int[]> blocks(Family family, int n, PartialSums sums) {
     boolean centred = family.symmetry() == Symmetry.SKEW_HANKEL && n % 2 == 1;
     List<int[]> groups = new ArrayList<>();
     for (int k :
         Ints.filter(Ints.range(sums.size() + 1), place -> sums.sum(place) == sums.bound(place))) {
-      // The centre beats as many pairs as are spare. So it is above a tight group of at most that
-      // many, and below all pairs outside a group of at least that many.
+      // The centre player beats exactly spare() pairs. So if a tight group has at most that many
+      // pairs, the centre beats them all and ranks above the group. If the group has at least that
+      // many, the centre loses to every pair outside it, and ranks below those pairs.
       if (!centred || k <= sums.spare()) {
         groups.add(sums.players(k));
       }

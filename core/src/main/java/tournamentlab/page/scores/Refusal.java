@@ -24,7 +24,10 @@ final class Refusal {
 
   private Refusal() {}
 
-  /** The refusal of a query; null if it is feasible, or no vector. */
+  /**
+   * The figure that shows why the scores are infeasible; null if they are feasible, or if the text
+   * is not a vector.
+   */
   static @Nullable RefusalFigure of(Query query, Names known) {
     int[] scores = query.scores();
     Existence.Fault fault = query.fault();
@@ -61,7 +64,8 @@ final class Refusal {
               .highlighting(highlights -> highlight(highlights, players));
     }
     double gap = Math.abs(fault.owed() - held);
-    // Loops are free in a loopy tournament, so its highest total is a limit and no duty.
+    // In a loopy tournament any player may have a loop or not. So when the scores are too high, the
+    // number that they exceed is the most wins allowed, and not a number that they must reach.
     boolean ceiling = family == Family.LOOPY && held > fault.owed();
     String moral =
         !counted
@@ -94,7 +98,8 @@ final class Refusal {
   }
 
   /**
-   * What the wins are that no line stands for, as a sentence and a blank; empty if there are none.
+   * A sentence about the wins that have no line in the picture, which come from loops or from games
+   * against the centre. It ends in a space, and is empty if there are no such wins.
    */
   private static String beyondTheLines(
       Family family, int n, int[] players, double wins, boolean ceiling) {

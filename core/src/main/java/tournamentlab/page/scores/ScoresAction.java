@@ -58,7 +58,8 @@ public sealed interface ScoresAction extends Action {
       int[] passed = scores.clone();
       passed[giver]--;
       passed[player]++;
-      // The mirror game changes too, unless it is the same game or there is no win to take.
+      // In a family with a symmetry, a win also passes between the mirrors of the two players. That
+      // is skipped if the two are each other's mirrors, or if the giving mirror has no win to give.
       Symmetry symmetry = state.family().symmetry();
       int last = scores.length - 1;
       int mirrorGiver = last - (symmetry == Symmetry.HANKEL ? player : giver);

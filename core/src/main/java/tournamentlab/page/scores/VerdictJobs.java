@@ -34,7 +34,11 @@ public final class VerdictJobs {
     return needs;
   }
 
-  /** The estimate to ask for while there is no count: a rough one, and then one to within 1%. */
+  /**
+   * The job for the rough estimate of the class's size, or for the fine estimate to within 1%; null
+   * if that job is not needed. Estimates are needed only while there is no exact count, and the
+   * fine one only after the rough one has come and proved less accurate than 1%.
+   */
   public static @Nullable EstimateSize estimate(Session session, boolean rough) {
     Tournaments tournaments = session.tournaments();
     if (tournaments.order() < LEAST_ESTIMATED

@@ -44,7 +44,8 @@ public final class VerdictText {
   }
 
   private static String estimated(Query query, Estimate estimate) {
-    // Rounding must not carry 9.996 to 10.0.
+    // The small addition raises the exponent for a value such as 9.996, which would otherwise be
+    // rounded to 10.0 and not to 1.00 times the next power of ten.
     int exponent = (int) Math.floor(estimate.log10() + 0.000218);
     String amount =
         scientific(

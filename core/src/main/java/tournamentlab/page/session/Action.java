@@ -1,11 +1,12 @@
 package tournamentlab.page.session;
 
-/** Something that the reader, the host or the browser has done. */
+/** Something that the user, the host page or the browser has done. */
 public interface Action {
   /**
-   * The session afterwards. This changes nothing and calls no browser; it asks for effects instead.
+   * Returns the session after this action. It must not modify anything or call the browser. If the
+   * browser has to do something, the action adds an {@link Effect} to the session.
    *
-   * @throws IllegalArgumentException with a message for the reader, if it cannot be done
+   * @throws IllegalArgumentException with a message for the user, if the action cannot be done
    */
   Session applyTo(Session session);
 }

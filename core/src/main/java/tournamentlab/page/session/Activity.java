@@ -1,8 +1,9 @@
 package tournamentlab.page.session;
 
 /**
- * What the student did to the exercise in the action under way. Homework keeps a record of it and
- * the host is told of it, though the exercise itself knows of neither.
+ * What the student did to the exercise in the current action. The exercise's actions only note it
+ * here. Afterwards the homework code records it and the host is told of it, so the exercise code
+ * need not know about homework or hosts.
  */
 public enum Activity {
   NONE,

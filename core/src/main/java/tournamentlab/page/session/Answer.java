@@ -8,7 +8,7 @@ import tournamentlab.result.OverBudgetException;
 /**
  * What is known so far of one operation.
  *
- * @param permille the progress; −1 until the job has been long enough to report any
+ * @param permille the progress in thousandths; −1 until the job has run long enough to report any
  * @param value the result, or null while there is none
  * @param error why it failed, or empty
  */
@@ -50,7 +50,10 @@ public record Answer<T>(
     return new Answer<>(ticket, operation, how, permille, null, why);
   }
 
-  /** The answer after news from a worker: the progress in thousandths, the result, or a message. */
+  /**
+   * The answer after a report from the engine. The packet holds the progress in thousandths if the
+   * job is still running, the result if it is done, and a message otherwise.
+   */
   Answer<T> hearing(Status news, Packet packet) {
     return switch (news) {
       case RUNNING -> new Answer<>(ticket, operation, news, packet.number(), null, "");

@@ -5,7 +5,10 @@ import tournamentlab.operation.Count;
 import tournamentlab.page.state.Tournaments;
 import tournamentlab.support.Natural;
 
-/** How many tournaments have the scores. The verdict says it, and Explore pages through them. */
+/**
+ * The size of the class, that is, how many tournaments have the scores. The verdict states this
+ * number, and Explore needs it to page through the members.
+ */
 public final class ClassSize {
   /** Up to this order, questions about a class take a millisecond or so. */
   private static final int LARGEST_SMALL = 9;
@@ -26,7 +29,10 @@ public final class ClassSize {
     return session.valueOf(count(session.tournaments()));
   }
 
-  /** A larger class is counted once the typing pauses, since each keystroke asks about another. */
+  /**
+   * The job that counts the class. A small class is counted at once. A larger class is counted only
+   * when the typing pauses, because every keystroke gives different scores to count.
+   */
   public static Need<Natural> need(Tournaments tournaments) {
     return new Need<>(
         count(tournaments), isSmall(tournaments) ? Need.Pace.AT_ONCE : Need.Pace.AFTER_PAUSE, null);

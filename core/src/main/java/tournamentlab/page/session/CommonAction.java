@@ -20,7 +20,8 @@ public sealed interface CommonAction extends Action {
     @Override
     public Session applyTo(Session session) {
       PageState chosen = session.state().with(setting, value);
-      // Another view plays other steps, and has its own words where "Why?" stood.
+      // A change of view pauses playback, because the new view has different steps. It also closes
+      // "Why?", which would take up the place of the new view's own text.
       return setting.equals(Setting.VIEW)
           ? session
               .skippingUndo(chosen.without(Setting.WHY))
@@ -56,7 +57,10 @@ public sealed interface CommonAction extends Action {
     }
   }
 
-  /** Nothing has happened to the session, but a widget has changed, such as the pointer. */
+  /**
+   * Draws the page again without changing the session. It is for a widget that keeps some state of
+   * its own, such as what the pointer is on, and has changed that state.
+   */
   record Redraw() implements CommonAction {
     @Override
     public Session applyTo(Session session) {

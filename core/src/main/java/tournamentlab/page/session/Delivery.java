@@ -4,7 +4,8 @@ import java.util.function.Function;
 import tournamentlab.operation.Operation;
 
 /**
- * Text on its way to the clipboard, or to a file. A name that ends in .png asks for an image of it.
+ * Hands text to the user: on the clipboard if {@code copy}, and otherwise as a downloaded file. If
+ * the file name ends in .png, the text is SVG, and is turned into a PNG image.
  */
 public record Delivery(boolean copy, String fileName) {
   /** Hands over text that is at hand. */
@@ -12,7 +13,7 @@ public record Delivery(boolean copy, String fileName) {
     return deliver(claim(session), text);
   }
 
-  /** Runs an operation, and hands over what is written of its answer. */
+  /** Runs an operation, turns its answer into text with {@code write}, and hands that over. */
   public <T> Session after(
       Session session, Operation<T> operation, boolean atOnce, Function<T, String> write) {
     return claim(session)

@@ -4,7 +4,7 @@ import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.View;
 
-/** Handing things to the reader: on the clipboard, as a download, or on paper. */
+/** The actions that hand something to the user: on the clipboard, as a download, or in print. */
 public sealed interface DeliveryAction extends Action {
 
   /** Copies text that is on screen. */
@@ -15,7 +15,7 @@ public sealed interface DeliveryAction extends Action {
     }
   }
 
-  /** Prints the page, with any facts written out. */
+  /** Prints the page. In Facts, long facts are first written out in full. */
   record PrintPage() implements DeliveryAction {
     @Override
     public Session applyTo(Session session) {
@@ -27,7 +27,10 @@ public sealed interface DeliveryAction extends Action {
     }
   }
 
-  /** All that a page can know of a delivery. No browser says whether a download was saved. */
+  /**
+   * How a delivery ended, as far as a page can know. For a download it knows only that it has
+   * started, because no browser says whether the file was saved.
+   */
   enum Outcome {
     COPIED,
     COPY_REFUSED,
@@ -37,7 +40,10 @@ public sealed interface DeliveryAction extends Action {
     PRINT_REFUSED
   }
 
-  /** The browser's news of a delivery; {@code text} is what could be copied by hand instead. */
+  /**
+   * The browser reports how a delivery ended. If it refused to copy, {@code text} is shown so that
+   * the user can copy it by hand.
+   */
   record Delivered(Outcome outcome, String fileName, String text) implements DeliveryAction {
     @Override
     public Session applyTo(Session session) {

@@ -13,7 +13,7 @@ import tournamentlab.page.state.End;
  *
  * @param exerciseOrder the order chosen for exercises; 0 for the family's usual one
  * @param exampleOrder the order typed for examples
- * @param endMenu the end whose menu of sources is open, or null
+ * @param endMenu A or B, if the menu for replacing that tournament is open; otherwise null
  */
 public record Dialogs(
     @Nullable Dialog shown,
@@ -26,7 +26,11 @@ public record Dialogs(
   static final Dialogs CLOSED =
       new Dialogs(null, OpenForm.EMPTY, ShareForm.USUAL, ExportForm.USUAL, 0, "9", null);
 
-  /** Sharing one's work, and which figure to hand out, are choices that are made anew each time. */
+  /**
+   * Opens a dialog, or closes the open one for null. This resets the choices that the user should
+   * make anew each time: whether to share the work on an exercise, and which figure to embed or
+   * export.
+   */
   Dialogs showing(@Nullable Dialog dialog) {
     return new Dialogs(
         dialog,

@@ -33,7 +33,8 @@ final class Display {
       case EXERCISE -> {
         addAroundTask(embedding, full);
         addIf(embedding.parts().contains(Part.LINK), Part.LINK);
-        // In a course page the toolbar would lead a student to the answer.
+        // Only the stand-alone page keeps its toolbar in an exercise. In an exercise that is
+        // embedded in a course page, the toolbar would lead a student to the answer.
         addIf(full && embedding.placement() == Placement.LAB, Part.TOOLBAR);
       }
       case HOMEWORK -> addAroundTask(embedding, full);
@@ -46,7 +47,7 @@ final class Display {
         Part.DESK);
   }
 
-  /** Each mode here covers those that come after it. */
+  /** The mode of a session. If several modes apply, the one that is tested first wins. */
   private static Mode modeOf(Session session) {
     if (!session.embedding().fault().isEmpty()) {
       return Mode.FAULT;
@@ -77,7 +78,7 @@ final class Display {
     }
   }
 
-  /** What the lab shows even when the host has taken its form and tools away. */
+  /** Adds the parts that the lab shows even when the host has turned off its form and tools. */
   private void addPictures(PageState state, boolean buttons) {
     Collections.addAll(parts, Part.MATRIX, Part.DIGRAPH, Part.PATH);
     addIf(buttons, Part.BUTTONS, Part.STEPS, Part.PLAYER, Part.PANEL, Part.STRIP);
@@ -93,7 +94,7 @@ final class Display {
     parts.add(state.get(Setting.PRESENTING) ? Part.PRESENTATION : Part.TOOLBAR);
   }
 
-  /** The parts that the host has named, and those that come with them. */
+  /** Adds the parts that the host has named, and the other parts that those need. */
   private void addNamed(Set<Part> named, PageState state, boolean buttons) {
     parts.addAll(named);
     addIf(buttons, Part.BUTTONS);
@@ -103,12 +104,17 @@ final class Display {
     // The switch graph's legend is in the panel.
     addIf(buttons && shows(Part.GRAPH), Part.PANEL);
     addIf(shows(Part.VERDICT) && !state.stale(), Part.COUNT);
-    // A figure must say why it has no tournament, and a refusal must say so if there is one.
+    // If the scores have no tournament, the verdict is added to say why, unless the figure is a
+    // refusal or a chart without buttons, which explains itself. If the scores do have a tournament
+    // but the host asked for a refusal, the verdict is added to say that they do.
     boolean explainsItself = !buttons && (shows(Part.REFUSAL) || shows(Part.CHART));
     addIf(state.stale() ? !explainsItself : shows(Part.REFUSAL), Part.VERDICT);
   }
 
-  /** A task lays itself out, but a host may choose one of its two pictures. */
+  /**
+   * Adds the parts for an exercise or homework. A task decides its own layout, but the host may
+   * name the matrix or the digraph to choose between the task's two pictures.
+   */
   private void addAroundTask(Embedding embedding, boolean full) {
     addIf(embedding.parts().contains(Part.MATRIX), Part.MATRIX);
     addIf(embedding.parts().contains(Part.DIGRAPH), Part.DIGRAPH);

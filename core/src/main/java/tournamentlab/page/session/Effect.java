@@ -5,14 +5,18 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.operation.Operation;
 import tournamentlab.page.homework.model.Assignment;
 
-/** Something that only the browser can do. Any news of it comes back as an action. */
+/**
+ * Something that only the browser can do, such as starting a download. If there is a result to
+ * report, the browser dispatches it as a new action.
+ */
 public sealed interface Effect {
   /** Calls the method for this kind of effect. */
   void performBy(Performer browser);
 
   /**
-   * Has a method for each kind of effect, so that a new kind does not compile until the browser's
-   * side knows it. Java 17 has no switch over sealed types to do that.
+   * The browser's side, with one method for each kind of effect. A new kind of effect therefore
+   * does not compile until the browser's side handles it. A switch over the sealed type would give
+   * the same guarantee, but Java 17 has no such switch.
    */
   interface Performer {
     void startJob(StartJob effect);
@@ -71,8 +75,8 @@ public sealed interface Effect {
   }
 
   /**
-   * Dispatches an action after a time, or for 0 at the next frame. A timer cannot be cancelled, so
-   * its action must check that it is still wanted.
+   * Dispatches the action {@code ring} after a delay, or at the next frame if the delay is 0. A
+   * timer cannot be cancelled, so the action must check that it is still wanted.
    */
   record Wait(Action ring, int millis) implements Effect {
     @Override
@@ -97,7 +101,11 @@ public sealed interface Effect {
     }
   }
 
-  /** Sets the fragment, in a new history entry if {@code push}, and keeps a text with the entry. */
+  /**
+   * Sets the fragment of the page's address, in a new history entry if {@code push}. The text
+   * {@code kept} is stored with the history entry; it holds a state that is too big for the
+   * address.
+   */
   record WriteAddress(boolean push, String fragment, @Nullable String kept) implements Effect {
     @Override
     public void performBy(Performer browser) {
@@ -105,7 +113,10 @@ public sealed interface Effect {
     }
   }
 
-  /** Claims the clipboard, which WebKit allows only within the click, for content still to come. */
+  /**
+   * Starts a write to the clipboard whose content will follow later. WebKit allows a write to start
+   * only during the click, and the content may not be ready by then.
+   */
   record BeginCopy(boolean image) implements Effect {
     @Override
     public void performBy(Performer browser) {
@@ -113,7 +124,7 @@ public sealed interface Effect {
     }
   }
 
-  /** The content for {@link BeginCopy} will not come. */
+  /** Cancels a {@link BeginCopy}, because its content will not come. */
   record AbandonCopy() implements Effect {
     @Override
     public void performBy(Performer browser) {
@@ -161,7 +172,7 @@ public sealed interface Effect {
     }
   }
 
-  /** Scrolls to the end of the exercise, where its hint covers nothing. */
+  /** Scrolls to the end of the exercise, so that the hint does not cover any part of the task. */
   record ShowFoot() implements Effect {
     @Override
     public void performBy(Performer browser) {

@@ -12,11 +12,13 @@ import tournamentlab.page.host.model.Theme;
 /**
  * What the host has asked of the element.
  *
- * @param parts what a figure shows; empty for the lab
- * @param looks each attribute's value when its part in the look was last taken from it. A frame's
- *     address can change the look too, so an attribute counts only when it changes
- * @param applied the attributes as they last gave a state; null until they first do
- * @param fault why the attributes as they stand cannot be shown, or empty
+ * @param parts the parts that the host has named in {@code show}; empty for the whole lab
+ * @param looks the value that each attribute had when the look (theme, controls and so on) was last
+ *     updated from it. A frame's address can change the look too, so an attribute is applied again
+ *     only when its value changes
+ * @param applied the attributes as they were when they were last applied to the state without a
+ *     fault; null before the first time
+ * @param fault why the current attributes cannot be shown; empty if they can
  */
 public record Embedding(
     Placement placement,
@@ -41,14 +43,20 @@ public record Embedding(
     return new Embedding(placement, theme, controls, newParts, looks, applied, fault);
   }
 
-  /** Once the look follows this value of an attribute, which is null if it is absent. */
+  /**
+   * Records that the look has been updated from this value of an attribute. The value is null if
+   * the attribute is absent.
+   */
   public Embedding noting(Attribute name, @Nullable String value) {
     Map<Attribute, String> noted = new HashMap<>(looks);
     noted.compute(name, (unused, old) -> value);
     return new Embedding(placement, theme, controls, parts, noted, applied, fault);
   }
 
-  /** Once the state follows these attributes, or outranks them. */
+  /**
+   * Records that these attributes have been dealt with, and clears the fault. Either the state was
+   * made from them, or the host has set a state that overrides them.
+   */
   public Embedding having(Map<Attribute, String> attributes) {
     return new Embedding(placement, theme, controls, parts, looks, attributes, "");
   }

@@ -5,7 +5,10 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.page.state.PageState;
 import tournamentlab.support.FixedList;
 
-/** Undo and redo over states. It keeps a bounded number, and fewer when they are large. */
+/**
+ * The states that Undo and Redo can bring back. Only a limited number are kept, and fewer when the
+ * tournament is large.
+ */
 record History(List<PageState> past, List<PageState> future) {
   static final History EMPTY = new History(List.of(), List.of());
 
@@ -26,7 +29,7 @@ record History(List<PageState> past, List<PageState> future) {
         List.copyOf(past.subList(0, past.size() - 1)), FixedList.plus(future, current));
   }
 
-  /** Redo is Undo in this history. */
+  /** The history with past and future swapped. Redo is carried out as an Undo in that history. */
   History reversed() {
     return new History(future, past);
   }

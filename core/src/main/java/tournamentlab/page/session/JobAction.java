@@ -4,7 +4,7 @@ import tournamentlab.operation.Packet;
 
 /** What happens to jobs that run in the background. */
 public sealed interface JobAction extends Action {
-  /** News from the engine. */
+  /** The engine reports a job's progress, its result or its failure. */
   record JobNews(int ticket, Answer.Status status, Packet packet) implements JobAction {
     @Override
     public Session applyTo(Session session) {
@@ -13,7 +13,10 @@ public sealed interface JobAction extends Action {
     }
   }
 
-  /** Stops a job, which stays cancelled until it is tried again or its question changes. */
+  /**
+   * Stops a job. It is not started again until the user retries it, or the page needs the answer to
+   * a different operation.
+   */
   record CancelJob(int ticket) implements JobAction {
     @Override
     public Session applyTo(Session session) {

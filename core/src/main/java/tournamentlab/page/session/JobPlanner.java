@@ -13,7 +13,10 @@ public final class JobPlanner {
 
   private JobPlanner() {}
 
-  /** The session with just the jobs that {@code needsOf} lists for it. */
+  /**
+   * Brings the session's jobs into line with what {@code needsOf} lists for it: starts the missing
+   * jobs, takes in the answers that have come, and drops every other job.
+   */
   public static Session settle(
       Session start, Function<Session, List<Need<?>>> needsOf, ClassCache cache) {
     Session session = meetAll(start, needsOf, cache);
@@ -27,7 +30,8 @@ public final class JobPlanner {
       Session start, Function<Session, List<Need<?>>> needsOf, ClassCache cache) {
     Session session = start;
     List<Need<?>> needs = needsOf.apply(session);
-    // An answer can change what else is needed, so each change starts the list again.
+    // Taking in an answer can change what else is needed. So after each change the needs are listed
+    // again, and the loop starts from the first.
     for (int at = 0; at < needs.size(); at++) {
       Session next = meet(session, needs.get(at), cache);
       if (!next.equals(session)) {

@@ -8,11 +8,12 @@ import tournamentlab.operation.Operation;
 import tournamentlab.support.FixedList;
 
 /**
- * The answers that the session holds or waits for. They are found by their operations, so an answer
- * to an earlier question has nowhere to land.
+ * The answers that the session holds or is waiting for. An answer is looked up by its operation, so
+ * a late answer to an earlier question can never be taken for the answer to the current one.
  *
- * @param request the job that a click has asked for, such as an export, or null. All other jobs
- *     follow from what is on screen; this one does not, so it is kept here. A new one replaces it
+ * @param request the job that a click has asked for, such as an export, or null. All other jobs can
+ *     be worked out from what is on screen, but this job cannot, so it is remembered here. A new
+ *     request replaces the old one
  */
 public record Jobs(List<Answer<?>> answers, int lastTicket, @Nullable Need<?> request) {
   static final Jobs NONE = new Jobs(List.of(), 0, null);

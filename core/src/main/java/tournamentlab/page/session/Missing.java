@@ -12,8 +12,9 @@ import tournamentlab.page.state.Tournaments;
 import tournamentlab.support.Ints;
 
 /**
- * The jobs that complete a state: the member for the typed scores, then B, then the path from A to
- * B. They are the same jobs at every size, and only their pace differs.
+ * The jobs that fill in what a state still lacks: first a member for the typed scores, then B, then
+ * the path from A to B. The jobs are the same for every size of tournament, but they run at once
+ * for a small tournament and in the background for a large one.
  */
 public final class Missing {
   /** Above this order, building a member and drawing it would hold up the page. */
@@ -37,7 +38,9 @@ public final class Missing {
             (now, member) -> now.filledIn(now.state().withBuilt(member))));
   }
 
-  /** The next job on the way to a path, if there is one left. */
+  /**
+   * The next job that is needed for a path: finding B, and then the path. Empty once both are done.
+   */
   public static List<Need<?>> path(PageState state) {
     Tournaments tournaments = state.tournaments();
     boolean small = tournaments.order() <= LARGEST_JOINED_AT_ONCE;
@@ -50,7 +53,8 @@ public final class Missing {
               pace,
               Tournaments::withGoal));
     }
-    // Moves that a link gives are compared with the lab's own path too, where that costs little.
+    // If a link has supplied the moves, a small tournament still gets the quick search. That costs
+    // little, and lets the lab compare the link's moves with a path of its own.
     return tournaments.path() == null || (small && tournaments.awaitsQuickSearch())
         ? List.of(
             Need.toFillIn(
@@ -73,7 +77,10 @@ public final class Missing {
             .toList();
   }
 
-  /** Runs those jobs now, for an action that must compare or remember the completed state. */
+  /**
+   * Runs the {@link #quickJobs} straight away. This is for an action that has to compare or
+   * remember the completed state, and so cannot wait for the loop to run them.
+   */
   public static Session afterQuickJobs(Session session) {
     return JobPlanner.meetAll(session, Missing::quickJobs, new ClassCache());
   }

@@ -8,17 +8,17 @@ import tournamentlab.page.state.Tournaments;
 /**
  * An operation whose answer the session wants.
  *
- * @param then takes the answer into the session, which must end the need; null if views just read
- *     it
+ * @param then puts the answer into the session. The session that it returns must no longer have
+ *     this need, or it would be called for ever. It is null if views just look the answer up
  */
 public record Need<T>(
     Operation<T> operation, Pace pace, @Nullable BiFunction<Session, T, Session> then) {
   /** When and where a job runs. */
   public enum Pace {
-    /** So short that it is better done before drawing, without a flicker. */
+    /** On the main thread, before drawing. This avoids a flicker when the job is very short. */
     AT_ONCE,
     BACKGROUND,
-    /** In the background once the typing pauses, since each keystroke asks anew. */
+    /** In the background, but only when the typing pauses, since each keystroke needs a new job. */
     AFTER_PAUSE;
 
     static Pace atOnceIf(boolean atOnce) {
@@ -26,7 +26,10 @@ public record Need<T>(
     }
   }
 
-  /** A job whose answer changes the tournaments. The user did nothing, so Undo passes over it. */
+  /**
+   * A job whose answer is filled into the tournaments. The user did not make that change, so it is
+   * not a step for Undo.
+   */
   public static <T> Need<T> toFillIn(
       Operation<T> operation, Pace pace, BiFunction<Tournaments, T, Tournaments> fill) {
     return new Need<>(

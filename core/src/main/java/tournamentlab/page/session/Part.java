@@ -13,7 +13,7 @@ public enum Part {
   VERDICT,
   /** The number of tournaments with the scores, which the verdict gives once it is known. */
   COUNT,
-  /** The answer to "Why?", when it has taken the stage from the view. */
+  /** The answer to "Why?", which is shown on the stage in place of the view. */
   WHY,
   /** The theorem behind the verdict, in words. */
   REASONS,
@@ -25,11 +25,11 @@ public enum Part {
   GRAPH,
   STANDINGS,
   STRIP,
-  /** Games that are reversed by a click. */
+  /** Editing, in which a click on a game reverses it. */
   EDIT,
   /** Anything that shows the path from A to B. Without it, the path need not be found. */
   PATH,
-  /** Some way to go through the steps, such as the player, a list or the strip. */
+  /** Any control that goes through the steps, such as the bar with Play, a list or the strip. */
   STEPS,
   /** The sentence about the current step, and the bar with Play. */
   PLAYER,
@@ -43,11 +43,11 @@ public enum Part {
   UNDO,
   /** The row of buttons that open the dialogs. */
   TOOLBAR,
-  /** A page of Exercises on which a teacher sets, hands out or marks homework. */
+  /** A tab of the Exercises dialog on which a teacher sets, hands out or marks homework. */
   DESK,
   /** The lab on the whole screen, for a projector. */
   PRESENTATION,
-  /** "Open in the lab". */
+  /** The link "Open in the lab". */
   LINK;
 
   /** The part that is this kind of figure. */

@@ -4,9 +4,10 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Move;
 
 /**
- * How the state came to its step.
+ * Whether the steps are being played, and how the current step was reached.
  *
- * @param run counts the presses of Play, so that the timer of an earlier one is not heeded
+ * @param run counts the presses of Play, so that a timer left over from an earlier press can be
+ *     recognised and ignored
  * @param direction the last step taken: 1 forward, −1 back, or 0 after a jump
  * @param made the move just made by hand, or null
  */

@@ -43,7 +43,10 @@ public final class Session {
   private List<Effect> effects = List.of();
   private Activity activity = Activity.NONE;
 
-  /** Worked out when it is first asked for, and so never copied. */
+  /**
+   * What is on screen. It is worked out from the other fields when it is first asked for, so {@link
+   * #copy} must not carry it over.
+   */
   private @Nullable Display display;
 
   private Session(PageState state, Published published) {
@@ -52,8 +55,8 @@ public final class Session {
   }
 
   /**
-   * An element that has not read its attributes yet. It has one player, and nothing left to work
-   * out.
+   * The session of an element that has not read its attributes yet. Its tournament has one player,
+   * and B and the path are already filled in, so that it needs no jobs.
    */
   public static Session blank() {
     Matrix one = Matrix.of(new int[] {0});
@@ -65,7 +68,10 @@ public final class Session {
     return new Session(state, new Published(state, state, false, 0, 0));
   }
 
-  /** Fields are set only on a fresh copy, so every session that is handed out stays as it is. */
+  /**
+   * A copy to modify. Fields are set only on a fresh copy, so a session never changes once it has
+   * been handed out.
+   */
   private Session copy() {
     Session copy = new Session(state, published);
     copy.history = history;
@@ -131,7 +137,7 @@ public final class Session {
     return embedding;
   }
 
-  /** Null while the element is in no document. */
+  /** What the browser has said about the element's place; null while it is in no document. */
   public @Nullable Surroundings surroundings() {
     return surroundings;
   }
@@ -153,7 +159,10 @@ public final class Session {
     return inbox;
   }
 
-  /** Whether what is done to the exercise on screen counts. */
+  /**
+   * Whether the exercise on screen accepts work. It does not, for example, while a teacher is
+   * reading a student's work, or while a worksheet is shown.
+   */
   public boolean takesWork() {
     return homework == null ? mode() != Mode.WORKSHEET : homework.takesWork();
   }
@@ -189,15 +198,16 @@ public final class Session {
   }
 
   /**
-   * The next state, as a step that Undo takes back. For edits: new scores, a flipped game, a move.
+   * Moves to the next state, and records a step that Undo can take back. Use this for edits, such
+   * as new scores, a flipped game or a move.
    */
   public Session recordingUndo(PageState next) {
     return replace(next, history.after(state));
   }
 
   /**
-   * The next state, as part of the last step if that was made this way too. For keystrokes, so that
-   * Undo takes a run of them back at once.
+   * Like {@link #recordingUndo}, except that several calls in a row make a single step. Use this
+   * for keystrokes, so that one Undo takes back a whole run of typing.
    */
   public Session mergingUndo(PageState next) {
     Session session = recordingUndo(next);
@@ -209,21 +219,27 @@ public final class Session {
     return session;
   }
 
-  /** The next state, with no step for Undo. For looking about: another view, a step of the path. */
+  /**
+   * Moves to the next state without recording a step for Undo. Use this when the user is only
+   * looking around, as in turning to another view or another step of the path.
+   */
   public Session skippingUndo(PageState next) {
     Session session = filledIn(next);
     session.typing = false;
     return session;
   }
 
-  /** The next state, with nothing left to undo. For what the host sets or restores. */
+  /**
+   * Moves to the next state, and empties the history of Undo and Redo. Use this for a state that
+   * the host sets or restores.
+   */
   public Session clearingUndo(PageState next) {
     return replace(next, History.EMPTY);
   }
 
   /**
-   * The state once a job has supplied what it lacked. The reader did nothing, so unlike {@link
-   * #skippingUndo} this does not end a run of keystrokes.
+   * Moves to a state in which a job has filled in something that was missing. The user did nothing,
+   * so unlike {@link #skippingUndo} this does not end a run of keystrokes.
    */
   Session filledIn(PageState completed) {
     Session session = copy();
@@ -231,7 +247,10 @@ public final class Session {
     return session;
   }
 
-  /** A whole new state, which ends whatever was under way. */
+  /**
+   * Replaces the state and the history. This also clears the notice, pauses playback, and drops any
+   * job that a click had requested for the old state.
+   */
   private Session replace(PageState next, History newHistory) {
     Session session = skippingUndo(next);
     session.history = newHistory;
@@ -242,7 +261,11 @@ public final class Session {
     return session;
   }
 
-  /** In an exercise, Undo takes back work on it until it is solved, and never leads out of it. */
+  /**
+   * Whether Undo may take a step back in this history; for Redo, pass the reversed history. In an
+   * exercise, Undo can take back work only until the exercise is solved, and it never leaves the
+   * exercise.
+   */
   private boolean mayGoBackIn(History direction) {
     PageState previous = direction.previous();
     Practice practice = state.practice();
@@ -272,7 +295,10 @@ public final class Session {
         : this;
   }
 
-  /** Starts a job for a click, in place of the last one, and acts on its result. */
+  /**
+   * Requests a job for a click, and applies {@code then} to its result. The request replaces any
+   * earlier request. If the same job has failed or been cancelled before, it is tried again.
+   */
   public <T> Session requesting(
       Operation<T> operation, boolean atOnce, BiFunction<Session, T, Session> then) {
     Jobs afresh =
@@ -295,8 +321,8 @@ public final class Session {
   }
 
   /**
-   * Closes the dialog after a choice. On a phone a long dialog has left the page scrolled past the
-   * result.
+   * Closes the dialog after the user has chosen something in it, and scrolls back to the top of the
+   * lab. On a phone, a long dialog would otherwise leave the page scrolled past the result.
    */
   public Session closingDialog() {
     return dialogs.shown() == null ? this : showing(null).asking(new Effect.ShowTop());
@@ -337,7 +363,10 @@ public final class Session {
     return session;
   }
 
-  /** Playing stops when there is nothing to play. */
+  /**
+   * The session with this timeline. Null means that there is nothing to play, so playback is
+   * paused.
+   */
   public Session withTimeline(@Nullable Timeline next) {
     Session session = copy();
     session.timeline = next;

@@ -14,7 +14,8 @@ import tournamentlab.support.Words;
  * @param lab the address of the stand-alone page; empty if none is known
  * @param folder where {@code frame.html} and the script are; empty if they are not known to be
  *     anywhere
- * @param warnings what whoever hands these addresses on should be told
+ * @param warnings sentences for the user who shares these addresses, such as that they work on this
+ *     computer only
  */
 public record Site(String lab, String folder, String script, List<String> warnings) {
   private static final String SCRIPT = "tournament-lab.js";
@@ -28,7 +29,8 @@ public record Site(String lab, String folder, String script, List<String> warnin
       String folder = isPage ? folderOf(path) : path.endsWith("/") ? path : path + "/";
       return checked(isPage ? path : folder + PAGE, folder, folder + SCRIPT, "");
     }
-    // A bundler renames the script, or serves it from among the packages, where no page stands.
+    // The lab's pages are taken to be beside the script, unless the script has another name or is
+    // under node_modules. Both are signs of a bundler, which does not publish the pages.
     String path = pathOf(place.script());
     boolean published = path.endsWith("/" + SCRIPT) && !path.contains("/node_modules/");
     String folder = published ? folderOf(path) : "";

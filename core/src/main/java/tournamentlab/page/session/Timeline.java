@@ -2,7 +2,7 @@ package tournamentlab.page.session;
 
 import tournamentlab.page.state.Tournaments;
 
-/** The steps that the player goes through, and the one that it is at. */
+/** How many steps Play can go through, and which step is the current one. */
 public record Timeline(int position, int length) {
   /** The moves of the path. */
   public static Timeline ofPath(Tournaments tournaments) {

@@ -73,7 +73,7 @@ public enum Export {
     return kind;
   }
 
-  /** What the list of formats calls it. */
+  /** The name of this export in the list of formats, such as "SVG". */
   public String format() {
     return format;
   }
@@ -149,7 +149,7 @@ public enum Export {
     return new WritePath(format, strip.family(), strip.from(), strip.path(), strip.names());
   }
 
-  /** The session once it has begun to copy or download this export of a figure. */
+  /** Starts to copy or download a figure in this format, and returns the session that results. */
   Session take(Session session, Figure figure, boolean copy) {
     Delivery delivery = new Delivery(copy, fileName);
     Operation<String> operation = operation(figure);

@@ -10,12 +10,15 @@ import tournamentlab.page.stage.Exhibit;
 import tournamentlab.page.stage.StageBuilder;
 
 /**
- * A figure that can be taken away.
+ * A figure that the user can export.
  *
  * @param name what the list of figures calls it
  */
 public record Offer(String name, Figure figure) {
-  /** Those on stage, the subject first, and then the others that need no further work. */
+  /**
+   * All the figures that can be exported. The figures on stage come first, starting with the
+   * subject. After them come the other figures that can be made without running a job.
+   */
   public static List<Offer> all(Session session, StageBuilder stageBuilder) {
     Map<String, Offer> offers = new LinkedHashMap<>();
     for (Exhibit exhibit :

@@ -13,10 +13,11 @@ import tournamentlab.page.state.View;
 import tournamentlab.support.Text;
 
 /**
- * The ways to pass a state on.
+ * The texts that Share offers for passing a state on: a link, and HTML for an element or an iframe.
  *
- * @param fragment the state itself; empty, like the others, if it is too big for a link. Any other
- *     is empty if the site lacks the page for it
+ * @param fragment the state as the fragment of a link. It is empty if the state is too big for a
+ *     link, and the other three are then of no use. Each of those is empty if the site lacks the
+ *     page or script that it needs
  */
 public record Snippets(String fragment, String link, String element, String iframe) {
   /** The width at which the preview is measured: the text column of a typical course site. */
@@ -46,8 +47,9 @@ public record Snippets(String fragment, String link, String element, String ifra
             + "\" state=\""
             + Text.escapeXml(fragment)
             + "\"></tournament-lab>";
-    // Only the toolbar downloads, prints or copies. A sandboxed frame has no origin for "allow" to
-    // name.
+    // The iframe gets only the permissions that it needs. Printing and copying are done from the
+    // toolbar, and downloading from the toolbar or from Explore. The "allow" attribute uses *
+    // because a sandboxed frame has no origin that it could name.
     boolean toolbar = form.embeddedWith() == Controls.FULL && shared.practice() == null;
     boolean downloads =
         toolbar
@@ -78,8 +80,9 @@ public record Snippets(String fragment, String link, String element, String ifra
   }
 
   /**
-   * What the content may grow by in use. It is the same for every Decide, so as to give nothing
-   * away.
+   * The extra height, in pixels, that the iframe gets because its content may grow during use.
+   * Every Decide exercise gets the room for a tournament's pictures, even if its scores are
+   * infeasible, so that the height does not give the answer away.
    */
   private static int headroom(PageState state, Controls controls) {
     Exercise exercise = state.exercise();

@@ -68,7 +68,7 @@ public final class Definitions {
             : "; at least " + Words.number(path.lowerBound()) + " needed");
   }
 
-  /** What the theorem asks of the sums. */
+  /** The condition that the family's theorem puts on the sums of the lowest scores, in words. */
   public static String condition(Family family, PartialSums sums, int n) {
     String opening =
         Loops.isVariant(family)

@@ -11,7 +11,7 @@ import tournamentlab.figure.FigureKind;
  * @param caption words that belong under it, or empty
  */
 public record Exhibit(Role role, List<Figure> figures, String caption) {
-  /** Whose figures they are. */
+  /** What an exhibit's figures are pictures of. */
   public enum Role {
     /** The tournament on screen, or anything else about the scores. */
     MAIN(""),
@@ -25,13 +25,15 @@ public record Exhibit(Role role, List<Figure> figures, String caption) {
       this.suffix = suffix;
     }
 
-    /** What a list calls a figure in this role. */
+    /**
+     * The name of such a figure in Export's list, which is the kind's title and the role's suffix.
+     */
     public String name(FigureKind kind) {
       return kind.title() + suffix;
     }
   }
 
-  /** The one exhibit of a figure; none for null. */
+  /** A list with one main exhibit that holds this figure; an empty list for null. */
   public static List<Exhibit> of(@Nullable Figure figure) {
     return figure == null ? List.of() : List.of(new Exhibit(Role.MAIN, List.of(figure), ""));
   }

@@ -13,9 +13,9 @@ import tournamentlab.page.session.Timeline;
 import tournamentlab.page.state.Origin;
 
 /**
- * One of the lab's views, such as Build or Switch. The rest of the page asks the view these
- * questions, and needs to know nothing else about it. An instance may remember work that it has
- * done, but any other instance gives the same answers.
+ * One of the lab's views, such as Build or Switch. The rest of the page uses a view only through
+ * these methods. An instance may cache what it has worked out, but its answers must depend only on
+ * the arguments, so that any other instance would give the same answers.
  */
 public interface LabView extends FigureSource {
   /** The jobs whose answers the view shows. */
@@ -28,13 +28,13 @@ public interface LabView extends FigureSource {
     return session.tournaments().onScreen();
   }
 
-  /** That tournament as it is drawn and exported, with the view's highlights. */
+  /** The view's tournament as it is drawn and exported, with the view's highlights. */
   default Picture picture(Session session) {
     return session.tournaments().picture();
   }
 
   /**
-   * Says which figures get the room, and which stand small beside them.
+   * Arranges the stage: which figures are shown large, and which are shown small beside them.
    *
    * @param tournament the pictures of the tournament; empty if a host has left them out
    */
@@ -51,14 +51,14 @@ public interface LabView extends FigureSource {
   }
 
   /**
-   * Whether the subject is something other than the tournament. Its place is then kept free while
-   * it is being worked out.
+   * Whether the view's main figure is something other than the tournament, such as a gallery. If
+   * so, the place for that figure is left empty while the figure is being worked out.
    */
   default boolean hasOwnSubject(Session session) {
     return false;
   }
 
-  /** Whether the view must give way to a refusal when the typed scores have no tournament. */
+  /** Whether a refusal is shown instead of the view when the typed scores have no tournament. */
   default boolean needsFeasibleScores(Session session) {
     return true;
   }
@@ -68,7 +68,10 @@ public interface LabView extends FigureSource {
     return null;
   }
 
-  /** Whether the user has opened real results, and the view shows others for the same players. */
+  /**
+   * Whether the user has opened real results, but the view shows a tournament that the lab has made
+   * up for the same players.
+   */
   default boolean showsInvented(Session session) {
     Origin origin = session.state().origin();
     return origin != null && !session.state().stale() && !origin.isReal(tournament(session));

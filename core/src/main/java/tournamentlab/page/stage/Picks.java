@@ -13,16 +13,20 @@ import tournamentlab.support.Ints;
 import tournamentlab.support.Names;
 
 /**
- * The players who are picked on the way to a move by hand.
+ * The players that the user has picked so far in order to make a move by hand.
  *
  * @param move the move that the last pick has completed, or null
  */
 public record Picks(List<Integer> players, @Nullable Move move) {
   private static final int MOST_COMPARED = 50;
 
-  /** The picks after a click on a player, which adds that player or takes it out again. */
+  /**
+   * The picks after a click on a player. The click adds the player, or removes the player if
+   * already picked.
+   */
   public static Picks after(Family family, Matrix member, int[] before, int player) {
-    // No further pick can help three players who are in no move together, so it starts again.
+    // If three or more players are picked and no move goes through them all, picking more cannot
+    // help. The click then starts a new selection.
     boolean deadEnd =
         before.length >= 3
             && Ints.sorted(before)[before.length - 1] < member.order()
@@ -33,7 +37,11 @@ public record Picks(List<Integer> players, @Nullable Move move) {
         Ints.asList(picked), picked.length < before.length ? null : meant(member, family, picked));
   }
 
-  /** The only move through these players, if they are its whole cycle or its whole mirror cycle. */
+  /**
+   * The move that the user means by picking these players: the move whose cycle, or mirror cycle,
+   * consists of exactly these players. Null if there is no such move, or if the players are also
+   * part of a longer cycle.
+   */
   private static @Nullable Move meant(Matrix member, Family family, int[] picked) {
     if (picked.length < 2 || Ints.sorted(picked)[picked.length - 1] >= member.order()) {
       return null;
@@ -45,7 +53,7 @@ public record Picks(List<Integer> players, @Nullable Move move) {
         if (Arrays.stream(cycle).filter(player -> Ints.contains(picked, player)).count()
             == picked.length) {
           if (cycle.length > picked.length) {
-            // The picks may be on their way to this longer cycle.
+            // The user may still be picking the players of this longer cycle, so make no move yet.
             return null;
           }
           found = move;

@@ -6,9 +6,12 @@ import tournamentlab.page.session.Session;
 import tournamentlab.page.session.Timeline;
 import tournamentlab.page.state.Setting;
 
-/** The transport bar. */
+/** The actions of the bar with Play: playing, pausing, and going to a step. */
 public sealed interface PlayAction extends Action {
-  /** Play, from the start again if the end is reached; or Pause. */
+  /**
+   * Starts playing, or pauses if already playing. At the last step, playing starts from the
+   * beginning.
+   */
   record TogglePlay() implements PlayAction {
     @Override
     public Session applyTo(Session session) {
@@ -21,7 +24,10 @@ public sealed interface PlayAction extends Action {
     }
   }
 
-  /** The time for the next step of a run has come. */
+  /**
+   * The timer for the next step has gone off. It is ignored if playback has been paused or
+   * restarted since the timer was set.
+   */
   record Tick(int run) implements PlayAction {
     @Override
     public Session applyTo(Session session) {

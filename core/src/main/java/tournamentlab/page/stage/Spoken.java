@@ -2,11 +2,14 @@ package tournamentlab.page.stage;
 
 import tournamentlab.support.Text;
 
-/** The page's sentences as they are best heard. */
+/** Adapts the page's sentences for a screen reader. */
 public final class Spoken {
   private Spoken() {}
 
-  /** The text with arrows as words, without ticks and crosses, and closed by a stop. */
+  /**
+   * The text with each arrow replaced by "to", without ticks and crosses, and with a full stop
+   * added if it has no closing punctuation. For example, "✓ 1→2" becomes "1 to 2."
+   */
   public static String of(String shown) {
     String text =
         Text.trim(shown.replace("✓", "").replace("✗", "").replace(" → ", "→").replace("→", " to "));

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * What is on screen to look at.
+ * The figures that are on screen.
  *
- * @param subject what the view is about, which gets the room. It is empty while that is being
- *     worked out, and for the list of score vectors
- * @param beside what stands small beside it
+ * @param subject the main figures, which are shown large. The list is empty while they are being
+ *     worked out, and when Explore lists the score vectors
+ * @param beside the figures that are shown small beside the subject
  */
 public record Stage(List<Exhibit> subject, List<Exhibit> beside) {
   public List<Exhibit> all() {

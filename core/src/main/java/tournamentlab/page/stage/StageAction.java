@@ -15,7 +15,7 @@ import tournamentlab.page.state.View;
 /** What can be done to the tournament on stage, in whichever view. */
 public sealed interface StageAction extends Action {
 
-  /** Edit games. */
+  /** Turns "Edit games" on or off. */
   record ToggleEditing() implements StageAction {
     @Override
     public Session applyTo(Session session) {
@@ -40,7 +40,10 @@ public sealed interface StageAction extends Action {
     }
   }
 
-  /** While games are edited, the second of two players that are picked reverses their game. */
+  /**
+   * Picks a player while games are being edited. Picking a second player reverses the game between
+   * the two, and picking the same player again cancels the pick.
+   */
   record PickForGame(int player) implements StageAction {
     @Override
     public Session applyTo(Session session) {

@@ -20,8 +20,9 @@ import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.View;
 
 /**
- * Decides which figures are on the {@link Stage}. The view arranges its own. This adds what is the
- * same for every view: a refusal, the answer to "Why?", and the figures that a host has named.
+ * Decides which figures are on the {@link Stage}. Each view arranges its own figures, and this
+ * class adds what is the same for every view: a refusal, the answer to "Why?", and the figures that
+ * a host has named.
  */
 public final class StageBuilder {
   private final Function<View, LabView> views;
@@ -37,12 +38,15 @@ public final class StageBuilder {
     return views.apply(session.state().view());
   }
 
-  /** The stage as it follows from the session alone. */
+  /** The stage with the view's own picture of the tournament. */
   public Stage build(Session session) {
     return build(session, view(session).picture(session));
   }
 
-  /** The stage around this picture of the tournament, which may also show what is pointed at. */
+  /**
+   * The stage with the given picture of the tournament. The caller may have added highlights to the
+   * picture, such as for what the pointer is on.
+   */
   public Stage build(Session session, Picture picture) {
     List<Exhibit> tournament = tournament(session, picture);
     return session.mode() == Mode.FIGURE

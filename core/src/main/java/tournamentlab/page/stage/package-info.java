@@ -1,5 +1,5 @@
 /**
- * The frame that a view puts its figures in, and what all views share: the player, the editing of
+ * The stage, on which a view puts its figures, and what all views share: playback, the editing of
  * games, and the definitions.
  */
 @NullMarked

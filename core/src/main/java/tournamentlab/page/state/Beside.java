@@ -16,7 +16,7 @@ public record Beside(Kind kind, int player) {
 
   private static final String COLLAPSE = "collapse-";
 
-  /** The maps of the paper. */
+  /** The ways in which the paper derives another matrix from a tournament. */
   public enum Kind implements Choice {
     NONE("Also show…"),
     EXPANDED("Theorem 7's bijection"),
@@ -36,7 +36,10 @@ public record Beside(Kind kind, int player) {
       return title;
     }
 
-    /** Whether the map is one of the matrix, and hard to see in the digraph. */
+    /**
+     * Whether this kind only moves the matrix's cells about. That is easy to see in the matrix, and
+     * hard to see in the digraph.
+     */
     boolean rearrangesCells() {
       return this == GRAPH || this == REVERSED || this == TRANSPOSE;
     }
@@ -54,7 +57,7 @@ public record Beside(Kind kind, int player) {
     }
   }
 
-  /** The one with this id. Throws if there is none. */
+  /** The choice with this id, such as "graph" or "collapse-3". Throws if the id is unknown. */
   public static Beside of(String id) {
     return id.startsWith(COLLAPSE)
         ? new Beside(
@@ -62,7 +65,10 @@ public record Beside(Kind kind, int player) {
         : new Beside(Ids.parse(Kind.values(), id, "beside"), 0);
   }
 
-  /** As {@link #of}, for links and files, where version 1 passes over an unknown id. */
+  /**
+   * Like {@link #of}, but an unknown id gives {@link #NOTHING}. Links and files are read this way,
+   * because version 1 of their format ignores an unknown id.
+   */
   static Beside orNothing(String id) {
     return id.startsWith(COLLAPSE) || Ids.find(Kind.values(), id) != null ? of(id) : NOTHING;
   }

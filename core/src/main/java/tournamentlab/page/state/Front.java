@@ -23,7 +23,9 @@ public enum Front implements Choice {
   }
 
   /**
-   * The one to show. The matrix shows a construction best, and is all that a large tournament has.
+   * The picture to show in this state. Unless the user has chosen a picture, the matrix is
+   * preferred where it is the clearer of the two, as for a construction, and for a tournament that
+   * is too large for a full digraph.
    */
   public static Front of(PageState state) {
     Front chosen = state.get(Setting.FRONT);

@@ -6,11 +6,11 @@ import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 
 /**
- * The results that the reader brought, as opposed to those that the lab makes up for the same
- * players.
+ * The real results that the user has opened. They are remembered so that the page can tell them
+ * from the tournaments that the lab makes up for the same players.
  *
- * @param second a B that was opened too, or null
- * @param notes what was assumed in reading, or settled by hand
+ * @param second the tournament that the user has opened as B, or null
+ * @param notes sentences about what was assumed in reading the results, or settled by hand
  */
 public record Origin(Family family, Matrix matrix, @Nullable Matrix second, List<String> notes) {
   public boolean isReal(Matrix shown) {

@@ -28,7 +28,8 @@ public final class PageState {
       Map<Setting<?>, Object> settings,
       @Nullable Practice practice,
       @Nullable Origin origin) {
-    // Opened results are about certain players, so they go when the number of players changes.
+    // Opened results belong to particular players, so they are dropped when the number of players
+    // changes.
     this.origin = origin != null && origin.matrix().order() == tournaments.order() ? origin : null;
     this.query = query;
     this.tournaments = tournaments;
@@ -36,7 +37,10 @@ public final class PageState {
     this.practice = practice;
   }
 
-  /** The state of a query. The tournaments may have other scores than the query has. */
+  /**
+   * A state with the usual settings and no exercise. The tournaments need not have the query's
+   * scores: for example, the query may be infeasible.
+   */
   public static PageState of(Query query, Tournaments tournaments) {
     return new PageState(query, tournaments, new HashMap<>(), null, null);
   }
@@ -45,7 +49,10 @@ public final class PageState {
     return query;
   }
 
-  /** The last feasible class, which is kept while the score field holds anything else. */
+  /**
+   * The tournaments of the last scores that could be drawn. They are kept while the score field
+   * holds something that cannot be drawn, such as infeasible or half-typed scores.
+   */
   public Tournaments tournaments() {
     return tournaments;
   }
@@ -111,7 +118,10 @@ public final class PageState {
     return practice == null ? query.scores() : practice.exercise().scores();
   }
 
-  /** The players that narrow the list of moves, less any that the tournament lacks. */
+  /**
+   * The players that the user has picked to narrow the list of moves. Any player number that is too
+   * high for the current tournament is left out.
+   */
   public int[] through() {
     int order = practice == null ? tournaments.order() : practice.exercise().scores().length;
     return get(Setting.THROUGH).stream()
@@ -121,25 +131,29 @@ public final class PageState {
   }
 
   /**
-   * The state after typing or after choosing a family. New feasible scores then await their member.
+   * The state after the user has typed scores or chosen a family. The tournaments do not change
+   * yet: if the scores are new and feasible, a job builds a member for them afterwards.
    */
   public PageState withInput(Family family, String typed) {
     return new PageState(
         Query.of(family, typed, tournaments.names()), tournaments, settings, practice, origin);
   }
 
-  /** The state with the member that it was waiting for. */
+  /** The state once the first member for the typed scores has been built. That member becomes A. */
   public PageState withBuilt(Matrix member) {
     return withTournaments(Tournaments.of(query.family(), member, tournaments.names()))
         .inAnotherClass();
   }
 
-  /** The state with a change inside the class. */
+  /** The state with other tournaments of the same class, such as a new B or another step. */
   public PageState withTournaments(Tournaments newTournaments) {
     return new PageState(query, newTournaments, settings, practice, origin);
   }
 
-  /** The state with a member of any class as A; the score field follows. */
+  /**
+   * The state with this member as A. The member may be of any class, so the score field is changed
+   * to its scores. Any exercise ends.
+   */
   public PageState withMember(Family family, Matrix member, Names names) {
     Tournaments shown = Tournaments.of(family, member, names);
     return new PageState(Query.of(family, shown.scores()), shown, settings, null, origin)
@@ -158,14 +172,14 @@ public final class PageState {
         tournaments.names());
   }
 
-  /** The state at a step of whatever its view plays: the construction, or the path. */
+  /** The state at this step: of the construction in Build, and of the path in the other views. */
   public PageState atStep(int step) {
     return showsConstruction()
         ? with(Setting.BUILD_STEP, Math.max(0, step))
         : withTournaments(tournaments.atStep(step));
   }
 
-  /** What was opened for these players, or null. */
+  /** The real results that the user has opened for these players, or null. */
   public @Nullable Origin origin() {
     return origin;
   }

@@ -11,11 +11,12 @@ import tournamentlab.support.Names;
 import tournamentlab.support.Words;
 
 /**
- * The family and the text in the score field, with the answer to them.
+ * What the user has asked, which is a family and the text in the score field, together with the
+ * verdict on it.
  *
  * @param scores null if the text is not a vector
- * @param verdict for text that is not a vector, a refusal that says why. For a very long vector it
- *     lacks the nearest feasible one
+ * @param verdict whether a tournament has these scores. If the text is not a vector, this is a
+ *     refusal that says why. For a very long vector, the nearest feasible vector is left out
  * @param fault the condition that a refused vector breaks; otherwise null
  */
 public record Query(
@@ -25,8 +26,9 @@ public record Query(
     Verdict verdict,
     Existence.@Nullable Fault fault) {
   /**
-   * Finding the nearest feasible scores takes far longer than the verdict, so beyond this it waits
-   * for a click.
+   * The longest vector for which the nearest feasible scores are found along with the verdict.
+   * Finding them takes far longer than the verdict, so for a longer vector the user has to ask for
+   * them with a click.
    */
   private static final int MOST_REPAIRED_AT_ONCE = 20_000;
 

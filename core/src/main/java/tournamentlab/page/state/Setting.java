@@ -23,15 +23,17 @@ import tournamentlab.support.Text;
 import tournamentlab.support.Words;
 
 /**
- * One choice of the reader's about what is on screen. Each is a member of links and saved files,
- * left out while it has its usual value, so a setting that is declared here is kept by links,
- * Reload, Undo and embeds with no more work.
+ * One choice that the user makes about what is on screen, such as the view or the speed.
+ *
+ * <p>Each setting is written to links and saved files as a named member. Except for the view and
+ * the seed, the member is left out while the setting has its usual value. Declaring a setting here
+ * is all it takes for links, Reload, Undo and embeds to keep it.
  */
 public final class Setting<T> {
   /** The build step that stands for the finished tournament. */
   public static final int BUILT = -1;
 
-  /** Each setting adds itself as it is made, so none can be left out. */
+  /** The settings declared so far. The constructor adds each setting, so none can be forgotten. */
   private static final List<Setting<?>> DECLARED = new ArrayList<>();
 
   /** Every setting, in the order of the declarations. */
@@ -55,7 +57,11 @@ public final class Setting<T> {
   public static final Setting<Boolean> PRESENTING = flag("presenting");
   public static final Setting<Front> FRONT = choice("front", Front.values(), Front.AUTO);
 
-  /** Whether scores are changed by touch, and the player, from 1, whose win is in hand; or 0. */
+  /**
+   * Whether the scores are shown as buttons, on which the user taps to pass a win from one player
+   * to another. After the first tap, {@link #GIVER} is the player who gives the win, counted from
+   * 1; otherwise it is 0.
+   */
   public static final Setting<Boolean> ADJUSTING = flag("adjusting");
 
   public static final Setting<Integer> GIVER = whole("giver", 0, 0, Limits.PLAYERS);
@@ -64,7 +70,7 @@ public final class Setting<T> {
   public static final Setting<GamesShown> GAMES =
       choice("games", GamesShown.values(), GamesShown.AUTO);
 
-  /** Whether Switch gives the argument for the length of its path. */
+  /** Whether Switch shows the argument that explains why its path is as long as it is. */
   public static final Setting<Boolean> ARGUMENT = flag("argument");
 
   /** Whether long facts are written out. */
@@ -107,7 +113,10 @@ public final class Setting<T> {
                       .map(kind -> MoveKind.of(Json.text(kind, "off")))),
           kinds -> kinds.stream().map(MoveKind::id).toList());
 
-  /** The order whose score vectors are listed; 0 follows the tournament. */
+  /**
+   * The number of players for which Explore lists all score vectors; 0 means as many players as the
+   * tournament on screen has.
+   */
   public static final Setting<Integer> VECTORS = whole("vectors", 0, 0, ScoreVectors.LARGEST_ORDER);
 
   public static final Setting<Fact> FACT = choice("fact", Fact.values(), Fact.NONE);
@@ -122,7 +131,7 @@ public final class Setting<T> {
   public static final Setting<Integer> FIRST_CLASS =
       whole("firstClass", 0, 0, ClassSearch.MOST_CLASSES);
 
-  /** Those that mean something in an exercise. */
+  /** The settings that apply in an exercise. No others are saved with an exercise. */
   public static final List<Setting<?>> IN_EXERCISE = List.of(THROUGH, FRONT);
 
   private final String member;
@@ -167,7 +176,7 @@ public final class Setting<T> {
     return Natural.parse(digits);
   }
 
-  /** Its name in links and files. */
+  /** The setting's name in links and files. */
   public String member() {
     return member;
   }
@@ -176,19 +185,20 @@ public final class Setting<T> {
     return usual;
   }
 
-  /** Whether its saved value is a list, which a link parts by commas. */
+  /** Whether the setting is saved as a list. A link separates the items of a list with commas. */
   public boolean isList() {
     return usual instanceof List;
   }
 
   /**
-   * The state with this setting as a saved value has it. Throws, naming the member, if it is bad.
+   * The state with this setting read from a saved value. If the value is bad, this throws with a
+   * message that names the member.
    */
   public PageState restore(PageState state, Object saved) {
     return state.with(this, reader.apply(saved));
   }
 
-  /** Its value in a state, as JSON. */
+  /** The setting's value in a state, in the form in which it is written to JSON. */
   public Object save(PageState state) {
     return writer.apply(state.get(this));
   }

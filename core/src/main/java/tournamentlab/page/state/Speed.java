@@ -36,7 +36,10 @@ public enum Speed implements Choice {
     return millis;
   }
 
-  /** The time that an arc has to turn in; 0 where steps come too fast to follow. */
+  /**
+   * How long the animation that reverses an arc lasts. It is 0, for no animation, while steps are
+   * played too fast for the eye to follow.
+   */
   public int turnMillis(boolean playing) {
     return playing && millis <= FASTER.millis
         ? 0

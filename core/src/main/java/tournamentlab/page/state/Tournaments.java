@@ -15,8 +15,9 @@ import tournamentlab.support.Ints;
 import tournamentlab.support.Names;
 
 /**
- * The tournaments that the lab works with, all of one class: A, B, the path between them, and the
- * place on it. It only holds them. B and the path are null until a job has found them.
+ * The tournaments that the lab works with, all of one class: the start A, the goal B, the path
+ * between them, and the current step on that path. This class only holds them and does no
+ * searching, so B and the path are null until a job has found them.
  */
 public final class Tournaments {
 
@@ -37,13 +38,16 @@ public final class Tournaments {
   private int claimedBound;
   private Search search = Search.NONE;
 
-  /** Whether the path is in use, so that a shorter one must be offered and not put in its place. */
+  /**
+   * Whether the path is in use: the user has stepped along it, or it was set by {@link #keeping}. A
+   * shorter path that is found later is then only offered, and does not replace it.
+   */
   private boolean kept;
 
   private @Nullable SwitchPath offer;
   private CycleRuns runs = CycleRuns.NONE;
 
-  /** While the path is missing, this is the step to go to once it is found. */
+  /** The current step. While there is no path yet, it is the step to go to once there is one. */
   private int step;
 
   private @Nullable Matrix aside;
@@ -61,7 +65,10 @@ public final class Tournaments {
     return new Tournaments(family, member.scores(), names.forOrder(member.order()), member);
   }
 
-  /** Fields are set only on a fresh copy, so every value that is handed out stays as it is. */
+  /**
+   * A copy to modify. Fields are set only on a fresh copy, so an instance never changes once it has
+   * been handed out.
+   */
   private Tournaments copy() {
     Tournaments copy = new Tournaments(family, scores, names, from);
     copy.to = to;
@@ -81,7 +88,10 @@ public final class Tournaments {
     return family;
   }
 
-  /** The scores. Copies share the array, so it can stand for the class. */
+  /**
+   * The scores. All copies of this object share the same array, so a cache can compare the array by
+   * identity to tell that the class is still the same.
+   */
   public int[] scores() {
     return scores;
   }
@@ -90,7 +100,9 @@ public final class Tournaments {
     return scores.length;
   }
 
-  /** The scores as a value, for an operation. */
+  /**
+   * The scores as a list. Operations need a list, because they are compared with {@code equals}.
+   */
   public List<Integer> scoreList() {
     return Ints.asList(scores);
   }
@@ -118,7 +130,8 @@ public final class Tournaments {
   }
 
   /**
-   * A bound on the path's length that a link or file asserts, and that is yet to be proved; or 0.
+   * The lower bound on the path's length that a link or file claims, and that the lab has not yet
+   * proved; 0 if there is no such claim.
    */
   public int claimedBound() {
     return claimedBound;
@@ -136,7 +149,10 @@ public final class Tournaments {
         && (!path.shortest() || (path.cycles().isEmpty() && !moves().isEmpty() && offer == null));
   }
 
-  /** A better path that did not take the place of the one in use; or null. */
+  /**
+   * A better path that was found but did not replace the current path, so that the user can choose
+   * to take it; null if there is none.
+   */
   public @Nullable SwitchPath offer() {
     return offer;
   }
@@ -150,7 +166,10 @@ public final class Tournaments {
     return Math.min(step, moves().size());
   }
 
-  /** The member that is shown in place of the path's, or null. */
+  /**
+   * The member that is on screen instead of the path's current step, such as one chosen from the
+   * gallery; null while the path's step is shown.
+   */
   public @Nullable Matrix aside() {
     return aside;
   }
@@ -170,19 +189,19 @@ public final class Tournaments {
     return next;
   }
 
-  /** New ends, which must be members of the class. The path is to be found again. */
+  /** A copy with a new A and B, which must be members of the class. It has no path yet. */
   public Tournaments withEnds(Matrix newFrom, @Nullable Matrix newTo) {
     Tournaments next = new Tournaments(family, scores, names, newFrom);
     next.to = newTo;
     return next;
   }
 
-  /** With a member of the class as A or as B. */
+  /** A copy with this member of the class as A or as B. It has no path yet. */
   public Tournaments withEnd(End end, Matrix member) {
     return end == End.A ? withEnds(member, to) : withEnds(from, member);
   }
 
-  /** At the start of a path that the lab has found, and may yet improve on. */
+  /** A copy at step 0 of a path that the lab has found. A later search may still improve on it. */
   public Tournaments withPath(SwitchPath newPath) {
     Tournaments next = copy();
     next.path = newPath;
@@ -194,10 +213,10 @@ public final class Tournaments {
   }
 
   /**
-   * At the start of moves that a link gives or the reader has asked for. They stay, whatever is
-   * found later.
+   * A copy at step 0 of a path with exactly these moves, which come from a link or which the user
+   * has asked for. A better path that is found later does not replace them.
    *
-   * @param claim a bound on the length that is said to be proved
+   * @param claim the lower bound on the path's length that comes with the moves, still unchecked
    */
   public Tournaments keeping(List<Move> moves, int claim) {
     Matrix goal = Objects.requireNonNull(to);
@@ -208,21 +227,28 @@ public final class Tournaments {
     return next;
   }
 
-  /** With the B that a job has found. The step and the member on screen stay. */
+  /** A copy with the B that a job has found. The step and the member on screen do not change. */
   public Tournaments withGoal(Matrix found) {
     Tournaments next = copy();
     next.to = found;
     return next;
   }
 
-  /** With what the quick search has found: the first path, or else a bound on the given one. */
+  /**
+   * A copy that takes in the result of the quick search. If there is no path yet, the found path
+   * becomes the path. Otherwise the found path is compared with the current one, and may raise the
+   * lower bound or be offered in its place.
+   */
   public Tournaments afterQuickSearch(SwitchPath found) {
     Tournaments next = path == null ? withPath(found).atStep(step) : learning(found);
     next.search = Search.QUICK;
     return aside == null ? next : next.showing(aside);
   }
 
-  /** With what the full search has found, which settles any claim. */
+  /**
+   * A copy that takes in the result of the full search. Any bound that a link or file claimed is
+   * dropped, since the lab has worked out its own.
+   */
   public Tournaments afterSearch(SwitchPath found) {
     Tournaments next = learning(found);
     next.search = Search.FULL;
@@ -230,7 +256,11 @@ public final class Tournaments {
     return next;
   }
 
-  /** Takes in another path between the ends. A path that is in use is never swapped for it. */
+  /**
+   * Takes in another path from A to B, and keeps the higher of the two lower bounds. The found path
+   * replaces the current one if it is shorter and the current one is not in use. A path that is in
+   * use is never replaced: a better path becomes the {@link #offer}.
+   */
   private Tournaments learning(SwitchPath found) {
     SwitchPath own = Objects.requireNonNull(path);
     int bound = Math.max(own.lowerBound(), found.lowerBound());
@@ -253,7 +283,7 @@ public final class Tournaments {
     return next;
   }
 
-  /** At a step of the path; a step past either end stops there. */
+  /** A copy at this step of the path. A step beyond either end counts as that end. */
   public Tournaments atStep(int newStep) {
     Tournaments next = copy();
     next.step = Math.max(0, path == null ? newStep : Math.min(newStep, moves().size()));
@@ -262,7 +292,10 @@ public final class Tournaments {
     return next;
   }
 
-  /** Shows a member of the class, and keeps the path for later. */
+  /**
+   * A copy that shows this member of the class. The path and its step are kept, so that the user
+   * can return to them.
+   */
   public Tournaments showing(Matrix member) {
     Tournaments next = atStep(step);
     boolean stepIsKnown = path != null || step == 0;

@@ -14,9 +14,15 @@ import tournamentlab.page.state.Tournaments;
 import tournamentlab.result.DifferenceCycle;
 import tournamentlab.support.Ints;
 
-/** Which games get a {@link Band}: those that still differ from the goal, by their cycles. */
+/**
+ * Decides which games get a {@link Band} of colour behind them. These are the games that still
+ * differ from the goal, coloured by the cycle that they belong to.
+ */
 final class Bands {
-  /** In a larger tournament only the next few cycles are coloured, or all would be lost. */
+  /**
+   * The largest order at which every cycle is coloured. In a larger tournament only the next few
+   * cycles are, because with so many bands none would stand out.
+   */
   private static final int LARGEST_WITH_ALL = 12;
 
   private static final int NEXT_FEW = 4;
@@ -43,7 +49,9 @@ final class Bands {
         bands.put(cell, new Band(cycle));
       }
     }
-    // A chord that has been turned for the time being is now part of the cycle that it shortened.
+    // A move shortens a cycle by also reversing a game across it (a chord), which a later move
+    // turns back. Until then the chord differs from the goal, so it gets the current cycle's
+    // colour.
     for (Move made :
         tournaments.moves().subList(tournaments.runs().firstMove(current), tournaments.step())) {
       for (int cell : Highlights.none(n).plus(highlights -> highlights.move(made)).cells()) {

@@ -17,9 +17,15 @@ import tournamentlab.result.DifferenceCycle.Kind;
 import tournamentlab.result.SwitchPath;
 import tournamentlab.support.Words;
 
-/** Why a path is as long as it is: the cycles of the differing games, and what each takes. */
+/**
+ * The sentences that explain a path's length. The games in which A and B differ fall into cycles,
+ * and each cycle takes a known number of moves to undo.
+ */
 public final class CycleWords {
-  /** With more cycles than this, counting their kinds anew for each frame would be felt. */
+  /**
+   * The most cycles that are counted by kind. The text is made again for each frame, so counting
+   * more would noticeably slow the page.
+   */
   private static final int MOST_SORTED = 500;
 
   private static final int MOST_ADDED = 8;
@@ -122,7 +128,10 @@ public final class CycleWords {
     return (int) cycles.stream().filter(cycle -> cycle.kind() == kind).count();
   }
 
-  /** What a move does for its cycle, as a sentence after a blank; empty if it has none. */
+  /**
+   * A sentence that says which cycle a move helps to undo, such as " That undoes cycle a." It
+   * starts with a space, and is empty if the path is not grouped into cycles.
+   */
   static String purpose(CycleRuns runs, int move) {
     if (runs.cycles().isEmpty()) {
       return "";

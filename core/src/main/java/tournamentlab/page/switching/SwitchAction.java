@@ -65,7 +65,10 @@ public sealed interface SwitchAction extends Action {
     }
   }
 
-  /** Takes up the better path that was found while another was in use. */
+  /**
+   * Changes to the better path that the lab has offered. It was only offered because the user was
+   * already following another path when it was found.
+   */
   record TakeOfferedPath() implements SwitchAction {
     @Override
     public Session applyTo(Session session) {

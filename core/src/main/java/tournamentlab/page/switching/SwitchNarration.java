@@ -13,7 +13,7 @@ import tournamentlab.page.state.Tournaments;
 import tournamentlab.page.switching.model.SwitchList;
 import tournamentlab.support.Words;
 
-/** The move that matters now in Switch, or null, and the sentence about it. */
+/** The move that Switch highlights at the current step, or null, and the sentence about it. */
 public record SwitchNarration(@Nullable Move move, String sentence) {
   public static SwitchNarration of(PageState state, Playback playback) {
     Tournaments tournaments = state.tournaments();
@@ -39,7 +39,8 @@ public record SwitchNarration(@Nullable Move move, String sentence) {
                       + " tournament has these scores, so there is nothing to switch."
                   : "A and B are the same. Change one of them to get a path.");
     }
-    // Each picture of the strip has the move that comes next highlighted.
+    // Usually the sentence is about the move just made. It is about the next move after a step
+    // back, and also with the strip, because each picture of the strip highlights its next move.
     boolean looksAhead = playback.direction() < 0 || state.get(Setting.LIST) == SwitchList.STRIP;
     boolean ahead = tournaments.step() == 0 || (looksAhead && tournaments.step() < moves.size());
     int move = tournaments.step() - (ahead ? 0 : 1);

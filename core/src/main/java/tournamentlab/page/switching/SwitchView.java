@@ -38,7 +38,10 @@ import tournamentlab.result.SwitchPath;
 /** Switch: the path from A to B, one move at a time. */
 public final class SwitchView implements LabView {
 
-  /** From this order on, all the arcs together are a grey disc. */
+  /**
+   * From this order on, a digraph with all its arcs looks like a grey disc. So by default only the
+   * games that differ from B are drawn.
+   */
   private static final int CROWDED = 16;
 
   @Override
@@ -58,7 +61,9 @@ public final class SwitchView implements LabView {
     return needs;
   }
 
-  /** The search for a shortest path, while that could improve on the path that is shown. */
+  /**
+   * The job that searches for a shortest path; null if it could not improve on the current path.
+   */
   public static @Nullable FindPath search(Session session) {
     Tournaments tournaments = session.tournaments();
     Matrix to = tournaments.to();
@@ -67,7 +72,10 @@ public final class SwitchView implements LabView {
         : null;
   }
 
-  /** Whether B is A under other labels, where B is known and differs from A. */
+  /**
+   * The job that finds out whether B is just A with its players relabelled. It is null if B is not
+   * known yet, if B equals A, or if there are too many players.
+   */
   public static @Nullable FindIsomorphism isomorphism(Tournaments tournaments) {
     Matrix to = tournaments.to();
     return to == null
@@ -89,8 +97,8 @@ public final class SwitchView implements LabView {
     if (session.shows(Part.STEPS)) {
       return picture(session.state(), move(session));
     }
-    // Where nothing can be played, the differences from B are drawn only if the state asks for
-    // them.
+    // In a figure with no controls for stepping, the games that differ from B are highlighted only
+    // if the state says explicitly which games to draw.
     return session.shows(Part.PATH) && session.state().get(Setting.GAMES) != GamesShown.AUTO
         ? picture(session.state(), null)
         : session.tournaments().picture();
@@ -158,7 +166,7 @@ public final class SwitchView implements LabView {
     return strip != null && strip.drawable();
   }
 
-  /** Whether Switch gives the stage to the strip. */
+  /** Whether Switch shows the path as a strip, with all its steps at once. */
   public static boolean playsAsStrip(PageState state) {
     return state.view() == View.SWITCH
         && state.get(Setting.LIST) == SwitchList.STRIP

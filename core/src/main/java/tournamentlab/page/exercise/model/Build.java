@@ -12,14 +12,17 @@ import tournamentlab.support.Ints;
 import tournamentlab.support.Names;
 import tournamentlab.support.Words;
 
-/** Set the games until the row sums are the given scores. */
+/** The exercise in which the student reverses games until the row sums are the given scores. */
 public record Build(Family family, int[] scores, Matrix current) implements Exercise {
   @Override
   public ExerciseKind kind() {
     return ExerciseKind.BUILD;
   }
 
-  /** The task from its usual start: all games going one way, unless that would solve it. */
+  /**
+   * The task at its start, with all games going the same way. If that would already be a solution,
+   * the games all go the opposite way.
+   */
   static Build of(Family family, int[] scores) {
     Existence.require(family, scores);
     Matrix start = Games.member(family, scores.length, (i, j) -> false);
@@ -56,7 +59,7 @@ public record Build(Family family, int[] scores, Matrix current) implements Exer
     return 1 - (double) (off(1).length + off(-1).length) / scores.length;
   }
 
-  /** The players with too many wins (1), or too few (−1). */
+  /** The players with too many wins if {@code sign} is 1, or with too few if it is −1. */
   private int[] off(int sign) {
     int[] sums = current.scores();
     return Ints.filter(
@@ -96,7 +99,7 @@ public record Build(Family family, int[] scores, Matrix current) implements Exer
         : "Reverse the game between " + names.inSentence(i, j) + ".";
   }
 
-  /** Whether the loops are such that reversing games can do the rest. */
+  /** Whether the loops are already right, so that reversing games is enough to solve the task. */
   private boolean diagonalsFit() {
     return family == Family.LOOPY
         ? Ints.sum(scores) == Ints.sum(current.scores())
@@ -104,7 +107,9 @@ public record Build(Family family, int[] scores, Matrix current) implements Exer
   }
 
   /**
-   * The best of the games that differ from one fixed solution, so that following hints must end.
+   * The cell that a hint tells the student to flip, as row * n + column. Of the cells that differ
+   * from one fixed solution, it is the one that brings the scores closest. Always aiming at the
+   * same solution ensures that following the hints solves the task in the end.
    */
   int helpfulCell() {
     int n = scores.length;

@@ -38,14 +38,18 @@ public enum ExerciseKind implements Choice {
     return this == KING || this == PATH;
   }
 
-  /** The family that this kind is set in, where the reader has chosen this one. */
+  /**
+   * The family in which to set this kind of exercise, given the family that the user has chosen.
+   * King and Path need every two players to meet, so they use the ordinary family in place of a
+   * skew-Hankel one.
+   */
   public Family familyFor(Family chosen) {
     return givesTournament() && chosen.symmetry() == Symmetry.SKEW_HANKEL
         ? Family.ORDINARY
         : chosen;
   }
 
-  /** What unfinished work is marked by. */
+  /** A sentence that tells the student how unfinished work is marked. */
   public String partMarks() {
     return switch (this) {
       case DECIDE -> "A right no earns half without its proof.";

@@ -64,8 +64,9 @@ public final class Exercises {
   }
 
   /**
-   * The first seed from this one on whose exercise is worth setting. Where the order or the scores
-   * allow none, it is this seed.
+   * The first seed, counting up from {@code seed}, whose exercise is not trivial. Some orders and
+   * scores allow only trivial exercises, so after a limited number of tries this returns {@code
+   * seed} itself.
    */
   public static int worthwhileSeed(int seed, IntFunction<Exercise> exercises) {
     for (int tries = 0; tries < MOST_TRIES; tries++) {
@@ -76,7 +77,11 @@ public final class Exercises {
     return seed;
   }
 
-  /** Whether it takes one move, a king that loses to nobody, or the players in their own order. */
+  /**
+   * Whether an exercise is too easy to be worth setting. That is so for a Switch that takes one
+   * move, a King in which some player loses to nobody, and a Path that is solved by listing the
+   * players in order of their numbers, forwards or backwards.
+   */
   public static boolean isTrivial(Exercise exercise) {
     if (exercise instanceof King task) {
       return task.solution().toReach().length == 0;

@@ -8,7 +8,10 @@ import tournamentlab.family.Symmetry;
 public sealed interface GivenTournament extends Exercise permits King, HamiltonianPath {
   Matrix tournament();
 
-  /** The work so far. Picking these players in turn, from the unworked task, gives it again. */
+  /**
+   * The players that the student has picked so far. Picking them in this order on the unworked task
+   * reproduces the work.
+   */
   int[] picks();
 
   GivenTournament pick(int player);
@@ -33,7 +36,10 @@ public sealed interface GivenTournament extends Exercise permits King, Hamiltoni
     return work;
   }
 
-  /** Throws unless every two players meet, which both existence proofs need. */
+  /**
+   * Throws unless every two players meet in this family. The proofs that a king and a Hamiltonian
+   * path always exist both depend on that.
+   */
   static void requireAllMeet(Family family) {
     if (family.symmetry() == Symmetry.SKEW_HANKEL) {
       throw new IllegalArgumentException(

@@ -8,11 +8,13 @@ import tournamentlab.support.Ints;
 import tournamentlab.support.Names;
 
 /**
- * Line up all players so that each beats the next. Rédei's proof (1934) puts them in one at a time,
- * so a player can be put in anywhere.
+ * The exercise in which the student lines up all players so that each beats the next. Rédei's proof
+ * (1934) inserts the players one at a time, so the student too may insert a player anywhere in the
+ * line.
  *
  * @param picks the line so far
- * @param gap how many players of the line stand before the next one that is picked
+ * @param gap where the next picked player is inserted: the number of players that will stand before
+ *     it
  */
 public record HamiltonianPath(Family family, Matrix tournament, int[] picks, int gap)
     implements GivenTournament {
@@ -63,7 +65,10 @@ public record HamiltonianPath(Family family, Matrix tournament, int[] picks, int
     return Ints.filter(Ints.range(tournament.order()), player -> !Ints.contains(picks, player));
   }
 
-  /** The place of the first in the line whom a player beats, or else the end. */
+  /**
+   * Where to insert a player: before the first player in the line that it beats, or at the end if
+   * it beats none of them.
+   */
   private int placeFor(int player) {
     int place = 0;
     while (place < picks.length && !tournament.get(player, picks[place])) {
@@ -72,7 +77,10 @@ public record HamiltonianPath(Family family, Matrix tournament, int[] picks, int
     return place;
   }
 
-  /** An unbroken line with one more player, as the proof puts it in. */
+  /**
+   * The task with one more player inserted, as in Rédei's proof. If the line was unbroken, it stays
+   * so.
+   */
   public HamiltonianPath extended() {
     return withGap(placeFor(left()[0])).pick(left()[0]);
   }
@@ -104,7 +112,10 @@ public record HamiltonianPath(Family family, Matrix tournament, int[] picks, int
     return "Find a Hamiltonian path: put all the players in a line, so that each beats the next.";
   }
 
-  /** By the longest unbroken stretch, since half of the links of any line hold by luck. */
+  /**
+   * The score is the longest unbroken stretch of the line, as a share of a whole path. Counting all
+   * correct links would be too generous, since half the links of a random line are correct by luck.
+   */
   @Override
   public double score() {
     int longest = 0;

@@ -8,8 +8,9 @@ import tournamentlab.support.Names;
 import tournamentlab.support.Words;
 
 /**
- * Find a player who reaches every other in one or two steps, and name the player in the middle of
- * each two-step win. Every tournament has one: any player with the most wins (Landau, 1953).
+ * The exercise in which the student finds a king, a player who reaches every other in one or two
+ * steps, and names the go-between of each two-step win. Every tournament has a king: any player
+ * with the most wins is one (Landau, 1953).
  *
  * @param picks the king, and then a go-between for each player of {@link #toReach} in turn. Only
  *     the last can be wrong
@@ -30,7 +31,9 @@ public record King(Family family, Matrix tournament, int[] picks) implements Giv
     return of(family, tournament);
   }
 
-  /** Picking the king again lets go of it. */
+  /**
+   * Picks the king, or the next go-between. Picking the king a second time starts the task over.
+   */
   @Override
   public King pick(int player) {
     if (picks.length > 0 && player == picks[0]) {
@@ -53,7 +56,7 @@ public record King(Family family, Matrix tournament, int[] picks) implements Giv
             player -> player != picks[0] && tournament.get(player, picks[0]));
   }
 
-  /** How many of {@link #toReach} have their two-step win. */
+  /** For how many players of {@link #toReach} the student has named a correct go-between. */
   public int proved() {
     int[] targets = toReach();
     int proved = 0;
@@ -64,7 +67,10 @@ public record King(Family family, Matrix tournament, int[] picks) implements Giv
     return proved;
   }
 
-  /** The king, the go-between and the player reached, for one of those that are proved. */
+  /**
+   * The king, the go-between and the player reached in one two-step win. The index must be less
+   * than {@link #proved}.
+   */
   public int[] twoSteps(int index) {
     return new int[] {picks[0], picks[index + 1], toReach()[index]};
   }
@@ -77,7 +83,10 @@ public record King(Family family, Matrix tournament, int[] picks) implements Giv
     return Ints.filter(Ints.range(tournament.order()), between -> leadsTo(between, target));
   }
 
-  /** The task as the proof solves it, with the first of the players who have the most wins. */
+  /**
+   * The solved task. As in Landau's proof, the king is a player with the most wins; if there are
+   * several, it is the first of them.
+   */
   public King solution() {
     King work = unworked().pick(0);
     for (int player = 1; player < tournament.order(); player++) {

@@ -5,10 +5,11 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.support.Names;
 
 /**
- * An exercise on show, with the help given so far. It covers the rest of the state, which is there
- * again when the student leaves.
+ * An exercise that is on screen, with the hints given so far. It hides the rest of the state, which
+ * is shown again when the student leaves the exercise.
  *
- * @param seed the seed that it came from, so that the next one is another
+ * @param seed the seed that the exercise came from. The next exercise uses a later seed, so that it
+ *     differs
  * @param hints how many hints were asked for; each gives more away
  * @param hintShown whether the last hint is on show, as it is until the student acts
  */
@@ -21,7 +22,10 @@ public record Practice(Exercise exercise, Names names, int seed, int hints, bool
     return new Practice(work, names, seed, hints, false);
   }
 
-  /** After a change that is no step of the work, and so leaves the hint on show. */
+  /**
+   * Like {@link #after}, but the hint stays on screen. This is for a change that does not count as
+   * work, such as choosing where the next player goes in Path.
+   */
   public Practice adjusted(Exercise work) {
     return new Practice(work, names, seed, hints, hintShown);
   }

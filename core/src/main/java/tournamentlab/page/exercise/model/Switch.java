@@ -133,7 +133,10 @@ public record Switch(Family family, Matrix from, Matrix to, int par, List<Move> 
     return rest.isEmpty() ? null : rest.get(0);
   }
 
-  /** Names them while they are few, for those who cannot see the shading. */
+  /**
+   * A sentence that lists the games that differ from B, for students who cannot see the shading. If
+   * there are many, it only says to look at them.
+   */
   private String differingGames(Names names) {
     Matrix now = current();
     int n = now.order();

@@ -2,7 +2,7 @@ package tournamentlab.page.facts.model;
 
 import tournamentlab.support.Choice;
 
-/** The facts that can be lit up in the pictures. */
+/** The facts that can be highlighted in the pictures. */
 public enum Fact implements Choice {
   NONE(""),
   COMPONENTS("Strong components"),

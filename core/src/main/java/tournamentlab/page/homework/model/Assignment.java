@@ -20,7 +20,10 @@ import tournamentlab.support.Words;
  * @param tasks exercises with no work on them
  */
 public record Assignment(String title, boolean variants, List<Practice> tasks) {
-  /** With this many, the marks alone still fit what a course system keeps for a student. */
+  /**
+   * The limit on tasks. With this many, the marks without the work still fit in the space that a
+   * course system has for one student.
+   */
   static final int MOST_TASKS = 50;
 
   public static final int LONGEST_TITLE = 120;
@@ -44,8 +47,9 @@ public record Assignment(String title, boolean variants, List<Practice> tasks) {
   }
 
   /**
-   * Tells this assignment from others. Receipts and saved work hold it, so what goes into it must
-   * never change.
+   * An id that tells this assignment from others: a checksum of its heading, its tasks and whether
+   * it has variants. Receipts and saved work contain the id, so the way it is computed must never
+   * change.
    */
   public String id() {
     StringBuilder text = new StringBuilder(heading()).append(variants ? "\nvariants" : "");
@@ -99,7 +103,7 @@ public record Assignment(String title, boolean variants, List<Practice> tasks) {
     return new Assignment(title, variants, rest);
   }
 
-  /** With a task and the one after it in each other's places. */
+  /** The assignment with the task at this index and the next task swapped. */
   public Assignment swapping(int index) {
     List<Practice> swapped = new ArrayList<>(tasks);
     Collections.swap(swapped, index, index + 1);

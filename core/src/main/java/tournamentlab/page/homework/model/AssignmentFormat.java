@@ -25,7 +25,10 @@ public final class AssignmentFormat {
 
   private AssignmentFormat() {}
 
-  /** The members of its file. Each task is written out, so that it depends on no generator. */
+  /**
+   * The members of an assignment's file. Each task is written out in full, so that it stays the
+   * same even if the generator of exercises changes.
+   */
   public static Map<String, Object> save(Assignment assignment) {
     Map<String, Object> saved = new LinkedHashMap<>();
     saved.put("format", FORMAT);
@@ -38,7 +41,8 @@ public final class AssignmentFormat {
 
   private static Map<String, Object> members(Practice task, boolean packed) {
     Map<String, Object> members = SavedState.save(task, packed);
-    // These follow from the rest, or from the assignment.
+    // A task needs none of these. The assignment gives the format and version, a new task has no
+    // moves, and par is worked out again when the task is read.
     List.of("format", "version", "moves", "par").forEach(members::remove);
     if (task.exercise() instanceof Build) {
       members.remove("from");
@@ -88,7 +92,7 @@ public final class AssignmentFormat {
     }
   }
 
-  /** The fragment of its link, without the "#". */
+  /** The fragment of an assignment's link, without the "#". */
   public static String link(Assignment assignment) {
     StringBuilder link =
         new StringBuilder("v=1" + MEMBER)
@@ -123,18 +127,25 @@ public final class AssignmentFormat {
     return restore(saved);
   }
 
-  /** Whether the text is an assignment's file, or holds its link, as its page does. */
+  /**
+   * Whether the text is an assignment's JSON file, or contains an assignment's link. A page that
+   * was handed out contains the link.
+   */
   public static boolean isIn(String text) {
     return (Json.isObject(text) && text.contains(FORMAT)) || startOfLink(text) >= 0;
   }
 
-  /** A page's attribute goes first, since its script has the start of a link too. */
+  /**
+   * The index of the character just before an assignment's link in a text, or −1. A link in an HTML
+   * attribute is looked for first, because a page that was handed out also holds the lab's script,
+   * which contains text that looks like the start of a link.
+   */
   private static int startOfLink(String text) {
     int attribute = text.indexOf("\"v=1" + Text.escapeXml(MEMBER));
     return attribute >= 0 ? attribute : text.indexOf("#v=1" + MEMBER);
   }
 
-  /** The assignment that {@link #isIn} a text. Throws if it is damaged. */
+  /** The assignment in a text for which {@link #isIn} is true. Throws if it is damaged. */
   public static Assignment from(String text) {
     if (Json.isObject(text)) {
       return restore(Json.parseObject(text));

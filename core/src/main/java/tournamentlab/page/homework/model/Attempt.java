@@ -7,9 +7,10 @@ import tournamentlab.page.exercise.model.Practice;
 /**
  * A student's work on one task.
  *
- * @param work where the work stands; null until they first act
- * @param best the work that earned the most, which later work cannot undo
- * @param earned the score of the best work; more, where that work had to be dropped for room
+ * @param work the latest work; null until the student first acts
+ * @param best the work with the highest score so far, which is kept even if later work is worse
+ * @param earned the score of the best work. It can be higher than the score of {@code best} if the
+ *     best work was left out of a save for lack of room
  */
 public record Attempt(
     Practice task, @Nullable Exercise work, @Nullable Exercise best, double earned, int hints) {
@@ -39,7 +40,11 @@ public record Attempt(
     return new Attempt(task, work, best, Math.max(earned, score), hints);
   }
 
-  /** With what another copy of this attempt has earned. Work under way here stays. */
+  /**
+   * Merges in another copy of this attempt, such as one from another tab. The result has the higher
+   * score and the higher number of hints. Its current work is this attempt's, unless there is none
+   * or the other copy is solved.
+   */
   Attempt merged(Attempt other) {
     Attempt both = other.best == null ? this : after(other.best);
     Exercise latest =
@@ -49,7 +54,10 @@ public record Attempt(
         .withHints(Math.max(hints, other.hints));
   }
 
-  /** With just what a receipt can prove. */
+  /**
+   * The attempt reduced to its best work and its hints, as it goes into a receipt. The score is
+   * worked out from that work alone, so any score without work to prove it is dropped.
+   */
   Attempt atItsBest() {
     return (best == null ? at(task) : at(task).after(best)).withHints(hints);
   }

@@ -13,7 +13,7 @@ import tournamentlab.support.Words;
  * @param status the lesson's status, as SCORM words it
  */
 public record Course(Connection connection, double raw, String status) {
-  /** Whether marks reach it. */
+  /** The state of the connection to the course system, which decides whether marks reach it. */
   public enum Connection {
     AWAITED,
     ABSENT,
@@ -32,7 +32,10 @@ public record Course(Connection connection, double raw, String status) {
   private static final String CREDIT = "cmi.core.credit";
   public static final String WORK = "cmi.suspend_data";
 
-  /** What to read at the start. Without these two, a save could overwrite what was earned. */
+  /**
+   * The values that must be read at the start: the saved work and the mark. Without knowing them, a
+   * save could overwrite what the student has already earned.
+   */
   public static final List<String> REQUIRED = List.of(WORK, RAW);
 
   public static final List<String> WANTED = List.of(ID, NAME, STATUS, CREDIT);
@@ -68,7 +71,9 @@ public record Course(Connection connection, double raw, String status) {
     return connection == Connection.SAVING || connection == Connection.REFUSED;
   }
 
-  /** With the mark and the status of this progress, where those are higher. */
+  /**
+   * The course with its mark and status raised to those of this progress. Neither is ever lowered.
+   */
   public Course raisedTo(Progress progress, boolean finishing) {
     return new Course(
         connection,
@@ -80,16 +85,20 @@ public record Course(Connection connection, double raw, String status) {
             : finishing && status.equals("incomplete") ? "completed" : status);
   }
 
-  /** The values to set. The mark comes before the work, which is likelier to be refused. */
+  /**
+   * The values to send to the course system, in order. The mark comes before the work, because the
+   * work is more likely to be refused.
+   */
   public Map<String, String> values(Assignment assignment, Progress progress) {
     Map<String, String> values = new LinkedHashMap<>();
     if (raw >= 0) {
       values.put("cmi.core.score.min", "0");
       values.put("cmi.core.score.max", "100");
-      // Rounding a mark that it holds already could lower it.
+      // Round up. The mark may be one that the course system already holds with more decimals, and
+      // rounding to the nearest could lower it.
       values.put(RAW, Words.decimal(Math.ceil(raw * 100 - 1e-6) / 100, 2));
     }
-    // Moodle records "completed" for a lesson that has given no status.
+    // The status is always sent, because Moodle records "completed" for a lesson that gives none.
     values.put(STATUS, status);
     values.put("cmi.core.exit", "suspend");
     values.put(WORK, ProgressCode.write(assignment, progress, LONGEST_WORK));

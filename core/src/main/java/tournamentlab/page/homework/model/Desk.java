@@ -9,7 +9,8 @@ import tournamentlab.support.Choice;
  *
  * @param draft the assignment that is being set, handed out or marked
  * @param earlier the draft before the last edit that lost something, or null
- * @param covered the exercise that was on screen before a trial or a student's work, or null
+ * @param covered the exercise that was on screen before the teacher began to try the draft or read
+ *     a student's work, to be put back afterwards; or null
  */
 public record Desk(
     Tab tab,

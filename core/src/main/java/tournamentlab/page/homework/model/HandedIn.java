@@ -10,13 +10,18 @@ import tournamentlab.support.Words;
  * What looks like a receipt in a pasted text or a file.
  *
  * @param place where it stands, such as "line 12 of ada.txt"
- * @param heading the line that says whose it is, if that came with it; it may be untrue
- * @param code what stands between its brackets; null if one of them is missing
+ * @param heading the rest of the receipt's "Receipt of" line, or empty if that line is missing.
+ *     Anyone can edit the line, so it may be untrue
+ * @param code the text between the receipt's opening and closing brackets; null if either is
+ *     missing
  */
 public record HandedIn(String place, String heading, @Nullable String code) {
   private static final int LONGEST_HEADING = Student.LONGEST_NAME + Assignment.LONGEST_TITLE;
 
-  /** All that a text holds, in its order. {@code source} names the text. */
+  /**
+   * Finds all receipts in a text, in order. {@code source} is what messages call the text, such as
+   * the name of its file.
+   */
   public static List<HandedIn> findAll(String source, String saved) {
     List<String> lines = MailText.lines(saved);
     String text = String.join("\n", lines);
@@ -62,13 +67,16 @@ public record HandedIn(String place, String heading, @Nullable String code) {
     return Receipt.read(code);
   }
 
-  /** For the start of a sentence about it. */
+  /**
+   * Words that identify the receipt at the start of a sentence, such as "The receipt of Ada, at
+   * line 12 of ada.txt,".
+   */
   public String description() {
     String whose = heading;
     try {
       whose = heading.isEmpty() ? receipt().student().label() : heading;
     } catch (IllegalArgumentException damaged) {
-      // Then only its place can tell it.
+      // The name cannot be read, so the receipt is described by its place alone.
     }
     return "The receipt "
         + (whose.isEmpty() ? "" : "of " + whose + ", ")

@@ -57,7 +57,10 @@ public record Homework(
     return new Homework(assignment, role, page, progress, typedName, course, false);
   }
 
-  /** The student's work so far. It is null in a teacher's trial, which earns nobody a mark. */
+  /**
+   * The student's work so far. It is null while a teacher is trying the assignment or reading a
+   * student's work, since neither earns a mark.
+   */
   public @Nullable Progress studentsProgress() {
     return role == Role.STUDENT ? progress : null;
   }
@@ -66,7 +69,7 @@ public record Homework(
     return course != null && course.connection() == connection;
   }
 
-  /** Whether the mark gets to the teacher with no receipt. */
+  /** Whether a course system is taking the mark, so that the student need not hand in a receipt. */
   public boolean isInCourse() {
     return courseIs(Course.Connection.SAVING) || courseIs(Course.Connection.FINISHED);
   }

@@ -6,7 +6,10 @@ import java.util.Base64;
 import java.util.List;
 import tournamentlab.support.Text;
 
-/** Undoes what saving a mail or a web page does to its text. Line numbers stay as they were. */
+/**
+ * Recovers the plain text from a saved mail or web page, by undoing encodings such as base64 and
+ * quoted-printable. Line numbers stay as they were.
+ */
 final class MailText {
   private static final String BASE64 =
       "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
@@ -14,8 +17,8 @@ final class MailText {
   private MailText() {}
 
   /**
-   * The lines. Where several are joined or decoded, the first holds the text and the rest are
-   * empty.
+   * The lines of the text, decoded. Where several lines are joined or decoded together, the first
+   * holds the result and the rest become empty, so that later lines keep their numbers.
    */
   static List<String> lines(String text) {
     List<String> lines =
@@ -59,7 +62,8 @@ final class MailText {
   }
 
   /**
-   * A stretch of code without tags, entities and the escapes of quoted-printable, and in capitals.
+   * A receipt's code in capitals, with any HTML tags, HTML entities and quoted-printable escapes
+   * (such as =20) removed.
    */
   static String bare(String code) {
     StringBuilder bare = new StringBuilder();

@@ -25,7 +25,7 @@ public record Progress(Student student, List<Attempt> attempts, int current) {
     return sum / attempts.size();
   }
 
-  /** A score as a percentage. It is 100 only if the score is whole. */
+  /** A score from 0 to 1 as a percentage. A score below 1 is never rounded up to 100. */
   public static String percent(double score, int places) {
     String rounded = Words.decimal(100 * score, places);
     return rounded.equals("100") && score < 1
@@ -56,14 +56,16 @@ public record Progress(Student student, List<Attempt> attempts, int current) {
     return new Progress(student, changed, current);
   }
 
-  /** On a task; past either end, on the nearest. */
+  /**
+   * The progress with this task as the current one. An index beyond either end counts as that end.
+   */
   public Progress at(int index) {
     return new Progress(student, attempts, Math.max(0, Math.min(attempts.size() - 1, index)));
   }
 
   /**
-   * With what was saved elsewhere for the same student. Unless work has begun here, it goes on
-   * there.
+   * Merges in progress that was saved elsewhere for the same student. If no work has begun here,
+   * the current task is taken from the other progress.
    */
   public Progress merged(Progress other) {
     return new Progress(
@@ -74,7 +76,9 @@ public record Progress(Student student, List<Attempt> attempts, int current) {
         begun() ? current : other.current);
   }
 
-  /** With just what a receipt can prove. */
+  /**
+   * The progress as it goes into a receipt, with only the best work and the hints for each task.
+   */
   public Progress atItsBest() {
     return new Progress(student, attempts.stream().map(Attempt::atItsBest).toList(), 0);
   }

@@ -17,8 +17,9 @@ import tournamentlab.support.Text;
  * attempt  = [hints "," work ["," best ["," earned]]]
  * </pre>
  *
- * Work is in {@link WorkCode}. The best work is left out where it is the latest, and what was
- * earned, in ten-thousandths, where the work shows it.
+ * The latest work and the best work are written by {@link WorkCode}. The best work is left out if
+ * it is the same as the latest. What was earned is in ten-thousandths, and is left out if it can be
+ * worked out from the work.
  */
 public final class ProgressCode {
   private static final int WHOLE = 10_000;
@@ -32,8 +33,9 @@ public final class ProgressCode {
   }
 
   /**
-   * As much as fits in this many characters. The marks always stay. The longest work goes first,
-   * and that on the current task last.
+   * The progress in at most {@code longest} characters. If it does not fit, the work on some tasks
+   * is left out, but their marks are always kept. The longest work is dropped first, and the work
+   * on the current task last.
    */
   static String write(Assignment assignment, Progress progress, int longest) {
     List<Attempt> attempts = progress.attempts();
@@ -44,7 +46,8 @@ public final class ProgressCode {
         Ints.sortedBy(
             all,
             Ints.map(all, index -> index == progress.current() ? 1 : -codes.get(index).length()));
-    // Work that alone is too long must not take all other work with it.
+    // If the current task's work would not fit even by itself, drop it first. Otherwise all the
+    // other work would be dropped in vain before it.
     int room =
         longest
             - head.length()
@@ -83,7 +86,8 @@ public final class ProgressCode {
   }
 
   /**
-   * The id of the assignment that the text is about; empty if it is no progress of this version.
+   * The id of the assignment that a progress code belongs to; empty if the text is not a progress
+   * code of version 1.
    */
   public static String assignmentId(String code) {
     List<String> parts = Text.split(code, ';');

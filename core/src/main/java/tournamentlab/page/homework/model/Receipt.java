@@ -5,17 +5,21 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.io.read.syntax.Decoder;
 
 /**
- * What a student hands in: their name and their best work, and no mark. Its first line is for
- * people; only the code in brackets counts. docs/formats.md specifies it.
+ * What a student hands in: their name and their best work. It holds no mark, because the mark is
+ * worked out again from the work. Its first line is only for people to read, and only the code in
+ * brackets counts. docs/formats.md specifies the format.
  *
- * @param progress in {@link ProgressCode}
+ * @param progress the student's work, as written by {@link ProgressCode}
  */
 public record Receipt(Student student, String progress) {
   static final String HEADING = "Receipt of ";
   static final String START = "[TLAB";
   static final String END = "ENDTLAB]";
 
-  /** Short enough for a phone, and for a mail that is quoted many times. */
+  /**
+   * The length of a line of the code. It is short enough not to wrap on a phone, or in a mail that
+   * has been quoted many times.
+   */
   private static final int LINE = 32;
 
   public static Receipt of(Assignment assignment, Progress progress) {
@@ -29,7 +33,7 @@ public record Receipt(Student student, String progress) {
     return student.written() + "\n" + progress;
   }
 
-  /** The receipt with this {@link #content}; null if the text is none. */
+  /** The receipt with this {@link #content}; null if the text is not of that form. */
   public static @Nullable Receipt withContent(String text) {
     int last = text.lastIndexOf('\n');
     Student student = last < 0 ? null : Student.read(text.substring(0, last));

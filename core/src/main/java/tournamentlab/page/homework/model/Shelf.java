@@ -8,15 +8,19 @@ import tournamentlab.support.Text;
 import tournamentlab.support.Words;
 
 /**
- * The assignments that were handed out from this browser or gave way to another, latest first.
- * Their receipts may come in when the teacher has long been setting the next.
+ * The teacher's earlier assignments, latest first: those that were handed out from this browser, or
+ * were replaced on the desk by another. They are kept because their receipts may come in long after
+ * the teacher has started on the next assignment.
  */
 public record Shelf(List<Entry> entries) {
   static final Shelf EMPTY = new Shelf(List.of());
 
   private static final int MOST = 50;
 
-  /** One of them. It is kept as its link, so that listing it reads no task. */
+  /**
+   * One assignment on the shelf. It is kept as its link, so that the shelf can be listed without
+   * reading any tasks.
+   */
   public record Entry(String id, String label, String link) {}
 
   /** With an assignment at the front, unless it has no tasks. */

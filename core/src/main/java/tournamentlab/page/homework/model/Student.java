@@ -33,10 +33,15 @@ public record Student(String name, String id) {
     return Text.tidy(plain.toString());
   }
 
-  /** The same for one student, however they capitalise their name. Their variant comes from it. */
+  /**
+   * A key that identifies the student: the course system's id, or else the name in lower case, so
+   * that "Ada" and "ADA" are the same student. The student's variant of the tasks is derived from
+   * it.
+   */
   public String key() {
     StringBuilder key = new StringBuilder();
-    // Letter by letter, so that neither a language nor a neighbouring letter has a say.
+    // Change the case letter by letter, so that the result depends neither on the locale nor on the
+    // neighbouring letters.
     for (int at = 0; at < name.length(); at++) {
       key.append(Character.toLowerCase(Character.toUpperCase(name.charAt(at))));
     }
@@ -53,7 +58,7 @@ public record Student(String name, String id) {
     return name + "\n" + id;
   }
 
-  /** The student that {@link #written} gave, or null if the text is none. */
+  /** Reads back the text of {@link #written}; null if the text is not of that form. */
   public static @Nullable Student read(String text) {
     List<String> lines = Text.split(text, '\n');
     return lines.size() != 2 || oneLine(text).isEmpty()

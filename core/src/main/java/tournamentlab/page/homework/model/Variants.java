@@ -19,9 +19,9 @@ import tournamentlab.support.Names;
 import tournamentlab.support.SeededRandom;
 
 /**
- * A student's own version of a task. A receipt holds only the work, and its tasks are drawn again
- * from the name, so a seed must give the same variant in every release. That is why nothing here
- * searches, or calls a generator that may be improved.
+ * Makes a student's own version of a task. A receipt holds only the work, and for marking, the
+ * tasks are made again from the student's name or id. So a seed must give the same variant in every
+ * release. That is why this class uses no search or generator that might be improved later.
  */
 final class Variants {
   private static final int PASSES_PER_PLAYER = 4;
@@ -31,7 +31,10 @@ final class Variants {
   private final int n;
   private final SeededRandom random;
 
-  /** For each player of the variant, the one of the task whose part it takes. */
+  /**
+   * A random relabelling: player i of the variant takes the part of player {@code models[i]} of the
+   * original task.
+   */
   private final int[] models;
 
   private Variants(Family family, int order, int seed) {
@@ -73,8 +76,10 @@ final class Variants {
   }
 
   /**
-   * Passes wins between players at random, but never so that the verdict changes, or the kind of
-   * reason for it. Scores with many blocks leave little to build, so Build keeps their number too.
+   * Scores that are like the given ones. Wins are passed between players at random, but only where
+   * that changes neither the verdict nor the kind of reason for it. With {@code byBlocks} the
+   * number of blocks is kept too. Build asks for that, because scores with many blocks leave little
+   * to build.
    */
   private int[] scoresLike(int[] given, boolean byBlocks) {
     int[] scores = Ints.map(models, player -> given[player]);
@@ -99,8 +104,9 @@ final class Variants {
   }
 
   /**
-   * Negative for a broken symmetry, a wrong total or a poor group, each with its own number; else
-   * the number of tight sums, if that is asked for.
+   * A number for what a variant must have in common with the original scores. It is −1 if the
+   * scores break the symmetry, −2 if their total is wrong, and −3 if some group has too few wins.
+   * For feasible scores it is the number of tight sums if {@code byBlocks}, and otherwise 0.
    */
   private int character(int[] scores, boolean byBlocks) {
     if (new Existence(family, scores, Names.NONE).symmetryFault() != null) {
@@ -135,7 +141,11 @@ final class Variants {
     return new Switch(family, end.apply(task.from()), end.apply(task.to()), task.par(), List.of());
   }
 
-  /** One in which the best player loses as many games, which is how many two-step wins it needs. */
+  /**
+   * A random tournament whose best player loses as many games as the best player of the given one.
+   * That keeps a King task as hard, since each loss needs a two-step win. If no such tournament
+   * turns up, the given one is relabelled.
+   */
   private GivenTournament tournamentLike(GivenTournament task) {
     Matrix given = task.tournament();
     for (int tosses = 0; tosses < MOST_TOSSES; tosses++) {
@@ -157,7 +167,7 @@ final class Variants {
                 Ints.filter(all, other -> other != player && member.get(other, player)).length))[0];
   }
 
-  /** Whether the players stand along a path already, in one direction or the other. */
+  /** Whether the players already form a path in order of their numbers, forwards or backwards. */
   private boolean isLinedUp(Matrix member) {
     return IntStream.range(1, n)
         .allMatch(player -> member.get(player - 1, player) == member.get(0, 1));

@@ -16,7 +16,7 @@ import tournamentlab.support.Ints;
 final class WorkCode {
   private WorkCode() {}
 
-  /** Never empty, so that empty text can stand for no work. */
+  /** The code of this work. It is never empty, so that empty text can stand for no work. */
   static String write(Exercise work) {
     return switch (work.kind()) {
       case DECIDE -> letter(((Decide) work).answer()) + players(((Decide) work).picked());

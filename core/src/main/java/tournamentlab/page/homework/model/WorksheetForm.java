@@ -10,7 +10,8 @@ import tournamentlab.support.Words;
  *
  * @param count how many variants to print, if there are no names
  * @param names the students, one on a line
- * @param drawn how many students' pages are on screen, which grows in steps; 0 while none is
+ * @param drawn how many students' pages are on screen so far, as they are added one student at a
+ *     time; 0 while the worksheet is closed
  */
 public record WorksheetForm(int count, String names, boolean solutions, int drawn) {
   static final WorksheetForm USUAL = new WorksheetForm(4, "", true, 0);
@@ -39,7 +40,10 @@ public record WorksheetForm(int count, String names, boolean solutions, int draw
     return !Text.trim(names).isEmpty();
   }
 
-  /** Whom the pages are for. A name gets the tasks that it would get on screen. */
+  /**
+   * The students to print pages for. A named student gets the same tasks as they would get by
+   * typing that name on screen.
+   */
   public List<Student> students(Assignment assignment) {
     if (!assignment.variants() || !hasNames()) {
       return IntStream.range(0, assignment.variants() ? count : 1)

@@ -24,13 +24,19 @@ public enum Attribute {
 
   /** What a change of an attribute does. */
   public enum Role {
-    /** A member of the saved state. A change starts again from the attributes. */
+    /**
+     * The attribute is a member of the saved state. A change rebuilds the state from all the
+     * attributes.
+     */
     MEMBER,
-    /** No member itself, but a change starts again from the attributes too. */
+    /** The attribute is not a member of the saved state, but a change also rebuilds the state. */
     SETUP,
-    /** Moves about in what is shown, and keeps the reader's work. */
+    /**
+     * The attribute picks a place in the current state, such as a step. A change keeps the user's
+     * work.
+     */
     PLACE,
-    /** No part of the state. */
+    /** The attribute does not affect the state. It sets the look, such as the theme. */
     LOOK
   }
 

@@ -8,7 +8,7 @@ public enum Placement {
   LAB,
   /** The page for iframes, which reads its address and never writes it. */
   FRAME,
-  /** Inside Share, where it speaks to no host. */
+  /** The preview inside the Share dialog, which sends no SPLICE messages to a parent page. */
   PREVIEW,
   /** The page of a SCORM package, which reports to its course system. */
   SCORM;

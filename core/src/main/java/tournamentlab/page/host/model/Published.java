@@ -3,13 +3,15 @@ package tournamentlab.page.host.model;
 import tournamentlab.page.state.PageState;
 
 /**
- * What the world outside the element was last given of the state. The host's listeners and the
- * address bar each mirror it; comparing the state with these tells when they are out of date.
+ * The states that were last given to the host's listeners and to the address bar. Comparing the
+ * current state with these shows whether an event must be fired, or the address written.
  *
  * @param announced the state that the host last heard of, or that it loaded itself
  * @param written the state in the address
- * @param push whether there has been an edit since, which deserves a history entry of its own
- * @param pause the serial of the timer that must ring before the next write; 0 if there is none
+ * @param push whether there has been an edit since the address was written. If so, the next write
+ *     makes a new history entry
+ * @param pause the serial number of the timer that must go off before the next write; 0 if there is
+ *     none
  * @param writes how many times the address has been written
  */
 public record Published(
@@ -22,7 +24,7 @@ public record Published(
     return new Published(announced, written, true, pause, writes);
   }
 
-  /** Once the address is known to hold the state. */
+  /** Records that the address already holds this state, so that it need not be written. */
   public Published found(PageState state) {
     return new Published(announced, state, false, 0, writes);
   }

@@ -7,29 +7,35 @@ import tournamentlab.page.state.PageState;
 /**
  * What a host has been told of the exercise that it set.
  *
- * @param task the link of that exercise without any work, which saved work must match
- * @param earned the best score so far, on it or in further practice
+ * @param task the link of that exercise without any work, or of the assignment. Saved work is
+ *     restored only if it is for the same task
+ * @param earned the best score so far, on that exercise or on any that the student went on to
  * @param asked whether the host has been asked for saved work
- * @param begun whether the student has acted, or saved work has come, so that no more is taken in
+ * @param begun whether the student has done any work, or saved work has been restored. From then
+ *     on, saved work that arrives does not replace the work on screen
  * @param reports how many reports have been sent
  */
 public record Reported(String task, double earned, boolean asked, boolean begun, int reports) {
   public static final Reported NONE = new Reported("", 0, true, false, 0);
 
-  /** The link that stands for the state's exercise, whatever work it holds; empty without one. */
+  /**
+   * The link of the state's exercise with all work removed, which identifies the task. It is empty
+   * if the state has no exercise.
+   */
   public static String taskOf(PageState state) {
     Practice practice = state.practice();
     return practice == null ? "" : Link.encode(state.withPractice(practice.unworked()));
   }
 
   /**
-   * The record once the host has set this state. Setting the same task again takes nothing away.
+   * The record after the host has set this state. A different task starts a fresh record. Setting
+   * the same task again keeps the record, with the score that has been earned.
    */
   public Reported afterSetting(PageState state) {
     return afterSetting(taskOf(state));
   }
 
-  /** As for a state, with the link of an exercise or of an assignment. */
+  /** Like {@link #afterSetting(PageState)}, given the link of an exercise or of an assignment. */
   public Reported afterSetting(String set) {
     return set.equals(task) ? this : new Reported(set, 0, set.isEmpty(), false, reports);
   }

@@ -20,7 +20,7 @@ import tournamentlab.support.Text;
 /**
  * The Open dialog as it has been filled in.
  *
- * @param end the end that the dialog was opened for
+ * @param end whether the dialog was opened to replace A or B
  * @param fileName empty for pasted text
  * @param family the family to open it in, if one was chosen
  * @param allRows whether more than the first rows of the table are shown
@@ -40,8 +40,8 @@ public record OpenForm(
    * How to read the input.
    *
    * @param number which of several tournaments to read, as typed
-   * @param shown the table as it was shown when it was last corrected, which stays on show while it
-   *     is read again
+   * @param shown the preview of the table at the time of the user's last correction. It stays on
+   *     screen while the input is being read again
    */
   public record Choices(
       ReadOptions options, boolean transpose, String number, @Nullable Preview shown) {
@@ -69,8 +69,8 @@ public record OpenForm(
     }
 
     /**
-     * The reader's own layout, which answers any question; with null, the reader's corrections are
-     * dropped.
+     * The choices with a layout that the user has corrected. The layout replaces any choice among
+     * ambiguous readings. Passing null drops the user's corrections.
      */
     public Choices withLayout(@Nullable Layout layout, Preview onShow) {
       return new Choices(options.withReading(-1).withLayout(layout), transpose, number, onShow);
@@ -86,7 +86,10 @@ public record OpenForm(
     return new OpenForm(newEnd, input, fileName, choices, settlement, family, allRows);
   }
 
-  /** Other choices give another table, to which what was settled does not apply. */
+  /**
+   * The form with other choices. They may give a different table, so whatever the user had settled
+   * about undecided pairs is dropped.
+   */
   public OpenForm withChoices(Choices newChoices) {
     return new OpenForm(end, input, fileName, newChoices, Settlement.NONE, family, allRows);
   }
@@ -111,7 +114,10 @@ public record OpenForm(
     return AssignmentFormat.isIn(input.text());
   }
 
-  /** The reading to preview; null if there is no tournament to read. */
+  /**
+   * The job that reads the input for the preview. It is null if the input is empty, or is a saved
+   * state or an assignment.
+   */
   public @Nullable ReadMatrix question() {
     return (input.file() == null && Text.trim(input.text()).isEmpty())
             || holdsSavedState()
@@ -124,8 +130,8 @@ public record OpenForm(
   public record Ready(Reading reading, List<Family> families) {}
 
   /**
-   * What the answer to {@link #question} comes to; null while something is left to choose or
-   * settle.
+   * The tournament to open, given the answer to {@link #question}. It is null if the input could
+   * not be read, or while the user still has to choose a reading or settle a pair.
    */
   public @Nullable Ready ready(ReadMatrix.Opened opened) {
     DraftTournament draft = opened.attempt().settledDraft();
@@ -137,7 +143,10 @@ public record OpenForm(
             draft.gaps().isEmpty() ? opened.families() : Validator.families(reading.matrix()));
   }
 
-  /** Of the families that fit: the chosen one, or else the one on screen, or else the first. */
+  /**
+   * The family to open the tournament in, out of those that fit it. This is the family that the
+   * user chose if it fits, or else the family on screen if that fits, or else the first.
+   */
   public Family familyAmong(List<Family> fitting, Family onScreen) {
     return family != null && fitting.contains(family)
         ? family

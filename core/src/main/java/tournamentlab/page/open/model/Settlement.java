@@ -14,7 +14,8 @@ import tournamentlab.support.Names;
 import tournamentlab.support.Words;
 
 /**
- * What the reader has decided about a table's undecided pairs. Nothing is decided by default.
+ * What the user has decided about the pairs that have no winner in a table. Nothing is decided by
+ * default.
  *
  * @param dropped the players to leave out
  * @param wins winner and loser of each pair that was settled by hand
@@ -32,7 +33,10 @@ public record Settlement(List<Integer> dropped, List<Win> wins) {
     return new Settlement(Ints.asList(Ints.toggle(Ints.toArray(dropped), player)), wins);
   }
 
-  /** Gives a game to a player; or, if it has it already, opens it again. */
+  /**
+   * Makes {@code winner} the winner of the game. If that was already so, the game becomes undecided
+   * again.
+   */
   public Settlement toggleWin(int winner, int loser) {
     Win win = new Win(winner, loser);
     List<Win> others =
@@ -96,7 +100,8 @@ public record Settlement(List<Integer> dropped, List<Win> wins) {
     if (!dropped.isEmpty()) {
       notes.add("Dropped by hand: " + names.inSentence(Ints.sorted(Ints.toArray(dropped))) + ".");
     }
-    // Players who have only numbers keep them as names, so that nobody takes a dropped player's.
+    // When players are dropped from a table without names, the others get their old numbers as
+    // names. Otherwise dropping player 2 would turn player 3 into player 2.
     return new Reading(
         Board.matrix(kept.length, (i, j) -> board.get(kept[i], kept[j])),
         dropped.isEmpty() ? names.list() : Arrays.stream(kept).mapToObj(names::label).toList(),

@@ -1,9 +1,10 @@
 package tournamentlab.page.share.model;
 
 /**
- * The choices in Export, by their names. One that is not on offer gives way to the first that is.
+ * The figure and the format that are chosen in Export, by name. If a name is not among those on
+ * offer, the first on offer is used.
  *
- * @param figure empty for the subject
+ * @param figure the figure's name; empty for the main figure on stage
  */
 public record ExportForm(String figure, String format) {
   public static final ExportForm USUAL = new ExportForm("", "");

@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import tournamentlab.result.DifferenceCycle;
 
-/** Which run of a path's moves undoes which cycle. Cycles and moves are counted from 0. */
+/**
+ * Says which moves of a path undo which cycle. Each cycle is undone by a run of consecutive moves.
+ * Cycles and moves are counted from 0.
+ */
 public final class CycleRuns {
   public static final CycleRuns NONE = new CycleRuns(List.of());
 
