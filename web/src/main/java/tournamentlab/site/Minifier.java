@@ -11,7 +11,9 @@ final class Minifier {
   private Minifier() {}
 
   /**
-   * The script, which will stand in a function of its own and speaks only through {@code exports}.
+   * Returns the script, minified. The bundle wraps the script in a function of its own, and the
+   * rest of the bundle reaches it only through {@code exports}, so the compiler is free to rename
+   * or remove its other top-level names.
    */
   static String minified(String script) {
     CompilerOptions options = new CompilerOptions();
@@ -19,9 +21,11 @@ final class Minifier {
     CompilationLevel.SIMPLE_OPTIMIZATIONS.setWrappedOutputOptimizations(options);
     WarningLevel.QUIET.setOptionsForWarningLevel(options);
     options.setLanguage(CompilerOptions.LanguageMode.ECMASCRIPT_2021);
-    // Inlined calls are shorter, but repeat less, and so come out longer after gzip.
+    // Inlining functions makes the script shorter, but also less repetitive, so it comes out longer
+    // after gzip.
     options.setInlineFunctions(CompilerOptions.Reach.NONE);
-    // The one page that holds the script inline escapes what it must by itself.
+    // The compiler need not escape text such as "</script" in strings. Only tournament-lab.html
+    // holds the script inline, and SiteBuilder does the escaping for that page.
     options.setTrustedStrings(true);
     options.setOptimizeCalls(true);
     options.setComputeFunctionSideEffects(true);

@@ -49,7 +49,10 @@ public final class SiteBuilder {
     Files.writeString(file, text);
   }
 
-  /** The script is pure ASCII, so that it does not depend on the charset of a host's page. */
+  /**
+   * Puts the compiled classes and the style sheets into the wrapper, {@code bundle.js}. Characters
+   * outside ASCII are escaped, so that the script does not depend on the charset of a host's page.
+   */
   private String bundle(String classes) throws IOException {
     String wrapper = read("bundle.js").replaceAll("(?m)^\\s*//.*\\n", "");
     String bundle =
@@ -76,7 +79,7 @@ public final class SiteBuilder {
     return ascii.toString();
   }
 
-  /** The calls that the type declarations name, parted by commas. */
+  /** The names of the functions that {@code tournament-lab.d.ts} declares, separated by commas. */
   private String callNames() throws IOException {
     return Pattern.compile("function (\\w+)")
         .matcher(read("npm/tournament-lab.d.ts"))
@@ -111,7 +114,8 @@ public final class SiteBuilder {
         zip.write(file.getValue().getBytes(StandardCharsets.UTF_8));
       }
     }
-    // Inside a script element, these would end it early or open a comment.
+    // Inside a script element, "<script", "</script" and "<!--" could end the element early or open
+    // a comment, so their "<" is escaped.
     String inline = bundle.replaceAll("(?i)<(?=/?script|!--)", "\\\\x3c");
     write(
         "tournament-lab.html",
@@ -120,7 +124,8 @@ public final class SiteBuilder {
 
   private void npmPackage(String bundle, String version) throws IOException {
     write("npm/tournament-lab.js", bundle);
-    // The same description, for a folder that is built already.
+    // The package gets the project's own package.json, adapted to a folder that is already built:
+    // its paths lose "dist/npm/", and it has no build scripts.
     Map<String, Object> description =
         Json.parseObject(
             Files.readString(source.resolveSibling("package.json")).replace("dist/npm/", ""));

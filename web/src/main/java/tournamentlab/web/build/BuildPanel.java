@@ -23,7 +23,10 @@ import tournamentlab.web.dom.Ui;
 import tournamentlab.web.stage.Commentary;
 import tournamentlab.web.stage.ViewPanel;
 
-/** Steps through the construction: the border just filled, the sort, and the scores that remain. */
+/**
+ * The panel of the Build view, which steps through the construction. For the current step it shows
+ * what was done (such as filling a border or sorting the players) and the scores that remain.
+ */
 public final class BuildPanel implements ViewPanel {
   private static final int MOST_CHIPS = 40;
   private final ListBox list = new ListBox("Steps of the construction");
@@ -66,7 +69,10 @@ public final class BuildPanel implements ViewPanel {
     return Commentary.of(now.picture(), panel).saying(status("sentence", now.sentence()), false);
   }
 
-  /** The players still to be placed, in the algorithm's order, over the wins that they need. */
+  /**
+   * A row of the players still to be placed, in the algorithm's order, each above the number of
+   * wins that it still needs. Returns null if there are no such players, or too many to show.
+   */
   private static @Nullable Ui lineUp(Step step, Names names) {
     if (step.lineUp().length == 0 || step.lineUp().length > MOST_CHIPS) {
       return null;

@@ -4,13 +4,17 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.page.session.Action;
 
 /**
- * Whether a widget has the keyboard's focus. It names an active descendant only then: Orca jumps to
- * any widget whose active descendant changes, wherever the reader was.
+ * Tracks whether a widget has the keyboard's focus, and sets the widget's {@code
+ * aria-activedescendant} only while it does. The screen reader Orca jumps to any widget whose
+ * active descendant changes, even if the user was somewhere else on the page.
  */
 public final class Focus {
   private boolean held;
 
-  /** The widget, with the id of its current item; null if it has none. */
+  /**
+   * Makes the widget track its focus, and returns the widget. {@code current} is the id of its
+   * current item, or null if it has no current item.
+   */
   public Ui pointing(Ui widget, @Nullable String current) {
     return widget
         .with("aria-activedescendant", held ? current : null)

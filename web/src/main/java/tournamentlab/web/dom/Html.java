@@ -66,7 +66,9 @@ public final class Html {
     return button(text, action).flag("aria-pressed", pressed);
   }
 
-  /** One pressed button among several. */
+  /**
+   * A named group of buttons, one for each option, in which the chosen option's button is pressed.
+   */
   public static Ui choice(String classes, String name, List<Option> options) {
     Ui group = div(classes).group(name);
     for (Option option : options) {
@@ -118,7 +120,10 @@ public final class Html {
         label);
   }
 
-  /** An icon on a 24 by 24 grid. Drawn, because fonts turn the player's symbols into emoji. */
+  /**
+   * An icon, given as an SVG path on a 24 by 24 grid. Icons are drawn rather than typed, because
+   * fonts turn the characters for Play, Pause and so on into emoji.
+   */
   public static Node icon(String outline) {
     return new Node("svg", "icon")
         .set("viewBox", "0 0 24 24")
@@ -138,12 +143,18 @@ public final class Html {
     return holder == null ? -1 : (int) Text.number(holder.getAttribute(name));
   }
 
-  /** A box that scrolls, and says so at its foot while more lies below. */
+  /**
+   * A box that scrolls. While more content lies below, the styles show a "more" sign at its foot.
+   */
   public static Ui scrolling(String classes, Ui content) {
     return div(classes + " scrolls", content).on("click", Html::scrollOn);
   }
 
-  /** A click on the sign is one on the box itself, and shows what comes next. */
+  /**
+   * Scrolls a box down by most of its height when the user clicks its "more" sign. The sign is a
+   * CSS pseudo-element, so a click on it arrives with the box itself as its target. A click on the
+   * scroll bar has the same target, and is told apart by its position.
+   */
   static @Nullable Action scrollOn(Event event) {
     Element box = target(event);
     if (box.matches(".scrolls") && ((MouseEvent) event).offsetX < box.clientWidth) {

@@ -27,7 +27,9 @@ public enum Key {
   }
 
   /**
-   * Offers a key with no modifier to a handler, and keeps it from the host if there is an action.
+   * Passes a key press to the handler, if it is one of these keys and Ctrl, Alt and Meta are not
+   * held. If the handler gives an action, the action is returned and the event is stopped, so that
+   * neither the browser nor the host's page acts on the key too. Otherwise the result is null.
    */
   public static @Nullable Action take(Event event, Function<Key, @Nullable Action> handler) {
     KeyboardEvent press = (KeyboardEvent) event;

@@ -12,16 +12,26 @@ public final class ListBox {
   private static final int ROW = 30;
   private static final int DRAWN = 25;
 
-  /** The drawn rows move in strides, so that most steps change just the highlight. */
+  /**
+   * As the list scrolls, the range of drawn rows moves by this many rows at a time. Most steps
+   * through the list then change only which row is highlighted.
+   */
   private static final int STRIDE = 4;
 
-  /** With its number, the id of the highlighted row. An element shows one list at a time. */
+  /**
+   * The id of the highlighted row is this prefix and the row's number, such as "row-3". The id is
+   * unique, because an element shows only one list at a time.
+   */
   private static final String CURRENT = "row-";
 
   private final String name;
   private final Focus focus = new Focus();
 
-  /** Where the DOM's list is scrolled to, and the row that it was last scrolled to show. */
+  /**
+   * How far the list in the DOM is scrolled, in pixels. The next field, {@code followed}, is the
+   * row that was highlighted at the last drawing; the list scrolls to the highlight only when it
+   * has moved to another row.
+   */
   private int scrolled;
 
   private int followed = -1;
@@ -101,14 +111,18 @@ public final class ListBox {
     if (key == Key.ENTER) {
       return current < 0 ? null : choose.apply(current);
     }
-    // Page Up and Page Down are left alone, since they are a clicker's.
+    // The list ignores Page Up and Page Down, because a presenter's clicker sends those keys to
+    // step through the presentation.
     int rows = key.down();
     return rows == 0 || count == 0
         ? null
         : reach.apply(Math.max(0, Math.min(count - 1, current + rows)));
   }
 
-  /** Scrolls the list alone; {@code scrollIntoView} would move the host's page too. */
+  /**
+   * Brings a row into view by scrolling only the list. {@code scrollIntoView} would scroll the
+   * host's page too.
+   */
   private void scroll(Element list, int row) {
     if (row >= 0 && (row > 3 || scrolled > 0)) {
       double top = list.scrollTop;

@@ -76,9 +76,14 @@ public final class Mount {
     return old == node;
   }
 
-  /** A key keeps one part of the page from inheriting the scroll position or focus of another. */
+  /**
+   * Whether the old node's element can be reused for the new node. The tags must be the same, and
+   * so must the {@code data-key} attributes. Different keys force a new element, which keeps one
+   * part of the page from inheriting the scroll position or the focus of another.
+   */
   private static boolean matches(Node old, Node node) {
-    // A figure has hundreds of shapes, and only its groups have keys.
+    // To save time, keys are not looked up on a figure's shapes: there are hundreds of them, and in
+    // a figure only the groups have keys.
     boolean keyed = node instanceof Ui || node.tag.equals("g");
     return old.tag.equals(node.tag)
         && (!keyed || Objects.equals(old.get("data-key"), node.get("data-key")));
@@ -101,8 +106,8 @@ public final class Mount {
   }
 
   /**
-   * Chromium reports a new drop-down list as a change of selection, unless it is inert, and Orca
-   * then leaves the reader's place to read it out.
+   * Makes a new drop-down list inert for a moment. Otherwise Chromium reports the new list as a
+   * change of selection, and the screen reader Orca leaves the user's place to read the list out.
    */
   private static void arriveQuietly(Element select) {
     select.setAttribute("inert", "");
@@ -140,7 +145,8 @@ public final class Mount {
     if (name.equals("checked")) {
       ((HTMLInputElement) element).checked = value.equals("true");
     } else if (name.equals("value") && !element.localName.equals("option")) {
-      // Compared with the DOM, since writing the same text again would move the caret.
+      // The new value is compared with what the field holds, not with the old node, because writing
+      // the same text into the field again would move the caret.
       if (!Values.text(Values.get((JSObject) element, name)).equals(value)) {
         Values.set((JSObject) element, name, Values.of(value));
       }

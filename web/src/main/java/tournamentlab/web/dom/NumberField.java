@@ -7,7 +7,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.page.session.Action;
 
-/** A field for a whole number. What is typed is its own affair until it is used. */
+/**
+ * A field for a whole number. The field itself keeps what the user types, and the session hears
+ * nothing of it until the text is submitted.
+ */
 public final class NumberField {
   private final Function<String, Action> use;
   private @Nullable String typed;
@@ -34,7 +37,10 @@ public final class NumberField {
     return typed == null ? value : typed;
   }
 
-  /** The action for what the field holds, after which it shows its value again. */
+  /**
+   * Returns the action for the text in the field, and forgets what was typed, so that the field
+   * goes back to showing the value that it is drawn with.
+   */
   public Action submit(String value) {
     Action action = use.apply(text(value));
     typed = null;

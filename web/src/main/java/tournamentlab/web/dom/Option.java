@@ -23,7 +23,7 @@ public record Option(String id, String title, boolean chosen, Action action) {
         .toList();
   }
 
-  /** The values of a setting. */
+  /** An option for each of the given values of a setting. Choosing one sets the setting to it. */
   public static <C extends Choice> List<Option> ofSetting(
       PageState state, Setting<C> setting, C[] values) {
     return each(List.of(values), state.get(setting), value -> new Choose<>(setting, value));

@@ -19,10 +19,16 @@ public final class Ui extends Node {
     @Nullable Action handle(Event event);
   }
 
-  /** The action of a widget that has changed only itself. */
+  /**
+   * The action that only has the page drawn again. A widget returns it after changing state of its
+   * own, such as which row the mouse is over.
+   */
   public static final Action REDRAW = new Redraw();
 
-  /** Not a DOM event of elements, but {@link Mount} makes it one. */
+  /**
+   * The type of the event that a node gets when its element changes size. Browsers fire no such
+   * event on elements, so {@link Mount} watches the size and fires the event itself.
+   */
   public static final String RESIZE = "resize";
 
   /** What to do with a node's element once it is drawn. */
@@ -30,7 +36,7 @@ public final class Ui extends Node {
     void accept(Element element);
   }
 
-  /** By the type of event. */
+  /** The node's handlers, keyed by the type of event, such as "click". */
   final Map<String, Handler> handlers = new LinkedHashMap<>();
 
   @Nullable Drawn drawn;
@@ -39,7 +45,11 @@ public final class Ui extends Node {
     super(tag, classes);
   }
 
-  /** As {@link Node#set}, for chains of calls. The names value and checked set properties. */
+  /**
+   * Sets an attribute as {@link Node#set} does, but returns a {@code Ui}, so that calls can be
+   * chained. On a form control, {@code value} and {@code checked} are set as DOM properties rather
+   * than as attributes.
+   */
   public Ui with(String name, @Nullable String value) {
     set(name, value);
     return this;
@@ -69,7 +79,11 @@ public final class Ui extends Node {
     return with("role", "group").label(name);
   }
 
-  /** A control that is off stays focusable, so that the keyboard does not lose its place. */
+  /**
+   * If {@code enabled} is false, disables this control by removing the handlers that it has so far
+   * and setting {@code aria-disabled}. The control stays focusable, so that a keyboard user does
+   * not lose their place.
+   */
   public Ui enabled(boolean enabled) {
     if (!enabled) {
 
@@ -90,7 +104,10 @@ public final class Ui extends Node {
         type, event -> action.apply(Values.text(Values.get((JSObject) event.target, "value"))));
   }
 
-  /** Acts on keys pressed with no modifier. A key that gives an action goes no further. */
+  /**
+   * Acts on keys that are pressed without Ctrl, Alt or Meta. If a key gives an action, its event is
+   * stopped here; see {@link Key#take}.
+   */
   public Ui keys(Function<Key, @Nullable Action> action) {
     return on("keydown", event -> Key.take(event, action));
   }

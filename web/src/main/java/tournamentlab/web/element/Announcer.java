@@ -15,9 +15,10 @@ import tournamentlab.web.platform.Platform;
 import tournamentlab.web.platform.Values;
 
 /**
- * Tells a screen reader what has changed, once things have settled. It owns the element's only live
- * region. Regions in the page itself would speak at every keystroke, and whenever drawing moved a
- * node through them.
+ * Tells a screen reader which lines have changed, once the page has stopped changing for a moment.
+ * It owns the element's only live region. If the lines on the page were live regions themselves,
+ * they would speak at every keystroke, and also whenever a drawing reused their elements for other
+ * content.
  */
 final class Announcer {
   private static final int PAUSE_MILLIS = 150;
@@ -26,10 +27,16 @@ final class Announcer {
   private final ShadowRoot root;
   private final Element region = DomGlobal.document.createElement("div");
 
-  /** What was on screen when it last spoke; null until the first drawing, which is not news. */
+  /**
+   * The lines that were on screen at the last announcement. It is null until the first drawing,
+   * whose lines count as known and so are not announced.
+   */
   private @Nullable List<String> known;
 
-  /** What was on screen at the last drawing, and how often that has changed. */
+  /**
+   * The lines that were on screen at the last drawing. The next field, {@code changes}, counts how
+   * often they have changed, so that a timer can tell whether a later change has overtaken it.
+   */
   private List<String> latest = List.of();
 
   private int changes;
@@ -42,8 +49,9 @@ final class Announcer {
   }
 
   /**
-   * The page has been drawn. Only new words start the pause again, or a progress bar would put it
-   * off.
+   * Called after each drawing, and schedules an announcement for after a pause. The pause starts
+   * again only if the lines have changed; otherwise a progress bar, which redraws the page all the
+   * time, would keep putting the announcement off.
    */
   void drawn() {
     List<String> now = lines("");
@@ -69,7 +77,8 @@ final class Announcer {
 
   private void speak() {
     List<String> before = Objects.requireNonNull(known);
-    // New scores change every view, and the verdict is the one answer that was asked for.
+    // While the focus is in the score field, only the verdict is announced. New scores change every
+    // view, but the verdict is the answer that the user asked for.
     List<String> news =
         lines(focusIsIn(".scores") ? "#verdict" : "").stream()
             .filter(line -> !before.contains(line))

@@ -17,7 +17,11 @@ import tournamentlab.web.platform.OwnSource;
 import tournamentlab.web.platform.Platform;
 import tournamentlab.web.platform.Values;
 
-/** Carries text and pictures to the clipboard or the downloads, and reports what it can know. */
+/**
+ * Copies text and pictures to the clipboard, or downloads them, and reports the outcome as far as
+ * the browser reveals it. For example, a page can know that a download was started, but not that
+ * the file was saved.
+ */
 final class Courier {
   private final Consumer<Action> dispatcher;
 

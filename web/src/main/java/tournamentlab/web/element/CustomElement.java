@@ -24,14 +24,20 @@ public final class CustomElement {
     JSObject create(HTMLElement host);
   }
 
-  /** A style sheet, and its copy in each document that has needed one. */
+  /**
+   * Some CSS, with a weak map from each document that has needed it to the style sheet that was
+   * made for that document.
+   */
   record Styles(String css, JSObject sheets) {
     void applyTo(elemental2.dom.Node root) {
       Platform.adopt(root, css, sheets);
     }
   }
 
-  /** What all elements share. {@code script} is empty if the script is part of the page. */
+  /**
+   * What all elements share. {@code script} is the address of the lab's script, and is empty if the
+   * script is written inline in the page.
+   */
   record Shared(Styles labStyles, Styles pageStyles, String script) {}
 
   private CustomElement() {}
@@ -64,10 +70,16 @@ public final class CustomElement {
       Callback connect, Callback disconnect, Callback attribute, Getter get, Callback set);
 
   /**
-   * Custom elements must be classes, which TeaVM cannot write; this one only forwards. Each
-   * attribute but {@code state} gets a property that writes it, where a list stands for its items.
-   * A script that ran earlier may have set properties on the plain element, and those are set
-   * again.
+   * Defines the element's class and registers it. A custom element must be a JavaScript class,
+   * which TeaVM cannot write, so the class is written here by hand and only forwards its calls to
+   * the object that {@code create} makes.
+   *
+   * <p>Each attribute except {@code state} gets a property that reads and writes the attribute. A
+   * list is written as its items: {@code element.scores = [1, 1, 1]} sets {@code scores="1 1 1"}.
+   *
+   * <p>A script that ran before the class was defined may have set such properties on the plain
+   * element, where they would hide the class's own. They are deleted and set again when the element
+   * is connected.
    */
   @JSBody(
       params = {"observed", "create"},

@@ -53,7 +53,8 @@ final class EffectRunner implements Effect.Performer {
 
   @Override
   public void fire(Effect.Fire effect) {
-    // Later, so that a listener finds the element ready to be changed.
+    // The event is fired after the current action has been dealt with, so that a listener finds the
+    // element ready to be changed again.
     Platform.soon(unused -> Platform.fire(host, effect.type(), object(effect.detail())));
   }
 

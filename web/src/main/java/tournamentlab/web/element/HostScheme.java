@@ -12,9 +12,11 @@ import tournamentlab.support.Text;
 import tournamentlab.web.platform.Callback;
 
 /**
- * The colour scheme that the host's page has set around an element. No event tells of a change, so
- * two things are watched: the attributes of the ancestors, which is how sites toggle it, and a
- * probe whose colour follows the scheme, for a style sheet that is swapped.
+ * Follows the colour scheme, light or dark, that the host's page has set around an element. No
+ * event reports a change of scheme, so two things are watched. The first is the attributes of the
+ * element's ancestors, because sites usually toggle the scheme by changing one. The second is a
+ * hidden probe element whose colour follows the scheme and has a CSS transition; the end of that
+ * transition reveals a change made by swapping a style sheet.
  */
 final class HostScheme {
   private final HTMLElement host;
@@ -36,7 +38,10 @@ final class HostScheme {
     root.appendChild(probe);
   }
 
-  /** Light or dark if the host has set just one; otherwise the system decides. */
+  /**
+   * Light or dark if the host's page allows only that scheme. Otherwise it is {@code AUTO}, which
+   * leaves the choice to the system.
+   */
   Theme theme() {
     return theme;
   }
@@ -64,7 +69,11 @@ final class HostScheme {
     return dark == schemes.contains("light") ? Theme.AUTO : dark ? Theme.DARK : Theme.LIGHT;
   }
 
-  /** A scheme that a meta element sets for the page does not show in computed styles. */
+  /**
+   * The element's computed {@code color-scheme}. If that is "normal", the page's {@code
+   * color-scheme} meta element is read instead, because a scheme set there does not show in
+   * computed styles.
+   */
   @JSBody(
       params = "element",
       script =

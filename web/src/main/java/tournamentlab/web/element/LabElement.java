@@ -57,11 +57,16 @@ final class LabElement implements Loop.Shell {
   private final StateProperty stateProperty;
   private final EventListener windowListener = this::hear;
 
-  /** A script often sets several attributes in a row, so they are read together afterwards. */
+  /**
+   * Whether the attributes have yet to be read, for the first time or after a change. A script
+   * often sets several attributes in a row, so they are read together afterwards.
+   */
   private boolean attributesUnread = true;
 
   /**
-   * A state that was set before the element entered a page. Attributes set after it do not undo it.
+   * The state that a script set through the {@code state} property before the element entered a
+   * page, or null. It is applied again when the element enters, so that attributes which were set
+   * in between do not undo it.
    */
   private StateProperty.@Nullable Setter setEarly;
 
@@ -77,7 +82,8 @@ final class LabElement implements Loop.Shell {
     this.announcer = new Announcer(root);
     this.scheme = new HostScheme(host, root, () -> dispatch(Ui.REDRAW));
     this.stateProperty = new StateProperty(host, this::setState);
-    // The browser takes Escape for itself while it shows a full screen.
+    // In full screen, the browser handles Escape itself and the element never sees the key. So the
+    // presentation ends whenever full screen does.
     host.addEventListener(
         "fullscreenchange",
         unused -> {
@@ -99,7 +105,9 @@ final class LabElement implements Loop.Shell {
   void connect() {
     shared.labStyles().applyTo(root);
     if (Sleep.isHostsLab(host)) {
-      // Even if it sleeps, so that a later attribute is a change that its host hears of.
+      // Read the attributes at once, even if the element is about to sleep. The first reading fires
+      // no lab-change event, so if it waited, an attribute that a script sets later would be taken
+      // as part of the first reading, and the host would not hear of the change.
       readAttributes();
     }
     sleep.begin(host, this::pause);
@@ -157,7 +165,10 @@ final class LabElement implements Loop.Shell {
     effects.release();
   }
 
-  /** An embedded element listens to no key and no address of its host's. */
+  /**
+   * The window's events that this element listens to. An element that is embedded in a host's page
+   * does not listen for that page's keys or for changes of its address.
+   */
   private List<String> windowEvents() {
     return placement().ownsWindow()
         ? List.of("message", "storage", "popstate", "keydown")
@@ -178,7 +189,11 @@ final class LabElement implements Loop.Shell {
     }
   }
 
-  /** Work in another tab must reach this one, or the next save here would write over it. */
+  /**
+   * The action for a change that another tab has made to the browser's storage, or null if the
+   * change does not concern homework here. Work done in another tab must reach this tab, or the
+   * next save here would overwrite it.
+   */
   private @Nullable Action storedElsewhere(String key) {
     return loop.session().homework() != null && StorageKeys.isOurs(key)
         ? new Recalled(key, BrowserStorage.get(key))
@@ -207,7 +222,9 @@ final class LabElement implements Loop.Shell {
   }
 
   void attributeChanged() {
-    // A script is at work on it. The attributes that it was written with come before it can sleep.
+    // A sleeping element wakes, because a script is evidently using it. The attributes written in
+    // its HTML do not wake it: the browser reports those before the element is connected, and so
+    // before it can be asleep.
     sleep.wake();
     attributesUnread = true;
     Platform.soon(
@@ -256,7 +273,8 @@ final class LabElement implements Loop.Shell {
   public void draw(Session session) {
     if (session.tournaments().order() > Missing.LARGEST_BUILT_AT_ONCE
         && Platform.now() - dispatchedAt > LONG_ACTION_MILLIS) {
-      // The work and the drawing together would make one long task.
+      // The action itself took long, so draw in a separate task. Together, the two would block the
+      // page for too long at a stretch.
       Platform.later(unused -> paint(loop.session()), 0);
     } else {
       paint(session);
@@ -271,7 +289,8 @@ final class LabElement implements Loop.Shell {
       DomGlobal.document.documentElement.setAttribute(
           "data-theme", session.embedding().theme().id());
     }
-    // The focused control may have gone. Without this, the keyboard would land in the host's page.
+    // The drawing may have removed the control that had the focus. If so, focus the lab itself, or
+    // the next keys would go to the host's page.
     if (hadFocus && root.activeElement == null) {
       Platform.focusInPlace(root.querySelector(".lab"));
     }

@@ -11,9 +11,10 @@ import tournamentlab.web.platform.Platform;
 import tournamentlab.web.platform.Values;
 
 /**
- * Keeps an element from working until it comes near the screen, so that a page of many stays quick.
- * A lab among a page's first few never sleeps, since a host's script may look at it at once; nor
- * does one that is an exercise, whose host may be waiting to hand it saved work.
+ * Delays the start of an element until it comes near the screen, so that a page with many elements
+ * stays quick. Two kinds of plain lab (see {@link #isHostsLab}) never sleep: a lab among the first
+ * few elements of the page, because the host's script may look at it at once, and a lab that is an
+ * exercise, because the host may be waiting to hand it saved work.
  */
 final class Sleep {
   private static final int LABS_AWAKE = 6;
@@ -27,19 +28,23 @@ final class Sleep {
     this.start = start;
   }
 
-  /** Whether an element is a plain lab in a host's page, which its scripts may use at once. */
+  /**
+   * Whether an element is a plain lab in a host's page, which means that it has neither a {@code
+   * show} nor a {@code page} attribute. The host's scripts may use such a lab at once.
+   */
   static boolean isHostsLab(HTMLElement host) {
     return !host.hasAttribute(Attribute.SHOW.id()) && !host.hasAttribute(Attribute.PAGE.id());
   }
 
   /**
-   * The element has entered a page. If it sleeps, {@code leave} runs whenever it goes far from the
-   * screen.
+   * Called when the element enters a page, and either starts the element or lets it sleep. If the
+   * element has to wait until it nears the screen, then from here on {@code leave} runs whenever it
+   * is scrolled far from the screen.
    */
   void begin(HTMLElement host, Runnable leave) {
     asleep = true;
-    // Each wakes in a task of its own, so that neither several nor the script's start make one long
-    // task.
+    // Each element wakes in a task of its own. Otherwise several elements that wake together, or an
+    // element and the script's own start-up, would block the page with one long task.
     Runnable soon = () -> Platform.later(later -> wake(), 0);
     if (entered
         || (isHostsLab(host)
@@ -67,7 +72,10 @@ final class Sleep {
     }
   }
 
-  /** The element has woken, or left the page. */
+  /**
+   * Ends the sleep without starting the element. It is called when the element wakes, and when it
+   * leaves the page.
+   */
   void end() {
     asleep = false;
     DomGlobal.window.removeEventListener("beforeprint", printing);

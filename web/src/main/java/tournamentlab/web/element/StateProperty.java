@@ -21,11 +21,15 @@ import tournamentlab.web.platform.Platform;
 import tournamentlab.web.platform.Values;
 
 /**
- * What setting an element's {@code state} means. Frameworks set it where a page would write the
- * attribute, and set it again whenever they render.
+ * Reads and sets an element's {@code state} property. Frameworks set this property where a plain
+ * page would write the attribute, and they set it again whenever they render. So setting the same
+ * value twice in a row normally does nothing the second time.
  */
 final class StateProperty {
-  /** The action that sets a state or an assignment, given the attributes as they then stand. */
+  /**
+   * Makes the action that sets a state or an assignment, from the attributes that the element has
+   * when the action is dispatched.
+   */
   interface Setter {
     Action given(Map<Attribute, String> attributes);
   }
@@ -33,19 +37,31 @@ final class StateProperty {
   private final HTMLElement host;
   private final Consumer<@Nullable Setter> apply;
 
-  /** The objects that the getter has handed out. Setting one of those always goes back to it. */
+  /**
+   * The objects that {@link #get} has returned. Setting the property to one of these objects always
+   * restores the state in it, even if it equals the value that was set last.
+   */
   private final JSObject handedOut = Platform.weakMap();
 
-  /** The object that was set last, as JSON; null if the attributes have the say. */
+  /**
+   * The object that was set last, as JSON. It is null while the state comes from the attributes.
+   */
   private @Nullable String lastSet;
 
-  /** {@code apply} takes a state that outranks the attributes, or null to go back to them. */
+  /**
+   * {@code apply} is called with a setter for a state that overrides the attributes, or with null
+   * when the element should go back to the state that its attributes describe.
+   */
   StateProperty(HTMLElement host, Consumer<@Nullable Setter> apply) {
     this.host = host;
     this.apply = apply;
   }
 
-  /** An assignment reads back as itself, so that a host which hands it back does not end it. */
+  /**
+   * The value of the property. While a student is doing homework, the value is the whole
+   * assignment, with the task on screen as its member {@code current}. If it were only the state of
+   * that task, a host that reads the property and sets it again would end the assignment.
+   */
   JSObject get(Session session) {
     Homework homework = session.homework();
     Map<String, Object> members = SavedState.save(session.state());
@@ -59,7 +75,11 @@ final class StateProperty {
     return object;
   }
 
-  /** Throws into JavaScript, and changes nothing, if the value is an object that is no state. */
+  /**
+   * Sets the property to a state, an assignment or the text of a link. If the value is something
+   * else, such as an object that describes no valid state, this throws a JavaScript error and
+   * changes nothing.
+   */
   void set(@Nullable JSObject value) {
     String type = Values.type(value);
     if (type.equals("string") || type.equals("undefined")) {
@@ -92,7 +112,9 @@ final class StateProperty {
   }
 
   /**
-   * As the attribute, so that a damaged link shows a message and does not take a whole app down.
+   * Sets a link by writing it to the {@code state} attribute; an empty link removes the attribute.
+   * A damaged link then shows a message in the element, rather than throwing an error that could
+   * take down the host's whole app.
    */
   private void setLink(String link) {
     if (link.isEmpty()) {

@@ -19,7 +19,10 @@ import tournamentlab.page.session.Dialogs;
 import tournamentlab.page.session.Session;
 import tournamentlab.web.dom.Ui;
 
-/** Scores of any size, the paper's examples, and two vectors for each family. */
+/**
+ * The Examples dialog. It offers scores for any number of players, the examples from the paper, and
+ * a feasible and an infeasible score vector for each family.
+ */
 public final class ExamplesDialog {
   private ExamplesDialog() {}
 

@@ -15,7 +15,7 @@ import tournamentlab.page.state.PageState;
 import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
 
-/** The kinds of exercise, to start one for practice. */
+/** The menu of the kinds of exercise, from which the user starts an exercise for practice. */
 public final class ExerciseMenu {
   private ExerciseMenu() {}
 

@@ -49,7 +49,10 @@ public final class ExerciseView {
   private final MoveList moves = new MoveList(MoveTowardsGoal::new);
   private final Memo<String> hint = new Memo<>();
 
-  /** The exercise, and under it the buttons that go with it here. */
+  /**
+   * Draws the exercise, with {@code controls} under it. The caller supplies those buttons, because
+   * practice and homework have different ones.
+   */
   public Ui draw(Session session, Practice practice, Ui controls) {
     Exercise exercise = practice.exercise();
     Names names = practice.names();
@@ -183,7 +186,10 @@ public final class ExerciseView {
             list == null ? null : p("muted legend", Definitions.notation(task.family()))));
   }
 
-  /** The moves that were made, once there are none to offer. */
+  /**
+   * The list of the moves that the student made. It replaces the list of available moves once the
+   * exercise is solved or takes no more work.
+   */
   private static Ui made(Switch task, Names names) {
     Ui list = el("ol", "made");
     task.moves()

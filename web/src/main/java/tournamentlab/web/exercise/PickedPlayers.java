@@ -62,7 +62,10 @@ final class PickedPlayers {
         steps);
   }
 
-  /** The players in turn, with a gap to choose before, between and after them. */
+  /**
+   * The players that have been lined up so far, in order. Before, between and after them are gaps,
+   * and the student chooses the gap where the next player goes.
+   */
   private static Ui line(HamiltonianPath task, Names names, boolean open) {
     int[] line = task.picks();
     boolean room = open && line.length < task.tournament().order();

@@ -22,7 +22,9 @@ import tournamentlab.web.stage.ViewPanel;
 import tournamentlab.web.widgets.JobLine;
 
 /**
- * The whole class: its members in order, random samples, its switch graph, and the other vectors.
+ * The panel of the Explore view, which is about all tournaments with the given scores. Its tabs
+ * show the members of that class in order, the isomorphism classes, random samples, the switch
+ * graph, and the other score vectors.
  */
 public final class ExplorePanel implements ViewPanel {
   private final MemberPages members = new MemberPages();
@@ -54,7 +56,10 @@ public final class ExplorePanel implements ViewPanel {
             Option.ofSetting(session.state(), Setting.TAB, ExploreTab.values())));
   }
 
-  /** The words beside the chosen member, with the ways to switch from it or to it. */
+  /**
+   * The note beside the chosen member: the given words, and the buttons that make the member the
+   * start A or the goal B of Switch.
+   */
   static Ui chosen(Session session, Object words, boolean picked) {
     return div(
         "note",

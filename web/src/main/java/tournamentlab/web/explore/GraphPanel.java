@@ -27,11 +27,17 @@ import tournamentlab.web.stage.Commentary;
 import tournamentlab.web.stage.EndControls;
 import tournamentlab.web.widgets.JobLine;
 
-/** The legend of the switch graph, whose kinds of move can be turned off. */
+/**
+ * The panel beside the switch graph. Its legend has a checkbox for each kind of move, with which
+ * the user can turn that kind off.
+ */
 final class GraphPanel {
   private GraphPanel() {}
 
-  /** The words about a graph, whose narration is null until it has been worked out. */
+  /**
+   * The words and controls that go with the graph. {@code told} is null until the graph has been
+   * worked out.
+   */
   static Commentary draw(Session session, @Nullable GraphNarration told) {
     Tournaments tournaments = session.tournaments();
     LayOutGraph question = ExploreJobs.graph(session);

@@ -24,7 +24,10 @@ import tournamentlab.web.dom.Ui;
 import tournamentlab.web.stage.Commentary;
 import tournamentlab.web.widgets.JobLine;
 
-/** The members of a counted class, in order and a page at a time. The page numbers them from 1. */
+/**
+ * The controls for going through the members of a counted class, in order and a page at a time. On
+ * screen the members are numbered from 1, although their indexes start at 0.
+ */
 final class MemberPages {
 
   private final NumberField wanted = new NumberField(GoToMember::new);

@@ -25,8 +25,9 @@ import tournamentlab.web.stage.Commentary;
 import tournamentlab.web.widgets.JobLine;
 
 /**
- * Random members from a seed: exactly uniform where the class can be counted, otherwise by the
- * walk.
+ * The controls for drawing random members from a seed. The samples are exactly uniform where the
+ * class can be counted. Otherwise, or if the user asks for that method, they come from the switch
+ * walk and are only approximately uniform.
  */
 final class Sampler {
 

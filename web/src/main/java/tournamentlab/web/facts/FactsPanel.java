@@ -34,7 +34,10 @@ import tournamentlab.web.stage.Commentary;
 import tournamentlab.web.stage.ViewPanel;
 import tournamentlab.web.widgets.JobLine;
 
-/** The facts of the tournament on screen. Those that can be shown light up in the pictures. */
+/**
+ * Lists the facts of the tournament on screen. A fact that can be pictured is highlighted in the
+ * pictures when the user points at it or chooses it.
+ */
 public final class FactsPanel implements ViewPanel {
   private static final int LONGEST_VALUE = 150;
 
@@ -100,7 +103,10 @@ public final class FactsPanel implements ViewPanel {
         .noting(whose(session));
   }
 
-  /** Says which tournament this is, where Switch or Explore has left another than A on screen. */
+  /**
+   * A note that says which tournament the facts are about, for when Switch or Explore has left a
+   * tournament other than A on screen. Returns null if no note is needed.
+   */
   private @Nullable Ui whose(Session session) {
     Tournaments tournaments = session.tournaments();
     if (tournaments.onScreen().equals(tournaments.from())

@@ -21,7 +21,10 @@ import tournamentlab.support.Text;
 import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
 
-/** The ways to put a whole assignment on the desk. */
+/**
+ * The ways in which a teacher can load a whole assignment as the draft: a ready-made set, an
+ * earlier assignment, a pasted link or a file.
+ */
 public final class AssignmentSources {
   private AssignmentSources() {}
 
@@ -50,7 +53,10 @@ public final class AssignmentSources {
             picker));
   }
 
-  /** A choice among those on the shelf; null if there is none but the draft. */
+  /**
+   * A drop-down list of the earlier assignments on the {@link Shelf}, leaving out the current
+   * draft. Returns null if that leaves nothing to choose.
+   */
   public static @Nullable Ui handedOut(Desk desk, String label) {
     String id = desk.draft().id();
     List<Option> options = new ArrayList<>(List.of(new Option("", "Choose…", true, Ui.REDRAW)));

@@ -33,7 +33,10 @@ import tournamentlab.support.Words;
 import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
 
-/** Sets an assignment: its title, its tasks in order, and the ways to add one. */
+/**
+ * The page on which a teacher writes an assignment: its title, its tasks in order, and the controls
+ * for adding a task.
+ */
 public final class DraftPanel {
   private DraftPanel() {}
 

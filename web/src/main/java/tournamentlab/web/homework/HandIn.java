@@ -22,7 +22,10 @@ import tournamentlab.support.Words;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.widgets.JobLine;
 
-/** The last page of an assignment: how each task stands, and the receipt or the course's Finish. */
+/**
+ * The last page of an assignment. It shows how far the student has got with each task, and either
+ * the receipt to send to the teacher or, in a course system, the Finish button.
+ */
 final class HandIn {
   private HandIn() {}
 

@@ -25,7 +25,10 @@ import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.widgets.Snippet;
 
-/** The three ways in which an assignment goes out. */
+/**
+ * The page on which a teacher hands an assignment out, in one of three ways: in a course system, as
+ * a file or a link, or on paper.
+ */
 public final class HandOutPanel {
   private HandOutPanel() {}
 

@@ -118,7 +118,10 @@ public final class HomeworkView {
         typed ? button("link", "Not you?", new TurnTo(Homework.Page.NAME)) : null);
   }
 
-  /** A button for each task, which shows how it stands, and the mark so far. */
+  /**
+   * A row with a button for each task, followed by the student's mark so far. Each button shows
+   * whether its task is solved, begun or not begun.
+   */
   private static Ui steps(Homework homework, Progress progress) {
     Ui steps = div("row steps").group("Tasks");
     for (int index = 0; index < progress.attempts().size(); index++) {

@@ -12,23 +12,24 @@ import tournamentlab.support.Text;
 import tournamentlab.web.platform.Values;
 
 /**
- * The calls of SCORM 1.2 to the course system around the page. {@link Course} decides what they
- * say.
+ * Makes the SCORM 1.2 calls to the course system that has opened the page. {@link Course} decides
+ * which values are read and written.
  */
 public final class ScormLesson {
   /** Null until the lesson has begun, and once it has ended. */
   private @Nullable JSObject api;
 
   /**
-   * Begins the lesson. Returns what the course system holds; null if there is none that answers.
+   * Begins the lesson, and returns the values that the course system holds, by name. Returns null
+   * if no course system is found, or if it does not give the required values.
    */
   public @Nullable Map<String, String> begin() {
     JSObject found = find();
     if (found == null) {
       return null;
     }
-    // A system that has begun the lesson already answers false here, and the reads below all the
-    // same.
+    // The result is ignored. A course system that has already begun the lesson answers "false"
+    // here, but still answers the reads below.
     call(found, "LMSInitialize", List.of(""));
     Map<String, String> values = new HashMap<>();
     for (String name : Course.REQUIRED) {
@@ -61,7 +62,7 @@ public final class ScormLesson {
     return succeeds("LMSCommit", List.of("")) && taken;
   }
 
-  /** Ends the lesson. Returns whether the system did. */
+  /** Ends the lesson. Returns whether the course system confirmed that it has ended. */
   public boolean finish() {
     boolean finished = succeeds("LMSFinish", List.of(""));
     api = finished ? null : api;
@@ -85,8 +86,9 @@ public final class ScormLesson {
       JSObject api, String method, @Nullable JSObject values);
 
   /**
-   * Looks up the parents, and then up those of the opener. A frame of another origin throws when
-   * asked.
+   * Finds the course system's API object, or returns null. It searches this window and the frames
+   * above it, and then the window that opened this one and the frames above that. A frame of
+   * another origin throws when it is asked, and is skipped.
    */
   @JSBody(
       script =

@@ -34,7 +34,10 @@ public final class WorksheetView {
   /** A variant's two pages. */
   private record Sheets(Ui questions, @Nullable Ui solutions) {}
 
-  /** The pages that are made already, since one more variant is drawn at each turn. */
+  /**
+   * The sheets that have been made so far. A worksheet grows by one variant at a time, with a
+   * drawing after each, so the earlier sheets are kept rather than made again.
+   */
   private final Memo<List<Sheets>> made = new Memo<>();
 
   public Ui draw(Session session) {

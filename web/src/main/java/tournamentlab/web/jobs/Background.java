@@ -20,11 +20,15 @@ import tournamentlab.web.platform.Platform;
 import tournamentlab.web.platform.Values;
 
 /**
- * The engine that all elements of a page share: in one worker, or in slices on the main thread
- * where the host forbids workers. Each element holds one of these as its way to it.
+ * Runs long jobs on an engine that all elements of a page share. The engine runs in a single worker
+ * or, where the host forbids workers, in short slices on the main thread. The shared parts are
+ * static, and each element has its own instance through which it starts and stops its jobs.
  */
 public final class Background {
-  /** An unanswered job, kept because a host may refuse the worker only after it was sent. */
+  /**
+   * A job that has not finished yet. Its operation is kept because a host may refuse the worker
+   * only after the job has been sent, and the job must then be started again on the main thread.
+   */
   private record Pending(Background owner, int ticket, Operation<?> operation) {}
 
   private static final Map<Integer, Pending> pending = new LinkedHashMap<>();
@@ -42,12 +46,19 @@ public final class Background {
     this.dispatcher = dispatcher;
   }
 
-  /** Sets the script of a worker. A blob of it works from file:// and across origins. */
+  /**
+   * Sets the source text of the worker's script. The worker is started from a blob of this text,
+   * which works even if the page is opened from file:// or the lab's script comes from another
+   * origin.
+   */
   public static void useSource(String source) {
     workerSource = source;
   }
 
-  /** The other end: runs inside the worker. An empty packet cancels a job. */
+  /**
+   * Runs inside the worker, where it takes jobs from the page and posts back their progress and
+   * results. A message with an empty packet cancels the job with that id.
+   */
   public static void serve() {
     Pump pump =
         new Pump(
@@ -77,7 +88,8 @@ public final class Background {
     users.add(this);
     int id = ++lastId;
     pending.put(id, new Pending(this, job.ticket(), job.operation()));
-    // In a task of its own: starting a worker takes longer than the frame that is being drawn.
+    // The job is sent in a later task, because sending may have to start the worker, which takes
+    // too long to fit into the frame that is being drawn.
     Platform.later(unused -> send(id), job.delayMillis());
   }
 
@@ -138,7 +150,10 @@ public final class Background {
     }
   }
 
-  /** For an element that has left the page. The last one lets go of the worker and its tables. */
+  /**
+   * Called when an element leaves the page. When the last element that has run jobs leaves, the
+   * worker is stopped, which frees the tables that its engine has built up.
+   */
   public void release() {
     users.remove(this);
     if (users.isEmpty()) {

@@ -29,13 +29,13 @@ import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
 
 /**
- * The reader's own cells, with a role over each column and beside each row, and a meaning for each
- * symbol.
+ * Shows the cells of the user's table, and lets the user correct how they are read. There is a
+ * choice of role above each column and beside each row, and a choice of meaning for each symbol.
  */
 final class LayoutEditor {
   /**
-   * A short table is shown whole. Of a longer one, the first rows say enough until more are asked
-   * for.
+   * How many rows from the top of a long table are shown until the user asks for more. A short
+   * table is shown whole.
    */
   private static final int FIRST_ROWS = 7;
 
@@ -49,8 +49,8 @@ final class LayoutEditor {
   private LayoutEditor(OpenForm form, Preview preview, boolean read) {
     this.form = form;
     this.preview = preview;
-    // While a large table is being read again, the preview is the last one, and the reader's layout
-    // is newer.
+    // Prefer the layout that the user has chosen. While a large table is being read again, the
+    // preview still comes from the previous reading, so its layout is out of date.
     Layout own = form.choices().options().layout();
     this.layout = own == null || own.columns().isEmpty() ? preview.layout() : own;
     this.read = read;
@@ -61,8 +61,8 @@ final class LayoutEditor {
   }
 
   /**
-   * The quick way past a line that does not fit, such as "Round 2"; null if no line of a list is at
-   * fault.
+   * A button that skips the line which does not fit a list of games, such as a heading "Round 2".
+   * Returns null if the table is not a list, or if no line is at fault.
    */
   static @Nullable Ui skipFaultyLine(OpenForm form, Preview preview) {
     LayoutEditor editor = new LayoutEditor(form, preview, false);
@@ -159,8 +159,9 @@ final class LayoutEditor {
   }
 
   /**
-   * A drop-down list is as wide as its longest entry, which leaves a phone room for two columns. So
-   * it lies unseen over the name of the role.
+   * The control for choosing a role: the name of the current role, with an invisible drop-down list
+   * laid over it. A visible list would be as wide as its longest entry, which would leave room for
+   * only two columns on a phone.
    */
   private static Ui role(String label, List<Option> options) {
     String chosen =
@@ -192,7 +193,10 @@ final class LayoutEditor {
     return el("table", "", el("thead", "", head), body);
   }
 
-  /** The heading of a shown column, to follow its number; or empty. */
+  /**
+   * The heading of a shown column with a comma before it, to be added to a label, as in "Role of
+   * column 2, Winner". It is empty if the column has no heading.
+   */
   private String heading(int at) {
     return preview.lines().stream()
         .filter(
@@ -236,7 +240,10 @@ final class LayoutEditor {
     return row;
   }
 
-  /** A player's columns share a colour, so that it shows whose score is whose. */
+  /**
+   * The CSS classes of a column. The columns about the same player share a colour, so that the user
+   * can see which score belongs to which player.
+   */
   private String style(int column) {
     String side =
         switch (layout.column(column)) {
@@ -282,7 +289,10 @@ final class LayoutEditor {
     return preview.symbols().isEmpty() ? null : symbols;
   }
 
-  /** A table has a tab stop for every row and column. */
+  /**
+   * A button that moves the keyboard's focus past the table, which has a tab stop for every row and
+   * every column. Returns null until the table has been read successfully.
+   */
   private @Nullable Ui skipLink() {
     return !read
         ? null

@@ -53,8 +53,8 @@ public final class OpenDialog {
   private final Memo<Ui> editor = new Memo<>();
 
   /**
-   * Assignments can be opened here too, so the caller says what a chosen file or a pasted
-   * assignment does.
+   * The caller says what to do with a chosen file ({@code takeFile}) and with a pasted assignment
+   * ({@code openAssignment}), because this dialog can open assignments as well as tournaments.
    */
   public OpenDialog(Consumer<Event> takeFile, Function<String, Action> openAssignment) {
     this.takeFile = takeFile;
@@ -128,7 +128,10 @@ public final class OpenDialog {
         : p("muted", "What was read will show here before anything changes.");
   }
 
-  /** The question, the fault, or one game as it was read. */
+  /**
+   * Says how reading the input went. It asks which way to read the input if there are several, or
+   * says what is wrong with it, or shows one game as it was understood so that the user can check.
+   */
   private static Ui reading(
       OpenForm form, Answer<ReadMatrix.Opened> answer, @Nullable Preview table) {
     ReadMatrix.Opened opened = answer.value();

@@ -20,8 +20,8 @@ import tournamentlab.support.Words;
 import tournamentlab.web.dom.Ui;
 
 /**
- * A table with its undecided pairs marked, and the two ways to settle them: a winner, or a player
- * less.
+ * Shows a table that was read, with its undecided pairs highlighted. The user settles each pair in
+ * one of two ways: by picking its winner, or by dropping one of its players.
  */
 final class SettlePanel {
   private static final int LARGEST_TABLE = 40;
@@ -46,8 +46,8 @@ final class SettlePanel {
   private Ui draw() {
     List<DraftTournament.Pair> open = settlement.open(draft);
     boolean tabled = draft.matrix().order() <= LARGEST_TABLE;
-    // A short list keeps its settled pairs, so that it stays still; a long one moves on to the
-    // next.
+    // A short list goes on showing the pairs that have been settled, so that its rows do not move.
+    // A long list shows only the first unsettled pairs, so that settling one brings in the next.
     List<DraftTournament.Pair> listed =
         draft.gaps().size() <= MOST_LISTED
             ? draft.undecided()

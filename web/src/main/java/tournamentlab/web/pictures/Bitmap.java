@@ -20,11 +20,16 @@ import tournamentlab.web.dom.Ui;
 import tournamentlab.web.platform.Platform;
 
 /**
- * A large matrix as pixels, which can be zoomed. The canvas covers only the part around the view,
- * and samples it where cells are smaller than pixels, so painting costs the same at any order.
+ * Draws a large matrix as pixels on a canvas, which the user can zoom. The canvas covers only the
+ * visible part of the matrix and a margin around it. If that part has more cells than the canvas
+ * has pixels, only a sample of the cells is painted, so painting costs the same at any order.
  */
 final class Bitmap {
-  /** Pixels as little-endian RGBA. A 0 is clear, so that one palette suits light and dark. */
+  /**
+   * The colour of a cell that holds a 1. Colours here are little-endian RGBA, that is, 0xAABBGGRR.
+   * A cell that holds a 0 is transparent, so that the same colours suit the light and the dark
+   * theme.
+   */
   private static final int ONE = 0xFF9C7A64;
 
   private static final int OPEN = 0x40909090;
@@ -38,7 +43,8 @@ final class Bitmap {
   private int chosenZoom = 1;
 
   /**
-   * The middle of the view, in fractions of the matrix, and whether it has yet to be scrolled to.
+   * {@code across} and {@code down} give the middle of the view, as fractions of the matrix's width
+   * and height. {@code moved} is true while the frame has yet to be scrolled to that point.
    */
   private double across = 0.5;
 
@@ -52,7 +58,10 @@ final class Bitmap {
     moved = true;
   }
 
-  /** Makes a frame scroll over this bitmap. */
+  /**
+   * Ties a scrolling frame to this bitmap. When the user scrolls, the bitmap is redrawn around the
+   * new position. After a zoom or {@link #centreOn}, the frame is scrolled to match.
+   */
   Ui scrolling(Ui frame) {
     return frame
         .on(

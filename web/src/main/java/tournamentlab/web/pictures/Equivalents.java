@@ -15,7 +15,10 @@ import tournamentlab.web.dom.Ui;
  * own.
  */
 final class Equivalents {
-  /** A larger matrix has only its current cell in the page. */
+  /**
+   * The largest order for which every cell and every player is put in the DOM. Above it, only the
+   * cell or the player that the keyboard is on is there.
+   */
   private static final int LARGEST_WHOLE = 12;
 
   private final String id;
@@ -68,7 +71,11 @@ final class Equivalents {
             : "");
   }
 
-  /** A pick is told in words, since Orca answers a change of selection by reading the first one. */
+  /**
+   * The players as a list, each with whom it beats. A picked player gets the word "Picked" rather
+   * than {@code aria-selected}, because the screen reader Orca answers any change of selection by
+   * reading out the first selected item.
+   */
   Ui players(Picture picture, Pointer pointer) {
     int n = picture.order();
     int only = n <= LARGEST_WHOLE ? -1 : Math.max(0, pointer.player());

@@ -34,7 +34,10 @@ import tournamentlab.web.dom.Key;
 import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
 
-/** The matrix and the digraph of one tournament: one thing seen twice. */
+/**
+ * Draws one tournament as its matrix and as its digraph. The two pictures are linked: what the user
+ * points at in one is highlighted in both.
+ */
 public final class Pictures {
   /** What a click or Enter does to a game. */
   public interface GameAction {
@@ -47,7 +50,11 @@ public final class Pictures {
   private final String id;
   private Pointer lastPointer = Pointer.NOWHERE;
 
-  /** Arcs fade in after a change of layout, but not when the page first draws them. */
+  /**
+   * The layout at the first drawing. Once a drawing has had a different layout, {@code regrouped}
+   * is set and makes the arcs fade in. So they fade in after a change of layout, but not when the
+   * page first draws them.
+   */
   private @Nullable Object firstLayout;
 
   private boolean regrouped;
@@ -58,13 +65,19 @@ public final class Pictures {
   private final Focus matrixFocus = new Focus();
   private final Focus digraphFocus = new Focus();
 
-  /** Pictures with a name that is unique in their element. */
+  /**
+   * {@code id} is used in the ids of the cells and players, so it must be unique among the pictures
+   * of one element.
+   */
   public Pictures(String id) {
     this.id = id;
     this.equivalents = new Equivalents(id);
   }
 
-  /** Both pictures, with what may be done to their games and players, if anything. */
+  /**
+   * Draws both pictures. {@code onGame} and {@code onPlayer} give the actions for choosing a game
+   * or a player, and are null where that does nothing.
+   */
   public Ui draw(
       Picture given, @Nullable GameAction onGame, @Nullable IntFunction<Action> onPlayer) {
     return draw(given, Set.of(FigureKind.MATRIX, FigureKind.DIGRAPH), onGame, onPlayer);
@@ -163,7 +176,10 @@ public final class Pictures {
     return figure.set("aria-hidden", "true");
   }
 
-  /** The box around a picture, where the keyboard starts at {@code first}. */
+  /**
+   * The box around a picture, which takes the focus and the mouse's events. {@code first} is the
+   * cell or player that the keyboard starts on when it enters the box.
+   */
   private Ui frame(
       String name,
       Node content,
@@ -188,7 +204,8 @@ public final class Pictures {
             event -> {
               Pointer clicked = under(event, n);
               Action action = activate(clicked, onGame, clicked.player() < 0 ? null : onPlayer);
-              // A flipped game is easier to see when it is not lit.
+              // After a click that reverses a game, stop pointing at it: the change is easier to
+              // see without the pointer's highlight.
               lastPointer = onGame != null && clicked.cell() >= 0 ? Pointer.NOWHERE : clicked;
               return action;
             });
@@ -208,7 +225,10 @@ public final class Pictures {
         false);
   }
 
-  /** Where cells are not elements, the one under the pointer; otherwise −1. */
+  /**
+   * The cell under the mouse in a matrix whose cells are not separate elements, such as the bitmap,
+   * worked out from the mouse's position. Returns −1 if the mouse is not over such a matrix.
+   */
   private static int cellInGrid(Event event, int n) {
     Element grid = Html.target(event).closest(".grid");
     if (grid == null) {
@@ -250,8 +270,8 @@ public final class Pictures {
   }
 
   /**
-   * The choice between the two pictures, which the styles show only where there is room for just
-   * one.
+   * The buttons that choose between the matrix and the digraph. The styles show these buttons only
+   * where there is no room for both pictures.
    */
   public static Ui toggle(PageState state) {
     return choice(

@@ -43,7 +43,12 @@ record Pointer(int order, int cell, int player, boolean byKeyboard) {
         : new Pointer(order, -1, (Math.max(0, player) + step + order) % order, true);
   }
 
-  /** The picture with what is pointed at lit, and everything that is tied to it. */
+  /**
+   * The picture with highlights on what is pointed at and on everything tied to it. For a cell,
+   * that is its game, its mirror game if it has one, and its two players. For a player, it is the
+   * player, its mirror player if it has one, and its games, unless the matrix is too large for
+   * those to be drawn.
+   */
   Picture lit(Picture picture) {
     return cell < 0 && player < 0
         ? picture
@@ -85,7 +90,7 @@ record Pointer(int order, int cell, int player, boolean byKeyboard) {
         + ".";
   }
 
-  /** What a cell says. */
+  /** What a cell means, in words: for example, that one player beats the other. */
   static String game(Picture picture, int i, int j) {
     if (picture.isOpen(i, j)) {
       return picture.label(i) + " against " + picture.label(j) + " is not decided yet";

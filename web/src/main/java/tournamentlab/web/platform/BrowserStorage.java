@@ -2,7 +2,10 @@ package tournamentlab.web.platform;
 
 import org.teavm.jso.JSBody;
 
-/** Texts that outlast a visit. A sandbox, a setting or a full disk can refuse them. */
+/**
+ * Stores texts in the browser from one visit to the next. Storing can fail because of a sandbox, a
+ * browser setting or a full disk.
+ */
 public final class BrowserStorage {
   private BrowserStorage() {}
 
@@ -13,14 +16,21 @@ public final class BrowserStorage {
           "try { text ? localStorage.setItem(key, text) : localStorage.removeItem(key); return true; } catch (refusal) { return false; }")
   public static native boolean put(String key, String text);
 
-  /** Keeps a text with the tab's history entry, where it outlasts a reload and nothing else. */
+  /**
+   * Stores a text with the tab's current history entry, as a fallback for when {@link #put} fails.
+   * There the text survives a reload, but other tabs and later visits do not get it.
+   */
   @JSBody(
       params = {"key", "text"},
       script =
           "try { var all = Object.assign({}, typeof history.state === 'object' && history.state); all[key] = text; history.replaceState(all, ''); } catch (refusal) {}")
   public static native void putInTab(String key, String text);
 
-  /** Empty if there is none. What the tab has is the later, since it gets only what was refused. */
+  /**
+   * The text stored under a key, or empty if there is none. A text in the tab's history entry is
+   * taken to be newer than one in local storage, because it was put there only after local storage
+   * had refused it.
+   */
   @JSBody(
       params = "key",
       script =

@@ -3,7 +3,10 @@ package tournamentlab.web.platform;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The lab's whole script, which the bundle's wrapper can put together again from its parts. */
+/**
+ * Gives the source text of the lab's whole script, which a homework file needs to hold. The
+ * bundle's wrapper supplies a function that puts the text together again from its parts.
+ */
 public final class OwnSource {
   private static Values.@Nullable Maker maker;
 
@@ -13,7 +16,7 @@ public final class OwnSource {
     maker = given;
   }
 
-  /** The script, safe to stand in a script element. */
+  /** The script's text, escaped so that it can be written inside a script element. */
   public static String text() {
     return Values.text(Objects.requireNonNull(maker).make());
   }

@@ -1,5 +1,6 @@
 /**
- * JavaScript values, and the browser facilities that the bridge does not reach through Elemental2.
+ * Conversion to and from JavaScript values, and calls to the browser facilities that cannot be
+ * reached through Elemental2 and its bridge.
  */
 @NullMarked
 package tournamentlab.web.platform;

@@ -22,12 +22,18 @@ import tournamentlab.web.homework.HandOutPanel;
 import tournamentlab.web.marking.MarksPanel;
 import tournamentlab.web.widgets.FileIntake;
 
-/** The pages of Exercises: practice, and the three steps of a teacher's homework. */
+/**
+ * The Exercises dialog. It has a tab for practice, and a tab for each of a teacher's three steps:
+ * setting homework, handing it out and marking it.
+ */
 final class ExercisesDialog {
   private final Consumer<Action> dispatcher;
   private final MarksPanel marks = new MarksPanel();
 
-  /** The dispatcher takes the files that are chosen, whose bytes come later than their event. */
+  /**
+   * The dispatcher is needed for the files that the user chooses. A file's bytes arrive after its
+   * event has been handled, so the handler cannot simply return the action.
+   */
   ExercisesDialog(Consumer<Action> dispatcher) {
     this.dispatcher = dispatcher;
   }

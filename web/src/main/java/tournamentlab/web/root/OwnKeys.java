@@ -10,9 +10,11 @@ import tournamentlab.support.Text;
 import tournamentlab.web.dom.Html;
 
 /**
- * The keys that a control inside the element uses by itself. A host must not see them: to its
- * listeners the target is the element and no field, so a slide show would turn on every space. Keys
- * that the lab acts on are kept back by {@link Key#take}, and all others go through.
+ * Hides from the host's page the keys that a control inside the element uses by itself, such as the
+ * letters typed in a text field. The host's listeners see the whole element as the event's target,
+ * so they cannot tell that the user is in a field; a slide show, for example, would turn to the
+ * next slide at every space. The keys that the lab acts on are stopped by {@link Key#take}, and all
+ * other keys reach the host.
  */
 final class OwnKeys {
   private static final List<String> EDITING_SHORTCUTS = List.of("a", "c", "v", "x", "y", "z");

@@ -55,7 +55,10 @@ public final class RootView {
     this.workbench = new Workbench(views);
   }
 
-  /** The element, in the colours of its host unless it has a theme of its own. */
+  /**
+   * Draws the element's content. It uses the host's colour scheme, {@code around}, unless the
+   * element has a theme of its own.
+   */
   public Ui draw(Session session, Theme around) {
     Embedding embedding = session.embedding();
     Placement placement = embedding.placement();
@@ -149,7 +152,8 @@ public final class RootView {
             ? null
             : Key.take(event, key -> key == Key.ESCAPE ? new CloseDialog() : null);
     if (session.shows(Part.PRESENTATION)) {
-      // A clicker's keys must work wherever the focus is.
+      // A presenter's clicker sends Page Up and Page Down. Those keys and Escape must work wherever
+      // the focus is, even in a field.
       close =
           Key.take(
               event,
@@ -171,7 +175,8 @@ public final class RootView {
       event.stopPropagation();
       return new Undo(letter.equals("y") || press.shiftKey);
     }
-    // Space belongs to a button, unless it is a tab that is pressed already.
+    // On a button, Space presses the button and does not play or pause. The exception is a tab or
+    // similar choice that is selected already, where pressing it again would do nothing.
     boolean spaceTaken = target.matches("button:not([data-choice][aria-pressed=true])");
     return Key.take(
         event, key -> key == Key.SPACE && spaceTaken ? null : TransportBar.press(session, key));

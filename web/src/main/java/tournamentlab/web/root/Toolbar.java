@@ -35,7 +35,10 @@ final class Toolbar {
   private final ExportDialog export;
   private final ShareDialog share;
 
-  /** The dispatcher takes the files that are chosen, whose bytes come later than their event. */
+  /**
+   * The dispatcher is needed for the files that the user chooses. A file's bytes arrive after its
+   * event has been handled, so the handler cannot simply return the action.
+   */
   Toolbar(Consumer<Action> dispatcher, StageBuilder stageBuilder) {
     this.export = new ExportDialog(stageBuilder);
     this.share = new ShareDialog(stageBuilder);

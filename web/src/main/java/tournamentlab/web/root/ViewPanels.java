@@ -22,7 +22,7 @@ final class ViewPanels {
     facts = new FactsPanel(views.facts());
   }
 
-  /** The front end's one switch over the views. */
+  /** The panel for a view. This is the only {@code switch} on {@link View} in the front end. */
   ViewPanel of(View view) {
     return switch (view) {
       case BUILD -> build;

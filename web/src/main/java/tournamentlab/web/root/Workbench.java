@@ -34,7 +34,8 @@ import tournamentlab.web.stage.StageView;
 import tournamentlab.web.widgets.JobLine;
 
 /**
- * The controls around the stage: all of them in the lab, and in a figure those that its host names.
+ * The stage and the controls around it. The full lab has all the controls, while an element that
+ * shows only a figure has just the controls that its host asks for.
  */
 final class Workbench {
   private final StageView stage;
@@ -70,7 +71,9 @@ final class Workbench {
             session.shows(Part.REASONS) ? why.draw(session) : null));
   }
 
-  /** While "Why?" has the stage, no view has. */
+  /**
+   * The tabs that choose the view. While the answer to "Why?" is on the stage, no tab is selected.
+   */
   private static Ui views(Session session) {
     return choice(
         "tabs",
@@ -81,7 +84,10 @@ final class Workbench {
             view -> new Choose<>(Setting.VIEW, view)));
   }
 
-  /** Each tool appears where it can do something. */
+  /**
+   * The row of tools, such as Undo and Edit games. Each tool is shown only when it can do
+   * something.
+   */
   private static @Nullable Ui tools(Session session) {
     if (session.mode() == Mode.FIGURE || !session.shows(Part.BUTTONS)) {
       return null;

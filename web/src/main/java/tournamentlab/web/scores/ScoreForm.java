@@ -50,7 +50,11 @@ public final class ScoreForm {
 
   private ScoreForm() {}
 
-  /** The whole form in the lab; elsewhere the parts that the host names, and any refusal. */
+  /**
+   * Draws the whole form in the full lab. Elsewhere it draws only the parts that the host asks for,
+   * and the verdict where that is needed, as when the scores are refused. Returns null if there is
+   * nothing to show.
+   */
   public static @Nullable Ui draw(Session session) {
     PageState state = session.state();
     Query query = state.query();
@@ -71,7 +75,8 @@ public final class ScoreForm {
                 : toggle("Adjust", adjusting, new Choose<>(Setting.ADJUSTING, !adjusting))
                     .with("title", "Move wins between players")
                     .enabled(ScoreChips.suit(query)));
-    // The buttons stand above the answer, which changes its length with every tap.
+    // The score buttons come before the answer. The answer changes its length with every tap, so
+    // buttons placed after it would move under the user's finger.
     return div(
         "form",
         chosen ? families(query) : null,
@@ -132,7 +137,10 @@ public final class ScoreForm {
         : family.hasHankelLoops() ? "Hankel diagonal" : "none";
   }
 
-  /** The verdict and the size of the class; with {@code offers}, also the ways on from there. */
+  /**
+   * The verdict and the size of the class. If {@code offers} is true, it also has buttons for what
+   * to do next: change to a family that the scores fit, use feasible scores nearby, or ask "Why?".
+   */
   private static Ui answer(Session session, boolean offers) {
     PageState state = session.state();
     Query query = state.query();

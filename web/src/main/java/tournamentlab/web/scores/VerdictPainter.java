@@ -37,7 +37,11 @@ public final class VerdictPainter {
         words.add(p("moral", figure.moral())));
   }
 
-  /** A token for each win, crossed where the other row has none to match it. */
+  /**
+   * Draws one of the two rows of wins that a refusal compares, with a token for each win. The
+   * tokens by which this row exceeds the other are crossed. If there are too many wins for tokens,
+   * the row is a bar.
+   */
   private static Ui tallyOf(RefusalFigure.Tally tally) {
     Ui tokens = div(tally.held() ? "tokens held" : "tokens").with("aria-hidden", "true");
     for (int win = 0; win < tally.wins() && tally.hasTokens(); win++) {

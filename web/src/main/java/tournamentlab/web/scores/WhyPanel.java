@@ -15,11 +15,15 @@ import tournamentlab.support.Names;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.widgets.Links;
 
-/** The conditions on a vector, in words, with the blocks that tight places force. */
+/**
+ * The answer to "Why?": the conditions that a score vector must meet, in words. Where a condition
+ * holds with equality, it forces the players into blocks, each of which beats the weaker blocks,
+ * and the panel lists those blocks too.
+ */
 public final class WhyPanel {
   private final Memo<Ui> drawn = new Memo<>();
 
-  /** The panel; null if the scores are no vector. */
+  /** The panel, or null if the text in the score field is not a list of scores. */
   public @Nullable Ui draw(Session session) {
     PageState state = session.state();
     Query query = state.query();

@@ -22,7 +22,10 @@ import tournamentlab.support.Words;
 import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
 
-/** One figure in one format: a preview of it, to copy or to download. */
+/**
+ * The Export dialog. The user chooses a figure and a format, sees a preview, and copies or
+ * downloads the result.
+ */
 public final class ExportDialog {
   private static final int LONGEST_PREVIEW = 4_000;
 

@@ -32,7 +32,10 @@ import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.widgets.Snippet;
 
-/** The link, the two snippets for embedding with a preview, and the state as a file. */
+/**
+ * The Share dialog. It offers a link to the current state, two snippets of HTML that embed it (an
+ * element and an iframe) with a preview, and a way to save it as a file.
+ */
 public final class ShareDialog {
   private final StageBuilder stageBuilder;
   private final Memo<Snippets> snippets = new Memo<>();
@@ -113,7 +116,10 @@ public final class ShareDialog {
                 div("embedded", preview).with("tabindex", 0).group("Preview")));
   }
 
-  /** The lab with more or fewer controls, and then each figure alone. */
+  /**
+   * The options of the "Embed with" list: first the lab with each set of controls, and then each
+   * figure that can be shown alone.
+   */
   private List<Option> embeddings(Session session, ShareForm form) {
     List<Option> options =
         new ArrayList<>(

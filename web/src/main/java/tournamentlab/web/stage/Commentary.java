@@ -9,13 +9,13 @@ import tournamentlab.web.dom.Ui;
 /**
  * What a view says about the figures on stage. Any part but the picture may be missing.
  *
- * @param picture the tournament with the view's highlights, and with what is pointed at in its
- *     panel
- * @param head the choice among the view's subjects
- * @param standIn what has the stage while there is no figure
- * @param sentence what is happening in the subject, if the view has steps
- * @param note the words next to the small figure
- * @param panel the words and lists beside the subject
+ * @param picture the tournament with the view's highlights, including those for whatever the user
+ *     is pointing at in the view's panel
+ * @param head the tabs that choose what the view shows, such as those of Explore
+ * @param standIn what is shown on the stage while there is no figure, such as a progress bar
+ * @param sentence what happens in the current step, if the view has steps
+ * @param note the words next to the small figure that stands beside the main one
+ * @param panel the words and lists beside the main figure
  * @param turning whether the highlighted cells have just changed, and so should be seen to flip
  * @param onPlayer what a click on a player does
  */

@@ -18,7 +18,10 @@ import tournamentlab.web.widgets.JobLine;
 public final class EndControls {
   private EndControls() {}
 
-  /** The progress towards B and the path, while they are missing. */
+  /**
+   * The progress of the job that is making B or finding the path to it. Returns null if neither is
+   * missing, or if there is no progress to show yet.
+   */
   public static @Nullable Ui searching(Session session) {
     List<Need<?>> next = Missing.path(session.state());
     return next.isEmpty()
@@ -29,8 +32,8 @@ public final class EndControls {
   }
 
   /**
-   * Buttons that make the tournament on screen A or B, if it is one that was picked and is not that
-   * already.
+   * Buttons that make the tournament on screen the start A or the goal B. Both are enabled only if
+   * the user has picked that tournament and it differs from A.
    */
   public static Ui useButtons(Tournaments tournaments, boolean picked) {
     boolean other = picked && !tournaments.onScreen().equals(tournaments.from());

@@ -17,7 +17,10 @@ public final class Frames {
     return drawing.set("aria-hidden", "true");
   }
 
-  /** The fewer the tiles, the larger each. */
+  /**
+   * An empty grid for {@code count} tiles. With fewer tiles it has fewer columns, so each tile is
+   * larger.
+   */
   public static Ui grid(String classes, int count) {
     int columns = count <= 3 ? 3 : count <= 8 ? 4 : count <= 18 ? 6 : 8;
     return div("tiles " + classes).with("style", "--columns:" + columns);

@@ -29,7 +29,11 @@ import tournamentlab.support.Words;
 import tournamentlab.web.dom.ListBox;
 import tournamentlab.web.dom.Ui;
 
-/** The moves that can be made by hand: previewed on hover or focus, narrowed by picking players. */
+/**
+ * The list of the moves that the user can make by hand. Pointing at a move, with the mouse or the
+ * keyboard, previews it in the pictures. Picking players narrows the list to the moves that involve
+ * them.
+ */
 public final class MoveList {
   private static final int MOST_LISTED = 5_000;
 
@@ -134,7 +138,10 @@ public final class MoveList {
     return Ui.REDRAW;
   }
 
-  /** Ends a row with a move in words, then in the paper's notation. */
+  /**
+   * Adds a move to the row {@code start}, first in words and then in the paper's notation, and
+   * returns the row.
+   */
   public static Ui row(Ui start, Move move, int order, Names names) {
     int[] players = move.players();
     String words =

@@ -39,8 +39,9 @@ import tournamentlab.web.dom.Ui;
 import tournamentlab.web.pictures.Pictures;
 
 /**
- * The stage: the subject, the sentence and the player that go with it, and what stands beside it.
- * It is the same in the lab, in a presentation and in a figure.
+ * Draws the stage: the main figures (the subject), the playback bar and the sentence about the
+ * current step, and the small figures and panels at the side. The same stage is used in the lab, in
+ * a presentation and in an embedded figure.
  */
 public final class StageView {
   private final StageBuilder stageBuilder;
@@ -48,14 +49,18 @@ public final class StageView {
   private final Pictures pictures = new Pictures("main");
   private final Pictures companionPictures = new Pictures("companion");
 
-  /** The painter draws every figure but the tournament's own pictures and its companion's. */
+  /**
+   * {@code painter} draws every figure except the matrix and the digraph of the tournament on
+   * screen and of its companion, which this class draws itself.
+   */
   public StageView(StageBuilder stageBuilder, BiFunction<Figure, Tournaments, Ui> painter) {
     this.stageBuilder = stageBuilder;
     this.painter = painter;
   }
 
   /**
-   * The stage, with what the view says about it, and with the theorem if {@code reasons} is given.
+   * Draws the stage, with what the view's panel says about it. {@code reasons} is the theorem
+   * behind the verdict, to be shown at the side, or null.
    */
   public Ui draw(Session session, ViewPanel viewPanel, @Nullable Ui reasons) {
     PageState state = session.state();
@@ -98,7 +103,10 @@ public final class StageView {
             "--pace:" + state.get(Setting.SPEED).turnMillis(session.playback().playing()) + "ms");
   }
 
-  /** Whether the subject is a drawing that can take any size. Tables and tiles have their own. */
+  /**
+   * Whether the subject consists of drawings that can be scaled to any size. Tables and tiles
+   * cannot be, since they have a size of their own.
+   */
   private static boolean isScalable(Stage stage) {
     List<FigureKind> drawings =
         List.of(FigureKind.MATRIX, FigureKind.DIGRAPH, FigureKind.CHART, FigureKind.GRAPH);
@@ -108,7 +116,9 @@ public final class StageView {
 
   private Commentary commentary(Session session, ViewPanel viewPanel) {
     LabView view = stageBuilder.view(session);
-    // Words about the last tournament could be taken for an answer to the new scores.
+    // The view says nothing while "Why?" is shown, or while it needs a tournament with the typed
+    // scores and there is none to show. Words about the previous tournament could be mistaken for
+    // an answer to the new scores.
     boolean silent =
         session.shows(Part.WHY) || (session.state().stale() && view.needsFeasibleScores(session));
     return silent ? Commentary.of(view.picture(session), null) : viewPanel.draw(session);

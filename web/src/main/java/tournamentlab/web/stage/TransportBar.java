@@ -34,7 +34,8 @@ public final class TransportBar {
     }
     int at = timeline.position();
     boolean playing = session.playback().playing();
-    // Before the construction has been started, there is only the way to its start.
+    // Until the user starts stepping through the construction, Build shows the finished tournament.
+    // The styles then hide all controls but First step and Play, which lead to the start.
     boolean unstarted =
         session.state().view() == View.BUILD
             && session.state().get(Setting.BUILD_STEP) == Setting.BUILT;

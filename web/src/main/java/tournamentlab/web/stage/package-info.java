@@ -1,4 +1,4 @@
-/** The stage and the player, and what the front ends of the views share. */
+/** The stage and its playback bar, and what the front ends of the views share. */
 @NullMarked
 package tournamentlab.web.stage;
 

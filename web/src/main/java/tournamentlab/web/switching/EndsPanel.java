@@ -51,7 +51,10 @@ final class EndsPanel {
             : null);
   }
 
-  /** Buttons and not a drop-down list, whose arrow keys would each replace the tournament. */
+  /**
+   * The menu of ways to replace A or B, or null while it is closed. It is a row of buttons, because
+   * in a drop-down list every press of an arrow key would replace the tournament.
+   */
   static @Nullable Ui sources(Session session) {
     End end = session.dialogs().endMenu();
     if (end == null || !session.shows(Part.TOOLS)) {
@@ -110,7 +113,7 @@ final class EndsPanel {
                 new TakeOfferedPath()));
   }
 
-  /** Whether B is A under other labels, and if so which. */
+  /** Says whether B is just A with its players relabelled and, if it is, gives the relabelling. */
   static @Nullable Ui isomorphism(Session session) {
     FindIsomorphism question = SwitchView.isomorphism(session.tournaments());
     List<Integer> images = question == null ? null : session.valueOf(question);

@@ -63,7 +63,8 @@ public final class SwitchPanel implements ViewPanel {
     boolean manual = state.get(Setting.LIST) == SwitchList.HAND && session.shows(Part.TOOLS);
     SwitchNarration narration = SwitchNarration.of(state, playback);
     Move preview = manual ? byHand.preview(tournaments.picture(), state.through()) : null;
-    // Picked players start a new move, so the last one's highlights would mislead.
+    // Once the user has picked players, they are starting a new move. The previous move is then not
+    // highlighted, because that would mislead.
     Picture picture =
         !manual
             ? view.picture(session)

@@ -19,7 +19,10 @@ import tournamentlab.web.platform.Values;
 public final class FileIntake {
   private FileIntake() {}
 
-  /** A control for choosing files, which hands its event to one of the readers here. */
+  /**
+   * A control for choosing files. It hands its change event to {@code take}, which should pass the
+   * event on to {@link #takeFirst} or {@link #takeAll}.
+   */
   public static Ui picker(Consumer<Event> take) {
     return Html.el("input", "")
         .with("type", "file")
@@ -27,7 +30,8 @@ public final class FileIntake {
             "change",
             event -> {
               take.accept(event);
-              // So that choosing the same file again, after mending it, is a change.
+              // Clear the control, so that choosing the same file again, for example after
+              // correcting it, fires another change event.
               ((HTMLInputElement) event.target).value = "";
               return null;
             });
@@ -51,7 +55,10 @@ public final class FileIntake {
     }
   }
 
-  /** The bytes, or the reason that there are none, come as an action. */
+  /**
+   * Starts reading a file, and dispatches the action for its bytes when they arrive. If the file is
+   * too large or cannot be read, a notice that says so is dispatched instead.
+   */
   private static void read(
       JSObject file, BiFunction<String, byte[], Action> taken, Consumer<Action> dispatcher) {
     String name = Values.text(Values.get(file, "name"));

@@ -16,11 +16,17 @@ import tournamentlab.page.session.JobAction.RetryJob;
 import tournamentlab.page.session.Session;
 import tournamentlab.web.dom.Ui;
 
-/** The line that stands in for an answer that is not there: a bar with Cancel, or the reason. */
+/**
+ * The line that is shown in place of a job's result while there is none. It is a progress bar with
+ * a Cancel button, or else the reason that the job gave no result.
+ */
 public final class JobLine {
   private JobLine() {}
 
-  /** The line for a job; null once it is done, and while it is too young to be worth a bar. */
+  /**
+   * The line for a job. Returns null once the job has its result, and also while the job has not
+   * run for long enough to be worth a progress bar.
+   */
   public static @Nullable Ui of(@Nullable Answer<?> answer, String doing) {
     if (answer == null || answer.value() != null || (answer.running() && answer.permille() < 0)) {
       return null;

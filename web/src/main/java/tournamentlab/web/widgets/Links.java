@@ -12,7 +12,7 @@ import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Session;
 import tournamentlab.web.dom.Ui;
 
-/** Links to the other pages of the site, which stand beside the script. */
+/** Links to the other pages of the site, which are in the same folder as the lab's script. */
 public final class Links {
   private Links() {}
 
@@ -32,7 +32,10 @@ public final class Links {
         : Loops.isVariant(family) ? "variants" : family.id();
   }
 
-  /** A link that opens a figure as it stands in the full lab, if the host has asked for one. */
+  /**
+   * A link that opens the current state of an embedded figure in the full lab. Returns null unless
+   * the host has asked for such a link and the state fits into one.
+   */
   public static @Nullable Ui toLab(Session session) {
     String lab =
         session.surroundings() == null || !session.shows(Part.LINK) ? "" : session.site().lab();

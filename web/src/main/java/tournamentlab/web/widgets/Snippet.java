@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.page.session.DeliveryAction.CopyText;
 import tournamentlab.web.dom.Ui;
 
-/** A named text to take away, with its Copy button. */
+/** A labelled, read-only text, such as a link, with a button that copies it. */
 public final class Snippet {
   private Snippet() {}
 
