@@ -100,7 +100,7 @@ public final class ExploreJobs {
             Need.toFillIn(
                 question,
                 Need.Pace.BACKGROUND,
-                (now, unused) -> now.keeping(graph.movesAlong(now.family(), route), 0)));
+                (now, unused) -> now.withGivenMoves(graph.movesAlong(now.family(), route), 0)));
   }
 
   static boolean explores(Session session, ExploreTab tab) {

@@ -40,7 +40,7 @@ public final class HomeworkKeeping {
         ? cleared.withHomework(homework.with(Course.AWAITED)).asking(new Effect.OpenCourse())
         : cleared
             .withHomework(homework)
-            .withReported(session.reported().afterSetting(AssignmentFormat.link(assignment)))
+            .withHostScore(session.hostScore().afterSetting(AssignmentFormat.link(assignment)))
             .asking(new Effect.Recall(StorageKeys.student(assignment)));
   }
 

@@ -68,7 +68,7 @@ final class AttributeReader {
    */
   Session applyWith(Session before, PageState state) {
     List<String> faults = new ArrayList<>();
-    Embedding embedding = look(before.embedding(), faults).having(attributes);
+    Embedding embedding = look(before.embedding(), faults).withApplied(attributes);
     Session set = setByHost(before, ShowAttribute.prepare(embedding.parts(), state));
     // Frameworks often set the state that they have just been told of. That must fire no event, and
     // must not clear Undo.
@@ -85,7 +85,8 @@ final class AttributeReader {
    */
   Session applyWith(Session before, Assignment assignment) {
     List<String> faults = new ArrayList<>();
-    Session session = before.withEmbedding(look(before.embedding(), faults).having(attributes));
+    Session session =
+        before.withEmbedding(look(before.embedding(), faults).withApplied(attributes));
     return HomeworkKeeping.open(session, assignment).withNotice(String.join(" ", faults));
   }
 
@@ -110,7 +111,7 @@ final class AttributeReader {
     Embedding embedding = old;
     for (Attribute name : changed(old.looks())) {
       try {
-        embedding = look(embedding, name).noting(name, attributes.get(name));
+        embedding = look(embedding, name).withLookRead(name, attributes.get(name));
       } catch (IllegalArgumentException fault) {
         faults.add(Words.message(fault));
       }
@@ -154,7 +155,7 @@ final class AttributeReader {
    */
   private Session withState(Session before, String fragment) {
     Map<Attribute, String> applied = before.embedding().applied();
-    Session session = before.withEmbedding(before.embedding().having(attributes));
+    Session session = before.withEmbedding(before.embedding().withApplied(attributes));
     if (applied == null) {
       Session loaded =
           session.embedding().placement().ownsWindow() && !holdsAssignment()
@@ -231,7 +232,7 @@ final class AttributeReader {
             : Missing.afterQuickJobs(session.recordingUndo(state));
     return shown
         .withEmbedding(embedding)
-        .withPublished(shown.published().found(shown.state()))
+        .withPublished(shown.published().foundInAddress(shown.state()))
         .withNotice(notice);
   }
 
@@ -241,7 +242,7 @@ final class AttributeReader {
    */
   private static Session setByHost(Session session, PageState state) {
     return Missing.afterQuickJobs(HomeworkKeeping.close(session).clearingUndo(state))
-        .withReported(session.reported().afterSetting(state));
+        .withHostScore(session.hostScore().afterSetting(state));
   }
 
   private boolean holdsAssignment() {

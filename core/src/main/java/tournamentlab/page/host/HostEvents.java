@@ -5,7 +5,7 @@ import java.util.Map;
 import tournamentlab.page.exercise.model.Exercise;
 import tournamentlab.page.homework.model.Homework;
 import tournamentlab.page.homework.model.Progress;
-import tournamentlab.page.host.model.Reported;
+import tournamentlab.page.host.model.HostScore;
 import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.PageState;
@@ -52,18 +52,18 @@ public final class HostEvents {
     if (exercise == null || (homework != null && progress == null)) {
       return session;
     }
-    Reported reported =
-        session.reported().earning(progress == null ? exercise.score() : progress.mark());
+    HostScore hostScore =
+        session.hostScore().earning(progress == null ? exercise.score() : progress.mark());
     Map<String, Object> detail = new LinkedHashMap<>();
     detail.put("exercise", exercise.kind().id());
     detail.put("score", exercise.score());
     detail.put("solved", exercise.solved());
-    detail.put("earned", reported.earned());
+    detail.put("earned", hostScore.earned());
     if (progress != null) {
       detail.put("task", progress.current() + 1);
     }
     return Splice.report(
-        session.withReported(reported).asking(new Effect.Fire("lab-result", detail)));
+        session.withHostScore(hostScore).asking(new Effect.Fire("lab-result", detail)));
   }
 
   /**
@@ -72,7 +72,7 @@ public final class HostEvents {
    */
   private static Session reportHint(Session session) {
     Homework homework = session.homework();
-    return homework != null && homework.studentsProgress() != null && session.reported().begun()
+    return homework != null && homework.studentsProgress() != null && session.hostScore().begun()
         ? Splice.report(session)
         : session;
   }

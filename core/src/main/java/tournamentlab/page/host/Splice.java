@@ -9,8 +9,8 @@ import tournamentlab.page.homework.model.Homework;
 import tournamentlab.page.homework.model.Progress;
 import tournamentlab.page.homework.model.ProgressCode;
 import tournamentlab.page.homework.model.Receipt;
+import tournamentlab.page.host.model.HostScore;
 import tournamentlab.page.host.model.Placement;
-import tournamentlab.page.host.model.Reported;
 import tournamentlab.page.host.model.Surroundings;
 import tournamentlab.page.saved.Link;
 import tournamentlab.page.session.Effect;
@@ -38,10 +38,10 @@ final class Splice {
   /** Asks the parent page, once, for saved work on the exercise that it has set. */
   static Session askForWork(Session session) {
     String id = messageId(session);
-    return id == null || session.reported().asked()
+    return id == null || session.hostScore().asked()
         ? session
         : session
-            .withReported(session.reported().afterAsking())
+            .withHostScore(session.hostScore().afterAsking())
             .asking(new Effect.PostToParent(message("SPLICE.getState", id)));
   }
 
@@ -51,9 +51,9 @@ final class Splice {
     if (id == null) {
       return session;
     }
-    Reported reported = session.reported().afterReport();
+    HostScore hostScore = session.hostScore().afterReport();
     Map<String, Object> saved = new LinkedHashMap<>();
-    saved.put("setting", reported.task());
+    saved.put("setting", hostScore.task());
     Homework homework = session.homework();
     Progress progress = homework == null ? null : homework.studentsProgress();
     saved.put(
@@ -61,12 +61,12 @@ final class Splice {
         homework == null || progress == null
             ? Link.encode(session.state())
             : Receipt.of(homework.assignment(), progress).content());
-    saved.put("earned", reported.earned());
+    saved.put("earned", hostScore.earned());
     Map<String, Object> report =
-        message("SPLICE.reportScoreAndState", id + "-" + reported.reports());
-    report.put("score", reported.earned());
+        message("SPLICE.reportScoreAndState", id + "-" + hostScore.reports());
+    report.put("score", hostScore.earned());
     report.put("state", saved);
-    return session.withReported(reported).asking(new Effect.PostToParent(report));
+    return session.withHostScore(hostScore).asking(new Effect.PostToParent(report));
   }
 
   private static Map<String, Object> message(String subject, String id) {
@@ -81,8 +81,8 @@ final class Splice {
    * element's request and is about the task that the host has set.
    */
   static Session restored(Session session, HostAction.SavedWork saved) {
-    Reported reported = session.reported();
-    if (!saved.messageId().equals(messageId(session)) || reported.task().isEmpty()) {
+    HostScore hostScore = session.hostScore();
+    if (!saved.messageId().equals(messageId(session)) || hostScore.task().isEmpty()) {
       return session;
     }
     Homework homework = session.homework();
@@ -95,19 +95,19 @@ final class Splice {
       PageState work = Link.open(saved.work());
       Exercise exercise = work.exercise();
       if (exercise == null
-          || !Reported.taskOf(Link.open(saved.setting())).equals(reported.task())) {
+          || !HostScore.taskOf(Link.open(saved.setting())).equals(hostScore.task())) {
         return session;
       }
       double earned = Math.max(exercise.score(), saved.earned() <= 1 ? saved.earned() : 0);
-      Session richer = session.withReported(reported.earning(earned));
-      if (reported.begun()) {
+      Session richer = session.withHostScore(hostScore.earning(earned));
+      if (hostScore.begun()) {
         // The student has already begun, so their new work stays on screen. But the host may just
         // have been sent a lower score than the saved one, and is then sent the higher score again.
-        return earned > reported.earned() ? report(richer) : session;
+        return earned > hostScore.earned() ? report(richer) : session;
       }
       return richer
           .clearingUndo(work)
-          .withPublished(session.published().announcing(work).found(work));
+          .withPublished(session.published().announcing(work).foundInAddress(work));
     } catch (IllegalArgumentException damaged) {
       return session;
     }
@@ -127,16 +127,16 @@ final class Splice {
     if (kept == null) {
       return session;
     }
-    Reported reported = session.reported();
+    HostScore hostScore = session.hostScore();
     Progress own = homework.progress();
     boolean sameStudent = own != null && own.student().key().equals(kept.student().key());
     Progress both = own != null && sameStudent ? own.merged(kept) : kept;
     double held = Math.max(kept.mark(), saved.earned() <= 1 ? saved.earned() : 0);
-    Session richer = session.withReported(reported.earning(Math.max(held, both.mark())));
+    Session richer = session.withHostScore(hostScore.earning(Math.max(held, both.mark())));
     Session shown =
-        sameStudent || !reported.begun()
+        sameStudent || !hostScore.begun()
             ? HomeworkKeeping.show(richer, homework.on(Homework.Page.TASK), both)
             : richer;
-    return reported.begun() || both.mark() > held ? report(shown) : shown;
+    return hostScore.begun() || both.mark() > held ? report(shown) : shown;
   }
 }

@@ -165,7 +165,7 @@ final class StateReader {
     if (!Replay.checked(tournaments.family(), tournaments.from(), moves).equals(to)) {
       throw new IllegalArgumentException("Its moves do not lead from A to B.");
     }
-    return joined.keeping(moves, whole("lowerBound", 0));
+    return joined.withGivenMoves(moves, whole("lowerBound", 0));
   }
 
   private PageState exercise() {

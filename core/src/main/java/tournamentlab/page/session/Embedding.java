@@ -47,7 +47,7 @@ public record Embedding(
    * Records that the look has been updated from this value of an attribute. The value is null if
    * the attribute is absent.
    */
-  public Embedding noting(Attribute name, @Nullable String value) {
+  public Embedding withLookRead(Attribute name, @Nullable String value) {
     Map<Attribute, String> noted = new HashMap<>(looks);
     noted.compute(name, (unused, old) -> value);
     return new Embedding(placement, theme, controls, parts, noted, applied, fault);
@@ -57,7 +57,7 @@ public record Embedding(
    * Records that these attributes have been dealt with, and clears the fault. Either the state was
    * made from them, or the host has set a state that overrides them.
    */
-  public Embedding having(Map<Attribute, String> attributes) {
+  public Embedding withApplied(Map<Attribute, String> attributes) {
     return new Embedding(placement, theme, controls, parts, looks, attributes, "");
   }
 

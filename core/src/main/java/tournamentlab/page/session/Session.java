@@ -10,8 +10,8 @@ import tournamentlab.operation.Operation;
 import tournamentlab.page.exercise.model.Practice;
 import tournamentlab.page.homework.model.Desk;
 import tournamentlab.page.homework.model.Homework;
+import tournamentlab.page.host.model.HostScore;
 import tournamentlab.page.host.model.Published;
-import tournamentlab.page.host.model.Reported;
 import tournamentlab.page.host.model.Surroundings;
 import tournamentlab.page.marking.model.Inbox;
 import tournamentlab.page.state.PageState;
@@ -36,7 +36,7 @@ public final class Session {
   private Jobs jobs = Jobs.NONE;
   private Embedding embedding = Embedding.UNREAD;
   private @Nullable Surroundings surroundings;
-  private Reported reported = Reported.NONE;
+  private HostScore hostScore = HostScore.NONE;
   private @Nullable Homework homework;
   private Desk desk = Desk.EMPTY;
   private Inbox inbox = Inbox.EMPTY;
@@ -84,7 +84,7 @@ public final class Session {
     copy.jobs = jobs;
     copy.embedding = embedding;
     copy.surroundings = surroundings;
-    copy.reported = reported;
+    copy.hostScore = hostScore;
     copy.homework = homework;
     copy.desk = desk;
     copy.inbox = inbox;
@@ -142,8 +142,8 @@ public final class Session {
     return surroundings;
   }
 
-  public Reported reported() {
-    return reported;
+  public HostScore hostScore() {
+    return hostScore;
   }
 
   /** The assignment that is being done, or null. */
@@ -398,9 +398,9 @@ public final class Session {
     return session;
   }
 
-  public Session withReported(Reported next) {
+  public Session withHostScore(HostScore next) {
     Session session = copy();
-    session.reported = next;
+    session.hostScore = next;
     return session;
   }
 

@@ -39,10 +39,11 @@ public final class Tournaments {
   private Search search = Search.NONE;
 
   /**
-   * Whether the path is in use: the user has stepped along it, or it was set by {@link #keeping}. A
-   * shorter path that is found later is then only offered, and does not replace it.
+   * Whether the path is in use: the user has stepped along it, or it was set by {@link
+   * #withGivenMoves}. A shorter path that is found later is then only offered, and does not replace
+   * it.
    */
-  private boolean kept;
+  private boolean inUse;
 
   private @Nullable SwitchPath offer;
   private CycleRuns runs = CycleRuns.NONE;
@@ -76,7 +77,7 @@ public final class Tournaments {
     copy.replay = replay;
     copy.claimedBound = claimedBound;
     copy.search = search;
-    copy.kept = kept;
+    copy.inUse = inUse;
     copy.offer = offer;
     copy.runs = runs;
     copy.step = step;
@@ -218,10 +219,10 @@ public final class Tournaments {
    *
    * @param claim the lower bound on the path's length that comes with the moves, still unchecked
    */
-  public Tournaments keeping(List<Move> moves, int claim) {
+  public Tournaments withGivenMoves(List<Move> moves, int claim) {
     Matrix goal = Objects.requireNonNull(to);
     Tournaments next = withPath(new SwitchPath(moves, Paths.lowerBound(family, from, goal)));
-    next.kept = true;
+    next.inUse = true;
     next.search = Search.NONE;
     next.claimedBound = Math.min(claim, moves.size());
     return next;
@@ -240,7 +241,7 @@ public final class Tournaments {
    * lower bound or be offered in its place.
    */
   public Tournaments afterQuickSearch(SwitchPath found) {
-    Tournaments next = path == null ? withPath(found).atStep(step) : learning(found);
+    Tournaments next = path == null ? withPath(found).atStep(step) : comparedWith(found);
     next.search = Search.QUICK;
     return aside == null ? next : next.showing(aside);
   }
@@ -250,7 +251,7 @@ public final class Tournaments {
    * dropped, since the lab has worked out its own.
    */
   public Tournaments afterSearch(SwitchPath found) {
-    Tournaments next = learning(found);
+    Tournaments next = comparedWith(found);
     next.search = Search.FULL;
     next.claimedBound = 0;
     return next;
@@ -261,12 +262,12 @@ public final class Tournaments {
    * replaces the current one if it is shorter and the current one is not in use. A path that is in
    * use is never replaced: a better path becomes the {@link #offer}.
    */
-  private Tournaments learning(SwitchPath found) {
+  private Tournaments comparedWith(SwitchPath found) {
     SwitchPath own = Objects.requireNonNull(path);
     int bound = Math.max(own.lowerBound(), found.lowerBound());
     int saved = own.moves().size() - found.moves().size();
     SwitchPath bounded = new SwitchPath(found.moves(), bound, found.cycles());
-    if (saved > 0 && !kept) {
+    if (saved > 0 && !inUse) {
       return withPath(bounded);
     }
     Tournaments next = copy();
@@ -288,7 +289,7 @@ public final class Tournaments {
     Tournaments next = copy();
     next.step = Math.max(0, path == null ? newStep : Math.min(newStep, moves().size()));
     next.aside = null;
-    next.kept |= next.step > 0;
+    next.inUse |= next.step > 0;
     return next;
   }
 

@@ -25,7 +25,7 @@ public record Published(
   }
 
   /** Records that the address already holds this state, so that it need not be written. */
-  public Published found(PageState state) {
+  public Published foundInAddress(PageState state) {
     return new Published(announced, state, false, 0, writes);
   }
 

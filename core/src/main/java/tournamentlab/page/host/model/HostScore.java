@@ -15,8 +15,8 @@ import tournamentlab.page.state.PageState;
  *     on, saved work that arrives does not replace the work on screen
  * @param reports how many reports have been sent
  */
-public record Reported(String task, double earned, boolean asked, boolean begun, int reports) {
-  public static final Reported NONE = new Reported("", 0, true, false, 0);
+public record HostScore(String task, double earned, boolean asked, boolean begun, int reports) {
+  public static final HostScore NONE = new HostScore("", 0, true, false, 0);
 
   /**
    * The link of the state's exercise with all work removed, which identifies the task. It is empty
@@ -31,24 +31,24 @@ public record Reported(String task, double earned, boolean asked, boolean begun,
    * The record after the host has set this state. A different task starts a fresh record. Setting
    * the same task again keeps the record, with the score that has been earned.
    */
-  public Reported afterSetting(PageState state) {
+  public HostScore afterSetting(PageState state) {
     return afterSetting(taskOf(state));
   }
 
   /** Like {@link #afterSetting(PageState)}, given the link of an exercise or of an assignment. */
-  public Reported afterSetting(String set) {
-    return set.equals(task) ? this : new Reported(set, 0, set.isEmpty(), false, reports);
+  public HostScore afterSetting(String set) {
+    return set.equals(task) ? this : new HostScore(set, 0, set.isEmpty(), false, reports);
   }
 
-  public Reported afterAsking() {
-    return new Reported(task, earned, true, begun, reports);
+  public HostScore afterAsking() {
+    return new HostScore(task, earned, true, begun, reports);
   }
 
-  public Reported earning(double score) {
-    return new Reported(task, Math.max(earned, score), asked, true, reports);
+  public HostScore earning(double score) {
+    return new HostScore(task, Math.max(earned, score), asked, true, reports);
   }
 
-  public Reported afterReport() {
-    return new Reported(task, earned, asked, begun, reports + 1);
+  public HostScore afterReport() {
+    return new HostScore(task, earned, asked, begun, reports + 1);
   }
 }
