@@ -20,8 +20,11 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <!-- Internal records hold int[] for speed under TeaVM, and are never compared. -->
     <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF</errorprone>
-    <!-- Tests tagged "tools" need programs beyond a JDK; the profile of that name runs them. -->
-    <excluded.tags>tools</excluded.tags>
+    <!-- The profile "all" also runs the tests that need outside tools, and the exhaustive sweeps. -->
+    <excluded.tags>tools,sweep</excluded.tags>
+    <whole.sweeps>false</whole.sweeps>
+    <!-- Only the whole sweeps run long enough for the optimising compiler to pay for itself. -->
+    <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
   </properties>
 
   <dependencyManagement>
@@ -122,7 +125,20 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <excludedGroups>${excluded.tags}</excludedGroups>
-          <argLine>-Xmx1g -Dfile.encoding=UTF-8</argLine>
+          <argLine>-Xmx1500m -XX:+UseParallelGC ${test.compiler} -Dfile.encoding=UTF-8</argLine>
+          <systemPropertyVariables>
+            <whole.sweeps>${whole.sweeps}</whole.sweeps>
+          </systemPropertyVariables>
+          <properties>
+            <!-- Two classes run side by side; the tests of one class run in turn. -->
+            <configurationParameters>
+              junit.jupiter.execution.parallel.enabled = true
+              junit.jupiter.execution.parallel.mode.classes.default = concurrent
+              junit.jupiter.execution.parallel.config.strategy = fixed
+              junit.jupiter.execution.parallel.config.fixed.parallelism = 2
+              junit.jupiter.execution.parallel.config.fixed.max-pool-size = 2
+            </configurationParameters>
+          </properties>
         </configuration>
       </plugin>
       <plugin>
@@ -162,9 +178,11 @@
       </properties>
     </profile>
     <profile>
-      <id>tools</id>
+      <id>all</id>
       <properties>
         <excluded.tags/>
+        <whole.sweeps>true</whole.sweeps>
+        <test.compiler/>
       </properties>
     </profile>
   </profiles>

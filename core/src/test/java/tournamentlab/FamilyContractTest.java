@@ -46,7 +46,7 @@ class FamilyContractTest {
   @ParameterizedTest
   @EnumSource
   void decidesEveryVector(Family family) {
-    for (int n = 1; n <= Math.min(7, oracleOrder(family)); n++) {
+    for (int n = 1; n <= Math.min(Sweep.WHOLE ? 7 : 6, oracleOrder(family)); n++) {
       Set<List<Integer>> feasible = Oracle.classes(family.id(), n).keySet();
       int base = n < 6 ? n + 3 : n + 1;
       int[] scores = new int[n];
@@ -190,7 +190,7 @@ class FamilyContractTest {
         family,
         (scores, members) -> {
           int size = members.size();
-          for (int pair = 0; pair < Math.min(size * size, 64); pair++) {
+          for (int pair = 0; pair < Math.min(size * size, Sweep.trials(64)); pair++) {
             int code = size <= 8 ? pair : random.nextInt(size * size);
             Matrix from = Matrix.of(members.get(code / size));
             Matrix to = Matrix.of(members.get(code % size));

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /**
@@ -15,7 +16,8 @@ import java.util.stream.IntStream;
  * the library, and must stay that way.
  */
 public final class Oracle {
-  private static final Map<String, Map<List<Integer>, List<int[][]>>> CLASSES = new HashMap<>();
+  private static final Map<String, Map<List<Integer>, List<int[][]>>> CLASSES =
+      new ConcurrentHashMap<>();
 
   private Oracle() {}
 

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import tournamentlab.Sweep;
 import tournamentlab.TournamentLab;
 import tournamentlab.format.ReadOptions;
 import tournamentlab.result.AmbiguousInputException;
@@ -23,7 +24,7 @@ import tournamentlab.result.Reading;
 
 /** Seeded cross tables and lists in every mix of styles, half of them with one faulty pair. */
 class GeneratedResultsTest {
-  private static final int TRIALS = 12_000;
+  private static final int TRIALS = Sweep.trials(12_000);
 
   /**
    * Whether the reading is the tournament, with the right names, in whatever order a list gave

@@ -25,6 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tournamentlab.Fixtures;
+import tournamentlab.Sweep;
 import tournamentlab.TournamentLab;
 import tournamentlab.family.Matrix;
 import tournamentlab.format.Layout;
@@ -245,7 +246,7 @@ class LayoutTest {
     Random random = new Random(18);
     for (Arguments file : files().toList()) {
       String text = Files.readString(INPUTS.resolve((String) file.get()[0]));
-      for (int trial = 0; trial < 300; trial++) {
+      for (int trial = 0; trial < Sweep.trials(300); trial++) {
         Layout.Kind kind = any(Layout.Kind.values(), random);
         List<Column> roles = trial % 10 == 0 ? List.of(Column.values()) : Roles.of(kind);
         Layout layout =

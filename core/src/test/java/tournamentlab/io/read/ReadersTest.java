@@ -31,6 +31,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import tournamentlab.Sweep;
 import tournamentlab.TournamentLab;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
@@ -267,7 +268,7 @@ class ReadersTest {
   @ValueSource(strings = {"text", "csv", "json", "latex", "dot", "digraph6"})
   void whatIsWrittenReadsBack(String format) {
     Random random = new Random(4);
-    for (int trial = 0; trial < 6000; trial++) {
+    for (int trial = 0; trial < Sweep.trials(6000); trial++) {
       Family family = List.of(Family.values()).get(trial % 8);
       int n = trial < 8 ? 60 + 8 * trial : 1 + random.nextInt(9);
       Matrix member = randomMember(family, n, random);
@@ -385,7 +386,7 @@ class ReadersTest {
           Exports.write(Format.of(format), THREE, null, Names.of(List.of("a", "é", "c&"), 3)));
     }
     Random random = new Random(5);
-    for (int trial = 0; trial < 40_000; trial++) {
+    for (int trial = 0; trial < Sweep.trials(40_000); trial++) {
       String text = damaged(seeds.get(trial % seeds.size()), random);
       resultOrClearError(
           text,
@@ -399,7 +400,7 @@ class ReadersTest {
 
   /** Small tournaments as text and CSV, with and without names, must read whole or not at all. */
   private static void survivesDamage(Random random, UnaryOperator<String> damage) {
-    for (int trial = 0; trial < 3000; trial++) {
+    for (int trial = 0; trial < Sweep.trials(3000); trial++) {
       int n = 4 + random.nextInt(4);
       Names names =
           trial % 2 == 0

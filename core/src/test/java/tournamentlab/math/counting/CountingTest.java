@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -203,6 +204,7 @@ class CountingTest {
     "skew-hankel-h-loopy, 3 2 2 3 3 2",
     "skew-hankel-doubly-loopy, 2 3 2 3 2"
   })
+  @Tag("sweep")
   void bothSamplersPassAChiSquareTest(String id, String text) {
     Family family = Family.of(id);
     int[] scores = scores(text);

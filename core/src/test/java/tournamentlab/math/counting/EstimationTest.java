@@ -11,6 +11,7 @@ import static tournamentlab.Fixtures.regular;
 import java.math.BigInteger;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -33,6 +34,7 @@ class EstimationTest {
   /** With 300 runs, an honest interval holds the count fewer than 274 times once in 400 tries. */
   @ParameterizedTest
   @EnumSource
+  @Tag("sweep")
   void theIntervalHoldsTheCountAboutNinetyFiveTimesInAHundred(Family family) {
     Random random = new Random(12);
     int held = 0;

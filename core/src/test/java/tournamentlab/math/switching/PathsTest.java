@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -75,6 +76,7 @@ class PathsTest {
 
   @ParameterizedTest
   @EnumSource
+  @Tag("sweep")
   void lengthsAreThoseOfBreadthFirstSearchBeyondTheOrdersThatCanBeListed(Family family) {
     for (int n = oracleOrder(family) + 1;
         n <= (family.symmetry() == Symmetry.NONE ? oracleOrder(family) + 1 : 10);
@@ -113,6 +115,7 @@ class PathsTest {
   /** A move changes the distance by 1 at most, so a bound that is too high shows beside it. */
   @ParameterizedTest
   @EnumSource
+  @Tag("sweep")
   void theFirstMoveOfAShortestPathLeavesOneFewer(Family family) {
     for (int n = 21; n <= 24; n++) {
       Matrix from = byCoins(family, n);

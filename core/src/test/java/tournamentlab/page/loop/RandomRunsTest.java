@@ -16,8 +16,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import tournamentlab.Sweep;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
@@ -249,8 +251,12 @@ class RandomRunsTest {
     }
   }
 
+  static IntStream seeds() {
+    return IntStream.rangeClosed(1, Sweep.WHOLE ? 4 : 1);
+  }
+
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3, 4})
+  @MethodSource("seeds")
   void everyStateIsValidHasALinkAndCanBeUndone(int seed) {
     random = new Random(seed);
     FakeBrowser browser = new FakeBrowser("page=lab");

@@ -11,6 +11,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import tournamentlab.Sweep;
 import tournamentlab.TournamentLab;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
@@ -34,11 +35,18 @@ import tournamentlab.support.Names;
 
 /** The page finds the shortest path unasked, and says why it is shortest. */
 class ShortestPathTest {
-  private static final String TWENTY_NINE = "scores=14^29";
+  /**
+   * An element whose quick path is not a shortest one. At order 29 the full search takes seconds.
+   */
+  private static FakeBrowser withALongerPath() {
+    return Sweep.WHOLE
+        ? new FakeBrowser("scores=14^29")
+        : new FakeBrowser("scores=10^21", "seed=6");
+  }
 
   @Test
   void aPathThatNobodyHasStartedGivesWayToTheShortest() {
-    FakeBrowser browser = new FakeBrowser(TWENTY_NINE);
+    FakeBrowser browser = withALongerPath();
     int first = browser.state().tournaments().moves().size();
     Tournaments tournaments = browser.finishJobs().state().tournaments();
     assertTrue(tournaments.path().shortest() && tournaments.moves().size() < first);
@@ -48,7 +56,7 @@ class ShortestPathTest {
 
   @Test
   void aPathInUseStaysAndTheShortestIsOffered() {
-    FakeBrowser browser = new FakeBrowser(TWENTY_NINE).act(new JumpTo(2)).act(new JumpTo(0));
+    FakeBrowser browser = withALongerPath().act(new JumpTo(2)).act(new JumpTo(0));
     List<Move> started = browser.state().tournaments().moves();
     Tournaments tournaments = browser.finishJobs().state().tournaments();
     assertEquals(started, tournaments.moves());

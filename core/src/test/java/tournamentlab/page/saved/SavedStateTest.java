@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import tournamentlab.Oracle;
+import tournamentlab.Sweep;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
@@ -202,7 +203,7 @@ class SavedStateTest {
   @ParameterizedTest
   @EnumSource
   void aPathIsReadyWheneverTheClassHasTwoMembers(Family family) {
-    Oracle.classes(family.id(), 5)
+    Oracle.classes(family.id(), Sweep.WHOLE ? 5 : 4)
         .forEach(
             (scores, members) ->
                 assertEquals(
