@@ -16,6 +16,8 @@
     <teavm.minifying>true</teavm.minifying>
     <maven.install.skip>true</maven.install.skip>
     <root>${project.basedir}/..</root>
+    <!-- These tests mostly wait for Chromium, which needs the cores more than the JIT compiler does. -->
+    <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
   </properties>
 
   <dependencies>

@@ -3,7 +3,6 @@ package tournamentlab.browser;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
@@ -11,61 +10,41 @@ import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.ColorScheme;
 import com.microsoft.playwright.options.ForcedColors;
 import com.microsoft.playwright.options.ReducedMotion;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 
 class AccessibilityTest extends PageTestBase {
-  private static final String AXE = axeSource();
 
   private final List<String> violations = new ArrayList<>();
 
-  /** The library's own runner sends the script again for every audit, which is slow. */
-  private static String axeSource() {
-    try (InputStream script = AxeBuilder.class.getResourceAsStream("/axe.min.js")) {
-      return new String(script.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException fault) {
-      throw new UncheckedIOException(fault);
-    }
-  }
-
+  /** Each screen is loaded once. The whole sweep also turns it dark, and audits it again. */
   private void audit(String where) {
     awaitDropDowns();
-    if (!(Boolean) page.evaluate("'axe' in window")) {
-      page.addScriptTag(new Page.AddScriptTagOptions().setContent(AXE));
+    for (ColorScheme scheme :
+        Sweep.WHOLE ? List.of(ColorScheme.LIGHT, ColorScheme.DARK) : List.of(ColorScheme.LIGHT)) {
+      page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
+      // A colour that is still fading into the other scheme would be measured halfway.
+      page.locator(".lab")
+          .evaluateAll(
+              "labs => labs.forEach(lab => lab.getAnimations({subtree: true}).forEach(each => each.finish()))");
+      Axe.violations(page).forEach(found -> violations.add(where + ", " + scheme + ": " + found));
     }
-    List<?> found =
-        (List<?>)
-            page.evaluate(
-                """
-            async () => {
-              const runOnly = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'];
-              const results = await axe.run({runOnly, preload: false, resultTypes: ['violations']});
-              return results.violations.map(rule => rule.id + ' ' + rule.nodes[0].html + rule.nodes[0].failureSummary);
-            }""");
-    found.forEach(violation -> violations.add(where + ": " + violation));
     if (!(Boolean) page.evaluate("document.documentElement.scrollWidth <= innerWidth")) {
       violations.add(where + ": scrolls sideways");
     }
   }
 
   @ParameterizedTest
-  @CsvSource({"360, LIGHT", "360, DARK", "1280, LIGHT", "1280, DARK"})
-  void axeFindsNothingInAnyView(int width, ColorScheme scheme) {
+  @ValueSource(ints = {360, 1280})
+  void axeFindsNothingInAnyView(int width) {
     // A phone's page is audited at its full length, since axe counts what is scrolled under the
     // player as too small.
-    open(
-        new Browser.NewContextOptions()
-            .setViewportSize(width, width < 500 ? 2000 : 720)
-            .setColorScheme(scheme));
+    openAlone(new Browser.NewContextOptions().setViewportSize(width, width < 500 ? 2000 : 720));
     visitExample16();
     audit("opening");
     for (String button :
@@ -156,7 +135,7 @@ class AccessibilityTest extends PageTestBase {
 
   @Test
   void anExerciseCanBeDoneByTouchAndPicturesLetThePageScroll() {
-    open(
+    openAlone(
         new Browser.NewContextOptions()
             .setViewportSize(360, 720)
             .setHasTouch(true)
@@ -174,7 +153,7 @@ class AccessibilityTest extends PageTestBase {
     visitExample16();
     assertThat(page.locator(".digraph")).isVisible();
     assertEquals(4, page.locator(".digraph").evaluate(animations));
-    open(
+    openAlone(
         new Browser.NewContextOptions()
             .setReducedMotion(ReducedMotion.REDUCE)
             .setForcedColors(ForcedColors.ACTIVE));

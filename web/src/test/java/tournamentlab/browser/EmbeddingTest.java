@@ -14,7 +14,6 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
@@ -28,6 +27,7 @@ class EmbeddingTest extends HostedTestBase {
 
   @Test
   void theCoursePageWorksUnderItsStrictPolicyAndAsksNobodyElse() {
+    openAlone();
     Set<String> requests = new TreeSet<>();
     page.onRequest(
         request -> requests.add(request.url().replace(host.address(""), "").replaceAll("#.*", "")));
@@ -86,26 +86,27 @@ class EmbeddingTest extends HostedTestBase {
             .contains("Unknown family"));
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "family|round",
-        "scores|1 two",
-        "view|side",
-        "from|01 10",
-        "theme|blue",
-        "controls|few",
-        "exercise|quiz",
-        "seed|x",
-        "beside|moon",
-        "state|v=9"
-      })
-  void aBadAttributeShowsAMessageUntilItIsMended(String name, String value) {
-    embed("<tournament-lab id=a " + name + "='" + value + "'></tournament-lab>");
-    assertThat(page.getByRole(AriaRole.ALERT)).containsText("cannot show this");
-    page.evaluate("name => a.removeAttribute(name)", name);
-    assertThat(page.locator(".digraph")).isVisible();
+  @Test
+  void aBadAttributeShowsAMessageUntilItIsMended() {
+    for (String[] bad :
+        new String[][] {
+          {"family", "round"},
+          {"scores", "1 two"},
+          {"view", "side"},
+          {"from", "01 10"},
+          {"theme", "blue"},
+          {"controls", "few"},
+          {"exercise", "quiz"},
+          {"seed", "x"},
+          {"beside", "moon"},
+          {"state", "v=9"}
+        }) {
+      embedNext("<tournament-lab id=a " + bad[0] + "='" + bad[1] + "'></tournament-lab>");
+      assertThat(page.locator("[" + bad[0] + "]#a").getByRole(AriaRole.ALERT))
+          .containsText("cannot show this");
+      page.evaluate("name => a.removeAttribute(name)", bad[0]);
+      assertThat(page.locator(".digraph")).isVisible();
+    }
   }
 
   @Test
@@ -124,6 +125,7 @@ class EmbeddingTest extends HostedTestBase {
 
   @Test
   void letsGoOfItsWorkerAndTimersWhenRemoved() {
+    openAlone();
     page.clock().install();
     embed("<tournament-lab id=a scores='7^15'></tournament-lab>");
     assertThat(verdict()).containsText("24,061");

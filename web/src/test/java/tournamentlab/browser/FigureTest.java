@@ -128,7 +128,7 @@ class FigureTest extends PageTestBase {
 
   @Test
   void theBarePageIsABuiltTournamentWithFewControlsThatFillsTheWindow() {
-    open(new Browser.NewContextOptions().setViewportSize(1280, 800));
+    openAlone(new Browser.NewContextOptions().setViewportSize(1280, 800));
     visit("");
     assertThat(page.locator(".sentence")).containsText("The finished tournament");
     assertTrue(page.locator(":is(a, button, input, select):visible").count() <= 21);

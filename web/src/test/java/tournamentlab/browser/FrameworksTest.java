@@ -263,6 +263,7 @@ class FrameworksTest extends PageTestBase {
 
   @Test
   void bootstrapGivesItRoomAndItsColours() throws IOException {
+    openAlone();
     try (Host host = new Host()) {
       String lab = "<tournament-lab scores='1 1 1' show='matrix digraph'></tournament-lab>";
       run(

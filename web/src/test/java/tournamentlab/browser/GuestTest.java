@@ -59,7 +59,7 @@ class GuestTest extends HostedTestBase {
   void givenAHeightItFitsItWithoutScrolling(String attributes) {
     for (int width : new int[] {700, 960}) {
       for (int height : new int[] {600, 900}) {
-        embed(
+        embedNext(
             "<tournament-lab scores='1 2 2 3 3 4' "
                 + attributes
                 + " style='width:"
@@ -79,7 +79,7 @@ class GuestTest extends HostedTestBase {
 
   @Test
   void autoFollowsTheHostsSchemeAndOtherwiseTheSystem() {
-    open(new Browser.NewContextOptions().setColorScheme(ColorScheme.DARK));
+    openAlone(new Browser.NewContextOptions().setColorScheme(ColorScheme.DARK));
     embed("<style id=sheet></style><main><tournament-lab></tournament-lab></main>");
     String dark = "rgb(20, 23, 28)";
     String light = "rgb(252, 251, 248)";

@@ -215,7 +215,7 @@ class GuideTest extends PageTestBase {
 
   @Test
   void onAPhoneItOpensOnAPictureAndIsAtMost44ScreensLong() {
-    open(new Browser.NewContextOptions().setViewportSize(390, 844));
+    openAlone(new Browser.NewContextOptions().setViewportSize(390, 844));
     page.navigate(GUIDE);
     assertThat(page.locator("header .play")).isInViewport();
     page.evaluate("dispatchEvent(new Event('beforeprint'))");

@@ -4,7 +4,6 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
@@ -35,12 +34,7 @@ class HomeworkTest extends PageTestBase {
 
   private void assertAccessible() {
     awaitDropDowns();
-    assertEquals(
-        List.of(),
-        new AxeBuilder(page)
-            .analyze().getViolations().stream()
-                .map(rule -> rule.getId() + " " + rule.getNodes().get(0).getHtml())
-                .toList());
+    assertEquals(List.of(), Axe.violations(page));
     assertEquals(page.viewportSize().width, page.evaluate("document.documentElement.scrollWidth"));
   }
 
@@ -70,7 +64,7 @@ class HomeworkTest extends PageTestBase {
   }
 
   private void openOnAPhone(String address) {
-    open(
+    openAlone(
         new Browser.NewContextOptions()
             .setViewportSize(360, 900)
             .setHasTouch(true)
@@ -125,7 +119,7 @@ class HomeworkTest extends PageTestBase {
     assertTrue(pasted.length() < 200 && page.url().equals(link), pasted);
 
     // On another computer, which knows nothing of the assignment.
-    openPage();
+    openAlone();
     visit("");
     click("Exercises", "Mark");
     page.getByLabel("Paste the receipts")
@@ -214,6 +208,7 @@ class HomeworkTest extends PageTestBase {
 
   @Test
   void withoutStorageAReloadKeepsTheWorkAndAReceiptCarriesItOn() {
+    openAlone();
     page.addInitScript("Storage.prototype.setItem = () => { throw new Error('full'); };");
     visit(AssignmentFormat.link(ReadyMade.KINGS.assignment()));
     page.getByLabel("Your name").fill("Ash");
@@ -223,7 +218,7 @@ class HomeworkTest extends PageTestBase {
     page.reload();
     click("Hand in");
     String receipt = labelled("Receipt").inputValue();
-    openPage();
+    openAlone();
     visit(AssignmentFormat.link(ReadyMade.KINGS.assignment()));
     page.getByLabel("Paste your receipt").fill(receipt);
     assertThat(page.locator(".heading")).containsText("Ash");

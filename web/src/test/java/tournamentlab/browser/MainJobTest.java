@@ -10,7 +10,7 @@ import com.microsoft.playwright.Locator;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.math.game.Board;
@@ -22,7 +22,7 @@ import tournamentlab.support.Words;
 
 class MainJobTest extends PageTestBase {
   @ParameterizedTest
-  @EnumSource
+  @MethodSource(Sweep.FAMILIES)
   void typeRefuseRepairBuildAndPlay(Family family) {
     visitExample16();
     pick(family);

@@ -92,7 +92,8 @@ class OpenAndShareTest extends PageTestBase {
 
   @Test
   void exportedDataReadsBackAndTextCanBeCopied() throws IOException {
-    context.grantPermissions(List.of("clipboard-read", "clipboard-write"));
+    openAlone();
+    page.context().grantPermissions(List.of("clipboard-read", "clipboard-write"));
     visitExample16();
     Matrix matrix = drawn();
     click("Export");

@@ -3,14 +3,16 @@ package tournamentlab.browser;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.microsoft.playwright.Browser;
-import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.ConsoleMessage;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.WaitForSelectorState;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import tournamentlab.TournamentLab;
@@ -22,7 +24,7 @@ import tournamentlab.page.saved.Examples;
 import tournamentlab.page.saved.Link;
 import tournamentlab.page.state.PageState;
 
-/** A fresh page for each test, which fails if anything is logged as an error. */
+/** Gives each test an empty page, and fails the test if anything is logged as an error. */
 abstract class PageTestBase {
   static final String INDEX = Programs.DIST.resolve("index.html").toUri().toString();
 
@@ -35,34 +37,64 @@ abstract class PageTestBase {
 
   final TournamentLab library = new TournamentLab();
   final List<String> errors = new ArrayList<>();
-  BrowserContext context;
   Page page;
 
+  /** Where the page was borrowed from; null if the test has one of its own. */
+  private SharedPage shared;
+
+  private final Consumer<String> onPageError = errors::add;
+  private final Consumer<ConsoleMessage> onMessage = this::hear;
+
   @BeforeEach
-  void openPage() {
-    open(new Browser.NewContextOptions().setViewportSize(1280, 720));
+  void borrowTheDesktop() {
+    borrow(SharedPage.DESKTOP);
   }
 
-  void open(Browser.NewContextOptions options) {
-    if (context != null) {
-      context.close();
-    }
-    context = Programs.chromium().newContext(options);
-    page = context.newPage();
+  void borrow(SharedPage wanted) {
+    use(wanted.borrow(), wanted);
+  }
+
+  /**
+   * Opens a page in a browser profile of its own. A test needs this if it changes the page's size,
+   * colours, clock, permissions or listeners, or if it stands for a second computer.
+   */
+  void openAlone() {
+    openAlone(SharedPage.DESKTOP.options());
+  }
+
+  void openAlone(Browser.NewContextOptions options) {
+    use(Programs.chromium().newContext(options).newPage(), null);
+  }
+
+  private void use(Page next, SharedPage from) {
+    release();
+    page = next;
+    shared = from;
     page.setDefaultTimeout(20_000);
-    com.microsoft.playwright.assertions.PlaywrightAssertions.setDefaultAssertionTimeout(20_000);
-    page.onPageError(errors::add);
-    page.onConsoleMessage(
-        message -> {
-          if (message.type().equals("error")) {
-            errors.add(message.text());
-          }
-        });
+    PlaywrightAssertions.setDefaultAssertionTimeout(20_000);
+    page.onPageError(onPageError);
+    page.onConsoleMessage(onMessage);
+  }
+
+  private void hear(ConsoleMessage message) {
+    if (message.type().equals("error")) {
+      errors.add(message.text());
+    }
+  }
+
+  private void release() {
+    if (shared != null) {
+      shared.giveBack();
+      page.offPageError(onPageError);
+      page.offConsoleMessage(onMessage);
+    } else if (page != null) {
+      page.context().close();
+    }
   }
 
   @AfterEach
   void closePage() {
-    context.close();
+    release();
     assertEquals(List.of(), errors);
   }
 

@@ -24,26 +24,30 @@ public final class Programs {
 
   private static final Map<String, String> NO_DOWNLOAD =
       Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1");
-  private static Browser browser;
+
+  /** Playwright's objects may be used only by the thread that made them. */
+  private static final ThreadLocal<Browser> BROWSER = ThreadLocal.withInitial(Programs::launch);
 
   private Programs() {}
 
-  /** One headless Chromium for the whole run. If there is none to be had, this throws. */
-  public static synchronized Browser chromium() {
-    if (browser == null) {
-      Playwright playwright = Playwright.create(new Playwright.CreateOptions().setEnv(NO_DOWNLOAD));
-      Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
-      BrowserType.LaunchOptions options =
-          new BrowserType.LaunchOptions()
-              .setArgs(
-                  List.of(
-                      "--disable-background-networking",
-                      "--disable-component-update",
-                      "--disable-sync"));
-      findChromium().or(Programs::installChromium).ifPresent(options::setExecutablePath);
-      browser = playwright.chromium().launch(options);
-    }
-    return browser;
+  /** This thread's headless Chromium. If there is none to be had, this throws. */
+  public static Browser chromium() {
+    return BROWSER.get();
+  }
+
+  /** Synchronized, so that two threads do not both install a browser. */
+  private static synchronized Browser launch() {
+    Playwright playwright = Playwright.create(new Playwright.CreateOptions().setEnv(NO_DOWNLOAD));
+    Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
+    BrowserType.LaunchOptions options =
+        new BrowserType.LaunchOptions()
+            .setArgs(
+                List.of(
+                    "--disable-background-networking",
+                    "--disable-component-update",
+                    "--disable-sync"));
+    findChromium().or(Programs::installChromium).ifPresent(options::setExecutablePath);
+    return playwright.chromium().launch(options);
   }
 
   private static Optional<Path> findChromium() {

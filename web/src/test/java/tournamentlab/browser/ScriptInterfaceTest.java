@@ -1,5 +1,6 @@
 package tournamentlab.browser;
 
+import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -14,8 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
@@ -47,7 +47,7 @@ class ScriptInterfaceTest extends PageTestBase {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource(Sweep.FAMILIES)
   void agreesWithTheJvm(Family family) {
     visit("");
     Random random = new Random(1);
@@ -210,49 +210,54 @@ class ScriptInterfaceTest extends PageTestBase {
     assertEquals("0", call("L.count('ordinary', [0, 0])"));
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '`',
-      value = {
-        "check()|Unknown family \"undefined\"",
-        "check('ordinary')|must be an array",
-        "check('ordinary', '1 1 1')|must be an array",
-        "check('ordinary', [1, 'x'])|second score, \"x\", is not a number",
-        "check('ordinary', [1, , 1])|second score",
-        "check('ordinary', [0.5])|not a whole number",
-        "check('ordinary', [1e20])|too large",
-        "check('ordinary', Array(1000001).fill(0))|1,000,000",
-        "construct('ordinary', [0, 0])|total of the scores",
-        "construct('ordinary', Array(2001).fill(1000))|2,000",
-        "validate('ordinary', [[0, 1], [0]])|Row 2 has 1 entry",
-        "validate('ordinary', [[0, 1], null])|Row 2 must be an array",
-        "validate('ordinary', [[0, 2], [0, 0]])|row 1, column 2",
-        "moves('ordinary', [[1]])|has a loop",
-        "apply('ordinary', [[0]], null)|kind of a move",
-        "apply('ordinary', [[0]], {kind: 'three-cycle'})|players of a move",
-        "apply('ordinary', [[0]], {kind: 'three-cycle', players: [1, 2, 3]})|numbered 1 to 1",
-        "path('ordinary', [[0, 1], [0, 0]], [[0, 0], [1, 0]])|Player 1 has score 1 in A but 0 in B",
-        "member('ordinary', [1, 1, 1], 2n)|0 to 1",
-        "member('ordinary', [1, 1, 1], 0.5)|whole number",
-        "count('ordinary', Array(41).fill(20))|256 MB",
-        "sample('ordinary', [1, 1, 1], {size: -1})|size must be from 0",
-        "sample('ordinary', [1, 1, 1], {method: 'x'})|Unknown method",
-        "sample('ordinary', [1, 1, 1], 5)|options must be an object",
-        "facts([[0, 1], [1, 0]])|both have the win",
-        "readScores(5)|must be a string",
-        "readMatrix({})|must be a string",
-        "write('csv', [[0]], {names: [1]})|must be a string"
-      })
-  void badInputThrowsAnErrorThatNamesTheCause(String call, String expected) {
+  @Test
+  void badInputThrowsAnErrorThatNamesTheCause() {
     visit("");
+    assertAll(
+        """
+      check()|Unknown family "undefined"
+      check('ordinary')|must be an array
+      check('ordinary', '1 1 1')|must be an array
+      check('ordinary', [1, 'x'])|second score, "x", is not a number
+      check('ordinary', [1, , 1])|second score
+      check('ordinary', [0.5])|not a whole number
+      check('ordinary', [1e20])|too large
+      check('ordinary', Array(1000001).fill(0))|1,000,000
+      construct('ordinary', [0, 0])|total of the scores
+      construct('ordinary', Array(2001).fill(1000))|2,000
+      validate('ordinary', [[0, 1], [0]])|Row 2 has 1 entry
+      validate('ordinary', [[0, 1], null])|Row 2 must be an array
+      validate('ordinary', [[0, 2], [0, 0]])|row 1, column 2
+      moves('ordinary', [[1]])|has a loop
+      apply('ordinary', [[0]], null)|kind of a move
+      apply('ordinary', [[0]], {kind: 'three-cycle'})|players of a move
+      apply('ordinary', [[0]], {kind: 'three-cycle', players: [1, 2, 3]})|numbered 1 to 1
+      path('ordinary', [[0, 1], [0, 0]], [[0, 0], [1, 0]])|Player 1 has score 1 in A but 0 in B
+      member('ordinary', [1, 1, 1], 2n)|0 to 1
+      member('ordinary', [1, 1, 1], 0.5)|whole number
+      count('ordinary', Array(41).fill(20))|256 MB
+      sample('ordinary', [1, 1, 1], {size: -1})|size must be from 0
+      sample('ordinary', [1, 1, 1], {method: 'x'})|Unknown method
+      sample('ordinary', [1, 1, 1], 5)|options must be an object
+      facts([[0, 1], [1, 0]])|both have the win
+      readScores(5)|must be a string
+      readMatrix({})|must be a string
+      write('csv', [[0]], {names: [1]})|must be a string
+      """
+            .lines()
+            .map(line -> line.split("\\|", 2))
+            .map(parts -> () -> assertThrowsNaming(parts[0], parts[1])));
+  }
+
+  private void assertThrowsNaming(String call, String expected) {
     String message =
         (String)
             page.evaluate(
                 "() => { try { TournamentLab."
                     + call
                     + "; return ''; } catch (e) { return e.constructor.name + ': ' + e.message; } }");
-    assertTrue(message.startsWith("Error: ") && message.contains(expected), message);
+    assertTrue(
+        message.startsWith("Error: ") && message.contains(expected), call + " gave " + message);
   }
 
   @Test

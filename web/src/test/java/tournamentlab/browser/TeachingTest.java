@@ -13,7 +13,7 @@ import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
@@ -27,11 +27,7 @@ import tournamentlab.support.Words;
 /** Whole tasks of a student on a phone and of a lecturer at a projector. */
 class TeachingTest extends PageTestBase {
   private void onPhone() {
-    open(
-        new Browser.NewContextOptions()
-            .setViewportSize(390, 844)
-            .setHasTouch(true)
-            .setIsMobile(true));
+    borrow(SharedPage.PHONE);
   }
 
   private void assertInView(String... selectors) {
@@ -95,7 +91,7 @@ class TeachingTest extends PageTestBase {
 
   @Test
   void aLectureInFourPartsNeverLeavesThePresentation() {
-    open(new Browser.NewContextOptions().setViewportSize(1920, 1080));
+    openAlone(new Browser.NewContextOptions().setViewportSize(1920, 1080));
     visit("");
     click("Present");
 
@@ -151,7 +147,7 @@ class TeachingTest extends PageTestBase {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource(Sweep.FAMILIES)
   void playStaysUnderTheThumbAtEveryStep(Family family) {
     onPhone();
     int[] scores = Exercises.generate(ExerciseKind.BUILD, family, 9, 1).scores();
