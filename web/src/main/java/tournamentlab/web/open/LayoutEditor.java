@@ -262,7 +262,7 @@ final class LayoutEditor {
   }
 
   private @Nullable Ui symbols() {
-    Ui symbols = div("row marks").group("What the marks mean");
+    Ui symbols = div("row symbols").group("What the symbols mean");
     for (String symbol : preview.symbols()) {
       Layout.Meaning meaning = Preview.meaning(layout, symbol);
       List<Option> options =
@@ -282,7 +282,7 @@ final class LayoutEditor {
           el(
               "label",
               meaning == null && !Preview.isNumber(symbol) ? "unknown" : "",
-              el("bdi", "mark", Words.shorten(symbol, 12)),
+              el("bdi", "symbol", Words.shorten(symbol, 12)),
               "is",
               dropDown("Meaning of " + symbol, options)));
     }

@@ -155,7 +155,7 @@ public final class OpenDialog {
                     + (table == null || attempt.countsWins()
                         ? ""
                         : table.hasUnknownSymbols()
-                            ? " Choose what each mark means, above the table."
+                            ? " Choose what each symbol means, above the table."
                             : " If the table was misunderstood, change a role in it.")),
         table == null || table.hasUnknownSymbols()
             ? null
@@ -175,7 +175,7 @@ public final class OpenDialog {
                     "muted",
                     table == null || table.symbols().isEmpty()
                         ? "If that is wrong, change a role in the table."
-                        : "If that is wrong, change what a mark means, or a role in the table.")));
+                        : "If that is wrong, change what a symbol means, or a role in the table.")));
   }
 
   private static @Nullable Ui readings(OpenForm form, ReadAttempt attempt) {

@@ -157,7 +157,7 @@ public final class Pictures {
       return large
           ? p(
               "muted placeholder",
-              "The upsets are drawn for up to 40 players, and exported for up to 100. In the matrix they are the marks below the diagonal.")
+              "The upsets are drawn for up to 40 players, and exported for up to 100. In the matrix they are the wins below the diagonal.")
           : RankedDrawing.draw(picture, ranked, LONGEST_NAME);
     }
     return large && (drawn.length < 2 || drawn.length > MOST_IN_EXTRACT)

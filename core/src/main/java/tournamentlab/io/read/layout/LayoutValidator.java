@@ -220,7 +220,7 @@ public final class LayoutValidator {
                 + Words.quote(table.text(rows[i], cross.column(j)))
                 + (cell.isText()
                     ? " where a result is needed, such as 1, 0, W or L"
-                    : " on the diagonal, where only 0, 1 or a mark can stand"));
+                    : " on the diagonal, where only 0, 1 or a symbol for no game can stand"));
       }
     }
     if (rows.length == 1 && !cells[0].isPlain()) {

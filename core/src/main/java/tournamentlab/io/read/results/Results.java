@@ -222,7 +222,8 @@ public final class Results {
     Cell cell = cells.get(i, i);
     if (!cell.fitsTheDiagonal()) {
       throw new IllegalArgumentException(
-          names.opening(i) + " has a result on the diagonal, where only 0, 1 or a mark can stand.");
+          names.opening(i)
+              + " has a result on the diagonal, where only 0, 1 or a symbol for no game can stand.");
     }
     return cell.result() == 1;
   }
