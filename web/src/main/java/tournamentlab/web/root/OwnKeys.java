@@ -13,7 +13,7 @@ import tournamentlab.web.dom.Html;
  * Hides from the host's page the keys that a control inside the element uses by itself, such as the
  * letters typed in a text field. The host's listeners see the whole element as the event's target,
  * so they cannot tell that the user is in a field; a slide show, for example, would turn to the
- * next slide at every space. The keys that the lab acts on are stopped by {@link Key#take}, and all
+ * next slide at every space. The keys that the lab acts on are stopped by {@code Key.take}, and all
  * other keys reach the host.
  */
 final class OwnKeys {
