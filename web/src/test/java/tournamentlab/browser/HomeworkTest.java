@@ -14,14 +14,23 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tournamentlab.io.json.Json;
+import tournamentlab.page.exercise.Solutions;
 import tournamentlab.page.homework.ReadyMade;
+import tournamentlab.page.homework.model.Assignment;
 import tournamentlab.page.homework.model.AssignmentFormat;
+import tournamentlab.page.homework.model.Attempt;
+import tournamentlab.page.homework.model.Progress;
+import tournamentlab.page.homework.model.Receipt;
+import tournamentlab.page.homework.model.Student;
 
 /**
  * The whole round: a teacher sets homework, a student does it on a phone, and the marks come back.
@@ -173,6 +182,31 @@ class HomeworkTest extends PageTestBase {
       assertThat(page.locator(".marks-table tbody b")).hasText(new String[] {"100", "60", "100"});
       click("Clear the receipts");
     }
+  }
+
+  @Test
+  void aWholeClassIsMarkedInTheWorkerAndACellOpensItsWork() {
+    Assignment assignment = ReadyMade.KINGS.assignment();
+    String mail =
+        IntStream.range(0, 20)
+            .mapToObj(
+                number -> {
+                  Progress progress = Progress.of(assignment, new Student("Student " + number, ""));
+                  Attempt first = progress.attempt();
+                  return Receipt.write(
+                      assignment,
+                      progress.with(first.after(Solutions.of(first.task().exercise()))));
+                })
+            .collect(Collectors.joining("\n"));
+    visit("");
+    click("Exercises", "Mark");
+    page.getByLabel("Paste the receipts")
+        .fill("#" + AssignmentFormat.link(assignment) + "\n" + mail);
+    assertThat(page.locator(".marks-table tbody b"))
+        .hasText(Collections.nCopies(20, "25").toArray(String[]::new));
+    assertEquals(1, page.workers().size());
+    click("Student 7, task 1, 100%");
+    assertThat(page.locator(".feedback")).containsText("is a king");
   }
 
   @Test
