@@ -18,8 +18,7 @@ public final class Views {
   private final StageBuilder stageBuilder = new StageBuilder(this::of, new VerdictFigures());
 
   /**
-   * The object for a view. This is the only switch over the views: anything else that differs
-   * between them is a method of {@link LabView}.
+   * The one switch over the views. Their jobs, pictures, figures and steps are asked of the view.
    */
   LabView of(View view) {
     return switch (view) {

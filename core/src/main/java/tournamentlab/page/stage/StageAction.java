@@ -98,7 +98,7 @@ public sealed interface StageAction extends Action {
               ? state.withTournaments(tournaments.atStep(0))
               : state.withMember(origin.family(), origin.matrix(), tournaments.names());
       return session.recordingUndo(
-          back.view() == View.BUILD ? back.with(Setting.VIEW, View.FACTS) : back);
+          back.showsConstruction() ? back.with(Setting.VIEW, View.FACTS) : back);
     }
   }
 }

@@ -16,7 +16,6 @@ import tournamentlab.page.stage.PlayAction.JumpTo;
 import tournamentlab.page.stage.PlayAction.TogglePlay;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.Speed;
-import tournamentlab.page.state.View;
 import tournamentlab.support.Text;
 import tournamentlab.support.Words;
 import tournamentlab.web.dom.Key;
@@ -37,7 +36,7 @@ public final class TransportBar {
     // Until the user starts stepping through the construction, Build shows the finished tournament.
     // The styles then hide all controls but First step and Play, which lead to the start.
     boolean unstarted =
-        session.state().view() == View.BUILD
+        session.state().showsConstruction()
             && session.state().get(Setting.BUILD_STEP) == Setting.BUILT;
     return div(
             unstarted ? "player-bar unstarted" : "player-bar",
