@@ -61,13 +61,17 @@ public final class MarksPanel {
                 "Paste the receipts, mail text and all",
                 input("textarea", "", inbox.pasted(), PasteReceipts::new).with("rows", 5)),
             picker),
-        marks == null ? waiting(answer) : outcome(desk, inbox, marks));
+        marks == null ? waiting(answer, inbox) : outcome(desk, inbox, marks));
   }
 
-  private static Ui waiting(Answer<Gradebook> answer) {
+  private static Ui waiting(Answer<Gradebook> answer, Inbox inbox) {
     Ui progress = JobLine.of(answer, "Marking");
     return div(
         "stack",
+        p(
+            "",
+            Words.count(inbox.receipts().size(), "receipt")
+                + " found so far. More files will add to them."),
         progress == null ? p("muted", "Marking…") : progress,
         answer.running()
             ? null
