@@ -92,7 +92,7 @@ public final class SiteBuilder {
   private String styles(String... names) throws IOException {
     StringBuilder css = new StringBuilder();
     for (String name : names) {
-      css.append(read(name));
+      css.append(read("styles/" + name));
     }
     String compact = css.toString().replaceAll("(?s)/\\*.*?\\*/", "").replaceAll("\\s+", " ");
     return "'" + compact.replace("\\", "\\\\").replace("'", "\\'") + "'";
