@@ -80,6 +80,11 @@ public sealed interface HostAction extends Action {
           ? session.withPublished(session.published().unpaused())
           : session;
     }
+
+    @Override
+    public boolean redraws() {
+      return false;
+    }
   }
 
   /** The {@code state} property has been set to an assignment, which outranks the attributes. */

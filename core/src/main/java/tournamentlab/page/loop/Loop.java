@@ -51,9 +51,10 @@ public final class Loop {
     busy = true;
     try {
       while (!waiting.isEmpty()) {
-        Update.Outcome outcome = update.of(session, waiting.remove());
+        Action next = waiting.remove();
+        Update.Outcome outcome = update.of(session, next);
         session = outcome.session();
-        if (session.surroundings() != null) {
+        if (session.surroundings() != null && next.redraws()) {
           shell.draw(session);
         }
         outcome.effects().forEach(shell::perform);

@@ -9,4 +9,9 @@ public interface Action {
    * @throws IllegalArgumentException with a message for the user, if the action cannot be done
    */
   Session applyTo(Session session);
+
+  /** Whether the page may look different afterwards. If not, it is not drawn again. */
+  default boolean redraws() {
+    return true;
+  }
 }
