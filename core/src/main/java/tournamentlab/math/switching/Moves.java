@@ -221,4 +221,21 @@ public final class Moves {
         move.kind() == MoveKind.LOOP_SWAP ? move.inverse(order).players() : move.mirrorCycle(order);
     return Ints.distinct(Ints.concat(move.players(), mirrors));
   }
+
+  /** The cells that hold 1 before the move and 0 after it, each as row · n + column. */
+  public static int[] cells(Move move, int order) {
+    int[] p = move.players();
+    if (p.length <= 2) {
+      int other = p.length == 2 ? p[1] : order - 1 - p[0];
+      return p.length == 2
+          ? new int[] {p[0] * order + other, other * order + other}
+          : new int[] {p[0] * order + p[0], other * order + p[0]};
+    }
+    return Ints.concat(around(p, order), around(move.mirrorCycle(order), order));
+  }
+
+  private static int[] around(int[] cycle, int order) {
+    return Ints.map(
+        Ints.range(cycle.length), at -> cycle[at] * order + cycle[(at + 1) % cycle.length]);
+  }
 }
