@@ -10,17 +10,12 @@ import tournamentlab.support.Words;
  * @param angle the direction of the arc's x-axis, in radians
  * @param reach how far the middle of the head is from the midpoint
  * @param bend how far the arc bows out, to pass a player in its way
- * @param head the length of the arrowhead
+ * @param head the length of the arrowhead; 0 for a line without one
  */
 record Arc(double x, double y, double angle, double half, double reach, double bend, double head) {
-  /** The transform that puts the arc's own coordinates in place. */
-  String frame() {
-    return Node.frame(x, y, angle);
-  }
-
-  /** The same shape in its own coordinates. */
-  Arc local() {
-    return new Arc(0, 0, 0, half, reach, bend, head);
+  /** An arrowhead alone, with its middle at this point. */
+  static Arc headAt(double x, double y, double angle, double head) {
+    return new Arc(x, y, angle, 0, 0, 0, head);
   }
 
   private String at(double along, double across) {
@@ -29,90 +24,79 @@ record Arc(double x, double y, double angle, double half, double reach, double b
     return Node.point(x + along * cos - across * sin, y + along * sin + across * cos);
   }
 
-  String line() {
-    return "M"
-        + at(-half, -bend / 5)
-        + (bend == 0 ? "L" : "Q" + at(0, -1.8 * bend) + " ")
-        + at(half, -bend / 5);
+  /** How far the curve is from the x-axis, at a place along it. */
+  private double offset(double along) {
+    return -bend * (1 - 0.8 * along * along / half / half);
   }
 
   /**
-   * The position and direction of the arrowhead, given as an arc whose x-axis points the way that
-   * the head does. The position is in this arc's own coordinates (see {@link #local}).
+   * The line. Where the head is at its end, the line stops inside the head, which keeps the tip
+   * sharp.
    */
-  Arc tip(boolean back) {
-    double slope = Math.atan(1.6 * bend * reach / half / half);
-    return new Arc(
-        back ? -reach : reach,
-        -bend * (1 - 0.8 * reach * reach / half / half),
-        back ? Math.PI - slope : slope,
-        0,
-        0,
-        0,
-        head);
+  String line(boolean back) {
+    double end = head > 0 && reach + head >= half ? reach : half;
+    double from = back ? -end : -half;
+    double to = back ? half : end;
+    return "M"
+        + at(from, offset(from))
+        + (bend == 0 ? "L" : "Q" + at(0, -1.8 * bend) + " ")
+        + at(to, offset(to));
   }
 
-  /** The outline of the head, in place. */
-  String headOutline(boolean back) {
-    Arc tip = tip(back);
+  /** The arrowhead, in its place. */
+  Arc tip(boolean back) {
+    double along = back ? -reach : reach;
+    double slope = Math.atan(1.6 * bend * reach / half / half);
     double cos = Math.cos(angle);
     double sin = Math.sin(angle);
-    return new Arc(
-            x + tip.x * cos - tip.y * sin,
-            y + tip.x * sin + tip.y * cos,
-            angle + tip.angle,
-            0,
-            0,
-            0,
-            head)
-        .dart();
-  }
-
-  /**
-   * Draws a band's letter in a disc of this radius. The disc goes near the arc's tail, because long
-   * arcs cross one another at their middles, and the arrowhead takes up the other end.
-   */
-  Node lettered(Band band, boolean forward, double radius) {
-    double along = (forward ? -1 : 1) * Math.max(0.3 * half, half - 5.5 * radius);
-    double across = half == 0 ? 0 : -bend * (1 - 0.8 * along * along / half / half);
-    return new Node("g", "")
-        .set("transform", "translate(" + at(along, across) + ")")
-        .add(Node.circle("disc" + band.styleClass(), 0, 0, radius))
-        .add(
-            Node.label(
-                "letter",
-                0,
-                -0.1 * radius,
-                (band.letters().length() > 1 ? 1.15 : 1.5) * radius,
-                band.letters()));
+    return headAt(
+        x + along * cos - offset(along) * sin,
+        y + along * sin + offset(along) * cos,
+        angle + (back ? Math.PI - slope : slope),
+        head);
   }
 
   /** The outline of a {@link #tip}. */
   String dart() {
-    return "M"
-        + at(head / 2, 0)
-        + "L"
-        + at(-head / 2, 0.36 * head)
-        + " "
-        + at(-0.3 * head, 0)
-        + " "
-        + at(-head / 2, -0.36 * head)
-        + "z";
+    return head == 0
+        ? ""
+        : "M"
+            + at(head / 2, 0)
+            + "L"
+            + at(-head / 2, 0.36 * head)
+            + "Q"
+            + at(-head / 4, 0)
+            + " "
+            + at(-head / 2, -0.36 * head)
+            + "z";
   }
 
-  /**
-   * A {@link #tip} as an SVG element. Its position is given twice: as a {@code transform}
-   * attribute, which exported files need, and as a style, because browsers animate only the style.
-   */
+  /** A {@link #tip} as an element. */
   Node headNode() {
-    String style =
-        "transform:translate("
-            + Words.decimal(x, 1)
-            + "px,"
-            + Words.decimal(y, 1)
-            + "px) rotate("
-            + Words.decimal(angle, 2)
-            + "rad)";
-    return Node.path("head", local().dart()).set("transform", frame()).set("style", style);
+    return Node.path("head", headAt(0, 0, 0, head).dart())
+        .set("transform", Node.frame(x, y, angle));
+  }
+
+  /** A {@link #tip} as an element that the styles move into place from where {@code before} was. */
+  Node headNode(Arc before) {
+    return headNode().set("style", "--from:" + before.asStyle() + ";transform:" + asStyle());
+  }
+
+  private String asStyle() {
+    return "translate("
+        + Words.decimal(x, 1)
+        + "px,"
+        + Words.decimal(y, 1)
+        + "px) rotate("
+        + Words.decimal(angle, 2)
+        + "rad)";
+  }
+
+  /** How far a point is from the line. */
+  double distanceTo(double pointX, double pointY) {
+    double along = (pointX - x) * Math.cos(angle) + (pointY - y) * Math.sin(angle);
+    double across = (pointY - y) * Math.cos(angle) - (pointX - x) * Math.sin(angle);
+    double nearest = Math.max(-half, Math.min(half, along));
+    return Math.hypot(along - nearest, across - offset(nearest));
   }
 }

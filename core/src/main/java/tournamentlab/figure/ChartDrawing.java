@@ -23,11 +23,17 @@ final class ChartDrawing {
         Node.svg("figure chart", left - 56, -20, bars * step + 76, HEIGHT + (labelled ? 78 : 62));
     for (int bar = 0; bar < bars; bar++) {
       int k = worst(sums, bar * size / bars + 1, (bar + 1) * size / bars);
-      String state = sums.fails(k) ? " fault" : sums.sum(k) == sums.bound(k) ? " tight" : "";
+      String state = sums.fails(k) ? " fault" : sums.sum(k) == sums.bound(k) ? " main" : "";
       double x = left + (bar + 0.5) * step;
       double height = Math.max(0, sums.sum(k)) * scale;
       double boundY = HEIGHT - sums.bound(k) * scale;
-      svg.add(Node.rect("bar" + state, x - 0.32 * step, HEIGHT - height, 0.64 * step, height));
+      svg.add(
+          Node.rect(
+              state.isEmpty() ? "bar" : "bar filled" + state,
+              x - 0.32 * step,
+              HEIGHT - height,
+              0.64 * step,
+              height));
       svg.add(
           Node.path(
               "bound",
@@ -35,10 +41,10 @@ final class ChartDrawing {
       String sign = state.isEmpty() ? "" : sums.fails(k) ? "✗" : "=";
       svg.add(
           Node.label(
-              "sum" + state, x, Math.min(boundY, HEIGHT - height) - 10, labelled ? 14 : 10, sign));
+              "sign" + state, x, Math.min(boundY, HEIGHT - height) - 10, labelled ? 14 : 10, sign));
       if (labelled) {
-        svg.add(Node.label("sum" + state, x, HEIGHT + 30, 12, Words.number(sums.sum(k))));
-        svg.add(Node.label("name", x, HEIGHT + 47, 12, Words.number(sums.bound(k))));
+        svg.add(Node.label("sign" + state, x, HEIGHT + 30, 12, Words.number(sums.sum(k))));
+        svg.add(Node.label("quiet", x, HEIGHT + 47, 12, Words.number(sums.bound(k))));
       }
       if (labelled || (bars - 1 - bar) % 10 == 0) {
         svg.add(Node.label("quiet", x, HEIGHT + 13, 12, Words.number(k)));

@@ -1,6 +1,7 @@
 package tournamentlab.figure;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import tournamentlab.family.Family;
 import tournamentlab.math.existence.PartialSums;
 import tournamentlab.support.Ints;
@@ -38,5 +39,20 @@ public record ChartFigure(Family family, List<Integer> scores) implements Figure
       csv.append(k + "," + (long) sums.sum(k) + "," + (long) sums.bound(k) + "\n");
     }
     return csv.toString();
+  }
+
+  /** How to read the chart, and what it shows of these scores. */
+  public Sentence sentence() {
+    PartialSums sums = sums();
+    boolean fails = IntStream.rangeClosed(1, sums.size()).anyMatch(sums::fails);
+    return (fails
+            ? Sentence.of("The scores fail the test at ")
+                .plus("each red bar", Highlight.FAULT)
+                .plus(".")
+            : Sentence.of("Every bar reaches its line, and the last one ")
+                .plus("ends exactly on it", Highlight.MAIN)
+                .plus("."))
+        .because(
+            "Bar k adds up the k lowest scores. Its line is the fewest wins that those players can have.");
   }
 }

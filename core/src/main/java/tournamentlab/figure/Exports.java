@@ -37,9 +37,12 @@ public final class Exports {
     }
     Family shown = family == null ? Validator.requireSome(matrix, names).get(0) : family;
     Picture picture = Picture.of(shown, matrix, names);
-    return format == Format.LATEX
-        ? LatexWriter.display(matrix.order(), names, (i, j) -> latexCell(picture, i, j))
-        : write(format, picture);
+    // A file from the library keeps the look or the labels that programs know it by.
+    return switch (format) {
+      case LATEX -> LatexWriter.display(matrix.order(), names, (i, j) -> latexCell(picture, i, j));
+      case SVG_MATRIX -> GridFile.write(picture);
+      default -> write(format, picture.without(Picture.Omission.THE_WORD_WINS));
+    };
   }
 
   /**

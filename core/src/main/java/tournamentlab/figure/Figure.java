@@ -13,7 +13,8 @@ public sealed interface Figure
         GalleryFigure,
         SwitchGraphFigure,
         StandingsFigure,
-        StripFigure {
+        StripFigure,
+        CyclesFigure {
   FigureKind kind();
 
   /** What it shows, for those who cannot see it. */
@@ -43,5 +44,7 @@ public sealed interface Figure
     T standings(StandingsFigure figure);
 
     T strip(StripFigure figure);
+
+    T cycles(CyclesFigure figure);
   }
 }

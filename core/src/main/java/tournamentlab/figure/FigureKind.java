@@ -11,7 +11,8 @@ public enum FigureKind implements Choice {
   GALLERY("Gallery"),
   GRAPH("Switch graph"),
   STANDINGS("Standings"),
-  STRIP("Path as a strip");
+  STRIP("Path as a strip"),
+  CYCLES("Cycles between A and B");
 
   private final String title;
 

@@ -46,12 +46,12 @@ public record GalleryFigure(Family family, List<Tile> tiles, boolean ofClasses) 
     if (!ofClasses) {
       return n > Miniature.LARGEST_DIGRAPH || tiles.size() == 1
           ? ""
-          : "The arcs that stand out differ from the first tournament here.";
+          : "The blue arrows differ from the first tournament here.";
     }
     long rings =
         tiles.stream().filter(tile -> Miniature.rotation(family, tile.member()) != null).count();
     String ring =
-        "A class with a symmetry is drawn as a ring, which looks the same when it is turned. Arcs that run anticlockwise stand out. ";
+        "A class with a symmetry is drawn as a ring, which looks the same when it is turned. Arrows that run anticlockwise are blue. ";
     String row =
         "In a row the players stand in a best order, and only the upsets are drawn: every other game was won by the player on the left.";
     return Text.trim(

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Move;
@@ -19,21 +18,18 @@ import tournamentlab.support.Ints;
  *
  * @param onCells the highlights of each cell that has any, by row · order + column
  * @param onPlayers the highlights of each player that has any
- * @param bands the band of each cell that has one
  */
 public record Highlights(
-    int order,
-    Map<Integer, Set<Highlight>> onCells,
-    Map<Integer, Set<Highlight>> onPlayers,
-    Map<Integer, Band> bands) {
+    int order, Map<Integer, Set<Highlight>> onCells, Map<Integer, Set<Highlight>> onPlayers) {
+  private static final List<Highlight> IN_ORDER = List.of(Highlight.values());
+
   public Highlights {
     onCells = Map.copyOf(onCells);
     onPlayers = Map.copyOf(onPlayers);
-    bands = Map.copyOf(bands);
   }
 
   public static Highlights none(int order) {
-    return new Highlights(order, Map.of(), Map.of(), Map.of());
+    return new Highlights(order, Map.of(), Map.of());
   }
 
   /**
@@ -43,20 +39,7 @@ public record Highlights(
   public Highlights plus(Consumer<Builder> more) {
     Builder builder = new Builder(this);
     more.accept(builder);
-    return new Highlights(order, builder.cells, builder.players, bands);
-  }
-
-  public Highlights withBands(Map<Integer, Band> others) {
-    return new Highlights(order, onCells, onPlayers, others);
-  }
-
-  /** The cells that have a band, in ascending order. */
-  int[] bandedCells() {
-    return Ints.sorted(Ints.toArray(List.copyOf(bands.keySet())));
-  }
-
-  Band bandOf(int cell) {
-    return bands.getOrDefault(cell, Band.PLAIN);
+    return new Highlights(order, builder.cells, builder.players);
   }
 
   /**
@@ -72,9 +55,15 @@ public record Highlights(
   }
 
   private static String styleClasses(@Nullable Set<Highlight> highlights) {
-    return highlights == null
-        ? ""
-        : highlights.stream().sorted().map(Highlight::styleClass).collect(Collectors.joining());
+    String classes = "";
+    for (int at = 0; highlights != null && at < IN_ORDER.size(); at++) {
+      classes += highlights.contains(IN_ORDER.get(at)) ? IN_ORDER.get(at).styleClass() : "";
+    }
+    return classes;
+  }
+
+  public boolean isEmpty() {
+    return onCells.isEmpty() && onPlayers.isEmpty();
   }
 
   /** The highlighted cells, as row · n + column, in ascending order. */
@@ -120,14 +109,12 @@ public record Highlights(
     }
 
     /**
-     * Highlights the cells (i, j) and (j, i), and the mirror cells that belong to the same game. If
-     * the highlight is {@link Highlight#MAIN}, the mirror cells get {@link Highlight#MIRROR}; any
-     * other highlight is the same on all the cells.
+     * Highlights the cells (i, j) and (j, i), and gives the mirror cells that are tied to them a
+     * highlight of their own.
      */
-    public Builder game(Family family, int i, int j, Highlight highlight) {
-      pair(i, j, highlight);
+    public Builder game(Family family, int i, int j, Highlight own, Highlight tied) {
       for (int cell : Games.cells(family, order, i, j)) {
-        cell(cell, highlight == Highlight.MAIN ? Highlight.MIRROR : highlight);
+        cell(cell, cell == i * order + j || cell == j * order + i ? own : tied);
       }
       return this;
     }
@@ -158,6 +145,15 @@ public record Highlights(
       return chain(ends, false, Highlight.MAIN)
           .pair(ends[0], ends[0], Highlight.MAIN)
           .pair(ends[1], ends[1], Highlight.MAIN);
+    }
+
+    /** Highlights a move that has just been made or taken back, so that it is seen to happen. */
+    public Builder turning(Move move) {
+      for (int cell :
+          Ints.concat(Moves.cells(move, order), Moves.cells(move.inverse(order), order))) {
+        cell(cell, Highlight.TURNED);
+      }
+      return move(move);
     }
 
     /**

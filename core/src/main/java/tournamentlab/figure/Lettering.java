@@ -41,11 +41,6 @@ final class Lettering {
     height += LINE;
   }
 
-  void block(Node content, int itsHeight) {
-    column.add(content.set("transform", Node.frame(0, height, 0)));
-    height += itsHeight + GAP;
-  }
-
   int height() {
     return height;
   }

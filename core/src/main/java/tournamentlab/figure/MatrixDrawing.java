@@ -5,12 +5,11 @@ import tournamentlab.family.Matrix;
 import tournamentlab.family.Symmetry;
 import tournamentlab.math.facts.Standings;
 import tournamentlab.math.game.Board;
-import tournamentlab.math.game.Games;
 import tournamentlab.support.Ints;
 
 /**
- * Draws a matrix as a grid with its row sums at the side. The main diagonal is shaded, and in the
- * mirror families a dashed line runs along the Hankel diagonal. In a dense figure, the cells
+ * Draws a matrix in brackets, with its row sums at the side and the same colours as the digraph. In
+ * the mirror families a dotted line runs along the Hankel diagonal. In a dense figure, the cells
  * without a highlight are merged into a few paths, because a browser cannot repaint them all in a
  * frame.
  */
@@ -33,7 +32,8 @@ public final class MatrixDrawing {
   public MatrixDrawing(Picture layout, int longestName) {
     this.n = layout.order();
     this.names = layout.fittedLabels(longestName);
-    this.size = n > LARGEST_WITH_DIGITS ? 23 : n > DigraphDrawing.LARGEST_SPARSE ? 17 : 13;
+    this.size =
+        n > LARGEST_WITH_DIGITS ? 23 : n > DigraphDrawing.LARGEST_SPARSE ? 17 : n > 8 ? 13 : 11.5;
     this.cells = new NodeCache(n > Picture.LARGEST_DRAWN ? 0 : n * n);
     this.labels = new NodeCache(n);
   }
@@ -43,186 +43,197 @@ public final class MatrixDrawing {
     for (int i = 0; i < n; i++) {
       letters = Math.max(letters, names.get(i).length());
     }
-    double left = 14 + 0.62 * size * letters;
+    boolean scored = !picture.omits(Picture.Omission.SCORES);
+    double left = 14 + 0.6 * size * letters;
     double top = picture.names().given() ? left : 2 * size;
-    double right = size * (picture.targets() == null ? 3.4 : 4.8);
-    double width = left + n * CELL + right;
-    double height = top + n * CELL + 4;
+    double right = !scored ? 6 : size * (picture.targets() == null ? 3.4 : n > 10 ? 5.2 : 4.4);
+    double sums = n * CELL + right / 2 + 3;
     // Small orders get a margin, so that their cells are not drawn huge.
-    double margin = Math.max(0, 6 * CELL - n * CELL) / 2.0;
+    double margin = Math.max(0, 5 - n) * CELL / 2.0;
     boolean dense = n > DigraphDrawing.LARGEST_SPARSE;
     Node singles = new Node("g", "");
     for (int cell : dense ? picture.highlights().cells() : Ints.range(n * n)) {
       singles.add(cell(picture, cell / n, cell % n));
     }
-    Node outlines = new Node("g", "");
-    for (int cell : picture.highlights().cells()) {
-      outlines.add(
-          square(
-              "outline" + picture.highlights().ofCell(cell / n, cell % n),
-              cell / n,
-              cell % n,
-              1.5));
-    }
-    for (int cell : picture.highlights().bandedCells()) {
-      outlines.add(band(picture, cell / n, cell % n));
-    }
-    Standings ranked = picture.ranked();
-    int start = 0;
-    for (int end : ranked == null ? List.<Integer>of() : ranked.ends()) {
-      outlines.add(
-          Node.rect(
-              "frame strong",
-              start * CELL,
-              start * CELL,
-              (end - start) * CELL,
-              (end - start) * CELL));
-      start = end;
-    }
     Node margins = new Node("g", "");
     for (int i = 0; i < n; i++) {
-      margins.add(labels(picture, i, right));
+      margins.add(labels(picture, i, scored ? picture.scoreLabel(i, false) : "", sums));
     }
+    int side = n * CELL;
     return Node.svg(
-            "figure matrix", -left - margin, -top - margin, width + 2 * margin, height + 2 * margin)
-        .add(dense ? merged(picture) : null)
-        .add(singles)
+            "figure matrix",
+            -left - margin,
+            -top - margin,
+            left + side + right + 2 * margin,
+            top + side + 5 + 2 * margin)
         .add(
             picture.family().symmetry() == Symmetry.NONE
                 ? null
-                : Node.path("seam", "M0 " + n * CELL + "L" + n * CELL + " 0"))
-        .add(Node.rect(dense ? "frame grid" : "frame", 0, 0, n * CELL, n * CELL))
-        .add(outlines)
+                : Node.path("axis", "M0 " + side + "L" + side + " 0"))
+        .add(dense ? merged(picture) : null)
+        .add(singles)
+        .add(components(picture))
+        .add(
+            Node.path(
+                "frame",
+                "M3 -2h-6V" + (side + 2) + "h6M" + (side - 3) + " -2h6V" + (side + 2) + "h-6"))
+        .add(dense ? Node.rect("hit grid", 0, 0, side, side) : null)
         .add(margins)
         .add(
-            Node.label(
-                "quiet",
-                n * CELL + right / 2 + 2,
-                -size,
-                0.85 * size,
-                picture.directed() ? "score" : "degree"));
+            scored
+                ? Node.label("quiet", sums, -size, size, picture.directed() ? "wins" : "degree")
+                : null);
+  }
+
+  /** In a ranked matrix, a box round the games of each strong component. */
+  private static Node components(Picture picture) {
+    Node boxes = new Node("g", "");
+    Standings ranked = picture.ranked();
+    int start = 0;
+    for (int end : ranked == null ? List.<Integer>of() : ranked.ends()) {
+      boxes.add(
+          Node.rect("frame", start * CELL, start * CELL, (end - start) * CELL, (end - start) * CELL)
+              .set("rx", 5));
+      start = end;
+    }
+    return boxes;
   }
 
   /** The name of a player at its row and its column, and its row sum. */
-  private Node labels(Picture picture, int i, double right) {
+  private Node labels(Picture picture, int i, String sum, double sums) {
     String highlight = picture.highlights().ofPlayer(i);
     double middle = (i + 0.5) * CELL;
-    int wins = picture.score(i);
     int[] targets = picture.targets();
-    String sum = targets == null ? Integer.toString(wins) : wins + " of " + targets[i];
-    String style = (targets == null || targets[i] == wins ? "sum" : "quiet") + highlight;
+    String name = highlight.isEmpty() ? "quiet" : "sign" + highlight;
+    String style =
+        Highlight.KEPT.isIn(highlight)
+            ? "sign" + highlight
+            : targets == null || targets[i] == picture.score(i) ? "sum" : "quiet";
     boolean crowded = n > LARGEST_WITH_DIGITS && i > 0 && (i + picture.firstNumber()) % 5 != 0;
     return labels.get(
         i,
-        style + sum,
+        name + style + sum,
         () ->
             new Node("g", "")
                 .set("data-player", i)
                 .add(
-                    Node.label("name end" + highlight, -8, middle, size, names.get(i))
+                    Node.label(name + " end", -10, middle, size, names.get(i))
                         .standingFor(
                             picture.names().given() ? picture.names().label(i) : names.get(i)))
                 .add(
                     picture.names().given()
-                        ? Node.label("name start" + highlight, 0, 0, size, names.get(i))
+                        ? Node.label(name + " start", 0, 0, size, names.get(i))
                             .set("transform", Node.frame(middle, -8, -Math.PI / 2))
+                        : Node.label(name, middle, -size, size, crowded ? "" : picture.number(i)))
+                .add(
+                    sum.isEmpty()
+                        ? null
                         : Node.label(
-                            "name" + highlight,
+                            "row-sum " + style,
+                            sums,
                             middle,
-                            -size,
-                            size,
-                            crowded ? "" : picture.number(i)))
-                .add(Node.label(style, n * CELL + right / 2 + 2, middle, size, sum)));
+                            targets == null ? 1.15 * size : size,
+                            sum)));
   }
 
-  private boolean shaded(Picture picture, int i, int j) {
-    return i == j || (picture.directed() && !Games.plays(picture.family(), n, i, j));
+  /**
+   * Whether a cell's digit is bold. Those are the games that differ from the goal, or without a
+   * goal the 1s.
+   */
+  private static boolean isBold(Picture picture, int i, int j) {
+    return picture.goal() != null
+        ? picture.differs(i, j)
+        : picture.shows(i, j) && !picture.isSettled(i, j);
   }
 
   private Node cell(Picture picture, int i, int j) {
-    String digit = picture.isBlank(i, j) ? "" : picture.shows(i, j) ? "1" : "0";
-    String style =
-        (digit.isEmpty() ? " open" : picture.shows(i, j) ? " one" : " zero")
-            + (shaded(picture, i, j) ? " diagonal" : "");
+    String value = picture.isBlank(i, j) ? " open" : picture.shows(i, j) ? " one" : " zero";
     String highlight = picture.highlights().ofCell(i, j);
+    boolean bold = !highlight.isEmpty() || isBold(picture, i, j);
     boolean digits = n <= LARGEST_WITH_DIGITS;
     return cells.get(
         i * n + j,
-        style + highlight,
-        () ->
-            new Node("g", "cell" + style + highlight)
-                .set("data-cell", i * n + j)
-                .add(square("tile" + style + (digits ? "" : " solid") + highlight, i, j, 0))
-                .add(
-                    digits
-                        ? Node.label(
-                            "digit" + style,
-                            (j + 0.5) * CELL,
-                            (i + 0.5) * CELL,
-                            Math.max(15, size + 1),
-                            digit)
-                        : null));
-  }
-
-  /** A wash of the band's colour, with its letter in the corner of the cell that holds the 1. */
-  private Node band(Picture picture, int i, int j) {
-    Band band = picture.highlights().bandOf(i * n + j);
-    boolean lettered = n <= DigraphDrawing.LARGEST_SPARSE && (picture.shows(i, j) || i == j);
-    return new Node("g", "washed")
-        .add(
-            square(
-                "wash"
-                    + (n > LARGEST_WITH_DIGITS && picture.shows(i, j) ? " solid" : "")
-                    + band.styleClass(),
-                i,
-                j,
-                0.5))
-        .add(
-            lettered
-                ? Node.label("end", (j + 1) * CELL - 3, i * CELL + 7, 9, band.letters())
-                : null);
-  }
-
-  private static Node square(String classes, int i, int j, double inset) {
-    return Node.rect(
-        classes, j * CELL + inset, i * CELL + inset, CELL - 2 * inset, CELL - 2 * inset);
+        value + highlight + bold,
+        () -> {
+          boolean filled = picture.shows(i, j) && (Highlight.colours(highlight) || !digits);
+          return new Node("g", "cell" + value + highlight)
+              .set("data-cell", i * n + j)
+              .add(
+                  Node.rect(
+                          "tile"
+                              + value
+                              + (highlight.isEmpty() ? "" : " marked")
+                              + (filled ? " filled" : Highlight.dashes(highlight)),
+                          j * CELL + 2,
+                          i * CELL + 2,
+                          CELL - 4,
+                          CELL - 4)
+                      .set("rx", 4))
+              .add(
+                  !digits
+                      ? null
+                      : Node.label(
+                          "digit" + (bold ? " bold" : "") + (filled ? " on-colour" : ""),
+                          (j + 0.5) * CELL,
+                          (i + 0.5) * CELL,
+                          size + 2.5,
+                          value.equals(" open") ? "" : picture.shows(i, j) ? "1" : "0"));
+        });
   }
 
   private Node merged(Picture picture) {
-    boolean digits = n <= LARGEST_WITH_DIGITS;
-    String rules = "";
-    for (int i = 1; i < n && n <= Picture.LARGEST_DRAWN; i++) {
-      rules += "M0 " + i * CELL + "h" + n * CELL + "M" + i * CELL + " 0v" + n * CELL;
+    boolean all = picture.hiddenGoal() == null;
+    Board.Cells drawn = (i, j) -> !picture.isOpen(i, j) && (all || picture.differs(i, j));
+    if (n > LARGEST_WITH_DIGITS) {
+      return new Node("g", "")
+          .add(picture.filled() == null ? null : runs("area", n, CELL, picture::isOpen))
+          .add(
+              all
+                  ? runs(
+                      "ones settled",
+                      n,
+                      CELL,
+                      (i, j) -> picture.shows(i, j) && picture.isSettled(i, j))
+                  : null)
+          .add(runs("ones", n, CELL, (i, j) -> picture.shows(i, j) && !picture.isSettled(i, j)));
     }
-    Node merged =
-        new Node("g", "")
-            .add(
-                runs(
-                    "area shade",
-                    n,
-                    CELL,
-                    (i, j) -> shaded(picture, i, j) || (!digits && picture.isOpen(i, j))))
-            .add(runs(digits ? "area" : "ones", n, CELL, picture::drawsOne))
-            .add(Node.path("rules", rules));
     // The digits are strokes, because laying out 400 characters takes longer than a frame.
-    String ones = "";
-    String zeros = "";
-    for (int cell = 0; cell < n * n && digits; cell++) {
-      String middle = "M" + (cell % n * CELL + CELL / 2) + " " + (cell / n * CELL + CELL / 2);
-      if (picture.drawsOne(cell / n, cell % n)) {
-        ones += middle + "m-3-3l4-3v12.5";
-      } else if (!picture.isBlank(cell / n, cell % n)) {
-        zeros += middle + "m0-6c5 0 5 12 0 12s-5-12 0-12";
+    String bold = "";
+    String light = "";
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < n; j++) {
+        String digit =
+            drawn.at(i, j) && picture.highlights().ofCell(i, j).isEmpty()
+                ? stroked(i, j, picture.shows(i, j))
+                : "";
+        if (isBold(picture, i, j)) {
+          bold += digit;
+        } else {
+          light += digit;
+        }
       }
     }
-    return merged.add(Node.path("strokes one", ones)).add(Node.path("strokes", zeros));
+    return new Node("g", "")
+        .add(runs("area", n, CELL, (i, j) -> drawn.at(i, j) && picture.shows(i, j)))
+        .add(Node.path("strokes bold", bold))
+        .add(Node.path("strokes", light));
+  }
+
+  /** The outline of a 1 or a 0 in a cell. */
+  static String stroked(int i, int j, boolean one) {
+    return "M"
+        + (j * CELL + CELL / 2)
+        + " "
+        + (i * CELL + CELL / 2)
+        + (one ? "m-3-3l4-3v12.5" : "m0-6c5 0 5 12 0 12s-5-12 0-12");
   }
 
   /** A small picture with no labels. Large matrices are sampled. */
   public static Node thumbnail(Matrix matrix) {
     int n = matrix.order();
     int side = Math.min(n, 48);
-    return Node.svg("thumbnail", 0, 0, side, side)
+    return Node.svg("figure thumbnail", 0, 0, side, side)
+        .add(Node.rect("area", 0, 0, side, side))
         .add(runs("ones", side, 1, (i, j) -> matrix.get(i * n / side, j * n / side)));
   }
 
@@ -230,24 +241,19 @@ public final class MatrixDrawing {
    * Draws the chosen squares of a grid as one path. Neighbouring squares in a row are joined into
    * one rectangle.
    */
-  private static Node runs(String classes, int side, int unit, Board.Cells chosen) {
+  static Node runs(String classes, int side, int unit, Board.Cells chosen) {
     StringBuilder outline = new StringBuilder();
     for (int i = 0; i < side; i++) {
+      String row = "";
       for (int j = 0, run = 0; j <= side; j++) {
         if (j < side && chosen.at(i, j)) {
           run++;
         } else if (run > 0) {
-          outline
-              .append('M')
-              .append(j)
-              .append(' ')
-              .append(i)
-              .append("v1h-")
-              .append(run)
-              .append("v-1z");
+          row += "M" + j + " " + i + "v1h-" + run + "v-1z";
           run = 0;
         }
       }
+      outline.append(row);
     }
     return Node.path(classes, outline.toString()).set("transform", "scale(" + unit + ")");
   }

@@ -1,6 +1,9 @@
 package tournamentlab.figure;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
@@ -11,6 +14,7 @@ import tournamentlab.math.game.Board;
 import tournamentlab.math.isomorphism.Rotation;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Names;
+import tournamentlab.support.Text;
 
 /** A tournament drawn to be read at the size of a thumb, as a tile or as a node of a graph. */
 public final class Miniature {
@@ -23,7 +27,6 @@ public final class Miniature {
    */
   static final int LARGEST_BY_UPSETS = 13;
 
-  private static final double RADIUS = 40;
   private static final double ROW = 150;
 
   private Miniature() {}
@@ -92,51 +95,78 @@ public final class Miniature {
         new CircleLayout(Symmetry.NONE, member.order(), rotation.centred()));
   }
 
+  /** Draws one step for the timeline: just lines and dots, with what happens in colour. */
+  public static Node frame(Picture picture) {
+    return onCircle(picture, new Ring(CircleLayout.of(picture), 46, 4), true);
+  }
+
   private static Node onCircle(Picture picture, CircleLayout layout) {
+    return onCircle(picture, new Ring(layout, 42, Math.min(8, 75.0 / picture.order())), false);
+  }
+
+  private static Node onCircle(Picture picture, Ring ring, boolean bare) {
     int n = picture.order();
-    double dot = Math.min(8, 75.0 / n);
-    Node plain = new Node("g", picture.highlights().singlesOutArcs() ? "arcs faded" : "arcs light");
-    Node highlighted = new Node("g", "");
-    Node dots = new Node("g", "");
-    String lines = "";
-    String heads = "";
+    double head = bare ? 0 : n > 7 ? 5 : n > 5 ? 6.5 : 8;
+    // The arcs are gathered by their style, so that each style takes only two elements.
+    Map<String, String> lines = new TreeMap<>();
+    Map<String, String> heads = new HashMap<>();
     for (int a = 0; a < n; a++) {
       for (int b = 0; b < n; b++) {
-        String highlight = picture.highlights().ofCell(a, b);
-        if (a != b && picture.shows(a, b) && (n <= LARGEST_DIGRAPH || !highlight.isEmpty())) {
-          Arc arc = arc(layout, a, b, dot);
-          lines += highlight.isEmpty() ? arc.line() : "";
-          heads += highlight.isEmpty() ? arc.headOutline(false) : "";
-          highlighted.add(
-              highlight.isEmpty()
-                  ? null
-                  : arrows("arc hair" + highlight, arc.line(), arc.headOutline(false)));
+        String highlight = a != b && picture.shows(a, b) ? picture.highlights().ofCell(a, b) : null;
+        if (highlight != null && (bare || n <= LARGEST_DIGRAPH || !highlight.isEmpty())) {
+          Arc arc = ring.arc(Math.min(a, b), Math.max(a, b), head);
+          lines.put(highlight, lines.getOrDefault(highlight, "") + arc.line(a > b));
+          heads.put(
+              highlight, bare ? "" : heads.getOrDefault(highlight, "") + arc.tip(a > b).dart());
         }
       }
-      dots.add(player(picture, a, RADIUS * layout.x(a), RADIUS * layout.y(a), dot));
     }
-    return Node.svg("figure mini", -52, -52, 104, 104)
-        .add(plain.add(arrows("arc hair", lines, heads)).add(highlighted))
-        .add(dots);
+    Node svg = Node.svg("figure mini", -53, -53, 106, 106);
+    String plain = bare || picture.highlights().singlesOutArcs() ? " settled" : "";
+    lines.forEach(
+        (style, outline) ->
+            svg.add(
+                arrows(
+                    style.isEmpty() ? plain : style,
+                    style.isEmpty() ? 0.75 : bare ? 3.2 : 1.7,
+                    outline,
+                    heads.getOrDefault(style, ""))));
+    return svg.add(bare ? dots(picture, ring) : players(picture, ring));
   }
 
-  private static Arc arc(CircleLayout layout, int a, int b, double dot) {
-    double dx = RADIUS * (layout.x(b) - layout.x(a));
-    double dy = RADIUS * (layout.y(b) - layout.y(a));
-    double half = Math.max(1, Math.sqrt(dx * dx + dy * dy) / 2 - dot);
-    double head = layout.count() > 5 ? 6 : 8;
-    return new Arc(
-        RADIUS * layout.x(a) + dx / 2,
-        RADIUS * layout.y(a) + dy / 2,
-        Math.atan2(dy, dx),
-        half,
-        Math.max(0, half - head / 2 - Math.max(0, 3 * (layout.count() - 5))),
-        layout.mustBend(a, b) ? 1.8 * dot : 0,
-        head);
+  private static Node players(Picture picture, Ring ring) {
+    Node players = new Node("g", "");
+    for (int player = 0; player < picture.order(); player++) {
+      players.add(player(picture, player, ring.x(player), ring.y(player), ring.dot()));
+    }
+    return players;
   }
 
-  private static Node arrows(String classes, String lines, String heads) {
-    return new Node("g", classes).add(Node.path("line", lines)).add(Node.path("head", heads));
+  /**
+   * The players as dots without numbers. Each is a line of no length with round ends, so that one
+   * element holds all the dots of a colour.
+   */
+  private static Node dots(Picture picture, Ring ring) {
+    Map<String, String> outlines = new TreeMap<>();
+    for (int player = 0; player < picture.order(); player++) {
+      String style = picture.highlights().ofPlayer(player);
+      outlines.put(
+          style,
+          outlines.getOrDefault(style, "")
+              + "M"
+              + Node.point(ring.x(player), ring.y(player))
+              + "h0");
+    }
+    Node dots = new Node("g", "");
+    outlines.forEach((style, outline) -> dots.add(Node.path("specks" + style, outline)));
+    return dots;
+  }
+
+  private static Node arrows(String style, double width, String lines, String heads) {
+    return new Node("g", "arc" + style)
+        .set("stroke-width", width)
+        .add(Node.path("line" + (heads.isEmpty() ? "" : Highlight.dashes(style)), lines))
+        .add(heads.isEmpty() ? null : Node.path("head", heads));
   }
 
   /**
@@ -145,12 +175,20 @@ public final class Miniature {
    */
   private static Node player(Picture picture, int player, double x, double y, double dot) {
     String highlight = picture.highlights().ofPlayer(player);
-    return new Node("g", "")
-        .add(picture.shows(player, player) ? Node.circle("dot hair", x, y, 1.36 * dot) : null)
-        .add(Node.circle("dot hair" + highlight, x, y, dot))
+    return new Node("g", Text.trim(highlight))
+        .set("stroke-width", 0.7)
+        .add(
+            picture.shows(player, player)
+                ? Node.circle("dot" + picture.highlights().ofCell(player, player), x, y, 1.3 * dot)
+                : null)
+        .add(Node.circle(highlight.isEmpty() ? "dot" : "dot filled", x, y, dot))
         .add(
             Node.label(
-                "number", x, y, (picture.order() > 9 ? 1.15 : 1.35) * dot, picture.number(player)));
+                highlight.isEmpty() ? "number" : "number on-colour",
+                x,
+                y,
+                (picture.order() > 9 ? 1.1 : 1.25) * dot,
+                picture.number(player)));
   }
 
   /** Draws the players in a row, in an order with the fewest upsets. Only the upsets get an arc. */
@@ -175,13 +213,13 @@ public final class Miniature {
                   + Node.point(radius, radius)
                   + " 0 0 0 "
                   + Node.point(-2 * radius, 0);
-          heads += new Arc(from - radius, -dot - radius, Math.PI, 0, 0, 0, 8).dart();
+          heads += Arc.headAt(from - radius, -dot - radius, Math.PI, 8).dart();
         }
       }
       dots.add(player(ranked, low, left + pitch * low, 0, dot));
     }
     return Node.svg("figure mini", -ROW / 2 - 4, -ROW / 2 - 12, ROW + 8, ROW / 2 + 28)
-        .add(new Node("g", "arcs").add(arrows("arc hair main", lines, heads)))
+        .add(arrows(Highlight.MAIN.styleClass(), 1.5, lines, heads))
         .add(dots);
   }
 }

@@ -1,7 +1,9 @@
 package tournamentlab.figure;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -12,15 +14,17 @@ import tournamentlab.math.game.Board;
 import tournamentlab.math.game.Games;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Names;
+import tournamentlab.support.Words;
 
 /**
  * What the matrix and the digraph both show.
  *
  * @param filled the cells that are decided so far, or null for all
- * @param targets the scores to reach, shown beside the row sums, or null
+ * @param targets the scores to reach, shown beside the row sums, or null. For a graph they are
+ *     shown in place of the row sums
  * @param firstNumber the number of the first player: 1, or 0 for the extra player of Theorem 7
  * @param directed false if the matrix is symmetric and stands for a graph
- * @param goal if not null, a game is drawn only if it differs from this matrix or is highlighted
+ * @param goal if not null, the games that agree with this matrix are settled, and are drawn in grey
  * @param ranked if not null, the matrix and the names are in this order, and only upsets are drawn
  */
 public record Picture(
@@ -33,14 +37,33 @@ public record Picture(
     int firstNumber,
     boolean directed,
     @Nullable Matrix goal,
-    @Nullable Standings ranked) {
+    @Nullable Standings ranked,
+    Set<Omission> omitted) {
+  /** What a picture can leave out. */
+  public enum Omission {
+    SETTLED_GAMES,
+    SCORES,
+    /** The digraph gives each score as a bare number, and has a key that says so. */
+    THE_WORD_WINS
+  }
+
   /** Above this order the page draws a bitmap, and a digraph of just a few players. */
   public static final int LARGEST_DRAWN = 40;
 
   /** A whole tournament with nothing highlighted yet. */
   public static Picture of(Family family, Matrix matrix, Names names) {
     return new Picture(
-        family, matrix, names, Highlights.none(matrix.order()), null, null, 1, true, null, null);
+        family,
+        matrix,
+        names,
+        Highlights.none(matrix.order()),
+        null,
+        null,
+        1,
+        true,
+        null,
+        null,
+        Set.of());
   }
 
   /** A symmetric matrix, as a graph with loops. */
@@ -55,22 +78,75 @@ public record Picture(
         1,
         false,
         null,
-        null);
+        null,
+        Set.of());
   }
 
   /** The same picture with its players numbered from 0. */
   public Picture fromZero() {
     return new Picture(
-        family, matrix, names, highlights, filled, targets, 0, directed, goal, ranked);
+        family, matrix, names, highlights, filled, targets, 0, directed, goal, ranked, omitted);
   }
 
   /**
-   * The same picture, but showing only the games that differ from another member or are
-   * highlighted. Passing null shows all the games again.
+   * The same picture, in which the games that agree with another member are settled. Null means
+   * that there is no goal.
    */
-  public Picture differingFrom(@Nullable Matrix other) {
+  public Picture comparedWith(@Nullable Matrix other) {
     return new Picture(
-        family, matrix, names, highlights, filled, targets, firstNumber, directed, other, ranked);
+        family,
+        matrix,
+        names,
+        highlights,
+        filled,
+        targets,
+        firstNumber,
+        directed,
+        other,
+        ranked,
+        omitted);
+  }
+
+  public Picture without(Omission omission) {
+    Set<Omission> more = new HashSet<>(omitted);
+    more.add(omission);
+    return new Picture(
+        family,
+        matrix,
+        names,
+        highlights,
+        filled,
+        targets,
+        firstNumber,
+        directed,
+        goal,
+        ranked,
+        Set.copyOf(more));
+  }
+
+  boolean omits(Omission omission) {
+    return omitted.contains(omission);
+  }
+
+  /** The same picture with every game drawn alike. */
+  public Picture plain() {
+    return comparedWith(null).withHighlights(Highlights.none(order()));
+  }
+
+  /** Players with these scores, joined by a line for each game that they have yet to play. */
+  public static Picture ofFixtures(Family family, Matrix games, Names names, int[] scores) {
+    return new Picture(
+        family,
+        games,
+        names,
+        Highlights.none(games.order()),
+        null,
+        scores,
+        1,
+        false,
+        null,
+        null,
+        Set.of());
   }
 
   /**
@@ -89,7 +165,8 @@ public record Picture(
         firstNumber,
         directed,
         goal,
-        ranked);
+        ranked,
+        omitted);
   }
 
   /** An empty grid or circle to fill in by hand, with the scores that it is to have. */
@@ -104,7 +181,8 @@ public record Picture(
         firstNumber,
         directed,
         goal,
-        ranked);
+        ranked,
+        omitted);
   }
 
   /**
@@ -139,12 +217,23 @@ public record Picture(
         1,
         true,
         null,
-        standings);
+        standings,
+        omitted);
   }
 
   public Picture withHighlights(Highlights other) {
     return new Picture(
-        family, matrix, names, other, filled, targets, firstNumber, directed, goal, ranked);
+        family,
+        matrix,
+        names,
+        other,
+        filled,
+        targets,
+        firstNumber,
+        directed,
+        goal,
+        ranked,
+        omitted);
   }
 
   /** The same picture with more highlights. */
@@ -165,12 +254,46 @@ public record Picture(
     return matrix.get(i, j) && !isOpen(i, j);
   }
 
-  /** Whether the cell is drawn empty: it is not decided yet, or no longer differs from the goal. */
+  /** Whether the game differs from the goal. */
+  public boolean differs(int i, int j) {
+    return goal != null && goal.get(i, j) != matrix.get(i, j);
+  }
+
+  /**
+   * Whether a game is drawn in grey, unless it is highlighted. With a goal, those are the games
+   * that agree with it. Otherwise all games give way to any that are highlighted, except in a
+   * tournament that is being built, where each of them counts towards a score.
+   */
+  boolean isSettled(int i, int j) {
+    return goal != null ? !differs(i, j) : targets == null && highlights.singlesOutArcs();
+  }
+
+  /** The goal, if the games that agree with it are left out; otherwise null. */
+  public @Nullable Matrix hiddenGoal() {
+    return omits(Omission.SETTLED_GAMES) ? goal : null;
+  }
+
+  /** Whether the cell is drawn empty: it is not decided yet, or is settled and left out. */
   boolean isBlank(int i, int j) {
     return isOpen(i, j)
-        || (goal != null
-            && goal.get(i, j) == matrix.get(i, j)
-            && highlights.ofCell(i, j).isEmpty());
+        || (hiddenGoal() != null && !differs(i, j) && highlights.ofCell(i, j).isEmpty());
+  }
+
+  /**
+   * A player's score as it is written beside the player: "2 wins", or "1 of 2" while the tournament
+   * is being built.
+   */
+  String scoreLabel(int player, boolean inWords) {
+    int score = targets != null && !directed ? targets[player] : score(player);
+    if (targets != null && directed) {
+      return score + " of " + targets[player];
+    }
+    if (!inWords || (!directed && targets == null)) {
+      return Integer.toString(score);
+    }
+    return Highlight.KEPT.isIn(highlights.ofPlayer(player))
+        ? "still " + score
+        : Words.count(score, "win");
   }
 
   boolean drawsOne(int i, int j) {
@@ -216,7 +339,15 @@ public record Picture(
    * that one drawing can be reused for both.
    */
   public Object layout() {
-    return Arrays.asList(family, order(), names.list(), firstNumber, directed, ranked);
+    return Arrays.asList(
+        family,
+        order(),
+        names.list(),
+        firstNumber,
+        directed,
+        ranked,
+        omits(Omission.SCORES),
+        omits(Omission.THE_WORD_WINS));
   }
 
   /** "a Hankel tournament". */

@@ -20,7 +20,7 @@ public final class RankedDrawing {
     int n = picture.order();
     List<String> names = picture.fittedLabels(longestName);
     double top = -(n - 1) * PITCH / 2.0;
-    Node arcs = new Node("g", "arcs" + (standings.upsets() > 60 ? " dense" : ""));
+    Node arcs = new Node("g", "arcs").set("stroke-width", standings.upsets() > 60 ? 0.8 : 1.8);
     double right = DOT;
     // If few enough cells are highlighted to be a path or a cycle, all of its games are drawn, even
     // those that are not upsets.
@@ -38,16 +38,19 @@ public final class RankedDrawing {
       }
     }
     Node dots = new Node("g", "");
+    boolean scored = !picture.omits(Picture.Omission.SCORES);
+    int beforeName = DOT + 12 + (scored ? 60 : 0);
     int letters = 0;
     for (int place : Ints.sortedBy(Ints.range(n), Ints.toArray(standings.order()))) {
       letters = Math.max(letters, picture.names().given() ? names.get(place).length() : 0);
       dots.add(
           new PlayerDrawing(picture, place, 0, top + place * PITCH, DOT)
-              .scored(Math.PI)
-              .named(names.get(place), "end", 18, Node.frame(-2 * DOT - 6, 0, 0))
+              .scored(
+                  scored ? picture.scoreLabel(place, true) : "", "end", Node.frame(-DOT - 12, 0, 0))
+              .named(names.get(place), "end", 17, Node.frame(-beforeName, 0, 0))
               .node());
     }
-    double left = 2 * DOT + 14 + 11 * letters;
+    double left = beforeName + 6 + 10 * letters;
     // Small orders get a margin, so that their players are not drawn huge.
     double down = -top + DOT + 8 + Math.max(0, 8 - n) * PITCH / 2.0;
     return Node.svg("figure digraph", -left, -down, left + right + 14, 2 * down)
@@ -96,16 +99,10 @@ public final class RankedDrawing {
             + " 0 0 0 "
             + Node.point(DOT, high * PITCH);
     return new Node("g", "arc" + highlight)
+        .set("stroke-width", highlight.isEmpty() ? null : "3.4")
         .add(Node.path("line", outline))
         .add(
-            new Arc(
-                    DOT + radius,
-                    (low + high) * PITCH / 2.0,
-                    (upset ? -1 : 1) * Math.PI / 2,
-                    0,
-                    0,
-                    0,
-                    16)
+            Arc.headAt(DOT + radius, (low + high) * PITCH / 2.0, (upset ? -1 : 1) * Math.PI / 2, 16)
                 .headNode())
         .add(Node.path("hit", outline));
   }

@@ -2,6 +2,7 @@ package tournamentlab.figure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
@@ -42,7 +43,17 @@ public record StripFigure(Family family, Matrix from, SwitchPath path, Names nam
     return path.moves().size() <= MOST_MOVES && from.order() <= Picture.LARGEST_DRAWN;
   }
 
+  /** The frames, each with its move in the paper's notation. */
   public List<Frame> frames() {
+    List<Move> moves = path.moves();
+    return frames(
+        step ->
+            step == moves.size()
+                ? "B"
+                : (step == 0 ? "A, then " : "then ") + moves.get(step).label(from.order()));
+  }
+
+  public List<Frame> frames(IntFunction<String> captionOfStep) {
     if (!drawable()) {
       throw new IllegalArgumentException(
           "The limit for a strip is 60 moves and 40 players. Take the list or JSON instead.");
@@ -55,9 +66,11 @@ public record StripFigure(Family family, Matrix from, SwitchPath path, Names nam
           new Frame(
               Picture.of(family, replay.at(frames.size()), names)
                   .highlighting(highlights -> highlights.move(next)),
-              (frames.isEmpty() ? "A, then " : "then ") + next.label(from.order())));
+              captionOfStep.apply(frames.size())));
     }
-    frames.add(new Frame(Picture.of(family, replay.at(moves.size()), names), "B"));
+    frames.add(
+        new Frame(
+            Picture.of(family, replay.at(moves.size()), names), captionOfStep.apply(moves.size())));
     return frames;
   }
 

@@ -87,12 +87,9 @@ public record SwitchGraphFigure(
       band.append(line(route.get(at - 1), route.get(at)));
     }
     Node svg = Node.svg("figure graph", -across, -down, 2 * across, 2 * down);
-    svg.add(Node.path("route", band.toString())).add(edges);
+    svg.add(edges).add(Node.path("route", band.toString()));
     for (int node = 0; node < size; node++) {
-      String highlight =
-          node == current
-              ? Highlight.PICKED.styleClass()
-              : route.contains(node) ? Highlight.MAIN.styleClass() : "";
+      String highlight = node == current ? " current" : route.contains(node) ? " on-route" : "";
       svg.add(
           (size > MOST_PICTURED ? box(node, highlight, radius) : pictured(node, highlight, radius))
               .add(endLabel(node, radius))
@@ -127,11 +124,11 @@ public record SwitchGraphFigure(
     double half = node == current ? Math.max(radius, 13) : radius;
     return new Node("g", "")
         .add(
-            Node.rect("node solid" + highlight, -half, -half, 2 * half, 2 * half)
+            Node.rect("node filled" + highlight, -half, -half, 2 * half, 2 * half)
                 .set("rx", half / 4))
         .add(
             Node.label(
-                "number" + highlight,
+                node == current ? "number on-colour" : "number",
                 0,
                 0,
                 1.05 * half,
@@ -160,10 +157,10 @@ public record SwitchGraphFigure(
     return label.isEmpty()
         ? null
         : new Node("g", "end-label")
-            .add(Node.circle("dot picked", out, -out, size))
+            .add(Node.circle("dot filled", out, -out, size))
             .add(
                 Node.label(
-                    "number picked", out, -out, (label.length() > 1 ? 1 : 1.3) * size, label));
+                    "number on-colour", out, -out, (label.length() > 1 ? 1 : 1.3) * size, label));
   }
 
   private String line(int from, int to) {

@@ -18,7 +18,7 @@ final class Tikz {
     return "  \\draw["
         + (picture.directed() ? "->" : "-")
         + (highlight.isEmpty()
-            ? ""
+            ? (picture.isSettled(i, j) ? ", gray" : "")
             : highlight.contains(Highlight.MIRROR.styleClass())
                 ? ", very thick, dashed"
                 : ", very thick")

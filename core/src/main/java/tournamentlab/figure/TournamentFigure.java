@@ -10,6 +10,11 @@ public sealed interface TournamentFigure extends Figure {
 
   Picture picture();
 
+  /** The same kind of figure, of another picture. */
+  default TournamentFigure of(Picture other) {
+    return kind() == FigureKind.MATRIX ? new AsMatrix(other) : new AsDigraph(other);
+  }
+
   @Override
   default <T> T paintedBy(Painter<T> painter) {
     return painter.tournament(this);
@@ -52,7 +57,8 @@ public sealed interface TournamentFigure extends Figure {
       checkOrder(picture);
       Standings ranked = picture.ranked();
       return ranked == null
-          ? new DigraphDrawing(picture, Ints.range(picture.order()), LONGEST_NAME).draw(picture)
+          ? new DigraphDrawing(picture, Ints.range(picture.order()), LONGEST_NAME, true)
+              .draw(picture)
           : RankedDrawing.draw(picture, ranked, LONGEST_NAME);
     }
 

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Set;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
-import tournamentlab.figure.Band;
 import tournamentlab.figure.Exports;
 import tournamentlab.figure.Highlight;
 import tournamentlab.figure.Highlights;
@@ -24,8 +23,8 @@ public record WritePicture(Format format, Picture picture) implements Operation<
       Codec.map(
           Codec.WHOLE, Codec.constant(Highlight.values()).list().as(Set::copyOf, List::copyOf));
 
-  private static final Codec<Map<Integer, Band>> BANDS =
-      Codec.map(Codec.WHOLE, Codec.WHOLE.as(Band::new, Band::cycle));
+  private static final Codec<Set<Picture.Omission>> OMITTED =
+      Codec.constant(Picture.Omission.values()).list().as(Set::copyOf, List::copyOf);
   private static final Codec<Picture> PICTURE =
       new Codec<>(WritePicture::writePicture, WritePicture::readPicture);
 
@@ -36,13 +35,13 @@ public record WritePicture(Format format, Picture picture) implements Operation<
         .put(Codec.NAMES, picture.names())
         .put(HIGHLIGHTS, picture.highlights().onCells())
         .put(HIGHLIGHTS, picture.highlights().onPlayers())
-        .put(BANDS, picture.highlights().bands())
         .putNullable(Codec.MATRIX, picture.filled())
         .putNullable(Codec.INTS, picture.targets())
         .put(picture.firstNumber())
         .put(picture.directed())
         .putNullable(Codec.MATRIX, picture.goal())
-        .putNullable(Codec.STANDINGS, picture.ranked());
+        .putNullable(Codec.STANDINGS, picture.ranked())
+        .put(OMITTED, picture.omitted());
   }
 
   private static Picture readPicture(Packet in) {
@@ -52,13 +51,14 @@ public record WritePicture(Format format, Picture picture) implements Operation<
         family,
         matrix,
         in.get(Codec.NAMES),
-        new Highlights(matrix.order(), in.get(HIGHLIGHTS), in.get(HIGHLIGHTS), in.get(BANDS)),
+        new Highlights(matrix.order(), in.get(HIGHLIGHTS), in.get(HIGHLIGHTS)),
         in.nullable(Codec.MATRIX),
         in.nullable(Codec.INTS),
         in.number(),
         in.flag(),
         in.nullable(Codec.MATRIX),
-        in.nullable(Codec.STANDINGS));
+        in.nullable(Codec.STANDINGS),
+        in.get(OMITTED));
   }
 
   @Override

@@ -60,15 +60,24 @@ public final class SiteBuilder {
             .replace(
                 "LAB_STYLES",
                 styles(
-                    "lab.css",
-                    "panels.css",
-                    "figures.css",
-                    "stage.css",
-                    "exercise.css",
-                    "homework.css",
-                    "worksheet.css",
-                    "print.css"))
-            .replace("PAGE_STYLES", styles("page.css"))
+                    "base",
+                    "figures",
+                    "layout",
+                    "stage",
+                    "scores",
+                    "build",
+                    "switching",
+                    "explore",
+                    "facts",
+                    "dialogs",
+                    "open",
+                    "exercise",
+                    "homework",
+                    "marking",
+                    "worksheet",
+                    "present",
+                    "print"))
+            .replace("PAGE_STYLES", styles("page"))
             .replace("CALL_NAMES", callNames())
             .replace("COMPILED_CLASSES;", classes);
     StringBuilder ascii = new StringBuilder();
@@ -92,7 +101,7 @@ public final class SiteBuilder {
   private String styles(String... names) throws IOException {
     StringBuilder css = new StringBuilder();
     for (String name : names) {
-      css.append(read("styles/" + name));
+      css.append(read("styles/" + name + ".css"));
     }
     String compact = css.toString().replaceAll("(?s)/\\*.*?\\*/", "").replaceAll("\\s+", " ");
     return "'" + compact.replace("\\", "\\\\").replace("'", "\\'") + "'";

@@ -2,11 +2,13 @@ package tournamentlab.page.build;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Symmetry;
 import tournamentlab.figure.Highlight;
 import tournamentlab.figure.Highlights;
 import tournamentlab.figure.Picture;
+import tournamentlab.figure.Sentence;
 import tournamentlab.math.construction.Construction;
 import tournamentlab.math.construction.Step;
 import tournamentlab.math.game.Loops;
@@ -14,50 +16,96 @@ import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.Tournaments;
 import tournamentlab.support.Ints;
-import tournamentlab.support.Text;
+import tournamentlab.support.Names;
+import tournamentlab.support.Words;
 
 /**
  * One step of the construction: the picture so far, with its highlights, and the words about it.
  */
 public record BuildNarration(
-    Construction construction, int index, Picture picture, String algorithm, String sentence) {
+    Construction construction, int index, Picture picture, String algorithm, Sentence sentence) {
+  private static final int MOST_LINED_UP = 12;
+
   static BuildNarration of(PageState state, BuildLog log) {
     Tournaments tournaments = state.tournaments();
     int index = log.stepIn(state);
     Construction built = log.at(index);
-    Picture picture =
-        Picture.of(tournaments.family(), built.matrix(), tournaments.names())
-            .towards(tournaments.scores(), built.filled(index));
+    String algorithm = algorithm(tournaments.family());
     if (state.get(Setting.BUILD_STEP) == Setting.BUILT) {
       return new BuildNarration(
           built,
           index,
-          picture,
-          algorithm(tournaments.family()),
-          "The finished tournament. Press Play to watch it being built.");
+          Picture.of(tournaments.family(), built.matrix(), tournaments.names()),
+          algorithm,
+          Sentence.of("Here is a tournament with these scores.")
+              .because("Press Play to watch it being built."));
     }
+    Sentence sentence = sentence(built, index, tournaments.names());
     return new BuildNarration(
         built,
         index,
-        picture.highlighting(
-            highlights -> highlight(highlights, picture, built.steps().get(index))),
-        algorithm(tournaments.family()),
-        Text.trim(
-                built.sentence(index, tournaments.names())
-                    + " "
-                    + built.reason(index, tournaments.names()))
-            + (index == built.steps().size() - 1 ? " Done." : ""));
+        picture(tournaments, built, index),
+        algorithm,
+        index == built.steps().size() - 1
+            ? sentence.because(sentence.reason() + " Done: every player has its score.")
+            : sentence);
   }
 
-  /** One line of the algorithm, and the kind of step that carries it out. */
-  public record Line(String text, Step.Kind kind) {}
+  /** The tournament after a step, with what that step has filled in. */
+  static Picture picture(Tournaments tournaments, Construction built, int index) {
+    Picture picture =
+        Picture.of(tournaments.family(), built.matrix(), tournaments.names())
+            .towards(tournaments.scores(), built.filled(index));
+    return picture.highlighting(
+        highlights -> highlight(highlights, picture, built.steps().get(index)));
+  }
+
+  private static Sentence sentence(Construction built, int index, Names names) {
+    Step step = built.steps().get(index);
+    int[] pivots = step.pivots();
+    int[] beaten = Ints.sorted(step.beaten());
+    if (pivots.length == 0) {
+      return switch (step.kind()) {
+        case START ->
+            Sentence.of("No game is decided yet, so each player still needs its whole score.");
+        case SORT ->
+            Sentence.of(built.sentence(index, names))
+                .because(
+                    step.lineUp().length > MOST_LINED_UP
+                        ? ""
+                        : "The order is now " + names.listed(Ints.asList(step.lineUp())) + ".");
+        default -> Sentence.of(built.sentence(index, names));
+      };
+    }
+    String who =
+        names.opening(pivots[0]) + (step.kind() == Step.Kind.CENTRE ? ", the centre," : "");
+    Sentence own =
+        beaten.length == 0
+            ? Sentence.of(who + " needed no more wins, and ")
+                .plus("lost its open games", Highlight.MAIN)
+            : Sentence.of(who + " needed " + Words.count(beaten.length, "more win") + ", and ")
+                .plus("beat " + names.inSentence(beaten), Highlight.MAIN);
+    Sentence whole =
+        pivots.length == 1
+            ? own.plus(".")
+            : own.plus(". ")
+                .plus("Its mirror, " + names.inSentence(pivots[1]) + ",", Highlight.MIRROR)
+                .plus(" followed.");
+    return whole.because(
+        beaten.length > 0 && beaten.length < step.lineUp().length
+            ? built.reason(index, names) + " It lost its other open games."
+            : beaten.length > 0 ? built.reason(index, names) : "");
+  }
+
+  /** One line of the algorithm, and the kind of step that carries it out, if there is one. */
+  public record Line(String text, Step.@Nullable Kind kind) {}
 
   /** The algorithm in a few lines. */
   public List<Line> lines() {
     Family family = construction.family();
     boolean mirrored = family.symmetry() != Symmetry.NONE;
     List<Line> lines = new ArrayList<>();
-    lines.add(new Line("Each player needs as many wins as its score.", Step.Kind.START));
+
     if (family.hasLoops() || family.hasHankelLoops()) {
       lines.add(
           new Line(
@@ -77,11 +125,13 @@ public record BuildNarration(
     }
     lines.add(
         new Line(
-            (mirrored
-                    ? "The least needy player beats those who need least, and its mirror follows. Set both"
-                    : "The neediest player beats those who need least, and loses to the rest. Set it")
-                + " aside, and repeat.",
+            mirrored
+                ? "The least needy player beats those who need the fewest, and its mirror follows."
+                : "The neediest player beats those who need the fewest, and loses to the rest.",
             Step.Kind.BORDER));
+    lines.add(
+        new Line(
+            mirrored ? "Set both aside, and repeat." : "Set that player aside, and repeat.", null));
     return lines;
   }
 

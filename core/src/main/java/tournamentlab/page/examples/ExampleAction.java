@@ -15,7 +15,10 @@ public sealed interface ExampleAction extends Action {
   record OpenExample(Examples.Example example) implements ExampleAction {
     @Override
     public Session applyTo(Session session) {
-      return session.recordingUndo(example.state()).closingDialog();
+      return session
+          .recordingUndo(
+              example.state().with(Setting.PRESENTING, session.state().get(Setting.PRESENTING)))
+          .closingDialog();
     }
   }
 

@@ -12,7 +12,7 @@ import tournamentlab.page.exercise.model.Practice;
 import tournamentlab.page.exercise.model.Switch;
 import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Activity;
-import tournamentlab.page.session.Effect;
+import tournamentlab.page.session.Playback;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.stage.Picks;
 import tournamentlab.page.state.PageState;
@@ -96,8 +96,7 @@ public sealed interface ExerciseAction extends Action {
           ? session
           : session
               .skippingUndo(session.state().withPractice(practice.hinted()))
-              .withActivity(Activity.HINT)
-              .asking(new Effect.ShowFoot());
+              .withActivity(Activity.HINT);
     }
   }
 
@@ -157,7 +156,9 @@ public sealed interface ExerciseAction extends Action {
     @Override
     public Session applyTo(Session session) {
       return session.state().exercise() instanceof Build task
-          ? worked(session, task.flip(row, column))
+          ? seen(
+              worked(session, task.flip(row, column)),
+              session.playback().afterFlip(row * task.scores().length + column))
           : session;
     }
   }
@@ -173,7 +174,7 @@ public sealed interface ExerciseAction extends Action {
       Move move = picks.move();
       return move == null
           ? session.skippingUndo(session.state().with(Setting.THROUGH, picks.players()))
-          : worked(session, task.make(move));
+          : seen(worked(session, task.make(move)), session.playback().after(move));
     }
   }
 
@@ -182,7 +183,7 @@ public sealed interface ExerciseAction extends Action {
     @Override
     public Session applyTo(Session session) {
       return session.state().exercise() instanceof Switch task
-          ? worked(session, task.make(move))
+          ? seen(worked(session, task.make(move)), session.playback().after(move))
           : session;
     }
   }
@@ -195,5 +196,10 @@ public sealed interface ExerciseAction extends Action {
         : session
             .recordingUndo(session.state().withPractice(practice.after(work)))
             .withActivity(Activity.WORK);
+  }
+
+  /** Has the picture show the change, if the exercise accepted the work. */
+  private static Session seen(Session worked, Playback change) {
+    return worked.activity() == Activity.WORK ? worked.withPlayback(change) : worked;
   }
 }

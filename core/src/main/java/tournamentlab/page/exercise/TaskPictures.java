@@ -34,7 +34,7 @@ public final class TaskPictures {
       highlights.pair(steps[0], steps[1], Highlight.MAIN).pair(steps[1], steps[2], Highlight.MAIN);
     }
     if (!task.solved()) {
-      highlights.players(Highlight.MIRROR, task.toReach()[task.proved()]);
+      highlights.players(Highlight.LIT, task.toReach()[task.proved()]);
     }
   }
 
@@ -43,7 +43,7 @@ public final class TaskPictures {
     highlights.players(Highlight.PICKED, line);
     for (int place = 1; place < line.length; place++) {
       highlights.pair(
-          line[place - 1], line[place], task.linked(place) ? Highlight.MAIN : Highlight.MIRROR);
+          line[place - 1], line[place], task.linked(place) ? Highlight.MAIN : Highlight.FAULT);
     }
   }
 }

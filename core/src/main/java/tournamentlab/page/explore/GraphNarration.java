@@ -68,12 +68,12 @@ public record GraphNarration(SwitchGraphFigure figure, String shape) {
     return "Each node is "
         + (figure.merged() ? "an isomorphism class" : "a tournament")
         + ", and each line a move."
-        + (figure.highlightsDifferences() ? " The arcs that stand out differ from A." : "");
+        + (figure.highlightsDifferences() ? " The blue arrows differ from A." : "");
   }
 
   public String aboutThePath() {
     return figure.joined()
-        ? "The band is the path from the start, A, to the goal, B."
+        ? "The blue line is the path from the start, A, to the goal, B."
         : "With these moves there is no path from the start, A, to the goal, B.";
   }
 }

@@ -6,12 +6,15 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
+import tournamentlab.figure.DigraphDrawing;
 import tournamentlab.figure.Highlight;
 import tournamentlab.figure.Highlights;
 import tournamentlab.figure.Picture;
+import tournamentlab.figure.Sentence;
 import tournamentlab.math.facts.FactFinder;
 import tournamentlab.math.facts.Standings;
 import tournamentlab.page.facts.model.Fact;
+import tournamentlab.page.stage.GameWords;
 import tournamentlab.result.Facts;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Names;
@@ -20,11 +23,8 @@ import tournamentlab.support.Words;
 /** The facts of a tournament in words, and how each shows in the pictures. */
 public final class FactSheet {
 
-  /**
-   * One line of the sheet. {@code fact} is NONE if the line has nothing to highlight in the
-   * pictures.
-   */
-  public record Line(String term, String value, Fact fact) {}
+  /** One line of the sheet. */
+  public record Line(String term, String value) {}
 
   private final Facts facts;
   private final Matrix matrix;
@@ -50,12 +50,12 @@ public final class FactSheet {
 
     if (standings != null) {
       lines.add(
-          plain(
+          new Line(
               standings.fewest() ? "Order with the fewest upsets" : "An order with few upsets",
               names.listed(standings.order())));
-      lines.add(plain("Upsets", upsets(standings)));
+      lines.add(new Line("Upsets", upsets(standings)));
     }
-    lines.add(line(Fact.COMPONENTS, components(facts.components(), names), true));
+    lines.add(line(Fact.COMPONENTS, components(facts.components(), names)));
     lines.add(
         line(
             Fact.KINGS,
@@ -63,8 +63,7 @@ public final class FactSheet {
                 + (kings.length == 0
                     ? " reaches"
                     : kings.length == 1 ? ", who reaches" : ", who reach")
-                + " all others in at most two steps",
-            kings.length > 0));
+                + " all others in at most two steps"));
     lines.add(walk(Fact.PATH, facts.hamiltonianPath()));
     lines.add(walk(Fact.CYCLE, facts.hamiltonianCycle()));
     lines.add(
@@ -72,19 +71,19 @@ public final class FactSheet {
             Fact.THREE_CYCLE,
             Words.number(facts.threeCycles())
                 + (most == null ? "" : " of at most " + Words.number(most))
-                + (triangle.length == 0 ? "" : ", such as " + names.chain(triangle, true)),
-            triangle.length > 0));
+                + (triangle.length == 0 ? "" : ", such as " + names.chain(triangle, true))));
     if (names.given()) {
-      lines.add(plain("Players", names.listed(Ints.asList(Ints.range(matrix.order())))));
+      lines.add(new Line("Players", names.listed(Ints.asList(Ints.range(matrix.order())))));
     }
     lines.add(
-        plain("Families", Words.list(facts.families().stream().map(Family::adjective).toList())));
-    lines.add(plain("Scores", numbers(facts.scores())));
+        new Line(
+            "Families", Words.list(facts.families().stream().map(Family::adjective).toList())));
+    lines.add(new Line("Scores", numbers(facts.scores())));
     lines.add(
-        plain(
+        new Line(
             countsMissingLoops() ? "Losses, and missing loops" : "Losses",
             numbers(facts.losses())));
-    lines.add(plain("Column sums", numbers(facts.columnSums())));
+    lines.add(new Line("Column sums", numbers(facts.columnSums())));
     addCoefficient(
         lines, "Kendall's consistence", facts.consistence(), "1 has no 3-cycle; 0 has the most");
     addCoefficient(
@@ -132,12 +131,8 @@ public final class FactSheet {
     }
   }
 
-  private static Line plain(String term, String value) {
-    return new Line(term, value, Fact.NONE);
-  }
-
-  private static Line line(Fact fact, String value, boolean visible) {
-    return new Line(fact.title(), value, visible ? fact : Fact.NONE);
+  private static Line line(Fact fact, String value) {
+    return new Line(fact.title(), value);
   }
 
   private Line walk(Fact fact, @Nullable List<Integer> players) {
@@ -146,19 +141,15 @@ public final class FactSheet {
           fact,
           facts.hamiltonianDecided()
               ? "none"
-              : "none found; without the mirror games the search is not complete",
-          false);
+              : "none found; without the mirror games the search is not complete");
     }
-    return line(
-        fact,
-        names.chain(Ints.toArray(players), fact == Fact.CYCLE),
-        matrix.order() <= Picture.LARGEST_DRAWN);
+    return line(fact, names.chain(Ints.toArray(players), fact == Fact.CYCLE));
   }
 
   private static void addCoefficient(
       List<Line> lines, String term, @Nullable Double value, String scale) {
     if (value != null) {
-      lines.add(plain(term, Words.decimal(value, 3) + " (" + scale + ")"));
+      lines.add(new Line(term, Words.decimal(value, 3) + " (" + scale + ")"));
     }
   }
 
@@ -177,21 +168,84 @@ public final class FactSheet {
   }
 
   /**
-   * Highlights the strong components, alternating between two highlights so that neighbouring
-   * components can be told apart.
+   * Highlights the games inside each strong component. Those between components all run one way,
+   * and stay grey.
    */
   private static void highlightComponents(
       Highlights.Builder highlights, List<List<Integer>> components, int order) {
-    for (int i = 0; i < components.size(); i++) {
-      int[] players = Ints.toArray(components.get(i));
-      Highlight highlight = i % 2 == 0 ? Highlight.MAIN : Highlight.MIRROR;
-      highlights.players(highlight, players);
+    for (List<Integer> component : components) {
+      int[] players = Ints.toArray(component);
+      if (players.length > 1) {
+        highlights.players(Highlight.MAIN, players);
+      }
       for (int a = 0; a < players.length && order <= Picture.LARGEST_DRAWN; a++) {
         for (int b = 0; b < a; b++) {
-          highlights.pair(players[a], players[b], highlight);
+          highlights.pair(players[a], players[b], Highlight.MAIN);
         }
       }
     }
+  }
+
+  /** What is said under the picture while a fact is lit. */
+  public Sentence sentence(Fact fact) {
+    return switch (fact) {
+      case NONE -> Sentence.NONE;
+      case KINGS -> {
+        int[] kings = Ints.toArray(facts.kings());
+        yield (kings.length == 0
+                ? Sentence.of("Nobody is a king.")
+                : Sentence.NONE
+                    .plus(names.opening(kings), Highlight.MAIN)
+                    .plus(kings.length == 1 ? " is the only king." : " are kings."))
+            .because("A king beats each of the others, or beats someone who does.");
+      }
+      case COMPONENTS ->
+          Sentence.of(
+                  facts.components().size() == 1
+                      ? "Every player can reach every other along the arrows."
+                      : "The players fall into "
+                          + Words.number(facts.components().size())
+                          + " strong components.")
+              .because(
+                  "Inside a strong component, arrows lead from each player to every other. No arrows lead back from a weaker component to a stronger one.");
+      case PATH ->
+          named(facts.hamiltonianPath(), false, "Hamiltonian path")
+              .because("A Hamiltonian path lines up all the players, so that each beats the next.");
+      case CYCLE ->
+          named(facts.hamiltonianCycle(), true, "Hamiltonian cycle")
+              .because(
+                  "A Hamiltonian cycle follows the arrows through all the players, and returns to its start.");
+      case THREE_CYCLE ->
+          (triangle.length == 0
+                  ? Sentence.of("There is no 3-cycle.")
+                  : Sentence.NONE
+                      .plus(GameWords.cycle(names, triangle), Highlight.MAIN)
+                      .plus(
+                          facts.threeCycles() == 1
+                              ? " is the only 3-cycle."
+                              : " is one of "
+                                  + Words.number(facts.threeCycles())
+                                  + " such cycles."))
+              .because(
+                  "In a 3-cycle each player beats one of the other two, so none of them is best.");
+    };
+  }
+
+  private Sentence named(@Nullable List<Integer> walk, boolean closed, String noun) {
+    if (walk == null) {
+      return Sentence.of(
+          facts.hamiltonianDecided()
+              ? "There is no " + noun + "."
+              : "No " + noun + " was found, but the search was not complete.");
+    }
+    int[] players = Ints.toArray(walk);
+    return players.length > DigraphDrawing.LARGEST_SPARSE
+        ? Sentence.of("There is a " + noun + ". The facts list its players.")
+        : Sentence.NONE
+            .plus(
+                closed ? GameWords.cycle(names, players) : GameWords.chain(names, players),
+                Highlight.MAIN)
+            .plus(" is a " + noun + ".");
   }
 
   private static String upsets(Standings standings) {

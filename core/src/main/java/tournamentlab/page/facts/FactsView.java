@@ -1,12 +1,19 @@
 package tournamentlab.page.facts;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tournamentlab.figure.Highlights;
 import tournamentlab.figure.Picture;
+import tournamentlab.figure.Sentence;
 import tournamentlab.figure.StandingsFigure;
 import tournamentlab.math.facts.Standings;
 import tournamentlab.operation.FindFacts;
 import tournamentlab.operation.Rank;
+import tournamentlab.page.facts.model.Fact;
+import tournamentlab.page.saved.Examples;
+import tournamentlab.page.session.Answer;
 import tournamentlab.page.session.Need;
 import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Session;
@@ -17,12 +24,14 @@ import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.Tournaments;
 import tournamentlab.result.Facts;
+import tournamentlab.support.Ints;
 import tournamentlab.support.Memo;
 
 /** Facts: the standings, and the tournament with the chosen fact highlighted. */
 public final class FactsView implements LabView {
   private static final int LARGEST_RANKED_AT_ONCE = 14;
   private final Memo<Picture> largeRanked = new Memo<>();
+  private final Memo<FactSheet> sheet = new Memo<>();
 
   public static FindFacts facts(Tournaments tournaments) {
     return new FindFacts(tournaments.family(), tournaments.onScreen());
@@ -40,16 +49,69 @@ public final class FactsView implements LabView {
         Need.toShow(standings(tournaments), tournaments.order() <= LARGEST_RANKED_AT_ONCE));
   }
 
+  /** The facts in words; null until they have been worked out. */
+  public @Nullable FactSheet sheet(Session session) {
+    Tournaments tournaments = session.tournaments();
+    Answer<Facts> answer = session.answerTo(facts(tournaments));
+    Facts facts = answer.value();
+    return facts == null
+        ? null
+        : sheet.get(
+            () -> new FactSheet(facts, tournaments.onScreen(), tournaments.names()),
+            answer.ticket(),
+            tournaments.names());
+  }
+
+  /** Whether an example from the paper is being shown for its own sake, with no fact chosen. */
+  private static boolean showsExample(PageState state) {
+    return !Examples.titleOf(state).isEmpty()
+        && state.get(Setting.FACT) == Fact.NONE
+        && !state.get(Setting.EDITING);
+  }
+
   @Override
   public Picture picture(Session session) {
-    Tournaments tournaments = session.tournaments();
-    Facts facts = session.valueOf(facts(tournaments));
+    PageState state = session.state();
+    Picture plain = state.tournaments().picture();
+    FactSheet written = sheet(session);
     return laidOut(
         session,
-        facts == null
-            ? tournaments.picture()
-            : new FactSheet(facts, tournaments.onScreen(), tournaments.names())
-                .lit(tournaments.picture(), session.state().get(Setting.FACT)));
+        showsExample(state) && !state.hasCompanion()
+            ? FamilyRule.of(plain).picture()
+            : written == null || session.shows(Part.EDIT)
+                ? plain
+                : written.lit(plain, state.get(Setting.FACT)));
+  }
+
+  @Override
+  public Sentence sentence(Session session) {
+    PageState state = session.state();
+    FactSheet written = sheet(session);
+    if (written != null && state.get(Setting.FACT) != Fact.NONE) {
+      return written.sentence(state.get(Setting.FACT));
+    }
+    if (ranks(state)) {
+      return Sentence.of("The players stand in ranked order, and only the upsets are drawn.")
+          .because("Every other game was won by the player who stands higher.");
+    }
+    if (state.hasCompanion()) {
+      return Sentence.NONE;
+    }
+    if (showsExample(state)) {
+      return FamilyRule.of(state.tournaments().picture()).sentence();
+    }
+    int[] scores = state.tournaments().scores();
+    int most = Arrays.stream(scores).max().orElse(0);
+    int[] leaders = Ints.filter(Ints.range(scores.length), player -> scores[player] == most);
+    return Sentence.of(
+            leaders.length == scores.length && leaders.length > 1
+                ? "Every player has the same score, " + most + "."
+                : state.tournaments().names().opening(leaders)
+                    + (leaders.length == 1 ? " has" : " share")
+                    + " the highest score, "
+                    + most
+                    + ".")
+        .because(session.shows(Part.PANEL) ? "Choose a fact to see it in the picture." : "");
   }
 
   /** Whether the players are drawn in ranked order. Games are always edited in the usual order. */
@@ -61,7 +123,7 @@ public final class FactsView implements LabView {
    * The given picture of the tournament on screen, with its players in ranked order if the user has
    * asked for that and the standings are known.
    */
-  public Picture laidOut(Session session, Picture picture) {
+  private Picture laidOut(Session session, Picture picture) {
     Standings standings =
         ranks(session.state()) ? session.valueOf(standings(session.tournaments())) : null;
     if (standings == null) {
@@ -76,12 +138,18 @@ public final class FactsView implements LabView {
             .withHighlights(Highlights.none(picture.order()));
   }
 
+  /**
+   * The standings share the stage with the tournament, unless that is there as an example or has a
+   * companion.
+   */
   @Override
   public Stage stage(Session session, List<Exhibit> tournament) {
-    return new Stage(
-        tournament,
+    List<Exhibit> standings =
         session.shows(Part.PANEL)
             ? Exhibit.of(new StandingsFigure(tournament(session), session.tournaments().names()))
-            : List.of());
+            : List.of();
+    return session.state().hasCompanion() || !Examples.titleOf(session.state()).isEmpty()
+        ? new Stage(tournament, standings)
+        : new Stage(Stream.concat(standings.stream(), tournament.stream()).toList(), List.of());
   }
 }

@@ -2,13 +2,9 @@ package tournamentlab.page.homework;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import tournamentlab.family.Family;
-import tournamentlab.family.Matrix;
-import tournamentlab.figure.Band;
 import tournamentlab.figure.Figure;
-import tournamentlab.figure.Highlights;
 import tournamentlab.figure.Picture;
 import tournamentlab.figure.TournamentFigure;
 import tournamentlab.math.construction.Construction;
@@ -182,18 +178,15 @@ public record WorksheetTask(
 
   private static WorksheetTask switched(Switch task, Names names) {
 
-    Function<Matrix, Picture> banded =
-        end ->
-            Picture.of(task.family(), end, names)
-                .withHighlights(
-                    Highlights.none(end.order())
-                        .withBands(Band.onDifferences(task.from(), task.to())));
     return new WorksheetTask(
-        Games.differences(task.from(), task.to(), "") + ", shaded here. One way to turn A into B:",
+        Games.differences(task.from(), task.to(), "")
+            + ", drawn in bold. One way to turn A into B:",
         task.moves().stream()
             .map(move -> Moves.sentence(move, task.from().order(), names))
             .toList(),
-        List.of(digraph(banded.apply(task.from()), "A"), digraph(banded.apply(task.to()), "B")),
+        List.of(
+            digraph(Picture.of(task.family(), task.from(), names).comparedWith(task.to()), "A"),
+            digraph(Picture.of(task.family(), task.to(), names).comparedWith(task.from()), "B")),
         false);
   }
 

@@ -22,7 +22,7 @@ final class ShowAttribute {
   private static final Part[] NAMEABLE = {
     Part.FAMILY, Part.SCORES, Part.ADJUST, Part.VERDICT, Part.CHART, Part.MATRIX, Part.DIGRAPH,
     Part.EDIT, Part.PLAYER, Part.PANEL, Part.GRAPH, Part.LINK, Part.REFUSAL, Part.GALLERY,
-    Part.STANDINGS, Part.STRIP
+    Part.STANDINGS, Part.STRIP, Part.CYCLES
   };
 
   private ShowAttribute() {}
@@ -60,6 +60,7 @@ final class ShowAttribute {
             .with(Setting.TAB, other ? ExploreTab.MEMBERS : tab);
       }
       case STRIP -> state.with(Setting.VIEW, View.SWITCH).with(Setting.LIST, SwitchList.STRIP);
+      case CYCLES -> state.with(Setting.VIEW, View.SWITCH).with(Setting.ARGUMENT, true);
       default -> state;
     };
   }

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import tournamentlab.family.Family;
 import tournamentlab.page.state.PageState;
+import tournamentlab.page.state.Setting;
+import tournamentlab.support.Text;
 
 /**
  * The numeric examples of Brualdi and Fritscher, and a feasible and an infeasible vector per
@@ -12,9 +14,26 @@ import tournamentlab.page.state.PageState;
 public final class Examples {
   /** An example, with its state as the element's attributes would give it. */
   public record Example(String title, Map<String, String> members) {
-    public PageState state() {
-      return SavedState.restore(members);
+    /** What links call it: its title up to the colon, such as "Example 2". */
+    String id() {
+      return Text.split(title, ':').get(0);
     }
+
+    public PageState state() {
+      return SavedState.restore(members).with(Setting.EXAMPLE, id());
+    }
+  }
+
+  /** The title of the paper's example that a state shows; empty if it shows none. */
+  public static String titleOf(PageState state) {
+    String id = state.get(Setting.EXAMPLE);
+    return id.isEmpty() || state.stale()
+        ? ""
+        : fromThePaper().stream()
+            .filter(example -> example.id().equals(id))
+            .map(Example::title)
+            .findFirst()
+            .orElse("");
   }
 
   private Examples() {}
@@ -38,18 +57,18 @@ public final class Examples {
     return List.of(
         new Example(
             "Example 1: a loopy tournament",
+            Map.of("family", "loopy", "from", "01100 01101 00011 11001 10001", "view", "facts")),
+        new Example(
+            "Example 2: a Hankel tournament and H(T)",
             Map.of(
                 "family",
-                "loopy",
+                "hankel",
                 "from",
-                "01100 01101 00011 11001 10001",
+                "00011 10001 11000 01100 00110",
                 "view",
                 "facts",
                 "beside",
-                "expanded")),
-        new Example(
-            "Example 2: a Hankel tournament and H(T)",
-            Map.of("family", "hankel", "from", "00011 10001 11000 01100 00110", "beside", "graph")),
+                "graph")),
         new Example(
             "Theorem 7: a loop is a win over an extra player",
             Map.of(
@@ -64,11 +83,12 @@ public final class Examples {
                 "beside",
                 "expanded")),
         new Example(
-            "The graph H(T), as a Hankel tournament is switched",
+            "H(T): the graph follows each switch",
             Map.of("family", "hankel", "scores", "2 2 2 2 2", "beside", "graph")),
         new Example(
             "Example 3: a skew-Hankel tournament",
-            Map.of("family", "skew-hankel", "from", "01000 00101 10001 10100 00010")),
+            Map.of(
+                "family", "skew-hankel", "from", "01000 00101 10001 10100 00010", "view", "facts")),
         new Example(
             "Example 13: the Hankel algorithm",
             Map.of(
@@ -88,14 +108,22 @@ public final class Examples {
                 "3")),
         new Example(
             "Example 17: a Hankel loopy tournament",
-            Map.of("family", "hankel-loopy", "from", "00011 11001 11100 01110 00110")),
+            Map.of(
+                "family",
+                "hankel-loopy",
+                "from",
+                "00011 11001 11100 01110 00110",
+                "view",
+                "facts")),
         new Example(
             "Example 19: skew-Hankel, seven players",
             Map.of(
                 "family",
                 "skew-hankel",
                 "from",
-                "0010000 1001001 0101011 1000001 1101010 1001001 0000100")),
+                "0010000 1001001 0101011 1000001 1101010 1001001 0000100",
+                "view",
+                "facts")),
         new Example(
             "Example 25: the skew-Hankel algorithm",
             Map.of(

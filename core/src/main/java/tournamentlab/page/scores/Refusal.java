@@ -1,18 +1,16 @@
 package tournamentlab.page.scores;
 
-import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Symmetry;
+import tournamentlab.figure.DigraphDrawing;
 import tournamentlab.figure.Highlight;
 import tournamentlab.figure.Highlights;
 import tournamentlab.figure.Picture;
 import tournamentlab.figure.RefusalFigure;
+import tournamentlab.figure.Sentence;
 import tournamentlab.math.existence.Existence;
 import tournamentlab.math.game.Board;
-import tournamentlab.math.game.Games;
-import tournamentlab.math.game.Loops;
 import tournamentlab.page.state.Query;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Names;
@@ -37,90 +35,57 @@ final class Refusal {
     int n = scores.length;
     Family family = query.family();
     Names names = known.forOrder(n);
-
     int[] players = fault.players();
     boolean counted = !Double.isNaN(fault.owed());
+    // A wrong total is nobody's fault in particular, so nobody is red. Its games are drawn only
+    // while they can be counted.
+    boolean total = counted && players.length == n;
+    Picture picture =
+        n > (total ? DigraphDrawing.LARGEST_SPARSE : MOST_DRAWN)
+            ? null
+            : Picture.ofFixtures(
+                family,
+                Board.matrix(
+                    n,
+                    (i, j) ->
+                        counted
+                            && i != j
+                            && Ints.contains(players, i)
+                            && Ints.contains(players, j)
+                            && (family.symmetry() != Symmetry.SKEW_HANKEL || i + j != n - 1)),
+                names,
+                scores);
     double held = Ints.sum(Ints.map(players, player -> scores[player]));
-    Picture picture = null;
-    if (n <= MOST_DRAWN) {
-      picture =
-          Picture.ofGraph(
-                  Board.matrix(
-                      n,
-                      (i, j) ->
-                          counted
-                              && i != j
-                              && Ints.contains(players, i)
-                              && Ints.contains(players, j)
-                              && Games.plays(
-                                  family.symmetry() == Symmetry.SKEW_HANKEL
-                                      ? Family.SKEW_HANKEL
-                                      : family,
-                                  n,
-                                  i,
-                                  j)),
-                  Names.of(
-                      Arrays.stream(scores).mapToObj(score -> Words.count(score, "win")).toList()))
-              .highlighting(highlights -> highlight(highlights, players));
-    }
-    double gap = Math.abs(fault.owed() - held);
-    // In a loopy tournament any player may have a loop or not. So when the scores are too high, the
-    // number that they exceed is the most wins allowed, and not a number that they must reach.
-    boolean ceiling = family == Family.LOOPY && held > fault.owed();
-    String moral =
-        !counted
-            ? fault.reason()
-            : (players.length > 1 && picture != null
-                    ? "Each line is a game, and one of its two players must win it. "
-                        + beyondTheLines(
-                            family,
-                            n,
-                            players,
-                            fault.owed() - Ints.sum(picture.matrix().scores()) / 2,
-                            ceiling)
-                    : "")
-                + (held < fault.owed()
-                    ? "The scores are " + Words.count(gap, "win") + " short."
-                    : "The scores have " + Words.count(gap, "win") + " too many.");
+    String who = names.opening(players);
+    Sentence sentence =
+        fault.reason().startsWith(who)
+            ? Sentence.NONE.plus(who, Highlight.FAULT).plus(fault.reason().substring(who.length()))
+            : Sentence.of(fault.reason());
+    String lines =
+        picture != null && Ints.sum(picture.matrix().scores()) > 0
+            ? "Each line is a game, and someone has to win it. "
+            : "";
+    String gap = Words.count(Math.abs(fault.owed() - held), "win");
     return new RefusalFigure(
-        picture,
-        players.length == n ? "All players" : names.opening(players),
-        counted
-            ? List.of(
-                new RefusalFigure.Tally(
-                    ceiling ? "Wins that they can have" : "Wins that they must have",
-                    fault.owed(),
-                    held,
-                    false),
-                new RefusalFigure.Tally("Wins in their scores", held, fault.owed(), true))
-            : List.of(),
-        moral);
-  }
-
-  /**
-   * A sentence about the wins that have no line in the picture, which come from loops or from games
-   * against the centre. It ends in a space, and is empty if there are no such wins.
-   */
-  private static String beyondTheLines(
-      Family family, int n, int[] players, double wins, boolean ceiling) {
-    boolean centre = family.symmetry() == Symmetry.SKEW_HANKEL && n % 2 == 1 && players.length < n;
-    String loops = Words.capitalised(Loops.noun(family)) + "s";
-    String source =
-        !centre
-            ? loops
-            : Loops.isVariant(family)
-                ? loops + " and any wins over the centre"
-                : "Wins over the centre";
-    return wins == 0
-        ? ""
-        : source + (ceiling ? " can add " : " must add ") + Words.number(wins) + " more. ";
+        picture == null || total
+            ? picture
+            : picture.highlighting(highlights -> highlight(highlights, players)),
+        fault.owed(),
+        held,
+        !counted
+            ? sentence
+            : sentence.because(
+                lines
+                    + (held < fault.owed()
+                        ? "The scores are " + gap + " short."
+                        : "The scores have " + gap + " too many.")));
   }
 
   private static void highlight(Highlights.Builder highlights, int[] players) {
     highlights.players(Highlight.FAULT, players);
-    for (int i : players) {
-      for (int j : players) {
-        highlights.pair(i, j, Highlight.FAULT);
+    for (int a = 0; a < players.length; a++) {
+      for (int b = 0; b < a; b++) {
+        highlights.pair(players[a], players[b], Highlight.FAULT);
       }
     }
   }

@@ -1,6 +1,7 @@
 package tournamentlab.page.scores;
 
 import java.util.List;
+import tournamentlab.family.Family;
 import tournamentlab.family.Symmetry;
 import tournamentlab.math.existence.Existence;
 import tournamentlab.page.session.Action;
@@ -22,6 +23,16 @@ public sealed interface ScoresAction extends Action {
     public Session applyTo(Session session) {
       PageState state = session.state();
       return session.mergingUndo(state.withInput(state.query().family(), text));
+    }
+  }
+
+  /** Chooses a family for the scores that are typed. */
+  record ChooseFamily(Family family) implements ScoresAction {
+    @Override
+    public Session applyTo(Session session) {
+      return family == session.state().family()
+          ? session
+          : session.recordingUndo(session.state().inFamily(family));
     }
   }
 

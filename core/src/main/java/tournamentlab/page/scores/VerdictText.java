@@ -98,4 +98,21 @@ public final class VerdictText {
         + (digits.equals("1") ? " tournament has" : " tournaments have")
         + " these scores.";
   }
+
+  /** The first sentence of a refusal, for when the stage gives the reason. */
+  public static String withoutReason(Query query) {
+    return "No " + query.family().adjective() + " tournament has these scores.";
+  }
+
+  /**
+   * The length of the opening words that hold the answer, such as "68 Hankel tournaments"; 0 if the
+   * text has none.
+   */
+  public static int headline(String verdict) {
+    int noun = verdict.indexOf(" tournament");
+    return noun < 0 || verdict.startsWith("\"")
+        ? 0
+        : noun
+            + (verdict.startsWith(" tournaments", noun) ? " tournaments" : " tournament").length();
+  }
 }

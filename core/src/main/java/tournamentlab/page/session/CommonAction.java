@@ -30,6 +30,17 @@ public sealed interface CommonAction extends Action {
     }
   }
 
+  /**
+   * Does something that changes the stage, and brings the stage into view. It is for controls that
+   * stand below the stage on a narrow screen.
+   */
+  record AndShowStage(Action change) implements CommonAction {
+    @Override
+    public Session applyTo(Session session) {
+      return change.applyTo(session).asking(new Effect.ShowTop());
+    }
+  }
+
   /** Enters or leaves the presentation, which takes the whole screen where the browser allows. */
   record Present(boolean on) implements CommonAction {
     @Override

@@ -36,7 +36,7 @@ public record Dialogs(
         dialog,
         openForm,
         shareForm.withWork(false).alone(null),
-        new ExportForm("", exportForm.format()),
+        exportForm.withFigure(""),
         exerciseOrder,
         exampleOrder,
         null);

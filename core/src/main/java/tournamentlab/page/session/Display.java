@@ -40,9 +40,15 @@ final class Display {
       case HOMEWORK -> addAroundTask(embedding, full);
       case WORKSHEET, FAULT -> {}
     }
+    Dialog dialog = session.dialogs().shown();
+    addIf(shows(Part.PRESENTATION) && dialog == Dialog.MENU, Part.DRAWER);
     addIf(
-        shows(Part.TOOLBAR)
-            && session.dialogs().shown() == Dialog.EXERCISES
+        dialog != null
+            && (shows(Part.TOOLBAR) || (shows(Part.PRESENTATION) && dialog == Dialog.EXAMPLES)),
+        Part.DIALOG);
+    addIf(
+        shows(Part.DIALOG)
+            && dialog == Dialog.EXERCISES
             && session.desk().tab() != Desk.Tab.PRACTISE,
         Part.DESK);
   }
@@ -81,7 +87,8 @@ final class Display {
   /** Adds the parts that the lab shows even when the host has turned off its form and tools. */
   private void addPictures(PageState state, boolean buttons) {
     Collections.addAll(parts, Part.MATRIX, Part.DIGRAPH, Part.PATH);
-    addIf(buttons, Part.BUTTONS, Part.STEPS, Part.PLAYER, Part.PANEL, Part.STRIP);
+    addIf(buttons, Part.BUTTONS, Part.STEPS, Part.PLAYER, Part.PANEL, Part.STRIP, Part.CYCLES);
+    addIf(buttons && state.get(Setting.LISTED), Part.LIST);
     addIf(state.stale(), Part.VERDICT);
   }
 
@@ -90,7 +97,12 @@ final class Display {
     addIf(!state.stale(), Part.COUNT);
     addIf(state.get(Setting.ADJUSTING), Part.ADJUST);
     addIf(state.get(Setting.WHY) && state.query().scores() != null, Part.WHY, Part.REASONS);
-    addIf(state.get(Setting.EDITING) && !state.showsConstruction() && !shows(Part.WHY), Part.EDIT);
+    addIf(
+        state.get(Setting.EDITING)
+            && !state.showsConstruction()
+            && !shows(Part.WHY)
+            && !state.stale(),
+        Part.EDIT);
     parts.add(state.get(Setting.PRESENTING) ? Part.PRESENTATION : Part.TOOLBAR);
   }
 
@@ -98,7 +110,12 @@ final class Display {
   private void addNamed(Set<Part> named, PageState state, boolean buttons) {
     parts.addAll(named);
     addIf(buttons, Part.BUTTONS);
-    addIf(shows(Part.PLAYER) || shows(Part.PANEL) || shows(Part.STRIP), Part.PATH);
+    addIf(
+        shows(Part.PLAYER) || shows(Part.PANEL) || shows(Part.STRIP) || shows(Part.CYCLES),
+        Part.PATH);
+    addIf(shows(Part.PANEL), Part.LIST);
+    // In a figure, "Why no fewer?" is a link in the panel.
+    addIf(buttons && shows(Part.PANEL), Part.CYCLES);
     addIf(buttons && shows(Part.PATH), Part.STEPS);
     addIf(buttons && shows(Part.CHART), Part.REASONS);
     // The switch graph's legend is in the panel.

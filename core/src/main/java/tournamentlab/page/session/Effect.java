@@ -45,8 +45,6 @@ public sealed interface Effect {
 
     void showTop(ShowTop effect);
 
-    void showFoot(ShowFoot effect);
-
     void saveToCourse(SaveToCourse effect);
 
     void openCourse(OpenCourse effect);
@@ -169,14 +167,6 @@ public sealed interface Effect {
     @Override
     public void performBy(Performer browser) {
       browser.showTop(this);
-    }
-  }
-
-  /** Scrolls to the end of the exercise, so that the hint does not cover any part of the task. */
-  record ShowFoot() implements Effect {
-    @Override
-    public void performBy(Performer browser) {
-      browser.showFoot(this);
     }
   }
 

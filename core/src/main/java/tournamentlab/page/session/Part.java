@@ -25,28 +25,35 @@ public enum Part {
   GRAPH,
   STANDINGS,
   STRIP,
+  CYCLES,
   /** Editing, in which a click on a game reverses it. */
   EDIT,
   /** Anything that shows the path from A to B. Without it, the path need not be found. */
   PATH,
   /** Any control that goes through the steps, such as the bar with Play, a list or the strip. */
   STEPS,
-  /** The sentence about the current step, and the bar with Play. */
+  /** The sentence about the current step, and the timeline with Play. */
   PLAYER,
   /** The view's own words and lists, beside its pictures. */
   PANEL,
+  /** The steps or the moves, written out in the panel. */
+  LIST,
   /** Any button at all. A host that sets {@code controls="none"} gets just the pictures. */
   BUTTONS,
   /** The controls that change what is shown: the tabs, Edit games, and the choice of A and B. */
   TOOLS,
   /** Undo and Redo from the keyboard. */
   UNDO,
-  /** The row of buttons that open the dialogs. */
+  /** The buttons that open the dialogs. */
   TOOLBAR,
+  /** A dialog, in the place of the stage. */
+  DIALOG,
   /** A tab of the Exercises dialog on which a teacher sets, hands out or marks homework. */
   DESK,
   /** The lab on the whole screen, for a projector. */
   PRESENTATION,
+  /** The side column, called up during a presentation. */
+  DRAWER,
   /** The link "Open in the lab". */
   LINK;
 
@@ -61,6 +68,7 @@ public enum Part {
       case GRAPH -> GRAPH;
       case STANDINGS -> STANDINGS;
       case STRIP -> STRIP;
+      case CYCLES -> CYCLES;
     };
   }
 }

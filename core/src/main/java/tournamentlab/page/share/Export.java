@@ -52,7 +52,9 @@ public enum Export {
   PATH_SVG(FigureKind.STRIP, "SVG", "path.svg"),
   PATH_PNG(FigureKind.STRIP, "PNG", "path.png"),
   PATH_TEXT(FigureKind.STRIP, "List of moves", "path.txt"),
-  PATH_JSON(FigureKind.STRIP, "JSON", "path.json");
+  PATH_JSON(FigureKind.STRIP, "JSON", "path.json"),
+  CYCLES_SVG(FigureKind.CYCLES, "SVG", "cycles.svg"),
+  CYCLES_PNG(FigureKind.CYCLES, "PNG", "cycles.png");
 
   private final FigureKind kind;
   private final String format;
@@ -81,6 +83,11 @@ public enum Export {
   /** Whether the file is the figure as it is drawn, and not text. */
   public boolean isImage() {
     return fileName.endsWith(".svg") || fileName.endsWith(".png");
+  }
+
+  /** Whether the file shows which games are highlighted. */
+  public boolean hasHighlights() {
+    return isImage() || this == TIKZ || this == LATEX;
   }
 
   /** Whether the figure is small enough to write between two frames. */
@@ -135,7 +142,9 @@ public enum Export {
           GRAPH_PNG,
           STANDINGS_SVG,
           STANDINGS_PNG,
-          STANDINGS_CSV ->
+          STANDINGS_CSV,
+          CYCLES_SVG,
+          CYCLES_PNG ->
           null;
     };
   }

@@ -23,18 +23,15 @@ import tournamentlab.support.Names;
 /** A matrix that the paper derives from a tournament, to be shown beside it. */
 record Companion(Picture picture, String caption) {
   /**
-   * The companion that is asked for, with the same games highlighted; or null if the tournament has
-   * none.
+   * The companion that is asked for, with the same games highlighted; or null if none is. The
+   * tournament must suit it.
    */
   static @Nullable Companion of(Beside beside, Picture main, @Nullable Move move) {
     Family family = main.family();
     Matrix matrix = main.matrix();
     Names names = main.names();
     int n = matrix.order();
-    if (n > Picture.LARGEST_DRAWN || !beside.kind().suits(family, n)) {
 
-      return null;
-    }
     return switch (beside.kind()) {
       case NONE -> null;
       case EXPANDED -> expanded(main, move);
@@ -83,7 +80,7 @@ record Companion(Picture picture, String caption) {
           "Here the edge-loop switch is a 3-cycle through the new player: "
               + IntStream.of(first, move.player(1) + 1, 0, first)
                   .mapToObj(expanded::label)
-                  .collect(Collectors.joining("→"))
+                  .collect(Collectors.joining(" → "))
               + ".";
     }
     return following(main, expanded, (i, j) -> (i + 1) * (n + 1) + (i == j ? 0 : j + 1), caption);

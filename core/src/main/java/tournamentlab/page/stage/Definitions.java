@@ -1,17 +1,85 @@
 package tournamentlab.page.stage;
 
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
+import tournamentlab.family.Matrix;
 import tournamentlab.family.MoveKind;
 import tournamentlab.family.Symmetry;
 import tournamentlab.math.existence.PartialSums;
 import tournamentlab.math.game.Loops;
-import tournamentlab.result.SwitchPath;
+import tournamentlab.support.Names;
 import tournamentlab.support.Words;
 
 /** The sentences that define the families, their moves and their conditions on the scores. */
 public final class Definitions {
   private Definitions() {}
 
+  /**
+   * The family's rule, with some players as its example.
+   *
+   * @param shown a member whose first game is taken as the example; null if there is none to go by
+   */
+  public static String withExample(Family family, int n, Names names, @Nullable Matrix shown) {
+    int winner = shown != null && n > 1 && shown.get(1, 0) ? 1 : 0;
+    int loser = 1 - winner;
+    if (family.symmetry() == Symmetry.NONE) {
+      return "Every two players meet once, and one of them wins. "
+          + (family.hasLoops()
+              ? "A loop is one more win" + (shown == null ? "." : looped(shown, names))
+              : n < 2
+                  ? "An arrow points from the winner to the loser."
+                  : "The arrow "
+                      + GameWords.chain(names, winner, loser)
+                      + " means that "
+                      + GameWords.beats(names, winner, loser)
+                      + ".");
+    }
+    boolean hankel = family.symmetry() == Symmetry.HANKEL;
+    String pairs =
+        n < 2
+            ? ""
+            : ": "
+                + pair(names, 0, n)
+                + (n < 4 ? "" : ", " + pair(names, 1, n))
+                + (n > 5 ? ", and so on" : "");
+    String rule =
+        n < 3
+            ? ""
+            : " When "
+                + GameWords.beats(names, winner, loser)
+                + ", then "
+                + GameWords.beats(
+                    names, n - 1 - (hankel ? loser : winner), n - 1 - (hankel ? winner : loser))
+                + ".";
+    return "Each player has a mirror"
+        + (hankel || family.hasHankelLoops() ? "" : ", whom it never meets")
+        + pairs
+        + "."
+        + rule
+        + switch (family) {
+          case HANKEL_LOOPY -> " Mirrors both have a loop, or neither has.";
+          case SKEW_HANKEL_LOOPY -> " One of each pair has a loop.";
+          case SKEW_HANKEL_H_LOOPY -> " One of each pair scores against its mirror.";
+          case SKEW_HANKEL_DOUBLY_LOOPY ->
+              " Each pair has one loop, and one win between its two players.";
+          case ORDINARY, LOOPY, HANKEL, SKEW_HANKEL -> "";
+        };
+  }
+
+  private static String pair(Names names, int player, int n) {
+    return names.isolated(player) + " and " + names.isolated(n - 1 - player);
+  }
+
+  private static String looped(Matrix shown, Names names) {
+    return IntStream.range(0, shown.order())
+        .filter(player -> shown.get(player, player))
+        .mapToObj(player -> ", as for " + names.inSentence(player) + ".")
+        .findFirst()
+        .orElse(", but nobody has one here.");
+  }
+
+  /** The family's rule in general terms, for any number of players. */
   public static String of(Family family) {
     String base =
         switch (family.symmetry()) {
@@ -58,14 +126,6 @@ public final class Definitions {
             : family.hasLoops() ? ", →∘ an arc and a loop" : "")
         + (family == Family.SKEW_HANKEL_DOUBLY_LOOPY ? ", ∘⇄ a loop swap" : "")
         + ". Reversing one changes no score.";
-  }
-
-  /** "3 moves, shortest" or "46 moves; at least 36 needed". */
-  public static String of(SwitchPath path) {
-    return Words.count(path.moves().size(), "move")
-        + (path.shortest()
-            ? ", shortest"
-            : "; at least " + Words.number(path.lowerBound()) + " needed");
   }
 
   /** The condition that the family's theorem puts on the sums of the lowest scores, in words. */

@@ -8,15 +8,21 @@ import tournamentlab.figure.FigureKind;
 /**
  * One thing on the stage: a figure, or a tournament as its matrix and its digraph.
  *
- * @param caption words that belong under it, or empty
+ * @param title what it is called, where it needs telling from another; or empty
+ * @param caption a sentence that says what it is, or empty
  */
-public record Exhibit(Role role, List<Figure> figures, String caption) {
+public record Exhibit(Role role, List<Figure> figures, String title, String caption) {
+  public Exhibit(Role role, List<Figure> figures) {
+    this(role, figures, "", "");
+  }
+
   /** What an exhibit's figures are pictures of. */
   public enum Role {
     /** The tournament on screen, or anything else about the scores. */
     MAIN(""),
     /** What the paper derives from that tournament. */
     COMPANION(" beside it"),
+    START(" of A"),
     GOAL(" of B");
 
     private final String suffix;
@@ -35,7 +41,7 @@ public record Exhibit(Role role, List<Figure> figures, String caption) {
 
   /** A list with one main exhibit that holds this figure; an empty list for null. */
   public static List<Exhibit> of(@Nullable Figure figure) {
-    return figure == null ? List.of() : List.of(new Exhibit(Role.MAIN, List.of(figure), ""));
+    return figure == null ? List.of() : List.of(new Exhibit(Role.MAIN, List.of(figure)));
   }
 
   public boolean is(FigureKind kind) {

@@ -7,6 +7,8 @@ import tournamentlab.family.Move;
 import tournamentlab.figure.Figure;
 import tournamentlab.figure.FigureKind;
 import tournamentlab.figure.Picture;
+import tournamentlab.figure.Sentence;
+import tournamentlab.figure.StripFigure;
 import tournamentlab.page.session.Need;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.session.Timeline;
@@ -43,6 +45,19 @@ public interface LabView extends FigureSource {
   /** The steps that Play goes through; null if there are none. */
   default @Nullable Timeline timeline(Session session) {
     return null;
+  }
+
+  /** What is said under the view's figures. */
+  default Sentence sentence(Session session) {
+    return Sentence.NONE;
+  }
+
+  /**
+   * A small picture of each step of the {@link #timeline}. It is asked for only if the steps are
+   * few, and is empty if the view has no such pictures.
+   */
+  default List<StripFigure.Frame> film(Session session) {
+    return List.of();
   }
 
   /** The move that the view is talking about, or null. */

@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
+import tournamentlab.figure.Highlight;
+import tournamentlab.figure.Picture;
+import tournamentlab.figure.Sentence;
 import tournamentlab.math.game.Board;
 import tournamentlab.math.game.Games;
 import tournamentlab.math.switching.AvailableMoves;
@@ -84,5 +87,22 @@ public record Picks(List<Integer> players, @Nullable Move move) {
         + " include a mirror pair, and no move of "
         + Games.noun(family)
         + " has all three here.";
+  }
+
+  /** Says who has been picked so far, and what to do next. There must be at least one. */
+  public static Sentence progress(Picture picture, int[] picked) {
+    Family family = picture.family();
+    boolean open =
+        !AvailableMoves.first(family, new Board(family.symmetry(), picture.matrix()), picked, 1)
+            .isEmpty();
+    return open
+        ? Sentence.of("You have picked ")
+            .plus(picture.names().inSentence(picked), Highlight.MAIN)
+            .plus(". Pick the next player of the cycle.")
+        : Sentence.of(whyNoMove(family, picture.matrix(), picked, picture.names()))
+            .because(
+                picked.length >= 3
+                    ? "Pick a player to start again."
+                    : "Tap a picked player to let it go.");
   }
 }

@@ -2,9 +2,12 @@ package tournamentlab.page.stage;
 
 import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Effect;
+import tournamentlab.page.session.Playback;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.session.Timeline;
+import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
+import tournamentlab.page.switching.model.SwitchList;
 
 /** The actions of the bar with Play: playing, pausing, and going to a step. */
 public sealed interface PlayAction extends Action {
@@ -19,7 +22,7 @@ public sealed interface PlayAction extends Action {
       if (timeline == null || timeline.length() == 0 || session.playback().playing()) {
         return session.withPlayback(session.playback().paused());
       }
-      int next = timeline.position() >= timeline.length() ? 0 : timeline.position() + 1;
+      int next = timeline.next() > timeline.length() ? 0 : timeline.next();
       return play(session.withPlayback(session.playback().started()), timeline, next);
     }
   }
@@ -50,6 +53,27 @@ public sealed interface PlayAction extends Action {
     }
   }
 
+  /** Goes one step forward, or one back. */
+  record StepOnce(boolean forward) implements PlayAction {
+    @Override
+    public Session applyTo(Session session) {
+      Timeline timeline = session.timeline();
+      return timeline == null
+          ? session
+          : new JumpTo(forward ? timeline.next() : timeline.position() - 1).applyTo(session);
+    }
+  }
+
+  /** The arrows of the move to this step have turned round, so the next move can light up. */
+  record Turned(int step, int direction) implements PlayAction {
+    @Override
+    public Session applyTo(Session session) {
+      boolean current =
+          session.tournaments().step() == step && session.playback().direction() == direction;
+      return current ? session.withPlayback(session.playback().stepped(0)) : session;
+    }
+  }
+
   private static Session play(Session session, Timeline timeline, int step) {
     Session moved = moveTo(session, timeline, step);
     return step >= timeline.length()
@@ -59,10 +83,23 @@ public sealed interface PlayAction extends Action {
                 new Tick(moved.playback().run()), moved.state().get(Setting.SPEED).millis()));
   }
 
+  /**
+   * Goes to a step. A move is seen to happen first: its arrows turn round, and keep their colour
+   * for a moment afterwards.
+   */
   private static Session moveTo(Session session, Timeline timeline, int step) {
     int target = Math.max(0, Math.min(timeline.length(), step));
-    return session
-        .skippingUndo(session.state().atStep(target))
-        .withPlayback(session.playback().stepped(target - timeline.position()));
+    PageState state = session.state().atStep(target).without(Setting.THROUGH);
+    int turn = state.get(Setting.SPEED).turnMillis(session.playback().playing());
+    boolean seen = turn > 0 && !state.showsConstruction() && session.tournaments().aside() == null;
+    Playback playback = session.playback().stepped(seen ? target - timeline.position() : 0);
+    Session moved =
+        session
+            .skippingUndo(
+                state.get(Setting.LIST) == SwitchList.HAND ? state.without(Setting.LIST) : state)
+            .withPlayback(playback);
+    return playback.direction() == 0
+        ? moved
+        : moved.asking(new Effect.Wait(new Turned(target, playback.direction()), turn * 8 / 5));
   }
 }

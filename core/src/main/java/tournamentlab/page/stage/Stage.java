@@ -2,6 +2,8 @@ package tournamentlab.page.stage;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.figure.FigureKind;
 
 /**
  * The figures that are on screen.
@@ -15,7 +17,15 @@ public record Stage(List<Exhibit> subject, List<Exhibit> beside) {
     return Stream.concat(subject.stream(), beside.stream()).toList();
   }
 
-  public boolean hasCompanion() {
-    return all().stream().anyMatch(exhibit -> exhibit.role() == Exhibit.Role.COMPANION);
+  public @Nullable Exhibit companion() {
+    return all().stream()
+        .filter(exhibit -> exhibit.role() == Exhibit.Role.COMPANION)
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Whether a figure of this kind is among the main ones. */
+  public boolean features(FigureKind kind) {
+    return subject.stream().anyMatch(exhibit -> exhibit.is(kind));
   }
 }

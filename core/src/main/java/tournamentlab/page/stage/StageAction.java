@@ -23,7 +23,7 @@ public sealed interface StageAction extends Action {
       return session
           .skippingUndo(
               state.with(Setting.EDITING, !state.get(Setting.EDITING)).without(Setting.THROUGH))
-          .withPlayback(session.playback().paused());
+          .withPlayback(session.playback().stepped(0).paused());
     }
   }
 
@@ -36,7 +36,9 @@ public sealed interface StageAction extends Action {
         throw new IllegalArgumentException(
             "That cell is 0 in every " + tournaments.family().adjective() + " tournament.");
       }
-      return session.recordingUndo(session.state().flip(row, column));
+      return session
+          .recordingUndo(session.state().flip(row, column))
+          .withPlayback(session.playback().afterFlip(row * tournaments.order() + column));
     }
   }
 

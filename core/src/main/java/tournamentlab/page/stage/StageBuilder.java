@@ -1,7 +1,6 @@
 package tournamentlab.page.stage;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -107,18 +106,14 @@ public final class StageBuilder {
     }
     LabView view = view(session);
     Stage own = view.stage(session, tournament);
-    List<Exhibit> beside = own.beside();
-    if (session.shows(Part.STANDINGS) && only(beside, FigureKind.STANDINGS).isEmpty()) {
-      // The picture of B stays last, next to the words about it.
-      beside =
-          Stream.concat(beside.stream(), exhibit(session, FigureKind.STANDINGS).stream())
-              .sorted(Comparator.comparing(exhibit -> exhibit.role() == Exhibit.Role.GOAL))
-              .toList();
-    }
-    List<Exhibit> subject = joined(chart, own.subject());
-    return subject.isEmpty() && !view.hasOwnSubject(session)
-        ? new Stage(only(beside, FigureKind.STANDINGS), List.of())
-        : new Stage(subject, beside);
+    boolean tabled =
+        session.shows(Part.STANDINGS)
+            && own.all().stream().noneMatch(exhibit -> exhibit.is(FigureKind.STANDINGS));
+    return new Stage(
+        joined(
+            joined(chart, tabled ? exhibit(session, FigureKind.STANDINGS) : List.of()),
+            own.subject()),
+        own.beside());
   }
 
   /** The tournament's pictures, and those of whatever the user has asked to see beside it. */
@@ -129,17 +124,17 @@ public final class StageBuilder {
     }
     Beside beside = session.state().get(Setting.BESIDE);
     Companion companion =
-        picture.ranked() != null || beside.kind() == Beside.Kind.NONE
+        picture.ranked() != null || !session.state().hasCompanion() || session.state().stale()
             ? null
             : Companion.of(beside, picture, view(session).move(session));
-    Exhibit first = new Exhibit(Exhibit.Role.MAIN, main, "");
     return companion == null
-        ? List.of(first)
+        ? List.of(new Exhibit(Exhibit.Role.MAIN, main))
         : List.of(
-            first,
+            new Exhibit(Exhibit.Role.MAIN, main, "The tournament, T", ""),
             new Exhibit(
                 Exhibit.Role.COMPANION,
                 bothWays(session, companion.picture()),
+                beside.kind().title(),
                 companion.caption()));
   }
 
@@ -147,13 +142,9 @@ public final class StageBuilder {
     return Exhibit.of(figure(session, kind));
   }
 
-  private static List<Exhibit> only(List<Exhibit> exhibits, FigureKind kind) {
-    return exhibits.stream().filter(exhibit -> exhibit.is(kind)).toList();
-  }
-
   private static List<Figure> bothWays(Session session, Picture picture) {
     return Stream.<Figure>of(
-            new TournamentFigure.AsMatrix(picture), new TournamentFigure.AsDigraph(picture))
+            new TournamentFigure.AsDigraph(picture), new TournamentFigure.AsMatrix(picture))
         .filter(figure -> session.shows(Part.of(figure.kind())))
         .toList();
   }

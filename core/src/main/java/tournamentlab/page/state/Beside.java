@@ -19,7 +19,7 @@ public record Beside(Kind kind, int player) {
   /** The ways in which the paper derives another matrix from a tournament. */
   public enum Kind implements Choice {
     NONE("Also show…"),
-    EXPANDED("Theorem 7's bijection"),
+    EXPANDED("With an extra player (Theorem 7)"),
     COLLAPSE("A collapse into loops"),
     GRAPH("The graph H(T)"),
     REVERSED("Reversed columns"),

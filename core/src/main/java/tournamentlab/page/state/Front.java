@@ -24,8 +24,8 @@ public enum Front implements Choice {
 
   /**
    * The picture to show in this state. Unless the user has chosen a picture, the matrix is
-   * preferred where it is the clearer of the two, as for a construction, and for a tournament that
-   * is too large for a full digraph.
+   * preferred where it is the clearer of the two, as for a tournament that is too large for a full
+   * digraph.
    */
   public static Front of(PageState state) {
     Front chosen = state.get(Setting.FRONT);
@@ -33,9 +33,8 @@ public enum Front implements Choice {
     boolean matrix =
         exercise != null
             ? exercise.kind() == ExerciseKind.BUILD
-            : state.showsConstruction()
-                || state.tournaments().order() > Picture.LARGEST_DRAWN
-                || state.get(Setting.BESIDE).kind().rearrangesCells();
+            : state.tournaments().order() > Picture.LARGEST_DRAWN
+                || (state.hasCompanion() && state.get(Setting.BESIDE).kind().rearrangesCells());
     return chosen != AUTO ? chosen : matrix ? MATRIX : DIGRAPH;
   }
 }

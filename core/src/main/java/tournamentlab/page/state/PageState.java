@@ -6,7 +6,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
+import tournamentlab.figure.Picture;
 import tournamentlab.math.game.Games;
+import tournamentlab.math.game.Validator;
 import tournamentlab.page.exercise.model.Exercise;
 import tournamentlab.page.exercise.model.Practice;
 import tournamentlab.support.Names;
@@ -96,6 +98,14 @@ public final class PageState {
     return view() == View.BUILD;
   }
 
+  /** Whether a matrix that the paper derives from the tournament is shown beside it. */
+  public boolean hasCompanion() {
+    Beside.Kind kind = get(Setting.BESIDE).kind();
+    return kind != Beside.Kind.NONE
+        && tournaments.order() <= Picture.LARGEST_DRAWN
+        && kind.suits(tournaments.family(), tournaments.order());
+  }
+
   public int seed() {
     return get(Setting.SEED);
   }
@@ -139,15 +149,45 @@ public final class PageState {
         Query.of(family, typed, tournaments.names()), tournaments, settings, practice, origin);
   }
 
+  /**
+   * The state in another family, with the same scores. A and B are kept if they belong to that
+   * family too.
+   */
+  public PageState inFamily(Family family) {
+    PageState next = withInput(family, query.typed());
+    if (!next.awaitsMember()
+        || !Arrays.equals(query.scores(), tournaments.scores())
+        || !belongs(tournaments.from(), family)) {
+      return next;
+    }
+    Matrix to = tournaments.to();
+    return next.withTournaments(
+            Tournaments.of(family, tournaments.from(), tournaments.names())
+                .withEnds(tournaments.from(), to != null && belongs(to, family) ? to : null))
+        .inAnotherClass();
+  }
+
+  private static boolean belongs(Matrix matrix, Family family) {
+    return Validator.validate(family, matrix, Names.NONE).valid();
+  }
+
   /** The state once the first member for the typed scores has been built. That member becomes A. */
   public PageState withBuilt(Matrix member) {
     return withTournaments(Tournaments.of(query.family(), member, tournaments.names()))
         .inAnotherClass();
   }
 
-  /** The state with other tournaments of the same class, such as a new B or another step. */
-  public PageState withTournaments(Tournaments newTournaments) {
-    return new PageState(query, newTournaments, settings, practice, origin);
+  /**
+   * The state with other tournaments of the same class, such as a new B or another step. With a new
+   * A or B it is no longer an example from the paper.
+   */
+  public PageState withTournaments(Tournaments next) {
+    PageState state = new PageState(query, next, settings, practice, origin);
+    Matrix to = tournaments.to();
+    boolean sameEnds =
+        get(Setting.EXAMPLE).isEmpty()
+            || (next.from().equals(tournaments.from()) && (to == null || to.equals(next.to())));
+    return sameEnds ? state : state.without(Setting.EXAMPLE);
   }
 
   /**
@@ -161,7 +201,10 @@ public final class PageState {
   }
 
   private PageState inAnotherClass() {
-    return without(Setting.BUILD_STEP).without(Setting.FIRST).without(Setting.THROUGH);
+    return without(Setting.BUILD_STEP)
+        .without(Setting.FIRST)
+        .without(Setting.THROUGH)
+        .without(Setting.EXAMPLE);
   }
 
   /** The state after flipping a game of the tournament on screen. */

@@ -70,8 +70,17 @@ public final class Setting<T> {
   public static final Setting<GamesShown> GAMES =
       choice("games", GamesShown.values(), GamesShown.AUTO);
 
-  /** Whether Switch shows the argument that explains why its path is as long as it is. */
+  /** Whether Switch answers "Why no fewer?", with the cycles side by side. */
   public static final Setting<Boolean> ARGUMENT = flag("argument");
+
+  /** Whether the steps of Build, or the moves of Switch, are written out as a list. */
+  public static final Setting<Boolean> LISTED = flag("listed");
+
+  /**
+   * The id of the paper's example that is on screen; empty for none. An unknown id names nothing.
+   */
+  public static final Setting<String> EXAMPLE =
+      new Setting<>("example", "", value -> value instanceof String id ? id : "", id -> id);
 
   /** Whether long facts are written out. */
   public static final Setting<Boolean> IN_FULL = flag("inFull");

@@ -4,11 +4,11 @@ import tournamentlab.support.Choice;
 
 /** How fast steps are played. */
 public enum Speed implements Choice {
-  HALF("0.5", "½×", 2800),
-  NORMAL("1", "1×", 1400),
-  DOUBLE("2", "2×", 700),
-  FAST("4", "4×", 350),
-  FASTER("10", "10×", 140),
+  HALF("0.5", "½×", 4800),
+  NORMAL("1", "1×", 2400),
+  DOUBLE("2", "2×", 1200),
+  FAST("4", "4×", 600),
+  FASTER("10", "10×", 200),
   FASTEST("100", "Fastest", 0);
 
   private final String id;
@@ -37,12 +37,12 @@ public enum Speed implements Choice {
   }
 
   /**
-   * How long the animation that reverses an arc lasts. It is 0, for no animation, while steps are
+   * How long the arrows of a move take to turn round. It is 0, for no animation, while steps are
    * played too fast for the eye to follow.
    */
   public int turnMillis(boolean playing) {
     return playing && millis <= FASTER.millis
         ? 0
-        : Math.max(FASTER.millis, Math.min(millis, NORMAL.millis)) * 3 / 5;
+        : Math.max(FAST.millis, Math.min(millis, NORMAL.millis)) * 3 / 10;
   }
 }

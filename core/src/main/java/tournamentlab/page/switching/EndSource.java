@@ -4,10 +4,10 @@ import tournamentlab.support.Choice;
 
 /** Where a new A or B can come from. */
 public enum EndSource implements Choice {
-  BUILT("Constructed"),
-  SHUFFLED("Shuffled"),
-  SCREEN("On screen"),
-  PASTED("Pasted…");
+  BUILT("As Build makes it"),
+  SHUFFLED("At random"),
+  SCREEN("The one on screen"),
+  PASTED("Paste or open…");
 
   private final String title;
 

@@ -14,6 +14,7 @@ import tournamentlab.page.session.Session;
 import tournamentlab.page.stage.Picks;
 import tournamentlab.page.stage.StageAction.UseAsEnd;
 import tournamentlab.page.state.End;
+import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.Tournaments;
 import tournamentlab.page.switching.model.SwitchList;
@@ -81,6 +82,29 @@ public sealed interface SwitchAction extends Action {
   }
 
   /**
+   * Turns to one way of showing the moves. With {@code why}, the path is shown as its cycles. Any
+   * way but by hand goes back to the path.
+   */
+  record ShowMoves(SwitchList way, boolean why) implements SwitchAction {
+    @Override
+    public Session applyTo(Session session) {
+      Tournaments tournaments = session.tournaments();
+      PageState state =
+          session
+              .state()
+              .with(Setting.LIST, way)
+              .with(Setting.ARGUMENT, why)
+              .without(Setting.THROUGH);
+      return session
+          .skippingUndo(
+              way == SwitchList.HAND
+                  ? state
+                  : state.withTournaments(tournaments.atStep(why ? 0 : tournaments.step())))
+          .withPlayback(session.playback().stepped(0).paused());
+    }
+  }
+
+  /**
    * Narrows the list of moves to those through a player, or widens it again. Picking all the
    * players of a move makes that move.
    */
@@ -96,7 +120,9 @@ public sealed interface SwitchAction extends Action {
           move == null
               ? session.skippingUndo(session.state().with(Setting.THROUGH, picks.players()))
               : new MakeMove(move).applyTo(session);
-      return picked.skippingUndo(picked.state().with(Setting.LIST, SwitchList.HAND));
+      return picked
+          .skippingUndo(picked.state().with(Setting.LIST, SwitchList.HAND))
+          .withPlayback(picked.playback().paused());
     }
   }
 

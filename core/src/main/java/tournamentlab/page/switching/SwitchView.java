@@ -2,15 +2,16 @@ package tournamentlab.page.switching;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.figure.Figure;
 import tournamentlab.figure.FigureKind;
-import tournamentlab.figure.Highlights;
 import tournamentlab.figure.Miniature;
 import tournamentlab.figure.Picture;
+import tournamentlab.figure.Sentence;
 import tournamentlab.figure.StripFigure;
 import tournamentlab.figure.TournamentFigure;
 import tournamentlab.math.isomorphism.Isomorphism;
@@ -31,9 +32,11 @@ import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.Tournaments;
 import tournamentlab.page.state.View;
+import tournamentlab.page.switching.model.CycleRuns;
 import tournamentlab.page.switching.model.GamesShown;
 import tournamentlab.page.switching.model.SwitchList;
 import tournamentlab.result.SwitchPath;
+import tournamentlab.support.Memo;
 
 /** Switch: the path from A to B, one move at a time. */
 public final class SwitchView implements LabView {
@@ -43,6 +46,12 @@ public final class SwitchView implements LabView {
    * games that differ from B are drawn.
    */
   private static final int CROWDED = 16;
+
+  private final Memo<SwitchNarration> narration = new Memo<>();
+  private final Memo<Optional<CycleSum>> sum = new Memo<>();
+  private final Memo<Sentence> rule = new Memo<>();
+  private final Memo<Figure> cyclesFigure = new Memo<>();
+  private final Memo<List<StripFigure.Frame>> film = new Memo<>();
 
   @Override
   public List<Need<?>> needs(Session session) {
@@ -55,7 +64,7 @@ public final class SwitchView implements LabView {
       }
     }
     FindIsomorphism isomorphism = isomorphism(session.tournaments());
-    if (isomorphism != null && session.shows(Part.PANEL)) {
+    if (isomorphism != null && session.shows(Part.LIST)) {
       needs.add(Need.toShow(isomorphism, ClassSize.isSmall(session.tournaments())));
     }
     return needs;
@@ -87,32 +96,110 @@ public final class SwitchView implements LabView {
 
   @Override
   public @Nullable Move move(Session session) {
-    return session.shows(Part.PATH)
-        ? SwitchNarration.of(session.state(), session.playback()).move()
-        : null;
+    return narrates(session) ? narration(session).asDrawn(session.tournaments().order()) : null;
+  }
+
+  /**
+   * Whether moves are shown. They are not in a figure without the path, nor while games are being
+   * edited.
+   */
+  private static boolean narrates(Session session) {
+    return session.shows(Part.STEPS) && !(session.shows(Part.EDIT) && session.shows(Part.TOOLS));
+  }
+
+  private SwitchNarration narration(Session session) {
+    return narration.get(
+        () -> SwitchNarration.of(session.state(), session.playback()),
+        session.state(),
+        session.playback());
   }
 
   @Override
   public Picture picture(Session session) {
-    if (session.shows(Part.STEPS)) {
-      return picture(session.state(), move(session));
+    if (narrates(session)) {
+      return narration(session).on(againstGoal(session.state()));
     }
-    // In a figure with no controls for stepping, the games that differ from B are highlighted only
-    // if the state says explicitly which games to draw.
-    return session.shows(Part.PATH) && session.state().get(Setting.GAMES) != GamesShown.AUTO
-        ? picture(session.state(), null)
+    // In a figure with no controls for stepping, the games that differ from B stand out only if the
+    // state says explicitly which games to draw.
+    return session.shows(Part.PATH)
+            && !session.shows(Part.STEPS)
+            && session.state().get(Setting.GAMES) != GamesShown.AUTO
+        ? againstGoal(session.state())
         : session.tournaments().picture();
   }
 
-  /** The picture with the games that differ from B, and with this move if it is not null. */
-  public static Picture picture(PageState state, @Nullable Move move) {
-    Tournaments tournaments = state.tournaments();
-    Picture picture =
-        tournaments
-            .picture()
-            .differingFrom(differingOnly(state) ? tournaments.to() : null)
-            .withHighlights(Highlights.none(tournaments.order()).withBands(Bands.of(tournaments)));
-    return move == null ? picture : picture.highlighting(highlights -> highlights.move(move));
+  @Override
+  public Sentence sentence(Session session) {
+    CycleSum sum = cycles(session);
+    Tournaments tournaments = session.tournaments();
+    if (sum == null) {
+      return session.shows(Part.PATH) ? narration(session).sentence() : Sentence.NONE;
+    }
+    SwitchNarration told = toldOfCycles(session);
+    if (told == null) {
+      return rule.get(() -> CycleWords.rule(tournaments, sum.path()), sum, tournaments.family());
+    }
+    return told.move() == null || told.made()
+        ? told.sentence()
+        : told.sentence().because(sum.effect(tournaments.step(), tournaments.order()));
+  }
+
+  /**
+   * The narration while the cycles are being undone; null before the first move, when the sentence
+   * is about all of them.
+   */
+  private @Nullable SwitchNarration toldOfCycles(Session session) {
+    return session.tournaments().step() == 0 || session.tournaments().runs().cycles().isEmpty()
+        ? null
+        : narration(session);
+  }
+
+  /** The cycles, if they are on stage. */
+  private @Nullable CycleSum cycles(Session session) {
+    PageState state = session.state();
+    return session.shows(Part.CYCLES)
+            && state.get(Setting.ARGUMENT)
+            && state.get(Setting.LIST) == SwitchList.PATH
+            && state.tournaments().aside() == null
+            && !session.shows(Part.EDIT)
+        ? cycles(state.tournaments())
+        : null;
+  }
+
+  /**
+   * The cycles of the path. Moves that came from a link have none, so then they are those of the
+   * path that the lab offers. Null if there are none, or too many to go through.
+   */
+  private @Nullable CycleSum cycles(Tournaments tournaments) {
+    boolean own = !tournaments.runs().cycles().isEmpty();
+    SwitchPath path = own ? tournaments.path() : tournaments.offer();
+    return path == null
+        ? null
+        : sum.get(
+                () ->
+                    Optional.of(own ? tournaments.runs() : CycleRuns.of(path.cycles()))
+                        .filter(runs -> !runs.cycles().isEmpty())
+                        .map(runs -> new CycleSum(path, runs)),
+                path)
+            .orElse(null);
+  }
+
+  /**
+   * Whether the cycles on stage are those of the offered path, which must be taken before they can
+   * be played.
+   */
+  public boolean showsOfferedCycles(Session session) {
+    return cycles(session) != null && session.tournaments().runs().cycles().isEmpty();
+  }
+
+  public boolean showsCycles(Session session) {
+    return cycles(session) != null;
+  }
+
+  /** The tournament on screen, with the games that agree with B settled. */
+  public static Picture againstGoal(PageState state) {
+    Picture picture = state.tournaments().picture().comparedWith(state.tournaments().to());
+    return differingOnly(state) ? picture.without(Picture.Omission.SETTLED_GAMES) : picture;
   }
 
   /** Whether only the games that still differ from B are drawn. */
@@ -125,39 +212,74 @@ public final class SwitchView implements LabView {
 
   @Override
   public Stage stage(Session session, List<Exhibit> tournament) {
+    List<Exhibit> ends = session.shows(Part.PANEL) ? ends(session.tournaments()) : List.of();
+    if (showsCycles(session)) {
+      return new Stage(Exhibit.of(figure(session, FigureKind.CYCLES)), ends);
+    }
     List<Exhibit> strip =
-        session.shows(Part.STRIP) && playsAsStrip(session.state())
+        session.shows(Part.STRIP) && playsAsStrip(session.state()) && !session.shows(Part.EDIT)
             ? Exhibit.of(strip(session.tournaments()))
             : List.of();
-    if (!strip.isEmpty() && session.mode() == Mode.LAB) {
-      return new Stage(strip, List.of());
-    }
     return new Stage(
-        Stream.concat(tournament.stream(), strip.stream()).toList(),
-        session.shows(Part.PANEL) ? goal(session.tournaments()) : List.of());
+        !strip.isEmpty() && session.mode() == Mode.LAB
+            ? strip
+            : Stream.concat(tournament.stream(), strip.stream()).toList(),
+        ends);
   }
 
-  private static List<Exhibit> goal(Tournaments tournaments) {
+  private static List<Exhibit> ends(Tournaments tournaments) {
     Matrix to = tournaments.to();
-    if (to == null) {
-      return List.of();
-    }
-    Picture picture = Picture.of(tournaments.family(), to, tournaments.names());
-    Figure figure =
-        tournaments.order() > Miniature.LARGEST_DIGRAPH
-            ? new TournamentFigure.AsMatrix(picture)
-            : new TournamentFigure.AsDigraph(picture);
-    return List.of(new Exhibit(Role.GOAL, List.of(figure), ""));
+    Exhibit start = end(Role.START, tournaments, tournaments.from());
+    return to == null ? List.of(start) : List.of(start, end(Role.GOAL, tournaments, to));
+  }
+
+  private static Exhibit end(Role role, Tournaments tournaments, Matrix member) {
+    Picture picture = Picture.of(tournaments.family(), member, tournaments.names());
+    return new Exhibit(
+        role,
+        List.of(
+            tournaments.order() > Miniature.LARGEST_DIGRAPH
+                ? new TournamentFigure.AsMatrix(picture)
+                : new TournamentFigure.AsDigraph(picture)));
   }
 
   @Override
-  public Timeline timeline(Session session) {
-    return Timeline.ofPath(session.tournaments());
+  public @Nullable Timeline timeline(Session session) {
+    return showsOfferedCycles(session) || !narrates(session)
+        ? null
+        : Timeline.ofPath(session.tournaments());
+  }
+
+  @Override
+  public List<StripFigure.Frame> film(Session session) {
+    Tournaments tournaments = session.tournaments();
+    StripFigure strip = strip(tournaments);
+    return strip == null
+        ? List.of()
+        : film.get(
+            () ->
+                strip.frames(
+                    step -> step < tournaments.moves().size() ? "Move " + (step + 1) : "At B"),
+            strip);
   }
 
   @Override
   public @Nullable Figure figure(Session session, FigureKind kind) {
-    return kind == FigureKind.STRIP ? strip(session.tournaments()) : null;
+    Tournaments tournaments = session.tournaments();
+    if (kind != FigureKind.CYCLES) {
+      return kind == FigureKind.STRIP ? strip(tournaments) : null;
+    }
+    CycleSum cycles = cycles(tournaments);
+    SwitchNarration told = showsCycles(session) ? toldOfCycles(session) : null;
+    return cycles == null
+        ? null
+        : cyclesFigure.get(
+            () -> cycles.figure(tournaments, told == null ? 0 : tournaments.step(), told),
+            cycles,
+            told,
+            tournaments.step(),
+            tournaments.family(),
+            tournaments.from());
   }
 
   /** Whether there is a path, and it is short enough to be shown all at once. */

@@ -2,9 +2,9 @@ package tournamentlab.web.build;
 
 import static tournamentlab.web.dom.Html.div;
 import static tournamentlab.web.dom.Html.el;
+import static tournamentlab.web.dom.Html.link;
 import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.span;
-import static tournamentlab.web.dom.Html.status;
 
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +13,9 @@ import tournamentlab.family.Family;
 import tournamentlab.math.construction.Step;
 import tournamentlab.page.build.BuildNarration;
 import tournamentlab.page.build.BuildView;
+import tournamentlab.page.session.CommonAction.Choose;
+import tournamentlab.page.session.Mode;
+import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.stage.PlayAction.JumpTo;
 import tournamentlab.page.state.Setting;
@@ -29,7 +32,7 @@ import tournamentlab.web.stage.ViewPanel;
  */
 public final class BuildPanel implements ViewPanel {
   private static final int MOST_CHIPS = 40;
-  private final ListBox list = new ListBox("Steps of the construction");
+  private final ListBox list = new ListBox("Steps of the construction", 8);
 
   private final BuildView view;
 
@@ -40,9 +43,15 @@ public final class BuildPanel implements ViewPanel {
   @Override
   public Commentary draw(Session session) {
     BuildNarration now = view.narration(session.state());
+    return Commentary.of(now.picture(), now.sentence()).withPanel(unused -> panel(session, now));
+  }
+
+  private Ui panel(Session session, BuildNarration now) {
     List<Step> steps = now.construction().steps();
     Names names = session.tournaments().names();
     boolean finished = session.state().get(Setting.BUILD_STEP) == Setting.BUILT;
+    boolean listing = session.shows(Part.LIST);
+    boolean inLab = session.mode() == Mode.LAB;
     Ui algorithm = el("ol", "algorithm");
     now.lines()
         .forEach(
@@ -52,21 +61,28 @@ public final class BuildPanel implements ViewPanel {
                         .with(
                             "aria-current",
                             !finished && line.kind() == now.step().kind() ? "step" : null)));
-    Ui panel =
-        div(
-            "panel",
-            p("title", now.algorithm()),
-            algorithm,
-            now.index() == steps.size() - 1 ? null : lineUp(now.step(), names),
-            finished
-                ? null
-                : list.draw(
+    return div(
+        listing && inLab ? "panel listing" : "panel",
+        p("label", now.algorithm()),
+        listing && inLab ? null : algorithm,
+        inLab
+            ? div(
+                "row links",
+                link(
+                    listing ? "Close the list" : "List the steps",
+                    new Choose<>(Setting.LISTED, !listing)))
+            : null,
+        !listing
+            ? null
+            : list.paged(
+                steps.size(),
+                list.rows(
                     steps.size(),
                     i -> row(steps.get(i), i, names, session.tournaments().family()),
-                    now.index(),
+                    finished ? -1 : now.index(),
                     JumpTo::new,
-                    JumpTo::new));
-    return Commentary.of(now.picture(), panel).saying(status("sentence", now.sentence()), false);
+                    JumpTo::new)),
+        now.index() == steps.size() - 1 ? null : lineUp(now.step(), names));
   }
 
   /**

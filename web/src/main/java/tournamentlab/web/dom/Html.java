@@ -2,7 +2,6 @@ package tournamentlab.web.dom;
 
 import elemental2.dom.Element;
 import elemental2.dom.Event;
-import elemental2.dom.MouseEvent;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +11,10 @@ import tournamentlab.support.Text;
 
 /** Short ways to write nodes. A child is a node, a string, or null for nothing. */
 public final class Html {
-  /** The attribute of a line whose changes are announced. */
+  /**
+   * The attribute of a line whose changes are announced. Its value, unless empty, is said instead
+   * of the line.
+   */
   public static final String SPOKEN = "data-spoken";
 
   private Html() {}
@@ -60,6 +62,11 @@ public final class Html {
 
   public static Ui button(String text, Action action) {
     return button("", text, action);
+  }
+
+  /** A button that looks like a link. */
+  public static Ui link(String text, Action action) {
+    return button("link", text, action);
   }
 
   public static Ui toggle(String text, boolean pressed, Action action) {
@@ -141,25 +148,5 @@ public final class Html {
   public static int data(Event event, String name) {
     Element holder = target(event).closest("[" + name + "]");
     return holder == null ? -1 : (int) Text.number(holder.getAttribute(name));
-  }
-
-  /**
-   * A box that scrolls. While more content lies below, the styles show a "more" sign at its foot.
-   */
-  public static Ui scrolling(String classes, Ui content) {
-    return div(classes + " scrolls", content).on("click", Html::scrollOn);
-  }
-
-  /**
-   * Scrolls a box down by most of its height when the user clicks its "more" sign. The sign is a
-   * CSS pseudo-element, so a click on it arrives with the box itself as its target. A click on the
-   * scroll bar has the same target, and is told apart by its position.
-   */
-  static @Nullable Action scrollOn(Event event) {
-    Element box = target(event);
-    if (box.matches(".scrolls") && ((MouseEvent) event).offsetX < box.clientWidth) {
-      box.scrollTop += 0.7 * box.clientHeight;
-    }
-    return null;
   }
 }

@@ -1,23 +1,19 @@
 package tournamentlab.web.dom;
 
 import static tournamentlab.web.dom.Html.div;
+import static tournamentlab.web.dom.Html.el;
+import static tournamentlab.web.dom.Html.span;
 
-import elemental2.dom.Element;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.page.session.Action;
+import tournamentlab.support.Words;
 
-/** A scrolling list of any length that draws only the rows in view, and is one tab stop. */
+/**
+ * A list of any length that shows a page of rows at a time, so that it never needs a scroll bar of
+ * its own. Its rows are one tab stop.
+ */
 public final class ListBox {
-  private static final int ROW = 30;
-  private static final int DRAWN = 25;
-
-  /**
-   * As the list scrolls, the range of drawn rows moves by this many rows at a time. Most steps
-   * through the list then change only which row is highlighted.
-   */
-  private static final int STRIDE = 4;
-
   /**
    * The id of the highlighted row is this prefix and the row's number, such as "row-3". The id is
    * unique, because an element shows only one list at a time.
@@ -25,42 +21,43 @@ public final class ListBox {
   private static final String CURRENT = "row-";
 
   private final String name;
+  private final int pageSize;
   private final Focus focus = new Focus();
+  private int page;
 
   /**
-   * How far the list in the DOM is scrolled, in pixels. The next field, {@code followed}, is the
-   * row that was highlighted at the last drawing; the list scrolls to the highlight only when it
-   * has moved to another row.
+   * The row that was highlighted at the last drawing. The list turns to the highlight only when
+   * that has moved to another row.
    */
-  private int scrolled;
-
   private int followed = -1;
 
-  public ListBox(String name) {
+  public ListBox(String name, int pageSize) {
     this.name = name;
+    this.pageSize = pageSize;
   }
 
   /**
    * The list.
    *
-   * @param current the highlighted row, which is scrolled into view when it changes; or −1
+   * @param current the highlighted row, whose page is turned to when it changes; or −1
    * @param reach called with the row that the arrow keys reach
    * @param choose called with the row that is clicked, or has Enter pressed on it
    */
-  public Ui draw(
+  public Ui rows(
       int count,
       IntFunction<Ui> row,
       int current,
       IntFunction<Action> reach,
       IntFunction<Action> choose) {
-    boolean follow = current != followed && current >= 0;
-    int top = Math.max(0, Math.min(firstDrawn(), count - DRAWN));
-    if (follow && (current < top || current >= top + DRAWN)) {
-      top = Math.max(0, current - DRAWN / 2);
-    }
-    int end = Math.min(count, top + DRAWN);
-    Ui rows = div("").with("style", "padding:" + top * ROW + "px 0 " + (count - end) * ROW + "px");
-    for (int i = top; i < end; i++) {
+    page =
+        current != followed && current >= 0
+            ? current / pageSize
+            : page * pageSize < count ? page : 0;
+    followed = current;
+    int first = page * pageSize;
+    int end = Math.min(count, first + pageSize);
+    Ui rows = div("list");
+    for (int i = first; i < end; i++) {
       rows.add(
           row.apply(i)
               .with("role", "option")
@@ -72,38 +69,55 @@ public final class ListBox {
               .flag("aria-selected", i == current && focus.held()));
     }
     return focus
-        .pointing(
-            Html.scrolling("list", rows),
-            current >= top && current < end ? CURRENT + current : null)
+        .pointing(rows, current >= first && current < end ? CURRENT + current : null)
         .with("data-key", name)
         .with("role", "listbox")
         .with("tabindex", 0)
         .label(name)
         .on(
-            "scroll",
-            event -> {
-              scrolled = (int) Html.target(event).scrollTop;
-              return Math.max(0, Math.min(firstDrawn(), count - DRAWN)) != end - DRAWN
-                      && count > DRAWN
-                  ? Ui.REDRAW
-                  : null;
-            })
-        .on(
             "click",
             event ->
                 Html.data(event, "data-row") < 0
-                    ? Html.scrollOn(event)
+                    ? null
                     : choose.apply(Html.data(event, "data-row")))
-        .keys(key -> press(key, count, current, reach, choose))
-        .whenDrawn(
-            list -> {
-              followed = current;
-              scroll(list, follow ? current : -1);
-            });
+        .keys(key -> press(key, count, current, reach, choose));
   }
 
-  private int firstDrawn() {
-    return (scrolled / ROW - 2) / STRIDE * STRIDE;
+  /**
+   * The rows, with the buttons that turn the page above them, where they stay put. Call it after
+   * {@link #rows}, which chooses the page.
+   */
+  public Ui paged(int count, Ui rows) {
+    int first = page * pageSize;
+    int end = Math.min(count, first + pageSize);
+    return div(
+        "paged",
+        count <= pageSize
+            ? null
+            : div(
+                "row pager",
+                turn("‹", "Earlier rows", -1).enabled(first > 0),
+                span(
+                    "muted",
+                    Words.number(first + 1)
+                        + "–"
+                        + Words.number(end)
+                        + " of "
+                        + Words.number(count)),
+                turn("›", "Later rows", 1).enabled(end < count)),
+        rows);
+  }
+
+  private Ui turn(String sign, String label, int pages) {
+    return el("button", "quiet", sign)
+        .with("type", "button")
+        .label(label)
+        .on(
+            "click",
+            unused -> {
+              page += pages;
+              return Ui.REDRAW;
+            });
   }
 
   private static @Nullable Action press(
@@ -117,16 +131,5 @@ public final class ListBox {
     return rows == 0 || count == 0
         ? null
         : reach.apply(Math.max(0, Math.min(count - 1, current + rows)));
-  }
-
-  /**
-   * Brings a row into view by scrolling only the list. {@code scrollIntoView} would scroll the
-   * host's page too.
-   */
-  private void scroll(Element list, int row) {
-    if (row >= 0 && (row > 3 || scrolled > 0)) {
-      double top = list.scrollTop;
-      list.scrollTop = Math.min(row * ROW, Math.max(top, (row + 1) * ROW - list.clientHeight + 2));
-    }
   }
 }

@@ -90,11 +90,13 @@ final class Announcer {
   }
 
   private List<String> lines(String narrowing) {
-    NodeList<Element> all = root.querySelectorAll(narrowing + "[" + Html.SPOKEN + "]");
+    NodeList<Element> all =
+        root.querySelectorAll(narrowing + "[" + Html.SPOKEN + "]:not(.parked *)");
     List<String> lines = new ArrayList<>();
     for (int at = 0; at < all.length; at++) {
-      String line =
-          Spoken.of(Values.text(Values.get(Values.at((JSObject) all, at), "textContent")));
+      Element element = (Element) Values.at((JSObject) all, at);
+      String instead = element.getAttribute(Html.SPOKEN);
+      String line = Spoken.of(instead.isEmpty() ? element.textContent : instead);
       if (!line.isEmpty()) {
         lines.add(line);
       }

@@ -23,6 +23,12 @@ import tournamentlab.web.platform.Values;
  * the file was saved.
  */
 final class Courier {
+  /**
+   * The least length of a PNG's longer side. A figure can then fill the height of a 4K slide and
+   * stay sharp.
+   */
+  private static final int PNG_PIXELS = 2400;
+
   private final Consumer<Action> dispatcher;
 
   /** The write to the clipboard that is waiting for its content. */
@@ -62,10 +68,10 @@ final class Courier {
     image.addEventListener(
         "load",
         unused -> {
-          // Twice the size, for screens and slides of high density.
+          double scale = (double) PNG_PIXELS / Math.max(image.naturalWidth, image.naturalHeight);
           HTMLCanvasElement canvas = (HTMLCanvasElement) DomGlobal.document.createElement("canvas");
-          canvas.width = 2 * image.naturalWidth;
-          canvas.height = 2 * image.naturalHeight;
+          canvas.width = (int) (Math.max(2, scale) * image.naturalWidth);
+          canvas.height = (int) (Math.max(2, scale) * image.naturalHeight);
           Platform.paint(canvas, image);
           Platform.toPng(canvas, blob -> give(parcel, blob));
         });

@@ -3,6 +3,7 @@ package tournamentlab.web.element;
 import elemental2.dom.Element;
 import elemental2.dom.HTMLElement;
 import elemental2.dom.ShadowRoot;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
@@ -110,30 +111,26 @@ final class EffectRunner implements Effect.Performer {
 
   @Override
   public void focus(Effect.Focus focus) {
-    Element target =
-        root.querySelector(
-            !focus.inside()
-                ? "[data-dialog=" + focus.dialog().id() + "]"
-                : focus.dialog() == Dialog.OPEN ? ".dialog textarea" : ".dialog");
-    if (target != null) {
-      target.focus();
-    }
+    // A dialog that was opened from the menu has no button of its own on screen, so the focus goes
+    // back to the menu's.
+    List<String> places =
+        !focus.inside()
+            ? List.of(
+                "[data-dialog=" + focus.dialog().id() + "]",
+                "[data-dialog=" + Dialog.MENU.id() + "]")
+            : List.of(focus.dialog() == Dialog.OPEN ? ".dialog textarea" : ".dialog, .drawer");
+    places.stream()
+        .map(place -> root.querySelector(place))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .ifPresent(target -> target.focus());
   }
 
   @Override
   public void showTop(Effect.ShowTop effect) {
-    reveal(".top");
-  }
-
-  @Override
-  public void showFoot(Effect.ShowFoot effect) {
-    reveal(".fills .foot");
-  }
-
-  private void reveal(String selector) {
-    Element found = root.querySelector(selector);
-    if (found != null) {
-      Platform.scrollIntoView(found);
+    Element bench = root.querySelector(".bench");
+    if (bench != null) {
+      Platform.scrollIntoView(bench.firstElementChild);
     }
   }
 

@@ -3,6 +3,7 @@ package tournamentlab.web.element;
 import static tournamentlab.web.dom.Html.target;
 
 import elemental2.dom.DomGlobal;
+import elemental2.dom.Element;
 import elemental2.dom.Event;
 import elemental2.dom.EventListener;
 import elemental2.dom.HTMLElement;
@@ -36,6 +37,7 @@ import tournamentlab.web.platform.BrowserStorage;
 import tournamentlab.web.platform.Platform;
 import tournamentlab.web.platform.Values;
 import tournamentlab.web.root.RootView;
+import tournamentlab.web.stage.Room;
 
 /**
  * One {@code <tournament-lab>}: it turns what the browser says into actions, and draws the session.
@@ -70,6 +72,8 @@ final class LabElement implements Loop.Shell {
    */
   private StateProperty.@Nullable Setter setEarly;
 
+  private @Nullable FrameHeight frameHeight;
+  private Room room = Room.of(0);
   private boolean connected;
   private double dispatchedAt;
 
@@ -91,6 +95,18 @@ final class LabElement implements Loop.Shell {
             dispatch(new Present(false));
           }
         });
+    Platform.onResize(host, unused -> resized());
+  }
+
+  /**
+   * Draws the page again if it has to be built for another width. That waits for the next frame,
+   * because a browser reports an error if an observer of sizes changes a size itself.
+   */
+  private void resized() {
+    if (host.clientWidth > 0 && !Room.of(host.clientWidth).equals(room)) {
+      room = Room.of(host.clientWidth);
+      Platform.nextFrame(unused -> dispatch(Ui.REDRAW));
+    }
   }
 
   private void dispatch(Action action) {
@@ -132,6 +148,7 @@ final class LabElement implements Loop.Shell {
     } else {
       scheme.watch();
     }
+    room = Room.of(host.clientWidth);
     windowEvents().forEach(type -> DomGlobal.window.addEventListener(type, windowListener));
     dispatch(
         new Connect(
@@ -144,17 +161,7 @@ final class LabElement implements Loop.Shell {
 
   private void takeWindow() {
     shared.pageStyles().applyTo(DomGlobal.document);
-    if (Platform.framed()) {
-      Platform.onResize(
-          host,
-          unused ->
-              Platform.postToParent(
-                  Values.objectOf(
-                      "subject",
-                      "lti.frameResize",
-                      "height",
-                      Math.ceil(host.getBoundingClientRect().height))));
-    }
+    frameHeight = Platform.framed() ? new FrameHeight(root) : null;
   }
 
   void disconnect() {
@@ -283,15 +290,21 @@ final class LabElement implements Loop.Shell {
 
   private void paint(Session session) {
     boolean hadFocus = root.activeElement != null;
-    mount.draw(rootView.draw(session, scheme.theme()));
+    mount.draw(rootView.draw(session, scheme.theme(), room));
     announcer.drawn();
+    if (frameHeight != null) {
+      frameHeight.drawn();
+    }
     if (placement().ownsWindow()) {
-      DomGlobal.document.documentElement.setAttribute(
-          "data-theme", session.embedding().theme().id());
+      Element page = DomGlobal.document.documentElement;
+      String theme = session.embedding().theme().id();
+      if (!theme.equals(page.getAttribute("data-theme"))) {
+        page.setAttribute("data-theme", theme);
+      }
     }
     // The drawing may have removed the control that had the focus. If so, focus the lab itself, or
     // the next keys would go to the host's page.
-    if (hadFocus && root.activeElement == null) {
+    if (hadFocus && (root.activeElement == null || root.activeElement.matches(".parked *"))) {
       Platform.focusInPlace(root.querySelector(".lab"));
     }
   }

@@ -3,14 +3,19 @@ package tournamentlab.web.exercise;
 import static tournamentlab.web.dom.Html.button;
 import static tournamentlab.web.dom.Html.div;
 import static tournamentlab.web.dom.Html.el;
+import static tournamentlab.web.dom.Html.link;
 import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.span;
 import static tournamentlab.web.dom.Html.status;
 
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
-import tournamentlab.figure.Band;
+import tournamentlab.family.Move;
+import tournamentlab.figure.FigureKind;
 import tournamentlab.figure.Node;
 import tournamentlab.figure.Picture;
+import tournamentlab.figure.Sentence;
 import tournamentlab.math.construction.Construction;
 import tournamentlab.math.switching.Moves;
 import tournamentlab.page.exercise.ExerciseAction.AnotherExercise;
@@ -31,18 +36,27 @@ import tournamentlab.page.exercise.model.Practice;
 import tournamentlab.page.exercise.model.Switch;
 import tournamentlab.page.host.model.Placement;
 import tournamentlab.page.session.CommonAction.Undo;
+import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.stage.Definitions;
-import tournamentlab.page.state.Front;
+import tournamentlab.page.stage.GameWords;
+import tournamentlab.page.stage.Picks;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Memo;
 import tournamentlab.support.Names;
 import tournamentlab.support.Words;
+import tournamentlab.web.dom.Html;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.pictures.Pictures;
+import tournamentlab.web.stage.Columns;
+import tournamentlab.web.stage.Frames;
 import tournamentlab.web.stage.MoveList;
+import tournamentlab.web.stage.Room;
 
-/** An exercise, with nothing else on show that could give its answer away. */
+/**
+ * An exercise, with nothing else on show that could give its answer away. The task and the feedback
+ * are in the side column, and the task's picture is on the stage.
+ */
 public final class ExerciseView {
   private final Pictures pictures = new Pictures("main");
   private final Pictures goal = new Pictures("B");
@@ -50,54 +64,84 @@ public final class ExerciseView {
   private final Memo<String> hint = new Memo<>();
 
   /**
-   * Draws the exercise, with {@code controls} under it. The caller supplies those buttons, because
-   * practice and homework have different ones.
+   * Adds the exercise to the columns, with {@code controls} under its picture. The caller supplies
+   * those buttons, because practice and homework have different ones.
    */
-  public Ui draw(Session session, Practice practice, Ui controls) {
+  public Columns fill(Columns columns, Session session, Room room, Practice practice, Ui controls) {
     Exercise exercise = practice.exercise();
     Names names = practice.names();
     boolean solved = exercise.solved();
     boolean open = !solved && session.takesWork();
-    return div(
-            "exercise front-" + Front.of(session.state()).id(),
-            status("task", exercise.task()),
-            exercise instanceof GivenTournament
-                ? p(
-                    "muted definition",
-                    "Arrows point from winner to loser.",
-                    span("roomy", " In the matrix, a 1 is a win for its row."))
-                : exercise instanceof Switch && exercise.family() == Family.ORDINARY
-                    ? null
-                    : p("muted definition", Definitions.of(exercise.family())),
-            exercise instanceof Build
-                ? p(
-                    "muted matrix-key",
-                    "A 1 is a win for its row. “2 of 3” is two wins, of three wanted.")
-                : null,
-            exercise instanceof Decide ? null : Pictures.toggle(session.state()),
-            exercise instanceof Decide task
-                ? decide(task, names, open)
-                : exercise instanceof Build task
-                    ? build(task, names, open)
-                    : exercise instanceof GivenTournament task
-                        ? picking(task, names, open)
-                        : switching((Switch) exercise, practice, session.state().through(), open),
-            div(
-                "stack response",
-                status(
-                    solved ? "feedback verdict" : "feedback",
-                    solved ? span("sign", "✓").with("aria-hidden", "true") : null,
-                    exercise.feedback(names)),
-                status(
-                    "hint",
-                    practice.hintShown()
-                        ? hint.get(
-                            () -> "Hint: " + exercise.hint(practice.hints(), names),
-                            session.state())
-                        : ""),
-                controls),
-            div("foot"))
-        .group("Exercise");
+    boolean named = session.shows(Part.MATRIX) != session.shows(Part.DIGRAPH);
+    boolean togglable =
+        !named
+            && !(exercise instanceof Decide)
+            && (room.narrow() || !room.roomy() || exercise instanceof Switch);
+    Set<FigureKind> ways =
+        named
+            ? (session.shows(Part.MATRIX) ? Pictures.MATRIX_ONLY : Pictures.DIGRAPH_ONLY)
+            : togglable || room.narrow() ? Pictures.inFront(session.state()) : Pictures.BOTH;
+    Ui work =
+        exercise instanceof Decide task
+            ? decide(task, names, open, ways)
+            : exercise instanceof Build task
+                ? build(session, task, names, open, ways)
+                : exercise instanceof GivenTournament task
+                    ? picking(task, names, open, ways)
+                    : switching(session, (Switch) exercise, names, open, ways);
+    Ui response =
+        div(
+            "stack response",
+            status(
+                solved ? "feedback verdict" : "feedback",
+                solved ? el("b", "", "✓ ").with("aria-hidden", "true") : null,
+                exercise.feedback(names)),
+            status(
+                "hint",
+                practice.hintShown()
+                    ? hint.get(
+                        () -> "Hint: " + exercise.hint(practice.hints(), names), session.state())
+                    : ""));
+    // In a narrow element the feedback goes under the picture, so that the picture does not move as
+    // the feedback grows.
+    return columns
+        .asking(status("task", exercise.task()))
+        .asking(definition(exercise, names, ways))
+        .asking(room.narrow() ? null : response)
+        .about(
+            exercise instanceof Switch task
+                ? div(
+                    "about",
+                    open
+                        ? div(
+                            "panel",
+                            moves.draw(
+                                Picture.of(task.family(), task.current(), names),
+                                session.state().through()),
+                            p("muted legend", Definitions.notation(task.family())))
+                        : made(task, names))
+                : null)
+        .answering(togglable ? Pictures.toggle(session.state()) : null)
+        .answering(work)
+        .answering(room.narrow() ? response : null)
+        .answering(controls.with("class", "row controls"));
+  }
+
+  private static @Nullable Ui definition(Exercise exercise, Names names, Set<FigureKind> ways) {
+    boolean matrix = ways.contains(FigureKind.MATRIX) && !(exercise instanceof Decide);
+    String rule =
+        exercise instanceof GivenTournament
+            ? "Arrows point from winner to loser."
+            : exercise.family() == Family.ORDINARY && exercise instanceof Switch
+                ? ""
+                : exercise.family() == Family.ORDINARY
+                    ? Definitions.of(Family.ORDINARY)
+                    : Definitions.withExample(
+                        exercise.family(), exercise.scores().length, names, null);
+    String key =
+        (matrix ? " A 1 is a win for its row." : "")
+            + (exercise instanceof Build ? " “2 of 3” is two wins, of three wanted." : "");
+    return (rule + key).isEmpty() ? null : p("muted definition", rule + key);
   }
 
   /** The buttons that every exercise has. */
@@ -117,11 +161,11 @@ public final class ExerciseView {
                 new AnotherExercise()))
         .add(
             session.embedding().placement() == Placement.LAB
-                ? button("link", "Leave the exercise", new LeaveExercise())
+                ? link("Leave", new LeaveExercise()).label("Leave the exercise")
                 : null);
   }
 
-  private Ui decide(Decide task, Names names, boolean open) {
+  private Ui decide(Decide task, Names names, boolean open, Set<FigureKind> ways) {
     Ui players = div("chips large").group("Players and their scores");
     for (int player = 0; player < task.scores().length; player++) {
       players.add(
@@ -132,58 +176,84 @@ public final class ExerciseView {
               .add(new Node(Node.TEXT, " "))
               .add(el("b", "", Integer.toString(task.scores()[player]))));
     }
+    if (task.solved() && task.answer() != Decide.Reply.NO) {
+      return attempt(
+          div(
+              "subject",
+              pictures.draw(
+                  Picture.of(
+                      task.family(), Construction.member(task.family(), task.scores()), names),
+                  ways,
+                  null,
+                  null)),
+          null);
+    }
     return div(
-        "stack",
+        "stack deciding",
         players,
         div(
             "row",
             button("Yes, there is one", new SayFeasible(true)).enabled(open),
-            button("No: these players prove it", new SayFeasible(false)).enabled(open)),
-        !task.solved() || task.answer() == Decide.Reply.NO
-            ? null
-            : pictures.draw(
-                Picture.of(task.family(), Construction.member(task.family(), task.scores()), names),
-                null,
-                null));
+            button("No: these players prove it", new SayFeasible(false)).enabled(open)));
   }
 
-  private Ui build(Build task, Names names, boolean open) {
-    Picture picture = Picture.of(task.family(), task.current(), names).towards(task.scores(), null);
-    return div("attempt fitted", pictures.draw(picture, open ? FlipAttempt::new : null, null));
+  private static Ui attempt(Ui subject, @Nullable Ui below) {
+    return div("stage fitted attempt", subject, below);
   }
 
-  private Ui picking(GivenTournament task, Names names, boolean open) {
-    return div(
-        "attempt picking",
+  private Ui build(Session session, Build task, Names names, boolean open, Set<FigureKind> ways) {
+    int flipped = session.playback().flipped();
+    Picture picture =
+        GameWords.flipped(
+            Picture.of(task.family(), task.current(), names).towards(task.scores(), null), flipped);
+    return attempt(
+        div("subject", pictures.draw(picture, ways, open ? FlipAttempt::new : null, null)),
+        Frames.sentence(flipped >= 0 ? GameWords.ofFlip(picture, flipped) : Sentence.NONE)
+            .with(Html.SPOKEN, ""));
+  }
+
+  private Ui picking(GivenTournament task, Names names, boolean open, Set<FigureKind> ways) {
+    return attempt(
         div(
-            "fitted",
-            pictures.draw(TaskPictures.of(task, names), null, open ? PickInTournament::new : null)),
+            "subject",
+            pictures.draw(
+                TaskPictures.of(task, names), ways, null, open ? PickInTournament::new : null)),
         PickedPlayers.draw(task, names, open));
   }
 
-  private Ui switching(Switch task, Practice practice, int[] through, boolean open) {
-    Picture picture = Picture.of(task.family(), task.current(), practice.names());
-    Ui list = open ? moves.draw(picture, through) : null;
-    picture =
-        picture.withHighlights(
-            picture.highlights().withBands(Band.onDifferences(task.current(), task.to())));
-    if (open) {
-      picture = moves.highlighted(picture, through);
-    }
-    return div(
-        "compare",
+  private Ui switching(
+      Session session, Switch task, Names names, boolean open, Set<FigureKind> ways) {
+    int[] through = session.state().through();
+    int n = task.from().order();
+    Picture plain = Picture.of(task.family(), task.current(), names).comparedWith(task.to());
+    Move preview = open ? moves.preview(plain, through) : null;
+    Move made = through.length == 0 && preview == null ? session.playback().made() : null;
+    Picture picture =
+        made != null
+            ? GameWords.made(plain, made)
+            : open ? moves.highlighted(plain, through) : plain;
+    Sentence sentence =
+        preview != null
+            ? GameWords.before("This move will reverse ", preview, n, names)
+            : made != null
+                ? GameWords.after(made, n, names)
+                : through.length > 0 ? Picks.progress(plain, through) : Sentence.NONE;
+    return attempt(
         div(
-            "now",
-            p("title", "Now"),
-            div("fitted", pictures.draw(picture, null, open ? PickForMove::new : null))),
-        div(
-            "goal",
-            p("title", "The target, B"),
-            goal.draw(Picture.of(task.family(), task.to(), practice.names()), null, null)),
-        div(
-            "panel",
-            list == null ? made(task, practice.names()) : list,
-            list == null ? null : p("muted legend", Definitions.notation(task.family()))));
+            "subject compare",
+            div(
+                "exhibit now",
+                p("exhibit-title", "Now"),
+                pictures.draw(picture, ways, null, open ? PickForMove::new : null)),
+            div(
+                "exhibit goal",
+                p("exhibit-title", "The target, B"),
+                goal.draw(
+                    Picture.of(task.family(), task.to(), names).without(Picture.Omission.SCORES),
+                    ways,
+                    null,
+                    null))),
+        Frames.sentence(sentence).with(Html.SPOKEN, ""));
   }
 
   /**
@@ -194,6 +264,6 @@ public final class ExerciseView {
     Ui list = el("ol", "made");
     task.moves()
         .forEach(move -> list.add(el("li", "", Moves.sentence(move, task.from().order(), names))));
-    return div("scroller", list).with("tabindex", 0).group("Moves made");
+    return list.label("Moves made");
   }
 }

@@ -2,10 +2,10 @@ package tournamentlab.web.explore;
 
 import static tournamentlab.web.dom.Html.button;
 import static tournamentlab.web.dom.Html.div;
-import static tournamentlab.web.dom.Html.el;
-import static tournamentlab.web.dom.Html.status;
+import static tournamentlab.web.dom.Html.link;
 
 import java.util.List;
+import tournamentlab.figure.Sentence;
 import tournamentlab.math.isomorphism.ClassSearch;
 import tournamentlab.page.explore.ExploreAction.DownloadClasses;
 import tournamentlab.page.explore.ExploreJobs;
@@ -30,34 +30,36 @@ final class ClassPages {
     Tournaments tournaments = session.tournaments();
     Answer<List<ClassSearch.Entry>> answer = session.answerTo(ExploreJobs.classes(tournaments));
     List<ClassSearch.Entry> classes = answer.value();
-    return Commentary.of(
-            tournaments.picture(), classes == null ? null : panel(session, classes.size()))
-        .noting(ExplorePanel.chosen(session, "The tournament on screen", true))
+    Sentence sentence =
+        classes == null
+            ? Sentence.NONE
+            : Sentence.of(
+                    Words.number(classes.size())
+                        + (classes.size() == 1
+                            ? " isomorphism class has"
+                            : " isomorphism classes have")
+                        + " these scores.")
+                .because(
+                    "The members of one differ only in their labels. An automorphism is a relabelling that changes nothing.");
+    return Commentary.of(tournaments.picture(), sentence)
+        .controlledBy(classes == null ? null : pages(session, classes.size()))
+        .withPanel(
+            pictures -> ExplorePanel.chosen(session, pictures, "The tournament on screen", true))
         .standingIn(div("waiting", JobLine.of(answer, "Searching")));
   }
 
-  private static Ui panel(Session session, int classes) {
+  private static Ui pages(Session session, int classes) {
     int first = Galleries.firstClass(session.state(), classes);
     return div(
-        "panel",
-        status(
-            "",
-            el(
-                "b",
-                "",
-                Words.number(classes)
-                    + (classes == 1 ? " isomorphism class. " : " isomorphism classes. ")),
-            "The members of one differ only in their labels. An automorphism is a relabelling that changes nothing."),
-        div(
-            "row",
-            classes <= PAGE
-                ? null
-                : button("Previous", new Choose<>(Setting.FIRST_CLASS, Math.max(0, first - PAGE)))
-                    .enabled(first > 0),
-            classes <= PAGE
-                ? null
-                : button("Next", new Choose<>(Setting.FIRST_CLASS, first + PAGE))
-                    .enabled(first + PAGE < classes),
-            button("minor", "Download all", new DownloadClasses())));
+        "row controls",
+        classes <= PAGE
+            ? null
+            : button("Previous", new Choose<>(Setting.FIRST_CLASS, Math.max(0, first - PAGE)))
+                .enabled(first > 0),
+        classes <= PAGE
+            ? null
+            : button("Next", new Choose<>(Setting.FIRST_CLASS, first + PAGE))
+                .enabled(first + PAGE < classes),
+        link("Download all", new DownloadClasses()));
   }
 }

@@ -6,7 +6,6 @@ import static tournamentlab.web.dom.Html.data;
 import static tournamentlab.web.dom.Html.div;
 import static tournamentlab.web.dom.Html.el;
 import static tournamentlab.web.dom.Html.p;
-import static tournamentlab.web.dom.Html.scrolling;
 import static tournamentlab.web.dom.Html.span;
 
 import java.util.List;
@@ -50,7 +49,7 @@ public final class ExplorePainter {
       grid.add(button);
     }
     String words = key.get(figure::key, figure);
-    return scrolling("gallery", div("", grid, words.isEmpty() ? null : p("muted key", words)));
+    return div("gallery", grid, words.isEmpty() ? null : p("muted key", words));
   }
 
   public Ui graph(SwitchGraphFigure figure) {

@@ -5,6 +5,8 @@ import static tournamentlab.web.dom.Html.choice;
 import static tournamentlab.web.dom.Html.div;
 import static tournamentlab.web.dom.Html.status;
 
+import java.util.List;
+import tournamentlab.figure.Sentence;
 import tournamentlab.page.explore.ExploreAction.SampleByWalk;
 import tournamentlab.page.explore.ExploreView;
 import tournamentlab.page.explore.model.ExploreTab;
@@ -39,7 +41,7 @@ public final class ExplorePanel implements ViewPanel {
   @Override
   public Commentary draw(Session session) {
     Natural size = ClassSize.of(session);
-    Commentary silent = Commentary.of(session.tournaments().picture(), null);
+    Commentary silent = Commentary.of(session.tournaments().picture(), Sentence.NONE);
     Commentary said =
         switch (session.state().get(Setting.TAB)) {
           case MEMBERS ->
@@ -51,19 +53,20 @@ public final class ExplorePanel implements ViewPanel {
         };
     return said.headed(
         choice(
-            "tabs small head",
+            "tabs small subtabs",
             "What to explore",
             Option.ofSetting(session.state(), Setting.TAB, ExploreTab.values())));
   }
 
   /**
-   * The note beside the chosen member: the given words, and the buttons that make the member the
-   * start A or the goal B of Switch.
+   * The side column of Explore: the chosen member under the given words, and the buttons that make
+   * it the start A or the goal B of Switch.
    */
-  static Ui chosen(Session session, Object words, boolean picked) {
+  static Ui chosen(Session session, List<Ui> pictures, Object words, boolean picked) {
     return div(
-        "note",
-        status("title count", words),
+        "panel chosen",
+        status("label count", words),
+        pictures.isEmpty() ? null : pictures.get(0),
         session.shows(Part.TOOLS) ? EndControls.useButtons(session.tournaments(), picked) : null);
   }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.MoveKind;
 import tournamentlab.figure.Node;
+import tournamentlab.figure.Sentence;
 import tournamentlab.math.counting.SwitchGraph;
 import tournamentlab.math.switching.Moves;
 import tournamentlab.operation.LayOutGraph;
@@ -45,23 +46,22 @@ final class GraphPanel {
         question == null
             ? JobLine.of(session.answerTo(ClassSize.count(tournaments)), "Counting")
             : JobLine.of(session.answerTo(question), "Drawing");
-    Ui panel =
-        div(
-            "panel",
-            status("", told == null ? "" : told.shape()).with("id", "shape"),
-            kinds(session),
-            merging(session),
-            told == null || !session.shows(Part.PATH)
-                ? null
-                : status(
-                    told.figure().joined() ? "muted" : "title",
-                    told.aboutTheNodes() + " " + told.aboutThePath()),
-            !session.shows(Part.PATH) ? null : EndControls.searching(session));
-    return Commentary.of(tournaments.picture(), panel)
-        .noting(
-            session.shows(Part.TOOLS)
-                ? ExplorePanel.chosen(session, "The chosen node", true)
-                : null)
+    Sentence sentence =
+        told == null
+            ? Sentence.NONE
+            : Sentence.of(told.aboutThePath()).because(told.aboutTheNodes());
+    return Commentary.of(tournaments.picture(), sentence)
+        .withPanel(
+            pictures ->
+                div(
+                    "panel",
+                    status("", told == null ? "" : told.shape()).with("id", "shape"),
+                    kinds(session),
+                    merging(session),
+                    !session.shows(Part.PATH) ? null : EndControls.searching(session),
+                    session.shows(Part.TOOLS)
+                        ? ExplorePanel.chosen(session, pictures, "The chosen node", true)
+                        : pictures.isEmpty() ? null : pictures.get(0)))
         .standingIn(div("waiting", waiting));
   }
 
@@ -88,7 +88,7 @@ final class GraphPanel {
       MoveKind kind = kinds.get(i);
       if (kind != MoveKind.HANKEL_THREE_CYCLE || tournaments.order() % 2 == 1) {
         Node swatch =
-            new Node("svg", "swatch")
+            new Node("svg", "figure swatch")
                 .set("aria-hidden", "true")
                 .add(new Node("path", "edge kind" + i).set("d", "M0 6h26"));
         legend.add(

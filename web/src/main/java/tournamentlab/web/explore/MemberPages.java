@@ -4,10 +4,12 @@ import static tournamentlab.web.dom.Html.breakable;
 import static tournamentlab.web.dom.Html.button;
 import static tournamentlab.web.dom.Html.div;
 import static tournamentlab.web.dom.Html.el;
+import static tournamentlab.web.dom.Html.link;
 
 import java.util.List;
 import java.util.Objects;
 import tournamentlab.family.Matrix;
+import tournamentlab.figure.Sentence;
 import tournamentlab.operation.ListMembers;
 import tournamentlab.page.explore.ExploreAction;
 import tournamentlab.page.explore.ExploreAction.DownloadMembers;
@@ -46,32 +48,42 @@ final class MemberPages {
         "On screen: member "
             + number
             + (size.toString().length() > 12 ? "" : " of " + Words.grouped(size.toString()));
-    Ui panel =
+    boolean paged = size.compareTo(stride) > 0;
+    Ui pages =
         div(
-            "panel",
-            div(
-                "row",
-                button(
+            "row controls",
+            !paged
+                ? null
+                : button(
                         "Previous",
                         new Choose<>(
                             Setting.FIRST,
                             first.compareTo(stride) > 0 ? first.minus(stride) : Natural.ZERO))
                     .enabled(!first.equals(Natural.ZERO)),
-                button("Next", new Choose<>(Setting.FIRST, first.plus(stride)))
+            !paged
+                ? null
+                : button("Next", new Choose<>(Setting.FIRST, first.plus(stride)))
                     .enabled(first.plus(stride).compareTo(size) < 0),
-                div(
+            !paged
+                ? null
+                : div(
                     "row",
                     el("label", "", "Member", wanted.draw("")),
-                    wanted.submitButton("Go", ""))),
+                    wanted.submitButton("Go", "")),
             div(
-                "row minor",
+                "row",
                 whole ? null : el("label", "", "First", amount.draw(most)),
                 (whole
-                        ? button("Download all", new DownloadMembers(most))
+                        ? link("Download all", new DownloadMembers(most))
                         : amount.submitButton("Download", most))
                     .with("title", "As digraph6, one member a line")));
-    return Commentary.of(session.tournaments().picture(), panel)
-        .noting(ExplorePanel.chosen(session, breakable(onScreen), true))
+    return Commentary.of(
+            session.tournaments().picture(),
+            Sentence.of(
+                (paged ? "These are some of the" : "These are all the")
+                    + " tournaments with your scores. Choose one to see it."))
+        .controlledBy(pages)
+        .withPanel(pictures -> ExplorePanel.chosen(session, pictures, breakable(onScreen), true))
         .standingIn(div("waiting", JobLine.of(members, "Listing")));
   }
 }

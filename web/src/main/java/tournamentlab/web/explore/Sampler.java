@@ -4,10 +4,10 @@ import static tournamentlab.web.dom.Html.button;
 import static tournamentlab.web.dom.Html.div;
 import static tournamentlab.web.dom.Html.el;
 import static tournamentlab.web.dom.Html.select;
-import static tournamentlab.web.dom.Html.status;
 
 import java.util.Arrays;
 import tournamentlab.family.SamplingMethod;
+import tournamentlab.figure.Sentence;
 import tournamentlab.math.counting.SwitchWalk;
 import tournamentlab.page.explore.ExploreAction.UseSeed;
 import tournamentlab.page.explore.ExploreJobs;
@@ -46,34 +46,41 @@ final class Sampler {
                 : "Approximate: each comes from a switch walk of "
                     + Words.count(SwitchWalk.length(state.tournaments().order()), "step")
                     + ".";
-    Ui panel =
+    Ui controls =
         div(
-            "panel",
-            status("title", quality),
-            div(
-                "row",
-                el(
-                    "label",
-                    "",
-                    "Seed",
-                    seedField.draw(seed).on("change", unused -> seedField.submit(seed))),
-                button("Next seed", new UseSeed(Integer.toString(state.seed() + 1))),
-                select(
-                    "Method",
-                    Arrays.stream(SamplingMethod.values())
-                        .map(
-                            method ->
-                                new Option(
-                                    method.id(),
-                                    title(method),
-                                    method == state.get(Setting.METHOD),
-                                    new Choose<>(Setting.METHOD, method)))
-                        .toList())));
+            "row controls",
+            el(
+                "label",
+                "",
+                "Seed",
+                seedField.draw(seed).on("change", unused -> seedField.submit(seed))),
+            button("Next seed", new UseSeed(Integer.toString(state.seed() + 1))),
+            select(
+                "Method",
+                Arrays.stream(SamplingMethod.values())
+                    .map(
+                        method ->
+                            new Option(
+                                method.id(),
+                                title(method),
+                                method == state.get(Setting.METHOD),
+                                new Choose<>(Setting.METHOD, method)))
+                    .toList()));
     boolean picked = sample != null && sample.matrices().contains(state.tournaments().onScreen());
-    return Commentary.of(state.tournaments().picture(), panel)
-        .noting(
-            ExplorePanel.chosen(
-                session, picked ? "The chosen sample" : "Pick a sample to see it here.", picked))
+    return Commentary.of(
+            state.tournaments().picture(),
+            sample == null
+                ? Sentence.NONE
+                : Sentence.of("These are drawn at random from the tournaments with your scores.")
+                    .because(quality))
+        .controlledBy(controls)
+        .withPanel(
+            pictures ->
+                ExplorePanel.chosen(
+                    session,
+                    pictures,
+                    picked ? "The chosen sample" : "Pick a sample to see it here.",
+                    picked))
         .standingIn(div("waiting", JobLine.of(answer, "Sampling")));
   }
 

@@ -1,7 +1,7 @@
 package tournamentlab.web.explore;
 
-import static tournamentlab.web.dom.Html.button;
 import static tournamentlab.web.dom.Html.div;
+import static tournamentlab.web.dom.Html.link;
 import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.select;
 import static tournamentlab.web.dom.Html.span;
@@ -29,7 +29,7 @@ import tournamentlab.web.widgets.JobLine;
 
 /** Every score vector of a small order, up to relabelling, to pick from. */
 final class VectorList {
-  private final ListBox list = new ListBox("Score vectors");
+  private final ListBox list = new ListBox("Score vectors", 42);
   private final Memo<Integer> current = new Memo<>();
 
   Ui draw(Session session) {
@@ -62,7 +62,7 @@ final class VectorList {
                 "muted",
                 Words.count(entries.size(), family.adjective() + " vector")
                     + ", up to relabelling."),
-            button("minor", "Download all", new DownloadVectors())),
+            link("Download all", new DownloadVectors())),
         session.state().get(Setting.VECTORS) == 0 && scores.length > question.order()
             ? p(
                 "",
@@ -72,12 +72,14 @@ final class VectorList {
                     + scores.length
                     + ".")
             : null,
-        list.draw(
+        list.paged(
             entries.size(),
-            row -> row(entries.get(row)),
-            current.get(() -> rowOf(scores, entries), question, scores),
-            pick,
-            pick));
+            list.rows(
+                entries.size(),
+                row -> row(entries.get(row)),
+                current.get(() -> rowOf(scores, entries), question, scores),
+                pick,
+                pick)));
   }
 
   private static int rowOf(int[] scores, List<ScoreVectors.Entry> entries) {

@@ -1,29 +1,26 @@
 package tournamentlab.web.facts;
 
 import static tournamentlab.web.dom.Html.breakable;
-import static tournamentlab.web.dom.Html.button;
-import static tournamentlab.web.dom.Html.checkbox;
 import static tournamentlab.web.dom.Html.div;
 import static tournamentlab.web.dom.Html.el;
+import static tournamentlab.web.dom.Html.link;
 import static tournamentlab.web.dom.Html.p;
-import static tournamentlab.web.dom.Html.span;
-import static tournamentlab.web.dom.Html.target;
+import static tournamentlab.web.dom.Html.toggle;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.figure.Picture;
 import tournamentlab.math.facts.Standings;
 import tournamentlab.page.facts.FactSheet;
 import tournamentlab.page.facts.FactsView;
 import tournamentlab.page.facts.ToggleRanked;
 import tournamentlab.page.facts.model.Fact;
-import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Answer;
 import tournamentlab.page.session.CommonAction.Choose;
 import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.stage.StageAction.ShowMember;
 import tournamentlab.page.state.Origin;
+import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.Tournaments;
 import tournamentlab.result.Facts;
@@ -35,16 +32,14 @@ import tournamentlab.web.stage.ViewPanel;
 import tournamentlab.web.widgets.JobLine;
 
 /**
- * Lists the facts of the tournament on screen. A fact that can be pictured is highlighted in the
- * pictures when the user points at it or chooses it.
+ * Lists the facts of the tournament on screen. Those that can be pictured have a button under the
+ * picture, which lights them.
  */
 public final class FactsPanel implements ViewPanel {
   private static final int LONGEST_VALUE = 150;
 
-  private final Memo<FactSheet> sheet = new Memo<>();
   private final Memo<List<FactSheet.Line>> lines = new Memo<>();
   private final FactsView view;
-  private Fact hovered = Fact.NONE;
 
   public FactsPanel(FactsView view) {
     this.view = view;
@@ -52,55 +47,77 @@ public final class FactsPanel implements ViewPanel {
 
   @Override
   public Commentary draw(Session session) {
-    Tournaments tournaments = session.tournaments();
-    Picture picture = tournaments.picture();
-    Answer<Facts> answer = session.answerTo(FactsView.facts(tournaments));
-    Facts facts = answer.value();
-    if (facts == null) {
-      return Commentary.of(
-          picture,
-          div("panel", p("muted", answer.running() ? "Working out the facts…" : answer.error())));
+    return Commentary.of(view.picture(session), view.sentence(session))
+        .controlledBy(choices(session.state()))
+        .withPanel(standings -> panel(session, standings));
+  }
+
+  private static Ui choices(PageState state) {
+    Fact lit = state.get(Setting.FACT);
+    Ui row = div("row controls fact-choices").group("Show in the picture");
+    for (Fact fact : Fact.values()) {
+      row.add(
+          fact == Fact.NONE
+              ? null
+              : toggle(
+                  fact.title(),
+                  fact == lit,
+                  new Choose<>(Setting.FACT, fact == lit ? Fact.NONE : fact)));
     }
-    FactSheet written =
-        sheet.get(
-            () -> new FactSheet(facts, tournaments.onScreen(), tournaments.names()),
-            answer.ticket(),
-            tournaments.names());
-    Fact pinned = session.state().get(Setting.FACT);
-    picture = written.lit(picture, hovered == Fact.NONE ? pinned : hovered);
+    return row.add(toggle("Ranked order", FactsView.ranks(state), new ToggleRanked()));
+  }
+
+  private Ui panel(Session session, List<Ui> standings) {
+    FactSheet sheet = view.sheet(session);
+    Answer<Facts> answer = session.answerTo(FactsView.facts(session.tournaments()));
+    return div(
+        "panel",
+        whose(session),
+        standings.isEmpty() ? null : standings.get(0),
+        sheet == null
+            ? p("muted", answer.running() ? "Working out the facts…" : answer.error())
+            : facts(session, sheet));
+  }
+
+  private Ui facts(Session session, FactSheet sheet) {
+    Tournaments tournaments = session.tournaments();
     Answer<Standings> ranking = session.answerTo(FactsView.standings(tournaments));
     Standings standings = ranking.value();
-    boolean ranked = FactsView.ranks(session.state());
-    Ui list = div("fact-list", JobLine.of(ranking, "Ranking")).group("Facts");
     boolean inFull = session.state().get(Setting.IN_FULL);
+    Ui list = el("dl", "fact-list");
     boolean lengthy = false;
-    for (FactSheet.Line line : lines.get(() -> written.lines(standings), written, standings)) {
-      lengthy |= line.value().length() > LONGEST_VALUE;
-      list.add(row(line, pinned, inFull));
+    for (FactSheet.Line line : lines.get(() -> sheet.lines(standings), sheet, standings)) {
+      String value = line.value();
+      lengthy |= value.length() > LONGEST_VALUE;
+      list.add(
+          div(
+              "fact",
+              el("dt", "label", line.term()),
+              el(
+                  "dd",
+                  "",
+                  value.length() <= LONGEST_VALUE
+                      ? breakable(value)
+                      : inFull ? value : Words.shorten(value, LONGEST_VALUE))));
     }
-    list.add(
-        lengthy
-            ? p(
-                "",
-                button(
-                    "link",
-                    inFull ? "Shorten the long facts" : "Write the long facts in full",
-                    new Choose<>(Setting.IN_FULL, !inFull)))
-            : null);
+    Ui facts =
+        div(
+            "stack",
+            JobLine.of(ranking, "Ranking"),
+            list,
+            lengthy
+                ? p(
+                    "",
+                    link(
+                        inFull ? "Shorten the long facts" : "Write the long facts in full",
+                        new Choose<>(Setting.IN_FULL, !inFull)))
+                : null,
+            sheet.remark().isEmpty() ? null : p("muted", sheet.remark()));
     Origin origin = session.state().origin();
     if (origin != null && origin.matrix().equals(tournaments.onScreen())) {
-      origin.notes().forEach(note -> list.add(p("muted", note)));
+      origin.notes().forEach(note -> facts.add(p("muted", note)));
     }
-    return Commentary.of(
-            view.laidOut(session, picture),
-            div(
-                "panel",
-                checkbox(
-                    "Draw the players in ranked order, with only the upsets",
-                    ranked,
-                    new ToggleRanked()),
-                list.add(written.remark().isEmpty() ? null : p("muted", written.remark()))))
-        .noting(whose(session));
+    return facts.group("Facts");
   }
 
   /**
@@ -123,32 +140,6 @@ public final class FactsPanel implements ViewPanel {
     return p(
         "whose",
         el("b", "", "These are the facts of " + which + ". "),
-        button("link", "Show A", new ShowMember(tournaments.from())));
-  }
-
-  private Ui row(FactSheet.Line line, Fact pinned, boolean inFull) {
-    Ui term = span("term", line.term());
-    Ui value =
-        span(
-            "value",
-            line.value().length() <= LONGEST_VALUE
-                ? breakable(line.value())
-                : inFull ? line.value() : Words.shorten(line.value(), LONGEST_VALUE));
-    Fact fact = line.fact();
-    if (fact == Fact.NONE) {
-      return div("fact plain", term, value);
-    }
-    return button("fact", term, new Choose<>(Setting.FACT, fact == pinned ? Fact.NONE : fact))
-        .flag("aria-pressed", fact == pinned)
-        .on("pointerenter", unused -> hover(fact))
-        .on("pointerleave", unused -> hover(Fact.NONE))
-        .on("focus", event -> target(event).matches(":focus-visible") ? hover(fact) : null)
-        .on("blur", unused -> hover(Fact.NONE))
-        .add(value);
-  }
-
-  private Action hover(Fact fact) {
-    hovered = fact;
-    return Ui.REDRAW;
+        link("Show A", new ShowMember(tournaments.from())));
   }
 }

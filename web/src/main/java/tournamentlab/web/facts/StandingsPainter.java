@@ -3,7 +3,6 @@ package tournamentlab.web.facts;
 import static tournamentlab.web.dom.Html.div;
 import static tournamentlab.web.dom.Html.el;
 import static tournamentlab.web.dom.Html.p;
-import static tournamentlab.web.dom.Html.scrolling;
 
 import java.util.List;
 import tournamentlab.figure.StandingsFigure;
@@ -29,12 +28,10 @@ public final class StandingsPainter {
       cells.subList(2, cells.size()).forEach(cell -> row.add(el("td", "", cell)));
       body.add(row);
     }
-    return scrolling(
+    return div(
             "standings",
-            div(
-                "",
-                el("table", "", el("thead", "", headings), body),
-                table.note().isEmpty() ? null : p("muted", table.note())))
+            el("table", "", el("thead", "", headings), body),
+            table.note().isEmpty() ? null : p("muted", table.note()))
         .with("tabindex", 0)
         .group("Standings");
   }

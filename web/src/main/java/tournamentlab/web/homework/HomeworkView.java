@@ -29,6 +29,8 @@ import tournamentlab.support.Words;
 import tournamentlab.web.dom.Key;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.exercise.ExerciseView;
+import tournamentlab.web.stage.Columns;
+import tournamentlab.web.stage.Room;
 
 /** An assignment as a student sees it: who they are, one task at a time, and what to hand in. */
 public final class HomeworkView {
@@ -38,7 +40,7 @@ public final class HomeworkView {
     this.exercises = exercises;
   }
 
-  public Ui draw(Session session, Homework homework) {
+  public Ui draw(Session session, Room room, Homework homework) {
     Progress progress = homework.progress();
     Practice practice = session.state().practice();
     boolean named = progress != null && homework.page() != Homework.Page.NAME;
@@ -50,11 +52,18 @@ public final class HomeworkView {
     } else {
       body =
           exercises
-              .draw(session, practice, controls(session, homework, progress, practice))
+              .fill(
+                  new Columns(room, "exercise"),
+                  session,
+                  room,
+                  practice,
+                  controls(session, homework, progress, practice))
+              .draw()
+              .group("Exercise")
               .with("data-key", "task " + progress.current());
     }
     return div(
-        "homework",
+        room.narrow() ? "homework narrow" : "homework",
         div(
             "top",
             banner(homework, progress),
@@ -141,7 +150,7 @@ public final class HomeworkView {
         .add(
             span(
                 "so-far",
-                span("roomy", "Mark "),
+                span("word", "Mark "),
                 el("b", "", Progress.percent(progress.mark(), 0) + "%")))
         .add(
             homework.role() == Homework.Role.TEACHER_READING

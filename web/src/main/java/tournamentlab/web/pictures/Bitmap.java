@@ -30,7 +30,7 @@ final class Bitmap {
    * A cell that holds a 0 is transparent, so that the same colours suit the light and the dark
    * theme.
    */
-  private static final int ONE = 0xFF9C7A64;
+  private static final int ONE = 0xFF8A7F77;
 
   private static final int OPEN = 0x40909090;
   private static final int MOST_PIXELS = 600;
@@ -109,7 +109,7 @@ final class Bitmap {
                       () -> paint((HTMLCanvasElement) element, picture, top, left, span),
                       picture.matrix(),
                       picture.filled(),
-                      picture.goal(),
+                      picture.hiddenGoal(),
                       top,
                       left,
                       span,
@@ -125,7 +125,9 @@ final class Bitmap {
   private Node overlay(Picture picture) {
     int n = picture.order();
     Node overlay =
-        new Node("svg", "overlay").set("viewBox", "0 0 " + n + " " + n).set("aria-hidden", "true");
+        new Node("svg", "figure overlay")
+            .set("viewBox", "0 0 " + n + " " + n)
+            .set("aria-hidden", "true");
     if (picture.family().symmetry() != Symmetry.NONE) {
       overlay.add(new Node("path", "axis").set("d", "M0 " + n + "L" + n + " 0"));
     }
@@ -190,7 +192,7 @@ final class Bitmap {
     image = data;
     int[] pixels = Platform.pixels(data).toJavaArray();
     int[] ones = picture.matrix().toBits();
-    Matrix goal = picture.goal();
+    Matrix goal = picture.hiddenGoal();
     int[] agreeing = goal == null ? new int[0] : goal.toBits();
     for (int word = 0; word < agreeing.length; word++) {
       ones[word] &= ~agreeing[word];

@@ -5,6 +5,7 @@ import static tournamentlab.web.dom.Html.div;
 import java.util.List;
 import tournamentlab.figure.Highlight;
 import tournamentlab.figure.Picture;
+import tournamentlab.page.stage.GameWords;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Memo;
 import tournamentlab.web.dom.Ui;
@@ -60,15 +61,12 @@ final class Equivalents {
         picture.matrix(),
         picture.filled(),
         picture.layout(),
-        picture.highlights().bands(),
+        picture.goal(),
         only);
   }
 
   private static String game(Picture picture, int i, int j) {
-    return Pointer.game(picture, i, j)
-        + (picture.highlights().bands().containsKey(i * picture.order() + j)
-            ? ", unlike in B"
-            : "");
+    return GameWords.cell(picture, i, j) + (picture.differs(i, j) ? ", unlike in B" : "");
   }
 
   /**

@@ -1,21 +1,21 @@
 package tournamentlab.web.pictures;
 
-import static tournamentlab.web.dom.Html.choice;
-import static tournamentlab.web.dom.Html.data;
+import static tournamentlab.web.dom.Html.button;
 import static tournamentlab.web.dom.Html.div;
 import static tournamentlab.web.dom.Html.p;
+import static tournamentlab.web.dom.Html.status;
 
-import elemental2.dom.DOMRect;
-import elemental2.dom.Element;
 import elemental2.dom.Event;
-import elemental2.dom.MouseEvent;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
 import tournamentlab.family.Matrix;
 import tournamentlab.figure.DigraphDrawing;
 import tournamentlab.figure.FigureKind;
+import tournamentlab.figure.Highlight;
 import tournamentlab.figure.MatrixDrawing;
 import tournamentlab.figure.Node;
 import tournamentlab.figure.Picture;
@@ -31,8 +31,8 @@ import tournamentlab.support.Memo;
 import tournamentlab.web.dom.Focus;
 import tournamentlab.web.dom.Html;
 import tournamentlab.web.dom.Key;
-import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
+import tournamentlab.web.platform.Values;
 
 /**
  * Draws one tournament as its matrix and as its digraph. The two pictures are linked: what the user
@@ -44,11 +44,24 @@ public final class Pictures {
     Action on(int row, int column);
   }
 
+  public static final Set<FigureKind> BOTH = Set.of(FigureKind.MATRIX, FigureKind.DIGRAPH);
+  public static final Set<FigureKind> MATRIX_ONLY = Set.of(FigureKind.MATRIX);
+  public static final Set<FigureKind> DIGRAPH_ONLY = Set.of(FigureKind.DIGRAPH);
+
   private static final int LONGEST_NAME = 12;
   private static final int MOST_IN_EXTRACT = 16;
 
   private final String id;
   private Pointer lastPointer = Pointer.NOWHERE;
+  private @Nullable Matrix lastMatrix;
+
+  /**
+   * Whether the pointer was last a finger. A click's own event does not say so in every browser.
+   */
+  private boolean finger;
+
+  /** The games that the last tap may have meant, while the user is being asked which. */
+  private List<Pointer> doubtful = List.of();
 
   /**
    * The layout at the first drawing. Once a drawing has had a different layout, {@code regrouped}
@@ -75,15 +88,9 @@ public final class Pictures {
   }
 
   /**
-   * Draws both pictures. {@code onGame} and {@code onPlayer} give the actions for choosing a game
-   * or a player, and are null where that does nothing.
+   * Draws the digraph, the matrix or both. {@code onGame} and {@code onPlayer} give the actions for
+   * choosing a game or a player, and are null where that does nothing.
    */
-  public Ui draw(
-      Picture given, @Nullable GameAction onGame, @Nullable IntFunction<Action> onPlayer) {
-    return draw(given, Set.of(FigureKind.MATRIX, FigureKind.DIGRAPH), onGame, onPlayer);
-  }
-
-  /** The matrix, the digraph or both. */
   public Ui draw(
       Picture given,
       Set<FigureKind> ways,
@@ -91,9 +98,23 @@ public final class Pictures {
       @Nullable IntFunction<Action> onPlayer) {
     int n = given.order();
     boolean large = n > Picture.LARGEST_DRAWN;
-    int[] drawn = large ? given.highlights().players() : Ints.range(n);
+    if (!given.matrix().equals(lastMatrix)) {
+      // The mouse may just be resting on the picture, and must not hide what has changed.
+      lastPointer = lastPointer.byKeyboard() ? lastPointer : Pointer.NOWHERE;
+      doubtful = List.of();
+      lastMatrix = given.matrix();
+    }
     Pointer pointer = lastPointer.in(n);
-    Picture picture = pointer.lit(given);
+    Picture picture =
+        doubtful.isEmpty() || onGame == null
+            ? pointer.lit(given)
+            : given
+                .plain()
+                .highlighting(
+                    highlights ->
+                        doubtful.forEach(
+                            game ->
+                                highlights.pair(game.cell() / n, game.cell() % n, Highlight.MAIN)));
     Pointer heard = pointer.byKeyboard() ? pointer : Pointer.NOWHERE;
     Object layout = picture.layout();
     regrouped |= firstLayout != null && !firstLayout.equals(layout);
@@ -103,7 +124,13 @@ public final class Pictures {
             ? null
             : matrixFocus
                 .pointing(
-                    frame("Matrix", matrix(picture), new Pointer(n, 0, -1, true), onGame, onPlayer),
+                    frame(
+                        "Matrix",
+                        matrix(picture),
+                        new Pointer(n, 0, -1, true),
+                        event -> List.of(Aim.byElement(event, n)),
+                        onGame,
+                        onPlayer),
                     equivalents.idOfCell(heard))
                 .add(equivalents.rows(picture, heard))
                 .with("role", "grid")
@@ -115,31 +142,44 @@ public final class Pictures {
             ? null
             : digraphFocus
                 .pointing(
-                    frame(
-                        "Digraph",
-                        digraph(picture, drawn),
-                        new Pointer(n, -1, 0, true),
+                    digraph(
+                        picture,
+                        large ? given.highlights().players() : Ints.range(n),
                         onGame,
                         onPlayer),
                     equivalents.idOfPlayer(heard))
                 .add(equivalents.players(picture, heard))
                 .with("role", "listbox")
                 .keys(key -> press(key, pointer.movedInDigraph(key), pointer, onGame, onPlayer));
-    String sentence = pointer.sentence(picture);
     return div(
         "pictures"
             + (ways.size() > 1 ? " both" : "")
+            + (n > DigraphDrawing.LARGEST_SPARSE ? " dense" : "")
             + (regrouped ? " regrouped" : "")
             + (onGame == null ? "" : " editable")
             + (onPlayer == null ? "" : " pickable"),
+        digraph == null ? null : div("as-digraph", digraph),
         matrix == null
             ? null
             : div(
                 large ? "as-matrix large" : "as-matrix",
-                large ? bitmap.scrolling(matrix) : matrix,
+                large ? div("square", bitmap.scrolling(matrix)) : matrix,
                 large ? bitmap.zoomButtons(n) : null),
-        digraph == null ? null : div("as-digraph", digraph),
-        p("readout muted", sentence).with("aria-hidden", "true"));
+        p("readout muted", pointer.sentence(picture)).with("aria-hidden", "true"),
+        doubtful.isEmpty() || onGame == null ? null : whichGame(picture, onGame));
+  }
+
+  /** Asks which of several arcs a tap has meant. */
+  private Ui whichGame(Picture picture, GameAction onGame) {
+    int n = picture.order();
+    Ui question = div("row which-game", status("", "Which game?"));
+    for (Pointer game : doubtful) {
+      question.add(
+          button(
+              picture.label(game.cell() / n) + " → " + picture.label(game.cell() % n),
+              onGame.on(game.cell() / n, game.cell() % n)));
+    }
+    return question;
   }
 
   private Node matrix(Picture picture) {
@@ -150,26 +190,40 @@ public final class Pictures {
             .draw(picture);
   }
 
-  private Node digraph(Picture picture, int[] drawn) {
-    boolean large = picture.order() > Picture.LARGEST_DRAWN;
+  private Ui digraph(
+      Picture picture,
+      int[] drawn,
+      @Nullable GameAction onGame,
+      @Nullable IntFunction<Action> onPlayer) {
+    int n = picture.order();
+    boolean large = n > Picture.LARGEST_DRAWN;
     Standings ranked = picture.ranked();
-    if (ranked != null) {
-      return large
-          ? p(
-              "muted placeholder",
-              "The upsets are drawn for up to 40 players, and exported for up to 100. In the matrix they are the wins below the diagonal.")
-          : RankedDrawing.draw(picture, ranked, LONGEST_NAME);
+    Pointer first = new Pointer(n, -1, 0, true);
+    if (ranked == null && !(large && (drawn.length < 2 || drawn.length > MOST_IN_EXTRACT))) {
+      DigraphDrawing drawing =
+          digraphDrawing.get(
+              () -> new DigraphDrawing(picture, drawn, LONGEST_NAME),
+              picture.layout(),
+              Ints.asList(drawn));
+      return frame(
+          "Digraph",
+          drawing.draw(picture),
+          first,
+          event ->
+              Aim.inDigraph(event, drawing, picture, finger, onGame == null && onPlayer != null),
+          onGame,
+          onPlayer);
     }
-    return large && (drawn.length < 2 || drawn.length > MOST_IN_EXTRACT)
-        ? p(
-            "muted placeholder",
-            "With more than 40 players, the digraph shows just the players of the current move.")
-        : digraphDrawing
-            .get(
-                () -> new DigraphDrawing(picture, drawn, LONGEST_NAME),
-                picture.layout(),
-                Ints.asList(drawn))
-            .draw(picture);
+    Node content =
+        ranked != null && !large
+            ? RankedDrawing.draw(picture, ranked, LONGEST_NAME)
+            : p(
+                "muted placeholder",
+                ranked != null
+                    ? "The upsets are drawn for up to 40 players, and exported for up to 100. In the matrix they are the wins below the diagonal."
+                    : "With more than 40 players, only the players of a move are drawn as a digraph. The matrix has them all.");
+    return frame(
+        "Digraph", content, first, event -> List.of(Aim.byElement(event, n)), onGame, onPlayer);
   }
 
   private static Node hidden(Node figure) {
@@ -177,67 +231,64 @@ public final class Pictures {
   }
 
   /**
-   * The box around a picture, which takes the focus and the mouse's events. {@code first} is the
-   * cell or player that the keyboard starts on when it enters the box.
+   * The box around a picture, which takes the focus and the pointer's events. {@code first} is the
+   * cell or player that the keyboard starts on when it enters the box, and {@code aim} tells what
+   * an event may have meant.
    */
   private Ui frame(
       String name,
       Node content,
       Pointer first,
+      Function<Event, List<Pointer>> aim,
       @Nullable GameAction onGame,
       @Nullable IntFunction<Action> onPlayer) {
-    int n = first.order();
     String use =
         onGame != null && name.equals("Matrix")
             ? " Enter reverses a game."
             : onPlayer != null ? " Enter picks a player." : "";
-
     return div("picture", hidden(content))
         .with("tabindex", 0)
         .label(name + (id.equals("main") ? "" : " of " + id) + ". Arrow keys move inside it." + use)
         .on("focus", event -> Html.target(event).matches(":focus-visible") ? moveTo(first) : null)
-        .on("pointermove", event -> moveTo(under(event, n)))
-        .on("pointerleave", event -> moveTo(Pointer.NOWHERE))
-        .on("blur", event -> lastPointer.byKeyboard() ? moveTo(Pointer.NOWHERE) : null)
         .on(
-            "click",
+            "pointerdown",
             event -> {
-              Pointer clicked = under(event, n);
-              Action action = activate(clicked, onGame, clicked.player() < 0 ? null : onPlayer);
-              // After a click that reverses a game, stop pointing at it: the change is easier to
-              // see without the pointer's highlight.
-              lastPointer = onGame != null && clicked.cell() >= 0 ? Pointer.NOWHERE : clicked;
-              return action;
-            });
+              finger = isFinger(event);
+              return null;
+            })
+        .on(
+            "pointermove",
+            event -> {
+              finger = isFinger(event);
+              return finger ? null : moveTo(likeliest(aim.apply(event)));
+            })
+        .on("pointerleave", event -> isFinger(event) ? null : moveTo(Pointer.NOWHERE))
+        .on("blur", event -> moveTo(Pointer.NOWHERE))
+        .on("click", event -> click(aim.apply(event), onGame, onPlayer));
+  }
+
+  private static boolean isFinger(Event event) {
+    return Values.text(Values.get((JSObject) event, "pointerType")).equals("touch");
+  }
+
+  private static Pointer likeliest(List<Pointer> meant) {
+    return meant.isEmpty() ? Pointer.NOWHERE : meant.get(0);
+  }
+
+  private Action click(
+      List<Pointer> meant, @Nullable GameAction onGame, @Nullable IntFunction<Action> onPlayer) {
+    doubtful = onGame != null && meant.size() > 1 ? meant : List.of();
+    Pointer clicked = doubtful.isEmpty() ? likeliest(meant) : Pointer.NOWHERE;
+    // After a click that does something, stop pointing: the change is easier to see without the
+    // pointer's highlight.
+    lastPointer = (clicked.cell() >= 0 ? onGame : onPlayer) != null ? Pointer.NOWHERE : clicked;
+    return activate(clicked, onGame, clicked.player() < 0 ? null : onPlayer);
   }
 
   private @Nullable Action moveTo(Pointer pointer) {
     boolean moved = !pointer.equals(lastPointer);
     lastPointer = pointer;
     return moved ? Ui.REDRAW : null;
-  }
-
-  private static Pointer under(Event event, int n) {
-    return new Pointer(
-        n,
-        Math.max(data(event, "data-cell"), cellInGrid(event, n)),
-        data(event, "data-player"),
-        false);
-  }
-
-  /**
-   * The cell under the mouse in a matrix whose cells are not separate elements, such as the bitmap,
-   * worked out from the mouse's position. Returns −1 if the mouse is not over such a matrix.
-   */
-  private static int cellInGrid(Event event, int n) {
-    Element grid = Html.target(event).closest(".grid");
-    if (grid == null) {
-      return -1;
-    }
-    DOMRect box = grid.getBoundingClientRect();
-    int row = (int) ((((MouseEvent) event).clientY - box.top) / box.height * n);
-    int column = (int) ((((MouseEvent) event).clientX - box.left) / box.width * n);
-    return Math.max(0, Math.min(n - 1, row)) * n + Math.max(0, Math.min(n - 1, column));
   }
 
   private @Nullable Action press(
@@ -269,18 +320,15 @@ public final class Pictures {
         : Ui.REDRAW;
   }
 
-  /**
-   * The buttons that choose between the matrix and the digraph. The styles show these buttons only
-   * where there is no room for both pictures.
-   */
+  /** The one picture to draw where there is no room for both. */
+  public static Set<FigureKind> inFront(PageState state) {
+    return Front.of(state) == Front.MATRIX ? MATRIX_ONLY : DIGRAPH_ONLY;
+  }
+
+  /** The button that changes to the other picture, where there is no room for both. */
   public static Ui toggle(PageState state) {
-    return choice(
-        "segments front",
-        "Picture",
-        Option.each(
-            List.of(Front.MATRIX, Front.DIGRAPH),
-            Front.of(state),
-            front -> new Choose<>(Setting.FRONT, front)));
+    Front other = Front.of(state) == Front.MATRIX ? Front.DIGRAPH : Front.MATRIX;
+    return button("quiet front", other.title(), new Choose<>(Setting.FRONT, other));
   }
 
   /** A small matrix that is decoration for the text beside it. */

@@ -8,6 +8,8 @@ import tournamentlab.family.Symmetry;
 import tournamentlab.figure.Highlight;
 import tournamentlab.figure.Highlights;
 import tournamentlab.figure.Picture;
+import tournamentlab.figure.Sentence;
+import tournamentlab.page.stage.GameWords;
 import tournamentlab.support.Words;
 import tournamentlab.web.dom.Key;
 
@@ -44,70 +46,49 @@ record Pointer(int order, int cell, int player, boolean byKeyboard) {
   }
 
   /**
-   * The picture with highlights on what is pointed at and on everything tied to it. For a cell,
-   * that is its game, its mirror game if it has one, and its two players. For a player, it is the
-   * player, its mirror player if it has one, and its games, unless the matrix is too large for
-   * those to be drawn.
+   * The picture with what is pointed at, and all that is tied to it, lit. For a cell that is its
+   * game; for a player, the games that it has won. They get the colours if nothing else has them,
+   * and are otherwise only drawn more heavily.
    */
   Picture lit(Picture picture) {
+    boolean free = picture.highlights().isEmpty();
     return cell < 0 && player < 0
         ? picture
-        : picture.highlighting(highlights -> light(highlights, picture.family()));
+        : picture.highlighting(
+            highlights ->
+                light(
+                    highlights,
+                    picture,
+                    free ? Highlight.MAIN : Highlight.LIT,
+                    free ? Highlight.MIRROR : Highlight.TIED));
   }
 
-  private void light(Highlights.Builder highlights, Family family) {
+  private void light(
+      Highlights.Builder highlights, Picture picture, Highlight own, Highlight tied) {
+    Family family = picture.family();
     if (cell >= 0) {
       highlights
-          .game(family, cell / order, cell % order, Highlight.LIT)
+          .game(family, cell / order, cell % order, own, tied)
           .players(Highlight.LIT, cell / order, cell % order);
       if (byKeyboard) {
         highlights.cell(cell, Highlight.CURSOR);
       }
-    } else {
-      highlights.players(
-          Highlight.LIT, player, family.symmetry() == Symmetry.NONE ? player : order - 1 - player);
-      for (int other = 0; other < order && order <= Picture.LARGEST_DRAWN; other++) {
-        highlights.pair(player, other, Highlight.LIT);
-      }
+      return;
+    }
+    highlights
+        .players(
+            tied, family.symmetry() == Symmetry.NONE ? new int[0] : new int[] {order - 1 - player})
+        .players(own, player);
+    for (int other : order <= Picture.LARGEST_DRAWN ? picture.beaten(player) : new int[0]) {
+      highlights.game(family, player, other, own, tied);
     }
   }
 
   /** What is pointed at, in words; empty for nothing. */
   String sentence(Picture picture) {
-    if (cell < 0) {
-      return player < 0 ? "" : wins(picture, player);
-    }
-    int i = cell / order;
-    int j = cell % order;
-    boolean scored = i != j && !picture.isOpen(i, j);
-    return "Cell ("
-        + picture.number(i)
-        + ", "
-        + picture.number(j)
-        + "): "
-        + game(picture, i, j)
-        + (scored ? "; score " + picture.score(i) : "")
-        + ".";
-  }
-
-  /** What a cell means, in words: for example, that one player beats the other. */
-  static String game(Picture picture, int i, int j) {
-    if (picture.isOpen(i, j)) {
-      return picture.label(i) + " against " + picture.label(j) + " is not decided yet";
-    }
-    if (i == j) {
-      return picture.label(i)
-          + (picture.shows(i, i)
-              ? " has a loop"
-              : picture.family().hasLoops() ? " has no loop" : " does not play itself");
-    }
-    String verb =
-        picture.shows(i, j)
-            ? picture.directed() ? " beats " : " is joined to "
-            : picture.shows(j, i)
-                ? " loses to "
-                : picture.directed() ? " does not meet " : " is not joined to ";
-    return picture.label(i) + verb + picture.label(j);
+    return cell >= 0
+        ? GameWords.game(Sentence.NONE, picture, cell / order, cell % order).text()
+        : player < 0 ? "" : wins(picture, player);
   }
 
   static String wins(Picture picture, int player) {

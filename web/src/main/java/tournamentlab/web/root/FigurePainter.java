@@ -1,6 +1,7 @@
 package tournamentlab.web.root;
 
 import tournamentlab.figure.ChartFigure;
+import tournamentlab.figure.CyclesFigure;
 import tournamentlab.figure.Figure;
 import tournamentlab.figure.GalleryFigure;
 import tournamentlab.figure.RefusalFigure;
@@ -8,6 +9,7 @@ import tournamentlab.figure.StandingsFigure;
 import tournamentlab.figure.StripFigure;
 import tournamentlab.figure.SwitchGraphFigure;
 import tournamentlab.figure.TournamentFigure;
+import tournamentlab.page.stage.Exhibit;
 import tournamentlab.page.state.Tournaments;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.explore.ExplorePainter;
@@ -22,43 +24,51 @@ final class FigurePainter {
   private final ExplorePainter explore = new ExplorePainter();
   private final StandingsPainter facts = new StandingsPainter();
 
-  Ui paint(Figure figure, Tournaments tournaments) {
-    return figure.paintedBy(
-        new Figure.Painter<Ui>() {
-          @Override
-          public Ui tournament(TournamentFigure it) {
-            return switching.goal(it);
-          }
+  Ui paint(Exhibit exhibit, Tournaments tournaments) {
+    return exhibit
+        .figures()
+        .get(0)
+        .paintedBy(
+            new Figure.Painter<Ui>() {
+              @Override
+              public Ui tournament(TournamentFigure it) {
+                return switching.end(it, exhibit.role() == Exhibit.Role.GOAL);
+              }
 
-          @Override
-          public Ui refusal(RefusalFigure it) {
-            return verdict.refusal(it);
-          }
+              @Override
+              public Ui refusal(RefusalFigure it) {
+                return verdict.refusal(it);
+              }
 
-          @Override
-          public Ui chart(ChartFigure it) {
-            return verdict.chart(it);
-          }
+              @Override
+              public Ui chart(ChartFigure it) {
+                return verdict.chart(it);
+              }
 
-          @Override
-          public Ui gallery(GalleryFigure it) {
-            return explore.gallery(it, tournaments.onScreen());
-          }
+              @Override
+              public Ui gallery(GalleryFigure it) {
+                return explore.gallery(it, tournaments.onScreen());
+              }
 
-          @Override
-          public Ui graph(SwitchGraphFigure it) {
-            return explore.graph(it);
-          }
+              @Override
+              public Ui graph(SwitchGraphFigure it) {
+                return explore.graph(it);
+              }
 
-          @Override
-          public Ui standings(StandingsFigure it) {
-            return facts.standings(it);
-          }
+              @Override
+              public Ui standings(StandingsFigure it) {
+                return facts.standings(it);
+              }
 
-          @Override
-          public Ui strip(StripFigure it) {
-            return switching.strip(it, tournaments.step());
-          }
-        });
+              @Override
+              public Ui strip(StripFigure it) {
+                return switching.strip(it, tournaments.step());
+              }
+
+              @Override
+              public Ui cycles(CyclesFigure it) {
+                return switching.cycles(it);
+              }
+            });
   }
 }

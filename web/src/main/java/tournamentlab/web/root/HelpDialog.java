@@ -31,12 +31,12 @@ final class HelpDialog {
             p("title", "Reading the pictures"),
             p(
                 "",
-                "A 1 in row i and column j, or an arrow from i to j, means that i beats j. A score is a row sum. A switch reverses a cycle, so it changes no score. Its mirror half is dashed. Switch leads from a start, A, to a goal, B. ",
+                "A 1 in row i and column j, or an arrow from i to j, means that i beats j. A score is a row sum. A switch reverses a cycle, so it changes no score. Switch leads from a start, A, to a goal, B. Blue is what happens now, and dashed orange is its mirror image. Bold games still matter, and grey ones are settled. Red is a fault.  ",
                 Links.toGuide(session, "Switches in the guide", "switches")),
             p("title", "Keys"),
             p(
                 "",
-                "Space plays and pauses. ← and → step; Home and End jump. Inside a picture or a list the arrows move and Enter acts. Ctrl+Z undoes, and Ctrl+Shift+Z redoes. Escape closes a dialog. While presenting, Page Down and Page Up step too."),
+                "Space plays and pauses. ← and → step; Home and End jump. Inside a picture or a list the arrows move and Enter acts. Ctrl+Z undoes, and Ctrl+Shift+Z redoes. Escape closes a dialog. While presenting, Space and Page Down go forward, and Page Up goes back."),
             p("title", "Source"),
             p(
                 "",

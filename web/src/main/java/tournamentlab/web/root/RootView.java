@@ -18,7 +18,6 @@ import tournamentlab.page.loop.OpenFile;
 import tournamentlab.page.loop.Views;
 import tournamentlab.page.marking.MarkingAction.TakeDeskFile;
 import tournamentlab.page.session.Action;
-import tournamentlab.page.session.CommonAction.Present;
 import tournamentlab.page.session.CommonAction.Undo;
 import tournamentlab.page.session.Dialog;
 import tournamentlab.page.session.DialogAction.CloseDialog;
@@ -34,6 +33,8 @@ import tournamentlab.web.exercise.ExerciseView;
 import tournamentlab.web.homework.HomeworkView;
 import tournamentlab.web.homework.WorksheetView;
 import tournamentlab.web.platform.Platform;
+import tournamentlab.web.stage.Columns;
+import tournamentlab.web.stage.Room;
 import tournamentlab.web.stage.TransportBar;
 import tournamentlab.web.widgets.FileIntake;
 import tournamentlab.web.widgets.JobLine;
@@ -52,43 +53,39 @@ public final class RootView {
   public RootView(Consumer<Action> dispatcher, Views views) {
     this.dispatcher = dispatcher;
     this.toolbar = new Toolbar(dispatcher, views.stageBuilder());
-    this.workbench = new Workbench(views);
+    this.workbench = new Workbench(views, toolbar);
   }
 
   /**
    * Draws the element's content. It uses the host's colour scheme, {@code around}, unless the
    * element has a theme of its own.
    */
-  public Ui draw(Session session, Theme around) {
+  public Ui draw(Session session, Theme around, Room room) {
     Embedding embedding = session.embedding();
     Placement placement = embedding.placement();
     boolean wholeWindow = placement == Placement.LAB && !Platform.framed();
     String look =
         "lab "
             + (embedding.theme() == Theme.AUTO ? around : embedding.theme()).id()
-            + (placement.ownsWindow() ? " page" : "")
             + (wholeWindow ? " whole-window" : "");
     if (session.mode() == Mode.FAULT) {
-      return div(look, content(session));
+      return div(look, content(session, room));
     }
-
     boolean presenting = session.shows(Part.PRESENTATION);
-    boolean inDialog = session.shows(Part.TOOLBAR) && session.dialogs().shown() != null;
     return div(
             look
                 + (presenting ? " presenting" : "")
-                + ((presenting || wholeWindow) && session.mode() != Mode.WORKSHEET ? " fills" : "")
-                + (session.shows(Part.MATRIX) == session.shows(Part.DIGRAPH)
-                    ? ""
-                    : session.shows(Part.MATRIX) ? " only-matrix" : " only-digraph"),
+                + ((presenting || placement.ownsWindow()) && session.mode() != Mode.WORKSHEET
+                    ? " fills"
+                    : ""),
             (placement == Placement.FRAME && session.mode() != Mode.HOMEWORK)
                     || (presenting && placement == Placement.LAB)
                 ? el("h1", "hidden", "Tournament Lab")
                 : null,
-            session.shows(Part.TOOLBAR) ? toolbar.draw(session) : null,
-            inDialog ? null : JobLine.notice(session),
-            content(session),
-            Links.toLab(session))
+            session.mode().hasStage() || session.shows(Part.DIALOG)
+                ? null
+                : JobLine.notice(session),
+            content(session, room))
         .with("tabindex", -1)
         .on(
             "keydown",
@@ -120,19 +117,34 @@ public final class RootView {
             });
   }
 
-  private Ui content(Session session) {
+  private Ui content(Session session, Room room) {
     return switch (session.mode()) {
-      case LAB, FIGURE -> workbench.draw(session);
-      case EXERCISE -> {
-        Practice practice = Objects.requireNonNull(session.state().practice());
-        yield exercises.draw(session, practice, ExerciseView.practiceControls(session, practice));
-      }
-      case HOMEWORK -> homeworkView.draw(session, Objects.requireNonNull(session.homework()));
+      case LAB, FIGURE -> workbench.draw(session, room);
+      case EXERCISE -> exercise(session, room, Objects.requireNonNull(session.state().practice()));
+      case HOMEWORK -> homeworkView.draw(session, room, Objects.requireNonNull(session.homework()));
       case WORKSHEET -> worksheet.draw(session);
       case FAULT ->
           p("error notice", "Tournament Lab cannot show this. " + session.embedding().fault())
               .with("role", "alert");
     };
+  }
+
+  private Ui exercise(Session session, Room room, Practice practice) {
+    Ui dialog = toolbar.dialog(session);
+    Ui tools = toolbar.tools(session, room);
+    Columns columns =
+        new Columns(room, dialog == null ? "exercise" : "in-dialog")
+            .asking(Toolbar.masthead(session, room, null))
+            .answering(tools == null ? null : div("top-bar", tools))
+            .footed(toolbar.foot(session, room));
+    return dialog != null
+        ? columns.answering(dialog).draw()
+        : exercises
+            .fill(
+                columns, session, room, practice, ExerciseView.practiceControls(session, practice))
+            .answering(Links.toLab(session))
+            .draw()
+            .group("Exercise");
   }
 
   private static boolean acceptsFiles(Session session, Event event) {
@@ -151,18 +163,8 @@ public final class RootView {
         session.dialogs().shown() == null
             ? null
             : Key.take(event, key -> key == Key.ESCAPE ? new CloseDialog() : null);
-    if (session.shows(Part.PRESENTATION)) {
-      // A presenter's clicker sends Page Up and Page Down. Those keys and Escape must work wherever
-      // the focus is, even in a field.
-      close =
-          Key.take(
-              event,
-              key ->
-                  key == Key.ESCAPE
-                      ? new Present(false)
-                      : key == Key.PAGE_UP || key == Key.PAGE_DOWN
-                          ? TransportBar.press(session, key)
-                          : null);
+    if (close == null && session.shows(Part.PRESENTATION) && !session.shows(Part.DIALOG)) {
+      close = Key.take(event, key -> Slide.press(session, key, target));
     }
     if (close != null || target.closest("input,textarea,select,[role=dialog]") != null) {
       return close;

@@ -1,20 +1,20 @@
 package tournamentlab.web.root;
 
-import static tournamentlab.web.dom.Html.button;
 import static tournamentlab.web.dom.Html.choice;
 import static tournamentlab.web.dom.Html.div;
 import static tournamentlab.web.dom.Html.dropDown;
-import static tournamentlab.web.dom.Html.icon;
-import static tournamentlab.web.dom.Html.span;
+import static tournamentlab.web.dom.Html.link;
 
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tournamentlab.family.Family;
 import tournamentlab.figure.Picture;
 import tournamentlab.page.loop.Views;
+import tournamentlab.page.session.CommonAction.AndShowStage;
 import tournamentlab.page.session.CommonAction.Choose;
-import tournamentlab.page.session.CommonAction.Present;
-import tournamentlab.page.session.CommonAction.Undo;
+import tournamentlab.page.session.Dialog;
+import tournamentlab.page.session.DialogAction.ChooseAndClose;
 import tournamentlab.page.session.Mode;
 import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Session;
@@ -24,118 +24,184 @@ import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.Tournaments;
 import tournamentlab.page.state.View;
-import tournamentlab.page.switching.SwitchView;
+import tournamentlab.support.Memo;
 import tournamentlab.web.dom.Option;
+import tournamentlab.web.dom.Parking;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.pictures.Pictures;
+import tournamentlab.web.scores.FamilyPicker;
 import tournamentlab.web.scores.ScoreForm;
 import tournamentlab.web.scores.WhyPanel;
+import tournamentlab.web.stage.Columns;
+import tournamentlab.web.stage.Room;
 import tournamentlab.web.stage.StageView;
+import tournamentlab.web.stage.TransportBar;
 import tournamentlab.web.widgets.JobLine;
+import tournamentlab.web.widgets.Links;
 
 /**
- * The stage and the controls around it. The full lab has all the controls, while an element that
- * shows only a figure has just the controls that its host asks for.
+ * The lab: the question in the side column, and the stage beside it. An element that shows only a
+ * figure has just those parts that its host asks for.
  */
 final class Workbench {
+  private final Views views;
+  private final Toolbar toolbar;
   private final StageView stage;
   private final ViewPanels panels;
   private final WhyPanel why = new WhyPanel();
+  private final FamilyPicker families = new FamilyPicker();
+  private final Parking stagePlace = new Parking("stage-place");
+  private final Parking aboutPlace = new Parking("about");
+  private final Memo<Ui> tabs = new Memo<>();
 
-  Workbench(Views views) {
+  Workbench(Views views, Toolbar toolbar) {
+    this.views = views;
+    this.toolbar = toolbar;
     stage = new StageView(views.stageBuilder(), new FigurePainter()::paint);
     panels = new ViewPanels(views);
   }
 
-  Ui draw(Session session) {
-    boolean full = session.shows(Part.TOOLS);
+  Ui draw(Session session, Room room) {
     boolean presenting = session.shows(Part.PRESENTATION);
-    return div(
-        "bench"
-            + (full ? " full" : session.mode() == Mode.FIGURE ? " parts" : "")
-            + (!session.shows(Part.PATH) ? " still" : ""),
-        ScoreForm.draw(session),
-        full ? views(session) : null,
-        tools(session),
-        full
-            ? button(
-                    "quiet present",
-                    presenting ? span("", "Stop", span("roomy", " presenting")) : "Present",
-                    new Present(!presenting))
-                .label(presenting ? "Stop presenting" : "Present")
-            : null,
-        div("remarks", session.dialogs().shown() == null ? JobLine.ofRequest(session) : null),
-        stage.draw(
-            session,
-            panels.of(session.state().view()),
-            session.shows(Part.REASONS) ? why.draw(session) : null));
+    boolean inLab = session.mode() == Mode.LAB;
+    boolean sided = !presenting || session.shows(Part.DRAWER);
+    StageView.Drawn drawn =
+        session.shows(Part.DIALOG)
+            ? null
+            : stage.draw(
+                session, room, panels.of(session.state().view()), ScoreForm.offers(session));
+    boolean refuses = drawn != null && drawn.refuses();
+    Columns columns =
+        new Columns(
+            room,
+            (session.shows(Part.TOOLS) ? "full" : inLab ? "" : "parts")
+                + (session.shows(Part.PATH) ? "" : " still")
+                + (drawn == null ? " in-dialog" : ""));
+    if (inLab && sided) {
+      ask(columns, session, room, refuses);
+    }
+    Ui words = drawn == null || !sided ? null : about(session, room, drawn);
+    // Only the full lab is typed in, and so only its words are worth keeping while they are away.
+    columns
+        .about(
+            session.shows(Part.TOOLS) && sided
+                ? aboutPlace.draw(words)
+                : words == null ? null : div("about", words))
+        .footed(toolbar.foot(session, room));
+    Ui toggle =
+        drawn != null && drawn.onePicture() && !session.state().stale()
+            ? Pictures.toggle(session.state())
+            : null;
+    return columns
+        .answering(
+            presenting
+                ? Slide.head(session, definition(session, false))
+                : !inLab ? figureForm(session, room, refuses) : topBar(session, room, toggle))
+        .answering(presenting ? toggle : null)
+        .answering(
+            drawn == null
+                ? null
+                : div("remarks", JobLine.notice(session), JobLine.ofRequest(session)))
+        .answering(stagePlace.draw(drawn == null || refuses ? null : drawn.stage()))
+        .answering(drawn == null ? toolbar.dialog(session) : refuses ? drawn.stage() : null)
+        .answering(Links.toLab(session))
+        .draw();
   }
 
-  /**
-   * The tabs that choose the view. While the answer to "Why?" is on the stage, no tab is selected.
-   */
-  private static Ui views(Session session) {
-    return choice(
-        "tabs",
-        "View",
-        Option.each(
-            List.of(View.values()),
-            session.shows(Part.WHY) ? null : session.state().view(),
-            view -> new Choose<>(Setting.VIEW, view)));
+  /** Adds the question: the scores, the verdict and the family. */
+  private void ask(Columns columns, Session session, Room room, boolean refuses) {
+    Family family = session.state().query().family();
+    boolean chooses = session.shows(Part.FAMILY);
+    columns
+        .asking(
+            session.shows(Part.DRAWER)
+                ? div("drawer", tabs(session), Toolbar.opener(session, Dialog.EXAMPLES))
+                    .with("tabindex", -1)
+                : null)
+        .asking(
+            Toolbar.masthead(
+                session, room, chooses && room.narrow() ? FamilyPicker.list(family) : null));
+    if (!(room.narrow() && session.shows(Part.DIALOG))) {
+      Ui offers = refuses ? null : ScoreForm.offers(session);
+      columns
+          .asking(ScoreForm.draw(session, refuses))
+          .asking(offers)
+          .asking(chooses && !room.narrow() ? families.tiles(family) : null)
+          .asking(session.shows(Part.PANEL) ? definition(session, chooses) : null);
+    }
   }
 
-  /**
-   * The row of tools, such as Undo and Edit games. Each tool is shown only when it can do
-   * something.
-   */
-  private static @Nullable Ui tools(Session session) {
-    if (session.mode() == Mode.FIGURE || !session.shows(Part.BUTTONS)) {
+  /** In a figure, the parts of the form that the host has named stand above the stage. */
+  private @Nullable Ui figureForm(Session session, Room room, boolean refuses) {
+    Family family = session.state().query().family();
+    boolean chooses = session.shows(Part.FAMILY);
+    Ui form = ScoreForm.draw(session, refuses);
+    return form == null && !chooses
+        ? null
+        : div(
+            "question",
+            !chooses ? null : room.narrow() ? FamilyPicker.list(family) : families.tiles(family),
+            chooses ? definition(session, true) : null,
+            form);
+  }
+
+  private Ui definition(Session session, boolean choosesLoops) {
+    return families.definition(
+        session,
+        session.state().stale() ? null : views.stageBuilder().view(session).tournament(session),
+        choosesLoops);
+  }
+
+  private @Nullable Ui topBar(Session session, Room room, @Nullable Ui toggle) {
+    boolean tabbed = session.shows(Part.TOOLS) && !(room.narrow() && session.shows(Part.DIALOG));
+    return !tabbed && toggle == null
+        ? null
+        : div("top-bar", tabbed ? tabs(session) : null, toggle, toolbar.tools(session, room));
+  }
+
+  /** The tabs that choose the view. While something else has the stage, no tab is selected. */
+  private Ui tabs(Session session) {
+    boolean inDialog = session.shows(Part.DIALOG);
+    View current = session.shows(Part.WHY) || inDialog ? null : session.state().view();
+    return tabs.get(
+        () ->
+            choice(
+                "tabs",
+                "View",
+                Option.each(
+                    List.of(View.values()),
+                    current,
+                    view ->
+                        inDialog
+                            ? new ChooseAndClose(new Choose<>(Setting.VIEW, view))
+                            : new Choose<>(Setting.VIEW, view))),
+        current,
+        inDialog);
+  }
+
+  private @Nullable Ui about(Session session, Room room, StageView.Drawn drawn) {
+    Ui reasons = session.shows(Part.REASONS) ? why.draw(session) : null;
+    Ui own = drawn.about().get();
+    return reasons == null && own == null
+        ? null
+        : div("stack", reasons, own, reasons == null ? options(session, room) : null)
+            .with("data-key", reasons != null ? "why" : session.state().view().id());
+  }
+
+  /** The ways to change the tournament on stage, or how it is shown. */
+  private static @Nullable Ui options(Session session, Room room) {
+    PageState state = session.state();
+    if (!session.shows(Part.TOOLS) || state.stale()) {
       return null;
     }
-    PageState state = session.state();
-    boolean pictured =
-        !session.shows(Part.WHY) && !state.stale() && !SwitchView.playsAsStrip(state);
-    boolean changeable =
-        session.shows(Part.TOOLS)
-            && pictured
-            && (state.view() == View.SWITCH || state.view() == View.FACTS);
-    boolean history =
-        session.shows(Part.TOOLS)
-            && !session.shows(Part.PRESENTATION)
-            && (session.canUndo() || session.canRedo());
-    boolean paired =
-        state.get(Setting.BESIDE).kind() != Beside.Kind.NONE
-            && state.get(Setting.BESIDE).kind().suits(state.family(), state.tournaments().order());
+    boolean changeable = state.view() == View.SWITCH || state.view() == View.FACTS;
     return div(
-        paired ? "row tools paired" : "row tools",
-        pictured && state.view() != View.EXPLORE ? Pictures.toggle(state) : null,
-        history
-            ? historyButton(
-                "Undo",
-                "M9 5v4h5a6 6 0 010 12h-4v-2h4a4 4 0 000-8H9v4l-6-5z",
-                new Undo(false),
-                session.canUndo())
+        "row links",
+        changeable && !session.shows(Part.EDIT)
+            ? link("Edit games", new AndShowStage(new ToggleEditing()))
             : null,
-        history
-            ? historyButton(
-                "Redo",
-                "M15 5v4h-5a6 6 0 000 12h4v-2h-4a4 4 0 010-8h5v4l6-5z",
-                new Undo(true),
-                session.canRedo())
-            : null,
-        changeable || (session.shows(Part.TOOLS) && pictured && paired) ? companions(state) : null,
-        changeable || (session.shows(Part.TOOLS) && session.shows(Part.EDIT))
-            ? button("", span("", "Edit", span("roomy", " games")), new ToggleEditing())
-                .label("Edit games")
-                .flag("aria-pressed", session.shows(Part.EDIT))
-            : null);
-  }
-
-  private static Ui historyButton(String name, String outline, Undo action, boolean enabled) {
-    return button("history", icon(outline), action)
-        .label(name)
-        .with("title", name)
-        .enabled(enabled);
+        changeable || state.hasCompanion() ? companions(state) : null,
+        room.narrow() && session.timeline() != null ? TransportBar.speed(state) : null);
   }
 
   private static @Nullable Ui companions(PageState state) {
@@ -143,12 +209,13 @@ final class Workbench {
     return tournaments.order() > Picture.LARGEST_DRAWN
         ? null
         : dropDown(
-            "Also show",
-            Option.each(
-                Arrays.stream(Beside.Kind.values())
-                    .filter(kind -> kind.suits(tournaments.family(), tournaments.order()))
-                    .toList(),
-                state.get(Setting.BESIDE).kind(),
-                kind -> new Choose<>(Setting.BESIDE, new Beside(kind, 0))));
+                "Also show",
+                Option.each(
+                    Arrays.stream(Beside.Kind.values())
+                        .filter(kind -> kind.suits(tournaments.family(), tournaments.order()))
+                        .toList(),
+                    state.get(Setting.BESIDE).kind(),
+                    kind -> new AndShowStage(new Choose<>(Setting.BESIDE, new Beside(kind, 0)))))
+            .with("class", "plain link");
   }
 }

@@ -42,7 +42,7 @@ final class ScoreChips {
               .enabled(giver >= 0 || scores[player] > 0));
     }
     return div(
-        "row adjusting",
+        "stack tight adjusting",
         chips,
         status(
             "muted",

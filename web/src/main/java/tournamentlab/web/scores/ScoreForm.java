@@ -2,25 +2,21 @@ package tournamentlab.web.scores;
 
 import static tournamentlab.web.dom.Html.breakable;
 import static tournamentlab.web.dom.Html.button;
-import static tournamentlab.web.dom.Html.choice;
 import static tournamentlab.web.dom.Html.div;
 import static tournamentlab.web.dom.Html.el;
 import static tournamentlab.web.dom.Html.input;
+import static tournamentlab.web.dom.Html.link;
 import static tournamentlab.web.dom.Html.p;
-import static tournamentlab.web.dom.Html.select;
 import static tournamentlab.web.dom.Html.span;
-import static tournamentlab.web.dom.Html.status;
-import static tournamentlab.web.dom.Html.toggle;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
-import tournamentlab.family.Symmetry;
 import tournamentlab.math.game.Games;
 import tournamentlab.math.game.Loops;
 import tournamentlab.operation.EstimateSize;
+import tournamentlab.page.scores.ScoresAction.ChooseFamily;
 import tournamentlab.page.scores.ScoresAction.TypeScores;
 import tournamentlab.page.scores.ScoresAction.UseNearest;
 import tournamentlab.page.scores.VerdictJobs;
@@ -28,158 +24,87 @@ import tournamentlab.page.scores.VerdictText;
 import tournamentlab.page.session.Answer;
 import tournamentlab.page.session.ClassSize;
 import tournamentlab.page.session.CommonAction.Choose;
-import tournamentlab.page.session.CommonAction.UseScores;
 import tournamentlab.page.session.DeliveryAction.CopyText;
 import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Session;
-import tournamentlab.page.stage.Definitions;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Query;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.View;
 import tournamentlab.support.Natural;
 import tournamentlab.support.Words;
-import tournamentlab.web.dom.Option;
+import tournamentlab.web.dom.Html;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.widgets.JobLine;
 
-/** The family picker, the score field and the verdict. */
+/** The score field, the verdict, and the ways out of a refusal. */
 public final class ScoreForm {
-  private static final List<Family> BASES =
-      List.of(Family.ORDINARY, Family.LOOPY, Family.HANKEL, Family.SKEW_HANKEL);
+  private static final int MOST_OTHER_FAMILIES = 2;
 
   private ScoreForm() {}
 
   /**
-   * Draws the whole form in the full lab. Elsewhere it draws only the parts that the host asks for,
-   * and the verdict where that is needed, as when the scores are refused. Returns null if there is
-   * nothing to show.
+   * Draws those parts of the form that are on screen; null if none is.
+   *
+   * @param refusalOnStage whether the stage gives the reason for a refusal, which is then not said
+   *     here too
    */
-  public static @Nullable Ui draw(Session session) {
+  public static @Nullable Ui draw(Session session, boolean refusalOnStage) {
     PageState state = session.state();
     Query query = state.query();
-    boolean full = session.shows(Part.TOOLS);
     boolean adjusting = session.shows(Part.ADJUST);
-    boolean typed = session.shows(Part.SCORES);
-    boolean answered = session.shows(Part.VERDICT);
-    boolean chosen = session.shows(Part.FAMILY);
-    if (!typed && !answered && !adjusting && !chosen) {
+    if (!session.shows(Part.SCORES) && !session.shows(Part.VERDICT) && !adjusting) {
       return null;
     }
     Ui field =
-        div(
-            "row field",
-            field(query),
-            !full
-                ? null
-                : toggle("Adjust", adjusting, new Choose<>(Setting.ADJUSTING, !adjusting))
-                    .with("title", "Move wins between players")
-                    .enabled(ScoreChips.suit(query)));
+        !session.shows(Part.SCORES)
+            ? null
+            : div(
+                "field",
+                el(
+                    "label",
+                    "",
+                    span("label", "Scores: each player’s wins"),
+                    input(
+                            "input",
+                            query.typed().length() > 17 ? "scores long" : "scores",
+                            query.typed(),
+                            TypeScores::new)
+                        .with("type", "text")
+                        .flag("aria-invalid", query.scores() == null)),
+                session.shows(Part.TOOLS) && (adjusting || ScoreChips.suit(query))
+                    ? button("quiet", "Adjust", new Choose<>(Setting.ADJUSTING, !adjusting))
+                        .flag("aria-pressed", adjusting)
+                        .with("title", "Move wins between players")
+                    : null);
     // The score buttons come before the answer. The answer changes its length with every tap, so
     // buttons placed after it would move under the user's finger.
     return div(
         "form",
-        chosen ? families(query) : null,
-        div(
-            "row entry",
-            typed ? field : null,
-            adjusting ? ScoreChips.draw(state) : null,
-            answered ? answer(session, full) : null));
+        field,
+        adjusting ? ScoreChips.draw(state) : null,
+        session.shows(Part.VERDICT) ? answer(session, refusalOnStage) : null);
   }
 
-  private static Ui field(Query query) {
-    return el(
-        "label",
-        "",
-        span("", "Scores"),
-        input(
-                "input",
-                query.typed().length() > 24 ? "scores long" : "scores",
-                query.typed(),
-                TypeScores::new)
-            .with("type", "text")
-            .flag("aria-invalid", query.scores() == null));
-  }
-
-  private static Ui families(Query query) {
-    Family family = query.family();
-    boolean mirrored = family.symmetry() != Symmetry.NONE;
-    List<Option> bases =
-        BASES.stream()
-            .map(
-                base ->
-                    new Option(
-                        base.id(),
-                        Words.capitalised(base.adjective()),
-                        mirrored ? base.symmetry() == family.symmetry() : base == family,
-                        new UseScores(base, query.typed())))
-            .toList();
-    List<Option> loops =
-        Arrays.stream(Family.values())
-            .filter(each -> each.symmetry() == family.symmetry())
-            .map(
-                each ->
-                    new Option(
-                        each.id(), loops(each), each == family, new UseScores(each, query.typed())))
-            .toList();
-    return div(
-        "row",
-        choice("segments", "Family", bases),
-        mirrored ? select("Loops", loops) : null,
-        p(
-            family == Family.ORDINARY ? "muted definition minor" : "muted definition",
-            Definitions.of(family)));
-  }
-
-  private static String loops(Family family) {
-    return family.hasLoops()
-        ? (family.hasHankelLoops() ? "both diagonals" : "main diagonal")
-        : family.hasHankelLoops() ? "Hankel diagonal" : "none";
-  }
-
-  /**
-   * The verdict and the size of the class. If {@code offers} is true, it also has buttons for what
-   * to do next: change to a family that the scores fit, use feasible scores nearby, or ask "Why?".
-   */
-  private static Ui answer(Session session, boolean offers) {
+  private static Ui answer(Session session, boolean refusalOnStage) {
     PageState state = session.state();
-    Query query = state.query();
     Answer<Natural> count =
         state.stale() ? null : session.answerTo(ClassSize.count(state.tournaments()));
     boolean uncountable = count != null && count.status() == Answer.Status.OVER_BUDGET;
     boolean explaining = state.get(Setting.WHY);
-    List<Integer> nearest = query.verdict().exists() ? List.of() : query.verdict().nearest();
-    String repaired =
-        nearest.stream().limit(30).map(String::valueOf).collect(Collectors.joining(" "));
     Natural size = count == null ? null : count.value();
-    Ui elsewhere = span("elsewhere");
-    for (Family family : offers ? VerdictText.otherFamilies(query) : List.<Family>of()) {
-      elsewhere.add(
-          button(
-              "primary", "They fit " + Games.noun(family), new UseScores(family, query.typed())));
-    }
     return div(
         "answer",
-        verdict(session),
-        elsewhere,
-        size != null && VerdictText.isRounded(size)
-            ? button("link", "Copy it in full", new CopyText(size.toString()))
-            : null,
-        query.fault() == null || !offers
+        verdict(session, refusalOnStage),
+        " ",
+        state.query().scores() == null || !session.shows(Part.TOOLS)
             ? null
-            : button(
-                    "repair",
-                    "Use " + (repaired.isEmpty() ? "feasible scores" : Words.shorten(repaired, 30)),
-                    new UseNearest())
-                .with(
-                    "title",
-                    Loops.isVariant(query.family())
-                        ? "Feasible scores close to these"
-                        : "The nearest feasible scores"),
-        query.scores() == null || !offers
-            ? null
-            : button("link", "Why?", new Choose<>(Setting.WHY, !explaining))
+            : link("Why?", new Choose<>(Setting.WHY, !explaining))
                 .flag("aria-expanded", explaining),
+        " ",
+        size != null && VerdictText.isRounded(size)
+            ? link("Copy it in full", new CopyText(size.toString()))
+            : null,
         uncountable
             ? estimating(session)
             : state.view() == View.EXPLORE ? null : JobLine.of(count, "Counting"));
@@ -191,13 +116,55 @@ public final class ScoreForm {
     return question == null ? null : JobLine.of(session.answerTo(question), "Estimating");
   }
 
-  private static Ui verdict(Session session) {
-    boolean exists = session.state().query().verdict().exists();
-    String text = VerdictText.of(session);
-    return status(
+  private static Ui verdict(Session session, boolean refusalOnStage) {
+    Query query = session.state().query();
+    boolean exists = query.verdict().exists();
+    String whole = VerdictText.of(session);
+    String text = refusalOnStage ? VerdictText.withoutReason(query) : whole;
+    int headline = query.scores() == null ? 0 : VerdictText.headline(text);
+    return p(
             exists ? "verdict" : "verdict refused",
-            span("sign", exists ? "✓" : "✗").with("aria-hidden", "true"),
-            exists ? breakable(text) : text)
-        .with("id", "verdict");
+            el(
+                "b",
+                "",
+                span("", exists ? "✓ " : "✗ ").with("aria-hidden", "true"),
+                breakable(text.substring(0, headline))),
+            text.substring(headline))
+        .with("id", "verdict")
+        .with(Html.SPOKEN, whole);
+  }
+
+  /**
+   * One line of suggestions for refused scores: feasible scores nearby, and other families that
+   * these fit. Null if there is no refusal, or the user cannot act on it.
+   */
+  public static @Nullable Ui offers(Session session) {
+    Query query = session.state().query();
+    if (query.fault() == null || !session.shows(Part.TOOLS)) {
+      return null;
+    }
+    String nearest =
+        query.verdict().nearest().stream()
+            .limit(30)
+            .map(String::valueOf)
+            .collect(Collectors.joining(" "));
+    Ui line =
+        p(
+            "offers",
+            Loops.isVariant(query.family())
+                ? "Nearby scores that work are "
+                : "The nearest scores that work are ",
+            button(
+                "link repair",
+                nearest.isEmpty() ? "found here" : Words.shorten(nearest, 30),
+                new UseNearest()),
+            ".");
+    List<Family> others =
+        VerdictText.otherFamilies(query).stream().limit(MOST_OTHER_FAMILIES).toList();
+    for (Family family : others) {
+      line.add(span("", family == others.get(0) ? " Yours fit " : " or "))
+          .add(link(Games.noun(family), new ChooseFamily(family)));
+    }
+    return line.add(span("", others.isEmpty() ? "" : "."));
   }
 }

@@ -44,7 +44,7 @@ public final class WhyPanel {
 
   private static Ui draw(Reasons reasons, Names names, @Nullable Ui guide) {
 
-    Ui words = div("why", div("row spread", p("title", reasons.theorem()), guide));
+    Ui words = div("panel why", div("row spread", p("label", reasons.theorem()), guide));
     reasons.paragraphs().forEach(paragraph -> words.add(p("", paragraph)));
     Ui blocks = div("row blocks").group("Blocks, weakest first");
     for (int[] block : reasons.blocks()) {

@@ -1,6 +1,7 @@
 package tournamentlab.web.share;
 
 import static tournamentlab.web.dom.Html.button;
+import static tournamentlab.web.dom.Html.checkbox;
 import static tournamentlab.web.dom.Html.div;
 import static tournamentlab.web.dom.Html.el;
 import static tournamentlab.web.dom.Html.p;
@@ -9,6 +10,7 @@ import static tournamentlab.web.dom.Html.select;
 import java.util.List;
 import tournamentlab.figure.Figure;
 import tournamentlab.figure.Node;
+import tournamentlab.figure.TournamentFigure;
 import tournamentlab.page.session.DeliveryAction.PrintPage;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.share.Export;
@@ -47,7 +49,7 @@ public final class ExportDialog {
             .filter(each -> each.name().equals(form.figure()))
             .findFirst()
             .orElse(offers.get(0));
-    Figure figure = offer.figure();
+    Figure figure = form.trimmed(offer.figure());
     List<Export> exports = Export.of(figure.kind());
     Export export =
         exports.stream()
@@ -61,12 +63,7 @@ public final class ExportDialog {
             select(
                 "Figure",
                 offers.stream()
-                    .map(
-                        each ->
-                            option(
-                                each.name(),
-                                offer.name(),
-                                new ExportForm(each.name(), form.format())))
+                    .map(each -> option(each.name(), offer.name(), form.withFigure(each.name())))
                     .toList()),
             select(
                 "Format",
@@ -76,8 +73,24 @@ public final class ExportDialog {
                             option(
                                 each.format(),
                                 export.format(),
-                                new ExportForm(offer.name(), each.format())))
+                                form.withFigure(offer.name()).withFormat(each.format())))
                     .toList()),
+            !(figure instanceof TournamentFigure)
+                ? null
+                : div(
+                    "row",
+                    !export.isImage()
+                        ? null
+                        : checkbox(
+                            "Scores",
+                            form.scores(),
+                            new EditExport(form.keeping(!form.scores(), form.highlights()))),
+                    !export.hasHighlights()
+                        ? null
+                        : checkbox(
+                            "Highlights",
+                            form.highlights(),
+                            new EditExport(form.keeping(form.scores(), !form.highlights())))),
             div(
                 "row",
                 button("primary", "Download", new TakeExport(figure, export, false)),

@@ -32,14 +32,15 @@ public final class EndControls {
   }
 
   /**
-   * Buttons that make the tournament on screen the start A or the goal B. Both are enabled only if
-   * the user has picked that tournament and it differs from A.
+   * Buttons that make the tournament on screen the start A or the goal B. They are enabled only if
+   * the user has picked that tournament, and it would change something.
    */
   public static Ui useButtons(Tournaments tournaments, boolean picked) {
     boolean other = picked && !tournaments.onScreen().equals(tournaments.from());
     return div(
         "row",
         button("Use as start A", new UseAsEnd(End.A)).enabled(other),
-        button("Use as goal B", new UseAsEnd(End.B)).enabled(other));
+        button("Use as goal B", new UseAsEnd(End.B))
+            .enabled(other && !tournaments.onScreen().equals(tournaments.to())));
   }
 }

@@ -1,8 +1,13 @@
 package tournamentlab.web.stage;
 
 import static tournamentlab.web.dom.Html.div;
+import static tournamentlab.web.dom.Html.el;
+import static tournamentlab.web.dom.Html.p;
+import static tournamentlab.web.dom.Html.span;
 
+import tournamentlab.figure.Highlight;
 import tournamentlab.figure.Node;
+import tournamentlab.figure.Sentence;
 import tournamentlab.web.dom.Ui;
 
 /** The wrappings that several kinds of figure share. */
@@ -24,5 +29,18 @@ public final class Frames {
   public static Ui grid(String classes, int count) {
     int columns = count <= 3 ? 3 : count <= 8 ? 4 : count <= 18 ? 6 : 8;
     return div("tiles " + classes).with("style", "--columns:" + columns);
+  }
+
+  /** A sentence, with its words in the colours of what they name. */
+  public static Ui sentence(Sentence sentence) {
+    Ui first = span("");
+    for (Sentence.Phrase phrase : sentence.phrases()) {
+      Highlight highlight = phrase.highlight();
+      first.add(
+          highlight == null
+              ? span("", phrase.words())
+              : el("b", "named" + highlight.styleClass(), phrase.words()));
+    }
+    return p("sentence", first, " ", span("reason", sentence.reason()));
   }
 }

@@ -1,10 +1,10 @@
 package tournamentlab.web.stage;
 
-import static tournamentlab.web.dom.Html.button;
 import static tournamentlab.web.dom.Html.data;
 import static tournamentlab.web.dom.Html.div;
+import static tournamentlab.web.dom.Html.link;
+import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.span;
-import static tournamentlab.web.dom.Html.status;
 import static tournamentlab.web.dom.Html.target;
 
 import java.util.List;
@@ -19,7 +19,6 @@ import tournamentlab.math.game.Board;
 import tournamentlab.math.switching.AvailableMoves;
 import tournamentlab.page.session.Action;
 import tournamentlab.page.session.CommonAction.Choose;
-import tournamentlab.page.stage.Picks;
 import tournamentlab.page.stage.Spoken;
 import tournamentlab.page.state.Setting;
 import tournamentlab.support.Ints;
@@ -37,7 +36,7 @@ import tournamentlab.web.dom.Ui;
 public final class MoveList {
   private static final int MOST_LISTED = 5_000;
 
-  private final ListBox list = new ListBox("Available moves");
+  private final ListBox list = new ListBox("Available moves", 8);
   private final Memo<List<Move>> available = new Memo<>();
 
   /** The row under the pointer or the keyboard's cursor, and the list that it is a row of. */
@@ -93,43 +92,39 @@ public final class MoveList {
     return div(
         "moves",
         div(
-            "row",
-            status(
-                moves.isEmpty() && through.length > 0 ? "no-move" : "muted",
-                moves.isEmpty() && through.length > 0
-                    ? Picks.whyNoMove(picture.family(), picture.matrix(), through, picture.names())
-                    : amount
-                        + (through.length > 0
-                            ? " with " + picture.names().inSentence(through) + "."
-                            : moves.isEmpty() ? "." : ". Choose one, or pick its players.")),
-            through.length == 0
-                ? null
-                : button("link", "Clear", new Choose<>(Setting.THROUGH, List.of()))),
+            "row spread",
+            p(
+                "muted",
+                amount
+                    + (through.length > 0 ? " with " + picture.names().inSentence(through) : "")),
+            through.length == 0 ? null : link("Clear", new Choose<>(Setting.THROUGH, List.of()))),
         moves.isEmpty()
             ? null
-            : list.draw(
-                    moves.size(),
-                    row -> row(div(""), moves.get(row), picture.order(), picture.names()),
-                    previewed,
-                    row -> preview(moves, row),
-                    row -> {
-                      pointedRow = -1;
-                      return make.apply(moves.get(row));
-                    })
-                .on(
-                    "pointermove",
-                    event ->
-                        data(event, "data-row") == previewed
-                            ? null
-                            : preview(moves, data(event, "data-row")))
-                .on("pointerleave", event -> preview(moves, -1))
-                .on(
-                    "focus",
-                    event ->
-                        target(event).matches(":focus-visible")
-                            ? preview(moves, Math.max(0, previewed))
-                            : null)
-                .on("blur", event -> preview(moves, -1)));
+            : list.paged(
+                moves.size(),
+                list.rows(
+                        moves.size(),
+                        row -> row(div(""), moves.get(row), picture.order(), picture.names()),
+                        previewed,
+                        row -> preview(moves, row),
+                        row -> {
+                          pointedRow = -1;
+                          return make.apply(moves.get(row));
+                        })
+                    .on(
+                        "pointermove",
+                        event ->
+                            data(event, "data-row") == previewed
+                                ? null
+                                : preview(moves, data(event, "data-row")))
+                    .on("pointerleave", event -> preview(moves, -1))
+                    .on(
+                        "focus",
+                        event ->
+                            target(event).matches(":focus-visible")
+                                ? preview(moves, Math.max(0, previewed))
+                                : null)
+                    .on("blur", event -> preview(moves, -1))));
   }
 
   private Action preview(List<Move> moves, int row) {

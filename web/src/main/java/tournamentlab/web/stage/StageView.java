@@ -3,158 +3,304 @@ package tournamentlab.web.stage;
 import static tournamentlab.web.dom.Html.button;
 import static tournamentlab.web.dom.Html.div;
 import static tournamentlab.web.dom.Html.el;
+import static tournamentlab.web.dom.Html.link;
 import static tournamentlab.web.dom.Html.p;
-import static tournamentlab.web.dom.Html.scrolling;
 import static tournamentlab.web.dom.Html.select;
+import static tournamentlab.web.dom.Html.span;
 import static tournamentlab.web.dom.Html.status;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Symmetry;
+import tournamentlab.figure.ChartFigure;
 import tournamentlab.figure.Figure;
 import tournamentlab.figure.FigureKind;
 import tournamentlab.figure.Highlight;
+import tournamentlab.figure.Picture;
+import tournamentlab.figure.RefusalFigure;
+import tournamentlab.figure.Sentence;
 import tournamentlab.figure.TournamentFigure;
+import tournamentlab.page.saved.Examples;
 import tournamentlab.page.session.CommonAction.Choose;
+import tournamentlab.page.session.CommonAction.Undo;
 import tournamentlab.page.session.Mode;
 import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.stage.Exhibit;
+import tournamentlab.page.stage.GameWords;
 import tournamentlab.page.stage.LabView;
 import tournamentlab.page.stage.Stage;
 import tournamentlab.page.stage.StageAction.BackToOpened;
 import tournamentlab.page.stage.StageAction.FlipGame;
 import tournamentlab.page.stage.StageAction.PickForGame;
+import tournamentlab.page.stage.StageAction.ToggleEditing;
 import tournamentlab.page.stage.StageBuilder;
 import tournamentlab.page.state.Beside;
-import tournamentlab.page.state.Front;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.Tournaments;
+import tournamentlab.web.dom.Html;
 import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.pictures.Pictures;
 
 /**
- * Draws the stage: the main figures (the subject), the playback bar and the sentence about the
- * current step, and the small figures and panels at the side. The same stage is used in the lab, in
- * a presentation and in an embedded figure.
+ * Draws the stage: the main figures (the subject), the sentence under them, and the timeline. The
+ * same stage is used in the lab, in a presentation and in an embedded figure.
  */
 public final class StageView {
+  /**
+   * The figures that can be scaled to any size. Tables and tiles cannot be, since they have a size
+   * of their own.
+   */
+  private static final Set<FigureKind> SCALABLE =
+      Set.of(
+          FigureKind.MATRIX,
+          FigureKind.DIGRAPH,
+          FigureKind.CHART,
+          FigureKind.GRAPH,
+          FigureKind.REFUSAL,
+          FigureKind.CYCLES);
+
   private final StageBuilder stageBuilder;
-  private final BiFunction<Figure, Tournaments, Ui> painter;
+  private final BiFunction<Exhibit, Tournaments, Ui> painter;
   private final Pictures pictures = new Pictures("main");
   private final Pictures companionPictures = new Pictures("companion");
+  private final TransportBar transport = new TransportBar();
+
+  /**
+   * The stage as it is drawn, and what goes with it elsewhere.
+   *
+   * @param about makes the view's words for the side column, or gives null if there are none
+   * @param onePicture whether the tournament is drawn in only one of its two ways, so that a button
+   *     must offer the other
+   * @param refuses whether the stage says why the scores are refused
+   */
+  public record Drawn(
+      Ui stage, Supplier<@Nullable Ui> about, boolean onePicture, boolean refuses) {}
 
   /**
    * {@code painter} draws every figure except the matrix and the digraph of the tournament on
    * screen and of its companion, which this class draws itself.
    */
-  public StageView(StageBuilder stageBuilder, BiFunction<Figure, Tournaments, Ui> painter) {
+  public StageView(StageBuilder stageBuilder, BiFunction<Exhibit, Tournaments, Ui> painter) {
     this.stageBuilder = stageBuilder;
     this.painter = painter;
   }
 
   /**
-   * Draws the stage, with what the view's panel says about it. {@code reasons} is the theorem
-   * behind the verdict, to be shown at the side, or null.
+   * Draws the stage, with what the view's panel says about it. {@code offers} are the ways out of a
+   * refusal, or null.
    */
-  public Ui draw(Session session, ViewPanel viewPanel, @Nullable Ui reasons) {
+  public Drawn draw(Session session, Room room, ViewPanel viewPanel, @Nullable Ui offers) {
     PageState state = session.state();
-    Commentary said = commentary(session, viewPanel);
-    Stage stage = stageBuilder.build(session, said.picture());
-    Ui panel = session.shows(Part.PANEL) ? said.panel() : null;
-
-    boolean sided = panel != null || reasons != null || !stage.beside().isEmpty();
-    boolean plays = session.shows(Part.PLAYER);
-    Ui subject =
-        exhibits(isScalable(stage) ? "subject fitted" : "subject", stage.subject(), session, said);
-    if (stage.subject().isEmpty()
-        && (session.shows(Part.PANEL)
-            || session.shows(Part.GALLERY)
-            || session.shows(Part.GRAPH))) {
-      subject.add(said.standIn());
-    }
-    Ui aside = stage.beside().isEmpty() ? null : exhibits("aside", stage.beside(), session, said);
-    Ui note = session.shows(Part.PANEL) ? said.note() : null;
-    return div(
-            "stage "
-                + (reasons != null ? "explaining" : state.view().id())
-                + " front-"
-                + Front.of(state).id()
-                + (sided ? " sided" : "")
-                + (stage.hasCompanion() ? " paired" : "")
-                + (state.stale() ? " stale" : "")
-                + (said.turning() && !session.shows(Part.EDIT) ? " turning" : ""),
-            session.mode() == Mode.FIGURE || !session.shows(Part.PANEL) ? null : said.head(),
-            subject,
-            plays ? TransportBar.draw(session) : null,
-            div("caption", invented(session), editing(session), plays ? said.sentence() : null),
-            !sided
-                ? null
-                : scrolling("side", div("", reasons, aside == null ? note : aside.add(note), panel))
-                    .with("data-key", reasons != null ? "why" : state.view().id())
-                    .with("tabindex", reasons != null ? "0" : null))
-        .with(
-            "style",
-            "--pace:" + state.get(Setting.SPEED).turnMillis(session.playback().playing()) + "ms");
-  }
-
-  /**
-   * Whether the subject consists of drawings that can be scaled to any size. Tables and tiles
-   * cannot be, since they have a size of their own.
-   */
-  private static boolean isScalable(Stage stage) {
-    List<FigureKind> drawings =
-        List.of(FigureKind.MATRIX, FigureKind.DIGRAPH, FigureKind.CHART, FigureKind.GRAPH);
-    return !stage.subject().isEmpty()
-        && stage.subject().stream().allMatch(exhibit -> drawings.stream().anyMatch(exhibit::is));
-  }
-
-  private Commentary commentary(Session session, ViewPanel viewPanel) {
     LabView view = stageBuilder.view(session);
+    Commentary said = commentary(session, view, viewPanel);
+    Stage stage = stageBuilder.build(session, said.picture());
+    // In a narrow element a table cannot share the stage, so it joins the words below.
+    Map<Boolean, List<Exhibit>> placed =
+        stage.subject().stream()
+            .collect(
+                Collectors.groupingBy(
+                    exhibit ->
+                        room.narrow()
+                            && stage.subject().size() > 1
+                            && exhibit.is(FigureKind.STANDINGS)));
+    List<Exhibit> subject = placed.getOrDefault(false, List.of());
+    List<Exhibit> beside =
+        Stream.concat(placed.getOrDefault(true, List.of()).stream(), stage.beside().stream())
+            .toList();
+    boolean onePicture =
+        session.mode() == Mode.LAB
+            && session.shows(Part.BUTTONS)
+            && stage.all().stream()
+                .anyMatch(
+                    exhibit -> exhibit.role() == Exhibit.Role.MAIN && exhibit.is(FigureKind.MATRIX))
+            && (room.narrow() || subject.size() != 1 || !stage.features(FigureKind.MATRIX));
+    Ui figures = div("subject");
+    subject.forEach(exhibit -> figures.add(exhibit(exhibit, session, said, onePicture)));
+    if (subject.isEmpty() && view.hasOwnSubject(session)) {
+      figures.add(said.standIn());
+    }
+    Ui sentence = sentence(session, stage, said);
+    boolean refuses = stage.features(FigureKind.REFUSAL);
+    Ui controls = refuses ? offers : controls(session, said);
+    Ui timeline =
+        session.shows(Part.PLAYER) && controls == null
+            ? transport.draw(
+                session, view, room, session.shows(Part.PANEL) && !session.shows(Part.PRESENTATION))
+            : null;
+    boolean fitted =
+        subject.stream().anyMatch(exhibit -> SCALABLE.stream().anyMatch(exhibit::is))
+            && !stage.features(FigureKind.STRIP);
+    int stacked =
+        room.narrow() && !onePicture
+            ? subject.stream().mapToInt(exhibit -> exhibit.figures().size()).max().orElse(1)
+                * (stage.companion() == null ? subject.size() : 1)
+            : 1;
+    Ui drawn =
+        div(
+                "stage "
+                    + state.view().id()
+                    + (fitted ? " fitted" : " flowing")
+                    + (stage.companion() != null ? " paired" : "")
+                    + (state.stale() ? " stale" : ""),
+                session.mode() == Mode.FIGURE || !session.shows(Part.PANEL) ? null : said.head(),
+                exampleName(session),
+                invented(session),
+                figures,
+                sentence,
+                controls,
+                timeline)
+            .with(
+                "style",
+                "--pace:"
+                    + state.get(Setting.SPEED).turnMillis(session.playback().playing())
+                    + "ms;--pictures:"
+                    + stacked
+                    + ";--sentence:"
+                    + (sentence == null ? 0 : 1)
+                    + ";--controls:"
+                    + (controls == null && timeline == null ? 0 : 1));
+    return new Drawn(
+        drawn,
+        () ->
+            about(
+                session,
+                said,
+                beside.stream()
+                    .map(exhibit -> exhibit(exhibit, session, said, onePicture))
+                    .toList()),
+        onePicture,
+        refuses);
+  }
+
+  private static @Nullable Ui about(Session session, Commentary said, List<Ui> small) {
+    Function<List<Ui>, Ui> panel = session.shows(Part.PANEL) ? said.panel() : null;
+    return panel != null
+        ? panel.apply(small)
+        : small.isEmpty() ? null : el("div", "panel", small.toArray());
+  }
+
+  private static Commentary commentary(Session session, LabView view, ViewPanel viewPanel) {
     // The view says nothing while "Why?" is shown, or while it needs a tournament with the typed
     // scores and there is none to show. Words about the previous tournament could be mistaken for
     // an answer to the new scores.
-    boolean silent =
-        session.shows(Part.WHY) || (session.state().stale() && view.needsFeasibleScores(session));
-    return silent ? Commentary.of(view.picture(session), null) : viewPanel.draw(session);
-  }
-
-  private Ui exhibits(String classes, List<Exhibit> exhibits, Session session, Commentary said) {
-    Ui group = div(classes);
-    exhibits.forEach(exhibit -> group.add(exhibit(exhibit, session, said)));
-    return group;
-  }
-
-  private Ui exhibit(Exhibit exhibit, Session session, Commentary said) {
-    Figure first = exhibit.figures().get(0);
-    if (!(first instanceof TournamentFigure tournament) || exhibit.role() == Exhibit.Role.GOAL) {
-      return painter.apply(first, session.tournaments()).with("data-key", first.kind().id());
+    if (session.shows(Part.WHY) || (session.state().stale() && view.needsFeasibleScores(session))) {
+      return Commentary.of(session.tournaments().picture(), Sentence.NONE);
     }
-    PageState state = session.state();
-    Set<FigureKind> ways = exhibit.figures().stream().map(Figure::kind).collect(Collectors.toSet());
-    if (exhibit.role() == Exhibit.Role.COMPANION) {
+    Commentary said = viewPanel.draw(session);
+    if (!session.shows(Part.EDIT)) {
+      return said;
+    }
+    Picture picture =
+        GameWords.flipped(said.picture(), session.playback().flipped())
+            .highlighting(
+                highlights -> highlights.players(Highlight.PICKED, session.state().through()));
+    Sentence flip = GameWords.ofFlip(picture, session.playback().flipped());
+    Sentence sentence =
+        !flip.phrases().isEmpty()
+            ? flip.because("The scores have changed with it.")
+            : Sentence.of("Choose an arrow, a cell or two players to reverse that game.")
+                .because(
+                    picture.family().symmetry() == Symmetry.NONE
+                        ? "The scores will change with it."
+                        : "Its mirror game will turn too, and the scores will change.");
+    return new Commentary(
+        picture,
+        session.shows(Part.PLAYER) && !session.shows(Part.TOOLS) ? said.sentence() : sentence,
+        said.head(),
+        said.standIn(),
+        null,
+        said.panel(),
+        PickForGame::new);
+  }
+
+  /** The sentence; null where a host has asked for a figure without words. */
+  private @Nullable Ui sentence(Session session, Stage stage, Commentary said) {
+    for (Exhibit exhibit : stage.subject()) {
+      if (exhibit.figures().get(0) instanceof RefusalFigure refusal) {
+        return Frames.sentence(refusal.sentence());
+      }
+    }
+    if (session.shows(Part.WHY)
+        && !stage.subject().isEmpty()
+        && stage.subject().get(0).figures().get(0) instanceof ChartFigure chart) {
+      return Frames.sentence(chart.sentence());
+    }
+    boolean wanted =
+        session.shows(Part.PLAYER)
+            || session.shows(Part.EDIT)
+            || (session.shows(Part.BUTTONS) && stage.features(FigureKind.CYCLES));
+    Exhibit companion = stage.companion();
+    Sentence own = wanted ? said.sentence() : Sentence.NONE;
+    Sentence sentence =
+        companion == null || session.shows(Part.EDIT)
+            ? own
+            : own.phrases().isEmpty()
+                ? Sentence.of(companion.caption())
+                : own.because(companion.caption());
+    if (sentence.phrases().isEmpty()) {
+      return null;
+    }
+    // What is said while the arrows turn lasts only a second, so a screen reader hears at once what
+    // comes after it.
+    boolean turning = session.playback().direction() > 0;
+    return Frames.sentence(sentence)
+        .with(
+            Html.SPOKEN,
+            turning
+                ? stageBuilder
+                    .view(session)
+                    .sentence(session.withPlayback(session.playback().stepped(0)))
+                    .whole()
+                : "");
+  }
+
+  private static @Nullable Ui controls(Session session, Commentary said) {
+    if (session.shows(Part.EDIT) && session.shows(Part.TOOLS)) {
       return div(
-          "companion",
-          companionPictures.draw(tournament.picture(), ways, null, null),
-          p("", exhibit.caption(), collapsedPlayer(session)));
+          "row controls",
+          button("Undo", new Undo(false)).enabled(session.canUndo()),
+          button("primary", "Done editing", new ToggleEditing()));
     }
-    return pictures
-        .draw(
-            session.shows(Part.EDIT)
-                ? tournament
-                    .picture()
-                    .highlighting(
-                        highlights -> highlights.players(Highlight.PICKED, state.through()))
-                : tournament.picture(),
-            ways,
-            session.shows(Part.EDIT) ? FlipGame::new : null,
-            session.shows(Part.EDIT) ? PickForGame::new : said.onPlayer())
-        .with("inert", state.stale() ? "" : null);
+    return session.shows(Part.PANEL) ? said.controls() : null;
+  }
+
+  private Ui exhibit(Exhibit exhibit, Session session, Commentary said, boolean onePicture) {
+    Figure first = exhibit.figures().get(0);
+    boolean main = exhibit.role() == Exhibit.Role.MAIN;
+    if (!(first instanceof TournamentFigure tournament)
+        || !(main || exhibit.role() == Exhibit.Role.COMPANION)) {
+      return painter.apply(exhibit, session.tournaments()).with("data-key", first.kind().id());
+    }
+    Set<FigureKind> ways =
+        onePicture
+            ? Pictures.inFront(session.state())
+            : exhibit.figures().stream().map(Figure::kind).collect(Collectors.toSet());
+    Ui drawn =
+        !main
+            ? companionPictures.draw(tournament.picture(), ways, null, null)
+            : pictures
+                .draw(
+                    tournament.picture(),
+                    ways,
+                    session.shows(Part.EDIT) ? FlipGame::new : null,
+                    said.onPlayer())
+                .with("inert", session.state().stale() ? "" : null);
+    return div(
+        main ? "exhibit tournament" : "exhibit companion",
+        exhibit.title().isEmpty()
+            ? null
+            : p("exhibit-title", exhibit.title(), main ? null : collapsedPlayer(session)),
+        drawn);
   }
 
   private static @Nullable Ui collapsedPlayer(Session session) {
@@ -172,16 +318,11 @@ public final class StageView {
                     new Choose<>(Setting.BESIDE, new Beside(Beside.Kind.COLLAPSE, player - 1))));
   }
 
-  private static @Nullable Ui editing(Session session) {
-    return !session.shows(Part.EDIT) || !session.shows(Part.TOOLS)
+  private static @Nullable Ui exampleName(Session session) {
+    String title = session.mode() == Mode.LAB ? Examples.titleOf(session.state()) : "";
+    return title.isEmpty()
         ? null
-        : p(
-            "muted editing",
-            "Choose a cell, an arc or two players to reverse that game"
-                + (session.tournaments().family().symmetry() == Symmetry.NONE
-                    ? ""
-                    : " and its mirror game")
-                + ". The scores follow.");
+        : p("example-name", el("b", "", title), span("muted", " · Brualdi and Fritscher"));
   }
 
   private @Nullable Ui invented(Session session) {
@@ -193,8 +334,6 @@ public final class StageView {
                 "",
                 el("b", "", "Invented results. "),
                 "This is not the tournament that was opened."),
-            !session.shows(Part.BUTTONS)
-                ? null
-                : button("link", "Back to the real one", new BackToOpened()));
+            !session.shows(Part.BUTTONS) ? null : link("Back to the real one", new BackToOpened()));
   }
 }

@@ -2,38 +2,36 @@ package tournamentlab.web.switching;
 
 import static tournamentlab.web.dom.Html.button;
 import static tournamentlab.web.dom.Html.checkbox;
-import static tournamentlab.web.dom.Html.choice;
 import static tournamentlab.web.dom.Html.div;
-import static tournamentlab.web.dom.Html.el;
+import static tournamentlab.web.dom.Html.link;
 import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.span;
-import static tournamentlab.web.dom.Html.status;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.family.Family;
-import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
-import tournamentlab.figure.Band;
-import tournamentlab.figure.Picture;
-import tournamentlab.math.game.Games;
+import tournamentlab.figure.DigraphDrawing;
+import tournamentlab.page.session.CommonAction.AndShowStage;
 import tournamentlab.page.session.CommonAction.Choose;
+import tournamentlab.page.session.CommonAction.Undo;
+import tournamentlab.page.session.Mode;
 import tournamentlab.page.session.Part;
-import tournamentlab.page.session.Playback;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.stage.Definitions;
+import tournamentlab.page.stage.GameWords;
 import tournamentlab.page.stage.PlayAction.JumpTo;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.Tournaments;
 import tournamentlab.page.switching.SwitchAction.MakeMove;
 import tournamentlab.page.switching.SwitchAction.PickPlayer;
-import tournamentlab.page.switching.SwitchNarration;
+import tournamentlab.page.switching.SwitchAction.ShowMoves;
+import tournamentlab.page.switching.SwitchAction.TakeOfferedPath;
 import tournamentlab.page.switching.SwitchView;
-import tournamentlab.page.switching.model.CycleRuns;
 import tournamentlab.page.switching.model.GamesShown;
 import tournamentlab.page.switching.model.SwitchList;
+import tournamentlab.support.Words;
 import tournamentlab.web.dom.ListBox;
-import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.stage.Commentary;
 import tournamentlab.web.stage.EndControls;
@@ -42,109 +40,164 @@ import tournamentlab.web.stage.ViewPanel;
 
 /** Plays the path from A to B, and lets moves be made by hand. */
 public final class SwitchPanel implements ViewPanel {
-
-  private final ListBox steps = new ListBox("Moves from A to B");
+  private final ListBox steps = new ListBox("Moves from A to B", 8);
   private final MoveList byHand = new MoveList(MakeMove::new);
-
   private final SwitchView view;
 
   public SwitchPanel(SwitchView view) {
     this.view = view;
   }
 
+  private static boolean byHand(Session session) {
+    return session.state().get(Setting.LIST) == SwitchList.HAND && session.shows(Part.TOOLS);
+  }
+
   @Override
   public Commentary draw(Session session) {
     PageState state = session.state();
     Tournaments tournaments = state.tournaments();
-    if (!session.shows(Part.PATH)) {
-      return Commentary.of(view.picture(session), null);
+    Commentary said = Commentary.of(view.picture(session), view.sentence(session));
+    if (byHand(session) && !session.shows(Part.EDIT)) {
+      Move preview = byHand.preview(tournaments.picture(), state.through());
+      said =
+          Commentary.of(
+              byHand.highlighted(
+                  preview == null ? said.picture() : SwitchView.againstGoal(state),
+                  state.through()),
+              preview == null
+                  ? said.sentence()
+                  : GameWords.before(
+                      "This move will reverse ",
+                      preview,
+                      tournaments.order(),
+                      tournaments.names()));
     }
-    Playback playback = session.playback();
-    boolean manual = state.get(Setting.LIST) == SwitchList.HAND && session.shows(Part.TOOLS);
-    SwitchNarration narration = SwitchNarration.of(state, playback);
-    Move preview = manual ? byHand.preview(tournaments.picture(), state.through()) : null;
-    // Once the user has picked players, they are starting a new move. The previous move is then not
-    // highlighted, because that would mislead.
-    Picture picture =
-        !manual
-            ? view.picture(session)
-            : SwitchView.picture(
-                state, preview != null || state.through().length > 0 ? preview : narration.move());
-    Ui sentence = status("sentence", narration.sentence());
-    return Commentary.of(
-            manual ? byHand.highlighted(picture, state.through()) : picture,
-            panel(session, manual ? byHand.draw(picture, state.through()) : pathList(tournaments)))
-        .noting(EndsPanel.draw(session))
-        .saying(sentence, preview == null && (playback.direction() != 0 || playback.made() != null))
+    return said.withPanel(ends -> panel(session, ends))
+        .controlledBy(controls(session))
         .picking(session.shows(Part.TOOLS) ? PickPlayer::new : null);
   }
 
-  private Ui panel(Session session, Ui list) {
-    PageState state = session.state();
-    Tournaments tournaments = state.tournaments();
-    Matrix to = tournaments.to();
-    boolean differing = SwitchView.differingOnly(state);
-    SwitchList[] lists =
-        SwitchView.hasStrip(session.tournaments())
-            ? SwitchList.values()
-            : new SwitchList[] {SwitchList.PATH, SwitchList.HAND};
-    return div(
-        "panel",
-        EndsPanel.sources(session),
-        tournaments.aside() != null && session.shows(Part.TOOLS)
-            ? EndControls.useButtons(tournaments, true)
-                .add(button("link", "Back to the path", new JumpTo(tournaments.step())))
-            : EndsPanel.reason(session),
-        session.shows(Part.TOOLS)
-            ? choice("tabs small", "List", Option.ofSetting(state, Setting.LIST, lists))
-            : null,
-        list,
-        to == null
-            ? null
-            : div(
-                "minor",
-                checkbox(
-                    Games.stillDiffering(tournaments.onScreen(), to)
-                        + ". Draw only those, and the move",
-                    differing,
-                    new Choose<>(
-                        Setting.GAMES, differing ? GamesShown.ALL : GamesShown.DIFFERING))),
-        EndsPanel.isomorphism(session),
-        p(
-            tournaments.family() == Family.ORDINARY ? "muted legend minor" : "muted legend",
-            Definitions.notation(tournaments.family())));
-  }
-
-  private Ui pathList(Tournaments tournaments) {
-    return steps.draw(
-        tournaments.moves().size() + 1,
-        step ->
-            step == 0
-                ? div("", span("index", "0"), " ", span("what", "Start at A"))
-                : MoveList.row(
-                    div(
-                        "",
-                        span("index", Integer.toString(step)),
-                        cycleBar(tournaments.runs(), step - 1)),
-                    tournaments.moves().get(step - 1),
-                    tournaments.order(),
-                    tournaments.names()),
-        tournaments.step(),
-        JumpTo::new,
-        JumpTo::new);
-  }
-
-  private static @Nullable Ui cycleBar(CycleRuns runs, int move) {
-    if (runs.cycles().isEmpty()) {
+  /**
+   * The buttons that stand in for the timeline while the path is not being played; otherwise null.
+   */
+  private @Nullable Ui controls(Session session) {
+    if (view.showsOfferedCycles(session)) {
+      return div(
+          "row controls",
+          span("muted", "These cycles give another path."),
+          button("primary", "Play it instead", new TakeOfferedPath()));
+    }
+    if (!byHand(session) && !(session.tournaments().aside() != null && session.shows(Part.TOOLS))) {
       return null;
     }
-    Band band = new Band(runs.cycleOf(move));
-    boolean first = move == runs.firstMove(band.cycle());
-    boolean last = move + 1 == runs.firstMove(band.cycle() + 1);
-    return span(
-            "cycle" + band.styleClass() + (first ? " first" : "") + (last ? " last" : ""),
-            first ? el("b", "", band.letters()) : null)
-        .with("role", "img")
-        .label("Cycle " + band.letters());
+    return div(
+        "row controls",
+        byHand(session)
+            ? button("Undo", new Undo(false))
+                .enabled(session.canUndo() && session.tournaments().aside() != null)
+            : null,
+        button("Back to the path", new ShowMoves(SwitchList.PATH, false)));
+  }
+
+  private Ui panel(Session session, List<Ui> ends) {
+    PageState state = session.state();
+    Tournaments tournaments = state.tournaments();
+    if (byHand(session)) {
+      return div(
+          "panel listing",
+          p("label", "Your own moves"),
+          byHand.draw(tournaments.picture(), state.through()),
+          legend(tournaments),
+          tournaments.aside() == null ? null : EndControls.useButtons(tournaments, true));
+    }
+    boolean listing = session.shows(Part.LIST);
+    boolean arguing = state.get(Setting.ARGUMENT) && !tournaments.moves().isEmpty();
+    // In the lab the list takes the place of A and B, so that it fits without scrolling.
+    boolean listOnly = listing && session.mode() == Mode.LAB;
+    return div(
+        listOnly && !arguing ? "panel listing" : "panel",
+        listOnly ? null : EndsPanel.ends(session, ends),
+        EndsPanel.sources(session),
+        EndsPanel.distance(session),
+        EndsPanel.shorter(session),
+        tournaments.aside() != null && session.shows(Part.TOOLS)
+            ? EndControls.useButtons(tournaments, true)
+            : null,
+        arguing
+            ? EndsPanel.argument(tournaments, view.showsCycles(session) && tournaments.step() == 0)
+            : links(session),
+        listing && !arguing ? list(session) : null,
+        listing
+                || tournaments.order() > DigraphDrawing.LARGEST_SPARSE
+                || state.get(Setting.GAMES) != GamesShown.AUTO
+            ? gamesChoice(state)
+            : null);
+  }
+
+  private static @Nullable Ui links(Session session) {
+    PageState state = session.state();
+    boolean listed = state.get(Setting.LISTED);
+    boolean strip = SwitchView.playsAsStrip(state);
+    return session.mode() != Mode.LAB
+        ? null
+        : div(
+            "row links",
+            state.tournaments().moves().isEmpty()
+                ? null
+                : link(
+                    listed ? "Close the list" : "List the moves",
+                    new Choose<>(Setting.LISTED, !listed)),
+            !session.shows(Part.TOOLS)
+                ? null
+                : strip || listed
+                    ? (strip || SwitchView.hasStrip(state.tournaments())
+                        ? link(
+                            strip ? "One at a time" : "All at once",
+                            new AndShowStage(
+                                new ShowMoves(strip ? SwitchList.PATH : SwitchList.STRIP, false)))
+                        : null)
+                    : link(
+                        "Make them yourself",
+                        new AndShowStage(new ShowMoves(SwitchList.HAND, false))));
+  }
+
+  /**
+   * The moves in words and in the paper's notation. The current row is the move that comes next.
+   */
+  private Ui list(Session session) {
+    Tournaments tournaments = session.tournaments();
+    List<Move> moves = tournaments.moves();
+    int rows = moves.size() + 1;
+    return div(
+        "stack",
+        steps.paged(
+            rows,
+            steps.rows(
+                rows,
+                step ->
+                    step == moves.size()
+                        ? div("", span("index", ""), span("what", "At B"))
+                        : MoveList.row(
+                            div("", span("index", Words.number(step + 1))),
+                            moves.get(step),
+                            tournaments.order(),
+                            tournaments.names()),
+                tournaments.step(),
+                JumpTo::new,
+                JumpTo::new)),
+        legend(tournaments),
+        EndsPanel.isomorphism(session));
+  }
+
+  private static Ui legend(Tournaments tournaments) {
+    return p("muted legend", Definitions.notation(tournaments.family()));
+  }
+
+  private static Ui gamesChoice(PageState state) {
+    boolean differing = SwitchView.differingOnly(state);
+    return checkbox(
+        "Draw only the games that differ from B",
+        differing,
+        new Choose<>(Setting.GAMES, differing ? GamesShown.ALL : GamesShown.DIFFERING));
   }
 }

@@ -75,7 +75,7 @@ public record Switch(Family family, Matrix from, Matrix to, int par, List<Move> 
         + Words.count(par, "move")
         + " if you can. "
         + rule()
-        + ": pick its players. The shaded games differ from B.";
+        + ": pick its players. The bold games differ from B.";
   }
 
   /** What a move is, as a sentence without its full stop. */
@@ -134,7 +134,7 @@ public record Switch(Family family, Matrix from, Matrix to, int par, List<Move> 
   }
 
   /**
-   * A sentence that lists the games that differ from B, for students who cannot see the shading. If
+   * A sentence that lists the games that differ from B, for students who cannot see the picture. If
    * there are many, it only says to look at them.
    */
   private String differingGames(Names names) {

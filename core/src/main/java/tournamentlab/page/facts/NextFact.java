@@ -1,0 +1,17 @@
+package tournamentlab.page.facts;
+
+import tournamentlab.page.facts.model.Fact;
+import tournamentlab.page.session.Action;
+import tournamentlab.page.session.Session;
+import tournamentlab.page.state.Setting;
+
+/** Lights the next fact, or the one before. It is what a presenter's clicker does in Facts. */
+public record NextFact(boolean forward) implements Action {
+  @Override
+  public Session applyTo(Session session) {
+    int at = session.state().get(Setting.FACT).ordinal() + (forward ? 1 : -1);
+    return at < 0 || at >= Fact.values().length
+        ? session
+        : session.skippingUndo(session.state().with(Setting.FACT, Fact.values()[at]));
+  }
+}

@@ -1,0 +1,80 @@
+package tournamentlab.web.root;
+
+import static tournamentlab.web.dom.Html.button;
+import static tournamentlab.web.dom.Html.div;
+import static tournamentlab.web.dom.Html.el;
+import static tournamentlab.web.dom.Html.span;
+
+import elemental2.dom.Element;
+import org.jspecify.annotations.Nullable;
+import tournamentlab.page.facts.NextFact;
+import tournamentlab.page.session.Action;
+import tournamentlab.page.session.CommonAction.Choose;
+import tournamentlab.page.session.CommonAction.Present;
+import tournamentlab.page.session.Dialog;
+import tournamentlab.page.session.DialogAction.CloseDialog;
+import tournamentlab.page.session.DialogAction.ShowDialog;
+import tournamentlab.page.session.Part;
+import tournamentlab.page.session.Session;
+import tournamentlab.page.stage.PlayAction.StepOnce;
+import tournamentlab.page.state.Query;
+import tournamentlab.page.state.Setting;
+import tournamentlab.page.state.View;
+import tournamentlab.support.Words;
+import tournamentlab.web.dom.Key;
+import tournamentlab.web.dom.Ui;
+
+/** What a presentation adds to the stage: a title, the definition, and the keys of a clicker. */
+final class Slide {
+  private static final int LONGEST_SCORES = 40;
+
+  private Slide() {}
+
+  /** The title and the definition, with the two controls that a presentation always shows. */
+  static Ui head(Session session, Ui definition) {
+    Query query = session.state().query();
+    boolean drawer = session.shows(Part.DRAWER);
+    return div(
+        "slide-head",
+        div(
+            "",
+            el(
+                "h2",
+                "",
+                el("b", "", Words.capitalised(query.family().adjective()) + " tournaments"),
+                " with scores ",
+                span("vector", Words.shorten(query.typed(), LONGEST_SCORES))),
+            definition),
+        div(
+            "slide-tools",
+            button(
+                    "quiet",
+                    drawer ? "Hide the controls" : "Change…",
+                    drawer ? new CloseDialog() : new ShowDialog(Dialog.MENU))
+                .flag("aria-expanded", drawer)
+                .with("data-dialog", Dialog.MENU.id()),
+            button("quiet", "Stop presenting", new Present(false))));
+  }
+
+  /**
+   * The action for a key during a presentation, or null. A clicker sends Page Down and Page Up, and
+   * those work wherever the focus is. So does Space, except in a control that cannot do without it.
+   */
+  static @Nullable Action press(Session session, Key key, Element target) {
+    boolean inField = target.matches("input:not([type=range]), textarea, select");
+    return switch (key) {
+      case PAGE_DOWN, PAGE_UP -> step(session, key == Key.PAGE_DOWN);
+      case SPACE, DOWN, UP, LEFT, RIGHT ->
+          inField ? null : step(session, key == Key.SPACE || key.down() + key.across() > 0);
+      case ESCAPE -> new Present(false);
+      case ENTER, HOME, END -> null;
+    };
+  }
+
+  private static Action step(Session session, boolean forward) {
+    if (session.shows(Part.WHY)) {
+      return new Choose<>(Setting.WHY, false);
+    }
+    return session.state().view() == View.FACTS ? new NextFact(forward) : new StepOnce(forward);
+  }
+}
