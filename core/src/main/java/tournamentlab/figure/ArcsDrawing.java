@@ -107,7 +107,9 @@ final class ArcsDrawing {
     Weight weight = headless ? Weight.HEADLESS : settled ? Weight.SETTLED : Weight.PLAIN;
     boolean apart = forFile && count <= DigraphDrawing.LARGEST_SPARSE;
     Node group =
-        new Node("g", "arc" + (settled ? " settled" : ""))
+        new Node(
+                "g",
+                "arc" + (settled || (headless && picture.hiddenGoal() != null) ? " settled" : ""))
             .set("stroke-width", Math.max(0.5, weight.width * thickness));
     // Plain concatenation: under TeaVM it is native, and far faster than a builder.
     String allLines = "";
@@ -178,7 +180,7 @@ final class ArcsDrawing {
     boolean settled = style.isEmpty() && picture.isSettled(player, player);
     double dot = ring.dot();
     Arc middle = middleOfLoop(place);
-    Arc rim = ring.outside(place, 2.15 * dot);
+    Arc rim = ring.outside(place, 2.4 * dot);
     return new Node(
             "g",
             "arc loop"
@@ -187,7 +189,7 @@ final class ArcsDrawing {
                 + (picture.drawsOne(player, player) ? "" : " absent"))
         .set("stroke-width", !style.isEmpty() ? 3 : settled ? 1 : 1.8)
         .set("data-arc", player * picture.order() + player)
-        .add(Node.circle("line" + Highlight.dashes(style), middle.x(), middle.y(), 0.75 * dot))
+        .add(Node.circle("line" + Highlight.dashes(style), middle.x(), middle.y(), 0.85 * dot))
         .add(
             picture.directed()
                 ? Arc.headAt(
@@ -200,14 +202,14 @@ final class ArcsDrawing {
   }
 
   private Arc middleOfLoop(int place) {
-    return ring.outside(place, 1.4 * ring.dot());
+    return ring.outside(place, 1.55 * ring.dot());
   }
 
   /** How far a point is from the arc between two places, or from the loop of one. */
   double distance(int a, int b, double x, double y) {
     return a == b
         ? Math.max(
-            0, Math.hypot(middleOfLoop(a).x() - x, middleOfLoop(a).y() - y) - 0.75 * ring.dot())
+            0, Math.hypot(middleOfLoop(a).x() - x, middleOfLoop(a).y() - y) - 0.85 * ring.dot())
         : ring.arc(a, b, 0).distanceTo(x, y);
   }
 }

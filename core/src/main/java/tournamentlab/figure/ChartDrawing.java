@@ -1,5 +1,6 @@
 package tournamentlab.figure;
 
+import java.util.stream.IntStream;
 import tournamentlab.math.existence.PartialSums;
 import tournamentlab.support.Words;
 
@@ -18,12 +19,15 @@ final class ChartDrawing {
     double step = Math.min(56, WIDTH / Math.max(1, bars));
     double left = (WIDTH - bars * step) / 2;
     double scale = HEIGHT / Math.max(1, Math.max(sums.sum(size), sums.bound(size)));
+    // A sum that meets its bound exactly is of interest only if none fails.
+    boolean holds = IntStream.rangeClosed(1, size).noneMatch(sums::fails);
     boolean labelled = bars <= MOST_LABELLED;
     Node svg =
         Node.svg("figure chart", left - 56, -20, bars * step + 76, HEIGHT + (labelled ? 78 : 62));
     for (int bar = 0; bar < bars; bar++) {
       int k = worst(sums, bar * size / bars + 1, (bar + 1) * size / bars);
-      String state = sums.fails(k) ? " fault" : sums.sum(k) == sums.bound(k) ? " main" : "";
+      String state =
+          sums.fails(k) ? " fault" : holds && sums.sum(k) == sums.bound(k) ? " main" : "";
       double x = left + (bar + 0.5) * step;
       double height = Math.max(0, sums.sum(k)) * scale;
       double boundY = HEIGHT - sums.bound(k) * scale;

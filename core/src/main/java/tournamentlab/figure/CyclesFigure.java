@@ -32,7 +32,7 @@ public record CyclesFigure(Tile whole, List<Tile> parts) implements Figure {
     public @Nullable Node draw() {
       return picture == null
           ? null
-          : new DigraphDrawing(picture.without(Picture.Omission.SCORES), Ints.toArray(players), 8)
+          : new DigraphDrawing(picture.without(Picture.Omission.SCORES), Ints.toArray(players), 7)
               .draw(picture);
     }
   }

@@ -20,6 +20,11 @@ public final class DigraphDrawing {
   private static final int LARGEST_SCORED = 20;
   private static final double RADIUS = 150;
 
+  /**
+   * A player further than this share of the radius from the vertical axis has its words beside it.
+   */
+  private static final double BESIDE = 0.25;
+
   private final int[] players;
   private final int count;
   private final List<String> names;
@@ -70,29 +75,43 @@ public final class DigraphDrawing {
             && (count <= LARGEST_SCORED || !picture.directed());
     this.inWords = count <= LARGEST_SPARSE && !picture.omits(Picture.Omission.THE_WORD_WINS);
     this.gap =
-        ring.dot() * (picture.family().hasLoops() ? 2.4 : 1)
+        ring.dot() * (picture.family().hasLoops() ? 2.55 : 1)
             + (scored || picture.names().given() ? 7 : 3);
   }
 
   public Node draw(Picture picture) {
     boolean dense = count > LARGEST_SPARSE;
-    int letters = 0;
-    for (int i = 0; i < count && picture.names().given(); i++) {
-      letters = Math.max(letters, names.get(players[i]).length());
-    }
+    boolean named = picture.names().given();
     double score =
-        !scored ? 0 : inWords || (picture.targets() != null && picture.directed()) ? 48 : 18;
-    double name = 0.56 * (dense ? 13 : 16) * letters;
-    double across = RADIUS + gap + (dense ? name + score : Math.max(name, score));
-    double up =
-        dense
-            ? across
-            : RADIUS * (count <= 2 ? 0.5 : 1) + gap + (letters > 0 ? 18 : 0) + (scored ? 18 : 0);
+        !scored ? 0 : inWords || (picture.targets() != null && picture.directed()) ? 46 : 18;
+    double across = RADIUS + ring.dot() + 3;
+    double up = across - (count <= 2 ? RADIUS / 2 : 0);
+    for (int place = 0; place < count; place++) {
+      double name = named ? 0.56 * (dense ? 13 : 16) * names.get(players[place]).length() : 0;
+      double x = Math.abs(ring.layout().x(place));
+      double y = Math.abs(ring.layout().y(place));
+      // In a dense ring the names run outwards. Otherwise they are level, beside the player or
+      // centred over it.
+      boolean radial = dense && named;
+      across =
+          Math.max(
+              across,
+              radial
+                  ? (RADIUS + gap + name + score) * x
+                  : (RADIUS + gap) * x + Math.max(name, score) / (x > BESIDE ? 1 : 2));
+      up =
+          Math.max(
+              up,
+              radial
+                  ? (RADIUS + gap + name + score) * y
+                  : (RADIUS + gap) * y + (named ? 18 : 0) + (scored ? 18 : 0));
+    }
+    double foot = up + 9;
     boolean middled =
         count > 1
-            && (scored || letters > 0)
+            && (scored || named)
             && IntStream.range(0, count).anyMatch(ring.layout()::inMiddle);
-    double keyAt = up + (middled ? 20 : 0) + 9;
+    double keyAt = foot + (middled ? 20 : 0);
     boolean keyed = scored && !inWords;
     Node dots = new Node("g", "");
     for (int a = 0; a < count; a++) {
@@ -101,8 +120,8 @@ public final class DigraphDrawing {
       dots.add(
           cache.get(
               a,
-              picture.highlights().ofPlayer(players[a]) + label + up,
-              () -> player(picture, place, label, up + 9)));
+              picture.highlights().ofPlayer(players[a]) + label,
+              () -> player(picture, place, label, foot)));
     }
     // The key changes with the layout. The page then fades the new arcs in, while the players glide
     // to their new places.
@@ -155,7 +174,7 @@ public final class DigraphDrawing {
               Node.frame(gap * x, gap * y, ring.layout().angle(place) + (x < 0 ? Math.PI : 0)))
           .node();
     }
-    String side = x < -0.25 ? "end" : x > 0.25 ? "start" : "";
+    String side = x < -BESIDE ? "end" : x > BESIDE ? "start" : "";
     double apart = name.isEmpty() || score.isEmpty() ? 0 : 9;
     double middle = (gap + 8 + apart) * y;
     return drawing

@@ -81,7 +81,7 @@ public final class MatrixDrawing {
         .add(margins)
         .add(
             scored
-                ? Node.label("quiet", sums, -size, size, picture.directed() ? "wins" : "degree")
+                ? Node.label("quiet", sums, -size, size, picture.directed() ? "wins" : "sum")
                 : null);
   }
 
@@ -195,7 +195,12 @@ public final class MatrixDrawing {
                       CELL,
                       (i, j) -> picture.shows(i, j) && picture.isSettled(i, j))
                   : null)
-          .add(runs("ones", n, CELL, (i, j) -> picture.shows(i, j) && !picture.isSettled(i, j)));
+          .add(
+              runs(
+                  picture.highlights().singlesOutArcs() ? "ones faded" : "ones",
+                  n,
+                  CELL,
+                  (i, j) -> picture.shows(i, j) && !picture.isSettled(i, j)));
     }
     // The digits are strokes, because laying out 400 characters takes longer than a frame.
     String bold = "";

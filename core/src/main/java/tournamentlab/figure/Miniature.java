@@ -158,6 +158,13 @@ public final class Miniature {
               + "h0");
     }
     Node dots = new Node("g", "");
+    for (int player = 0; player < picture.order(); player++) {
+      String style = picture.highlights().ofCell(player, player);
+      if (picture.shows(player, player) && !style.isEmpty()) {
+        dots.add(
+            Node.circle("dot" + style, ring.x(player), ring.y(player), 7).set("stroke-width", 2));
+      }
+    }
     outlines.forEach((style, outline) -> dots.add(Node.path("specks" + style, outline)));
     return dots;
   }

@@ -119,8 +119,8 @@ public record BuildNarration(
       lines.add(
           new Line(
               family.symmetry() == Symmetry.HANKEL
-                  ? "First the centre beats the less needy player of each pair."
-                  : "First the centre beats the pairs that need least.",
+                  ? "The centre beats the less needy player of each pair."
+                  : "The centre beats the pairs that need least.",
               Step.Kind.CENTRE));
     }
     lines.add(

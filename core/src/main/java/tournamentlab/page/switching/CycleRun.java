@@ -12,7 +12,6 @@ import tournamentlab.math.game.Board;
 import tournamentlab.math.switching.Moves;
 import tournamentlab.page.state.Tournaments;
 import tournamentlab.support.Ints;
-import tournamentlab.support.Names;
 
 /**
  * The moves that undo one cycle, and the games that they touch. Games are kept as the cells that
@@ -62,7 +61,7 @@ final class CycleRun {
         goal.setOneIf(cell / n, cell % n, end.contains(cell) ? 1 : 0);
       }
     }
-    return Picture.of(tournaments.family(), drawn.toMatrix(), Names.NONE)
+    return Picture.of(tournaments.family(), drawn.toMatrix(), tournaments.names())
         .comparedWith(goal.toMatrix());
   }
 

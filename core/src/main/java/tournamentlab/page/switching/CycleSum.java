@@ -9,8 +9,8 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Matrix;
 import tournamentlab.figure.CyclesFigure;
-import tournamentlab.figure.DigraphDrawing;
 import tournamentlab.figure.Highlight;
+import tournamentlab.figure.Miniature;
 import tournamentlab.figure.Picture;
 import tournamentlab.math.game.Board;
 import tournamentlab.math.game.Games;
@@ -19,7 +19,6 @@ import tournamentlab.page.switching.model.CycleRuns;
 import tournamentlab.result.DifferenceCycle;
 import tournamentlab.result.SwitchPath;
 import tournamentlab.support.Ints;
-import tournamentlab.support.Names;
 import tournamentlab.support.Words;
 
 /**
@@ -87,7 +86,7 @@ final class CycleSum {
               ? told.on(run.picture(tournaments, made, told.asDrawn(tournaments.order())))
               : run.picture(tournaments, made, null);
       int[] players =
-          tournaments.order() <= DigraphDrawing.LARGEST_SPARSE
+          tournaments.order() <= Miniature.LARGEST_DIGRAPH
               ? Ints.range(tournaments.order())
               : run.players();
       boolean mixed = overflows && parts.size() == MOST_PARTS - 1;
@@ -157,7 +156,7 @@ final class CycleSum {
             : Picture.of(
                     tournaments.family(),
                     Board.matrix(n, (i, j) -> from.get(i, j) != to.get(i, j) && now.get(i, j)),
-                    Names.NONE)
+                    tournaments.names())
                 .comparedWith(to);
     return new CyclesFigure.Tile(
         picture,

@@ -63,7 +63,7 @@ public record SwitchNarration(
     if (moves.isEmpty()) {
       return still(
           tournaments.path() == null
-              ? Sentence.NONE
+              ? Sentence.of("This is the start, A.").because("The path to B is still being found.")
               : Sentence.of(
                   alone(tournaments)
                       ? "No other "

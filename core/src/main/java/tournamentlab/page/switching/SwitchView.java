@@ -279,7 +279,8 @@ public final class SwitchView implements LabView {
             told,
             tournaments.step(),
             tournaments.family(),
-            tournaments.from());
+            tournaments.from(),
+            tournaments.names());
   }
 
   /** Whether there is a path, and it is short enough to be shown all at once. */

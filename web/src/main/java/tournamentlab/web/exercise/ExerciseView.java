@@ -88,7 +88,7 @@ public final class ExerciseView {
                 ? build(session, task, names, open, ways)
                 : exercise instanceof GivenTournament task
                     ? picking(task, names, open, ways)
-                    : switching(session, (Switch) exercise, names, open, ways);
+                    : switching(session, (Switch) exercise, names, open, ways, room);
     Ui response =
         div(
             "stack response",
@@ -112,14 +112,15 @@ public final class ExerciseView {
             exercise instanceof Switch task
                 ? div(
                     "about",
-                    open
-                        ? div(
-                            "panel",
-                            moves.draw(
+                    div(
+                        "panel",
+                        room.narrow() ? target(task, names, ways) : null,
+                        open
+                            ? moves.draw(
                                 Picture.of(task.family(), task.current(), names),
-                                session.state().through()),
-                            p("muted legend", Definitions.notation(task.family())))
-                        : made(task, names))
+                                session.state().through())
+                            : made(task, names),
+                        open ? p("muted legend", Definitions.notation(task.family())) : null))
                 : null)
         .answering(togglable ? Pictures.toggle(session.state()) : null)
         .answering(work)
@@ -222,10 +223,12 @@ public final class ExerciseView {
   }
 
   private Ui switching(
-      Session session, Switch task, Names names, boolean open, Set<FigureKind> ways) {
+      Session session, Switch task, Names names, boolean open, Set<FigureKind> ways, Room room) {
     int[] through = session.state().through();
     int n = task.from().order();
-    Picture plain = Picture.of(task.family(), task.current(), names).comparedWith(task.to());
+    Picture plain =
+        Picture.of(task.family(), task.current(), names)
+            .comparedWith(task.solved() ? null : task.to());
     Move preview = open ? moves.preview(plain, through) : null;
     Move made = through.length == 0 && preview == null ? session.playback().made() : null;
     Picture picture =
@@ -243,17 +246,27 @@ public final class ExerciseView {
             "subject compare",
             div(
                 "exhibit now",
-                p("exhibit-title", "Now"),
+                room.narrow() ? null : p("exhibit-title", "Now"),
                 pictures.draw(picture, ways, null, open ? PickForMove::new : null)),
-            div(
-                "exhibit goal",
-                p("exhibit-title", "The target, B"),
-                goal.draw(
-                    Picture.of(task.family(), task.to(), names).without(Picture.Omission.SCORES),
-                    ways,
-                    null,
-                    null))),
+            room.narrow() ? null : target(task, names, ways)),
         Frames.sentence(sentence).with(Html.SPOKEN, ""));
+  }
+
+  /**
+   * B, with the same games in bold. A narrow element puts it below, which leaves the whole width to
+   * the picture that is tapped.
+   */
+  private Ui target(Switch task, Names names, Set<FigureKind> ways) {
+    return div(
+        "exhibit goal",
+        p("exhibit-title", "The target, B"),
+        goal.draw(
+            Picture.of(task.family(), task.to(), names)
+                .comparedWith(task.solved() ? null : task.current())
+                .without(Picture.Omission.SCORES),
+            ways,
+            null,
+            null));
   }
 
   /**

@@ -182,9 +182,12 @@ final class Workbench {
   private @Nullable Ui about(Session session, Room room, StageView.Drawn drawn) {
     Ui reasons = session.shows(Part.REASONS) ? why.draw(session) : null;
     Ui own = drawn.about().get();
+    Ui options = reasons == null ? options(session, room) : null;
+    // The facts are a long list, under which the options would not be found.
+    boolean optionsFirst = session.state().view() == View.FACTS;
     return reasons == null && own == null
         ? null
-        : div("stack", reasons, own, reasons == null ? options(session, room) : null)
+        : div("stack tight", reasons, optionsFirst ? options : own, optionsFirst ? own : options)
             .with("data-key", reasons != null ? "why" : session.state().view().id());
   }
 

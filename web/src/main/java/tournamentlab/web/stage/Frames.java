@@ -12,6 +12,9 @@ import tournamentlab.web.dom.Ui;
 
 /** The wrappings that several kinds of figure share. */
 public final class Frames {
+  /** A cycle is easier to read on one line, if it can fit one on a phone. */
+  private static final int LONGEST_UNBROKEN = 26;
+
   private Frames() {}
 
   public static Ui image(String classes, Node drawing, String name) {
@@ -39,7 +42,11 @@ public final class Frames {
       first.add(
           highlight == null
               ? span("", phrase.words())
-              : el("b", "named" + highlight.styleClass(), phrase.words()));
+              : el(
+                  "b",
+                  (phrase.words().length() <= LONGEST_UNBROKEN ? "named unbroken" : "named")
+                      + highlight.styleClass(),
+                  phrase.words()));
     }
     return p("sentence", first, " ", span("reason", sentence.reason()));
   }

@@ -125,7 +125,7 @@ public final class StageView {
                     exhibit -> exhibit.role() == Exhibit.Role.MAIN && exhibit.is(FigureKind.MATRIX))
             && (room.narrow() || subject.size() != 1 || !stage.features(FigureKind.MATRIX));
     Ui figures = div("subject");
-    subject.forEach(exhibit -> figures.add(exhibit(exhibit, session, said, onePicture)));
+    subject.forEach(exhibit -> figures.add(exhibit(exhibit, session, said, onePicture, false)));
     if (subject.isEmpty() && view.hasOwnSubject(session)) {
       figures.add(said.standIn());
     }
@@ -176,7 +176,7 @@ public final class StageView {
                 session,
                 said,
                 beside.stream()
-                    .map(exhibit -> exhibit(exhibit, session, said, onePicture))
+                    .map(exhibit -> exhibit(exhibit, session, said, onePicture, true))
                     .toList()),
         onePicture,
         refuses);
@@ -274,7 +274,8 @@ public final class StageView {
     return session.shows(Part.PANEL) ? said.controls() : null;
   }
 
-  private Ui exhibit(Exhibit exhibit, Session session, Commentary said, boolean onePicture) {
+  private Ui exhibit(
+      Exhibit exhibit, Session session, Commentary said, boolean onePicture, boolean small) {
     Figure first = exhibit.figures().get(0);
     boolean main = exhibit.role() == Exhibit.Role.MAIN;
     if (!(first instanceof TournamentFigure tournament)
@@ -285,15 +286,14 @@ public final class StageView {
         onePicture
             ? Pictures.inFront(session.state())
             : exhibit.figures().stream().map(Figure::kind).collect(Collectors.toSet());
+    Picture picture =
+        small ? tournament.picture().without(Picture.Omission.SCORES) : tournament.picture();
     Ui drawn =
         !main
-            ? companionPictures.draw(tournament.picture(), ways, null, null)
+            ? companionPictures.draw(picture, ways, null, null)
             : pictures
                 .draw(
-                    tournament.picture(),
-                    ways,
-                    session.shows(Part.EDIT) ? FlipGame::new : null,
-                    said.onPlayer())
+                    picture, ways, session.shows(Part.EDIT) ? FlipGame::new : null, said.onPlayer())
                 .with("inert", session.state().stale() ? "" : null);
     return div(
         main ? "exhibit tournament" : "exhibit companion",

@@ -130,9 +130,7 @@ final class EndsPanel {
               "Take the path of " + Words.count(offer.moves().size(), "move") + " instead",
               new TakeOfferedPath()));
     }
-    return search == null
-        ? null
-        : JobLine.of(session.answerTo(search), "Looking for a shorter path");
+    return search == null ? null : JobLine.of(session.answerTo(search), "Seeking a shorter path");
   }
 
   /**

@@ -3,6 +3,7 @@ package tournamentlab.web.widgets;
 import static tournamentlab.web.dom.Html.button;
 import static tournamentlab.web.dom.Html.div;
 import static tournamentlab.web.dom.Html.el;
+import static tournamentlab.web.dom.Html.link;
 import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.span;
 import static tournamentlab.web.dom.Html.status;
@@ -36,13 +37,13 @@ public final class JobLine {
           div(
               "row progress",
               span("muted", doing + " was cancelled."),
-              button("Try again", new RetryJob(answer.ticket())));
+              link("Try again", new RetryJob(answer.ticket())));
       case RUNNING ->
           div(
               "row progress",
               span("muted", doing + "…"),
               el("progress", "").with("max", 1000).with("value", answer.permille()).label(doing),
-              button("Cancel", new CancelJob(answer.ticket())));
+              link("Cancel", new CancelJob(answer.ticket())));
       case DONE, FAILED, OVER_BUDGET ->
           p(answer.status() == Answer.Status.OVER_BUDGET ? "" : "error", answer.error())
               .with("role", "alert");
