@@ -1,5 +1,7 @@
 package tournamentlab.figure;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.math.game.Games;
 import tournamentlab.support.Ints;
@@ -28,10 +30,8 @@ final class ArcsDrawing {
 
   private final double length;
 
-  /** The outlines that have been worked out so far, for each weight, pair and direction. */
-  private final @Nullable String[] lines;
-
-  private final @Nullable String[] heads;
+  /** The outlines for each weight that has been drawn so far. */
+  private final Map<Weight, Outlines> outlines = new HashMap<>();
 
   /**
    * The weights of arcs without a highlight, each with its width and the length of its head in a
@@ -57,8 +57,6 @@ final class ArcsDrawing {
     this.forFile = forFile;
     this.thickness = count > 20 ? 0.4 : count > 12 ? 0.55 : count > 8 ? 0.8 : 1;
     this.length = count > 20 ? 0.5 : count > 12 ? 0.65 : count > 8 ? 0.85 : 1;
-    this.lines = new String[Weight.values().length * count * count];
-    this.heads = new String[lines.length];
   }
 
   Node draw(Picture picture) {
@@ -105,6 +103,8 @@ final class ArcsDrawing {
   private @Nullable Node others(
       Picture picture, boolean[] highlighted, boolean settled, boolean headless) {
     Weight weight = headless ? Weight.HEADLESS : settled ? Weight.SETTLED : Weight.PLAIN;
+    Outlines shapes =
+        outlines.computeIfAbsent(weight, unused -> new Outlines(ring, weight.head * length));
     boolean apart = forFile && count <= DigraphDrawing.LARGEST_SPARSE;
     Node group =
         new Node(
@@ -120,14 +120,8 @@ final class ArcsDrawing {
             && picture.shows(players[a], players[b])
             && !highlighted[a * count + b]
             && picture.isSettled(players[a], players[b]) == settled) {
-          int at = (weight.ordinal() * count + a) * count + b;
-          if (lines[at] == null) {
-            Arc arc = ring.arc(Math.min(a, b), Math.max(a, b), weight.head * length);
-            lines[at] = arc.line(a > b);
-            heads[at] = arc.tip(a > b).dart();
-          }
-          allLines += lines[at];
-          allHeads += heads[at];
+          allLines += shapes.line(a, b);
+          allHeads += shapes.head(a, b);
           if (apart) {
             addArrows(group, allLines, allHeads);
             allLines = "";

@@ -106,32 +106,38 @@ public final class Miniature {
 
   private static Node onCircle(Picture picture, Ring ring, boolean bare) {
     int n = picture.order();
-    double head = bare ? 0 : n > 7 ? 5 : n > 5 ? 6.5 : 8;
+    Outlines shapes = Outlines.shared(ring, bare ? 0 : n > 7 ? 5 : n > 5 ? 6.5 : 8);
     // The arcs are gathered by their style, so that each style takes only two elements.
     Map<String, String> lines = new TreeMap<>();
     Map<String, String> heads = new HashMap<>();
+    String plainLines = "";
+    String plainHeads = "";
     for (int a = 0; a < n; a++) {
       for (int b = 0; b < n; b++) {
-        String highlight = a != b && picture.shows(a, b) ? picture.highlights().ofCell(a, b) : null;
-        if (highlight != null && (bare || n <= LARGEST_DIGRAPH || !highlight.isEmpty())) {
-          Arc arc = ring.arc(Math.min(a, b), Math.max(a, b), head);
-          lines.put(highlight, lines.getOrDefault(highlight, "") + arc.line(a > b));
-          heads.put(
-              highlight, bare ? "" : heads.getOrDefault(highlight, "") + arc.tip(a > b).dart());
+        String style = a != b && picture.shows(a, b) ? picture.highlights().ofCell(a, b) : null;
+        if (style != null && !style.isEmpty()) {
+          lines.merge(style, shapes.line(a, b), String::concat);
+          heads.merge(style, shapes.head(a, b), String::concat);
+        } else if (style != null && (bare || n <= LARGEST_DIGRAPH)) {
+          plainLines += shapes.line(a, b);
+          plainHeads += shapes.head(a, b);
         }
       }
     }
-    Node svg = Node.svg("figure mini", -53, -53, 106, 106);
-    String plain = bare || picture.highlights().singlesOutArcs() ? " settled" : "";
+    Node svg =
+        Node.svg("figure mini", -53, -53, 106, 106)
+            .add(
+                arrows(
+                    bare || picture.highlights().singlesOutArcs() ? " settled" : "",
+                    0.75,
+                    plainLines,
+                    plainHeads));
+    Node highlighted = new Node("g", "");
     lines.forEach(
         (style, outline) ->
-            svg.add(
-                arrows(
-                    style.isEmpty() ? plain : style,
-                    style.isEmpty() ? 0.75 : bare ? 3.2 : 1.7,
-                    outline,
-                    heads.getOrDefault(style, ""))));
-    return svg.add(bare ? dots(picture, ring) : players(picture, ring));
+            highlighted.add(
+                arrows(style, bare ? 3.2 : 1.7, outline, heads.getOrDefault(style, ""))));
+    return svg.add(highlighted).add(bare ? dots(picture, ring) : players(picture, ring));
   }
 
   private static Node players(Picture picture, Ring ring) {

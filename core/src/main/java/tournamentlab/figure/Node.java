@@ -1,9 +1,8 @@
 package tournamentlab.figure;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.support.Words;
 
@@ -12,19 +11,31 @@ public class Node {
   /** The tag of a piece of text. */
   public static final String TEXT = "#text";
 
+  private static final List<Node> NO_CHILDREN = List.of();
+  private static final List<String> NO_ATTRIBUTES = List.of();
+  private static final Node NOTHING = new Node(TEXT, "");
+
   public final String tag;
   public final String text;
 
-  public final Map<String, String> attributes = new LinkedHashMap<>();
+  public final List<Node> children;
 
-  public final List<Node> children = new ArrayList<>();
+  /**
+   * The names of the attributes and their values, in turn. A node has only a few, and making a map
+   * for each node would be the dearest part of drawing the page.
+   */
+  private final List<String> attributes;
 
   /** An element with the given classes, which may be none. */
   public Node(String tag, String classes) {
     this.tag = tag;
-    this.text = tag.equals(TEXT) ? classes : "";
-    if (!classes.isEmpty() && !tag.equals(TEXT)) {
-      attributes.put("class", classes);
+    boolean isText = tag.equals(TEXT);
+    this.text = isText ? classes : "";
+    this.children = isText ? NO_CHILDREN : new ArrayList<>();
+    this.attributes = isText ? NO_ATTRIBUTES : new ArrayList<>();
+    if (!classes.isEmpty() && !isText) {
+      attributes.add("class");
+      attributes.add(classes);
     }
   }
 
@@ -92,8 +103,12 @@ public class Node {
 
   /** Sets an attribute; null leaves it out. */
   public Node set(String name, @Nullable String value) {
-    if (value != null) {
-      attributes.put(name, value);
+    int at = find(name);
+    if (value != null && at >= 0) {
+      attributes.set(at + 1, value);
+    } else if (value != null) {
+      attributes.add(name);
+      attributes.add(value);
     }
     return this;
   }
@@ -104,7 +119,26 @@ public class Node {
   }
 
   public @Nullable String get(String name) {
-    return attributes.get(name);
+    int at = find(name);
+    return at < 0 ? null : attributes.get(at + 1);
+  }
+
+  private int find(String name) {
+    for (int at = 0; at < attributes.size(); at += 2) {
+      if (attributes.get(at).equals(name)) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
+  /**
+   * Gives each attribute's name and value to an action, in the order in which they were first set.
+   */
+  public void forEachAttribute(BiConsumer<String, String> action) {
+    for (int at = 0; at < attributes.size(); at += 2) {
+      action.accept(attributes.get(at), attributes.get(at + 1));
+    }
   }
 
   /**
@@ -112,7 +146,7 @@ public class Node {
    * the same positions whether or not this child is there.
    */
   public Node add(@Nullable Node child) {
-    children.add(child == null ? new Node(TEXT, "") : child);
+    children.add(child == null ? NOTHING : child);
     return this;
   }
 

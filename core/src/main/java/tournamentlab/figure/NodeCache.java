@@ -3,16 +3,16 @@ package tournamentlab.figure;
 import java.util.function.Supplier;
 
 /** Reuses a part of a figure while its style stays the same, so that redrawing skips it. */
-final class NodeCache {
+public final class NodeCache {
   private final String[] styles;
   private final Node[] nodes;
 
-  NodeCache(int parts) {
+  public NodeCache(int parts) {
     styles = new String[parts];
     nodes = new Node[parts];
   }
 
-  Node get(int part, String style, Supplier<Node> draw) {
+  public Node get(int part, String style, Supplier<Node> draw) {
     if (!style.equals(styles[part])) {
       styles[part] = style;
       nodes[part] = draw.get();

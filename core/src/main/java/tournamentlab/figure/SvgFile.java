@@ -117,7 +117,7 @@ final class SvgFile {
       String colour = attributes.getOrDefault("color", inherited);
       attributes.remove("color");
       attributes.replaceAll((name, value) -> value.equals("currentColor") ? colour : value);
-      attributes.putAll(node.attributes);
+      node.forEachAttribute(attributes::put);
       attributes
           .keySet()
           .removeIf(

@@ -65,20 +65,20 @@ final class Refusal {
         picture != null && Ints.sum(picture.matrix().scores()) > 0
             ? "Each line is a game, and someone has to win it. "
             : "";
-    String gap = Words.count(Math.abs(fault.owed() - held), "win");
+
     return new RefusalFigure(
         picture == null || total
             ? picture
             : picture.highlighting(highlights -> highlight(highlights, players)),
         fault.owed(),
         held,
-        !counted
-            ? sentence
-            : sentence.because(
-                lines
-                    + (held < fault.owed()
-                        ? "The scores are " + gap + " short."
-                        : "The scores have " + gap + " too many.")));
+        !counted ? sentence : sentence.because(lines + gap(held - fault.owed())));
+  }
+
+  private static String gap(double excess) {
+    return excess < 0
+        ? "The scores are " + Words.count(-excess, "win") + " short."
+        : "The scores have " + Words.count(excess, "win") + " too many.";
   }
 
   private static void highlight(Highlights.Builder highlights, int[] players) {

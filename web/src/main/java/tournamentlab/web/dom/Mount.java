@@ -4,14 +4,13 @@ import elemental2.dom.DomGlobal;
 import elemental2.dom.Element;
 import elemental2.dom.HTMLInputElement;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.teavm.jso.JSObject;
 import tournamentlab.figure.Node;
 import tournamentlab.page.session.Action;
+import tournamentlab.support.FixedList;
 import tournamentlab.web.platform.Platform;
 import tournamentlab.web.platform.Values;
 
@@ -26,7 +25,7 @@ public final class Mount {
     final elemental2.dom.Node dom;
     final List<Mounted> children = new ArrayList<>();
     Node node;
-    final Set<String> listening = new HashSet<>();
+    List<String> listening = List.of();
 
     Mounted(elemental2.dom.Node dom, Node node) {
       this.dom = dom;
@@ -119,21 +118,22 @@ public final class Mount {
     mounted.node = node;
     if (node.tag.equals(Node.TEXT)) {
       if (!old.text.equals(node.text)) {
-        mounted.dom.textContent = node.text;
+        mounted.dom.nodeValue = node.text;
       }
       return;
     }
     Element element = (Element) mounted.dom;
     // Children first, so that a select has its options before it gets its value.
     updateChildren(mounted, node.children, inSvg || node.tag.equals("svg"));
-    for (String name : old.attributes.keySet()) {
-      if (node.get(name) == null) {
-        element.removeAttribute(name);
-      }
-    }
-    node.attributes.forEach((name, value) -> set(element, name, value, old));
+    old.forEachAttribute(
+        (name, unused) -> {
+          if (node.get(name) == null) {
+            element.removeAttribute(name);
+          }
+        });
+    node.forEachAttribute((name, value) -> set(element, name, value, old));
     if (node instanceof Ui ui) {
-      ui.handlers.keySet().forEach(type -> listen(mounted, type));
+      ui.handlers().keySet().forEach(type -> listen(mounted, type));
       Ui.Drawn drawn = ui.drawn;
       if (drawn != null) {
         afterwards.add(() -> drawn.accept(element));
@@ -160,7 +160,8 @@ public final class Mount {
   }
 
   private void listen(Mounted mounted, String type) {
-    if (mounted.listening.add(type)) {
+    if (!mounted.listening.contains(type)) {
+      mounted.listening = FixedList.plus(mounted.listening, type);
       if (type.equals(Ui.RESIZE)) {
         Platform.onResize(
             (Element) mounted.dom, unused -> Platform.signal((Element) mounted.dom, type));
@@ -168,7 +169,7 @@ public final class Mount {
       mounted.dom.addEventListener(
           type,
           event -> {
-            Ui.Handler handler = mounted.node instanceof Ui ui ? ui.handlers.get(type) : null;
+            Ui.Handler handler = mounted.node instanceof Ui ui ? ui.handlers().get(type) : null;
             Action action = handler == null ? null : handler.handle(event);
             if (action != null) {
               dispatcher.accept(action);

@@ -36,8 +36,10 @@ public final class Ui extends Node {
     void accept(Element element);
   }
 
-  /** The node's handlers, keyed by the type of event, such as "click". */
-  final Map<String, Handler> handlers = new LinkedHashMap<>();
+  private static final Map<String, Handler> NO_HANDLERS = Map.of();
+
+  /** Null until there is one, since most nodes have none. */
+  private @Nullable Map<String, Handler> handlers;
 
   @Nullable Drawn drawn;
 
@@ -65,6 +67,11 @@ public final class Ui extends Node {
     return this;
   }
 
+  /** The node's handlers, keyed by the type of event, such as "click". */
+  Map<String, Handler> handlers() {
+    return handlers == null ? NO_HANDLERS : handlers;
+  }
+
   /** Sets an ARIA state. */
   public Ui flag(String name, boolean value) {
     return with(name, value ? "true" : "false");
@@ -87,13 +94,14 @@ public final class Ui extends Node {
   public Ui enabled(boolean enabled) {
     if (!enabled) {
 
-      handlers.clear();
+      handlers = null;
       with("aria-disabled", "true");
     }
     return this;
   }
 
   public Ui on(String type, Handler handler) {
+    handlers = handlers == null ? new LinkedHashMap<>() : handlers;
     handlers.put(type, handler);
     return this;
   }

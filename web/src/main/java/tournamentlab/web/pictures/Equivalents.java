@@ -4,6 +4,7 @@ import static tournamentlab.web.dom.Html.div;
 
 import java.util.List;
 import tournamentlab.figure.Highlight;
+import tournamentlab.figure.NodeCache;
 import tournamentlab.figure.Picture;
 import tournamentlab.page.stage.GameWords;
 import tournamentlab.support.Ints;
@@ -25,6 +26,7 @@ final class Equivalents {
   private final String id;
   private final Memo<Ui> grid = new Memo<>();
   private final Memo<Ui> list = new Memo<>();
+  private final NodeCache cells = new NodeCache(LARGEST_WHOLE * LARGEST_WHOLE);
 
   Equivalents(String id) {
     this.id = id;
@@ -47,12 +49,17 @@ final class Equivalents {
           for (int i : only < 0 ? Ints.range(n) : new int[] {only / n}) {
             Ui row = div("").with("role", "row").with("aria-rowindex", i + 1).with("data-key", i);
             for (int j : only < 0 ? Ints.range(n) : new int[] {only % n}) {
+              String game = game(picture, i, j);
               row.add(
-                  div("", game(picture, i, j))
-                      .with("role", "gridcell")
-                      .with("id", id + "-cell-" + (i * n + j))
-                      .with("aria-colindex", j + 1)
-                      .with("data-key", j));
+                  cells.get(
+                      only < 0 ? i * LARGEST_WHOLE + j : 0,
+                      i * n + j + ":" + j + game,
+                      () ->
+                          div("", game)
+                              .with("role", "gridcell")
+                              .with("id", id + "-cell-" + (i * n + j))
+                              .with("aria-colindex", j + 1)
+                              .with("data-key", j)));
             }
             rows.add(row);
           }
