@@ -2,6 +2,8 @@
 window.bench = {
   find: (selector) => document.querySelector('tournament-lab').shadowRoot.querySelector(selector),
 
+  press: (words) => [...bench.find('.lab').querySelectorAll('button')].find((button) => button.textContent === words).click(),
+
   set(selector, value, type = 'input') {
     const field = bench.find(selector);
     field.value = value;
@@ -54,7 +56,7 @@ window.bench = {
     return Math.round((1000 * frames) / (now - start));
   },
 
-    // Scrolls the whole page at a fast reader's flick, 30 px a frame.
+  // Scrolls the whole page at a fast reader's flick, 30 px a frame.
   async scrollingRate() {
     const start = await new Promise(requestAnimationFrame);
     let frames = 0;

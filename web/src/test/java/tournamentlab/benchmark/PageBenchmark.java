@@ -150,22 +150,19 @@ final class PageBenchmark {
         () ->
             page.evaluate("v => { setTimeout(() => bench.set('.scores', v)); }", coinScores(2000)),
         "canvas");
-    longest("finding B and the path", () -> {}, ".sum-of-cycles:not(:empty)");
+    longest("finding B and the path", () -> {}, ".scrubber");
     longest(
         "jumping to the end of the path", () -> later("bench.set('.scrubber', 1e9)"), ".length");
+    longest("listing moves", () -> later("bench.press('Make them yourself')"), ".moves .list");
     longest(
-        "listing moves", () -> later("bench.find('[data-choice=hand]').click()"), ".moves .list");
-    longest(
-        "opening Build",
-        () -> later("bench.find('[data-choice=build]').click()"),
-        ".stage.build .algorithm");
+        "opening Build", () -> later("bench.find('[data-choice=build]').click()"), ".algorithm");
     longest(
         "opening Facts", () -> later("bench.find('[data-choice=facts]').click()"), ".fact-list");
     longest(
         "flipping a game",
         () ->
             later(
-                "bench.find('.tools [aria-pressed]').click(); bench.find('.picture').focus(); for (const key of ['ArrowDown', 'ArrowDown', 'Enter']) setTimeout(() => bench.find('.picture').dispatchEvent(new KeyboardEvent('keydown', {key})))"),
+                "bench.press('Edit games'); bench.find('[role=grid]').focus(); for (const key of ['ArrowDown', 'ArrowDown', 'Enter']) setTimeout(() => bench.find('[role=grid]').dispatchEvent(new KeyboardEvent('keydown', {key})))"),
         ".fact-list");
   }
 
@@ -184,12 +181,12 @@ final class PageBenchmark {
   private void edits() {
     visit("scores=" + coinScores(20).replace(' ', ','));
     click("facts");
-    page.evaluate("bench.find('.tools [aria-pressed]').click()");
+    page.evaluate("bench.press('Edit games')");
     CDPSession session = page.context().newCDPSession(page);
     List<String> heaps = new ArrayList<>();
     for (int round = 0; round < 6; round++) {
       page.evaluate(
-          "async () => { for (let i = 0; i < 200; i++) await bench.repaint(() => bench.find(`.digraph [data-cell='${21 * (i % 19) + 1}']`).dispatchEvent(new MouseEvent('click', {bubbles: true}))); }");
+          "async () => { for (let i = 0; i < 200; i++) await bench.repaint(() => [0, 1].forEach(other => bench.find(`.digraph [data-player='${i % 19 + other}']`).dispatchEvent(new MouseEvent('click', {bubbles: true})))); }");
       session.send("HeapProfiler.collectGarbage");
       heaps.add(
           String.format(
