@@ -137,12 +137,18 @@ public final class DigraphDrawing {
     return Node.svg("figure digraph", -across, -up, 2 * across, up + keyAt + (keyed ? 9 : -9))
         .add(games)
         .add(dots)
-        .add(
-            keyed
-                ? new Node("g", "")
-                    .add(Node.label("quiet end", 42, keyAt, 13, "Beside each player is its"))
-                    .add(Node.label("quiet start", 46, keyAt, 13, "score"))
-                : null);
+        .add(keyed ? key(keyAt) : null);
+  }
+
+  /**
+   * Says what the bare numbers are. It has a label that is "score" alone and one that is empty,
+   * because released files had both, and a file keeps its labels.
+   */
+  private static Node key(double y) {
+    return new Node("g", "")
+        .add(Node.label("quiet end", 42, y, 13, "Beside each player is its"))
+        .add(Node.label("quiet start", 46, y, 13, "score"))
+        .add(Node.label("", 0, y, 13, ""));
   }
 
   /**

@@ -118,7 +118,7 @@ public final class FactSheet {
   private void light(Fact fact, Highlights.Builder highlights) {
     switch (fact) {
       case COMPONENTS -> highlightComponents(highlights, facts.components(), matrix.order());
-      case KINGS -> highlights.players(Highlight.PICKED, Ints.toArray(facts.kings()));
+      case KINGS -> highlights.players(Highlight.MAIN, Ints.toArray(facts.kings()));
       case PATH, CYCLE -> {
         List<Integer> players =
             fact == Fact.PATH ? facts.hamiltonianPath() : facts.hamiltonianCycle();

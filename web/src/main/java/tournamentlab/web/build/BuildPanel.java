@@ -43,7 +43,8 @@ public final class BuildPanel implements ViewPanel {
   @Override
   public Commentary draw(Session session) {
     BuildNarration now = view.narration(session.state());
-    return Commentary.of(now.picture(), now.sentence()).withPanel(unused -> panel(session, now));
+    return Commentary.of(now.picture(), now.sentence())
+        .withPanel(unused -> panel(session, now), session.state().get(Setting.LISTED));
   }
 
   private Ui panel(Session session, BuildNarration now) {
@@ -62,7 +63,7 @@ public final class BuildPanel implements ViewPanel {
                             "aria-current",
                             !finished && line.kind() == now.step().kind() ? "step" : null)));
     return div(
-        listing && inLab ? "panel listing" : "panel",
+        "panel",
         p("label", now.algorithm()),
         listing && inLab ? null : algorithm,
         inLab

@@ -20,6 +20,9 @@ public final class Parking {
   /** The part; or, for null, the part as it was last drawn, hidden. */
   public @Nullable Ui draw(@Nullable Ui part) {
     last = part == null ? last : part;
-    return last == null ? null : div(part == null ? classes + " parked" : classes, last);
+    return last == null
+        ? null
+        : div(part == null ? classes + " parked" : classes, last)
+            .with("tabindex", part == null ? null : "-1");
   }
 }

@@ -289,7 +289,8 @@ final class LabElement implements Loop.Shell {
   }
 
   private void paint(Session session) {
-    boolean hadFocus = root.activeElement != null;
+    Element focused = root.activeElement;
+    Element around = focused == null ? null : focused.closest(".about, .stage-place");
     mount.draw(rootView.draw(session, scheme.theme(), room));
     announcer.drawn();
     if (frameHeight != null) {
@@ -302,10 +303,15 @@ final class LabElement implements Loop.Shell {
         page.setAttribute("data-theme", theme);
       }
     }
-    // The drawing may have removed the control that had the focus. If so, focus the lab itself, or
-    // the next keys would go to the host's page.
-    if (hadFocus && (root.activeElement == null || root.activeElement.matches(".parked *"))) {
-      Platform.focusInPlace(root.querySelector(".lab"));
+    // The drawing may have removed the control that had the focus. The focus then goes to the part
+    // that held it, so that a keyboard user keeps their place, or failing that to the lab itself.
+    // Otherwise the next keys would go to the host's page.
+    if (focused != null
+        && (root.activeElement == null || root.activeElement.matches(".parked, .parked *"))) {
+      Platform.focusInPlace(
+          around != null && around.isConnected && around.matches("[tabindex]")
+              ? around
+              : root.querySelector(".lab"));
     }
   }
 

@@ -76,7 +76,8 @@ final class Workbench {
             room,
             (session.shows(Part.TOOLS) ? "full" : inLab ? "" : "parts")
                 + (session.shows(Part.PATH) ? "" : " still")
-                + (drawn == null ? " in-dialog" : ""));
+                + (session.shows(Part.DRAWER) ? " with-drawer" : "")
+                + (drawn == null ? " in-dialog" : " " + drawn.needs()));
     if (inLab && sided) {
       ask(columns, session, room, refuses);
     }

@@ -42,7 +42,7 @@ public final class FamilyPicker {
                     .with("data-choice", option.id())
                     .add(span("", option.title())));
           }
-          return div("", p("label", "Kind of tournament"), row);
+          return div("family-picker", p("label", "Kind of tournament"), row);
         },
         family);
   }

@@ -10,15 +10,14 @@ import tournamentlab.page.session.Action;
 import tournamentlab.web.dom.Ui;
 
 /**
- * What a view adds to the figures on stage. Any part but the picture may be missing.
+ * What a view adds to the figures on stage. Any part but the picture and the sentence may be
+ * missing.
  *
  * @param picture the tournament with the view's highlights, including those for whatever the user
  *     is pointing at in the view's panel
  * @param head the tabs that choose what the view shows, such as those of Explore
  * @param standIn what is shown on the stage while there is no figure, such as a progress bar
  * @param controls the buttons under the sentence, in the place of the timeline
- * @param panel makes the view's words for the side column, from the small figures that stand beside
- *     the stage. It is called only if those words are on screen
  * @param onPlayer what a click on a player does
  */
 public record Commentary(
@@ -27,14 +26,29 @@ public record Commentary(
     @Nullable Ui head,
     @Nullable Ui standIn,
     @Nullable Ui controls,
-    @Nullable Function<List<Ui>, Ui> panel,
+    @Nullable Panel panel,
     @Nullable IntFunction<Action> onPlayer) {
+  /**
+   * The view's words for the side column.
+   *
+   * @param words makes them from the small figures that stand beside the stage. It is called only
+   *     if they are on screen
+   * @param isList whether they are a list whose rows change the stage. The stage must then stay in
+   *     view while the list is used
+   */
+  public record Panel(Function<List<Ui>, Ui> words, boolean isList) {}
+
   public static Commentary of(Picture picture, Sentence sentence) {
     return new Commentary(picture, sentence, null, null, null, null, null);
   }
 
   public Commentary withPanel(Function<List<Ui>, Ui> words) {
-    return new Commentary(picture, sentence, head, standIn, controls, words, onPlayer);
+    return withPanel(words, false);
+  }
+
+  public Commentary withPanel(Function<List<Ui>, Ui> words, boolean isList) {
+    return new Commentary(
+        picture, sentence, head, standIn, controls, new Panel(words, isList), onPlayer);
   }
 
   public Commentary headed(@Nullable Ui choice) {

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -82,9 +81,10 @@ public final class StageView {
    * @param onePicture whether the tournament is drawn in only one of its two ways, so that a button
    *     must offer the other
    * @param refuses whether the stage says why the scores are refused
+   * @param needs the style class that tells the layout what the stage needs of it, or empty
    */
   public record Drawn(
-      Ui stage, Supplier<@Nullable Ui> about, boolean onePicture, boolean refuses) {}
+      Ui stage, Supplier<@Nullable Ui> about, boolean onePicture, boolean refuses, String needs) {}
 
   /**
    * {@code painter} draws every figure except the matrix and the digraph of the tournament on
@@ -169,6 +169,7 @@ public final class StageView {
                     + (sentence == null ? 0 : 1)
                     + ";--controls:"
                     + (controls == null && timeline == null ? 0 : 1));
+    Commentary.Panel panel = said.panel();
     return new Drawn(
         drawn,
         () ->
@@ -179,13 +180,14 @@ public final class StageView {
                     .map(exhibit -> exhibit(exhibit, session, said, onePicture, true))
                     .toList()),
         onePicture,
-        refuses);
+        refuses,
+        !fitted ? "for-tiles" : panel != null && panel.isList() ? "for-list" : "");
   }
 
   private static @Nullable Ui about(Session session, Commentary said, List<Ui> small) {
-    Function<List<Ui>, Ui> panel = session.shows(Part.PANEL) ? said.panel() : null;
+    Commentary.Panel panel = session.shows(Part.PANEL) ? said.panel() : null;
     return panel != null
-        ? panel.apply(small)
+        ? panel.words().apply(small)
         : small.isEmpty() ? null : el("div", "panel", small.toArray());
   }
 

@@ -72,7 +72,9 @@ public final class SwitchPanel implements ViewPanel {
                       tournaments.order(),
                       tournaments.names()));
     }
-    return said.withPanel(ends -> panel(session, ends))
+    return said.withPanel(
+            ends -> panel(session, ends),
+            byHand(session) || (state.get(Setting.LISTED) && !state.get(Setting.ARGUMENT)))
         .controlledBy(controls(session))
         .picking(session.shows(Part.TOOLS) ? PickPlayer::new : null);
   }
@@ -104,7 +106,7 @@ public final class SwitchPanel implements ViewPanel {
     Tournaments tournaments = state.tournaments();
     if (byHand(session)) {
       return div(
-          "panel listing",
+          "panel",
           p("label", "Your own moves"),
           byHand.draw(tournaments.picture(), state.through()),
           legend(tournaments),
@@ -115,7 +117,7 @@ public final class SwitchPanel implements ViewPanel {
     // In the lab the list takes the place of A and B, so that it fits without scrolling.
     boolean listOnly = listing && session.mode() == Mode.LAB;
     return div(
-        listOnly && !arguing ? "panel listing" : "panel",
+        "panel",
         listOnly ? null : EndsPanel.ends(session, ends),
         EndsPanel.sources(session),
         EndsPanel.distance(session),
