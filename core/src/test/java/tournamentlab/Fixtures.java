@@ -11,10 +11,12 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.family.Symmetry;
+import tournamentlab.figure.Node;
 import tournamentlab.math.game.Games;
 import tournamentlab.result.DifferenceCycle;
 import tournamentlab.result.SwitchPath;
@@ -178,5 +180,10 @@ public final class Fixtures {
     }
     assertFalse(moves.hasNext());
     assertTrue(Arrays.deepEquals(turned, played));
+  }
+
+  /** A drawing's elements and texts, from the top down. */
+  public static Stream<Node> nodes(Node drawing) {
+    return Stream.concat(Stream.of(drawing), drawing.children.stream().flatMap(Fixtures::nodes));
   }
 }

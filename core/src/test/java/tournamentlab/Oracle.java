@@ -140,7 +140,8 @@ public final class Oracle {
     return true;
   }
 
-  private static List<String> kinds(String family) {
+  /** The ids of the kinds of move that a family has. */
+  public static List<String> kinds(String family) {
     return switch (family) {
       case "ordinary" -> List.of("three-cycle");
       case "loopy" -> List.of("three-cycle", "edge-loop");

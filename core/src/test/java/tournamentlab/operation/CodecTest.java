@@ -89,7 +89,13 @@ class CodecTest {
         new ReadMatrix(Input.of("0 1\n1 2"), ReadOptions.DEFAULT, false),
         new WriteMatrix(Format.TIKZ, family, tournaments.to(), names),
         new WritePath(PathFormat.JSON, family, tournaments.from(), tournaments.path(), names),
-        new WritePicture(Format.SVG_MATRIX, building.differingFrom(tournaments.to())),
+        new WritePicture(Format.SVG_MATRIX, building.comparedWith(tournaments.to())),
+        new WritePicture(
+            Format.SVG_DIGRAPH,
+            building
+                .comparedWith(tournaments.to())
+                .without(Picture.Omission.SETTLED_GAMES)
+                .without(Picture.Omission.SCORES)),
         new WritePicture(Format.TIKZ, Picture.of(family, tournaments.from(), names).fromZero()),
         new EstimateSize(family, scores, false),
         new ListClasses(family, scores),

@@ -24,6 +24,8 @@ public abstract class Claims {
   protected static final int RUNS = 150;
   protected static final String PLAYERS = "(nobody|[Pp]layers? \\d+(?:(?:, | and )\\d+)*)";
 
+  protected static final String CHAIN = "\\d+(?: → \\d+)+";
+
   protected final Random random = new Random(23);
 
   /** The kinds of claim that have been checked, so that a new wording cannot empty the test. */

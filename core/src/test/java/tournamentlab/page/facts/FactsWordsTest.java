@@ -3,17 +3,21 @@ package tournamentlab.page.facts;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import tournamentlab.Fixtures;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
+import tournamentlab.figure.Highlight;
+import tournamentlab.figure.Picture;
 import tournamentlab.figure.StandingsFigure;
 import tournamentlab.math.facts.FactFinder;
 import tournamentlab.math.game.Games;
@@ -81,5 +85,100 @@ class FactsWordsTest extends Claims {
       }
     }
     assertTrue(seen.contains("triangle"));
+  }
+
+  /** Who can reach whom in at most so many steps. */
+  private static boolean[][] reach(Matrix t, int steps) {
+    int n = t.order();
+    boolean[][] reach = new boolean[n][n];
+    for (int from = 0; from < n; from++) {
+      Set<Integer> reached = new HashSet<>(Set.of(from));
+      for (int step = 0; step < steps; step++) {
+        reached.addAll(those(n, to -> reached.stream().anyMatch(via -> t.get(via, to))));
+      }
+      for (int to : reached) {
+        reach[from][to] = true;
+      }
+    }
+    return reach;
+  }
+
+  /**
+   * Whether a chain can be carried on through all the other players, and then back to its start if
+   * {@code closed}.
+   */
+  private static boolean canFinish(Matrix t, List<Integer> chain, boolean closed) {
+    int end = chain.get(chain.size() - 1);
+    return chain.size() == t.order()
+        ? !closed || t.get(end, chain.get(0))
+        : those(t.order(), next -> t.get(end, next) && !chain.contains(next)).stream()
+            .anyMatch(
+                next ->
+                    canFinish(t, Stream.concat(chain.stream(), Stream.of(next)).toList(), closed));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theSentenceOnAFactIsTrueAndItsArrowsAreLit(Family family) {
+    for (int run = 0; run < RUNS; run++) {
+      int n = 2 + random.nextInt(7);
+      Matrix t = Fixtures.randomMember(family, n, random);
+      FactSheet sheet = new FactSheet(FactFinder.of(t, family), t, Names.NONE);
+      boolean[][] near = reach(t, 2);
+      List<Integer> kings = those(n, king -> those(n, other -> near[king][other]).size() == n);
+      assertEquals(kings, players(sheet.sentence(Fact.KINGS).text()));
+      assertEquals(kings.size() == 1, sheet.sentence(Fact.KINGS).text().contains("only"));
+
+      boolean[][] far = reach(t, n);
+      int components = those(n, i -> those(i, j -> far[i][j] && far[j][i]).isEmpty()).size();
+      assertEquals(
+          components == 1 ? List.of() : List.of(components),
+          numbers(sheet.sentence(Fact.COMPONENTS).text()));
+
+      for (Fact fact : List.of(Fact.PATH, Fact.CYCLE, Fact.THREE_CYCLE)) {
+        String text = sheet.sentence(fact).text();
+        Matcher found = claim(fact.name(), CHAIN, text);
+        List<Integer> chain = found == null ? List.of() : players(found.group());
+        Picture lit = sheet.lit(Picture.of(family, t, Names.NONE), fact);
+        assertEquals(
+            IntStream.range(1, chain.size())
+                .mapToObj(at -> chain.get(at - 1) * n + chain.get(at))
+                .sorted()
+                .toList(),
+            those(
+                n * n,
+                cell ->
+                    t.get(cell / n, cell % n)
+                        && Highlight.MAIN.isIn(lit.highlights().ofCell(cell / n, cell % n))),
+            text);
+        if (found != null) {
+          assertEquals(fact == Fact.THREE_CYCLE ? 3 : n, Set.copyOf(chain).size(), text);
+          assertEquals(fact != Fact.PATH, chain.get(0).equals(chain.get(chain.size() - 1)), text);
+        } else if (fact != Fact.THREE_CYCLE && claim("none", "There is no", text) != null) {
+          assertEquals(
+              List.of(), those(n, start -> canFinish(t, List.of(start), fact == Fact.CYCLE)), text);
+        }
+      }
+
+      int triangles = 0;
+      for (int i = 0; i < n; i++) {
+        for (int j = 0; j < i; j++) {
+          for (int k = 0; k < i; k++) {
+            triangles += j != k && runsAlong(t, List.of(i, j, k, i)) ? 1 : 0;
+          }
+        }
+      }
+      assertTrue(
+          sheet
+              .sentence(Fact.THREE_CYCLE)
+              .text()
+              .endsWith(
+                  triangles == 0
+                      ? "no 3-cycle."
+                      : triangles == 1
+                          ? "the only 3-cycle."
+                          : " one of " + triangles + " such cycles."));
+    }
+    assertEquals(Set.of("PATH", "CYCLE", "THREE_CYCLE", "none"), seen);
   }
 }

@@ -39,8 +39,8 @@ class DisplayTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "controls=full | lab: family scores verdict count matrix digraph strip path steps player panel buttons tools undo toolbar",
-        "controls=player | lab: matrix digraph strip path steps player panel buttons",
+        "controls=full | lab: family scores verdict count matrix digraph strip cycles path steps player panel buttons tools undo toolbar",
+        "controls=player | lab: matrix digraph strip cycles path steps player panel buttons",
         "controls=none | lab: matrix digraph path",
         "controls=none,scores=0 0 3 | lab: verdict matrix digraph path",
         "show=digraph | figure: digraph buttons",

@@ -5,12 +5,18 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import tournamentlab.family.Family;
+import tournamentlab.family.Matrix;
+import tournamentlab.figure.Figure;
+import tournamentlab.figure.Picture;
+import tournamentlab.figure.Sentence;
 import tournamentlab.page.homework.StorageAction.Recalled;
 import tournamentlab.page.host.HostAction;
 import tournamentlab.page.host.HostAction.Connect;
 import tournamentlab.page.host.HostAction.ReadAttributes;
 import tournamentlab.page.host.model.Attribute;
 import tournamentlab.page.host.model.Surroundings;
+import tournamentlab.page.saved.Examples;
 import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.JobAction.JobNews;
@@ -19,6 +25,7 @@ import tournamentlab.page.share.Export;
 import tournamentlab.page.share.ShareAction.TakeExport;
 import tournamentlab.page.state.PageState;
 import tournamentlab.support.Ids;
+import tournamentlab.support.Names;
 
 /** An element without a DOM. It keeps the effects, and runs jobs and timers when told to. */
 public final class FakeBrowser implements Loop.Shell {
@@ -34,6 +41,9 @@ public final class FakeBrowser implements Loop.Shell {
 
   /** What the browser keeps between visits. */
   final Map<String, String> storage;
+
+  /** How often the page has been drawn. */
+  int drawings;
 
   private final List<Effect.Wait> timers = new ArrayList<>();
   private final Loop loop = new Loop(this);
@@ -54,6 +64,16 @@ public final class FakeBrowser implements Loop.Shell {
     act(new ReadAttributes(Map.copyOf(attributes), ""), new Connect(FRAMED));
   }
 
+  /** A connected element that has been given a state. */
+  public static FakeBrowser showing(PageState state) {
+    return new FakeBrowser().act(new HostAction.SetState(state, Map.of()));
+  }
+
+  /** A connected element with this member as A, and with a B of the lab's own choice. */
+  public static FakeBrowser showing(Family family, Matrix member) {
+    return showing(Examples.opening().withMember(family, member, Names.NONE));
+  }
+
   /** A state as an element has it once it is set, with all that the page works out at once. */
   public static PageState completed(PageState state) {
     return new Update(new Views())
@@ -62,7 +82,7 @@ public final class FakeBrowser implements Loop.Shell {
         .state();
   }
 
-  FakeBrowser act(Action... actions) {
+  public FakeBrowser act(Action... actions) {
     Arrays.stream(actions).forEach(loop::dispatch);
     return this;
   }
@@ -76,15 +96,30 @@ public final class FakeBrowser implements Loop.Shell {
     return loop.session();
   }
 
-  PageState state() {
+  public PageState state() {
     return session().state();
   }
 
-  FakeBrowser finishJobs() {
+  public FakeBrowser finishJobs() {
     while (engine.busy()) {
       turn();
     }
     return this;
+  }
+
+  /** The tournament as the view draws it. */
+  public Picture picture() {
+    return loop.views().stageBuilder().view(session()).picture(session());
+  }
+
+  /** What the view says under its figures. */
+  public Sentence sentence() {
+    return loop.views().stageBuilder().view(session()).sentence(session());
+  }
+
+  /** The first of the figures that are shown large. */
+  public Figure subject() {
+    return loop.views().stageBuilder().build(session()).subject().get(0).figures().get(0);
   }
 
   /** The action that copies an export of what is on screen. */
@@ -97,7 +132,7 @@ public final class FakeBrowser implements Loop.Shell {
     engine.turn(() -> false);
   }
 
-  void ringTimers() {
+  public void ringTimers() {
     List<Effect.Wait> due = List.copyOf(timers);
     timers.clear();
     due.forEach(wait -> act(wait.ring()));
@@ -128,7 +163,9 @@ public final class FakeBrowser implements Loop.Shell {
   }
 
   @Override
-  public void draw(Session session) {}
+  public void draw(Session session) {
+    drawings++;
+  }
 
   @Override
   public void perform(Effect effect) {

@@ -22,6 +22,7 @@ import tournamentlab.page.exercise.ExerciseAction.PickForProof;
 import tournamentlab.page.exercise.ExerciseAction.SayFeasible;
 import tournamentlab.page.exercise.model.Decide;
 import tournamentlab.page.exercise.model.Switch;
+import tournamentlab.page.host.HostAction;
 import tournamentlab.page.host.HostAction.Navigate;
 import tournamentlab.page.host.HostAction.SavedWork;
 import tournamentlab.page.host.HostAction.SetState;
@@ -30,6 +31,9 @@ import tournamentlab.page.host.model.Theme;
 import tournamentlab.page.saved.Link;
 import tournamentlab.page.saved.SavedState;
 import tournamentlab.page.scores.ScoresAction.TypeScores;
+import tournamentlab.page.session.Action;
+import tournamentlab.page.session.CommonAction.Choose;
+import tournamentlab.page.session.CommonAction.Redraw;
 import tournamentlab.page.session.CommonAction.Undo;
 import tournamentlab.page.session.CommonAction.UseScores;
 import tournamentlab.page.session.Effect;
@@ -37,8 +41,9 @@ import tournamentlab.page.share.Export;
 import tournamentlab.page.share.ShareAction.EditShare;
 import tournamentlab.page.share.ShareAction.SaveState;
 import tournamentlab.page.share.Snippets;
-import tournamentlab.page.stage.Definitions;
 import tournamentlab.page.state.PageState;
+import tournamentlab.page.state.Setting;
+import tournamentlab.page.state.Speed;
 import tournamentlab.result.SwitchPath;
 import tournamentlab.support.Ids;
 
@@ -191,10 +196,10 @@ class HostTest {
   @Test
   void aClaimedBoundOrParCountsOnlyOnceItIsProved() {
     String detour = "v=1&family=ordinary&from=3.Rg&to=3.MQ&moves=aABCaCBAaABC";
-    assertEquals(
-        "3 moves; at least 1 needed",
-        Definitions.of(
-            FakeBrowser.completed(Link.open(detour + "&lowerBound=3&end")).tournaments().path()));
+    SwitchPath claimed =
+        FakeBrowser.completed(Link.open(detour + "&lowerBound=3&end")).tournaments().path();
+    assertEquals(List.of(3, 1), List.of(claimed.moves().size(), claimed.lowerBound()));
+    assertFalse(claimed.shortest());
     assertEquals(1, ((Switch) Link.open(detour + "&exercise=switch&par=7&end").exercise()).par());
 
     FakeBrowser searcher = new FakeBrowser("scores=12^25").finishJobs();
@@ -243,5 +248,24 @@ class HostTest {
     browser.act(new SetState(SavedState.restore(Map.of("scores", "1 1 2 2")), Map.of()));
     assertEquals(List.of(), browser.fired("lab-change"));
     assertTrue(browser.session().canUndo());
+  }
+
+  @Test
+  void theAddressCatchesUpWithoutAnotherDrawing() {
+    FakeBrowser browser =
+        new FakeBrowser("page=lab")
+            .act(new TypeScores("1 1 1"), new Choose<>(Setting.SPEED, Speed.FAST));
+    Action pauseOver =
+        browser.all(Effect.Wait.class).stream()
+            .map(Effect.Wait::ring)
+            .filter(HostAction.AddressPauseOver.class::isInstance)
+            .reduce((earlier, later) -> later)
+            .orElseThrow();
+    int drawings = browser.drawings;
+    browser.effects.clear();
+    browser.act(pauseOver);
+    assertEquals(1, browser.all(Effect.WriteAddress.class).size());
+    assertEquals(drawings, browser.drawings);
+    assertEquals(drawings + 1, browser.act(new Redraw()).drawings);
   }
 }

@@ -31,6 +31,7 @@ import tournamentlab.page.session.CommonAction.UseScores;
 import tournamentlab.page.session.Effect;
 import tournamentlab.page.share.Export;
 import tournamentlab.page.stage.PlayAction.JumpTo;
+import tournamentlab.page.stage.PlayAction.StepOnce;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.Tournaments;
 import tournamentlab.page.state.View;
@@ -151,5 +152,17 @@ class LessonTest {
         Names.of(
             List.of("Manchester United Reserves", "Manchester United Women", "Manchester City"));
     assertEquals(3, Set.copyOf(names.fitted(10)).size());
+  }
+
+  @Test
+  void aStepForwardFromAFinishedConstructionStartsIt() {
+    FakeBrowser browser = new FakeBrowser("scores=1 1 2 2", "view=build");
+    int last = browser.session().timeline().length();
+    assertEquals(last, browser.session().timeline().position());
+    for (int step = 0; step <= last + 1; step++) {
+      // Once it has been stepped through, it stays at its end.
+      assertEquals(
+          Math.min(step, last), browser.act(new StepOnce(true)).session().timeline().position());
+    }
   }
 }

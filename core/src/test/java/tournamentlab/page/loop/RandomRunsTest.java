@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -25,6 +26,7 @@ import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.family.MoveKind;
 import tournamentlab.figure.Figure;
+import tournamentlab.figure.Picture;
 import tournamentlab.io.write.MatrixWriter;
 import tournamentlab.math.game.Board;
 import tournamentlab.math.switching.AvailableMoves;
@@ -50,6 +52,7 @@ import tournamentlab.page.explore.ExploreAction.SampleByWalk;
 import tournamentlab.page.explore.ExploreAction.ToggleMoveKind;
 import tournamentlab.page.explore.ExploreAction.UseSeed;
 import tournamentlab.page.explore.model.ExploreTab;
+import tournamentlab.page.facts.NextFact;
 import tournamentlab.page.facts.ToggleRanked;
 import tournamentlab.page.facts.model.Fact;
 import tournamentlab.page.open.OpenAction.AcceptReading;
@@ -57,11 +60,13 @@ import tournamentlab.page.open.OpenAction.TakeFile;
 import tournamentlab.page.saved.Examples;
 import tournamentlab.page.saved.Link;
 import tournamentlab.page.saved.SavedState;
+import tournamentlab.page.scores.ScoresAction.ChooseFamily;
 import tournamentlab.page.scores.ScoresAction.PassWin;
 import tournamentlab.page.scores.ScoresAction.TypeScores;
 import tournamentlab.page.scores.ScoresAction.UseNearest;
 import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Answer;
+import tournamentlab.page.session.CommonAction.AndShowStage;
 import tournamentlab.page.session.CommonAction.Choose;
 import tournamentlab.page.session.CommonAction.Present;
 import tournamentlab.page.session.CommonAction.Redraw;
@@ -77,13 +82,18 @@ import tournamentlab.page.session.Need;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.share.Export;
 import tournamentlab.page.share.Offer;
+import tournamentlab.page.share.ShareAction.EditExport;
 import tournamentlab.page.share.ShareAction.TakeExport;
+import tournamentlab.page.share.model.ExportForm;
 import tournamentlab.page.stage.PlayAction.JumpTo;
+import tournamentlab.page.stage.PlayAction.StepOnce;
 import tournamentlab.page.stage.PlayAction.TogglePlay;
+import tournamentlab.page.stage.PlayAction.Turned;
 import tournamentlab.page.stage.StageAction.BackToOpened;
 import tournamentlab.page.stage.StageAction.FlipGame;
 import tournamentlab.page.stage.StageAction.PickForGame;
 import tournamentlab.page.stage.StageAction.ToggleEditing;
+import tournamentlab.page.stage.StageAction.UseAsEnd;
 import tournamentlab.page.state.Beside;
 import tournamentlab.page.state.End;
 import tournamentlab.page.state.Front;
@@ -96,6 +106,7 @@ import tournamentlab.page.switching.EndSource;
 import tournamentlab.page.switching.SwitchAction.ChangeEnd;
 import tournamentlab.page.switching.SwitchAction.MakeMove;
 import tournamentlab.page.switching.SwitchAction.PickPlayer;
+import tournamentlab.page.switching.SwitchAction.ShowMoves;
 import tournamentlab.page.switching.SwitchAction.TakeOfferedPath;
 import tournamentlab.page.switching.model.GamesShown;
 import tournamentlab.page.switching.model.SwitchList;
@@ -137,6 +148,11 @@ class RandomRunsTest {
         new Choose<>(Setting.ADJUSTING, random.nextBoolean()),
         new Present(random.nextInt(4) == 0),
         new Choose<>(Setting.MERGED, random.nextBoolean()),
+        new Choose<>(Setting.ARGUMENT, random.nextBoolean()),
+        new Choose<>(Setting.LISTED, random.nextBoolean()),
+        new Choose<>(Setting.IN_FULL, random.nextBoolean()),
+        new ShowMoves(any(SwitchList.values()), random.nextBoolean()),
+        new NextFact(random.nextBoolean()),
         new ToggleRanked(),
         new ToggleEditing(),
         new SampleByWalk());
@@ -185,6 +201,11 @@ class RandomRunsTest {
         new Undo(false),
         new Undo(true),
         new TogglePlay(),
+        new StepOnce(random.nextInt(3) > 0),
+        any(
+            new ChooseFamily(family),
+            new AndShowStage(new UseAsEnd(any(End.values()))),
+            new Turned(tournaments.step(), any(-1, 1))),
         new JumpTo(random.nextInt(9) - 1),
         new ChangeEnd(any(End.values()), any(EndSource.values())),
         new TakeOfferedPath(),
@@ -200,6 +221,7 @@ class RandomRunsTest {
         any(
             new ShowDialog(any(Dialog.values())),
             new CloseDialog(),
+            new EditExport(ExportForm.USUAL.keeping(random.nextBoolean(), random.nextBoolean())),
             anyExport(session),
             new DownloadMembers(any("3", "-1"))),
         new TakeFile("table.csv", text.getBytes(StandardCharsets.UTF_8)),
@@ -226,6 +248,28 @@ class RandomRunsTest {
     assertEquals(
         Set.copyOf(Needs.of(session, new Views()).stream().map(Need::operation).toList()),
         Set.copyOf(session.jobs().answers().stream().map(Answer::operation).toList()));
+  }
+
+  /** Whatever has happened, the arrows that Switch names are in its picture. */
+  private static void assertNamedArrowsAreDrawn(FakeBrowser browser) {
+    PageState state = browser.state();
+    if (state.view() != View.SWITCH
+        || state.stale()
+        || state.practice() != null
+        || state.tournaments().names().given()) {
+      return;
+    }
+    String text = browser.sentence().text();
+    Picture picture = browser.picture();
+    Pattern.compile("(?<!\\d)(?=(\\d+) → (\\d+))")
+        .matcher(text)
+        .results()
+        .forEach(
+            arrow ->
+                assertTrue(
+                    picture.shows(
+                        Integer.parseInt(arrow.group(1)) - 1, Integer.parseInt(arrow.group(2)) - 1),
+                    text));
   }
 
   private static void assertLinkOpensTheSame(PageState state) {
@@ -279,6 +323,7 @@ class RandomRunsTest {
         browser.ringTimers();
       }
       assertValid(browser.session());
+      assertNamedArrowsAreDrawn(browser);
       assertLinkOpensTheSame(browser.state());
     }
     assertTrue(undone.size() >= 14, undone::toString);
@@ -289,7 +334,8 @@ class RandomRunsTest {
     if (offers.isEmpty()) {
       return new Redraw();
     }
-    Figure figure = any(offers.toArray(Offer[]::new)).figure();
+    Figure figure =
+        session.dialogs().exportForm().trimmed(any(offers.toArray(Offer[]::new)).figure());
     return new TakeExport(
         figure, any(Export.of(figure.kind()).toArray(Export[]::new)), random.nextBoolean());
   }

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,23 +13,20 @@ import org.junit.jupiter.params.provider.EnumSource;
 import tournamentlab.Sweep;
 import tournamentlab.TournamentLab;
 import tournamentlab.family.Family;
-import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
-import tournamentlab.figure.Band;
+import tournamentlab.figure.CyclesFigure;
+import tournamentlab.figure.Picture;
 import tournamentlab.math.game.Games;
 import tournamentlab.math.switching.Moves;
 import tournamentlab.page.exercise.model.ExerciseKind;
 import tournamentlab.page.exercise.model.Exercises;
 import tournamentlab.page.exercise.model.Switch;
-import tournamentlab.page.saved.Examples;
-import tournamentlab.page.saved.SavedState;
 import tournamentlab.page.session.CommonAction.Undo;
 import tournamentlab.page.stage.PlayAction.JumpTo;
-import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Tournaments;
-import tournamentlab.page.switching.CycleWords;
+import tournamentlab.page.switching.SwitchAction.ShowMoves;
 import tournamentlab.page.switching.SwitchAction.TakeOfferedPath;
-import tournamentlab.page.switching.SwitchView;
+import tournamentlab.page.switching.model.SwitchList;
 import tournamentlab.support.Names;
 
 /** The page finds the shortest path unasked, and says why it is shortest. */
@@ -67,41 +63,38 @@ class ShortestPathTest {
   }
 
   @Test
-  void theSentenceDoesTheSum() {
+  void theCyclesDoTheSum() {
     // A 4-cycle and a triangle, which share player 1.
-    Tournaments tournaments =
-        FakeBrowser.completed(
-                SavedState.restore(
-                    Map.of(
-                        "from",
-                        "011010 001111 000111 100011 000001 100000",
-                        "to",
-                        "001101 100111 010011 001011 100000 000010")))
-            .tournaments();
+    FakeBrowser browser =
+        new FakeBrowser(
+                "from=011010 001111 000111 100011 000001 100000",
+                "to=001101 100111 010011 001011 100000 000010")
+            .act(new ShowMoves(SwitchList.PATH, true));
     assertEquals(
-        "7 games differ, in 2 cycles. A cycle of k games takes k − 2 moves, so 1 + 2 = 3. No split has more cycles.",
-        CycleWords.sum(tournaments));
+        List.of("7 games differ: between A and B", "1 move: a cycle of 3", "2 moves: a cycle of 4"),
+        ((CyclesFigure) browser.subject())
+            .tiles().stream().map(tile -> tile.title() + ": " + tile.detail()).toList());
+    assertEquals(
+        "Reversing a triangle cuts one corner off a cycle, so a cycle of k games takes k − 2 moves. More cycles would save moves. But a cycle needs three games, so these 7 cannot make 3 cycles.",
+        browser.sentence().whole());
   }
 
   @ParameterizedTest
   @EnumSource
-  void atEveryStepTheBandsAreTheGamesThatStillDiffer(Family family) {
+  void atEveryStepTheBoldGamesAreThoseThatStillDiffer(Family family) {
     Random random = new Random(5);
     for (int trial = 0; trial < 20; trial++) {
       int n = 6 + trial % 7;
-      Matrix from = Games.member(family, n, (i, j) -> random.nextBoolean());
-      PageState state =
-          FakeBrowser.completed(Examples.opening().withMember(family, from, Names.NONE));
-      for (int step = 0; step <= state.tournaments().moves().size(); step++) {
-        Tournaments tournaments = state.atStep(step).tournaments();
-        Map<Integer, Band> bands =
-            SwitchView.picture(state.atStep(step), null).highlights().bands();
+      FakeBrowser browser =
+          FakeBrowser.showing(family, Games.member(family, n, (i, j) -> random.nextBoolean()));
+      for (int step = 0; step <= browser.state().tournaments().moves().size(); step++) {
+        Tournaments tournaments = browser.act(new JumpTo(step)).state().tournaments();
+        Picture picture = browser.picture();
         for (int cell = 0; cell < n * n; cell++) {
-          boolean differs =
+          assertEquals(
               tournaments.onScreen().get(cell / n, cell % n)
-                  != tournaments.to().get(cell / n, cell % n);
-          assertEquals(differs, bands.containsKey(cell));
-          assertTrue(!differs || bands.get(cell).cycle() >= tournaments.runs().cycleOf(step));
+                  != tournaments.to().get(cell / n, cell % n),
+              picture.differs(cell / n, cell % n));
         }
       }
     }

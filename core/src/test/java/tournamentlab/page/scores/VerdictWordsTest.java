@@ -16,6 +16,8 @@ import tournamentlab.Fixtures;
 import tournamentlab.Oracle;
 import tournamentlab.family.Family;
 import tournamentlab.family.Symmetry;
+import tournamentlab.figure.Highlight;
+import tournamentlab.figure.Picture;
 import tournamentlab.figure.RefusalFigure;
 import tournamentlab.math.existence.Existence;
 import tournamentlab.math.existence.PartialSums;
@@ -74,13 +76,8 @@ class VerdictWordsTest extends Claims {
       scores[random.nextInt(scores.length)] += run % 2;
       checkRefusal(family, scores, Query.of(family, scores).verdict().message());
       RefusalFigure drawn = Refusal.of(Query.of(family, scores), Names.NONE);
-      if (drawn != null && drawn.moral().startsWith("Each line")) {
-        Matcher more = claim("more", "add (\\d+) more", drawn.moral());
-        assertEquals(
-            drawn.tallies().get(0).wins(),
-            Arrays.stream(drawn.picture().matrix().scores()).sum() / 2.0
-                + (more == null ? 0 : numbers(more.group()).get(0)),
-            drawn.moral());
+      if (drawn != null) {
+        checkFigure(family, scores, drawn);
       }
       Reasons reasons = Reasons.of(family, scores);
       String why = String.join(" ", reasons.paragraphs());
@@ -99,7 +96,43 @@ class VerdictWordsTest extends Claims {
       assertTrue(high == null || numbers(high.group()).get(0) > numbers(high.group()).get(1), why);
       assertEquals(Existence.holds(family, scores), !why.contains("✗"), why);
     }
-    assertTrue(seen.containsAll(List.of("low", "group")), seen::toString);
+    assertTrue(seen.containsAll(List.of("low", "group", "gap", "lines")), seen::toString);
+  }
+
+  private void checkFigure(Family family, int[] scores, RefusalFigure drawn) {
+    String text = drawn.sentence().whole();
+    checkRefusal(family, scores, text);
+    Matcher gap = claim("gap", "The scores (?:are|have) (\\d+) wins? (short|too many)", text);
+    assertEquals(Double.isNaN(drawn.owed()), gap == null, text);
+    if (gap == null) {
+      return;
+    }
+    int n = scores.length;
+    Picture picture = drawn.picture();
+    List<Integer> red =
+        those(n, player -> Highlight.FAULT.isIn(picture.highlights().ofPlayer(player)));
+    List<Integer> atFault = red.isEmpty() ? those(n, player -> true) : red;
+    int held = atFault.stream().mapToInt(player -> scores[player]).sum();
+    assertEquals(held, drawn.held(), text);
+    assertEquals(
+        drawn.owed(),
+        held + (gap.group(2).equals("short") ? 1 : -1) * Integer.parseInt(gap.group(1)),
+        text);
+
+    int lines = 0;
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < i; j++) {
+        boolean meet = family.symmetry() != Symmetry.SKEW_HANKEL || i + j != n - 1;
+        assertEquals(meet && atFault.contains(i) && atFault.contains(j), picture.shows(i, j), text);
+        lines += picture.shows(i, j) ? 1 : 0;
+      }
+    }
+    assertEquals(lines > 0, claim("lines", "Each line is a game", text) != null, text);
+    // Loops, and games against the centre, have no line. Wins that come from them must be
+    // explained.
+    assertTrue(lines <= drawn.owed(), text);
+    assertTrue(
+        lines == drawn.owed() || claim("beyond", "loop|diagonal|centre", text) != null, text);
   }
 
   private void checkRefusal(Family family, int[] scores, String text) {
