@@ -146,10 +146,7 @@ final class ArcsDrawing {
     String style = picture.highlights().ofCell(players[winner], players[loser]);
     boolean back = winner > loser;
     double head = picture.directed() ? 17 * scale : 0;
-    Arc arc =
-        count > DigraphDrawing.LARGEST_SPARSE
-            ? ring.clearOfPlayers(Math.min(winner, loser), Math.max(winner, loser), head)
-            : ring.arc(Math.min(winner, loser), Math.max(winner, loser), head);
+    Arc arc = highlightedShape(Math.min(winner, loser), Math.max(winner, loser), head);
     boolean turned = Highlight.TURNED.isIn(style);
     int cell = players[winner] * picture.order() + players[loser];
     // With a new key the page makes a new element, whose animation starts afresh.
@@ -162,6 +159,12 @@ final class ArcsDrawing {
             head == 0
                 ? null
                 : turned ? arc.tip(back).headNode(arc.tip(!back)) : arc.tip(back).headNode());
+  }
+
+  private Arc highlightedShape(int a, int b, double head) {
+    return count > DigraphDrawing.LARGEST_SPARSE
+        ? ring.clearOfPlayers(a, b, head)
+        : ring.arc(a, b, head);
   }
 
   /**
@@ -200,10 +203,10 @@ final class ArcsDrawing {
   }
 
   /** How far a point is from the arc between two places, or from the loop of one. */
-  double distance(int a, int b, double x, double y) {
+  double distance(int a, int b, boolean highlighted, double x, double y) {
     return a == b
         ? Math.max(
             0, Math.hypot(middleOfLoop(a).x() - x, middleOfLoop(a).y() - y) - 0.85 * ring.dot())
-        : ring.arc(a, b, 0).distanceTo(x, y);
+        : (highlighted ? highlightedShape(a, b, 0) : ring.arc(a, b, 0)).distanceTo(x, y);
   }
 }

@@ -221,7 +221,10 @@ public final class DigraphDrawing {
             a == b
                 ? picture.family().hasLoops() && Games.plays(picture.family(), n, i, i)
                 : picture.drawsOne(i, j) || picture.drawsOne(j, i);
-        double distance = drawn ? arcs.distance(a, b, x, y) : Double.MAX_VALUE;
+        double distance =
+            drawn
+                ? arcs.distance(a, b, !picture.highlights().ofCell(i, j).isEmpty(), x, y)
+                : Double.MAX_VALUE;
         if (distance <= reach) {
           distances.put(picture.shows(i, j) ? i * n + j : j * n + i, distance);
         }

@@ -1,5 +1,6 @@
 package tournamentlab.page.facts;
 
+import java.util.List;
 import tournamentlab.page.facts.model.Fact;
 import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Session;
@@ -9,9 +10,10 @@ import tournamentlab.page.state.Setting;
 public record NextFact(boolean forward) implements Action {
   @Override
   public Session applyTo(Session session) {
-    int at = session.state().get(Setting.FACT).ordinal() + (forward ? 1 : -1);
-    return at < 0 || at >= Fact.values().length
+    List<Fact> facts = List.of(Fact.values());
+    int at = facts.indexOf(session.state().get(Setting.FACT)) + (forward ? 1 : -1);
+    return at < 0 || at >= facts.size()
         ? session
-        : session.skippingUndo(session.state().with(Setting.FACT, Fact.values()[at]));
+        : session.skippingUndo(session.state().with(Setting.FACT, facts.get(at)));
   }
 }

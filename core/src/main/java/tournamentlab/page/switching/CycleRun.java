@@ -85,7 +85,10 @@ final class CycleRun {
           + (index == 0 ? "the whole of this cycle." : "what is left of this cycle.");
     }
     long chords = Arrays.stream(Moves.cells(move, n)).limit(size).filter(end::contains).count();
-    return size < 3
+    // A move with a loop shortens the cycle only if the loop is the cycle's own, and not one that
+    // it borrows.
+    boolean shortens = size == 2 && chords == (end.contains(move.player(0) * (n + 1)) ? 1 : 0);
+    return shortens
         ? "That brings the loop closer to its place."
         : chords == 0
             ? "That undoes one piece of this cycle."

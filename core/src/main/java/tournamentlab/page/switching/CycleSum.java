@@ -44,17 +44,18 @@ final class CycleSum {
     this.path = path;
     this.runs = runs;
     List<DifferenceCycle> cycles = runs.cycles();
-    Map<Integer, List<Integer>> byLength = new TreeMap<>();
+    Map<Integer, Map<DifferenceCycle.Kind, List<Integer>>> byLength = new TreeMap<>();
     for (int at = 0; at < cycles.size(); at++) {
       DifferenceCycle cycle = cycles.get(at);
-      int key =
-          cycles.size() <= MOST_PARTS
-              ? at
-              : cycle.players().size() * DifferenceCycle.Kind.values().length
-                  + cycle.kind().ordinal();
-      byLength.computeIfAbsent(key, unused -> new ArrayList<>()).add(at);
+      byLength
+          .computeIfAbsent(
+              cycles.size() <= MOST_PARTS ? at : cycle.players().size(), unused -> new TreeMap<>())
+          .computeIfAbsent(cycle.kind(), unused -> new ArrayList<>())
+          .add(at);
     }
-    for (List<Integer> group : byLength.values()) {
+    List<List<Integer>> alike =
+        byLength.values().stream().flatMap(byKind -> byKind.values().stream()).toList();
+    for (List<Integer> group : alike) {
       if (groups.size() < MOST_PARTS) {
         groups.add(group);
       } else {
@@ -62,7 +63,7 @@ final class CycleSum {
       }
     }
     groups.forEach(Collections::sort);
-    this.overflows = byLength.size() > MOST_PARTS;
+    this.overflows = alike.size() > MOST_PARTS;
   }
 
   SwitchPath path() {
@@ -100,7 +101,7 @@ final class CycleSum {
               Ints.asList(players),
               (undone == group.size() ? "✓ " : "") + moves(group, mixed),
               (mixed
-                      ? Words.count(group.size(), "longer cycle")
+                      ? Words.count(group.size(), "other cycle")
                       : CycleWords.kind(runs.cycles().get(cycle), group.size()))
                   + (undone == 0 || undone == group.size()
                       ? ""

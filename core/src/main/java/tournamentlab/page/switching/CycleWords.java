@@ -7,7 +7,6 @@ import tournamentlab.family.Matrix;
 import tournamentlab.family.Symmetry;
 import tournamentlab.figure.Sentence;
 import tournamentlab.math.game.Games;
-import tournamentlab.math.switching.Paths;
 import tournamentlab.page.state.Tournaments;
 import tournamentlab.result.DifferenceCycle;
 import tournamentlab.result.DifferenceCycle.Kind;
@@ -51,7 +50,7 @@ public final class CycleWords {
     Family family = tournaments.family();
     int games = Games.distance(family, tournaments.from(), to);
     int moves = path.moves().size();
-    boolean counted = path.lowerBound() == Paths.lowerBound(family, tournaments.from(), to);
+    boolean counted = path.lowerBound() == (games + 2) / 3;
     String three =
         "A move reverses at most three games"
             + (family.symmetry() != Symmetry.NONE

@@ -34,7 +34,7 @@ final class FrameHeight {
   private void tell() {
     waiting = false;
     Element lab = root.querySelector(".lab");
-    Element side = root.querySelector(".side-column");
+    Element side = root.querySelector(".side-words");
     double scrolled = side == null ? 0 : side.scrollTop;
     lab.setAttribute("data-measuring", "");
     double height = Math.ceil(lab.getBoundingClientRect().height);

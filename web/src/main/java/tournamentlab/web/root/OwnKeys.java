@@ -52,8 +52,7 @@ final class OwnKeys {
     if (target.matches("[type=range]")) {
       return moves;
     }
-    if (target.matches(
-        "[role=grid], [role=listbox], .side-column, .standings, .paper, .scroller")) {
+    if (target.matches("[role=grid], [role=listbox], .side-words, .standings, .paper, .scroller")) {
       return key.equals("ArrowUp") || key.equals("ArrowDown");
     }
     return (key.equals("Enter") && target.matches("button, a, input"))

@@ -55,8 +55,10 @@ public final class Columns {
     return div(
         "bench wide " + (room.roomy() ? "roomy " : "") + classes,
         asks || about != null
-            ? div("side-column", asks ? question : null, about, foot)
-                .with("tabindex", asks ? null : "0")
+            ? div(
+                "side-column",
+                div("side-words", asks ? question : null, about).with("tabindex", 0),
+                foot)
             : null,
         answer);
   }
