@@ -55,8 +55,10 @@ final class ArcsDrawing {
     this.players = players;
     this.count = players.length;
     this.forFile = forFile;
-    this.thickness = count > 20 ? 0.4 : count > 12 ? 0.55 : count > 8 ? 0.8 : 1;
-    this.length = count > 20 ? 0.5 : count > 12 ? 0.65 : count > 8 ? 0.85 : 1;
+    // A ring with large players is drawn small, so its arrows are enlarged to match.
+    double enlarged = Math.max(1, ring.dot() / 18);
+    this.thickness = count > 20 ? 0.4 : count > 12 ? 0.55 : count > 8 ? 0.8 : enlarged;
+    this.length = count > 20 ? 0.5 : count > 12 ? 0.65 : count > 8 ? 0.85 : enlarged;
   }
 
   Node draw(Picture picture) {

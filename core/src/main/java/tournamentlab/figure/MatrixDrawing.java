@@ -108,7 +108,7 @@ public final class MatrixDrawing {
     String style =
         Highlight.KEPT.isIn(highlight)
             ? "sign" + highlight
-            : targets == null || targets[i] == picture.score(i) ? "sum" : "quiet";
+            : targets == null || picture.hasReached(i) ? "sum" : "quiet";
     boolean crowded = n > LARGEST_WITH_DIGITS && i > 0 && (i + picture.firstNumber()) % 5 != 0;
     return labels.get(
         i,

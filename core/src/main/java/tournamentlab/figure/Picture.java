@@ -329,6 +329,13 @@ public record Picture(
     return score;
   }
 
+  /**
+   * Whether the tournament is being built, and this player has just the score that it is to have.
+   */
+  boolean hasReached(int player) {
+    return targets != null && directed && targets[player] == score(player);
+  }
+
   /** The players whom this one is shown to beat, itself too if it has a loop. */
   public int[] beaten(int player) {
     return Ints.filter(Ints.range(order()), other -> shows(player, other));

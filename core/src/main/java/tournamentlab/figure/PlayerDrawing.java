@@ -44,7 +44,10 @@ final class PlayerDrawing {
       group.add(
           Node.label(
                   Text.trim(
-                      (Highlight.KEPT.isIn(highlight) ? "score sum " : "score quiet ") + side),
+                      (Highlight.KEPT.isIn(highlight) || picture.hasReached(player)
+                              ? "score sum "
+                              : "score quiet ")
+                          + side),
                   0,
                   0,
                   14,

@@ -60,6 +60,13 @@ public record BuildNarration(
         highlights -> highlight(highlights, picture, built.steps().get(index)));
   }
 
+  /** Why a step chose the players that were beaten. */
+  private static String choice(Construction built, int index, Names names) {
+    return built.family().symmetry() != Symmetry.NONE
+        ? built.reason(index, names)
+        : "Those who need the fewest wins can best afford to lose.";
+  }
+
   private static Sentence sentence(Construction built, int index, Names names) {
     Step step = built.steps().get(index);
     int[] pivots = step.pivots();
@@ -93,7 +100,7 @@ public record BuildNarration(
                 .plus(" followed.");
     return whole.because(
         beaten.length > 0 && beaten.length < step.lineUp().length
-            ? built.reason(index, names) + " It lost its other open games."
+            ? choice(built, index, names) + " It lost its other open games."
             : beaten.length > 0 ? built.reason(index, names) : "");
   }
 

@@ -111,7 +111,14 @@ public final class FactsView implements LabView {
                     + " the highest score, "
                     + most
                     + ".")
-        .because(session.shows(Part.PANEL) ? "Choose a fact to see it in the picture." : "");
+        .because(
+            !session.shows(Part.PANEL)
+                ? ""
+                : (state.origin() == null
+                            && state.tournaments().onScreen().equals(state.tournaments().from())
+                        ? "This is A, where Switch starts. "
+                        : "")
+                    + "Choose a fact to see it in the picture.");
   }
 
   /** Whether the players are drawn in ranked order. Games are always edited in the usual order. */

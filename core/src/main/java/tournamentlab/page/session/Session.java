@@ -16,6 +16,7 @@ import tournamentlab.page.host.model.Surroundings;
 import tournamentlab.page.marking.model.Inbox;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Query;
+import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.Tournaments;
 import tournamentlab.result.SwitchPath;
 import tournamentlab.support.FixedList;
@@ -277,6 +278,15 @@ public final class Session {
 
   public boolean canUndo() {
     return mayGoBackIn(history);
+  }
+
+  /**
+   * Whether there is something to undo that leaves this setting as it is. A button that belongs to
+   * one way of working must not lead out of it.
+   */
+  public boolean canUndoKeeping(Setting<?> setting) {
+    PageState previous = history.previous();
+    return previous != null && canUndo() && previous.get(setting).equals(state.get(setting));
   }
 
   public boolean canRedo() {

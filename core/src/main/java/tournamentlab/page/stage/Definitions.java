@@ -46,7 +46,7 @@ public final class Definitions {
     String rule =
         n < 3
             ? ""
-            : " When "
+            : (hankel ? " Mirrors swap roles: when " : " Mirrors copy each other: when ")
                 + GameWords.beats(names, winner, loser)
                 + ", then "
                 + GameWords.beats(

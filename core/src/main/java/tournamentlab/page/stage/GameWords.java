@@ -47,7 +47,10 @@ public final class GameWords {
         ? own.plus(", so by symmetry ")
             .plus(result(picture, last - i, last - j), Highlight.MIRROR)
             .plus(".")
-        : own.plus(".");
+        : own.plus(
+            picture.family().symmetry() == Symmetry.HANKEL && i != j && i + j == last
+                ? ", and this game is its own mirror image."
+                : ".");
   }
 
   private static String result(Picture picture, int i, int j) {

@@ -42,6 +42,15 @@ public sealed interface StageAction extends Action {
     }
   }
 
+  /** Turns "Edit games" on, and reverses a first game. */
+  record StartEditing(int row, int column) implements StageAction {
+    @Override
+    public Session applyTo(Session session) {
+      return new FlipGame(row, column)
+          .applyTo(session.skippingUndo(session.state().with(Setting.EDITING, true)));
+    }
+  }
+
   /**
    * Picks a player while games are being edited. Picking a second player reverses the game between
    * the two, and picking the same player again cancels the pick.

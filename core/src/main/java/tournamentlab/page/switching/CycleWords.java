@@ -23,10 +23,11 @@ public final class CycleWords {
   /** Why undoing the cycles one by one is the best that any path can do, a paragraph at a time. */
   public static List<String> argument(Family family) {
     return List.of(
-        "A and B have the same scores. So among the games that differ, each player wins as many as it loses, and those games can be shared out among cycles."
+        "A and B have the same scores. So among the games that differ, each player wins as many as it loses, and those games fall into cycles."
             + (family == Family.LOOPY ? " A loop counts as a game against one extra player." : ""),
-        "Moves that mix cycles save nothing. Lay the moves of any path on top of each other, and cancel each game that is turned and turned back. What is left is a set of cycles, and undoing those takes no more moves than the path did.",
-        "So the only question is how best to share out the games. The lab gives each game a weight, so that every cycle weighs at least as much as the moves that it saves. The total weight limits what can be saved, and a search settles any gap.");
+        "A cycle of three games is one move. For a longer one, reverse a triangle across it: a shorter cycle is left. Press Play to watch that. Each cycle saves moves in this way, so the more cycles, the fewer moves.",
+        "Moves that mix cycles save nothing. Take any moves from A to B, and cancel each game that is turned and later turned back. What is left is a set of cycles, and undoing those takes no more moves.",
+        "Where counting does not settle it, the lab calculates. It gives the games weights, so that each cycle weighs at least the moves that it saves. Their total limits what can be saved, and a search closes any gap.");
   }
 
   /** How many moves a cycle takes, and what is known of shorter paths. */
@@ -56,6 +57,12 @@ public final class CycleWords {
             + (family.symmetry() != Symmetry.NONE
                 ? " and their mirror images"
                 : family.hasLoops() ? " or loops" : "")
+            + ". "
+            + (family.symmetry() != Symmetry.NONE
+                ? "Counting a game and its mirror image as one, "
+                : "Here ")
+            + Words.number(games)
+            + (games == 1 ? " differs" : " differ")
             + ", so ";
     if (!path.shortest()) {
       return "A shorter path may exist. "
@@ -69,7 +76,7 @@ public final class CycleWords {
                   + " moves are needed.");
     }
     int cycles = (games - moves) / 2;
-    if (family.symmetry() == Symmetry.NONE && cycles == games / 3 && moves > cycles) {
+    if (!counted && family.symmetry() == Symmetry.NONE && cycles == games / 3) {
       return "More cycles would save moves. But a cycle needs three games"
           + (family.hasLoops() ? " or loops" : "")
           + ", so these "

@@ -95,11 +95,15 @@ public sealed interface SwitchAction extends Action {
               .with(Setting.LIST, way)
               .with(Setting.ARGUMENT, why)
               .without(Setting.THROUGH);
+      // The cycles are explained from the start, and at the goal there would be nothing left to do
+      // by hand.
+      boolean restarts =
+          why || (way == SwitchList.HAND && tournaments.onScreen().equals(tournaments.to()));
       return session
           .skippingUndo(
-              way == SwitchList.HAND
+              way == SwitchList.HAND && !restarts
                   ? state
-                  : state.withTournaments(tournaments.atStep(why ? 0 : tournaments.step())))
+                  : state.withTournaments(tournaments.atStep(restarts ? 0 : tournaments.step())))
           .withPlayback(session.playback().stepped(0).paused());
     }
   }

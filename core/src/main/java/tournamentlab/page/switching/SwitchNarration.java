@@ -1,5 +1,6 @@
 package tournamentlab.page.switching;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -93,7 +94,9 @@ public record SwitchNarration(
         playback.direction() < 0,
         GameWords.before("Next, reverse ", next, tournaments.order(), tournaments.names())
             .because(
-                why + " " + (step + 1 == moves.size() ? "This is the last move." : key(state))));
+                why
+                    + " "
+                    + (step + 1 == moves.size() ? "This is the last move." : detour(next, state))));
   }
 
   private static SwitchNarration still(Sentence sentence) {
@@ -131,13 +134,35 @@ public record SwitchNarration(
     return move != null && made ? move.inverse(order) : move;
   }
 
+  /**
+   * Explains an arrow of the move that agrees with B already, since reversing it looks like a
+   * mistake. If there is none, this is the {@link #key}.
+   */
+  private static String detour(Move move, PageState state) {
+    Tournaments tournaments = state.tournaments();
+    Matrix to = tournaments.to();
+    int[] players = move.players();
+    List<String> agreeing = new ArrayList<>();
+    for (int at = 0; at < players.length && players.length > 2 && to != null; at++) {
+      if (to.get(players[at], move.player(at + 1))) {
+        agreeing.add(GameWords.chain(tournaments.names(), players[at], move.player(at + 1)));
+      }
+    }
+    return agreeing.isEmpty()
+        ? key(state)
+        : Words.list(agreeing)
+            + (agreeing.size() == 1
+                ? " is right already, and a later move turns it back."
+                : " are right already, and later moves turn them back.");
+  }
+
   /** How the picture tells the games that still differ. */
   private static String key(PageState state) {
     Tournaments tournaments = state.tournaments();
     return tournaments.order() > DigraphDrawing.LARGEST_SPARSE || SwitchView.differingOnly(state)
         ? stillDiffering(tournaments)
             + (SwitchView.differingOnly(state) ? " The others are not drawn." : "")
-        : "The bold games still differ from B.";
+        : "In the goal, B, the bold games go the other way.";
   }
 
   private static String stillDiffering(Tournaments tournaments) {

@@ -198,8 +198,12 @@ public final class SwitchView implements LabView {
 
   /** The tournament on screen, with the games that agree with B settled. */
   public static Picture againstGoal(PageState state) {
-    Picture picture = state.tournaments().picture().comparedWith(state.tournaments().to());
-    return differingOnly(state) ? picture.without(Picture.Omission.SETTLED_GAMES) : picture;
+    Picture picture = state.tournaments().picture();
+    Matrix to = state.tournaments().to();
+    // B itself is drawn like any tournament, and not all in grey.
+    return differingOnly(state)
+        ? picture.comparedWith(to).without(Picture.Omission.SETTLED_GAMES)
+        : picture.matrix().equals(to) ? picture : picture.comparedWith(to);
   }
 
   /** Whether only the games that still differ from B are drawn. */

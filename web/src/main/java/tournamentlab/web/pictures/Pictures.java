@@ -2,7 +2,9 @@ package tournamentlab.web.pictures;
 
 import static tournamentlab.web.dom.Html.button;
 import static tournamentlab.web.dom.Html.div;
+import static tournamentlab.web.dom.Html.link;
 import static tournamentlab.web.dom.Html.p;
+import static tournamentlab.web.dom.Html.span;
 import static tournamentlab.web.dom.Html.status;
 
 import elemental2.dom.Event;
@@ -21,6 +23,7 @@ import tournamentlab.figure.Node;
 import tournamentlab.figure.Picture;
 import tournamentlab.figure.RankedDrawing;
 import tournamentlab.math.facts.Standings;
+import tournamentlab.math.game.Games;
 import tournamentlab.page.session.Action;
 import tournamentlab.page.session.CommonAction.Choose;
 import tournamentlab.page.state.Front;
@@ -96,6 +99,19 @@ public final class Pictures {
       Set<FigureKind> ways,
       @Nullable GameAction onGame,
       @Nullable IntFunction<Action> onPlayer) {
+    return draw(given, ways, onGame, onPlayer, null);
+  }
+
+  /**
+   * As above. Where a tap on a game only lights it, {@code offered} is the action of a link that
+   * then offers to reverse it.
+   */
+  public Ui draw(
+      Picture given,
+      Set<FigureKind> ways,
+      @Nullable GameAction onGame,
+      @Nullable IntFunction<Action> onPlayer,
+      @Nullable GameAction offered) {
     int n = given.order();
     boolean large = n > Picture.LARGEST_DRAWN;
     if (!given.matrix().equals(lastMatrix)) {
@@ -165,7 +181,15 @@ public final class Pictures {
                 large ? "as-matrix large" : "as-matrix",
                 large ? div("square", bitmap.scrolling(matrix)) : matrix,
                 large ? bitmap.zoomButtons(n) : null),
-        p("readout muted", pointer.sentence(picture)).with("aria-hidden", "true"),
+        div(
+            "readout",
+            span("", pointer.sentence(picture)).with("aria-hidden", "true"),
+            offered == null
+                    || !finger
+                    || pointer.cell() < 0
+                    || !Games.plays(given.family(), n, pointer.cell() / n, pointer.cell() % n)
+                ? null
+                : link("Reverse it", offered.on(pointer.cell() / n, pointer.cell() % n))),
         doubtful.isEmpty() || onGame == null ? null : whichGame(picture, onGame));
   }
 
@@ -263,7 +287,7 @@ public final class Pictures {
               return finger ? null : moveTo(likeliest(aim.apply(event)));
             })
         .on("pointerleave", event -> isFinger(event) ? null : moveTo(Pointer.NOWHERE))
-        .on("blur", event -> moveTo(Pointer.NOWHERE))
+        .on("blur", event -> lastPointer.byKeyboard() ? moveTo(Pointer.NOWHERE) : null)
         .on("click", event -> click(aim.apply(event), onGame, onPlayer));
   }
 
@@ -328,7 +352,7 @@ public final class Pictures {
   /** The button that changes to the other picture, where there is no room for both. */
   public static Ui toggle(PageState state) {
     Front other = Front.of(state) == Front.MATRIX ? Front.DIGRAPH : Front.MATRIX;
-    return button("quiet front", other.title(), new Choose<>(Setting.FRONT, other));
+    return button("front", other.title(), new Choose<>(Setting.FRONT, other));
   }
 
   /** A small matrix that is decoration for the text beside it. */

@@ -77,10 +77,11 @@ record Pointer(int order, int cell, int player, boolean byKeyboard) {
     }
     highlights
         .players(
-            tied, family.symmetry() == Symmetry.NONE ? new int[0] : new int[] {order - 1 - player})
+            Highlight.TIED,
+            family.symmetry() == Symmetry.NONE ? new int[0] : new int[] {order - 1 - player})
         .players(own, player);
     for (int other : order <= Picture.LARGEST_DRAWN ? picture.beaten(player) : new int[0]) {
-      highlights.game(family, player, other, own, tied);
+      highlights.pair(player, other, own);
     }
   }
 

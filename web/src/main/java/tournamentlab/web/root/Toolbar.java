@@ -105,7 +105,7 @@ final class Toolbar {
             () ->
                 div(
                     "foot",
-                    Links.toGuide(session, "Guide", "round-robin"),
+                    Links.toGuide(session, "Guide", "top"),
                     opener(session, Dialog.EXAMPLES),
                     opener(session, Dialog.EXERCISES),
                     opener(session, Dialog.HELP)),
@@ -156,7 +156,7 @@ final class Toolbar {
         "menu",
         opener(session, Dialog.EXAMPLES),
         opener(session, Dialog.EXERCISES),
-        Links.toGuide(session, "Guide", "round-robin"),
+        Links.toGuide(session, "Guide", "top"),
         opener(session, Dialog.OPEN),
         opener(session, Dialog.SHARE),
         inLab(session) ? opener(session, Dialog.EXPORT) : null,

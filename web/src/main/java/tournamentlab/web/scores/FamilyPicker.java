@@ -118,10 +118,10 @@ public final class FamilyPicker {
                         new Option(
                             each.id(),
                             each.hasLoops()
-                                ? (each.hasHankelLoops() ? "Loops on both diagonals" : "With loops")
-                                : each.hasHankelLoops()
-                                    ? "Loops on the Hankel diagonal"
-                                    : "No loops",
+                                ? (each.hasHankelLoops()
+                                    ? "Loops: both diagonals"
+                                    : "Loops: main diagonal")
+                                : each.hasHankelLoops() ? "Loops: Hankel diagonal" : "Loops: none",
                             each == family,
                             new ChooseFamily(each)))
                 .toList())

@@ -39,12 +39,14 @@ import tournamentlab.page.stage.Stage;
 import tournamentlab.page.stage.StageAction.BackToOpened;
 import tournamentlab.page.stage.StageAction.FlipGame;
 import tournamentlab.page.stage.StageAction.PickForGame;
+import tournamentlab.page.stage.StageAction.StartEditing;
 import tournamentlab.page.stage.StageAction.ToggleEditing;
 import tournamentlab.page.stage.StageBuilder;
 import tournamentlab.page.state.Beside;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.Tournaments;
+import tournamentlab.page.state.View;
 import tournamentlab.web.dom.Html;
 import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
@@ -113,7 +115,15 @@ public final class StageView {
                         room.narrow()
                             && stage.subject().size() > 1
                             && exhibit.is(FigureKind.STANDINGS)));
-    List<Exhibit> subject = placed.getOrDefault(false, List.of());
+    // Nor has it room for a refusal beside the chart, and the refusal has been seen already.
+    List<Exhibit> subject =
+        placed.getOrDefault(false, List.of()).stream()
+            .filter(
+                exhibit ->
+                    !(room.narrow()
+                        && stage.features(FigureKind.CHART)
+                        && exhibit.is(FigureKind.REFUSAL)))
+            .toList();
     List<Exhibit> beside =
         Stream.concat(placed.getOrDefault(true, List.of()).stream(), stage.beside().stream())
             .toList();
@@ -210,7 +220,7 @@ public final class StageView {
     Sentence sentence =
         !flip.phrases().isEmpty()
             ? flip.because("The scores have changed with it.")
-            : Sentence.of("Choose an arrow, a cell or two players to reverse that game.")
+            : Sentence.of("Choose a game, or its two players, to reverse it.")
                 .because(
                     picture.family().symmetry() == Symmetry.NONE
                         ? "The scores will change with it."
@@ -270,8 +280,13 @@ public final class StageView {
     if (session.shows(Part.EDIT) && session.shows(Part.TOOLS)) {
       return div(
           "row controls",
-          button("Undo", new Undo(false)).enabled(session.canUndo()),
+          button("Undo", new Undo(false)).enabled(session.canUndoKeeping(Setting.EDITING)),
           button("primary", "Done editing", new ToggleEditing()));
+    }
+    if (session.shows(Part.WHY)) {
+      return div(
+          "row controls",
+          button("Back to " + session.state().view().title(), new Choose<>(Setting.WHY, false)));
     }
     return session.shows(Part.PANEL) ? said.controls() : null;
   }
@@ -295,7 +310,11 @@ public final class StageView {
             ? companionPictures.draw(picture, ways, null, null)
             : pictures
                 .draw(
-                    picture, ways, session.shows(Part.EDIT) ? FlipGame::new : null, said.onPlayer())
+                    picture,
+                    ways,
+                    session.shows(Part.EDIT) ? FlipGame::new : null,
+                    said.onPlayer(),
+                    offersToReverse(session) ? StartEditing::new : null)
                 .with("inert", session.state().stale() ? "" : null);
     return div(
         main ? "exhibit tournament" : "exhibit companion",
@@ -303,6 +322,13 @@ public final class StageView {
             ? null
             : p("exhibit-title", exhibit.title(), main ? null : collapsedPlayer(session)),
         drawn);
+  }
+
+  private static boolean offersToReverse(Session session) {
+    View view = session.state().view();
+    return session.shows(Part.TOOLS)
+        && !session.shows(Part.PRESENTATION)
+        && (view == View.SWITCH || (view == View.FACTS && !session.state().get(Setting.RANKED)));
   }
 
   private static @Nullable Ui collapsedPlayer(Session session) {

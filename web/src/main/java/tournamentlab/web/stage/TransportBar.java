@@ -69,7 +69,7 @@ public final class TransportBar {
                 step("Step forward", "M9 5l7 7-7 7", true)
                     .enabled(timeline.next() <= timeline.length())),
             film.isEmpty()
-                ? slider(timeline, !ofMoves ? shown : shown + 1)
+                ? slider(timeline, ofMoves ? "Move " : "Step ", ofMoves ? shown + 1 : shown)
                 : film(film, timeline.started() ? shown : -1),
             !room.narrow() || (!session.shows(Part.TOOLS) && timeline.length() > 10)
                 ? speed(session.state())
@@ -105,8 +105,9 @@ public final class TransportBar {
   /**
    * {@code number} is the step or the move that the picture shows. Past the last move, that is B.
    */
-  private static Ui slider(Timeline timeline, int number) {
+  private static Ui slider(Timeline timeline, String noun, int number) {
     String length = Words.number(timeline.length());
+    String opening = length.length() > 2 ? "" : noun;
     return div(
         "slider",
         el("input", "scrubber")
@@ -118,8 +119,10 @@ public final class TransportBar {
             .onValue("input", value -> new JumpTo((int) Text.number(value))),
         span(
                 "counter muted",
-                number > timeline.length() ? "At B" : Words.number(number) + " of " + length)
-            .with("style", "--digits:" + (2 * length.length() + 3)));
+                number > timeline.length()
+                    ? "At B"
+                    : opening + Words.number(number) + " of " + length)
+            .with("style", "--digits:" + (opening.length() + 2 * length.length() + 3)));
   }
 
   public static Ui speed(PageState state) {

@@ -95,8 +95,7 @@ public final class SwitchPanel implements ViewPanel {
     return div(
         "row controls",
         byHand(session)
-            ? button("Undo", new Undo(false))
-                .enabled(session.canUndo() && session.tournaments().aside() != null)
+            ? button("Undo", new Undo(false)).enabled(session.canUndoKeeping(Setting.LIST))
             : null,
         button("Back to the path", new ShowMoves(SwitchList.PATH, false)));
   }
