@@ -12,8 +12,8 @@ import tournamentlab.support.Ints;
  */
 final class ArcsDrawing {
   /**
-   * Above this many players, arrowheads would bury a highlighted move, so on the page only
-   * highlighted arcs have them.
+   * Above this many players the arcs would make a black disc, and bury a highlighted move. So on
+   * the page they are grey, and lose their heads while any arc is highlighted.
    */
   private static final int LARGEST_ALL_HEADED = 20;
 
@@ -39,7 +39,7 @@ final class ArcsDrawing {
    */
   private enum Weight {
     SETTLED(0.9, 10),
-    PLAIN(1.8, 13),
+    PLAIN(2, 13),
     HEADLESS(1.2, 0);
     final double width;
     final double head;
@@ -89,12 +89,15 @@ final class ArcsDrawing {
                 cells.length > MOST_HEAVY ? Math.min(0.8, thickness) : Math.max(0.75, thickness)));
       }
     }
-    boolean headless =
-        !picture.directed() || (!forFile && count > LARGEST_ALL_HEADED && cells.length > 0);
+    boolean headless = !picture.directed() || (crowded() && cells.length > 0);
     return new Node("g", "arcs")
         .add(picture.hiddenGoal() != null ? null : others(picture, highlighted, true, headless))
         .add(others(picture, highlighted, false, headless))
         .add(singles);
+  }
+
+  private boolean crowded() {
+    return !forFile && count > LARGEST_ALL_HEADED;
   }
 
   /**
@@ -111,7 +114,12 @@ final class ArcsDrawing {
     Node group =
         new Node(
                 "g",
-                "arc" + (settled || (headless && picture.hiddenGoal() != null) ? " settled" : ""))
+                "arc"
+                    + (settled
+                            || (crowded()
+                                && (picture.goal() == null || picture.hiddenGoal() != null))
+                        ? " settled"
+                        : ""))
             .set("stroke-width", Math.max(0.5, weight.width * thickness));
     // Plain concatenation: under TeaVM it is native, and far faster than a builder.
     String allLines = "";

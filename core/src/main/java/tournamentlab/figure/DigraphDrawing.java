@@ -33,6 +33,9 @@ public final class DigraphDrawing {
   private final NodeCache cache;
   private final boolean scored;
 
+  /** The blank edge of a file. On the page, the styles give one. */
+  private final int margin;
+
   /** Whether the scores are written with the word "wins", or as bare numbers with a key. */
   private final boolean inWords;
 
@@ -69,6 +72,7 @@ public final class DigraphDrawing {
                 420.0 / inRing));
     this.arcs = new ArcsDrawing(ring, players, forFile);
     this.cache = new NodeCache(count);
+    this.margin = forFile ? 8 : 0;
     this.scored =
         !bare
             && (picture.directed() || picture.targets() != null)
@@ -83,7 +87,7 @@ public final class DigraphDrawing {
     boolean dense = count > LARGEST_SPARSE;
     boolean named = picture.names().given();
     double score =
-        !scored ? 0 : inWords || (picture.targets() != null && picture.directed()) ? 46 : 18;
+        !scored ? 0 : inWords || (picture.targets() != null && picture.directed()) ? 49 : 18;
     double across = RADIUS + ring.dot() + 3;
     double up = across - (count <= 2 ? RADIUS / 2 : 0);
     for (int place = 0; place < count; place++) {
@@ -106,6 +110,8 @@ public final class DigraphDrawing {
                   ? (RADIUS + gap + name + score) * y
                   : (RADIUS + gap) * y + (named ? 18 : 0) + (scored ? 18 : 0));
     }
+    across += margin;
+    up += margin;
     double foot = up + 9;
     boolean middled =
         count > 1

@@ -69,7 +69,7 @@ public final class MatrixDrawing {
         .add(
             picture.family().symmetry() == Symmetry.NONE
                 ? null
-                : Node.path("axis", "M0 " + side + "L" + side + " 0"))
+                : Node.path("axis seam", "M0 " + side + "L" + side + " 0"))
         .add(dense ? merged(picture) : null)
         .add(singles)
         .add(components(picture))

@@ -50,7 +50,7 @@ final class PlayerDrawing {
                           + side),
                   0,
                   0,
-                  14,
+                  15,
                   score)
               .set("transform", frame));
     }

@@ -1,5 +1,6 @@
 package tournamentlab.page.share;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +23,7 @@ public record Offer(String name, Figure figure) {
   public static List<Offer> all(Session session, StageBuilder stageBuilder) {
     Map<String, Offer> offers = new LinkedHashMap<>();
     for (Exhibit exhibit :
-        session.state().stale() ? List.<Exhibit>of() : stageBuilder.build(session).all()) {
+        session.state().stale() ? List.<Exhibit>of() : onStage(session, stageBuilder)) {
       for (Figure figure : exhibit.figures()) {
         String name = exhibit.role().name(figure.kind());
         offers.put(name, new Offer(name, figure));
@@ -35,5 +36,12 @@ public record Offer(String name, Figure figure) {
       }
     }
     return List.copyOf(offers.values());
+  }
+
+  /** The exhibits on stage. A table comes after the pictures that it stands beside. */
+  private static List<Exhibit> onStage(Session session, StageBuilder stageBuilder) {
+    return stageBuilder.build(session).all().stream()
+        .sorted(Comparator.comparing(exhibit -> exhibit.is(FigureKind.STANDINGS)))
+        .toList();
   }
 }

@@ -2,6 +2,7 @@ package tournamentlab.page.switching;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Symmetry;
@@ -35,11 +36,16 @@ public final class CycleWords {
     boolean ownMirror =
         tournaments.family().symmetry() != Symmetry.NONE
             && path.cycles().stream().anyMatch(cycle -> cycle.kind() == Kind.OWN_MIRROR);
+    boolean revisits =
+        ownMirror
+            && path.cycles().stream()
+                .anyMatch(cycle -> Set.copyOf(cycle.players()).size() < cycle.players().size());
     return Sentence.of(
             ownMirror
-                ? "A cycle of k games takes k − 2 moves, or about half as many if it is its own mirror image."
+                ? "A cycle of k games takes k − 2 moves. If it is its own mirror image, it takes (k − 1) ÷ 2, rounded down."
                 : "Reversing a triangle cuts one corner off a cycle, so a cycle of k games takes k − 2 moves.")
-        .because(bound(tournaments, path));
+        .because(
+            bound(tournaments, path) + (revisits ? " Here a cycle may pass a player twice." : ""));
   }
 
   /**

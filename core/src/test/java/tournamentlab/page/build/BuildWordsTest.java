@@ -103,7 +103,8 @@ class BuildWordsTest extends Claims {
     won.forEach(
         other ->
             assertTrue(Highlight.MAIN.isIn(after.highlights().ofCell(pivot, other)), sentence));
-    if (sentence.contains("Beating the least needy")) {
+    if (sentence.contains("Beating the least needy")
+        || sentence.contains("Those who need the fewest")) {
       assertTrue(
           won.stream()
               .allMatch(

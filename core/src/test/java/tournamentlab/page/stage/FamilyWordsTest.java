@@ -51,7 +51,7 @@ class FamilyWordsTest extends Claims {
       }
       assertEquals(family.symmetry() != Symmetry.NONE && n > 5, text.contains("and so on"), text);
 
-      Matcher rule = claim("rule", "When (.*), then (.*?)\\.", text);
+      Matcher rule = claim("rule", "when (.*), then (.*?)\\.", text);
       if (rule != null) {
         // The second game is the one that must change with the first.
         assertTied(family, member, players(rule.group(1)), players(rule.group(2)), text);

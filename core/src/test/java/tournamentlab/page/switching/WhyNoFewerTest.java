@@ -347,6 +347,7 @@ class WhyNoFewerTest extends Claims {
     if (counted != null) {
       assertEquals(path.lowerBound(), Integer.parseInt(counted.group(1)), text);
       assertEquals((games + 2) / 3, path.lowerBound(), text);
+      assertTrue(said.contains(" " + games + " differ"), text);
       assertEquals(family.symmetry() != Symmetry.NONE, said.contains("mirror images"), text);
       assertEquals(family == Family.LOOPY, said.contains("or loops"), text);
     } else if (cycles != null) {

@@ -74,13 +74,11 @@ public final class ExerciseView {
     boolean open = !solved && session.takesWork();
     boolean named = session.shows(Part.MATRIX) != session.shows(Part.DIGRAPH);
     boolean togglable =
-        !named
-            && !(exercise instanceof Decide)
-            && (room.narrow() || !room.roomy() || exercise instanceof Switch);
+        !named && !(exercise instanceof Decide) && (!room.roomy() || exercise instanceof Switch);
     Set<FigureKind> ways =
         named
             ? (session.shows(Part.MATRIX) ? Pictures.MATRIX_ONLY : Pictures.DIGRAPH_ONLY)
-            : togglable || room.narrow() ? Pictures.inFront(session.state()) : Pictures.BOTH;
+            : togglable || !room.roomy() ? Pictures.inFront(session.state()) : Pictures.BOTH;
     Ui work =
         exercise instanceof Decide task
             ? decide(task, names, open, ways)
@@ -114,7 +112,7 @@ public final class ExerciseView {
                     "about",
                     div(
                         "panel",
-                        room.narrow() ? target(task, names, ways) : null,
+                        room.roomy() ? null : target(task, names, ways),
                         open
                             ? moves.draw(
                                 Picture.of(task.family(), task.current(), names),
@@ -246,15 +244,15 @@ public final class ExerciseView {
             "subject compare",
             div(
                 "exhibit now",
-                room.narrow() ? null : p("exhibit-title", "Now"),
+                room.roomy() ? p("exhibit-title", "Now") : null,
                 pictures.draw(picture, ways, null, open ? PickForMove::new : null)),
-            room.narrow() ? null : target(task, names, ways)),
+            room.roomy() ? target(task, names, ways) : null),
         Frames.sentence(sentence).with(Html.SPOKEN, ""));
   }
 
   /**
-   * B, with the same games in bold. A narrow element puts it below, which leaves the whole width to
-   * the picture that is tapped.
+   * B, with the same games in bold. Unless the element is roomy it goes with the words, which
+   * leaves the whole stage to the picture that is tapped.
    */
   private Ui target(Switch task, Names names, Set<FigureKind> ways) {
     return div(

@@ -49,7 +49,7 @@ public final class ExplorePainter {
       grid.add(button);
     }
     String words = key.get(figure::key, figure);
-    return div("gallery", grid, words.isEmpty() ? null : p("muted key", words));
+    return div("gallery", words.isEmpty() ? null : p("muted key", words), grid);
   }
 
   public Ui graph(SwitchGraphFigure figure) {

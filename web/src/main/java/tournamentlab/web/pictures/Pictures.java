@@ -22,10 +22,12 @@ import tournamentlab.figure.MatrixDrawing;
 import tournamentlab.figure.Node;
 import tournamentlab.figure.Picture;
 import tournamentlab.figure.RankedDrawing;
+import tournamentlab.figure.Sentence;
 import tournamentlab.math.facts.Standings;
 import tournamentlab.math.game.Games;
 import tournamentlab.page.session.Action;
 import tournamentlab.page.session.CommonAction.Choose;
+import tournamentlab.page.stage.GameWords;
 import tournamentlab.page.state.Front;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
@@ -57,6 +59,8 @@ public final class Pictures {
   private final String id;
   private Pointer lastPointer = Pointer.NOWHERE;
   private @Nullable Matrix lastMatrix;
+  private @Nullable Picture drawn;
+  private @Nullable Sentence displaced;
 
   /**
    * Whether the pointer was last a finger. A click's own event does not say so in every browser.
@@ -121,9 +125,21 @@ public final class Pictures {
       lastMatrix = given.matrix();
     }
     Pointer pointer = lastPointer.in(n);
+    // A move or a task keeps its colours. Anything else gives them up to a game that is pointed at.
+    boolean displaces =
+        pointer.cell() >= 0
+            && !given.highlights().isEmpty()
+            && given.goal() == null
+            && onGame == null
+            && onPlayer == null;
+    displaced =
+        displaces
+            ? GameWords.game(Sentence.NONE, given, pointer.cell() / n, pointer.cell() % n)
+            : null;
     Picture picture =
         doubtful.isEmpty() || onGame == null
-            ? pointer.lit(given)
+            ? pointer.lit(
+                given, displaces || (given.highlights().isEmpty() && given.goal() == null))
             : given
                 .plain()
                 .highlighting(
@@ -131,6 +147,7 @@ public final class Pictures {
                         doubtful.forEach(
                             game ->
                                 highlights.pair(game.cell() / n, game.cell() % n, Highlight.MAIN)));
+    drawn = picture;
     Pointer heard = pointer.byKeyboard() ? pointer : Pointer.NOWHERE;
     Object layout = picture.layout();
     regrouped |= firstLayout != null && !firstLayout.equals(layout);
@@ -148,7 +165,7 @@ public final class Pictures {
                         onGame,
                         onPlayer),
                     equivalents.idOfCell(heard))
-                .add(equivalents.rows(picture, heard))
+                .add(equivalents.rows(given, heard))
                 .with("role", "grid")
                 .with("aria-rowcount", n)
                 .with("aria-colcount", n)
@@ -183,7 +200,7 @@ public final class Pictures {
                 large ? bitmap.zoomButtons(n) : null),
         div(
             "readout",
-            span("", pointer.sentence(picture)).with("aria-hidden", "true"),
+            span("", displaces ? "" : pointer.sentence(picture)).with("aria-hidden", "true"),
             offered == null
                     || !finger
                     || pointer.cell() < 0
@@ -191,6 +208,21 @@ public final class Pictures {
                 ? null
                 : link("Reverse it", offered.on(pointer.cell() / n, pointer.cell() % n))),
         doubtful.isEmpty() || onGame == null ? null : whichGame(picture, onGame));
+  }
+
+  /**
+   * The picture as it was last drawn, with whatever was pointed at; null before the first drawing.
+   */
+  public @Nullable Picture drawn() {
+    return drawn;
+  }
+
+  /**
+   * The sentence about the game that was pointed at in the last drawing, if that game took the
+   * colours from something else; otherwise null.
+   */
+  public @Nullable Sentence displacing() {
+    return displaced;
   }
 
   /** Asks which of several arcs a tap has meant. */
@@ -216,19 +248,19 @@ public final class Pictures {
 
   private Ui digraph(
       Picture picture,
-      int[] drawn,
+      int[] players,
       @Nullable GameAction onGame,
       @Nullable IntFunction<Action> onPlayer) {
     int n = picture.order();
     boolean large = n > Picture.LARGEST_DRAWN;
     Standings ranked = picture.ranked();
     Pointer first = new Pointer(n, -1, 0, true);
-    if (ranked == null && !(large && (drawn.length < 2 || drawn.length > MOST_IN_EXTRACT))) {
+    if (ranked == null && !(large && (players.length < 2 || players.length > MOST_IN_EXTRACT))) {
       DigraphDrawing drawing =
           digraphDrawing.get(
-              () -> new DigraphDrawing(picture, drawn, LONGEST_NAME),
+              () -> new DigraphDrawing(picture, players, LONGEST_NAME),
               picture.layout(),
-              Ints.asList(drawn));
+              Ints.asList(players));
       return frame(
           "Digraph",
           drawing.draw(picture),

@@ -47,20 +47,21 @@ record Pointer(int order, int cell, int player, boolean byKeyboard) {
 
   /**
    * The picture with what is pointed at, and all that is tied to it, lit. For a cell that is its
-   * game; for a player, the games that it has won. They get the colours if nothing else has them,
-   * and are otherwise only drawn more heavily.
+   * game; for a player, the games that it has won. If they do not take the colours, they are only
+   * drawn more heavily.
    */
-  Picture lit(Picture picture) {
-    boolean free = picture.highlights().isEmpty();
-    return cell < 0 && player < 0
-        ? picture
-        : picture.highlighting(
-            highlights ->
-                light(
-                    highlights,
-                    picture,
-                    free ? Highlight.MAIN : Highlight.LIT,
-                    free ? Highlight.MIRROR : Highlight.TIED));
+  Picture lit(Picture picture, boolean takesColours) {
+    if (cell < 0 && player < 0) {
+      return picture;
+    }
+    if (takesColours) {
+      return picture
+          .plain()
+          .highlighting(highlights -> light(highlights, picture, Highlight.MAIN, Highlight.MIRROR));
+    }
+    // Other bold games would be taken for the one that is pointed at, so they turn grey meanwhile.
+    return (cell >= 0 && picture.hiddenGoal() == null ? picture.comparedWith(null) : picture)
+        .highlighting(highlights -> light(highlights, picture, Highlight.LIT, Highlight.TIED));
   }
 
   private void light(

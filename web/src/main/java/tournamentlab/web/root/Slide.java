@@ -16,35 +16,31 @@ import tournamentlab.page.session.DialogAction.CloseDialog;
 import tournamentlab.page.session.DialogAction.ShowDialog;
 import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Session;
+import tournamentlab.page.session.Timeline;
+import tournamentlab.page.stage.PlayAction.JumpTo;
 import tournamentlab.page.stage.PlayAction.StepOnce;
+import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Query;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.View;
+import tournamentlab.page.switching.SwitchAction.ShowMoves;
+import tournamentlab.page.switching.model.SwitchList;
 import tournamentlab.support.Words;
 import tournamentlab.web.dom.Key;
 import tournamentlab.web.dom.Ui;
 
 /** What a presentation adds to the stage: a title, the definition, and the keys of a clicker. */
 final class Slide {
-  private static final int LONGEST_SCORES = 40;
+  private static final int LONGEST_SCORES = 30;
 
   private Slide() {}
 
   /** The title and the definition, with the two controls that a presentation always shows. */
   static Ui head(Session session, Ui definition) {
-    Query query = session.state().query();
     boolean drawer = session.shows(Part.DRAWER);
     return div(
         "slide-head",
-        div(
-            "",
-            el(
-                "h2",
-                "",
-                el("b", "", Words.capitalised(query.family().adjective()) + " tournaments"),
-                " with scores ",
-                span("vector", Words.shorten(query.typed(), LONGEST_SCORES))),
-            definition),
+        div("", title(session), definition),
         div(
             "slide-tools",
             button(
@@ -54,6 +50,31 @@ final class Slide {
                 .flag("aria-expanded", drawer)
                 .with("data-dialog", Dialog.MENU.id()),
             button("quiet", "Stop presenting", new Present(false))));
+  }
+
+  private static Ui title(Session session) {
+    PageState state = session.state();
+    Query query = state.query();
+    int[] scores = query.scores();
+    boolean refused = query.fault() != null;
+    String family = query.family().adjective();
+
+    int moves =
+        state.view() != View.SWITCH || state.stale() || session.shows(Part.WHY)
+            ? 0
+            : state.tournaments().moves().size();
+    return el(
+        "h2",
+        "",
+        el(
+            "b",
+            "",
+            refused ? "No " + family + " tournament" : Words.capitalised(family) + " tournaments"),
+        refused ? " has " : " with ",
+        scores != null && query.typed().length() > LONGEST_SCORES
+            ? "these " + Words.count(scores.length, "score")
+            : span("", "scores ", span("vector", Words.shorten(query.typed(), LONGEST_SCORES))),
+        moves == 0 ? null : span("muted", " · A to B in " + Words.count(moves, "move")));
   }
 
   /**
@@ -71,10 +92,32 @@ final class Slide {
     };
   }
 
+  /**
+   * The next slide, or the one before. After a refusal comes its theorem, and after the last move
+   * the reason why no fewer will do.
+   */
   private static Action step(Session session, boolean forward) {
-    if (session.shows(Part.WHY)) {
-      return new Choose<>(Setting.WHY, false);
+    PageState state = session.state();
+    Timeline timeline = session.timeline();
+    if (state.stale() || session.shows(Part.WHY)) {
+      return new Choose<>(Setting.WHY, forward && state.stale());
     }
-    return session.state().view() == View.FACTS ? new NextFact(forward) : new StepOnce(forward);
+    if (state.view() == View.FACTS) {
+      return new NextFact(forward);
+    }
+    boolean arguing = state.get(Setting.ARGUMENT);
+    if (state.view() == View.SWITCH
+        && !state.tournaments().runs().cycles().isEmpty()
+        && timeline != null
+        && (forward
+            ? !arguing && timeline.next() > timeline.length()
+            : arguing && timeline.position() == 0)) {
+      return forward
+          ? new ShowMoves(SwitchList.PATH, true)
+          : now ->
+              new JumpTo(timeline.length())
+                  .applyTo(new ShowMoves(SwitchList.PATH, false).applyTo(now));
+    }
+    return new StepOnce(forward);
   }
 }

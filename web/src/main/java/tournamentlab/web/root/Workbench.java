@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
+import tournamentlab.family.Matrix;
 import tournamentlab.figure.Picture;
 import tournamentlab.page.loop.Views;
 import tournamentlab.page.session.CommonAction.AndShowStage;
@@ -74,7 +75,9 @@ final class Workbench {
     Columns columns =
         new Columns(
             room,
-            (session.shows(Part.TOOLS) ? "full" : inLab ? "" : "parts")
+            (session.shows(Part.TOOLS)
+                    ? "full"
+                    : !inLab ? "parts" : session.shows(Part.PANEL) ? "with-panel" : "")
                 + (session.shows(Part.PATH) ? "" : " still")
                 + (session.shows(Part.DRAWER) ? " with-drawer" : "")
                 + (drawn == null ? " in-dialog" : " " + drawn.needs()));
@@ -147,10 +150,17 @@ final class Workbench {
   }
 
   private Ui definition(Session session, boolean choosesLoops) {
-    return families.definition(
-        session,
-        session.state().stale() ? null : views.stageBuilder().view(session).tournament(session),
-        choosesLoops);
+    PageState state = session.state();
+    // While a path plays, the example is taken from A, so that it does not keep changing. A loop
+    // that is named must be on screen, though.
+    boolean steady = state.view() == View.SWITCH && state.family() != Family.LOOPY;
+    Matrix shown =
+        state.stale()
+            ? null
+            : steady
+                ? state.tournaments().from()
+                : views.stageBuilder().view(session).tournament(session);
+    return families.definition(session, shown, choosesLoops);
   }
 
   private @Nullable Ui topBar(Session session, Room room, @Nullable Ui toggle) {

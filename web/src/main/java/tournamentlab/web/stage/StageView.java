@@ -106,16 +106,17 @@ public final class StageView {
     LabView view = stageBuilder.view(session);
     Commentary said = commentary(session, view, viewPanel);
     Stage stage = stageBuilder.build(session, said.picture());
-    // In a narrow element a table cannot share the stage, so it joins the words below.
+    // Unless the element is roomy, a table cannot share the stage, so it joins the words.
     Map<Boolean, List<Exhibit>> placed =
         stage.subject().stream()
             .collect(
                 Collectors.groupingBy(
                     exhibit ->
-                        room.narrow()
+                        !room.roomy()
                             && stage.subject().size() > 1
                             && exhibit.is(FigureKind.STANDINGS)));
-    // Nor has it room for a refusal beside the chart, and the refusal has been seen already.
+    // A narrow one has no room for a refusal beside the chart, and the refusal has been seen
+    // already.
     List<Exhibit> subject =
         placed.getOrDefault(false, List.of()).stream()
             .filter(
@@ -265,7 +266,11 @@ public final class StageView {
     // What is said while the arrows turn lasts only a second, so a screen reader hears at once what
     // comes after it.
     boolean turning = session.playback().direction() > 0;
-    return Frames.sentence(sentence)
+    Sentence pointed =
+        stage.features(FigureKind.MATRIX) || stage.features(FigureKind.DIGRAPH)
+            ? pictures.displacing()
+            : null;
+    return Frames.sentence(pointed == null ? sentence : pointed)
         .with(
             Html.SPOKEN,
             turning
@@ -273,7 +278,7 @@ public final class StageView {
                     .view(session)
                     .sentence(session.withPlayback(session.playback().stepped(0)))
                     .whole()
-                : "");
+                : sentence.whole());
   }
 
   private static @Nullable Ui controls(Session session, Commentary said) {
@@ -307,7 +312,7 @@ public final class StageView {
         small ? tournament.picture().without(Picture.Omission.SCORES) : tournament.picture();
     Ui drawn =
         !main
-            ? companionPictures.draw(picture, ways, null, null)
+            ? companionPictures.draw(followingPointer(session, picture), ways, null, null)
             : pictures
                 .draw(
                     picture,
@@ -322,6 +327,15 @@ public final class StageView {
             ? null
             : p("exhibit-title", exhibit.title(), main ? null : collapsedPlayer(session)),
         drawn);
+  }
+
+  /** The companion's picture, lit where the tournament is being pointed at. */
+  private Picture followingPointer(Session session, Picture companion) {
+    Picture pointed = pictures.drawn();
+    Exhibit lit = pointed == null ? null : stageBuilder.build(session, pointed).companion();
+    return lit != null && lit.figures().get(0) instanceof TournamentFigure figure
+        ? figure.picture()
+        : companion;
   }
 
   private static boolean offersToReverse(Session session) {

@@ -69,7 +69,7 @@ public record Build(Family family, int[] scores, Matrix current) implements Exer
   @Override
   public String feedback(Names names) {
     if (solved()) {
-      return "Solved: every row sum matches its score.";
+      return "Solved: every player has the score that was asked for.";
     }
     return "Too many wins: "
         + names.inSentence(off(1))
