@@ -161,7 +161,12 @@ final class ArcsDrawing {
     int cell = players[winner] * picture.order() + players[loser];
     // With a new key the page makes a new element, whose animation starts afresh.
     return new Node("g", "arc" + style)
-        .set("stroke-width", 3.4 * scale)
+        .set(
+            "stroke-width",
+            (Highlight.colours(style) && (Highlight.LIT.isIn(style) || Highlight.TIED.isIn(style))
+                    ? 5.2
+                    : 3.4)
+                * scale)
         .set("data-arc", cell)
         .set("data-key", turned ? Integer.toString(cell) : null)
         .add(Node.path("line" + Highlight.dashes(style), arc.line(back)))

@@ -60,6 +60,11 @@ public final class Pictures {
   private Pointer lastPointer = Pointer.NOWHERE;
   private @Nullable Matrix lastMatrix;
   private @Nullable Picture drawn;
+
+  /**
+   * The sentence about a game that is pointed at, if that has taken the colours from something
+   * else.
+   */
   private @Nullable Sentence displaced;
 
   /**
@@ -71,13 +76,11 @@ public final class Pictures {
   private List<Pointer> doubtful = List.of();
 
   /**
-   * The layout at the first drawing. Once a drawing has had a different layout, {@code regrouped}
-   * is set and makes the arcs fade in. So they fade in after a change of layout, but not when the
-   * page first draws them.
+   * Whether the last change of layout kept the tournament, as a ranking or a change of family does.
+   * The players then glide to their new places.
    */
-  private @Nullable Object firstLayout;
-
   private boolean regrouped;
+
   private final Bitmap bitmap = new Bitmap();
   private final Memo<MatrixDrawing> matrixDrawing = new Memo<>();
   private final Memo<DigraphDrawing> digraphDrawing = new Memo<>();
@@ -147,11 +150,16 @@ public final class Pictures {
                         doubtful.forEach(
                             game ->
                                 highlights.pair(game.cell() / n, game.cell() % n, Highlight.MAIN)));
+    if (drawn != null && !drawn.layout().equals(picture.layout())) {
+      regrouped =
+          drawn.order() == n
+              && (drawn.ranked() != null
+                  || picture.ranked() != null
+                  || drawn.matrix().equals(picture.matrix()));
+    }
     drawn = picture;
     Pointer heard = pointer.byKeyboard() ? pointer : Pointer.NOWHERE;
-    Object layout = picture.layout();
-    regrouped |= firstLayout != null && !firstLayout.equals(layout);
-    firstLayout = firstLayout == null ? layout : firstLayout;
+
     Ui matrix =
         !ways.contains(FigureKind.MATRIX)
             ? null
@@ -218,11 +226,21 @@ public final class Pictures {
   }
 
   /**
-   * The sentence about the game that was pointed at in the last drawing, if that game took the
-   * colours from something else; otherwise null.
+   * The sentence as it is true of the last drawing. A game that is pointed at may have taken the
+   * colours that it speaks of, or the bold of its second line.
    */
-  public @Nullable Sentence displacing() {
-    return displaced;
+  public Sentence whilePointing(Sentence sentence) {
+    return displaced != null
+        ? displaced
+        : lastPointer.cell() >= 0
+                && drawn != null
+                && Highlight.LIT.isIn(
+                    drawn
+                        .highlights()
+                        .ofCell(
+                            lastPointer.cell() / drawn.order(), lastPointer.cell() % drawn.order()))
+            ? sentence.because("")
+            : sentence;
   }
 
   /** Asks which of several arcs a tap has meant. */

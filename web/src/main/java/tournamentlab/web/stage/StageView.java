@@ -266,11 +266,8 @@ public final class StageView {
     // What is said while the arrows turn lasts only a second, so a screen reader hears at once what
     // comes after it.
     boolean turning = session.playback().direction() > 0;
-    Sentence pointed =
-        stage.features(FigureKind.MATRIX) || stage.features(FigureKind.DIGRAPH)
-            ? pictures.displacing()
-            : null;
-    return Frames.sentence(pointed == null ? sentence : pointed)
+    boolean pictured = stage.features(FigureKind.MATRIX) || stage.features(FigureKind.DIGRAPH);
+    return Frames.sentence(pictured ? pictures.whilePointing(sentence) : sentence)
         .with(
             Html.SPOKEN,
             turning
