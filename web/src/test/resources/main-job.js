@@ -4,7 +4,7 @@ addEventListener('load', async () => {
   const seen = [];
   addEventListener('error', (event) => seen.push('error: ' + event.message));
   const lab = document.querySelector('tournament-lab');
-  const find = (selector) => lab.shadowRoot.querySelector(selector);
+  const find = (selector) => lab.shadowRoot.querySelector(`${selector}:not(.parked *)`);
   const set = (selector, value, type) => {
     find(selector).value = value;
     find(selector).dispatchEvent(new Event(type));
@@ -15,7 +15,7 @@ addEventListener('load', async () => {
     }
     seen.push(find(selector).textContent.includes(text) ? text : find(selector).textContent);
   };
-  const digits = () => [...lab.shadowRoot.querySelectorAll('.digit')].map((digit) => digit.textContent).join('');
+  const digits = () => [...lab.shadowRoot.querySelectorAll('.digit:not(.parked *)')].map((digit) => digit.textContent).join('');
   try {
     find('[data-choice=hankel]').click();
     set('.scores', '1 0 1 4 5 4', 'input');
@@ -25,7 +25,7 @@ addEventListener('load', async () => {
     find('[data-choice=build]').click();
     set('[aria-label=Speed]', '10', 'change');
     find('.play').click();
-    await until('.sentence', 'Done.');
+    await until('.sentence', 'Done: every player has its score.');
     seen.push(digits());
     find('[data-choice=switch]').click();
     find('.play').click();
@@ -34,7 +34,7 @@ addEventListener('load', async () => {
     for (const theme of ['light', 'dark']) {
       lab.setAttribute('theme', theme);
       await null;
-      seen.push(getComputedStyle(find('.dot')).fill);
+      seen.push(getComputedStyle(find('.dot:not(.filled)')).fill);
     }
     seen.push(getComputedStyle(find('.arc .line')).stroke !== 'none');
     find('[data-choice=ordinary]').click();

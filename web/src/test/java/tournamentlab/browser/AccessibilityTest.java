@@ -47,38 +47,62 @@ class AccessibilityTest extends PageTestBase {
     openAlone(new Browser.NewContextOptions().setViewportSize(width, width < 500 ? 2000 : 720));
     visitExample16();
     audit("opening");
+    boolean phone = width < 500;
     for (String button :
         List.of(
             "Why?",
             "Switch",
+            "Step forward",
+            "Goal, B",
+            "Why no fewer?",
+            "Back to the moves",
+            "List the moves",
             "All at once",
-            "By hand",
+            "One at a time",
+            "Close the list",
+            "Make them yourself",
             "Edit games",
+            "Done editing",
             "Build",
+            "List the steps",
             "Explore",
             "Isomorphism",
             "Sample",
             "Switch graph",
             "All score vectors",
             "Facts",
-            "Examples",
-            "Exercises",
-            "Share",
-            "Export",
-            "Help",
-            "Open")) {
+            "Kings")) {
       click(button);
       audit(button);
     }
+    for (String dialog :
+        List.of("Menu", "Examples", "Exercises", "Share", "Export", "Help", "Open")) {
+      if (phone || !dialog.equals("Menu")) {
+        click(dialog);
+        audit(dialog);
+      }
+    }
     page.getByLabel("Paste a matrix").fill("a,b\na,c\nc,b");
+    audit("preview");
+    click("Close");
     scores().fill("1 2 3");
-    audit("preview and refusal");
+    audit("refusal");
+    click("Examples", "Example 2: a Hankel tournament and H(T)");
+    audit("example");
+    visit("v=1&family=hankel&scores=1,2,2,3,4,4,5&presenting=true");
+    audit("slide");
+    for (String button : List.of("Change…", "Examples")) {
+      click(button);
+      audit("slide, " + button);
+    }
     for (String link :
         List.of(
             "exercise=decide",
             "exercise=build",
             "exercise=switch",
             "scores=20%5E41",
+            "scores=3%5E7&argument=true",
+            "scores=8%5E17&listed=true",
             "scores=1,1,2,2,4&view=facts&ranked=true",
             "scores=0,0,3",
             "scores=0,0,3&why=true",
@@ -92,7 +116,7 @@ class AccessibilityTest extends PageTestBase {
     }
     page.navigate(Programs.DIST.resolve("guide.html").toUri().toString());
     page.evaluate("dispatchEvent(new Event('beforeprint'))");
-    assertThat(page.locator("#variants [data-member]")).hasCount(2);
+    assertThat(find("#variants [data-member]")).hasCount(2);
     audit("guide");
     assertEquals(List.of(), violations);
   }
@@ -100,7 +124,7 @@ class AccessibilityTest extends PageTestBase {
   @Test
   void aPictureIsOneTabStopWithATextEquivalent() {
     visitExample16();
-    Locator matrix = page.locator(".picture").first();
+    Locator matrix = find(".as-matrix .picture");
     assertThat(matrix.getByRole(AriaRole.GRIDCELL)).hasCount(49);
     assertThat(
             page.getByRole(AriaRole.OPTION)
@@ -108,20 +132,25 @@ class AccessibilityTest extends PageTestBase {
         .hasCount(1);
     matrix.focus();
     page.keyboard().press("ArrowDown");
-    assertThat(page.locator("#" + matrix.getAttribute("aria-activedescendant")))
-        .containsText("2 beats 1");
-    assertThat(page.locator(".counter")).hasText("0 / 3");
+    assertThat(find("#" + matrix.getAttribute("aria-activedescendant"))).containsText("2 beats 1");
+    assertThat(find(".film [aria-current]")).hasText("Move 1");
+    page.keyboard().press("Shift+Tab");
+    assertThat(find(".as-digraph .picture")).isFocused();
     page.keyboard().press("Tab");
-    assertThat(page.locator(".picture").nth(1)).isFocused();
+    assertThat(matrix).isFocused();
+    page.keyboard().press("Tab");
+    assertThat(button(page.locator("body"), "Step back")).isFocused();
   }
 
   @Test
   void movesCanBeMadeAndDialogsLeftByKeyboard() {
     visitExample16();
     Matrix start = drawn();
-    button(page.locator("body"), "By hand").press("Enter");
-    page.keyboard().press("Tab");
-    page.keyboard().press("Tab");
+    button(page.locator("body"), "Make them yourself").press("Enter");
+    for (int tabs = 0; tabs < 3 && find(".list:focus").count() == 0; tabs++) {
+      page.keyboard().press("Tab");
+    }
+    assertThat(find(".moves .list")).isFocused();
     page.keyboard().press("ArrowDown");
     page.keyboard().press("Enter");
     assertEquals(
@@ -141,9 +170,9 @@ class AccessibilityTest extends PageTestBase {
             .setHasTouch(true)
             .setIsMobile(true));
     visit("v=1&family=ordinary&exercise=build&scores=1,1,1");
-    assertThat(page.locator(".picture").first()).hasCSS("touch-action", "auto");
-    page.locator(".matrix [data-cell='2']").tap();
-    assertThat(page.locator(".feedback")).containsText("Solved");
+    assertThat(find(".picture").first()).hasCSS("touch-action", "manipulation");
+    find(".matrix [data-cell='2']").tap();
+    assertThat(find(".feedback")).containsText("Solved");
   }
 
   @Test
@@ -151,14 +180,14 @@ class AccessibilityTest extends PageTestBase {
     String animations =
         "svg => { svg.getRootNode().querySelector('[aria-label=\"Step forward\"]').click(); return svg.getAnimations({subtree: true}).length; }";
     visitExample16();
-    assertThat(page.locator(".digraph")).isVisible();
-    assertEquals(4, page.locator(".digraph").evaluate(animations));
+    assertThat(find(".digraph")).isVisible();
+    assertEquals(4, find(".digraph").evaluate(animations));
     openAlone(
         new Browser.NewContextOptions()
             .setReducedMotion(ReducedMotion.REDUCE)
             .setForcedColors(ForcedColors.ACTIVE));
     visitExample16();
-    assertEquals(0, page.locator(".digraph").evaluate(animations));
-    assertThat(page.locator(".digit.one").first()).hasCSS("fill", "rgb(0, 0, 0)");
+    assertEquals(0, find(".digraph").evaluate(animations));
+    assertThat(find(".cell.one:not(.main) .digit").first()).hasCSS("fill", "rgb(0, 0, 0)");
   }
 }

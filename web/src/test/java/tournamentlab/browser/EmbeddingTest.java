@@ -39,23 +39,24 @@ class EmbeddingTest extends HostedTestBase {
     assertEquals("BODY", page.evaluate("document.activeElement.tagName"));
 
     page.keyboard().press("ArrowRight");
-    assertThat(player.locator(".counter")).containsText("0 /");
+    assertEquals(0, stepOf(player));
     button(player, "Step forward").click();
+    assertEquals(1, stepOf(player));
     page.keyboard().press("Home");
-    assertThat(player.locator(".counter")).containsText("0 /");
+    assertEquals(0, stepOf(player));
     assertEquals(other, drawn(page.locator("#lab")));
     assertEquals(host.address("course.html"), page.url());
 
     Locator sentence = player.locator(".sentence");
     assertThat(sentence).hasCSS("color", "rgb(29, 36, 48)");
     assertThat(sentence).hasCSS("letter-spacing", "normal");
-    assertThat(page.locator("#player .length")).hasCSS("text-align", "start");
+    assertThat(find("#player .length")).hasCSS("text-align", "start");
     assertThat(player.locator(".play")).hasCSS("background-color", "rgb(23, 102, 58)");
     assertThat(page.locator("main > p").first()).hasCSS("margin-top", "22px");
 
     assertThat(page.frameLocator("iframe").locator(".task")).containsText("the target, B");
-    page.locator("#lab input.scores").fill("7^16");
-    assertThat(page.locator("#lab #verdict")).containsText("2,046,320,373,120");
+    find("#lab input.scores").fill("7^16");
+    assertThat(find("#lab #verdict")).containsText("2,046,320,373,120");
     requests.removeIf(url -> url.startsWith("blob:"));
     assertEquals(Set.of("course.css", "course.html", "frame.html", "tournament-lab.js"), requests);
   }
@@ -69,16 +70,16 @@ class EmbeddingTest extends HostedTestBase {
         "() => { window.heard = []; document.addEventListener('lab-change', e => heard.push(e.target.id + e.detail.family)); }");
     page.evaluate(
         "() => { a.setAttribute('family', 'loopy'); a.setAttribute('scores', '2 3 2 3 2'); a.setAttribute('view', 'facts'); }");
-    assertThat(page.locator("#a #verdict")).containsText("132 loopy");
-    assertThat(page.locator("#a .fact-list")).isVisible();
+    assertThat(find("#a #verdict")).containsText("132 loopy");
+    assertThat(find("#a .fact-list")).isVisible();
     page.evaluate("() => { b.state = a.state; }");
     assertEquals(drawn(page.locator("#a")), drawn(page.locator("#b")));
     assertEquals(List.of("aloopy", "bloopy"), page.evaluate("heard"));
 
     page.evaluate("a.setAttribute('theme', 'dark')");
-    assertThat(page.locator("#a .lab")).hasCSS("background-color", "rgb(20, 23, 28)");
+    assertThat(find("#a .lab")).hasCSS("background-color", "rgb(20, 23, 28)");
     page.evaluate("a.setAttribute('controls', 'none')");
-    assertThat(page.locator("#a button")).hasCount(0);
+    assertThat(find("#a button")).hasCount(0);
     assertTrue(
         ((String)
                 page.evaluate(
@@ -102,10 +103,10 @@ class EmbeddingTest extends HostedTestBase {
           {"state", "v=9"}
         }) {
       embedNext("<tournament-lab id=a " + bad[0] + "='" + bad[1] + "'></tournament-lab>");
-      assertThat(page.locator("[" + bad[0] + "]#a").getByRole(AriaRole.ALERT))
+      assertThat(find("[" + bad[0] + "]#a").getByRole(AriaRole.ALERT))
           .containsText("cannot show this");
       page.evaluate("name => a.removeAttribute(name)", bad[0]);
-      assertThat(page.locator(".digraph")).isVisible();
+      assertThat(find(".digraph")).isVisible();
     }
   }
 
@@ -114,12 +115,12 @@ class EmbeddingTest extends HostedTestBase {
     embed(
         "<div id=narrow style='width:340px'></div><div id=hidden hidden><tournament-lab id=a></tournament-lab></div>");
     page.evaluate("narrow.append(a)");
-    assertThat(page.locator(".digraph")).isVisible();
-    assertThat(page.locator(".matrix")).isHidden();
+    assertThat(find(".digraph")).isVisible();
+    assertThat(find(".matrix")).isHidden();
     page.evaluate("document.body.append(a)");
-    click("Last step");
-    assertTrue(
-        page.locator(".digraph").boundingBox().x > page.locator(".matrix").boundingBox().x + 200);
+    assertThat(find(".matrix")).isVisible();
+    pressInPlayer("End");
+    assertTrue(find(".matrix").boundingBox().x > find(".digraph").boundingBox().x + 200);
     assertEquals(Examples.opening().tournaments().to(), drawn());
   }
 
@@ -147,7 +148,7 @@ class EmbeddingTest extends HostedTestBase {
             + "<tournament-lab id=s exercise=switch family=hankel order=6 seed=4></tournament-lab>");
     page.evaluate(
         "() => { window.results = []; document.addEventListener('lab-result', e => results.push(e.target.id + e.detail.score)); }");
-    assertThat(page.locator("#verdict, .toolbar, .tabs")).hasCount(0);
+    assertThat(find("#verdict, .toolbar, .tabs")).hasCount(0);
 
     Locator decide = page.locator("#d");
     button(decide, "Yes, there is one").click();
@@ -158,11 +159,11 @@ class EmbeddingTest extends HostedTestBase {
     assertThat(decide.locator(".feedback")).containsText("can have at most 5");
 
     // By keyboard alone: two arrows reach cell (1, 3).
-    page.locator("#b .picture").first().focus();
+    find("#b .as-matrix .picture").focus();
     for (String key : List.of("ArrowRight", "ArrowRight", "Enter")) {
       page.keyboard().press(key);
     }
-    assertThat(page.locator("#b .feedback")).containsText("Solved");
+    assertThat(find("#b .feedback")).containsText("Solved");
 
     Locator switching = page.locator("#s");
     Switch task = (Switch) Exercises.generate(ExerciseKind.SWITCH, Family.HANKEL, 6, 4);
@@ -177,7 +178,10 @@ class EmbeddingTest extends HostedTestBase {
               .filter(i -> library.apply(Family.HANKEL, current, listed.get(i)).equals(next))
               .findFirst()
               .orElseThrow();
-      switching.locator(".list [role=option]").nth(row).click();
+      for (int turn = 0; turn < row / 8; turn++) {
+        button(switching, "Later rows").click();
+      }
+      switching.locator(".list [data-row='" + row + "']").click();
       task = task.make(move);
     }
     assertThat(switching.locator(".feedback")).containsText("which is par");
@@ -241,7 +245,7 @@ class EmbeddingTest extends HostedTestBase {
         List.of("'scores', '1 1 1'", "'theme', 'blue'", "'theme', 'dark'", "'view', 'facts'")) {
       page.evaluate("a.setAttribute(" + change + ")");
     }
-    assertThat(page.locator(".dark .feedback")).containsText("Right.");
+    assertThat(find(".dark .feedback")).containsText("Right.");
     assertEquals(List.of(1), page.evaluate("results"));
   }
 
@@ -255,7 +259,7 @@ class EmbeddingTest extends HostedTestBase {
     button(page.frameLocator("iframe").locator("body"), "Step forward").click();
     page.evaluate("document.body.append(lab)");
     assertThat(page.locator(".lab")).hasCSS("background-color", "rgb(20, 23, 28)");
-    assertThat(page.locator(".counter")).containsText("1 /");
+    assertEquals(1, stepOf(page.locator("tournament-lab")));
   }
 
   @Test
@@ -291,7 +295,7 @@ class EmbeddingTest extends HostedTestBase {
       page.navigate(host.address("index.html#v=1&family=ordinary&" + members));
       click("Share");
       labelled("Colours").selectOption("dark");
-      assertThat(page.locator(".embedded .dark")).isVisible();
+      assertThat(find(".embedded .dark")).isVisible();
       page.evaluate(
           "new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))");
       Locator frame = shareInto(course);
@@ -300,10 +304,15 @@ class EmbeddingTest extends HostedTestBase {
               frame,
               members.contains("decide")
                   ? "Yes, there is one"
-                  : members.contains("exercise") ? "Hint" : "Last step")
+                  : members.contains("exercise") ? "Hint" : "Step forward")
           .click();
-      int spare = (Integer) frame.evaluate("body => innerHeight - body.offsetHeight");
-      assertTrue(spare >= 0 && spare < 200, "Spare height: " + spare);
+      assertEquals(
+          List.of(0, 0),
+          frame
+              .locator(".lab")
+              .evaluate(
+                  "lab => [document.documentElement.scrollHeight - innerHeight, lab.scrollHeight - innerHeight]"));
+      assertTrue(frame.locator(".stage .picture > svg").first().boundingBox().height > 200);
     }
   }
 
@@ -314,7 +323,7 @@ class EmbeddingTest extends HostedTestBase {
       click("Share");
       labelled("Embed with").selectOption("full");
       Locator frame = shareInto(course);
-      button(frame, "Export").click();
+      reach(frame, "Export").click();
       chooseExport(frame, "Matrix", "CSV");
       assertEquals(
           "tournament.csv",
@@ -329,7 +338,7 @@ class EmbeddingTest extends HostedTestBase {
                   + host.address("frame.html")
                   + "></iframe>",
               ""));
-      button(frame, "Export").click();
+      reach(frame, "Export").click();
       for (String[] attempt :
           new String[][] {
             {"Download", "may forbid"},
@@ -372,9 +381,9 @@ class EmbeddingTest extends HostedTestBase {
           host.serve(
               "<tournament-lab scores='1 1 1' show='scores matrix'></tournament-lab><script src=tournament-lab.js></script>",
               ""));
-      assertThat(page.locator(".matrix")).isVisible();
-      assertThat(page.locator(".digraph")).isHidden();
-      assertThat(page.locator("button")).hasCount(0);
+      assertThat(find(".matrix")).isVisible();
+      assertThat(find(".digraph")).isHidden();
+      assertThat(find("button")).hasCount(0);
       scores().fill("1 one");
       assertThat(verdict()).containsText("\"one\"");
       page.evaluate("document.querySelector('tournament-lab').setAttribute('show', 'matrx')");

@@ -15,6 +15,7 @@ import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.SamplingMethod;
 import tournamentlab.math.game.Board;
+import tournamentlab.math.game.Games;
 import tournamentlab.result.Ranking;
 
 class ExploreTest extends PageTestBase {
@@ -27,12 +28,8 @@ class ExploreTest extends PageTestBase {
   void browsesSamplesAndSendsMembersToThePlayer() throws IOException {
     visitExample16();
     click("Explore");
-    labelled("Member").fill("23");
-    click("Go");
-    assertThat(page.getByRole(AriaRole.ALERT)).containsText("1 to 22");
-    labelled("Member").fill("5");
-    click("Go");
-    assertThat(page.locator(".count")).containsText("member 5 of 22");
+    click("Member 5");
+    assertThat(find(".count")).containsText("member 5 of 22");
     assertEquals(library.member(Family.HANKEL, SCORES, BigInteger.valueOf(4)), drawn());
     assertEquals(
         22, Files.readAllLines(page.waitForDownload(() -> click("Download all")).path()).size());
@@ -40,32 +37,45 @@ class ExploreTest extends PageTestBase {
     click("Sample", "Sample 2");
     Matrix sampled =
         library.sample(Family.HANKEL, SCORES, 1, 2, SamplingMethod.EXACT).matrices().get(1);
-    assertThat(page.locator(".panel")).containsText("Exactly uniform");
+    assertThat(find(".sentence")).containsText("Exactly uniform");
     click("Use as goal B");
     assertEquals(sampled, inState("to"));
-    click("Change A", "Shuffled");
+    click("Start, A", "At random");
     assertEquals(
         library.sample(Family.HANKEL, SCORES, 2, 1, SamplingMethod.AUTO).matrices().get(0),
         drawn());
   }
 
   @Test
+  void aMemberOnAnotherPageIsReachedByItsNumber() {
+    visit("v=1&family=hankel&scores=3%5E7&view=explore");
+    labelled("Member").fill("113");
+    click("Go");
+    assertThat(page.getByRole(AriaRole.ALERT)).containsText("1 to 112");
+    labelled("Member").fill("100");
+    click("Go");
+    assertThat(find(".count")).containsText("member 100 of 112");
+    assertEquals(
+        library.member(Family.HANKEL, library.readScores("3^7"), BigInteger.valueOf(99)), drawn());
+  }
+
+  @Test
   void theSwitchGraphJumpsAndFallsApart() {
     visitExample16();
     click("Explore", "Switch graph");
-    assertThat(page.locator("[data-member]")).hasCount(22);
-    assertThat(page.locator("#shape")).containsText("Connected");
-    page.locator("[data-member='0']").click();
+    assertThat(find("[data-member]")).hasCount(22);
+    assertThat(find("#shape")).containsText("Connected");
+    find("[data-member='0']").click();
     assertEquals(library.member(Family.HANKEL, SCORES, BigInteger.ZERO), drawn());
     page.getByLabel("3-cycles through the centre").uncheck();
-    assertThat(page.locator("#shape")).containsText("falls into");
+    assertThat(find("#shape")).containsText("falls into");
   }
 
   @Test
   void listsAllScoreVectorsToPickFrom() {
     visitExample16();
     click("Explore", "All score vectors");
-    assertThat(page.locator(".subject")).containsText("15 Hankel vectors");
+    assertThat(find(".subject")).containsText("15 Hankel vectors");
     page.getByText("3 3 3 3 3 3 3").click();
     assertThat(verdict()).containsText("112 Hankel");
   }
@@ -73,17 +83,24 @@ class ExploreTest extends PageTestBase {
   @Test
   void findsAShortestPathUnaskedAndShowsItsCycles() {
     visit("v=1&family=ordinary&scores=12%5E25&games=all");
-    assertThat(page.locator(".length")).containsText("moves, shortest");
-    assertThat(page.locator(".sum-of-cycles")).containsText("No split has more cycles.");
-    assertThat(page.locator(".list .cycle b").first()).hasText("a");
-    assertThat(page.locator(".digraph .band.hue0")).hasCount(3);
+    assertThat(find(".length")).containsText("moves");
+    assertThat(button(page.locator("body"), "Why no fewer?")).isVisible();
+    assertThat(find(".digraph .arc.main")).hasCount(3);
+    click("Why no fewer?");
+    assertThat(find(".cycles .term").first())
+        .containsText(
+            Games.distance(Family.ORDINARY, inState("from"), inState("to")) + " games differ");
+    assertThat(find(".cycles")).containsText("cycles of 3");
+    assertThat(find(".sentence"))
+        .containsText(Pattern.compile("cannot make|no other choice of cycles|no path has fewer"));
 
-    click("Last step");
+    click("Back to the moves");
+    pressInPlayer("End");
     assertEquals(inState("to"), drawn());
   }
 
   private void countsWithProgressAndCancel() {
-    Locator answer = page.locator(".answer");
+    Locator answer = find(".answer");
     click("Ordinary");
     scores().fill(SLOW);
     assertThat(answer.getByRole(AriaRole.PROGRESSBAR)).isVisible();
@@ -120,10 +137,10 @@ class ExploreTest extends PageTestBase {
   @Test
   void aClassPastTheBudgetOffersTheWalk() {
     visit("v=1&family=ordinary&scores=16%5E33&view=explore");
-    assertThat(page.locator(".subject")).containsText("too large to count");
+    assertThat(find(".subject")).containsText("too large to count");
     click("Sample by the walk");
-    assertThat(page.locator(".panel")).containsText("Approximate");
-    assertThat(page.locator(".gallery button")).hasCount(16);
+    assertThat(find(".sentence")).containsText("Approximate");
+    assertThat(find(".gallery button")).hasCount(16);
   }
 
   @Test
@@ -141,17 +158,16 @@ class ExploreTest extends PageTestBase {
   void isomorphismClassesAreListedDownloadedAndDrawnAsAGraph() throws IOException {
     visit("v=1&family=ordinary&scores=3%5E7&view=explore");
     click("Isomorphism");
-    assertThat(page.locator(".classes button")).hasCount(3);
-    assertThat(page.locator(".classes")).containsText("240 members 21 automorphisms");
+    assertThat(find(".classes button")).hasCount(3);
+    assertThat(find(".classes")).containsText("240 members 21 automorphisms");
     assertEquals(
         4, Files.readAllLines(page.waitForDownload(() -> click("Download all")).path()).size());
     click("Switch graph");
 
-    assertThat(page.locator("[data-member]")).hasCount(3);
+    assertThat(find("[data-member]")).hasCount(3);
     scores().fill("2^5");
-    click("Switch");
-    assertThat(page.locator(".isomorphism"))
-        .containsText("A and B are isomorphic: B is A with player");
+    click("Switch", "List the moves");
+    assertThat(find(".isomorphism")).containsText("A and B are isomorphic: B is A with player");
   }
 
   @Test
@@ -159,10 +175,11 @@ class ExploreTest extends PageTestBase {
     visit("v=1&family=ordinary&scores=1,2,1,2,4,6,6,6,8&view=facts");
     Matrix member = drawn();
     Ranking ranking = library.ranking(member);
-    assertThat(page.locator(".standings tbody tr").first()).hasText("1Player 980");
-    page.getByLabel("ranked order").check();
-    assertThat(page.locator(".digraph .arc")).hasCount(ranking.upsets().size());
-    assertThat(page.locator(".matrix .strong")).hasCount(4);
+    assertThat(find(".standings tbody tr").first()).hasText("1Player 980");
+    click("Ranked order");
+    assertThat(find(".digraph .arc")).hasCount(ranking.upsets().size());
+    click("Matrix");
+    assertThat(find(".matrix rect.frame")).hasCount(4);
     assertEquals(
         Board.matrix(9, (i, j) -> member.get(ranking.order().get(i), ranking.order().get(j))),
         drawn());

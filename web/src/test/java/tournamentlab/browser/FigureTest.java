@@ -38,6 +38,7 @@ class FigureTest extends PageTestBase {
       case GRAPH -> new Showing("scores=1,1,2,2&view=explore&tab=graph", ".graph");
       case STANDINGS -> new Showing("scores=1,1,2,2&view=facts", ".standings table");
       case STRIP -> new Showing("scores=2%5E5&list=strip", ".tiles.strip");
+      case CYCLES -> new Showing("scores=2%5E5&argument=true", ".cycles");
     };
   }
 
@@ -55,15 +56,15 @@ class FigureTest extends PageTestBase {
         Host course = new Host()) {
       page.navigate(
           site.address("index.html") + "#v=1&family=ordinary&" + showing(kind).state() + "&end");
-      String inLab = text(page.locator(selector));
+      String inLab = text(find(selector));
 
       click("Present");
-      assertThat(page.locator(".presenting " + selector)).isInViewport();
-      assertEquals(inLab, text(page.locator(selector)));
+      assertThat(find(".presenting " + selector)).isInViewport();
+      assertEquals(inLab, text(find(selector)));
       click("Stop presenting");
 
       page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
-      assertThat(page.locator(selector)).isVisible();
+      assertThat(find(selector)).isVisible();
       page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.SCREEN));
 
       click("Export");
@@ -74,18 +75,17 @@ class FigureTest extends PageTestBase {
 
       click("Share");
       labelled("Embed with").selectOption(kind.id());
-      assertThat(page.locator(".embedded " + selector)).isVisible();
+      assertThat(find(".embedded " + selector)).isVisible();
       List<String> snippets =
           page.locator(".snippet textarea").all().stream().map(Locator::inputValue).toList();
       page.navigate(course.serve(snippets.get(1) + snippets.get(2), ""));
       for (Locator embedded :
           List.of(page.locator(".lab"), page.frameLocator("iframe").locator(".lab"))) {
         embedded.scrollIntoViewIfNeeded();
-        String alone = text(embedded.locator(selector));
-        // Alone, a digraph has no cycles to letter.
-        assertTrue(inLab.endsWith(alone) && alone.length() > 10, alone);
+        String alone = text(find(embedded, selector));
+        assertEquals(inLab, alone);
         assertThat(embedded.locator(".subject > *")).hasCount(1);
-        assertThat(embedded.locator(".side, .form, .player-bar")).hasCount(0);
+        assertThat(embedded.locator(".side-column, .form, .player-bar")).hasCount(0);
       }
     }
   }
@@ -130,17 +130,18 @@ class FigureTest extends PageTestBase {
   void theBarePageIsABuiltTournamentWithFewControlsThatFillsTheWindow() {
     openAlone(new Browser.NewContextOptions().setViewportSize(1280, 800));
     visit("");
-    assertThat(page.locator(".sentence")).containsText("The finished tournament");
-    assertTrue(page.locator(":is(a, button, input, select):visible").count() <= 21);
+    assertThat(find(".sentence")).containsText("Here is a tournament with these scores.");
+    // The steps of the film are one control between them, as a slider would be.
+assertTrue(find(":is(a, button:not([data-step]), input, select):visible").count() <= 24);
     for (String view : List.of("Build", "Switch", "Explore", "Facts")) {
       click(view);
-      var stage = page.locator(".stage").boundingBox();
+      var stage = find(".stage").boundingBox();
       assertEquals(800, stage.y + stage.height, 2, view);
     }
   }
 
   private List<String> places(String within) {
-    return page.locator(within + " .digraph .player").all().stream()
+    return find(within + " .digraph .player").all().stream()
         .map(player -> player.getAttribute("transform"))
         .toList();
   }
@@ -148,15 +149,15 @@ class FigureTest extends PageTestBase {
   @Test
   void playersGlideToANewLayoutAndStayBesideTheExtraPlayer() {
     visit("v=1&family=loopy&scores=2,3,2,3,2&beside=expanded");
-    assertEquals(places(".subject > .pictures"), places(".companion").subList(1, 6));
+    assertEquals(places(".exhibit.tournament"), places(".companion").subList(1, 6));
 
     visit("v=1&family=ordinary&scores=2%5E5&view=facts");
     String gliding =
         """
         box => { const svg = box.getRootNode().querySelector('.digraph'); box.click();
           return svg.getAnimations({subtree: true}).filter(a => a.effect.target.matches('.player')).length; }""";
-    assertThat(page.locator(".digraph")).isVisible();
-    assertTrue((Integer) page.getByLabel("ranked order").evaluate(gliding) >= 4);
+    assertThat(find(".digraph")).isVisible();
+    assertTrue((Integer) button(page.locator("body"), "Ranked order").evaluate(gliding) >= 4);
   }
 
   @ParameterizedTest

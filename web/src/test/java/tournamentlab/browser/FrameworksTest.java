@@ -156,7 +156,7 @@ class FrameworksTest extends PageTestBase {
       page.keyboard().press("ArrowRight");
       assertThat(verdict()).containsText("8 ordinary");
       button(page.locator("body"), "Step forward").press("Space");
-      assertThat(page.locator(".counter")).containsText("1 /");
+      assertEquals(1, stepOf(page.locator("tournament-lab")));
       assertEquals(
           List.of(0, false, false),
           page.evaluate("[deck.getIndices().h, deck.isPaused(), deck.isOverview()]"));
@@ -165,11 +165,12 @@ class FrameworksTest extends PageTestBase {
         click(view);
         assertEquals(
             0, page.locator(".lab").evaluate("lab => lab.scrollHeight - lab.clientHeight"), view);
-        assertTrue(page.locator(".subject").boundingBox().height > 250, view);
+        assertTrue(find(".subject").boundingBox().height > 250, view);
       }
-      assertThat(page.locator(".play")).isInViewport();
+      assertThat(find(".play")).isInViewport();
 
-      page.locator(".list").click();
+      click("List the moves");
+      find(".list").click();
       page.keyboard().press("PageDown");
       assertEquals(1, page.evaluate("deck.getIndices().h"));
     }
@@ -202,20 +203,20 @@ class FrameworksTest extends PageTestBase {
               """
                   .replace("LINK", LINK));
       assertKeepsWork("#held", "#fresh");
-      assertThat(page.locator("#damaged .error")).containsText("cannot show this");
+      assertThat(find("#damaged .error")).containsText("cannot show this");
       assertTrue((Integer) page.evaluate("renders") < 15);
-      button(page.locator("#held"), "Undo").click();
-      assertThat(page.locator("#held .scores")).hasValue("1 1 1");
-      page.locator("#recipe .scores").fill("0 1");
-      assertThat(page.locator("#recipe > p")).hasText("0, 1");
+      reach(page.locator("#held"), "Undo").click();
+      assertThat(find("#held .scores")).hasValue("1 1 1");
+      find("#recipe .scores").fill("0 1");
+      assertThat(find("#recipe > p")).hasText("0, 1");
 
       // A bundle has no lab beside it.
       assertThat(page.getByText("Open in the lab")).hasCount(0);
-      button(page.locator("#held"), "Share").click();
-      assertThat(page.locator("#held .warning")).containsText("has not said where its lab is");
-      assertThat(page.locator("#held .snippet")).hasCount(0);
-      button(page.locator("#recipe"), "Share").click();
-      assertThat(page.locator("#recipe .snippet textarea").first())
+      reach(page.locator("#held"), "Share").click();
+      assertThat(find("#held .warning")).containsText("has not said where its lab is");
+      assertThat(find("#held .snippet")).hasCount(0);
+      reach(page.locator("#recipe"), "Share").click();
+      assertThat(find("#recipe .snippet textarea").first())
           .hasValue(Pattern.compile("^https://example.org/lab/index.html#v=1"));
     }
   }
@@ -244,20 +245,20 @@ class FrameworksTest extends PageTestBase {
           """
               .replace("TEMPLATE", template));
       assertKeepsWork("#held", "#fresh");
-      assertThat(page.locator("#listed .standings")).containsText("Lee, Jo");
+      assertThat(find("#listed .standings")).containsText("Lee, Jo");
     }
   }
 
   private void assertKeepsWork(String... labs) {
-    assertThat(page.locator("#linked .algorithm")).containsText("mirror");
+    assertThat(find("#linked .algorithm")).containsText("mirror");
     for (String lab : labs) {
-      Locator field = page.locator(lab + " .scores");
+      Locator field = find(lab + " .scores");
       field.clear();
       field.pressSequentially("1 1 2 2");
     }
     click("Render 0", "Render 1");
     for (String lab : labs) {
-      assertThat(page.locator(lab + " .verdict")).containsText("4 ordinary");
+      assertThat(find(lab + " .verdict")).containsText("4 ordinary");
     }
   }
 
@@ -287,7 +288,7 @@ class FrameworksTest extends PageTestBase {
         assertEquals(width, page.evaluate("document.documentElement.scrollWidth"));
       }
       page.evaluate("document.documentElement.dataset.bsTheme = 'dark'");
-      assertThat(page.locator(".lab.dark")).hasCount(3);
+      assertThat(find(".lab.dark")).hasCount(3);
     }
   }
 }

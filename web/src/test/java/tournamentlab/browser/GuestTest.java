@@ -68,7 +68,7 @@ class GuestTest extends HostedTestBase {
                 + height
                 + "px'></tournament-lab>");
         Locator lab = page.locator(".lab");
-        assertThat(page.locator(".digraph").first()).isVisible();
+        assertThat(find(".digraph, .matrix").first()).isVisible();
         assertEquals(
             List.of(height, height),
             lab.evaluate("lab => [lab.offsetHeight, lab.scrollHeight]"),
@@ -82,7 +82,7 @@ class GuestTest extends HostedTestBase {
     openAlone(new Browser.NewContextOptions().setColorScheme(ColorScheme.DARK));
     embed("<style id=sheet></style><main><tournament-lab></tournament-lab></main>");
     String dark = "rgb(20, 23, 28)";
-    String light = "rgb(252, 251, 248)";
+    String light = "rgb(255, 255, 255)";
     for (String[] change :
         new String[][] {
           {"0", dark},
@@ -144,7 +144,7 @@ class GuestTest extends HostedTestBase {
   @Test
   void typingIsAnsweredByOneVerdictAndAStepByOneSentence() {
     visit("v=1&family=ordinary");
-    Locator region = page.locator("[role=status]");
+    Locator region = find("[role=status]");
     assertThat(region).hasCount(1);
     region.evaluate(
         "region => { said = []; new MutationObserver(() => said.push(region.textContent)).observe(region, {childList: true}); }");
@@ -154,11 +154,11 @@ class GuestTest extends HostedTestBase {
             "field => { field.focus(); for (const end of [1, 3, 5, 7, 9, 11]) { field.value = '1 2 2 3 3 4'.slice(0, end); field.dispatchEvent(new Event('input')); } }");
     assertThat(region).containsText("48");
     click("Step forward");
-    assertThat(region).containsText("Move 1");
+    assertThat(region).containsText("Next, reverse");
     assertEquals(
         List.of(
             "48 ordinary tournaments have these scores.",
-            "Move 1: Reverse the cycle 4 to 6 to 5 to 4. That undoes cycle\u00a0a."),
+            "Next, reverse 1 to 3 to 4 to 1. Each player on it gives up one win and gains one. The bold games still differ from B."),
         page.evaluate("said"));
   }
 }

@@ -176,12 +176,15 @@ class GuideTest extends PageTestBase {
             "16",
                 new Printed(
                     "0100000 0011000 1000100 1010010 1101010 1110001 1111100",
-                    "7→5→3→1→7",
-                    "3→2→1→3 and its mirror 7→6→5→7",
-                    "6→4→2→6"),
+                    "7 → 5 → 3 → 1 → 7",
+                    "3 → 2 → 1 → 3 and its mirror image, 7 → 6 → 5 → 7",
+                    "6 → 4 → 2 → 6"),
             "17", new Printed("00011 11001 11100 01110 00110"),
             "25", new Printed("0100100 0001001 1101010 1000001 0101011 1001000 0010010"),
-            "29", new Printed("00010 10100 10001 00101 01000", "1→3→4→1 and its mirror 5→3→2→5"));
+            "29",
+                new Printed(
+                    "00010 10100 10001 00101 01000",
+                    "1 → 3 → 4 → 1 and its mirror image, 5 → 3 → 2 → 5"));
     page.navigate(GUIDE);
     assertThat(
             page.locator("figure")
@@ -195,9 +198,8 @@ class GuideTest extends PageTestBase {
           assertThat(figure.locator(".lab")).isVisible();
           Locator forward = button(figure, "Step forward");
           for (String cycle : printed.cycles()) {
+            assertThat(figure.locator(".sentence")).containsText("Next, reverse " + cycle + ".");
             forward.click();
-            assertThat(figure.locator(".sentence"))
-                .containsText("Reverse the cycle " + cycle + ".");
           }
           while (forward.count() > 0 && forward.isEnabled()) {
             forward.click();
@@ -241,9 +243,9 @@ class GuideTest extends PageTestBase {
   @Test
   void aReaderGoesFromTheLabToItsSectionAndBack() {
     visit("v=1&family=hankel&scores=1,2,2,3,4,4,5&why=true");
-    page.locator(".why a").click();
-    assertThat(page.locator("#hankel h2")).isInViewport();
-    Locator figure = page.locator("#hankel figure").first();
+    find(".why a").click();
+    assertThat(find("#hankel h2")).isInViewport();
+    Locator figure = find("#hankel figure").first();
     figure.locator(".matrix [data-cell='1']").click();
     Matrix edited = drawn(figure);
     figure.locator(".to-lab a").click();

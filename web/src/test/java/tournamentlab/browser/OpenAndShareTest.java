@@ -44,10 +44,10 @@ class OpenAndShareTest extends PageTestBase {
     assertThat(dialog()).containsText("ordinary and loopy");
     click("Open as A");
     assertEquals(FIVE, drawn().toString());
-    assertThat(page.locator(".digraph")).containsText("São Paulo");
-    assertThat(page.locator(".fact-list")).containsText(" → ");
-    page.getByText("Kings").click();
-    assertThat(page.locator(".dot.picked")).hasCount(library.facts(drawn()).kings().size());
+    assertThat(find(".digraph")).containsText("São Paulo");
+    assertThat(find(".fact-list")).containsText(" → ");
+    click("Kings");
+    assertThat(find(".digraph .player.main")).hasCount(library.facts(drawn()).kings().size());
   }
 
   @Test
@@ -58,7 +58,7 @@ class OpenAndShareTest extends PageTestBase {
     paste(Files.readString(INPUTS.resolve("draw.csv")));
     assertThat(dialog()).containsText("Zürich and Oslo drew");
     paste(Files.readString(INPUTS.resolve("win-counts.csv")));
-    assertEquals(before, drawn());
+    assertEquals(before, inState("from"));
     page.getByLabel("majority winner").check();
     click("Open as B");
     assertThat(page.getByRole(AriaRole.ALERT)).containsText("B has 5");
@@ -85,8 +85,10 @@ class OpenAndShareTest extends PageTestBase {
     visitExample16();
     click("Open");
     paste("<img src=x onerror=alert(1)>,b");
-    click("Open as A", "Facts", "Share");
-    assertThat(page.locator(".fact-list").last()).containsText("<img src=x onerror=alert(1)>");
+    click("Open as A", "Facts");
+    assertThat(find(".fact-list")).containsText("<img src=x onerror=alert(1)>");
+    click("Share");
+    assertThat(find(".fact-list").last()).containsText("<img src=x onerror=alert(1)>");
     assertThat(page.locator("img")).hasCount(0);
   }
 
@@ -125,8 +127,8 @@ class OpenAndShareTest extends PageTestBase {
     visitExample16();
     page.emulateMedia(
         new Page.EmulateMediaOptions().setMedia(com.microsoft.playwright.options.Media.PRINT));
-    assertThat(page.locator(".digraph")).isVisible();
-    assertThat(page.locator("button:visible, select:visible")).hasCount(0);
+    assertThat(find(".digraph")).isVisible();
+    assertThat(find("button:visible, select:visible")).hasCount(0);
   }
 
   @Test
@@ -140,7 +142,7 @@ class OpenAndShareTest extends PageTestBase {
     page.waitForURL(Pattern.compile("view=facts"));
     page.reload();
     assertEquals(second, drawn());
-    assertThat(page.locator(".fact-list")).isVisible();
+    assertThat(find(".fact-list")).isVisible();
     page.goBack();
     assertThat(scores()).hasValue("1 2 2 3 4 4 5");
     page.goBack();
@@ -158,7 +160,7 @@ class OpenAndShareTest extends PageTestBase {
   @Test
   void aStateTooBigForALinkIsSavedAndOpenedAsAFile() {
     visit("v=1&family=ordinary&scores=75%5E151");
-    assertThat(page.locator(".length")).containsText("moves");
+    assertThat(find(".length")).containsText("moves");
     click("Step forward", "Share");
     assertThat(dialog()).containsText("too big for a link");
     String state = "JSON.stringify(document.querySelector('tournament-lab').state)";
@@ -172,7 +174,7 @@ class OpenAndShareTest extends PageTestBase {
     visitExample16();
     click("Open");
     page.locator("input[type=file]").setInputFiles(file);
-    assertThat(page.locator("canvas")).isVisible();
+    assertThat(find("canvas")).isVisible();
     assertEquals(before, page.evaluate(state));
   }
 
@@ -184,7 +186,7 @@ class OpenAndShareTest extends PageTestBase {
       click("Switch", "Step forward");
       Matrix shared = drawn();
       click("Share");
-      assertEquals(shared, drawn(page.locator(".embedded")));
+      assertEquals(shared, drawn(find(".embedded")));
       List<String> snippets =
           page.locator(".snippet textarea").all().stream().map(Locator::inputValue).toList();
       page.navigate(course.serve(snippets.get(1) + snippets.get(2), ""));
@@ -203,9 +205,9 @@ class OpenAndShareTest extends PageTestBase {
     click("Why?");
     page.waitForURL(Pattern.compile("why=.*off="));
     page.reload();
-    assertThat(page.locator(".why")).isVisible();
+    assertThat(find(".why")).isVisible();
     click("Why?");
-    assertThat(page.locator("#shape")).containsText("falls into");
+    assertThat(find("#shape")).containsText("falls into");
     click("Ordinary", "Loopy");
     page.goBack();
     assertThat(verdict()).containsText("ordinary");
@@ -217,10 +219,10 @@ class OpenAndShareTest extends PageTestBase {
   void shareGivesASolvedExerciseAsATask() {
     visit("v=1&family=ordinary&exercise=decide&scores=1,1,1");
     click("Yes, there is one", "Share");
-    assertThat(page.locator(".embedded .feedback")).hasText("");
+    assertThat(find(".embedded .feedback")).hasText("");
     assertFalse(labelled("Link").inputValue().contains("answer"));
     page.getByLabel("Include my work").check();
-    assertThat(page.locator(".embedded .feedback")).containsText("Right.");
+    assertThat(find(".embedded .feedback")).containsText("Right.");
   }
 
   @Test
@@ -230,7 +232,7 @@ class OpenAndShareTest extends PageTestBase {
     page.locator("input[type=file]")
         .setInputFiles(INPUTS.resolve("evidence/several-undecided.csv"));
     assertThat(dialog()).containsText("3 pairs have no winner");
-    assertThat(page.locator(".undecided")).hasCount(6);
+    assertThat(find(".undecided")).hasCount(6);
     assertThat(dialog().getByText("Open as A")).hasCount(0);
     click("Fir wins");
     labelled("4 Oak").uncheck();
@@ -238,8 +240,9 @@ class OpenAndShareTest extends PageTestBase {
     assertEquals("0101 0011 1000 0010", drawn().toString());
     page.waitForURL(Pattern.compile("notes="));
     page.reload();
-    assertThat(page.locator(".fact-list")).containsText("Settled by hand: Fir over Ash.");
-    assertThat(page.locator(".fact-list")).containsText("Dropped by hand: Oak.");
+    assertThat(find("[role=group][aria-label=Facts]"))
+        .containsText("Settled by hand: Fir over Ash.");
+    assertThat(find("[role=group][aria-label=Facts]")).containsText("Dropped by hand: Oak.");
   }
 
   @Test
@@ -247,7 +250,7 @@ class OpenAndShareTest extends PageTestBase {
     visitExample16();
     click("Open");
     paste("Verlierer,Sieger\na,b\nb,c\na,c");
-    page.locator(".readings button")
+    find(".readings button")
         .filter(new Locator.FilterOptions().setHasText("The column \"Sieger\" holds the winners."))
         .click();
     click("Open as A");
@@ -260,12 +263,12 @@ class OpenAndShareTest extends PageTestBase {
     click("Open");
     page.locator("input[type=file]").setInputFiles(INPUTS.resolve("results.csv"));
     click("Open as A");
-    assertThat(page.locator(".fact-list")).isVisible();
+    assertThat(find(".fact-list")).isVisible();
     for (String[] way :
-        new String[][] {{"Switch", "Last step", "Facts"}, {"Build"}, {"Explore", "Member 3"}}) {
-      assertThat(page.locator(".invented")).hasCount(0);
+        new String[][] {{"Switch", "At B", "Facts"}, {"Build"}, {"Explore", "Member 3"}}) {
+      assertThat(find(".invented")).hasCount(0);
       click(way);
-      assertThat(page.locator(".invented")).containsText("not the tournament that was opened");
+      assertThat(find(".invented")).containsText("not the tournament that was opened");
       click("Back to the real one");
       assertEquals(FIVE, drawn().toString());
     }

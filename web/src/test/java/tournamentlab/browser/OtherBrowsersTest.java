@@ -79,11 +79,11 @@ class OtherBrowsersTest {
             "\n",
             "No Hankel",
             "22 Hankel",
-            "Done.",
+            "Done: every player has its score.",
             built,
             "This is the goal, B.",
             "true",
-            "rgb(252, 251, 248)",
+            "rgb(255, 255, 255)",
             "rgb(20, 23, 28)",
             "true",
             "9,307,700,611,292,160"),
@@ -153,7 +153,7 @@ class OtherBrowsersTest {
     // A real key press, since the clipboard needs a gesture.
     inLab(
         session,
-        "lab.querySelector('[data-dialog=export]').click();"
+        "lab.querySelector('[data-dialog=menu]')?.click(); lab.querySelector('[data-dialog=export]').click();"
             + " const format = lab.querySelector('select[aria-label=Format]'); format.value = 'PNG'; format.dispatchEvent(new Event('change'));"
             + " [...lab.querySelectorAll('.export button')].find(button => button.textContent === 'Copy').focus();");
     drive(

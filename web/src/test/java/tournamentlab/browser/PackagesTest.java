@@ -31,7 +31,8 @@ class PackagesTest extends PageTestBase {
     click("Ordinary");
     scores().fill("6^13");
     assertThat(verdict()).containsText("9,307,700,611,292,160");
-    click("Switch", "Last step");
+    click("Switch");
+    pressInPlayer("End");
     assertEquals(inState("to"), drawn());
   }
 

@@ -12,6 +12,7 @@ import com.microsoft.playwright.options.WaitForSelectorState;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -34,6 +35,10 @@ abstract class PageTestBase {
           .findFirst()
           .orElseThrow()
           .state();
+
+  /** The buttons that are in the menu, unless the element has room for them all. */
+  private static final Set<String> IN_MENU =
+      Set.of("Open", "Share", "Export", "Present", "Examples", "Exercises", "Help", "Undo", "Redo");
 
   final TournamentLab library = new TournamentLab();
   final List<String> errors = new ArrayList<>();
@@ -115,14 +120,55 @@ abstract class PageTestBase {
         .first();
   }
 
+  /** The button, after opening the menu if that is where it is. */
+  static Locator reach(Locator within, String name) {
+    Locator wanted = button(within, name);
+    if (IN_MENU.contains(name)) {
+      Locator menu = button(within, "Menu");
+      wanted.or(menu).first().waitFor();
+      if (wanted.count() == 0) {
+        menu.click();
+      }
+    }
+    return wanted;
+  }
+
   void click(String... buttons) {
     for (String name : buttons) {
-      button(page.locator("body"), name).click();
+      reach(page.locator("body"), name).click();
     }
   }
 
+  /**
+   * What matches a selector, without the parts that are kept hidden in the page while they are
+   * away.
+   */
+  static Locator find(Locator within, String selector) {
+    return within.locator(inUse(selector));
+  }
+
+  Locator find(String selector) {
+    return page.locator(inUse(selector));
+  }
+
+  private static String inUse(String selector) {
+    return ":is(" + selector + "):not(.parked *)";
+  }
+
+  /** Presses a key of the player, such as Home for the first step or End for the last. */
+  void pressInPlayer(String key) {
+    find(".play").press(key);
+  }
+
+  /** The step that the element's state is at. */
+  static int stepOf(Locator element) {
+    return (Integer) element.evaluate("lab => lab.state.step");
+  }
+
   Locator labelled(String label) {
-    return page.getByLabel(label, new Page.GetByLabelOptions().setExact(true)).first();
+    return page.getByLabel(label, new Page.GetByLabelOptions().setExact(true))
+        .and(find("input, select, textarea"))
+        .first();
   }
 
   /** Makes the choices in Export, which must be open. */
@@ -139,7 +185,7 @@ abstract class PageTestBase {
 
   /** A new drop-down list is inert for a moment, which is less than a person needs to reach it. */
   void awaitDropDowns() {
-    page.locator("select[inert]")
+    find("select[inert]")
         .first()
         .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.DETACHED));
   }
@@ -152,26 +198,73 @@ abstract class PageTestBase {
     return page.locator("#verdict");
   }
 
-  /**
-   * The matrix as it is drawn, from the digits in its cells, or in a dense one from their shading.
-   */
+  /** The tournament as it is drawn: in the matrix, or where there is none, in the digraph. */
   Matrix drawn() {
-    return drawn(page.locator(":is(.subject, .aside) > .pictures"));
+    return drawn(find(".exhibit.tournament"));
   }
 
   static Matrix drawn(Locator within) {
-    String digits =
-        (String)
-            within
-                .locator(".matrix")
-                .first()
-                .evaluate(
-                    """
-            svg => {
-              const ones = svg.querySelector('.area:not(.shade), .ones'), n = svg.querySelectorAll('[data-player]').length;
-              const shaded = cell => ones.isPointInFill(new DOMPoint(cell % n + 0.5, Math.floor(cell / n) + 0.5));
-              return Array.from({length: n * n}, (_, cell) => ones ? +shaded(cell) : +svg.querySelectorAll('.digit')[cell].textContent).join('');
-            }""");
+    Locator matrix = find(within, ".matrix").first();
+    Locator digraph = find(within, ".digraph").first();
+    matrix
+        .or(digraph)
+        .first()
+        .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.ATTACHED));
+    return matrix.count() > 0 ? inMatrix(matrix) : inDigraph(digraph);
+  }
+
+  /** From the digits in the cells, or in a dense matrix from their shading. */
+  private static Matrix inMatrix(Locator svg) {
+    return fromDigits(
+        svg.evaluate(
+            """
+        svg => {
+          const shaded = [...svg.querySelectorAll('.area, .ones')], n = svg.querySelectorAll('[data-player]').length;
+          return Array.from({length: n * n}, (_, cell) => {
+            const own = svg.querySelector(`[data-cell="${cell}"]`), middle = new DOMPoint(cell % n + 0.5, Math.floor(cell / n) + 0.5);
+            return own ? +(own.querySelector('.digit')?.textContent ?? own.matches('.one')) : +shaded.some(path => path.isPointInFill(middle));
+          }).join('');
+        }"""));
+  }
+
+  /**
+   * From where the lines and their arrowheads lie: an arrow points at the player whom its head is
+   * nearer to.
+   */
+  static Matrix inDigraph(Locator svg) {
+    return fromDigits(
+        svg.evaluate(
+            """
+        svg => {
+          svg.getAnimations({subtree: true}).forEach(each => each.finish());
+          const placed = (element, {x, y}) => new DOMPoint(x, y).matrixTransform(element.getCTM());
+          const dots = [...svg.querySelectorAll('.dot')].map(dot => placed(dot, {x: 0, y: 0})), n = dots.length;
+          const far = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
+          const nearest = point => dots.reduce((best, dot, at) => far(dot, point) < far(dots[best], point) ? at : best, 0);
+          const ends = path => path.getAttribute('d').split(/(?=M)/).filter(Boolean).map(outline => {
+            const stroke = document.createElementNS(svg.namespaceURI, 'path');
+            stroke.setAttribute('d', outline);
+            return [0, stroke.getTotalLength()].map(length => placed(path, stroke.getPointAtLength(length)));
+          });
+          const wins = Array(n * n).fill(0);
+          for (const arc of svg.querySelectorAll('.arc:not(.absent)')) {
+            const line = arc.querySelector('.line');
+            if (line.localName === 'circle') {
+              wins[nearest(placed(line, {x: line.cx.baseVal.value, y: line.cy.baseVal.value})) * (n + 1)]++;
+              continue;
+            }
+            const heads = ends(arc.querySelector('.head'));
+            ends(line).forEach((stroke, at) => {
+              const [i, j] = stroke.map(nearest), tip = heads[at][0];
+              wins[far(tip, dots[j]) < far(tip, dots[i]) ? i * n + j : j * n + i]++;
+            });
+          }
+          return wins.join('');
+        }"""));
+  }
+
+  private static Matrix fromDigits(Object read) {
+    String digits = (String) read;
     int n = (int) Math.sqrt(digits.length());
     return Board.matrix(n, (i, j) -> digits.charAt(i * n + j) == '1');
   }

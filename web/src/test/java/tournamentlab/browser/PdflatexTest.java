@@ -126,7 +126,9 @@ class PdflatexTest {
               picture(family, 9, Names.of(SURNAMES)))) {
         Picture highlighted =
             plain.highlighting(
-                highlights -> highlights.game(family, 0, plain.order() / 2, Highlight.MAIN));
+                highlights ->
+                    highlights.game(
+                        family, 0, plain.order() / 2, Highlight.MAIN, Highlight.MIRROR));
         Picture ranked = plain.rankedBy(FewestUpsets.of(plain.matrix()).finish());
         for (Format format : List.of(Format.LATEX, Format.TIKZ)) {
           exports.add(Exports.write(format, plain.matrix(), family, plain.names()));

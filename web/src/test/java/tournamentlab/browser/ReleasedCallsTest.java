@@ -88,7 +88,11 @@ class ReleasedCallsTest extends PageTestBase {
           window.TournamentLab = {write: (...given) => {
             const file = new DOMParser().parseFromString(write(...given), 'image/svg+xml');
             const head = file.querySelector('path + path[d$=z]');
-            head.setAttribute('transform', head.getAttribute('transform') + ' rotate(180)');
+            const shown = document.body.appendChild(file.documentElement.cloneNode(true));
+            const box = shown.querySelector('path + path[d$=z]').getBBox();
+            shown.remove();
+            const turn = `rotate(180 ${box.x + box.width / 2} ${box.y + box.height / 2})`;
+            head.setAttribute('transform', (head.getAttribute('transform') ?? '') + turn);
             return new XMLSerializer().serializeToString(file);
           }};
         }""");

@@ -22,7 +22,7 @@ final class StudentSteps {
 
   void click(String... buttons) {
     for (String name : buttons) {
-      PageTestBase.button(lab, name).click();
+      PageTestBase.reach(lab, name).click();
     }
   }
 

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.microsoft.playwright.Browser;
-import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.assertions.LocatorAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
@@ -32,13 +31,21 @@ class TeachingTest extends PageTestBase {
 
   private void assertInView(String... selectors) {
     for (String selector : selectors) {
-      assertThat(page.locator(selector).first())
+      assertThat(find(selector).first())
           .isInViewport(new LocatorAssertions.IsInViewportOptions().setRatio(0.98));
     }
   }
 
+  /** How many arcs these groups draw. One path may hold many. */
+  private int arcsIn(String groups) {
+    return (Integer)
+        find(groups + " .line")
+            .evaluateAll(
+                "lines => lines.map(line => line.getAttribute('d')).join('').split('M').length - 1");
+  }
+
   private void tap(String name) {
-    button(page.locator("body"), name).tap();
+    reach(page.locator("body"), name).tap();
   }
 
   @Test
@@ -48,16 +55,17 @@ class TeachingTest extends PageTestBase {
     scores().fill("1 1 1 3");
     assertThat(verdict()).containsText("2 ordinary tournaments");
     tap("Build");
-    tap("First step");
     tap("Step forward");
-    assertInView("#verdict", ".matrix", ".sentence", ".play");
-    assertThat(page.locator(".algorithm [aria-current]")).hasCount(1);
-    tap("Digraph");
+    tap("Step forward");
     assertInView("#verdict", ".digraph", ".sentence", ".play");
-    assertThat(page.locator(".matrix")).isHidden();
+    assertThat(find(".algorithm [aria-current]")).hasCount(1);
+    assertThat(find(".matrix")).isHidden();
+    tap("Matrix");
+    assertInView("#verdict", ".matrix", ".sentence", ".play");
+    assertThat(find(".digraph")).isHidden();
     tap("Adjust");
-    page.locator(".adjust .chip").nth(3).tap();
-    page.locator(".adjust .chip").nth(0).tap();
+    find(".adjust .chip").nth(3).tap();
+    find(".adjust .chip").nth(0).tap();
     assertThat(scores()).hasValue("2 1 1 2");
   }
 
@@ -65,12 +73,13 @@ class TeachingTest extends PageTestBase {
   void aRefusalIsDrawnAndLeadsToTheFamilyThatFits() {
     visit("");
     scores().fill("0 0 3 3");
-    assertThat(page.locator(".refusal")).containsText("Players 1 and 2");
-    assertThat(page.locator(".play")).hasCount(0);
+    assertThat(find(".refusal")).isVisible();
+    assertThat(find(".sentence")).containsText("Players 1 and 2");
+    assertThat(find(".play")).hasCount(0);
     click("Why?");
-    assertThat(page.locator(".why")).containsText("Landau");
+    assertThat(find(".why")).containsText("Landau");
     scores().fill("2 3 2 3 2");
-    click("They fit a loopy tournament");
+    click("a loopy tournament");
     assertThat(verdict()).containsText("132 loopy");
   }
 
@@ -78,22 +87,22 @@ class TeachingTest extends PageTestBase {
   void aSwitchExerciseIsSolvedByTappingPlayers() {
     onPhone();
     visit("v=1&family=ordinary&exercise=switch&order=5&seed=3");
-    assertInView(".now .digraph", ".goal .digraph", ".compare .list");
+    assertInView(".now .digraph", ".goal .digraph", ".task");
     Switch task =
         (Switch) Link.open("v=1&family=ordinary&exercise=switch&order=5&seed=3").exercise();
     for (Move move : library.path(Family.ORDINARY, task.current(), task.to()).moves()) {
       for (int player : move.players()) {
-        page.locator(".now .digraph [data-player='" + player + "']").tap();
+        find(".now .digraph [data-player='" + player + "'] .number").tap();
       }
     }
-    assertThat(page.locator(".feedback")).containsText("Solved");
+    assertThat(find(".feedback")).containsText("Solved");
   }
 
   @Test
   void aLectureInFourPartsNeverLeavesThePresentation() {
     openAlone(new Browser.NewContextOptions().setViewportSize(1920, 1080));
     visit("");
-    click("Present");
+    click("Present", "Change…");
 
     scores().fill("0 1 1 4 4");
     assertInView(".presenting .refusal");
@@ -101,19 +110,24 @@ class TeachingTest extends PageTestBase {
     assertInView(".chart", ".why");
 
     scores().fill("1 2 2 3 3 4");
-    click("Build", "First step");
+    click("Build");
+    page.keyboard().press("PageDown");
     page.keyboard().press("PageDown");
     assertInView(".matrix", ".digraph", ".sentence", ".algorithm [aria-current]");
-    assertTrue(page.locator(".digraph").boundingBox().height > 600);
+    click("Hide the controls");
+    assertTrue(find(".digraph").boundingBox().height > 600);
 
-    click("Switch");
-    assertInView(".digraph", ".goal-picture", ".sum-of-cycles");
-    for (int press = 0; press < 3; press++) {
-      page.keyboard().press("PageDown");
+    click("Change…", "Switch");
+    assertInView(".digraph", ".end-picture", ".distance");
+    click("Hide the controls");
+    for (String key : List.of("PageDown", "Space", "PageDown")) {
+      page.keyboard().press(key);
     }
     assertEquals(inState("to"), drawn());
     page.keyboard().press("PageUp");
-    assertThat(page.locator(".counter")).hasText("2 / 3");
+    assertThat(find(".film [aria-current]")).hasText("Move 3");
+    click("Change…", "Why no fewer?");
+    assertInView(".cycles");
 
     click("Hankel", "Ordinary");
     scores().fill("3^7");
@@ -121,28 +135,27 @@ class TeachingTest extends PageTestBase {
     assertInView(".tiles.classes");
     click("Switch graph");
     assertInView(".presenting .graph");
-    assertThat(page.locator("[data-member] .mini")).hasCount(3);
+    assertThat(find("[data-member] .mini")).hasCount(3);
 
+    page.keyboard().press("Escape");
+    assertThat(find(".drawer")).hasCount(0);
+    assertThat(find(".presenting")).isVisible();
     page.keyboard().press("Escape");
     assertThat(page.locator(".toolbar")).isVisible();
   }
 
   /** Taps one spot on the screen until the end, which works only if the button stays there. */
   private void assertPlayStaysPut() {
-    page.locator(".play").waitFor();
-    Locator first = button(page.locator("body"), "First step");
-    if (first.isEnabled()) {
-      first.tap();
-    }
-    BoundingBox play = page.locator(".play").boundingBox();
+    pressInPlayer("Home");
+    BoundingBox play = find(".play").boundingBox();
     BoundingBox forward = button(page.locator("body"), "Step forward").boundingBox();
-    int steps = Integer.parseInt(page.locator(".scrubber").getAttribute("max"));
+    int steps = Integer.parseInt(find(".scrubber").getAttribute("max"));
     assertTrue(steps > 1);
     for (int step = 1; step <= steps; step++) {
       page.touchscreen().tap(forward.x + forward.width / 2, forward.y + forward.height / 2);
-      assertThat(page.locator(".counter")).hasText(step + " / " + steps);
-      BoundingBox now = page.locator(".play").boundingBox();
-      assertEquals(List.of(play.x, play.y), List.of(now.x, now.y), page.url());
+      assertThat(find(".scrubber")).hasValue(Integer.toString(step));
+      BoundingBox now = find(".play").boundingBox();
+      assertEquals(0, Math.hypot(now.x - play.x, now.y - play.y), 0.1, page.url());
     }
   }
 
@@ -183,20 +196,20 @@ class TeachingTest extends PageTestBase {
   void whatATapChangesIsInViewOnAPhone() {
     onPhone();
     visit("v=1&family=ordinary&scores=1,2,2,3,3,4&view=facts");
-    page.getByText("Hamiltonian path").tap();
+    tap("Hamiltonian path");
     assertInView(".digraph");
-    assertThat(page.locator(".digraph .arc.main")).hasCount(5);
+    assertThat(find(".digraph .arc.main")).hasCount(5);
     tap("Edit games");
     assertInView(".editable .digraph");
-    page.locator(".digraph [data-player='5']").tap();
-    page.locator(".digraph [data-player='0']").tap();
+    find(".digraph [data-player='5'] .number").tap();
+    find(".digraph [data-player='0'] .number").tap();
     assertThat(scores()).hasValue("2 2 2 3 3 3");
 
     tap("Open");
     page.getByLabel("Paste a matrix").fill("a,b\nb,c\nc,a");
     tap("Open as A");
-    assertInView(".bench > .tabs");
-    assertThat(page.locator(".standings")).containsText("in a cycle with b and c");
+    assertInView(".top-bar > .tabs");
+    assertThat(find(".standings")).containsText("in a cycle with b and c");
   }
 
   @Test
@@ -205,25 +218,32 @@ class TeachingTest extends PageTestBase {
     String link = "v=1&family=ordinary&exercise=switch&order=6&seed=2";
     Switch task = (Switch) Link.open(link).exercise();
     visit(link);
-    assertThat(page.locator(".now .band"))
-        .hasCount(Games.distance(Family.ORDINARY, task.from(), task.to()));
-    assertThat(page.locator(".list [role=option]"))
+    assertEquals(
+        Games.distance(Family.ORDINARY, task.from(), task.to()), arcsIn(".now .arc:not(.settled)"));
+    assertThat(find(".list [role=option]"))
         .hasCount(library.moves(Family.ORDINARY, task.from()).size());
-    assertInView(".list [role=option]:last-child", ".feedback");
+    assertInView(".now .digraph", ".feedback");
     for (int player : new int[] {0, 2, 3}) {
-      page.locator(".now .digraph [data-player='" + player + "']").tap();
+      find(".now .digraph [data-player='" + player + "'] .number").tap();
     }
-    assertThat(page.locator(".no-move"))
+    assertThat(find(".sentence"))
         .containsText("Players 1, 3 and 4 are no cycle: player 1 beats both");
-    page.locator(".now .digraph [data-player='1']").tap();
-    assertThat(page.locator(".now .dot.picked")).hasCount(1);
+    find(".now .digraph [data-player='1'] .number").tap();
+    assertThat(find(".now .player.picked")).hasCount(1);
   }
 
   @Test
   void nothingPushesPlayOffASmallProjector() {
-    visitExample16();
-    for (String opened : List.of("Adjust", "Examples", "Exercises", "Export", "Share", "Help")) {
+    visit("v=1&family=hankel&scores=1,2,2,3,4,4,5");
+    for (String opened : List.of("Adjust", "Goal, B", "List the moves", "Why no fewer?")) {
       click(opened);
+      assertInView(".play");
+    }
+    for (String dialog : List.of("Examples", "Exercises", "Export", "Share", "Help")) {
+      click(dialog);
+      assertInView(".close");
+      assertEquals(720, page.evaluate("document.documentElement.scrollHeight"), dialog);
+      click("Close");
       assertInView(".play");
     }
   }
@@ -231,14 +251,19 @@ class TeachingTest extends PageTestBase {
   @Test
   void theDifferenceMeltsAwayInALargeTournament() {
     visit("v=1&family=ordinary&scores=8%5E17");
-    assertThat(page.locator(".length")).containsText("shortest");
-    Locator unmarked = page.locator(".digraph .merged .line");
+    assertThat(button(page.locator("body"), "Why no fewer?")).isVisible();
+    // The next move is drawn whole, though one of its games may agree with B.
+    Matrix goal = inState("to");
+    long agreeing =
+        find(".digraph .arc.main").all().stream()
+            .map(arc -> Integer.parseInt(arc.getAttribute("data-arc")))
+            .filter(cell -> goal.get(cell / 17, cell % 17))
+            .count();
     assertEquals(
-        Games.distance(Family.ORDINARY, inState("from"), inState("to")),
-        unmarked.getAttribute("d").chars().filter(letter -> letter == 'M').count()
-            + page.locator(".digraph .arc.banded").count());
-    click("Last step");
-    assertThat(unmarked).hasAttribute("d", "");
+        Games.distance(Family.ORDINARY, inState("from"), goal) + agreeing, arcsIn(".digraph .arc"));
+    pressInPlayer("End");
+    assertThat(find(".sentence")).containsText("This is the goal, B.");
+    assertEquals(0, arcsIn(".digraph .arc"));
   }
 
   @Test
@@ -247,15 +272,15 @@ class TeachingTest extends PageTestBase {
     click("Switch", "Examples", "Regular");
     page.keyboard().press("Space");
     assertThat(page.getByRole(AriaRole.DIALOG)).hasCount(0);
-    assertThat(page.locator(".length")).containsText("move");
+    assertThat(find(".length")).containsText("move");
     Matrix goal = inState("to");
-    button(page.locator("body"), "Change B").press("ArrowDown");
+    button(page.locator("body"), "Goal, B").press("ArrowDown");
     assertEquals(goal, inState("to"));
     click("Explore", "Sample");
     assertThat(button(page.locator("body"), "Use as goal B")).isDisabled();
     scores().fill("6^13");
     click("All score vectors");
-    assertThat(page.locator(".subject")).containsText("13");
+    assertThat(find(".subject")).containsText("13");
   }
 
   @Test
@@ -271,7 +296,7 @@ class TeachingTest extends PageTestBase {
       page.waitForFunction("document.fullscreenElement !== null");
       ending.run();
       page.waitForFunction("document.fullscreenElement === null");
-      assertThat(page.locator(".presenting")).hasCount(0);
+      assertThat(find(".presenting")).hasCount(0);
       scores().fill("0 1");
     }
   }

@@ -16,8 +16,8 @@ public record Room(int width) {
   /**
    * The room in an element of this width. One that is hidden has none yet, and is given the usual.
    */
-  public static Room of(double pixels) {
-    return new Room(pixels <= 0 ? USUAL_WIDTH : (int) (pixels / 20) * 20);
+  public static Room of(int pixels) {
+    return new Room(pixels <= 0 ? USUAL_WIDTH : pixels - pixels % 20);
   }
 
   /** Whether the columns are stacked, as on a phone. */
