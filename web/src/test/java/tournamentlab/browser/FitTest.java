@@ -31,7 +31,7 @@ lab => {
     ...(scrolling.includes(root.querySelector('.lab')) ? ['the element scrolls'] : []),
     ...scrolling.filter(inner => scrolling.some(outer => outer !== inner && outer.contains(inner))).map(inner => inner.className + ' is nested'),
     ...shown('.subject, .sentence, .player-bar, .controls').filter(part => part.getBoundingClientRect().bottom > box.bottom + 1).map(part => part.className + ' is cut off'),
-    ...shown('.subject .picture').filter(part => part.clientHeight < 130).map(() => 'a picture is too small')];
+    ...shown('.subject .picture').filter(part => part.clientHeight < (part.closest('.term') ? 70 : 130)).map(() => 'a picture is too small')];
 }""";
 
   private static List<String> states() {

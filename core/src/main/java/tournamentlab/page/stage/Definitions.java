@@ -61,7 +61,8 @@ public final class Definitions {
           case HANKEL_LOOPY -> " Mirrors both have a loop, or neither has.";
           case SKEW_HANKEL_LOOPY -> " One of each pair has a loop.";
           case SKEW_HANKEL_H_LOOPY -> " One of each pair scores against its mirror.";
-          case SKEW_HANKEL_DOUBLY_LOOPY -> " Each pair shares a loop and a win.";
+          case SKEW_HANKEL_DOUBLY_LOOPY ->
+              " Each pair has one loop, and one win between its two players.";
           case ORDINARY, LOOPY, HANKEL, SKEW_HANKEL -> "";
         };
   }

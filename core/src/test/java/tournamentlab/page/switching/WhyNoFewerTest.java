@@ -101,7 +101,7 @@ class WhyNoFewerTest extends Claims {
           text);
     }
     assertTrue(rule.contains("k games takes k − 2 moves"), text);
-    assertTrue(!own || rule.contains("about half as many if it is its own mirror image"), text);
+    assertTrue(!own || rule.contains("its own mirror image, it takes (k − 1) ÷ 2, rounded down"), text);
     assertEquals(amount(tile) * (own ? (k - 1) / 2 : k - 2), moves(tile), text);
   }
 

@@ -76,7 +76,7 @@ public final class SwitchPainter {
                             : Frames.decoration(drawing)),
                     p("", el("b", "", tile.title()), " ", span("muted", tile.detail()))));
           }
-          return sum;
+          return div("cycles-box", sum);
         },
         figure);
   }
