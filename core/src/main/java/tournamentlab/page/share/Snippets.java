@@ -24,9 +24,9 @@ public record Snippets(String fragment, String link, String element, String ifra
   public static final int COLUMN = 760;
 
   private static final int ROOM_FOR_A_LONGER_SENTENCE = 40;
-  private static final int ROOM_FOR_FEEDBACK_AND_HINT = 110;
+  private static final int ROOM_FOR_FEEDBACK_AND_HINT = 60;
   private static final int ROOM_FOR_PICTURES = 370;
-  private static final int ROOM_FOR_OTHER_VIEWS = 160;
+  private static final int ROOM_FOR_OTHER_VIEWS = 40;
 
   public static Snippets of(PageState state, ShareForm form, Site site) {
     PageState shared = form.shared(state);
@@ -80,9 +80,9 @@ public record Snippets(String fragment, String link, String element, String ifra
   }
 
   /**
-   * The extra height, in pixels, that the iframe gets because its content may grow during use.
-   * Every Decide exercise gets the room for a tournament's pictures, even if its scores are
-   * infeasible, so that the height does not give the answer away.
+   * The extra height, in pixels, that the iframe gets so that its pictures need not shrink as its
+   * words grow. Every Decide exercise gets the room for a tournament's pictures, even if its scores
+   * are infeasible, so that the height does not give the answer away.
    */
   private static int headroom(PageState state, Controls controls) {
     Exercise exercise = state.exercise();
