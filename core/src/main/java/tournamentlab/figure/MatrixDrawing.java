@@ -104,7 +104,7 @@ public final class MatrixDrawing {
     String highlight = picture.highlights().ofPlayer(i);
     double middle = (i + 0.5) * CELL;
     int[] targets = picture.targets();
-    String name = highlight.isEmpty() ? "quiet" : "sign" + highlight;
+    String name = highlight.isEmpty() ? "quiet" : "tinted" + highlight;
     String style =
         Highlight.KEPT.isIn(highlight)
             ? "sign" + highlight

@@ -22,6 +22,7 @@ final class SvgFile {
           "start: text-anchor=start",
           "end: text-anchor=end",
           "quiet: fill=#5d6470",
+          "tinted: fill=currentColor",
           "sum: font-weight=bold",
           "settled: color=#8f96a3",
           "main: color=#1b5fc1",
