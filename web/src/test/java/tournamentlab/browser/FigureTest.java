@@ -132,11 +132,12 @@ class FigureTest extends PageTestBase {
     visit("");
     assertThat(find(".sentence")).containsText("Here is a tournament with these scores.");
     // The steps of the film are one control between them, as a slider would be.
-assertTrue(find(":is(a, button:not([data-step]), input, select):visible").count() <= 24);
+    assertTrue(find(":is(a, button:not([data-step]), input, select):visible").count() <= 24);
     for (String view : List.of("Build", "Switch", "Explore", "Facts")) {
       click(view);
       var stage = find(".stage").boundingBox();
-      assertEquals(800, stage.y + stage.height, 2, view);
+      // The column has a margin of 9 px.
+      assertEquals(800 - 9, stage.y + stage.height, 2, view);
     }
   }
 

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.microsoft.playwright.Locator;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -28,12 +27,12 @@ class MainJobTest extends PageTestBase {
     int[] bad = library.readScores(Examples.vector(family, false));
     scores().fill("");
     scores().pressSequentially(Words.join(bad, " "));
+    String message = library.check(family, bad).message();
     assertThat(verdict())
-        .hasAttribute(
-            "data-spoken",
-            Pattern.compile("^" + library.check(family, bad).message().replaceAll("[^\\w ]", ".")));
-    assertThat(verdict()).containsText("No " + family.adjective());
-    assertThat(find(".stage .sentence")).containsText(Pattern.compile("\\d"));
+        .containsText("No " + family.adjective() + " tournament has these scores.");
+    assertTrue(verdict().getAttribute("data-spoken").contains(message), message);
+    String reason = find(".sentence > span").first().textContent();
+    assertTrue(!reason.isEmpty() && message.endsWith(reason), reason);
     assertThat(find(".refusal")).isVisible();
     click("Why?");
     assertThat(find(".why")).containsText("✗");
