@@ -30,11 +30,10 @@ import tournamentlab.support.Words;
  * @param made whether the move has been made, so that its arrows run the other way in the picture
  * @param turning whether its arrows have only just turned, forward or back
  */
-public record SwitchNarration(
-    @Nullable Move move, boolean made, boolean turning, Sentence sentence) {
+record SwitchNarration(@Nullable Move move, boolean made, boolean turning, Sentence sentence) {
   private static final String AT_GOAL = "This is the goal, B.";
 
-  public static SwitchNarration of(PageState state, Playback playback) {
+  static SwitchNarration of(PageState state, Playback playback) {
     Tournaments tournaments = state.tournaments();
     List<Move> moves = tournaments.moves();
     int step = tournaments.step();
@@ -113,7 +112,7 @@ public record SwitchNarration(
   }
 
   /** The picture with the move highlighted. */
-  public Picture on(Picture picture) {
+  Picture on(Picture picture) {
     Move shown = move;
     if (shown == null) {
       return picture;
@@ -130,7 +129,7 @@ public record SwitchNarration(
    * The move whose arrows are in the picture: this one, or once it is made, the one that would take
    * it back.
    */
-  public @Nullable Move asDrawn(int order) {
+  @Nullable Move asDrawn(int order) {
     return move != null && made ? move.inverse(order) : move;
   }
 

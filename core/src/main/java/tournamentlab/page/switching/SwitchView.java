@@ -258,7 +258,8 @@ public final class SwitchView implements LabView {
   public List<StripFigure.Frame> film(Session session) {
     Tournaments tournaments = session.tournaments();
     StripFigure strip = strip(tournaments);
-    return strip == null
+    // The strip on stage shows every step already.
+    return strip == null || playsAsStrip(session.state())
         ? List.of()
         : film.get(
             () ->

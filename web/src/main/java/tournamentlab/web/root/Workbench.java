@@ -128,7 +128,7 @@ final class Workbench {
     if (!(room.narrow() && session.shows(Part.DIALOG))) {
       Ui offers = refuses ? null : ScoreForm.offers(session);
       columns
-          .asking(ScoreForm.draw(session, refuses))
+          .askingFor(ScoreForm.draw(session, refuses), session.shows(Part.SCORES))
           .asking(offers)
           .asking(chooses && !room.narrow() ? families.tiles(family) : null)
           .asking(session.shows(Part.PANEL) ? definition(session, chooses) : null);

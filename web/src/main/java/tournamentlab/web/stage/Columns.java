@@ -18,6 +18,7 @@ public final class Columns {
   private @Nullable Ui about;
   private @Nullable Ui foot;
   private boolean asks;
+  private boolean typedIn;
 
   public Columns(Room room, String classes) {
     this.room = room;
@@ -28,6 +29,12 @@ public final class Columns {
     question.add(node);
     asks |= node != null;
     return this;
+  }
+
+  /** Adds the form, which has the score field unless a host has turned that off. */
+  public Columns askingFor(@Nullable Ui form, boolean hasField) {
+    typedIn = hasField;
+    return asking(form);
   }
 
   public Columns answering(@Nullable Ui node) {
@@ -52,13 +59,13 @@ public final class Columns {
       return div(
           "bench narrow " + classes, asks ? div("side-column", question) : null, answer, about);
     }
+    // The keyboard must be able to scroll the words. Without a field among them, they are a tab
+    // stop themselves.
+    Ui words = div("side-words", asks ? question : null, about);
     return div(
         "bench wide " + (room.roomy() ? "roomy " : "") + classes,
         asks || about != null
-            ? div(
-                "side-column",
-                div("side-words", asks ? question : null, about).with("tabindex", 0),
-                foot)
+            ? div("side-column", typedIn ? words : words.with("tabindex", 0).group("Notes"), foot)
             : null,
         answer);
   }

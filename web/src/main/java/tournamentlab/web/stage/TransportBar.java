@@ -25,7 +25,6 @@ import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.Speed;
 import tournamentlab.page.state.View;
-import tournamentlab.page.switching.SwitchView;
 import tournamentlab.support.Memo;
 import tournamentlab.support.Text;
 import tournamentlab.support.Words;
@@ -48,8 +47,7 @@ public final class TransportBar {
     boolean playing = session.playback().playing();
     boolean fits =
         timeline.length() < room.frames(besideColumn)
-            && session.tournaments().order() <= DigraphDrawing.LARGEST_SPARSE
-            && !SwitchView.playsAsStrip(session.state());
+            && session.tournaments().order() <= DigraphDrawing.LARGEST_SPARSE;
     List<StripFigure.Frame> film = fits ? view.film(session) : List.of();
     // A picture of Switch is of a move, and stays current until that move's arrows have turned.
     boolean ofMoves = session.state().view() == View.SWITCH;
