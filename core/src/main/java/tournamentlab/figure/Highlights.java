@@ -165,8 +165,11 @@ public record Highlights(
           (cell, highlights) -> {
             int image = map.of(cell / source.order, cell % source.order);
             for (Highlight highlight : image < 0 ? Set.<Highlight>of() : highlights) {
-              pair(image / order, image % order, highlight)
-                  .players(highlight, image / order, image % order);
+              // A loop becomes a game of two cells. Any other game brings both of its cells along.
+              cell(image, highlight).players(highlight, image / order, image % order);
+              if (cell % (source.order + 1) == 0) {
+                pair(image / order, image % order, highlight);
+              }
             }
           });
       return this;

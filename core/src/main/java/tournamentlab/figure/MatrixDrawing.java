@@ -233,13 +233,21 @@ public final class MatrixDrawing {
         + (one ? "m-3-3l4-3v12.5" : "m0-6c5 0 5 12 0 12s-5-12 0-12");
   }
 
-  /** A small picture with no labels. Large matrices are sampled. */
+  /**
+   * A small picture with no labels. Large matrices are sampled, at uneven places, because a regular
+   * sample of a regular pattern shows stripes that are not there.
+   */
   public static Node thumbnail(Matrix matrix) {
     int n = matrix.order();
     int side = Math.min(n, 48);
     return Node.svg("figure thumbnail", 0, 0, side, side)
         .add(Node.rect("area", 0, 0, side, side))
-        .add(runs("ones", side, 1, (i, j) -> matrix.get(i * n / side, j * n / side)));
+        .add(
+            runs(
+                "ones",
+                side,
+                1,
+                (i, j) -> matrix.get((i * n + j * 37 % n) / side, (j * n + i * 53 % n) / side)));
   }
 
   /**

@@ -27,7 +27,7 @@ public final class Definitions {
       return "Every two players meet once, and one of them wins. "
           + (family.hasLoops()
               ? "A loop is one more win" + (shown == null ? "." : looped(shown, names))
-              : n < 2
+              : n < 2 || shown == null
                   ? "An arrow points from the winner to the loser."
                   : "The arrow "
                       + GameWords.chain(names, winner, loser)

@@ -77,7 +77,7 @@ final class CycleRun {
   }
 
   /** What a move does to what is left of the cycle. */
-  String effect(int index) {
+  String effect(int index, boolean ownMirror) {
     Move move = moves.get(index);
     int size = move.players().length;
     if (index == moves.size() - 1) {
@@ -93,7 +93,9 @@ final class CycleRun {
         : chords == 0
             ? "That undoes one piece of this cycle."
             : size == 3 && chords == 1
-                ? "That cuts a corner off this cycle, and leaves it one game shorter."
+                ? ownMirror
+                    ? "That cuts two corners off this cycle, one on each side."
+                    : "That cuts a corner off this cycle, and leaves it one game shorter."
                 : "That cuts across this cycle, and leaves shorter pieces to undo.";
   }
 }

@@ -114,7 +114,10 @@ final class CycleSum {
   /** What the next move does to its cycle. */
   String effect(int step, int n) {
     int cycle = runs.cycleOf(step);
-    return run(cycle, n).effect(step - runs.firstMove(cycle));
+    return run(cycle, n)
+        .effect(
+            step - runs.firstMove(cycle),
+            runs.cycles().get(cycle).kind() == DifferenceCycle.Kind.OWN_MIRROR);
   }
 
   private CycleRun run(int cycle, int n) {
@@ -145,7 +148,10 @@ final class CycleSum {
         });
   }
 
-  /** All the games in which A and B differ. Those that have been undone are settled. */
+  /**
+   * All the games that differ from B at this step. Those of A that have been undone are there too,
+   * settled.
+   */
   private static CyclesFigure.Tile whole(Tournaments tournaments, int step) {
     Matrix from = tournaments.from();
     Matrix to = Objects.requireNonNull(tournaments.to());
@@ -156,14 +162,14 @@ final class CycleSum {
             ? null
             : Picture.of(
                     tournaments.family(),
-                    Board.matrix(n, (i, j) -> from.get(i, j) != to.get(i, j) && now.get(i, j)),
+                    Board.matrix(n, (i, j) -> now.get(i, j) && !(from.get(i, j) && to.get(i, j))),
                     tournaments.names())
                 .comparedWith(to);
     return new CyclesFigure.Tile(
         picture,
         Ints.asList(Ints.range(n)),
-        Games.differences(from, to, ""),
-        "between A and B",
+        Games.differences(now, to, step == 0 ? "" : "still "),
+        step == 0 ? "between A and B" : "from B",
         false);
   }
 }

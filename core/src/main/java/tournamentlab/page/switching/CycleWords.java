@@ -26,9 +26,9 @@ public final class CycleWords {
     return List.of(
         "A and B have the same scores. So among the games that differ, each player wins as many as it loses, and those games fall into cycles."
             + (family == Family.LOOPY ? " A loop counts as a game against one extra player." : ""),
-        "A cycle of three games is one move. For a longer one, reverse a triangle across it: a shorter cycle is left. Press Play to watch that. Each cycle saves moves in this way, so the more cycles, the fewer moves.",
+        "A cycle of three games is one move. For a longer one, reverse a triangle across it: a shorter cycle is left.  Each cycle saves moves in this way, so the more cycles, the fewer moves.",
         "Moves that mix cycles save nothing. Take any moves from A to B, and cancel each game that is turned and later turned back. What is left is a set of cycles, and undoing those takes no more moves.",
-        "Where counting does not settle it, the lab calculates. It gives the games weights, so that each cycle weighs at least the moves that it saves. Their total limits what can be saved, and a search closes any gap.");
+        "Where counting does not settle it, the lab calculates. It gives the games weights, so that each cycle weighs at least the moves that it saves. Their total limits what can be saved, and a search tries to close any gap.");
   }
 
   /** How many moves a cycle takes, and what is known of shorter paths. */

@@ -39,10 +39,9 @@ record SwitchNarration(@Nullable Move move, boolean made, boolean turning, Sente
     int step = tournaments.step();
     Move made = playback.made();
     if (made != null && canBeTakenBack(made, tournaments) && state.through().length == 0) {
-      return after(
-          made,
-          tournaments,
-          atGoal(tournaments) ? "You have reached the goal, B." : stillDiffering(tournaments));
+      return atGoal(tournaments)
+          ? after(made, tournaments, " You have reached the goal, B.", "")
+          : after(made, tournaments, "", stillDiffering(tournaments));
     }
     if (state.get(Setting.LIST) == SwitchList.HAND) {
       return still(
@@ -72,7 +71,7 @@ record SwitchNarration(@Nullable Move move, boolean made, boolean turning, Sente
                       : "A and B are the same. Change one of them to get a path."));
     }
     if (playback.direction() > 0 && step > 0) {
-      return after(moves.get(step - 1), tournaments, "");
+      return after(moves.get(step - 1), tournaments, "", "");
     }
     if (step == moves.size()) {
       return still(
@@ -102,12 +101,14 @@ record SwitchNarration(@Nullable Move move, boolean made, boolean turning, Sente
     return new SwitchNarration(null, false, false, sentence);
   }
 
-  private static SwitchNarration after(Move move, Tournaments tournaments, String closing) {
+  private static SwitchNarration after(
+      Move move, Tournaments tournaments, String news, String closing) {
     return new SwitchNarration(
         move,
         true,
         true,
         GameWords.after(move, tournaments.order(), tournaments.names())
+            .plus(news)
             .because("Every score is as it was. " + closing));
   }
 

@@ -74,7 +74,13 @@ final class Slide {
         scores != null && query.typed().length() > LONGEST_SCORES
             ? "these " + Words.count(scores.length, "score")
             : span("", "scores ", span("vector", Words.shorten(query.typed(), LONGEST_SCORES))),
-        moves == 0 ? null : span("muted", " · A to B in " + Words.count(moves, "move")));
+        moves == 0
+            ? null
+            : span(
+                "muted",
+                state.get(Setting.ARGUMENT)
+                    ? " · Why " + Words.count(moves, "move") + "?"
+                    : " · A to B in " + Words.count(moves, "move")));
   }
 
   /**
@@ -110,7 +116,7 @@ final class Slide {
         && !state.tournaments().runs().cycles().isEmpty()
         && timeline != null
         && (forward
-            ? !arguing && timeline.next() > timeline.length()
+            ? !arguing && timeline.next() > timeline.length() && session.playback().direction() == 0
             : arguing && timeline.position() == 0)) {
       return forward
           ? new ShowMoves(SwitchList.PATH, true)

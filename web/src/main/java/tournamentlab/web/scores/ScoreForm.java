@@ -40,6 +40,7 @@ import tournamentlab.web.widgets.JobLine;
 /** The score field, the verdict, and the ways out of a refusal. */
 public final class ScoreForm {
   private static final int MOST_OTHER_FAMILIES = 2;
+  private static final int LEAST_SLOW = 20;
 
   private ScoreForm() {}
 
@@ -93,8 +94,9 @@ public final class ScoreForm {
     boolean uncountable = count != null && count.status() == Answer.Status.OVER_BUDGET;
     boolean explaining = state.get(Setting.WHY);
     Natural size = count == null ? null : count.value();
+    // A large class is counted in the background, so its answer keeps room for the progress bar.
     return div(
-        "answer",
+        count != null && state.tournaments().order() >= LEAST_SLOW ? "answer slow" : "answer",
         verdict(session, refusalOnStage),
         " ",
         state.query().scores() == null || !session.shows(Part.TOOLS)

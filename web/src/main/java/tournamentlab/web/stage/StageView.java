@@ -162,6 +162,7 @@ public final class StageView {
                     + state.view().id()
                     + (fitted ? " fitted" : " flowing")
                     + (stage.companion() != null ? " paired" : "")
+                    + (stage.features(FigureKind.CYCLES) ? " of-cycles" : "")
                     + (state.stale() ? " stale" : ""),
                 session.mode() == Mode.FIGURE || !session.shows(Part.PANEL) ? null : said.head(),
                 exampleName(session),
@@ -238,15 +239,21 @@ public final class StageView {
 
   /** The sentence; null where a host has asked for a figure without words. */
   private @Nullable Ui sentence(Session session, Stage stage, Commentary said) {
-    for (Exhibit exhibit : stage.subject()) {
-      if (exhibit.figures().get(0) instanceof RefusalFigure refusal) {
-        return Frames.sentence(refusal.sentence());
-      }
+    List<Figure> figures =
+        stage.subject().stream().map(exhibit -> exhibit.figures().get(0)).toList();
+    Sentence ofChart =
+        !figures.isEmpty() && figures.get(0) instanceof ChartFigure chart && session.shows(Part.WHY)
+            ? chart.sentence()
+            : null;
+    // A refusal is not announced here, since a screen reader has it from the verdict.
+    if (!figures.isEmpty() && figures.get(figures.size() - 1) instanceof RefusalFigure refusal) {
+      return ofChart == null
+          ? Frames.sentence(refusal.sentence())
+          : Frames.sentence(refusal.sentence().because(ofChart.reason()))
+              .with(Html.SPOKEN, ofChart.whole());
     }
-    if (session.shows(Part.WHY)
-        && !stage.subject().isEmpty()
-        && stage.subject().get(0).figures().get(0) instanceof ChartFigure chart) {
-      return Frames.sentence(chart.sentence());
+    if (ofChart != null) {
+      return Frames.sentence(ofChart).with(Html.SPOKEN, "");
     }
     boolean wanted =
         session.shows(Part.PLAYER)
@@ -259,6 +266,10 @@ public final class StageView {
             ? own
             : own.phrases().isEmpty()
                 ? Sentence.of(companion.caption())
+                    .because(
+                        session.shows(Part.BUTTONS)
+                            ? "Point at a game of T to see where it goes."
+                            : "")
                 : own.because(companion.caption());
     if (sentence.phrases().isEmpty()) {
       return null;
