@@ -157,4 +157,33 @@ class SwitchStoryTest extends PageTestBase {
       assertThat(find(".sentence")).containsText(message.substring(message.indexOf(". ") + 2));
     }
   }
+
+  @Test
+  void aClickerGoesThroughTheMovesAndOnToWhyNoFewer() {
+    visit("v=1&family=ordinary&scores=1,1,1&presenting=true");
+    button(page.locator("body"), "Stop presenting").focus();
+    page.keyboard().press("Space");
+    assertThat(find(".sentence")).containsText("This is the goal, B.");
+    page.keyboard().press("PageDown");
+    assertThat(find(".cycles")).isVisible();
+    page.keyboard().press("PageUp");
+    assertThat(find(".sentence")).containsText("This is the goal, B.");
+    assertThat(page.locator(".presenting")).hasCount(1);
+  }
+
+  @Test
+  void aTappedGameIsLitWithItsMirrorAndCanThenBeReversed() {
+    borrow(SharedPage.PHONE);
+    visit("v=1&family=hankel&scores=2,2,2,2,2&view=facts&front=matrix");
+    Matrix before = drawn();
+    find(".matrix [data-cell='1']").tap();
+    assertThat(find(".cell.main")).hasCount(2);
+    assertThat(find(".cell.mirror")).hasCount(2);
+    assertEquals(before, drawn());
+    button(page.locator("body"), "Reverse it").tap();
+    assertEquals(Games.flip(Family.HANKEL, before, 0, 1), drawn());
+    click("Undo");
+    assertEquals(before, drawn());
+    assertThat(button(page.locator("body"), "Undo")).isDisabled();
+  }
 }

@@ -101,7 +101,11 @@ public record WorksheetTask(
   }
 
   private static Captioned digraph(Picture picture, String caption) {
-    return new Captioned(new TournamentFigure.AsDigraph(picture), caption);
+    // The digraphs are small on paper, so only one that is to be filled in has its scores.
+    return new Captioned(
+        new TournamentFigure.AsDigraph(
+            picture.filled() == null ? picture.without(Picture.Omission.SCORES) : picture),
+        caption);
   }
 
   private static List<Captioned> both(Picture picture) {

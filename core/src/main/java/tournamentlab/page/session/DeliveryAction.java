@@ -1,5 +1,6 @@
 package tournamentlab.page.session;
 
+import tournamentlab.page.session.DialogAction.CloseDialog;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.View;
@@ -15,12 +16,17 @@ public sealed interface DeliveryAction extends Action {
     }
   }
 
-  /** Prints the page. In Facts, long facts are first written out in full. */
+  /**
+   * Prints the page. Export is closed first, since it has the stage's place, and in Facts the long
+   * facts are written out in full.
+   */
   record PrintPage() implements DeliveryAction {
     @Override
     public Session applyTo(Session session) {
       PageState state = session.state();
-      return session
+      Session onStage =
+          session.dialogs().shown() == Dialog.EXPORT ? new CloseDialog().applyTo(session) : session;
+      return onStage
           .skippingUndo(state.view() == View.FACTS ? state.with(Setting.IN_FULL, true) : state)
           .withDelivery(DeliveryStatus.NONE)
           .asking(new Effect.Print());

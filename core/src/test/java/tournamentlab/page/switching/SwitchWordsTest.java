@@ -203,7 +203,7 @@ class SwitchWordsTest extends Claims {
           assertEquals(before, reversingWhatIsNamed(browser, "Now it runs "));
           assertEquals(
               onScreen(browser).equals(browser.state().tournaments().to()),
-              browser.sentence().reason().contains("reached the goal"));
+              browser.sentence().text().contains("reached the goal"));
         }
       }
     }

@@ -101,7 +101,8 @@ class WhyNoFewerTest extends Claims {
           text);
     }
     assertTrue(rule.contains("k games takes k − 2 moves"), text);
-    assertTrue(!own || rule.contains("its own mirror image, it takes (k − 1) ÷ 2, rounded down"), text);
+    assertTrue(
+        !own || rule.contains("its own mirror image, it takes (k − 1) ÷ 2, rounded down"), text);
     assertEquals(amount(tile) * (own ? (k - 1) / 2 : k - 2), moves(tile), text);
   }
 
@@ -308,6 +309,8 @@ class WhyNoFewerTest extends Claims {
       assertEquals(before.size() - 1, after.size(), text);
     } else if (claim("piece", "undoes one piece", text) != null) {
       assertTrue(gone == named && chords == 0 && !after.isEmpty(), text);
+    } else if (claim("corners", "cuts two corners", text) != null) {
+      assertTrue(named == 6 && gone == 4 && chords == 2, text);
     } else if (claim("corner", "cuts a corner .* one game shorter", text) != null) {
       assertTrue(named == 3L * copies && gone == 2L * copies && chords == copies, text);
     } else {
