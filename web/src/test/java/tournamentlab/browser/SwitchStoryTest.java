@@ -186,4 +186,15 @@ class SwitchStoryTest extends PageTestBase {
     assertEquals(before, drawn());
     assertThat(button(page.locator("body"), "Undo")).isDisabled();
   }
+
+  @Test
+  void aGameThatWasTappedEarlierDoesNotHideAFact() {
+    borrow(SharedPage.PHONE);
+    visit("v=1&family=ordinary&scores=2,2,2,2,2&view=facts&front=matrix");
+    find(".matrix [data-cell='1']").tap();
+    assertThat(find(".cell.main")).hasCount(2);
+    button(page.locator("body"), "3-cycles").tap();
+    assertThat(find(".cell.main")).hasCount(6);
+    assertThat(find(".sentence")).containsText("such cycles");
+  }
 }

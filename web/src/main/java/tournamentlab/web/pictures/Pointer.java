@@ -22,6 +22,14 @@ import tournamentlab.web.dom.Key;
 record Pointer(int order, int cell, int player, boolean byKeyboard) {
   static final Pointer NOWHERE = new Pointer(0, -1, -1, false);
 
+  int row() {
+    return cell / order;
+  }
+
+  int column() {
+    return cell % order;
+  }
+
   /** This pointer if it belongs to a picture of that order; otherwise one that is on nothing. */
   Pointer in(int n) {
     return n == order ? this : new Pointer(n, -1, -1, false);
@@ -68,9 +76,7 @@ record Pointer(int order, int cell, int player, boolean byKeyboard) {
       Highlights.Builder highlights, Picture picture, Highlight own, Highlight tied) {
     Family family = picture.family();
     if (cell >= 0) {
-      highlights
-          .game(family, cell / order, cell % order, own, tied)
-          .players(Highlight.LIT, cell / order, cell % order);
+      highlights.game(family, row(), column(), own, tied).players(Highlight.LIT, row(), column());
       if (byKeyboard) {
         highlights.cell(cell, Highlight.CURSOR);
       }
@@ -89,7 +95,7 @@ record Pointer(int order, int cell, int player, boolean byKeyboard) {
   /** What is pointed at, in words; empty for nothing. */
   String sentence(Picture picture) {
     return cell >= 0
-        ? GameWords.game(Sentence.NONE, picture, cell / order, cell % order).text()
+        ? GameWords.game(Sentence.NONE, picture, row(), column()).text()
         : player < 0 ? "" : wins(picture, player);
   }
 
