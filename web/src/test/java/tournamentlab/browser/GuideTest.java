@@ -258,6 +258,7 @@ class GuideTest extends PageTestBase {
     page.navigate(GUIDE);
     addresses.forEach(
         address ->
-            assertThat(page.locator("section" + address.substring(GUIDE.length()))).hasCount(1));
+            assertThat(page.locator(":is(header, section)" + address.substring(GUIDE.length())))
+                .hasCount(1));
   }
 }

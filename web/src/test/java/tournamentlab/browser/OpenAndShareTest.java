@@ -128,7 +128,9 @@ class OpenAndShareTest extends PageTestBase {
     page.emulateMedia(
         new Page.EmulateMediaOptions().setMedia(com.microsoft.playwright.options.Media.PRINT));
     assertThat(find(".digraph")).isVisible();
-    assertThat(find("button:visible, select:visible")).hasCount(0);
+    // The buttons under A and B print as their labels.
+    assertThat(find("button:visible, select:visible"))
+        .hasText(new String[] {"Start, A", "Goal, B"});
   }
 
   @Test

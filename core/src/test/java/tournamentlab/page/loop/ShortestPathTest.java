@@ -75,7 +75,7 @@ class ShortestPathTest {
         ((CyclesFigure) browser.subject())
             .tiles().stream().map(tile -> tile.title() + ": " + tile.detail()).toList());
     assertEquals(
-        "Reversing a triangle cuts one corner off a cycle, so a cycle of k games takes k − 2 moves. More cycles would save moves. But a cycle needs three games, so these 7 cannot make 3 cycles.",
+        "Reversing a triangle cuts one corner off a cycle, so a cycle of k games takes k − 2 moves. A move reverses at most three games. Here 7 differ, so no path has fewer than 3 moves.",
         browser.sentence().whole());
   }
 
