@@ -108,10 +108,15 @@ public final class SwitchView implements LabView {
   }
 
   private SwitchNarration narration(Session session) {
+    PageState state = session.state();
+    // A state that was shared during moves by hand may be shown without the tools to make any. It
+    // then plays its path.
+    boolean plays = state.get(Setting.LIST) == SwitchList.HAND && !session.shows(Part.TOOLS);
     return narration.get(
-        () -> SwitchNarration.of(session.state(), session.playback()),
-        session.state(),
-        session.playback());
+        () -> SwitchNarration.of(plays ? state.without(Setting.LIST) : state, session.playback()),
+        state,
+        session.playback(),
+        plays);
   }
 
   @Override

@@ -87,4 +87,11 @@ class DisplayTest {
   void showNamesOnlyTheReleasedParts() {
     assertEquals(Mode.FAULT, new FakeBrowser("show=toolbar").session().mode());
   }
+
+  @Test
+  void aStateWithMovesByHandPlaysItsPathWhereThereAreNoTools() {
+    FakeBrowser browser =
+        new FakeBrowser("controls=player", "state=v=1&family=ordinary&scores=1,1,1&list=hand&end");
+    assertTrue(browser.sentence().text().startsWith("Next, reverse"), browser.sentence().text());
+  }
 }

@@ -44,7 +44,7 @@ public final class BuildPanel implements ViewPanel {
   public Commentary draw(Session session) {
     BuildNarration now = view.narration(session.state());
     return Commentary.of(now.picture(), now.sentence())
-        .withPanel(unused -> panel(session, now), session.state().get(Setting.LISTED));
+        .withPanel(unused -> panel(session, now), session.shows(Part.LIST));
   }
 
   private Ui panel(Session session, BuildNarration now) {

@@ -122,6 +122,7 @@ public final class StageView {
                     + ";--controls:"
                     + (controls == null && timeline == null ? 0 : 1));
     Commentary.Panel panel = said.panel();
+    boolean listIsBelow = session.mode() == Mode.LAB && !session.shows(Part.PRESENTATION);
     return new Drawn(
         drawn,
         () ->
@@ -134,7 +135,9 @@ public final class StageView {
                     .toList()),
         placed.onePicture(),
         refuses,
-        !placed.fitted() ? "for-tiles" : panel != null && panel.isList() ? "for-list" : "");
+        !placed.fitted()
+            ? "for-tiles"
+            : panel != null && panel.isList() && listIsBelow ? "for-list" : "");
   }
 
   private static @Nullable Ui about(Session session, Commentary said, List<Ui> small) {

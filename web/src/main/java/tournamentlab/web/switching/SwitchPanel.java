@@ -74,7 +74,7 @@ public final class SwitchPanel implements ViewPanel {
     }
     return said.withPanel(
             ends -> panel(session, ends),
-            byHand(session) || (state.get(Setting.LISTED) && !state.get(Setting.ARGUMENT)))
+            byHand(session) || (session.shows(Part.LIST) && !state.get(Setting.ARGUMENT)))
         .controlledBy(controls(session))
         .picking(session.shows(Part.TOOLS) ? PickPlayer::new : null);
   }
