@@ -57,11 +57,16 @@ public final class Html {
   }
 
   public static Ui button(String classes, Object content, Action action) {
-    return el("button", classes, content).with("type", "button").on("click", unused -> action);
+    return handledButton(classes, content, unused -> action);
   }
 
   public static Ui button(String text, Action action) {
     return button("", text, action);
+  }
+
+  /** A button whose handler runs at the click, for what cannot be settled when it is drawn. */
+  public static Ui handledButton(String classes, Object content, Ui.Handler onClick) {
+    return el("button", classes, content).with("type", "button").on("click", onClick);
   }
 
   /** A button that looks like a link. */

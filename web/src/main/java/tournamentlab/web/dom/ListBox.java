@@ -1,7 +1,6 @@
 package tournamentlab.web.dom;
 
 import static tournamentlab.web.dom.Html.div;
-import static tournamentlab.web.dom.Html.el;
 import static tournamentlab.web.dom.Html.span;
 
 import java.util.function.IntFunction;
@@ -109,15 +108,14 @@ public final class ListBox {
   }
 
   private Ui turn(String sign, String label, int pages) {
-    return el("button", "quiet", sign)
-        .with("type", "button")
-        .label(label)
-        .on(
-            "click",
+    return Html.handledButton(
+            "quiet",
+            sign,
             unused -> {
               page += pages;
               return Ui.REDRAW;
-            });
+            })
+        .label(label);
   }
 
   private static @Nullable Action press(

@@ -1,6 +1,5 @@
 package tournamentlab.web.dom;
 
-import static tournamentlab.web.dom.Html.el;
 import static tournamentlab.web.dom.Html.input;
 
 import java.util.function.Function;
@@ -48,6 +47,6 @@ public final class NumberField {
   }
 
   public Ui submitButton(String title, String value) {
-    return el("button", "", title).with("type", "button").on("click", unused -> submit(value));
+    return Html.handledButton("", title, unused -> submit(value));
   }
 }

@@ -25,6 +25,7 @@ import tournamentlab.page.open.model.OpenForm;
 import tournamentlab.page.session.Action;
 import tournamentlab.support.Ids;
 import tournamentlab.support.Words;
+import tournamentlab.web.dom.Html;
 import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
 
@@ -296,20 +297,19 @@ final class LayoutEditor {
   private @Nullable Ui skipLink() {
     return !read
         ? null
-        : el("button", "skip-link", "Skip the table")
-            .with("type", "button")
-            .on(
-                "click",
-                event -> {
-                  Element next =
-                      ((Element) event.target)
-                          .closest(".open")
-                          .querySelector(".outcome")
-                          .querySelector("button, input, select");
-                  if (next != null) {
-                    next.focus();
-                  }
-                  return null;
-                });
+        : Html.handledButton(
+            "skip-link",
+            "Skip the table",
+            event -> {
+              Element next =
+                  ((Element) event.target)
+                      .closest(".open")
+                      .querySelector(".outcome")
+                      .querySelector("button, input, select");
+              if (next != null) {
+                next.focus();
+              }
+              return null;
+            });
   }
 }

@@ -16,6 +16,7 @@ import tournamentlab.figure.Picture;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Memo;
 import tournamentlab.support.Words;
+import tournamentlab.web.dom.Html;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.platform.Platform;
 
@@ -171,16 +172,15 @@ final class Bitmap {
   }
 
   private Ui zoomButton(String sign, String name, int factor) {
-    return el("button", "", sign)
-        .with("type", "button")
-        .label(name)
-        .on(
-            "click",
+    return Html.handledButton(
+            "",
+            sign,
             unused -> {
               chosenZoom = factor;
               moved = true;
               return Ui.REDRAW;
-            });
+            })
+        .label(name);
   }
 
   private boolean paint(HTMLCanvasElement target, Picture picture, int top, int left, int span) {
