@@ -126,6 +126,16 @@ public record Highlights(
       return this;
     }
 
+    /** Highlights every game that these players play among themselves. */
+    public Builder gamesAmong(int[] group, Highlight highlight) {
+      for (int a = 0; a < group.length; a++) {
+        for (int b = 0; b < a; b++) {
+          pair(group[a], group[b], highlight);
+        }
+      }
+      return this;
+    }
+
     /** Highlights the arcs along a path, or around a cycle. */
     public Builder chain(int[] chain, boolean closed, Highlight highlight) {
       for (int i = 0; i < chain.length - (closed ? 0 : 1); i++) {

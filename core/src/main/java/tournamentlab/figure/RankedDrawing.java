@@ -28,8 +28,7 @@ public final class RankedDrawing {
     for (int low = 0; low < n; low++) {
       for (int high = 0; high < low; high++) {
         if (picture.shows(low, high)
-            || (isChain
-                && picture.highlights().ofCell(low, high).contains(Highlight.MAIN.styleClass()))) {
+            || (isChain && Highlight.MAIN.isIn(picture.highlights().ofCell(low, high)))) {
           right = Math.max(right, DOT + bow(low - high));
           arcs.add(
               game(low, high, picture.shows(low, high), picture.highlights().ofCell(low, high))

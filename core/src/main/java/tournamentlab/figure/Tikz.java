@@ -19,9 +19,7 @@ final class Tikz {
         + (picture.directed() ? "->" : "-")
         + (highlight.isEmpty()
             ? (picture.isSettled(i, j) ? ", gray" : "")
-            : highlight.contains(Highlight.MIRROR.styleClass())
-                ? ", very thick, dashed"
-                : ", very thick")
+            : Highlight.MIRROR.isIn(highlight) ? ", very thick, dashed" : ", very thick")
         + "] (p";
   }
 

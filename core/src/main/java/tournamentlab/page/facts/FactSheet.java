@@ -178,10 +178,8 @@ public final class FactSheet {
       if (players.length > 1) {
         highlights.players(Highlight.MAIN, players);
       }
-      for (int a = 0; a < players.length && order <= Picture.LARGEST_DRAWN; a++) {
-        for (int b = 0; b < a; b++) {
-          highlights.pair(players[a], players[b], Highlight.MAIN);
-        }
+      if (order <= Picture.LARGEST_DRAWN) {
+        highlights.gamesAmong(players, Highlight.MAIN);
       }
     }
   }

@@ -5,7 +5,6 @@ import tournamentlab.family.Family;
 import tournamentlab.family.Symmetry;
 import tournamentlab.figure.DigraphDrawing;
 import tournamentlab.figure.Highlight;
-import tournamentlab.figure.Highlights;
 import tournamentlab.figure.Picture;
 import tournamentlab.figure.RefusalFigure;
 import tournamentlab.figure.Sentence;
@@ -69,7 +68,11 @@ final class Refusal {
     return new RefusalFigure(
         picture == null || total
             ? picture
-            : picture.highlighting(highlights -> highlight(highlights, players)),
+            : picture.highlighting(
+                highlights ->
+                    highlights
+                        .players(Highlight.FAULT, players)
+                        .gamesAmong(players, Highlight.FAULT)),
         fault.owed(),
         held,
         !counted ? sentence : sentence.because(lines + gap(held - fault.owed())));
@@ -79,14 +82,5 @@ final class Refusal {
     return excess < 0
         ? "The scores are " + Words.count(-excess, "win") + " short."
         : "The scores have " + Words.count(excess, "win") + " too many.";
-  }
-
-  private static void highlight(Highlights.Builder highlights, int[] players) {
-    highlights.players(Highlight.FAULT, players);
-    for (int a = 0; a < players.length; a++) {
-      for (int b = 0; b < a; b++) {
-        highlights.pair(players[a], players[b], Highlight.FAULT);
-      }
-    }
   }
 }

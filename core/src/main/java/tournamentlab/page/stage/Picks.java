@@ -33,11 +33,15 @@ public record Picks(List<Integer> players, @Nullable Move move) {
     boolean deadEnd =
         before.length >= 3
             && Ints.sorted(before)[before.length - 1] < member.order()
-            && AvailableMoves.first(family, new Board(family.symmetry(), member), before, 1)
-                .isEmpty();
+            && !onSomeMove(family, member, before);
     int[] picked = deadEnd ? new int[] {player} : Ints.toggle(before, player);
     return new Picks(
         Ints.asList(picked), picked.length < before.length ? null : meant(member, family, picked));
+  }
+
+  private static boolean onSomeMove(Family family, Matrix member, int[] players) {
+    return !AvailableMoves.first(family, new Board(family.symmetry(), member), players, 1)
+        .isEmpty();
   }
 
   /**
@@ -92,10 +96,7 @@ public record Picks(List<Integer> players, @Nullable Move move) {
   /** Says who has been picked so far, and what to do next. There must be at least one. */
   public static Sentence progress(Picture picture, int[] picked) {
     Family family = picture.family();
-    boolean open =
-        !AvailableMoves.first(family, new Board(family.symmetry(), picture.matrix()), picked, 1)
-            .isEmpty();
-    return open
+    return onSomeMove(family, picture.matrix(), picked)
         ? Sentence.of("You have picked ")
             .plus(picture.names().inSentence(picked), Highlight.MAIN)
             .plus(". Pick the next player of the cycle.")

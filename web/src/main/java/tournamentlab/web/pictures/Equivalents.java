@@ -88,8 +88,7 @@ final class Equivalents {
         Ints.asList(
             Ints.filter(
                 picture.highlights().players(),
-                player ->
-                    picture.highlights().ofPlayer(player).contains(Highlight.PICKED.styleClass())));
+                player -> Highlight.PICKED.isIn(picture.highlights().ofPlayer(player))));
     return list.get(
         () -> {
           Ui players = div("hidden").with("role", "presentation");
