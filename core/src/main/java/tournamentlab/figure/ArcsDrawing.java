@@ -2,7 +2,6 @@ package tournamentlab.figure;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import tournamentlab.math.game.Games;
 import tournamentlab.support.Ints;
 
@@ -65,8 +64,7 @@ final class ArcsDrawing {
     Node singles = new Node("g", "");
     int n = picture.order();
     for (int place = 0; place < count; place++) {
-      if (picture.family().hasLoops()
-          && Games.plays(picture.family(), n, players[place], players[place])) {
+      if (Games.plays(picture.family(), n, players[place], players[place])) {
         singles.add(loop(picture, place));
       }
     }
@@ -105,8 +103,7 @@ final class ArcsDrawing {
    * path of lines and one of heads, which a browser repaints far more quickly. Only a small file
    * keeps them apart, so that they can be edited.
    */
-  private @Nullable Node others(
-      Picture picture, boolean[] highlighted, boolean settled, boolean headless) {
+  private Node others(Picture picture, boolean[] highlighted, boolean settled, boolean headless) {
     Weight weight = headless ? Weight.HEADLESS : settled ? Weight.SETTLED : Weight.PLAIN;
     Outlines shapes =
         outlines.computeIfAbsent(weight, unused -> new Outlines(ring, weight.head * length));

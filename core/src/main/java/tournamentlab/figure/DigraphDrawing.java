@@ -225,7 +225,7 @@ public final class DigraphDrawing {
         int j = players[b];
         boolean drawn =
             a == b
-                ? picture.family().hasLoops() && Games.plays(picture.family(), n, i, i)
+                ? Games.plays(picture.family(), n, i, i)
                 : picture.drawsOne(i, j) || picture.drawsOne(j, i);
         double distance =
             drawn

@@ -207,8 +207,7 @@ public final class ExerciseView {
             Picture.of(task.family(), task.current(), names).towards(task.scores(), null), flipped);
     return attempt(
         div("subject", pictures.draw(picture, ways, open ? FlipAttempt::new : null, null)),
-        Frames.sentence(flipped >= 0 ? GameWords.ofFlip(picture, flipped) : Sentence.NONE)
-            .with(Html.SPOKEN, ""));
+        Frames.sentence(GameWords.ofFlip(picture, flipped)).with(Html.SPOKEN, ""));
   }
 
   private Ui picking(GivenTournament task, Names names, boolean open, Set<FigureKind> ways) {
