@@ -92,7 +92,7 @@ public final class Packet {
     return arrays.get(arraysRead++);
   }
 
-  byte[] file() {
+  public byte[] file() {
     return files.get(filesRead++);
   }
 

@@ -81,6 +81,11 @@ public final class Text {
     return Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 
+  /** Unicode's form NFD, in which accents follow their letters. It too is sent to JavaScript's. */
+  public static String decomposed(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFD);
+  }
+
   /** The pieces between blanks. */
   public static List<String> words(String text) {
     List<String> words = new ArrayList<>();
@@ -204,17 +209,20 @@ public final class Text {
     int at = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
     double value = 0;
     double scale = 0;
+    int zeros = 0;
     boolean digits = false;
     for (; at < text.length(); at++) {
       char c = text.charAt(at);
       if (isDigit(c)) {
         digits = true;
-        // Zeros after the ninth decimal place are skipped. A long run of them, as in
-        // "1.000000000000000000e+00", could take the value past the precision of a double and make
-        // the division below inexact.
-        if (scale < 1e9 || c != '0') {
-          value = 10 * value + (c - '0');
-          scale *= 10;
+        // Decimal zeros count only once another digit follows them. A long run at the end, as in
+        // "1.000000000000000000e+00", would make the division below inexact.
+        zeros += scale > 0 && c == '0' ? 1 : 0;
+        if (scale == 0 || c != '0') {
+          double shift = zeros == 0 ? 10 : Math.pow(10, zeros + 1);
+          value = shift * value + (c - '0');
+          scale *= shift;
+          zeros = 0;
         }
       } else if ((c == '.' || c == ',') && scale == 0) {
         scale = 1;

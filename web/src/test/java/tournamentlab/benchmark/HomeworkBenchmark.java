@@ -17,7 +17,7 @@ import tournamentlab.page.exercise.model.ExerciseKind;
 import tournamentlab.page.exercise.model.Exercises;
 import tournamentlab.page.exercise.model.Practice;
 import tournamentlab.page.homework.model.Assignment;
-import tournamentlab.page.homework.model.AssignmentFormat;
+import tournamentlab.page.homework.model.AssignmentLink;
 import tournamentlab.page.homework.model.Attempt;
 import tournamentlab.page.homework.model.Progress;
 import tournamentlab.page.homework.model.Receipt;
@@ -78,7 +78,7 @@ final class HomeworkBenchmark {
                   AriaRole.BUTTON, new Page.GetByRoleOptions().setName(button).setExact(true))
               .click();
         }
-        page.locator(".dialog textarea").fill("#" + AssignmentFormat.link(assignment));
+        page.locator(".dialog textarea").fill("#" + AssignmentLink.of(assignment));
         page.waitForTimeout(1000);
         runs.add(
             (List<?>)

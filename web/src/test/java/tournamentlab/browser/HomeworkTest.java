@@ -26,7 +26,7 @@ import tournamentlab.io.json.Json;
 import tournamentlab.page.exercise.Solutions;
 import tournamentlab.page.homework.ReadyMade;
 import tournamentlab.page.homework.model.Assignment;
-import tournamentlab.page.homework.model.AssignmentFormat;
+import tournamentlab.page.homework.model.AssignmentLink;
 import tournamentlab.page.homework.model.Attempt;
 import tournamentlab.page.homework.model.Progress;
 import tournamentlab.page.homework.model.Receipt;
@@ -138,16 +138,16 @@ class HomeworkTest extends PageTestBase {
                 + "\nAgain:\n"
                 + pasted
                 + pasted.substring(0, pasted.length() - 20));
-    page.locator("input[type=file]").setInputFiles(new Path[] {attached, file});
-    assertThat(page.locator(".marks-table tbody th")).hasText(new String[] {NAME, "=Ash"});
-    assertThat(page.locator(".marks-table tbody b")).hasText(new String[] {"100", "20"});
-    assertThat(page.locator(".notes li")).containsText(new String[] {"is repeated", "cut off"});
+    page.getByLabel("Choose files").setInputFiles(new Path[] {attached, file});
+    assertThat(page.locator(".marks-table tbody th")).hasText(new String[] {"=Ash", NAME});
+    assertThat(page.locator(".marks-table tbody b")).hasText(new String[] {"20", "100"});
+    assertThat(page.locator(".notes li")).containsText(new String[] {"cut off", "is repeated"});
     assertAccessible();
-    List<String> table = Files.readAllLines(downloaded("Download as CSV", "marks.csv"));
-    assertEquals("'=Ash,,20,100,0,0,0,0,0,0,0,0,0,0", table.get(2));
+    List<String> table = Files.readAllLines(downloaded("Download this table", "marks.csv"));
+    assertTrue(table.get(1).matches("'=Ash,,20,100,0,0,0,0,\\d+,\\d+,0,0,0,0,"));
     assertTrue(
-        table.get(1).matches(Pattern.quote(NAME) + ",(,100){6},\\d+,0,[2-9],[2-9],0,0"),
-        table.get(1));
+        table.get(2).matches(Pattern.quote(NAME) + ",(,100){6},\\d+,\\d+,\\d+,[2-9],0,0,"),
+        table.get(2));
     click(NAME + ", task 5, 100%");
     assertThat(page.locator(".feedback")).containsText("each player beats the next");
     click("Back to the marks");
@@ -167,7 +167,7 @@ class HomeworkTest extends PageTestBase {
                 .get("cases"),
             "cases")) {
       Map<?, ?> stored = (Map<?, ?>) each;
-      page.locator("input[type=file]")
+      page.getByLabel("Choose files")
           .setInputFiles(
               new FilePayload(
                   "week.json",
@@ -200,8 +200,7 @@ class HomeworkTest extends PageTestBase {
             .collect(Collectors.joining("\n"));
     visit("");
     click("Exercises", "Mark");
-    page.getByLabel("Paste the receipts")
-        .fill("#" + AssignmentFormat.link(assignment) + "\n" + mail);
+    page.getByLabel("Paste the receipts").fill("#" + AssignmentLink.of(assignment) + "\n" + mail);
     assertThat(page.locator(".marks-table tbody b"))
         .hasText(Collections.nCopies(20, "25").toArray(String[]::new));
     assertEquals(1, page.workers().size());
@@ -244,7 +243,7 @@ class HomeworkTest extends PageTestBase {
   void withoutStorageAReloadKeepsTheWorkAndAReceiptCarriesItOn() {
     openAlone();
     page.addInitScript("Storage.prototype.setItem = () => { throw new Error('full'); };");
-    visit(AssignmentFormat.link(ReadyMade.KINGS.assignment()));
+    visit(AssignmentLink.of(ReadyMade.KINGS.assignment()));
     page.getByLabel("Your name").fill("Ash");
     click("Start");
     assertThat(page.locator(".homework .warning")).containsText("take your receipt");
@@ -253,7 +252,7 @@ class HomeworkTest extends PageTestBase {
     click("Hand in");
     String receipt = labelled("Receipt").inputValue();
     openAlone();
-    visit(AssignmentFormat.link(ReadyMade.KINGS.assignment()));
+    visit(AssignmentLink.of(ReadyMade.KINGS.assignment()));
     page.getByLabel("Paste your receipt").fill(receipt);
     assertThat(page.locator(".heading")).containsText("Ash");
     assertThat(page.locator(".so-far")).hasText("Mark 25%");

@@ -11,7 +11,9 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.Consumer;
 
 /**
  * A web server on the loopback address: {@code dist} under a sub-path, and one page of a test's.
@@ -23,6 +25,7 @@ final class Host implements AutoCloseable {
   final BlockingQueue<String> reports = new LinkedBlockingQueue<>();
 
   private final Map<String, String> extras = new HashMap<>();
+  private final Map<String, Consumer<String>> listeners = new ConcurrentHashMap<>();
   private String page = "";
   private String policy = "";
 
@@ -32,10 +35,9 @@ final class Host implements AutoCloseable {
         "/",
         exchange -> {
           String name = exchange.getRequestURI().getPath().replaceAll(".*/", "");
-          if (name.equals("report")) {
-            reports.add(
-                new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.UTF_8));
-          }
+          listeners
+              .getOrDefault(name, unheard -> {})
+              .accept(new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.UTF_8));
           Path file = Programs.DIST.resolve(name);
           byte[] body =
               Files.isRegularFile(file) && !extras.containsKey(name)
@@ -56,7 +58,13 @@ final class Host implements AutoCloseable {
             out.write(body);
           }
         });
+    onPost("report", reports::add);
     server.start();
+  }
+
+  /** Hands on whatever a page posts to this address. */
+  void onPost(String name, Consumer<String> listener) {
+    listeners.put(name, listener);
   }
 
   /** Serves a further file, or one in place of the site's. */

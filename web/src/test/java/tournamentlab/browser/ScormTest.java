@@ -35,9 +35,11 @@ import org.xml.sax.SAXException;
 import tournamentlab.math.counting.ClassCache;
 import tournamentlab.page.homework.model.Assignment;
 import tournamentlab.page.homework.model.AssignmentFormat;
+import tournamentlab.page.homework.model.AssignmentLink;
 import tournamentlab.page.homework.model.HandedIn;
 import tournamentlab.page.marking.Gradebook;
-import tournamentlab.page.marking.MarkReceipts;
+import tournamentlab.page.marking.Marking;
+import tournamentlab.page.marking.model.Submission;
 
 /**
  * The package under npm's scorm-again, which stands in for a course system, and against the
@@ -81,7 +83,7 @@ class ScormTest extends HostedTestBase {
   }
 
   /** As a stream, which reads a stored entry only if its sizes come first. */
-  private static Map<String, String> unzipped(byte[] bytes) throws IOException {
+  static Map<String, String> unzipped(byte[] bytes) throws IOException {
     Map<String, String> files = new LinkedHashMap<>();
     try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes))) {
       for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
@@ -162,12 +164,16 @@ class ScormTest extends HostedTestBase {
                 "JSON.stringify({suspend_data: committed.suspend_data, core: {student_id: 's42', entry: 'resume', lesson_status: 'incomplete', score: {raw: '66.67'}}})"));
     assertThat(lesson().locator(".feedback")).containsText("is a king");
     assertCommitted("66.67", "incomplete");
+    assertEquals(
+        List.of("Task-2-King", "100", "Solved, 100%"),
+        page.evaluate(
+            "[committed.objectives[1].id, committed.objectives[1].score.raw, committed.interactions[1].student_response]"));
     student.click("Next task");
     student.path();
-    student.click("Finish", "Finish and send my mark");
+    student.click("Finish", "Finish this attempt");
     assertCommitted("100", "passed");
     assertEquals(true, page.evaluate("API.isTerminated()"));
-    assertThat(lesson().locator(".leaflet")).containsText("Your mark is with the course.");
+    assertThat(lesson().locator(".leaflet")).containsText("You have finished this attempt");
   }
 
   @ParameterizedTest
@@ -184,14 +190,15 @@ class ScormTest extends HostedTestBase {
             + "; }");
     student.decide();
     assertThat(lesson().locator(".warning")).containsText("did not save your latest work");
-    student.click("Hand in");
+    student.click("Finish");
     String receipt =
         lesson().getByLabel("Receipt", new Locator.GetByLabelOptions().setExact(true)).inputValue();
     Assignment assignment = AssignmentFormat.from(PACKAGE.get("assignment.json"));
     Gradebook marks =
-        new MarkReceipts(assignment, HandedIn.findAll("the mail", receipt)).run(new ClassCache());
+        Marking.of(assignment, Submission.of(null, HandedIn.findAll("the mail", receipt)))
+            .run(new ClassCache());
     assertEquals(
-        "\"Ng, Zoë\",s42,33.3,100,0,0,0,0,0,0", marks.csv(assignment).lines().toList().get(1));
+        "\"Ng, Zoë\",s42,33.3,100,0,0,0,0,0,0,", marks.csv(assignment).lines().toList().get(1));
     page.evaluate("() => { Object.assign(API, working); }");
     student.click("Try saving again");
     assertCommitted("33.33", "incomplete");
@@ -249,7 +256,7 @@ class ScormTest extends HostedTestBase {
     labelled("Paste its link")
         .fill(
             "https://example.org/#"
-                + AssignmentFormat.link(AssignmentFormat.from(PACKAGE.get("assignment.json"))));
+                + AssignmentLink.of(AssignmentFormat.from(PACKAGE.get("assignment.json"))));
     click("Hand it out");
     assertTrue(
         PACKAGE.equals(

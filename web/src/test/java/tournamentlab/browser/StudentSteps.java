@@ -50,11 +50,24 @@ final class StudentSteps {
             .toArray();
     Verdict verdict = new TournamentLab().check(Family.ORDINARY, scores);
     verdict.players().forEach(player -> lab.locator(".chips.large .chip").nth(player).click());
-    click(verdict.exists() ? "Yes, there is one" : "No: these players prove it");
+    lab.locator(".deciding > .row > button").nth(verdict.exists() ? 0 : 1).click();
+    if (!solved()) {
+      build();
+    }
+  }
+
+  /** Submits the picks, unless each was judged as it was made. */
+  private void submit() {
+    if (!solved()) {
+      click("Submit this answer");
+    }
   }
 
   /** By the hints after the first, each of which names a game. */
   void build() {
+    if (lab.locator(".matrix").count() == 0) {
+      click("Matrix");
+    }
     int n = lab.locator(".matrix [data-player]").count();
     hint();
     while (!solved()) {
@@ -89,6 +102,7 @@ final class StudentSteps {
                       players, between -> games.get(king, between) && games.get(between, target))[
                       0]));
     }
+    submit();
   }
 
   /** Without hints, by insertion. */
@@ -104,5 +118,6 @@ final class StudentSteps {
       click("Player " + (player + 1));
       line.add(place, player);
     }
+    submit();
   }
 }

@@ -207,7 +207,7 @@ class TeachingTest extends PageTestBase {
 
     tap("Open");
     page.getByLabel("Paste a matrix").fill("a,b\nb,c\nc,a");
-    tap("Open as A");
+    tap("Open this tournament");
     assertInView(".top-bar > .tabs");
     assertThat(find(".standings")).containsText("in a cycle with b and c");
   }
@@ -227,7 +227,7 @@ class TeachingTest extends PageTestBase {
       find(".now .digraph [data-player='" + player + "'] .number").tap();
     }
     assertThat(find(".sentence"))
-        .containsText("Players 1, 3 and 4 are no cycle: player 1 beats both");
+        .containsText("Players 1, 3 and 4 do not form a cycle: player 1 beats both");
     find(".now .digraph [data-player='1'] .number").tap();
     assertThat(find(".now .player.picked")).hasCount(1);
   }

@@ -146,20 +146,47 @@ public sealed interface ExerciseAction extends Action {
     @Override
     public Session applyTo(Session session) {
       return session.state().exercise() instanceof Decide task
-          ? worked(session, task.answer(feasible))
+          ? answered(session, task, task.answer(feasible))
           : session;
     }
   }
 
-  /** In Build, reverses the game at a cell. */
+  /** In Decide, gives up building a tournament and goes back to the question. */
+  record TakeBackYes() implements ExerciseAction {
+    @Override
+    public Session applyTo(Session session) {
+      return session.state().exercise() instanceof Decide task
+          ? worked(session, task.undecided())
+          : session;
+    }
+  }
+
+  /** In King and Path, has the picks judged. */
+  record SubmitPicks() implements ExerciseAction {
+    @Override
+    public Session applyTo(Session session) {
+      return session.state().exercise() instanceof GivenTournament task && task.canBeSubmitted()
+          ? answered(session, task, task.submitted())
+          : session;
+    }
+  }
+
+  /** Reverses the game at a cell, in Build or in the tournament that is to prove a "yes". */
   record FlipAttempt(int row, int column) implements ExerciseAction {
     @Override
     public Session applyTo(Session session) {
-      return session.state().exercise() instanceof Build task
-          ? seen(
-              worked(session, task.flip(row, column)),
-              session.playback().afterFlip(row * task.scores().length + column))
-          : session;
+      Exercise task = session.state().exercise();
+      Build board =
+          task instanceof Decide decide
+              ? decide.building()
+              : task instanceof Build build ? build : null;
+      if (board == null) {
+        return session;
+      }
+      Build flipped = board.flip(row, column);
+      return seen(
+          worked(session, task instanceof Decide decide ? decide.withWitness(flipped) : flipped),
+          session.playback().afterFlip(row * board.scores().length + column));
     }
   }
 
@@ -196,6 +223,16 @@ public sealed interface ExerciseAction extends Action {
         : session
             .recordingUndo(session.state().withPractice(practice.after(work)))
             .withActivity(Activity.WORK);
+  }
+
+  /**
+   * As {@link #worked}, for an answer. Pressing its button twice must not cost the student twice.
+   */
+  private static Session answered(Session session, Exercise before, Exercise answer) {
+    Session worked = worked(session, answer);
+    return worked.activity() == Activity.WORK && !(before.refuted() && answer.refuted())
+        ? worked.withActivity(Activity.ANSWER)
+        : worked;
   }
 
   /** Has the picture show the change, if the exercise accepted the work. */

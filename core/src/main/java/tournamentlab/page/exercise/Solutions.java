@@ -19,25 +19,34 @@ public final class Solutions {
   public static Exercise of(Exercise task) {
     Family family = task.family();
     return switch (task.kind()) {
-      case DECIDE -> {
-        Existence.Fault fault = new Existence(family, task.scores(), Names.NONE).fault();
-        yield fault == null
-            ? ((Decide) task).answer(true)
-            : new Decide(family, task.scores(), Decide.Reply.NO, fault.players());
-      }
-      case BUILD -> new Build(family, task.scores(), Construction.member(family, task.scores()));
+      case DECIDE -> decided((Decide) task.unworked());
+      case BUILD -> built(task);
       case SWITCH -> {
         Switch pair = (Switch) task;
         yield pair.after(Paths.shortest(family, pair.from(), pair.to()).finish().moves());
       }
-      case KING -> ((King) task).solution();
+      case KING -> ((King) task).solution().submitted();
       case PATH -> {
         HamiltonianPath line = ((HamiltonianPath) task).unworked();
-        while (!line.solved()) {
+        while (!line.complete()) {
           line = line.extended();
         }
-        yield line;
+        yield line.submitted();
       }
     };
+  }
+
+  private static Decide decided(Decide task) {
+    Existence.Fault fault = new Existence(task.family(), task.scores(), Names.NONE).fault();
+    if (fault != null) {
+      return new Decide(
+          task.family(), task.scores(), Decide.Reply.NO, fault.players(), task.witness());
+    }
+    return (task.witness() == null ? task : task.withWitness(built(task))).answer(true);
+  }
+
+  private static Build built(Exercise task) {
+    return new Build(
+        task.family(), task.scores(), Construction.member(task.family(), task.scores()));
   }
 }

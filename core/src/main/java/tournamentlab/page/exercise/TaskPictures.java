@@ -3,6 +3,7 @@ package tournamentlab.page.exercise;
 import tournamentlab.figure.Highlight;
 import tournamentlab.figure.Highlights;
 import tournamentlab.figure.Picture;
+import tournamentlab.page.exercise.model.Checking;
 import tournamentlab.page.exercise.model.GivenTournament;
 import tournamentlab.page.exercise.model.HamiltonianPath;
 import tournamentlab.page.exercise.model.King;
@@ -16,6 +17,7 @@ public final class TaskPictures {
     return Picture.of(task.family(), task.tournament(), names)
         .highlighting(
             highlights -> {
+              // Picks that are not yet judged light no arcs, since a blue arc would look approved.
               if (task instanceof King king) {
                 highlight(king, highlights);
               } else {
@@ -29,21 +31,21 @@ public final class TaskPictures {
       return;
     }
     highlights.players(Highlight.PICKED, task.picks()[0]);
-    for (int index = 0; index < task.proved(); index++) {
+    for (int index = 0; task.checking() != Checking.AWAITED && index < task.named(); index++) {
       int[] steps = task.twoSteps(index);
       highlights.pair(steps[0], steps[1], Highlight.MAIN).pair(steps[1], steps[2], Highlight.MAIN);
     }
-    if (!task.solved()) {
-      highlights.players(Highlight.LIT, task.toReach()[task.proved()]);
+    if (task.named() < task.toReach().length) {
+      highlights.players(Highlight.LIT, task.toReach()[task.named()]);
     }
   }
 
   private static void highlight(HamiltonianPath task, Highlights.Builder highlights) {
     int[] line = task.picks();
     highlights.players(Highlight.PICKED, line);
-    for (int place = 1; place < line.length; place++) {
+    for (int place = 1; task.checking() != Checking.AWAITED && place < line.length; place++) {
       highlights.pair(
-          line[place - 1], line[place], task.linked(place) ? Highlight.MAIN : Highlight.FAULT);
+          line[place - 1], line[place], task.shownBroken(place) ? Highlight.FAULT : Highlight.MAIN);
     }
   }
 }

@@ -100,7 +100,7 @@ public sealed interface DeskAction extends Action {
     public Session applyTo(Session session) {
       if (!AssignmentFormat.isIn(text)) {
         throw new IllegalArgumentException(
-            "That is no assignment. Paste its whole link, or choose its HTML or JSON file.");
+            "That is not an assignment. Paste its whole link, or choose its HTML or JSON file.");
       }
       return DeskKeeping.opened(session, AssignmentFormat.from(text));
     }

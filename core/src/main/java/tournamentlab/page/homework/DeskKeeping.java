@@ -1,7 +1,9 @@
 package tournamentlab.page.homework;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import tournamentlab.page.homework.model.Assignment;
-import tournamentlab.page.homework.model.AssignmentFormat;
+import tournamentlab.page.homework.model.AssignmentLink;
 import tournamentlab.page.homework.model.Desk;
 import tournamentlab.page.homework.model.Homework;
 import tournamentlab.page.homework.model.Progress;
@@ -25,11 +27,16 @@ public final class DeskKeeping {
                 draft, undoable && !desk.draft().tasks().isEmpty() ? desk.draft() : null))
         .withNotice("")
         .withDelivery(DeliveryStatus.NONE)
-        .asking(new Effect.Store(StorageKeys.DRAFT, written(draft)));
+        .asking(readDraft(true));
+  }
+
+  private static Effect readDraft(boolean edited) {
+    return new Effect.Recall(
+        StorageKeys.DRAFT, copies -> new StorageAction.DraftRead(copies, edited));
   }
 
   private static String written(Assignment draft) {
-    return draft.tasks().isEmpty() ? "" : AssignmentFormat.link(draft);
+    return draft.tasks().isEmpty() ? "" : AssignmentLink.of(draft);
   }
 
   /**
@@ -40,8 +47,20 @@ public final class DeskKeeping {
     boolean marking = session.shows(Part.DESK) && session.desk().tab() == Desk.Tab.MARK;
     Desk desk = session.desk();
     Session shelved = session.withDesk(desk.with(desk.shelf().with(desk.draft())));
-    return drafted(on(shelved, marking ? Desk.Tab.MARK : Desk.Tab.SET), assignment, true)
-        .showing(Dialog.EXERCISES);
+    Session opened =
+        drafted(on(shelved, marking ? Desk.Tab.MARK : Desk.Tab.SET), assignment, true)
+            .showing(Dialog.EXERCISES);
+    return desk.draft().tasks().isEmpty() || desk.draft().id().equals(assignment.id())
+        ? opened
+        : toldOfShelving(opened, desk.draft());
+  }
+
+  private static Session toldOfShelving(Session session, Assignment shelved) {
+    return session.withDelivery(
+        new DeliveryStatus(
+            "“" + shelved.heading() + "” is kept under Set homework, in the list Earlier.",
+            "",
+            false));
   }
 
   /**
@@ -51,35 +70,61 @@ public final class DeskKeeping {
    */
   public static Session on(Session session, Desk.Tab tab) {
     Session turned = session.withDesk(session.desk().on(tab)).withNotice("");
-    return tab == Desk.Tab.PRACTISE
-        ? turned
-        : turned
-            .asking(new Effect.Recall(StorageKeys.DRAFT))
-            .asking(new Effect.Recall(StorageKeys.SHELF));
+    return tab == Desk.Tab.PRACTISE ? turned : turned.asking(readDraft(false));
   }
 
-  static Session recalled(Session session, String key, String text) {
+  /**
+   * Takes in the stored drafts, and then stores the desk's if it has been edited. A draft from
+   * another tab or an earlier visit goes on the desk if that is empty, and otherwise on the shelf.
+   * So it is never just overwritten.
+   */
+  static Session draftRead(Session session, List<String> copies, boolean edited) {
     Desk desk = session.desk();
-    if (key.equals(StorageKeys.SHELF)) {
-      Shelf kept = Shelf.read(text).withAll(desk.shelf());
-      // A draft that has been on the Hand out tab goes on the shelf, even if no button was pressed.
-      // The teacher may have selected its link and copied it by hand.
-      Shelf shelf = desk.tab() == Desk.Tab.HAND_OUT ? kept.with(desk.draft()) : kept;
-      Session shelved = session.withDesk(desk.with(shelf));
-      return shelf.written().equals(text)
-          ? shelved
-          : shelved.asking(new Effect.Store(key, shelf.written()));
+    Assignment shelved = null;
+    for (String link : copies) {
+      Assignment other =
+          link.equals(desk.stored()) || link.equals(written(desk.draft()))
+              ? null
+              : openedOrNull(link);
+      if (other != null && !edited && desk.draft().equals(Assignment.EMPTY)) {
+        desk = desk.withDraft(other, desk.earlier()).withStored(link);
+      } else if (other != null) {
+        desk = desk.with(desk.shelf().with(other)).withStored(link);
+        shelved = other;
+      }
     }
-    if (!key.equals(StorageKeys.DRAFT) || text.isEmpty() || text.equals(written(desk.draft()))) {
-      return session;
+    Session read =
+        session
+            .withDesk(edited ? desk.withStored(written(desk.draft())) : desk)
+            .asking(new Effect.Recall(StorageKeys.SHELF, StorageAction.ShelfRead::new));
+    read = shelved == null ? read : toldOfShelving(read, shelved);
+    return edited ? read.asking(new Effect.Store(StorageKeys.DRAFT, written(desk.draft()))) : read;
+  }
+
+  /** The assignment in a stored link; null if this release cannot read it. */
+  private static @Nullable Assignment openedOrNull(String link) {
+    try {
+      return AssignmentLink.open(link);
+    } catch (IllegalArgumentException damaged) {
+      return null;
     }
-    Assignment kept = AssignmentFormat.open(text);
-    // The stored draft goes on the desk only if the desk is empty. Otherwise the teacher's current
-    // draft stays, and the stored one goes on the shelf so that it is not lost.
-    return session.withDesk(
-        desk.draft().equals(Assignment.EMPTY)
-            ? desk.withDraft(kept, desk.earlier())
-            : desk.with(desk.shelf().with(kept)));
+  }
+
+  /** Merges the stored shelves with the desk's, and stores the result. */
+  static Session shelfRead(Session session, List<String> copies) {
+    Desk desk = session.desk();
+    Shelf shelf = Shelf.EMPTY;
+    for (String copy : copies) {
+      shelf = Shelf.read(copy).withAll(shelf);
+    }
+    shelf = shelf.withAll(desk.shelf());
+    // A draft that has been on the Hand out tab goes on the shelf, even if no button was pressed.
+    // The teacher may have selected its link and copied it by hand.
+    shelf = desk.tab() == Desk.Tab.HAND_OUT ? shelf.with(desk.draft()) : shelf;
+    Session shelved = session.withDesk(desk.with(shelf));
+    return shelf.entries().isEmpty() || copies.equals(List.of(shelf.written()))
+        ? shelved
+        : shelved.asking(new Effect.Store(StorageKeys.SHELF, shelf.written()));
   }
 
   /**

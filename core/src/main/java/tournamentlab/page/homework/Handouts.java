@@ -8,6 +8,7 @@ import java.util.zip.ZipOutputStream;
 import tournamentlab.io.json.Json;
 import tournamentlab.page.homework.model.Assignment;
 import tournamentlab.page.homework.model.AssignmentFormat;
+import tournamentlab.page.homework.model.AssignmentLink;
 import tournamentlab.page.homework.model.Checksum;
 import tournamentlab.support.Text;
 
@@ -15,12 +16,6 @@ import tournamentlab.support.Text;
 public final class Handouts {
   /** The same date on every entry, so that the same assignment gives the same package. */
   private static final long ENTRY_TIME = 1_767_268_800_000L;
-
-  /**
-   * A tag near the top of every page that is handed out. The lab looks for it to recognise such a
-   * page when it is opened as a file.
-   */
-  public static final String GENERATOR = "<meta name=\"generator\" content=\"Tournament Lab\">";
 
   private Handouts() {}
 
@@ -51,14 +46,14 @@ public final class Handouts {
     <meta name="color-scheme" content="light dark">
     <link rel="icon" href="data:,">
     """
-        + GENERATOR
+        + AssignmentFormat.GENERATOR
         + "\n<title>"
         + Text.escapeXml(assignment.heading())
         + "</title>\n</head>\n<body>\n<main>\n"
         + "<tournament-lab page=\""
         + placement
         + "\" state=\""
-        + Text.escapeXml(AssignmentFormat.link(assignment))
+        + Text.escapeXml(AssignmentLink.of(assignment))
         + "\">"
         + "This homework needs JavaScript. If you see this in a preview, save the file and open it in a browser.</tournament-lab>\n</main>\n"
         + script

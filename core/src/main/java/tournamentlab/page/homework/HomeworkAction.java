@@ -1,14 +1,10 @@
 package tournamentlab.page.homework;
 
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import tournamentlab.page.homework.model.Assignment;
-import tournamentlab.page.homework.model.Course;
 import tournamentlab.page.homework.model.HandedIn;
 import tournamentlab.page.homework.model.Homework;
 import tournamentlab.page.homework.model.Progress;
-import tournamentlab.page.homework.model.ProgressCode;
 import tournamentlab.page.homework.model.Receipt;
 import tournamentlab.page.homework.model.Student;
 import tournamentlab.page.session.Action;
@@ -17,7 +13,7 @@ import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Session;
 import tournamentlab.support.Words;
 
-/** The actions of doing an assignment, and the replies of the course system that keeps the work. */
+/** The actions of doing an assignment. */
 public sealed interface HomeworkAction extends Action {
   /** The session afterwards, given the assignment that is open. */
   Session applyTo(Session session, Homework homework);
@@ -65,7 +61,7 @@ public sealed interface HomeworkAction extends Action {
     public Session applyTo(Session session, Homework homework) {
       List<HandedIn> found = HandedIn.findAll("the text", text);
       if (found.isEmpty()) {
-        throw new IllegalArgumentException("That is no receipt. Paste all of it at once.");
+        throw new IllegalArgumentException("That is not a receipt. Paste all of it at once.");
       }
       try {
         return HomeworkKeeping.startAs(
@@ -82,11 +78,22 @@ public sealed interface HomeworkAction extends Action {
     @Override
     public Session applyTo(Session session, Homework homework) {
       Progress progress = homework.progress();
-      return progress == null
-          ? session
-          : HomeworkKeeping.show(
+      if (progress == null) {
+        return session;
+      }
+      Session turned =
+          HomeworkKeeping.show(
                   session, homework.on(page).withTypedName(progress.student().name()), progress)
               .asking(new Effect.ShowTop());
+      // The last page says that the mark has been sent, and a receipt must hold the work of every
+      // tab.
+      return page != Homework.Page.HAND_IN
+          ? turned
+          : WorkCopies.save(
+              turned,
+              SaveWords.isWithCourse(homework)
+                  ? WorkCopies.Occasion.WORK
+                  : WorkCopies.Occasion.RESEND);
     }
   }
 
@@ -97,10 +104,10 @@ public sealed interface HomeworkAction extends Action {
       Progress progress = homework.progress();
       return progress == null
           ? session
-          : HomeworkKeeping.saved(
+          : WorkCopies.save(
                   HomeworkKeeping.show(
                       session, homework.on(Homework.Page.TASK), progress.at(index)),
-                  false)
+                  WorkCopies.Occasion.WORK)
               .asking(new Effect.ShowTop());
     }
   }
@@ -112,68 +119,15 @@ public sealed interface HomeworkAction extends Action {
       Progress progress = homework.progress();
       return progress == null
           ? session
-          : new Delivery(copy, Handouts.fileName("receipt " + progress.student().label()) + ".txt")
+          : new Delivery(
+                  copy,
+                  Handouts.fileName(
+                          "receipt "
+                              + progress.student().label()
+                              + " "
+                              + homework.assignment().heading())
+                      + ".txt")
               .now(session, Receipt.write(homework.assignment(), progress));
-    }
-  }
-
-  /**
-   * Saves the work again. If {@code finish}, it also ends the SCORM lesson; some course systems
-   * show no mark until the lesson has ended.
-   */
-  record SaveAgain(boolean finish) implements HomeworkAction {
-    @Override
-    public Session applyTo(Session session, Homework homework) {
-      return HomeworkKeeping.saved(session, finish);
-    }
-  }
-
-  /**
-   * The values that the course system gave at the start of the lesson. They are null if no course
-   * system was found, or if it would not give the required values.
-   */
-  record CourseOpened(@Nullable Map<String, String> values) implements HomeworkAction {
-    @Override
-    public Session applyTo(Session session, Homework homework) {
-      Assignment assignment = homework.assignment();
-      if (values == null) {
-        return session
-            .withHomework(homework.with(Course.AWAITED.with(Course.Connection.ABSENT)))
-            .asking(new Effect.Recall(StorageKeys.student(assignment)));
-      }
-      Student student = Course.studentIn(values);
-      Progress kept = ProgressCode.find(assignment, student, values.getOrDefault(Course.WORK, ""));
-      Course course = Course.of(values);
-      Progress progress = kept == null ? Progress.of(assignment, student) : kept;
-      Session started = HomeworkKeeping.start(session, homework.with(course), progress);
-      return course.takesSaves() ? HomeworkKeeping.saved(started, false) : started;
-    }
-  }
-
-  /**
-   * The course system has accepted or refused a save. After a refusal the work is stored in the
-   * browser instead. Once a save is accepted, the browser's copy is removed.
-   */
-  record CourseAnswered(boolean saved, boolean finished) implements HomeworkAction {
-    @Override
-    public Session applyTo(Session session, Homework homework) {
-      Course course = homework.course();
-      Progress progress = homework.progress();
-      if (course == null || progress == null) {
-        return session;
-      }
-      Session told =
-          session.withHomework(
-              homework.with(
-                  course.with(
-                      !saved
-                          ? Course.Connection.REFUSED
-                          : finished ? Course.Connection.FINISHED : Course.Connection.SAVING)));
-      if (!saved) {
-        return HomeworkKeeping.stored(told, homework, progress);
-      }
-      return told.asking(
-          new Effect.Store(StorageKeys.work(homework.assignment(), progress.student()), ""));
     }
   }
 }

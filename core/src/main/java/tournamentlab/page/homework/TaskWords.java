@@ -7,6 +7,7 @@ import tournamentlab.page.exercise.model.ExerciseKind;
 import tournamentlab.page.exercise.model.Exercises;
 import tournamentlab.page.exercise.model.King;
 import tournamentlab.page.exercise.model.Switch;
+import tournamentlab.page.homework.model.Assignment;
 import tournamentlab.support.Words;
 
 /** A task in a line, for lists. */
@@ -19,7 +20,7 @@ public final class TaskWords {
    */
   static String of(Exercise task) {
     String players = Words.count(task.scores().length, "player");
-    return (task.family() == Family.ORDINARY ? "" : task.family().adjective() + ", ")
+    return family(task)
         + switch (task.kind()) {
           case DECIDE, BUILD -> "scores " + Words.join(task.scores(), " ");
           case SWITCH -> players + ", in " + Words.count(((Switch) task).par(), "move");
@@ -28,16 +29,24 @@ public final class TaskWords {
   }
 
   /**
-   * Like {@link #of}, but for the teacher. It adds the answer to a Decide task, and a warning if a
-   * King task is trivial.
+   * Like {@link #of}, but for the teacher who sets the task. It adds the answer to a Decide task,
+   * and a warning if a King task is trivial.
    */
-  public static String withAnswer(Exercise task) {
+  public static String withAnswer(Assignment assignment, int index) {
+    Exercise task = assignment.tasks().get(index).exercise();
     if (task instanceof King && Exercises.isTrivial(task)) {
-      return of(task) + " (one beats all, so nothing is left to prove)";
+      return of(task) + " (one player beats everyone, so there is nothing to prove)";
     }
-    return of(task)
-        + (task.kind() != ExerciseKind.DECIDE
-            ? ""
-            : Existence.holds(task.family(), task.scores()) ? " (possible)" : " (impossible)");
+    if (task.kind() != ExerciseKind.DECIDE) {
+      return of(task);
+    }
+    return assignment.variants() && assignment.rules().variesVerdicts()
+        ? family(task) + Words.count(task.scores().length, "player") + " (the answer varies)"
+        : of(task)
+            + (Existence.holds(task.family(), task.scores()) ? " (possible)" : " (impossible)");
+  }
+
+  private static String family(Exercise task) {
+    return task.family() == Family.ORDINARY ? "" : task.family().adjective() + ", ";
   }
 }

@@ -11,7 +11,7 @@ import tournamentlab.io.json.Json;
 import tournamentlab.io.scores.ScoreReader;
 import tournamentlab.page.homework.HomeworkKeeping;
 import tournamentlab.page.homework.model.Assignment;
-import tournamentlab.page.homework.model.AssignmentFormat;
+import tournamentlab.page.homework.model.AssignmentLink;
 import tournamentlab.page.host.model.Attribute;
 import tournamentlab.page.host.model.Controls;
 import tournamentlab.page.host.model.Placement;
@@ -187,13 +187,13 @@ final class AttributeReader {
     PageState state;
     String notice = "";
     try {
-      if (AssignmentFormat.isLink(fragment)) {
+      if (AssignmentLink.is(fragment)) {
         Embedding themed =
             embedding.placement() != Placement.FRAME
                 ? embedding
                 : embedding.withLook(
-                    theme(Link.decode(fragment).get("theme")), embedding.controls());
-        return HomeworkKeeping.open(session.withEmbedding(themed), AssignmentFormat.open(fragment));
+                    theme(AssignmentLink.members(fragment).get("theme")), embedding.controls());
+        return HomeworkKeeping.open(session.withEmbedding(themed), AssignmentLink.open(fragment));
       }
       Map<String, Object> saved = fragment.isEmpty() ? null : Link.decode(fragment);
       state = saved == null ? state(View.SWITCH) : SavedState.restore(saved);
@@ -246,7 +246,7 @@ final class AttributeReader {
   }
 
   private boolean holdsAssignment() {
-    return AssignmentFormat.isLink(attributes.getOrDefault(Attribute.STATE, ""));
+    return AssignmentLink.is(attributes.getOrDefault(Attribute.STATE, ""));
   }
 
   /**
@@ -256,7 +256,7 @@ final class AttributeReader {
   private Session fromAttributes(Session session, View view) {
     return holdsAssignment()
         ? HomeworkKeeping.open(
-            session, AssignmentFormat.open(attributes.getOrDefault(Attribute.STATE, "")))
+            session, AssignmentLink.open(attributes.getOrDefault(Attribute.STATE, "")))
         : setByHost(session, state(view));
   }
 

@@ -23,7 +23,7 @@ public final class HostEvents {
     return switch (session.activity()) {
       case NONE -> session;
       case HINT -> reportHint(session);
-      case WORK -> reportWork(session);
+      case WORK, ANSWER -> reportWork(session);
     };
   }
 
@@ -56,7 +56,7 @@ public final class HostEvents {
         session.hostScore().earning(progress == null ? exercise.score() : progress.mark());
     Map<String, Object> detail = new LinkedHashMap<>();
     detail.put("exercise", exercise.kind().id());
-    detail.put("score", exercise.score());
+    detail.put("score", progress == null ? exercise.score() : progress.attempt().earnedNow());
     detail.put("solved", exercise.solved());
     detail.put("earned", hostScore.earned());
     if (progress != null) {

@@ -130,13 +130,11 @@ final class Splice {
     HostScore hostScore = session.hostScore();
     Progress own = homework.progress();
     boolean sameStudent = own != null && own.student().key().equals(kept.student().key());
-    Progress both = own != null && sameStudent ? own.merged(kept) : kept;
+    Progress both = own != null && sameStudent ? own.resuming(kept) : kept;
     double held = Math.max(kept.mark(), saved.earned() <= 1 ? saved.earned() : 0);
     Session richer = session.withHostScore(hostScore.earning(Math.max(held, both.mark())));
     Session shown =
-        sameStudent || !hostScore.begun()
-            ? HomeworkKeeping.show(richer, homework.on(Homework.Page.TASK), both)
-            : richer;
+        sameStudent || !hostScore.begun() ? HomeworkKeeping.start(richer, homework, both) : richer;
     return hostScore.begun() || both.mark() > held ? report(shown) : shown;
   }
 }

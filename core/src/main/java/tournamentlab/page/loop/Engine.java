@@ -7,7 +7,7 @@ import tournamentlab.math.counting.ClassCache;
 import tournamentlab.operation.Operation;
 import tournamentlab.operation.OperationKind;
 import tournamentlab.operation.Packet;
-import tournamentlab.page.marking.MarkReceipts;
+import tournamentlab.page.marking.Marking;
 import tournamentlab.page.session.Answer;
 import tournamentlab.support.Job;
 import tournamentlab.support.Words;
@@ -34,7 +34,7 @@ public final class Engine {
 
   /** The operation in a message that a worker has been sent. */
   public static Operation<?> read(Packet request) {
-    return OperationKind.read(request, MarkReceipts::read);
+    return OperationKind.read(request, Marking::read);
   }
 
   /** Starts a job, in place of any that is running under the same id. */

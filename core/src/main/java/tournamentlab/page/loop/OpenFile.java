@@ -1,7 +1,6 @@
 package tournamentlab.page.loop;
 
 import tournamentlab.io.read.syntax.Decoder;
-import tournamentlab.page.homework.Handouts;
 import tournamentlab.page.homework.model.AssignmentFormat;
 import tournamentlab.page.marking.MarkingAction.TakeDeskFile;
 import tournamentlab.page.open.OpenAction.TakeFile;
@@ -15,8 +14,7 @@ import tournamentlab.page.session.Session;
 public record OpenFile(String name, byte[] bytes) implements Action {
   @Override
   public Session applyTo(Session session) {
-    String head = Decoder.head(bytes);
-    return head.contains(AssignmentFormat.FORMAT) || head.contains(Handouts.GENERATOR)
+    return Decoder.head(bytes).contains(AssignmentFormat.FORMAT) || AssignmentFormat.isPage(bytes)
         ? new TakeDeskFile(name, bytes).applyTo(session)
         : new TakeFile(name, bytes).applyTo(session);
   }

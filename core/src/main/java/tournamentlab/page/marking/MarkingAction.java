@@ -1,21 +1,25 @@
 package tournamentlab.page.marking;
 
-import java.util.ArrayList;
 import java.util.List;
-import tournamentlab.io.json.Json;
-import tournamentlab.io.read.syntax.Decoder;
+import org.jspecify.annotations.Nullable;
 import tournamentlab.page.homework.DeskKeeping;
 import tournamentlab.page.homework.Handouts;
 import tournamentlab.page.homework.model.Assignment;
 import tournamentlab.page.homework.model.AssignmentFormat;
 import tournamentlab.page.homework.model.Desk;
-import tournamentlab.page.homework.model.HandedIn;
 import tournamentlab.page.homework.model.Homework;
 import tournamentlab.page.homework.model.Receipt;
+import tournamentlab.page.homework.model.Student;
 import tournamentlab.page.marking.model.Inbox;
+import tournamentlab.page.marking.model.SheetForm;
+import tournamentlab.page.marking.model.Submission;
 import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Delivery;
+import tournamentlab.page.session.DeliveryStatus;
+import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Session;
+import tournamentlab.support.Limits;
+import tournamentlab.support.Text;
 import tournamentlab.support.Words;
 
 /** Bringing in a class's receipts, and looking at their marks. */
@@ -29,7 +33,10 @@ public sealed interface MarkingAction extends Action {
     @Override
     public Session applyTo(Session session) {
       Desk desk = session.desk();
-      Session pasted = session.withInbox(session.inbox().withPasted(text));
+      Limits.checkFileSize(text.length());
+      Session pasted =
+          session.withInbox(
+              session.inbox().withPasted(text, Submissions.inText("the pasted text", text)));
       try {
         return desk.draft().tasks().isEmpty() && AssignmentFormat.isIn(text)
             ? DeskKeeping.opened(pasted, AssignmentFormat.from(text))
@@ -40,50 +47,64 @@ public sealed interface MarkingAction extends Action {
     }
   }
 
-  /**
-   * A chosen or dropped file that holds receipts or an assignment. A bad file only gets a note, so
-   * the other files that came with it are still used.
-   */
-  record TakeDeskFile(String name, byte[] bytes) implements MarkingAction {
+  /** A file that the browser could not read. It gets a note, and its student a row. */
+  record MissDeskFile(String path, String reason) implements MarkingAction {
     @Override
     public Session applyTo(Session session) {
-      Desk desk = session.desk();
-      String fault;
-      try {
-        String text = decoded();
-        boolean isPage = Decoder.head(bytes).contains(Handouts.GENERATOR);
-        List<HandedIn> found = isPage ? List.of() : HandedIn.findAll(name, text);
-        if (!found.isEmpty()) {
-          return DeskKeeping.on(session.withInbox(session.inbox().plus(found)), Desk.Tab.MARK);
-        }
-        // During marking, only an assignment's own page or JSON file is opened. A mail that merely
-        // quotes the link of another assignment must not replace the one that is being marked.
-        if (AssignmentFormat.isIn(text)
-            && (isPage || Json.isObject(text) || desk.tab() != Desk.Tab.MARK)) {
-          return DeskKeeping.opened(session, AssignmentFormat.from(text));
-        }
-        fault = "It holds no receipt and no assignment.";
-      } catch (IllegalArgumentException unread) {
-        fault = Words.message(unread);
-      }
-      String note = "The file " + name + " was not used. " + fault;
-      return desk.tab() == Desk.Tab.MARK
-          ? session.withInbox(session.inbox().noting(note))
-          : session.withNotice(note);
-    }
-
-    private String decoded() {
-      try {
-        return Decoder.decode(bytes, new ArrayList<>()).finish();
-      } catch (IllegalArgumentException binary) {
-        throw new IllegalArgumentException(
-            "It is not text in a known encoding. Unzip it, or open it and paste what it says.",
-            binary);
-      }
+      return DeskFiles.received(session, List.of(Submission.unread(path, reason)));
     }
   }
 
-  /** Takes away all receipts. */
+  /**
+   * A chosen or dropped file: receipts, an archive of them, a gradebook's sheet or an assignment.
+   */
+  record TakeDeskFile(String path, byte[] bytes) implements MarkingAction {
+    @Override
+    public Session applyTo(Session session) {
+      return DeskFiles.take(session, path, bytes);
+    }
+  }
+
+  /** A file that the teacher has chosen as the gradebook's sheet. */
+  record TakeSheet(String name, byte[] bytes) implements MarkingAction {
+    @Override
+    public Session applyTo(Session session) {
+      // The buttons are easily mixed up, and these two kinds of file cannot be meant as a sheet.
+      return AssignmentFormat.isPage(bytes) || Text.fold(name).endsWith(".zip")
+          ? DeskFiles.take(session, name, bytes)
+          : DeskFiles.takeSheet(session, name, bytes);
+    }
+  }
+
+  /** Changes a choice about the sheet; or, with null, puts the sheet away. */
+  record EditSheet(@Nullable SheetForm form) implements MarkingAction {
+    @Override
+    public Session applyTo(Session session) {
+      return session.withInbox(session.inbox().with(form)).withDelivery(DeliveryStatus.NONE);
+    }
+  }
+
+  /** Keeps a student's mark out of every download, or lets it in again. */
+  record Withhold(Student student, boolean on) implements MarkingAction {
+    @Override
+    public Session applyTo(Session session) {
+      Inbox inbox = session.inbox().withholding(student, on);
+      SheetForm form = inbox.sheet();
+      return session
+          .withInbox(form == null ? inbox : inbox.with(form.choosingFor(null)))
+          .withDelivery(DeliveryStatus.NONE);
+    }
+  }
+
+  /** Downloads the sheet with the marks in it. */
+  record TakeFilledSheet(SheetFilling filling) implements MarkingAction {
+    @Override
+    public Session applyTo(Session session) {
+      return session.asking(new Effect.DeliverFile(filling.fileName(), filling.file()));
+    }
+  }
+
+  /** Takes away all receipts, and the sheet. */
   record ClearReceipts() implements MarkingAction {
     @Override
     public Session applyTo(Session session) {

@@ -10,5 +10,8 @@ public enum Activity {
   /** The student asked for a hint. */
   HINT,
   /** The student changed the work, or took a change back. */
-  WORK
+  WORK,
+
+  /** The student submitted an answer that was not already submitted. It may be right or wrong. */
+  ANSWER
 }

@@ -65,7 +65,7 @@ public sealed interface DeliveryAction extends Action {
                     + fileName
                     + ". The site around this frame may forbid that; if nothing arrives, use Copy, or open the link from Share.";
             case IMAGE_REFUSED ->
-                "This site's policy does not allow the image to be made. Take the SVG instead.";
+                "This site's policy does not allow the image to be made. Export the SVG instead.";
             case PRINT_REFUSED ->
                 "The site around this frame does not allow printing. Open the link from Share, and print there.";
           };

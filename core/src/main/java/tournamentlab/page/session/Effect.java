@@ -1,6 +1,8 @@
 package tournamentlab.page.session;
 
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.operation.Operation;
 import tournamentlab.page.homework.model.Assignment;
@@ -54,6 +56,8 @@ public sealed interface Effect {
     void store(Store effect);
 
     void deliverHandout(DeliverHandout effect);
+
+    void deliverFile(DeliverFile effect);
   }
 
   /** Runs an operation off the main thread, after a delay. */
@@ -178,6 +182,14 @@ public sealed interface Effect {
     }
   }
 
+  /** Downloads these very bytes. */
+  record DeliverFile(String fileName, byte[] bytes) implements Effect {
+    @Override
+    public void performBy(Performer browser) {
+      browser.deliverFile(this);
+    }
+  }
+
   /** Has the browser keep a text between visits; empty text removes it. */
   record Store(String key, String text) implements Effect {
     @Override
@@ -186,8 +198,11 @@ public sealed interface Effect {
     }
   }
 
-  /** Asks for a text that the browser has kept. */
-  record Recall(String key) implements Effect {
+  /**
+   * Asks for every copy of a text that the browser has kept. {@code then} makes the action that
+   * takes them in.
+   */
+  record Recall(String key, Function<List<String>, Action> then) implements Effect {
     @Override
     public void performBy(Performer browser) {
       browser.recall(this);
@@ -202,8 +217,11 @@ public sealed interface Effect {
     }
   }
 
-  /** Sets values in the course system and commits them; if {@code finish}, ends the lesson too. */
-  record SaveToCourse(Map<String, String> values, boolean finish) implements Effect {
+  /**
+   * Sets each map of values in the course system and commits it; if {@code finish}, ends the lesson
+   * too.
+   */
+  record SaveToCourse(List<Map<String, String>> commits, boolean finish) implements Effect {
     @Override
     public void performBy(Performer browser) {
       browser.saveToCourse(this);

@@ -10,7 +10,6 @@ import tournamentlab.family.Matrix;
 import tournamentlab.figure.Figure;
 import tournamentlab.figure.Picture;
 import tournamentlab.figure.Sentence;
-import tournamentlab.page.homework.StorageAction.Recalled;
 import tournamentlab.page.host.HostAction;
 import tournamentlab.page.host.HostAction.Connect;
 import tournamentlab.page.host.HostAction.ReadAttributes;
@@ -180,7 +179,8 @@ public final class FakeBrowser implements Loop.Shell {
     } else if (effect instanceof Effect.Store store) {
       storage.put(store.key(), store.text());
     } else if (effect instanceof Effect.Recall recall) {
-      act(new Recalled(recall.key(), storage.getOrDefault(recall.key(), "")));
+      String kept = storage.getOrDefault(recall.key(), "");
+      act(recall.then().apply(kept.isEmpty() ? List.of() : List.of(kept)));
     }
   }
 }

@@ -13,11 +13,15 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import tournamentlab.operation.Operation;
 import tournamentlab.page.exercise.ExerciseAction.AnotherExercise;
 import tournamentlab.page.exercise.ExerciseAction.AskHint;
 import tournamentlab.page.exercise.ExerciseAction.LeaveExercise;
 import tournamentlab.page.exercise.ExerciseAction.SayFeasible;
 import tournamentlab.page.exercise.model.ExerciseKind;
+import tournamentlab.page.homework.CourseAction.CourseAnswered;
+import tournamentlab.page.homework.CourseAction.CourseOpened;
+import tournamentlab.page.homework.CourseAction.SaveAgain;
 import tournamentlab.page.homework.DeskAction;
 import tournamentlab.page.homework.DeskAction.AddTask;
 import tournamentlab.page.homework.DeskAction.BackToDesk;
@@ -26,18 +30,17 @@ import tournamentlab.page.homework.DeskAction.ShowTab;
 import tournamentlab.page.homework.DeskAction.TryDraft;
 import tournamentlab.page.homework.Handouts;
 import tournamentlab.page.homework.HomeworkAction;
-import tournamentlab.page.homework.HomeworkAction.CourseAnswered;
-import tournamentlab.page.homework.HomeworkAction.CourseOpened;
 import tournamentlab.page.homework.HomeworkAction.GoToTask;
-import tournamentlab.page.homework.HomeworkAction.SaveAgain;
 import tournamentlab.page.homework.HomeworkAction.TakeName;
 import tournamentlab.page.homework.HomeworkAction.TurnTo;
 import tournamentlab.page.homework.HomeworkAction.TypeName;
+import tournamentlab.page.homework.SaveWords;
 import tournamentlab.page.homework.Solver;
-import tournamentlab.page.homework.StorageAction.Recalled;
+import tournamentlab.page.homework.StorageAction;
 import tournamentlab.page.homework.StorageKeys;
 import tournamentlab.page.homework.model.Assignment;
-import tournamentlab.page.homework.model.AssignmentFormat;
+import tournamentlab.page.homework.model.AssignmentLink;
+import tournamentlab.page.homework.model.Course;
 import tournamentlab.page.homework.model.Desk;
 import tournamentlab.page.homework.model.Homework;
 import tournamentlab.page.homework.model.Progress;
@@ -45,12 +48,11 @@ import tournamentlab.page.homework.model.Receipt;
 import tournamentlab.page.homework.model.Shelf;
 import tournamentlab.page.homework.model.Student;
 import tournamentlab.page.host.HostAction;
-import tournamentlab.page.marking.MarkReceipts;
+import tournamentlab.page.marking.Gradebook;
 import tournamentlab.page.marking.Marking;
 import tournamentlab.page.marking.MarkingAction.PasteReceipts;
 import tournamentlab.page.marking.MarkingAction.ReadWork;
 import tournamentlab.page.marking.MarkingAction.TakeDeskFile;
-import tournamentlab.page.marking.model.Inbox;
 import tournamentlab.page.session.Action;
 import tournamentlab.page.session.CommonAction.Undo;
 import tournamentlab.page.session.Dialog;
@@ -63,7 +65,7 @@ import tournamentlab.page.session.Part;
 class HomeworkLoopTest {
   private static final String LINK =
       "v=1&assignment=Week%203&task&exercise=decide&scores=1,1,1&task&exercise=decide&scores=0,0,3,3&end";
-  private static final Assignment WEEK = AssignmentFormat.open(LINK);
+  private static final Assignment WEEK = AssignmentLink.open(LINK);
 
   private final Map<String, String> storage = new HashMap<>();
 
@@ -112,10 +114,15 @@ class HomeworkLoopTest {
   void twoTabsLoseNoneOfEachOthersWork() {
     FakeBrowser first = started("Ash");
     FakeBrowser second = opened("lab").act(new GoToTask(1), new SayFeasible(false));
-    String key = StorageKeys.work(WEEK, new Student("Ash", ""));
-    first.act(new Recalled(key, storage.get(key)), new GoToTask(0), new SayFeasible(true));
+    // The first tab was asleep, and has not heard of that work.
+    first.act(new SayFeasible(true));
     assertEquals(
         List.of(0.25, 0.75), List.of(progress(second).mark(), progress(opened("lab")).mark()));
+    int stores = second.all(Effect.Store.class).size();
+    second.act(new StorageAction.StoredElsewhere(StorageKeys.work(WEEK, new Student("Ash", ""))));
+    assertEquals(
+        List.of(0.75, stores),
+        List.of(progress(second).mark(), second.all(Effect.Store.class).size()));
   }
 
   @Test
@@ -166,7 +173,8 @@ class HomeworkLoopTest {
 
   private static Map<String, String> lastSave(FakeBrowser browser) {
     List<Effect.SaveToCourse> saves = browser.all(Effect.SaveToCourse.class);
-    return saves.get(saves.size() - 1).values();
+    List<Map<String, String>> commits = saves.get(saves.size() - 1).commits();
+    return commits.get(commits.size() - 1);
   }
 
   @Test
@@ -198,13 +206,13 @@ class HomeworkLoopTest {
     Action opening = new CourseOpened(Map.of("cmi.core.student_id", "s1"));
     FakeBrowser refused = opened("scorm").act(opening);
     assertNull(lastSave(refused).get("cmi.core.score.raw"));
-    refused.act(new SayFeasible(true), new CourseAnswered(false, false));
-    assertTrue(refused.session().homework().warning().contains("receipt"));
+    refused.act(new SayFeasible(true), new CourseAnswered(Course.Connection.REFUSED));
+    assertTrue(SaveWords.warning(refused.session().homework()).contains("did not save"));
     FakeBrowser next = opened("scorm").act(opening);
     assertEquals("50", lastSave(next).get("cmi.core.score.raw"));
     next.act(
         new SaveAgain(true),
-        new CourseAnswered(true, true),
+        new CourseAnswered(Course.Connection.FINISHED),
         new GoToTask(1),
         new SayFeasible(false));
     assertEquals(
@@ -274,21 +282,21 @@ class HomeworkLoopTest {
         atDesk(Desk.Tab.MARK)
             .act(
                 new PasteReceipts("> https://example.org/#" + LINK + "\n" + mail),
-                new TakeDeskFile("all.zip", new byte[] {'P', 'K', 3, 4}),
+                new TakeDeskFile("ash.pdf", new byte[] {'%', 'P', 'D', 'F'}),
                 new TakeDeskFile(
                     "ash.txt",
                     ("\uFEFF" + Receipt.write(WEEK, Solver.progress(WEEK, "Åsh", 2)))
                         .getBytes(StandardCharsets.UTF_16LE)));
-    MarkReceipts question = Marking.question(teacher.session());
+    Operation<Gradebook> question = Marking.question(teacher.session());
     int ticket = teacher.session().answerTo(question).ticket();
     teacher.act(new JobAction.CancelJob(ticket)).finishJobs();
     assertNull(teacher.session().valueOf(question));
     teacher.act(new JobAction.RetryJob(ticket)).finishJobs();
-    Inbox inbox = teacher.session().inbox();
+
     assertEquals(61, teacher.session().valueOf(question).rows().size());
     assertEquals(
         List.of(
-            "The file all.zip was not used. It is not text in a known encoding. Unzip it, or open it and paste what it says."),
-        inbox.fileNotes());
+            "The file ash.pdf was not used. It could not be read. Open it yourself, and paste the receipt if it shows one."),
+        teacher.session().valueOf(question).notes());
   }
 }

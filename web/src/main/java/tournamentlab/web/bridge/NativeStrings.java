@@ -95,6 +95,10 @@ public final class NativeStrings {
   @JSBody(params = "text", script = "return text.normalize('NFC');")
   public static native String composed(String text);
 
+  /** Stands in for {@code Text.decomposed}. */
+  @JSBody(params = "text", script = "return text.normalize('NFD');")
+  public static native String decomposed(String text);
+
   @JSBody(
       params = {"text", "more"},
       script = "return text + more;")

@@ -81,7 +81,7 @@ public final class StringIntrinsics implements TeaVMPlugin, ClassHolderTransform
       arguments.add(0, call.getInstance());
     } else if (!method.getClassName().equals("java.lang.Integer")
         && !(method.getClassName().equals(Text.class.getName())
-            && method.getName().equals("composed"))) {
+            && List.of("composed", "decomposed").contains(method.getName()))) {
       return;
     }
     MethodReference replacement =

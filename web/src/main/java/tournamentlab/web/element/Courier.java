@@ -86,6 +86,10 @@ final class Courier {
         handout.scorm()
             ? Values.unsigned(Handouts.scormPackage(assignment, OwnSource.text()))
             : Values.of(Handouts.page(assignment, OwnSource.text()));
+    download(name, content);
+  }
+
+  void download(String name, @Nullable JSObject content) {
     give(
         new Effect.Deliver(false, name, "", false),
         Platform.blob(content, "application/octet-stream"));

@@ -9,8 +9,7 @@ import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.teavm.jso.JSObject;
-import tournamentlab.page.homework.HomeworkAction;
-import tournamentlab.page.homework.StorageAction.Recalled;
+import tournamentlab.page.homework.CourseAction;
 import tournamentlab.page.homework.StorageAction.StoreRefused;
 import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Dialog;
@@ -140,29 +139,36 @@ final class EffectRunner implements Effect.Performer {
   }
 
   @Override
+  public void deliverFile(Effect.DeliverFile effect) {
+    courier.download(effect.fileName(), Values.unsigned(effect.bytes()));
+  }
+
+  @Override
   public void store(Effect.Store effect) {
-    if (!BrowserStorage.put(effect.key(), effect.text())) {
-      if (ownsWindow.getAsBoolean()) {
-        BrowserStorage.putInTab(effect.key(), effect.text());
-      }
+    boolean kept = BrowserStorage.put(effect.key(), effect.text());
+    // Once local storage works again, the tab's copy would only grow stale.
+    if (ownsWindow.getAsBoolean() && !(kept && BrowserStorage.inTab(effect.key()).isEmpty())) {
+      BrowserStorage.putInTab(effect.key(), kept ? "" : effect.text());
+    }
+    if (!kept) {
       dispatcher.accept(new StoreRefused());
     }
   }
 
   @Override
   public void recall(Effect.Recall effect) {
-    dispatcher.accept(new Recalled(effect.key(), BrowserStorage.get(effect.key())));
+    dispatcher.accept(effect.then().apply(BrowserStorage.copies(effect.key())));
   }
 
   @Override
   public void openCourse(Effect.OpenCourse effect) {
-    dispatcher.accept(new HomeworkAction.CourseOpened(lesson.begin()));
+    dispatcher.accept(new CourseAction.CourseOpened(lesson.begin()));
   }
 
   @Override
   public void saveToCourse(Effect.SaveToCourse effect) {
-    boolean saved = lesson.save(effect.values()) && (!effect.finish() || lesson.finish());
-    dispatcher.accept(new HomeworkAction.CourseAnswered(saved, effect.finish()));
+    dispatcher.accept(
+        new CourseAction.CourseAnswered(lesson.save(effect.commits(), effect.finish())));
   }
 
   void release() {

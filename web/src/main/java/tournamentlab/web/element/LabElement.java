@@ -13,7 +13,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
-import tournamentlab.page.homework.StorageAction.Recalled;
+import tournamentlab.page.homework.CourseAction;
+import tournamentlab.page.homework.StorageAction;
 import tournamentlab.page.homework.StorageKeys;
 import tournamentlab.page.host.HostAction.Connect;
 import tournamentlab.page.host.HostAction.Navigate;
@@ -33,7 +34,6 @@ import tournamentlab.page.stage.PlayAction.TogglePlay;
 import tournamentlab.support.Text;
 import tournamentlab.web.dom.Mount;
 import tournamentlab.web.dom.Ui;
-import tournamentlab.web.platform.BrowserStorage;
 import tournamentlab.web.platform.Platform;
 import tournamentlab.web.platform.Values;
 import tournamentlab.web.root.RootView;
@@ -178,7 +178,7 @@ final class LabElement implements Loop.Shell {
    */
   private List<String> windowEvents() {
     return placement().ownsWindow()
-        ? List.of("message", "storage", "popstate", "keydown")
+        ? List.of("message", "storage", "online", "popstate", "keydown", "beforeunload")
         : List.of("message", "storage");
   }
 
@@ -187,7 +187,9 @@ final class LabElement implements Loop.Shell {
         switch (event.type) {
           case "keydown" ->
               target(event).matches("body") ? RootView.press(loop.session(), event) : null;
+          case "beforeunload" -> guardMarking(event);
           case "popstate" -> new Navigate(fragment());
+          case "online" -> new CourseAction.BackOnline();
           case "storage" -> storedElsewhere(Values.text(Values.get((JSObject) event, "key")));
           default -> savedWork(Platform.fromParent(event));
         };
@@ -197,13 +199,23 @@ final class LabElement implements Loop.Shell {
   }
 
   /**
+   * Has the browser ask before it leaves a class's receipts behind, since the page does not store
+   * them.
+   */
+  private @Nullable Action guardMarking(Event leaving) {
+    if (loop.session().inbox().receipts() > 0) {
+      leaving.preventDefault();
+    }
+    return null;
+  }
+
+  /**
    * The action for a change that another tab has made to the browser's storage, or null if the
-   * change does not concern homework here. Work done in another tab must reach this tab, or the
-   * next save here would overwrite it.
+   * change does not concern homework here.
    */
   private @Nullable Action storedElsewhere(String key) {
     return loop.session().homework() != null && StorageKeys.isOurs(key)
-        ? new Recalled(key, BrowserStorage.get(key))
+        ? new StorageAction.StoredElsewhere(key)
         : null;
   }
 

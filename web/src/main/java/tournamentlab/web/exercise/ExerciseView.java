@@ -27,6 +27,7 @@ import tournamentlab.page.exercise.ExerciseAction.PickForMove;
 import tournamentlab.page.exercise.ExerciseAction.PickForProof;
 import tournamentlab.page.exercise.ExerciseAction.PickInTournament;
 import tournamentlab.page.exercise.ExerciseAction.SayFeasible;
+import tournamentlab.page.exercise.ExerciseAction.TakeBackYes;
 import tournamentlab.page.exercise.TaskPictures;
 import tournamentlab.page.exercise.model.Build;
 import tournamentlab.page.exercise.model.Decide;
@@ -72,18 +73,22 @@ public final class ExerciseView {
     Names names = practice.names();
     boolean solved = exercise.solved();
     boolean open = !solved && session.takesWork();
+    Build board =
+        exercise instanceof Decide task
+            ? task.building()
+            : exercise instanceof Build task ? task : null;
+    boolean pictured = board != null || !(exercise instanceof Decide);
     boolean named = session.shows(Part.MATRIX) != session.shows(Part.DIGRAPH);
-    boolean togglable =
-        !named && !(exercise instanceof Decide) && (!room.roomy() || exercise instanceof Switch);
+    boolean togglable = !named && pictured && (!room.roomy() || exercise instanceof Switch);
     Set<FigureKind> ways =
         named
             ? (session.shows(Part.MATRIX) ? Pictures.MATRIX_ONLY : Pictures.DIGRAPH_ONLY)
             : togglable || !room.roomy() ? Pictures.inFront(session.state()) : Pictures.BOTH;
     Ui work =
-        exercise instanceof Decide task
-            ? decide(task, names, open, ways)
-            : exercise instanceof Build task
-                ? build(session, task, names, open, ways)
+        board != null
+            ? build(session, board, names, open, ways)
+            : exercise instanceof Decide task
+                ? decide(task, names, open, ways)
                 : exercise instanceof GivenTournament task
                     ? picking(task, names, open, ways)
                     : switching(session, (Switch) exercise, names, open, ways, room);
@@ -104,7 +109,7 @@ public final class ExerciseView {
     // the feedback grows.
     return columns
         .asking(status("task", exercise.task()))
-        .asking(definition(exercise, names, ways))
+        .asking(definition(board == null ? exercise : board, names, ways))
         .asking(room.narrow() ? null : response)
         .about(
             exercise instanceof Switch task
@@ -122,6 +127,10 @@ public final class ExerciseView {
                 : null)
         .answering(togglable ? Pictures.toggle(session.state()) : null)
         .answering(work)
+        .answering(
+            open && exercise instanceof Decide && board != null
+                ? div("row way-back", link("Back to the question", new TakeBackYes()))
+                : null)
         .answering(room.narrow() ? response : null)
         .answering(controls.with("class", "row controls"));
   }
@@ -138,8 +147,10 @@ public final class ExerciseView {
                     : Definitions.withExample(
                         exercise.family(), exercise.scores().length, names, null);
     String key =
-        (matrix ? " A 1 is a win for its row." : "")
-            + (exercise instanceof Build ? " “2 of 3” is two wins, of three wanted." : "");
+        (matrix ? " A 1 is a win for the player of its row." : "")
+            + (exercise instanceof Build
+                ? " “2 of 3” means that a player has 2 wins and should have 3. “3, not 2” means that it has one too many."
+                : "");
     return (rule + key).isEmpty() ? null : p("muted definition", rule + key);
   }
 
@@ -187,13 +198,18 @@ public final class ExerciseView {
                   null)),
           null);
     }
+    boolean strict = task.witness() != null;
     return div(
         "stack deciding",
         players,
         div(
             "row",
-            button("Yes, there is one", new SayFeasible(true)).enabled(open),
-            button("No: these players prove it", new SayFeasible(false)).enabled(open)));
+            button(strict ? "Yes: I will build one" : "Yes, there is one", new SayFeasible(true))
+                .enabled(open),
+            button(
+                    strict ? "No: submit these players as proof" : "No: these players prove it",
+                    new SayFeasible(false))
+                .enabled(open)));
   }
 
   private static Ui attempt(Ui subject, @Nullable Ui below) {

@@ -9,6 +9,8 @@ import static tournamentlab.web.dom.Html.toggle;
 
 import tournamentlab.page.exercise.ExerciseAction.ChooseGap;
 import tournamentlab.page.exercise.ExerciseAction.PickInTournament;
+import tournamentlab.page.exercise.ExerciseAction.SubmitPicks;
+import tournamentlab.page.exercise.model.Checking;
 import tournamentlab.page.exercise.model.GivenTournament;
 import tournamentlab.page.exercise.model.HamiltonianPath;
 import tournamentlab.page.exercise.model.King;
@@ -36,7 +38,11 @@ final class PickedPlayers {
         task instanceof King king
             ? proof(king, names, open)
             : line((HamiltonianPath) task, names, open),
-        open ? players : null);
+        open ? players : null,
+        open && task.checking() != Checking.AT_ONCE
+            ? button("primary", "Submit this answer", new SubmitPicks())
+                .enabled(task.canBeSubmitted())
+            : null);
   }
 
   private static Ui proof(King task, Names names, boolean open) {
@@ -47,10 +53,12 @@ final class PickedPlayers {
     Ui steps = div("row two-steps");
     for (int index = 0; index < task.toReach().length; index++) {
       steps.add(
-          index < task.proved()
-              ? span("proved", names.chain(task.twoSteps(index), false))
+          index < task.named()
+              ? span(
+                  task.checking() == Checking.AWAITED ? "" : "proved",
+                  names.chain(task.twoSteps(index), false))
               : span(
-                  index == task.proved() ? "asked" : "muted",
+                  index == task.named() ? "asked" : "muted",
                   names.isolated(king) + "→?→" + names.isolated(task.toReach()[index])));
     }
     return div(
@@ -72,7 +80,7 @@ final class PickedPlayers {
     Ui row = div("row line-up").group("The line");
     for (int place = 0; place <= line.length; place++) {
       boolean inner = place > 0 && place < line.length;
-      boolean broken = inner && !task.linked(place);
+      boolean broken = inner && task.shownBroken(place);
       String sign = broken ? "✗" : inner ? "→" : room ? "+" : "";
       String look = broken ? "gap broken" : "gap";
       row.add(

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.page.homework.DeskAction.OpenAssignment;
 import tournamentlab.page.homework.DeskAction.TakeAssignment;
 import tournamentlab.page.homework.ReadyMade;
-import tournamentlab.page.homework.model.AssignmentFormat;
+import tournamentlab.page.homework.model.AssignmentLink;
 import tournamentlab.page.homework.model.Desk;
 import tournamentlab.page.homework.model.Shelf;
 import tournamentlab.page.session.Action;
@@ -50,7 +50,7 @@ public final class AssignmentSources {
                         "",
                         typed -> Text.trim(typed).isEmpty() ? null : new OpenAssignment(typed))
                     .with("type", "text")),
-            picker));
+            div("row", picker)));
   }
 
   /**
@@ -68,6 +68,6 @@ public final class AssignmentSources {
   }
 
   public static Action opening(Shelf.Entry entry) {
-    return new TakeAssignment(() -> AssignmentFormat.open(entry.link()));
+    return new TakeAssignment(() -> AssignmentLink.open(entry.link()));
   }
 }

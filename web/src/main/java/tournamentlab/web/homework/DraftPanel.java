@@ -72,19 +72,25 @@ public final class DraftPanel {
                     "muted no-tasks",
                     "No tasks yet. Add some, or start from a ready-made assignment."),
             checkbox(
-                "Give each student their own variant, about as hard",
+                "Give each student their own variant of the tasks",
                 draft.variants(),
                 new EditDraft(now -> now.withVariants(!now.variants()))),
-            draft.variants()
+            draft.variants() && draft.rules().variesVerdicts()
                 ? p(
                     "muted",
-                    "Variants have other scores and games than these, but the same yes or no, and the same number of moves.")
+                    "A variant is about as hard as your task. It has different scores and games, but the same number of players. A Decide task is a yes for some students and a no for others.")
                 : null,
+            marking(draft),
             div(
                 "row",
                 button("primary", "Hand it out", new ShowTab(Desk.Tab.HAND_OUT)).enabled(any),
                 button("Try it as a student", new TryDraft(0)).enabled(any),
-                any ? button("link", "Clear", new ReplaceDraft(unused -> Assignment.EMPTY)) : null,
+                any
+                    ? button(
+                        "link",
+                        "Clear",
+                        new ReplaceDraft(now -> Assignment.EMPTY.withVariants(now.variants())))
+                    : null,
                 earlier == null
                     ? null
                     : button("link", "Undo", new ReplaceDraft(unused -> earlier)))),
@@ -103,6 +109,25 @@ public final class DraftPanel {
             sources));
   }
 
+  /**
+   * Tells the teacher how the tasks are marked, and offers the present rules for an older
+   * assignment.
+   */
+  private static Ui marking(Assignment draft) {
+    return draft.rules() == Assignment.EMPTY.rules()
+        ? p(
+            "muted",
+            "Students are told: “"
+                + draft.rules().sentence()
+                + "” The tasks count equally. Hints and extra moves cost nothing, but you see how many hints were taken.")
+        : div(
+            "stack tight warning",
+            p(
+                "",
+                "This assignment is marked by the earlier rules, under which a guess can earn marks. Its receipts will not fit if you change its title. If you change its tasks, it will be marked by the present rules."),
+            div("row", button("Use the present marking", new ReplaceDraft(Assignment::renewed))));
+  }
+
   private static Ui task(Assignment draft, int index) {
     Exercise exercise = draft.tasks().get(index).exercise();
     String which = " task " + (index + 1);
@@ -113,7 +138,7 @@ public final class DraftPanel {
             "about",
             el("b", "", (index + 1) + ". " + exercise.kind().title()),
             " ",
-            TaskWords.withAnswer(exercise)),
+            TaskWords.withAnswer(draft, index)),
         button("quiet", "Try", new TryDraft(index)).label("Try" + which),
         button("quiet", "↑", new EditDraft(now -> now.swapping(index - 1)))
             .label("Move up" + which)

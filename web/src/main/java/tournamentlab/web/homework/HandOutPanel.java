@@ -14,7 +14,7 @@ import tournamentlab.page.homework.DeskAction.SaveAssignment;
 import tournamentlab.page.homework.DeskAction.ShowWorksheet;
 import tournamentlab.page.homework.DeskAction.TakeHandout;
 import tournamentlab.page.homework.model.Assignment;
-import tournamentlab.page.homework.model.AssignmentFormat;
+import tournamentlab.page.homework.model.AssignmentLink;
 import tournamentlab.page.homework.model.Desk;
 import tournamentlab.page.homework.model.WorksheetForm;
 import tournamentlab.page.saved.Link;
@@ -51,14 +51,14 @@ public final class HandOutPanel {
                 p("title", "In a course system"),
                 p(
                     "",
-                    "Add the package to Moodle, Blackboard or Canvas as a SCORM activity. The marks go to its gradebook."),
+                    "Add the package to Moodle, Blackboard or Canvas as a SCORM activity. Moodle's usual settings suit it. The marks go to the gradebook, from 0 to 100."),
                 div("row", button("primary", "Download the SCORM package", new TakeHandout(true)))),
             div(
                 "stack",
                 p("title", "As a file or a link"),
                 p(
                     "",
-                    "Students send you a short receipt, and you paste those under Mark. The file works offline."),
+                    "Students hand in a short receipt, by mail or in your course. Mark reads those, and fills in your gradebook's sheet. The file works offline."),
                 div("row", button("primary", "Download the HTML file", new TakeHandout(false))),
                 link(session)),
             worksheet(session.desk())),
@@ -69,13 +69,13 @@ public final class HandOutPanel {
             "row",
             span(
                 "muted",
-                "Receipts fit only these very tasks and this title. This browser remembers them; to mark elsewhere, keep the file."),
+                "You will need exactly these tasks to mark the receipts. This browser remembers them, but to mark on another computer, keep the file."),
             button("link", "Save the assignment as JSON", new SaveAssignment())));
   }
 
   private static Ui link(Session session) {
     Site site = session.site();
-    String fragment = AssignmentFormat.link(session.desk().draft());
+    String fragment = AssignmentLink.of(session.desk().draft());
     if (site.lab().isEmpty() || fragment.length() > Link.LONGEST) {
       return p(
           "muted",

@@ -6,18 +6,23 @@ import static tournamentlab.web.dom.Html.el;
 import static tournamentlab.web.dom.Html.input;
 import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.span;
+import static tournamentlab.web.dom.Html.status;
 import static tournamentlab.web.dom.Html.toggle;
 
 import org.jspecify.annotations.Nullable;
 import tournamentlab.page.exercise.ExerciseAction.StartOver;
+import tournamentlab.page.exercise.model.Decide;
+import tournamentlab.page.exercise.model.Exercise;
+import tournamentlab.page.exercise.model.GivenTournament;
 import tournamentlab.page.exercise.model.Practice;
+import tournamentlab.page.homework.CourseAction.SaveAgain;
 import tournamentlab.page.homework.DeskAction.BackToDesk;
 import tournamentlab.page.homework.HomeworkAction.GoToTask;
 import tournamentlab.page.homework.HomeworkAction.ResumeFrom;
-import tournamentlab.page.homework.HomeworkAction.SaveAgain;
 import tournamentlab.page.homework.HomeworkAction.TakeName;
 import tournamentlab.page.homework.HomeworkAction.TurnTo;
 import tournamentlab.page.homework.HomeworkAction.TypeName;
+import tournamentlab.page.homework.SaveWords;
 import tournamentlab.page.homework.model.Assignment;
 import tournamentlab.page.homework.model.Attempt;
 import tournamentlab.page.homework.model.Course;
@@ -50,6 +55,8 @@ public final class HomeworkView {
     } else if (homework.page() == Homework.Page.HAND_IN) {
       body = HandIn.draw(session, homework, progress);
     } else {
+      Ui marking =
+          homework.role() == Homework.Role.TEACHER_READING ? null : marking(progress.attempt());
       body =
           exercises
               .fill(
@@ -58,6 +65,8 @@ public final class HomeworkView {
                   room,
                   practice,
                   controls(session, homework, progress, practice))
+              .asking(room.narrow() ? null : marking)
+              .answering(room.narrow() ? marking : null)
               .draw()
               .group("Exercise")
               .with("data-key", "task " + progress.current());
@@ -92,26 +101,21 @@ public final class HomeworkView {
               "row spread warning",
               span(
                   "",
-                  "The best work in the receipt"
-                      + (progress == null
-                          ? "."
-                          : ", with "
-                              + Words.count(progress.attempt().hints(), "hint")
-                              + " on this task."
-                              + (progress.attempt().earned() < 1
-                                  ? " " + progress.attempt().task().exercise().kind().partMarks()
-                                  : ""))),
+                  "The best work in the receipt. "
+                      + (progress == null ? "" : HandIn.remarks(progress.attempt()))),
               button("Back to the marks", new BackToDesk()));
     };
   }
 
   private static @Nullable Ui warning(Homework homework) {
-    return homework.warning().isEmpty()
+    String warning = SaveWords.warning(homework);
+    Course course = homework.course();
+    return warning.isEmpty()
         ? null
         : div(
             "row spread warning",
-            span("", homework.warning()).with("role", "alert"),
-            homework.courseIs(Course.Connection.REFUSED)
+            span("", warning).with("role", "alert"),
+            course != null && course.isInDoubt()
                 ? button("Try saving again", new SaveAgain(false))
                 : null);
   }
@@ -135,7 +139,7 @@ public final class HomeworkView {
     Ui steps = div("row steps").group("Tasks");
     for (int index = 0; index < progress.attempts().size(); index++) {
       Attempt attempt = progress.attempts().get(index);
-      boolean solved = attempt.earned() == 1;
+      boolean solved = attempt.solved();
       steps.add(
           button(
                   solved ? "solved" : attempt.begun() ? "begun" : "",
@@ -156,7 +160,7 @@ public final class HomeworkView {
             homework.role() == Homework.Role.TEACHER_READING
                 ? null
                 : toggle(
-                    HandIn.name(homework),
+                    SaveWords.lastPage(homework),
                     homework.page() == Homework.Page.HAND_IN,
                     new TurnTo(Homework.Page.HAND_IN)));
   }
@@ -177,19 +181,38 @@ public final class HomeworkView {
       buttons.add(
           button(
               solved ? "primary" : "",
-              last ? HandIn.name(homework) : "Next task",
+              last ? SaveWords.lastPage(homework) : "Next task",
               last ? new TurnTo(Homework.Page.HAND_IN) : new GoToTask(progress.current() + 1)));
     }
-    boolean ahead =
-        attempt.earned() > (attempt.work() == null ? 0 : practice.exercise().score()) + 0.001;
-    return buttons.add(
-        !ahead
-            ? null
-            : span(
-                "muted",
-                "Your best on this task, "
-                    + Progress.percent(attempt.earned(), 0)
-                    + "%, is what counts."));
+    return buttons;
+  }
+
+  /** How the task on screen is marked, and what it is worth by now. */
+  private static Ui marking(Attempt attempt) {
+    String worth = Progress.percent(attempt.worth(), 0) + "%";
+    String standing =
+        attempt.earned() > attempt.earnedNow() + 0.001
+            ? "Your best on this task, "
+                + Progress.percent(attempt.earned(), 0)
+                + "%, is what counts."
+            : attempt.wrong() == 0
+                ? ""
+                : "After "
+                    + Words.count(attempt.wrong(), "wrong answer")
+                    + ", this task "
+                    + (attempt.solved() ? "has earned " : "can still earn ")
+                    + worth
+                    + " of its marks.";
+    Exercise task = attempt.practice().exercise();
+    boolean submits =
+        task instanceof GivenTournament
+            || (task instanceof Decide decide && decide.building() == null);
+    return div(
+        "stack tight marking-rule",
+        status("worth", standing),
+        p(
+            "muted",
+            attempt.rules().sentence() + (submits ? "" : " Changing the picture costs nothing.")));
   }
 
   private static Ui nameForm(Homework homework) {
@@ -202,7 +225,9 @@ public final class HomeworkView {
             : p(
                 "task",
                 Words.count(assignment.tasks().size(), "task")
-                    + " on tournaments. Take them in any order, and try as often as you like: your best work on each counts, finished or not. Hints cost nothing, though your teacher can see how many you took."),
+                    + " on tournaments, which you can take in any order. "
+                    + assignment.rules().sentence()
+                    + " The tasks count equally. Hints cost nothing, though your teacher can see how many you took."),
         el(
             "label",
             "above",
@@ -216,13 +241,17 @@ public final class HomeworkView {
         p(
             "muted",
             (assignment.variants()
-                    ? "Your tasks are drawn from it, so another spelling gives other tasks. "
+                    ? "Your tasks depend on your name, so spell it the same way each time. "
                     : "")
-                + "Your work is kept in this browser. At the end you get a receipt to send to your teacher."),
+                + (before == null
+                    ? "Your work is kept in this browser. At the end you get a receipt to send to your teacher."
+                    : "The work of “"
+                        + before.student().label()
+                        + "” stays in this browser, and comes back when that name is typed again.")),
         div(
             "row",
             button(
-                "primary", before == null ? "Start" : "Go on under this name", new TakeName(false)),
+                "primary", before == null ? "Start" : "Change to this name", new TakeName(false)),
             before == null || assignment.variants()
                 ? null
                 : button("It is me: keep my work", new TakeName(true)),

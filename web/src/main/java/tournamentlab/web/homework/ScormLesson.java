@@ -8,16 +8,26 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import tournamentlab.page.homework.model.Course;
+import tournamentlab.page.homework.model.CourseReport;
 import tournamentlab.support.Text;
+import tournamentlab.web.platform.Platform;
 import tournamentlab.web.platform.Values;
 
 /**
  * Makes the SCORM 1.2 calls to the course system that has opened the page. {@link Course} decides
- * which values are read and written.
+ * which values are read, and {@link CourseReport} which are written.
  */
 public final class ScormLesson {
   /** Null until the lesson has begun, and once it has ended. */
   private @Nullable JSObject api;
+
+  private double begunAt;
+
+  /**
+   * The values that the course system has taken. In some systems each one set is a request, so
+   * these are not set again.
+   */
+  private final Map<String, String> taken = new HashMap<>();
 
   /**
    * Begins the lesson, and returns the values that the course system holds, by name. Returns null
@@ -39,6 +49,7 @@ public final class ScormLesson {
     }
     Course.WANTED.forEach(name -> read(found, name, values));
     api = found;
+    begunAt = Platform.now();
     DomGlobal.window.addEventListener("pagehide", unused -> finish());
     return values;
   }
@@ -53,17 +64,55 @@ public final class ScormLesson {
     return true;
   }
 
-  /** Sets all values and commits them. Returns whether the system took them all. */
-  public boolean save(Map<String, String> values) {
-    boolean taken = true;
-    for (Map.Entry<String, String> value : values.entrySet()) {
-      taken &= succeeds("LMSSetValue", List.of(value.getKey(), value.getValue()));
+  /**
+   * Commits each map of values in turn, and then ends the lesson if {@code finish} and all seems
+   * well.
+   */
+  public Course.Connection save(List<Map<String, String>> commits, boolean finish) {
+    boolean accepted = false;
+    for (Map<String, String> values : commits) {
+      accepted = commit(values);
     }
-    return succeeds("LMSCommit", List.of("")) && taken;
+    // Offline, Moodle answers "true" and loses the save. The save is tried all the same, since an
+    // app can take it without a network.
+    if (!DomGlobal.navigator.onLine) {
+      return Course.Connection.OFFLINE;
+    }
+    if (!accepted || (finish && !finish())) {
+      return Course.Connection.REFUSED;
+    }
+    return finish ? Course.Connection.FINISHED : Course.Connection.SENDING;
+  }
+
+  private boolean commit(Map<String, String> values) {
+    boolean accepted = true;
+    for (Map.Entry<String, String> value : values.entrySet()) {
+      accepted &=
+          set(value.getKey(), value.getValue()) || !CourseReport.isEssential(value.getKey());
+    }
+    setTime();
+    if (succeeds("LMSCommit", List.of("")) && accepted) {
+      return true;
+    }
+    taken.clear();
+    return false;
+  }
+
+  private boolean set(String name, String value) {
+    if (value.equals(taken.get(name)) || succeeds("LMSSetValue", List.of(name, value))) {
+      taken.put(name, value);
+      return true;
+    }
+    return false;
+  }
+
+  private void setTime() {
+    set(CourseReport.TIME, CourseReport.time((int) ((Platform.now() - begunAt) / 1000)));
   }
 
   /** Ends the lesson. Returns whether the course system confirmed that it has ended. */
-  public boolean finish() {
+  private boolean finish() {
+    setTime();
     boolean finished = succeeds("LMSFinish", List.of(""));
     api = finished ? null : api;
     return finished;

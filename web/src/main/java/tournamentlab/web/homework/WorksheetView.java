@@ -110,7 +110,7 @@ public final class WorksheetView {
     page.add(
         p(
             "definition",
-            "In an ordinary tournament every two players meet once, and one of them wins. A score counts a player's wins. An arrow points from the winner to the loser, and a 1 in a grid is a win for its row."));
+            "In an ordinary tournament every two players meet once, and one of them wins. A score counts a player's wins. An arrow points from the winner to the loser, and a 1 in a grid is a win for the player of its row."));
     Streams.distinct(tasks.stream().map(task -> task.exercise().family())).stream()
         .filter(family -> family != Family.ORDINARY)
         .forEach(

@@ -5,74 +5,102 @@ import static tournamentlab.web.dom.Html.div;
 import static tournamentlab.web.dom.Html.el;
 import static tournamentlab.web.dom.Html.input;
 import static tournamentlab.web.dom.Html.p;
-import static tournamentlab.web.dom.Html.span;
 import static tournamentlab.web.dom.Html.status;
 
 import java.util.List;
-import java.util.stream.Stream;
-import tournamentlab.page.exercise.model.Practice;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import tournamentlab.page.homework.model.Assignment;
 import tournamentlab.page.homework.model.Desk;
-import tournamentlab.page.homework.model.Progress;
-import tournamentlab.page.homework.model.Student;
 import tournamentlab.page.marking.Gradebook;
 import tournamentlab.page.marking.Marking;
 import tournamentlab.page.marking.MarkingAction.ClearReceipts;
 import tournamentlab.page.marking.MarkingAction.PasteReceipts;
-import tournamentlab.page.marking.MarkingAction.ReadWork;
 import tournamentlab.page.marking.MarkingAction.TakeMarks;
 import tournamentlab.page.marking.model.Inbox;
+import tournamentlab.page.marking.model.SheetForm;
+import tournamentlab.page.marking.model.Submission;
 import tournamentlab.page.session.Answer;
 import tournamentlab.page.session.Session;
 import tournamentlab.support.Memo;
 import tournamentlab.support.Words;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.homework.AssignmentSources;
+import tournamentlab.web.widgets.FileIntake;
 import tournamentlab.web.widgets.JobLine;
 
-/** Takes a class's receipts, and shows the table of students by tasks. */
+/** Takes a class's receipts, shows the marks, and leads on to the gradebook's sheet. */
 public final class MarksPanel {
   private final Memo<Ui> table = new Memo<>();
+  private final Memo<Gradebook> given = new Memo<>();
+  private final SheetPanel sheet = new SheetPanel();
 
-  public Ui draw(Session session, Ui picker) {
+  /**
+   * {@code pickers} makes a control for choosing receipts, and {@code sheetPicker} is the one for
+   * the sheet.
+   */
+  public Ui draw(Session session, Supplier<Ui> pickers, Ui sheetPicker) {
     Desk desk = session.desk();
     Inbox inbox = session.inbox();
+    Answer<?> unpacking = Marking.unpacking(session);
     Answer<Gradebook> answer = session.answerTo(Marking.question(session));
-    Gradebook marks = answer.value();
+    Gradebook marks = unpacking == null ? answer.value() : null;
     Assignment draft = desk.draft();
-    boolean known = !draft.tasks().isEmpty();
     return div(
         "marking",
         div(
             "stack",
-            known
-                ? p(
+            draft.tasks().isEmpty()
+                ? div(
+                    "stack tight warning",
+                    p(
+                        "",
+                        "Marking needs the assignment too: its HTML file or SCORM package, or its link pasted with the receipts."),
+                    div("row", FileIntake.labelled("Choose the assignment", pickers.get())))
+                : p(
                     "",
                     "Receipts for ",
                     el("b", "", el("bdi", "", draft.heading())),
-                    ", " + Words.count(draft.tasks().size(), "task") + ".")
-                : p(
-                    "warning",
-                    "Marking needs the assignment too. Paste its link here, or choose its HTML or JSON file."),
+                    ", " + Words.count(draft.tasks().size(), "task") + "."),
             AssignmentSources.handedOut(desk, "Another assignment"),
+            p("title", "1. Bring in the receipts"),
+            p(
+                "",
+                "Drop your course's download of all submissions here, as a zip file or a folder. Single files and saved mail work too."),
+            div(
+                "row",
+                FileIntake.labelled("Choose files", pickers.get().with("multiple", "")),
+                FileIntake.labelled("Choose a folder", pickers.get().with("webkitdirectory", ""))),
             el(
                 "label",
                 "above",
-                "Paste the receipts, mail text and all",
-                input("textarea", "", inbox.pasted(), PasteReceipts::new).with("rows", 5)),
-            picker),
-        marks == null ? waiting(answer, inbox) : outcome(desk, inbox, marks));
+                "Or paste the receipts, mail text and all",
+                input("textarea", "", inbox.pasted(), PasteReceipts::new).with("rows", 3)),
+            p("title next-step", "2. Put the marks in your gradebook"),
+            p(
+                "",
+                "Export its sheet as CSV, and choose it here. You get it back with the marks filled in, ready to import."),
+            div("row", FileIntake.labelled("Choose the sheet", sheetPicker))),
+        marks == null
+            ? waiting(
+                unpacking == null ? answer : unpacking,
+                unpacking == null ? "Marking" : "Unpacking",
+                inbox)
+            : outcome(
+                desk,
+                inbox,
+                given.get(() -> marks.withholding(inbox.withheld()), marks, inbox.withheld())));
   }
 
-  private static Ui waiting(Answer<Gradebook> answer, Inbox inbox) {
-    Ui progress = JobLine.of(answer, "Marking");
+  private static Ui waiting(Answer<?> answer, String doing, Inbox inbox) {
+    Ui progress = JobLine.of(answer, doing);
     return div(
         "stack",
         p(
             "",
-            Words.count(inbox.receipts().size(), "receipt")
+            Words.count(inbox.receipts(), "receipt")
                 + " found so far. More files will add to them."),
-        progress == null ? p("muted", "Marking…") : progress,
+        progress == null ? p("muted", doing + "…") : progress,
         answer.running()
             ? null
             : div("row", button("link", "Clear the receipts", new ClearReceipts())));
@@ -80,12 +108,8 @@ public final class MarksPanel {
 
   private Ui outcome(Desk desk, Inbox inbox, Gradebook marks) {
     boolean known = !desk.draft().tasks().isEmpty();
-    int receipts = inbox.receipts().size();
-    boolean anyInput =
-        !inbox.pasted().isEmpty() || !inbox.inFiles().isEmpty() || !inbox.fileNotes().isEmpty();
-    Ui notes = el("ul", "notes");
-    Stream.concat(inbox.fileNotes().stream(), known ? marks.notes().stream() : Stream.<String>of())
-        .forEach(note -> notes.add(el("li", "", note)));
+    boolean anyRows = known && !marks.rows().isEmpty();
+    SheetForm form = inbox.sheet();
     Ui others = div("row");
     desk.shelf().entries().stream()
         .filter(entry -> marks.others().contains(entry.id()))
@@ -96,90 +120,51 @@ public final class MarksPanel {
                         "Mark “" + entry.label() + "” instead", AssignmentSources.opening(entry))));
     return div(
         "stack",
+        form == null ? null : sheet.draw(form, marks),
         div(
             "row",
-            status(
-                anyInput ? "title" : "muted",
-                !anyInput
-                    ? "The marks will show here. They are worked out again from each student's work."
-                    : receipts == 0
-                        ? "No receipt was found. One has a code that starts with [TLAB1."
-                        : Words.count(receipts, "receipt")
-                            + " found"
-                            + (known
-                                ? ", and "
-                                    + Words.count(marks.rows().size(), "student")
-                                    + " marked."
-                                : ".")),
-            marks.rows().isEmpty()
-                ? null
-                : button("primary", "Download as CSV", new TakeMarks(marks)),
-            anyInput ? button("link", "Clear the receipts", new ClearReceipts()) : null),
+            status(inbox.isEmpty() ? "muted" : "title", summary(inbox, marks, known)),
+            anyRows ? button("Download this table", new TakeMarks(marks)) : null,
+            inbox.isEmpty() ? null : button("link", "Clear the receipts", new ClearReceipts())),
         others.children.isEmpty() ? null : others,
-        notes.children.isEmpty()
-            ? null
-            : div(
-                "warning",
-                el("b", "", Words.count(notes.children.size(), "remark")),
-                div("scroller", notes).with("tabindex", 0).group("Remarks")),
-        marks.rows().isEmpty()
-            ? null
-            : table.get(() -> table(desk.draft().tasks(), marks), marks, desk.draft()),
-        marks.rows().isEmpty()
-            ? null
-            : p(
+        anyRows
+            ? table.get(() -> MarksTable.draw(desk.draft().tasks(), marks), marks, desk.draft())
+            : null,
+        anyRows
+            ? p(
                 "muted",
-                "Marks are in per cent. Choose a cell to see the work. The page does not keep them, so download the table."));
+                "Marks are in per cent. Choose a cell to see the work. The page does not keep them, so download the table or the sheet.")
+            : null,
+        notes(
+            known
+                ? marks.notes()
+                : inbox.submissions().stream()
+                    .map(Submission::fault)
+                    .filter(fault -> !fault.isEmpty())
+                    .toList()));
   }
 
-  private static Ui table(List<Practice> tasks, Gradebook marks) {
-    Ui head = el("tr", "", heading("Student", "col"), heading("Mark", "col"));
-    for (int index = 0; index < tasks.size(); index++) {
-      head.add(heading((index + 1) + ". " + tasks.get(index).exercise().kind().title(), "col"));
+  private static String summary(Inbox inbox, Gradebook marks, boolean known) {
+    if (inbox.isEmpty()) {
+      return "The marks will show here. They are worked out again from each student's work.";
     }
-    Ui body = el("tbody", "");
-    marks.rows().forEach(marked -> body.add(row(marked)));
-    return div(
-            "scroller marks-table",
-            el("table", "", el("thead", "", head.add(heading("Hints", "col"))), body))
-        .with("tabindex", 0)
-        .group("Marks");
-  }
-
-  private static Ui heading(Object content, String scope) {
-    return el("th", "", content).with("scope", scope);
-  }
-
-  private static Ui row(Gradebook.Row marked) {
-    Student student = marked.student();
-    Ui row =
-        el(
-            "tr",
-            "",
-            heading(el("bdi", "", student.label()), "row")
-                .add(student.id().isEmpty() ? null : span("muted", " " + student.id())),
-            el("td", "", el("b", "", Progress.percent(marked.mark(), 0))));
-    for (int index = 0; index < marked.tasks().size(); index++) {
-      Gradebook.TaskMark task = marked.tasks().get(index);
-      String hints = task.hints() == 0 ? "" : Words.count(task.hints(), "hint");
-      row.add(
-          el(
-              "td",
-              "",
-              button(
-                      task.earned() == 1 ? "link solved" : "link",
-                      task.begun() ? Progress.percent(task.earned(), 0) : "–",
-                      new ReadWork(marked.receipt(), index))
-                  .label(
-                      student.label()
-                          + ", task "
-                          + (index + 1)
-                          + ", "
-                          + (task.begun()
-                              ? Progress.percent(task.earned(), 0) + "%"
-                              : "not begun")),
-              span("muted hints", hints)));
+    if (inbox.receipts() == 0) {
+      return "No receipt was found. One has a code that starts with [TLAB.";
     }
-    return row.add(el("td", "", Integer.toString(marked.hints())));
+    int unmarked = marks.rows().size() - marks.marked().size();
+    return !known
+        ? Words.count(inbox.receipts(), "receipt") + " found."
+        : Words.count(marks.marked().size(), "student")
+            + " marked"
+            + (unmarked == 0 ? "." : ", and " + unmarked + " without a mark.");
+  }
+
+  private static @Nullable Ui notes(List<String> sentences) {
+    Ui notes = el("ul", "notes");
+    sentences.forEach(note -> notes.add(el("li", "", note)));
+    return sentences.isEmpty()
+        ? null
+        : div("warning", el("b", "", Words.count(sentences.size(), "remark")), notes)
+            .group("Remarks");
   }
 }

@@ -1,5 +1,7 @@
 package tournamentlab.web.platform;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.teavm.jso.JSBody;
 
 /**
@@ -27,13 +29,21 @@ public final class BrowserStorage {
   public static native void putInTab(String key, String text);
 
   /**
-   * The text stored under a key, or empty if there is none. A text in the tab's history entry is
-   * taken to be newer than one in local storage, because it was put there only after local storage
-   * had refused it.
+   * The copies of a text: the one in the tab's history entry, and the one in local storage. Either
+   * may be the later.
    */
+  public static List<String> copies(String key) {
+    return Stream.of(inTab(key), inLocalStorage(key)).filter(text -> !text.isEmpty()).toList();
+  }
+
   @JSBody(
       params = "key",
       script =
-          "try { return history.state && history.state[key] || localStorage.getItem(key) || ''; } catch (refusal) { return ''; }")
-  public static native String get(String key);
+          "var kept = history.state && history.state[key]; return typeof kept === 'string' ? kept : '';")
+  public static native String inTab(String key);
+
+  @JSBody(
+      params = "key",
+      script = "try { return localStorage.getItem(key) || ''; } catch (refusal) { return ''; }")
+  private static native String inLocalStorage(String key);
 }

@@ -119,6 +119,21 @@ public final class Platform {
       script = "return Array.from((event.dataTransfer || event.target).files || []);")
   public static native JSObject files(Event event);
 
+  /**
+   * Calls {@code each} with {@code {path, file}} for every file of an input or a drop, those in
+   * folders too. The file is null if the browser would not open it.
+   */
+  @JSBody(
+      params = {"event", "each"},
+      script =
+          "function walk(entry) { var path = entry.fullPath.slice(1), failed = function () { each({path: path, file: null}); };"
+              + " if (entry.isFile) { entry.file(function (file) { each({path: path, file: file}); }, failed); return; }"
+              + " var reader = entry.createReader(), more = function () { reader.readEntries(function (found) { found.forEach(walk); if (found.length) { more(); } }, failed); }; more(); }"
+              + " var drop = event.dataTransfer, items = Array.from(drop ? drop.items : []).filter(function (item) { return item.kind === 'file'; });"
+              + " Array.from((drop || event.target).files || []).forEach(function (file, at) { var entry = items[at] && items[at].webkitGetAsEntry();"
+              + " if (entry && entry.isDirectory) { walk(entry); } else { each({path: file.webkitRelativePath || file.name, file: file}); } });")
+  public static native void eachFile(Event event, Callback each);
+
   @JSBody(params = "event", script = "return event.dataTransfer.types.includes('Files');")
   public static native boolean carriesFiles(Event event);
 

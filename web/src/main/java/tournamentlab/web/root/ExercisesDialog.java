@@ -3,14 +3,15 @@ package tournamentlab.web.root;
 import static tournamentlab.web.dom.Html.button;
 import static tournamentlab.web.dom.Html.choice;
 import static tournamentlab.web.dom.Html.div;
-import static tournamentlab.web.dom.Html.el;
 import static tournamentlab.web.dom.Html.span;
 
 import java.util.List;
 import java.util.function.Consumer;
 import tournamentlab.page.homework.DeskAction.ShowTab;
 import tournamentlab.page.homework.model.Desk;
+import tournamentlab.page.marking.MarkingAction.MissDeskFile;
 import tournamentlab.page.marking.MarkingAction.TakeDeskFile;
+import tournamentlab.page.marking.MarkingAction.TakeSheet;
 import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Session;
 import tournamentlab.web.dom.Option;
@@ -45,7 +46,8 @@ final class ExercisesDialog {
           case PRACTISE -> ExerciseMenu.draw(session);
           case SET ->
               DraftPanel.draw(
-                  session, AssignmentSources.draw(desk, picker("Choose its file", false)));
+                  session,
+                  AssignmentSources.draw(desk, FileIntake.labelled("Choose its file", picker())));
           case HAND_OUT ->
               desk.draft().tasks().isEmpty()
                   ? div(
@@ -53,7 +55,12 @@ final class ExercisesDialog {
                       span("", "There is nothing to hand out yet."),
                       button("link", "Set some tasks first", new ShowTab(Desk.Tab.SET)))
                   : HandOutPanel.draw(session);
-          case MARK -> marks.draw(session, picker("Or choose files, or drop them here", true));
+          case MARK ->
+              marks.draw(
+                  session,
+                  this::picker,
+                  FileIntake.picker(
+                      event -> FileIntake.takeFirst(event, TakeSheet::new, dispatcher)));
         };
     return div(
         "stack desk",
@@ -62,12 +69,8 @@ final class ExercisesDialog {
         page.with("data-key", desk.tab().id()));
   }
 
-  private Ui picker(String label, boolean several) {
-    return el(
-        "label",
-        "file",
-        label,
-        FileIntake.picker(event -> FileIntake.takeAll(event, TakeDeskFile::new, dispatcher))
-            .with("multiple", several ? "" : null));
+  private Ui picker() {
+    return FileIntake.picker(
+        event -> FileIntake.takeAll(event, TakeDeskFile::new, MissDeskFile::new, dispatcher));
   }
 }

@@ -16,6 +16,7 @@ import tournamentlab.page.host.model.Placement;
 import tournamentlab.page.host.model.Theme;
 import tournamentlab.page.loop.OpenFile;
 import tournamentlab.page.loop.Views;
+import tournamentlab.page.marking.MarkingAction.MissDeskFile;
 import tournamentlab.page.marking.MarkingAction.TakeDeskFile;
 import tournamentlab.page.session.Action;
 import tournamentlab.page.session.CommonAction.Undo;
@@ -108,7 +109,7 @@ public final class RootView {
             event -> {
               if (acceptsFiles(session, event)) {
                 if (session.shows(Part.DESK)) {
-                  FileIntake.takeAll(event, TakeDeskFile::new, dispatcher);
+                  FileIntake.takeAll(event, TakeDeskFile::new, MissDeskFile::new, dispatcher);
                 } else {
                   FileIntake.takeFirst(event, OpenFile::new, dispatcher);
                 }

@@ -106,7 +106,12 @@ public final class ShareDialog {
                             form.theme(),
                             chosen -> new EditShare(form.withTheme(chosen))))),
             Snippet.draw("Element", made.element(), 2),
-            Snippet.draw("Iframe, for sites that strip scripts", made.iframe(), 2),
+            Snippet.draw("Iframe", made.iframe(), 2),
+            made.iframe().isEmpty()
+                ? null
+                : p(
+                    "muted",
+                    "Editors such as Moodle's TinyMCE remove the element and keep only the iframe, so use the iframe there."),
             save),
         made.element().isEmpty()
             ? null

@@ -17,6 +17,9 @@ import tournamentlab.web.platform.Values;
 
 /** Reads the files of a picker or of a drop. */
 public final class FileIntake {
+  /** A class's archive can hold many photographs, so it may be far larger than any other file. */
+  private static final int LARGEST_ARCHIVE = 500 << 20;
+
   private FileIntake() {}
 
   /**
@@ -37,6 +40,13 @@ public final class FileIntake {
             });
   }
 
+  /**
+   * A picker that looks like a button with this text. The browser's own says only "Choose File".
+   */
+  public static Ui labelled(String text, Ui picker) {
+    return Html.el("label", "file-button", text, picker);
+  }
+
   /** Starts reading the first file. {@code taken} makes the action from its name and its bytes. */
   public static void takeFirst(
       Event event, BiFunction<String, byte[], Action> taken, Consumer<Action> dispatcher) {
@@ -46,13 +56,40 @@ public final class FileIntake {
     }
   }
 
-  /** Starts reading every file. */
+  /**
+   * Starts reading every file for the teacher's desk, those in folders too. The actions get each
+   * file's path.
+   */
   public static void takeAll(
-      Event event, BiFunction<String, byte[], Action> taken, Consumer<Action> dispatcher) {
-    JSObject files = Platform.files(event);
-    for (int at = 0; at < Values.length(files); at++) {
-      read(Values.at(files, at), taken, dispatcher);
-    }
+      Event event,
+      BiFunction<String, byte[], Action> taken,
+      BiFunction<String, String, Action> missed,
+      Consumer<Action> dispatcher) {
+    Platform.eachFile(
+        event,
+        found -> {
+          String path = Values.text(Values.get(found, "path"));
+          JSObject file = Values.get(found, "file");
+          Runnable unread =
+              () -> dispatcher.accept(missed.apply(path, "The browser could not read it."));
+          if (file == null) {
+            unread.run();
+          } else if (Values.number(Values.get(file, "size")) > LARGEST_ARCHIVE) {
+            dispatcher.accept(
+                missed.apply(
+                    path,
+                    "It is over 500 MB. If it is a zip file, unzip it and drop the folder here."));
+          } else {
+            Platform.read(
+                file,
+                buffer -> dispatcher.accept(taken.apply(path, bytes(buffer))),
+                unused -> unread.run());
+          }
+        });
+  }
+
+  private static byte[] bytes(JSObject buffer) {
+    return Objects.requireNonNull(Values.bytes(buffer)).toJavaArray();
   }
 
   /**
@@ -70,9 +107,7 @@ public final class FileIntake {
     }
     Platform.read(
         file,
-        buffer ->
-            dispatcher.accept(
-                taken.apply(name, Objects.requireNonNull(Values.bytes(buffer)).toJavaArray())),
+        buffer -> dispatcher.accept(taken.apply(name, bytes(buffer))),
         unused -> dispatcher.accept(new Notify("The file " + name + " could not be read.")));
   }
 }

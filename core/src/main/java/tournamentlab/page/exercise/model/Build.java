@@ -25,6 +25,11 @@ public record Build(Family family, int[] scores, Matrix current) implements Exer
    */
   static Build of(Family family, int[] scores) {
     Existence.require(family, scores);
+    return towards(family, scores);
+  }
+
+  /** As {@link #of}, but the scores need not be feasible. */
+  static Build towards(Family family, int[] scores) {
     Matrix start = Games.member(family, scores.length, (i, j) -> false);
     return new Build(
         family,
@@ -36,7 +41,7 @@ public record Build(Family family, int[] scores, Matrix current) implements Exer
 
   @Override
   public Build unworked() {
-    return of(family, scores);
+    return towards(family, scores);
   }
 
   public Build flip(int i, int j) {
@@ -49,9 +54,14 @@ public record Build(Family family, int[] scores, Matrix current) implements Exer
         + Games.noun(family)
         + " with the scores "
         + Words.join(scores, ", ")
-        + ". Choose a game in the picture to reverse it"
-        + (family.hasLoops() ? ", or a loop's place to fill or clear it" : "")
-        + (family.symmetry() == Symmetry.NONE ? "." : "; its mirror follows.");
+        + ". "
+        + instruction();
+  }
+
+  String instruction() {
+    return "Choose a game in the picture to reverse it"
+        + (family.hasLoops() ? ", or a loop's place to add or remove the loop" : "")
+        + (family.symmetry() == Symmetry.NONE ? "." : ". Its mirror game turns with it.");
   }
 
   @Override
@@ -88,14 +98,16 @@ public record Build(Family family, int[] scores, Matrix current) implements Exer
               + "s. Comparing each score with its mirror's says who has them.";
     }
     if (level == 1) {
-      return "Find a player with too many wins who beats one with too few, directly or along a path, and reverse those games."
-          + (family == Family.LOOPY ? " Or give its loop to a player with too few." : "");
+      return "Start at a player with too many wins, and follow arrows until you reach one with too few. Then reverse those arrows."
+          + (family == Family.LOOPY
+              ? " You can also move a loop from the one player to the other."
+              : "");
     }
     int cell = helpfulCell();
     int i = cell / scores.length;
     int j = cell % scores.length;
     return i == j
-        ? "Flip the loop of " + names.inSentence(i) + "."
+        ? "Add or remove the loop of " + names.inSentence(i) + "."
         : "Reverse the game between " + names.inSentence(i, j) + ".";
   }
 

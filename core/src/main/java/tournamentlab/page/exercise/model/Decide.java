@@ -1,5 +1,6 @@
 package tournamentlab.page.exercise.model;
 
+import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Symmetry;
 import tournamentlab.math.existence.Existence;
@@ -7,19 +8,29 @@ import tournamentlab.math.game.Games;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Limits;
 import tournamentlab.support.Names;
+import tournamentlab.support.Words;
 
 /**
  * Is this vector feasible? If not, which players prove it?
  *
  * @param answer what the student has said, if anything
  * @param picked the players offered as a proof, in ascending order
+ * @param witness the tournament that is being built to prove a "yes"; null if a "yes" needs no
+ *     proof
  */
-public record Decide(Family family, int[] scores, Reply answer, int[] picked) implements Exercise {
+public record Decide(
+    Family family, int[] scores, Reply answer, int[] picked, @Nullable Build witness)
+    implements Exercise {
   /** An answer to the question. */
   public enum Reply {
     NONE,
     YES,
     NO
+  }
+
+  /** A task in which a "yes" needs no proof. */
+  public Decide(Family family, int[] scores, Reply answer, int[] picked) {
+    this(family, scores, answer, picked, null);
   }
 
   static Decide of(Family family, int[] scores) {
@@ -34,26 +45,67 @@ public record Decide(Family family, int[] scores, Reply answer, int[] picked) im
 
   @Override
   public Decide unworked() {
-    return of(family, scores);
+    return witness == null ? of(family, scores) : strict();
+  }
+
+  @Override
+  public Decide strict() {
+    return new Decide(family, scores, Reply.NONE, new int[0], Build.towards(family, scores));
+  }
+
+  /** The tournament on screen if the student has said "yes" and must prove it; otherwise null. */
+  public @Nullable Build building() {
+    return answer == Reply.YES ? witness : null;
+  }
+
+  public Decide withWitness(Build built) {
+    return new Decide(family, scores, answer, picked, built);
+  }
+
+  /** The work with the answer taken back. The picks and the tournament stay for later. */
+  public Decide undecided() {
+    return new Decide(family, scores, Reply.NONE, picked, witness);
+  }
+
+  @Override
+  public boolean refuted() {
+    return witness != null && answer == Reply.NO && picked.length > 0 && !solved();
   }
 
   public Decide toggle(int player) {
-    return new Decide(family, scores, Reply.NONE, Ints.sorted(Ints.toggle(picked, player)));
+    return new Decide(
+        family, scores, Reply.NONE, Ints.sorted(Ints.toggle(picked, player)), witness);
   }
 
   public Decide answer(boolean feasible) {
-    return new Decide(family, scores, feasible ? Reply.YES : Reply.NO, picked);
+    return new Decide(family, scores, feasible ? Reply.YES : Reply.NO, picked, witness);
   }
 
   @Override
   public String task() {
+    Build building = building();
+    if (building != null) {
+      return "To prove that there is "
+          + Games.noun(family)
+          + " with the scores "
+          + Words.join(scores, ", ")
+          + ", build one. "
+          + building.instruction();
+    }
     return "Is there "
         + Games.noun(family)
-        + " with these scores? If there is none, first pick the players whose scores prove it.";
+        + " with these scores? "
+        + (witness == null
+            ? "If there is none, first pick the players whose scores prove it."
+            : "If there is, build one. If there is none, pick a group of players who together have fewer wins than they must have, or more than they can.");
   }
 
   @Override
   public double score() {
+    Build building = building();
+    if (building != null) {
+      return building.score();
+    }
     if (answer == Reply.NONE || Existence.holds(family, scores) != (answer == Reply.YES)) {
       return 0;
     }
@@ -65,6 +117,10 @@ public record Decide(Family family, int[] scores, Reply answer, int[] picked) im
 
   @Override
   public String feedback(Names names) {
+    Build building = building();
+    if (building != null) {
+      return building.feedback(names);
+    }
     if (answer == Reply.YES) {
       return solved()
           ? "Right. Here is one such tournament."
@@ -80,11 +136,15 @@ public record Decide(Family family, int[] scores, Reply answer, int[] picked) im
           + " again.";
     }
     Proof.Judgement judgement = Proof.judge(family, scores, picked, names);
-    return (judgement.valid() ? "Right. " : "That proves nothing yet. ") + judgement.reason();
+    return (judgement.valid() ? "Right. " : "That does not prove it. ") + judgement.reason();
   }
 
   @Override
   public String hint(int level, Names names) {
+    Build building = building();
+    if (building != null && (level == 1 || Existence.holds(family, scores))) {
+      return building.hint(level, names);
+    }
     if (level == 1) {
       return family.symmetry() == Symmetry.NONE
           ? "Each game gives one win"
@@ -99,7 +159,9 @@ public record Decide(Family family, int[] scores, Reply answer, int[] picked) im
     }
     Existence.Fault fault = new Existence(family, scores, names).fault();
     return fault == null
-        ? "Try as you may, no set of players has too few wins."
-        : "Look at " + names.inSentence(fault.players()) + ".";
+        ? "No group of players has too few wins here, so there is such a tournament."
+        : (building == null ? "Look at " : "Go back to the question, and look at ")
+            + names.inSentence(fault.players())
+            + ".";
   }
 }

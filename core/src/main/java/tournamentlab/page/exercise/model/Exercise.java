@@ -10,6 +10,20 @@ public sealed interface Exercise permits Decide, Build, Switch, GivenTournament 
   /** The same task before the student began. */
   Exercise unworked();
 
+  /**
+   * The unworked task in the form that cannot be solved by guessing. A "yes" must be proved by
+   * building the tournament, and picked players are judged only once they are submitted. Build and
+   * Switch need no such form, because their work is its own proof.
+   */
+  default Exercise strict() {
+    return unworked();
+  }
+
+  /** Whether this is a {@link #strict} task whose answer has been submitted, and is wrong. */
+  default boolean refuted() {
+    return false;
+  }
+
   Family family();
 
   int[] scores();

@@ -26,7 +26,7 @@ public enum ExerciseKind implements Choice {
   public String summary() {
     return switch (this) {
       case DECIDE -> "Are the scores possible? If not, prove it.";
-      case BUILD -> "Set the games until the scores match.";
+      case BUILD -> "Choose who wins each game, until the scores match.";
       case SWITCH -> "Reach B in as few moves as you can.";
       case KING -> "Find a player who reaches all others in two steps.";
       case PATH -> "Line up the players so that each beats the next.";
@@ -52,11 +52,11 @@ public enum ExerciseKind implements Choice {
   /** A sentence that tells the student how unfinished work is marked. */
   public String partMarks() {
     return switch (this) {
-      case DECIDE -> "A right no earns half without its proof.";
-      case BUILD -> "Each score that matches earns its share.";
-      case SWITCH -> "Each game nearer to B earns its share.";
-      case KING -> "Each two-step win earns its share.";
-      case PATH -> "The longest unbroken stretch earns its share.";
+      case DECIDE -> "A correct “no” without a proof earns half marks.";
+      case BUILD -> "Each score that matches earns part of the marks.";
+      case SWITCH -> "Each game that you bring closer to B earns part of the marks.";
+      case KING -> "Each two-step win that you show earns part of the marks.";
+      case PATH -> "The longest unbroken stretch of your line earns part of the marks.";
     };
   }
 }

@@ -16,6 +16,33 @@ public sealed interface GivenTournament extends Exercise permits King, Hamiltoni
 
   GivenTournament pick(int player);
 
+  Checking checking();
+
+  /** Whether enough players are picked for an answer, be it right or wrong. */
+  boolean complete();
+
+  /** The same picks, checked in another way. */
+  GivenTournament with(Checking checking);
+
+  @Override
+  default GivenTournament strict() {
+    return unworked().with(Checking.AWAITED);
+  }
+
+  default boolean canBeSubmitted() {
+    return checking() == Checking.AWAITED && complete();
+  }
+
+  /** The work once it is submitted; unchanged if it cannot be. */
+  default GivenTournament submitted() {
+    return canBeSubmitted() ? with(Checking.SUBMITTED) : this;
+  }
+
+  @Override
+  default boolean refuted() {
+    return checking() == Checking.SUBMITTED && !solved();
+  }
+
   @Override
   GivenTournament unworked();
 

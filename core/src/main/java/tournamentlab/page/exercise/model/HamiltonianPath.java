@@ -16,11 +16,12 @@ import tournamentlab.support.Names;
  * @param gap where the next picked player is inserted: the number of players that will stand before
  *     it
  */
-public record HamiltonianPath(Family family, Matrix tournament, int[] picks, int gap)
+public record HamiltonianPath(
+    Family family, Matrix tournament, int[] picks, int gap, Checking checking)
     implements GivenTournament {
   static HamiltonianPath of(Family family, Matrix tournament) {
     GivenTournament.requireAllMeet(family);
-    return new HamiltonianPath(family, tournament, new int[0], 0);
+    return new HamiltonianPath(family, tournament, new int[0], 0, Checking.AT_ONCE);
   }
 
   @Override
@@ -30,7 +31,17 @@ public record HamiltonianPath(Family family, Matrix tournament, int[] picks, int
 
   @Override
   public HamiltonianPath unworked() {
-    return of(family, tournament);
+    return new HamiltonianPath(family, tournament, new int[0], 0, checking.afterChange());
+  }
+
+  @Override
+  public HamiltonianPath with(Checking other) {
+    return new HamiltonianPath(family, tournament, picks, gap, other);
+  }
+
+  @Override
+  public boolean complete() {
+    return picks.length == tournament.order();
   }
 
   /** Puts a player into the gap, or takes it out of the line. The gap goes back to the end. */
@@ -42,18 +53,23 @@ public record HamiltonianPath(Family family, Matrix tournament, int[] picks, int
             : Ints.concat(
                 Ints.concat(Arrays.copyOf(picks, gap), player),
                 Arrays.copyOfRange(picks, gap, picks.length));
-    return new HamiltonianPath(family, tournament, line, line.length);
+    return new HamiltonianPath(family, tournament, line, line.length, checking.afterChange());
   }
 
   /** With the gap at a place, or at the nearer end if there is no such place. */
   public HamiltonianPath withGap(int place) {
     return new HamiltonianPath(
-        family, tournament, picks, Math.max(0, Math.min(picks.length, place)));
+        family, tournament, picks, Math.max(0, Math.min(picks.length, place)), checking);
   }
 
   /** Whether the player at a place of the line loses to the one before it. */
-  public boolean linked(int place) {
+  private boolean linked(int place) {
     return tournament.get(picks[place - 1], picks[place]);
+  }
+
+  /** Whether the student is shown that the line breaks before this place. */
+  public boolean shownBroken(int place) {
+    return checking != Checking.AWAITED && !linked(place);
   }
 
   /** The first place that is not {@link #linked}, or −1. */
@@ -118,6 +134,9 @@ public record HamiltonianPath(Family family, Matrix tournament, int[] picks, int
    */
   @Override
   public double score() {
+    if (checking == Checking.AWAITED) {
+      return 0;
+    }
     int longest = 0;
     for (int place = 1, run = 0; place < picks.length; place++) {
       run = linked(place) ? run + 1 : 0;
@@ -128,8 +147,11 @@ public record HamiltonianPath(Family family, Matrix tournament, int[] picks, int
 
   @Override
   public String feedback(Names names) {
+    if (canBeSubmitted()) {
+      return "Nothing is checked until you submit. Does each player beat the next?";
+    }
     int broken = firstBreak();
-    if (broken > 0) {
+    if (broken > 0 && shownBroken(broken)) {
       return "The line breaks: "
           + names.inSentence(picks[broken - 1])
           + " loses to "
@@ -146,10 +168,10 @@ public record HamiltonianPath(Family family, Matrix tournament, int[] picks, int
     int broken = firstBreak();
     if (level == 1) {
       return (broken > 0 ? "Take players out until the line is unbroken. " : "")
-          + "There is room for any newcomer. Put it just before the first player in the line that it beats: the one before that has beaten it. If it beats none of them, put it last.";
+          + "A new player always fits in somewhere. Go along the line until you come to the first player that it beats, and put it just before that one. If it beats nobody in the line, put it last.";
     }
     return broken > 0
         ? "Take " + names.inSentence(picks[broken]) + " out of the line. It can go back in later."
-        : solved() ? "" : nextInsertion(names);
+        : solved() ? "" : complete() ? "Your answer is ready to submit." : nextInsertion(names);
   }
 }

@@ -12,13 +12,14 @@ import tournamentlab.support.Words;
  * steps, and names the go-between of each two-step win. Every tournament has a king: any player
  * with the most wins is one (Landau, 1953).
  *
- * @param picks the king, and then a go-between for each player of {@link #toReach} in turn. Only
- *     the last can be wrong
+ * @param picks the king, and then a go-between for each player of {@link #toReach} in turn. If they
+ *     are checked at once, only the last can be wrong
  */
-public record King(Family family, Matrix tournament, int[] picks) implements GivenTournament {
+public record King(Family family, Matrix tournament, int[] picks, Checking checking)
+    implements GivenTournament {
   static King of(Family family, Matrix tournament) {
     GivenTournament.requireAllMeet(family);
-    return new King(family, tournament, new int[0]);
+    return new King(family, tournament, new int[0], Checking.AT_ONCE);
   }
 
   @Override
@@ -28,23 +29,44 @@ public record King(Family family, Matrix tournament, int[] picks) implements Giv
 
   @Override
   public King unworked() {
-    return of(family, tournament);
+    return new King(family, tournament, new int[0], checking.afterChange());
+  }
+
+  @Override
+  public King with(Checking other) {
+    return new King(family, tournament, picks, other);
+  }
+
+  @Override
+  public boolean complete() {
+    return picks.length > toReach().length;
   }
 
   /**
-   * Picks the king, or the next go-between. Picking the king a second time starts the task over.
+   * Picks the king, or the next go-between. That replaces a go-between which has been judged wrong.
+   * Picking the king a second time starts the task over.
    */
   @Override
   public King pick(int player) {
     if (picks.length > 0 && player == picks[0]) {
       return unworked();
     }
-    return solved()
+    if (solved()) {
+      return this;
+    }
+    int kept = Math.min(picks.length, 1 + named());
+    // A stray tap must not spoil an answer that is about to be submitted, and nobody is their own
+    // go-between.
+    boolean pointless =
+        canBeSubmitted()
+            || (checking != Checking.AT_ONCE && kept > 0 && player == toReach()[kept - 1]);
+    return pointless
         ? this
         : new King(
             family,
             tournament,
-            Ints.concat(Arrays.copyOf(picks, Math.min(picks.length, 1 + proved())), player));
+            Ints.concat(Arrays.copyOf(picks, kept), player),
+            checking.afterChange());
   }
 
   /** The players who beat the chosen king, and so must be reached in two steps. */
@@ -67,9 +89,14 @@ public record King(Family family, Matrix tournament, int[] picks) implements Giv
     return proved;
   }
 
+  /** How many go-betweens to show: the correct ones, or all of them until they are judged. */
+  public int named() {
+    return checking == Checking.AWAITED ? Math.max(0, picks.length - 1) : proved();
+  }
+
   /**
    * The king, the go-between and the player reached in one two-step win. The index must be less
-   * than {@link #proved}.
+   * than {@link #named}.
    */
   public int[] twoSteps(int index) {
     return new int[] {picks[0], picks[index + 1], toReach()[index]};
@@ -107,7 +134,9 @@ public record King(Family family, Matrix tournament, int[] picks) implements Giv
   @Override
   public double score() {
     int needed = toReach().length;
-    return picks.length == 0 ? 0 : needed == 0 ? 1 : (double) proved() / needed;
+    return picks.length == 0 || checking == Checking.AWAITED
+        ? 0
+        : needed == 0 ? 1 : (double) proved() / needed;
   }
 
   @Override
@@ -124,10 +153,13 @@ public record King(Family family, Matrix tournament, int[] picks) implements Giv
               ? "loses to nobody."
               : "loses only to " + names.inSentence(toReach()) + ", whom it reaches in two steps.");
     }
-    int target = toReach()[proved()];
-    int last = picks[picks.length - 1];
+    if (canBeSubmitted()) {
+      return "Nothing is checked until you submit. Does each step follow its arrow?";
+    }
+    int target = toReach()[named()];
+    int last = picks[Math.min(picks.length - 1, named() + 1)];
     String slip =
-        picks.length - 1 == proved()
+        picks.length - 1 == named()
             ? ""
             : tournament.get(picks[0], last)
                 ? "No: " + names.inSentence(last) + " loses to " + names.inSentence(target) + ". "
@@ -158,20 +190,18 @@ public record King(Family family, Matrix tournament, int[] picks) implements Giv
   @Override
   public String hint(int level, Names names) {
     if (level == 1) {
-      return "Try a player with the most wins. To be out of its reach, a rival must beat it and all who lose to it, and that would be more wins still.";
+      return "Try a player with the most wins. A rival that it could not reach would have to beat it and everyone that it beats, and so would have even more wins.";
     }
     if (picks.length == 0) {
-      return "Nobody has more wins against the others than "
-          + names.inSentence(solution().picks[0])
-          + ".";
+      return "Nobody has won more games than " + names.inSentence(solution().picks[0]) + ".";
     }
     for (int target : toReach()) {
       if (goBetweens(target).length == 0) {
         return Words.capitalised(outOfReach(target, names));
       }
     }
-    if (solved()) {
-      return "";
+    if (proved() == toReach().length) {
+      return solved() ? "" : "Your answer is ready to submit.";
     }
     int target = toReach()[proved()];
     int between = goBetweens(target)[0];

@@ -31,25 +31,30 @@ final class Proof {
     String opening =
         names.opening(players)
             + (players.length == 1 ? " has " : " have ")
-            + Words.count(have, "win");
+            + (have == 0
+                ? "no wins"
+                : Words.count(have, "win") + (players.length == 1 ? "" : " together"));
+    String they = players.length == 1 ? "it" : "they";
     if (have < range[0] || have > range[1]) {
       return new Judgement(
           true,
           opening
               + (have < range[0]
-                  ? " but must have at least " + range[0]
-                  : " but can have at most " + range[1])
+                  ? ", but " + they + " must have at least " + range[0]
+                  : ", but " + they + " can have at most " + range[1])
               + ".");
     }
     String possible =
         range[0] == range[1]
-            ? "which is just what the games give"
-            : "which is neither under the "
+            ? "That is exactly what " + they + " must have."
+            : "That is possible, since "
+                + they
+                + " could have anything from "
                 + range[0]
-                + " that are forced nor over the "
+                + " to "
                 + range[1]
-                + " that are on offer";
-    return new Judgement(false, opening + ", " + possible + ".");
+                + ".";
+    return new Judgement(false, opening + ". " + possible);
   }
 
   /** The fewest and most wins that the players can have, given what the other scores reveal. */

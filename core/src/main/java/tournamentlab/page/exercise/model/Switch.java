@@ -75,7 +75,7 @@ public record Switch(Family family, Matrix from, Matrix to, int par, List<Move> 
         + Words.count(par, "move")
         + " if you can. "
         + rule()
-        + ": pick its players. The bold games differ from B.";
+        + ". To make one, pick its players. The bold games differ from B.";
   }
 
   /** What a move is, as a sentence without its full stop. */
@@ -102,18 +102,21 @@ public record Switch(Family family, Matrix from, Matrix to, int par, List<Move> 
       return "Solved in "
           + made
           + (moves.size() > par
-              ? "; par, the fewest that will do, is " + par + "."
-              : moves.size() == par ? ", which is par: no fewer will do." : ", under par.");
+              ? ". It can be done in " + par + "."
+              : moves.size() == par
+                  ? ". It cannot be done in fewer."
+                  : ", which is fewer than you were asked for.");
     }
     String distance = Games.stillDiffering(current(), to) + ".";
     if (moves.isEmpty()) {
       return distance;
     }
     int before = Games.distance(family, new Replay(family, from, moves).at(moves.size() - 1), to);
-    return made
-        + " made. The last one "
-        + (left < before ? "came closer" : left == before ? "came no closer" : "led away")
-        + ": "
+    return "Move "
+        + moves.size()
+        + (left < before
+            ? " came closer to B. "
+            : left == before ? " came no closer to B. " : " led away from B. ")
         + distance;
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import tournamentlab.math.game.Games;
 import tournamentlab.page.exercise.model.Exercise;
 import tournamentlab.page.exercise.model.GivenTournament;
 import tournamentlab.page.exercise.model.Practice;
@@ -14,12 +15,13 @@ import tournamentlab.support.Names;
 import tournamentlab.support.Words;
 
 /**
- * A title and a list of tasks. Immutable: each edit gives a new one.
+ * A title and a list of tasks. Immutable: each edit gives a new one. An edit of the tasks or their
+ * variants sets a new assignment, which has the present rules.
  *
  * @param variants whether each student gets tasks of their own, from {@link Variants}
  * @param tasks exercises with no work on them
  */
-public record Assignment(String title, boolean variants, List<Practice> tasks) {
+public record Assignment(Rules rules, String title, boolean variants, List<Practice> tasks) {
   /**
    * The limit on tasks. With this many, the marks without the work still fit in the space that a
    * course system has for one student.
@@ -38,6 +40,24 @@ public record Assignment(String title, boolean variants, List<Practice> tasks) {
       throw new IllegalArgumentException("A title has at most " + LONGEST_TITLE + " characters.");
     }
     tasks = List.copyOf(tasks);
+    for (int index = 0; index < tasks.size(); index++) {
+      if (rules == Rules.PROOFS && !hasGames(tasks.get(index).exercise())) {
+        throw new IllegalArgumentException(
+            "Task "
+                + (index + 1)
+                + " has no games, so it would be solved before the student began. Give it more players.");
+      }
+    }
+  }
+
+  /** A newly set assignment. */
+  public Assignment(String title, boolean variants, List<Practice> tasks) {
+    this(Rules.PROOFS, title, variants, tasks);
+  }
+
+  private static boolean hasGames(Exercise task) {
+    int n = task.scores().length;
+    return IntStream.range(0, n).anyMatch(other -> Games.plays(task.family(), n, 0, other));
   }
 
   /** The title as students see it. */
@@ -47,12 +67,13 @@ public record Assignment(String title, boolean variants, List<Practice> tasks) {
   }
 
   /**
-   * An id that tells this assignment from others: a checksum of its heading, its tasks and whether
-   * it has variants. Receipts and saved work contain the id, so the way it is computed must never
-   * change.
+   * An id that tells this assignment from others: a checksum of its tasks and whether it has
+   * variants, and in version 1 of its heading too. Receipts and saved work contain the id, so the
+   * way it is computed must never change.
    */
   public String id() {
-    StringBuilder text = new StringBuilder(heading()).append(variants ? "\nvariants" : "");
+    StringBuilder text =
+        new StringBuilder(rules.startOfId(heading())).append(variants ? "\nvariants" : "");
     for (Practice task : tasks) {
       Exercise exercise = task.exercise();
       text.append('\n')
@@ -76,17 +97,17 @@ public record Assignment(String title, boolean variants, List<Practice> tasks) {
         ? tasks
         : IntStream.range(0, tasks.size())
             .mapToObj(
-                index ->
-                    Practice.of(
-                        Variants.of(
-                            tasks.get(index).exercise(), Checksum.of(index + " " + student.key())),
-                        Names.NONE,
-                        index + 1))
+                index -> Practice.of(rules.variant(tasks, index, student), Names.NONE, index + 1))
             .toList();
   }
 
   public Assignment withTitle(String typed) {
-    return new Assignment(typed, variants, tasks);
+    return new Assignment(rules, typed, variants, tasks);
+  }
+
+  /** The same tasks, set anew under the present rules. */
+  public Assignment renewed() {
+    return withVariants(variants);
   }
 
   public Assignment withVariants(boolean on) {

@@ -1,36 +1,54 @@
 package tournamentlab.page.homework.model;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import tournamentlab.support.Text;
-import tournamentlab.support.Words;
 
 /**
- * What is known of the course system that runs a SCORM package, and what it is to be told.
+ * What is known of the course system that runs a SCORM package. A course system may answer "true"
+ * to a save that never arrives, so the only mark known to be there is the one that it gave at the
+ * start.
  *
- * @param raw the highest mark that it has been given, from 0 to 100; −1 for none
- * @param status the lesson's status, as SCORM words it
+ * @param held the mark that it gave at the start, from 0 to 100; −1 for none
+ * @param status the lesson's status at the start, as SCORM words it
+ * @param otherWork saved work that it gave at the start and that is not of this assignment. It is
+ *     saved again with the student's work, in case the teacher puts that assignment back
  */
-public record Course(Connection connection, double raw, String status) {
-  /** The state of the connection to the course system, which decides whether marks reach it. */
+public record Course(Connection connection, double held, String status, List<String> otherWork) {
+  /**
+   * The state of the connection to the course system, which decides whether marks are sent to it.
+   */
   public enum Connection {
     AWAITED,
     ABSENT,
-    SAVING,
+
+    /** It has opened the lesson to be looked at, and the student's attempt has not begun. */
+    PREVIEW,
+
+    /** It has opened the lesson without credit, as it does once an attempt is over. */
+    REVIEW,
+
+    /** Saves are sent, and nothing suggests that one was lost. */
+    SENDING,
+
+    /** The browser was offline at the last save, so that save may have been lost. */
+    OFFLINE,
     REFUSED,
-    UNGRADED,
     FINISHED
   }
 
-  public static final Course AWAITED = new Course(Connection.AWAITED, -1, "incomplete");
+  public static final Course AWAITED = new Course(Connection.AWAITED, -1, "", List.of());
 
   private static final String ID = "cmi.core.student_id";
   private static final String NAME = "cmi.core.student_name";
-  private static final String RAW = "cmi.core.score.raw";
-  private static final String STATUS = "cmi.core.lesson_status";
   private static final String CREDIT = "cmi.core.credit";
-  public static final String WORK = "cmi.suspend_data";
+  private static final String MODE = "cmi.core.lesson_mode";
+  static final String RAW = "cmi.core.score.raw";
+  static final String STATUS = "cmi.core.lesson_status";
+  static final String WORK = "cmi.suspend_data";
+
+  /** What stands between the codes of different assignments in the saved work. */
+  static final char BETWEEN_CODES = '|';
 
   /**
    * The values that must be read at the start: the saved work and the mark. Without knowing them, a
@@ -38,20 +56,30 @@ public record Course(Connection connection, double raw, String status) {
    */
   public static final List<String> REQUIRED = List.of(WORK, RAW);
 
-  public static final List<String> WANTED = List.of(ID, NAME, STATUS, CREDIT);
+  public static final List<String> WANTED = List.of(ID, NAME, STATUS, CREDIT, MODE);
 
-  private static final int LONGEST_WORK = 4096;
-
-  /** The course that has given these values. */
-  public static Course of(Map<String, String> values) {
+  /** The course that has given these values to this assignment. */
+  public static Course of(Map<String, String> values, Assignment assignment) {
     double raw = Text.number(values.getOrDefault(RAW, ""));
-    String status = values.getOrDefault(STATUS, "");
+    String mode = values.getOrDefault(MODE, "");
+    boolean uncredited =
+        mode.equals("review") || values.getOrDefault(CREDIT, "").equals("no-credit");
     return new Course(
-        values.getOrDefault(CREDIT, "").equals("no-credit")
-            ? Connection.UNGRADED
-            : Connection.SAVING,
+        mode.equals("browse")
+            ? Connection.PREVIEW
+            : uncredited ? Connection.REVIEW : Connection.SENDING,
         raw >= 0 ? Math.min(100, raw) : -1,
-        status.equals("passed") || status.equals("completed") ? status : "incomplete");
+        values.getOrDefault(STATUS, ""),
+        codesIn(values).stream()
+            .filter(code -> !ProgressCode.assignmentId(code).equals(assignment.id()))
+            .toList());
+  }
+
+  /** The saved work among the values: a {@link ProgressCode} for each assignment. */
+  public static List<String> codesIn(Map<String, String> values) {
+    return Text.split(values.getOrDefault(WORK, ""), BETWEEN_CODES).stream()
+        .filter(code -> !code.isEmpty())
+        .toList();
   }
 
   public static Student studentIn(Map<String, String> values) {
@@ -64,44 +92,25 @@ public record Course(Connection connection, double raw, String status) {
   }
 
   public Course with(Connection now) {
-    return new Course(now, raw, status);
+    return new Course(now, held, status, otherWork);
   }
 
   public boolean takesSaves() {
-    return connection == Connection.SAVING || connection == Connection.REFUSED;
+    return connection == Connection.SENDING || isInDoubt();
   }
 
-  /**
-   * The course with its mark and status raised to those of this progress. Neither is ever lowered.
-   */
-  public Course raisedTo(Progress progress, boolean finishing) {
-    return new Course(
-        connection,
-        progress.begun() || finishing
-            ? Math.max(raw, Text.number(Progress.percent(progress.mark(), 2)))
-            : raw,
-        progress.mark() == 1
-            ? "passed"
-            : finishing && status.equals("incomplete") ? "completed" : status);
+  /** Whether there is reason to think that the last save did not arrive. */
+  public boolean isInDoubt() {
+    return connection == Connection.OFFLINE || connection == Connection.REFUSED;
   }
 
-  /**
-   * The values to send to the course system, in order. The mark comes before the work, because the
-   * work is more likely to be refused.
-   */
-  public Map<String, String> values(Assignment assignment, Progress progress) {
-    Map<String, String> values = new LinkedHashMap<>();
-    if (raw >= 0) {
-      values.put("cmi.core.score.min", "0");
-      values.put("cmi.core.score.max", "100");
-      // Round up. The mark may be one that the course system already holds with more decimals, and
-      // rounding to the nearest could lower it.
-      values.put(RAW, Words.decimal(Math.ceil(raw * 100 - 1e-6) / 100, 2));
-    }
-    // The status is always sent, because Moodle records "completed" for a lesson that gives none.
-    values.put(STATUS, status);
-    values.put("cmi.core.exit", "suspend");
-    values.put(WORK, ProgressCode.write(assignment, progress, LONGEST_WORK));
-    return values;
+  /** Whether the course system was seen to hold the mark of this progress, or a higher one. */
+  public boolean holdsMarkOf(Progress progress) {
+    return held >= CourseReport.raw(progress.mark());
+  }
+
+  /** Whether the course system has recorded nothing yet of the student's attempt. */
+  public boolean isUntouched() {
+    return status.isEmpty() || status.equals("not attempted");
   }
 }

@@ -11,6 +11,8 @@ import tournamentlab.support.Choice;
  * @param earlier the draft before the last edit that lost something, or null
  * @param covered the exercise that was on screen before the teacher began to try the draft or read
  *     a student's work, to be put back afterwards; or null
+ * @param stored the link of the draft that this tab last stored or read. Any other draft in the
+ *     storage is another tab's
  */
 public record Desk(
     Tab tab,
@@ -19,7 +21,8 @@ public record Desk(
     Shelf shelf,
     WorksheetForm worksheet,
     TaskForm form,
-    @Nullable Practice covered) {
+    @Nullable Practice covered,
+    String stored) {
   public static final Desk EMPTY =
       new Desk(
           Tab.PRACTISE,
@@ -28,7 +31,8 @@ public record Desk(
           Shelf.EMPTY,
           WorksheetForm.USUAL,
           TaskForm.USUAL,
-          null);
+          null,
+          "");
 
   /** The pages of Exercises. */
   public enum Tab implements Choice {
@@ -50,27 +54,31 @@ public record Desk(
   }
 
   public Desk on(Tab other) {
-    return new Desk(other, draft, earlier, shelf, worksheet, form, covered);
+    return new Desk(other, draft, earlier, shelf, worksheet, form, covered, stored);
   }
 
   /** With another draft, and the one that Undo is to bring back, if any. */
   public Desk withDraft(Assignment next, @Nullable Assignment undone) {
-    return new Desk(tab, next, undone, shelf, worksheet, form, covered);
+    return new Desk(tab, next, undone, shelf, worksheet, form, covered, stored);
   }
 
   public Desk with(Shelf next) {
-    return new Desk(tab, draft, earlier, next, worksheet, form, covered);
+    return new Desk(tab, draft, earlier, next, worksheet, form, covered, stored);
   }
 
   public Desk with(WorksheetForm next) {
-    return new Desk(tab, draft, earlier, shelf, next, form, covered);
+    return new Desk(tab, draft, earlier, shelf, next, form, covered, stored);
   }
 
   public Desk covering(@Nullable Practice practice) {
-    return new Desk(tab, draft, earlier, shelf, worksheet, form, practice);
+    return new Desk(tab, draft, earlier, shelf, worksheet, form, practice, stored);
+  }
+
+  public Desk withStored(String link) {
+    return new Desk(tab, draft, earlier, shelf, worksheet, form, covered, link);
   }
 
   public Desk with(TaskForm next) {
-    return new Desk(tab, draft, earlier, shelf, worksheet, next, covered);
+    return new Desk(tab, draft, earlier, shelf, worksheet, next, covered, stored);
   }
 }

@@ -1,7 +1,9 @@
 package tournamentlab.page.homework.model;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.support.Text;
 import tournamentlab.support.Words;
@@ -23,7 +25,16 @@ public record HandedIn(String place, String heading, @Nullable String code) {
    * the name of its file.
    */
   public static List<HandedIn> findAll(String source, String saved) {
-    List<String> lines = MailText.lines(saved);
+    return findAll(source, MailText.of(saved));
+  }
+
+  /**
+   * As above. A receipt that a mail holds in several parts, such as text and HTML, is found once.
+   */
+  public static List<HandedIn> findAll(String source, MailText mail) {
+    List<String> lines = mail.lines();
+    Set<String> inEarlierParts = new HashSet<>();
+    Set<String> inThisPart = new HashSet<>();
     String text = String.join("\n", lines);
     List<HandedIn> found = new ArrayList<>();
     int line = 0;
@@ -38,13 +49,27 @@ public record HandedIn(String place, String heading, @Nullable String code) {
       while (lineEnd < at) {
         lineEnd += 1 + lines.get(++line).length();
       }
-      found.add(
-          new HandedIn(
-              "line " + Words.number(line + 1) + " of " + source,
-              heading(text.substring(from, at)),
-              opened && closed
-                  ? MailText.bare(text.substring(start + Receipt.START.length(), end))
-                  : null));
+      String before = text.substring(from, at);
+      String headers = Text.fold(before);
+      if (headers.contains("content-type:")) {
+        inEarlierParts.addAll(inThisPart);
+        inThisPart.clear();
+      }
+      if (headers.contains("mime-version:")) {
+        inEarlierParts.clear();
+      }
+      String code =
+          opened && closed
+              ? MailText.bare(text.substring(start + Receipt.START.length(), end))
+              : null;
+      if (code == null || !inEarlierParts.contains(code)) {
+        found.add(
+            new HandedIn(
+                "line " + Words.number(line + 1) + " of " + source, heading(before), code));
+      }
+      if (code != null) {
+        inThisPart.add(code);
+      }
       from = closed ? end : at;
       start = nextStart;
       end = closed ? text.indexOf(Receipt.END, end + 1) : end;
@@ -55,8 +80,20 @@ public record HandedIn(String place, String heading, @Nullable String code) {
   private static String heading(String before) {
     int at = before.lastIndexOf(Receipt.HEADING);
     String rest = at < 0 ? "" : before.substring(at + Receipt.HEADING.length());
+    // In HTML it is a tag that ends the line.
+    String line = rest.replace("</p>", "\n").replace("</div>", "\n").replace("<br", "\n");
     return Words.shorten(
-        Text.trim(rest.substring(0, Text.indexOfAny(rest, "\n"))), LONGEST_HEADING);
+        Text.trim(line.substring(0, Text.indexOfAny(line, "\n"))), LONGEST_HEADING);
+  }
+
+  /**
+   * The student whom the heading names, for a receipt whose code cannot be read; null if it names
+   * none.
+   */
+  public @Nullable Student claimedStudent(Assignment assignment) {
+    int end = heading.lastIndexOf(" for " + assignment.heading());
+    end = end < 0 ? heading.indexOf(" for ") : end;
+    return end <= 0 ? null : Student.read(heading.substring(0, end) + "\n");
   }
 
   /** The receipt. Throws, saying what is wrong, if it is damaged. */

@@ -65,13 +65,21 @@ public record Homework(
     return role == Role.STUDENT ? progress : null;
   }
 
+  /** The same homework under the title of another assignment with the same id. */
+  public Homework retitledAs(Assignment same) {
+    return new Homework(same, role, page, progress, typedName, course, keptHere);
+  }
+
   public boolean courseIs(Course.Connection connection) {
     return course != null && course.connection() == connection;
   }
 
-  /** Whether a course system is taking the mark, so that the student need not hand in a receipt. */
+  /**
+   * Whether the mark is sent to a course system, so that the student finishes instead of handing in
+   * a receipt.
+   */
   public boolean isInCourse() {
-    return courseIs(Course.Connection.SAVING) || courseIs(Course.Connection.FINISHED);
+    return (course != null && course.takesSaves()) || courseIs(Course.Connection.FINISHED);
   }
 
   /** Whether the task on screen can be worked on. */
@@ -79,30 +87,5 @@ public record Homework(
     return page == Page.TASK
         && role != Role.TEACHER_READING
         && !courseIs(Course.Connection.FINISHED);
-  }
-
-  /** What the student must be told about saving; empty while all is well. */
-  public String warning() {
-    String unkept =
-        keptHere
-            ? ""
-            : " This browser will not keep your work either, so take the receipt before you leave.";
-    if (course == null) {
-      return keptHere
-          ? ""
-          : "This browser does not let the page keep your work. Before you leave, take your receipt under Hand in; you can go on from it later.";
-    }
-    return switch (course.connection()) {
-      case ABSENT ->
-          "The course system was not found, so it will get no mark. Open this from your course again, or give your teacher the receipt under Hand in."
-              + unkept;
-      case REFUSED ->
-          "The course system did not save your latest work. Give your teacher the receipt under Hand in."
-              + unkept;
-      case UNGRADED ->
-          "The course system has opened this for review, and records no new mark. For new work to count, give your teacher the receipt under Hand in."
-              + unkept;
-      case AWAITED, SAVING, FINISHED -> "";
-    };
   }
 }

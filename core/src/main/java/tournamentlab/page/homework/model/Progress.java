@@ -13,7 +13,11 @@ import tournamentlab.support.Words;
 public record Progress(Student student, List<Attempt> attempts, int current) {
   public static Progress of(Assignment assignment, Student student) {
     return new Progress(
-        student, assignment.tasksFor(student).stream().map(Attempt::at).toList(), 0);
+        student,
+        assignment.tasksFor(student).stream()
+            .map(task -> Attempt.at(assignment.rules(), task))
+            .toList(),
+        0);
   }
 
   /** The mean of the tasks' scores. */
@@ -34,7 +38,7 @@ public record Progress(Student student, List<Attempt> attempts, int current) {
   }
 
   public int solved() {
-    return (int) attempts.stream().filter(attempt -> attempt.earned() == 1).count();
+    return (int) attempts.stream().filter(Attempt::solved).count();
   }
 
   public int hints() {
@@ -63,21 +67,36 @@ public record Progress(Student student, List<Attempt> attempts, int current) {
     return new Progress(student, attempts, Math.max(0, Math.min(attempts.size() - 1, index)));
   }
 
-  /**
-   * Merges in progress that was saved elsewhere for the same student. If no work has begun here,
-   * the current task is taken from the other progress.
-   */
+  /** Merges in another copy of the same student's work, task by task. The current task stays. */
   public Progress merged(Progress other) {
     return new Progress(
         student,
         IntStream.range(0, attempts.size())
             .mapToObj(index -> attempts.get(index).merged(other.attempts.get(index)))
             .toList(),
-        begun() ? current : other.current);
+        current);
   }
 
   /**
-   * The progress as it goes into a receipt, with only the best work and the hints for each task.
+   * Like {@link #merged}, but if no work has begun here, it goes on where the other copy left off.
+   */
+  public Progress resuming(Progress other) {
+    return merged(other).at(begun() ? current : other.current);
+  }
+
+  /** Whether, on some task, this copy has a mark, a hint or a wrong answer that the other lacks. */
+  public boolean isAheadOf(Progress other) {
+    return IntStream.range(0, attempts.size())
+        .anyMatch(index -> attempts.get(index).isAheadOf(other.attempts.get(index)));
+  }
+
+  /** Whether every task has earned all that it can. */
+  public boolean allSolved() {
+    return solved() == attempts.size();
+  }
+
+  /**
+   * The progress as it goes into a receipt, with only the best work and the counts for each task.
    */
   public Progress atItsBest() {
     return new Progress(student, attempts.stream().map(Attempt::atItsBest).toList(), 0);

@@ -5,16 +5,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.page.exercise.model.Exercise;
-import tournamentlab.page.exercise.model.Practice;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Text;
 
 /**
- * A student's progress as text, for a course system, the browser's storage and receipts. Version 1:
+ * A student's progress as text, for a course system, the browser's storage and receipts.
  *
  * <pre>
- * progress = "1;" assignment-id ";" current *(";" attempt)
- * attempt  = [hints "," work ["," best ["," earned]]]
+ * progress = version ";" assignment-id ";" current *(";" attempt)
+ * attempt  = [hints ["x" wrong] "," work ["," best ["," earned]]]
  * </pre>
  *
  * The latest work and the best work are written by {@link WorkCode}. The best work is left out if
@@ -40,7 +39,8 @@ public final class ProgressCode {
   static String write(Assignment assignment, Progress progress, int longest) {
     List<Attempt> attempts = progress.attempts();
     List<String> codes = new ArrayList<>(attempts.stream().map(ProgressCode::write).toList());
-    String head = "1;" + assignment.id() + ";" + progress.current() + ";";
+    String head =
+        assignment.rules().version() + ";" + assignment.id() + ";" + progress.current() + ";";
     int[] all = Ints.range(codes.size());
     int[] order =
         Ints.sortedBy(
@@ -64,15 +64,16 @@ public final class ProgressCode {
   }
 
   private static String markAlone(Attempt attempt) {
-    return write(Attempt.at(attempt.task()).earning(attempt.earned()).withHints(attempt.hints()));
+    return write(attempt.blank().earning(attempt.earned()));
   }
 
   private static String write(Attempt attempt) {
     Exercise best = attempt.best();
     String latest = attempt.work() == null ? "" : WorkCode.write(attempt.work());
     String better = best == null || WorkCode.write(best).equals(latest) ? "" : WorkCode.write(best);
-    String code = attempt.hints() + "," + latest;
-    if (attempt.earned() > (best == null ? 0 : best.score())) {
+    String code =
+        attempt.hints() + (attempt.wrong() == 0 ? "" : "x" + attempt.wrong()) + "," + latest;
+    if (attempt.earned() > (best == null ? 0 : attempt.markOf(best))) {
       return code
           + ","
           + better
@@ -87,11 +88,11 @@ public final class ProgressCode {
 
   /**
    * The id of the assignment that a progress code belongs to; empty if the text is not a progress
-   * code of version 1.
+   * code.
    */
   public static String assignmentId(String code) {
     List<String> parts = Text.split(code, ';');
-    return parts.size() > HEAD && parts.get(0).equals("1") ? parts.get(1) : "";
+    return parts.size() > HEAD && Rules.of(parts.get(0)) != null ? parts.get(1) : "";
   }
 
   /** The progress in a text. Throws unless it fits this student's tasks. */
@@ -101,7 +102,7 @@ public final class ProgressCode {
         || parts.size() != HEAD + assignment.tasks().size()) {
       throw WorkCode.misfit();
     }
-    List<Practice> tasks = assignment.tasksFor(student);
+    List<Attempt> tasks = Progress.of(assignment, student).attempts();
     return new Progress(
             student,
             IntStream.range(0, tasks.size())
@@ -120,14 +121,37 @@ public final class ProgressCode {
     }
   }
 
-  private static Attempt attempt(Practice task, String code) {
+  /**
+   * What a code that may be of another assignment proves about this student's tasks: the attempts
+   * that fully solve the task at the same place. So when a teacher replaces a package, the tasks
+   * that stayed the same stay solved.
+   */
+  public static Progress salvage(Progress tasks, String code) {
+    List<String> parts = Text.split(code, ';');
+    Progress saved = tasks;
+    for (int index = 0; index < Math.min(tasks.attempts().size(), parts.size() - HEAD); index++) {
+      try {
+        Attempt old =
+            attempt(tasks.attempts().get(index).blank(), parts.get(HEAD + index)).atItsBest();
+        saved =
+            old.solved() ? saved.at(index).with(saved.attempts().get(index).merged(old)) : saved;
+      } catch (IllegalArgumentException misfit) {
+        // That work was done on another task.
+      }
+    }
+    return saved.at(tasks.current());
+  }
+
+  private static Attempt attempt(Attempt blank, String code) {
     List<String> fields = Text.split(code + ",,,", ',');
+    List<String> counts = Text.split(fields.get(0) + "x", 'x');
     Attempt attempt =
-        Attempt.at(task)
-            .withHints(number(fields.get(0), MOST_HINTS))
+        blank
+            .counting(number(counts.get(0), MOST_HINTS), number(counts.get(1), Attempt.MOST_WRONG))
             .earning((double) number(fields.get(3), WHOLE) / WHOLE);
     for (String work : List.of(fields.get(2), fields.get(1))) {
-      attempt = work.isEmpty() ? attempt : attempt.after(WorkCode.read(task.exercise(), work));
+      attempt =
+          work.isEmpty() ? attempt : attempt.after(WorkCode.read(blank.task().exercise(), work));
     }
     return attempt;
   }

@@ -50,7 +50,8 @@ public record Receipt(Student student, String progress) {
         new StringBuilder(heading.replace('[', '(').replace(']', ')'))
             .append('\n')
             .append(START)
-            .append("1\n");
+            .append(assignment.rules().version())
+            .append('\n');
     for (int at = 0; at < code.length(); at += LINE) {
       text.append(code, at, Math.min(code.length(), at + LINE)).append('\n');
     }
@@ -61,7 +62,7 @@ public record Receipt(Student student, String progress) {
    * The receipt in what stands between {@link #START} and {@link #END}. Throws if it is damaged.
    */
   static Receipt read(String code) {
-    if (!code.startsWith("1")) {
+    if (code.isEmpty() || Rules.of(code.substring(0, 1)) == null) {
       throw new IllegalArgumentException(
           "It is damaged, or from a later release of Tournament Lab.");
     }

@@ -13,7 +13,7 @@ import tournamentlab.support.Words;
  * the teacher has started on the next assignment.
  */
 public record Shelf(List<Entry> entries) {
-  static final Shelf EMPTY = new Shelf(List.of());
+  public static final Shelf EMPTY = new Shelf(List.of());
 
   private static final int MOST = 50;
 
@@ -32,7 +32,7 @@ public record Shelf(List<Entry> entries) {
         new Entry(
             assignment.id(),
             assignment.heading() + " (" + Words.count(assignment.tasks().size(), "task") + ")",
-            AssignmentFormat.link(assignment));
+            AssignmentLink.of(assignment));
     return withAll(new Shelf(List.of(entry)));
   }
 

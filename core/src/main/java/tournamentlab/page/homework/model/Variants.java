@@ -27,38 +27,56 @@ final class Variants {
   private static final int PASSES_PER_PLAYER = 4;
   private static final int MOST_TOSSES = 30;
 
+  /** The values of {@link #character} for scores that no tournament has. */
+  private static final int SYMMETRY_FAULT = -1;
+
+  private static final int TOTAL_FAULT = -2;
+  static final int GROUP_FAULT = -3;
+
   private final Family family;
   private final int n;
   private final SeededRandom random;
-
-  /**
-   * A random relabelling: player i of the variant takes the part of player {@code models[i]} of the
-   * original task.
-   */
   private final int[] models;
 
   private Variants(Family family, int order, int seed) {
     this.family = family;
     this.n = order;
     this.random = new SeededRandom(seed);
-    this.models = Ints.range(order);
+    this.models = relabelling(family, order, random);
+  }
+
+  static int seed(int index, Student student) {
+    return Checksum.of(index + " " + student.key());
+  }
+
+  /**
+   * A random relabelling that keeps mirror players together: player i of the variant takes the part
+   * of player {@code models[i]} of the original task.
+   */
+  static int[] relabelling(Family family, int n, SeededRandom random) {
+    int[] models = Ints.range(n);
     boolean mirrored = family.symmetry() != Symmetry.NONE;
     for (int last = (mirrored ? n / 2 : n) - 1; last >= 0; last--) {
       int other = random.below(last + 1);
-      swap(last, other);
+      swap(models, last, other);
       if (mirrored) {
-        swap(n - 1 - last, n - 1 - other);
+        swap(models, n - 1 - last, n - 1 - other);
         if (random.below(2) == 1) {
-          swap(last, n - 1 - last);
+          swap(models, last, n - 1 - last);
         }
       }
     }
+    return models;
   }
 
-  private void swap(int i, int j) {
+  private static void swap(int[] models, int i, int j) {
     int kept = models[i];
     models[i] = models[j];
     models[j] = kept;
+  }
+
+  static Matrix relabelled(Family family, Matrix member, int[] models) {
+    return Games.member(family, models.length, (i, j) -> member.get(models[i], models[j]));
   }
 
   static Exercise of(Exercise task, int seed) {
@@ -83,42 +101,52 @@ final class Variants {
    */
   private int[] scoresLike(int[] given, boolean byBlocks) {
     int[] scores = Ints.map(models, player -> given[player]);
-    int kept = character(scores, byBlocks);
+    int kept = character(family, scores, byBlocks);
     int highest = Math.max(n - 1, Ints.sorted(scores)[n - 1]);
-    int mirrorSign =
-        family.symmetry() == Symmetry.HANKEL ? -1 : family.symmetry() == Symmetry.NONE ? 0 : 1;
+
     for (int pass = 0; pass < PASSES_PER_PLAYER * n; pass++) {
       int giver = random.below(n);
       int taker = random.below(n);
-      int[] passed = scores.clone();
-      passed[giver]--;
-      passed[taker]++;
-      passed[n - 1 - giver] -= mirrorSign;
-      passed[n - 1 - taker] += mirrorSign;
+      int[] passed = passed(family, scores, giver, taker);
       int[] sorted = Ints.sorted(passed);
-      if (sorted[0] >= 0 && sorted[n - 1] <= highest && character(passed, byBlocks) == kept) {
+      if (sorted[0] >= 0
+          && sorted[n - 1] <= highest
+          && character(family, passed, byBlocks) == kept) {
         scores = passed;
       }
     }
     return scores;
   }
 
+  /** The scores after one player gives a win to another, and their mirror players follow. */
+  static int[] passed(Family family, int[] scores, int giver, int taker) {
+    int last = scores.length - 1;
+    int mirrorSign =
+        family.symmetry() == Symmetry.HANKEL ? -1 : family.symmetry() == Symmetry.NONE ? 0 : 1;
+    int[] passed = scores.clone();
+    passed[giver]--;
+    passed[taker]++;
+    passed[last - giver] -= mirrorSign;
+    passed[last - taker] += mirrorSign;
+    return passed;
+  }
+
   /**
-   * A number for what a variant must have in common with the original scores. It is −1 if the
-   * scores break the symmetry, −2 if their total is wrong, and −3 if some group has too few wins.
-   * For feasible scores it is the number of tight sums if {@code byBlocks}, and otherwise 0.
+   * A number for what a variant must have in common with the original scores. For infeasible scores
+   * it names the kind of fault. For feasible scores it is the number of tight sums if {@code
+   * byBlocks}, and otherwise 0.
    */
-  private int character(int[] scores, boolean byBlocks) {
+  static int character(Family family, int[] scores, boolean byBlocks) {
     if (new Existence(family, scores, Names.NONE).symmetryFault() != null) {
-      return -1;
+      return SYMMETRY_FAULT;
     }
     PartialSums sums = new PartialSums(family, scores);
     if (sums.fails(sums.size())) {
-      return -2;
+      return TOTAL_FAULT;
     }
     int[] places = Ints.range(sums.size() + 1);
     if (Ints.filter(places, sums::fails).length > 0) {
-      return -3;
+      return GROUP_FAULT;
     }
     return byBlocks ? Ints.filter(places, k -> sums.sum(k) == sums.bound(k)).length : 0;
   }
@@ -128,7 +156,7 @@ final class Variants {
    * shortest path depends on the differing games alone, so par stays.
    */
   private Switch pairLike(Switch task) {
-    Matrix tossed = toss();
+    Matrix tossed = toss(family, n, random);
     UnaryOperator<Matrix> end =
         member ->
             Games.member(
@@ -149,13 +177,12 @@ final class Variants {
   private GivenTournament tournamentLike(GivenTournament task) {
     Matrix given = task.tournament();
     for (int tosses = 0; tosses < MOST_TOSSES; tosses++) {
-      Matrix tossed = toss();
+      Matrix tossed = toss(family, n, random);
       if (fewestLosses(tossed) == fewestLosses(given) && !isLinedUp(tossed)) {
         return Exercises.about(task.kind(), family, tossed);
       }
     }
-    return Exercises.about(
-        task.kind(), family, Games.member(family, n, (i, j) -> given.get(models[i], models[j])));
+    return Exercises.about(task.kind(), family, relabelled(family, given, models));
   }
 
   private int fewestLosses(Matrix member) {
@@ -173,7 +200,7 @@ final class Variants {
         .allMatch(player -> member.get(player - 1, player) == member.get(0, 1));
   }
 
-  private Matrix toss() {
+  static Matrix toss(Family family, int n, SeededRandom random) {
     return Games.member(family, n, (i, j) -> random.below(2) == 1);
   }
 }

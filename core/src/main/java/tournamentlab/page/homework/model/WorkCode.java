@@ -5,12 +5,14 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Matrix;
 import tournamentlab.math.game.Validator;
 import tournamentlab.page.exercise.model.Build;
+import tournamentlab.page.exercise.model.Checking;
 import tournamentlab.page.exercise.model.Decide;
 import tournamentlab.page.exercise.model.Exercise;
 import tournamentlab.page.exercise.model.GivenTournament;
 import tournamentlab.page.exercise.model.Switch;
 import tournamentlab.page.saved.Link;
 import tournamentlab.support.Ints;
+import tournamentlab.support.Text;
 
 /** The work on a task in a few letters and digits. It leaves out the task, which must be known. */
 final class WorkCode {
@@ -19,11 +21,23 @@ final class WorkCode {
   /** The code of this work. It is never empty, so that empty text can stand for no work. */
   static String write(Exercise work) {
     return switch (work.kind()) {
-      case DECIDE -> letter(((Decide) work).answer()) + players(((Decide) work).picked());
+      case DECIDE -> decision((Decide) work);
       case BUILD -> "b" + Link.matrix(((Build) work).current());
       case SWITCH -> "s" + Link.moves(((Switch) work).moves(), work.scores().length);
-      case KING, PATH -> "p" + players(((GivenTournament) work).picks());
+      case KING, PATH -> picks((GivenTournament) work);
     };
+  }
+
+  private static String decision(Decide work) {
+    Build witness = work.witness();
+    String answer = letter(work.answer()) + players(work.picked());
+    return witness == null || witness.current().equals(witness.unworked().current())
+        ? answer
+        : answer + ":" + Link.matrix(witness.current());
+  }
+
+  private static String picks(GivenTournament work) {
+    return (work.checking() == Checking.SUBMITTED ? "a" : "p") + players(work.picks());
   }
 
   private static String letter(Decide.Reply reply) {
@@ -48,28 +62,40 @@ final class WorkCode {
     String body = code.substring(1);
     Exercise work =
         switch (task.kind()) {
-          case DECIDE ->
-              new Decide(
-                  task.family(),
-                  task.scores(),
-                  Arrays.stream(Decide.Reply.values())
-                      .filter(reply -> code.startsWith(letter(reply)))
-                      .findFirst()
-                      .orElse(Decide.Reply.NONE),
-                  Ints.filter(
-                      Ints.range(n), player -> body.indexOf(Link.DIGITS.charAt(player)) >= 0));
+          case DECIDE -> decided((Decide) task, code);
           case BUILD -> built(task, Link.matrix(body));
           case SWITCH -> ((Switch) task).after(Link.moves(body, n));
-          case KING, PATH ->
-              ((GivenTournament) task)
-                  .after(
-                      Ints.map(
-                          Ints.range(body.length()), at -> Link.DIGITS.indexOf(body.charAt(at))));
+          case KING, PATH -> {
+            GivenTournament picked =
+                ((GivenTournament) task)
+                    .after(
+                        Ints.map(
+                            Ints.range(body.length()), at -> Link.DIGITS.indexOf(body.charAt(at))));
+            yield code.startsWith("a") ? picked.submitted() : picked;
+          }
         };
     if (!write(work).equals(code)) {
       throw misfit();
     }
     return work;
+  }
+
+  private static Decide decided(Decide task, String code) {
+    int colon = Text.indexOfAny(code, ":");
+    String players = code.substring(Math.min(1, colon), colon);
+    return new Decide(
+        task.family(),
+        task.scores(),
+        Arrays.stream(Decide.Reply.values())
+            .filter(reply -> code.startsWith(letter(reply)))
+            .findFirst()
+            .orElse(Decide.Reply.NONE),
+        Ints.filter(
+            Ints.range(task.scores().length),
+            player -> players.indexOf(Link.DIGITS.charAt(player)) >= 0),
+        task.witness() == null || colon == code.length()
+            ? task.witness()
+            : built(task, Link.matrix(code.substring(colon + 1))));
   }
 
   private static Build built(Exercise task, @Nullable Matrix matrix) {

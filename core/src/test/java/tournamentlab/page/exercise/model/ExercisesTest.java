@@ -56,7 +56,7 @@ class ExercisesTest {
   void playersWithTooManyWinsAreAProofToo() {
     Decide task = new Decide(Family.ORDINARY, scores("0 0 3 3"), Decide.Reply.NONE, new int[0]);
     assertEquals(
-        "Right. Players 3 and 4 have 6 wins but can have at most 5.",
+        "Right. Players 3 and 4 have 6 wins together, but they can have at most 5.",
         task.toggle(3).toggle(2).answer(false).feedback(Names.NONE));
     assertEquals(0.5, task.toggle(0).answer(false).score());
   }
@@ -78,7 +78,7 @@ class ExercisesTest {
         assertFalse(task.solved());
         task = task.make(Paths.shortest(family, task.current(), task.to()).finish().moves().get(0));
       }
-      assertTrue(task.solved() && task.feedback(Names.NONE).contains("which is par"));
+      assertTrue(task.solved() && task.feedback(Names.NONE).contains("cannot be done in fewer"));
     }
   }
 }

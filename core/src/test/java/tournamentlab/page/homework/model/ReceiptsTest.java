@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import tournamentlab.Fixtures;
 import tournamentlab.family.Family;
 import tournamentlab.math.counting.ClassCache;
+import tournamentlab.operation.Operation;
 import tournamentlab.operation.Packet;
 import tournamentlab.page.exercise.model.Decide;
 import tournamentlab.page.exercise.model.ExerciseKind;
@@ -21,7 +22,8 @@ import tournamentlab.page.exercise.model.Practice;
 import tournamentlab.page.homework.Solver;
 import tournamentlab.page.loop.Engine;
 import tournamentlab.page.marking.Gradebook;
-import tournamentlab.page.marking.MarkReceipts;
+import tournamentlab.page.marking.Marking;
+import tournamentlab.page.marking.model.Submission;
 import tournamentlab.support.Names;
 
 class ReceiptsTest {
@@ -32,11 +34,12 @@ class ReceiptsTest {
   }
 
   static Gradebook marked(Assignment assignment, String text) {
-    return new MarkReceipts(assignment, HandedIn.findAll("the mail", text)).run(new ClassCache());
+    return Marking.of(assignment, Submission.of(null, HandedIn.findAll("the mail", text)))
+        .run(new ClassCache());
   }
 
   private static Map<String, Double> marks(Gradebook marks) {
-    return marks.rows().stream()
+    return marks.marked().stream()
         .collect(Collectors.toMap(row -> row.student().name(), Gradebook.Row::mark));
   }
 
@@ -70,7 +73,7 @@ class ReceiptsTest {
 
   @Test
   void badReceiptsAreNamedAndTheOthersCount() {
-    Assignment other = WEEK.withTitle("Week 4");
+    Assignment other = WEEK.swapping(0).withTitle("Week 4");
     String cut = receipt("Cut", 5);
     Gradebook marks =
         marked(
@@ -82,20 +85,29 @@ class ReceiptsTest {
                 + receipt("Ash", 5)
                 + receipt("elm", 2)
                 + Receipt.write(other, Solver.progress(other, "Fir", 5))
-                + receipt("Oak", 4).replaceFirst("TLAB1\n....", "TLAB1\n")
+                + receipt("Oak", 4).replaceFirst("TLAB2\n....", "TLAB2\n")
                 + receipt("Yew", 0)
                 + cut.substring(60));
-    assertEquals(Map.of("Ash", 1.0, "elm", 0.4, "Yew", 0.0), marks(marks));
+    assertEquals(Map.of("Ash", 1.0, "Elm", 0.4, "Yew", 0.0), marks(marks));
     assertEquals(
         List.of(
             "The receipt of Cut for Week 3, at line N of the mail, does not count. It is damaged: its start or its end is cut off.",
-            "The receipt of Ash at line N of the mail is repeated, and counts once.",
-            "The receipt of elm at line N of the mail is not the first under that name. It earns 40% and the other 20%; the higher counts.",
             "The receipt of Fir for Week 4, at line N of the mail, does not count. It is from another assignment, or another version of this one.",
             "The receipt of Oak for Week 3, at line N of the mail, does not count. It is damaged: part of its code is missing or changed.",
-            "The receipt at line N of the mail does not count. It is damaged: its start or its end is cut off."),
+            "The receipt at line N of the mail does not count. It is damaged: its start or its end is cut off.",
+            "The receipt of Ash at line N of the mail is repeated, and counts once.",
+            "The receipt of elm at line N of the mail is not the first under that name. It earns 40% and the other 20%; the mark that counts is 40%."),
         marks.notes().stream().map(note -> note.replaceAll("line \\d+", "line N")).toList());
     assertEquals(List.of(other.id()), marks.others());
+    assertEquals(
+        List.of(
+            "Ash: ",
+            "Cut: The receipt is damaged",
+            "Elm: ",
+            "Fir: The receipt is for another assignment",
+            "Oak: The receipt is damaged",
+            "Yew: "),
+        marks.rows().stream().map(row -> row.student().name() + ": " + row.remark()).toList());
   }
 
   @Test
@@ -119,14 +131,14 @@ class ReceiptsTest {
   void aMarkComesFromTheWorkAlone() {
     assertEquals(
         Map.of("Ash", 0.0),
-        marks(marked(WEEK, forged("Ash", "1;" + WEEK.id() + ";0" + ";0,,,10000".repeat(5)))));
+        marks(marked(WEEK, forged("Ash", "2;" + WEEK.id() + ";0" + ";0,,,10000".repeat(5)))));
     String borrowed = ProgressCode.write(WEEK, Solver.progress(WEEK, "Elm", 5));
     assertEquals(Map.of("Elm", 1.0), marks(marked(WEEK, forged("Elm", borrowed))));
     assertTrue(marks(marked(WEEK, forged("Ash", borrowed))).getOrDefault("Ash", 0.0) < 1);
     Random random = new Random(2);
     for (int trial = 0; trial < 2000; trial++) {
       Gradebook marks = marked(WEEK, forged("Elm", Fixtures.damaged(borrowed, random)));
-      assertEquals(1, marks.rows().size() + marks.notes().size());
+      assertEquals(1, marks.marked().size() + marks.notes().size());
     }
   }
 
@@ -134,16 +146,16 @@ class ReceiptsTest {
   void theTableKeepsNamesAsText() {
     assertEquals(
         List.of(
-            "Student,Id,Mark,Task 1: Decide,Task 2: Build,Task 3: Switch,Task 4: King,Task 5: Path,Hints,Hints on task 1,Hints on task 2,Hints on task 3,Hints on task 4,Hints on task 5",
-            "'=1+1,,20,100,0,0,0,0,1,1,0,0,0,0",
-            "\"Ash, \"\"A\"\"\",,40,100,100,0,0,0,1,1,0,0,0,0"),
+            "Student,Id,Mark,Task 1: Decide,Task 2: Build,Task 3: Switch,Task 4: King,Task 5: Path,Hints,Hints on task 1,Hints on task 2,Hints on task 3,Hints on task 4,Hints on task 5,Remark",
+            "'=1+1,,20,100,0,0,0,0,1,1,0,0,0,0,",
+            "\"Ash, \"\"A\"\"\",,40,100,100,0,0,0,1,1,0,0,0,0,"),
         marked(WEEK, receipt("Ash, \"A\"", 2) + receipt("=1+1", 1)).csv(WEEK).lines().toList());
   }
 
   @Test
   void laterWorkNeverLowersWhatTheReceiptShows() {
     Assignment plain =
-        AssignmentFormat.open("v=1&assignment=&task&exercise=decide&scores=0,0,3,3&end");
+        AssignmentLink.open("v=1&assignment=&task&exercise=decide&scores=0,0,3,3&end");
     Progress progress = Progress.of(plain, new Student("Ash", ""));
     Decide task = (Decide) progress.attempt().task().exercise();
     progress = progress.with(progress.attempt().after(task.answer(false)).after(task.answer(true)));
@@ -182,7 +194,7 @@ class ReceiptsTest {
 
   @Test
   void aWorkerGivesTheSameMarksAndNotes() {
-    Assignment other = WEEK.withTitle("Week 4");
+    Assignment other = WEEK.swapping(0).withTitle("Week 4");
     List<HandedIn> found =
         HandedIn.findAll(
             "the mail",
@@ -191,7 +203,7 @@ class ReceiptsTest {
                 + Receipt.write(other, Solver.progress(other, "Fir", 5))
                 + "[TLAB1 cut");
     for (Assignment assignment : List.of(WEEK, Assignment.EMPTY)) {
-      MarkReceipts job = new MarkReceipts(assignment, found);
+      Operation<Gradebook> job = Marking.of(assignment, Submission.of(null, found));
       Gradebook sent = (Gradebook) Engine.read(job.request()).run(new ClassCache());
       assertEquals(
           job.run(new ClassCache()), new Packet().put(job.answers(), sent).get(job.answers()));
