@@ -53,6 +53,8 @@ declare namespace TournamentLab {
     consistence: number | null;
     /** Landau's hierarchy index. */
     hierarchy: number | null;
+    /** For each player, the row sum of the squared matrix, with loops left out. */
+    twoStepWins: number[];
   }
 
   type ColumnRole =
@@ -104,6 +106,8 @@ declare namespace TournamentLab {
     reliable: boolean;
   }
 
+  interface ScoreVector { scores: number[]; members: bigint }
+
   interface IsomorphismClass { matrix: Matrix; members: bigint; automorphisms: bigint }
 
   /** The players, best first; each upset as winner and loser; whether no order has fewer is proven. */
@@ -126,7 +130,8 @@ declare namespace TournamentLab {
   /** Homework. Each task is the state of an exercise; docs/formats.md has the rest. */
   interface Assignment {
     format: 'tournament-lab/assignment';
-    version: 1;
+    /** Use 2, in which only a proof earns marks. Version 1 keeps its part marks. */
+    version: 1 | 2;
     title: string;
     variants: boolean;
     tasks: readonly State[];
@@ -205,6 +210,8 @@ declare namespace TournamentLab {
     options?: { family?: Family; names?: readonly string[] | null },
   ): string;
   function estimate(family: Family, scores: Scores, options?: { seed?: number; relativeError?: number }): Estimate;
+  /** Every score vector of 1 to 10 players, each in just one order of the players. */
+  function scoreVectors(family: Family, order: number): ScoreVector[];
   function isomorphismClasses(family: Family, scores: Scores): IsomorphismClass[];
   /** The player of `b` that each player of `a` becomes. */
   function isomorphism(family: Family, a: MatrixInput, b: MatrixInput): number[] | null;

@@ -13,6 +13,7 @@ import tournamentlab.format.ReadOptions;
 import tournamentlab.io.scores.ScoreReader;
 import tournamentlab.math.counting.ClassCache;
 import tournamentlab.math.counting.Estimation;
+import tournamentlab.math.counting.ScoreVectors;
 import tournamentlab.math.existence.Existence;
 import tournamentlab.math.game.Board;
 import tournamentlab.math.game.Validator;
@@ -34,6 +35,7 @@ import tournamentlab.result.OverBudgetException;
 import tournamentlab.result.Ranking;
 import tournamentlab.result.Reading;
 import tournamentlab.result.Sample;
+import tournamentlab.result.ScoreVector;
 import tournamentlab.result.SwitchPath;
 import tournamentlab.result.Validation;
 import tournamentlab.result.Verdict;
@@ -149,6 +151,20 @@ public final class TournamentLab {
    */
   public Estimate estimate(Family family, int[] scores, long seed, double relativeError) {
     return Estimation.of(family, scores, seed, relativeError).finish();
+  }
+
+  /**
+   * Every score vector of a family with 1 to 10 players, each listed in just one order of its
+   * players. In the ordinary and loopy families the scores ascend. In the mirror families the pairs
+   * ascend from the outside inwards, and the lower score of each pair comes first.
+   */
+  public List<ScoreVector> scoreVectors(Family family, int order) {
+    return ScoreVectors.of(family, order).finish().stream()
+        .map(
+            entry ->
+                new ScoreVector(
+                    Ints.asList(entry.scores()), new BigInteger(entry.size().toString())))
+        .toList();
   }
 
   /**

@@ -80,6 +80,20 @@ public final class Oracle {
     return Arrays.stream(t).map(row -> Arrays.stream(row).sum()).toList();
   }
 
+  /** The matrix times itself. */
+  public static int[][] square(int[][] t) {
+    int n = t.length;
+    int[][] product = new int[n][n];
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < n; j++) {
+        for (int k = 0; k < n; k++) {
+          product[i][j] += t[i][k] * t[k][j];
+        }
+      }
+    }
+    return product;
+  }
+
   public static int[][] copy(int[][] t) {
     return Arrays.stream(t).map(int[]::clone).toArray(int[][]::new);
   }

@@ -113,7 +113,7 @@ public final class Exports {
 
   private static String pathAsJson(Family family, Matrix from, SwitchPath path, Names names) {
     List<Move> moves = path.moves();
-    Map<String, Object> object = JsonForms.document("tournament-lab/path", family, names);
+    Map<String, Object> object = JsonForms.document(JsonForms.PATH_FORMAT, family, names);
     object.put("from", JsonForms.rows(from));
     object.put("to", JsonForms.rows(new Replay(family, from, moves).at(moves.size())));
     object.put("moves", JsonForms.moves(moves, from.order()));

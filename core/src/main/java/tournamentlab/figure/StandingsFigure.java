@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Matrix;
 import tournamentlab.io.write.MatrixWriter;
+import tournamentlab.math.facts.Dominance;
 import tournamentlab.math.facts.WinTable;
 import tournamentlab.support.FixedList;
 import tournamentlab.support.Names;
@@ -16,7 +17,7 @@ import tournamentlab.support.Text;
 import tournamentlab.support.Words;
 
 /** Who won, as a table. */
-public record StandingsFigure(Matrix matrix, Names names) implements Figure {
+public record StandingsFigure(Matrix matrix, Names names, RankedBy rankedBy) implements Figure {
   /** A drawn table stops after this many players; CSV has them all. */
   static final int MOST_SHOWN = 100;
 
@@ -27,9 +28,12 @@ public record StandingsFigure(Matrix matrix, Names names) implements Figure {
   /**
    * The table in words.
    *
+   * @param players whose each row is
    * @param rows each with a cell for each heading
+   * @param rule how the places are decided, if the headings do not make that clear; or empty
    */
-  public record Table(List<String> headings, List<List<String>> rows) {
+  public record Table(
+      List<String> headings, List<Integer> players, List<List<String>> rows, String rule) {
     public List<List<String>> shown() {
       return rows.subList(0, Math.min(rows.size(), MOST_SHOWN));
     }
@@ -37,20 +41,16 @@ public record StandingsFigure(Matrix matrix, Names names) implements Figure {
     /** What a reader of the {@link #shown} rows must know; empty if nothing. */
     public String note() {
       return Text.trim(
-          (headings.contains(LOOP)
-                  ? "Places go by the games won. A loop adds 1 to a score, but is no game. "
-                  : "")
+          rule
               + (rows.size() > MOST_SHOWN
-                  ? "These are the first "
+                  ? " These are the first "
                       + MOST_SHOWN
                       + " of "
                       + Words.number(rows.size())
-                      + "; Export has all of them as CSV."
+                      + " players. To get them all, export the standings as CSV."
                   : ""));
     }
   }
-
-  private static final String LOOP = "Loop";
 
   @Override
   public FigureKind kind() {
@@ -68,21 +68,61 @@ public record StandingsFigure(Matrix matrix, Names names) implements Figure {
   }
 
   public Table table() {
+    boolean loops =
+        IntStream.range(0, matrix.order()).anyMatch(player -> matrix.get(player, player));
+    return switch (rankedBy) {
+      case WINS -> byWins(loops);
+      case DOMINANCE -> byDominance(loops);
+    };
+  }
+
+  private Table byWins(boolean loops) {
     List<WinTable.Row> players = WinTable.of(matrix);
-    boolean loops = players.stream().anyMatch(row -> matrix.get(row.player(), row.player()));
     boolean ties = players.stream().anyMatch(row -> !row.ties().isEmpty());
-    List<List<String>> rows =
-        FixedList.computed(players.size(), at -> line(players.get(at), loops, ties));
     return new Table(
         cells(
-            "Place", "Player", "Won", "Lost", loops ? LOOP : null, ties ? "Among the tied" : null),
-        rows);
+            "Place",
+            "Player",
+            "Won",
+            "Lost",
+            loops ? "Loop" : null,
+            ties ? "Among the tied" : null),
+        players.stream().map(WinTable.Row::player).toList(),
+        FixedList.computed(players.size(), at -> line(players.get(at), loops, ties)),
+        loops ? "Places go by the games won. A loop adds 1 to a score, but it is not a game." : "");
+  }
+
+  private Table byDominance(boolean loops) {
+    List<Dominance.Row> players = Dominance.table(matrix);
+    return new Table(
+        List.of("Place", "Player", "One-step wins", "Two-step wins", "Total"),
+        players.stream().map(Dominance.Row::player).toList(),
+        FixedList.computed(players.size(), at -> line(players.get(at))),
+        "The numbers are the row sums of M, M² and M\u00a0+\u00a0M², where M is the dominance matrix: the tournament's table of 0s and 1s"
+            + (loops ? ", without its loops." : "."));
+  }
+
+  private List<String> line(Dominance.Row row) {
+    return List.of(
+        place(row.place(), row.level()),
+        name(row.player()),
+        Integer.toString(row.oneStep()),
+        Integer.toString(row.twoStep()),
+        Integer.toString(row.total()));
+  }
+
+  private static String place(int place, boolean shared) {
+    return (shared ? "=" : "") + place;
+  }
+
+  private String name(int player) {
+    return names.given() ? names.label(player) : names.opening(player);
   }
 
   private List<String> line(WinTable.Row row, boolean loops, boolean ties) {
     return cells(
-        (row.level() ? "=" : "") + row.place(),
-        names.given() ? names.label(row.player()) : names.opening(row.player()),
+        place(row.place(), row.level()),
+        name(row.player()),
         Integer.toString(row.won()),
         Integer.toString(row.lost()),
         !loops ? null : matrix.get(row.player(), row.player()) ? "yes" : "no",

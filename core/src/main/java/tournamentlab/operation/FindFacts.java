@@ -46,7 +46,8 @@ public record FindFacts(@Nullable Family family, Matrix member) implements Opera
         .put(facts.threeCycles())
         .putNullable(Codec.WHOLE, facts.maxThreeCycles())
         .putNullable(Codec.REAL, facts.consistence())
-        .putNullable(Codec.REAL, facts.hierarchy());
+        .putNullable(Codec.REAL, facts.hierarchy())
+        .put(facts.twoStepWins());
   }
 
   private static Facts readFacts(Packet in) {
@@ -63,6 +64,7 @@ public record FindFacts(@Nullable Family family, Matrix member) implements Opera
         in.number(),
         in.nullable(Codec.WHOLE),
         in.nullable(Codec.REAL),
-        in.nullable(Codec.REAL));
+        in.nullable(Codec.REAL),
+        in.numbers());
   }
 }

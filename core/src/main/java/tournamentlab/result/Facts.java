@@ -26,6 +26,8 @@ import tournamentlab.support.FixedList;
  *     play
  * @param consistence Kendall's coefficient of consistence; null where it is not defined
  * @param hierarchy Landau's hierarchy index; null where it is not defined
+ * @param twoStepWins for each player, the number of ways in which it beats someone who beats a
+ *     third player; these are the row sums of the squared matrix
  */
 public record Facts(
     List<Family> families,
@@ -40,7 +42,8 @@ public record Facts(
     int threeCycles,
     @Nullable Integer maxThreeCycles,
     @Nullable Double consistence,
-    @Nullable Double hierarchy) {
+    @Nullable Double hierarchy,
+    List<Integer> twoStepWins) {
   /**
    * Copies the lists, so that later changes to them have no effect. The lists of numbers are
    * read-only.
@@ -54,6 +57,39 @@ public record Facts(
     kings = FixedList.of(kings);
     hamiltonianPath = FixedList.ofNullable(hamiltonianPath);
     hamiltonianCycle = FixedList.ofNullable(hamiltonianCycle);
+    twoStepWins = FixedList.of(twoStepWins);
+  }
+
+  /** Facts whose list of two-step wins is empty. */
+  public Facts(
+      List<Family> families,
+      List<Integer> scores,
+      List<Integer> losses,
+      List<Integer> columnSums,
+      List<List<Integer>> components,
+      List<Integer> kings,
+      @Nullable List<Integer> hamiltonianPath,
+      @Nullable List<Integer> hamiltonianCycle,
+      boolean hamiltonianDecided,
+      int threeCycles,
+      @Nullable Integer maxThreeCycles,
+      @Nullable Double consistence,
+      @Nullable Double hierarchy) {
+    this(
+        families,
+        scores,
+        losses,
+        columnSums,
+        components,
+        kings,
+        hamiltonianPath,
+        hamiltonianCycle,
+        hamiltonianDecided,
+        threeCycles,
+        maxThreeCycles,
+        consistence,
+        hierarchy,
+        List.of());
   }
 
   /** The families, as the caller's own copy. */

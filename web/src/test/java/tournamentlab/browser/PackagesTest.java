@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -182,5 +183,22 @@ class PackagesTest extends PageTestBase {
               "tournamentlab",
               "Example.java"));
     }
+  }
+
+  @Test
+  @Tag("tools")
+  void theExampleThatReadsGentourngPrintsWhatTheDocsSay() throws IOException {
+    install();
+    Matcher example =
+        Pattern.compile("(?s)```js converse.js\n(.*?)```.*?```console\n\\$ (.*?)\n(.*?)```")
+            .matcher(Files.readString(Programs.ROOT.resolve("docs/api.md")));
+    assertTrue(example.find());
+    Files.writeString(folder.resolve("converse.js"), example.group(1));
+    String command =
+        example
+            .group(2)
+            .replace("gentourng", "nauty-gentourng")
+            .replace("node ", "'" + Programs.node() + "' ");
+    assertEquals(example.group(3), Programs.run(folder, "sh", "-c", command));
   }
 }

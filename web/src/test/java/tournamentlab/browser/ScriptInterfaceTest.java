@@ -118,6 +118,16 @@ class ScriptInterfaceTest extends PageTestBase {
           call("L.isomorphism(" + in + ", " + json(built) + ")?.map(p => p - 1) ?? null"));
       if (n <= 7) {
         assertEquals(
+            library.scoreVectors(family, n).stream()
+                .map(vector -> vector.scores().toString().replace(" ", "") + vector.members())
+                .toList(),
+            page.evaluate(
+                "TournamentLab.scoreVectors('"
+                    + family.id()
+                    + "', "
+                    + n
+                    + ").map(v => JSON.stringify(v.scores) + (v.members + 0n))"));
+        assertEquals(
             library.isomorphismClasses(family, scores).stream()
                 .map(
                     each ->
@@ -135,6 +145,9 @@ class ScriptInterfaceTest extends PageTestBase {
                     + ").map(c => [c.matrix, c.members, c.automorphisms])"));
       }
       Facts facts = library.facts(member);
+      assertEquals(
+          facts.twoStepWins(),
+          page.evaluate("TournamentLab.facts(" + json(member) + ").twoStepWins"));
       assertEquals(
           facts.threeCycles() + "," + facts.kings().size(),
           page.evaluate(

@@ -17,6 +17,8 @@ import tournamentlab.support.Text;
 
 /** Matrices, names and moves as JSON values. */
 public final class JsonForms {
+  public static final String PATH_FORMAT = "tournament-lab/path";
+
   private JsonForms() {}
 
   /**

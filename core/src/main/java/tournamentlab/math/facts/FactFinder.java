@@ -68,7 +68,8 @@ public final class FactFinder {
         threeCycles,
         complete ? Integer.valueOf(most) : null,
         complete && most > 0 ? Double.valueOf(1 - (double) threeCycles / most) : null,
-        complete && n > 1 ? Double.valueOf(12 * squaredSpread(wins) / (cube - n)) : null);
+        complete && n > 1 ? Double.valueOf(12 * squaredSpread(wins) / (cube - n)) : null,
+        Ints.asList(Dominance.twoStepWins(matrix)));
   }
 
   /** One 3-cycle, looked for inside the given strong components; empty if there is none. */

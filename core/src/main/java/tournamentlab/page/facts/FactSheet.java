@@ -77,7 +77,8 @@ public final class FactSheet {
     }
     lines.add(
         new Line(
-            "Families", Words.list(facts.families().stream().map(Family::adjective).toList())));
+            "Families that it belongs to",
+            Words.list(facts.families().stream().map(Family::adjective).toList())));
     lines.add(new Line("Scores", numbers(facts.scores())));
     lines.add(
         new Line(
@@ -85,9 +86,15 @@ public final class FactSheet {
             numbers(facts.losses())));
     lines.add(new Line("Column sums", numbers(facts.columnSums())));
     addCoefficient(
-        lines, "Kendall's consistence", facts.consistence(), "1 has no 3-cycle; 0 has the most");
+        lines,
+        "Kendall's consistence",
+        facts.consistence(),
+        "1 means no 3-cycles, and 0 means as many as there can be");
     addCoefficient(
-        lines, "Landau's hierarchy", facts.hierarchy(), "1 is a strict ranking; 0 is all equal");
+        lines,
+        "Landau's hierarchy",
+        facts.hierarchy(),
+        "1 means a strict ranking, and 0 means that all scores are equal");
     return lines;
   }
 
@@ -141,7 +148,7 @@ public final class FactSheet {
           fact,
           facts.hamiltonianDecided()
               ? "none"
-              : "none found; without the mirror games the search is not complete");
+              : "none was found, but the search is not complete, because mirror players do not meet");
     }
     return line(fact, names.chain(Ints.toArray(players), fact == Fact.CYCLE));
   }
@@ -253,6 +260,6 @@ public final class FactSheet {
             + " won by the lower-ranked player. "
             + (standings.fewest()
                 ? "No order has fewer, though others may do as well."
-                : "Not proven fewest: with over 20 players in a strong component, another order may do better.");
+                : "Another order may have fewer, since the search is not complete for a strong component of over 20 players.");
   }
 }

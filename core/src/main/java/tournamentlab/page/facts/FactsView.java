@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.figure.Highlights;
 import tournamentlab.figure.Picture;
+import tournamentlab.figure.RankedBy;
 import tournamentlab.figure.Sentence;
 import tournamentlab.figure.StandingsFigure;
 import tournamentlab.math.facts.Standings;
@@ -66,13 +67,38 @@ public final class FactsView implements LabView {
   private static boolean showsExample(PageState state) {
     return !Examples.titleOf(state).isEmpty()
         && state.get(Setting.FACT) == Fact.NONE
+        && state.get(Setting.STANDINGS) == RankedBy.WINS
         && !state.get(Setting.EDITING);
+  }
+
+  /** Whether a click on a player lights its two-step wins. */
+  public static boolean choosesPlayers(PageState state) {
+    Fact fact = state.get(Setting.FACT);
+    return !state.get(Setting.EDITING)
+        && !ranks(state)
+        && (fact == Fact.KINGS
+            || (fact == Fact.NONE && state.get(Setting.STANDINGS) == RankedBy.DOMINANCE));
+  }
+
+  /** The player whose two-step wins are lit, or −1. */
+  public static int chosenPlayer(PageState state) {
+    int player = state.get(Setting.PLAYER) - 1;
+    return choosesPlayers(state) && player < state.tournaments().order() ? player : -1;
+  }
+
+  /** The chosen player's two-step wins, written out; empty if there is no such list. */
+  public static String twoStepWins(PageState state) {
+    int player = chosenPlayer(state);
+    return player < 0 ? "" : new TwoStepWins(state.tournaments().picture(), player).listed();
   }
 
   @Override
   public Picture picture(Session session) {
     PageState state = session.state();
     Picture plain = state.tournaments().picture();
+    if (chosenPlayer(state) >= 0 && !session.shows(Part.EDIT)) {
+      return new TwoStepWins(plain, chosenPlayer(state)).picture();
+    }
     FactSheet written = sheet(session);
     return laidOut(
         session,
@@ -86,9 +112,21 @@ public final class FactsView implements LabView {
   @Override
   public Sentence sentence(Session session) {
     PageState state = session.state();
+    Fact fact = state.get(Setting.FACT);
+    if (chosenPlayer(state) >= 0) {
+      TwoStepWins wins = new TwoStepWins(state.tournaments().picture(), chosenPlayer(state));
+      return fact == Fact.KINGS ? wins.asKing() : wins.counted();
+    }
     FactSheet written = sheet(session);
-    if (written != null && state.get(Setting.FACT) != Fact.NONE) {
-      return written.sentence(state.get(Setting.FACT));
+    if (written != null && fact != Fact.NONE) {
+      Sentence said = written.sentence(fact);
+      return choosesPlayers(state) && session.shows(Part.BUTTONS)
+          ? said.because(said.reason() + " Choose a player to test it.")
+          : said;
+    }
+    if (choosesPlayers(state) && fact == Fact.NONE) {
+      return Sentence.of("If one player beats another who beats a third, that is a two-step win.")
+          .because(session.shows(Part.BUTTONS) ? "Choose a player to see its two-step wins." : "");
     }
     if (ranks(state)) {
       return Sentence.of("The players stand in ranked order, and only the upsets are drawn.")
@@ -153,7 +191,11 @@ public final class FactsView implements LabView {
   public Stage stage(Session session, List<Exhibit> tournament) {
     List<Exhibit> standings =
         session.shows(Part.PANEL)
-            ? Exhibit.of(new StandingsFigure(tournament(session), session.tournaments().names()))
+            ? Exhibit.of(
+                new StandingsFigure(
+                    tournament(session),
+                    session.tournaments().names(),
+                    session.state().get(Setting.STANDINGS)))
             : List.of();
     return session.state().hasCompanion() || !Examples.titleOf(session.state()).isEmpty()
         ? new Stage(tournament, standings)

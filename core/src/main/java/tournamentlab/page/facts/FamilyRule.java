@@ -18,7 +18,7 @@ record FamilyRule(Picture picture, Sentence sentence) {
     String pointing =
         plain.family().symmetry() == Symmetry.NONE
             ? ""
-            : "Point at any game to see what is tied to it.";
+            : "Point at any game to see which game mirrors it.";
     if (looped.length > 0) {
       return new FamilyRule(
           plain.highlighting(

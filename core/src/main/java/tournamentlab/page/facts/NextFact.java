@@ -12,8 +12,6 @@ public record NextFact(boolean forward) implements Action {
   public Session applyTo(Session session) {
     List<Fact> facts = List.of(Fact.values());
     int at = facts.indexOf(session.state().get(Setting.FACT)) + (forward ? 1 : -1);
-    return at < 0 || at >= facts.size()
-        ? session
-        : session.skippingUndo(session.state().with(Setting.FACT, facts.get(at)));
+    return at < 0 || at >= facts.size() ? session : new ChooseFact(facts.get(at)).applyTo(session);
   }
 }

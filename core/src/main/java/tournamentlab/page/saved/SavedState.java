@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
+import tournamentlab.io.json.Json;
 import tournamentlab.io.json.JsonForms;
 import tournamentlab.page.exercise.model.Build;
 import tournamentlab.page.exercise.model.Decide;
@@ -19,6 +20,7 @@ import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Query;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.Tournaments;
+import tournamentlab.page.state.View;
 import tournamentlab.result.SwitchPath;
 import tournamentlab.support.Ids;
 import tournamentlab.support.Ints;
@@ -213,5 +215,24 @@ public final class SavedState {
   /** The state with these members. Throws, naming the cause, if they do not fit together. */
   public static PageState restore(Map<String, ?> saved) {
     return new StateReader(saved).state();
+  }
+
+  /** Whether a text, or the start of one, names the format of a state or of an exported path. */
+  public static boolean isNamedIn(String text) {
+    return text.contains(FORMAT) || text.contains(JsonForms.PATH_FORMAT);
+  }
+
+  /**
+   * The state in a saved file. An exported path opens in Switch, with its A, its B and its moves.
+   */
+  public static PageState open(String json) {
+    Map<String, Object> saved = Json.parseObject(json);
+    if (JsonForms.PATH_FORMAT.equals(saved.get("format"))) {
+      saved
+          .keySet()
+          .retainAll(List.of("version", "family", "names", "from", "to", "moves", "lowerBound"));
+      saved.put("view", View.SWITCH.id());
+    }
+    return restore(saved);
   }
 }

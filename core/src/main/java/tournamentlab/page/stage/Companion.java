@@ -41,7 +41,7 @@ record Companion(Picture picture, String caption) {
               main,
               Picture.ofGraph(Transforms.reverseColumns(matrix), names),
               (i, j) -> i * n + n - 1 - j,
-              "With its columns reversed, a Hankel tournament is symmetric: the adjacency matrix of a graph with loops, H(T).");
+              "With its columns in reverse order, the matrix of a Hankel tournament is symmetric. So it describes an undirected graph with loops, which is called H(T).");
       case REVERSED -> {
         Family other = family.hasLoops() ? Family.SKEW_HANKEL_H_LOOPY : Family.SKEW_HANKEL_LOOPY;
         yield following(

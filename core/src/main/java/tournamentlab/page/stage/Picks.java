@@ -75,14 +75,14 @@ public record Picks(List<Integer> players, @Nullable Move move) {
     String who = names.opening(Ints.sorted(picked));
     if (picked.length != 3) {
       return who
-          + (picked.length == 1 ? " is" : " are together")
-          + " in no cycle that a move reverses.";
+          + (picked.length == 1 ? " is" : " are")
+          + " not on any cycle that a move can reverse.";
     }
     for (int player : picked) {
       int[] others = Ints.filter(picked, other -> other != player);
       if (matrix.get(player, others[0]) && matrix.get(player, others[1])) {
         return who
-            + " are no cycle: "
+            + " do not form a cycle: "
             + names.inSentence(player)
             + " beats both of the others, so reversing their games would change the scores.";
       }

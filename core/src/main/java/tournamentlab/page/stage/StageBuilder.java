@@ -67,7 +67,10 @@ public final class StageBuilder {
       case MATRIX -> new TournamentFigure.AsMatrix(view.picture(session));
       case DIGRAPH -> new TournamentFigure.AsDigraph(view.picture(session));
       case STANDINGS ->
-          new StandingsFigure(view.tournament(session), session.tournaments().names());
+          new StandingsFigure(
+              view.tournament(session),
+              session.tournaments().names(),
+              session.state().get(Setting.STANDINGS));
       default ->
           Arrays.stream(View.values())
               .map(each -> views.apply(each).figure(session, kind))

@@ -20,7 +20,7 @@ public record Beside(Kind kind, int player) {
   public enum Kind implements Choice {
     NONE("Also show…"),
     EXPANDED("With an extra player (Theorem 7)"),
-    COLLAPSE("A collapse into loops"),
+    COLLAPSE("With one player turned into loops"),
     GRAPH("The graph H(T)"),
     REVERSED("Reversed columns"),
     TRANSPOSE("Hankel transpose");

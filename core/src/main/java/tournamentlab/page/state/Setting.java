@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import tournamentlab.family.MoveKind;
 import tournamentlab.family.SamplingMethod;
+import tournamentlab.figure.RankedBy;
 import tournamentlab.io.json.Json;
 import tournamentlab.io.json.JsonForms;
 import tournamentlab.math.counting.ScoreVectors;
@@ -129,6 +130,12 @@ public final class Setting<T> {
   public static final Setting<Integer> VECTORS = whole("vectors", 0, 0, ScoreVectors.LARGEST_ORDER);
 
   public static final Setting<Fact> FACT = choice("fact", Fact.values(), Fact.NONE);
+
+  public static final Setting<RankedBy> STANDINGS =
+      choice("standings", RankedBy.values(), RankedBy.WINS);
+
+  /** The player whose two-step wins Facts lights, counted from 1; 0 for none. */
+  public static final Setting<Integer> PLAYER = whole("player", 0, 0, Limits.PLAYERS);
 
   /** Whether Facts draws the players in the order of the standings. */
   public static final Setting<Boolean> RANKED = flag("ranked");

@@ -45,6 +45,7 @@ class FactsTest {
             t[code % n][code / n % n] * t[code / n % n][code / n / n] * t[code / n / n][code % n];
       }
       assertEquals(cycles / 3, facts.threeCycles());
+      assertEquals(Oracle.scores(Oracle.square(t)), facts.twoStepWins());
 
       int[][] steps = steps(t);
       assertEquals(

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
+import tournamentlab.figure.RankedBy;
 import tournamentlab.figure.StandingsFigure;
 import tournamentlab.math.game.Games;
 import tournamentlab.support.Ints;
@@ -20,7 +21,7 @@ import tournamentlab.support.Names;
 /** The standings, and how their ties are broken. */
 class WinTableTest {
   private static List<String> lines(String rows) {
-    return new StandingsFigure(matrix(rows), Names.NONE)
+    return new StandingsFigure(matrix(rows), Names.NONE, RankedBy.WINS)
         .table().rows().stream().map(row -> String.join("|", row)).toList();
   }
 
@@ -57,7 +58,8 @@ class WinTableTest {
   void aNameStaysTextInTheSpreadsheet() {
     assertEquals(
         "Place,Player,Won,Lost\n1,'=SUM(1),1,0\n2,\"b,c\",0,1\n",
-        new StandingsFigure(matrix("01 00"), Names.of(List.of("=SUM(1)", "b,c"))).csv());
+        new StandingsFigure(matrix("01 00"), Names.of(List.of("=SUM(1)", "b,c")), RankedBy.WINS)
+            .csv());
   }
 
   @ParameterizedTest

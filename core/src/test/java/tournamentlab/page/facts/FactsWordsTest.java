@@ -3,10 +3,12 @@ package tournamentlab.page.facts;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,10 +16,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import tournamentlab.Fixtures;
+import tournamentlab.Oracle;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.figure.Highlight;
+import tournamentlab.figure.Highlights;
 import tournamentlab.figure.Picture;
+import tournamentlab.figure.RankedBy;
 import tournamentlab.figure.StandingsFigure;
 import tournamentlab.math.facts.FactFinder;
 import tournamentlab.math.game.Games;
@@ -63,7 +68,7 @@ class FactsWordsTest extends Claims {
       }
       Matcher triangle = claim("triangle", "such as (.*)", facts.get(Fact.THREE_CYCLE.title()));
       assertTrue(triangle == null || runsAlong(t, players(triangle.group())), facts::toString);
-      StandingsFigure.Table table = new StandingsFigure(t, Names.NONE).table();
+      StandingsFigure.Table table = new StandingsFigure(t, Names.NONE, RankedBy.WINS).table();
       int loopColumn = table.headings().indexOf("Loop");
       assertEquals(loopColumn >= 0, table.note().contains("loop"));
       for (List<String> row : table.rows()) {
@@ -180,5 +185,82 @@ class FactsWordsTest extends Claims {
                           : " one of " + triangles + " such cycles."));
     }
     assertEquals(Set.of("PATH", "CYCLE", "THREE_CYCLE", "none"), seen);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theStandingsByDominanceAreTheRowSumsOfTheMatrixAndItsSquare(Family family) {
+    for (int run = 0; run < RUNS; run++) {
+      int n = 1 + random.nextInt(8);
+      Matrix t = Fixtures.randomMember(family, n, random);
+      List<Integer> oneStep = Oracle.scores(withoutLoops(t));
+      List<Integer> twoStep = Oracle.scores(Oracle.square(withoutLoops(t)));
+      IntUnaryOperator total = player -> oneStep.get(player) + twoStep.get(player);
+      StandingsFigure.Table table = new StandingsFigure(t, Names.NONE, RankedBy.DOMINANCE).table();
+      assertEquals(
+          IntStream.range(0, n)
+              .boxed()
+              .sorted(Comparator.comparing(player -> -total.applyAsInt(player)))
+              .toList(),
+          table.players());
+      for (int at = 0; at < n; at++) {
+        int player = table.players().get(at);
+        int own = total.applyAsInt(player);
+        String shared = those(n, other -> total.applyAsInt(other) == own).size() > 1 ? "=" : "";
+        int place = 1 + those(n, other -> total.applyAsInt(other) > own).size();
+        assertEquals(
+            List.of(
+                shared + place,
+                "Player " + (player + 1),
+                "" + oneStep.get(player),
+                "" + twoStep.get(player),
+                "" + own),
+            table.rows().get(at));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aChosenPlayerHasOneBlueArrowForEachTwoStepWin(Family family) {
+    for (int run = 0; run < RUNS; run++) {
+      int n = 2 + random.nextInt(7);
+      int player = random.nextInt(n);
+      Matrix t = Fixtures.randomMember(family, n, random);
+      int[][] games = withoutLoops(t);
+      TwoStepWins wins = new TwoStepWins(Picture.of(family, t, Names.NONE), player);
+      Highlights lit = wins.picture().highlights();
+      List<Integer> blue =
+          those(
+              n * n,
+              cell ->
+                  t.get(cell / n, cell % n) && Highlight.MAIN.isIn(lit.ofCell(cell / n, cell % n)));
+      assertEquals(
+          those(n * n, cell -> games[player][cell / n] * games[cell / n][cell % n] == 1), blue);
+
+      String counted = wins.counted().reason();
+      Matcher amounts = claim("amounts", "(\\d+) one-step wins? and (\\d+) two-step", counted);
+      assertEquals(
+          List.of(
+              Oracle.scores(games).get(player), Oracle.scores(Oracle.square(games)).get(player)),
+          amounts == null ? List.of(0, 0) : numbers(amounts.group()));
+      Matcher example = claim("example", CHAIN, counted);
+      assertTrue(
+          example == null ? blue.isEmpty() : runsAlong(t, players(example.group())), counted);
+
+      boolean[] near = reach(t, 2)[player];
+      List<Integer> missed = those(n, other -> !near[other]);
+      assertEquals(missed.isEmpty(), wins.asKing().text().endsWith(" is a king."));
+      if (!missed.isEmpty()) {
+        assertEquals(missed, players(wins.asKing().reason()));
+      }
+    }
+    assertEquals(Set.of("amounts", "example"), seen);
+  }
+
+  private static int[][] withoutLoops(Matrix t) {
+    int[][] rows = t.toArray();
+    IntStream.range(0, rows.length).forEach(player -> rows[player][player] = 0);
+    return rows;
   }
 }

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import tournamentlab.Fixtures;
 import tournamentlab.figure.Figure;
 import tournamentlab.figure.Picture;
+import tournamentlab.figure.RankedBy;
 import tournamentlab.figure.StandingsFigure;
 import tournamentlab.figure.TournamentFigure;
 import tournamentlab.page.loop.FakeBrowser;
@@ -79,7 +80,8 @@ class TrimmedExportTest {
 
   @Test
   void aFigureThatIsNotOneTournamentStaysWhole() {
-    Figure standings = new StandingsFigure(Fixtures.matrix("010 001 100"), Names.NONE);
+    Figure standings =
+        new StandingsFigure(Fixtures.matrix("010 001 100"), Names.NONE, RankedBy.WINS);
     assertSame(standings, ExportForm.USUAL.keeping(false, false).trimmed(standings));
   }
 }

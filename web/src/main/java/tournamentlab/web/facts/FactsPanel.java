@@ -10,6 +10,8 @@ import static tournamentlab.web.dom.Html.toggle;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.math.facts.Standings;
+import tournamentlab.page.facts.ChooseFact;
+import tournamentlab.page.facts.ChoosePlayer;
 import tournamentlab.page.facts.FactSheet;
 import tournamentlab.page.facts.FactsView;
 import tournamentlab.page.facts.ToggleRanked;
@@ -49,6 +51,7 @@ public final class FactsPanel implements ViewPanel {
   public Commentary draw(Session session) {
     return Commentary.of(view.picture(session), view.sentence(session))
         .controlledBy(choices(session.state()))
+        .picking(FactsView.choosesPlayers(session.state()) ? ChoosePlayer::new : null)
         .withPanel(standings -> panel(session, standings));
   }
 
@@ -59,10 +62,7 @@ public final class FactsPanel implements ViewPanel {
       row.add(
           fact == Fact.NONE
               ? null
-              : toggle(
-                  fact.title(),
-                  fact == lit,
-                  new Choose<>(Setting.FACT, fact == lit ? Fact.NONE : fact)));
+              : toggle(fact.title(), fact == lit, new ChooseFact(fact == lit ? Fact.NONE : fact)));
     }
     return row.add(toggle("Ranked order", FactsView.ranks(state), new ToggleRanked()));
   }

@@ -9,6 +9,7 @@ import tournamentlab.figure.StandingsFigure;
 import tournamentlab.figure.StripFigure;
 import tournamentlab.figure.SwitchGraphFigure;
 import tournamentlab.figure.TournamentFigure;
+import tournamentlab.page.session.Session;
 import tournamentlab.page.stage.Exhibit;
 import tournamentlab.page.state.Tournaments;
 import tournamentlab.web.dom.Ui;
@@ -24,7 +25,8 @@ final class FigurePainter {
   private final ExplorePainter explore = new ExplorePainter();
   private final StandingsPainter facts = new StandingsPainter();
 
-  Ui paint(Exhibit exhibit, Tournaments tournaments) {
+  Ui paint(Exhibit exhibit, Session session) {
+    Tournaments tournaments = session.tournaments();
     return exhibit
         .figures()
         .get(0)
@@ -57,7 +59,7 @@ final class FigurePainter {
 
               @Override
               public Ui standings(StandingsFigure it) {
-                return facts.standings(it);
+                return facts.standings(it, session);
               }
 
               @Override

@@ -26,6 +26,7 @@ import tournamentlab.format.Layout;
 import tournamentlab.io.json.JsonForms;
 import tournamentlab.io.json.LayoutJson;
 import tournamentlab.math.counting.ClassCache;
+import tournamentlab.math.counting.ScoreVectors;
 import tournamentlab.math.isomorphism.ClassSearch;
 import tournamentlab.operation.Construct;
 import tournamentlab.operation.Count;
@@ -105,6 +106,7 @@ public final class ScriptInterface {
             api.write(Format.of(Values.text(format)), matrix(rows), options));
     api.define(
         "estimate", (id, scores, options, d) -> api.estimate(family(id), scores(scores), options));
+    api.define("scoreVectors", (id, order, c, d) -> scoreVectors(family(id), order));
     api.define("isomorphismClasses", (id, scores, c, d) -> classes(family(id), scores(scores)));
     api.define(
         "isomorphism",
@@ -265,6 +267,20 @@ public final class ScriptInterface {
         estimate.reliable());
   }
 
+  private static JSObject scoreVectors(Family family, JSObject order) {
+    double players = Math.max(0, Math.min(Integer.MAX_VALUE, whole(order, 0, "The order")));
+    List<ScoreVectors.Entry> vectors = ScoreVectors.of(family, (int) players).finish();
+    JSObject array = Values.array(vectors.size());
+    for (int i = 0; i < vectors.size(); i++) {
+      ScoreVectors.Entry entry = vectors.get(i);
+      Values.put(
+          array,
+          i,
+          Values.objectOf("scores", Ints.asList(entry.scores()), "members", entry.size()));
+    }
+    return array;
+  }
+
   private static JSObject classes(Family family, int[] scores) {
     List<ClassSearch.Entry> classes = ClassSearch.of(family, scores).finish();
     JSObject array = Values.array(classes.size());
@@ -296,19 +312,34 @@ public final class ScriptInterface {
 
   private static JSObject facts(Facts facts) {
     return Values.objectOf(
-        "scores", facts.scores(),
-        "losses", facts.losses(),
-        "columnSums", facts.columnSums(),
-        "families", ids(facts.families()),
-        "threeCycles", facts.threeCycles(),
-        "maxThreeCycles", facts.maxThreeCycles(),
-        "consistence", facts.consistence(),
-        "hierarchy", facts.hierarchy(),
-        "components", eachFromOne(facts.components()),
-        "kings", fromOne(facts.kings()),
-        "hamiltonianPath", fromOne(facts.hamiltonianPath()),
-        "hamiltonianCycle", fromOne(facts.hamiltonianCycle()),
-        "hamiltonianDecided", facts.hamiltonianDecided());
+        "scores",
+        facts.scores(),
+        "losses",
+        facts.losses(),
+        "columnSums",
+        facts.columnSums(),
+        "families",
+        ids(facts.families()),
+        "threeCycles",
+        facts.threeCycles(),
+        "maxThreeCycles",
+        facts.maxThreeCycles(),
+        "consistence",
+        facts.consistence(),
+        "hierarchy",
+        facts.hierarchy(),
+        "twoStepWins",
+        facts.twoStepWins(),
+        "components",
+        eachFromOne(facts.components()),
+        "kings",
+        fromOne(facts.kings()),
+        "hamiltonianPath",
+        fromOne(facts.hamiltonianPath()),
+        "hamiltonianCycle",
+        fromOne(facts.hamiltonianCycle()),
+        "hamiltonianDecided",
+        facts.hamiltonianDecided());
   }
 
   private static JSObject readMatrix(JSObject input, JSObject options) {

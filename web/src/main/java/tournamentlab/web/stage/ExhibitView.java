@@ -22,7 +22,6 @@ import tournamentlab.page.stage.StageAction.StartEditing;
 import tournamentlab.page.stage.StageBuilder;
 import tournamentlab.page.state.Beside;
 import tournamentlab.page.state.Setting;
-import tournamentlab.page.state.Tournaments;
 import tournamentlab.page.state.View;
 import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
@@ -34,11 +33,11 @@ import tournamentlab.web.pictures.Pictures;
  */
 final class ExhibitView {
   private final StageBuilder stageBuilder;
-  private final BiFunction<Exhibit, Tournaments, Ui> painter;
+  private final BiFunction<Exhibit, Session, Ui> painter;
   private final Pictures pictures = new Pictures("main");
   private final Pictures companionPictures = new Pictures("companion");
 
-  ExhibitView(StageBuilder stageBuilder, BiFunction<Exhibit, Tournaments, Ui> painter) {
+  ExhibitView(StageBuilder stageBuilder, BiFunction<Exhibit, Session, Ui> painter) {
     this.stageBuilder = stageBuilder;
     this.painter = painter;
   }
@@ -54,7 +53,7 @@ final class ExhibitView {
     boolean main = exhibit.role() == Exhibit.Role.MAIN;
     if (!(first instanceof TournamentFigure tournament)
         || !(main || exhibit.role() == Exhibit.Role.COMPANION)) {
-      return painter.apply(exhibit, session.tournaments()).with("data-key", first.kind().id());
+      return painter.apply(exhibit, session).with("data-key", first.kind().id());
     }
     Set<FigureKind> ways =
         onePicture

@@ -33,7 +33,6 @@ import tournamentlab.page.stage.StageAction.ToggleEditing;
 import tournamentlab.page.stage.StageBuilder;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
-import tournamentlab.page.state.Tournaments;
 import tournamentlab.web.dom.Ui;
 
 /**
@@ -64,7 +63,7 @@ public final class StageView {
    * {@code painter} draws every figure except the matrix and the digraph of the tournament on
    * screen and of its companion, which the stage draws itself.
    */
-  public StageView(StageBuilder stageBuilder, BiFunction<Exhibit, Tournaments, Ui> painter) {
+  public StageView(StageBuilder stageBuilder, BiFunction<Exhibit, Session, Ui> painter) {
     this.stageBuilder = stageBuilder;
     this.exhibits = new ExhibitView(stageBuilder, painter);
   }
