@@ -102,7 +102,8 @@ public record ReadMatrix(Input input, ReadOptions options, boolean transpose)
                   .put(attempt.countsWins())
                   .put(TEXTS, attempt.readings())
                   .put(attempt.chosen())
-                  .putNullable(PREVIEW, attempt.preview()),
+                  .putNullable(PREVIEW, attempt.preview())
+                  .put(attempt.doubt()),
           in ->
               new ReadAttempt(
                   in.nullable(DRAFT),
@@ -110,7 +111,8 @@ public record ReadMatrix(Input input, ReadOptions options, boolean transpose)
                   in.flag(),
                   in.get(TEXTS),
                   in.number(),
-                  in.nullable(PREVIEW)));
+                  in.nullable(PREVIEW),
+                  in.text()));
 
   @Override
   public Job<ReadMatrix.Opened> job(ClassCache cache) {

@@ -15,9 +15,9 @@ import tournamentlab.support.FixedList;
  * @param notes what was assumed or left out, one sentence each
  * @param count how many tournaments the input holds
  * @param layout how the table was read; null if the input is no table
- * @param readings usually empty. If the column headings were not understood, so that the roles were
- *     guessed from the columns' positions, it lists every way to read the table, with the way that
- *     was used first. To choose another, pass its index to {@code ReadOptions.withReading}
+ * @param readings usually empty. If something that could change who won was not understood, so that
+ *     the input was read by position, it lists every way to read the input, with the way that was
+ *     used first. To choose another, pass its index to {@code ReadOptions.withReading}
  */
 public record Reading(
     Matrix matrix,

@@ -15,13 +15,17 @@ final class Releases {
 
   private Releases() {}
 
+  static List<Path> folders() throws IOException {
+    try (Stream<Path> releases = Files.list(FOLDER)) {
+      return releases.sorted().toList();
+    }
+  }
+
   /** The lines of the file of this name, over all releases. */
   static List<String> lines(String file) throws IOException {
     List<String> lines = new ArrayList<>();
-    try (Stream<Path> releases = Files.list(FOLDER)) {
-      for (Path release : releases.sorted().toList()) {
-        lines.addAll(Files.readAllLines(release.resolve(file)));
-      }
+    for (Path release : folders()) {
+      lines.addAll(Files.readAllLines(release.resolve(file)));
     }
     assertFalse(lines.isEmpty());
     return lines;

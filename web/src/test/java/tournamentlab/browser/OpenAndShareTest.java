@@ -42,7 +42,7 @@ class OpenAndShareTest extends PageTestBase {
     page.locator("input[type=file]").setInputFiles(INPUTS.resolve("excel-semicolon.csv"));
     assertThat(dialog()).containsText("Windows-1252");
     assertThat(dialog()).containsText("ordinary and loopy");
-    click("Open as A");
+    click("Open this tournament");
     assertEquals(FIVE, drawn().toString());
     assertThat(find(".digraph")).containsText("São Paulo");
     assertThat(find(".fact-list")).containsText(" → ");
@@ -60,10 +60,12 @@ class OpenAndShareTest extends PageTestBase {
     paste(Files.readString(INPUTS.resolve("win-counts.csv")));
     assertEquals(before, inState("from"));
     page.getByLabel("majority winner").check();
-    click("Open as B");
-    assertThat(page.getByRole(AriaRole.ALERT)).containsText("B has 5");
+    // It has five players, so it cannot be a B for the tournament on screen.
+    assertThat(dialog()).containsText("5 players");
+    assertThat(button(dialog(), "Open as B")).hasCount(0);
+    click("Correct how it is read");
     page.getByLabel("Transpose").check();
-    click("Open as A");
+    click("Open this tournament");
     assertEquals(FIVE, Transforms.transpose(drawn()).toString());
   }
 
@@ -76,7 +78,7 @@ class OpenAndShareTest extends PageTestBase {
     page.locator(".lab").dispatchEvent("drop", Map.of("dataTransfer", drop));
     assertThat(dialog()).containsText("holds 2 tournaments");
     labelled("Tournament").fill("2");
-    click("Open as A");
+    click("Open this tournament");
     assertEquals(FIVE, drawn().toString());
   }
 
@@ -85,7 +87,7 @@ class OpenAndShareTest extends PageTestBase {
     visitExample16();
     click("Open");
     paste("<img src=x onerror=alert(1)>,b");
-    click("Open as A", "Facts");
+    click("Open this tournament", "Facts");
     assertThat(find(".fact-list")).containsText("<img src=x onerror=alert(1)>");
     click("Share");
     assertThat(find(".fact-list").last()).containsText("<img src=x onerror=alert(1)>");
@@ -235,10 +237,10 @@ class OpenAndShareTest extends PageTestBase {
         .setInputFiles(INPUTS.resolve("evidence/several-undecided.csv"));
     assertThat(dialog()).containsText("3 pairs have no winner");
     assertThat(find(".undecided")).hasCount(6);
-    assertThat(dialog().getByText("Open as A")).hasCount(0);
+    assertThat(dialog().getByText("Open this tournament")).hasCount(0);
     click("Fir wins");
     labelled("4 Oak").uncheck();
-    click("Open as A");
+    click("Open this tournament");
     assertEquals("0101 0011 1000 0010", drawn().toString());
     page.waitForURL(Pattern.compile("notes="));
     page.reload();
@@ -255,7 +257,7 @@ class OpenAndShareTest extends PageTestBase {
     find(".readings button")
         .filter(new Locator.FilterOptions().setHasText("The column \"Sieger\" holds the winners."))
         .click();
-    click("Open as A");
+    click("Open this tournament");
     assertEquals("000 100 110", drawn().toString());
   }
 
@@ -264,7 +266,7 @@ class OpenAndShareTest extends PageTestBase {
     visitExample16();
     click("Open");
     page.locator("input[type=file]").setInputFiles(INPUTS.resolve("results.csv"));
-    click("Open as A");
+    click("Open this tournament");
     assertThat(find(".fact-list")).isVisible();
     for (String[] way :
         new String[][] {{"Switch", "At B", "Facts"}, {"Build"}, {"Explore", "Member 3"}}) {

@@ -19,7 +19,8 @@ import tournamentlab.io.read.syntax.Dot;
 import tournamentlab.io.read.syntax.ForeignFormats;
 import tournamentlab.io.read.syntax.GameLines;
 import tournamentlab.io.read.syntax.JsonMatrix;
-import tournamentlab.io.read.syntax.Latex;
+import tournamentlab.io.read.syntax.LatexMatrices;
+import tournamentlab.io.read.syntax.Nauty;
 import tournamentlab.io.read.syntax.NautyPrintouts;
 import tournamentlab.io.read.syntax.PastedText;
 import tournamentlab.io.read.syntax.Printouts;
@@ -28,6 +29,7 @@ import tournamentlab.io.read.table.Headings;
 import tournamentlab.io.read.table.Table;
 import tournamentlab.support.Job;
 import tournamentlab.support.Limits;
+import tournamentlab.support.Streams;
 import tournamentlab.support.Text;
 import tournamentlab.support.Words;
 
@@ -36,9 +38,14 @@ import tournamentlab.support.Words;
  * is linear in the length of the text.
  */
 public final class MatrixReader {
+  private static final int LONGEST_RECHECKED = 10_000;
+
   private final List<String> notes = new ArrayList<>();
   private final ReadOptions options;
   private int count = 1;
+
+  /** How many indexes are accepted, if that is more than {@link #count}. */
+  private int indexes;
 
   private MatrixReader(ReadOptions options) {
     this.options = options;
@@ -85,7 +92,10 @@ public final class MatrixReader {
                     + " was chosen.");
           } else if (attempt.asks()) {
             notes.add(
-                "The headings do not settle how to read this, so it was read by the position of its columns.");
+                attempt.doubt().isEmpty()
+                    ? "The headings do not settle how to read this, so it was read by the position of its columns."
+                    : attempt.doubt()
+                        + " For now the input is read by position, from the order of its parts, but there are other ways to read it.");
           }
           return attempt.withDraft(draft -> draft.among(count, notes));
         });
@@ -139,9 +149,9 @@ public final class MatrixReader {
       return judged(
           Json.parsing(text).spanning(0, 0.8).then(object -> json(object, text).spanning(0.8, 1)));
     }
-    List<Supplier<Job<Table>>> arrays = Latex.arrays(text);
+    List<Supplier<Job<Table>>> arrays = LatexMatrices.in(text);
     if (!arrays.isEmpty()) {
-      return table(arrays.get(oneOf(arrays.size())).get());
+      return table(latex(arrays).get());
     }
     ForeignFormats.refuse(text);
     List<Supplier<Job<Results>>> lines = NautyPrintouts.oneALine(text);
@@ -153,7 +163,19 @@ public final class MatrixReader {
         graphs.isEmpty() ? text : graphs.get(oneOf(graphs.size())), !graphs.isEmpty());
   }
 
-  private static Job<Results> json(Map<String, Object> object, String text) {
+  /**
+   * The matrix that the options ask for. An array of labels has an index of its own, which gives
+   * the matrix that it labels. If that is the only matrix, the text still counts as one tournament.
+   */
+  private Supplier<Job<Table>> latex(List<Supplier<Job<Table>>> arrays) {
+    if (Streams.distinct(arrays.stream()).size() > 1) {
+      return arrays.get(oneOf(arrays.size()));
+    }
+    indexes = arrays.size();
+    return arrays.get(0);
+  }
+
+  private Job<Results> json(Map<String, Object> object, String text) {
     String member = object.get("from") != null ? "from" : "matrix";
     if (object.get(member) == null) {
       ForeignFormats.refuse(text);
@@ -161,6 +183,9 @@ public final class MatrixReader {
           "The JSON has no member \"matrix\", which must be a list of rows.");
     }
     JsonForms.checkVersion(object.get("version"));
+    if (member.equals("from") && object.get("to") != null) {
+      notes.add("This is A. The input also has B, and perhaps the moves between them.");
+    }
     return JsonMatrix.results(object.get(member), member, object.get("names"));
   }
 
@@ -176,7 +201,7 @@ public final class MatrixReader {
     }
     List<String> readings =
         List.of(
-            "Each line is a tournament of its own: its upper triangle, as gentourng writes it.",
+            "Each line is a tournament of its own, given by its upper triangle as gentourng writes it.",
             "The lines are the rows of one matrix, which is damaged: it has "
                 + Words.count(lines.size(), "row")
                 + " but "
@@ -189,9 +214,12 @@ public final class MatrixReader {
   }
 
   private Job<ReadAttempt> afterOrder(String whole, boolean fromShowg) {
-    Job<Results> arcs = NautyPrintouts.arcs(whole, fromShowg);
-    if (arcs != null) {
-      return judged(arcs);
+    Job<Results> listed =
+        fromShowg && NautyPrintouts.isTriangle(whole)
+            ? Results.of(Nauty.readTriangle(String.join("", Text.words(whole))))
+            : NautyPrintouts.arcs(whole, fromShowg);
+    if (listed != null) {
+      return judged(listed);
     }
     int order = PastedText.statedOrder(whole);
     return unstated(order == 0 ? whole : PastedText.withoutFirstLine(whole))
@@ -221,15 +249,48 @@ public final class MatrixReader {
     if (printed != null) {
       return table(printed);
     }
-    return GameLines.read(text)
-        .spanning(0, 0.8)
-        .then(lines -> lines.isPresent() ? judged(Job.of(lines::get)) : delimited(text));
+    return LineReader.read(text, options)
+        .then(
+            lines ->
+                lines.isPresent()
+                    ? unlessTable(text, lines.get())
+                    : delimited(text)
+                        .map(
+                            attempt ->
+                                attempt.draft() == null
+                                        && !attempt.asks()
+                                        && attempt.chosen() < 0
+                                        && GameLines.onlyPairs(text)
+                                    ? ReadAttempt.refused(new Misfit(Misfit.NO_RESULTS))
+                                    : attempt));
+  }
+
+  /**
+   * If lines of games leave pairs undecided, some words may have been taken into the names. As a
+   * table, those are asked about.
+   */
+  private Job<ReadAttempt> unlessTable(String text, ReadAttempt lines) {
+    DraftTournament draft = lines.draft();
+    return draft == null
+            || lines.isWhole()
+            || !lines.readings().isEmpty()
+            || text.length() > LONGEST_RECHECKED
+        ? Job.of(() -> lines)
+        : delimited(text)
+            .map(
+                table ->
+                    table.isWholeList()
+                            && !table.readings().isEmpty()
+                            && table.order() < draft.matrix().order()
+                        ? table
+                        : lines)
+            .orElse(unused -> lines);
   }
 
   /**
    * Reads the text as a table, with the separator that suits it best. If the text was split at
-   * blanks and no layout fits, a second way to split it may be tried: into lined-up columns, or
-   * into one cell for each character.
+   * blanks, other ways to split it may be tried too: into lined-up columns, or into one cell for
+   * each character.
    */
   private Job<ReadAttempt> delimited(String text) {
     return TextColumns.split(text, DelimitedText.separator(text))
@@ -239,20 +300,44 @@ public final class MatrixReader {
                 TableReader.read(table, options)
                     .spanning(0.4, 1)
                     .then(
-                        outcome -> {
-                          Optional<Layout.Separator> other =
-                              outcome.fits() || !table.spaced || options.layout() != null
-                                  ? Optional.empty()
-                                  : TextColumns.alternative(table);
-                          return other.isEmpty()
-                              ? Job.of(outcome::attempt)
-                              : TextColumns.split(text, other.get())
-                                  .then(again -> TableReader.read(again, options))
-                                  .map(
-                                      second ->
-                                          second.fits() ? second.attempt() : outcome.attempt())
-                                  .orElse(unused -> outcome.attempt());
-                        }));
+                        outcome ->
+                            !table.spaced || options.layout() != null
+                                ? Job.of(() -> outcome)
+                                : splitAgain(text, table, outcome)))
+        .map(TableReader.Outcome::attempt);
+  }
+
+  private Job<TableReader.Outcome> splitAgain(
+      String text, Table words, TableReader.Outcome outcome) {
+    // Names of several words leave words over in a list, unless it is split at its wider gaps.
+    boolean wordsOver = outcome.attempt().asks() || outcome.attempt().chosen() >= 0;
+    Optional<Layout.Separator> other =
+        !outcome.fits()
+            ? TextColumns.alternative(words)
+            : Optional.of(Layout.Separator.ALIGNED)
+                .filter(unused -> wordsOver && text.contains("  "));
+    Job<TableReader.Outcome> best =
+        other.isEmpty()
+            ? Job.of(() -> outcome)
+            : TextColumns.split(text, other.get())
+                .then(again -> TableReader.read(again, options))
+                .map(
+                    second ->
+                        (outcome.fits()
+                                ? second.attempt().isWholeList()
+                                    && second.attempt().readings().isEmpty()
+                                : second.fits())
+                            ? second
+                            : outcome)
+                .orElse(unused -> outcome);
+    // An empty cell vanishes between blanks, and what is left may still fit some layout.
+    return text.length() > LONGEST_RECHECKED || !text.contains("  ")
+        ? best
+        : best.then(
+            first ->
+                TextColumns.split(text, Layout.Separator.ALIGNED)
+                    .then(aligned -> TableReader.checked(aligned, options))
+                    .map(first::correctedBy));
   }
 
   private Job<ReadAttempt> table(Job<Table> split) {
@@ -292,7 +377,7 @@ public final class MatrixReader {
   }
 
   private void checkIndex() {
-    if (options.index() < 0 || options.index() >= count) {
+    if (options.index() < 0 || options.index() >= Math.max(count, indexes)) {
       throw new IllegalArgumentException(
           "The input holds "
               + Words.count(count, "tournament")

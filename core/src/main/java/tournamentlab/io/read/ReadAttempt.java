@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.format.Layout;
 import tournamentlab.io.read.layout.Preview;
 import tournamentlab.io.read.results.DraftTournament;
+import tournamentlab.io.read.table.Cell;
 import tournamentlab.result.AmbiguousInputException;
 import tournamentlab.result.Reading;
 import tournamentlab.result.UnreadTableException;
@@ -23,6 +24,8 @@ import tournamentlab.support.Words;
  * @param readings the ways to read an input that leaves a choice; otherwise empty
  * @param chosen the index of the reading that the options chose, or −1
  * @param preview null if the input is no table
+ * @param doubt a sentence that quotes what was not understood, if that is why there are readings;
+ *     otherwise empty
  */
 public record ReadAttempt(
     @Nullable DraftTournament draft,
@@ -30,18 +33,23 @@ public record ReadAttempt(
     boolean countsWins,
     List<String> readings,
     int chosen,
-    @Nullable Preview preview) {
+    @Nullable Preview preview,
+    String doubt) {
   static ReadAttempt of(DraftTournament draft) {
-    return new ReadAttempt(draft, "", false, List.of(), -1, null);
+    return new ReadAttempt(draft, "", false, List.of(), -1, null, "");
   }
 
   static ReadAttempt refused(IllegalArgumentException fault) {
     return new ReadAttempt(
-        null, Words.message(fault), fault instanceof WinCountsException, List.of(), -1, null);
+        null, Words.message(fault), fault instanceof WinCountsException, List.of(), -1, null, "");
   }
 
   ReadAttempt showing(@Nullable Preview shown) {
-    return new ReadAttempt(draft, refusal, countsWins, readings, chosen, shown);
+    return new ReadAttempt(draft, refusal, countsWins, readings, chosen, shown, doubt);
+  }
+
+  ReadAttempt doubting(String sentence) {
+    return new ReadAttempt(draft, refusal, countsWins, readings, chosen, preview, sentence);
   }
 
   /**
@@ -52,13 +60,66 @@ public record ReadAttempt(
    */
   ReadAttempt among(List<String> ways, int choice, boolean stands) {
     return choice >= 0 || stands
-        ? new ReadAttempt(draft, refusal, countsWins, ways, choice, preview)
-        : new ReadAttempt(null, "", false, ways, -1, preview);
+        ? new ReadAttempt(draft, refusal, countsWins, ways, choice, preview, doubt)
+        : new ReadAttempt(null, "", false, ways, -1, preview, doubt);
   }
 
   ReadAttempt withDraft(UnaryOperator<DraftTournament> change) {
     return new ReadAttempt(
-        draft == null ? null : change.apply(draft), refusal, countsWins, readings, chosen, preview);
+        draft == null ? null : change.apply(draft),
+        refusal,
+        countsWins,
+        readings,
+        chosen,
+        preview,
+        doubt);
+  }
+
+  /** Whether this gives a tournament, with a winner for every pair. */
+  boolean isWhole() {
+    return draft != null && draft.gaps().isEmpty();
+  }
+
+  /** Whether at least half of the pairs have a winner, or as many as in another attempt. */
+  boolean isWorthOfferingBeside(ReadAttempt other) {
+    return draft != null
+        && (4 * draft.gaps().size() <= draft.matrix().order() * (draft.matrix().order() - 1)
+            || (other.draft != null && draft.gaps().size() <= other.draft.gaps().size()));
+  }
+
+  /**
+   * Whether this gives a tournament from a list of games whose players are names, and not results.
+   */
+  boolean isWholeList() {
+    return isWhole()
+        && preview != null
+        && preview.layout().kind() == Layout.Kind.LIST
+        && preview.example() != null
+        && !Cell.of(preview.example().winner()).isResult();
+  }
+
+  /**
+   * Whether a cross table that checks out is to be taken in place of this reading. It is if it
+   * gives another tournament, unless this is a whole list of games, follows a stated direction, or
+   * has more players than a row of totals would explain.
+   */
+  boolean yieldsTo(ReadAttempt checked) {
+    boolean rowsLose =
+        preview != null
+            && preview.layout().kind() == Layout.Kind.CROSS_TABLE
+            && preview.layout().columns().contains(Layout.Column.LOSER);
+    return !isWhole()
+        || (!isWholeList()
+            && !rowsLose
+            && checked.order() >= order() - 1
+            && draft != null
+            && checked.draft != null
+            && !draft.matrix().equals(checked.draft.matrix()));
+  }
+
+  /** The number of players if this gives a whole tournament, and otherwise 0. */
+  int order() {
+    return draft != null && isWhole() ? draft.matrix().order() : 0;
   }
 
   /** Whether the user has yet to say which reading is meant. */

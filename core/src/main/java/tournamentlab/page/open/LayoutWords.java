@@ -60,7 +60,7 @@ public final class LayoutWords {
   public static String help(Layout.Kind kind) {
     return switch (kind) {
       case LIST ->
-          "Each row is a game. It needs a Winner and a Loser; or a 1st and a 2nd player, with their scores, a result (such as W or 2–1) or a Winner.";
+          "Each row is a game. Mark one column as the Winner and one as the Loser. Or mark a 1st and a 2nd player, and then the columns that say who won: their scores, a result such as W or 2–1, or the Winner.";
       case CROSS_TABLE -> "Each row is a player, with one column of Games for each opponent.";
     };
   }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
-import tournamentlab.io.json.Json;
 import tournamentlab.io.read.syntax.Decoder;
 import tournamentlab.math.game.Transforms;
 import tournamentlab.math.switching.Ends;
@@ -37,13 +36,13 @@ public sealed interface OpenAction extends Action {
     }
   }
 
-  /** A chosen or dropped file. A saved state is opened at once. */
+  /** A chosen or dropped file. A saved state or an exported path is opened at once. */
   record TakeFile(String name, byte[] bytes) implements OpenAction {
     @Override
     public Session applyTo(Session session) {
       String head = Decoder.head(bytes);
 
-      if (head.contains(SavedState.FORMAT)) {
+      if (SavedState.isNamedIn(head)) {
         return new OpenSavedState(Decoder.decode(bytes, new ArrayList<>()).finish())
             .applyTo(session);
       }
@@ -53,11 +52,11 @@ public sealed interface OpenAction extends Action {
     }
   }
 
-  /** Opens the text of a state file. */
+  /** Opens the text of a state file or a path file. */
   record OpenSavedState(String json) implements OpenAction {
     @Override
     public Session applyTo(Session session) {
-      return accept(session, SavedState.restore(Json.parseObject(json)));
+      return accept(session, SavedState.open(json));
     }
   }
 

@@ -168,7 +168,7 @@ class EvidenceTest {
         "Target,Weight¶a,1¶b,1¶c,1§none for the other player",
         "Home,Away,HG,AG§has no results in it",
         "day,loser,draw¶2026-03-01,a,no¶2026-03-02,b,no¶2026-03-03,c,no§none for the other player",
-        "a beats b, 3, 4, 5, or so¶b beats c¶a beats c§Line 1 has \"a beats b",
+        "a beats b, 3, 4, 5, or so¶b beats c¶a beats c§Few games are listed for b, 3, 4, 5, or so",
         "b lost to a¶c lots to b¶c lost to a§Line 2 has \"c lots to b\"",
         "hello§No matrix",
         "hello world§No matrix",

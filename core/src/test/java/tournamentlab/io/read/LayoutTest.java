@@ -131,7 +131,7 @@ class LayoutTest {
         reading
             .notes()
             .toString()
-            .matches(".*by the position.* is the (score of|result for) \"H.*"),
+            .matches(".*not clear what .* by position.* is the (score of|result for) \"H.*"),
         reading.notes()::toString);
     assertTrue(
         reading.readings().get(1).contains("Line 2: b beat a"), reading.readings()::toString);
@@ -143,7 +143,7 @@ class LayoutTest {
   @ValueSource(
       strings = {
         "Team,Opponent,Goals against,Goals for¶a,b,1,2¶b,c,0,3¶a,c,0,1",
-        "Heim,Gast,Tore Gast,Tore Heim¶a,b,1,2¶b,c,0,3¶a,c,0,1",
+        "Heim,Gast,Goals Gast,Goals Heim¶a,b,1,2¶b,c,0,3¶a,c,0,1",
         "Home,Away,away_win¶a,b,0¶c,b,1¶a,c,0",
         // The scores alone could be either's, but only one way agrees with the winner.
         "Home,Away,Score,Score,Winner¶a,b,1,2,a¶b,c,0,3,b¶a,c,0,1,a",

@@ -93,12 +93,13 @@ final class LayoutEditor {
   }
 
   private Ui draw() {
+    boolean allRows = form.detail() == OpenForm.Detail.ALL_ROWS;
     List<Preview.Line> all = preview.lines();
     List<Preview.Line> lines =
         all.stream()
             .filter(
                 line ->
-                    form.allRows()
+                    allRows
                         || all.size() <= FIRST_ROWS + 2
                         || line.row() < FIRST_ROWS
                         || line.row() == preview.faultyRow()
@@ -138,13 +139,14 @@ final class LayoutEditor {
                 : button("link", "Undo my changes", use(null))),
         symbols(),
         div("scroller", table(lines)).with("tabindex", 0).group("The table and its roles"),
-        lines.size() < all.size() || form.allRows()
+        lines.size() < all.size() || allRows
             ? div(
                 "row",
                 button(
                     "link",
-                    form.allRows() ? "Show fewer rows" : "Show more rows",
-                    new EditOpenForm(form.withAllRows(!form.allRows()))))
+                    allRows ? "Show fewer rows" : "Show more rows",
+                    new EditOpenForm(
+                        form.showing(allRows ? OpenForm.Detail.ROLES : OpenForm.Detail.ALL_ROWS))))
             : null,
         p("muted", LayoutWords.help(layout.kind())));
   }

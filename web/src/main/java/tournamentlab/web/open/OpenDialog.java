@@ -6,6 +6,7 @@ import static tournamentlab.web.dom.Html.choice;
 import static tournamentlab.web.dom.Html.div;
 import static tournamentlab.web.dom.Html.el;
 import static tournamentlab.web.dom.Html.input;
+import static tournamentlab.web.dom.Html.link;
 import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.select;
 import static tournamentlab.web.dom.Html.span;
@@ -68,18 +69,19 @@ public final class OpenDialog {
     ReadMatrix.Opened opened = answer == null ? null : answer.value();
     Preview table = opened == null ? form.choices().shown() : opened.attempt().preview();
     boolean read = opened != null && opened.attempt().settledDraft() != null;
+    boolean roles = table != null && form.showsRoles(opened == null ? null : opened.attempt());
     Ui field =
         input(
                 "textarea",
                 "",
                 form.input().text(),
                 text -> new EditOpenForm(form.reading(Input.of(text), "")))
-            .with("rows", table == null ? 7 : 3)
+            .with("rows", roles ? 3 : 7)
             .with("wrap", "off")
             .with("placeholder", "0 1 1\n0 0 1\n0 0 0");
     Ui picker = FileIntake.picker(takeFile);
     return div(
-        table == null ? "open" : "open with-table",
+        roles ? "open with-table" : "open",
         div(
             "stack input",
             el("label", "above", "Paste a matrix, a table or a list of results", field),
@@ -94,14 +96,14 @@ public final class OpenDialog {
                 ? null
                 : p(
                     "muted",
-                    "Cross tables and lists of games are read, from a spreadsheet, CSV, numpy, R, MATLAB, LaTeX, Markdown, DOT, nauty or JSON. A row holds a player's wins.")),
+                    "You can give a cross table, a list of games, or sentences such as “Ash beats Elm and Fir”. It may come from a spreadsheet, CSV, numpy, R, MATLAB, LaTeX, Markdown, DOT, nauty or JSON. In a table, each row holds one player's wins.")),
         div(
             "stack preview",
             div(
                     "stack verdict-of-reading",
                     answer == null ? nothingToRead(form) : reading(form, answer, table))
                 .with("aria-live", "polite"),
-            table == null
+            table == null || !roles
                 ? null
                 : editor.get(() -> LayoutEditor.draw(form, table, read), form, table, read),
             // Settling a large table is too much work to do at every drawing.
@@ -171,11 +173,13 @@ public final class OpenDialog {
             : p(
                 "example",
                 el("b", "", example.sentence() + ". "),
-                span(
-                    "muted",
-                    table == null || table.symbols().isEmpty()
-                        ? "If that is wrong, change a role in the table."
-                        : "If that is wrong, change what a symbol means, or a role in the table.")));
+                !form.showsRoles(attempt)
+                    ? null
+                    : span(
+                        "muted",
+                        table == null || table.symbols().isEmpty()
+                            ? "If that is wrong, change a role in the table."
+                            : "If that is wrong, change what a symbol means, or a role in the table.")));
   }
 
   private static @Nullable Ui readings(OpenForm form, ReadAttempt attempt) {
@@ -185,6 +189,7 @@ public final class OpenDialog {
     }
     return div(
         "stack tight",
+        attempt.doubt().isEmpty() ? null : p("warning doubt", attempt.doubt()),
         p("title", "This can be read in " + readings.size() + " ways. Which is meant?"),
         choice(
             "stack tight readings",
@@ -206,6 +211,8 @@ public final class OpenDialog {
     DraftTournament draft = opened == null ? null : opened.attempt().settledDraft();
     OpenForm.Ready ready = opened == null ? null : form.ready(opened);
     OpenForm.Choices choices = form.choices();
+    ReadAttempt attempt = opened == null ? null : opened.attempt();
+    boolean correcting = form.showsRoles(attempt);
     boolean many = !choices.number().equals("1") || (draft != null && draft.count() > 1);
     return div(
         "stack outcome",
@@ -216,7 +223,7 @@ public final class OpenDialog {
         ready == null ? null : summary(ready),
         div(
             "row",
-            draft != null || choices.transpose()
+            (correcting && draft != null) || choices.transpose()
                 ? checkbox(
                     "Transpose: rows hold losses",
                     choices.transpose(),
@@ -234,7 +241,15 @@ public final class OpenDialog {
                             typed -> new EditOpenForm(form.withChoices(choices.withNumber(typed))))
                         .with("inputmode", "numeric"))
                 : null),
-        ready == null ? null : actions(session, form, ready.families()));
+        ready == null ? null : actions(session, form, ready, correcting),
+        correcting || attempt == null || (attempt.preview() == null && draft == null)
+            ? null
+            : div(
+                "row",
+                span("muted", attempt.asks() ? "None of these?" : "Not what you meant?"),
+                link(
+                    "Correct how it is read",
+                    new EditOpenForm(form.showing(OpenForm.Detail.ROLES)))));
   }
 
   private Ui summary(OpenForm.Ready opened) {
@@ -264,25 +279,47 @@ public final class OpenDialog {
     return div("summary", figure, notes);
   }
 
-  private static Ui actions(Session session, OpenForm form, List<Family> families) {
+  /**
+   * The button that opens the tournament. The family can be changed afterwards, so it is a choice
+   * here only while correcting.
+   */
+  private static Ui actions(
+      Session session, OpenForm form, OpenForm.Ready ready, boolean correcting) {
+    List<Family> families = ready.families();
     Family chosen = form.familyAmong(families, session.tournaments().family());
+
+    boolean asB = form.end() == End.B && session.state().practice() == null;
     return div(
-        "row",
-        select(
-            "Family",
-            families.stream()
-                .map(
-                    family ->
-                        new Option(
-                            family.id(),
-                            family.adjective(),
-                            family == chosen,
-                            new EditOpenForm(form.withFamily(family))))
-                .toList()),
-        button(form.end() == End.A ? "primary" : "", "Open as A", new AcceptReading(End.A)),
-        session.state().practice() == null
-            ? button(form.end() == End.B ? "primary" : "", "Open as B", new AcceptReading(End.B))
-            : null,
-        span("muted", "A is the tournament to look at; B is a second one to switch it into."));
+        "stack",
+        div(
+            "row",
+            button(
+                "primary",
+                asB ? "Open as B" : "Open this tournament",
+                new AcceptReading(asB ? End.B : End.A)),
+            correcting
+                ? select(
+                    "Family",
+                    families.stream()
+                        .map(
+                            family ->
+                                new Option(
+                                    family.id(),
+                                    family.adjective(),
+                                    family == chosen,
+                                    new EditOpenForm(form.withFamily(family))))
+                        .toList())
+                : null),
+        session.state().practice() != null
+                || (!asB && ready.reading().matrix().order() != session.tournaments().order())
+            ? null
+            : div(
+                "row",
+                span(
+                    "muted",
+                    asB
+                        ? "To start from it instead:"
+                        : "To switch the tournament on screen into it:"),
+                link(asB ? "Open as A" : "Open as B", new AcceptReading(asB ? End.A : End.B))));
   }
 }

@@ -1,6 +1,7 @@
 package tournamentlab.io.read.guess;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -32,6 +33,14 @@ public final class LayoutGuesser {
   /** The layouts that the table may have, the likeliest first. */
   public List<Proposal> proposals() {
     return byEvidence(table).stream().map(this::withGivenRows).toList();
+  }
+
+  /**
+   * The cross tables whose totals and standings all follow from their games. The proposal may be
+   * empty.
+   */
+  public Proposal checked() {
+    return new Proposal(CheckedSquares.find(table), true);
   }
 
   /** Whether some row of headings repeats the players' names or numbers, as in a cross table. */
@@ -95,7 +104,8 @@ public final class LayoutGuesser {
    * other way round. Otherwise the proposal is empty.
    */
   public Proposal withTwoSymbols(Layout layout) {
-    List<String> symbols = new Sheet(table, layout).symbols();
+    Sheet sheet = new Sheet(table, layout);
+    List<String> symbols = sheet.symbols();
     // The first symbol of a cross table may be the one that fills its diagonal.
     List<String> two =
         layout.kind() == Layout.Kind.CROSS_TABLE
@@ -105,6 +115,9 @@ public final class LayoutGuesser {
             : symbols;
     boolean unknown =
         two.size() == 2
+            // A cell with a player's name in it means a win in one row and a loss in another.
+            && Arrays.stream(sheet.columns(Layout.Column.NAME))
+                .noneMatch(column -> sheet.texts(column).containsAll(two))
             && two.stream().anyMatch(symbol -> Cell.of(symbol).isText())
             && two.stream().noneMatch(symbol -> Cell.of(symbol).isNumeric());
     return new Proposal(

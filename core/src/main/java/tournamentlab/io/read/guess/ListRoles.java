@@ -20,6 +20,7 @@ import tournamentlab.io.read.table.Headings.InList;
 import tournamentlab.io.read.table.Headings.Side;
 import tournamentlab.io.read.table.Rows;
 import tournamentlab.io.read.table.Table;
+import tournamentlab.support.Ints;
 import tournamentlab.support.Streams;
 import tournamentlab.support.Text;
 
@@ -119,6 +120,14 @@ final class ListRoles {
     if (decided) {
       return new Proposal(List.of(stated), false);
     }
+    int[] tallies = tallies(others);
+    if (guesses.isEmpty() && tallies.length == 2) {
+      stated =
+          stated
+              .withColumn(tallies[0], Column.FIRST_SCORE)
+              .withColumn(tallies[1], Column.SECOND_SCORE);
+      return new Proposal(List.of(stated), false);
+    }
     boolean arcs = firstRole == InList.SOURCE;
     if (guesses.isEmpty() && !arcs) {
       guessFromNumbers();
@@ -153,6 +162,30 @@ final class ListRoles {
     return guesses.isEmpty()
         ? new Proposal(List.of(stated), false)
         : each(Stream.concat(guesses.stream(), converses.stream()), byPosition);
+  }
+
+  /**
+   * The columns that count the first and the second player's wins, as "wins" and "losses" or
+   * "a_wins" and "b_wins" do. Empty unless there are just those two.
+   */
+  private int[] tallies(int[] columns) {
+    int[] found = new int[0];
+    for (int player : List.of(first, second)) {
+      int[] own =
+          Ints.filter(
+              columns,
+              column -> {
+                List<String> words = Headings.words(list.heading(column));
+                return isNumeric(column)
+                    && (words.equals(List.of(player == first ? "wins" : "losses"))
+                        || (words.contains("wins") && words.size() > 1 && owner(column) == player));
+              });
+      if (own.length != 1) {
+        return new int[0];
+      }
+      found = Ints.concat(found, own);
+    }
+    return found;
   }
 
   private Proposal each(Stream<UnaryOperator<Layout>> ways, boolean byPosition) {

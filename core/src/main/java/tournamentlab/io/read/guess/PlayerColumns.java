@@ -270,14 +270,16 @@ record PlayerColumns(
       return false;
     }
     if (end - top == 1) {
-      // A single row needs care. Two words with a blank between them could be any text, and so
+      // A single row needs care. Two small words with a blank between them could be any text, and
+      // so
       // could two pieces of a line that do not look like names.
       return last == 0
           && table.idAt(0, left) != table.idAt(0, right)
           && isOneName(left)
           && isOneName(right)
           && (words
-              ? !table.spaced && table.count(0, Cell::isText) == 2
+              ? (!table.spaced || (isCapitalised(left) && isCapitalised(right)))
+                  && table.count(0, Cell::isText) == 2
               : filled.length == 2 && (!table.spaced || table.count(0, Cell::isText) == 0));
     }
     if (filled.length > 2) {
@@ -317,6 +319,10 @@ record PlayerColumns(
             && all(right, cell -> !cell.isCount())
             && most(row -> table.count(row, Cell::isNumeric) > 1);
     return !wider && !matrix && !digits;
+  }
+
+  private boolean isCapitalised(int column) {
+    return Character.isUpperCase(table.text(0, column).charAt(0));
   }
 
   /**

@@ -90,7 +90,7 @@ public final class CrossTable implements Extraction {
         }
       }
     }
-    return null;
+    return sheet.header < 0 || loose ? null : Matching.placesOfCodes(labels.get(0), headings());
   }
 
   private List<String> headings() {
@@ -116,7 +116,7 @@ public final class CrossTable implements Extraction {
    * blanks, a chess title ends up as the first word of the name, as in "GM Ash", so it is removed
    * here.
    */
-  List<String> rowNames() {
+  public List<String> rowNames() {
     return texts(sheet.columns(Column.NAME, Column.LOSER)).stream()
         .map(
             name ->
@@ -127,7 +127,7 @@ public final class CrossTable implements Extraction {
   }
 
   /** Whether the headings say which player each column belongs to. */
-  boolean isMatched() {
+  public boolean isMatched() {
     return matched;
   }
 
@@ -231,7 +231,10 @@ public final class CrossTable implements Extraction {
   public String description() {
     return !sheet.symbolsInWords().isEmpty()
         ? sheet.symbolsInWords() + "."
-        : "The players are on lines "
+        : (rowsHoldLosses
+                ? "Each row holds a player's losses. "
+                : "Each row holds a player's wins. ")
+            + "The players are on lines "
             + table.line(sheet.rows[0])
             + " to "
             + table.line(sheet.rows[n - 1])

@@ -260,11 +260,16 @@ public final class GameList implements Extraction {
   public String description() {
     List<String> sentences =
         new ArrayList<>(
-            winnerFirst ? List.of(sheet.name(first) + " holds the winners") : List.of());
+            winnerFirst
+                ? List.of(
+                    sheet.header < 0
+                        ? owner(first) + " is the winner"
+                        : sheet.name(first) + " holds the winners")
+                : List.of());
     for (int column : count < 0 ? evidence : Ints.concat(evidence, count)) {
       String symbols = sheet.symbolsInWords().isEmpty() ? "" : ", where " + sheet.symbolsInWords();
       sentences.add(
-          sheet.name(column)
+          name(column)
               + switch (sheet.layout.column(column)) {
                 case WINNER -> " names the winner";
                 case LOSER -> " names the loser";
@@ -274,7 +279,7 @@ public final class GameList implements Extraction {
                     " is the score of "
                         + owner(first)
                         + ", and "
-                        + sheet.name(sheet.column(Column.SECOND_SCORE))
+                        + name(sheet.column(Column.SECOND_SCORE))
                         + " that of "
                         + owner(second);
                 case DRAW -> " marks the draws";
@@ -300,9 +305,20 @@ public final class GameList implements Extraction {
         .collect(Collectors.joining(" "));
   }
 
+  /**
+   * A column in a description. Without a heading it goes by its first entry, which is easier to
+   * find than its number.
+   */
+  private String name(int column) {
+    String entry = table.text(sheet.rows[0], column);
+    return sheet.header >= 0 || entry.isEmpty()
+        ? sheet.name(column)
+        : "the column that starts with " + Words.quote(entry);
+  }
+
   private String owner(int column) {
     return sheet.heading(column).isEmpty()
-        ? "the player in column " + (column + 1)
+        ? "the player named " + (column == Math.min(first, second) ? "first" : "second")
         : Words.quote(sheet.heading(column));
   }
 

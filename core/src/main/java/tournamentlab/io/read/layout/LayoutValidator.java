@@ -3,6 +3,7 @@ package tournamentlab.io.read.layout;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import tournamentlab.format.Layout;
 import tournamentlab.format.Layout.Column;
 import tournamentlab.io.read.table.Cell;
@@ -100,20 +101,16 @@ public final class LayoutValidator {
       throw new Misfit(
           "The list pairs the players, but no column says who won. It needs a result, a winner, or the two scores.");
     }
+    for (int at = 0; table.spaced && at < rows.length; at++) {
+      if (table.width(rows[at]) != table.width(rows[0])) {
+        throw new Misfit(
+            table,
+            rows[at],
+            "has more or fewer words than the first result; put commas between the names and whatever else a line holds");
+      }
+    }
     GameList list = new GameList(sheet);
-    return Job.forEach(
-        rows.length,
-        4 * table.widest(),
-        at -> {
-          if (table.spaced && table.width(rows[at]) != table.width(rows[0])) {
-            throw new Misfit(
-                table,
-                rows[at],
-                "has more or fewer words than the first result; put commas between the names");
-          }
-          list.game(rows[at]);
-        },
-        () -> list);
+    return Job.forEach(rows.length, 4 * table.widest(), at -> list.game(rows[at]), () -> list);
   }
 
   private Job<Extraction> checkCrossTable() {
@@ -154,7 +151,9 @@ public final class LayoutValidator {
     int[] games = sheet.columns(Column.GAMES);
     int margin = games.length == 0 ? 0 : games[0];
     int usual = Math.max(sorted[n / 2], table.spaced ? margin + Math.min(n, games.length) : 0);
-    for (int i = 0; i < n; i++) {
+    // In a lower triangle each row stops at the diagonal, so no cell is out of place.
+    boolean triangle = anchored && IntStream.range(0, n).allMatch(i -> widths[i] == margin + i);
+    for (int i = 0; i < n && !triangle; i++) {
       if (table.spaced
           ? widths[i] != usual
           : !anchored && widths[i] < usual - (i == n - 1 ? 1 : 0)) {

@@ -9,6 +9,9 @@ public final class Misfit extends IllegalArgumentException {
   public static final String NOTHING_FOUND =
       "No matrix was found. Give one row per player, with 1 for a win and 0 for a loss, or a list of winners and losers.";
 
+  public static final String NO_RESULTS =
+      "The lines pair the players, but none says who won. Give each game a score or a winner, as in \"Ash 2-1 Elm\" or \"Ash beats Elm\".";
+
   /** The row at fault, or −1. */
   public final int row;
 

@@ -1,5 +1,6 @@
 package tournamentlab.io.read.layout;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -17,6 +18,7 @@ import tournamentlab.io.read.table.Rows;
 import tournamentlab.io.read.table.Table;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Streams;
+import tournamentlab.support.Text;
 import tournamentlab.support.Words;
 
 /**
@@ -29,14 +31,14 @@ public final class Sheet {
 
   private static final int MOST_LISTED = 4;
 
-  final Table table;
+  public final Table table;
   public final Layout layout;
 
   /** The first row of headings, or −1. */
-  final int header;
+  public final int header;
 
   /** The rows of results. */
-  final int[] rows;
+  public final int[] rows;
 
   /**
    * What each text of the table means as a result, indexed by the text's id. This is the meaning
@@ -116,7 +118,35 @@ public final class Sheet {
     return cells;
   }
 
-  String heading(int column) {
+  /**
+   * The different texts in a column of the results, in the order in which they come, without the
+   * empty one.
+   */
+  public List<String> texts(int column) {
+    BitSet seen = new BitSet();
+    seen.set(0);
+    List<String> texts = new ArrayList<>();
+    for (int row : rows) {
+      int id = table.idAt(row, column);
+      if (!seen.get(id)) {
+        seen.set(id);
+        texts.add(table.textOf(id));
+      }
+    }
+    return texts;
+  }
+
+  /** The skipped rows as texts, without those that hold totals. */
+  public List<String> remarks() {
+    return layout.rows().keySet().stream()
+        .sorted()
+        .filter(
+            row -> row != header && row >= 0 && row < table.rows() && !Rows.isTotals(table, row))
+        .map(row -> Text.tidy(String.join(" ", table.texts(row))))
+        .toList();
+  }
+
+  public String heading(int column) {
     return table.text(header, column);
   }
 

@@ -162,7 +162,7 @@ public final class Results {
         oneSided > 0,
         "For "
             + Words.count(oneSided, "pair")
-            + " only one of the two cells is filled in; it decided the game.");
+            + " only one of the two cells is filled in, and that cell was taken as the result.");
     int[] looped = Ints.filter(Ints.range(n), i -> board.get(i, i));
     note(
         looped.length > 0,
@@ -206,7 +206,7 @@ public final class Results {
     }
     if (filled == 0 && n > 1 && !gapsAreMeant) {
       throw new IllegalArgumentException(
-          "No cell holds a result. Write 1 or W for a win; a sign such as x stands for no game.");
+          "No cell holds a result. Write 1 or W for a win. A sign such as x is taken to mean that there was no game.");
     }
     series |= filled > 0 && twoGames == filled;
     counts = first >= 0;

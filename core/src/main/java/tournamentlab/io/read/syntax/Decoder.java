@@ -62,12 +62,12 @@ public final class Decoder {
               boolean mostlyUtf8 = tried.sequences >= tried.strays;
               if (!mostlyUtf8 && isOtherScript(bytes)) {
                 throw new IllegalArgumentException(
-                    "The file is in an old encoding, perhaps Cyrillic, Chinese, Japanese or Korean, that it does not name. Save it as UTF-8, or copy the cells and paste them.");
+                    "The file does not say how its letters are encoded. It seems to use an old encoding, perhaps for Cyrillic, Chinese, Japanese or Korean. Save it as UTF-8, or copy the cells and paste them.");
               }
               if (tried.strays > 0) {
                 notes.add(
                     (mostlyUtf8
-                            ? "The file is in UTF-8 but for some bytes, which were"
+                            ? "Most of the file is in UTF-8, but some bytes are not. Those were"
                             : "The file is not in UTF-8, so it was")
                         + " read as Windows-1252. Check the accents in the names.");
               }

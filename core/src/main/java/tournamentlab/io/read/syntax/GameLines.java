@@ -3,11 +3,13 @@ package tournamentlab.io.read.syntax;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import tournamentlab.io.read.results.ResultList;
 import tournamentlab.io.read.results.Results;
 import tournamentlab.io.read.table.Cell;
@@ -21,37 +23,12 @@ import tournamentlab.support.Words;
  * networkx's edge list.
  */
 public final class GameLines {
-  /** A word or sign between two names, and the first player's share of the game. */
-  private record Verb(String text, double share) {}
 
   private record Game(String first, String second, double wins, double losses) {}
 
-  private static final List<Verb> VERBS =
-      List.of(
-          new Verb("->", 1),
-          new Verb("→", 1),
-          new Verb("<-", 0),
-          new Verb("←", 0),
-          new Verb(" > ", 1),
-          new Verb(" < ", 0),
-          new Verb(" beats ", 1),
-          new Verb(" beat ", 1),
-          new Verb(" defeats ", 1),
-          new Verb(" defeated ", 1),
-          new Verb(" def. ", 1),
-          new Verb(" won against ", 1),
-          new Verb(" loses to ", 0),
-          new Verb(" lost to ", 0),
-          new Verb(" was beaten by ", 0),
-          new Verb(" drew with ", 0.5),
-          new Verb(" draws with ", 0.5),
-          new Verb(" drew ", 0.5),
-          new Verb(" draws ", 0.5),
-          new Verb(" tied with ", 0.5),
-          new Verb(" ties ", 0.5),
-          new Verb(" tied ", 0.5));
   private static final List<String> VERSUS = List.of("-", "v", "v.", "vs", "vs.");
   private static final int MOST_TITLES = 24;
+  private static final int MOST_REMARKS = 200;
   private static final int LONGEST_LINE = 300;
 
   private final List<Game> games = new ArrayList<>();
@@ -67,6 +44,11 @@ public final class GameLines {
 
   private final String text;
   private int titles;
+  private final List<String> remarks = new ArrayList<>();
+  private final Set<String> attributes = new LinkedHashSet<>();
+  private final Set<String> scores = new LinkedHashSet<>();
+  private int scored;
+  private final List<String> comments = new ArrayList<>();
 
   /** Where the first line starts that is neither a game nor a title; or −1. */
   private int oddLine = -1;
@@ -79,7 +61,7 @@ public final class GameLines {
    * The results, or none if the text is not a list of written-out games. If the text is such a list
    * but one of its lines is not a game, the job throws.
    */
-  public static Job<Optional<Results>> read(String whole) {
+  public static Job<Optional<WrittenGames>> read(String whole) {
     String trimmed = Text.trim(whole);
     boolean wrapped =
         trimmed.length() > 1
@@ -87,29 +69,63 @@ public final class GameLines {
             && "]})".indexOf(trimmed.charAt(trimmed.length() - 1)) >= 0;
     GameLines list = new GameLines(wrapped ? trimmed.substring(1, trimmed.length() - 1) : trimmed);
     return Job.scan(list.text.length(), 4, list::readLine, () -> list.isList(whole))
-        .spanning(0, 0.7)
-        .then(
-            isList ->
-                isList
-                    ? list.results().map(Optional::of).spanning(0.7, 1)
-                    : Job.of(Optional::empty));
+        .map(isList -> isList ? Optional.of(list.written()) : Optional.empty());
+  }
+
+  private WrittenGames written() {
+    return new WrittenGames(
+        this::results,
+        Stream.concat(remarks.stream(), comments.stream()).toList(),
+        spellings.values().stream().sorted().toList(),
+        List.copyOf(attributes),
+        scored >= games.size() ? List.copyOf(scores) : List.of());
+  }
+
+  /** Whether a text is a verb or sign that says that the player before it won. */
+  public static boolean meansBeats(String text) {
+    return Verb.ALL.stream()
+        .anyMatch(verb -> verb.share() == 1 && Text.trim(verb.text()).equals(Text.fold(text)));
+  }
+
+  /** Whether the text has lines such as "Ash vs Elm", and no number that could be a result. */
+  public static boolean onlyPairs(String text) {
+    List<String> lines =
+        Text.split(text.substring(0, Math.min(text.length(), 2000)), '\n').stream()
+            .filter(line -> !Text.trim(line).isEmpty())
+            .toList();
+    return 2
+            * lines.stream()
+                .map(Text::words)
+                .filter(
+                    words ->
+                        words.stream()
+                                .anyMatch(
+                                    word -> !word.equals("-") && VERSUS.contains(Text.fold(word)))
+                            && words.stream().noneMatch(word -> Cell.of(word).isResult()))
+                .count()
+        > lines.size();
   }
 
   /** Returns the start of the next line, or the end of the text if there is no use in going on. */
   private int readLine(int start) {
     int end = DelimitedText.lineEnd(text, start);
     String line = Text.trim(text.substring(start, end));
+    if (line.startsWith("#")) {
+      comments.add(line);
+    }
     if (line.isEmpty() || line.startsWith("#") || addLine(line)) {
       return end + 1;
     }
-    boolean title =
-        games.isEmpty()
-            && Rows.isTitle(
-                DelimitedText.split(line + "\n", DelimitedText.separator(line)).finish());
+    if (games.size() > 0 && oddLine < 0 && remarks.size() < MOST_REMARKS && isAside(line)) {
+      remarks.add(line);
+      return end + 1;
+    }
+    boolean title = games.isEmpty() && isRemark(line);
     // Remember the first line that is neither a game nor a title. It is an error only if the text
     // turns out to hold several games; otherwise the text is probably a table, and this is one of
     // its rows.
     oddLine = oddLine < 0 && !title ? start : oddLine;
+    remarks.add(line);
     if (games.size() > 1) {
       return text.length();
     }
@@ -118,6 +134,28 @@ public final class GameLines {
       return text.length();
     }
     return end + 1;
+  }
+
+  /** The note about lines that hold no game. */
+  static String aboutRemarks(int lines) {
+    return "Skipped "
+        + (lines == 1
+            ? "1 line as a title or a remark."
+            : Words.number(lines) + " lines as titles or remarks.");
+  }
+
+  static boolean isRemark(String line) {
+    return Rows.isTitle(DelimitedText.split(line + "\n", DelimitedText.separator(line)).finish());
+  }
+
+  /**
+   * Whether a line after a game is a remark such as "Round 2" or "Source: the club", and not a game
+   * with a slip in it.
+   */
+  private boolean isAside(String line) {
+    String words = " " + withoutStop(line) + " ";
+    return isRemark(line)
+        && spellings.values().stream().noneMatch(name -> words.contains(" " + name + " "));
   }
 
   private boolean isList(String whole) {
@@ -129,7 +167,7 @@ public final class GameLines {
               + Words.quote(text.substring(oddLine, DelimitedText.lineEnd(text, oddLine)))
               + " where a result is needed.");
     }
-    return games.size() > (titles > 0 ? 1 : 0);
+    return games.size() > (titles > 0 || remarks.size() > 1 ? 1 : 0);
   }
 
   private boolean addLine(String written) {
@@ -165,7 +203,7 @@ public final class GameLines {
             || (Text.madeOf(label, "0123456789.)") && !Text.isDigit(label.charAt(blank - 1)));
     String game = bullet ? written.substring(blank + 1) : written;
     ForeignFormats.refuseBallot(game);
-    for (Verb verb : VERBS) {
+    for (Verb verb : Verb.ALL) {
       if (game.indexOf(verb.text()) > 0) {
         return addChain(game, verb);
       }
@@ -207,6 +245,12 @@ public final class GameLines {
     if (names.size() != 2) {
       return false;
     }
+    List<String> quoted = Text.split(game.substring(brace), '\'');
+    IntStream.range(1, quoted.size())
+        .filter(at -> quoted.get(at).startsWith(":"))
+        .mapToObj(at -> quoted.get(at - 1))
+        .filter(name -> !List.of("weight", "draw").contains(name))
+        .forEach(attributes::add);
     double weight = attribute(game, "weight").isBlank() ? 1 : attribute(game, "weight").own();
     if (weight == 0.5 || attribute(game, "draw").own() > 0) {
       add(names.get(0), names.get(1), 0.5);
@@ -234,7 +278,15 @@ public final class GameLines {
    * Elm 2-1". Returns false if the text is not of that form.
    */
   private boolean addScored(String game) {
-    List<String> words = Text.words(game);
+    List<String> words = new ArrayList<>(Text.words(game));
+    // A score in brackets after the final one is that of half time, or of a set.
+    if (words.size() > 2
+        && game.endsWith(")")
+        && Cell.of(words.get(words.size() - 2)).kind() == Cell.Kind.SCORE
+        && Cell.of(words.get(words.size() - 1).replace("(", "").replace(")", "")).kind()
+            == Cell.Kind.SCORE) {
+      words.remove(words.size() - 1);
+    }
     for (int at = 1; at < words.size(); at++) {
       int length =
           at + 2 < words.size()
@@ -258,6 +310,8 @@ public final class GameLines {
           return false;
         }
         add(String.join(" ", first), String.join(" ", second), score.result());
+        scores.add(String.join("", words.subList(at, at + length)));
+        scored++;
         return true;
       }
     }
@@ -324,10 +378,6 @@ public final class GameLines {
             },
             () -> list)
         .then(ResultList::results)
-        .map(
-            results ->
-                titles == 0
-                    ? results
-                    : results.noting("Took " + Words.count(titles, "line") + " as titles."));
+        .map(results -> remarks.isEmpty() ? results : results.noting(aboutRemarks(remarks.size())));
   }
 }

@@ -1,8 +1,6 @@
 package tournamentlab.io.read.syntax;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import tournamentlab.format.Layout;
 import tournamentlab.io.read.table.Table;
 import tournamentlab.support.Job;
@@ -59,42 +57,13 @@ public final class Latex {
     return Text.escape(text, SPECIAL, ESCAPES);
   }
 
-  /** The cells of each array, matrix or tabular, or of bare rows with ampersands. */
-  public static List<Supplier<Job<Table>>> arrays(String text) {
-    List<Supplier<Job<Table>>> arrays = new ArrayList<>();
-    for (int start = bodyStart(text, 0); start >= 0; ) {
-      int from = start;
-      int end = text.indexOf("\\end{", start);
-      arrays.add(() -> new Cells(text, from, end < 0 ? text.length() : end).read());
-      start = end < 0 ? -1 : bodyStart(text, end);
-    }
-    String firstLine = text.substring(0, DelimitedText.lineEnd(text, 0));
-    if (arrays.isEmpty()
-        && firstLine.contains("&")
-        && firstLine.contains("\\\\")
-        && Text.isDigit(firstLine.charAt(0))) {
-      arrays.add(() -> new Cells(text, 0, text.length()).read());
-    }
-    return arrays;
-  }
-
-  private static int bodyStart(String text, int from) {
-    for (int at = text.indexOf("\\begin{", from); at >= 0; at = text.indexOf("\\begin{", at + 1)) {
-      String head = text.substring(at, Math.min(text.length(), at + 24));
-      int close = head.indexOf('}');
-      String name = close < 0 ? "" : head.substring(7, close);
-      if (name.endsWith("matrix")) {
-        return at + close + 1;
-      }
-      if (name.endsWith("array") ? !name.startsWith("eqn") : name.equals("tabular")) {
-        return afterArgument(text, at + close + 1, text.length());
-      }
-    }
-    return -1;
+  /** The cells of the array whose body lies between two places of the text. */
+  static Job<Table> cells(String text, int from, int end) {
+    return new Cells(text, from, end).read();
   }
 
   /** The place after the next group in braces, and after any option that comes before it. */
-  private static int afterArgument(String text, int from, int end) {
+  static int afterArgument(String text, int from, int end) {
     int depth = 0;
     for (int at = from; at < end; at++) {
       depth += text.charAt(at) == '{' ? 1 : 0;
@@ -138,6 +107,11 @@ public final class Latex {
       char c = at < end ? text.charAt(at) : '&';
       if (at == end || (c == '\\' && text.startsWith("\\", at + 1))) {
         return endRow(at);
+      }
+      if (c == '\\'
+          && text.startsWith("cr", at + 1)
+          && (at + 3 == end || !Text.isLetter(text.charAt(at + 3)))) {
+        return Math.min(end, endRow(at) + 1);
       }
       if (c == '&') {
         endCell();
@@ -199,10 +173,22 @@ public final class Latex {
     }
     String name = text.substring(at + 1, after);
     if (List.of("frac", "tfrac", "dfrac").contains(name)) {
-      cell.append("½");
-      return text.startsWith("12", after)
-          ? after + 2
-          : afterArgument(text, afterArgument(text, after, end), end);
+      boolean bare = after + 1 < end && Text.isDigit(text.charAt(after));
+      int middle = bare ? after + 1 : afterArgument(text, after, end);
+      int last = bare ? after + 2 : afterArgument(text, middle, end);
+      String fraction =
+          String.join(
+              "",
+              Text.words(
+                  (text.substring(after, middle) + "/" + text.substring(middle, last))
+                      .replace('{', ' ')
+                      .replace('}', ' ')));
+      cell.append(fraction.equals("1/2") ? "½" : fraction);
+      return last;
+    }
+    if (name.equals("begin")) {
+      // The block of a blockarray, with its name and its columns.
+      return afterArgument(text, afterArgument(text, after, end), end);
     }
     cell.append(
         List.of("cdot", "times", "ast", "bullet").contains(name)

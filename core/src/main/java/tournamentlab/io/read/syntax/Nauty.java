@@ -98,7 +98,7 @@ public final class Nauty {
    * Reads an upper triangle that is written row by row on one line. A 1 in place (i, j), for i less
    * than j, means that i beats j.
    */
-  static Matrix readTriangle(String line) {
+  public static Matrix readTriangle(String line) {
     int n = triangleOrder(line);
     Limits.checkOrder(n);
     return Games.member(

@@ -2,6 +2,7 @@ package tournamentlab.io.read.syntax;
 
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.io.read.results.ResultList;
 import tournamentlab.io.read.results.Results;
@@ -104,6 +105,20 @@ public final class NautyPrintouts {
     return FixedList.computed(
         starts.size() - 1,
         at -> text.substring(DelimitedText.lineEnd(text, starts.get(at)), starts.get(at + 1)));
+  }
+
+  /**
+   * Whether showg has printed an upper triangle, in which each line is one digit shorter than the
+   * last.
+   */
+  public static boolean isTriangle(String text) {
+    List<String> lines = Text.madeOf(text, "01 \n") ? Text.split(Text.trim(text), '\n') : List.of();
+    return lines.size() > 1
+        && IntStream.range(0, lines.size())
+            .allMatch(
+                at ->
+                    Text.trim(lines.get(at)).length() == lines.size() - at
+                        && !Text.trim(lines.get(at)).contains(" "));
   }
 
   /**

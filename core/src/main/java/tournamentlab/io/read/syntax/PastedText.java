@@ -71,7 +71,7 @@ public final class PastedText {
    * follows: a row for each player, with or without a header, or a line for each game.
    */
   public static int statedOrder(String text) {
-    if (text.startsWith(",")) {
+    if (text.startsWith(",") || text.startsWith("\t")) {
       return 0;
     }
     int start = firstLine(text);
@@ -116,7 +116,7 @@ public final class PastedText {
               + Words.count(lines, "line")
               + (lines == 1 ? " follows." : " follow."));
     }
-    return fits && !(words.size() == 2 && order == 1) ? order : 0;
+    return fits && !(order == 1 && (words.size() == 2 || text.startsWith(" "))) ? order : 0;
   }
 
   private static int firstLine(String text) {

@@ -110,7 +110,7 @@ public final class Printouts {
     int n = (int) Math.sqrt(vector.width(0));
     if (n * n != vector.width(0)) {
       throw new IllegalArgumentException(
-          "R's matrix has " + vector.width(0) + " entries, which make no square.");
+          "R's matrix has " + vector.width(0) + " entries, and that many cannot fill a square.");
     }
     Table table = new Table(Layout.Separator.NOTATION);
     for (int i = 0; i < n; i++) {

@@ -170,7 +170,10 @@ public final class Headings {
     return byWord;
   }
 
-  /** What a heading says. A closing 1 or 2 gives the side, as in "Score 2". */
+  /**
+   * What a heading says. A closing 1 or 2 gives the side, as in "Score 2", and so does a word A or
+   * B, as in "a_wins".
+   */
   public static Heading of(String text) {
     String word = letters(text);
     Heading heading =
@@ -180,7 +183,12 @@ public final class Headings {
                 EITHER,
                 text.equals("#") ? NUMBERS : text.equals("%") ? STANDING : OTHER)
             : WHOLE.containsKey(word) ? WHOLE.get(word) : ofParts(word);
-    Side side = text.endsWith("1") ? FIRST : text.endsWith("2") ? SECOND : heading.side();
+    List<String> words = words(text);
+    boolean several = words.size() > 1;
+    Side side =
+        text.endsWith("1") || (several && words.contains("a"))
+            ? FIRST
+            : text.endsWith("2") || (several && words.contains("b")) ? SECOND : heading.side();
     return new Heading(heading.inList(), side, heading.inMargin());
   }
 
@@ -206,6 +214,22 @@ public final class Headings {
       }
     }
     return letters.toString();
+  }
+
+  /** The words and numbers of a text, in lower case. "homeTeam_2" has home, team and 2. */
+  public static List<String> words(String text) {
+    StringBuilder spaced = new StringBuilder();
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      char before = at == 0 ? ' ' : text.charAt(at - 1);
+      boolean opens =
+          Text.isDigit(c) != Text.isDigit(before)
+              || (Character.isUpperCase(c) && Character.isLowerCase(before));
+      spaced
+          .append(opens ? " " : "")
+          .append(Character.isLetterOrDigit(c) ? Character.toLowerCase(c) : ' ');
+    }
+    return Text.words(Text.fold(spaced.toString()));
   }
 
   /** Whether a row with this label may hold the sums of the columns, which count losses. */

@@ -1,5 +1,6 @@
 package tournamentlab.io.read.table;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,7 +58,7 @@ public final class Rows {
                     .filter(text -> text.length() == 1 && Cell.of(text).isText())
                     .count()
                 > 1;
-    if (letters || isComment(table, row)) {
+    if (letters || isComment(table, row) || headsStandings(table, row)) {
       return true;
     }
     Cell first = table.cell(row, 0);
@@ -75,6 +76,45 @@ public final class Rows {
         || (table.spaced
             ? symbols < 2
             : symbols == 0 && (results == atMargin || table.count(row, Cell::isText) > 2));
+  }
+
+  /**
+   * Whether the row has headings such as W and L, or Won and Lost. Those words could be results,
+   * but here they stand over numbers, in a row that is otherwise made of names.
+   */
+  private static boolean headsStandings(Table table, int row) {
+    if (row + 1 == table.rows()
+        || table.count(row, Cell::isText) < 2
+        || table.count(row, cell -> cell.kind() == Cell.Kind.NO_GAME)
+            > (table.text(row, 0).equals("#") ? 1 : 0)) {
+      return false;
+    }
+    // Between blanks, names of several words shift the cells, so the rows are lined up by their
+    // ends.
+    int shift =
+        table.spaced || table.width(row) < table.width(row + 1)
+            ? table.width(row + 1) - table.width(row)
+            : 0;
+    int[] words =
+        Ints.filter(
+            Ints.range(table.width(row)),
+            column -> table.cell(row, column).kind() == Cell.Kind.WORD);
+    return words.length > 1
+        && !isTotals(table, row + 1)
+        && Arrays.stream(words)
+            .allMatch(
+                column ->
+                    (table.cell(row + 1, column + shift).isWhole()
+                            || (row + 2 < table.rows()
+                                && !table.spaced
+                                && table.cell(row + 2, column + shift).isWhole()))
+                        && Headings.of(table.text(row, column)).inMargin()
+                            != Headings.InMargin.OTHER)
+        && IntStream.range(0, table.width(row))
+            .noneMatch(
+                column ->
+                    table.cell(row, column).isNumeric()
+                        && !(table.spaced && table.cell(row, column - 1).isText()));
   }
 
   /** Whether the table is one remark and no more. */

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import tournamentlab.format.Layout;
 import tournamentlab.support.IntList;
@@ -33,13 +34,13 @@ public final class Table {
    */
   public final boolean spaced;
 
-  private final List<String> texts = new ArrayList<>();
+  private final List<String> texts;
   private final Map<String, Integer> ids = new HashMap<>();
   private final int[] asciiIds = new int[128];
   private final List<Cell> meanings = new ArrayList<>();
-  private final IntList cells = new IntList();
-  private final IntList starts = new IntList();
-  private final IntList lines = new IntList();
+  private final IntList cells;
+  private final IntList starts;
+  private final IntList lines;
   private int rowStart;
   private boolean rowHasContent;
   private int widest;
@@ -47,11 +48,34 @@ public final class Table {
   public Table(Layout.Separator separator) {
     this.separator = separator;
     this.spaced = separator == Layout.Separator.BLANKS;
+    texts = new ArrayList<>();
+    cells = new IntList();
+    starts = new IntList();
+    lines = new IntList();
     starts.add(0);
     id("");
     for (char digit = '0'; digit <= '9'; digit++) {
       asciiIds[digit] = id(String.valueOf(digit));
     }
+  }
+
+  private Table(Table whole, UnaryOperator<String> meant) {
+    separator = whole.separator;
+    spaced = whole.spaced;
+    texts = whole.texts;
+    cells = whole.cells;
+    starts = whole.starts;
+    lines = whole.lines;
+    widest = whole.widest;
+    for (int id = 0; id < texts.size(); id++) {
+      String text = meant.apply(texts.get(id));
+      meanings.add(text.equals(texts.get(id)) ? whole.meanings.get(id) : Cell.of(text));
+    }
+  }
+
+  /** The same finished table, in which each text means what {@code meant} makes of it. */
+  public Table understanding(UnaryOperator<String> meant) {
+    return new Table(this, meant);
   }
 
   private int id(String text) {

@@ -6,6 +6,7 @@ import tournamentlab.family.Family;
 import tournamentlab.format.Layout;
 import tournamentlab.format.ReadOptions;
 import tournamentlab.io.json.Json;
+import tournamentlab.io.read.ReadAttempt;
 import tournamentlab.io.read.layout.Preview;
 import tournamentlab.io.read.results.DraftTournament;
 import tournamentlab.math.game.Validator;
@@ -23,7 +24,7 @@ import tournamentlab.support.Text;
  * @param end whether the dialog was opened to replace A or B
  * @param fileName empty for pasted text
  * @param family the family to open it in, if one was chosen
- * @param allRows whether more than the first rows of the table are shown
+ * @param detail how much of the table the user has asked to see
  */
 public record OpenForm(
     End end,
@@ -32,9 +33,16 @@ public record OpenForm(
     Choices choices,
     Settlement settlement,
     @Nullable Family family,
-    boolean allRows) {
+    Detail detail) {
   public static final OpenForm EMPTY =
-      new OpenForm(End.A, Input.of(""), "", Choices.NONE, Settlement.NONE, null, false);
+      new OpenForm(End.A, Input.of(""), "", Choices.NONE, Settlement.NONE, null, Detail.PREVIEW);
+
+  /** How much of the table is shown. */
+  public enum Detail {
+    PREVIEW,
+    ROLES,
+    ALL_ROWS
+  }
 
   /**
    * How to read the input.
@@ -79,11 +87,12 @@ public record OpenForm(
 
   /** The form with something else to read, which starts the choices afresh. */
   public OpenForm reading(Input newInput, String newFileName) {
-    return new OpenForm(end, newInput, newFileName, Choices.NONE, Settlement.NONE, null, false);
+    return new OpenForm(
+        end, newInput, newFileName, Choices.NONE, Settlement.NONE, null, Detail.PREVIEW);
   }
 
   public OpenForm withEnd(End newEnd) {
-    return new OpenForm(newEnd, input, fileName, choices, settlement, family, allRows);
+    return new OpenForm(newEnd, input, fileName, choices, settlement, family, detail);
   }
 
   /**
@@ -91,23 +100,36 @@ public record OpenForm(
    * about undecided pairs is dropped.
    */
   public OpenForm withChoices(Choices newChoices) {
-    return new OpenForm(end, input, fileName, newChoices, Settlement.NONE, family, allRows);
+    return new OpenForm(end, input, fileName, newChoices, Settlement.NONE, family, detail);
   }
 
   public OpenForm withSettlement(Settlement settled) {
-    return new OpenForm(end, input, fileName, choices, settled, family, allRows);
+    return new OpenForm(end, input, fileName, choices, settled, family, detail);
   }
 
   public OpenForm withFamily(Family chosen) {
-    return new OpenForm(end, input, fileName, choices, settlement, chosen, allRows);
+    return new OpenForm(end, input, fileName, choices, settlement, chosen, detail);
   }
 
-  public OpenForm withAllRows(boolean all) {
-    return new OpenForm(end, input, fileName, choices, settlement, family, all);
+  public OpenForm showing(Detail wanted) {
+    return new OpenForm(end, input, fileName, choices, settlement, family, wanted);
+  }
+
+  /**
+   * Whether the roles of the table's rows and columns are on show. They are once the user asks to
+   * correct the reading, and while the table does not fit its layout.
+   */
+  public boolean showsRoles(@Nullable ReadAttempt attempt) {
+    return detail != Detail.PREVIEW
+        || choices.options().layout() != null
+        || (attempt != null
+            && !attempt.refusal().isEmpty()
+            && !attempt.countsWins()
+            && attempt.readings().isEmpty());
   }
 
   public boolean holdsSavedState() {
-    return Json.isObject(input.text()) && input.text().contains(SavedState.FORMAT);
+    return Json.isObject(input.text()) && SavedState.isNamedIn(input.text());
   }
 
   public boolean holdsAssignment() {
