@@ -1,6 +1,6 @@
 /**
  * Splits the games in which two members differ into as many cycles as possible. The distance
- * between the members follows from the best split; docs/mathematics.md has the formula.
+ * between the members follows from the best split; docs/distance.md has the formula.
  */
 @NullMarked
 package tournamentlab.math.packing;
