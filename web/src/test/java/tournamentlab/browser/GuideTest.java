@@ -9,11 +9,13 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Locator;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
@@ -27,6 +29,7 @@ import tournamentlab.page.saved.Link;
 import tournamentlab.page.saved.SavedState;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
+import tournamentlab.result.Facts;
 import tournamentlab.support.Words;
 
 /**
@@ -122,7 +125,7 @@ class GuideTest extends PageTestBase {
   void everyFigureDrawsWhatItClaimsAndOpensInTheLab() {
     page.navigate(GUIDE);
     Set<MoveKind> shownNeeded = new HashSet<>();
-    for (Locator figure : page.locator("figure").all()) {
+    for (Locator figure : page.locator("figure:not(.drawn)").all()) {
       String caption = figure.locator("figcaption").textContent();
       figure.scrollIntoViewIfNeeded();
       PageState opened =
@@ -216,7 +219,7 @@ class GuideTest extends PageTestBase {
   }
 
   @Test
-  void onAPhoneItOpensOnAPictureAndIsAtMost44ScreensLong() {
+  void onAPhoneItOpensOnAPictureAndIsAtMost56ScreensLong() {
     openAlone(new Browser.NewContextOptions().setViewportSize(390, 844));
     page.navigate(GUIDE);
     assertThat(page.locator("header .play")).isInViewport();
@@ -225,7 +228,7 @@ class GuideTest extends PageTestBase {
         .hasCount(page.locator("tournament-lab").count());
     assertEquals(390, page.evaluate("document.documentElement.scrollWidth"));
     int height = (Integer) page.evaluate("document.documentElement.scrollHeight");
-    assertTrue(height <= 44 * 844, () -> height + " px");
+    assertTrue(height <= 56 * 844, () -> height + " px");
   }
 
   @Test
@@ -260,5 +263,53 @@ class GuideTest extends PageTestBase {
         address ->
             assertThat(page.locator(":is(header, section)" + address.substring(GUIDE.length())))
                 .hasCount(1));
+  }
+
+  /** The wins in one half of a drawn figure, from the games that its arrows are marked with. */
+  private static Matrix gamesIn(Locator half) {
+    int order = half.locator("circle").count();
+    int[][] rows = new int[order][order];
+    for (Locator arrow : half.locator("[data-game]").all()) {
+      int[] players =
+          Arrays.stream(arrow.getAttribute("data-game").split(" ", -1))
+              .mapToInt(Integer::parseInt)
+              .toArray();
+      rows[players[0] - 1][players[1] - 1] = 1;
+    }
+    return Matrix.of(rows);
+  }
+
+  @Test
+  void theFigureOfLandausProofMendsTheScoresByReversingItsChain() {
+    page.navigate(GUIDE);
+    List<Locator> halves = page.locator("#landau .drawn svg").all();
+    Matrix before = gamesIn(halves.get(0));
+    int[] wanted = gamesIn(halves.get(1)).scores();
+    for (Locator half : halves) {
+      int[] scores = gamesIn(half).scores();
+      assertTrue(library.validate(Family.ORDINARY, gamesIn(half)).valid());
+      assertEquals(
+          IntStream.range(0, scores.length)
+              .mapToObj(i -> scores[i] + (scores[i] > wanted[i] ? ", not " : " of ") + wanted[i])
+              .toList(),
+          half.locator(".score").allTextContents());
+    }
+    assertEquals(
+        halves.get(0).locator(".chain").count(),
+        Games.distance(Family.ORDINARY, before, gamesIn(halves.get(1))));
+    assertEquals(List.of(0, 1, 2), library.facts(before).components().get(0));
+  }
+
+  @Test
+  void inTheFigureOfKingsOneKingLacksTheHighestScore() {
+    page.navigate(GUIDE);
+    Locator figure = page.locator("#kings figure").first();
+    figure.scrollIntoViewIfNeeded();
+    assertThat(figure.locator(".sentence")).containsText("Player 1 is a king.");
+    Facts facts = library.facts(figureOf(figure).tournaments().from());
+    assertTrue(
+        facts.kings().stream()
+            .anyMatch(king -> facts.scores().get(king) < Collections.max(facts.scores())));
+    assertTrue(facts.kings().size() < facts.scores().size());
   }
 }
