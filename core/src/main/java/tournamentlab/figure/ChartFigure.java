@@ -15,7 +15,7 @@ public record ChartFigure(Family family, List<Integer> scores) implements Figure
 
   @Override
   public String title() {
-    return "Bars of the sums of the k lowest scores, each with a rule at its bound";
+    return "A bar for each sum of the lowest scores, with a line at the least that it may be";
   }
 
   @Override
@@ -53,6 +53,6 @@ public record ChartFigure(Family family, List<Integer> scores) implements Figure
                 .plus("ends exactly on it", Highlight.MAIN)
                 .plus("."))
         .because(
-            "Bar k adds up the k lowest scores. Its line is the fewest wins that those players can have.");
+            "Bar k adds up the k lowest scores. Its line marks the fewest wins that those players could have.");
   }
 }

@@ -46,14 +46,14 @@ public record GalleryFigure(Family family, List<Tile> tiles, boolean ofClasses) 
     if (!ofClasses) {
       return n > Miniature.LARGEST_DIGRAPH || tiles.size() == 1
           ? ""
-          : "The blue arrows differ from the first tournament here.";
+          : "The blue arrows are the games that differ from the first tournament here.";
     }
     long rings =
         tiles.stream().filter(tile -> Miniature.rotation(family, tile.member()) != null).count();
     String ring =
         "A class with a symmetry is drawn as a ring, which looks the same when it is turned. Arrows that run anticlockwise are blue. ";
     String row =
-        "In a row the players stand in a best order, and only the upsets are drawn: every other game was won by the player on the left.";
+        "Where the players stand in a row, they are ranked from left to right. Only the upsets are drawn, so every other game was won by the player on the left.";
     return Text.trim(
         (rings > 0 ? ring : "")
             + (rings < tiles.size() && n <= Miniature.LARGEST_BY_UPSETS ? row : ""));

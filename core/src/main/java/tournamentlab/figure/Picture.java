@@ -281,12 +281,12 @@ public record Picture(
 
   /**
    * A player's score as it is written beside the player: "2 wins", or "1 of 2" while the tournament
-   * is being built.
+   * is being built. A player who has too many wins has "3, not 2".
    */
   String scoreLabel(int player, boolean inWords) {
     int score = targets != null && !directed ? targets[player] : score(player);
     if (targets != null && directed) {
-      return score + " of " + targets[player];
+      return score + (score > targets[player] ? ", not " : " of ") + targets[player];
     }
     if (!inWords || (!directed && targets == null)) {
       return Integer.toString(score);

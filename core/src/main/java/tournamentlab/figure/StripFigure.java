@@ -56,7 +56,7 @@ public record StripFigure(Family family, Matrix from, SwitchPath path, Names nam
   public List<Frame> frames(IntFunction<String> captionOfStep) {
     if (!drawable()) {
       throw new IllegalArgumentException(
-          "The limit for a strip is 60 moves and 40 players. Take the list or JSON instead.");
+          "The limit for a strip is 60 moves and 40 players. Export the list of moves or the JSON instead.");
     }
     List<Move> moves = path.moves();
     Replay replay = new Replay(family, from, moves);

@@ -65,7 +65,7 @@ public sealed interface TournamentFigure extends Figure {
     static void checkOrder(Picture picture) {
       if (picture.order() > LARGEST_ORDER) {
         throw new IllegalArgumentException(
-            "The limit for a drawn digraph is 100 players. Take the matrix or DOT instead.");
+            "The limit for a drawn digraph is 100 players. Export the matrix or the DOT file instead.");
       }
     }
   }

@@ -8,8 +8,9 @@ import java.util.stream.Collectors;
 import tournamentlab.browser.Programs;
 
 /**
- * Prints the tables of docs/performance.md. {@code -Dparts} picks from {@code library}, {@code
- * reading}, {@code paths}, {@code classes}, {@code homework} and {@code page}.
+ * Prints the tables from which docs/performance.md takes its figures. {@code -Dparts} picks from
+ * {@code library}, {@code reading}, {@code paths}, {@code classes}, {@code homework} and {@code
+ * page}.
  */
 public final class Benchmark {
   static final Path SCRIPTS = Programs.ROOT.resolve("benchmark");

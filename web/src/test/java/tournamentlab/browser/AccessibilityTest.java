@@ -104,6 +104,7 @@ class AccessibilityTest extends PageTestBase {
             "scores=3%5E7&argument=true",
             "scores=8%5E17&listed=true",
             "scores=1,1,2,2,4&view=facts&ranked=true",
+            "scores=1,1,2,2,4&view=facts&standings=dominance&player=3",
             "scores=0,0,3",
             "scores=0,0,3&why=true",
             "scores=1,1,2,2&view=explore&tab=graph&presenting=true",

@@ -184,7 +184,7 @@ class EmbeddingTest extends HostedTestBase {
       switching.locator(".list [data-row='" + row + "']").click();
       task = task.make(move);
     }
-    assertThat(switching.locator(".feedback")).containsText("which is par");
+    assertThat(switching.locator(".feedback")).containsText("It cannot be done in fewer");
     assertTrue(((List<?>) page.evaluate("results")).containsAll(List.of("d0", "d1", "b1", "s1")));
     button(switching, "Another one").click();
     assertThat(switching.locator(".feedback")).containsText("still differ");

@@ -37,7 +37,7 @@ class ExploreTest extends PageTestBase {
     click("Sample", "Sample 2");
     Matrix sampled =
         library.sample(Family.HANKEL, SCORES, 1, 2, SamplingMethod.EXACT).matrices().get(1);
-    assertThat(find(".sentence")).containsText("Exactly uniform");
+    assertThat(find(".sentence")).containsText("equally likely to be drawn");
     click("Use as goal B");
     assertEquals(sampled, inState("to"));
     click("Start, A", "At random");
@@ -64,7 +64,7 @@ class ExploreTest extends PageTestBase {
     visitExample16();
     click("Explore", "Switch graph");
     assertThat(find("[data-member]")).hasCount(22);
-    assertThat(find("#shape")).containsText("Connected");
+    assertThat(find("#shape")).containsText("in one piece");
     find("[data-member='0']").click();
     assertEquals(library.member(Family.HANKEL, SCORES, BigInteger.ZERO), drawn());
     page.getByLabel("3-cycles through the centre").uncheck();
@@ -137,9 +137,9 @@ class ExploreTest extends PageTestBase {
   @Test
   void aClassPastTheBudgetOffersTheWalk() {
     visit("v=1&family=ordinary&scores=16%5E33&view=explore");
-    assertThat(find(".subject")).containsText("too large to count");
-    click("Sample by the walk");
-    assertThat(find(".sentence")).containsText("Approximate");
+    assertThat(find(".subject")).containsText("too many of these tournaments to count");
+    click("Sample by random switches");
+    assertThat(find(".sentence")).containsText("only approximately equal");
     assertThat(find(".gallery button")).hasCount(16);
   }
 
@@ -147,9 +147,9 @@ class ExploreTest extends PageTestBase {
   void anEstimateStandsInUntilTheCountComes() {
     visit("v=1&family=ordinary&scores=17%5E35");
     assertThat(verdict())
-        .containsText(Pattern.compile("About 1\\.2\\d × 10¹⁵⁰ \\(±1%\\) .* by an estimate"));
+        .containsText(Pattern.compile("About 1\\.2\\d × 10¹⁵⁰ \\(±1%\\) .* That is an estimate"));
     scores().fill("12^25");
-    assertThat(verdict()).containsText("by an estimate");
+    assertThat(verdict()).containsText("That is an estimate");
     assertThat(verdict()).not().containsText("estimate");
     assertThat(verdict()).containsText("4.64 × 10⁷¹ (counted exactly");
   }

@@ -158,7 +158,7 @@ class GuestTest extends HostedTestBase {
     assertEquals(
         List.of(
             "48 ordinary tournaments have these scores.",
-            "Next, reverse 1 to 3 to 4 to 1. Each player on it gives up one win and gains one. 4 to 1 is right already, and a later move turns it back."),
+            "Next, reverse 1 to 3 to 4 to 1. Each player on it gives up one win and gains one. 4 to 1 already agrees with B, so a later move will turn it back."),
         page.evaluate("said"));
   }
 }

@@ -27,7 +27,7 @@ class MainJobTest extends PageTestBase {
     int[] bad = library.readScores(Examples.vector(family, false));
     scores().fill("");
     scores().pressSequentially(Words.join(bad, " "));
-    String message = library.check(family, bad).message();
+    String message = refusal(family, bad);
     assertThat(verdict())
         .containsText("No " + family.adjective() + " tournament has these scores.");
     assertTrue(verdict().getAttribute("data-spoken").contains(message), message);

@@ -20,10 +20,12 @@ import tournamentlab.TournamentLab;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Symmetry;
+import tournamentlab.math.existence.Existence;
 import tournamentlab.math.game.Board;
 import tournamentlab.page.saved.Examples;
 import tournamentlab.page.saved.Link;
 import tournamentlab.page.state.PageState;
+import tournamentlab.support.Names;
 
 /** Gives each test an empty page, and fails the test if anything is logged as an error. */
 abstract class PageTestBase {
@@ -192,6 +194,12 @@ abstract class PageTestBase {
 
   Locator scores() {
     return page.locator("input.scores");
+  }
+
+  /** How the page words its refusal of these scores, which is not how the library words it. */
+  static String refusal(Family family, int[] scores) {
+    Existence existence = new Existence(family, scores, Names.NONE);
+    return existence.verdict(existence.fault(), false).message();
   }
 
   Locator verdict() {

@@ -153,7 +153,7 @@ class SwitchStoryTest extends PageTestBase {
     visitPath(family);
     for (String typed : List.of("0 0 0", "5 0 1 9", "0 0 3 3", "0^14", "0^15 29^15", "1 0^99")) {
       scores().fill(typed);
-      String message = library.check(family, library.readScores(typed)).message();
+      String message = refusal(family, library.readScores(typed));
       assertThat(find(".sentence")).containsText(message.substring(message.indexOf(". ") + 2));
     }
   }

@@ -102,7 +102,7 @@ public record Construction(Family family, Matrix matrix, List<Step> steps) {
                   + beats
                   + (step.beaten().length < step.lineUp().length
                           || family.symmetry() == Symmetry.HANKEL
-                      ? " and loses its other open games"
+                      ? " and loses its other remaining games"
                       : "")
                   + ". Symmetry fills in its mirror, "
                   + names.inSentence(pivots[1])
@@ -124,15 +124,17 @@ public record Construction(Family family, Matrix matrix, List<Step> steps) {
     }
     String whom =
         family.symmetry() == Symmetry.SKEW_HANKEL
-            ? "the least needy pairs"
+            ? "the pairs that need the fewest wins"
             : step.kind() == Step.Kind.CENTRE
-                ? "the less needy player of each pair"
-                : "the least needy";
-    return "Beating " + whom + " leaves wins to those who need them most.";
+                ? "the player of each pair who needs fewer wins"
+                : "those who need the fewest wins";
+    return "Beating " + whom + " leaves wins for those who need them most.";
   }
 
   private static String rest(Step step) {
-    return step.beaten().length < step.lineUp().length ? " and loses its other open games." : ".";
+    return step.beaten().length < step.lineUp().length
+        ? " and loses its other remaining games."
+        : ".";
   }
 
   private String loopSentence(Names names) {
@@ -152,7 +154,7 @@ public record Construction(Family family, Matrix matrix, List<Step> steps) {
               + ". "
               + (Loops.freePairs(family, matrix.scores()).length == 0
                   ? "The mirror scores leave no choice."
-                  : "A level pair could swap them.");
+                  : "Two mirror players with equal scores could swap theirs.");
     }
     if (looped.length == 0) {
       return cause + " shows that nobody has a loop.";

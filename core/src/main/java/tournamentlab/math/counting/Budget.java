@@ -34,9 +34,7 @@ final class Budget {
 
   static OverBudgetException exceeded() {
     return new OverBudgetException(
-        "This class is too large to count within the budget (256 MB, and 30 million steps for a"
-            + " strong block of more than 22 players or 13 mirror pairs). Its size can still be"
-            + " estimated, and the switch walk can sample it.");
+        "There are too many of these tournaments to count within the budget. That is 256 MB of memory and, for a block of more than 22 players or 13 mirror pairs, 30 million steps. Their number can still be estimated, and a walk of random switches can sample them.");
   }
 
   /**

@@ -1,7 +1,7 @@
 package tournamentlab.math.existence;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Symmetry;
@@ -21,9 +21,14 @@ public final class Existence {
   /**
    * A broken condition, in a student's words.
    *
+   * @param inOneSentence the reason as the library's {@link Verdict} gives it
    * @param owed the wins that these players must have in all; NaN if the fault is one of symmetry
    */
-  public record Fault(int[] players, String reason, double owed) {
+  public record Fault(int[] players, String reason, String inOneSentence, double owed) {
+    Fault(int[] players, String reason, double owed) {
+      this(players, reason, reason, owed);
+    }
+
     Fault(int[] players, String reason) {
       this(players, reason, Double.NaN);
     }
@@ -43,9 +48,10 @@ public final class Existence {
     this.n = scores.length;
   }
 
+  /** The verdict that the library gives. */
   public static Verdict check(Family family, int[] scores, Names names) {
     Existence existence = new Existence(family, scores, names);
-    return existence.verdict(existence.fault(), true);
+    return existence.verdict(existence.fault(), Fault::inOneSentence, true);
   }
 
   /**
@@ -53,13 +59,18 @@ public final class Existence {
    * scores only if {@code withNearest} is true.
    */
   public Verdict verdict(@Nullable Fault fault, boolean withNearest) {
+    return verdict(fault, Fault::reason, withNearest);
+  }
+
+  private Verdict verdict(
+      @Nullable Fault fault, Function<Fault, String> wording, boolean withNearest) {
     if (fault == null) {
       String message = "There is " + Games.noun(family) + " with these scores.";
       return new Verdict(true, message, List.of(), Ints.asList(scores.clone()));
     }
     return new Verdict(
         false,
-        "No " + family.adjective() + " tournament has these scores. " + fault.reason(),
+        "No " + family.adjective() + " tournament has these scores. " + wording.apply(fault),
         Ints.asList(fault.players()),
         withNearest ? Ints.asList(NearestVector.of(family, scores)) : List.of());
   }
@@ -70,8 +81,10 @@ public final class Existence {
 
   /** Throws, with the reason, unless the scores are feasible. */
   public static void require(Family family, int[] scores) {
-    if (!holds(family, scores)) {
-      throw new IllegalArgumentException(check(family, scores, Names.NONE).message());
+    Existence existence = new Existence(family, scores, Names.NONE);
+    Fault fault = existence.fault();
+    if (fault != null) {
+      throw new IllegalArgumentException(existence.verdict(fault, false).message());
     }
   }
 
@@ -204,52 +217,8 @@ public final class Existence {
   }
 
   private Fault tooFewWins(PartialSums sums, int k) {
-    int[] players = sums.players(k);
-    int[] points = Loops.points(family, scores);
-    int copies = players.length / k;
-    double games = copies * copies * (k * (k - 1.0) / 2);
-    double extra = copies * Math.max(0, k - sums.spare());
-    double loops = Ints.sum(Ints.map(players, player -> points[player]));
-    double have = Ints.sum(Ints.map(players, player -> scores[player]));
-    boolean one = players.length == 1;
-    List<String> duties = new ArrayList<>();
-    if (games > 0) {
-      duties.add("play " + Words.count(games, "game") + " among themselves");
-    }
-    if (extra > 0 && family == Family.LOOPY) {
-      duties.add(
-          "must have at least "
-              + Words.count(extra, "loop")
-              + " (the total puts "
-              + Words.count(n - sums.spare(), "loop")
-              + " on "
-              + Words.count(n, "player")
-              + ")");
-    } else if (extra > 0) {
-      duties.add(
-          "must win at least "
-              + Words.count(extra, "game")
-              + " against the centre (whose score is "
-              + scores[n / 2]
-              + ")");
-    }
-    if (loops > 0) {
-      duties.add(
-          "must have " + Words.count(loops, Loops.noun(family)) + " (as the mirror scores show)");
-    }
-    String need =
-        games + extra + loops == games
-            ? ""
-            : ", which makes " + Words.count(games + extra + loops, "win") + ",";
+    Shortfall group = Shortfall.of(family, scores, sums, k);
     return new Fault(
-        players,
-        names.opening(players)
-            + " "
-            + Words.list(duties)
-            + need
-            + (one ? " but has only " : " but have only ")
-            + Words.count(have, "win")
-            + (one ? "." : " in all."),
-        games + extra + loops);
+        group.players(), group.explained(names), group.inOneSentence(names), group.owed());
   }
 }

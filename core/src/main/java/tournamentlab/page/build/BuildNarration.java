@@ -89,18 +89,18 @@ public record BuildNarration(
     Sentence own =
         beaten.length == 0
             ? Sentence.of(who + " needed no more wins, and ")
-                .plus("lost its open games", Highlight.MAIN)
+                .plus("lost its remaining games", Highlight.MAIN)
             : Sentence.of(who + " needed " + Words.count(beaten.length, "more win") + ", and ")
                 .plus("beat " + names.inSentence(beaten), Highlight.MAIN);
     Sentence whole =
         pivots.length == 1
             ? own.plus(".")
-            : own.plus(". ")
-                .plus("Its mirror, " + names.inSentence(pivots[1]) + ",", Highlight.MIRROR)
-                .plus(" followed.");
+            : own.plus(". That also settled ")
+                .plus("its mirror, " + names.inSentence(pivots[1]), Highlight.MIRROR)
+                .plus(".");
     return whole.because(
         beaten.length > 0 && beaten.length < step.lineUp().length
-            ? choice(built, index, names) + " It lost its other open games."
+            ? "It lost its other remaining games. " + choice(built, index, names)
             : beaten.length > 0 ? built.reason(index, names) : "");
   }
 
@@ -126,15 +126,15 @@ public record BuildNarration(
       lines.add(
           new Line(
               family.symmetry() == Symmetry.HANKEL
-                  ? "The centre beats the less needy player of each pair."
-                  : "The centre beats the pairs that need least.",
+                  ? "In each pair, the centre beats the player who needs fewer wins."
+                  : "The centre beats the pairs that need the fewest wins.",
               Step.Kind.CENTRE));
     }
     lines.add(
         new Line(
             mirrored
-                ? "The least needy player beats those who need the fewest, and its mirror follows."
-                : "The neediest player beats those who need the fewest, and loses to the rest.",
+                ? "Take the player who needs the fewest wins. Of the others, it beats those who need the fewest, and that decides its mirror's games too."
+                : "The player who needs the most wins beats those who need the fewest, and loses to the rest.",
             Step.Kind.BORDER));
     lines.add(
         new Line(

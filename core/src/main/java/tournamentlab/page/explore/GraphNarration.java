@@ -42,17 +42,32 @@ public record GraphNarration(SwitchGraphFigure figure, String shape) {
   }
 
   private static String inWords(SwitchGraph.Shape shape) {
-    String degrees =
+    String meeting =
         shape.leastDegree() == shape.mostDegree()
-            ? "every degree is " + shape.leastDegree()
-            : "degrees " + shape.leastDegree() + " to " + shape.mostDegree();
-    return Words.count(shape.edges(), "edge")
-        + "; "
-        + degrees
-        + ". "
-        + (shape.pieces() == 1
-            ? "Connected, with diameter " + shape.diameter() + "."
-            : "Without those moves the class falls into " + shape.pieces() + " pieces.");
+            ? Words.number(shape.leastDegree())
+            : "between " + shape.leastDegree() + " and " + shape.mostDegree();
+    String lines =
+        shape.edges() == 0
+            ? "There are no lines."
+            : shape.edges() == 1
+                ? "There is one line."
+                : "There are "
+                    + Words.number(shape.edges())
+                    + " lines, with "
+                    + meeting
+                    + " at each node.";
+    if (shape.pieces() > 1) {
+      return "Without the moves that are turned off, the graph falls into "
+          + shape.pieces()
+          + " pieces. "
+          + lines;
+    }
+    return shape.edges() == 0
+        ? "The graph is a single node."
+        : lines
+            + " The graph is in one piece, and its diameter is "
+            + shape.diameter()
+            + ": no two nodes are further apart than that.";
   }
 
   /** The index of a member's node. In a merged graph, that is the node of its isomorphism class. */
@@ -68,7 +83,9 @@ public record GraphNarration(SwitchGraphFigure figure, String shape) {
     return "Each node is "
         + (figure.merged() ? "an isomorphism class" : "a tournament")
         + ", and each line a move."
-        + (figure.highlightsDifferences() ? " The blue arrows differ from A." : "");
+        + (figure.highlightsDifferences()
+            ? " The blue arrows are the games that differ from A."
+            : "");
   }
 
   public String aboutThePath() {

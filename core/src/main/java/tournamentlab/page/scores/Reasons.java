@@ -66,13 +66,13 @@ public record Reasons(
       blocks = n <= Picture.LARGEST_DRAWN ? blocks(family, n, sums) : blocks;
       if (tight.length > 0) {
         words.add(
-            "= The sum is tight at k = "
+            "= The sum equals its bound at k = "
                 + places(tight)
                 + ": "
                 + (family.symmetry() == Symmetry.SKEW_HANKEL
                     ? "those k pairs beat no other pair."
                     : "those k players beat nobody outside their group.")
-                + " So the players fall into blocks, and each block beats all weaker ones.");
+                + " So the players fall into blocks, and each block wins all its games against weaker blocks.");
       } else if (!blocks.isEmpty()) {
         words.add(
             "The centre "
@@ -108,7 +108,7 @@ public record Reasons(
       faults.add(
           "The last sum is "
               + Words.number(sums.sum(last))
-              + ", and must be exactly "
+              + ", but it must be exactly "
               + Words.number(sums.bound(last))
               + ".");
     }

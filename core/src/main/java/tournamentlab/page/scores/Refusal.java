@@ -75,12 +75,15 @@ final class Refusal {
                         .gamesAmong(players, Highlight.FAULT)),
         fault.owed(),
         held,
-        !counted ? sentence : sentence.because(lines + gap(held - fault.owed())));
+        !counted
+            ? sentence
+            : sentence.because(
+                lines + gap(total ? "The scores" : "Their scores", held - fault.owed())));
   }
 
-  private static String gap(double excess) {
+  private static String gap(String scores, double excess) {
     return excess < 0
-        ? "The scores are " + Words.count(-excess, "win") + " short."
-        : "The scores have " + Words.count(excess, "win") + " too many.";
+        ? scores + " are " + Words.count(-excess, "win") + " short."
+        : scores + " have " + Words.count(excess, "win") + " too many.";
   }
 }

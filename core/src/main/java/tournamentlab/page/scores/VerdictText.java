@@ -59,11 +59,11 @@ public final class VerdictText {
             + Math.max(1, (int) Math.ceil(100 * estimate.relativeError()))
             + "%) "
             + query.family().adjective()
-            + " tournaments have these scores, by an estimate."
+            + " tournaments have these scores. That is an estimate."
         : query.verdict().message()
             + " A rough guess at how many is "
             + amount
-            + ", but the draws behind it are too uneven to trust.";
+            + ", but it rests on too few useful samples to be trusted.";
   }
 
   /** The verdict, with the size of the class or an estimate of it, once one is known. */
@@ -90,7 +90,8 @@ public final class VerdictText {
     String digits = size.toString();
     String amount =
         isRounded(size)
-            ? scientific(digits, digits.length() - 1) + " (counted exactly, and cut short here)"
+            ? scientific(digits, digits.length() - 1)
+                + " (counted exactly, but only the first digits are shown)"
             : Words.grouped(digits);
     return amount
         + " "

@@ -74,7 +74,7 @@ public final class Definitions {
   private static String looped(Matrix shown, Names names) {
     return IntStream.range(0, shown.order())
         .filter(player -> shown.get(player, player))
-        .mapToObj(player -> ", as for " + names.inSentence(player) + ".")
+        .mapToObj(player -> ", and " + names.inSentence(player) + " has one here.")
         .findFirst()
         .orElse(", but nobody has one here.");
   }
@@ -137,21 +137,33 @@ public final class Definitions {
     String bound;
     if (family.symmetry() == Symmetry.SKEW_HANKEL) {
       bound =
-          "Take one score from each mirror pair. The games between two pairs add 2 to those scores, so the k lowest must add up to at least k(k − 1)."
+          "Take one score from each mirror pair. Any two pairs play each other twice, so the k lowest scores must add up to at least k(k − 1)."
               + (n % 2 == 0
                   ? ""
                   : " The centre beats "
                       + Words.count(sums.spare(), "pair")
-                      + " and loses to the rest, so add 1 for each pair beyond that many.");
+                      + " and loses to the rest. "
+                      + addBeyond(sums.spare()));
     } else {
       bound =
           "Any k players play k(k − 1)/2 games among themselves, so the k lowest scores must add up to at least that."
               + (family != Family.LOOPY
                   ? ""
-                  : " The total leaves "
+                  : " The total of the scores leaves "
                       + Words.count(sums.spare(), "player")
-                      + " without a loop, so add 1 for each player beyond that many.");
+                      + " without a loop. "
+                      + addBeyond(sums.spare()));
     }
     return opening + bound + " The last sum must equal its bound.";
+  }
+
+  private static String addBeyond(double spare) {
+    return spare == 0
+        ? "So add k to the bound."
+        : "So if k is more than "
+            + Words.number(spare)
+            + ", add k − "
+            + Words.number(spare)
+            + " to the bound.";
   }
 }

@@ -26,9 +26,9 @@ public final class CycleWords {
     return List.of(
         "A and B have the same scores. So among the games that differ, each player wins as many as it loses, and those games fall into cycles."
             + (family == Family.LOOPY ? " A loop counts as a game against one extra player." : ""),
-        "A cycle of three games is one move. For a longer one, reverse a triangle across it: a shorter cycle is left.  Each cycle saves moves in this way, so the more cycles, the fewer moves.",
-        "Moves that mix cycles save nothing. Take any moves from A to B, and cancel each game that is turned and later turned back. What is left is a set of cycles, and undoing those takes no more moves.",
-        "Where counting does not settle it, the lab calculates. It gives the games weights, so that each cycle weighs at least the moves that it saves. Their total limits what can be saved, and a search tries to close any gap.");
+        "A cycle of three games takes one move. In a longer cycle, reversing a triangle cuts off one corner and leaves a shorter cycle. So a cycle takes fewer moves than it has games, and the more cycles there are, the fewer moves are needed.",
+        "Nothing is gained by working on several cycles at once. Take any path from A to B, and strike out each game that is reversed and later reversed back. What is left is a set of cycles, and undoing those one by one takes no more moves than the path did.",
+        "It remains to show that no other choice of cycles is better. If counting the games is not enough for that, the lab gives each game a weight, so that every cycle weighs at least as much as the moves that it saves. Then no choice can save more than the total weight. If that still leaves room, the lab searches through the choices.");
   }
 
   /** How many moves a cycle takes, and what is known of shorter paths. */
@@ -76,8 +76,8 @@ public final class CycleWords {
               ? three
                   + "at least "
                   + Words.number(path.lowerBound())
-                  + " are needed, and no more has been proved."
-              : "By calculation, the lab has proved only that at least "
+                  + " moves are needed. The lab has not proved more than that."
+              : "The lab has only been able to prove that at least "
                   + Words.number(path.lowerBound())
                   + " moves are needed.");
     }

@@ -85,7 +85,7 @@ record SwitchNarration(@Nullable Move move, boolean made, boolean turning, Sente
             ? "Each player on "
                 + (next.mirrorCycle(tournaments.order()).length == 0 ? "it" : "them")
                 + " gives up one win and gains one."
-            : "One player trades a win for the loop, and the other the loop for a win.";
+            : "One player gives up a win and gets the loop. The other gives up the loop and gets a win.";
     return new SwitchNarration(
         next,
         false,
@@ -152,8 +152,8 @@ record SwitchNarration(@Nullable Move move, boolean made, boolean turning, Sente
         ? key(state)
         : Words.list(agreeing)
             + (agreeing.size() == 1
-                ? " is right already, and a later move turns it back."
-                : " are right already, and later moves turn them back.");
+                ? " already agrees with B, so a later move will turn it back."
+                : " already agree with B, so later moves will turn them back.");
   }
 
   /** How the picture tells the games that still differ. */

@@ -79,7 +79,7 @@ class BuildWordsTest extends Claims {
             "beats",
             "^Player (\\d+)(, the centre,)? needed (no|\\d+) more wins?, and (?:beat "
                 + PLAYERS
-                + "|lost its open games)",
+                + "|lost its remaining games)",
             sentence);
     assertEquals(sentence.contains("needed"), beats != null, sentence);
     if (beats == null) {
@@ -113,7 +113,7 @@ class BuildWordsTest extends Claims {
                           .allMatch(winner -> need.applyAsInt(beaten) <= need.applyAsInt(winner))),
           sentence);
     }
-    Matcher mirror = claim("mirror", "Its mirror, player (\\d+)", sentence);
+    Matcher mirror = claim("mirror", "its mirror, player (\\d+)", sentence);
     assertTrue(mirror == null || players(mirror.group()).equals(List.of(n - 1 - pivot)), sentence);
   }
 
@@ -147,10 +147,11 @@ class BuildWordsTest extends Claims {
             .map(BuildNarration.Line::text)
             .findFirst()
             .orElseThrow();
-    Matcher neediest = claim("neediest", "^The (neediest|least needy) player", line);
+    Matcher neediest =
+        claim("neediest", "^(?:The|Take the) player who needs the (most|fewest) wins", line);
     if (neediest != null) {
       int pivot = players(sentence).get(0);
-      int sign = neediest.group(1).equals("neediest") ? 1 : -1;
+      int sign = neediest.group(1).equals("most") ? 1 : -1;
       for (int other : those(n, j -> before.isOpen(pivot, j))) {
         assertTrue(sign * (need.applyAsInt(pivot) - need.applyAsInt(other)) >= 0, sentence);
       }
@@ -160,7 +161,7 @@ class BuildWordsTest extends Claims {
   @Test
   void pointsOnTheHankelDiagonalAreNotCalledLoops() {
     assertEquals(
-        "The loops go to players 2 and 5, and the points on the Hankel diagonal to players 4 and 5. A level pair could swap them.",
+        "The loops go to players 2 and 5, and the points on the Hankel diagonal to players 4 and 5. Two mirror players with equal scores could swap theirs.",
         new BuildView()
             .narration(
                 stateOf(Family.SKEW_HANKEL_DOUBLY_LOOPY, Fixtures.scores("1 3 2 3 3"))

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -92,7 +93,7 @@ class VerdictWordsTest extends Claims {
             why);
         assertTrue(chart.sum(k) < chart.bound(k), why);
       }
-      Matcher high = claim("high", "last sum is (\\d+), and must be exactly (\\d+)", why);
+      Matcher high = claim("high", "last sum is (\\d+), but it must be exactly (\\d+)", why);
       assertTrue(high == null || numbers(high.group()).get(0) > numbers(high.group()).get(1), why);
       assertEquals(Existence.holds(family, scores), !why.contains("✗"), why);
     }
@@ -102,7 +103,8 @@ class VerdictWordsTest extends Claims {
   private void checkFigure(Family family, int[] scores, RefusalFigure drawn) {
     String text = drawn.sentence().whole();
     checkRefusal(family, scores, text);
-    Matcher gap = claim("gap", "The scores (?:are|have) (\\d+) wins? (short|too many)", text);
+    Matcher gap =
+        claim("gap", "(?:The|Their) scores (?:are|have) (\\d+) wins? (short|too many)", text);
     assertEquals(Double.isNaN(drawn.owed()), gap == null, text);
     if (gap == null) {
       return;
@@ -138,23 +140,37 @@ class VerdictWordsTest extends Claims {
   private void checkRefusal(Family family, int[] scores, String text) {
     int n = scores.length;
     Matcher group =
-        claim("group", PLAYERS + " play (\\d+) games? among themselves.* only (\\d+) win", text);
+        claim(
+            "group",
+            PLAYERS
+                + " (?:play .*, so they )?must have at least (\\d+) wins?, but \\w+ ha\\w+ (?:only (\\d+)|none)",
+            text);
     if (group != null) {
       List<Integer> named = players(group.group(1));
-      long games =
-          named.stream()
-              .flatMap(
-                  i ->
-                      named.stream()
-                          .filter(
-                              j ->
-                                  i < j
-                                      && (family.symmetry() != Symmetry.SKEW_HANKEL
-                                          || i + j != n - 1)))
-              .count();
       assertEquals(
-          List.of((int) games, named.stream().mapToInt(player -> scores[player]).sum()),
-          numbers(group.group(2) + " " + group.group(3)),
+          named.stream().mapToInt(player -> scores[player]).sum(),
+          group.group(3) == null ? 0 : Integer.parseInt(group.group(3)),
+          text);
+      int games =
+          (int)
+              named.stream()
+                  .flatMap(
+                      i ->
+                          named.stream()
+                              .filter(
+                                  j ->
+                                      i < j
+                                          && (family.symmetry() != Symmetry.SKEW_HANKEL
+                                              || i + j != n - 1)))
+                  .count();
+      assertEquals(games, amount("play (\\d+) games? among", text), text);
+      int forced =
+          text.contains("everyone has a loop")
+              ? named.size()
+              : amount("so at least (\\d+) of", text);
+      assertEquals(
+          Integer.parseInt(group.group(2)),
+          games + forced + amount("show that they (?:also )?have (\\d+)", text),
           text);
     }
     Matcher total = claim("total", "With (\\d+) players .* but it is (\\d+)", text);
@@ -181,7 +197,7 @@ class VerdictWordsTest extends Claims {
     assertTrue(
         Reasons.of(Family.ORDINARY, Fixtures.scores("1 1 1 4"))
             .paragraphs()
-            .contains("✗ The last sum is 7, and must be exactly 6."));
+            .contains("✗ The last sum is 7, but it must be exactly 6."));
     assertTrue(
         String.join(" ", Reasons.of(Family.ORDINARY, Fixtures.scores("1 1 1 3")).paragraphs())
             .contains("k = 3: those k players beat nobody outside their group."));
@@ -189,5 +205,11 @@ class VerdictWordsTest extends Claims {
         "[[2], [0, 4], [1, 3]]",
         Arrays.deepToString(
             Reasons.of(Family.SKEW_HANKEL, Fixtures.scores("1 3 0 3 1")).blocks().toArray()));
+  }
+
+  /** The number that the pattern finds in the text, or 0. */
+  private static int amount(String pattern, String text) {
+    Matcher found = Pattern.compile(pattern).matcher(text);
+    return found.find() ? Integer.parseInt(found.group(1)) : 0;
   }
 }

@@ -338,7 +338,8 @@ class WhyNoFewerTest extends Claims {
             + said;
     assertEquals(path.lowerBound() < moves, said.startsWith("A shorter path may exist."), text);
 
-    Matcher counted = claim("open", "at most three games.*, so at least (\\d+) are needed", said);
+    Matcher counted =
+        claim("open", "at most three games.*, so at least (\\d+) moves are needed", said);
     counted =
         counted != null
             ? counted
@@ -346,7 +347,7 @@ class WhyNoFewerTest extends Claims {
                 "counted", "at most three games.*, so no path has fewer than (\\d+) move", said);
     Matcher cycles =
         claim("cycles", "three games.*, so these (\\d+) cannot make (\\d+) cycles", said);
-    Matcher partly = claim("partly", "By calculation, .* at least (\\d+) moves", said);
+    Matcher partly = claim("partly", "only been able to prove that at least (\\d+) moves", said);
     if (counted != null) {
       assertEquals(path.lowerBound(), Integer.parseInt(counted.group(1)), text);
       assertEquals((games + 2) / 3, path.lowerBound(), text);

@@ -47,7 +47,7 @@ public final class ExamplesDialog {
             shapes,
             p(
                 "muted",
-                "Regular scores are as level as can be. Transitive ones come from a ranking with no upset. Random ones come from tossing a coin for each game."),
+                "Regular scores are as nearly equal as they can be. Transitive scores come from a ranking in which the better player always wins. Random scores come from tossing a coin for each game."),
             p(
                 "",
                 "For long lists, ",

@@ -40,7 +40,7 @@ final class ClassPages {
                             : " isomorphism classes have")
                         + " these scores.")
                 .because(
-                    "The members of one differ only in their labels. An automorphism is a relabelling that changes nothing.");
+                    "Tournaments in one class differ only in how their players are numbered. An automorphism is a renumbering that leaves a tournament as it was.");
     return Commentary.of(tournaments.picture(), sentence)
         .controlledBy(classes == null ? null : pages(session, classes.size()))
         .withPanel(

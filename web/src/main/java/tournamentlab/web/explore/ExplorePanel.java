@@ -77,6 +77,6 @@ public final class ExplorePanel implements ViewPanel {
         JobLine.of(count, "Counting"),
         count.running()
             ? null
-            : div("row", button("primary", "Sample by the walk", new SampleByWalk())));
+            : div("row", button("primary", "Sample by random switches", new SampleByWalk())));
   }
 }

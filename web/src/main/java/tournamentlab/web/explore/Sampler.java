@@ -42,8 +42,8 @@ final class Sampler {
         sample == null
             ? ""
             : sample.exact()
-                ? "Exactly uniform: every member is equally likely."
-                : "Approximate: each comes from a switch walk of "
+                ? "Every one of them is equally likely to be drawn."
+                : "The chances are only approximately equal, since each comes from a walk of random switches that takes "
                     + Words.count(SwitchWalk.length(state.tournaments().order()), "step")
                     + ".";
     Ui controls =
