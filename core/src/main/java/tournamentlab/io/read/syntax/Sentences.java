@@ -51,14 +51,18 @@ public final class Sentences {
    * line.
    */
   public static Optional<WrittenGames> prose(String text) {
-    if (text.length() > LONGEST_PROSE
-        || Stream.of(",", " and ", " but ", " while ", " & ", ". ").noneMatch(text::contains)
-        || Verb.ALL.stream().noneMatch(verb -> text.contains(verb.text()))) {
+    if (text.length() > LONGEST_PROSE) {
+      return Optional.empty();
+    }
+    // Words are looked for only in tidied lines, since any kind of blank may stand between them.
+    List<String> lines = Text.split(text, '\n').stream().map(Text::tidy).toList();
+    String tidied = String.join("\n", lines);
+    if (Stream.of(",", " and ", " but ", " while ", " & ", ". ").noneMatch(tidied::contains)
+        || Verb.ALL.stream().noneMatch(verb -> tidied.contains(verb.text()))) {
       return Optional.empty();
     }
     Sentences read = new Sentences();
-    for (String written : Text.split(text, '\n')) {
-      String line = Text.tidy(written);
+    for (String line : lines) {
       if (!line.isEmpty() && (line.startsWith("#") || !read.addLine(line))) {
         if (!line.startsWith("#")
             && (read.list.size() > 0
