@@ -79,6 +79,9 @@ final class LineReader {
                 judge(parted)
                     .map(
                         split -> {
+                          if (split.order() > 2 && partsAName(split, kept)) {
+                            return questioned(parted, split);
+                          }
                           if (kept.order() > 2) {
                             return questioned(whole, kept);
                           }
@@ -103,6 +106,15 @@ final class LineReader {
                                   options.reading(),
                                   true);
                         }));
+  }
+
+  /**
+   * Whether one reading has cut up a name of the other. Read as a chain, "Ash beat Elm. Elm beat
+   * Fir. Fir beat Ash." is a tournament too, but one of its players is called "Elm. Elm".
+   */
+  private static boolean partsAName(ReadAttempt split, ReadAttempt kept) {
+    return kept.names().stream()
+        .anyMatch(name -> split.names().stream().noneMatch(part -> part.contains(name)));
   }
 
   private ReadAttempt questioned(WrittenGames games, ReadAttempt attempt) {

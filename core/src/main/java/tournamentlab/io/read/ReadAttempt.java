@@ -122,6 +122,12 @@ public record ReadAttempt(
     return draft != null && isWhole() ? draft.matrix().order() : 0;
   }
 
+  /** The players' names; empty if there is no draft, or if its players have only numbers. */
+  List<String> names() {
+    List<String> names = draft == null ? null : draft.names().list();
+    return names == null ? List.of() : names;
+  }
+
   /** Whether the user has yet to say which reading is meant. */
   public boolean asks() {
     return !readings.isEmpty() && chosen < 0;

@@ -112,6 +112,33 @@ class DoubtTest {
 
   /** In each, a beats b, b beats c and a beats c. */
   @ParameterizedTest
+  @ValueSource(strings = {" ", "  ", "\u00a0", "\u00a0 ", "\u202f"})
+  void sentencesAreReadHoweverTheyAreJoinedAndSpaced(String blank) {
+    List<String> names = List.of("Ash", "Elm", "Old Yew", "Fir", "Oak");
+    List<String> joints = List.of(". ", ", ", "; ", " and ", ", and ", " but ", "\n", ". \n");
+    Random random = new Random(30);
+    for (int trial = 0; trial < 400; trial++) {
+      int n = 3 + random.nextInt(3);
+      Set<String> games = new HashSet<>();
+      List<String> clauses = new ArrayList<>();
+      for (int i = 0; i < n; i++) {
+        for (int j = 0; j < i; j++) {
+          boolean upset = random.nextBoolean();
+          String winner = names.get(upset ? i : j);
+          String loser = names.get(upset ? j : i);
+          games.add(winner + ">" + loser);
+          clauses.add(
+              random.nextInt(4) > 0 ? winner + " beat " + loser : loser + " lost to " + winner);
+        }
+      }
+      Collections.shuffle(clauses, random);
+      String joint = joints.get(random.nextInt(joints.size()));
+      String text = (String.join(joint, clauses) + ".").replace(" ", blank);
+      assertEquals(List.of(games), offered(text), text);
+    }
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '§',
       quoteCharacter = '`',
