@@ -31,13 +31,42 @@ final class LineReader {
   /** The attempt, or nothing if the text is not of that kind. */
   static Job<Optional<ReadAttempt>> read(String text, ReadOptions options) {
     LineReader reader = new LineReader(text, options);
+    return reader
+        .asParagraph()
+        .then(paragraph -> paragraph.map(reader::fullerOfByLineAnd).orElseGet(reader::byLine));
+  }
+
+  private Job<Optional<ReadAttempt>> fullerOfByLineAnd(ReadAttempt paragraph) {
+    return byLine()
+        .orElse(oddLine -> Optional.empty())
+        .map(
+            lines ->
+                lines
+                    .filter(attempt -> !paragraph.isFullerThan(attempt))
+                    .or(() -> Optional.of(paragraph)));
+  }
+
+  /**
+   * The reading in which a line break is just a blank, if it gives a tournament of three or more.
+   */
+  private Job<Optional<ReadAttempt>> asParagraph() {
+    return Job.of(
+            () ->
+                Sentences.wrapped(text)
+                    .map(games -> questioned(games, judge(games).finish()))
+                    .filter(attempt -> attempt.order() > 2))
+        .orElse(notProse -> Optional.empty())
+        .spanning(0, 0);
+  }
+
+  private Job<Optional<ReadAttempt>> byLine() {
     Optional<WrittenGames> prose = Sentences.prose(text);
     Job<Optional<WrittenGames>> lines = GameLines.read(text).spanning(0, 0.6);
     return (prose.isEmpty() ? lines : lines.orElse(oddLine -> Optional.empty()))
         .then(
             single ->
                 single.isPresent() && prose.isPresent()
-                    ? reader.either(single.get(), prose.get()).map(Optional::of)
+                    ? either(single.get(), prose.get()).map(Optional::of)
                     : single
                         .or(() -> prose)
                         .map(games -> Job.of(() -> Optional.of(games)))
@@ -46,12 +75,10 @@ final class LineReader {
                             games ->
                                 games.isEmpty()
                                     ? Job.of(Optional::empty)
-                                    : reader
-                                        .judge(games.get())
+                                    : judge(games.get())
                                         .map(
                                             attempt ->
-                                                Optional.of(
-                                                    reader.questioned(games.get(), attempt)))
+                                                Optional.of(questioned(games.get(), attempt)))
                                         .spanning(0.6, 1)));
   }
 

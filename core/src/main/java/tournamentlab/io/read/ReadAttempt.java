@@ -122,6 +122,16 @@ public record ReadAttempt(
     return draft != null && isWhole() ? draft.matrix().order() : 0;
   }
 
+  /**
+   * Whether this gives a tournament of more players than another attempt, or of as many with fewer
+   * notes about what was passed over.
+   */
+  boolean isFullerThan(ReadAttempt other) {
+    return order() != other.order()
+        ? order() > other.order()
+        : draft != null && other.draft != null && draft.notes().size() < other.draft.notes().size();
+  }
+
   /** The players' names; empty if there is no draft, or if its players have only numbers. */
   List<String> names() {
     List<String> names = draft == null ? null : draft.names().list();

@@ -138,6 +138,42 @@ class DoubtTest {
     }
   }
 
+  @Test
+  void theStartOfASentenceIsNotTakenForATitle() {
+    assertEquals(
+        List.of(Set.of("Ash>Elm", "Fir>Ash", "Elm>Fir")),
+        offered("Ash beat\nElm, and Fir beat Ash, and Elm beat Fir"));
+    assertEquals(
+        List.of(Set.of("Ash>Elm", "Fir>Ash", "Elm>Fir")),
+        offered("Ash beat\nElm; Fir beat Ash; Elm beat Fir"));
+  }
+
+  @Test
+  void aParagraphReadsTheSameWhereverItsLinesBreak() {
+    String paragraph =
+        "Four teams played a round robin. Ash beat Elm and Fir, Elm lost to Old Yew and Old Yew"
+            + " beat Ash. Elm beat Fir, but Fir beat Old Yew.";
+    Set<String> games =
+        Set.of("Ash>Elm", "Ash>Fir", "Old Yew>Elm", "Old Yew>Ash", "Elm>Fir", "Fir>Old Yew");
+    for (int width = 12; width < paragraph.length(); width++) {
+      String text = "Results:\n" + paragraph.replaceAll("(.{1," + width + "})( |$)", "$1\n");
+      assertEquals(List.of(games), offered(text), text);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Ash beat Elm and Fir¶Oak beat Ash and Elm",
+        "Ash beat Elm¶Fir beat Oak¶Yew beat Ash and nobody"
+      })
+  void linesWithGamesMissingAreNotRunTogether(String text) {
+    String message =
+        assertThrows(IllegalArgumentException.class, () -> LAB.readMatrix(lines(text), false))
+            .getMessage();
+    assertTrue(message.contains("did not play"), message);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '§',

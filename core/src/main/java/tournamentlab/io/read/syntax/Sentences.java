@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.io.read.results.ResultList;
@@ -36,6 +37,7 @@ public final class Sentences {
   /** Nobody writes a longer text by hand, but a program may write a long list of neighbours. */
   private static final int LONGEST_PROSE = 200_000;
 
+  private static final int LONGEST_PARAGRAPH = 10_000;
   private static final int MOST_TITLES = 24;
   private static final List<String> NOBODY = List.of("nobody", "no one", "none", "no-one");
   private static final List<String> JOINTS =
@@ -57,7 +59,7 @@ public final class Sentences {
     // Words are looked for only in tidied lines, since any kind of blank may stand between them.
     List<String> lines = Text.split(text, '\n').stream().map(Text::tidy).toList();
     String tidied = String.join("\n", lines);
-    if (Stream.of(",", " and ", " but ", " while ", " & ", ". ").noneMatch(tidied::contains)
+    if (Stream.of(",", "; ", " and ", " but ", " while ", " & ", ". ").noneMatch(tidied::contains)
         || Verb.ALL.stream().noneMatch(verb -> tidied.contains(verb.text()))) {
       return Optional.empty();
     }
@@ -74,6 +76,27 @@ public final class Sentences {
       }
     }
     return read.list.size() == 0 ? Optional.empty() : Optional.of(read.written(read.list::results));
+  }
+
+  /**
+   * The games in a paragraph whose lines break in mid-sentence, as they do when it is copied from a
+   * PDF. Each name must stand whole on some line. Otherwise, lines that hold one game each would
+   * run together and make up names.
+   */
+  public static Optional<WrittenGames> wrapped(String text) {
+    if (text.length() > LONGEST_PARAGRAPH) {
+      return Optional.empty();
+    }
+    List<String> lines = Text.split(text, '\n').stream().map(Text::tidy).toList();
+    String joined =
+        lines.stream()
+            .map(line -> line + (line.isEmpty() || line.endsWith(":") ? "\n" : " "))
+            .collect(Collectors.joining());
+    return prose(joined)
+        .filter(
+            games ->
+                games.names().stream()
+                    .allMatch(name -> lines.stream().anyMatch(line -> line.contains(name))));
   }
 
   private WrittenGames written(Supplier<Job<Results>> results) {
