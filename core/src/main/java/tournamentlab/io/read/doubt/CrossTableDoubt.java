@@ -125,11 +125,7 @@ final class CrossTableDoubt {
     if (sheet.header < 0) {
       return List.of();
     }
-    // A row of headings that is short lacks its first cells.
-    int shift =
-        sheet.table.spaced || sheet.table.width(sheet.header) < sheet.table.width(sheet.rows[0])
-            ? sheet.table.width(sheet.rows[0]) - sheet.table.width(sheet.header)
-            : 0;
+    int shift = sheet.table.shiftUnder(sheet.header, sheet.rows[0]);
     boolean named = !cross.rowNames().isEmpty();
     return IntStream.range(0, sheet.table.width(sheet.header))
         .filter(

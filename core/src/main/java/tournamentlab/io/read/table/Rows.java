@@ -89,12 +89,7 @@ public final class Rows {
             > (table.text(row, 0).equals("#") ? 1 : 0)) {
       return false;
     }
-    // Between blanks, names of several words shift the cells, so the rows are lined up by their
-    // ends.
-    int shift =
-        table.spaced || table.width(row) < table.width(row + 1)
-            ? table.width(row + 1) - table.width(row)
-            : 0;
+    int shift = table.shiftUnder(row, row + 1);
     int[] words =
         Ints.filter(
             Ints.range(table.width(row)),

@@ -189,6 +189,15 @@ public final class Table {
     return starts.get(row + 1) - starts.get(row);
   }
 
+  /**
+   * How many places to the right of its heading a cell of this row stands. A row of headings that
+   * is short lacks its first cells. Between blanks, names of several words shift the cells too, so
+   * there the rows are always lined up by their ends.
+   */
+  public int shiftUnder(int header, int row) {
+    return spaced || width(header) < width(row) ? width(row) - width(header) : 0;
+  }
+
   public int widest() {
     return widest;
   }
