@@ -63,23 +63,27 @@ final class LineReader {
     Optional<WrittenGames> prose = Sentences.prose(text);
     Job<Optional<WrittenGames>> lines = GameLines.read(text).spanning(0, 0.6);
     return (prose.isEmpty() ? lines : lines.orElse(oddLine -> Optional.empty()))
-        .then(
-            single ->
-                single.isPresent() && prose.isPresent()
-                    ? either(single.get(), prose.get()).map(Optional::of)
-                    : single
-                        .or(() -> prose)
-                        .map(games -> Job.of(() -> Optional.of(games)))
-                        .orElseGet(() -> Sentences.adjacency(text))
-                        .then(
-                            games ->
-                                games.isEmpty()
-                                    ? Job.of(Optional::empty)
-                                    : judge(games.get())
-                                        .map(
-                                            attempt ->
-                                                Optional.of(questioned(games.get(), attempt)))
-                                        .spanning(0.6, 1)));
+        .then(single -> fromGrammars(single, prose));
+  }
+
+  /**
+   * The attempt from whichever grammars fit: single games, prose, or else lists of those beaten.
+   */
+  private Job<Optional<ReadAttempt>> fromGrammars(
+      Optional<WrittenGames> single, Optional<WrittenGames> prose) {
+    if (single.isPresent() && prose.isPresent()) {
+      return either(single.get(), prose.get()).map(Optional::of);
+    }
+    Optional<WrittenGames> found = single.or(() -> prose);
+    return found.isPresent() ? attempt(found) : Sentences.adjacency(text).then(this::attempt);
+  }
+
+  private Job<Optional<ReadAttempt>> attempt(Optional<WrittenGames> games) {
+    return games.isEmpty()
+        ? Job.of(Optional::empty)
+        : judge(games.get())
+            .map(judged -> Optional.of(questioned(games.get(), judged)))
+            .spanning(0.6, 1);
   }
 
   private Job<ReadAttempt> judge(WrittenGames games) {
@@ -101,38 +105,29 @@ final class LineReader {
    */
   private Job<ReadAttempt> either(WrittenGames whole, WrittenGames parted) {
     return judge(whole)
-        .then(
-            kept ->
-                judge(parted)
-                    .map(
-                        split -> {
-                          if (split.order() > 2 && partsAName(split, kept)) {
-                            return questioned(parted, split);
-                          }
-                          if (kept.order() > 2) {
-                            return questioned(whole, kept);
-                          }
-                          if (!kept.isWhole()) {
-                            boolean fewer =
-                                split.isWhole() || parted.names().size() < whole.names().size();
-                            return fewer ? questioned(parted, split) : questioned(whole, kept);
-                          }
-                          String name =
-                              whole.names().stream()
-                                  .max(Comparator.comparing(String::length))
-                                  .orElseThrow();
-                          return parted.names().size() <= 2
-                              ? questioned(whole, kept)
-                              : Question.among(
-                                  List.of(
-                                      new Question.Way(
-                                          kept, Words.quote(name) + " is one player.", null),
-                                      new Question.Way(
-                                          split, Words.quote(name) + " is several players.", null)),
-                                  new Doubt(List.of(name), List.of(), false).sentence(),
-                                  options.reading(),
-                                  true);
-                        }));
+        .then(kept -> judge(parted).map(split -> choose(whole, kept, parted, split)));
+  }
+
+  private ReadAttempt choose(
+      WrittenGames whole, ReadAttempt kept, WrittenGames parted, ReadAttempt split) {
+    if (split.order() > 2 && partsAName(split, kept)) {
+      return questioned(parted, split);
+    }
+    if (!kept.isWhole()) {
+      boolean fewer = split.isWhole() || parted.names().size() < whole.names().size();
+      return fewer ? questioned(parted, split) : questioned(whole, kept);
+    }
+    if (kept.order() > 2 || parted.names().size() <= 2) {
+      return questioned(whole, kept);
+    }
+    String name = whole.names().stream().max(Comparator.comparing(String::length)).orElseThrow();
+    return Question.among(
+        List.of(
+            new Question.Way(kept, Words.quote(name) + " is one player.", null),
+            new Question.Way(split, Words.quote(name) + " is several players.", null)),
+        new Doubt(List.of(name), List.of(), false).sentence(),
+        options.reading(),
+        true);
   }
 
   /**

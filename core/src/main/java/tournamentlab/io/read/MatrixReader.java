@@ -254,15 +254,15 @@ public final class MatrixReader {
             lines ->
                 lines.isPresent()
                     ? unlessTable(text, lines.get())
-                    : delimited(text)
-                        .map(
-                            attempt ->
-                                attempt.draft() == null
-                                        && !attempt.asks()
-                                        && attempt.chosen() < 0
-                                        && GameLines.onlyPairs(text)
-                                    ? ReadAttempt.refused(new Misfit(Misfit.NO_RESULTS))
-                                    : attempt));
+                    : delimited(text).map(attempt -> unlessFixtures(text, attempt)));
+  }
+
+  /** If a table is refused and its lines only pair the players, that is the true cause. */
+  private static ReadAttempt unlessFixtures(String text, ReadAttempt table) {
+    boolean refused = table.draft() == null && !table.asks() && table.chosen() < 0;
+    return refused && GameLines.onlyPairs(text)
+        ? ReadAttempt.refused(new Misfit(Misfit.NO_RESULTS))
+        : table;
   }
 
   /**

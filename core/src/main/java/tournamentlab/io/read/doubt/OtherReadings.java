@@ -49,7 +49,8 @@ public final class OtherReadings {
   /** The ways, some of which may not fit the table, or may give the same tournament. */
   public static List<Way> of(Sheet sheet, Doubt doubt, boolean layoutIsGiven) {
     OtherReadings others = new OtherReadings(sheet, doubt);
-    for (String number : Numerals.withThousands(sheet)) {
+    List<String> thousands = Numerals.withThousands(sheet);
+    for (String number : thousands) {
       others.ways.add(
           new Way(
               sheet.table.understanding(Numerals::asThousands),
@@ -58,8 +59,7 @@ public final class OtherReadings {
               false,
               true));
     }
-    boolean onlyThousands =
-        doubt.words().isEmpty() && doubt.numbers().equals(Numerals.withThousands(sheet));
+    boolean onlyThousands = doubt.words().isEmpty() && doubt.numbers().equals(thousands);
     if (!layoutIsGiven && !onlyThousands && sheet.layout.kind() == Layout.Kind.LIST) {
       others.addListWays();
     } else if (!doubt.words().isEmpty()) {

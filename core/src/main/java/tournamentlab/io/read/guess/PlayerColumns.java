@@ -270,9 +270,8 @@ record PlayerColumns(
       return false;
     }
     if (end - top == 1) {
-      // A single row needs care. Two small words with a blank between them could be any text, and
-      // so
-      // could two pieces of a line that do not look like names.
+      // A single row needs care. Two small words with a blank between them could be any text,
+      // and so could two pieces of a line that do not look like names.
       return last == 0
           && table.idAt(0, left) != table.idAt(0, right)
           && isOneName(left)

@@ -27,7 +27,7 @@ public final class GameLines {
   private record Game(String first, String second, double wins, double losses) {}
 
   private static final List<String> VERSUS = List.of("-", "v", "v.", "vs", "vs.");
-  private static final int MOST_TITLES = 24;
+  static final int MOST_TITLES = 24;
   private static final int MOST_REMARKS = 200;
   private static final int LONGEST_LINE = 300;
 
@@ -136,12 +136,15 @@ public final class GameLines {
     return end + 1;
   }
 
-  /** The note about lines that hold no game. */
-  static String aboutRemarks(int lines) {
-    return "Skipped "
-        + (lines == 1
-            ? "1 line as a title or a remark."
-            : Words.number(lines) + " lines as titles or remarks.");
+  /** The results, with a note if any lines were skipped for holding no game. */
+  static Results notingSkipped(Results results, int lines) {
+    return lines == 0
+        ? results
+        : results.noting(
+            "Skipped "
+                + (lines == 1
+                    ? "1 line as a title or a remark."
+                    : Words.number(lines) + " lines as titles or remarks."));
   }
 
   static boolean isRemark(String line) {
@@ -378,6 +381,6 @@ public final class GameLines {
             },
             () -> list)
         .then(ResultList::results)
-        .map(results -> remarks.isEmpty() ? results : results.noting(aboutRemarks(remarks.size())));
+        .map(results -> notingSkipped(results, remarks.size()));
   }
 }

@@ -9,12 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.io.read.results.ResultList;
-import tournamentlab.io.read.results.Results;
 import tournamentlab.io.read.table.Cell;
 import tournamentlab.support.FixedList;
 import tournamentlab.support.Job;
@@ -38,7 +36,6 @@ public final class Sentences {
   private static final int LONGEST_PROSE = 200_000;
 
   private static final int LONGEST_PARAGRAPH = 10_000;
-  private static final int MOST_TITLES = 24;
   private static final List<String> NOBODY = List.of("nobody", "no one", "none", "no-one");
   private static final List<String> JOINTS =
       List.of(", and ", ", but ", ", while ", " and ", " but ", " while ", " & ");
@@ -57,7 +54,7 @@ public final class Sentences {
       return Optional.empty();
     }
     // Words are looked for only in tidied lines, since any kind of blank may stand between them.
-    List<String> lines = Text.split(text, '\n').stream().map(Text::tidy).toList();
+    List<String> lines = tidiedLines(text);
     String tidied = String.join("\n", lines);
     if (Stream.of(",", "; ", " and ", " but ", " while ", " & ", ". ").noneMatch(tidied::contains)
         || Verb.ALL.stream().noneMatch(verb -> tidied.contains(verb.text()))) {
@@ -65,17 +62,13 @@ public final class Sentences {
     }
     Sentences read = new Sentences();
     for (String line : lines) {
-      if (!line.isEmpty() && (line.startsWith("#") || !read.addLine(line))) {
-        if (!line.startsWith("#")
-            && (read.list.size() > 0
-                || read.remarks.size() > MOST_TITLES
-                || !GameLines.isRemark(line))) {
-          return Optional.empty();
-        }
+      if (line.startsWith("#")) {
         read.remarks.add(line);
+      } else if (!line.isEmpty() && !read.addLine(line) && !read.addTitle(line)) {
+        return Optional.empty();
       }
     }
-    return read.list.size() == 0 ? Optional.empty() : Optional.of(read.written(read.list::results));
+    return read.list.size() == 0 ? Optional.empty() : Optional.of(read.written());
   }
 
   /**
@@ -87,7 +80,7 @@ public final class Sentences {
     if (text.length() > LONGEST_PARAGRAPH) {
       return Optional.empty();
     }
-    List<String> lines = Text.split(text, '\n').stream().map(Text::tidy).toList();
+    List<String> lines = tidiedLines(text);
     String joined =
         lines.stream()
             .map(line -> line + (line.isEmpty() || line.endsWith(":") ? "\n" : " "))
@@ -99,16 +92,21 @@ public final class Sentences {
                     .allMatch(name -> lines.stream().anyMatch(line -> line.contains(name))));
   }
 
-  private WrittenGames written(Supplier<Job<Results>> results) {
+  /** Takes a line as a title if it can be one, which it cannot once the games have begun. */
+  private boolean addTitle(String line) {
+    return list.size() == 0
+        && remarks.size() <= GameLines.MOST_TITLES
+        && GameLines.isRemark(line)
+        && remarks.add(line);
+  }
+
+  private static List<String> tidiedLines(String text) {
+    return Text.split(text, '\n').stream().map(Text::tidy).toList();
+  }
+
+  private WrittenGames written() {
     return new WrittenGames(
-        () ->
-            results
-                .get()
-                .map(
-                    all ->
-                        remarks.isEmpty()
-                            ? all
-                            : all.noting(GameLines.aboutRemarks(remarks.size()))),
+        () -> list.results().map(results -> GameLines.notingSkipped(results, remarks.size())),
         remarks,
         FixedList.computed(list.size(), list::player),
         List.of(),
@@ -253,7 +251,7 @@ public final class Sentences {
                         at,
                         Objects.requireNonNull(lines.get(heads.get(at))),
                         lines.keySet()),
-        () -> fits[0] ? Optional.of(read.written(read.list::results)) : Optional.empty());
+        () -> fits[0] ? Optional.of(read.written()) : Optional.empty());
   }
 
   private boolean addNeighbours(List<String> heads, int head, String written, Set<String> known) {
