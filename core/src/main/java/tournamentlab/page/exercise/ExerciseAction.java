@@ -176,10 +176,7 @@ public sealed interface ExerciseAction extends Action {
     @Override
     public Session applyTo(Session session) {
       Exercise task = session.state().exercise();
-      Build board =
-          task instanceof Decide decide
-              ? decide.building()
-              : task instanceof Build build ? build : null;
+      Build board = task == null ? null : task.building();
       if (board == null) {
         return session;
       }

@@ -73,10 +73,7 @@ public final class ExerciseView {
     Names names = practice.names();
     boolean solved = exercise.solved();
     boolean open = !solved && session.takesWork();
-    Build board =
-        exercise instanceof Decide task
-            ? task.building()
-            : exercise instanceof Build task ? task : null;
+    Build board = exercise.building();
     boolean pictured = board != null || !(exercise instanceof Decide);
     boolean named = session.shows(Part.MATRIX) != session.shows(Part.DIGRAPH);
     boolean togglable = !named && pictured && (!room.roomy() || exercise instanceof Switch);

@@ -40,6 +40,11 @@ public record Build(Family family, int[] scores, Matrix current) implements Exer
   }
 
   @Override
+  public Build building() {
+    return this;
+  }
+
+  @Override
   public Build unworked() {
     return towards(family, scores);
   }

@@ -54,6 +54,7 @@ public record Decide(
   }
 
   /** The tournament on screen if the student has said "yes" and must prove it; otherwise null. */
+  @Override
   public @Nullable Build building() {
     return answer == Reply.YES ? witness : null;
   }

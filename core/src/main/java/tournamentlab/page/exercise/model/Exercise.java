@@ -1,5 +1,6 @@
 package tournamentlab.page.exercise.model;
 
+import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.support.Names;
 
@@ -22,6 +23,11 @@ public sealed interface Exercise permits Decide, Build, Switch, GivenTournament 
   /** Whether this is a {@link #strict} task whose answer has been submitted, and is wrong. */
   default boolean refuted() {
     return false;
+  }
+
+  /** The tournament whose games the student can now reverse, or null if there is none. */
+  default @Nullable Build building() {
+    return null;
   }
 
   Family family();
