@@ -119,16 +119,11 @@ final class Marker {
           folder.lack.isEmpty() || folder.lack.equals(NO_RECEIPT) ? each.remark() : folder.lack;
     }
     Map<String, List<Folder>> holders = new HashMap<>();
-    folders
-        .values()
-        .forEach(
-            folder ->
-                folder
-                    .work
-                    .keySet()
-                    .forEach(
-                        key ->
-                            holders.computeIfAbsent(key, unused -> new ArrayList<>()).add(folder)));
+    for (Folder folder : folders.values()) {
+      for (String name : folder.work.keySet()) {
+        holders.computeIfAbsent(name, unused -> new ArrayList<>()).add(folder);
+      }
+    }
     Map<String, Gradebook.Row> sorted = new TreeMap<>();
     folders.forEach(
         (key, folder) ->

@@ -21,8 +21,9 @@ import tournamentlab.support.Words;
  * better than any other and no other student claims it. The rest are left to the teacher.
  *
  * @param lines one for each student who has a mark
+ * @param stated the column's full marks as the sheet writes them; empty if it does not say
  */
-public record SheetFilling(SheetForm form, List<Line> lines) {
+public record SheetFilling(SheetForm form, List<Line> lines, String stated) {
   private static final int LONGEST_GRADE = "100.00".length();
 
   /**
@@ -53,7 +54,8 @@ public record SheetFilling(SheetForm form, List<Line> lines) {
                             || form.rows().containsKey(line.marked().student())
                         ? line
                         : new Line(line.marked(), -1, "Another student fits the same row"))
-            .toList());
+            .toList(),
+        form.column() < 0 ? "" : SheetHabits.fullMarks(form.sheet(), form.column()));
   }
 
   /**
@@ -132,34 +134,34 @@ public record SheetFilling(SheetForm form, List<Line> lines) {
     return Ints.filter(SheetHabits.studentRows(form.sheet()), row -> !taken.contains(row));
   }
 
+  private double outOf() {
+    return Text.number(Text.trim(form.outOf()));
+  }
+
   /** What the teacher must do before the sheet can be filled in; empty if nothing. */
   public String obstacle() {
     if (form.column() < 0) {
       return "Choose the column that is to hold the marks.";
     }
-    return Text.number(Text.trim(form.outOf())) > 0
+    return outOf() > 0
         ? ""
         : "The sheet does not say what that column is out of. Type it, such as 100 or 10.";
   }
 
   /** A warning if the sheet gives other full marks than the teacher has typed; otherwise empty. */
   public String caution() {
-    String given = form.column() < 0 ? "" : SheetHabits.fullMarks(form.sheet(), form.column());
-    return given.isEmpty() || Text.number(given) == Text.number(Text.trim(form.outOf()))
+    return stated.isEmpty() || Text.number(stated) == outOf()
         ? ""
-        : "The sheet itself says that this column is out of " + given + ".";
+        : "The sheet itself says that this column is out of " + stated + ".";
   }
 
   /** A mark as it is written in the sheet, with a decimal comma if the sheet has those. */
   public String grade(Line line) {
-    String grade =
-        Words.decimal(line.marked().mark() * Text.number(Text.trim(form.outOf())), 2)
-            .replace(",", "");
-    String sample = SheetHabits.fullMarks(form.sheet(), form.column());
+    String grade = Words.decimal(line.marked().mark() * outOf(), 2).replace(",", "");
     boolean comma =
         form.outOf().contains(",")
-            || sample.contains(",")
-            || (form.sheet().hasSemicolons() && !sample.contains("."));
+            || stated.contains(",")
+            || (form.sheet().hasSemicolons() && !stated.contains("."));
     return comma ? grade.replace('.', ',') : grade;
   }
 
