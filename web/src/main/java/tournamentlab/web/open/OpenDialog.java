@@ -92,7 +92,7 @@ public final class OpenDialog {
                     ? "Or choose a file, or drop one here"
                     : form.fileName() + ". Choose another file",
                 picker),
-            table != null
+            table != null || read
                 ? null
                 : p(
                     "muted",
