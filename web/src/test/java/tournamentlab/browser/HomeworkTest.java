@@ -144,10 +144,8 @@ class HomeworkTest extends PageTestBase {
     assertThat(page.locator(".notes li")).containsText(new String[] {"cut off", "is repeated"});
     assertAccessible();
     List<String> table = Files.readAllLines(downloaded("Download this table", "marks.csv"));
-    assertTrue(table.get(1).matches("'=Ash,,20,100,0,0,0,0,\\d+,\\d+,0,0,0,0,"));
-    assertTrue(
-        table.get(2).matches(Pattern.quote(NAME) + ",(,100){6},\\d+,\\d+,\\d+,[2-9],0,0,"),
-        table.get(2));
+    assertEquals("'=Ash,,20,100,0,0,0,0,4,4,0,0,0,0,", table.get(1));
+    assertEquals(NAME + ",,100,100,100,100,100,100,10,0,7,3,0,0,", table.get(2));
     click(NAME + ", task 5, 100%");
     assertThat(page.locator(".feedback")).containsText("each player beats the next");
     click("Back to the marks");
