@@ -110,7 +110,6 @@ class DoubtTest {
     }
   }
 
-  /** In each, a beats b, b beats c and a beats c. */
   @ParameterizedTest
   @ValueSource(strings = {" ", "  ", "\u00a0", "\u00a0 ", "\u202f"})
   void sentencesAreReadHoweverTheyAreJoinedAndSpaced(String blank) {
@@ -174,6 +173,7 @@ class DoubtTest {
     assertTrue(message.contains("did not play"), message);
   }
 
+  /** In each, a beats b, b beats c and a beats c. */
   @ParameterizedTest
   @CsvSource(
       delimiter = '§',

@@ -164,7 +164,7 @@ public final class ScoreForm {
     List<Family> others =
         VerdictText.otherFamilies(query).stream().limit(MOST_OTHER_FAMILIES).toList();
     for (Family family : others) {
-      line.add(span("", family == others.get(0) ? "  Your scores do fit " : " or "))
+      line.add(span("", family == others.get(0) ? " Your scores do fit " : " or "))
           .add(link(Games.noun(family), new ChooseFamily(family)));
     }
     return line.add(span("", others.isEmpty() ? "" : "."));
