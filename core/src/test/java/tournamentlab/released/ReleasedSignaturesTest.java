@@ -19,6 +19,7 @@ class ReleasedSignaturesTest {
         type.toGenericString()
             + (type.isInterface() ? "" : " extends " + type.getSuperclass().getName()));
     Arrays.stream(type.getConstructors()).forEach(each -> signatures.add(each.toGenericString()));
+    Arrays.stream(type.getFields()).forEach(each -> signatures.add(each.toGenericString()));
     Arrays.stream(type.getMethods())
         .filter(method -> method.getDeclaringClass() == type)
         .forEach(method -> signatures.add(method.toGenericString()));

@@ -27,14 +27,15 @@ class ReleasedStatesTest {
         Map<String, Object> again = Json.parseObject(Json.write(SavedState.save(state)));
         file.forEach(
             (member, value) -> assertKept(member, value, again.get(member), members, fields[0]));
-        assertEquals(
-            fields[2],
-            state.exercise() == null
-                ? state.tournaments().onScreen().toString()
-                : "" + state.exercise().score(),
-            fields[0]);
+        assertEquals(fields[2], onScreen(state), fields[0]);
       }
     }
+  }
+
+  static String onScreen(PageState state) {
+    return state.exercise() == null
+        ? state.tournaments().onScreen().toString()
+        : "" + state.exercise().score();
   }
 
   /** A bound may be proved further, and a path that the link leaves to the lab may be another. */

@@ -22,7 +22,7 @@ import tournamentlab.result.Reading;
  * release's record has a bit for each seed, in base64, which is set if it read that table rightly.
  */
 class ReleasedTablesTest {
-  private static final int TABLES = 40_000;
+  static final int TABLES = 40_000;
 
   private final TournamentLab lab = new TournamentLab();
 

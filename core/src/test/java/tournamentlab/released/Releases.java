@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 
 /** What each release promised, recorded from that release. Add a folder; never edit one. */
 final class Releases {
-  private static final Path FOLDER = Path.of("src/test/resources/released");
+  static final Path FOLDER = Path.of("src/test/resources/released");
 
   private Releases() {}
 
@@ -21,13 +21,20 @@ final class Releases {
     }
   }
 
-  /** The lines of the file of this name, over all releases. */
+  /** The lines of the file of this name, over all releases that have one. */
   static List<String> lines(String file) throws IOException {
+    List<String> lines = linesIfAny(file);
+    assertFalse(lines.isEmpty());
+    return lines;
+  }
+
+  static List<String> linesIfAny(String file) throws IOException {
     List<String> lines = new ArrayList<>();
     for (Path release : folders()) {
-      lines.addAll(Files.readAllLines(release.resolve(file)));
+      if (Files.exists(release.resolve(file))) {
+        lines.addAll(Files.readAllLines(release.resolve(file)));
+      }
     }
-    assertFalse(lines.isEmpty());
     return lines;
   }
 }

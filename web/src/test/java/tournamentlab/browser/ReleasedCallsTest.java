@@ -31,10 +31,11 @@ class ReleasedCallsTest extends PageTestBase {
         new Page.AddScriptTagOptions().setPath(Path.of("src/test/resources/read-digraph.js")));
   }
 
+  static final Path RELEASES = Programs.ROOT.resolve("core/src/test/resources/released");
+
   private static List<String> releasedCalls() throws IOException {
     List<String> lines = new ArrayList<>();
-    try (Stream<Path> releases =
-        Files.list(Programs.ROOT.resolve("core/src/test/resources/released"))) {
+    try (Stream<Path> releases = Files.list(RELEASES)) {
       for (Path release : releases.sorted().toList()) {
         List<String> own = Files.readAllLines(release.resolve("calls.tsv"));
         assertFalse(own.isEmpty(), release::toString);
