@@ -5,13 +5,25 @@
   <parent>
     <groupId>tournamentlab</groupId>
     <artifactId>tournament-lab</artifactId>
-    <version>1.0.0</version>
+    <version>${revision}</version>
   </parent>
   <artifactId>tournament-lab-core</artifactId>
   <name>Tournament Lab core</name>
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>templating-maven-plugin</artifactId>
+        <version>3.0.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>filter-sources</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
       <!-- Both run at verify, so that building the page alone stays quick. -->
       <plugin>
         <artifactId>maven-source-plugin</artifactId>

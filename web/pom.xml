@@ -5,7 +5,7 @@
   <parent>
     <groupId>tournamentlab</groupId>
     <artifactId>tournament-lab</artifactId>
-    <version>1.0.0</version>
+    <version>${revision}</version>
   </parent>
   <artifactId>tournament-lab-web</artifactId>
   <name>Tournament Lab web</name>
@@ -128,7 +128,6 @@
               <classpathScope>compile</classpathScope>
               <arguments>
                 <argument>${root}</argument>
-                <argument>${project.version}</argument>
               </arguments>
             </configuration>
           </execution>

@@ -181,6 +181,8 @@ declare namespace TournamentLab {
     children?: unknown;
   }
 
+  /** The number of this release, such as "1.4.0". */
+  const version: string;
   function families(): Family[];
   function check(family: Family, scores: Scores): Verdict;
   function construct(family: Family, scores: Scores): Matrix;

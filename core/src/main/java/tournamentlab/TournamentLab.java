@@ -64,6 +64,11 @@ public final class TournamentLab {
   /** A lab that has counted nothing yet. */
   public TournamentLab() {}
 
+  /** The number of this release, such as "1.4.0". */
+  public static String version() {
+    return Release.NUMBER;
+  }
+
   /**
    * Whether the family has a member with these scores, and why. Up to a million scores; O(n log n).
    */

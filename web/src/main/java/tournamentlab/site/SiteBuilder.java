@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import tournamentlab.TournamentLab;
 import tournamentlab.io.json.Json;
 
 /** Assembles {@code dist} from TeaVM's output and the files in {@code static}. */
@@ -28,7 +29,7 @@ public final class SiteBuilder {
     dist = root.resolve("dist");
   }
 
-  /** Takes the project's root folder and its version. */
+  /** Takes the project's root folder. */
   public static void main(String[] arguments) throws IOException {
     Path root = Path.of(arguments[0]);
     SiteBuilder builder = new SiteBuilder(root);
@@ -36,7 +37,7 @@ public final class SiteBuilder {
     String classes = Files.readString(root.resolve("web/target/teavm/classes.js"));
     String bundle = builder.bundle(readable ? classes : Minifier.minified(classes));
     builder.site(bundle);
-    builder.npmPackage(bundle, arguments[1]);
+    builder.npmPackage(bundle);
   }
 
   private String read(String name) throws IOException {
@@ -88,9 +89,12 @@ public final class SiteBuilder {
     return ascii.toString();
   }
 
-  /** The names of the functions that {@code tournament-lab.d.ts} declares, separated by commas. */
+  /**
+   * The names of the functions and constants that {@code tournament-lab.d.ts} declares, separated
+   * by commas.
+   */
   private String callNames() throws IOException {
-    return Pattern.compile("function (\\w+)")
+    return Pattern.compile("(?m)^  (?:function|const) (\\w+)")
         .matcher(read("npm/tournament-lab.d.ts"))
         .results()
         .map(found -> found.group(1))
@@ -131,19 +135,19 @@ public final class SiteBuilder {
         read("index.html").replace(SCRIPT_TAG, "<script>\n" + inline + "</script>"));
   }
 
-  private void npmPackage(String bundle, String version) throws IOException {
+  private void npmPackage(String bundle) throws IOException {
     write("npm/tournament-lab.js", bundle);
+    Path own = source.resolveSibling("package.json");
+    Map<String, Object> description = Json.parseObject(Files.readString(own));
+    description.put("version", TournamentLab.version());
+    if (Boolean.getBoolean("npm.fromGit")) {
+      // npm is building a clone of its own, and will install that clone's package.json.
+      Files.writeString(own, Json.write(description));
+    }
     // The package gets the project's own package.json, adapted to a folder that is already built:
     // its paths lose "dist/npm/", and it has no build scripts.
-    Map<String, Object> description =
-        Json.parseObject(
-            Files.readString(source.resolveSibling("package.json")).replace("dist/npm/", ""));
     description.remove("scripts");
-    if (!version.equals(description.get("version"))) {
-      throw new IllegalStateException(
-          "package.json must have the version of pom.xml, " + version + ".");
-    }
-    write("npm/package.json", Json.write(description));
+    write("npm/package.json", Json.write(description).replace("dist/npm/", ""));
     for (String name : List.of("npm/tournament-lab.d.ts", "npm/README.md")) {
       write(name, read(name));
     }

@@ -16,6 +16,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import tournamentlab.TournamentLab;
+import tournamentlab.io.json.Json;
 
 /**
  * The element in real reveal.js, React, Vue and Bootstrap. The lab itself is installed as a user
@@ -72,6 +74,13 @@ class FrameworksTest extends PageTestBase {
                 Stream.of("npm", "install", "--no-audit", "--no-fund", "git+" + repository.toUri()),
                 PACKAGES.stream())
             .toArray(String[]::new));
+  }
+
+  @Test
+  void thePackageFromGitHasTheReleasesNumber() throws IOException {
+    assertEquals(
+        TournamentLab.version(),
+        Json.parseObject(installed("tournament-lab/package.json")).get("version"));
   }
 
   /** The first block of code in this language in the manual's recipes. */

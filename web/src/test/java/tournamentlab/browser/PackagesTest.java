@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tournamentlab.TournamentLab;
+import tournamentlab.io.json.Json;
 
 /** What the build hands out works outside the checkout, and so do the examples in the docs. */
 class PackagesTest extends PageTestBase {
@@ -61,11 +62,29 @@ class PackagesTest extends PageTestBase {
     String declarations = Files.readString(Programs.DIST.resolve("npm/tournament-lab.d.ts"));
     assertEquals(
         page.evaluate("Object.keys(TournamentLab)"),
-        Pattern.compile("function (\\w+)")
+        Pattern.compile("(?:function|const) (\\w+)")
             .matcher(declarations)
             .results()
             .map(found -> found.group(1))
             .toList());
+  }
+
+  @Test
+  void theLibraryThePackageAndHelpGiveTheNumberInThePom() throws IOException {
+    Matcher number =
+        Pattern.compile("<revision>(.+)</revision>")
+            .matcher(Files.readString(Programs.ROOT.resolve("pom.xml")));
+    assertTrue(number.find());
+    String version = number.group(1);
+    assertEquals(version, TournamentLab.version());
+    assertEquals(
+        version,
+        Json.parseObject(Files.readString(Programs.DIST.resolve("npm/package.json")))
+            .get("version"));
+    visit("");
+    assertEquals(version, page.evaluate("TournamentLab.version"));
+    click("Help");
+    assertThat(find(".dialog")).containsText("Tournament Lab " + version);
   }
 
   private static List<String> examples(String language) throws IOException {

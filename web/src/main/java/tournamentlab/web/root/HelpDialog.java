@@ -4,6 +4,7 @@ import static tournamentlab.web.dom.Html.div;
 import static tournamentlab.web.dom.Html.el;
 import static tournamentlab.web.dom.Html.p;
 
+import tournamentlab.TournamentLab;
 import tournamentlab.family.Family;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.stage.Definitions;
@@ -40,7 +41,8 @@ final class HelpDialog {
             p("title", "Source"),
             p(
                 "",
-                "R. A. Brualdi and E. Fritscher, Loopy, Hankel, and Combinatorially Skew-Hankel Tournaments, arXiv:1406.1988. Nothing that you enter leaves this browser, unless you hand it out.")),
+                "R. A. Brualdi and E. Fritscher, Loopy, Hankel, and Combinatorially Skew-Hankel Tournaments, arXiv:1406.1988. Nothing that you enter leaves this browser, unless you hand it out."),
+            p("muted", "This is Tournament Lab " + TournamentLab.version() + ".")),
         families);
   }
 }

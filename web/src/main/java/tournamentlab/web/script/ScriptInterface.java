@@ -70,6 +70,7 @@ public final class ScriptInterface {
 
   public static JSObject create() {
     ScriptInterface api = new ScriptInterface();
+    Values.set(api.calls, "version", Values.of(TournamentLab.version()));
     api.define("families", (a, b, c, d) -> Values.of(ids(List.of(Family.values()))));
     api.define(
         "check", (id, scores, c, d) -> verdict(api.library.check(family(id), scores(scores))));
