@@ -193,6 +193,17 @@
       </properties>
     </profile>
     <profile>
+      <id>dev</id>
+      <properties>
+        <errorprone>-Xplugin:ErrorProne -XepDisableAllChecks</errorprone>
+      </properties>
+      <build>
+        <defaultGoal>compile</defaultGoal>
+        <!-- Apart from the real build, which must never take these classes as already checked. -->
+        <directory>${project.basedir}/target/dev</directory>
+      </build>
+    </profile>
+    <profile>
       <id>benchmark</id>
       <properties>
         <skipTests>true</skipTests>

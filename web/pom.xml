@@ -55,6 +55,12 @@
       <version>${teavm.version}</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-tooling</artifactId>
+      <version>${teavm.version}</version>
+      <scope>provided</scope>
+    </dependency>
     <!-- For the build only. Later versions need Java 21. -->
     <dependency>
       <groupId>com.google.javascript</groupId>
@@ -68,12 +74,6 @@
       <artifactId>annotations</artifactId>
       <version>24.1.0</version>
       <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.teavm</groupId>
-      <artifactId>teavm-tooling</artifactId>
-      <version>${teavm.version}</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.microsoft.playwright</groupId>
@@ -156,6 +156,44 @@
                   <cleanupDaemonThreads>false</cleanupDaemonThreads>
                   <arguments>
                     <argument>${root}/dist/index.html</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>dev</id>
+      <properties>
+        <port>8000</port>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>dev</id>
+                <phase>compile</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>compile</classpathScope>
+                  <arguments>
+                    <argument>-Xmx2g</argument>
+                    <argument>-XX:+UseParallelGC</argument>
+                    <argument>-XX:TieredStopAtLevel=1</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>tournamentlab.site.DevServer</argument>
+                    <argument>${root}</argument>
+                    <argument>${project.build.outputDirectory}</argument>
+                    <argument>${port}</argument>
                   </arguments>
                 </configuration>
               </execution>

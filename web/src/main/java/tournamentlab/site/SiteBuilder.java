@@ -17,14 +17,17 @@ import tournamentlab.io.json.Json;
 /** Assembles {@code dist} from TeaVM's output and the files in {@code static}. */
 public final class SiteBuilder {
 
-  private static final String SCRIPT_TAG = "<script src=\"tournament-lab.js\"></script>";
+  static final String SCRIPT = "tournament-lab.js";
+
+  private static final String SCRIPT_TAG = "<script src=\"" + SCRIPT + "\"></script>";
+  private static final String CLASSES = "COMPILED_CLASSES;";
   private static final List<String> PAGES =
       List.of("index.html", "frame.html", "course.html", "course.css", "guide.html", "guide.css");
 
   private final Path source;
   private final Path dist;
 
-  private SiteBuilder(Path root) {
+  SiteBuilder(Path root) {
     source = root.resolve("static");
     dist = root.resolve("dist");
   }
@@ -54,10 +57,9 @@ public final class SiteBuilder {
    * Puts the compiled classes and the style sheets into the wrapper, {@code bundle.js}. Characters
    * outside ASCII are escaped, so that the script does not depend on the charset of a host's page.
    */
-  private String bundle(String classes) throws IOException {
-    String wrapper = read("bundle.js").replaceAll("(?m)^\\s*//.*\\n", "");
+  String bundle(String classes) throws IOException {
     String bundle =
-        wrapper
+        wrapper()
             .replace(
                 "LAB_STYLES",
                 styles(
@@ -80,13 +82,21 @@ public final class SiteBuilder {
                     "print"))
             .replace("PAGE_STYLES", styles("page"))
             .replace("CALL_NAMES", callNames())
-            .replace("COMPILED_CLASSES;", classes);
+            .replace(CLASSES, classes);
     StringBuilder ascii = new StringBuilder();
     bundle
         .chars()
         .forEach(
             c -> ascii.append(c < 128 ? String.valueOf((char) c) : String.format("\\u%04x", c)));
     return ascii.toString();
+  }
+
+  private String wrapper() throws IOException {
+    return read("bundle.js").replaceAll("(?m)^\\s*//.*\\n", "");
+  }
+
+  int linesAboveClasses() throws IOException {
+    return (int) wrapper().lines().takeWhile(line -> !line.contains(CLASSES)).count();
   }
 
   /**
@@ -111,12 +121,18 @@ public final class SiteBuilder {
     return "'" + compact.replace("\\", "\\\\").replace("'", "\\'") + "'";
   }
 
-  private void site(String bundle) throws IOException {
+  /** The text of each file that a web server needs, by its name. */
+  Map<String, String> siteFiles(String bundle) throws IOException {
     Map<String, String> files = new LinkedHashMap<>();
     for (String page : PAGES) {
       files.put(page, read(page));
     }
-    files.put("tournament-lab.js", bundle);
+    files.put(SCRIPT, bundle);
+    return files;
+  }
+
+  private void site(String bundle) throws IOException {
+    Map<String, String> files = siteFiles(bundle);
     for (Map.Entry<String, String> file : files.entrySet()) {
       write(file.getKey(), file.getValue());
     }
