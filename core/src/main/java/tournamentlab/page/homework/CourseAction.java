@@ -10,7 +10,6 @@ import tournamentlab.page.homework.model.Homework;
 import tournamentlab.page.homework.model.Progress;
 import tournamentlab.page.homework.model.ProgressCode;
 import tournamentlab.page.session.Action;
-import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Session;
 
 /**
@@ -47,7 +46,7 @@ public sealed interface CourseAction extends Action {
       }
       Session started = HomeworkKeeping.start(session, homework.with(course), progress);
       return course.connection() == Course.Connection.PREVIEW && course.isUntouched()
-          ? started.asking(new Effect.SaveToCourse(List.of(CourseReport.BROWSED), false))
+          ? started.asking(browser -> browser.saveToCourse(List.of(CourseReport.BROWSED), false))
           : started;
     }
   }

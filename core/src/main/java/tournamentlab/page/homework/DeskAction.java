@@ -21,7 +21,6 @@ import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Delivery;
 import tournamentlab.page.session.DeliveryStatus;
 import tournamentlab.page.session.Dialog;
-import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.PageState;
 import tournamentlab.support.Names;
@@ -141,7 +140,7 @@ public sealed interface DeskAction extends Action {
   record TakeHandout(boolean scorm) implements DeskAction {
     @Override
     public Session applyTo(Session session) {
-      return session.asking(new Effect.DeliverHandout(session.desk().draft(), scorm));
+      return session.asking(browser -> browser.deliverHandout(session.desk().draft(), scorm));
     }
   }
 
@@ -189,6 +188,8 @@ public sealed interface DeskAction extends Action {
     int students = desk.worksheet().students(desk.draft()).size();
     Session drawn =
         session.withDesk(desk.with(desk.worksheet().withDrawn(Math.min(wanted, students))));
-    return wanted < students ? drawn.asking(new Effect.Wait(new DrawNextPages(), 1)) : drawn;
+    return wanted < students
+        ? drawn.asking(browser -> browser.setTimer(new DrawNextPages(), 1))
+        : drawn;
   }
 }

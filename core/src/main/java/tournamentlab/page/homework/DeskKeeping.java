@@ -31,8 +31,8 @@ public final class DeskKeeping {
   }
 
   private static Effect readDraft(boolean edited) {
-    return new Effect.Recall(
-        StorageKeys.DRAFT, copies -> new StorageAction.DraftRead(copies, edited));
+    return browser ->
+        browser.recall(StorageKeys.DRAFT, copies -> new StorageAction.DraftRead(copies, edited));
   }
 
   private static String written(Assignment draft) {
@@ -96,9 +96,10 @@ public final class DeskKeeping {
     Session read =
         session
             .withDesk(edited ? desk.withStored(written(desk.draft())) : desk)
-            .asking(new Effect.Recall(StorageKeys.SHELF, StorageAction.ShelfRead::new));
+            .asking(browser -> browser.recall(StorageKeys.SHELF, StorageAction.ShelfRead::new));
     read = shelved == null ? read : toldOfShelving(read, shelved);
-    return edited ? read.asking(new Effect.Store(StorageKeys.DRAFT, written(desk.draft()))) : read;
+    Assignment draft = desk.draft();
+    return edited ? read.asking(browser -> browser.store(StorageKeys.DRAFT, written(draft))) : read;
   }
 
   /** The assignment in a stored link; null if this release cannot read it. */
@@ -122,9 +123,10 @@ public final class DeskKeeping {
     // The teacher may have selected its link and copied it by hand.
     shelf = desk.tab() == Desk.Tab.HAND_OUT ? shelf.with(desk.draft()) : shelf;
     Session shelved = session.withDesk(desk.with(shelf));
-    return shelf.entries().isEmpty() || copies.equals(List.of(shelf.written()))
+    String text = shelf.written();
+    return shelf.entries().isEmpty() || copies.equals(List.of(text))
         ? shelved
-        : shelved.asking(new Effect.Store(StorageKeys.SHELF, shelf.written()));
+        : shelved.asking(browser -> browser.store(StorageKeys.SHELF, text));
   }
 
   /**

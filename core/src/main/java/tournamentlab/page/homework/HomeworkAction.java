@@ -8,8 +8,8 @@ import tournamentlab.page.homework.model.Progress;
 import tournamentlab.page.homework.model.Receipt;
 import tournamentlab.page.homework.model.Student;
 import tournamentlab.page.session.Action;
+import tournamentlab.page.session.Browser;
 import tournamentlab.page.session.Delivery;
-import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Session;
 import tournamentlab.support.Words;
 
@@ -84,7 +84,7 @@ public sealed interface HomeworkAction extends Action {
       Session turned =
           HomeworkKeeping.show(
                   session, homework.on(page).withTypedName(progress.student().name()), progress)
-              .asking(new Effect.ShowTop());
+              .asking(Browser::showTop);
       // The last page says that the mark has been sent, and a receipt must hold the work of every
       // tab.
       return page != Homework.Page.HAND_IN
@@ -108,7 +108,7 @@ public sealed interface HomeworkAction extends Action {
                   HomeworkKeeping.show(
                       session, homework.on(Homework.Page.TASK), progress.at(index)),
                   WorkCopies.Occasion.WORK)
-              .asking(new Effect.ShowTop());
+              .asking(Browser::showTop);
     }
   }
 

@@ -9,8 +9,8 @@ import tournamentlab.page.homework.model.Homework;
 import tournamentlab.page.homework.model.Progress;
 import tournamentlab.page.host.model.Placement;
 import tournamentlab.page.session.Activity;
+import tournamentlab.page.session.Browser;
 import tournamentlab.page.session.DeliveryStatus;
-import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.Setting;
 
@@ -32,7 +32,7 @@ public final class HomeworkKeeping {
     Homework homework = Homework.of(assignment, Homework.Role.STUDENT);
     Session cleared = close(session).clearingUndo(session.state().withPractice(null)).showing(null);
     return session.embedding().placement() == Placement.SCORM
-        ? cleared.withHomework(homework.with(Course.AWAITED)).asking(new Effect.OpenCourse())
+        ? cleared.withHomework(homework.with(Course.AWAITED)).asking(Browser::openCourse)
         : askWho(
             cleared
                 .withHomework(homework)
@@ -46,7 +46,7 @@ public final class HomeworkKeeping {
    */
   static Session askWho(Session session, Assignment assignment) {
     return session.asking(
-        new Effect.Recall(StorageKeys.student(assignment), StorageAction.StudentRead::new));
+        browser -> browser.recall(StorageKeys.student(assignment), StorageAction.StudentRead::new));
   }
 
   /** Takes away the assignment or the worksheet that covers the lab. */
@@ -82,12 +82,13 @@ public final class HomeworkKeeping {
    * also asked to remember who the student is for the next visit.
    */
   static Session startAs(Session session, Homework homework, Progress progress) {
-    Session started = start(session, homework, progress).asking(new Effect.ShowTop());
+    Session started = start(session, homework, progress).asking(Browser::showTop);
     return homework.role() != Homework.Role.STUDENT
         ? started
         : started.asking(
-            new Effect.Store(
-                StorageKeys.student(homework.assignment()), progress.student().written()));
+            browser ->
+                browser.store(
+                    StorageKeys.student(homework.assignment()), progress.student().written()));
   }
 
   /** Adds what the student has just done to the attempt on screen, and saves it. */

@@ -11,7 +11,6 @@ import tournamentlab.page.homework.model.CourseReport;
 import tournamentlab.page.homework.model.Homework;
 import tournamentlab.page.homework.model.Progress;
 import tournamentlab.page.homework.model.ProgressCode;
-import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Session;
 
 /**
@@ -56,7 +55,8 @@ final class WorkCopies {
     return key == null
         ? session
         : session.asking(
-            new Effect.Recall(key, copies -> new StorageAction.WorkRead(key, copies, occasion)));
+            browser ->
+                browser.recall(key, copies -> new StorageAction.WorkRead(key, copies, occasion)));
   }
 
   static Session merge(Session session, List<String> copies, Occasion occasion) {
@@ -88,11 +88,10 @@ final class WorkCopies {
     // A write is announced to the other tabs, which come here in turn. So that two tabs do not
     // answer each other for ever, they pass on only what is news.
     if (occasion != Occasion.OTHER_TAB || stored.stream().allMatch(all::isAheadOf)) {
+      String code = ProgressCode.write(assignment, all);
       merged =
           merged.asking(
-              new Effect.Store(
-                  StorageKeys.work(assignment, own.student()),
-                  ProgressCode.write(assignment, all)));
+              browser -> browser.store(StorageKeys.work(assignment, own.student()), code));
     }
     return occasion != Occasion.OTHER_TAB || all.isAheadOf(own)
         ? sent(merged, homework, all, occasion)
@@ -110,7 +109,8 @@ final class WorkCopies {
         CourseReport.of(course, homework.assignment(), progress, finishing);
     boolean again = finishing || occasion == Occasion.RESEND || course.isInDoubt();
     return session.asking(
-        new Effect.SaveToCourse(
-            again ? List.of(CourseReport.nearly(values), values) : List.of(values), finishing));
+        browser ->
+            browser.saveToCourse(
+                again ? List.of(CourseReport.nearly(values), values) : List.of(values), finishing));
   }
 }

@@ -3,7 +3,6 @@ package tournamentlab.page.host;
 import tournamentlab.page.host.model.Placement;
 import tournamentlab.page.host.model.Published;
 import tournamentlab.page.saved.Link;
-import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.PageState;
 import tournamentlab.support.Limits;
@@ -50,8 +49,9 @@ public final class Address {
     return session
         .withPublished(wrote)
         .asking(
-            new Effect.WriteAddress(
-                published.push(), link.isEmpty() ? Link.outline(state) : link, kept))
-        .asking(new Effect.Wait(new HostAction.AddressPauseOver(wrote.pause()), pause));
+            browser ->
+                browser.writeAddress(
+                    published.push(), link.isEmpty() ? Link.outline(state) : link, kept))
+        .asking(browser -> browser.setTimer(new HostAction.AddressPauseOver(wrote.pause()), pause));
   }
 }

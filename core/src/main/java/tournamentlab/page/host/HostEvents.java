@@ -6,7 +6,6 @@ import tournamentlab.page.exercise.model.Exercise;
 import tournamentlab.page.homework.model.Homework;
 import tournamentlab.page.homework.model.Progress;
 import tournamentlab.page.host.model.HostScore;
-import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.PageState;
 import tournamentlab.support.Ints;
@@ -41,7 +40,7 @@ public final class HostEvents {
     detail.put("step", state.tournaments().step());
     return session
         .withPublished(session.published().announcing(state))
-        .asking(new Effect.Fire("lab-change", detail));
+        .asking(browser -> browser.fire("lab-change", detail));
   }
 
   /** Fires {@code lab-result}, and sends the score to the parent page. */
@@ -63,7 +62,7 @@ public final class HostEvents {
       detail.put("task", progress.current() + 1);
     }
     return Splice.report(
-        session.withHostScore(hostScore).asking(new Effect.Fire("lab-result", detail)));
+        session.withHostScore(hostScore).asking(browser -> browser.fire("lab-result", detail)));
   }
 
   /**

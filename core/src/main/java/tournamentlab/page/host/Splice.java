@@ -13,7 +13,6 @@ import tournamentlab.page.host.model.HostScore;
 import tournamentlab.page.host.model.Placement;
 import tournamentlab.page.host.model.Surroundings;
 import tournamentlab.page.saved.Link;
-import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.PageState;
 
@@ -42,7 +41,7 @@ final class Splice {
         ? session
         : session
             .withHostScore(session.hostScore().afterAsking())
-            .asking(new Effect.PostToParent(message("SPLICE.getState", id)));
+            .asking(browser -> browser.postToParent(message("SPLICE.getState", id)));
   }
 
   /** Sends the parent page the best score so far, and the work. */
@@ -66,7 +65,7 @@ final class Splice {
         message("SPLICE.reportScoreAndState", id + "-" + hostScore.reports());
     report.put("score", hostScore.earned());
     report.put("state", saved);
-    return session.withHostScore(hostScore).asking(new Effect.PostToParent(report));
+    return session.withHostScore(hostScore).asking(browser -> browser.postToParent(report));
   }
 
   private static Map<String, Object> message(String subject, String id) {

@@ -71,6 +71,6 @@ final class Update {
     return before.surroundings() == null
             || before.shows(Part.PRESENTATION) == session.shows(Part.PRESENTATION)
         ? session
-        : session.asking(new Effect.FullScreen(session.shows(Part.PRESENTATION)));
+        : session.asking(browser -> browser.fullScreen(session.shows(Part.PRESENTATION)));
   }
 }

@@ -16,7 +16,6 @@ import tournamentlab.page.marking.model.Submission;
 import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Delivery;
 import tournamentlab.page.session.DeliveryStatus;
-import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Session;
 import tournamentlab.support.Limits;
 import tournamentlab.support.Text;
@@ -100,7 +99,8 @@ public sealed interface MarkingAction extends Action {
   record TakeFilledSheet(SheetFilling filling) implements MarkingAction {
     @Override
     public Session applyTo(Session session) {
-      return session.asking(new Effect.DeliverFile(filling.fileName(), filling.file()));
+      byte[] file = filling.file();
+      return session.asking(browser -> browser.deliverFile(filling.fileName(), file));
     }
   }
 

@@ -37,7 +37,7 @@ public sealed interface CommonAction extends Action {
   record AndShowStage(Action change) implements CommonAction {
     @Override
     public Session applyTo(Session session) {
-      return change.applyTo(session).asking(new Effect.ShowTop());
+      return change.applyTo(session).asking(Browser::showTop);
     }
   }
 

@@ -22,7 +22,7 @@ public record Delivery(boolean copy, String fileName) {
   }
 
   private Session claim(Session session) {
-    return copy ? session.asking(new Effect.BeginCopy(isImage())) : session;
+    return copy ? session.asking(browser -> browser.beginCopy(isImage())) : session;
   }
 
   private Session deliver(Session session, String text) {
@@ -30,10 +30,10 @@ public record Delivery(boolean copy, String fileName) {
     String content = !copy && fileName.endsWith(".csv") ? "\uFEFF" + text : text;
     return session
         .withDelivery(DeliveryStatus.NONE)
-        .asking(new Effect.Deliver(copy, fileName, content, isImage()));
+        .asking(browser -> browser.deliver(this, content));
   }
 
-  private boolean isImage() {
+  public boolean isImage() {
     return fileName.endsWith(".png");
   }
 }

@@ -29,7 +29,7 @@ public sealed interface DeliveryAction extends Action {
       return onStage
           .skippingUndo(state.view() == View.FACTS ? state.with(Setting.IN_FULL, true) : state)
           .withDelivery(DeliveryStatus.NONE)
-          .asking(new Effect.Print());
+          .asking(Browser::print);
     }
   }
 

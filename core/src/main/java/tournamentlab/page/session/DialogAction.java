@@ -22,7 +22,9 @@ public sealed interface DialogAction extends Action {
     @Override
     public Session applyTo(Session session) {
       Dialog shown = session.dialogs().shown();
-      return shown == null ? session : session.showing(null).asking(new Effect.Focus(shown, false));
+      return shown == null
+          ? session
+          : session.showing(null).asking(browser -> browser.focus(shown, false));
     }
   }
 

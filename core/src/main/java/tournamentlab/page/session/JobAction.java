@@ -23,7 +23,7 @@ public sealed interface JobAction extends Action {
       return session
           .withJobs(
               session.jobs().changing(ticket, answer -> answer.ended(Answer.Status.CANCELLED, "")))
-          .asking(new Effect.StopJob(ticket));
+          .asking(browser -> browser.stopJob(ticket));
     }
   }
 

@@ -60,12 +60,13 @@ public final class JobPlanner {
   }
 
   private static <T> Session start(Session session, Need<T> need, ClassCache cache) {
-    Answer<T> answer = Answer.awaited(session.jobs().lastTicket() + 1, need.operation());
+    int ticket = session.jobs().lastTicket() + 1;
+    Answer<T> answer = Answer.awaited(ticket, need.operation());
     if (need.pace() != Need.Pace.AT_ONCE) {
       int delay = need.pace() == Need.Pace.AFTER_PAUSE ? TYPING_PAUSE_MILLIS : 0;
       return session
           .withJobs(session.jobs().plus(answer))
-          .asking(new Effect.StartJob(answer.ticket(), need.operation(), delay));
+          .asking(browser -> browser.startJob(ticket, need.operation(), delay));
     }
     try {
       answer = answer.done(need.operation().run(cache));
@@ -80,7 +81,7 @@ public final class JobPlanner {
         session.withJobs(session.jobs().keeping(answer -> wanted.contains(answer.operation())));
     for (Answer<?> answer : session.jobs().answers()) {
       if (answer.running() && !wanted.contains(answer.operation())) {
-        next = next.asking(new Effect.StopJob(answer.ticket()));
+        next = next.asking(browser -> browser.stopJob(answer.ticket()));
       }
     }
     return next;
@@ -89,7 +90,7 @@ public final class JobPlanner {
   private static Session releaseClipboard(Session session) {
     Answer<?> request = session.jobs().ofRequest();
     return session.delivery().copying() && (request == null || !request.running())
-        ? session.withDelivery(DeliveryStatus.NONE).asking(new Effect.AbandonCopy())
+        ? session.withDelivery(DeliveryStatus.NONE).asking(Browser::abandonCopy)
         : session;
   }
 }

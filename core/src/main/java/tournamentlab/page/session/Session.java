@@ -327,7 +327,7 @@ public final class Session {
       return this;
     }
     Session session = withDialogs(dialogs.showing(dialog)).withDelivery(DeliveryStatus.NONE);
-    return dialog == null ? session : session.asking(new Effect.Focus(dialog, true));
+    return dialog == null ? session : session.asking(browser -> browser.focus(dialog, true));
   }
 
   /**
@@ -335,7 +335,7 @@ public final class Session {
    * lab. On a phone, a long dialog would otherwise leave the page scrolled past the result.
    */
   public Session closingDialog() {
-    return dialogs.shown() == null ? this : showing(null).asking(new Effect.ShowTop());
+    return dialogs.shown() == null ? this : showing(null).asking(Browser::showTop);
   }
 
   public Session asking(Effect effect) {

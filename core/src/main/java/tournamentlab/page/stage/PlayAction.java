@@ -1,7 +1,6 @@
 package tournamentlab.page.stage;
 
 import tournamentlab.page.session.Action;
-import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Playback;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.session.Timeline;
@@ -79,8 +78,9 @@ public sealed interface PlayAction extends Action {
     return step >= timeline.length()
         ? moved.withPlayback(moved.playback().paused())
         : moved.asking(
-            new Effect.Wait(
-                new Tick(moved.playback().run()), moved.state().get(Setting.SPEED).millis()));
+            browser ->
+                browser.setTimer(
+                    new Tick(moved.playback().run()), moved.state().get(Setting.SPEED).millis()));
   }
 
   /**
@@ -100,6 +100,7 @@ public sealed interface PlayAction extends Action {
             .withPlayback(playback);
     return playback.direction() == 0
         ? moved
-        : moved.asking(new Effect.Wait(new Turned(target, playback.direction()), turn * 8 / 5));
+        : moved.asking(
+            browser -> browser.setTimer(new Turned(target, playback.direction()), turn * 8 / 5));
   }
 }

@@ -1,15 +1,20 @@
 package tournamentlab.page.loop;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.figure.Figure;
 import tournamentlab.figure.Picture;
 import tournamentlab.figure.Sentence;
+import tournamentlab.operation.Operation;
 import tournamentlab.page.host.HostAction;
 import tournamentlab.page.host.HostAction.Connect;
 import tournamentlab.page.host.HostAction.ReadAttributes;
@@ -17,6 +22,7 @@ import tournamentlab.page.host.model.Attribute;
 import tournamentlab.page.host.model.Surroundings;
 import tournamentlab.page.saved.Examples;
 import tournamentlab.page.session.Action;
+import tournamentlab.page.session.Browser;
 import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.JobAction.JobNews;
 import tournamentlab.page.session.Session;
@@ -28,6 +34,11 @@ import tournamentlab.support.Names;
 
 /** An element without a DOM. It keeps the effects, and runs jobs and timers when told to. */
 public final class FakeBrowser implements Loop.Shell {
+  /** A call that was made to the browser. */
+  record Call(String method, List<Object> arguments) {}
+
+  record Address(boolean push, String fragment, String kept) {}
+
   static final Surroundings FRAMED =
       new Surroundings(
           "id",
@@ -35,7 +46,7 @@ public final class FakeBrowser implements Loop.Shell {
           "https://example.org/lab/tournament-lab.js?v=1",
           "https://example.org/course/");
 
-  final List<Effect> effects = new ArrayList<>();
+  final List<Call> calls = new ArrayList<>();
   final Map<Attribute, String> attributes = new HashMap<>();
 
   /** What the browser keeps between visits. */
@@ -44,7 +55,19 @@ public final class FakeBrowser implements Loop.Shell {
   /** How often the page has been drawn. */
   int drawings;
 
-  private final List<Effect.Wait> timers = new ArrayList<>();
+  private final List<Action> timers = new ArrayList<>();
+  private final Browser recorder =
+      (Browser)
+          Proxy.newProxyInstance(
+              Browser.class.getClassLoader(),
+              new Class<?>[] {Browser.class},
+              (proxy, method, arguments) -> {
+                hear(
+                    new Call(
+                        method.getName(),
+                        arguments == null ? List.of() : Arrays.asList(arguments)));
+                return null;
+              });
   private final Loop loop = new Loop(this);
   private final Engine engine =
       new Engine((ticket, status, packet) -> act(new JobNews(ticket, status, packet)));
@@ -132,25 +155,47 @@ public final class FakeBrowser implements Loop.Shell {
   }
 
   public void ringTimers() {
-    List<Effect.Wait> due = List.copyOf(timers);
+    List<Action> due = List.copyOf(timers);
     timers.clear();
-    due.forEach(wait -> act(wait.ring()));
+    due.forEach(this::act);
   }
 
-  <E extends Effect> List<E> all(Class<E> type) {
-    return effects.stream().filter(type::isInstance).map(type::cast).toList();
+  /** The arguments of each call of one of {@link Browser}'s methods. */
+  List<List<Object>> all(String method) {
+    assertTrue(
+        Arrays.stream(Browser.class.getMethods()).anyMatch(each -> each.getName().equals(method)));
+    return calls.stream()
+        .filter(call -> call.method().equals(method))
+        .map(Call::arguments)
+        .toList();
+  }
+
+  List<Address> addresses() {
+    return all("writeAddress").stream()
+        .map(given -> new Address(argument(given, 0), argument(given, 1), argument(given, 2)))
+        .toList();
+  }
+
+  /** The texts that were copied or downloaded. */
+  List<String> delivered() {
+    return all("deliver").stream().map(given -> (String) given.get(1)).toList();
+  }
+
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // Browser fixes the types.
+  static <T> T argument(List<Object> arguments, int index) {
+    return (T) arguments.get(index);
   }
 
   List<Map<String, Object>> fired(String type) {
-    return all(Effect.Fire.class).stream()
-        .filter(event -> event.type().equals(type))
-        .map(Effect.Fire::detail)
+    return all("fire").stream()
+        .filter(given -> given.get(0).equals(type))
+        .<Map<String, Object>>map(given -> argument(given, 1))
         .toList();
   }
 
   List<Map<String, Object>> posted(String subject) {
-    return all(Effect.PostToParent.class).stream()
-        .map(Effect.PostToParent::message)
+    return all("postToParent").stream()
+        .<Map<String, Object>>map(given -> argument(given, 0))
         .filter(message -> message.get("subject").equals(subject))
         .toList();
   }
@@ -168,19 +213,27 @@ public final class FakeBrowser implements Loop.Shell {
 
   @Override
   public void perform(Effect effect) {
-    effects.add(effect);
-    if (effect instanceof Effect.StartJob job) {
-      // Through its message, as to a worker.
-      engine.start(job.ticket(), Engine.read(job.operation().request()));
-    } else if (effect instanceof Effect.StopJob job) {
-      engine.cancel(job.ticket());
-    } else if (effect instanceof Effect.Wait wait) {
-      timers.add(wait);
-    } else if (effect instanceof Effect.Store store) {
-      storage.put(store.key(), store.text());
-    } else if (effect instanceof Effect.Recall recall) {
-      String kept = storage.getOrDefault(recall.key(), "");
-      act(recall.then().apply(kept.isEmpty() ? List.of() : List.of(kept)));
+    effect.performBy(recorder);
+  }
+
+  private void hear(Call call) {
+    calls.add(call);
+    List<Object> given = call.arguments();
+    switch (call.method()) {
+      case "startJob" -> {
+        // Through its message, as to a worker.
+        Operation<?> operation = argument(given, 1);
+        engine.start(argument(given, 0), Engine.read(operation.request()));
+      }
+      case "stopJob" -> engine.cancel(argument(given, 0));
+      case "setTimer" -> timers.add(argument(given, 0));
+      case "store" -> storage.put(argument(given, 0), argument(given, 1));
+      case "recall" -> {
+        String kept = storage.getOrDefault((String) given.get(0), "");
+        Function<List<String>, Action> then = argument(given, 1);
+        act(then.apply(kept.isEmpty() ? List.of() : List.of(kept)));
+      }
+      default -> {}
     }
   }
 }

@@ -17,7 +17,6 @@ import tournamentlab.page.saved.Link;
 import tournamentlab.page.scores.ScoresAction.TypeScores;
 import tournamentlab.page.session.CommonAction.Present;
 import tournamentlab.page.session.CommonAction.Undo;
-import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Embedding;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.PageState;
@@ -28,7 +27,7 @@ class FullScreenAndLookTest {
       FakeBrowser.completed(Link.open("v=1&family=ordinary&scores=1,1,1"));
 
   private static List<Boolean> fullScreen(FakeBrowser browser) {
-    return browser.all(Effect.FullScreen.class).stream().map(Effect.FullScreen::on).toList();
+    return browser.all("fullScreen").stream().map(given -> (Boolean) given.get(0)).toList();
   }
 
   @Test

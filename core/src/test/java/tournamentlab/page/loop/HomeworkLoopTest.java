@@ -57,7 +57,6 @@ import tournamentlab.page.session.Action;
 import tournamentlab.page.session.CommonAction.Undo;
 import tournamentlab.page.session.Dialog;
 import tournamentlab.page.session.DialogAction;
-import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.JobAction;
 import tournamentlab.page.session.Part;
 
@@ -93,7 +92,7 @@ class HomeworkLoopTest {
     assertEquals(0, progress(again).mark());
     again.act(new TurnTo(Homework.Page.NAME), new TypeName(" ASH"), new TakeName(false));
     assertEquals(0.75, progress(again).mark());
-    assertEquals(List.of(), again.all(Effect.WriteAddress.class));
+    assertEquals(List.of(), again.addresses());
   }
 
   @Test
@@ -118,11 +117,10 @@ class HomeworkLoopTest {
     first.act(new SayFeasible(true));
     assertEquals(
         List.of(0.25, 0.75), List.of(progress(second).mark(), progress(opened("lab")).mark()));
-    int stores = second.all(Effect.Store.class).size();
+    int stores = second.all("store").size();
     second.act(new StorageAction.StoredElsewhere(StorageKeys.work(WEEK, new Student("Ash", ""))));
     assertEquals(
-        List.of(0.75, stores),
-        List.of(progress(second).mark(), second.all(Effect.Store.class).size()));
+        List.of(0.75, stores), List.of(progress(second).mark(), second.all("store").size()));
   }
 
   @Test
@@ -172,8 +170,8 @@ class HomeworkLoopTest {
   }
 
   private static Map<String, String> lastSave(FakeBrowser browser) {
-    List<Effect.SaveToCourse> saves = browser.all(Effect.SaveToCourse.class);
-    List<Map<String, String>> commits = saves.get(saves.size() - 1).commits();
+    List<List<Object>> saves = browser.all("saveToCourse");
+    List<Map<String, String>> commits = FakeBrowser.argument(saves.get(saves.size() - 1), 0);
     return commits.get(commits.size() - 1);
   }
 
@@ -198,7 +196,7 @@ class HomeworkLoopTest {
         List.of(
             lastSave(browser).get("cmi.core.score.raw"),
             lastSave(browser).get("cmi.core.lesson_status")));
-    assertEquals(List.of(), browser.all(Effect.PostToParent.class));
+    assertEquals(List.of(), browser.all("postToParent"));
   }
 
   @Test

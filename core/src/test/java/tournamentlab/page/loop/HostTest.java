@@ -36,7 +36,6 @@ import tournamentlab.page.session.CommonAction.Choose;
 import tournamentlab.page.session.CommonAction.Redraw;
 import tournamentlab.page.session.CommonAction.Undo;
 import tournamentlab.page.session.CommonAction.UseScores;
-import tournamentlab.page.session.Effect;
 import tournamentlab.page.share.Export;
 import tournamentlab.page.share.ShareAction.EditShare;
 import tournamentlab.page.share.ShareAction.SaveState;
@@ -156,10 +155,10 @@ class HostTest {
     FakeBrowser browser =
         new FakeBrowser("page=lab")
             .act(new UseScores(Family.LOOPY, "1 1"), new UseScores(Family.LOOPY, "1 2"));
-    List<Effect.WriteAddress> writes = browser.all(Effect.WriteAddress.class);
-    assertEquals(List.of(true, true), writes.stream().map(Effect.WriteAddress::push).toList());
+    List<FakeBrowser.Address> writes = browser.addresses();
+    assertEquals(List.of(true, true), writes.stream().map(FakeBrowser.Address::push).toList());
     browser.act(new Navigate(writes.get(0).fragment())).ringTimers();
-    assertEquals(writes, browser.all(Effect.WriteAddress.class));
+    assertEquals(writes, browser.addresses());
     assertEquals("1 2", browser.act(new Undo(false)).state().query().typed());
     assertEquals("1 1", browser.act(new Undo(false)).state().query().typed());
   }
@@ -183,12 +182,10 @@ class HostTest {
                 browser.state(), browser.session().dialogs().shareForm(), browser.session().site());
         assertEquals(withWork, Link.open(snippets.fragment()).exercise().solved());
         assertTrue(snippets.link().startsWith("https://example.org/lab/index.html#"));
-        List<Effect.Deliver> files = browser.all(Effect.Deliver.class);
+        List<String> files = browser.delivered();
         assertEquals(
             withWork,
-            SavedState.restore(Json.parseObject(files.get(files.size() - 1).text()))
-                .exercise()
-                .solved());
+            SavedState.restore(Json.parseObject(files.get(files.size() - 1))).exercise().solved());
       }
     }
   }
@@ -216,15 +213,12 @@ class HostTest {
   void theClipboardIsClaimedAtTheClickAndReleasedIfNothingComes() {
     FakeBrowser browser = new FakeBrowser("scores=30^61", "view=facts");
     browser.act(browser.exporting(Export.MATRIX_PNG));
-    assertEquals(List.of(new Effect.BeginCopy(true)), browser.all(Effect.BeginCopy.class));
-    assertEquals(List.of(), browser.all(Effect.Deliver.class));
-    assertEquals(1, browser.finishJobs().all(Effect.Deliver.class).size());
+    assertEquals(List.of(List.of(true)), browser.all("beginCopy"));
+    assertEquals(List.of(), browser.delivered());
+    assertEquals(1, browser.finishJobs().delivered().size());
     browser.act(browser.exporting(Export.CSV), new TypeScores("1 1 1")).finishJobs();
     assertEquals(
-        List.of(1, 1),
-        List.of(
-            browser.all(Effect.Deliver.class).size(),
-            browser.all(Effect.AbandonCopy.class).size()));
+        List.of(1, 1), List.of(browser.delivered().size(), browser.all("abandonCopy").size()));
   }
 
   /** Order 5 is completed at once and order 61 in the background, and both must end alike. */
@@ -244,7 +238,7 @@ class HostTest {
   @Test
   void settingPartOfTheStateThatTheElementIsInKeepsUndoAndFiresNothing() {
     FakeBrowser browser = new FakeBrowser().act(new TypeScores("1 1 2 2"));
-    browser.effects.clear();
+    browser.calls.clear();
     browser.act(new SetState(SavedState.restore(Map.of("scores", "1 1 2 2")), Map.of()));
     assertEquals(List.of(), browser.fired("lab-change"));
     assertTrue(browser.session().canUndo());
@@ -256,15 +250,15 @@ class HostTest {
         new FakeBrowser("page=lab")
             .act(new TypeScores("1 1 1"), new Choose<>(Setting.SPEED, Speed.FAST));
     Action pauseOver =
-        browser.all(Effect.Wait.class).stream()
-            .map(Effect.Wait::ring)
+        browser.all("setTimer").stream()
+            .map(given -> (Action) given.get(0))
             .filter(HostAction.AddressPauseOver.class::isInstance)
             .reduce((earlier, later) -> later)
             .orElseThrow();
     int drawings = browser.drawings;
-    browser.effects.clear();
+    browser.calls.clear();
     browser.act(pauseOver);
-    assertEquals(1, browser.all(Effect.WriteAddress.class).size());
+    assertEquals(1, browser.addresses().size());
     assertEquals(drawings, browser.drawings);
     assertEquals(drawings + 1, browser.act(new Redraw()).drawings);
   }

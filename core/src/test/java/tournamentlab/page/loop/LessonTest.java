@@ -28,7 +28,6 @@ import tournamentlab.page.scores.ScoresAction.PassWin;
 import tournamentlab.page.scores.VerdictText;
 import tournamentlab.page.session.CommonAction.Choose;
 import tournamentlab.page.session.CommonAction.UseScores;
-import tournamentlab.page.session.Effect;
 import tournamentlab.page.share.Export;
 import tournamentlab.page.stage.PlayAction.JumpTo;
 import tournamentlab.page.stage.PlayAction.StepOnce;
@@ -45,8 +44,8 @@ class LessonTest {
 
   private static String exported(FakeBrowser browser, Export export) {
     browser.act(browser.exporting(export)).finishJobs();
-    List<Effect.Deliver> copies = browser.all(Effect.Deliver.class);
-    return copies.get(copies.size() - 1).text();
+    List<String> copies = browser.delivered();
+    return copies.get(copies.size() - 1);
   }
 
   @Test
@@ -127,7 +126,7 @@ class LessonTest {
     assertEquals(16, exported(browser, Export.GALLERY_DIGRAPH6).lines().count());
     assertEquals("k,sum,bound\n1,1,0\n2,2,1\n3,4,3\n4,6,6\n", exported(browser, Export.CHART_CSV));
     browser.act(new ExploreAction.DownloadVectors()).finishJobs();
-    assertTrue(browser.all(Effect.Deliver.class).get(2).text().contains("\n1 1 2 2,4\n"));
+    assertTrue(browser.delivered().get(2).contains("\n1 1 2 2,4\n"));
     browser.act(new Choose<>(Setting.TAB, ExploreTab.GRAPH));
     assertEquals(1 + 4, exported(browser, Export.GRAPH_SVG).split("<svg", -1).length - 1);
   }

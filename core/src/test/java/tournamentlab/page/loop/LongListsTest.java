@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import tournamentlab.family.MoveKind;
 import tournamentlab.page.saved.Link;
 import tournamentlab.page.scores.ScoresAction.TypeScores;
-import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.Part;
 import tournamentlab.page.state.Setting;
 
@@ -71,20 +70,14 @@ class LongListsTest {
   @Test
   void aMillionScoresStayOutOfTheHistory() {
     FakeBrowser browser = new FakeBrowser("page=lab");
-    browser.effects.clear();
-    Effect.WriteAddress written =
-        browser.act(new TypeScores("0^1000000")).all(Effect.WriteAddress.class).get(0);
+    browser.calls.clear();
+    FakeBrowser.Address written = browser.act(new TypeScores("0^1000000")).addresses().get(0);
     assertNull(written.kept());
     assertTrue(written.fragment().length() < 300);
     assertEquals(1_000_000, Link.open(written.fragment()).scores().length);
 
     browser = new FakeBrowser("page=lab");
-    browser.effects.clear();
-    assertNull(
-        browser
-            .act(new TypeScores("0 ".repeat(MANY)))
-            .all(Effect.WriteAddress.class)
-            .get(0)
-            .kept());
+    browser.calls.clear();
+    assertNull(browser.act(new TypeScores("0 ".repeat(MANY))).addresses().get(0).kept());
   }
 }

@@ -75,7 +75,6 @@ import tournamentlab.page.session.CommonAction.UseScores;
 import tournamentlab.page.session.Dialog;
 import tournamentlab.page.session.DialogAction.CloseDialog;
 import tournamentlab.page.session.DialogAction.ShowDialog;
-import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.JobAction.CancelJob;
 import tournamentlab.page.session.JobAction.RetryJob;
 import tournamentlab.page.session.Need;
@@ -309,10 +308,10 @@ class RandomRunsTest {
       PageState before = browser.state();
       Action action =
           before.exercise() == null ? inLab(browser.session()) : inExercise(before.exercise());
-      browser.effects.clear();
+      browser.calls.clear();
       browser.act(action);
       if (!(action instanceof Undo)
-          && browser.all(Effect.WriteAddress.class).stream().anyMatch(Effect.WriteAddress::push)) {
+          && browser.addresses().stream().anyMatch(FakeBrowser.Address::push)) {
         assertUndoReturns(browser, before);
         undone.add(action.getClass());
       }

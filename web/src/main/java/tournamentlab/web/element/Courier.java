@@ -10,9 +10,9 @@ import org.teavm.jso.JSObject;
 import tournamentlab.page.homework.Handouts;
 import tournamentlab.page.homework.model.Assignment;
 import tournamentlab.page.session.Action;
+import tournamentlab.page.session.Delivery;
 import tournamentlab.page.session.DeliveryAction;
 import tournamentlab.page.session.DeliveryAction.Delivered;
-import tournamentlab.page.session.Effect;
 import tournamentlab.web.platform.OwnSource;
 import tournamentlab.web.platform.Platform;
 import tournamentlab.web.platform.Values;
@@ -50,12 +50,12 @@ final class Courier {
     }
   }
 
-  void deliver(Effect.Deliver parcel) {
-    if (!parcel.image()) {
+  void deliver(Delivery how, String text) {
+    if (!how.isImage()) {
       give(
-          parcel,
-          Platform.blob(
-              Values.of(parcel.text()), parcel.copy() ? "text/plain" : "application/octet-stream"));
+          how,
+          text,
+          Platform.blob(Values.of(text), how.copy() ? "text/plain" : "application/octet-stream"));
       return;
     }
     HTMLImageElement image = (HTMLImageElement) DomGlobal.document.createElement("img");
@@ -63,7 +63,7 @@ final class Courier {
         "error",
         unused -> {
           abandonCopy();
-          tell(DeliveryAction.Outcome.IMAGE_REFUSED, parcel);
+          tell(DeliveryAction.Outcome.IMAGE_REFUSED, how, "");
         });
     image.addEventListener(
         "load",
@@ -73,54 +73,51 @@ final class Courier {
           canvas.width = (int) (Math.max(2, scale) * image.naturalWidth);
           canvas.height = (int) (Math.max(2, scale) * image.naturalHeight);
           Platform.paint(canvas, image);
-          Platform.toPng(canvas, blob -> give(parcel, blob));
+          Platform.toPng(canvas, blob -> give(how, "", blob));
         });
-    image.src = "data:image/svg+xml," + Platform.encode(parcel.text());
+    image.src = "data:image/svg+xml," + Platform.encode(text);
   }
 
-  void deliver(Effect.DeliverHandout handout) {
-    Assignment assignment = handout.assignment();
-    String name =
-        Handouts.fileName(assignment.heading()) + (handout.scorm() ? "-scorm.zip" : ".html");
+  void deliverHandout(Assignment assignment, boolean scorm) {
+    String name = Handouts.fileName(assignment.heading()) + (scorm ? "-scorm.zip" : ".html");
     JSObject content =
-        handout.scorm()
+        scorm
             ? Values.unsigned(Handouts.scormPackage(assignment, OwnSource.text()))
             : Values.of(Handouts.page(assignment, OwnSource.text()));
     download(name, content);
   }
 
   void download(String name, @Nullable JSObject content) {
-    give(
-        new Effect.Deliver(false, name, "", false),
-        Platform.blob(content, "application/octet-stream"));
+    give(new Delivery(false, name), "", Platform.blob(content, "application/octet-stream"));
   }
 
-  private void give(Effect.Deliver parcel, JSObject blob) {
-    if (!parcel.copy()) {
+  /** If the browser refuses to copy, {@code text} is shown so that it can be copied by hand. */
+  private void give(Delivery how, String text, JSObject blob) {
+    if (!how.copy()) {
       HTMLAnchorElement link = (HTMLAnchorElement) DomGlobal.document.createElement("a");
       String address = Platform.addressOf(blob);
       link.href = address;
-      link.download = parcel.fileName();
+      link.download = how.fileName();
       link.click();
       Platform.later(unused -> Platform.release(address), 10_000);
       tell(
           Platform.sandboxed()
               ? DeliveryAction.Outcome.DOWNLOAD_FROM_SANDBOX
               : DeliveryAction.Outcome.DOWNLOAD_STARTED,
-          parcel);
+          how,
+          text);
     } else if (copy != null) {
       Platform.finishCopy(
           copy,
           blob,
-          unused -> tell(DeliveryAction.Outcome.COPIED, parcel),
-          unused -> tell(DeliveryAction.Outcome.COPY_REFUSED, parcel));
+          unused -> tell(DeliveryAction.Outcome.COPIED, how, text),
+          unused -> tell(DeliveryAction.Outcome.COPY_REFUSED, how, text));
       copy = null;
     }
   }
 
-  private void tell(DeliveryAction.Outcome outcome, Effect.Deliver parcel) {
-    dispatcher.accept(
-        new Delivered(outcome, parcel.fileName(), parcel.image() ? "" : parcel.text()));
+  private void tell(DeliveryAction.Outcome outcome, Delivery how, String text) {
+    dispatcher.accept(new Delivered(outcome, how.fileName(), text));
   }
 
   void print() {

@@ -8,12 +8,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
+import tournamentlab.operation.Operation;
 import tournamentlab.page.homework.CourseAction;
 import tournamentlab.page.homework.StorageAction.StoreRefused;
+import tournamentlab.page.homework.model.Assignment;
 import tournamentlab.page.session.Action;
+import tournamentlab.page.session.Browser;
+import tournamentlab.page.session.Delivery;
 import tournamentlab.page.session.Dialog;
-import tournamentlab.page.session.Effect;
 import tournamentlab.support.Text;
 import tournamentlab.web.homework.ScormLesson;
 import tournamentlab.web.jobs.Background;
@@ -22,7 +27,7 @@ import tournamentlab.web.platform.Platform;
 import tournamentlab.web.platform.Values;
 
 /** Does what a session asks of the browser. It decides nothing. */
-final class EffectRunner implements Effect.Performer {
+final class EffectRunner implements Browser {
   private final HTMLElement host;
   private final ShadowRoot root;
   private final Consumer<Action> dispatcher;
@@ -42,55 +47,55 @@ final class EffectRunner implements Effect.Performer {
   }
 
   @Override
-  public void startJob(Effect.StartJob effect) {
-    background.start(effect);
+  public void startJob(int ticket, Operation<?> operation, int delayMillis) {
+    background.start(ticket, operation, delayMillis);
   }
 
   @Override
-  public void stopJob(Effect.StopJob effect) {
-    background.stop(effect.ticket());
+  public void stopJob(int ticket) {
+    background.stop(ticket);
   }
 
   @Override
-  public void fire(Effect.Fire effect) {
+  public void fire(String type, Map<String, Object> detail) {
     // The event is fired after the current action has been dealt with, so that a listener finds the
     // element ready to be changed again.
-    Platform.soon(unused -> Platform.fire(host, effect.type(), object(effect.detail())));
+    Platform.soon(unused -> Platform.fire(host, type, object(detail)));
   }
 
   @Override
-  public void postToParent(Effect.PostToParent effect) {
-    Platform.postToParent(object(effect.message()));
+  public void postToParent(Map<String, Object> message) {
+    Platform.postToParent(object(message));
   }
 
   @Override
-  public void writeAddress(Effect.WriteAddress effect) {
+  public void writeAddress(boolean push, String fragment, @Nullable String kept) {
     String page = Text.split(Platform.address(), '#').get(0);
-    Platform.setAddress(effect.push(), effect.kept(), page + "#" + effect.fragment());
+    Platform.setAddress(push, kept, page + "#" + fragment);
   }
 
   @Override
-  public void beginCopy(Effect.BeginCopy effect) {
-    courier.beginCopy(effect.image());
+  public void beginCopy(boolean image) {
+    courier.beginCopy(image);
   }
 
   @Override
-  public void abandonCopy(Effect.AbandonCopy effect) {
+  public void abandonCopy() {
     courier.abandonCopy();
   }
 
   @Override
-  public void deliver(Effect.Deliver effect) {
-    courier.deliver(effect);
+  public void deliver(Delivery how, String text) {
+    courier.deliver(how, text);
   }
 
   @Override
-  public void fullScreen(Effect.FullScreen effect) {
-    Platform.setFullScreen(host, effect.on());
+  public void fullScreen(boolean on) {
+    Platform.setFullScreen(host, on);
   }
 
   @Override
-  public void print(Effect.Print effect) {
+  public void print() {
     courier.print();
   }
 
@@ -99,25 +104,23 @@ final class EffectRunner implements Effect.Performer {
   }
 
   @Override
-  public void setTimer(Effect.Wait wait) {
+  public void setTimer(Action ring, int millis) {
 
-    if (wait.millis() == 0) {
-      Platform.nextFrame(unused -> dispatcher.accept(wait.ring()));
+    if (millis == 0) {
+      Platform.nextFrame(unused -> dispatcher.accept(ring));
     } else {
-      Platform.later(unused -> dispatcher.accept(wait.ring()), wait.millis());
+      Platform.later(unused -> dispatcher.accept(ring), millis);
     }
   }
 
   @Override
-  public void focus(Effect.Focus focus) {
+  public void focus(Dialog dialog, boolean inside) {
     // A dialog that was opened from the menu has no button of its own on screen, so the focus goes
     // back to the menu's.
     List<String> places =
-        !focus.inside()
-            ? List.of(
-                "[data-dialog=" + focus.dialog().id() + "]",
-                "[data-dialog=" + Dialog.MENU.id() + "]")
-            : List.of(focus.dialog() == Dialog.OPEN ? ".dialog textarea" : ".dialog, .drawer");
+        !inside
+            ? List.of("[data-dialog=" + dialog.id() + "]", "[data-dialog=" + Dialog.MENU.id() + "]")
+            : List.of(dialog == Dialog.OPEN ? ".dialog textarea" : ".dialog, .drawer");
     places.stream()
         .map(place -> root.querySelector(place))
         .filter(Objects::nonNull)
@@ -126,7 +129,7 @@ final class EffectRunner implements Effect.Performer {
   }
 
   @Override
-  public void showTop(Effect.ShowTop effect) {
+  public void showTop() {
     Element bench = root.querySelector(".bench");
     if (bench != null) {
       Platform.scrollIntoView(bench.firstElementChild);
@@ -134,21 +137,21 @@ final class EffectRunner implements Effect.Performer {
   }
 
   @Override
-  public void deliverHandout(Effect.DeliverHandout effect) {
-    courier.deliver(effect);
+  public void deliverHandout(Assignment assignment, boolean scorm) {
+    courier.deliverHandout(assignment, scorm);
   }
 
   @Override
-  public void deliverFile(Effect.DeliverFile effect) {
-    courier.download(effect.fileName(), Values.unsigned(effect.bytes()));
+  public void deliverFile(String fileName, byte[] bytes) {
+    courier.download(fileName, Values.unsigned(bytes));
   }
 
   @Override
-  public void store(Effect.Store effect) {
-    boolean kept = BrowserStorage.put(effect.key(), effect.text());
+  public void store(String key, String text) {
+    boolean kept = BrowserStorage.put(key, text);
     // Once local storage works again, the tab's copy would only grow stale.
-    if (ownsWindow.getAsBoolean() && !(kept && BrowserStorage.inTab(effect.key()).isEmpty())) {
-      BrowserStorage.putInTab(effect.key(), kept ? "" : effect.text());
+    if (ownsWindow.getAsBoolean() && !(kept && BrowserStorage.inTab(key).isEmpty())) {
+      BrowserStorage.putInTab(key, kept ? "" : text);
     }
     if (!kept) {
       dispatcher.accept(new StoreRefused());
@@ -156,19 +159,18 @@ final class EffectRunner implements Effect.Performer {
   }
 
   @Override
-  public void recall(Effect.Recall effect) {
-    dispatcher.accept(effect.then().apply(BrowserStorage.copies(effect.key())));
+  public void recall(String key, Function<List<String>, Action> then) {
+    dispatcher.accept(then.apply(BrowserStorage.copies(key)));
   }
 
   @Override
-  public void openCourse(Effect.OpenCourse effect) {
+  public void openCourse() {
     dispatcher.accept(new CourseAction.CourseOpened(lesson.begin()));
   }
 
   @Override
-  public void saveToCourse(Effect.SaveToCourse effect) {
-    dispatcher.accept(
-        new CourseAction.CourseAnswered(lesson.save(effect.commits(), effect.finish())));
+  public void saveToCourse(List<Map<String, String>> commits, boolean finish) {
+    dispatcher.accept(new CourseAction.CourseAnswered(lesson.save(commits, finish)));
   }
 
   void release() {

@@ -13,7 +13,6 @@ import tournamentlab.operation.Packet;
 import tournamentlab.page.loop.Engine;
 import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Answer;
-import tournamentlab.page.session.Effect;
 import tournamentlab.page.session.JobAction.JobNews;
 import tournamentlab.support.Ids;
 import tournamentlab.web.platform.Platform;
@@ -84,13 +83,13 @@ public final class Background {
     return (int) Values.number(Values.get(message, "id"));
   }
 
-  public void start(Effect.StartJob job) {
+  public void start(int ticket, Operation<?> operation, int delayMillis) {
     users.add(this);
     int id = ++lastId;
-    pending.put(id, new Pending(this, job.ticket(), job.operation()));
+    pending.put(id, new Pending(this, ticket, operation));
     // The job is sent in a later task, because sending may have to start the worker, which takes
     // too long to fit into the frame that is being drawn.
-    Platform.later(unused -> send(id), job.delayMillis());
+    Platform.later(unused -> send(id), delayMillis);
   }
 
   private static void send(int id) {
