@@ -15,7 +15,6 @@ import tournamentlab.io.write.NautyWriter;
 import tournamentlab.math.facts.Standings;
 import tournamentlab.math.game.Board;
 import tournamentlab.math.game.Validator;
-import tournamentlab.math.switching.Moves;
 import tournamentlab.math.switching.Replay;
 import tournamentlab.result.SwitchPath;
 import tournamentlab.support.Names;
@@ -105,7 +104,7 @@ public final class Exports {
     StringBuilder text = new StringBuilder();
     for (Move move : moves) {
       text.append(move.label(n))
-          .append(names.given() ? "\t" + Text.escape(Moves.sentence(move, n, names), "") : "")
+          .append(names.given() ? "\t" + Text.escape(MoveWords.sentence(move, n, names), "") : "")
           .append('\n');
     }
     return text.toString();

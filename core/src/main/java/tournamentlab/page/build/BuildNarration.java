@@ -12,6 +12,7 @@ import tournamentlab.figure.Sentence;
 import tournamentlab.math.construction.Construction;
 import tournamentlab.math.construction.Step;
 import tournamentlab.math.game.Loops;
+import tournamentlab.page.build.model.StepWords;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.Tournaments;
@@ -63,7 +64,7 @@ public record BuildNarration(
   /** Why a step chose the players that were beaten. */
   private static String choice(Construction built, int index, Names names) {
     return built.family().symmetry() != Symmetry.NONE
-        ? built.reason(index, names)
+        ? StepWords.reason(built, index, names)
         : "Those who need the fewest wins can best afford to lose.";
   }
 
@@ -76,12 +77,12 @@ public record BuildNarration(
         case START ->
             Sentence.of("No game is decided yet, so each player still needs its whole score.");
         case SORT ->
-            Sentence.of(built.sentence(index, names))
+            Sentence.of(StepWords.sentence(built, index, names))
                 .because(
                     step.lineUp().length > MOST_LINED_UP
                         ? ""
                         : "The order is now " + names.listed(Ints.asList(step.lineUp())) + ".");
-        default -> Sentence.of(built.sentence(index, names));
+        default -> Sentence.of(StepWords.sentence(built, index, names));
       };
     }
     String who =
@@ -101,7 +102,7 @@ public record BuildNarration(
     return whole.because(
         beaten.length > 0 && beaten.length < step.lineUp().length
             ? "It lost its other remaining games. " + choice(built, index, names)
-            : beaten.length > 0 ? built.reason(index, names) : "");
+            : beaten.length > 0 ? StepWords.reason(built, index, names) : "");
   }
 
   /** One line of the algorithm, and the kind of step that carries it out, if there is one. */

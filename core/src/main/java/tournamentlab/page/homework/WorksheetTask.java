@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import tournamentlab.family.Family;
 import tournamentlab.figure.Figure;
+import tournamentlab.figure.MoveWords;
 import tournamentlab.figure.Picture;
 import tournamentlab.figure.TournamentFigure;
 import tournamentlab.math.construction.Construction;
@@ -12,7 +13,7 @@ import tournamentlab.math.construction.Step;
 import tournamentlab.math.existence.Existence;
 import tournamentlab.math.existence.PartialSums;
 import tournamentlab.math.game.Games;
-import tournamentlab.math.switching.Moves;
+import tournamentlab.page.build.model.StepWords;
 import tournamentlab.page.exercise.Solutions;
 import tournamentlab.page.exercise.TaskPictures;
 import tournamentlab.page.exercise.model.Exercise;
@@ -22,6 +23,7 @@ import tournamentlab.page.exercise.model.King;
 import tournamentlab.page.exercise.model.Practice;
 import tournamentlab.page.exercise.model.Switch;
 import tournamentlab.page.stage.Definitions;
+import tournamentlab.page.switching.model.DifferenceWords;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Names;
 import tournamentlab.support.Words;
@@ -174,7 +176,7 @@ public record WorksheetTask(
         "One way to get " + scores(practice) + ". Any tournament with these row sums is right.",
         IntStream.range(0, built.steps().size())
             .filter(index -> !unsaid.contains(built.steps().get(index).kind()))
-            .mapToObj(index -> built.sentence(index, practice.names()))
+            .mapToObj(index -> StepWords.sentence(built, index, practice.names()))
             .toList(),
         both(Picture.of(family, built.matrix(), practice.names())),
         false);
@@ -183,10 +185,10 @@ public record WorksheetTask(
   private static WorksheetTask switched(Switch task, Names names) {
 
     return new WorksheetTask(
-        Games.differences(task.from(), task.to(), "")
+        DifferenceWords.differences(task.from(), task.to(), "")
             + ", drawn in bold. One way to turn A into B:",
         task.moves().stream()
-            .map(move -> Moves.sentence(move, task.from().order(), names))
+            .map(move -> MoveWords.sentence(move, task.from().order(), names))
             .toList(),
         List.of(
             digraph(Picture.of(task.family(), task.from(), names).comparedWith(task.to()), "A"),

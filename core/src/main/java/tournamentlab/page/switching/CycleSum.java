@@ -13,9 +13,9 @@ import tournamentlab.figure.Highlight;
 import tournamentlab.figure.Miniature;
 import tournamentlab.figure.Picture;
 import tournamentlab.math.game.Board;
-import tournamentlab.math.game.Games;
 import tournamentlab.page.state.Tournaments;
 import tournamentlab.page.switching.model.CycleRuns;
+import tournamentlab.page.switching.model.DifferenceWords;
 import tournamentlab.result.DifferenceCycle;
 import tournamentlab.result.SwitchPath;
 import tournamentlab.support.Ints;
@@ -168,7 +168,7 @@ final class CycleSum {
     return new CyclesFigure.Tile(
         picture,
         Ints.asList(Ints.range(n)),
-        Games.differences(now, to, step == 0 ? "" : "still "),
+        DifferenceWords.differences(now, to, step == 0 ? "" : "still "),
         step == 0 ? "between A and B" : "from B",
         false);
   }

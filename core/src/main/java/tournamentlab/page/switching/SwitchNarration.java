@@ -10,7 +10,6 @@ import tournamentlab.figure.DigraphDrawing;
 import tournamentlab.figure.Picture;
 import tournamentlab.figure.Sentence;
 import tournamentlab.math.game.Board;
-import tournamentlab.math.game.Games;
 import tournamentlab.math.switching.AvailableMoves;
 import tournamentlab.math.switching.Moves;
 import tournamentlab.page.session.Playback;
@@ -19,6 +18,7 @@ import tournamentlab.page.stage.Picks;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.Tournaments;
+import tournamentlab.page.switching.model.DifferenceWords;
 import tournamentlab.page.switching.model.SwitchList;
 import tournamentlab.support.Words;
 
@@ -167,7 +167,7 @@ record SwitchNarration(@Nullable Move move, boolean made, boolean turning, Sente
 
   private static String stillDiffering(Tournaments tournaments) {
     Matrix to = tournaments.to();
-    return to == null ? "" : Games.stillDiffering(tournaments.onScreen(), to) + ".";
+    return to == null ? "" : DifferenceWords.stillDiffering(tournaments.onScreen(), to) + ".";
   }
 
   private static boolean atGoal(Tournaments tournaments) {

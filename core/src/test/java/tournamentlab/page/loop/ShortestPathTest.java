@@ -15,9 +15,9 @@ import tournamentlab.TournamentLab;
 import tournamentlab.family.Family;
 import tournamentlab.family.Move;
 import tournamentlab.figure.CyclesFigure;
+import tournamentlab.figure.MoveWords;
 import tournamentlab.figure.Picture;
 import tournamentlab.math.game.Games;
-import tournamentlab.math.switching.Moves;
 import tournamentlab.page.exercise.model.ExerciseKind;
 import tournamentlab.page.exercise.model.Exercises;
 import tournamentlab.page.exercise.model.Switch;
@@ -108,7 +108,7 @@ class ShortestPathTest {
         new TournamentLab().shortestPath(family, task.from(), task.to()).lowerBound(), task.par());
     while (!task.solved()) {
       Move next = task.bestMove();
-      assertEquals(Moves.sentence(next, 20, Names.NONE), task.hint(2, Names.NONE));
+      assertEquals(MoveWords.sentence(next, 20, Names.NONE), task.hint(2, Names.NONE));
       task = task.make(next);
     }
     assertEquals(task.par(), task.moves().size());

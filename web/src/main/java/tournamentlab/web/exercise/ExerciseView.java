@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Move;
 import tournamentlab.figure.FigureKind;
+import tournamentlab.figure.MoveWords;
 import tournamentlab.figure.Node;
 import tournamentlab.figure.Picture;
 import tournamentlab.figure.Sentence;
 import tournamentlab.math.construction.Construction;
-import tournamentlab.math.switching.Moves;
 import tournamentlab.page.exercise.ExerciseAction.AnotherExercise;
 import tournamentlab.page.exercise.ExerciseAction.AskHint;
 import tournamentlab.page.exercise.ExerciseAction.FlipAttempt;
@@ -286,7 +286,8 @@ public final class ExerciseView {
   private static Ui made(Switch task, Names names) {
     Ui list = el("ol", "made");
     task.moves()
-        .forEach(move -> list.add(el("li", "", Moves.sentence(move, task.from().order(), names))));
+        .forEach(
+            move -> list.add(el("li", "", MoveWords.sentence(move, task.from().order(), names))));
     return list.label("Moves made");
   }
 }

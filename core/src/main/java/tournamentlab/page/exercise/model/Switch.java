@@ -7,10 +7,11 @@ import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.family.Symmetry;
+import tournamentlab.figure.MoveWords;
 import tournamentlab.math.game.Games;
-import tournamentlab.math.switching.Moves;
 import tournamentlab.math.switching.Paths;
 import tournamentlab.math.switching.Replay;
+import tournamentlab.page.switching.model.DifferenceWords;
 import tournamentlab.support.FixedList;
 import tournamentlab.support.Names;
 import tournamentlab.support.Words;
@@ -107,7 +108,7 @@ public record Switch(Family family, Matrix from, Matrix to, int par, List<Move> 
                   ? ". It cannot be done in fewer."
                   : ", which is fewer than you were asked for.");
     }
-    String distance = Games.stillDiffering(current(), to) + ".";
+    String distance = DifferenceWords.stillDiffering(current(), to) + ".";
     if (moves.isEmpty()) {
       return distance;
     }
@@ -127,7 +128,7 @@ public record Switch(Family family, Matrix from, Matrix to, int par, List<Move> 
           + "Look for a move that reverses as many of them as it can, and few other games.";
     }
     Move best = bestMove();
-    return best == null ? "" : Moves.sentence(best, from.order(), names);
+    return best == null ? "" : MoveWords.sentence(best, from.order(), names);
   }
 
   /** The first move of a shortest path from here; null once the task is solved. */
