@@ -20,12 +20,11 @@ import tournamentlab.TournamentLab;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Symmetry;
-import tournamentlab.math.existence.Existence;
 import tournamentlab.math.game.Board;
 import tournamentlab.page.saved.Examples;
 import tournamentlab.page.saved.Link;
 import tournamentlab.page.state.PageState;
-import tournamentlab.support.Names;
+import tournamentlab.page.state.Query;
 
 /** Gives each test an empty page, and fails the test if anything is logged as an error. */
 abstract class PageTestBase {
@@ -198,8 +197,7 @@ abstract class PageTestBase {
 
   /** How the page words its refusal of these scores, which is not how the library words it. */
   static String refusal(Family family, int[] scores) {
-    Existence existence = new Existence(family, scores, Names.NONE);
-    return existence.verdict(existence.fault(), false).message();
+    return Query.of(family, scores).verdict().message();
   }
 
   Locator verdict() {

@@ -19,14 +19,15 @@ import tournamentlab.support.Words;
  */
 public final class Existence {
   /**
-   * A broken condition, in a student's words.
+   * A broken condition.
    *
-   * @param inOneSentence the reason as the library's {@link Verdict} gives it
+   * @param reason the reason as the library gives it
    * @param owed the wins that these players must have in all; NaN if the fault is one of symmetry
+   * @param group the sums behind it, if the fault is that some of the players have too few wins
    */
-  public record Fault(int[] players, String reason, String inOneSentence, double owed) {
+  public record Fault(int[] players, String reason, double owed, @Nullable Shortfall group) {
     Fault(int[] players, String reason, double owed) {
-      this(players, reason, reason, owed);
+      this(players, reason, owed, null);
     }
 
     Fault(int[] players, String reason) {
@@ -51,18 +52,14 @@ public final class Existence {
   /** The verdict that the library gives. */
   public static Verdict check(Family family, int[] scores, Names names) {
     Existence existence = new Existence(family, scores, names);
-    return existence.verdict(existence.fault(), Fault::inOneSentence, true);
+    return existence.verdict(existence.fault(), Fault::reason, true);
   }
 
   /**
    * Turns the result of {@link #fault} into a verdict. A refusal includes the nearest feasible
    * scores only if {@code withNearest} is true.
    */
-  public Verdict verdict(@Nullable Fault fault, boolean withNearest) {
-    return verdict(fault, Fault::reason, withNearest);
-  }
-
-  private Verdict verdict(
+  public Verdict verdict(
       @Nullable Fault fault, Function<Fault, String> wording, boolean withNearest) {
     if (fault == null) {
       String message = "There is " + Games.noun(family) + " with these scores.";
@@ -84,7 +81,7 @@ public final class Existence {
     Existence existence = new Existence(family, scores, Names.NONE);
     Fault fault = existence.fault();
     if (fault != null) {
-      throw new IllegalArgumentException(existence.verdict(fault, false).message());
+      throw new IllegalArgumentException(existence.verdict(fault, Fault::reason, false).message());
     }
   }
 
@@ -218,7 +215,6 @@ public final class Existence {
 
   private Fault tooFewWins(PartialSums sums, int k) {
     Shortfall group = Shortfall.of(family, scores, sums, k);
-    return new Fault(
-        group.players(), group.explained(names), group.inOneSentence(names), group.owed());
+    return new Fault(group.players(), group.inOneSentence(names), group.owed(), group);
   }
 }

@@ -9,14 +9,14 @@ import tournamentlab.support.Names;
 import tournamentlab.support.Words;
 
 /**
- * A group of players whose scores add up to less than they must, and the words that say so.
+ * A group of players whose scores add up to less than they must.
  *
  * @param games how many games they play among themselves
  * @param forced the further wins that the other scores force on them: loops in the loopy family,
  *     and otherwise wins against the centre
  * @param loops the points that they have on the diagonals, in a loop variant
  */
-record Shortfall(
+public record Shortfall(
     Family family, int[] scores, int[] players, double games, double forced, double loops) {
   /** The k lowest scorers, or the k lowest mirror pairs of a skew-Hankel family. */
   static Shortfall of(Family family, int[] scores, PartialSums sums, int k) {
@@ -32,68 +32,17 @@ record Shortfall(
         Ints.sum(Ints.map(players, player -> points[player])));
   }
 
-  double owed() {
+  public double owed() {
     return games + forced + loops;
   }
 
-  private double held() {
+  public double held() {
     return Ints.sum(Ints.map(players, player -> scores[player]));
   }
 
   /** How many loops the total of the scores leaves, in the loopy family. */
-  private double loopsInAll() {
+  public double loopsInAll() {
     return Ints.sum(scores) - scores.length * (scores.length - 1.0) / 2;
-  }
-
-  /** The reason as the page gives it, one step at a time. */
-  String explained(Names names) {
-    String they = players.length == 1 ? "it" : "they";
-    String claim =
-        " must have at least "
-            + Words.count(owed(), "win")
-            + ", but "
-            + they
-            + (players.length == 1 ? " has " : " have ")
-            + (held() == 0 ? "none." : "only " + Words.number(held()) + ".");
-    if (owed() == games) {
-      return names.opening(players) + " " + playEachOther() + ", so they" + claim;
-    }
-    List<String> steps = new ArrayList<>(List.of(names.opening(players) + claim));
-    if (games > 0) {
-      steps.add("They " + playEachOther() + ".");
-    }
-    if (forced > 0 && family == Family.LOOPY) {
-      double without = scores.length - loopsInAll();
-      steps.add(
-          "The total of the scores shows that "
-              + (without == 0
-                  ? "everyone has a loop, which counts as a win."
-                  : "only "
-                      + Words.count(without, "player")
-                      + (without == 1 ? " lacks" : " lack")
-                      + " a loop, so at least "
-                      + Words.number(forced)
-                      + " of these "
-                      + (forced == 1 ? "has" : "have")
-                      + " one."));
-    } else if (forced > 0) {
-      int centre = scores[scores.length / 2];
-      steps.add(
-          "The centre has "
-              + (centre == 0 ? "no wins" : "only " + Words.count(centre, "win"))
-              + ", so at least "
-              + Words.number(forced)
-              + " of them beat it.");
-    }
-    if (loops > 0) {
-      steps.add(
-          "The mirror scores show that they "
-              + (steps.size() > 1 ? "also " : "")
-              + "have "
-              + Words.count(loops, Loops.noun(family))
-              + ".");
-    }
-    return String.join(" ", steps);
   }
 
   /**
@@ -103,7 +52,7 @@ record Shortfall(
   String inOneSentence(Names names) {
     List<String> duties = new ArrayList<>();
     if (games > 0) {
-      duties.add(playEachOther());
+      duties.add("play " + Words.count(games, "game") + " among themselves");
     }
     if (forced > 0 && family == Family.LOOPY) {
       duties.add(
@@ -133,9 +82,5 @@ record Shortfall(
         + (players.length == 1 ? " but has only " : " but have only ")
         + Words.count(held(), "win")
         + (players.length == 1 ? "." : " in all.");
-  }
-
-  private String playEachOther() {
-    return "play " + Words.count(games, "game") + " among themselves";
   }
 }

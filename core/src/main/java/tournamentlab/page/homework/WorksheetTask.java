@@ -22,7 +22,7 @@ import tournamentlab.page.exercise.model.HamiltonianPath;
 import tournamentlab.page.exercise.model.King;
 import tournamentlab.page.exercise.model.Practice;
 import tournamentlab.page.exercise.model.Switch;
-import tournamentlab.page.stage.Definitions;
+import tournamentlab.page.scores.model.ConditionWords;
 import tournamentlab.page.switching.model.DifferenceWords;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Names;
@@ -136,7 +136,7 @@ public record WorksheetTask(
               + " tournament has "
               + scores(practice)
               + ". "
-              + fault.reason(),
+              + ConditionWords.reason(fault, practice.names()),
           List.of(),
           List.of(),
           false);
@@ -159,7 +159,7 @@ public record WorksheetTask(
             + (compared.isEmpty()
                 ? ""
                 : " "
-                    + Definitions.condition(family, sums, scores.length)
+                    + ConditionWords.condition(family, sums, scores.length)
                     + " Here: "
                     + String.join(", ", compared)
                     + "."),

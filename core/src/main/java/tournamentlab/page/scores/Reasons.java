@@ -11,7 +11,7 @@ import tournamentlab.figure.Picture;
 import tournamentlab.math.existence.Existence;
 import tournamentlab.math.existence.NearlySorted;
 import tournamentlab.math.existence.PartialSums;
-import tournamentlab.page.stage.Definitions;
+import tournamentlab.page.scores.model.ConditionWords;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Names;
 import tournamentlab.support.Words;
@@ -48,7 +48,7 @@ public record Reasons(
     PartialSums sums = new PartialSums(family, scores);
     int[] failing = Ints.filter(Ints.range(sums.size() + 1), k -> k > 0 && sums.fails(k));
     int[] tight = Ints.filter(Ints.range(sums.size()), k -> k > 0 && sums.sum(k) == sums.bound(k));
-    words.add(Definitions.condition(family, sums, n));
+    words.add(ConditionWords.condition(family, sums, n));
     words.add(
         failing.length == 0
             ? "✓ Every sum reaches its bound, and the last one equals it."

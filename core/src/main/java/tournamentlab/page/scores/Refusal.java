@@ -10,6 +10,7 @@ import tournamentlab.figure.RefusalFigure;
 import tournamentlab.figure.Sentence;
 import tournamentlab.math.existence.Existence;
 import tournamentlab.math.game.Board;
+import tournamentlab.page.scores.model.ConditionWords;
 import tournamentlab.page.state.Query;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Names;
@@ -56,10 +57,11 @@ final class Refusal {
                 scores);
     double held = Ints.sum(Ints.map(players, player -> scores[player]));
     String who = names.opening(players);
+    String reason = ConditionWords.reason(fault, names);
     Sentence sentence =
-        fault.reason().startsWith(who)
-            ? Sentence.NONE.plus(who, Highlight.FAULT).plus(fault.reason().substring(who.length()))
-            : Sentence.of(fault.reason());
+        reason.startsWith(who)
+            ? Sentence.NONE.plus(who, Highlight.FAULT).plus(reason.substring(who.length()))
+            : Sentence.of(reason);
     String lines =
         picture != null && Ints.sum(picture.matrix().scores()) > 0
             ? "Each line is a game, and someone has to win it. "

@@ -6,10 +6,7 @@ import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.MoveKind;
 import tournamentlab.family.Symmetry;
-import tournamentlab.math.existence.PartialSums;
-import tournamentlab.math.game.Loops;
 import tournamentlab.support.Names;
-import tournamentlab.support.Words;
 
 /** The sentences that define the families, their moves and their conditions on the scores. */
 public final class Definitions {
@@ -126,44 +123,5 @@ public final class Definitions {
             : family.hasLoops() ? ", →∘ an arc and a loop" : "")
         + (family == Family.SKEW_HANKEL_DOUBLY_LOOPY ? ", ∘⇄ a loop swap" : "")
         + ". Reversing one changes no score.";
-  }
-
-  /** The condition that the family's theorem puts on the sums of the lowest scores, in words. */
-  public static String condition(Family family, PartialSums sums, int n) {
-    String opening =
-        Loops.isVariant(family)
-            ? "First take the " + Loops.noun(family) + "s off the scores. "
-            : "";
-    String bound;
-    if (family.symmetry() == Symmetry.SKEW_HANKEL) {
-      bound =
-          "Take one score from each mirror pair. Any two pairs play each other twice, so the k lowest scores must add up to at least k(k − 1)."
-              + (n % 2 == 0
-                  ? ""
-                  : " The centre beats "
-                      + Words.count(sums.spare(), "pair")
-                      + " and loses to the rest. "
-                      + addBeyond(sums.spare()));
-    } else {
-      bound =
-          "Any k players play k(k − 1)/2 games among themselves, so the k lowest scores must add up to at least that."
-              + (family != Family.LOOPY
-                  ? ""
-                  : " The total of the scores leaves "
-                      + Words.count(sums.spare(), "player")
-                      + " without a loop. "
-                      + addBeyond(sums.spare()));
-    }
-    return opening + bound + " The last sum must equal its bound.";
-  }
-
-  private static String addBeyond(double spare) {
-    return spare == 0
-        ? "So add k to the bound."
-        : "So if k is more than "
-            + Words.number(spare)
-            + ", add k − "
-            + Words.number(spare)
-            + " to the bound.";
   }
 }

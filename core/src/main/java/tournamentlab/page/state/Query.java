@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.io.scores.ScoreReader;
 import tournamentlab.math.existence.Existence;
+import tournamentlab.page.scores.model.ConditionWords;
 import tournamentlab.result.Verdict;
 import tournamentlab.support.Limits;
 import tournamentlab.support.Names;
@@ -46,13 +47,17 @@ public record Query(
   }
 
   private static Query of(Family family, String typed, int[] scores, Names names) {
-    Existence existence = new Existence(family, scores, names.forOrder(scores.length));
+    Names players = names.forOrder(scores.length);
+    Existence existence = new Existence(family, scores, players);
     Existence.Fault fault = existence.fault();
     return new Query(
         family,
         typed,
         scores,
-        existence.verdict(fault, scores.length <= MOST_REPAIRED_AT_ONCE),
+        existence.verdict(
+            fault,
+            each -> ConditionWords.reason(each, players),
+            scores.length <= MOST_REPAIRED_AT_ONCE),
         fault);
   }
 

@@ -8,6 +8,7 @@ import tournamentlab.math.construction.Construction;
 import tournamentlab.math.counting.Partner;
 import tournamentlab.math.existence.Existence;
 import tournamentlab.math.game.Games;
+import tournamentlab.page.scores.model.ConditionWords;
 import tournamentlab.support.Ints;
 import tournamentlab.support.SeededRandom;
 
@@ -27,6 +28,9 @@ public final class Exercises {
   /** The exercise of this kind on the given scores. The seed picks B, or the tournament. */
   public static Exercise on(ExerciseKind kind, Family family, int[] scores, int seed) {
     checkOrder(scores.length, 1);
+    if (kind != ExerciseKind.DECIDE) {
+      ConditionWords.require(family, scores);
+    }
     return switch (kind) {
       case DECIDE -> Decide.of(family, scores);
       case BUILD -> Build.of(family, scores);
