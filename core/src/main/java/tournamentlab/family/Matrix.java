@@ -66,6 +66,16 @@ public final class Matrix {
     return ((bits[row * stride + (column >> 5)] >> column) & 1) != 0;
   }
 
+  /** A copy with this value in one cell. */
+  Matrix with(int row, int column, boolean one) {
+    if (get(row, column) == one) {
+      return this;
+    }
+    int[] changed = toBits();
+    changed[row * stride + (column >> 5)] ^= 1 << column;
+    return new Matrix(order, changed);
+  }
+
   /** The row sums. */
   public int[] scores() {
     int[] scores = new int[order];
