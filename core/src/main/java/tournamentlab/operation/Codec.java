@@ -8,6 +8,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
+import tournamentlab.family.PartialMatrix;
 import tournamentlab.math.facts.Standings;
 import tournamentlab.result.SwitchPath;
 import tournamentlab.support.Names;
@@ -22,6 +23,11 @@ public record Codec<T>(BiConsumer<Packet, T> writer, Function<Packet, T> reader)
   static final Codec<List<Integer>> NUMBERS = new Codec<>(Packet::put, Packet::numbers);
   static final Codec<Family> FAMILY = new Codec<>(Packet::put, Packet::family);
   static final Codec<Matrix> MATRIX = new Codec<>(Packet::put, Packet::matrix);
+
+  static final Codec<PartialMatrix> PARTIAL_MATRIX =
+      new Codec<>(
+          (out, cells) -> out.put(cells.ones()).put(cells.unknown()),
+          in -> PartialMatrix.of(in.matrix(), in.matrix()));
   static final Codec<Natural> NATURAL =
       new Codec<>((out, value) -> out.put(value.toString()), in -> Natural.parse(in.text()));
   static final Codec<Double> REAL = new Codec<>((out, value) -> out.putReal(value), Packet::real);

@@ -48,18 +48,18 @@ public record ReadMatrix(Input input, ReadOptions options, boolean transpose)
   private static final Codec<DraftTournament> DRAFT =
       new Codec<>(
           (out, draft) ->
-              out.put(draft.matrix())
+              out.put(Codec.PARTIAL_MATRIX, draft.results())
                   .put(Codec.NAMES, draft.names())
                   .put(TEXTS, draft.notes())
-                  .put(draft.gaps())
+                  .put(draft.reasons().stream().mapToInt(DraftTournament.Reason::code).toArray())
                   .put(draft.advice())
                   .put(draft.count()),
           in ->
               new DraftTournament(
-                  in.matrix(),
+                  in.get(Codec.PARTIAL_MATRIX),
                   in.get(Codec.NAMES),
                   in.get(TEXTS),
-                  in.numbers(),
+                  DraftTournament.reasonsOf(in.get(Codec.INTS)),
                   in.text(),
                   in.number()));
 

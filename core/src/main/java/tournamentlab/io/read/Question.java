@@ -33,7 +33,7 @@ final class Question {
       DraftTournament draft = attempt.draft();
       return draft == null
           ? attempt.refusal()
-          : List.of(draft.matrix(), draft.names(), draft.gaps());
+          : List.of(draft.results(), draft.names(), draft.reasons());
     }
   }
 

@@ -77,14 +77,14 @@ public record ReadAttempt(
 
   /** Whether this gives a tournament, with a winner for every pair. */
   boolean isWhole() {
-    return draft != null && draft.gaps().isEmpty();
+    return draft != null && draft.results().isComplete();
   }
 
   /** Whether at least half of the pairs have a winner, or as many as in another attempt. */
   boolean isWorthOfferingBeside(ReadAttempt other) {
     return draft != null
-        && (4 * draft.gaps().size() <= draft.matrix().order() * (draft.matrix().order() - 1)
-            || (other.draft != null && draft.gaps().size() <= other.draft.gaps().size()));
+        && (4 * draft.reasons().size() <= draft.matrix().order() * (draft.matrix().order() - 1)
+            || (other.draft != null && draft.reasons().size() <= other.draft.reasons().size()));
   }
 
   /**

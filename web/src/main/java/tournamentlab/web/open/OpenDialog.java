@@ -219,7 +219,7 @@ public final class OpenDialog {
         opened != null && opened.attempt().asks()
             ? p("muted", "To go on, choose one of the ways to read it, above.")
             : null,
-        draft == null || draft.gaps().isEmpty() ? null : SettlePanel.draw(draft, form),
+        draft == null || draft.results().isComplete() ? null : SettlePanel.draw(draft, form),
         ready == null ? null : summary(ready),
         div(
             "row",

@@ -35,7 +35,7 @@ final class SettlePanel {
   private SettlePanel(DraftTournament draft, OpenForm form) {
     this.draft = draft;
     this.form = form;
-    this.settlement = form.settlement();
+    this.settlement = form.settlementOf(draft);
     this.names = draft.names();
   }
 
@@ -49,7 +49,7 @@ final class SettlePanel {
     // A short list goes on showing the pairs that have been settled, so that its rows do not move.
     // A long list shows only the first unsettled pairs, so that settling one brings in the next.
     List<DraftTournament.Pair> listed =
-        draft.gaps().size() <= MOST_LISTED
+        draft.reasons().size() <= MOST_LISTED
             ? draft.undecided()
             : open.subList(0, Math.min(open.size(), MOST_LISTED));
     Ui pairs = div("pairs");
@@ -137,10 +137,10 @@ final class SettlePanel {
     if (!settlement.keeps(i, j) || i == j) {
       return el("td", "void", matrix.get(i, j) && settlement.keeps(i, j) ? "1" : "");
     }
-    if (matrix.get(i, j) || matrix.get(j, i)) {
+    if (draft.results().isKnown(i, j)) {
       return el("td", matrix.get(i, j) ? "won" : "", matrix.get(i, j) ? "1" : "0");
     }
-    boolean settled = settlement.gives(i, j) || settlement.gives(j, i);
+    boolean settled = settlement.results().isKnown(i, j);
     return el(
         "td",
         settled ? "by-hand" : "undecided",

@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Matrix;
+import tournamentlab.family.PartialMatrix;
 import tournamentlab.format.Layout;
 import tournamentlab.math.game.Transforms;
 import tournamentlab.result.Reading;
 import tournamentlab.result.UndecidedPairsException;
 import tournamentlab.support.FixedList;
+import tournamentlab.support.IntList;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Names;
 import tournamentlab.support.Words;
@@ -16,13 +18,18 @@ import tournamentlab.support.Words;
 /**
  * A table of results that has been read whole, but in which some pairs may have no winner.
  *
- * @param matrix the results, with 0 in both cells of an undecided pair
- * @param gaps the undecided pairs in order, each packed into one number by {@link #gap}
+ * @param results the results, in which both cells of an undecided pair are unknown
+ * @param reasons why each undecided pair has no winner, in the order of {@link #undecided}
  * @param advice a likely cause of the undecided pairs, ending in a blank; or empty
  * @param count how many tournaments the input holds
  */
 public record DraftTournament(
-    Matrix matrix, Names names, List<String> notes, List<Integer> gaps, String advice, int count) {
+    PartialMatrix results,
+    Names names,
+    List<String> notes,
+    List<Reason> reasons,
+    String advice,
+    int count) {
   /** Why a pair has no winner. */
   public enum Reason {
     DREW("drew"),
@@ -40,6 +47,10 @@ public record DraftTournament(
     public String phrase() {
       return phrase;
     }
+
+    public int code() {
+      return REASONS.indexOf(this);
+    }
   }
 
   /** An undecided pair, with the lower-numbered player first. */
@@ -48,24 +59,29 @@ public record DraftTournament(
   private static final List<Reason> REASONS = List.of(Reason.values());
   private static final int MOST_NAMED = 12;
 
-  /**
-   * Packs an undecided pair and its reason into one number. This saves memory, since there may be
-   * two million such pairs.
-   */
-  static int gap(int i, int j, int order, Reason reason) {
-    return (i * order + j) * REASONS.size() + REASONS.indexOf(reason);
+  /** The reasons with these codes. There may be two million, so they are kept as numbers. */
+  public static List<Reason> reasonsOf(int[] codes) {
+    return FixedList.computed(codes.length, at -> REASONS.get(codes[at]));
   }
 
+  /** The results, with 0 in both cells of an undecided pair. */
+  public Matrix matrix() {
+    return results.ones();
+  }
+
+  /** The undecided pairs, in reading order. */
   public List<Pair> undecided() {
+    int n = results.order();
+    IntList cells = new IntList();
+    for (int i = 0; i < n && cells.size() < reasons.size(); i++) {
+      for (int j = i + 1; j < n; j++) {
+        if (!results.isKnown(i, j)) {
+          cells.add(i * n + j);
+        }
+      }
+    }
     return FixedList.computed(
-        gaps.size(),
-        at -> {
-          int cell = gaps.get(at) / REASONS.size();
-          return new Pair(
-              cell / matrix.order(),
-              cell % matrix.order(),
-              REASONS.get(gaps.get(at) % REASONS.size()));
-        });
+        cells.size(), at -> new Pair(cells.get(at) / n, cells.get(at) % n, reasons.get(at)));
   }
 
   /**
@@ -74,17 +90,18 @@ public record DraftTournament(
    */
   public DraftTournament among(int tournaments, List<String> first) {
     return new DraftTournament(
-        matrix,
+        results,
         names,
         Stream.concat(first.stream(), notes.stream()).toList(),
-        gaps,
+        reasons,
         advice,
         tournaments);
   }
 
   /** The same table with its rows taken as losses. */
   public DraftTournament transposed() {
-    return new DraftTournament(Transforms.transpose(matrix), names, notes, gaps, advice, count);
+    PartialMatrix turned = PartialMatrix.of(Transforms.transpose(matrix()), results.unknown());
+    return new DraftTournament(turned, names, notes, reasons, advice, count);
   }
 
   /**
@@ -94,7 +111,7 @@ public record DraftTournament(
   public Reading reading(@Nullable Layout layout, List<String> readings) {
     List<Pair> pairs = undecided();
     if (pairs.isEmpty()) {
-      return new Reading(matrix, names.list(), notes, count, layout, readings);
+      return new Reading(matrix(), names.list(), notes, count, layout, readings);
     }
     int named = Math.min(pairs.size(), MOST_NAMED);
     String message =
@@ -117,7 +134,7 @@ public record DraftTournament(
             + ". In a tournament every pair has a winner.",
         FixedList.computed(
             pairs.size(), at -> Ints.asList(pairs.get(at).first(), pairs.get(at).second())),
-        matrix,
+        matrix(),
         names.list(),
         layout);
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Matrix;
+import tournamentlab.family.PartialMatrix;
 import tournamentlab.family.Symmetry;
 import tournamentlab.io.read.table.Cell;
 import tournamentlab.math.game.Board;
@@ -93,13 +94,16 @@ public final class Results {
     cells.set(i, j, Cell.number(own + (again ? forward.own() : 0)));
   }
 
+  /** The cells of the pairs that have no winner, and the code of each pair's reason. */
+  private record Gaps(Board cells, IntList reasons) {}
+
   /**
    * Decides the winner of each pair. The job throws, naming the pair, if a pair's two cells
    * contradict each other.
    */
   public Job<DraftTournament> judge(boolean majority) {
     int firstCount = findScale();
-    IntList gaps = new IntList();
+    Gaps gaps = new Gaps(new Board(Symmetry.NONE, n), new IntList());
     Board board = new Board(Symmetry.NONE, n);
     return Job.forEach(
         n,
@@ -108,7 +112,7 @@ public final class Results {
         () -> draft(board, gaps, firstCount, majority));
   }
 
-  private void judgeRow(int i, Board board, IntList gaps, boolean majority) {
+  private void judgeRow(int i, Board board, Gaps gaps, boolean majority) {
     if (hasLoop(i)) {
       board.setOne(i, i);
     }
@@ -116,7 +120,9 @@ public final class Results {
       DraftTournament.Reason reason =
           cells.recordPlainGame(board, i, j) ? null : decide(board, i, j, majority);
       if (reason != null) {
-        gaps.add(DraftTournament.gap(i, j, n, reason));
+        gaps.cells().setOne(i, j);
+        gaps.cells().setOne(j, i);
+        gaps.reasons().add(reason.code());
         // With only three players, one missing game is too little evidence of a skew-Hankel
         // tournament. It counts only if the input clearly means it: by filling in both cells, or by
         // being in a graph format.
@@ -131,15 +137,16 @@ public final class Results {
     }
   }
 
-  private DraftTournament draft(Board board, IntList gaps, int firstCount, boolean majority) {
+  private DraftTournament draft(Board board, Gaps gaps, int firstCount, boolean majority) {
     Matrix matrix = board.toMatrix();
-    boolean skew = gaps.size() > 0 && mirrorsOnly && !Validator.families(matrix).isEmpty();
+    boolean skew =
+        gaps.reasons().size() > 0 && mirrorsOnly && !Validator.families(matrix).isEmpty();
     DraftTournament draft =
         new DraftTournament(
-            matrix,
+            skew ? PartialMatrix.of(matrix) : PartialMatrix.of(matrix, gaps.cells().toMatrix()),
             names,
             notes,
-            Ints.asList(skew ? new int[0] : gaps.toArray()),
+            skew ? List.of() : DraftTournament.reasonsOf(gaps.reasons().toArray()),
             (series ? "Each cell holds two games. " : "") + advice,
             1);
     // Counts of wins have to be compared to find the winners, which needs the majority option. The

@@ -23,6 +23,7 @@ import tournamentlab.support.Text;
  *
  * @param end whether the dialog was opened to replace A or B
  * @param fileName empty for pasted text
+ * @param settlement null until the user decides something about a pair that has no winner
  * @param family the family to open it in, if one was chosen
  * @param detail how much of the table the user has asked to see
  */
@@ -31,11 +32,11 @@ public record OpenForm(
     Input input,
     String fileName,
     Choices choices,
-    Settlement settlement,
+    @Nullable Settlement settlement,
     @Nullable Family family,
     Detail detail) {
   public static final OpenForm EMPTY =
-      new OpenForm(End.A, Input.of(""), "", Choices.NONE, Settlement.NONE, null, Detail.PREVIEW);
+      new OpenForm(End.A, Input.of(""), "", Choices.NONE, null, null, Detail.PREVIEW);
 
   /** How much of the table is shown. */
   public enum Detail {
@@ -87,8 +88,7 @@ public record OpenForm(
 
   /** The form with something else to read, which starts the choices afresh. */
   public OpenForm reading(Input newInput, String newFileName) {
-    return new OpenForm(
-        end, newInput, newFileName, Choices.NONE, Settlement.NONE, null, Detail.PREVIEW);
+    return new OpenForm(end, newInput, newFileName, Choices.NONE, null, null, Detail.PREVIEW);
   }
 
   public OpenForm withEnd(End newEnd) {
@@ -100,7 +100,11 @@ public record OpenForm(
    * about undecided pairs is dropped.
    */
   public OpenForm withChoices(Choices newChoices) {
-    return new OpenForm(end, input, fileName, newChoices, Settlement.NONE, family, detail);
+    return new OpenForm(end, input, fileName, newChoices, null, family, detail);
+  }
+
+  public Settlement settlementOf(DraftTournament draft) {
+    return settlement != null ? settlement : new Settlement(List.of(), draft.results());
   }
 
   public OpenForm withSettlement(Settlement settled) {
@@ -157,12 +161,14 @@ public record OpenForm(
    */
   public @Nullable Ready ready(ReadMatrix.Opened opened) {
     DraftTournament draft = opened.attempt().settledDraft();
-    Reading reading = draft == null ? null : settlement.applyTo(draft);
+    Reading reading = draft == null ? null : settlementOf(draft).applyTo(draft);
     return draft == null || reading == null
         ? null
         : new Ready(
             reading,
-            draft.gaps().isEmpty() ? opened.families() : Validator.families(reading.matrix()));
+            draft.results().isComplete()
+                ? opened.families()
+                : Validator.families(reading.matrix()));
   }
 
   /**

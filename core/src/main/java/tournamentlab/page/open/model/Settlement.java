@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.family.Symmetry;
+import tournamentlab.family.PartialMatrix;
 import tournamentlab.io.read.results.DraftTournament;
 import tournamentlab.math.game.Board;
 import tournamentlab.result.Reading;
@@ -18,19 +18,14 @@ import tournamentlab.support.Words;
  * default.
  *
  * @param dropped the players to leave out
- * @param wins winner and loser of each pair that was settled by hand
+ * @param results the table's results, with those that were given by hand
  */
-public record Settlement(List<Integer> dropped, List<Win> wins) {
-  static final Settlement NONE = new Settlement(List.of(), List.of());
-
+public record Settlement(List<Integer> dropped, PartialMatrix results) {
   private static final int MOST_NOTED = 20;
-
-  /** One result given by hand. */
-  record Win(int winner, int loser) {}
 
   /** Drops a player, or takes it back. */
   public Settlement toggleDropped(int player) {
-    return new Settlement(Ints.asList(Ints.toggle(Ints.toArray(dropped), player)), wins);
+    return new Settlement(Ints.asList(Ints.toggle(Ints.toArray(dropped), player)), results);
   }
 
   /**
@@ -38,16 +33,15 @@ public record Settlement(List<Integer> dropped, List<Win> wins) {
    * again.
    */
   public Settlement toggleWin(int winner, int loser) {
-    Win win = new Win(winner, loser);
-    List<Win> others =
-        wins.stream()
-            .filter(each -> !each.equals(win) && !each.equals(new Win(loser, winner)))
-            .toList();
-    return new Settlement(dropped, wins.contains(win) ? others : FixedList.plus(others, win));
+    return new Settlement(
+        dropped,
+        gives(winner, loser)
+            ? results.without(winner, loser).without(loser, winner)
+            : results.with(winner, loser, true).with(loser, winner, false));
   }
 
   public boolean gives(int winner, int loser) {
-    return wins.contains(new Win(winner, loser));
+    return results.ones().get(winner, loser);
   }
 
   public boolean keeps(int one, int other) {
@@ -59,9 +53,7 @@ public record Settlement(List<Integer> dropped, List<Win> wins) {
     return draft.undecided().stream()
         .filter(
             pair ->
-                keeps(pair.first(), pair.second())
-                    && !gives(pair.first(), pair.second())
-                    && !gives(pair.second(), pair.first()))
+                keeps(pair.first(), pair.second()) && !results.isKnown(pair.first(), pair.second()))
         .toList();
   }
 
@@ -70,7 +62,7 @@ public record Settlement(List<Integer> dropped, List<Win> wins) {
    * left.
    */
   @Nullable Reading applyTo(DraftTournament draft) {
-    if (draft.gaps().isEmpty()) {
+    if (draft.results().isComplete()) {
       return draft.reading(null, List.of());
     }
     int[] kept =
@@ -79,21 +71,17 @@ public record Settlement(List<Integer> dropped, List<Win> wins) {
       return null;
     }
     Names names = draft.names();
-    Board board = new Board(Symmetry.NONE, draft.matrix());
-    List<Win> used = wins.stream().filter(win -> keeps(win.winner(), win.loser())).toList();
-    used.forEach(win -> board.setOne(win.winner(), win.loser()));
+    List<DraftTournament.Pair> settled =
+        draft.undecided().stream().filter(pair -> keeps(pair.first(), pair.second())).toList();
     List<String> notes = new ArrayList<>(draft.notes());
-    if (!used.isEmpty()) {
+    if (!settled.isEmpty()) {
       List<String> games =
-          used.stream()
-              .limit(MOST_NOTED)
-              .map(win -> names.label(win.winner()) + " over " + names.label(win.loser()))
-              .toList();
+          settled.stream().limit(MOST_NOTED).map(pair -> result(pair, names)).toList();
       notes.add(
           "Settled by hand: "
               + Words.list(
-                  used.size() > MOST_NOTED
-                      ? FixedList.plus(games, (used.size() - MOST_NOTED) + " more")
+                  settled.size() > MOST_NOTED
+                      ? FixedList.plus(games, (settled.size() - MOST_NOTED) + " more")
                       : games)
               + ".");
     }
@@ -103,9 +91,17 @@ public record Settlement(List<Integer> dropped, List<Win> wins) {
     // When players are dropped from a table without names, the others get their old numbers as
     // names. Otherwise dropping player 2 would turn player 3 into player 2.
     return new Reading(
-        Board.matrix(kept.length, (i, j) -> board.get(kept[i], kept[j])),
+        Board.matrix(kept.length, (i, j) -> gives(kept[i], kept[j])),
         dropped.isEmpty() ? names.list() : Arrays.stream(kept).mapToObj(names::label).toList(),
         notes,
         draft.count());
+  }
+
+  private String result(DraftTournament.Pair pair, Names names) {
+    String first = names.label(pair.first());
+    String second = names.label(pair.second());
+    return gives(pair.first(), pair.second())
+        ? first + " over " + second
+        : second + " over " + first;
   }
 }
