@@ -1,7 +1,6 @@
 package tournamentlab;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static tournamentlab.Fixtures.array;
@@ -100,8 +99,7 @@ class FamilyContractTest {
           Construction construction = Construction.of(family, scores, step -> true);
           assertInClass(family, scores, construction.matrix());
           assertEquals(construction.matrix(), Construction.member(family, scores));
-          assertFalse(
-              construction.filled(construction.steps().size() - 1).toString().contains("0"));
+          assertTrue(construction.after(construction.steps().size() - 1).isComplete());
         });
   }
 

@@ -73,10 +73,7 @@ public final class DigraphDrawing {
     this.arcs = new ArcsDrawing(ring, players, forFile);
     this.cache = new NodeCache(count);
     this.margin = forFile ? 8 : 0;
-    this.scored =
-        !bare
-            && (picture.directed() || picture.targets() != null)
-            && (count <= LARGEST_SCORED || !picture.directed());
+    this.scored = !bare && picture.hasScores() && (count <= LARGEST_SCORED || !picture.directed());
     this.inWords = count <= LARGEST_SPARSE && !picture.omits(Picture.Omission.THE_WORD_WINS);
     this.gap =
         ring.dot() * (picture.family().hasLoops() ? 2.55 : 1)
@@ -86,8 +83,7 @@ public final class DigraphDrawing {
   public Node draw(Picture picture) {
     boolean dense = count > LARGEST_SPARSE;
     boolean named = picture.names().given();
-    double score =
-        !scored ? 0 : inWords || (picture.targets() != null && picture.directed()) ? 49 : 18;
+    double score = !scored ? 0 : inWords || picture.hasTargets() ? 49 : 18;
     double across = RADIUS + ring.dot() + 3;
     double up = across - (count <= 2 ? RADIUS / 2 : 0);
     for (int place = 0; place < count; place++) {

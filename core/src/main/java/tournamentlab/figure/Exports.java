@@ -13,7 +13,6 @@ import tournamentlab.io.write.LatexWriter;
 import tournamentlab.io.write.MatrixWriter;
 import tournamentlab.io.write.NautyWriter;
 import tournamentlab.math.facts.Standings;
-import tournamentlab.math.game.Board;
 import tournamentlab.math.game.Validator;
 import tournamentlab.math.switching.Replay;
 import tournamentlab.result.SwitchPath;
@@ -56,8 +55,7 @@ public final class Exports {
     if (format == Format.TIKZ) {
       TournamentFigure.AsDigraph.checkOrder(picture);
     }
-    Matrix matrix =
-        picture.filled() == null ? picture.matrix() : Board.matrix(picture.order(), picture::shows);
+    Matrix matrix = picture.matrix();
 
     return switch (format) {
       case TEXT -> MatrixWriter.text(matrix, names);

@@ -46,7 +46,7 @@ public final class MatrixDrawing {
     boolean scored = !picture.omits(Picture.Omission.SCORES);
     double left = 14 + 0.6 * size * letters;
     double top = picture.names().given() ? left : 2 * size;
-    double right = !scored ? 6 : size * (picture.targets() == null ? 3.4 : n > 10 ? 5.2 : 4.4);
+    double right = !scored ? 6 : size * (!picture.hasTargets() ? 3.4 : n > 10 ? 5.2 : 4.4);
     double sums = n * CELL + right / 2 + 3;
     // Small orders get a margin, so that their cells are not drawn huge.
     double margin = Math.max(0, 5 - n) * CELL / 2.0;
@@ -103,13 +103,14 @@ public final class MatrixDrawing {
   private Node labels(Picture picture, int i, String sum, double sums) {
     String highlight = picture.highlights().ofPlayer(i);
     double middle = (i + 0.5) * CELL;
-    int[] targets = picture.targets();
+
     String name = highlight.isEmpty() ? "quiet" : "tinted" + highlight;
     String style =
         Highlight.KEPT.isIn(highlight)
             ? "sign" + highlight
-            : targets == null || picture.hasReached(i) ? "sum" : "quiet";
-    boolean crowded = n > LARGEST_WITH_DIGITS && i > 0 && (i + picture.firstNumber()) % 5 != 0;
+            : !picture.hasTargets() || picture.hasReached(i) ? "sum" : "quiet";
+    boolean crowded =
+        n > LARGEST_WITH_DIGITS && i > 0 && (i + picture.lineup().firstNumber()) % 5 != 0;
     return labels.get(
         i,
         name + style + sum,
@@ -132,7 +133,7 @@ public final class MatrixDrawing {
                             "row-sum " + style,
                             sums,
                             middle,
-                            targets == null ? 1.15 * size : size,
+                            !picture.hasTargets() ? 1.15 * size : size,
                             sum)));
   }
 
@@ -186,7 +187,7 @@ public final class MatrixDrawing {
     Board.Cells drawn = (i, j) -> !picture.isOpen(i, j) && (all || picture.differs(i, j));
     if (n > LARGEST_WITH_DIGITS) {
       return new Node("g", "")
-          .add(picture.filled() == null ? null : runs("area", n, CELL, picture::isOpen))
+          .add(picture.cells().isComplete() ? null : runs("area", n, CELL, picture::isOpen))
           .add(
               all
                   ? runs(

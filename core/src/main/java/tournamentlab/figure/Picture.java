@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
+import tournamentlab.family.PartialMatrix;
 import tournamentlab.math.facts.Standings;
 import tournamentlab.math.game.Board;
 import tournamentlab.math.game.Games;
@@ -19,32 +20,25 @@ import tournamentlab.support.Words;
 /**
  * What the matrix and the digraph both show.
  *
- * @param filled the cells that are decided so far, or null for all
- * @param targets the scores to reach, shown beside the row sums, or null. For a graph they are
- *     shown in place of the row sums
- * @param firstNumber the number of the first player: 1, or 0 for the extra player of Theorem 7
- * @param directed false if the matrix is symmetric and stands for a graph
+ * @param cells the games. Those that are not decided yet are unknown
  * @param goal if not null, the games that agree with this matrix are settled, and are drawn in grey
- * @param ranked if not null, the matrix and the names are in this order, and only upsets are drawn
  */
 public record Picture(
     Family family,
-    Matrix matrix,
-    Names names,
+    PartialMatrix cells,
+    Lineup lineup,
     Highlights highlights,
-    @Nullable Matrix filled,
-    int @Nullable [] targets,
-    int firstNumber,
-    boolean directed,
+    Tally tally,
     @Nullable Matrix goal,
-    @Nullable Standings ranked,
     Set<Omission> omitted) {
   /** What a picture can leave out. */
   public enum Omission {
     SETTLED_GAMES,
     SCORES,
     /** The digraph gives each score as a bare number, and has a key that says so. */
-    THE_WORD_WINS
+    THE_WORD_WINS,
+    /** The matrix is symmetric, and stands for a graph. */
+    DIRECTIONS
   }
 
   /** Above this order the page draws a bitmap, and a digraph of just a few players. */
@@ -52,40 +46,39 @@ public record Picture(
 
   /** A whole tournament with nothing highlighted yet. */
   public static Picture of(Family family, Matrix matrix, Names names) {
+    return of(family, PartialMatrix.of(matrix), names);
+  }
+
+  public static Picture of(Family family, PartialMatrix cells, Names names) {
     return new Picture(
         family,
-        matrix,
-        names,
-        Highlights.none(matrix.order()),
-        null,
-        null,
-        1,
-        true,
-        null,
+        cells,
+        Lineup.of(names),
+        Highlights.none(cells.order()),
+        Tally.ROW_SUMS,
         null,
         Set.of());
   }
 
   /** A symmetric matrix, as a graph with loops. */
   public static Picture ofGraph(Matrix matrix, Names names) {
-    return new Picture(
-        Family.LOOPY,
-        matrix,
-        names,
-        Highlights.none(matrix.order()),
-        null,
-        null,
-        1,
-        false,
-        null,
-        null,
-        Set.of());
+    return of(Family.LOOPY, matrix, names).without(Omission.DIRECTIONS);
+  }
+
+  /** Players with these scores, joined by a line for each game that they have yet to play. */
+  public static Picture ofFixtures(Family family, Matrix games, Names names, int[] scores) {
+    return of(family, games, names).without(Omission.DIRECTIONS).with(Tally.Kind.STATED, scores);
+  }
+
+  /** An empty grid or circle to fill in by hand, with the scores that it is to have. */
+  public static Picture toFillIn(Family family, Names names, int[] scores) {
+    Matrix all = Board.matrix(scores.length, (i, j) -> true);
+    return of(family, PartialMatrix.of(all, all), names).with(Tally.Kind.STATED, scores);
   }
 
   /** The same picture with its players numbered from 0. */
   public Picture fromZero() {
-    return new Picture(
-        family, matrix, names, highlights, filled, targets, 0, directed, goal, ranked, omitted);
+    return new Picture(family, cells, lineup.fromZero(), highlights, tally, goal, omitted);
   }
 
   /**
@@ -93,35 +86,13 @@ public record Picture(
    * that there is no goal.
    */
   public Picture comparedWith(@Nullable Matrix other) {
-    return new Picture(
-        family,
-        matrix,
-        names,
-        highlights,
-        filled,
-        targets,
-        firstNumber,
-        directed,
-        other,
-        ranked,
-        omitted);
+    return new Picture(family, cells, lineup, highlights, tally, other, omitted);
   }
 
   public Picture without(Omission omission) {
     Set<Omission> more = new HashSet<>(omitted);
     more.add(omission);
-    return new Picture(
-        family,
-        matrix,
-        names,
-        highlights,
-        filled,
-        targets,
-        firstNumber,
-        directed,
-        goal,
-        ranked,
-        Set.copyOf(more));
+    return new Picture(family, cells, lineup, highlights, tally, goal, Set.copyOf(more));
   }
 
   boolean omits(Omission omission) {
@@ -133,56 +104,14 @@ public record Picture(
     return comparedWith(null).withHighlights(Highlights.none(order()));
   }
 
-  /** Players with these scores, joined by a line for each game that they have yet to play. */
-  public static Picture ofFixtures(Family family, Matrix games, Names names, int[] scores) {
-    return new Picture(
-        family,
-        games,
-        names,
-        Highlights.none(games.order()),
-        null,
-        scores,
-        1,
-        false,
-        null,
-        null,
-        Set.of());
+  /** The same picture as a tournament that is still being built, and is to reach these scores. */
+  public Picture towards(int[] scores) {
+    return with(Tally.Kind.TARGETS, scores);
   }
 
-  /**
-   * The same picture as a tournament that is still being built. {@code scores} are the targets to
-   * show beside the row sums, and {@code filledSoFar} holds the cells that are decided, or is null
-   * for all.
-   */
-  public Picture towards(int[] scores, @Nullable Matrix filledSoFar) {
+  private Picture with(Tally.Kind kind, int[] scores) {
     return new Picture(
-        family,
-        matrix,
-        names,
-        highlights,
-        filledSoFar,
-        scores,
-        firstNumber,
-        directed,
-        goal,
-        ranked,
-        omitted);
-  }
-
-  /** An empty grid or circle to fill in by hand, with the scores that it is to have. */
-  public Picture emptied() {
-    return new Picture(
-        family,
-        matrix,
-        names,
-        highlights,
-        Board.matrix(order(), (i, j) -> false),
-        null,
-        firstNumber,
-        directed,
-        goal,
-        ranked,
-        omitted);
+        family, cells, lineup, highlights, new Tally(kind, Ints.asList(scores)), goal, omitted);
   }
 
   /**
@@ -207,33 +136,19 @@ public record Picture(
                 });
     // After the rearranging, mirror players do not stand in mirror places, so the picture is given
     // a family with no symmetry.
+    Matrix sorted = Board.matrix(n, (i, j) -> shows(players[i], players[j]));
     return new Picture(
         Family.LOOPY,
-        Board.matrix(n, (i, j) -> matrix.get(players[i], players[j])),
-        names.given() ? Names.of(standings.order().stream().map(names::label).toList()) : names,
+        PartialMatrix.of(sorted),
+        lineup.rankedBy(standings),
         moved,
+        Tally.ROW_SUMS,
         null,
-        null,
-        1,
-        true,
-        null,
-        standings,
         omitted);
   }
 
   public Picture withHighlights(Highlights other) {
-    return new Picture(
-        family,
-        matrix,
-        names,
-        other,
-        filled,
-        targets,
-        firstNumber,
-        directed,
-        goal,
-        ranked,
-        omitted);
+    return new Picture(family, cells, lineup, other, tally, goal, omitted);
   }
 
   /** The same picture with more highlights. */
@@ -242,21 +157,47 @@ public record Picture(
   }
 
   public int order() {
-    return matrix.order();
+    return cells.order();
+  }
+
+  /** The 1s that the picture shows. A game that is not decided yet has 0 in both of its cells. */
+  public Matrix matrix() {
+    return cells.ones();
+  }
+
+  public Names names() {
+    return lineup.names();
+  }
+
+  public @Nullable Standings ranked() {
+    return lineup.ranked();
+  }
+
+  public boolean directed() {
+    return !omits(Omission.DIRECTIONS);
+  }
+
+  boolean hasTargets() {
+    return tally.kind() == Tally.Kind.TARGETS;
+  }
+
+  /** Whether the numbers beside the players are scores. In a graph, row sums are not. */
+  boolean hasScores() {
+    return directed() || tally.kind() != Tally.Kind.ROW_SUMS;
   }
 
   public boolean isOpen(int i, int j) {
-    return filled != null && !filled.get(i, j);
+    return !cells.isKnown(i, j);
   }
 
   /** Whether the cell shows a 1. */
   public boolean shows(int i, int j) {
-    return matrix.get(i, j) && !isOpen(i, j);
+    return matrix().get(i, j);
   }
 
   /** Whether the game differs from the goal. */
   public boolean differs(int i, int j) {
-    return goal != null && goal.get(i, j) != matrix.get(i, j);
+    return goal != null && goal.get(i, j) != shows(i, j);
   }
 
   /**
@@ -265,7 +206,9 @@ public record Picture(
    * tournament that is being built, where each of them counts towards a score.
    */
   boolean isSettled(int i, int j) {
-    return goal != null ? !differs(i, j) : targets == null && highlights.singlesOutArcs();
+    return goal != null
+        ? !differs(i, j)
+        : tally.kind() == Tally.Kind.ROW_SUMS && highlights.singlesOutArcs();
   }
 
   /** The goal, if the games that agree with it are left out; otherwise null. */
@@ -284,11 +227,12 @@ public record Picture(
    * is being built. A player who has too many wins has "3, not 2".
    */
   String scoreLabel(int player, boolean inWords) {
-    int score = targets != null && !directed ? targets[player] : score(player);
-    if (targets != null && directed) {
-      return score + (score > targets[player] ? ", not " : " of ") + targets[player];
+    int score = score(player);
+    if (hasTargets()) {
+      int target = tally.scores().get(player);
+      return score + (score > target ? ", not " : " of ") + target;
     }
-    if (!inWords || (!directed && targets == null)) {
+    if (!inWords || !hasScores()) {
       return Integer.toString(score);
     }
     return Highlight.KEPT.isIn(highlights.ofPlayer(player))
@@ -297,34 +241,33 @@ public record Picture(
   }
 
   boolean drawsOne(int i, int j) {
-    return matrix.get(i, j) && !isBlank(i, j);
+    return shows(i, j) && !isBlank(i, j);
   }
 
   /** The labels, cut to a length but still all different. */
   List<String> fittedLabels(int longest) {
-    return names.given()
-        ? names.fitted(longest)
+    return names().given()
+        ? names().fitted(longest)
         : IntStream.range(0, order()).mapToObj(this::number).toList();
   }
 
   public String number(int player) {
-    return Integer.toString((ranked == null ? player : ranked.order().get(player)) + firstNumber);
+    return lineup.number(player);
   }
 
   /** The player as a sentence calls it. */
   public String label(int player) {
-    return names.given() ? names.isolated(player) : number(player);
+    return names().given() ? names().isolated(player) : number(player);
   }
 
-  /**
-   * The score to show beside a player. If the picture has targets, it counts only the wins that are
-   * decided so far. Otherwise it is the whole row sum, which in an {@link #emptied} picture is the
-   * score that the reader has to reach.
-   */
+  /** The score to show beside a player: the stated one, or else its wins in the picture. */
   public int score(int player) {
+    if (tally.kind() == Tally.Kind.STATED) {
+      return tally.scores().get(player);
+    }
     int score = 0;
     for (int other = 0; other < order(); other++) {
-      score += (targets == null ? matrix.get(player, other) : shows(player, other)) ? 1 : 0;
+      score += shows(player, other) ? 1 : 0;
     }
     return score;
   }
@@ -333,7 +276,7 @@ public record Picture(
    * Whether the tournament is being built, and this player has just the score that it is to have.
    */
   boolean hasReached(int player) {
-    return targets != null && directed && targets[player] == score(player);
+    return hasTargets() && tally.scores().get(player) == score(player);
   }
 
   /** The players whom this one is shown to beat, itself too if it has a loop. */
@@ -349,21 +292,24 @@ public record Picture(
     return Arrays.asList(
         family,
         order(),
-        names.list(),
-        firstNumber,
-        directed,
-        ranked,
+        names().list(),
+        lineup.firstNumber(),
+        directed(),
+        ranked(),
         omits(Omission.SCORES),
         omits(Omission.THE_WORD_WINS));
   }
 
   /** "a Hankel tournament". */
   String noun() {
-    return ranked != null ? "a ranked tournament" : directed ? Games.noun(family) : "a graph";
+    if (ranked() != null) {
+      return "a ranked tournament";
+    }
+    return directed() ? Games.noun(family) : "a graph";
   }
 
   /** Whether the first player is the extra one of Theorem 7. */
   boolean hasExtraPlayer() {
-    return firstNumber == 0;
+    return lineup.firstNumber() == 0;
   }
 }

@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import tournamentlab.family.Family;
-import tournamentlab.family.Matrix;
+import tournamentlab.family.PartialMatrix;
 import tournamentlab.figure.Exports;
 import tournamentlab.figure.Highlight;
 import tournamentlab.figure.Highlights;
+import tournamentlab.figure.Lineup;
 import tournamentlab.figure.Picture;
+import tournamentlab.figure.Tally;
 import tournamentlab.format.Format;
 import tournamentlab.math.counting.ClassCache;
 import tournamentlab.support.Job;
@@ -31,33 +33,28 @@ public record WritePicture(Format format, Picture picture) implements Operation<
   private static void writePicture(Packet out, Picture picture) {
 
     out.put(picture.family())
-        .put(picture.matrix())
+        .put(Codec.PARTIAL_MATRIX, picture.cells())
         .put(Codec.NAMES, picture.names())
+        .put(picture.lineup().firstNumber())
+        .putNullable(Codec.STANDINGS, picture.ranked())
         .put(HIGHLIGHTS, picture.highlights().onCells())
         .put(HIGHLIGHTS, picture.highlights().onPlayers())
-        .putNullable(Codec.MATRIX, picture.filled())
-        .putNullable(Codec.INTS, picture.targets())
-        .put(picture.firstNumber())
-        .put(picture.directed())
+        .put(picture.tally().kind())
+        .put(picture.tally().scores())
         .putNullable(Codec.MATRIX, picture.goal())
-        .putNullable(Codec.STANDINGS, picture.ranked())
         .put(OMITTED, picture.omitted());
   }
 
   private static Picture readPicture(Packet in) {
     Family family = in.family();
-    Matrix matrix = in.matrix();
+    PartialMatrix cells = in.get(Codec.PARTIAL_MATRIX);
     return new Picture(
         family,
-        matrix,
-        in.get(Codec.NAMES),
-        new Highlights(matrix.order(), in.get(HIGHLIGHTS), in.get(HIGHLIGHTS)),
+        cells,
+        new Lineup(in.get(Codec.NAMES), in.number(), in.nullable(Codec.STANDINGS)),
+        new Highlights(cells.order(), in.get(HIGHLIGHTS), in.get(HIGHLIGHTS)),
+        new Tally(in.constant(Tally.Kind.values()), in.numbers()),
         in.nullable(Codec.MATRIX),
-        in.nullable(Codec.INTS),
-        in.number(),
-        in.flag(),
-        in.nullable(Codec.MATRIX),
-        in.nullable(Codec.STANDINGS),
         in.get(OMITTED));
   }
 

@@ -1,11 +1,11 @@
 package tournamentlab.math.construction;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
+import tournamentlab.family.PartialMatrix;
 import tournamentlab.family.Symmetry;
 import tournamentlab.math.existence.Existence;
 import tournamentlab.math.game.Board;
@@ -51,8 +51,8 @@ public record Construction(Family family, Matrix matrix, List<Step> steps) {
     return new Construction(family, work.board.toMatrix(), steps);
   }
 
-  /** The cells that are decided once the given step is done, as the 1s of a matrix. O(n²/32). */
-  public Matrix filled(int step) {
+  /** The cells that are decided once the given step is done. O(n²/32). */
+  public PartialMatrix after(int step) {
     int n = matrix.order();
     Board open = new Board(Symmetry.NONE, n);
     int[] lineUp = steps.get(step).lineUp();
@@ -60,20 +60,17 @@ public record Construction(Family family, Matrix matrix, List<Step> steps) {
     for (int player : lineUp) {
       waiting[player >> 5] |= 1 << player;
     }
-    Arrays.fill(open.bits, -1);
     for (int player : lineUp) {
-      for (int word = 0; word < open.stride; word++) {
-        open.bits[player * open.stride + word] = ~waiting[word];
-      }
+      System.arraycopy(waiting, 0, open.bits, player * open.stride, open.stride);
       // The main diagonal, and the Hankel diagonal of a skew-Hankel family, are filled in by the
       // first step after the start. A diagonal cell that has no game is decided from the start.
       for (int other : new int[] {player, open.mirror(player)}) {
         boolean diagonal = other == player || family.symmetry() == Symmetry.SKEW_HANKEL;
         if (diagonal && (step > 0 || !Games.plays(family, n, player, other))) {
-          open.setOne(player, other);
+          open.put(player, other, false);
         }
       }
     }
-    return open.toMatrix();
+    return PartialMatrix.of(matrix, open.toMatrix());
   }
 }

@@ -75,7 +75,8 @@ public final class Board {
     bits[row * stride + (column >> 5)] |= bit << column;
   }
 
-  private void put(int row, int column, boolean value) {
+  /** Sets one cell, and no other. */
+  public void put(int row, int column, boolean value) {
     int word = row * stride + (column >> 5);
     bits[word] = value ? bits[word] | (1 << column) : bits[word] & ~(1 << column);
   }

@@ -55,8 +55,8 @@ public record BuildNarration(
   /** The tournament after a step, with what that step has filled in. */
   static Picture picture(Tournaments tournaments, Construction built, int index) {
     Picture picture =
-        Picture.of(tournaments.family(), built.matrix(), tournaments.names())
-            .towards(tournaments.scores(), built.filled(index));
+        Picture.of(tournaments.family(), built.after(index), tournaments.names())
+            .towards(tournaments.scores());
     return picture.highlighting(
         highlights -> highlight(highlights, picture, built.steps().get(index)));
   }

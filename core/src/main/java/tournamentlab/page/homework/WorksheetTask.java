@@ -56,8 +56,7 @@ public record WorksheetTask(
               List.of(),
               true);
       case BUILD -> {
-        Picture empty =
-            Picture.of(family, Construction.member(family, task.scores()), names).emptied();
+        Picture empty = Picture.toFillIn(family, names, task.scores());
         yield new WorksheetTask(
             "Build "
                 + Games.noun(family)
@@ -106,7 +105,7 @@ public record WorksheetTask(
     // The digraphs are small on paper, so only one that is to be filled in has its scores.
     return new Captioned(
         new TournamentFigure.AsDigraph(
-            picture.filled() == null ? picture.without(Picture.Omission.SCORES) : picture),
+            picture.cells().isComplete() ? picture.without(Picture.Omission.SCORES) : picture),
         caption);
   }
 

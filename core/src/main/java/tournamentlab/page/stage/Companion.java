@@ -24,18 +24,19 @@ import tournamentlab.support.Names;
 record Companion(Picture picture, String caption) {
   /**
    * The companion that is asked for, with the same games highlighted; or null if none is. The
-   * tournament must suit it.
+   * tournament must suit it. {@code matrix} is the whole of it, even if {@code main} shows it half
+   * built.
    */
-  static @Nullable Companion of(Beside beside, Picture main, @Nullable Move move) {
+  static @Nullable Companion of(Beside beside, Matrix matrix, Picture main, @Nullable Move move) {
     Family family = main.family();
-    Matrix matrix = main.matrix();
+
     Names names = main.names();
     int n = matrix.order();
 
     return switch (beside.kind()) {
       case NONE -> null;
-      case EXPANDED -> expanded(main, move);
-      case COLLAPSE -> collapsed(main, Math.min(beside.player(), n - 1));
+      case EXPANDED -> expanded(matrix, main, move);
+      case COLLAPSE -> collapsed(matrix, main, Math.min(beside.player(), n - 1));
       case GRAPH ->
           following(
               main,
@@ -64,12 +65,12 @@ record Companion(Picture picture, String caption) {
     };
   }
 
-  private static Companion expanded(Picture main, @Nullable Move move) {
+  private static Companion expanded(Matrix matrix, Picture main, @Nullable Move move) {
     int n = main.order();
     Picture expanded =
         Picture.of(
                 Family.ORDINARY,
-                Transforms.expand(main.matrix()).toMatrix(),
+                Transforms.expand(matrix).toMatrix(),
                 edited(main.names(), names -> names.add(0, "(new)")))
             .fromZero();
     String caption =
@@ -86,9 +87,9 @@ record Companion(Picture picture, String caption) {
     return following(main, expanded, (i, j) -> (i + 1) * (n + 1) + (i == j ? 0 : j + 1), caption);
   }
 
-  private static Companion collapsed(Picture main, int player) {
+  private static Companion collapsed(Matrix matrix, Picture main, int player) {
     int left = main.order() - 1;
-    Matrix loopy = Transforms.collapse(new Board(Symmetry.NONE, main.matrix()), player);
+    Matrix loopy = Transforms.collapse(new Board(Symmetry.NONE, matrix), player);
     IntUnaryOperator renumbered = other -> other < player ? other : other - 1;
     return following(
         main,

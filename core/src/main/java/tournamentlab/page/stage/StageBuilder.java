@@ -129,7 +129,8 @@ public final class StageBuilder {
     Companion companion =
         picture.ranked() != null || !session.state().hasCompanion() || session.state().stale()
             ? null
-            : Companion.of(beside, picture, view(session).move(session));
+            : Companion.of(
+                beside, view(session).tournament(session), picture, view(session).move(session));
     return companion == null
         ? List.of(new Exhibit(Exhibit.Role.MAIN, main))
         : List.of(

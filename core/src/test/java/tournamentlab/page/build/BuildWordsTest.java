@@ -56,7 +56,7 @@ class BuildWordsTest extends Claims {
 
   private void checkStep(Picture before, Picture after, String sentence) {
     int n = after.order();
-    IntUnaryOperator need = player -> before.targets()[player] - before.score(player);
+    IntUnaryOperator need = player -> before.tally().scores().get(player) - before.score(player);
     Matcher loops =
         claim(
             "loops",
@@ -96,9 +96,7 @@ class BuildWordsTest extends Claims {
         beats.group(2) != null,
         sentence);
     assertEquals(
-        !lost.isEmpty(),
-        sentence.contains("lost"),
-        sentence + " " + Arrays.toString(after.targets()));
+        !lost.isEmpty(), sentence.contains("lost"), sentence + " " + after.tally().scores());
     assertTrue(lost.isEmpty() || !sentence.contains("every win that is left"), sentence);
     won.forEach(
         other ->
@@ -124,7 +122,7 @@ class BuildWordsTest extends Claims {
   private void checkAlgorithm(Picture before, BuildNarration now) {
     int n = before.order();
     String sentence = now.sentence().whole();
-    IntUnaryOperator need = player -> before.targets()[player] - before.score(player);
+    IntUnaryOperator need = player -> before.tally().scores().get(player) - before.score(player);
     Matcher order = claim("order", "The order is now (.*?)\\.", sentence);
     List<Integer> lineUp = order == null ? List.of() : players(order.group(1));
     for (int at = 0; at < lineUp.size(); at++) {

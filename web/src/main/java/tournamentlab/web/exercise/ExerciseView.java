@@ -217,7 +217,7 @@ public final class ExerciseView {
     int flipped = session.playback().flipped();
     Picture picture =
         GameWords.flipped(
-            Picture.of(task.family(), task.current(), names).towards(task.scores(), null), flipped);
+            Picture.of(task.family(), task.current(), names).towards(task.scores()), flipped);
     return attempt(
         div("subject", pictures.draw(picture, ways, open ? FlipAttempt::new : null, null)),
         Frames.sentence(GameWords.ofFlip(picture, flipped)).with(Html.SPOKEN, ""));

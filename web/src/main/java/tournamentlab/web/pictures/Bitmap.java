@@ -108,8 +108,7 @@ final class Bitmap {
                   canvas = element;
                   painted.get(
                       () -> paint((HTMLCanvasElement) element, picture, top, left, span),
-                      picture.matrix(),
-                      picture.filled(),
+                      picture.cells(),
                       picture.hiddenGoal(),
                       top,
                       left,
@@ -197,22 +196,21 @@ final class Bitmap {
     for (int word = 0; word < agreeing.length; word++) {
       ones[word] &= ~agreeing[word];
     }
-    Matrix decided = picture.filled();
-    int[] filled = decided == null ? null : decided.toBits();
+    int[] unknown = picture.cells().isComplete() ? null : picture.cells().unknown().toBits();
     int stride = ones.length / picture.order();
     int[] columns = Ints.map(Ints.range(side), x -> left + x * span / side);
     for (int y = 0; y < side; y++) {
-      paintRow(pixels, y * side, columns, ones, filled, (top + y * span / side) * stride);
+      paintRow(pixels, y * side, columns, ones, unknown, (top + y * span / side) * stride);
     }
     Platform.context(target).putImageData(data, 0, 0);
     return true;
   }
 
   private static void paintRow(
-      int[] pixels, int first, int[] columns, int[] ones, int @Nullable [] filled, int row) {
+      int[] pixels, int first, int[] columns, int[] ones, int @Nullable [] unknown, int row) {
     for (int x = 0; x < columns.length; x++) {
       int word = row + (columns[x] >> 5);
-      boolean open = filled != null && ((filled[word] >> columns[x]) & 1) == 0;
+      boolean open = unknown != null && ((unknown[word] >> columns[x]) & 1) != 0;
       pixels[first + x] = open ? OPEN : ONE & -((ones[word] >> columns[x]) & 1);
     }
   }

@@ -65,8 +65,7 @@ final class Equivalents {
           }
           return rows;
         },
-        picture.matrix(),
-        picture.filled(),
+        picture.cells(),
         picture.layout(),
         picture.goal(),
         only);
@@ -103,8 +102,7 @@ final class Equivalents {
           }
           return players;
         },
-        picture.matrix(),
-        picture.filled(),
+        picture.cells(),
         picture.layout(),
         picked,
         only);
