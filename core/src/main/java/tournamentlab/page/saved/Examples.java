@@ -52,7 +52,7 @@ public final class Examples {
         .state();
   }
 
-  /** Moves are in the letters of {@link Link}: the paper's □(7,5,3,1) is "eGECA". */
+  /** Moves are in the letters of {@code Packed}: the paper's □(7,5,3,1) is "eGECA". */
   public static List<Example> fromThePaper() {
     return List.of(
         new Example(

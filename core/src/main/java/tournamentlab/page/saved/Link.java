@@ -1,22 +1,16 @@
 package tournamentlab.page.saved;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import tournamentlab.family.Matrix;
-import tournamentlab.family.Move;
-import tournamentlab.family.MoveKind;
 import tournamentlab.io.json.Json;
 import tournamentlab.io.json.JsonForms;
+import tournamentlab.io.members.Packed;
 import tournamentlab.io.read.syntax.Decoder;
-import tournamentlab.io.read.syntax.Nauty;
-import tournamentlab.io.write.NautyWriter;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
 import tournamentlab.support.Limits;
@@ -28,21 +22,16 @@ import tournamentlab.support.Words;
  *
  * <pre>
  * link   = "v=1" *("&amp;" member "=" value) ["&amp;end"]
- * matrix = order "." digits    ; the cells in reading order, six to a base64url digit
- * moves  = *(kind players)     ; a letter from a to h; then one digit a player, or two from order 65
  * list   = item *("," item)    ; scores, names and picked players
  * </pre>
  *
- * The members are those of {@link SavedState}; values are percent-encoded UTF-8. A link with a
- * matrix must close with "end", which shows that it was not cut short.
+ * The members are those of {@link SavedState}, with matrices and moves {@link Packed}. Values are
+ * percent-encoded UTF-8. A link with a matrix must close with "end", which shows that it was not
+ * cut short.
  */
 public final class Link {
   /** Longer addresses do not survive mail programs and course sites. */
   public static final int LONGEST = 8_000;
-
-  /** The digits of base64url. */
-  public static final String DIGITS =
-      "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
 
   /**
    * The members whose values are split at commas when a link is decoded. The scores are not among
@@ -139,84 +128,13 @@ public final class Link {
     return saved;
   }
 
-  public static String matrix(Matrix matrix) {
-    StringBuilder text = new StringBuilder().append(matrix.order()).append('.');
-    for (int sextet : NautyWriter.sextets(matrix)) {
-      text.append(DIGITS.charAt(sextet));
-    }
-    return text.toString();
-  }
-
-  /** The matrix that the text packs; null if the text is not of that form. */
-  public static @Nullable Matrix matrix(String text) {
-    int dot = text.indexOf('.');
-    if (dot < 1
-        || dot > 4
-        || !Text.isDigits(text.substring(0, dot))
-        || !Text.madeOf(text.substring(dot + 1), DIGITS)) {
-      return null;
-    }
-    int n = (int) Text.number(text.substring(0, dot));
-    if (text.length() - dot - 1 != (n * n + 5) / 6) {
-      throw new IllegalArgumentException("A matrix in it has the wrong length.");
-    }
-    return Nauty.fromSextets(n, place -> DIGITS.indexOf(text.charAt(dot + 1 + place)));
-  }
-
-  private static char letter(MoveKind kind) {
-    return switch (kind) {
-      case THREE_CYCLE -> 'a';
-      case EDGE_LOOP -> 'b';
-      case HANKEL_PAIR -> 'c';
-      case HANKEL_THREE_CYCLE -> 'd';
-      case HANKEL_FOUR_CYCLE -> 'e';
-      case SKEW_PAIR -> 'f';
-      case SKEW_FOUR_CYCLE -> 'g';
-      case LOOP_SWAP -> 'h';
-    };
-  }
-
-  public static String moves(List<Move> moves, int order) {
-    StringBuilder text = new StringBuilder();
-    for (Move move : moves) {
-      text.append(letter(move.kind()));
-      for (int player : move.players()) {
-        if (order > 64) {
-          text.append(DIGITS.charAt(player >> 6));
-        }
-        text.append(DIGITS.charAt(player & 63));
-      }
-    }
-    return text.toString();
-  }
-
-  public static List<Move> moves(String text, int order) {
-    List<Move> moves = new ArrayList<>();
-    Map<Character, MoveKind> kinds =
-        Arrays.stream(MoveKind.values()).collect(Collectors.toMap(Link::letter, kind -> kind));
-    int width = order > 64 ? 2 : 1;
-    for (int at = 0; at < text.length(); ) {
-      MoveKind kind = kinds.get(text.charAt(at++));
-      int end = kind == null ? Integer.MAX_VALUE : at + width * kind.playerCount();
-      if (kind == null || end > text.length() || !Text.madeOf(text.substring(at, end), DIGITS)) {
-        throw new IllegalArgumentException("Its moves are damaged.");
-      }
-      int[] players = new int[kind.playerCount()];
-      for (int digit = 0; at < end; digit++) {
-        players[digit / width] = 64 * players[digit / width] + DIGITS.indexOf(text.charAt(at++));
-      }
-      moves.add(Move.of(kind, players));
-    }
-    return moves;
-  }
-
   /** The text percent-encoded as UTF-8, so that it can be a value in a link. */
   public static String escape(String text) {
     StringBuilder escaped = new StringBuilder();
     for (int at = 0; at < text.length(); ) {
       int point = text.codePointAt(at);
       at += point > 0xFFFF ? 2 : 1;
-      if (point == '.' || (point < 0x80 && DIGITS.indexOf(point) >= 0)) {
+      if (point == '.' || (point < 0x80 && Packed.DIGITS.indexOf(point) >= 0)) {
         escaped.append((char) point);
         continue;
       }

@@ -5,9 +5,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
-import tournamentlab.family.Move;
 import tournamentlab.io.json.Json;
 import tournamentlab.io.json.JsonForms;
+import tournamentlab.io.members.MemberWriter;
 import tournamentlab.page.exercise.model.Build;
 import tournamentlab.page.exercise.model.Decide;
 import tournamentlab.page.exercise.model.Exercise;
@@ -26,7 +26,6 @@ import tournamentlab.support.Ids;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Limits;
 import tournamentlab.support.Names;
-import tournamentlab.support.Text;
 
 /**
  * The state as a map of named members. Saved files, links, the element's attributes and its {@code
@@ -37,12 +36,10 @@ import tournamentlab.support.Text;
 public final class SavedState {
   public static final String FORMAT = "tournament-lab/state";
 
-  private final Map<String, Object> saved;
-  private final boolean packed;
+  private final MemberWriter out;
 
   private SavedState(Family family, Names names, boolean packed) {
-    this.saved = JsonForms.document(FORMAT, family, names);
-    this.packed = packed;
+    this.out = new MemberWriter(FORMAT, family, names, packed);
   }
 
   /**
@@ -77,25 +74,25 @@ public final class SavedState {
     if (practice != null) {
       writer.putPractice(practice);
       Setting.IN_EXERCISE.forEach(setting -> writer.putSetting(state, setting));
-      return writer.saved;
+      return writer.out.members();
     }
     if (state.awaitsMember()) {
       // The tournaments still belong to earlier scores, so only the typed scores are saved. A
       // member is built for them when the state is opened.
-      writer.saved.put("scores", state.query().typed());
+      writer.out.put("scores", state.query().typed());
     } else {
       writer.putTournaments(state.tournaments(), state.query());
       writer.putOrigin(state.origin(), state.tournaments());
     }
     Setting.ALL.forEach(setting -> writer.putSetting(state, setting));
-    return writer.saved;
+    return writer.out.members();
   }
 
   /** The members of an exercise alone. */
   public static Map<String, Object> save(Practice practice, boolean packed) {
     SavedState writer = new SavedState(practice.exercise().family(), practice.names(), packed);
     writer.putPractice(practice);
-    return writer.saved;
+    return writer.out.members();
   }
 
   /**
@@ -106,7 +103,7 @@ public final class SavedState {
     if (setting == Setting.VIEW
         || setting == Setting.SEED
         || !state.get(setting).equals(setting.usual())) {
-      saved.put(setting.member(), setting.save(state));
+      out.put(setting.member(), setting.save(state));
     }
   }
 
@@ -115,20 +112,20 @@ public final class SavedState {
    * first, a link that is cut short anywhere after the family is recognised as damaged.
    */
   private void putTournaments(Tournaments tournaments, Query query) {
-    putMatrix("from", tournaments.from());
+    out.putMatrix("from", tournaments.from());
     int[] scores = query.scores();
-    saved.put("scores", scores == null ? query.typed() : scores(scores));
+    out.put("scores", scores == null ? query.typed() : scores(scores));
     if (tournaments.family() != query.family()) {
-      saved.put("drawn", tournaments.family().id());
+      out.put("drawn", tournaments.family().id());
     }
-    putMatrix("to", tournaments.to());
-    putMatrix("shown", tournaments.aside());
+    out.putMatrix("to", tournaments.to());
+    out.putMatrix("shown", tournaments.aside());
     SwitchPath path = tournaments.path();
     if (path != null) {
-      putMoves(path.moves(), tournaments.order());
-      saved.put("lowerBound", Math.max(path.lowerBound(), tournaments.claimedBound()));
+      out.putMoves(path.moves(), tournaments.order());
+      out.put("lowerBound", Math.max(path.lowerBound(), tournaments.claimedBound()));
     }
-    saved.put("step", tournaments.step());
+    out.put("step", tournaments.step());
   }
 
   /**
@@ -140,57 +137,55 @@ public final class SavedState {
       return;
     }
     if (origin.matrix().equals(tournaments.from())) {
-      saved.put("opened", "A");
+      out.put("opened", "A");
     } else {
-      putMatrix("opened", origin.matrix());
+      out.putMatrix("opened", origin.matrix());
     }
     Matrix second = origin.second();
     if (second != null && second.equals(tournaments.to())) {
-      saved.put("openedB", "B");
+      out.put("openedB", "B");
     } else {
-      putMatrix("openedB", second);
+      out.putMatrix("openedB", second);
     }
     if (origin.family() != tournaments.family()) {
-      saved.put("openedFamily", origin.family().id());
+      out.put("openedFamily", origin.family().id());
     }
     if (!origin.notes().isEmpty()) {
-      saved.put("notes", origin.notes());
+      out.put("notes", origin.notes());
     }
   }
 
   private void putPractice(Practice practice) {
     Exercise exercise = practice.exercise();
-    putMatrix(
+    out.putMatrix(
         "from",
         exercise instanceof Switch task
             ? task.from()
             : exercise instanceof Build task
                 ? task.current()
                 : exercise instanceof GivenTournament task ? task.tournament() : null);
-    saved.put("exercise", exercise.kind().id());
-    saved.put("scores", scores(exercise.scores()));
-    saved.put("seed", practice.seed());
+    out.put("exercise", exercise.kind().id());
+    out.put("scores", scores(exercise.scores()));
+    out.put("seed", practice.seed());
     int[] picked =
         exercise instanceof Decide task
             ? task.picked()
             : exercise instanceof GivenTournament task ? task.picks() : new int[0];
-    if (picked.length > 0) {
-      saved.put("picked", Ints.asList(Ints.map(picked, player -> player + 1)));
-    }
+    out.putPlayers("picked", picked);
     if (exercise instanceof HamiltonianPath task && task.gap() < picked.length) {
-      saved.put("gap", task.gap());
+      out.put("gap", task.gap());
     }
     if (exercise instanceof Decide task && task.answer() != Decide.Reply.NONE) {
-      saved.put("answer", Ids.of(task.answer()));
+      out.put("answer", Ids.of(task.answer()));
     }
     if (exercise instanceof Switch task) {
-      putMatrix("to", task.to());
-      putMoves(task.moves(), task.from().order());
-      saved.put("par", task.par());
+      out.putMatrix("to", task.to());
+      out.putMoves(task.moves(), task.from().order());
+      out.put("par", task.par());
     }
     if (practice.hints() > 0) {
-      saved.put("hints", practice.hints());
-      saved.put("hintShown", practice.hintShown());
+      out.put("hints", practice.hints());
+      out.put("hintShown", practice.hintShown());
     }
   }
 
@@ -200,16 +195,6 @@ public final class SavedState {
    */
   private static Object scores(int[] scores) {
     return scores.length == 1 && scores[0] > 9 ? scores[0] + "," : Ints.asList(scores);
-  }
-
-  private void putMatrix(String member, @Nullable Matrix matrix) {
-    if (matrix != null) {
-      saved.put(member, packed ? Link.matrix(matrix) : Text.split(matrix.toString(), ' '));
-    }
-  }
-
-  private void putMoves(List<Move> moves, int order) {
-    saved.put("moves", packed ? Link.moves(moves, order) : JsonForms.moves(moves, order));
   }
 
   /** The state with these members. Throws, naming the cause, if they do not fit together. */

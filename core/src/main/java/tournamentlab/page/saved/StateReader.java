@@ -8,11 +8,9 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
-import tournamentlab.format.ReadOptions;
 import tournamentlab.io.json.Json;
 import tournamentlab.io.json.JsonForms;
-import tournamentlab.io.read.MatrixReader;
-import tournamentlab.io.read.syntax.JsonMatrix;
+import tournamentlab.io.members.MemberReader;
 import tournamentlab.io.scores.ScoreReader;
 import tournamentlab.math.construction.Construction;
 import tournamentlab.math.counting.Partner;
@@ -51,25 +49,19 @@ final class StateReader {
    */
   private static final int MOST_NOTES = 50;
 
-  /**
-   * How many more moves than its matrix has cells a saved state may hold. A path that the lab finds
-   * has fewer moves than there are cells, so this margin is for moves that a student makes by hand.
-   */
-  private static final int SPARE_MOVES = 10_000;
-
-  private final Map<String, ?> saved;
+  private final MemberReader saved;
   private final Family family;
   private final int seed;
 
-  StateReader(Map<String, ?> saved) {
+  StateReader(Map<String, ?> members) {
+    this.saved = new MemberReader(members);
     JsonForms.checkVersion(saved.get("version"));
-    this.saved = saved;
-    this.family = Family.of(text("family", "ordinary"));
-    this.seed = whole("seed", 1);
+    this.family = Family.of(saved.text("family", "ordinary"));
+    this.seed = saved.whole("seed", 1);
   }
 
   PageState state() {
-    PageState state = has("exercise") ? exercise() : lab();
+    PageState state = saved.has("exercise") ? exercise() : lab();
     for (Setting<?> setting : Setting.ALL) {
       Object value = saved.get(setting.member());
       // An exercise shows none of the lab's views, so version 1 of the format ignores their
@@ -82,12 +74,12 @@ final class StateReader {
   }
 
   private PageState lab() {
-    Family drawn = Family.of(text("drawn", family.id()));
-    Matrix from = matrix("from", drawn);
-    Matrix to = matrix("to", drawn);
+    Family drawn = Family.of(saved.text("drawn", family.id()));
+    Matrix from = saved.matrix("from", drawn);
+    Matrix to = saved.matrix("to", drawn);
     Matrix known = from == null ? to : from;
     String typed =
-        has("scores")
+        saved.has("scores")
             ? typed()
             : known == null ? Examples.vector(family, true) : Words.join(known.scores(), " ");
     Query query = Query.of(family, typed, Names.NONE);
@@ -100,15 +92,15 @@ final class StateReader {
               drawn, scores == null ? ScoreReader.read(Examples.vector(drawn, true)) : scores);
     }
     if (query.drawable() && !(drawn == family && Arrays.equals(query.scores(), from.scores()))) {
-      throw otherScores(from);
+      throw MemberReader.otherScores(from);
     }
     Names names =
         query.drawable() || known != null
             ? JsonForms.names(saved.get("names"), from.order())
             : Names.NONE;
     Tournaments tournaments = withPath(Tournaments.of(drawn, from, names), to);
-    tournaments = tournaments.atStep(whole("step", 0));
-    Matrix shown = matrix("shown", drawn);
+    tournaments = tournaments.atStep(saved.whole("step", 0));
+    Matrix shown = saved.matrix("shown", drawn);
     if (shown != null) {
       Ends.requireOneClass(drawn, from, shown, names);
       tournaments = tournaments.showing(shown);
@@ -117,17 +109,12 @@ final class StateReader {
         .withOrigin(origin(tournaments));
   }
 
-  private static IllegalArgumentException otherScores(Matrix from) {
-    return new IllegalArgumentException(
-        "Matrix A has the scores "
-            + Words.shorten(Words.join(from.scores(), " "), 60)
-            + ", not those that were given.");
-  }
-
   private @Nullable Origin origin(Tournaments tournaments) {
-    Family opened = Family.of(text("openedFamily", tournaments.family().id()));
+    Family opened = Family.of(saved.text("openedFamily", tournaments.family().id()));
     Matrix first =
-        Objects.equals(saved.get("opened"), "A") ? tournaments.from() : matrix("opened", opened);
+        Objects.equals(saved.get("opened"), "A")
+            ? tournaments.from()
+            : saved.matrix("opened", opened);
     if (first == null) {
       return null;
     }
@@ -135,12 +122,14 @@ final class StateReader {
     // The opened B is not checked against a family. It was opened in whichever family was on screen
     // at the time, and it is only ever compared with other matrices.
     Matrix second =
-        Objects.equals(saved.get("openedB"), "B") ? tournaments.to() : matrix("openedB", null);
+        Objects.equals(saved.get("openedB"), "B")
+            ? tournaments.to()
+            : saved.matrix("openedB", null);
     return new Origin(opened, first, second, notes());
   }
 
   private List<String> notes() {
-    List<?> all = has("notes") ? Json.list(saved.get("notes"), "notes") : List.of();
+    List<?> all = saved.has("notes") ? Json.list(saved.get("notes"), "notes") : List.of();
     List<String> notes =
         all.stream()
             .limit(all.size() > MOST_NOTES ? MOST_NOTES - 1 : MOST_NOTES)
@@ -158,44 +147,45 @@ final class StateReader {
     }
     Ends.requireOneClass(tournaments.family(), tournaments.from(), to, tournaments.names());
     Tournaments joined = tournaments.withEnds(tournaments.from(), to);
-    if (!has("moves")) {
+    if (!saved.has("moves")) {
       return joined;
     }
-    List<Move> moves = moves(tournaments.order());
+    List<Move> moves = saved.moves(tournaments.order());
     if (!Replay.checked(tournaments.family(), tournaments.from(), moves).equals(to)) {
       throw new IllegalArgumentException("Its moves do not lead from A to B.");
     }
-    return joined.withGivenMoves(moves, whole("lowerBound", 0));
+    return joined.withGivenMoves(moves, saved.whole("lowerBound", 0));
   }
 
   private PageState exercise() {
-    ExerciseKind kind = Ids.parse(ExerciseKind.values(), text("exercise", ""), "exercise");
-    Matrix from = matrix("from", family);
-    Matrix to = matrix("to", family);
+    ExerciseKind kind = Ids.parse(ExerciseKind.values(), saved.text("exercise", ""), "exercise");
+    Matrix from = saved.matrix("from", family);
+    Matrix to = saved.matrix("to", family);
     Matrix known = from == null ? to : from;
     int[] scores =
-        has("scores") ? ScoreReader.read(typed()) : known == null ? null : known.scores();
+        saved.has("scores") ? ScoreReader.read(typed()) : known == null ? null : known.scores();
     Exercise exercise;
     if (scores == null) {
       exercise =
-          Exercises.generate(kind, family, whole("order", Exercises.usualOrder(family)), seed);
+          Exercises.generate(
+              kind, family, saved.whole("order", Exercises.usualOrder(family)), seed);
     } else if (kind == ExerciseKind.SWITCH && known != null) {
       Exercises.checkOrder(known.order(), 1);
       Matrix start = from == null ? Construction.member(family, scores) : from;
       Matrix goal = to == null ? Partner.of(family, start, seed).finish() : to;
       Ends.requireOneClass(family, start, goal, Names.NONE);
       // Par is worked out again, because the saved value could be wrong.
-      exercise = Switch.between(family, start, goal).after(moves(start.order()));
+      exercise = Switch.between(family, start, goal).after(saved.moves(start.order()));
     } else if (kind.givesTournament() && from != null) {
       if (!Arrays.equals(scores, from.scores())) {
-        throw otherScores(from);
+        throw MemberReader.otherScores(from);
       }
       exercise = Exercises.about(kind, family, from);
     } else {
       exercise = Exercises.on(kind, family, scores, seed);
     }
     int n = exercise.scores().length;
-    if (exercise instanceof Build && from != null && has("scores")) {
+    if (exercise instanceof Build && from != null && saved.has("scores")) {
       if (from.order() != n) {
         throw new IllegalArgumentException(
             "The matrix has "
@@ -206,13 +196,13 @@ final class StateReader {
       }
       exercise = new Build(family, exercise.scores(), from);
     } else if (exercise instanceof GivenTournament task) {
-      exercise = task.after(picked());
-      if (exercise instanceof HamiltonianPath line && has("gap")) {
-        exercise = line.withGap(whole("gap", 0));
+      exercise = task.after(saved.players("picked"));
+      if (exercise instanceof HamiltonianPath line && saved.has("gap")) {
+        exercise = line.withGap(saved.whole("gap", 0));
       }
     } else if (exercise instanceof Decide) {
-      int[] listed = picked();
-      Decide.Reply answer = Ids.find(Decide.Reply.values(), text("answer", ""));
+      int[] listed = saved.players("picked");
+      Decide.Reply answer = Ids.find(Decide.Reply.values(), saved.text("answer", ""));
       exercise =
           new Decide(
               family,
@@ -221,9 +211,9 @@ final class StateReader {
               Ints.filter(Ints.range(n), player -> Ints.contains(listed, player)));
     }
     Names names = JsonForms.names(saved.get("names"), n);
-    int hints = Math.max(0, Math.min(MOST_HINTS, whole("hints", 0)));
+    int hints = Math.max(0, Math.min(MOST_HINTS, saved.whole("hints", 0)));
     boolean hintShown =
-        hints > 0 && has("hintShown") && Json.flag(saved.get("hintShown"), "hintShown");
+        hints > 0 && saved.has("hintShown") && Json.flag(saved.get("hintShown"), "hintShown");
     // A state always needs tournaments, so it gets a cheap placeholder. A member with the
     // exercise's scores is built only when the user leaves the exercise and those scores are shown.
     Tournaments backdrop = Tournaments.of(family, Games.member(family, n, (i, j) -> false), names);
@@ -232,26 +222,9 @@ final class StateReader {
         .withPractice(new Practice(exercise, names, seed, hints, hintShown));
   }
 
-  private int[] picked() {
-    return has("picked") ? JsonForms.players(saved.get("picked"), "picked") : new int[0];
-  }
-
-  /** A member that is null counts as left out. */
-  private boolean has(String member) {
-    return saved.get(member) != null;
-  }
-
-  private String text(String member, String otherwise) {
-    return has(member) ? Json.text(saved.get(member), member) : otherwise;
-  }
-
-  private int whole(String member, int otherwise) {
-    return has(member) ? Json.whole(saved.get(member), member) : otherwise;
-  }
-
   private String typed() {
     if (!(saved.get("scores") instanceof List<?> scores)) {
-      String typed = text("scores", "");
+      String typed = saved.text("scores", "");
       return Text.madeOf(typed, "0123456789,")
               && !typed.contains(",,")
               && !typed.startsWith(",")
@@ -269,56 +242,5 @@ final class StateReader {
     }
     // A single score of several digits gets a comma, or "12" would be read as the scores 1 and 2.
     return typed.append(scores.size() == 1 && typed.length() > 1 ? "," : "").toString();
-  }
-
-  private List<Move> moves(int order) {
-    Object written = saved.get("moves");
-    List<Move> moves =
-        written == null
-            ? List.of()
-            : written instanceof String packed
-                ? Link.moves(packed, order)
-                : JsonForms.moves(written);
-    int most = order * order + SPARE_MOVES;
-    if (moves.size() > most) {
-      throw new IllegalArgumentException(
-          "It has "
-              + Words.count(moves.size(), "move")
-              + "; the limit for "
-              + Words.count(order, "player")
-              + " is "
-              + Words.number(most)
-              + ".");
-    }
-    return moves;
-  }
-
-  /**
-   * The matrix that is saved under this name, or null if there is none. It may be packed as in a
-   * link, a list of rows, or any text that Open can read. Unless {@code of} is null, the matrix
-   * must belong to that family.
-   */
-  private @Nullable Matrix matrix(String member, @Nullable Family of) {
-    Object value = saved.get(member);
-    if (value == null) {
-      return null;
-    }
-    try {
-      Matrix matrix =
-          value instanceof String text ? Link.matrix(text) : JsonMatrix.read(value, member);
-      matrix =
-          matrix == null
-              ? MatrixReader.read(Json.text(value, member), ReadOptions.DEFAULT)
-                  .finish()
-                  .reading()
-                  .matrix()
-              : matrix;
-      if (of != null) {
-        Validator.require(of, matrix);
-      }
-      return matrix;
-    } catch (IllegalArgumentException fault) {
-      throw new IllegalArgumentException("In \"" + member + "\": " + Words.message(fault), fault);
-    }
   }
 }

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import tournamentlab.io.members.Packed;
 import tournamentlab.math.game.Games;
 import tournamentlab.page.exercise.model.Exercise;
 import tournamentlab.page.exercise.model.GivenTournament;
 import tournamentlab.page.exercise.model.Practice;
 import tournamentlab.page.exercise.model.Switch;
-import tournamentlab.page.saved.Link;
 import tournamentlab.support.FixedList;
 import tournamentlab.support.Names;
 import tournamentlab.support.Words;
@@ -83,9 +83,9 @@ public record Assignment(Rules rules, String title, boolean variants, List<Pract
           .append(' ')
           .append(
               exercise instanceof Switch pair
-                  ? Link.matrix(pair.from()) + " " + Link.matrix(pair.to())
+                  ? Packed.matrix(pair.from()) + " " + Packed.matrix(pair.to())
                   : exercise instanceof GivenTournament given
-                      ? Link.matrix(given.tournament())
+                      ? Packed.matrix(given.tournament())
                       : Words.join(exercise.scores(), ","));
     }
     return Checksum.written(text.toString());

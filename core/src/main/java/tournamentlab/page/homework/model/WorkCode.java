@@ -3,6 +3,7 @@ package tournamentlab.page.homework.model;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Matrix;
+import tournamentlab.io.members.Packed;
 import tournamentlab.math.game.Validator;
 import tournamentlab.page.exercise.model.Build;
 import tournamentlab.page.exercise.model.Checking;
@@ -10,7 +11,6 @@ import tournamentlab.page.exercise.model.Decide;
 import tournamentlab.page.exercise.model.Exercise;
 import tournamentlab.page.exercise.model.GivenTournament;
 import tournamentlab.page.exercise.model.Switch;
-import tournamentlab.page.saved.Link;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Text;
 
@@ -22,8 +22,8 @@ final class WorkCode {
   static String write(Exercise work) {
     return switch (work.kind()) {
       case DECIDE -> decision((Decide) work);
-      case BUILD -> "b" + Link.matrix(((Build) work).current());
-      case SWITCH -> "s" + Link.moves(((Switch) work).moves(), work.scores().length);
+      case BUILD -> "b" + Packed.matrix(((Build) work).current());
+      case SWITCH -> "s" + Packed.moves(((Switch) work).moves(), work.scores().length);
       case KING, PATH -> picks((GivenTournament) work);
     };
   }
@@ -33,7 +33,7 @@ final class WorkCode {
     String answer = letter(work.answer()) + players(work.picked());
     return witness == null || witness.current().equals(witness.unworked().current())
         ? answer
-        : answer + ":" + Link.matrix(witness.current());
+        : answer + ":" + Packed.matrix(witness.current());
   }
 
   private static String picks(GivenTournament work) {
@@ -51,7 +51,7 @@ final class WorkCode {
   private static String players(int[] players) {
     StringBuilder text = new StringBuilder();
     for (int player : players) {
-      text.append(Link.DIGITS.charAt(player));
+      text.append(Packed.DIGITS.charAt(player));
     }
     return text.toString();
   }
@@ -63,14 +63,15 @@ final class WorkCode {
     Exercise work =
         switch (task.kind()) {
           case DECIDE -> decided((Decide) task, code);
-          case BUILD -> built(task, Link.matrix(body));
-          case SWITCH -> ((Switch) task).after(Link.moves(body, n));
+          case BUILD -> built(task, Packed.matrix(body));
+          case SWITCH -> ((Switch) task).after(Packed.moves(body, n));
           case KING, PATH -> {
             GivenTournament picked =
                 ((GivenTournament) task)
                     .after(
                         Ints.map(
-                            Ints.range(body.length()), at -> Link.DIGITS.indexOf(body.charAt(at))));
+                            Ints.range(body.length()),
+                            at -> Packed.DIGITS.indexOf(body.charAt(at))));
             yield code.startsWith("a") ? picked.submitted() : picked;
           }
         };
@@ -92,10 +93,10 @@ final class WorkCode {
             .orElse(Decide.Reply.NONE),
         Ints.filter(
             Ints.range(task.scores().length),
-            player -> players.indexOf(Link.DIGITS.charAt(player)) >= 0),
+            player -> players.indexOf(Packed.DIGITS.charAt(player)) >= 0),
         task.witness() == null || colon == code.length()
             ? task.witness()
-            : built(task, Link.matrix(code.substring(colon + 1))));
+            : built(task, Packed.matrix(code.substring(colon + 1))));
   }
 
   private static Build built(Exercise task, @Nullable Matrix matrix) {
