@@ -6,8 +6,8 @@ import tournamentlab.family.Matrix;
 import tournamentlab.page.exercise.model.Exercise;
 import tournamentlab.page.exercise.model.ExerciseKind;
 import tournamentlab.page.exercise.model.Exercises;
+import tournamentlab.page.exercise.model.Givens;
 import tournamentlab.page.exercise.model.Practice;
-import tournamentlab.page.exercise.model.Switch;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Tournaments;
@@ -39,8 +39,8 @@ public final class NewTasks {
         lastSeed,
         state.tournaments().names(),
         seed ->
-            kind.givesTournament() && !state.stale()
-                ? Exercises.about(kind, state.family(), state.tournaments().onScreen())
+            kind.basis() == ExerciseKind.Basis.TOURNAMENT && !state.stale()
+                ? kind.set(Givens.of(state.family(), state.tournaments().onScreen(), null, seed))
                 : Exercises.on(kind, state.family(), scores, seed));
   }
 
@@ -56,15 +56,15 @@ public final class NewTasks {
     if (practice != null) {
       return practice;
     }
-    if (kind != ExerciseKind.SWITCH
+    if (kind.basis() != ExerciseKind.Basis.TWO_MEMBERS
         || state.view() != View.SWITCH
         || state.stale()
         || goal == null) {
       return onOwnScores(state, kind, lastSeed);
     }
-    Exercises.checkOrder(tournaments.order(), 1);
+
     return Practice.of(
-        Switch.between(tournaments.family(), tournaments.from(), goal),
+        kind.set(Givens.of(tournaments.family(), tournaments.from(), goal, lastSeed + 1)),
         tournaments.names(),
         lastSeed + 1);
   }

@@ -4,7 +4,6 @@ import tournamentlab.family.Family;
 import tournamentlab.math.existence.Existence;
 import tournamentlab.page.exercise.model.Exercise;
 import tournamentlab.page.exercise.model.ExerciseKind;
-import tournamentlab.page.exercise.model.Exercises;
 import tournamentlab.page.exercise.model.King;
 import tournamentlab.page.exercise.model.Switch;
 import tournamentlab.page.homework.model.Assignment;
@@ -34,7 +33,7 @@ public final class TaskWords {
    */
   public static String withAnswer(Assignment assignment, int index) {
     Exercise task = assignment.tasks().get(index).exercise();
-    if (task instanceof King && Exercises.isTrivial(task)) {
+    if (task instanceof King && task.trivial()) {
       return of(task) + " (one player beats everyone, so there is nothing to prove)";
     }
     if (task.kind() != ExerciseKind.DECIDE) {

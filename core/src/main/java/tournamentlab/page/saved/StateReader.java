@@ -13,7 +13,6 @@ import tournamentlab.io.json.JsonForms;
 import tournamentlab.io.members.MemberReader;
 import tournamentlab.io.scores.ScoreReader;
 import tournamentlab.math.construction.Construction;
-import tournamentlab.math.counting.Partner;
 import tournamentlab.math.game.Games;
 import tournamentlab.math.game.Validator;
 import tournamentlab.math.switching.Ends;
@@ -24,6 +23,7 @@ import tournamentlab.page.exercise.model.Exercise;
 import tournamentlab.page.exercise.model.ExerciseKind;
 import tournamentlab.page.exercise.model.Exercises;
 import tournamentlab.page.exercise.model.GivenTournament;
+import tournamentlab.page.exercise.model.Givens;
 import tournamentlab.page.exercise.model.HamiltonianPath;
 import tournamentlab.page.exercise.model.Practice;
 import tournamentlab.page.exercise.model.Switch;
@@ -164,25 +164,13 @@ final class StateReader {
     Matrix known = from == null ? to : from;
     int[] scores =
         saved.has("scores") ? ScoreReader.read(typed()) : known == null ? null : known.scores();
-    Exercise exercise;
-    if (scores == null) {
-      exercise =
-          Exercises.generate(
-              kind, family, saved.whole("order", Exercises.usualOrder(family)), seed);
-    } else if (kind == ExerciseKind.SWITCH && known != null) {
-      Exercises.checkOrder(known.order(), 1);
-      Matrix start = from == null ? Construction.member(family, scores) : from;
-      Matrix goal = to == null ? Partner.of(family, start, seed).finish() : to;
-      Ends.requireOneClass(family, start, goal, Names.NONE);
-      // Par is worked out again, because the saved value could be wrong.
-      exercise = Switch.between(family, start, goal).after(saved.moves(start.order()));
-    } else if (kind.givesTournament() && from != null) {
-      if (!Arrays.equals(scores, from.scores())) {
-        throw MemberReader.otherScores(from);
-      }
-      exercise = Exercises.about(kind, family, from);
-    } else {
-      exercise = Exercises.on(kind, family, scores, seed);
+    Exercise exercise =
+        scores == null
+            ? Exercises.generate(
+                kind, family, saved.whole("order", Exercises.usualOrder(family)), seed)
+            : kind.set(new Givens(family, scores, seed, from, to));
+    if (exercise instanceof Switch task && known != null) {
+      exercise = task.after(saved.moves(task.from().order()));
     }
     int n = exercise.scores().length;
     if (exercise instanceof Build && from != null && saved.has("scores")) {

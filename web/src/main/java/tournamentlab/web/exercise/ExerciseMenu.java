@@ -25,7 +25,8 @@ public final class ExerciseMenu {
     Ui cards = div("columns kinds");
     for (ExerciseKind kind : ExerciseKind.values()) {
       boolean suits = kind.familyFor(state.family()) == state.family();
-      String own = kind.givesTournament() ? "With my tournament" : "With my scores";
+      String own =
+          kind.basis() == ExerciseKind.Basis.TOURNAMENT ? "With my tournament" : "With my scores";
       cards.add(
           div(
               "stack",

@@ -173,7 +173,7 @@ public final class DraftPanel {
           exercise != null
               ? kind == exercise.kind()
               : state.scores() != null
-                  && (kind == ExerciseKind.DECIDE
+                  && (kind.basis() == ExerciseKind.Basis.ANY_SCORES
                       || (!state.stale() && kind.familyFor(state.family()) == state.family()));
       shown.add(
           !possible

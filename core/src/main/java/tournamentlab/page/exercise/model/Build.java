@@ -5,9 +5,9 @@ import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Symmetry;
 import tournamentlab.math.construction.Construction;
-import tournamentlab.math.existence.Existence;
 import tournamentlab.math.game.Games;
 import tournamentlab.math.game.Loops;
+import tournamentlab.page.scores.model.ConditionWords;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Names;
 import tournamentlab.support.Words;
@@ -19,16 +19,15 @@ public record Build(Family family, int[] scores, Matrix current) implements Exer
     return ExerciseKind.BUILD;
   }
 
-  /**
-   * The task at its start, with all games going the same way. If that would already be a solution,
-   * the games all go the opposite way.
-   */
-  static Build of(Family family, int[] scores) {
-    Existence.require(family, scores);
-    return towards(family, scores);
+  static Build set(Givens givens) {
+    ConditionWords.require(givens.family(), givens.scores());
+    return towards(givens.family(), givens.scores());
   }
 
-  /** As {@link #of}, but the scores need not be feasible. */
+  /**
+   * The task at its start, with all games going the same way. If that would already be a solution,
+   * the games all go the opposite way. The scores need not be feasible.
+   */
   static Build towards(Family family, int[] scores) {
     Matrix start = Games.member(family, scores.length, (i, j) -> false);
     return new Build(

@@ -33,6 +33,10 @@ public record Decide(
     this(family, scores, answer, picked, null);
   }
 
+  static Decide set(Givens givens) {
+    return of(givens.family(), givens.scores());
+  }
+
   static Decide of(Family family, int[] scores) {
     Limits.checkScores(scores);
     return new Decide(family, scores, Reply.NONE, new int[0]);

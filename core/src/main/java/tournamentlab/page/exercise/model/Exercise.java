@@ -34,6 +34,11 @@ public sealed interface Exercise permits Decide, Build, Switch, GivenTournament 
 
   int[] scores();
 
+  /** Whether the task is too easy to be worth setting. */
+  default boolean trivial() {
+    return false;
+  }
+
   /** What to do, in a sentence or two. */
   String task();
 

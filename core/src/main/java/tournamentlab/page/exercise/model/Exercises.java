@@ -4,11 +4,9 @@ import java.util.function.IntFunction;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Symmetry;
-import tournamentlab.math.construction.Construction;
 import tournamentlab.math.counting.Partner;
 import tournamentlab.math.existence.Existence;
 import tournamentlab.math.game.Games;
-import tournamentlab.page.scores.model.ConditionWords;
 import tournamentlab.support.Ints;
 import tournamentlab.support.SeededRandom;
 
@@ -27,29 +25,7 @@ public final class Exercises {
 
   /** The exercise of this kind on the given scores. The seed picks B, or the tournament. */
   public static Exercise on(ExerciseKind kind, Family family, int[] scores, int seed) {
-    checkOrder(scores.length, 1);
-    if (kind != ExerciseKind.DECIDE) {
-      ConditionWords.require(family, scores);
-    }
-    return switch (kind) {
-      case DECIDE -> Decide.of(family, scores);
-      case BUILD -> Build.of(family, scores);
-      case SWITCH -> {
-        Matrix member = Construction.member(family, scores);
-        yield Switch.between(family, member, Partner.of(family, member, seed).finish());
-      }
-      case KING, PATH ->
-          about(
-              kind, family, Partner.of(family, Construction.member(family, scores), seed).finish());
-    };
-  }
-
-  /** The exercise about one tournament, of a kind that {@link ExerciseKind#givesTournament}. */
-  public static GivenTournament about(ExerciseKind kind, Family family, Matrix tournament) {
-    checkOrder(tournament.order(), 1);
-    return kind == ExerciseKind.KING
-        ? King.of(family, tournament)
-        : HamiltonianPath.of(family, tournament);
+    return kind.set(Givens.of(family, scores, seed));
   }
 
   /** An exercise that depends only on its kind, family, order and seed. */
@@ -61,7 +37,7 @@ public final class Exercises {
       member = Games.member(family, order, (i, j) -> random.below(2) == 1);
     } while (Partner.of(family, member, seed).finish().equals(member));
     int[] scores = member.scores();
-    if (kind == ExerciseKind.DECIDE && random.below(5) < 3) {
+    if (kind.basis() == ExerciseKind.Basis.ANY_SCORES && random.below(5) < 3) {
       spoil(family, scores, random);
     }
     return on(kind, family, scores, seed);
@@ -74,27 +50,11 @@ public final class Exercises {
    */
   public static int worthwhileSeed(int seed, IntFunction<Exercise> exercises) {
     for (int tries = 0; tries < MOST_TRIES; tries++) {
-      if (!isTrivial(exercises.apply(seed + tries))) {
+      if (!exercises.apply(seed + tries).trivial()) {
         return seed + tries;
       }
     }
     return seed;
-  }
-
-  /**
-   * Whether an exercise is too easy to be worth setting. That is so for a Switch that takes one
-   * move, a King in which some player loses to nobody, and a Path that is solved by listing the
-   * players in order of their numbers, forwards or backwards.
-   */
-  public static boolean isTrivial(Exercise exercise) {
-    if (exercise instanceof King task) {
-      return task.solution().toReach().length == 0;
-    }
-    if (exercise instanceof HamiltonianPath task) {
-      int[] inOrder = Ints.range(task.tournament().order());
-      return task.after(inOrder).solved() || task.after(Ints.reversed(inOrder)).solved();
-    }
-    return exercise instanceof Switch task && task.par() <= 1;
   }
 
   /** Makes scores infeasible, mostly in a way that keeps their total and their symmetry. */
@@ -124,7 +84,7 @@ public final class Exercises {
   }
 
   /** Throws unless the order is one that an exercise can have. */
-  public static void checkOrder(int order, int least) {
+  static void checkOrder(int order, int least) {
     if (order < least || order > LARGEST_ORDER) {
       throw new IllegalArgumentException(
           "This exercise needs from "

@@ -1,8 +1,9 @@
 package tournamentlab.page.exercise.model;
 
-import tournamentlab.family.Family;
+import java.util.Arrays;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Symmetry;
+import tournamentlab.io.members.MemberReader;
 
 /** An exercise in which the tournament stays as it is, and the work is a list of its players. */
 public sealed interface GivenTournament extends Exercise permits King, HamiltonianPath {
@@ -64,13 +65,22 @@ public sealed interface GivenTournament extends Exercise permits King, Hamiltoni
   }
 
   /**
-   * Throws unless every two players meet in this family. The proofs that a king and a Hamiltonian
-   * path always exist both depend on that.
+   * The tournament that is given, or else a random one with the scores. Throws unless every two
+   * players meet in the family. The proofs that a king and a Hamiltonian path always exist both
+   * depend on that.
    */
-  static void requireAllMeet(Family family) {
-    if (family.symmetry() == Symmetry.SKEW_HANKEL) {
+  static Matrix tournamentIn(Givens givens) {
+    if (givens.family().symmetry() == Symmetry.SKEW_HANKEL) {
       throw new IllegalArgumentException(
           "This exercise needs every two players to meet, and in a skew-Hankel tournament mirror players do not.");
     }
+    Matrix given = givens.from();
+    if (given == null) {
+      return givens.partnerOf(givens.constructed());
+    }
+    if (!Arrays.equals(givens.scores(), given.scores())) {
+      throw MemberReader.otherScores(given);
+    }
+    return given;
   }
 }

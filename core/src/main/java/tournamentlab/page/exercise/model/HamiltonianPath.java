@@ -19,9 +19,9 @@ import tournamentlab.support.Names;
 public record HamiltonianPath(
     Family family, Matrix tournament, int[] picks, int gap, Checking checking)
     implements GivenTournament {
-  static HamiltonianPath of(Family family, Matrix tournament) {
-    GivenTournament.requireAllMeet(family);
-    return new HamiltonianPath(family, tournament, new int[0], 0, Checking.AT_ONCE);
+  static HamiltonianPath set(Givens givens) {
+    return new HamiltonianPath(
+        givens.family(), GivenTournament.tournamentIn(givens), new int[0], 0, Checking.AT_ONCE);
   }
 
   @Override
@@ -42,6 +42,13 @@ public record HamiltonianPath(
   @Override
   public boolean complete() {
     return picks.length == tournament.order();
+  }
+
+  /** It is too easy if the players' numbers are a path already, forwards or backwards. */
+  @Override
+  public boolean trivial() {
+    int[] inOrder = Ints.range(tournament.order());
+    return after(inOrder).solved() || after(Ints.reversed(inOrder)).solved();
   }
 
   /** Puts a player into the gap, or takes it out of the line. The gap goes back to the end. */

@@ -17,9 +17,9 @@ import tournamentlab.support.Words;
  */
 public record King(Family family, Matrix tournament, int[] picks, Checking checking)
     implements GivenTournament {
-  static King of(Family family, Matrix tournament) {
-    GivenTournament.requireAllMeet(family);
-    return new King(family, tournament, new int[0], Checking.AT_ONCE);
+  static King set(Givens givens) {
+    return new King(
+        givens.family(), GivenTournament.tournamentIn(givens), new int[0], Checking.AT_ONCE);
   }
 
   @Override
@@ -40,6 +40,12 @@ public record King(Family family, Matrix tournament, int[] picks, Checking check
   @Override
   public boolean complete() {
     return picks.length > toReach().length;
+  }
+
+  /** There is nothing to prove if some player loses to nobody. */
+  @Override
+  public boolean trivial() {
+    return solution().toReach().length == 0;
   }
 
   /**

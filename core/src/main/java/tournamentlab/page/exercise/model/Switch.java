@@ -9,6 +9,7 @@ import tournamentlab.family.Move;
 import tournamentlab.family.Symmetry;
 import tournamentlab.figure.MoveWords;
 import tournamentlab.math.game.Games;
+import tournamentlab.math.switching.Ends;
 import tournamentlab.math.switching.Paths;
 import tournamentlab.math.switching.Replay;
 import tournamentlab.page.switching.model.DifferenceWords;
@@ -26,8 +27,13 @@ public record Switch(Family family, Matrix from, Matrix to, int par, List<Move> 
     implements Exercise {
   private static final int MOST_NAMED = 16;
 
-  /** The task of joining two different members of a class. */
-  public static Switch between(Family family, Matrix from, Matrix to) {
+  /** The task of joining two different members of a class. Par is always worked out afresh. */
+  static Switch set(Givens givens) {
+    Family family = givens.family();
+    Matrix from = givens.from() != null ? givens.from() : givens.constructed();
+    Exercises.checkOrder(from.order(), 1);
+    Matrix to = givens.to() != null ? givens.to() : givens.partnerOf(from);
+    Ends.requireOneClass(family, from, to, Names.NONE);
     if (from.equals(to)) {
       throw new IllegalArgumentException(
           "A switch exercise needs two different tournaments with the same scores, and here A is"
@@ -60,6 +66,11 @@ public record Switch(Family family, Matrix from, Matrix to, int par, List<Move> 
   @Override
   public int[] scores() {
     return from.scores();
+  }
+
+  @Override
+  public boolean trivial() {
+    return par <= 1;
   }
 
   public Matrix current() {

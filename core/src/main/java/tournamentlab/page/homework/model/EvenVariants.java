@@ -13,6 +13,7 @@ import tournamentlab.page.exercise.model.Exercise;
 import tournamentlab.page.exercise.model.ExerciseKind;
 import tournamentlab.page.exercise.model.Exercises;
 import tournamentlab.page.exercise.model.GivenTournament;
+import tournamentlab.page.exercise.model.Givens;
 import tournamentlab.page.exercise.model.King;
 import tournamentlab.page.exercise.model.Practice;
 import tournamentlab.page.exercise.model.Switch;
@@ -140,8 +141,9 @@ final class EvenVariants {
     }
     int[] models = numberings[Ints.sortedBy(Ints.range(NUMBERINGS), efforts)[NUMBERINGS / 2]];
     return task instanceof GivenTournament given
-        ? Exercises.about(
-            task.kind(), family, Variants.relabelled(family, given.tournament(), models))
+        ? task.kind()
+            .set(
+                Givens.of(family, Variants.relabelled(family, given.tournament(), models), null, 0))
         : Exercises.on(task.kind(), family, Ints.map(models, player -> task.scores()[player]), 0);
   }
 

@@ -13,6 +13,7 @@ import tournamentlab.page.exercise.model.Exercise;
 import tournamentlab.page.exercise.model.ExerciseKind;
 import tournamentlab.page.exercise.model.Exercises;
 import tournamentlab.page.exercise.model.GivenTournament;
+import tournamentlab.page.exercise.model.Givens;
 import tournamentlab.page.exercise.model.Switch;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Names;
@@ -174,15 +175,15 @@ final class Variants {
    * That keeps a King task as hard, since each loss needs a two-step win. If no such tournament
    * turns up, the given one is relabelled.
    */
-  private GivenTournament tournamentLike(GivenTournament task) {
+  private Exercise tournamentLike(GivenTournament task) {
     Matrix given = task.tournament();
     for (int tosses = 0; tosses < MOST_TOSSES; tosses++) {
       Matrix tossed = toss(family, n, random);
       if (fewestLosses(tossed) == fewestLosses(given) && !isLinedUp(tossed)) {
-        return Exercises.about(task.kind(), family, tossed);
+        return task.kind().set(Givens.of(family, tossed, null, 0));
       }
     }
-    return Exercises.about(task.kind(), family, relabelled(family, given, models));
+    return task.kind().set(Givens.of(family, relabelled(family, given, models), null, 0));
   }
 
   private int fewestLosses(Matrix member) {

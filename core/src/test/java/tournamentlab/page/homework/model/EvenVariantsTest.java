@@ -28,6 +28,7 @@ import tournamentlab.page.exercise.model.Exercise;
 import tournamentlab.page.exercise.model.ExerciseKind;
 import tournamentlab.page.exercise.model.Exercises;
 import tournamentlab.page.exercise.model.GivenTournament;
+import tournamentlab.page.exercise.model.Givens;
 import tournamentlab.page.exercise.model.Practice;
 import tournamentlab.page.homework.ReadyMade;
 import tournamentlab.page.homework.Solver;
@@ -88,10 +89,10 @@ class EvenVariantsTest {
       for (Exercise task : tasks) {
         assertFalse(
             task.solved()
-                || Exercises.isTrivial(
-                    task.unworked() instanceof GivenTournament given
+                || (task.unworked() instanceof GivenTournament given
                         ? given.with(Checking.AT_ONCE)
-                        : task));
+                        : task)
+                    .trivial());
         Build board =
             task instanceof Decide decide
                 ? decide.witness()
@@ -156,8 +157,8 @@ class EvenVariantsTest {
                               Exercises.on(ExerciseKind.DECIDE, family, member.scores(), 0),
                               Exercises.on(ExerciseKind.DECIDE, family, member.scores(), 0),
                               Exercises.on(ExerciseKind.BUILD, family, member.scores(), 0),
-                              Exercises.about(ExerciseKind.KING, meeting, met),
-                              Exercises.about(ExerciseKind.PATH, meeting, met))
+                              ExerciseKind.KING.set(Givens.of(meeting, met, null, 0)),
+                              ExerciseKind.PATH.set(Givens.of(meeting, met, null, 0)))
                           .map(each -> Practice.of(each, Names.NONE, 0))
                           .toList();
                   return new Assignment(

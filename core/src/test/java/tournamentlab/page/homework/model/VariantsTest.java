@@ -82,7 +82,7 @@ class VariantsTest {
       }
       assertTrue(different.size() >= 8, made + ", task " + index + ": " + different.size());
       assertTrue(
-          index == 0 || !Exercises.isTrivial(assignment.tasks().get(index).exercise()),
+          index == 0 || !assignment.tasks().get(index).exercise().trivial(),
           made + ", task " + index);
     }
   }
