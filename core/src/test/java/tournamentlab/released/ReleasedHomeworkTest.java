@@ -15,6 +15,7 @@ import tournamentlab.page.homework.model.HandedIn;
 import tournamentlab.page.homework.model.Progress;
 import tournamentlab.page.homework.model.ProgressCode;
 import tournamentlab.page.homework.model.Student;
+import tournamentlab.page.saved.Examples;
 import tournamentlab.page.saved.SavedState;
 
 /**
@@ -27,7 +28,8 @@ class ReleasedHomeworkTest {
     return progress.attempts().stream()
         .map(
             attempt -> {
-              Map<String, Object> members = SavedState.save(attempt.practice(), true);
+              Map<String, Object> members =
+                  SavedState.save(Examples.opening().withPractice(attempt.practice()), true);
               members.keySet().removeAll(List.of("format", "version"));
               members.put("score", Double.toString(attempt.practice().exercise().score()));
               members.put("earned", Double.toString(attempt.earned()));

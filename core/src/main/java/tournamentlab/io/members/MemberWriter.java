@@ -1,5 +1,6 @@
 package tournamentlab.io.members;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -11,19 +12,29 @@ import tournamentlab.support.Ints;
 import tournamentlab.support.Names;
 import tournamentlab.support.Text;
 
-/** Collects the members of a saved state, in the order in which they are first put. */
+/** Collects the members of a saved state. */
 public final class MemberWriter {
-  private final Map<String, Object> saved;
+  private final Map<String, Object> opening;
+  private final Map<String, Object> saved = new LinkedHashMap<>();
   private final boolean packed;
 
   /** Starts a document of this format. Matrices and moves are {@link Packed} if {@code packed}. */
   public MemberWriter(String format, Family family, Names names, boolean packed) {
-    this.saved = JsonForms.document(format, family, names);
+    this.opening = JsonForms.document(format, family, names);
     this.packed = packed;
   }
 
+  /**
+   * The members, with A first after the opening ones. A link that has A must close with "end", so a
+   * link that is cut short anywhere after those is recognised as damaged.
+   */
   public Map<String, Object> members() {
-    return saved;
+    Map<String, Object> members = new LinkedHashMap<>(opening);
+    if (saved.containsKey("from")) {
+      members.put("from", saved.get("from"));
+    }
+    members.putAll(saved);
+    return members;
   }
 
   public void put(String member, Object value) {

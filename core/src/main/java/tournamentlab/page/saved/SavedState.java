@@ -8,13 +8,8 @@ import tournamentlab.family.Matrix;
 import tournamentlab.io.json.Json;
 import tournamentlab.io.json.JsonForms;
 import tournamentlab.io.members.MemberWriter;
-import tournamentlab.page.exercise.model.Build;
-import tournamentlab.page.exercise.model.Decide;
 import tournamentlab.page.exercise.model.Exercise;
-import tournamentlab.page.exercise.model.GivenTournament;
-import tournamentlab.page.exercise.model.HamiltonianPath;
 import tournamentlab.page.exercise.model.Practice;
-import tournamentlab.page.exercise.model.Switch;
 import tournamentlab.page.state.Origin;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Query;
@@ -22,7 +17,6 @@ import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.Tournaments;
 import tournamentlab.page.state.View;
 import tournamentlab.result.SwitchPath;
-import tournamentlab.support.Ids;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Limits;
 import tournamentlab.support.Names;
@@ -64,7 +58,7 @@ public final class SavedState {
   }
 
   /** The members of a state, with matrices and moves packed into text if {@code packed}. */
-  static Map<String, Object> save(PageState state, boolean packed) {
+  public static Map<String, Object> save(PageState state, boolean packed) {
     Practice practice = state.practice();
     Names names =
         practice != null
@@ -88,10 +82,10 @@ public final class SavedState {
     return writer.out.members();
   }
 
-  /** The members of an exercise alone. */
-  public static Map<String, Object> save(Practice practice, boolean packed) {
+  /** The members of an exercise without any work, as an assignment lists it. */
+  public static Map<String, Object> saveTask(Practice practice, boolean packed) {
     SavedState writer = new SavedState(practice.exercise().family(), practice.names(), packed);
-    writer.putPractice(practice);
+    writer.putTask(practice);
     return writer.out.members();
   }
 
@@ -107,10 +101,6 @@ public final class SavedState {
     }
   }
 
-  /**
-   * Writes the tournaments, starting with A. A link that has A must close with "end", so with A
-   * first, a link that is cut short anywhere after the family is recognised as damaged.
-   */
   private void putTournaments(Tournaments tournaments, Query query) {
     out.putMatrix("from", tournaments.from());
     int[] scores = query.scores();
@@ -155,34 +145,18 @@ public final class SavedState {
     }
   }
 
-  private void putPractice(Practice practice) {
+  private void putTask(Practice practice) {
     Exercise exercise = practice.exercise();
-    out.putMatrix(
-        "from",
-        exercise instanceof Switch task
-            ? task.from()
-            : exercise instanceof Build task
-                ? task.current()
-                : exercise instanceof GivenTournament task ? task.tournament() : null);
+
     out.put("exercise", exercise.kind().id());
     out.put("scores", scores(exercise.scores()));
     out.put("seed", practice.seed());
-    int[] picked =
-        exercise instanceof Decide task
-            ? task.picked()
-            : exercise instanceof GivenTournament task ? task.picks() : new int[0];
-    out.putPlayers("picked", picked);
-    if (exercise instanceof HamiltonianPath task && task.gap() < picked.length) {
-      out.put("gap", task.gap());
-    }
-    if (exercise instanceof Decide task && task.answer() != Decide.Reply.NONE) {
-      out.put("answer", Ids.of(task.answer()));
-    }
-    if (exercise instanceof Switch task) {
-      out.putMatrix("to", task.to());
-      out.putMoves(task.moves(), task.from().order());
-      out.put("par", task.par());
-    }
+    exercise.saveTask(out);
+  }
+
+  private void putPractice(Practice practice) {
+    putTask(practice);
+    practice.exercise().saveWork(out);
     if (practice.hints() > 0) {
       out.put("hints", practice.hints());
       out.put("hintShown", practice.hintShown());

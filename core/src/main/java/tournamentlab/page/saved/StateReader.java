@@ -17,16 +17,11 @@ import tournamentlab.math.game.Games;
 import tournamentlab.math.game.Validator;
 import tournamentlab.math.switching.Ends;
 import tournamentlab.math.switching.Replay;
-import tournamentlab.page.exercise.model.Build;
-import tournamentlab.page.exercise.model.Decide;
 import tournamentlab.page.exercise.model.Exercise;
 import tournamentlab.page.exercise.model.ExerciseKind;
 import tournamentlab.page.exercise.model.Exercises;
-import tournamentlab.page.exercise.model.GivenTournament;
 import tournamentlab.page.exercise.model.Givens;
-import tournamentlab.page.exercise.model.HamiltonianPath;
 import tournamentlab.page.exercise.model.Practice;
-import tournamentlab.page.exercise.model.Switch;
 import tournamentlab.page.state.Origin;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Query;
@@ -162,42 +157,15 @@ final class StateReader {
     Matrix from = saved.matrix("from", family);
     Matrix to = saved.matrix("to", family);
     Matrix known = from == null ? to : from;
-    int[] scores =
-        saved.has("scores") ? ScoreReader.read(typed()) : known == null ? null : known.scores();
-    Exercise exercise =
+    int[] ofKnown = known == null ? null : known.scores();
+    int[] scores = saved.has("scores") ? ScoreReader.read(typed()) : ofKnown;
+    Exercise task =
         scores == null
             ? Exercises.generate(
                 kind, family, saved.whole("order", Exercises.usualOrder(family)), seed)
             : kind.set(new Givens(family, scores, seed, from, to));
-    if (exercise instanceof Switch task && known != null) {
-      exercise = task.after(saved.moves(task.from().order()));
-    }
+    Exercise exercise = task.withSavedWork(saved);
     int n = exercise.scores().length;
-    if (exercise instanceof Build && from != null && saved.has("scores")) {
-      if (from.order() != n) {
-        throw new IllegalArgumentException(
-            "The matrix has "
-                + Words.count(from.order(), "player")
-                + ", but there are "
-                + n
-                + " scores.");
-      }
-      exercise = new Build(family, exercise.scores(), from);
-    } else if (exercise instanceof GivenTournament task) {
-      exercise = task.after(saved.players("picked"));
-      if (exercise instanceof HamiltonianPath line && saved.has("gap")) {
-        exercise = line.withGap(saved.whole("gap", 0));
-      }
-    } else if (exercise instanceof Decide) {
-      int[] listed = saved.players("picked");
-      Decide.Reply answer = Ids.find(Decide.Reply.values(), saved.text("answer", ""));
-      exercise =
-          new Decide(
-              family,
-              exercise.scores(),
-              answer == null ? Decide.Reply.NONE : answer,
-              Ints.filter(Ints.range(n), player -> Ints.contains(listed, player)));
-    }
     Names names = JsonForms.names(saved.get("names"), n);
     int hints = Math.max(0, Math.min(MOST_HINTS, saved.whole("hints", 0)));
     boolean hintShown =

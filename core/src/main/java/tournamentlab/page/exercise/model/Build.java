@@ -4,6 +4,8 @@ import java.util.Arrays;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Symmetry;
+import tournamentlab.io.members.MemberReader;
+import tournamentlab.io.members.MemberWriter;
 import tournamentlab.math.construction.Construction;
 import tournamentlab.math.game.Games;
 import tournamentlab.math.game.Loops;
@@ -144,5 +146,38 @@ public record Build(Family family, int[] scores, Matrix current) implements Exer
       }
     }
     return best;
+  }
+
+  @Override
+  public void saveTask(MemberWriter out) {
+    // The scores are the whole task.
+  }
+
+  @Override
+  public void saveWork(MemberWriter out) {
+    out.putMatrix("from", current);
+  }
+
+  /** A matrix that comes without scores is not work. It only says which scores to reach. */
+  @Override
+  public Build withSavedWork(MemberReader saved) {
+    Matrix work = saved.has("scores") ? saved.matrix("from", family) : null;
+    if (work == null) {
+      return this;
+    }
+    if (work.order() != scores.length) {
+      throw new IllegalArgumentException(
+          "The matrix has "
+              + Words.count(work.order(), "player")
+              + ", but there are "
+              + scores.length
+              + " scores.");
+    }
+    return new Build(family, scores, work);
+  }
+
+  @Override
+  public String identity() {
+    return Words.join(scores, ",");
   }
 }

@@ -3,8 +3,11 @@ package tournamentlab.page.exercise.model;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Symmetry;
+import tournamentlab.io.members.MemberReader;
+import tournamentlab.io.members.MemberWriter;
 import tournamentlab.math.existence.Existence;
 import tournamentlab.math.game.Games;
+import tournamentlab.support.Ids;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Limits;
 import tournamentlab.support.Names;
@@ -168,5 +171,35 @@ public record Decide(
         : (building == null ? "Look at " : "Go back to the question, and look at ")
             + names.inSentence(fault.players())
             + ".";
+  }
+
+  @Override
+  public void saveTask(MemberWriter out) {
+    // The scores are the whole task.
+  }
+
+  @Override
+  public void saveWork(MemberWriter out) {
+    out.putPlayers("picked", picked);
+    if (answer != Reply.NONE) {
+      out.put("answer", Ids.of(answer));
+    }
+  }
+
+  @Override
+  public Decide withSavedWork(MemberReader saved) {
+    int[] listed = saved.players("picked");
+    Reply reply = Ids.find(Reply.values(), saved.text("answer", ""));
+    return new Decide(
+        family,
+        scores,
+        reply == null ? Reply.NONE : reply,
+        Ints.filter(Ints.range(scores.length), player -> Ints.contains(listed, player)),
+        witness);
+  }
+
+  @Override
+  public String identity() {
+    return Words.join(scores, ",");
   }
 }

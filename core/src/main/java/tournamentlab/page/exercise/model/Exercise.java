@@ -2,6 +2,8 @@ package tournamentlab.page.exercise.model;
 
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
+import tournamentlab.io.members.MemberReader;
+import tournamentlab.io.members.MemberWriter;
 import tournamentlab.support.Names;
 
 /** A task with the student's work on it so far. Immutable: each action gives a new one. */
@@ -54,4 +56,19 @@ public sealed interface Exercise permits Decide, Build, Switch, GivenTournament 
   default boolean solved() {
     return score() == 1;
   }
+
+  /** Writes the members that say what the task is, apart from its kind, family and scores. */
+  void saveTask(MemberWriter out);
+
+  /** Writes the members that hold the student's work. */
+  void saveWork(MemberWriter out);
+
+  /** This unworked task with the work that {@link #saveWork} wrote. Throws if it does not fit. */
+  Exercise withSavedWork(MemberReader saved);
+
+  /**
+   * What tells this task from others of its kind and family. An assignment's id is made from it, so
+   * it must never change.
+   */
+  String identity();
 }

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Symmetry;
 import tournamentlab.io.members.MemberReader;
+import tournamentlab.io.members.MemberWriter;
+import tournamentlab.io.members.Packed;
 
 /** An exercise in which the tournament stays as it is, and the work is a list of its players. */
 public sealed interface GivenTournament extends Exercise permits King, HamiltonianPath {
@@ -82,5 +84,25 @@ public sealed interface GivenTournament extends Exercise permits King, Hamiltoni
       throw MemberReader.otherScores(given);
     }
     return given;
+  }
+
+  @Override
+  default void saveTask(MemberWriter out) {
+    out.putMatrix("from", tournament());
+  }
+
+  @Override
+  default void saveWork(MemberWriter out) {
+    out.putPlayers("picked", picks());
+  }
+
+  @Override
+  default GivenTournament withSavedWork(MemberReader saved) {
+    return after(saved.players("picked"));
+  }
+
+  @Override
+  default String identity() {
+    return Packed.matrix(tournament());
   }
 }

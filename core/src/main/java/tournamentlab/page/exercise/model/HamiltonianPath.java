@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
+import tournamentlab.io.members.MemberReader;
+import tournamentlab.io.members.MemberWriter;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Names;
 
@@ -180,5 +182,20 @@ public record HamiltonianPath(
     return broken > 0
         ? "Take " + names.inSentence(picks[broken]) + " out of the line. It can go back in later."
         : solved() ? "" : complete() ? "Your answer is ready to submit." : nextInsertion(names);
+  }
+
+  @Override
+  public void saveWork(MemberWriter out) {
+    GivenTournament.super.saveWork(out);
+    if (gap < picks.length) {
+      out.put("gap", gap);
+    }
+  }
+
+  @Override
+  public HamiltonianPath withSavedWork(MemberReader saved) {
+    int[] line = GivenTournament.super.withSavedWork(saved).picks();
+    return new HamiltonianPath(family, tournament, line, 0, checking)
+        .withGap(saved.whole("gap", line.length));
   }
 }

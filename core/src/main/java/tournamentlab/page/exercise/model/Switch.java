@@ -8,6 +8,9 @@ import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.family.Symmetry;
 import tournamentlab.figure.MoveWords;
+import tournamentlab.io.members.MemberReader;
+import tournamentlab.io.members.MemberWriter;
+import tournamentlab.io.members.Packed;
 import tournamentlab.math.game.Games;
 import tournamentlab.math.switching.Ends;
 import tournamentlab.math.switching.Paths;
@@ -167,5 +170,28 @@ public record Switch(Family family, Matrix from, Matrix to, int par, List<Move> 
     return games.isEmpty() || games.size() > MOST_NAMED
         ? "Look at the games that differ from B. "
         : "The games that differ from B are " + Words.list(games) + ". ";
+  }
+
+  @Override
+  public void saveTask(MemberWriter out) {
+    out.putMatrix("from", from);
+    out.putMatrix("to", to);
+  }
+
+  @Override
+  public void saveWork(MemberWriter out) {
+    out.putMoves(moves, from.order());
+    out.put("par", par);
+  }
+
+  /** Moves that come with neither A nor B cannot have been made on this task, and are ignored. */
+  @Override
+  public Switch withSavedWork(MemberReader saved) {
+    return saved.has("from") || saved.has("to") ? after(saved.moves(from.order())) : this;
+  }
+
+  @Override
+  public String identity() {
+    return Packed.matrix(from) + " " + Packed.matrix(to);
   }
 }

@@ -4,15 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import tournamentlab.io.members.Packed;
 import tournamentlab.math.game.Games;
 import tournamentlab.page.exercise.model.Exercise;
-import tournamentlab.page.exercise.model.GivenTournament;
 import tournamentlab.page.exercise.model.Practice;
-import tournamentlab.page.exercise.model.Switch;
 import tournamentlab.support.FixedList;
 import tournamentlab.support.Names;
-import tournamentlab.support.Words;
 
 /**
  * A title and a list of tasks. Immutable: each edit gives a new one. An edit of the tasks or their
@@ -81,12 +77,7 @@ public record Assignment(Rules rules, String title, boolean variants, List<Pract
           .append(' ')
           .append(exercise.family().id())
           .append(' ')
-          .append(
-              exercise instanceof Switch pair
-                  ? Packed.matrix(pair.from()) + " " + Packed.matrix(pair.to())
-                  : exercise instanceof GivenTournament given
-                      ? Packed.matrix(given.tournament())
-                      : Words.join(exercise.scores(), ","));
+          .append(exercise.identity());
     }
     return Checksum.written(text.toString());
   }

@@ -9,7 +9,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.io.json.Json;
 import tournamentlab.io.read.syntax.Decoder;
-import tournamentlab.page.exercise.model.Build;
 import tournamentlab.page.exercise.model.Practice;
 import tournamentlab.page.saved.SavedState;
 import tournamentlab.support.Words;
@@ -43,13 +42,9 @@ public final class AssignmentFormat {
   }
 
   static Map<String, Object> members(Practice task, boolean packed) {
-    Map<String, Object> members = SavedState.save(task, packed);
-    // A task needs none of these. The assignment gives the format and version, a new task has no
-    // moves, and par is worked out again when the task is read.
-    List.of("format", "version", "moves", "par").forEach(members::remove);
-    if (task.exercise() instanceof Build) {
-      members.remove("from");
-    }
+    Map<String, Object> members = SavedState.saveTask(task, packed);
+    // The assignment gives these for all its tasks.
+    List.of("format", "version").forEach(members::remove);
     return members;
   }
 

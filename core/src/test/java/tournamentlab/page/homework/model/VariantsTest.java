@@ -76,7 +76,7 @@ class VariantsTest {
     for (int index = 0; index < assignment.tasks().size(); index++) {
       Set<Object> different = new HashSet<>();
       for (List<Practice> tasks : all) {
-        different.add(SavedState.save(tasks.get(index), true));
+        different.add(SavedState.saveTask(tasks.get(index), true));
         assertFalse(tasks.get(index).exercise().solved());
         assertTrue(Solutions.of(tasks.get(index).exercise()).solved());
       }
