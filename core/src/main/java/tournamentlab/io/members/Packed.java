@@ -11,6 +11,7 @@ import tournamentlab.family.Move;
 import tournamentlab.family.MoveKind;
 import tournamentlab.io.read.syntax.Nauty;
 import tournamentlab.io.write.NautyWriter;
+import tournamentlab.support.Ints;
 import tournamentlab.support.Text;
 
 /**
@@ -97,5 +98,19 @@ public final class Packed {
       moves.add(Move.of(kind, players));
     }
     return moves;
+  }
+
+  /** One digit for each player, of at most 64. */
+  public static String players(int[] players) {
+    StringBuilder text = new StringBuilder();
+    for (int player : players) {
+      text.append(DIGITS.charAt(player));
+    }
+    return text.toString();
+  }
+
+  /** The players that the digits stand for, with −1 for a character that is no digit. */
+  public static int[] players(String text) {
+    return Ints.map(Ints.range(text.length()), at -> DIGITS.indexOf(text.charAt(at)));
   }
 }

@@ -6,9 +6,11 @@ import tournamentlab.family.Matrix;
 import tournamentlab.family.Symmetry;
 import tournamentlab.io.members.MemberReader;
 import tournamentlab.io.members.MemberWriter;
+import tournamentlab.io.members.Packed;
 import tournamentlab.math.construction.Construction;
 import tournamentlab.math.game.Games;
 import tournamentlab.math.game.Loops;
+import tournamentlab.math.game.Validator;
 import tournamentlab.page.scores.model.ConditionWords;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Names;
@@ -179,5 +181,24 @@ public record Build(Family family, int[] scores, Matrix current) implements Exer
   @Override
   public String identity() {
     return Words.join(scores, ",");
+  }
+
+  @Override
+  public String workCode() {
+    return "b" + Packed.matrix(current);
+  }
+
+  @Override
+  public Build withWorkCode(String code) {
+    return withPacked(code.substring(1));
+  }
+
+  Build withPacked(String text) {
+    Matrix work = Packed.matrix(text);
+    if (work == null || work.order() != scores.length) {
+      throw Exercises.misfit();
+    }
+    Validator.require(family, work);
+    return new Build(family, scores, work);
   }
 }

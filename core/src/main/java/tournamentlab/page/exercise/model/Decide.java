@@ -1,16 +1,19 @@
 package tournamentlab.page.exercise.model;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Symmetry;
 import tournamentlab.io.members.MemberReader;
 import tournamentlab.io.members.MemberWriter;
+import tournamentlab.io.members.Packed;
 import tournamentlab.math.existence.Existence;
 import tournamentlab.math.game.Games;
 import tournamentlab.support.Ids;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Limits;
 import tournamentlab.support.Names;
+import tournamentlab.support.Text;
 import tournamentlab.support.Words;
 
 /**
@@ -26,9 +29,16 @@ public record Decide(
     implements Exercise {
   /** An answer to the question. */
   public enum Reply {
-    NONE,
-    YES,
-    NO
+    NONE("u"),
+    YES("y"),
+    NO("n");
+
+    /** How a receipt writes it. */
+    private final String letter;
+
+    Reply(String letter) {
+      this.letter = letter;
+    }
   }
 
   /** A task in which a "yes" needs no proof. */
@@ -190,16 +200,43 @@ public record Decide(
   public Decide withSavedWork(MemberReader saved) {
     int[] listed = saved.players("picked");
     Reply reply = Ids.find(Reply.values(), saved.text("answer", ""));
-    return new Decide(
-        family,
-        scores,
-        reply == null ? Reply.NONE : reply,
-        Ints.filter(Ints.range(scores.length), player -> Ints.contains(listed, player)),
-        witness);
+    return withAnswer(reply == null ? Reply.NONE : reply, listed);
   }
 
   @Override
   public String identity() {
     return Words.join(scores, ",");
+  }
+
+  @Override
+  public String workCode() {
+    String code = answer.letter + Packed.players(picked);
+    return witness == null || witness.current().equals(witness.unworked().current())
+        ? code
+        : code + ":" + Packed.matrix(witness.current());
+  }
+
+  @Override
+  public Decide withWorkCode(String code) {
+    int colon = Text.indexOfAny(code, ":");
+    Reply reply =
+        Arrays.stream(Reply.values())
+            .filter(each -> code.startsWith(each.letter))
+            .findFirst()
+            .orElse(Reply.NONE);
+    Decide work = withAnswer(reply, Packed.players(code.substring(Math.min(1, colon), colon)));
+    return witness == null || colon == code.length()
+        ? work
+        : work.withWitness(witness.withPacked(code.substring(colon + 1)));
+  }
+
+  /** The work as it was saved. Any listed player that the task does not have is left out. */
+  private Decide withAnswer(Reply reply, int[] listed) {
+    return new Decide(
+        family,
+        scores,
+        reply,
+        Ints.filter(Ints.range(scores.length), player -> Ints.contains(listed, player)),
+        witness);
   }
 }

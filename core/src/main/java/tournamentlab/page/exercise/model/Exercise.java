@@ -71,4 +71,16 @@ public sealed interface Exercise permits Decide, Build, Switch, GivenTournament 
    * it must never change.
    */
   String identity();
+
+  /**
+   * The work in a few characters, for receipts and saved homework. It leaves out the task, is never
+   * empty, and has no comma, semicolon or bar. Every later release must read it.
+   */
+  String workCode();
+
+  /**
+   * This unworked task with the work in a code. A damaged code may be read as other work, so call
+   * {@link Exercises#withWork}, which checks.
+   */
+  Exercise withWorkCode(String code);
 }

@@ -83,6 +83,19 @@ public final class Exercises {
     }
   }
 
+  /** The task with the work in a code. Throws unless that work could have been done on it. */
+  public static Exercise withWork(Exercise task, String code) {
+    Exercise work = task.withWorkCode(code);
+    if (!work.workCode().equals(code)) {
+      throw misfit();
+    }
+    return work;
+  }
+
+  public static IllegalArgumentException misfit() {
+    return new IllegalArgumentException("Its work does not fit the tasks.");
+  }
+
   /** Throws unless the order is one that an exercise can have. */
   static void checkOrder(int order, int least) {
     if (order < least || order > LARGEST_ORDER) {

@@ -105,4 +105,15 @@ public sealed interface GivenTournament extends Exercise permits King, Hamiltoni
   default String identity() {
     return Packed.matrix(tournament());
   }
+
+  @Override
+  default String workCode() {
+    return (checking() == Checking.SUBMITTED ? "a" : "p") + Packed.players(picks());
+  }
+
+  @Override
+  default GivenTournament withWorkCode(String code) {
+    GivenTournament picked = after(Packed.players(code.substring(1)));
+    return code.startsWith("a") ? picked.submitted() : picked;
+  }
 }

@@ -194,4 +194,14 @@ public record Switch(Family family, Matrix from, Matrix to, int par, List<Move> 
   public String identity() {
     return Packed.matrix(from) + " " + Packed.matrix(to);
   }
+
+  @Override
+  public String workCode() {
+    return "s" + Packed.moves(moves, from.order());
+  }
+
+  @Override
+  public Switch withWorkCode(String code) {
+    return after(Packed.moves(code.substring(1), from.order()));
+  }
 }

@@ -108,7 +108,7 @@ public record Attempt(
       return first == null ? second : first;
     }
     // Picks that are not yet submitted have no score, but more of them make a longer code.
-    boolean longer = WorkCode.write(second).length() > WorkCode.write(first).length();
+    boolean longer = second.workCode().length() > first.workCode().length();
     return second.score() > first.score() || (second.score() == first.score() && longer)
         ? second
         : first;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.page.exercise.model.Exercise;
+import tournamentlab.page.exercise.model.Exercises;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Text;
 
@@ -16,9 +17,9 @@ import tournamentlab.support.Text;
  * attempt  = [hints ["x" wrong] "," work ["," best ["," earned]]]
  * </pre>
  *
- * The latest work and the best work are written by {@link WorkCode}. The best work is left out if
- * it is the same as the latest. What was earned is in ten-thousandths, and is left out if it can be
- * worked out from the work.
+ * The latest work and the best work are written by {@link Exercise#workCode}. The best work is left
+ * out if it is the same as the latest. What was earned is in ten-thousandths, and is left out if it
+ * can be worked out from the work.
  */
 public final class ProgressCode {
   private static final int WHOLE = 10_000;
@@ -69,8 +70,8 @@ public final class ProgressCode {
 
   private static String write(Attempt attempt) {
     Exercise best = attempt.best();
-    String latest = attempt.work() == null ? "" : WorkCode.write(attempt.work());
-    String better = best == null || WorkCode.write(best).equals(latest) ? "" : WorkCode.write(best);
+    String latest = attempt.work() == null ? "" : attempt.work().workCode();
+    String better = best == null || best.workCode().equals(latest) ? "" : best.workCode();
     String code =
         attempt.hints() + (attempt.wrong() == 0 ? "" : "x" + attempt.wrong()) + "," + latest;
     if (attempt.earned() > (best == null ? 0 : attempt.markOf(best))) {
@@ -100,7 +101,7 @@ public final class ProgressCode {
     List<String> parts = Text.split(code, ';');
     if (!assignmentId(code).equals(assignment.id())
         || parts.size() != HEAD + assignment.tasks().size()) {
-      throw WorkCode.misfit();
+      throw Exercises.misfit();
     }
     List<Attempt> tasks = Progress.of(assignment, student).attempts();
     return new Progress(
@@ -151,14 +152,16 @@ public final class ProgressCode {
             .earning((double) number(fields.get(3), WHOLE) / WHOLE);
     for (String work : List.of(fields.get(2), fields.get(1))) {
       attempt =
-          work.isEmpty() ? attempt : attempt.after(WorkCode.read(blank.task().exercise(), work));
+          work.isEmpty()
+              ? attempt
+              : attempt.after(Exercises.withWork(blank.task().exercise(), work));
     }
     return attempt;
   }
 
   private static int number(String digits, int most) {
     if (!digits.isEmpty() && !(Text.isDigits(digits) && Text.number(digits) <= most)) {
-      throw WorkCode.misfit();
+      throw Exercises.misfit();
     }
     return digits.isEmpty() ? 0 : (int) Text.number(digits);
   }
