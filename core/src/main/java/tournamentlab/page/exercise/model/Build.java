@@ -201,4 +201,15 @@ public record Build(Family family, int[] scores, Matrix current) implements Exer
     Validator.require(family, work);
     return new Build(family, scores, work);
   }
+
+  @Override
+  public Build variant(int seed) {
+    return towards(family, new Variants(this, seed).scoresLike(scores, true));
+  }
+
+  @Override
+  public Build evenVariant(int seed, boolean heads) {
+    EvenVariants draw = new EvenVariants(this, seed);
+    return towards(family, draw.middling(variant(draw.seed()).scores));
+  }
 }

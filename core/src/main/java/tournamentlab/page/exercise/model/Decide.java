@@ -239,4 +239,16 @@ public record Decide(
         Ints.filter(Ints.range(scores.length), player -> Ints.contains(listed, player)),
         witness);
   }
+
+  @Override
+  public Decide variant(int seed) {
+    return of(family, new Variants(this, seed).scoresLike(scores, false));
+  }
+
+  /** A yes takes longer to prove than a no, so the coin decides the verdict. */
+  @Override
+  public Decide evenVariant(int seed, boolean heads) {
+    EvenVariants draw = new EvenVariants(this, seed);
+    return of(family, draw.middling(draw.borderScores(heads)));
+  }
 }

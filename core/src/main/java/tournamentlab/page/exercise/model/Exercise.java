@@ -83,4 +83,18 @@ public sealed interface Exercise permits Decide, Build, Switch, GivenTournament 
    * {@link Exercises#withWork}, which checks.
    */
   Exercise withWorkCode(String code);
+
+  /**
+   * A student's own version of this task, in an assignment of version 1. A seed must give the same
+   * variant in every release.
+   */
+  Exercise variant(int seed);
+
+  /**
+   * The same for version 2, in which no student may get a much easier task than another.
+   *
+   * @param heads a coin for a choice that cannot be evened out within one task. Of every two tasks
+   *     of a kind, a student gets heads for exactly one
+   */
+  Exercise evenVariant(int seed, boolean heads);
 }

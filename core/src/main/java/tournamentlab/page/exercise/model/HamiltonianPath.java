@@ -22,8 +22,11 @@ public record HamiltonianPath(
     Family family, Matrix tournament, int[] picks, int gap, Checking checking)
     implements GivenTournament {
   static HamiltonianPath set(Givens givens) {
-    return new HamiltonianPath(
-        givens.family(), GivenTournament.tournamentIn(givens), new int[0], 0, Checking.AT_ONCE);
+    return of(givens.family(), GivenTournament.tournamentIn(givens));
+  }
+
+  static HamiltonianPath of(Family family, Matrix tournament) {
+    return new HamiltonianPath(family, tournament, new int[0], 0, Checking.AT_ONCE);
   }
 
   @Override
@@ -197,5 +200,16 @@ public record HamiltonianPath(
     int[] line = GivenTournament.super.withSavedWork(saved).picks();
     return new HamiltonianPath(family, tournament, line, 0, checking)
         .withGap(saved.whole("gap", line.length));
+  }
+
+  @Override
+  public HamiltonianPath variant(int seed) {
+    return of(family, new Variants(this, seed).tournamentLike(tournament));
+  }
+
+  @Override
+  public HamiltonianPath evenVariant(int seed, boolean heads) {
+    EvenVariants draw = new EvenVariants(this, seed);
+    return of(family, draw.middling(variant(draw.seed()).tournament));
   }
 }

@@ -18,8 +18,11 @@ import tournamentlab.support.Words;
 public record King(Family family, Matrix tournament, int[] picks, Checking checking)
     implements GivenTournament {
   static King set(Givens givens) {
-    return new King(
-        givens.family(), GivenTournament.tournamentIn(givens), new int[0], Checking.AT_ONCE);
+    return of(givens.family(), GivenTournament.tournamentIn(givens));
+  }
+
+  static King of(Family family, Matrix tournament) {
+    return new King(family, tournament, new int[0], Checking.AT_ONCE);
   }
 
   @Override
@@ -217,5 +220,16 @@ public record King(Family family, Matrix tournament, int[] picks, Checking check
         + ", who beats "
         + names.inSentence(target)
         + ".";
+  }
+
+  @Override
+  public King variant(int seed) {
+    return of(family, new Variants(this, seed).tournamentLike(tournament));
+  }
+
+  /** The variants are even already, since they all need as many two-step wins. */
+  @Override
+  public King evenVariant(int seed, boolean heads) {
+    return variant(new EvenVariants(this, seed).seed());
   }
 }

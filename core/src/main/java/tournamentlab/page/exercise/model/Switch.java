@@ -2,6 +2,7 @@ package tournamentlab.page.exercise.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
@@ -203,5 +204,30 @@ public record Switch(Family family, Matrix from, Matrix to, int par, List<Move> 
   @Override
   public Switch withWorkCode(String code) {
     return after(Packed.moves(code.substring(1), from.order()));
+  }
+
+  /**
+   * Keeps the games in which A and B differ, and tosses a coin for the others. The length of a
+   * shortest path depends on the differing games alone, so par stays.
+   */
+  @Override
+  public Switch variant(int seed) {
+    Variants draw = new Variants(this, seed);
+    Matrix tossed = draw.toss();
+    Matrix a = draw.relabelled(from);
+    Matrix b = draw.relabelled(to);
+    UnaryOperator<Matrix> end =
+        member ->
+            Games.member(
+                family,
+                a.order(),
+                (i, j) -> (a.get(i, j) == b.get(i, j) ? tossed : member).get(i, j));
+    return new Switch(family, end.apply(a), end.apply(b), par, List.of());
+  }
+
+  /** The variants are even already, since they all have the same par. */
+  @Override
+  public Switch evenVariant(int seed, boolean heads) {
+    return variant(new EvenVariants(this, seed).seed());
   }
 }

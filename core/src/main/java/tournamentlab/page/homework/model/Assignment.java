@@ -14,7 +14,7 @@ import tournamentlab.support.Names;
  * A title and a list of tasks. Immutable: each edit gives a new one. An edit of the tasks or their
  * variants sets a new assignment, which has the present rules.
  *
- * @param variants whether each student gets tasks of their own, from {@link Variants}
+ * @param variants whether each student gets tasks of their own, from {@link Exercise#variant}
  * @param tasks exercises with no work on them
  */
 public record Assignment(Rules rules, String title, boolean variants, List<Practice> tasks) {

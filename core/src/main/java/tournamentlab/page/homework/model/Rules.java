@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.page.exercise.model.Exercise;
 import tournamentlab.page.exercise.model.Practice;
+import tournamentlab.support.SeededRandom;
 
 /**
  * How an assignment is marked. All that differs between the two versions of the format is here. An
@@ -59,9 +60,23 @@ public enum Rules {
 
   /** A student's own variant of the task at this index. */
   Exercise variant(List<Practice> tasks, int index, Student student) {
-    return this == PROOFS
-        ? EvenVariants.of(tasks, index, student)
-        : Variants.of(tasks.get(index).exercise(), Variants.seed(index, student));
+    Exercise task = tasks.get(index).exercise();
+    if (this == PART_MARKS) {
+      return task.variant(seed(index, student));
+    }
+    // The tasks of a kind are taken in pairs, and one toss says which of a pair gets heads.
+    int earlier =
+        (int)
+            tasks.stream()
+                .limit(index)
+                .filter(other -> other.exercise().kind() == task.kind())
+                .count();
+    boolean heads = new SeededRandom(seed(-1 - earlier / 2, student)).below(2) == earlier % 2;
+    return task.evenVariant(seed(index, student), heads);
+  }
+
+  private static int seed(int index, Student student) {
+    return Checksum.of(index + " " + student.key());
   }
 
   /** The task as a student first finds it on screen. */

@@ -45,7 +45,7 @@ class GivenTournamentTest {
   @CsvSource({"ORDINARY,1", "ORDINARY,5", "LOOPY,4", "HANKEL,5"})
   void justTheKingsCanBeProvedAndTheHintsKnowOne(Family family, int n) {
     for (int[][] t : all(family, n)) {
-      King task = King.set(Givens.of(family, Matrix.of(t), null, 0));
+      King task = King.of(family, Matrix.of(t));
       for (int king = 0; king < n; king++) {
         King work = task.pick(king);
         for (int tries = 0; tries < n * n; tries++) {
@@ -64,7 +64,7 @@ class GivenTournamentTest {
   void justThePathsAreSolutionsAndInsertionFindsOne(Family family, int n) {
     Random random = new Random(1);
     for (int[][] t : all(family, n)) {
-      HamiltonianPath task = HamiltonianPath.set(Givens.of(family, Matrix.of(t), null, 0));
+      HamiltonianPath task = HamiltonianPath.of(family, Matrix.of(t));
       List<Integer> line = new ArrayList<>(IntStream.range(0, n).boxed().toList());
       Collections.shuffle(line, random);
       assertEquals(isPath(t, Ints.toArray(line)), task.after(Ints.toArray(line)).solved());

@@ -38,12 +38,12 @@ class VariantsTest {
       int n = 4 + seed % 2;
       Set<List<Integer>> feasible = Oracle.classes(family.id(), n).keySet();
       Exercise task = Exercises.generate(ExerciseKind.DECIDE, family, n, seed);
-      Exercise variant = Variants.of(task, seed);
+      Exercise variant = task.variant(seed);
       assertEquals(
           feasible.contains(Ints.asList(task.scores())),
           feasible.contains(Ints.asList(variant.scores())));
       assertTrue(Solutions.of(variant).solved());
-      Exercise build = Variants.of(Exercises.generate(ExerciseKind.BUILD, family, n, seed), seed);
+      Exercise build = Exercises.generate(ExerciseKind.BUILD, family, n, seed).variant(seed);
       assertTrue(feasible.contains(Ints.asList(build.scores())));
     }
   }
@@ -54,7 +54,7 @@ class VariantsTest {
     for (int seed = 0; seed < 60; seed++) {
       int n = 4 + seed % 9;
       Switch variant =
-          (Switch) Variants.of(Exercises.generate(ExerciseKind.SWITCH, family, n, seed), seed);
+          (Switch) Exercises.generate(ExerciseKind.SWITCH, family, n, seed).variant(seed);
       Fixtures.assertInClass(family, variant.scores(), variant.to());
       assertEquals(
           variant.par(),
@@ -102,7 +102,7 @@ class VariantsTest {
     for (int n = 1; n <= 3; n++) {
       int[] scores = Fixtures.randomMember(family, n, new Random(n)).scores();
       assertEquals(
-          n, Variants.of(Exercises.on(ExerciseKind.BUILD, family, scores, 1), 5).scores().length);
+          n, Exercises.on(ExerciseKind.BUILD, family, scores, 1).variant(5).scores().length);
     }
   }
 }

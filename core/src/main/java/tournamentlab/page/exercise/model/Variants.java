@@ -1,7 +1,5 @@
-package tournamentlab.page.homework.model;
+package tournamentlab.page.exercise.model;
 
-import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
@@ -9,20 +7,15 @@ import tournamentlab.family.Symmetry;
 import tournamentlab.math.existence.Existence;
 import tournamentlab.math.existence.PartialSums;
 import tournamentlab.math.game.Games;
-import tournamentlab.page.exercise.model.Exercise;
-import tournamentlab.page.exercise.model.ExerciseKind;
-import tournamentlab.page.exercise.model.Exercises;
-import tournamentlab.page.exercise.model.GivenTournament;
-import tournamentlab.page.exercise.model.Givens;
-import tournamentlab.page.exercise.model.Switch;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Names;
 import tournamentlab.support.SeededRandom;
 
 /**
- * Makes a student's own version of a task. A receipt holds only the work, and for marking, the
- * tasks are made again from the student's name or id. So a seed must give the same variant in every
- * release. That is why this class uses no search or generator that might be improved later.
+ * The random choices from which each kind makes a student's own version of a task. A receipt holds
+ * only the work, and for marking, the tasks are made again from the student's name or id. So a seed
+ * must give the same variant in every release. That is why this class uses no search or generator
+ * that might be improved later.
  */
 final class Variants {
   private static final int PASSES_PER_PLAYER = 4;
@@ -39,15 +32,11 @@ final class Variants {
   private final SeededRandom random;
   private final int[] models;
 
-  private Variants(Family family, int order, int seed) {
-    this.family = family;
-    this.n = order;
+  Variants(Exercise task, int seed) {
+    this.family = task.family();
+    this.n = task.scores().length;
     this.random = new SeededRandom(seed);
-    this.models = relabelling(family, order, random);
-  }
-
-  static int seed(int index, Student student) {
-    return Checksum.of(index + " " + student.key());
+    this.models = relabelling(family, n, random);
   }
 
   /**
@@ -80,18 +69,13 @@ final class Variants {
     return Games.member(family, models.length, (i, j) -> member.get(models[i], models[j]));
   }
 
-  static Exercise of(Exercise task, int seed) {
-    Variants draw = new Variants(task.family(), task.scores().length, seed);
-    return switch (task.kind()) {
-      case DECIDE, BUILD ->
-          Exercises.on(
-              task.kind(),
-              task.family(),
-              draw.scoresLike(task.scores(), task.kind() == ExerciseKind.BUILD),
-              0);
-      case SWITCH -> draw.pairLike((Switch) task);
-      case KING, PATH -> draw.tournamentLike((GivenTournament) task);
-    };
+  /** The member with its players in this variant's order. */
+  Matrix relabelled(Matrix member) {
+    return relabelled(family, member, models);
+  }
+
+  Matrix toss() {
+    return toss(family, n, random);
   }
 
   /**
@@ -100,7 +84,7 @@ final class Variants {
    * number of blocks is kept too. Build asks for that, because scores with many blocks leave little
    * to build.
    */
-  private int[] scoresLike(int[] given, boolean byBlocks) {
+  int[] scoresLike(int[] given, boolean byBlocks) {
     int[] scores = Ints.map(models, player -> given[player]);
     int kept = character(family, scores, byBlocks);
     int highest = Math.max(n - 1, Ints.sorted(scores)[n - 1]);
@@ -123,7 +107,11 @@ final class Variants {
   static int[] passed(Family family, int[] scores, int giver, int taker) {
     int last = scores.length - 1;
     int mirrorSign =
-        family.symmetry() == Symmetry.HANKEL ? -1 : family.symmetry() == Symmetry.NONE ? 0 : 1;
+        switch (family.symmetry()) {
+          case NONE -> 0;
+          case HANKEL -> -1;
+          case SKEW_HANKEL -> 1;
+        };
     int[] passed = scores.clone();
     passed[giver]--;
     passed[taker]++;
@@ -153,37 +141,18 @@ final class Variants {
   }
 
   /**
-   * Keeps the games in which A and B differ, and tosses a coin for the others. The length of a
-   * shortest path depends on the differing games alone, so par stays.
-   */
-  private Switch pairLike(Switch task) {
-    Matrix tossed = toss(family, n, random);
-    UnaryOperator<Matrix> end =
-        member ->
-            Games.member(
-                family,
-                n,
-                (i, j) ->
-                    task.from().get(models[i], models[j]) == task.to().get(models[i], models[j])
-                        ? tossed.get(i, j)
-                        : member.get(models[i], models[j]));
-    return new Switch(family, end.apply(task.from()), end.apply(task.to()), task.par(), List.of());
-  }
-
-  /**
    * A random tournament whose best player loses as many games as the best player of the given one.
    * That keeps a King task as hard, since each loss needs a two-step win. If no such tournament
    * turns up, the given one is relabelled.
    */
-  private Exercise tournamentLike(GivenTournament task) {
-    Matrix given = task.tournament();
+  Matrix tournamentLike(Matrix given) {
     for (int tosses = 0; tosses < MOST_TOSSES; tosses++) {
-      Matrix tossed = toss(family, n, random);
+      Matrix tossed = toss();
       if (fewestLosses(tossed) == fewestLosses(given) && !isLinedUp(tossed)) {
-        return task.kind().set(Givens.of(family, tossed, null, 0));
+        return tossed;
       }
     }
-    return task.kind().set(Givens.of(family, relabelled(family, given, models), null, 0));
+    return relabelled(given);
   }
 
   private int fewestLosses(Matrix member) {

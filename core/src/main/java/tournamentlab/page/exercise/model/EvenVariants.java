@@ -1,6 +1,6 @@
-package tournamentlab.page.homework.model;
+package tournamentlab.page.exercise.model;
 
-import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
@@ -8,15 +8,6 @@ import tournamentlab.family.Matrix;
 import tournamentlab.math.existence.Existence;
 import tournamentlab.math.existence.PartialSums;
 import tournamentlab.math.game.Games;
-import tournamentlab.page.exercise.model.Decide;
-import tournamentlab.page.exercise.model.Exercise;
-import tournamentlab.page.exercise.model.ExerciseKind;
-import tournamentlab.page.exercise.model.Exercises;
-import tournamentlab.page.exercise.model.GivenTournament;
-import tournamentlab.page.exercise.model.Givens;
-import tournamentlab.page.exercise.model.King;
-import tournamentlab.page.exercise.model.Practice;
-import tournamentlab.page.exercise.model.Switch;
 import tournamentlab.support.Ints;
 import tournamentlab.support.SeededRandom;
 
@@ -42,33 +33,21 @@ final class EvenVariants {
   private final int n;
   private final SeededRandom random;
 
-  private EvenVariants(Exercise task, int seed) {
+  EvenVariants(Exercise task, int seed) {
     this.family = task.family();
     this.n = task.scores().length;
     this.random = new SeededRandom(seed);
   }
 
-  static Exercise of(List<Practice> tasks, int index, Student student) {
-    Exercise task = tasks.get(index).exercise();
-    EvenVariants draw = new EvenVariants(task, Variants.seed(index, student));
-    if (task instanceof Decide) {
-      Border border = draw.border();
-      int[] scores = isYes(tasks, index, student) ? border.feasible() : border.infeasible();
-      return draw.middling(Exercises.on(ExerciseKind.DECIDE, task.family(), scores, 0));
-    }
-    Exercise variant = Variants.of(task, draw.random.bits());
-    // How the players are numbered makes no difference to a Switch or a King.
-    return task instanceof Switch || task instanceof King ? variant : draw.middling(variant);
+  /** The seed of the variant that is to be evened out. */
+  int seed() {
+    return random.bits();
   }
 
-  /**
-   * The verdict of a Decide task. A yes takes longer to prove than a no, so the Decide tasks are
-   * taken in pairs, and a coin says which of each pair is the yes.
-   */
-  private static boolean isYes(List<Practice> tasks, int index, Student student) {
-    int earlier =
-        (int) tasks.stream().limit(index).filter(task -> task.exercise() instanceof Decide).count();
-    return new SeededRandom(Variants.seed(-1 - earlier / 2, student)).below(2) == earlier % 2;
+  /** Scores that only just have a tournament, or only just fail to. */
+  int[] borderScores(boolean feasible) {
+    Border border = border();
+    return feasible ? border.feasible() : border.infeasible();
   }
 
   /**
@@ -126,25 +105,31 @@ final class EvenVariants {
         .allMatch(k -> sums.players(k).length >= SMALLEST_HIDDEN_GROUP);
   }
 
-  /** The task with its players numbered afresh, in the way that takes the median effort. */
-  private Exercise middling(Exercise task) {
+  /** The scores with their players numbered afresh, so that building takes a middling effort. */
+  int[] middling(int[] scores) {
+    int[] start = Games.member(family, n, (i, j) -> false).scores();
+    return Ints.map(
+        medianNumbering(models -> winsToMove(start, scores, models)), player -> scores[player]);
+  }
+
+  /**
+   * The tournament with its players numbered afresh, so that lining them up takes a middling
+   * effort.
+   */
+  Matrix middling(Matrix tournament) {
+    return Variants.relabelled(
+        family, tournament, medianNumbering(models -> disorder(tournament, models)));
+  }
+
+  /** Of several numberings of the players, the one that takes the median effort. */
+  private int[] medianNumbering(ToIntFunction<int[]> effort) {
     int[][] numberings = new int[NUMBERINGS][];
     int[] efforts = new int[NUMBERINGS];
-    int[] start = Games.member(family, n, (i, j) -> false).scores();
     for (int at = 0; at < NUMBERINGS; at++) {
-      int[] models = Variants.relabelling(family, n, random);
-      numberings[at] = models;
-      efforts[at] =
-          task instanceof GivenTournament given
-              ? disorder(given.tournament(), models)
-              : winsToMove(start, task.scores(), models);
+      numberings[at] = Variants.relabelling(family, n, random);
+      efforts[at] = effort.applyAsInt(numberings[at]);
     }
-    int[] models = numberings[Ints.sortedBy(Ints.range(NUMBERINGS), efforts)[NUMBERINGS / 2]];
-    return task instanceof GivenTournament given
-        ? task.kind()
-            .set(
-                Givens.of(family, Variants.relabelled(family, given.tournament(), models), null, 0))
-        : Exercises.on(task.kind(), family, Ints.map(models, player -> task.scores()[player]), 0);
+    return numberings[Ints.sortedBy(Ints.range(NUMBERINGS), efforts)[NUMBERINGS / 2]];
   }
 
   /** How far the scores are from those of the tournament that building starts with. */
