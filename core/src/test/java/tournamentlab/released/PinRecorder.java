@@ -24,7 +24,6 @@ import tournamentlab.TournamentLab;
 import tournamentlab.family.Family;
 import tournamentlab.io.json.Json;
 import tournamentlab.io.read.OddTable;
-import tournamentlab.page.exercise.Solutions;
 import tournamentlab.page.homework.ReadyMade;
 import tournamentlab.page.homework.Solver;
 import tournamentlab.page.homework.StorageKeys;
@@ -158,7 +157,7 @@ class PinRecorder {
     for (int task = first; task < start.attempts().size(); task += 2) {
       Attempt attempt = start.attempts().get(task);
       progress =
-          progress.at(task).with(attempt.hinted().after(Solutions.of(attempt.task().exercise())));
+          progress.at(task).with(attempt.hinted().after(attempt.task().exercise().solution()));
     }
     return progress;
   }

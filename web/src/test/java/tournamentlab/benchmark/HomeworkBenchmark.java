@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import tournamentlab.browser.Programs;
 import tournamentlab.family.Family;
-import tournamentlab.page.exercise.Solutions;
 import tournamentlab.page.exercise.model.ExerciseKind;
 import tournamentlab.page.exercise.model.Exercises;
 import tournamentlab.page.exercise.model.Practice;
@@ -56,7 +55,7 @@ final class HomeworkBenchmark {
     Progress progress = Progress.of(assignment, new Student("Student " + student, ""));
     for (int task = 0; task < assignment.tasks().size(); task++) {
       Attempt attempt = progress.at(task).attempt();
-      progress = progress.at(task).with(attempt.after(Solutions.of(attempt.task().exercise())));
+      progress = progress.at(task).with(attempt.after(attempt.task().exercise().solution()));
     }
     return Receipt.write(assignment, progress);
   }

@@ -21,7 +21,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tournamentlab.family.Family;
-import tournamentlab.page.exercise.Solutions;
 import tournamentlab.page.exercise.model.ExerciseKind;
 import tournamentlab.page.exercise.model.Exercises;
 import tournamentlab.page.exercise.model.Practice;
@@ -46,7 +45,7 @@ class GradebookTest extends PageTestBase {
     Progress progress = Progress.of(assignment, new Student(name, ""));
     for (int task = 0; task < solved; task++) {
       Attempt attempt = progress.at(task).attempt();
-      progress = progress.at(task).with(attempt.after(Solutions.of(attempt.task().exercise())));
+      progress = progress.at(task).with(attempt.after(attempt.task().exercise().solution()));
     }
     return Receipt.write(assignment, progress);
   }

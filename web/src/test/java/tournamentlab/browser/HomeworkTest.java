@@ -23,7 +23,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tournamentlab.io.json.Json;
-import tournamentlab.page.exercise.Solutions;
 import tournamentlab.page.homework.ReadyMade;
 import tournamentlab.page.homework.model.Assignment;
 import tournamentlab.page.homework.model.AssignmentLink;
@@ -192,8 +191,7 @@ class HomeworkTest extends PageTestBase {
                   Progress progress = Progress.of(assignment, new Student("Student " + number, ""));
                   Attempt first = progress.attempt();
                   return Receipt.write(
-                      assignment,
-                      progress.with(first.after(Solutions.of(first.task().exercise()))));
+                      assignment, progress.with(first.after(first.task().exercise().solution())));
                 })
             .collect(Collectors.joining("\n"));
     visit("");

@@ -14,8 +14,6 @@ import tournamentlab.math.existence.Existence;
 import tournamentlab.math.existence.PartialSums;
 import tournamentlab.math.game.Games;
 import tournamentlab.page.build.model.StepWords;
-import tournamentlab.page.exercise.Solutions;
-import tournamentlab.page.exercise.TaskPictures;
 import tournamentlab.page.exercise.model.Exercise;
 import tournamentlab.page.exercise.model.GivenTournament;
 import tournamentlab.page.exercise.model.HamiltonianPath;
@@ -118,8 +116,8 @@ public record WorksheetTask(
     return switch (task.kind()) {
       case DECIDE -> decided(practice);
       case BUILD -> built(practice);
-      case SWITCH -> switched((Switch) Solutions.of(task), practice.names());
-      case KING -> crowned((King) Solutions.of(task), practice.names());
+      case SWITCH -> switched((Switch) task.solution(), practice.names());
+      case KING -> crowned((King) task.solution(), practice.names());
       case PATH -> linedUp((HamiltonianPath) task, practice.names());
     };
   }
@@ -209,7 +207,7 @@ public record WorksheetTask(
                             .toList())
                     + "."),
         List.of(),
-        List.of(digraph(TaskPictures.of(solved, names), "")),
+        List.of(digraph(solved.picture(names), "")),
         false);
   }
 
@@ -223,7 +221,7 @@ public record WorksheetTask(
     return new WorksheetTask(
         "One path is " + names.chain(line.picks(), false) + ". Put the players in one at a time:",
         steps,
-        List.of(digraph(TaskPictures.of(line, names), "")),
+        List.of(digraph(line.picture(names), "")),
         false);
   }
 }

@@ -2,7 +2,6 @@ package tournamentlab.page.share;
 
 import tournamentlab.figure.FigureKind;
 import tournamentlab.page.exercise.model.Exercise;
-import tournamentlab.page.exercise.model.ExerciseKind;
 import tournamentlab.page.host.model.Controls;
 import tournamentlab.page.host.model.Theme;
 import tournamentlab.page.saved.Link;
@@ -10,6 +9,7 @@ import tournamentlab.page.session.Site;
 import tournamentlab.page.share.model.ShareForm;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.View;
+import tournamentlab.support.Names;
 import tournamentlab.support.Text;
 
 /**
@@ -81,14 +81,14 @@ public record Snippets(String fragment, String link, String element, String ifra
 
   /**
    * The extra height, in pixels, that the iframe gets so that its pictures need not shrink as its
-   * words grow. Every Decide exercise gets the room for a tournament's pictures, even if its scores
-   * are infeasible, so that the height does not give the answer away.
+   * words grow. An exercise that starts without a picture gets the room for one, even if none will
+   * come, so that the height does not give the answer away.
    */
   private static int headroom(PageState state, Controls controls) {
     Exercise exercise = state.exercise();
     if (exercise != null) {
       return ROOM_FOR_FEEDBACK_AND_HINT
-          + (exercise.kind() == ExerciseKind.DECIDE ? ROOM_FOR_PICTURES : 0);
+          + (exercise.unworked().picture(Names.NONE) == null ? ROOM_FOR_PICTURES : 0);
     }
     return switch (controls) {
       case FULL -> ROOM_FOR_OTHER_VIEWS;

@@ -2,7 +2,6 @@ package tournamentlab.page.state;
 
 import tournamentlab.figure.Picture;
 import tournamentlab.page.exercise.model.Exercise;
-import tournamentlab.page.exercise.model.ExerciseKind;
 import tournamentlab.support.Choice;
 
 /** The picture that is shown where there is room for only one. */
@@ -32,7 +31,7 @@ public enum Front implements Choice {
     Exercise exercise = state.exercise();
     boolean matrix =
         exercise != null
-            ? exercise.kind() == ExerciseKind.BUILD
+            ? exercise.prefersMatrix()
             : state.tournaments().order() > Picture.LARGEST_DRAWN
                 || (state.hasCompanion() && state.get(Setting.BESIDE).kind().rearrangesCells());
     return chosen != AUTO ? chosen : matrix ? MATRIX : DIGRAPH;

@@ -2,7 +2,6 @@ package tournamentlab.page.homework;
 
 import java.util.List;
 import tournamentlab.family.Family;
-import tournamentlab.page.exercise.Solutions;
 import tournamentlab.page.exercise.model.ExerciseKind;
 import tournamentlab.page.exercise.model.Exercises;
 import tournamentlab.page.exercise.model.Practice;
@@ -24,8 +23,7 @@ public final class Solver {
     for (int index = 0; index < solved; index++) {
       progress = progress.at(index);
       progress =
-          progress.with(
-              progress.attempt().after(Solutions.of(progress.attempt().task().exercise())));
+          progress.with(progress.attempt().after(progress.attempt().task().exercise().solution()));
     }
     return progress.at(0).with(progress.at(0).attempt().hinted());
   }

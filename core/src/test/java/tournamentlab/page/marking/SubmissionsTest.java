@@ -18,7 +18,6 @@ import org.junit.jupiter.api.Test;
 import tournamentlab.family.Family;
 import tournamentlab.math.counting.ClassCache;
 import tournamentlab.operation.Packet;
-import tournamentlab.page.exercise.Solutions;
 import tournamentlab.page.homework.Handouts;
 import tournamentlab.page.homework.Solver;
 import tournamentlab.page.homework.model.Assignment;
@@ -204,8 +203,7 @@ class SubmissionsTest {
     Progress blank = Progress.of(WEEK, new Student("Ash", "")).at(4);
     String other =
         Receipt.write(
-            WEEK,
-            blank.with(blank.attempt().after(Solutions.of(blank.attempt().task().exercise()))));
+            WEEK, blank.with(blank.attempt().after(blank.attempt().task().exercise().solution())));
     assertEquals(
         List.of("Ash 60"), rows(marked(Submissions.inText("the mail", receipt("Ash", 2) + other))));
   }

@@ -28,7 +28,6 @@ import tournamentlab.page.exercise.ExerciseAction.PickForProof;
 import tournamentlab.page.exercise.ExerciseAction.PickInTournament;
 import tournamentlab.page.exercise.ExerciseAction.SayFeasible;
 import tournamentlab.page.exercise.ExerciseAction.TakeBackYes;
-import tournamentlab.page.exercise.TaskPictures;
 import tournamentlab.page.exercise.model.Build;
 import tournamentlab.page.exercise.model.Decide;
 import tournamentlab.page.exercise.model.Exercise;
@@ -227,8 +226,7 @@ public final class ExerciseView {
     return attempt(
         div(
             "subject",
-            pictures.draw(
-                TaskPictures.of(task, names), ways, null, open ? PickInTournament::new : null)),
+            pictures.draw(task.picture(names), ways, null, open ? PickInTournament::new : null)),
         PickedPlayers.draw(task, names, open));
   }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Symmetry;
+import tournamentlab.figure.Picture;
 import tournamentlab.io.members.MemberReader;
 import tournamentlab.io.members.MemberWriter;
 import tournamentlab.io.members.Packed;
@@ -211,5 +212,20 @@ public record Build(Family family, int[] scores, Matrix current) implements Exer
   public Build evenVariant(int seed, boolean heads) {
     EvenVariants draw = new EvenVariants(this, seed);
     return towards(family, draw.middling(variant(draw.seed()).scores));
+  }
+
+  @Override
+  public Build solution() {
+    return new Build(family, scores, Construction.member(family, scores));
+  }
+
+  @Override
+  public Picture picture(Names names) {
+    return Picture.of(family, current, names).towards(scores);
+  }
+
+  @Override
+  public boolean prefersMatrix() {
+    return true;
   }
 }

@@ -15,4 +15,9 @@ public enum Checking {
   Checking afterChange() {
     return this == AT_ONCE ? AT_ONCE : AWAITED;
   }
+
+  /** The same way of checking, for picks that have been submitted. */
+  Checking afterSubmitting() {
+    return this == AT_ONCE ? AT_ONCE : SUBMITTED;
+  }
 }

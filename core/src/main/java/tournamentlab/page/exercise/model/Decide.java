@@ -4,9 +4,11 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Symmetry;
+import tournamentlab.figure.Picture;
 import tournamentlab.io.members.MemberReader;
 import tournamentlab.io.members.MemberWriter;
 import tournamentlab.io.members.Packed;
+import tournamentlab.math.construction.Construction;
 import tournamentlab.math.existence.Existence;
 import tournamentlab.math.game.Games;
 import tournamentlab.support.Ids;
@@ -250,5 +252,25 @@ public record Decide(
   public Decide evenVariant(int seed, boolean heads) {
     EvenVariants draw = new EvenVariants(this, seed);
     return of(family, draw.middling(draw.borderScores(heads)));
+  }
+
+  @Override
+  public Decide solution() {
+    Existence.Fault fault = new Existence(family, scores, Names.NONE).fault();
+    return fault != null
+        ? new Decide(family, scores, Reply.NO, fault.players(), unworked().witness)
+        : new Decide(
+            family, scores, Reply.YES, new int[0], witness == null ? null : witness.solution());
+  }
+
+  @Override
+  public @Nullable Picture picture(Names names) {
+    Build building = building();
+    if (building != null) {
+      return building.picture(names);
+    }
+    return answer == Reply.YES && solved()
+        ? Picture.of(family, Construction.member(family, scores), names)
+        : null;
   }
 }

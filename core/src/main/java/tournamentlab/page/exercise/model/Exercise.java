@@ -2,6 +2,7 @@ package tournamentlab.page.exercise.model;
 
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
+import tournamentlab.figure.Picture;
 import tournamentlab.io.members.MemberReader;
 import tournamentlab.io.members.MemberWriter;
 import tournamentlab.support.Names;
@@ -97,4 +98,15 @@ public sealed interface Exercise permits Decide, Build, Switch, GivenTournament 
    *     of a kind, a student gets heads for exactly one
    */
   Exercise evenVariant(int seed, boolean heads);
+
+  /** The same task, solved. */
+  Exercise solution();
+
+  /** The task's tournament with the work on it; null while it has none to show. */
+  @Nullable Picture picture(Names names);
+
+  /** Whether the matrix is the better picture, where there is room for only one. */
+  default boolean prefersMatrix() {
+    return false;
+  }
 }

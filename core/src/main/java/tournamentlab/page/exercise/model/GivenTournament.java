@@ -3,9 +3,11 @@ package tournamentlab.page.exercise.model;
 import java.util.Arrays;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Symmetry;
+import tournamentlab.figure.Picture;
 import tournamentlab.io.members.MemberReader;
 import tournamentlab.io.members.MemberWriter;
 import tournamentlab.io.members.Packed;
+import tournamentlab.support.Names;
 
 /** An exercise in which the tournament stays as it is, and the work is a list of its players. */
 public sealed interface GivenTournament extends Exercise permits King, HamiltonianPath {
@@ -116,4 +118,8 @@ public sealed interface GivenTournament extends Exercise permits King, Hamiltoni
     GivenTournament picked = after(Packed.players(code.substring(1)));
     return code.startsWith("a") ? picked.submitted() : picked;
   }
+
+  /** Picks that are not yet judged light no arcs, since a blue arc would look approved. */
+  @Override
+  Picture picture(Names names);
 }

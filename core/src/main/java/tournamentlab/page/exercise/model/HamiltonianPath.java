@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
+import tournamentlab.figure.Highlight;
+import tournamentlab.figure.Highlights;
+import tournamentlab.figure.Picture;
 import tournamentlab.io.members.MemberReader;
 import tournamentlab.io.members.MemberWriter;
 import tournamentlab.support.Ints;
@@ -211,5 +214,27 @@ public record HamiltonianPath(
   public HamiltonianPath evenVariant(int seed, boolean heads) {
     EvenVariants draw = new EvenVariants(this, seed);
     return of(family, draw.middling(variant(draw.seed()).tournament));
+  }
+
+  @Override
+  public HamiltonianPath solution() {
+    HamiltonianPath line = unworked();
+    while (!line.complete()) {
+      line = line.extended();
+    }
+    return line.with(checking.afterSubmitting());
+  }
+
+  @Override
+  public Picture picture(Names names) {
+    return Picture.of(family, tournament, names).highlighting(this::highlight);
+  }
+
+  private void highlight(Highlights.Builder highlights) {
+    highlights.players(Highlight.PICKED, picks);
+    for (int place = 1; checking != Checking.AWAITED && place < picks.length; place++) {
+      highlights.pair(
+          picks[place - 1], picks[place], shownBroken(place) ? Highlight.FAULT : Highlight.MAIN);
+    }
   }
 }

@@ -3,6 +3,9 @@ package tournamentlab.page.exercise.model;
 import java.util.Arrays;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
+import tournamentlab.figure.Highlight;
+import tournamentlab.figure.Highlights;
+import tournamentlab.figure.Picture;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Names;
 import tournamentlab.support.Words;
@@ -123,6 +126,7 @@ public record King(Family family, Matrix tournament, int[] picks, Checking check
    * The solved task. As in Landau's proof, the king is a player with the most wins; if there are
    * several, it is the first of them.
    */
+  @Override
   public King solution() {
     King work = unworked().pick(0);
     for (int player = 1; player < tournament.order(); player++) {
@@ -132,7 +136,7 @@ public record King(Family family, Matrix tournament, int[] picks, Checking check
     for (int target : work.toReach()) {
       work = work.pick(work.goBetweens(target)[0]);
     }
-    return work;
+    return work.with(checking.afterSubmitting());
   }
 
   @Override
@@ -231,5 +235,22 @@ public record King(Family family, Matrix tournament, int[] picks, Checking check
   @Override
   public King evenVariant(int seed, boolean heads) {
     return variant(new EvenVariants(this, seed).seed());
+  }
+
+  @Override
+  public Picture picture(Names names) {
+    Picture plain = Picture.of(family, tournament, names);
+    return picks.length == 0 ? plain : plain.highlighting(this::highlight);
+  }
+
+  private void highlight(Highlights.Builder highlights) {
+    highlights.players(Highlight.PICKED, picks[0]);
+    for (int index = 0; checking != Checking.AWAITED && index < named(); index++) {
+      int[] steps = twoSteps(index);
+      highlights.pair(steps[0], steps[1], Highlight.MAIN).pair(steps[1], steps[2], Highlight.MAIN);
+    }
+    if (named() < toReach().length) {
+      highlights.players(Highlight.LIT, toReach()[named()]);
+    }
   }
 }

@@ -9,6 +9,7 @@ import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.family.Symmetry;
 import tournamentlab.figure.MoveWords;
+import tournamentlab.figure.Picture;
 import tournamentlab.io.members.MemberReader;
 import tournamentlab.io.members.MemberWriter;
 import tournamentlab.io.members.Packed;
@@ -229,5 +230,15 @@ public record Switch(Family family, Matrix from, Matrix to, int par, List<Move> 
   @Override
   public Switch evenVariant(int seed, boolean heads) {
     return variant(new EvenVariants(this, seed).seed());
+  }
+
+  @Override
+  public Switch solution() {
+    return after(Paths.shortest(family, from, to).finish().moves());
+  }
+
+  @Override
+  public Picture picture(Names names) {
+    return Picture.of(family, current(), names).comparedWith(solved() ? null : to);
   }
 }

@@ -20,7 +20,6 @@ import tournamentlab.Oracle;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.math.game.Games;
-import tournamentlab.page.exercise.Solutions;
 import tournamentlab.page.exercise.model.Build;
 import tournamentlab.page.exercise.model.Checking;
 import tournamentlab.page.exercise.model.Decide;
@@ -66,7 +65,7 @@ class EvenVariantsTest {
           tasks.stream().map(task -> feasible.contains(Ints.asList(task.scores()))).toList();
       assertNotEquals(verdicts.get(0), verdicts.get(1));
       firstIsYes += verdicts.get(0) ? 1 : 0;
-      tasks.forEach(task -> assertTrue(Solutions.of(task).solved()));
+      tasks.forEach(task -> assertTrue(task.solution().solved()));
     }
     assertEquals(STUDENTS / 2.0, firstIsYes, STUDENTS / 5.0);
   }

@@ -19,7 +19,6 @@ import tournamentlab.Fixtures;
 import tournamentlab.Oracle;
 import tournamentlab.family.Family;
 import tournamentlab.math.switching.Paths;
-import tournamentlab.page.exercise.Solutions;
 import tournamentlab.page.exercise.model.Exercise;
 import tournamentlab.page.exercise.model.ExerciseKind;
 import tournamentlab.page.exercise.model.Exercises;
@@ -42,7 +41,7 @@ class VariantsTest {
       assertEquals(
           feasible.contains(Ints.asList(task.scores())),
           feasible.contains(Ints.asList(variant.scores())));
-      assertTrue(Solutions.of(variant).solved());
+      assertTrue(variant.solution().solved());
       Exercise build = Exercises.generate(ExerciseKind.BUILD, family, n, seed).variant(seed);
       assertTrue(feasible.contains(Ints.asList(build.scores())));
     }
@@ -78,7 +77,7 @@ class VariantsTest {
       for (List<Practice> tasks : all) {
         different.add(SavedState.saveTask(tasks.get(index), true));
         assertFalse(tasks.get(index).exercise().solved());
-        assertTrue(Solutions.of(tasks.get(index).exercise()).solved());
+        assertTrue(tasks.get(index).exercise().solution().solved());
       }
       assertTrue(different.size() >= 8, made + ", task " + index + ": " + different.size());
       assertTrue(
