@@ -15,6 +15,7 @@ import tournamentlab.figure.TournamentFigure;
 import tournamentlab.page.exercise.model.Build;
 import tournamentlab.page.exercise.model.Practice;
 import tournamentlab.page.exercise.model.Switch;
+import tournamentlab.page.exercise.model.WorksheetTask;
 import tournamentlab.support.Ints;
 
 class WorksheetTaskTest {
@@ -22,8 +23,8 @@ class WorksheetTaskTest {
   @EnumSource
   void aWorksheetGivesNoGameOfABuildAwayAndEachSolutionHasItsSteps(Family family) {
     for (Practice task : Solver.ofEachKind(family, 6).tasks()) {
-      WorksheetTask question = WorksheetTask.question(task);
-      WorksheetTask solution = WorksheetTask.solution(task);
+      WorksheetTask question = task.exercise().printed(task.names());
+      WorksheetTask solution = task.exercise().printedSolution(task.names());
       assertNotEquals(question.text(), solution.text());
       solution.figures().forEach(each -> assertTrue(Exports.svg(each.figure()).contains("<text")));
       if (task.exercise() instanceof Switch pair) {

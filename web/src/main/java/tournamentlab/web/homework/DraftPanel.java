@@ -22,7 +22,6 @@ import tournamentlab.page.homework.DeskAction.EditTaskForm;
 import tournamentlab.page.homework.DeskAction.ReplaceDraft;
 import tournamentlab.page.homework.DeskAction.ShowTab;
 import tournamentlab.page.homework.DeskAction.TryDraft;
-import tournamentlab.page.homework.TaskWords;
 import tournamentlab.page.homework.model.Assignment;
 import tournamentlab.page.homework.model.Desk;
 import tournamentlab.page.homework.model.TaskForm;
@@ -138,7 +137,8 @@ public final class DraftPanel {
             "about",
             el("b", "", (index + 1) + ". " + exercise.kind().title()),
             " ",
-            TaskWords.withAnswer(draft, index)),
+            (exercise.family() == Family.ORDINARY ? "" : exercise.family().adjective() + ", ")
+                + exercise.brief(draft.variants() && draft.rules().variesVerdicts())),
         button("quiet", "Try", new TryDraft(index)).label("Try" + which),
         button("quiet", "↑", new EditDraft(now -> now.swapping(index - 1)))
             .label("Move up" + which)

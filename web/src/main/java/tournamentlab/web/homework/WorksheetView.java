@@ -11,8 +11,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.page.exercise.model.Practice;
+import tournamentlab.page.exercise.model.WorksheetTask;
 import tournamentlab.page.homework.DeskAction.BackToDesk;
-import tournamentlab.page.homework.WorksheetTask;
 import tournamentlab.page.homework.model.Assignment;
 import tournamentlab.page.homework.model.Student;
 import tournamentlab.page.homework.model.WorksheetForm;
@@ -55,14 +55,16 @@ public final class WorksheetView {
                   draft.heading(),
                   whose,
                   !draft.variants() || !worksheet.hasNames(),
-                  tasks.stream().map(WorksheetTask::question).toList(),
+                  tasks.stream().map(task -> task.exercise().printed(task.names())).toList(),
                   tasks),
               worksheet.solutions()
                   ? page(
                       "Solutions: " + draft.heading(),
                       whose,
                       false,
-                      tasks.stream().map(WorksheetTask::solution).toList(),
+                      tasks.stream()
+                          .map(task -> task.exercise().printedSolution(task.names()))
+                          .toList(),
                       tasks)
                   : null));
     }

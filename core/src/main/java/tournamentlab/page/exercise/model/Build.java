@@ -1,6 +1,8 @@
 package tournamentlab.page.exercise.model;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Symmetry;
@@ -9,9 +11,11 @@ import tournamentlab.io.members.MemberReader;
 import tournamentlab.io.members.MemberWriter;
 import tournamentlab.io.members.Packed;
 import tournamentlab.math.construction.Construction;
+import tournamentlab.math.construction.Step;
 import tournamentlab.math.game.Games;
 import tournamentlab.math.game.Loops;
 import tournamentlab.math.game.Validator;
+import tournamentlab.page.build.model.StepWords;
 import tournamentlab.page.scores.model.ConditionWords;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Names;
@@ -227,5 +231,37 @@ public record Build(Family family, int[] scores, Matrix current) implements Exer
   @Override
   public boolean prefersMatrix() {
     return true;
+  }
+
+  @Override
+  public WorksheetTask printed(Names names) {
+    return WorksheetTask.of(
+            "Build "
+                + Games.noun(family)
+                + " with "
+                + WorksheetTask.scores(scores, names)
+                + ". Fill in the grid, with a 1 where the row's player wins, or draw an arrow from each winner.")
+        .withMatrixAndDigraph(Picture.toFillIn(family, names, scores));
+  }
+
+  @Override
+  public WorksheetTask printedSolution(Names names) {
+    Construction built = Construction.of(family, scores, step -> true);
+    List<Step.Kind> unsaid = List.of(Step.Kind.START, Step.Kind.SORT);
+    return WorksheetTask.of(
+            "One way to get "
+                + WorksheetTask.scores(scores, names)
+                + ". Any tournament with these row sums is right.")
+        .withSteps(
+            IntStream.range(0, built.steps().size())
+                .filter(index -> !unsaid.contains(built.steps().get(index).kind()))
+                .mapToObj(index -> StepWords.sentence(built, index, names))
+                .toList())
+        .withMatrixAndDigraph(Picture.of(family, built.matrix(), names));
+  }
+
+  @Override
+  public String brief(boolean tossed) {
+    return "scores " + Words.join(scores, " ");
   }
 }

@@ -1,6 +1,8 @@
 package tournamentlab.page.exercise.model;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
 import tournamentlab.family.Symmetry;
@@ -10,7 +12,9 @@ import tournamentlab.io.members.MemberWriter;
 import tournamentlab.io.members.Packed;
 import tournamentlab.math.construction.Construction;
 import tournamentlab.math.existence.Existence;
+import tournamentlab.math.existence.PartialSums;
 import tournamentlab.math.game.Games;
+import tournamentlab.page.scores.model.ConditionWords;
 import tournamentlab.support.Ids;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Limits;
@@ -272,5 +276,68 @@ public record Decide(
     return answer == Reply.YES && solved()
         ? Picture.of(family, Construction.member(family, scores), names)
         : null;
+  }
+
+  @Override
+  public WorksheetTask printed(Names names) {
+    return WorksheetTask.of(
+            "Is there "
+                + Games.noun(family)
+                + " with "
+                + WorksheetTask.scores(scores, names)
+                + "? Give your reason; if there is none, name the players who prove it.")
+        .withRoomToWrite();
+  }
+
+  @Override
+  public WorksheetTask printedSolution(Names names) {
+    String given = WorksheetTask.scores(scores, names);
+    Existence.Fault fault = new Existence(family, scores, names).fault();
+    if (fault != null) {
+      return WorksheetTask.of(
+          "No "
+              + family.adjective()
+              + " tournament has "
+              + given
+              + ". "
+              + ConditionWords.reason(fault, names));
+    }
+    return WorksheetTask.of(
+            "There is "
+                + Games.noun(family)
+                + " with "
+                + given
+                + ", such as this one."
+                + conditionsMet())
+        .withMatrixAndDigraph(Picture.of(family, Construction.member(family, scores), names));
+  }
+
+  private String conditionsMet() {
+    PartialSums sums = new PartialSums(family, scores);
+    List<String> compared =
+        IntStream.rangeClosed(1, sums.size())
+            .mapToObj(
+                k ->
+                    Words.number(sums.sum(k))
+                        + (k == sums.size() ? " = " : " ≥ ")
+                        + Words.number(sums.bound(k)))
+            .toList();
+    return compared.isEmpty()
+        ? ""
+        : " "
+            + ConditionWords.condition(family, sums, scores.length)
+            + " Here: "
+            + String.join(", ", compared)
+            + ".";
+  }
+
+  @Override
+  public String brief(boolean tossed) {
+    if (tossed) {
+      return Words.count(scores.length, "player") + " (the answer varies)";
+    }
+    return "scores "
+        + Words.join(scores, " ")
+        + (Existence.holds(family, scores) ? " (possible)" : " (impossible)");
   }
 }

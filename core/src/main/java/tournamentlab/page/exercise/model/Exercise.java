@@ -109,4 +109,17 @@ public sealed interface Exercise permits Decide, Build, Switch, GivenTournament 
   default boolean prefersMatrix() {
     return false;
   }
+
+  /** The task as it is printed on a worksheet. */
+  WorksheetTask printed(Names names);
+
+  /** The worked solution that goes with the {@link #printed} task. */
+  WorksheetTask printedSolution(Names names);
+
+  /**
+   * The task in a few words for the teacher who sets it, such as "5 players, in 2 moves".
+   *
+   * @param tossed whether each student's variant depends on the coin of {@link #evenVariant}
+   */
+  String brief(boolean tossed);
 }

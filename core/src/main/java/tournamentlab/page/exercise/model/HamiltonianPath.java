@@ -1,6 +1,8 @@
 package tournamentlab.page.exercise.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
@@ -11,6 +13,7 @@ import tournamentlab.io.members.MemberReader;
 import tournamentlab.io.members.MemberWriter;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Names;
+import tournamentlab.support.Words;
 
 /**
  * The exercise in which the student lines up all players so that each beats the next. Rédei's proof
@@ -173,9 +176,10 @@ public record HamiltonianPath(
           + names.inSentence(picks[broken])
           + ". Pick a player again to take it out.";
     }
-    return solved()
-        ? "Solved: in " + names.chain(picks, false) + ", each player beats the next."
-        : picks.length == 0 ? "" : "Still to place: " + names.inSentence(left()) + ".";
+    if (solved()) {
+      return "Solved: in " + names.chain(picks, false) + ", each player beats the next.";
+    }
+    return picks.length == 0 ? "" : "Still to place: " + names.inSentence(left()) + ".";
   }
 
   @Override
@@ -185,9 +189,15 @@ public record HamiltonianPath(
       return (broken > 0 ? "Take players out until the line is unbroken. " : "")
           + "A new player always fits in somewhere. Go along the line until you come to the first player that it beats, and put it just before that one. If it beats nobody in the line, put it last.";
     }
-    return broken > 0
-        ? "Take " + names.inSentence(picks[broken]) + " out of the line. It can go back in later."
-        : solved() ? "" : complete() ? "Your answer is ready to submit." : nextInsertion(names);
+    if (broken > 0) {
+      return "Take "
+          + names.inSentence(picks[broken])
+          + " out of the line. It can go back in later.";
+    }
+    if (solved()) {
+      return "";
+    }
+    return complete() ? "Your answer is ready to submit." : nextInsertion(names);
   }
 
   @Override
@@ -236,5 +246,32 @@ public record HamiltonianPath(
       highlights.pair(
           picks[place - 1], picks[place], shownBroken(place) ? Highlight.FAULT : Highlight.MAIN);
     }
+  }
+
+  @Override
+  public WorksheetTask printed(Names names) {
+    return WorksheetTask.of(task())
+        .withMatrixAndDigraph(unworked().picture(names))
+        .withRoomToWrite();
+  }
+
+  @Override
+  public WorksheetTask printedSolution(Names names) {
+    List<String> steps = new ArrayList<>();
+    for (HamiltonianPath line = unworked(); !line.complete(); line = line.extended()) {
+      steps.add(line.nextInsertion(names));
+    }
+    HamiltonianPath solved = solution();
+    return WorksheetTask.of(
+            "One path is "
+                + names.chain(solved.picks, false)
+                + ". Put the players in one at a time:")
+        .withSteps(steps)
+        .withDigraph(solved.picture(names), "");
+  }
+
+  @Override
+  public String brief(boolean tossed) {
+    return Words.count(tournament.order(), "player");
   }
 }

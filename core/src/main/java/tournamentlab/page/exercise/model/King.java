@@ -1,6 +1,8 @@
 package tournamentlab.page.exercise.model;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.figure.Highlight;
@@ -20,6 +22,9 @@ import tournamentlab.support.Words;
  */
 public record King(Family family, Matrix tournament, int[] picks, Checking checking)
     implements GivenTournament {
+  private static final String DEFINITION =
+      "Find a king: a player who beats each of the others, or beats someone who does.";
+
   static King set(Givens givens) {
     return of(givens.family(), GivenTournament.tournamentIn(givens));
   }
@@ -141,15 +146,16 @@ public record King(Family family, Matrix tournament, int[] picks, Checking check
 
   @Override
   public String task() {
-    return "Find a king: a player who beats each of the others, or beats someone who does. Pick it, and then prove it.";
+    return DEFINITION + " Pick it, and then prove it.";
   }
 
   @Override
   public double score() {
     int needed = toReach().length;
-    return picks.length == 0 || checking == Checking.AWAITED
-        ? 0
-        : needed == 0 ? 1 : (double) proved() / needed;
+    if (picks.length == 0 || checking == Checking.AWAITED) {
+      return 0;
+    }
+    return needed == 0 ? 1 : (double) proved() / needed;
   }
 
   @Override
@@ -170,17 +176,11 @@ public record King(Family family, Matrix tournament, int[] picks, Checking check
       return "Nothing is checked until you submit. Does each step follow its arrow?";
     }
     int target = toReach()[named()];
-    int last = picks[Math.min(picks.length - 1, named() + 1)];
-    String slip =
-        picks.length - 1 == named()
-            ? ""
-            : tournament.get(picks[0], last)
-                ? "No: " + names.inSentence(last) + " loses to " + names.inSentence(target) + ". "
-                : "No: " + king + " loses to " + names.inSentence(last) + ". ";
-    if (!slip.isEmpty() && goBetweens(target).length == 0) {
+    boolean slipped = picks.length - 1 != named();
+    if (slipped && goBetweens(target).length == 0) {
       return "No: " + outOfReach(target, names);
     }
-    return slip
+    return (slipped ? slip(picks[named() + 1], target, names) : "")
         + "To reach "
         + names.inSentence(target)
         + ", pick a player who loses to "
@@ -188,6 +188,13 @@ public record King(Family family, Matrix tournament, int[] picks, Checking check
         + " and beats "
         + names.inSentence(target)
         + ".";
+  }
+
+  /** Which of the two steps through a wrong go-between fails. */
+  private String slip(int between, int target, Names names) {
+    return tournament.get(picks[0], between)
+        ? "No: " + names.inSentence(between) + " loses to " + names.inSentence(target) + ". "
+        : "No: " + names.inSentence(picks[0]) + " loses to " + names.inSentence(between) + ". ";
   }
 
   private String outOfReach(int target, Names names) {
@@ -252,5 +259,35 @@ public record King(Family family, Matrix tournament, int[] picks, Checking check
     if (named() < toReach().length) {
       highlights.players(Highlight.LIT, toReach()[named()]);
     }
+  }
+
+  @Override
+  public WorksheetTask printed(Names names) {
+    return WorksheetTask.of(DEFINITION + " Write down its two-step wins.")
+        .withMatrixAndDigraph(unworked().picture(names))
+        .withRoomToWrite();
+  }
+
+  @Override
+  public WorksheetTask printedSolution(Names names) {
+    King solved = solution();
+    List<String> wins =
+        IntStream.range(0, solved.proved())
+            .mapToObj(index -> names.chain(solved.twoSteps(index), false))
+            .toList();
+    return WorksheetTask.of(
+            "Nobody loses fewer games than "
+                + names.inSentence(solved.picks[0])
+                + ", so it is a king"
+                + (wins.isEmpty()
+                    ? ": it beats everyone."
+                    : ". It reaches those who beat it in two steps: " + Words.list(wins) + "."))
+        .withDigraph(solved.picture(names), "");
+  }
+
+  @Override
+  public String brief(boolean tossed) {
+    return Words.count(tournament.order(), "player")
+        + (trivial() ? " (one player beats everyone, so there is nothing to prove)" : "");
   }
 }

@@ -96,12 +96,12 @@ public record Switch(Family family, Matrix from, Matrix to, int par, List<Move> 
   }
 
   /** What a move is, as a sentence without its full stop. */
-  public String rule() {
-    return "A move reverses a cycle of "
-        + (family.symmetry() == Symmetry.NONE ? "three games" : "three or four games")
-        + (family == Family.LOOPY
-            ? ", or a game and a loop"
-            : family.symmetry() == Symmetry.NONE ? "" : " with its mirror image")
+  private String rule() {
+    if (family.symmetry() == Symmetry.NONE) {
+      return "A move reverses a cycle of three games"
+          + (family.hasLoops() ? ", or a game and a loop" : "");
+    }
+    return "A move reverses a cycle of three or four games with its mirror image"
         + (family == Family.SKEW_HANKEL_DOUBLY_LOOPY ? ", or swaps a pair's loop" : "");
   }
 
@@ -118,11 +118,11 @@ public record Switch(Family family, Matrix from, Matrix to, int par, List<Move> 
     if (left == 0) {
       return "Solved in "
           + made
-          + (moves.size() > par
-              ? ". It can be done in " + par + "."
-              : moves.size() == par
-                  ? ". It cannot be done in fewer."
-                  : ", which is fewer than you were asked for.");
+          + switch (Integer.signum(moves.size() - par)) {
+            case 1 -> ". It can be done in " + par + ".";
+            case 0 -> ". It cannot be done in fewer.";
+            default -> ", which is fewer than you were asked for.";
+          };
     }
     String distance = DifferenceWords.stillDiffering(current(), to) + ".";
     if (moves.isEmpty()) {
@@ -131,9 +131,11 @@ public record Switch(Family family, Matrix from, Matrix to, int par, List<Move> 
     int before = Games.distance(family, new Replay(family, from, moves).at(moves.size() - 1), to);
     return "Move "
         + moves.size()
-        + (left < before
-            ? " came closer to B. "
-            : left == before ? " came no closer to B. " : " led away from B. ")
+        + switch (Integer.signum(left - before)) {
+          case -1 -> " came closer to B. ";
+          case 0 -> " came no closer to B. ";
+          default -> " led away from B. ";
+        }
         + distance;
   }
 
@@ -240,5 +242,37 @@ public record Switch(Family family, Matrix from, Matrix to, int par, List<Move> 
   @Override
   public Picture picture(Names names) {
     return Picture.of(family, current(), names).comparedWith(solved() ? null : to);
+  }
+
+  @Override
+  public WorksheetTask printed(Names names) {
+    return WorksheetTask.of(
+            "Turn A into B in "
+                + Words.count(par, "move")
+                + ". "
+                + rule()
+                + ". Write down each move.")
+        .withDigraph(Picture.of(family, from, names), "A")
+        .withDigraph(Picture.of(family, to, names), "B")
+        .withRoomToWrite();
+  }
+
+  @Override
+  public WorksheetTask printedSolution(Names names) {
+    return WorksheetTask.of(
+            DifferenceWords.differences(from, to, "")
+                + ", drawn in bold. One way to turn A into B:")
+        .withSteps(solution().movesInWords(names))
+        .withDigraph(Picture.of(family, from, names).comparedWith(to), "A")
+        .withDigraph(Picture.of(family, to, names).comparedWith(from), "B");
+  }
+
+  public List<String> movesInWords(Names names) {
+    return moves.stream().map(move -> MoveWords.sentence(move, from.order(), names)).toList();
+  }
+
+  @Override
+  public String brief(boolean tossed) {
+    return Words.count(from.order(), "player") + ", in " + Words.count(par, "move");
   }
 }
