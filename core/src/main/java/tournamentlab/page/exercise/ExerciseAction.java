@@ -1,7 +1,6 @@
 package tournamentlab.page.exercise;
 
 import tournamentlab.family.Move;
-import tournamentlab.page.exercise.model.Build;
 import tournamentlab.page.exercise.model.Decide;
 import tournamentlab.page.exercise.model.Exercise;
 import tournamentlab.page.exercise.model.ExerciseKind;
@@ -176,14 +175,12 @@ public sealed interface ExerciseAction extends Action {
     @Override
     public Session applyTo(Session session) {
       Exercise task = session.state().exercise();
-      Build board = task == null ? null : task.building();
-      if (board == null) {
+      if (task == null || task.building() == null) {
         return session;
       }
-      Build flipped = board.flip(row, column);
       return seen(
-          worked(session, task instanceof Decide decide ? decide.withWitness(flipped) : flipped),
-          session.playback().afterFlip(row * board.scores().length + column));
+          worked(session, task.flip(row, column)),
+          session.playback().afterFlip(row * task.scores().length + column));
     }
   }
 

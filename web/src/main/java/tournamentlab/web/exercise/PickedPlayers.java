@@ -7,6 +7,9 @@ import static tournamentlab.web.dom.Html.p;
 import static tournamentlab.web.dom.Html.span;
 import static tournamentlab.web.dom.Html.toggle;
 
+import java.util.Arrays;
+import java.util.Set;
+import tournamentlab.figure.FigureKind;
 import tournamentlab.page.exercise.ExerciseAction.ChooseGap;
 import tournamentlab.page.exercise.ExerciseAction.PickInTournament;
 import tournamentlab.page.exercise.ExerciseAction.SubmitPicks;
@@ -17,32 +20,47 @@ import tournamentlab.page.exercise.model.King;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Names;
 import tournamentlab.web.dom.Ui;
+import tournamentlab.web.pictures.Pictures;
 
-/** The work on a King or Path exercise, written out beside its picture. */
+/** Draws King and Path: the tournament, and under it the players that have been picked. */
 final class PickedPlayers {
   private PickedPlayers() {}
 
-  static Ui draw(GivenTournament task, Names names, boolean open) {
+  static DrawnTask king(King task, TaskFrame frame, Pictures pictures) {
+    int[] king = Arrays.copyOf(task.picks(), Math.min(1, task.picks().length));
+    return draw(task, frame, pictures, proof(task, frame.names(), frame.open()), king);
+  }
+
+  static DrawnTask path(HamiltonianPath task, TaskFrame frame, Pictures pictures) {
+    return draw(task, frame, pictures, line(task, frame.names(), frame.open()), task.picks());
+  }
+
+  private static DrawnTask draw(
+      GivenTournament task, TaskFrame frame, Pictures pictures, Ui written, int[] pressed) {
+    Names names = frame.names();
+    boolean open = frame.open();
     Ui players = div("row players").group("Players to pick");
     for (int player = 0; player < task.tournament().order(); player++) {
-      boolean picked =
-          task instanceof King
-              ? Ints.indexOf(task.picks(), player) == 0
-              : Ints.contains(task.picks(), player);
       players.add(
-          toggle(names.label(player), picked, new PickInTournament(player))
+          toggle(names.label(player), Ints.contains(pressed, player), new PickInTournament(player))
               .label(names.opening(player)));
     }
-    return div(
-        "stack picks",
-        task instanceof King king
-            ? proof(king, names, open)
-            : line((HamiltonianPath) task, names, open),
-        open ? players : null,
-        open && task.checking() != Checking.AT_ONCE
-            ? button("primary", "Submit this answer", new SubmitPicks())
-                .enabled(task.canBeSubmitted())
-            : null);
+    Ui picks =
+        div(
+            "stack picks",
+            written,
+            open ? players : null,
+            open && task.checking() != Checking.AT_ONCE
+                ? button("primary", "Submit this answer", new SubmitPicks())
+                    .enabled(task.canBeSubmitted())
+                : null);
+    Set<FigureKind> ways = frame.ways();
+    Ui picture =
+        pictures.draw(task.picture(names), ways, null, open ? PickInTournament::new : null);
+    return DrawnTask.of(
+        TaskFrame.stage(div("subject", picture), picks),
+        ways,
+        "Arrows point from winner to loser." + TaskFrame.key(ways));
   }
 
   private static Ui proof(King task, Names names, boolean open) {

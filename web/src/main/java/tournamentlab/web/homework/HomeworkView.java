@@ -11,9 +11,6 @@ import static tournamentlab.web.dom.Html.toggle;
 
 import org.jspecify.annotations.Nullable;
 import tournamentlab.page.exercise.ExerciseAction.StartOver;
-import tournamentlab.page.exercise.model.Decide;
-import tournamentlab.page.exercise.model.Exercise;
-import tournamentlab.page.exercise.model.GivenTournament;
 import tournamentlab.page.exercise.model.Practice;
 import tournamentlab.page.homework.CourseAction.SaveAgain;
 import tournamentlab.page.homework.DeskAction.BackToDesk;
@@ -203,10 +200,7 @@ public final class HomeworkView {
                     + (attempt.solved() ? "has earned " : "can still earn ")
                     + worth
                     + " of its marks.";
-    Exercise task = attempt.practice().exercise();
-    boolean submits =
-        task instanceof GivenTournament
-            || (task instanceof Decide decide && decide.building() == null);
+    boolean submits = attempt.practice().exercise().takesAnswers();
     return div(
         "stack tight marking-rule",
         status("worth", standing),

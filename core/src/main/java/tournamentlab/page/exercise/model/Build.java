@@ -57,6 +57,7 @@ public record Build(Family family, int[] scores, Matrix current) implements Exer
     return towards(family, scores);
   }
 
+  @Override
   public Build flip(int i, int j) {
     return new Build(family, scores, Games.flip(family, current, i, j));
   }
@@ -263,5 +264,10 @@ public record Build(Family family, int[] scores, Matrix current) implements Exer
   @Override
   public String brief(boolean tossed) {
     return "scores " + Words.join(scores, " ");
+  }
+
+  @Override
+  public <T> T paintedBy(Painter<T> painter) {
+    return painter.build(this);
   }
 }

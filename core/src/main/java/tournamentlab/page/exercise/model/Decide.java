@@ -82,8 +82,18 @@ public record Decide(
     return answer == Reply.YES ? witness : null;
   }
 
-  public Decide withWitness(Build built) {
+  private Decide withWitness(Build built) {
     return new Decide(family, scores, answer, picked, built);
+  }
+
+  @Override
+  public Decide flip(int i, int j) {
+    return witness == null ? this : withWitness(witness.flip(i, j));
+  }
+
+  @Override
+  public boolean takesAnswers() {
+    return building() == null;
   }
 
   /** The work with the answer taken back. The picks and the tournament stay for later. */
@@ -339,5 +349,10 @@ public record Decide(
     return "scores "
         + Words.join(scores, " ")
         + (Existence.holds(family, scores) ? " (possible)" : " (impossible)");
+  }
+
+  @Override
+  public <T> T paintedBy(Painter<T> painter) {
+    return painter.decide(this);
   }
 }

@@ -23,6 +23,16 @@ public sealed interface Exercise permits Decide, Build, Switch, GivenTournament 
     return unworked();
   }
 
+  /** Whether the student submits answers here, so that a wrong one can cost marks. */
+  default boolean takesAnswers() {
+    return false;
+  }
+
+  /** Whether there is a whole answer that has not been submitted yet. */
+  default boolean canBeSubmitted() {
+    return false;
+  }
+
   /** Whether this is a {@link #strict} task whose answer has been submitted, and is wrong. */
   default boolean refuted() {
     return false;
@@ -31,6 +41,11 @@ public sealed interface Exercise permits Decide, Build, Switch, GivenTournament 
   /** The tournament whose games the student can now reverse, or null if there is none. */
   default @Nullable Build building() {
     return null;
+  }
+
+  /** The work with a game of {@link #building} reversed. */
+  default Exercise flip(int i, int j) {
+    return this;
   }
 
   Family family();
@@ -122,4 +137,23 @@ public sealed interface Exercise permits Decide, Build, Switch, GivenTournament 
    * @param tossed whether each student's variant depends on the coin of {@link #evenVariant}
    */
   String brief(boolean tossed);
+
+  /** Calls the painter's method for this kind of exercise. */
+  <T> T paintedBy(Painter<T> painter);
+
+  /**
+   * What puts exercises on the page, with a method for each kind. It stands in for a switch over
+   * the sealed type, which Java 17 lacks.
+   */
+  interface Painter<T> {
+    T decide(Decide task);
+
+    T build(Build task);
+
+    T switching(Switch task);
+
+    T king(King task);
+
+    T path(HamiltonianPath task);
+  }
 }

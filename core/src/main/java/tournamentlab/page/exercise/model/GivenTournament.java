@@ -34,6 +34,12 @@ public sealed interface GivenTournament extends Exercise permits King, Hamiltoni
     return unworked().with(Checking.AWAITED);
   }
 
+  @Override
+  default boolean takesAnswers() {
+    return true;
+  }
+
+  @Override
   default boolean canBeSubmitted() {
     return checking() == Checking.AWAITED && complete();
   }

@@ -274,4 +274,9 @@ public record HamiltonianPath(
   public String brief(boolean tossed) {
     return Words.count(tournament.order(), "player");
   }
+
+  @Override
+  public <T> T paintedBy(Painter<T> painter) {
+    return painter.path(this);
+  }
 }

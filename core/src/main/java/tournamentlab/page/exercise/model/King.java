@@ -290,4 +290,9 @@ public record King(Family family, Matrix tournament, int[] picks, Checking check
     return Words.count(tournament.order(), "player")
         + (trivial() ? " (one player beats everyone, so there is nothing to prove)" : "");
   }
+
+  @Override
+  public <T> T paintedBy(Painter<T> painter) {
+    return painter.king(this);
+  }
 }

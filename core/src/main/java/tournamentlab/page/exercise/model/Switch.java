@@ -275,4 +275,9 @@ public record Switch(Family family, Matrix from, Matrix to, int par, List<Move> 
   public String brief(boolean tossed) {
     return Words.count(from.order(), "player") + ", in " + Words.count(par, "move");
   }
+
+  @Override
+  public <T> T paintedBy(Painter<T> painter) {
+    return painter.switching(this);
+  }
 }

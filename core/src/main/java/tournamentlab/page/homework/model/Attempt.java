@@ -2,7 +2,6 @@ package tournamentlab.page.homework.model;
 
 import org.jspecify.annotations.Nullable;
 import tournamentlab.page.exercise.model.Exercise;
-import tournamentlab.page.exercise.model.GivenTournament;
 import tournamentlab.page.exercise.model.Practice;
 import tournamentlab.support.Words;
 
@@ -129,7 +128,7 @@ public record Attempt(
 
   /** Whether the student has a whole answer on screen, and has not submitted it. */
   public boolean awaitsSubmitting() {
-    return work instanceof GivenTournament picks && picks.canBeSubmitted();
+    return work != null && work.canBeSubmitted();
   }
 
   public boolean begun() {
