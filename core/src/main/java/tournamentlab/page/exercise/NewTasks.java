@@ -57,7 +57,7 @@ public final class NewTasks {
       return practice;
     }
     if (kind.basis() != ExerciseKind.Basis.TWO_MEMBERS
-        || state.view() != View.SWITCH
+        || state.view().shows() != View.Shows.PATH
         || state.stale()
         || goal == null) {
       return onOwnScores(state, kind, lastSeed);

@@ -25,7 +25,6 @@ import tournamentlab.page.session.Session;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.Tournaments;
-import tournamentlab.page.state.View;
 import tournamentlab.support.Natural;
 
 /**
@@ -104,9 +103,7 @@ public final class ExploreJobs {
   }
 
   static boolean explores(Session session, ExploreTab tab) {
-    return session.mode().hasStage()
-        && session.state().view() == View.EXPLORE
-        && session.state().get(Setting.TAB) == tab;
+    return session.state().get(Setting.TAB) == tab;
   }
 
   static int pageSize(Tournaments tournaments) {

@@ -64,9 +64,11 @@ public final class ExploreView implements LabView {
 
   @Override
   public @Nullable Figure figure(Session session, FigureKind kind) {
-    return kind == FigureKind.GALLERY
-        ? galleries.of(session)
-        : kind == FigureKind.GRAPH ? graph(session) : null;
+    return switch (kind) {
+      case GALLERY -> galleries.of(session);
+      case GRAPH -> graph(session);
+      default -> null;
+    };
   }
 
   /** The switch graph with the sentences about it; null while no switch graph is on screen. */
@@ -89,5 +91,15 @@ public final class ExploreView implements LabView {
     return told == null
         ? null
         : told.figure().at(node.get(() -> told.nodeOf(shown), told.figure(), shown));
+  }
+
+  @Override
+  public boolean offersDownloads() {
+    return true;
+  }
+
+  @Override
+  public boolean showsCounting() {
+    return true;
   }
 }

@@ -14,6 +14,7 @@ import tournamentlab.operation.FindFacts;
 import tournamentlab.operation.Rank;
 import tournamentlab.page.facts.model.Fact;
 import tournamentlab.page.saved.Examples;
+import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Answer;
 import tournamentlab.page.session.Need;
 import tournamentlab.page.session.Part;
@@ -200,5 +201,30 @@ public final class FactsView implements LabView {
     return session.state().hasCompanion() || !Examples.titleOf(session.state()).isEmpty()
         ? new Stage(tournament, standings)
         : new Stage(Stream.concat(standings.stream(), tournament.stream()).toList(), List.of());
+  }
+
+  @Override
+  public boolean offersChanges() {
+    return true;
+  }
+
+  @Override
+  public boolean offersToReverse(Session session) {
+    return !session.state().get(Setting.RANKED);
+  }
+
+  @Override
+  public boolean offersRankings() {
+    return true;
+  }
+
+  @Override
+  public Action nextSlide(Session session, boolean forward) {
+    return new NextFact(forward);
+  }
+
+  @Override
+  public PageState onPaper(PageState state) {
+    return state.with(Setting.IN_FULL, true);
   }
 }

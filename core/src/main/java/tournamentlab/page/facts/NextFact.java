@@ -7,7 +7,7 @@ import tournamentlab.page.session.Session;
 import tournamentlab.page.state.Setting;
 
 /** Lights the next fact, or the one before. It is what a presenter's clicker does in Facts. */
-public record NextFact(boolean forward) implements Action {
+record NextFact(boolean forward) implements Action {
   @Override
   public Session applyTo(Session session) {
     List<Fact> facts = List.of(Fact.values());

@@ -1,9 +1,8 @@
 package tournamentlab.page.session;
 
+import java.util.function.UnaryOperator;
 import tournamentlab.page.session.DialogAction.CloseDialog;
 import tournamentlab.page.state.PageState;
-import tournamentlab.page.state.Setting;
-import tournamentlab.page.state.View;
 
 /** The actions that hand something to the user: on the clipboard, as a download, or in print. */
 public sealed interface DeliveryAction extends Action {
@@ -17,17 +16,16 @@ public sealed interface DeliveryAction extends Action {
   }
 
   /**
-   * Prints the page. Export is closed first, since it has the stage's place, and in Facts the long
-   * facts are written out in full.
+   * Prints the page, in the state that {@code onPaper} gives. Export is closed first, since it has
+   * the stage's place.
    */
-  record PrintPage() implements DeliveryAction {
+  record PrintPage(UnaryOperator<PageState> onPaper) implements DeliveryAction {
     @Override
     public Session applyTo(Session session) {
-      PageState state = session.state();
       Session onStage =
           session.dialogs().shown() == Dialog.EXPORT ? new CloseDialog().applyTo(session) : session;
       return onStage
-          .skippingUndo(state.view() == View.FACTS ? state.with(Setting.IN_FULL, true) : state)
+          .skippingUndo(onPaper.apply(session.state()))
           .withDelivery(DeliveryStatus.NONE)
           .asking(Browser::print);
     }

@@ -7,8 +7,8 @@ import tournamentlab.page.host.model.Theme;
 import tournamentlab.page.saved.Link;
 import tournamentlab.page.session.Site;
 import tournamentlab.page.share.model.ShareForm;
+import tournamentlab.page.stage.LabView;
 import tournamentlab.page.state.PageState;
-import tournamentlab.page.state.View;
 import tournamentlab.support.Names;
 import tournamentlab.support.Text;
 
@@ -28,7 +28,7 @@ public record Snippets(String fragment, String link, String element, String ifra
   private static final int ROOM_FOR_PICTURES = 370;
   private static final int ROOM_FOR_OTHER_VIEWS = 40;
 
-  public static Snippets of(PageState state, ShareForm form, Site site) {
+  public static Snippets of(PageState state, LabView view, ShareForm form, Site site) {
     PageState shared = form.shared(state);
     String fragment = Link.ifShort(shared);
     String folder = site.folder();
@@ -54,7 +54,7 @@ public record Snippets(String fragment, String link, String element, String ifra
     boolean downloads =
         toolbar
             || (shared.practice() == null
-                && shared.view() == View.EXPLORE
+                && view.offersDownloads()
                 && form.embeddedWith() != Controls.NONE);
     String iframe =
         "<iframe src=\""

@@ -9,10 +9,12 @@ import tournamentlab.figure.FigureKind;
 import tournamentlab.figure.Picture;
 import tournamentlab.figure.Sentence;
 import tournamentlab.figure.StripFigure;
+import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Need;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.session.Timeline;
 import tournamentlab.page.state.Origin;
+import tournamentlab.page.state.PageState;
 
 /**
  * One of the lab's views, such as Build or Switch. The rest of the page uses a view only through
@@ -45,6 +47,14 @@ public interface LabView extends FigureSource {
   /** The steps that Play goes through; null if there are none. */
   default @Nullable Timeline timeline(Session session) {
     return null;
+  }
+
+  /**
+   * Whether a step of the {@link #timeline} shows the move that comes next, and not what has just
+   * been done.
+   */
+  default boolean stepsShowMoves() {
+    return false;
   }
 
   /** What is said under the view's figures. */
@@ -90,5 +100,55 @@ public interface LabView extends FigureSource {
   default boolean showsInvented(Session session) {
     Origin origin = session.state().origin();
     return origin != null && !session.state().stale() && !origin.isReal(tournament(session));
+  }
+
+  /** Whether {@link #figure} may also be asked while another view is on, as for an export. */
+  default boolean lendsFigures() {
+    return false;
+  }
+
+  /** The tournament from which the family's definition takes its example. */
+  default Matrix example(Session session) {
+    return tournament(session);
+  }
+
+  /** Whether the view offers "Edit games" and "Also show". */
+  default boolean offersChanges() {
+    return false;
+  }
+
+  /** Whether a click on a game offers to reverse it, while the games are not being edited. */
+  default boolean offersToReverse(Session session) {
+    return offersChanges();
+  }
+
+  /** Whether the standings on stage have controls. */
+  default boolean offersRankings() {
+    return false;
+  }
+
+  /** Whether the view has downloads of its own, which an iframe needs permission for. */
+  default boolean offersDownloads() {
+    return false;
+  }
+
+  /** Whether the view shows the progress of counting the class, so that the verdict need not. */
+  default boolean showsCounting() {
+    return false;
+  }
+
+  /** What a presentation's title adds to the scores, or empty. */
+  default String subtitle(Session session) {
+    return "";
+  }
+
+  /** What a presenter's clicker does. */
+  default Action nextSlide(Session session, boolean forward) {
+    return new PlayAction.StepOnce(forward);
+  }
+
+  /** The state as it is printed, with nothing cut short that a reader would click to see. */
+  default PageState onPaper(PageState state) {
+    return state;
   }
 }

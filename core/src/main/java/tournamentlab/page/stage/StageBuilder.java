@@ -73,7 +73,9 @@ public final class StageBuilder {
               session.state().get(Setting.STANDINGS));
       default ->
           Arrays.stream(View.values())
-              .map(each -> views.apply(each).figure(session, kind))
+              .map(views)
+              .filter(each -> each.equals(view) || each.lendsFigures())
+              .map(each -> each.figure(session, kind))
               .filter(Objects::nonNull)
               .findFirst()
               .orElse(null);

@@ -95,7 +95,7 @@ public final class PageState {
 
   /** Whether the view goes through the steps of the construction, and not those of the path. */
   public boolean showsConstruction() {
-    return view() == View.BUILD;
+    return view().shows() == View.Shows.CONSTRUCTION;
   }
 
   /** Whether a matrix that the paper derives from the tournament is shown beside it. */
@@ -217,9 +217,10 @@ public final class PageState {
 
   /** The state at this step: of the construction in Build, and of the path in the other views. */
   public PageState atStep(int step) {
-    return showsConstruction()
-        ? with(Setting.BUILD_STEP, Math.max(0, step))
-        : withTournaments(tournaments.atStep(step));
+    return switch (view().shows()) {
+      case CONSTRUCTION -> with(Setting.BUILD_STEP, Math.max(0, step));
+      case PATH, MEMBER -> withTournaments(tournaments.atStep(step));
+    };
   }
 
   /** The real results that the user has opened for these players, or null. */

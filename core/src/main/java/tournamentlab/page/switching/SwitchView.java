@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tournamentlab.family.Family;
 import tournamentlab.family.Matrix;
 import tournamentlab.family.Move;
 import tournamentlab.figure.Figure;
@@ -17,6 +18,7 @@ import tournamentlab.figure.TournamentFigure;
 import tournamentlab.math.isomorphism.Isomorphism;
 import tournamentlab.operation.FindIsomorphism;
 import tournamentlab.operation.FindPath;
+import tournamentlab.page.session.Action;
 import tournamentlab.page.session.ClassSize;
 import tournamentlab.page.session.Missing;
 import tournamentlab.page.session.Mode;
@@ -27,16 +29,19 @@ import tournamentlab.page.session.Timeline;
 import tournamentlab.page.stage.Exhibit;
 import tournamentlab.page.stage.Exhibit.Role;
 import tournamentlab.page.stage.LabView;
+import tournamentlab.page.stage.PlayAction.JumpTo;
+import tournamentlab.page.stage.PlayAction.StepOnce;
 import tournamentlab.page.stage.Stage;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.Tournaments;
-import tournamentlab.page.state.View;
+import tournamentlab.page.switching.SwitchAction.ShowMoves;
 import tournamentlab.page.switching.model.CycleRuns;
 import tournamentlab.page.switching.model.GamesShown;
 import tournamentlab.page.switching.model.SwitchList;
 import tournamentlab.result.SwitchPath;
 import tournamentlab.support.Memo;
+import tournamentlab.support.Words;
 
 /** Switch: the path from A to B, one move at a time. */
 public final class SwitchView implements LabView {
@@ -301,9 +306,7 @@ public final class SwitchView implements LabView {
 
   /** Whether Switch shows the path as a strip, with all its steps at once. */
   public static boolean playsAsStrip(PageState state) {
-    return state.view() == View.SWITCH
-        && state.get(Setting.LIST) == SwitchList.STRIP
-        && hasStrip(state.tournaments());
+    return state.get(Setting.LIST) == SwitchList.STRIP && hasStrip(state.tournaments());
   }
 
   private static @Nullable StripFigure strip(Tournaments tournaments) {
@@ -311,5 +314,60 @@ public final class SwitchView implements LabView {
     return path == null
         ? null
         : new StripFigure(tournaments.family(), tournaments.from(), path, tournaments.names());
+  }
+
+  @Override
+  public boolean stepsShowMoves() {
+    return true;
+  }
+
+  @Override
+  public boolean lendsFigures() {
+    return true;
+  }
+
+  @Override
+  public boolean offersChanges() {
+    return true;
+  }
+
+  /**
+   * The example is taken from A, so that it does not keep changing while the path plays. A loop
+   * that is named must be on screen, though.
+   */
+  @Override
+  public Matrix example(Session session) {
+    Tournaments tournaments = session.tournaments();
+    return tournaments.family() == Family.LOOPY ? tournaments.onScreen() : tournaments.from();
+  }
+
+  @Override
+  public String subtitle(Session session) {
+    int moves = session.tournaments().moves().size();
+    if (moves == 0) {
+      return "";
+    }
+    return session.state().get(Setting.ARGUMENT)
+        ? "Why " + Words.count(moves, "move") + "?"
+        : "A to B in " + Words.count(moves, "move");
+  }
+
+  /** After the last move comes the reason why no fewer will do. */
+  @Override
+  public Action nextSlide(Session session, boolean forward) {
+    Timeline timeline = session.timeline();
+    if (timeline == null || session.tournaments().runs().cycles().isEmpty()) {
+      return new StepOnce(forward);
+    }
+    boolean arguing = session.state().get(Setting.ARGUMENT);
+    boolean atGoal = timeline.next() > timeline.length() && session.playback().direction() == 0;
+    if (forward && !arguing && atGoal) {
+      return new ShowMoves(SwitchList.PATH, true);
+    }
+    if (!forward && arguing && timeline.position() == 0) {
+      return now ->
+          new JumpTo(timeline.length()).applyTo(new ShowMoves(SwitchList.PATH, false).applyTo(now));
+    }
+    return new StepOnce(forward);
   }
 }

@@ -28,6 +28,7 @@ import tournamentlab.page.session.JobAction.JobNews;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.share.Export;
 import tournamentlab.page.share.ShareAction.TakeExport;
+import tournamentlab.page.stage.LabView;
 import tournamentlab.page.state.PageState;
 import tournamentlab.support.Ids;
 import tournamentlab.support.Names;
@@ -129,14 +130,18 @@ public final class FakeBrowser implements Loop.Shell {
     return this;
   }
 
+  LabView view() {
+    return loop.views().stageBuilder().view(session());
+  }
+
   /** The tournament as the view draws it. */
   public Picture picture() {
-    return loop.views().stageBuilder().view(session()).picture(session());
+    return view().picture(session());
   }
 
   /** What the view says under its figures. */
   public Sentence sentence() {
-    return loop.views().stageBuilder().view(session()).sentence(session());
+    return view().sentence(session());
   }
 
   /** The first of the figures that are shown large. */

@@ -179,7 +179,10 @@ class HostTest {
             new SaveState());
         Snippets snippets =
             Snippets.of(
-                browser.state(), browser.session().dialogs().shareForm(), browser.session().site());
+                browser.state(),
+                browser.view(),
+                browser.session().dialogs().shareForm(),
+                browser.session().site());
         assertEquals(withWork, Link.open(snippets.fragment()).exercise().solved());
         assertTrue(snippets.link().startsWith("https://example.org/lab/index.html#"));
         List<String> files = browser.delivered();

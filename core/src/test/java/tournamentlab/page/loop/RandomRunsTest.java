@@ -52,7 +52,7 @@ import tournamentlab.page.explore.ExploreAction.SampleByWalk;
 import tournamentlab.page.explore.ExploreAction.ToggleMoveKind;
 import tournamentlab.page.explore.ExploreAction.UseSeed;
 import tournamentlab.page.explore.model.ExploreTab;
-import tournamentlab.page.facts.NextFact;
+import tournamentlab.page.facts.FactsView;
 import tournamentlab.page.facts.ToggleRanked;
 import tournamentlab.page.facts.model.Fact;
 import tournamentlab.page.open.OpenAction.AcceptReading;
@@ -151,7 +151,7 @@ class RandomRunsTest {
         new Choose<>(Setting.LISTED, random.nextBoolean()),
         new Choose<>(Setting.IN_FULL, random.nextBoolean()),
         new ShowMoves(any(SwitchList.values()), random.nextBoolean()),
-        new NextFact(random.nextBoolean()),
+        new FactsView().nextSlide(Session.blank(), random.nextBoolean()),
         new ToggleRanked(),
         new ToggleEditing(),
         new SampleByWalk());

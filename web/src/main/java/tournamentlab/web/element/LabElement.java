@@ -186,7 +186,7 @@ final class LabElement implements Loop.Shell {
     Action action =
         switch (event.type) {
           case "keydown" ->
-              target(event).matches("body") ? RootView.press(loop.session(), event) : null;
+              target(event).matches("body") ? rootView.press(loop.session(), event) : null;
           case "beforeunload" -> guardMarking(event);
           case "popstate" -> new Navigate(fragment());
           case "online" -> new CourseAction.BackOnline();

@@ -142,4 +142,9 @@ public final class FactsPanel implements ViewPanel {
         el("b", "", "These are the facts of " + which + ". "),
         link("Show A", new ShowMember(tournaments.from())));
   }
+
+  @Override
+  public boolean isLong() {
+    return true;
+  }
 }

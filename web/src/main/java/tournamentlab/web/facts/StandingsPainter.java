@@ -14,7 +14,7 @@ import tournamentlab.page.facts.FactsView;
 import tournamentlab.page.facts.RankStandings;
 import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Session;
-import tournamentlab.page.state.View;
+import tournamentlab.page.stage.LabView;
 import tournamentlab.support.Memo;
 import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
@@ -24,14 +24,14 @@ public final class StandingsPainter {
   private final Memo<StandingsFigure.Table> table = new Memo<>();
 
   /**
-   * In Facts the table has tabs that choose how it ranks, and by dominance its players can be
-   * chosen.
+   * Where the view offers it, the table has tabs that choose how it ranks, and by dominance its
+   * players can be chosen.
    */
-  public Ui standings(StandingsFigure figure, Session session) {
+  public Ui standings(StandingsFigure figure, Session session, LabView view) {
     StandingsFigure.Table words = table.get(figure::table, figure);
-    boolean inFacts = session.state().view() == View.FACTS && session.shows(Part.BUTTONS);
+    boolean controlled = view.offersRankings() && session.shows(Part.BUTTONS);
     boolean choosing =
-        inFacts
+        controlled
             && figure.rankedBy() == RankedBy.DOMINANCE
             && (session.shows(Part.DIGRAPH) || session.shows(Part.MATRIX));
     int chosen = FactsView.chosenPlayer(session.state());
@@ -57,7 +57,7 @@ public final class StandingsPainter {
     }
     return div(
             "standings by-" + figure.rankedBy().id(),
-            inFacts && session.shows(Part.PANEL)
+            controlled && session.shows(Part.PANEL)
                 ? choice(
                     "tabs small",
                     "How to rank",

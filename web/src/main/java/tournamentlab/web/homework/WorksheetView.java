@@ -82,7 +82,7 @@ public final class WorksheetView {
         "worksheet",
         div(
             "top row",
-            button("primary", "Print", new PrintPage()).enabled(ready),
+            button("primary", "Print", new PrintPage(state -> state)).enabled(ready),
             button("Back to the assignment", new BackToDesk()),
             status(
                 "muted",

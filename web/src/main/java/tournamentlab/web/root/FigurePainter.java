@@ -11,6 +11,7 @@ import tournamentlab.figure.SwitchGraphFigure;
 import tournamentlab.figure.TournamentFigure;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.stage.Exhibit;
+import tournamentlab.page.stage.StageBuilder;
 import tournamentlab.page.state.Tournaments;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.explore.ExplorePainter;
@@ -24,6 +25,12 @@ final class FigurePainter {
   private final SwitchPainter switching = new SwitchPainter();
   private final ExplorePainter explore = new ExplorePainter();
   private final StandingsPainter facts = new StandingsPainter();
+
+  private final StageBuilder stageBuilder;
+
+  FigurePainter(StageBuilder stageBuilder) {
+    this.stageBuilder = stageBuilder;
+  }
 
   Ui paint(Exhibit exhibit, Session session) {
     Tournaments tournaments = session.tournaments();
@@ -59,7 +66,7 @@ final class FigurePainter {
 
               @Override
               public Ui standings(StandingsFigure it) {
-                return facts.standings(it, session);
+                return facts.standings(it, session, stageBuilder.view(session));
               }
 
               @Override

@@ -27,6 +27,7 @@ import tournamentlab.page.session.Embedding;
 import tournamentlab.page.session.Mode;
 import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Session;
+import tournamentlab.page.stage.StageBuilder;
 import tournamentlab.support.Text;
 import tournamentlab.web.dom.Key;
 import tournamentlab.web.dom.Ui;
@@ -44,6 +45,7 @@ import tournamentlab.web.widgets.Links;
 /** Everything inside one element's shadow root, and the keys that work anywhere in it. */
 public final class RootView {
   private final Consumer<Action> dispatcher;
+  private final StageBuilder stageBuilder;
   private final Toolbar toolbar;
   private final Workbench workbench;
 
@@ -53,7 +55,8 @@ public final class RootView {
 
   public RootView(Consumer<Action> dispatcher, Views views) {
     this.dispatcher = dispatcher;
-    this.toolbar = new Toolbar(dispatcher, views.stageBuilder());
+    this.stageBuilder = views.stageBuilder();
+    this.toolbar = new Toolbar(dispatcher, stageBuilder);
     this.workbench = new Workbench(views, toolbar);
   }
 
@@ -157,7 +160,7 @@ public final class RootView {
   }
 
   /** The action for a key that no control inside has taken, or null. */
-  public static @Nullable Action press(Session session, Event event) {
+  public @Nullable Action press(Session session, Event event) {
     KeyboardEvent press = (KeyboardEvent) event;
     Element target = target(event);
     Action close =
@@ -165,7 +168,7 @@ public final class RootView {
             ? null
             : Key.take(event, key -> key == Key.ESCAPE ? new CloseDialog() : null);
     if (close == null && session.shows(Part.PRESENTATION) && !session.shows(Part.DIALOG)) {
-      close = Key.take(event, key -> Slide.press(session, key, target));
+      close = Key.take(event, key -> Slide.press(session, stageBuilder.view(session), key, target));
     }
     if (close != null || target.closest("input,textarea,select,[role=dialog]") != null) {
       return close;

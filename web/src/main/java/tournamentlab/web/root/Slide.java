@@ -7,7 +7,6 @@ import static tournamentlab.web.dom.Html.span;
 
 import elemental2.dom.Element;
 import org.jspecify.annotations.Nullable;
-import tournamentlab.page.facts.NextFact;
 import tournamentlab.page.session.Action;
 import tournamentlab.page.session.CommonAction.Choose;
 import tournamentlab.page.session.CommonAction.Present;
@@ -16,15 +15,10 @@ import tournamentlab.page.session.DialogAction.CloseDialog;
 import tournamentlab.page.session.DialogAction.ShowDialog;
 import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Session;
-import tournamentlab.page.session.Timeline;
-import tournamentlab.page.stage.PlayAction.JumpTo;
-import tournamentlab.page.stage.PlayAction.StepOnce;
+import tournamentlab.page.stage.LabView;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Query;
 import tournamentlab.page.state.Setting;
-import tournamentlab.page.state.View;
-import tournamentlab.page.switching.SwitchAction.ShowMoves;
-import tournamentlab.page.switching.model.SwitchList;
 import tournamentlab.support.Words;
 import tournamentlab.web.dom.Key;
 import tournamentlab.web.dom.Ui;
@@ -36,11 +30,11 @@ final class Slide {
   private Slide() {}
 
   /** The title and the definition, with the two controls that a presentation always shows. */
-  static Ui head(Session session, Ui definition) {
+  static Ui head(Session session, LabView view, Ui definition) {
     boolean drawer = session.shows(Part.DRAWER);
     return div(
         "slide-head",
-        div("", title(session), definition),
+        div("", title(session, view), definition),
         div(
             "slide-tools",
             button(
@@ -52,17 +46,14 @@ final class Slide {
             button("quiet", "Stop presenting", new Present(false))));
   }
 
-  private static Ui title(Session session) {
+  private static Ui title(Session session, LabView view) {
     PageState state = session.state();
     Query query = state.query();
     int[] scores = query.scores();
     boolean refused = query.fault() != null;
     String family = query.family().adjective();
 
-    int moves =
-        state.view() != View.SWITCH || state.stale() || session.shows(Part.WHY)
-            ? 0
-            : state.tournaments().moves().size();
+    String subtitle = state.stale() || session.shows(Part.WHY) ? "" : view.subtitle(session);
     return el(
         "h2",
         "",
@@ -74,56 +65,29 @@ final class Slide {
         scores != null && query.typed().length() > LONGEST_SCORES
             ? "these " + Words.count(scores.length, "score")
             : span("", "scores ", span("vector", Words.shorten(query.typed(), LONGEST_SCORES))),
-        moves == 0
-            ? null
-            : span(
-                "muted",
-                state.get(Setting.ARGUMENT)
-                    ? " · Why " + Words.count(moves, "move") + "?"
-                    : " · A to B in " + Words.count(moves, "move")));
+        subtitle.isEmpty() ? null : span("muted", " · " + subtitle));
   }
 
   /**
    * The action for a key during a presentation, or null. A clicker sends Page Down and Page Up, and
    * those work wherever the focus is. So does Space, except in a control that cannot do without it.
    */
-  static @Nullable Action press(Session session, Key key, Element target) {
+  static @Nullable Action press(Session session, LabView view, Key key, Element target) {
     boolean inField = target.matches("input:not([type=range]), textarea, select");
     return switch (key) {
-      case PAGE_DOWN, PAGE_UP -> step(session, key == Key.PAGE_DOWN);
+      case PAGE_DOWN, PAGE_UP -> step(session, view, key == Key.PAGE_DOWN);
       case SPACE, DOWN, UP, LEFT, RIGHT ->
-          inField ? null : step(session, key == Key.SPACE || key.down() + key.across() > 0);
+          inField ? null : step(session, view, key == Key.SPACE || key.down() + key.across() > 0);
       case ESCAPE -> new Present(false);
       case ENTER, HOME, END -> null;
     };
   }
 
-  /**
-   * The next slide, or the one before. After a refusal comes its theorem, and after the last move
-   * the reason why no fewer will do.
-   */
-  private static Action step(Session session, boolean forward) {
+  /** The next slide, or the one before. After a refusal comes its theorem. */
+  private static Action step(Session session, LabView view, boolean forward) {
     PageState state = session.state();
-    Timeline timeline = session.timeline();
-    if (state.stale() || session.shows(Part.WHY)) {
-      return new Choose<>(Setting.WHY, forward && state.stale());
-    }
-    if (state.view() == View.FACTS) {
-      return new NextFact(forward);
-    }
-    boolean arguing = state.get(Setting.ARGUMENT);
-    if (state.view() == View.SWITCH
-        && !state.tournaments().runs().cycles().isEmpty()
-        && timeline != null
-        && (forward
-            ? !arguing && timeline.next() > timeline.length() && session.playback().direction() == 0
-            : arguing && timeline.position() == 0)) {
-      return forward
-          ? new ShowMoves(SwitchList.PATH, true)
-          : now ->
-              new JumpTo(timeline.length())
-                  .applyTo(new ShowMoves(SwitchList.PATH, false).applyTo(now));
-    }
-    return new StepOnce(forward);
+    return state.stale() || session.shows(Part.WHY)
+        ? new Choose<>(Setting.WHY, forward && state.stale())
+        : view.nextSlide(session, forward);
   }
 }

@@ -19,6 +19,7 @@ import tournamentlab.page.session.DialogAction.ChooseAndClose;
 import tournamentlab.page.session.Mode;
 import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Session;
+import tournamentlab.page.stage.LabView;
 import tournamentlab.page.stage.StageAction.ToggleEditing;
 import tournamentlab.page.state.Beside;
 import tournamentlab.page.state.PageState;
@@ -58,7 +59,7 @@ final class Workbench {
   Workbench(Views views, Toolbar toolbar) {
     this.views = views;
     this.toolbar = toolbar;
-    stage = new StageView(views.stageBuilder(), new FigurePainter()::paint);
+    stage = new StageView(views.stageBuilder(), new FigurePainter(views.stageBuilder())::paint);
     panels = new ViewPanels(views);
   }
 
@@ -99,7 +100,7 @@ final class Workbench {
     return columns
         .answering(
             presenting
-                ? Slide.head(session, definition(session, false))
+                ? Slide.head(session, view(session), definition(session, false))
                 : !inLab ? figureForm(session, room, refuses) : topBar(session, room, toggle))
         .answering(presenting ? toggle : null)
         .answering(
@@ -110,6 +111,10 @@ final class Workbench {
         .answering(drawn == null ? toolbar.dialog(session) : refuses ? drawn.stage() : null)
         .answering(Links.toLab(session))
         .draw();
+  }
+
+  private LabView view(Session session) {
+    return views.stageBuilder().view(session);
   }
 
   /** Adds the question: the scores, the verdict and the family. */
@@ -128,7 +133,7 @@ final class Workbench {
     if (!(room.narrow() && session.shows(Part.DIALOG))) {
       Ui offers = refuses ? null : ScoreForm.offers(session);
       columns
-          .askingFor(ScoreForm.draw(session, refuses), session.shows(Part.SCORES))
+          .askingFor(ScoreForm.draw(session, view(session), refuses), session.shows(Part.SCORES))
           .asking(offers)
           .asking(chooses && !room.narrow() ? families.tiles(family) : null)
           .asking(session.shows(Part.PANEL) ? definition(session, chooses) : null);
@@ -139,7 +144,7 @@ final class Workbench {
   private @Nullable Ui figureForm(Session session, Room room, boolean refuses) {
     Family family = session.state().query().family();
     boolean chooses = session.shows(Part.FAMILY);
-    Ui form = ScoreForm.draw(session, refuses);
+    Ui form = ScoreForm.draw(session, view(session), refuses);
     return form == null && !chooses
         ? null
         : div(
@@ -150,16 +155,7 @@ final class Workbench {
   }
 
   private Ui definition(Session session, boolean choosesLoops) {
-    PageState state = session.state();
-    // While a path plays, the example is taken from A, so that it does not keep changing. A loop
-    // that is named must be on screen, though.
-    boolean steady = state.view() == View.SWITCH && state.family() != Family.LOOPY;
-    Matrix shown =
-        state.stale()
-            ? null
-            : steady
-                ? state.tournaments().from()
-                : views.stageBuilder().view(session).tournament(session);
+    Matrix shown = session.state().stale() ? null : view(session).example(session);
     return families.definition(session, shown, choosesLoops);
   }
 
@@ -194,8 +190,7 @@ final class Workbench {
     Ui reasons = session.shows(Part.REASONS) ? why.draw(session) : null;
     Ui own = drawn.about().get();
     Ui options = reasons == null ? options(session, room) : null;
-    // The facts are a long list, under which the options would not be found.
-    boolean optionsFirst = session.state().view() == View.FACTS;
+    boolean optionsFirst = panels.of(session.state().view()).isLong();
     return reasons == null && own == null
         ? null
         : div("stack tight", reasons, optionsFirst ? options : own, optionsFirst ? own : options)
@@ -203,12 +198,12 @@ final class Workbench {
   }
 
   /** The ways to change the tournament on stage, or how it is shown. */
-  private static @Nullable Ui options(Session session, Room room) {
+  private @Nullable Ui options(Session session, Room room) {
     PageState state = session.state();
     if (!session.shows(Part.TOOLS) || state.stale()) {
       return null;
     }
-    boolean changeable = state.view() == View.SWITCH || state.view() == View.FACTS;
+    boolean changeable = view(session).offersChanges();
     return div(
         "row links",
         changeable && !session.shows(Part.EDIT)

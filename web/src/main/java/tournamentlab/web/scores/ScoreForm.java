@@ -27,10 +27,10 @@ import tournamentlab.page.session.CommonAction.Choose;
 import tournamentlab.page.session.DeliveryAction.CopyText;
 import tournamentlab.page.session.Part;
 import tournamentlab.page.session.Session;
+import tournamentlab.page.stage.LabView;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Query;
 import tournamentlab.page.state.Setting;
-import tournamentlab.page.state.View;
 import tournamentlab.support.Natural;
 import tournamentlab.support.Words;
 import tournamentlab.web.dom.Html;
@@ -50,7 +50,7 @@ public final class ScoreForm {
    * @param refusalOnStage whether the stage gives the reason for a refusal, which is then not said
    *     here too
    */
-  public static @Nullable Ui draw(Session session, boolean refusalOnStage) {
+  public static @Nullable Ui draw(Session session, LabView view, boolean refusalOnStage) {
     PageState state = session.state();
     Query query = state.query();
     boolean adjusting = session.shows(Part.ADJUST);
@@ -84,10 +84,10 @@ public final class ScoreForm {
         "form",
         field,
         adjusting ? ScoreChips.draw(state) : null,
-        session.shows(Part.VERDICT) ? answer(session, refusalOnStage) : null);
+        session.shows(Part.VERDICT) ? answer(session, view, refusalOnStage) : null);
   }
 
-  private static Ui answer(Session session, boolean refusalOnStage) {
+  private static Ui answer(Session session, LabView view, boolean refusalOnStage) {
     PageState state = session.state();
     Answer<Natural> count =
         state.stale() ? null : session.answerTo(ClassSize.count(state.tournaments()));
@@ -109,7 +109,7 @@ public final class ScoreForm {
             : null,
         uncountable
             ? estimating(session)
-            : state.view() == View.EXPLORE ? null : JobLine.of(count, "Counting"));
+            : JobLine.of(view.showsCounting() ? null : count, "Counting"));
   }
 
   private static @Nullable Ui estimating(Session session) {

@@ -95,7 +95,12 @@ public final class ExportDialog {
                 "row",
                 button("primary", "Download", new TakeExport(figure, export, false)),
                 button("Copy", new TakeExport(figure, export, true))),
-            div("row", button("link", "Print this view", new PrintPage()))),
+            div(
+                "row",
+                button(
+                    "link",
+                    "Print this view",
+                    new PrintPage(stageBuilder.view(session)::onPaper)))),
         preview.get(
             () -> div("paper", preview(figure, export)).with("tabindex", 0).group("Preview"),
             figure,

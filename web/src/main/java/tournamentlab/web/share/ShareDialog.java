@@ -48,7 +48,9 @@ public final class ShareDialog {
     ShareForm form = session.dialogs().shareForm();
     PageState state = session.state();
     Site site = session.site();
-    Snippets made = snippets.get(() -> Snippets.of(state, form, site), state, form, site);
+    Snippets made =
+        snippets.get(
+            () -> Snippets.of(state, stageBuilder.view(session), form, site), state, form, site);
     Ui save = div("row", button("Save as a file", new SaveState()));
     Ui warnings = div("stack tight");
     site.warnings().forEach(warning -> warnings.add(p("warning", warning)));

@@ -22,7 +22,6 @@ import tournamentlab.page.stage.StageAction.StartEditing;
 import tournamentlab.page.stage.StageBuilder;
 import tournamentlab.page.state.Beside;
 import tournamentlab.page.state.Setting;
-import tournamentlab.page.state.View;
 import tournamentlab.web.dom.Option;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.pictures.Pictures;
@@ -89,11 +88,10 @@ final class ExhibitView {
         : companion;
   }
 
-  private static boolean offersToReverse(Session session) {
-    View view = session.state().view();
+  private boolean offersToReverse(Session session) {
     return session.shows(Part.TOOLS)
         && !session.shows(Part.PRESENTATION)
-        && (view == View.SWITCH || (view == View.FACTS && !session.state().get(Setting.RANKED)));
+        && stageBuilder.view(session).offersToReverse(session);
   }
 
   private static @Nullable Ui collapsedPlayer(Session session) {

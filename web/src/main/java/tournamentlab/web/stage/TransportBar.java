@@ -24,7 +24,6 @@ import tournamentlab.page.stage.PlayAction.TogglePlay;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.Speed;
-import tournamentlab.page.state.View;
 import tournamentlab.support.Memo;
 import tournamentlab.support.Text;
 import tournamentlab.support.Words;
@@ -49,8 +48,8 @@ public final class TransportBar {
         timeline.length() < room.frames(besideColumn)
             && session.tournaments().order() <= DigraphDrawing.LARGEST_SPARSE;
     List<StripFigure.Frame> film = fits ? view.film(session) : List.of();
-    // A picture of Switch is of a move, and stays current until that move's arrows have turned.
-    boolean ofMoves = session.state().view() == View.SWITCH;
+    // A picture of a move stays current until that move's arrows have turned.
+    boolean ofMoves = view.stepsShowMoves();
     int shown = timeline.position() - (ofMoves && session.playback().direction() > 0 ? 1 : 0);
     return div(
             "player-bar",
