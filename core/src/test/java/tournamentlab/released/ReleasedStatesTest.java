@@ -34,7 +34,7 @@ class ReleasedStatesTest {
 
   static String onScreen(PageState state) {
     return state.exercise() == null
-        ? state.tournaments().onScreen().toString()
+        ? state.subject().latest().onScreen().toString()
         : "" + state.exercise().score();
   }
 

@@ -166,7 +166,7 @@ class MainJobTest extends PageTestBase {
     click("Facts");
     scores().fill("300^601");
     assertThat(find(".fact-list")).containsText("9,045,050 of at most 9,045,050");
-    assertThat(find(".stale")).hasCount(0);
+    assertThat(find(".pictures[inert]")).hasCount(0);
     click("Undo");
     assertEquals(EXAMPLE_16.tournaments().from(), drawn());
   }

@@ -2,7 +2,6 @@ package tournamentlab.page.exercise;
 
 import java.util.function.IntFunction;
 import tournamentlab.family.Family;
-import tournamentlab.family.Matrix;
 import tournamentlab.page.exercise.model.Exercise;
 import tournamentlab.page.exercise.model.ExerciseKind;
 import tournamentlab.page.exercise.model.Exercises;
@@ -37,10 +36,11 @@ public final class NewTasks {
     }
     return after(
         lastSeed,
-        state.tournaments().names(),
+        state.subject().names(),
         seed ->
-            kind.basis() == ExerciseKind.Basis.TOURNAMENT && !state.stale()
-                ? kind.set(Givens.of(state.family(), state.tournaments().onScreen(), null, seed))
+            kind.basis() == ExerciseKind.Basis.TOURNAMENT
+                    && state.subject() instanceof Tournaments shown
+                ? kind.set(Givens.of(shown.family(), shown.onScreen(), null, seed))
                 : Exercises.on(kind, state.family(), scores, seed));
   }
 
@@ -51,22 +51,18 @@ public final class NewTasks {
    */
   public static Practice asOnScreen(PageState state, ExerciseKind kind, int lastSeed) {
     Practice practice = state.practice();
-    Tournaments tournaments = state.tournaments();
-    Matrix goal = tournaments.to();
     if (practice != null) {
       return practice;
     }
-    if (kind.basis() != ExerciseKind.Basis.TWO_MEMBERS
-        || state.view().shows() != View.Shows.PATH
-        || state.stale()
-        || goal == null) {
-      return onOwnScores(state, kind, lastSeed);
+    if (kind.basis() == ExerciseKind.Basis.TWO_MEMBERS
+        && state.view().shows() == View.Shows.PATH
+        && state.subject() instanceof Tournaments shown
+        && shown.to() != null) {
+      int seed = lastSeed + 1;
+      return Practice.of(
+          kind.set(Givens.of(shown.family(), shown.from(), shown.to(), seed)), shown.names(), seed);
     }
-
-    return Practice.of(
-        kind.set(Givens.of(tournaments.family(), tournaments.from(), goal, lastSeed + 1)),
-        tournaments.names(),
-        lastSeed + 1);
+    return onOwnScores(state, kind, lastSeed);
   }
 
   public static Practice after(int lastSeed, Names names, IntFunction<Exercise> exercises) {

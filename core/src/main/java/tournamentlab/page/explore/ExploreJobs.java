@@ -36,7 +36,9 @@ public final class ExploreJobs {
 
   static List<Need<?>> needs(Session session) {
     PageState state = session.state();
-    Tournaments tournaments = state.tournaments();
+    if (!(state.subject() instanceof Tournaments tournaments)) {
+      return ofVectors(state);
+    }
     boolean small = ClassSize.isSmall(tournaments);
     List<Need<?>> ofTab =
         switch (state.get(Setting.TAB)) {
@@ -56,9 +58,13 @@ public final class ExploreJobs {
                   Need.toShow(
                       sample(state), small && state.get(Setting.METHOD) != SamplingMethod.WALK));
           case GRAPH -> ofGraph(session);
-          case VECTORS -> List.of(Need.toShow(vectors(state), vectors(state).order() <= 5));
+          case VECTORS -> ofVectors(state);
         };
     return Stream.concat(Stream.<Need<?>>of(ClassSize.need(tournaments)), ofTab.stream()).toList();
+  }
+
+  private static List<Need<?>> ofVectors(PageState state) {
+    return List.of(Need.toShow(vectors(state), vectors(state).order() <= 5));
   }
 
   private static List<Need<?>> ofGraph(Session session) {
@@ -178,6 +184,6 @@ public final class ExploreJobs {
     int chosen = state.get(Setting.VECTORS);
     return new ListVectors(
         state.query().family(),
-        chosen > 0 ? chosen : Math.min(state.tournaments().order(), ScoreVectors.LARGEST_ORDER));
+        chosen > 0 ? chosen : Math.min(state.order(), ScoreVectors.LARGEST_ORDER));
   }
 }

@@ -39,10 +39,11 @@ public final class ExploreView implements LabView {
    * that list is where the user can find feasible ones.
    */
   @Override
-  public boolean needsFeasibleScores(Session session) {
-    return !(session.mode() == Mode.LAB
-        && session.shows(Part.PANEL)
-        && ExploreJobs.explores(session, ExploreTab.VECTORS));
+  public boolean takes(Session session) {
+    return LabView.super.takes(session)
+        || (session.mode() == Mode.LAB
+            && session.shows(Part.PANEL)
+            && ExploreJobs.explores(session, ExploreTab.VECTORS));
   }
 
   @Override
@@ -75,22 +76,24 @@ public final class ExploreView implements LabView {
   public @Nullable GraphNarration graphNarration(Session session) {
     LayOutGraph question = ExploreJobs.graph(session);
     LayOutGraph.Drawn drawn = question == null ? null : session.valueOf(question);
+    if (question == null || drawn == null) {
+      return null;
+    }
     Tournaments tournaments = session.tournaments();
-    return question == null || drawn == null
-        ? null
-        : graph.get(
-            () -> GraphNarration.of(session.state(), drawn, question.merged()),
-            drawn.places(),
-            tournaments.from(),
-            tournaments.path());
+    return graph.get(
+        () -> GraphNarration.of(session.state(), drawn, question.merged()),
+        drawn.places(),
+        tournaments.from(),
+        tournaments.path());
   }
 
   private @Nullable Figure graph(Session session) {
     GraphNarration told = graphNarration(session);
+    if (told == null) {
+      return null;
+    }
     Matrix shown = session.tournaments().onScreen();
-    return told == null
-        ? null
-        : told.figure().at(node.get(() -> told.nodeOf(shown), told.figure(), shown));
+    return told.figure().at(node.get(() -> told.nodeOf(shown), told.figure(), shown));
   }
 
   @Override

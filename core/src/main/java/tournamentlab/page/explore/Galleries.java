@@ -38,7 +38,7 @@ public final class Galleries {
    */
   @Nullable Figure of(Session session) {
     PageState state = session.state();
-    Family family = state.tournaments().family();
+    Family family = state.family();
     ListMembers page = ExploreJobs.members(session);
     if (page != null) {
       return members(family, session.valueOf(page), page.first(), "Member");

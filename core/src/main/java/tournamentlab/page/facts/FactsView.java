@@ -194,7 +194,7 @@ public final class FactsView implements LabView {
         session.shows(Part.PANEL)
             ? Exhibit.of(
                 new StandingsFigure(
-                    tournament(session),
+                    session.tournaments().onScreen(),
                     session.tournaments().names(),
                     session.state().get(Setting.STANDINGS)))
             : List.of();

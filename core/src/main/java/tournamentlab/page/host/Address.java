@@ -39,13 +39,12 @@ public final class Address {
     }
     String link = Link.ifShort(state);
     boolean keepable =
-        state.tournaments().order() <= LARGEST_KEPT
-            && state.query().typed().length() <= LONGEST_KEPT_SCORES;
+        state.order() <= LARGEST_KEPT && state.query().typed().length() <= LONGEST_KEPT_SCORES;
     String kept = link.isEmpty() && keepable ? Link.encode(state) : null;
     Published wrote = published.wrote(state);
     // A large state is written less often. Packing it takes a frame or two, which would make a path
     // stutter while it is playing.
-    int pause = (state.tournaments().order() > 100 ? 10 : 1) * ADDRESS_PAUSE_MILLIS;
+    int pause = (state.order() > 100 ? 10 : 1) * ADDRESS_PAUSE_MILLIS;
     return session
         .withPublished(wrote)
         .asking(

@@ -37,7 +37,7 @@ public final class HostEvents {
     detail.put("family", state.family().id());
     detail.put("scores", scores == null ? null : Ints.asList(scores));
     detail.put("view", state.view().id());
-    detail.put("step", state.tournaments().step());
+    detail.put("step", state.step());
     return session
         .withPublished(session.published().announcing(state))
         .asking(browser -> browser.fire("lab-change", detail));

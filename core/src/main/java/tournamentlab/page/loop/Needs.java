@@ -28,7 +28,7 @@ final class Needs {
     if (session.mode().hasStage()) {
       needs.addAll(Missing.member(session.state()));
       needs.addAll(VerdictJobs.needs(session));
-      needs.addAll(views.of(session.state().view()).needs(session));
+      needs.addAll(views.stageBuilder().view(session).needs(session));
     }
     return needs;
   }

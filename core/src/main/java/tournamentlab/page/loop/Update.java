@@ -55,11 +55,8 @@ final class Update {
 
   private @Nullable Timeline timeline(Session session) {
     boolean playable =
-        session.surroundings() != null
-            && session.shows(Part.STEPS)
-            && !session.shows(Part.WHY)
-            && !session.state().stale();
-    return playable ? views.of(session.state().view()).timeline(session) : null;
+        session.surroundings() != null && session.shows(Part.STEPS) && !session.shows(Part.WHY);
+    return playable ? views.stageBuilder().view(session).timeline(session) : null;
   }
 
   /**

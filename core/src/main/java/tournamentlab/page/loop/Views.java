@@ -20,7 +20,7 @@ public final class Views {
   /**
    * The one switch over the views. Their jobs, pictures, figures and steps are asked of the view.
    */
-  LabView of(View view) {
+  private LabView of(View view) {
     return switch (view) {
       case BUILD -> build;
       case SWITCH -> switching;

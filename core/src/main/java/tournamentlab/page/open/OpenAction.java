@@ -74,7 +74,7 @@ public sealed interface OpenAction extends Action {
       PageState state = session.state();
       Matrix matrix = ready.reading().matrix();
       Names names = Names.of(ready.reading().names());
-      Family family = form.familyAmong(ready.families(), state.tournaments().family());
+      Family family = form.familyAmong(ready.families(), state.drawnFamily());
       return accept(
           session,
           end == End.B
@@ -84,14 +84,10 @@ public sealed interface OpenAction extends Action {
     }
 
     private static PageState asA(PageState state, Family family, Matrix matrix, Names names) {
-      Tournaments tournaments = state.tournaments();
-      boolean sameClass =
-          family == tournaments.family()
-              && !state.stale()
-              && state.practice() == null
-              && Arrays.equals(matrix.scores(), tournaments.scores());
       PageState next =
-          sameClass
+          state.subject() instanceof Tournaments tournaments
+                  && tournaments.family() == family
+                  && Arrays.equals(matrix.scores(), tournaments.scores())
               ? state.withTournaments(tournaments.withEnd(End.A, matrix).withNames(names))
               : state.withMember(family, matrix, names);
       return next.with(Setting.VIEW, View.FACTS);

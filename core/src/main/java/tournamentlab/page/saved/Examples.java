@@ -5,6 +5,7 @@ import java.util.Map;
 import tournamentlab.family.Family;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
+import tournamentlab.page.state.Tournaments;
 import tournamentlab.support.Text;
 
 /**
@@ -27,7 +28,7 @@ public final class Examples {
   /** The title of the paper's example that a state shows; empty if it shows none. */
   public static String titleOf(PageState state) {
     String id = state.get(Setting.EXAMPLE);
-    return id.isEmpty() || state.stale()
+    return id.isEmpty() || !(state.subject() instanceof Tournaments)
         ? ""
         : fromThePaper().stream()
             .filter(example -> example.id().equals(id))

@@ -68,7 +68,7 @@ public final class Link {
 
   /** The fragment if it is at most {@link #LONGEST}, otherwise empty. */
   public static String ifShort(PageState state) {
-    int n = state.tournaments().order();
+    int n = state.order();
     boolean hopeless =
         state.practice() == null
             && (n * n / 6 > LONGEST || state.query().typed().length() > LONGEST);

@@ -14,6 +14,7 @@ import tournamentlab.page.state.Origin;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Query;
 import tournamentlab.page.state.Setting;
+import tournamentlab.page.state.Subject;
 import tournamentlab.page.state.Tournaments;
 import tournamentlab.page.state.View;
 import tournamentlab.result.SwitchPath;
@@ -41,7 +42,7 @@ public final class SavedState {
    * a saved file stays under the size limit for opening files.
    */
   public static Map<String, Object> save(PageState state) {
-    return save(state, state.practice() == null && state.tournaments().order() > 100);
+    return save(state, state.order() > 100);
   }
 
   /**
@@ -59,27 +60,44 @@ public final class SavedState {
 
   /** The members of a state, with matrices and moves packed into text if {@code packed}. */
   public static Map<String, Object> save(PageState state, boolean packed) {
-    Practice practice = state.practice();
-    Names names =
-        practice != null
-            ? practice.names()
-            : state.awaitsMember() ? Names.NONE : state.tournaments().names();
-    SavedState writer = new SavedState(state.family(), names, packed);
-    if (practice != null) {
-      writer.putPractice(practice);
-      Setting.IN_EXERCISE.forEach(setting -> writer.putSetting(state, setting));
-      return writer.out.members();
-    }
-    if (state.awaitsMember()) {
-      // The tournaments still belong to earlier scores, so only the typed scores are saved. A
-      // member is built for them when the state is opened.
-      writer.out.put("scores", state.query().typed());
-    } else {
-      writer.putTournaments(state.tournaments(), state.query());
-      writer.putOrigin(state.origin(), state.tournaments());
-    }
-    Setting.ALL.forEach(setting -> writer.putSetting(state, setting));
-    return writer.out.members();
+    return state
+        .subject()
+        .match(
+            new Subject.Cases<SavedState>() {
+              @Override
+              public SavedState tournaments(Tournaments subject) {
+                return headed(subject.names()).putTournaments(subject, state);
+              }
+
+              /**
+               * The latest tournaments are of other scores, and a member is built when the state is
+               * opened.
+               */
+              @Override
+              public SavedState awaited(Subject.Awaited subject) {
+                return headed(Names.NONE).putTyped(state);
+              }
+
+              @Override
+              public SavedState undrawable(Subject.Undrawable subject) {
+                Tournaments latest = subject.latest();
+                return latest == null
+                    ? headed(subject.names()).putTyped(state)
+                    : tournaments(latest);
+              }
+
+              @Override
+              public SavedState task(Subject.Task subject) {
+                return headed(subject.names()).putPractice(subject.practice());
+              }
+
+              private SavedState headed(Names names) {
+                return new SavedState(state.family(), names, packed);
+              }
+            })
+        .putSettings(state)
+        .out
+        .members();
   }
 
   /** The members of an exercise without any work, as an assignment lists it. */
@@ -90,18 +108,27 @@ public final class SavedState {
   }
 
   /**
-   * Writes a setting, unless it has its usual value. The view and the seed are always written,
+   * Writes each setting, unless it has its usual value. The view and the seed are always written,
    * because scripts rely on finding them in a state.
    */
-  private void putSetting(PageState state, Setting<?> setting) {
-    if (setting == Setting.VIEW
-        || setting == Setting.SEED
-        || !state.get(setting).equals(setting.usual())) {
-      out.put(setting.member(), setting.save(state));
+  private SavedState putSettings(PageState state) {
+    for (Setting<?> setting : state.practice() == null ? Setting.ALL : Setting.IN_EXERCISE) {
+      if (setting == Setting.VIEW
+          || setting == Setting.SEED
+          || !state.get(setting).equals(setting.usual())) {
+        out.put(setting.member(), setting.save(state));
+      }
     }
+    return this;
   }
 
-  private void putTournaments(Tournaments tournaments, Query query) {
+  private SavedState putTyped(PageState state) {
+    out.put("scores", state.query().typed());
+    return this;
+  }
+
+  private SavedState putTournaments(Tournaments tournaments, PageState state) {
+    Query query = state.query();
     out.putMatrix("from", tournaments.from());
     int[] scores = query.scores();
     out.put("scores", scores == null ? query.typed() : scores(scores));
@@ -116,6 +143,8 @@ public final class SavedState {
       out.put("lowerBound", Math.max(path.lowerBound(), tournaments.claimedBound()));
     }
     out.put("step", tournaments.step());
+    putOrigin(state.origin(), tournaments);
+    return this;
   }
 
   /**
@@ -154,13 +183,14 @@ public final class SavedState {
     exercise.saveTask(out);
   }
 
-  private void putPractice(Practice practice) {
+  private SavedState putPractice(Practice practice) {
     putTask(practice);
     practice.exercise().saveWork(out);
     if (practice.hints() > 0) {
       out.put("hints", practice.hints());
       out.put("hintShown", practice.hintShown());
     }
+    return this;
   }
 
   /**

@@ -13,7 +13,6 @@ import tournamentlab.io.json.JsonForms;
 import tournamentlab.io.members.MemberReader;
 import tournamentlab.io.scores.ScoreReader;
 import tournamentlab.math.construction.Construction;
-import tournamentlab.math.game.Games;
 import tournamentlab.math.game.Validator;
 import tournamentlab.math.switching.Ends;
 import tournamentlab.math.switching.Replay;
@@ -78,9 +77,18 @@ final class StateReader {
             ? typed()
             : known == null ? Examples.vector(family, true) : Words.join(known.scores(), " ");
     Query query = Query.of(family, typed, Names.NONE);
+    int[] refused = query.drawable() ? null : query.scores();
+    if (known == null
+        && refused != null
+        && saved.get("names") instanceof List<?> listed
+        && listed.size() == refused.length) {
+      // These names belong to the refused scores, and the example below would lose them.
+      Names names = JsonForms.names(listed, refused.length);
+      return PageState.of(Query.of(family, typed, names), names);
+    }
     if (from == null) {
-      // A is not given, so construct it. Even scores that cannot be drawn need some tournament,
-      // because the page may show it dimmed.
+      // A is not given, so construct it. For scores that cannot be drawn, version 1 of the format
+      // takes the family's example as the latest tournament.
       int[] scores = query.drawable() ? query.scores() : to != null ? to.scores() : null;
       from =
           Construction.member(
@@ -100,7 +108,8 @@ final class StateReader {
       Ends.requireOneClass(drawn, from, shown, names);
       tournaments = tournaments.showing(shown);
     }
-    return PageState.of(names.given() ? Query.of(family, typed, names) : query, tournaments)
+    return PageState.of(names.given() ? Query.of(family, typed, names) : query, names)
+        .withTournaments(tournaments)
         .withOrigin(origin(tournaments));
   }
 
@@ -170,10 +179,7 @@ final class StateReader {
     int hints = Math.max(0, Math.min(MOST_HINTS, saved.whole("hints", 0)));
     boolean hintShown =
         hints > 0 && saved.has("hintShown") && Json.flag(saved.get("hintShown"), "hintShown");
-    // A state always needs tournaments, so it gets a cheap placeholder. A member with the
-    // exercise's scores is built only when the user leaves the exercise and those scores are shown.
-    Tournaments backdrop = Tournaments.of(family, Games.member(family, n, (i, j) -> false), names);
-    return PageState.of(Query.of(family, exercise.scores()), backdrop)
+    return PageState.of(Query.of(family, exercise.scores()), names)
         .with(Setting.SEED, seed)
         .withPractice(new Practice(exercise, names, seed, hints, hintShown));
   }

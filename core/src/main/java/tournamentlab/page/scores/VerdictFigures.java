@@ -21,7 +21,7 @@ public final class VerdictFigures implements FigureSource {
   public @Nullable Figure figure(Session session, FigureKind kind) {
     Query query = session.state().query();
     if (kind == FigureKind.REFUSAL) {
-      Names names = session.tournaments().names();
+      Names names = session.state().subject().names();
       return refusal
           .get(() -> Optional.ofNullable(Refusal.of(query, names)), query.scores(), query.family())
           .orElse(null);

@@ -69,13 +69,14 @@ public final class VerdictText {
   /** The verdict, with the size of the class or an estimate of it, once one is known. */
   public static String of(Session session) {
     Query query = session.state().query();
-    if (session.state().stale()) {
+    Answer<Natural> count = ClassSize.answer(session);
+    if (count == null) {
       return query.verdict().message()
           + (query.verdict().exists() && !query.drawable()
               ? " The limit for drawing one is 2,000 players."
               : "");
     }
-    Answer<Natural> count = session.answerTo(ClassSize.count(session.tournaments()));
+
     Natural size = count.value();
     if (size == null) {
       Estimate estimate = VerdictJobs.bestEstimate(session);

@@ -24,9 +24,17 @@ public final class ClassSize {
     return new Count(tournaments.family(), tournaments.scoreList());
   }
 
+  /** What is known of the count; null unless the subject is a class of tournaments. */
+  public static @Nullable Answer<Natural> answer(Session session) {
+    return session.state().subject() instanceof Tournaments tournaments
+        ? session.answerTo(count(tournaments))
+        : null;
+  }
+
   /** The size of the class on show, if it is known. */
   public static @Nullable Natural of(Session session) {
-    return session.valueOf(count(session.tournaments()));
+    Answer<Natural> count = answer(session);
+    return count == null ? null : count.value();
   }
 
   /**

@@ -8,6 +8,7 @@ import tournamentlab.page.host.model.Controls;
 import tournamentlab.page.host.model.Placement;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
+import tournamentlab.page.state.Tournaments;
 
 /**
  * What is on screen: one mode, and the parts that are visible in it. This is the only place that
@@ -15,10 +16,15 @@ import tournamentlab.page.state.Setting;
  */
 final class Display {
   private final Mode mode;
+
+  /** Whether the typed scores have tournaments on the stage, to be counted or edited. */
+  private final boolean hasTournaments;
+
   private final Set<Part> parts = EnumSet.noneOf(Part.class);
 
   Display(Session session) {
     mode = modeOf(session);
+    hasTournaments = session.state().subject() instanceof Tournaments;
     Embedding embedding = session.embedding();
     boolean full = embedding.controls() == Controls.FULL && embedding.parts().isEmpty();
     boolean buttons = embedding.controls() != Controls.NONE;
@@ -29,7 +35,7 @@ final class Display {
           addControls(session.state());
         }
       }
-      case FIGURE -> addNamed(embedding.parts(), session.state(), buttons);
+      case FIGURE -> addNamed(embedding.parts(), buttons);
       case EXERCISE -> {
         addAroundTask(embedding, full);
         addIf(embedding.parts().contains(Part.LINK), Part.LINK);
@@ -89,25 +95,25 @@ final class Display {
     Collections.addAll(parts, Part.MATRIX, Part.DIGRAPH, Part.PATH);
     addIf(buttons, Part.BUTTONS, Part.STEPS, Part.PLAYER, Part.PANEL, Part.STRIP, Part.CYCLES);
     addIf(buttons && state.get(Setting.LISTED), Part.LIST);
-    addIf(state.stale(), Part.VERDICT);
+    addIf(!hasTournaments, Part.VERDICT);
   }
 
   private void addControls(PageState state) {
     Collections.addAll(parts, Part.FAMILY, Part.SCORES, Part.VERDICT, Part.TOOLS, Part.UNDO);
-    addIf(!state.stale(), Part.COUNT);
+    addIf(hasTournaments, Part.COUNT);
     addIf(state.get(Setting.ADJUSTING), Part.ADJUST);
     addIf(state.get(Setting.WHY) && state.query().scores() != null, Part.WHY, Part.REASONS);
     addIf(
         state.get(Setting.EDITING)
             && !state.showsConstruction()
             && !shows(Part.WHY)
-            && !state.stale(),
+            && hasTournaments,
         Part.EDIT);
     parts.add(state.get(Setting.PRESENTING) ? Part.PRESENTATION : Part.TOOLBAR);
   }
 
   /** Adds the parts that the host has named, and the other parts that those need. */
-  private void addNamed(Set<Part> named, PageState state, boolean buttons) {
+  private void addNamed(Set<Part> named, boolean buttons) {
     parts.addAll(named);
     addIf(buttons, Part.BUTTONS);
     addIf(
@@ -120,12 +126,12 @@ final class Display {
     addIf(buttons && shows(Part.CHART), Part.REASONS);
     // The switch graph's legend is in the panel.
     addIf(buttons && shows(Part.GRAPH), Part.PANEL);
-    addIf(shows(Part.VERDICT) && !state.stale(), Part.COUNT);
+    addIf(shows(Part.VERDICT) && hasTournaments, Part.COUNT);
     // If the scores have no tournament, the verdict is added to say why, unless the figure is a
     // refusal or a chart without buttons, which explains itself. If the scores do have a tournament
     // but the host asked for a refusal, the verdict is added to say that they do.
     boolean explainsItself = !buttons && (shows(Part.REFUSAL) || shows(Part.CHART));
-    addIf(state.stale() ? !explainsItself : shows(Part.REFUSAL), Part.VERDICT);
+    addIf(hasTournaments ? shows(Part.REFUSAL) : !explainsItself, Part.VERDICT);
   }
 
   /**

@@ -14,7 +14,7 @@ record History(List<PageState> past, List<PageState> future) {
 
   /** The history once an edit has replaced this state. */
   History after(PageState replaced) {
-    int kept = Math.min(past.size(), replaced.tournaments().order() > 200 ? 7 : 99);
+    int kept = Math.min(past.size(), replaced.order() > 200 ? 7 : 99);
     return new History(
         FixedList.plus(past.subList(past.size() - kept, past.size()), replaced), List.of());
   }

@@ -8,6 +8,7 @@ import tournamentlab.operation.Construct;
 import tournamentlab.operation.FindPath;
 import tournamentlab.operation.Shuffle;
 import tournamentlab.page.state.PageState;
+import tournamentlab.page.state.Subject;
 import tournamentlab.page.state.Tournaments;
 import tournamentlab.support.Ints;
 
@@ -28,7 +29,7 @@ public final class Missing {
   /** The job that builds the member, if the scores are still waiting for one. */
   public static List<Need<?>> member(PageState state) {
     int[] scores = state.query().scores();
-    if (scores == null || !state.awaitsMember()) {
+    if (scores == null || !(state.subject() instanceof Subject.Awaited)) {
       return List.of();
     }
     return List.of(
@@ -42,7 +43,10 @@ public final class Missing {
    * The next job that is needed for a path: finding B, and then the path. Empty once both are done.
    */
   public static List<Need<?>> path(PageState state) {
-    Tournaments tournaments = state.tournaments();
+    Tournaments tournaments = state.subject().latest();
+    if (tournaments == null) {
+      return List.of();
+    }
     boolean small = tournaments.order() <= LARGEST_JOINED_AT_ONCE;
     Need.Pace pace = Need.Pace.atOnceIf(small);
     Matrix goal = tournaments.to();

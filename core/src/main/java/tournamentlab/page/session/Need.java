@@ -1,5 +1,6 @@
 package tournamentlab.page.session;
 
+import java.util.Objects;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.operation.Operation;
@@ -27,8 +28,8 @@ public record Need<T>(
   }
 
   /**
-   * A job whose answer is filled into the tournaments. The user did not make that change, so it is
-   * not a step for Undo.
+   * A job whose answer is filled into the latest tournaments. The user did not make that change, so
+   * it is not a step for Undo.
    */
   public static <T> Need<T> toFillIn(
       Operation<T> operation, Pace pace, BiFunction<Tournaments, T, Tournaments> fill) {
@@ -36,7 +37,11 @@ public record Need<T>(
         operation,
         pace,
         (now, found) ->
-            now.filledIn(now.state().withTournaments(fill.apply(now.tournaments(), found))));
+            now.filledIn(
+                now.state()
+                    .withTournaments(
+                        fill.apply(
+                            Objects.requireNonNull(now.state().subject().latest()), found))));
   }
 
   /** A job whose answer a view looks up when it draws. */

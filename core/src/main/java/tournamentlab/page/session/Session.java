@@ -5,7 +5,6 @@ import java.util.Objects;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
-import tournamentlab.family.Matrix;
 import tournamentlab.operation.Operation;
 import tournamentlab.page.exercise.model.Practice;
 import tournamentlab.page.homework.model.Desk;
@@ -18,7 +17,6 @@ import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Query;
 import tournamentlab.page.state.Setting;
 import tournamentlab.page.state.Tournaments;
-import tournamentlab.result.SwitchPath;
 import tournamentlab.support.FixedList;
 import tournamentlab.support.Names;
 
@@ -55,17 +53,9 @@ public final class Session {
     this.published = published;
   }
 
-  /**
-   * The session of an element that has not read its attributes yet. Its tournament has one player,
-   * and B and the path are already filled in, so that it needs no jobs.
-   */
+  /** The session of an element that has not read its attributes yet. */
   public static Session blank() {
-    Matrix one = Matrix.of(new int[] {0});
-    Tournaments alone =
-        Tournaments.of(Family.ORDINARY, one, Names.NONE)
-            .withGoal(one)
-            .afterQuickSearch(new SwitchPath(List.of(), 0));
-    PageState state = PageState.of(Query.of(alone.family(), alone.scores()), alone);
+    PageState state = PageState.of(Query.of(Family.ORDINARY, "", Names.NONE), Names.NONE);
     return new Session(state, new Published(state, state, false, 0, 0));
   }
 

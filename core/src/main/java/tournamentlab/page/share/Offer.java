@@ -22,8 +22,7 @@ public record Offer(String name, Figure figure) {
    */
   public static List<Offer> all(Session session, StageBuilder stageBuilder) {
     Map<String, Offer> offers = new LinkedHashMap<>();
-    for (Exhibit exhibit :
-        session.state().stale() ? List.<Exhibit>of() : onStage(session, stageBuilder)) {
+    for (Exhibit exhibit : onStage(session, stageBuilder)) {
       for (Figure figure : exhibit.figures()) {
         String name = exhibit.role().name(figure.kind());
         offers.put(name, new Offer(name, figure));
@@ -41,6 +40,7 @@ public record Offer(String name, Figure figure) {
   /** The exhibits on stage. A table comes after the pictures that it stands beside. */
   private static List<Exhibit> onStage(Session session, StageBuilder stageBuilder) {
     return stageBuilder.build(session).all().stream()
+        .filter(exhibit -> exhibit.role() != Exhibit.Role.EARLIER)
         .sorted(Comparator.comparing(exhibit -> exhibit.is(FigureKind.STANDINGS)))
         .toList();
   }

@@ -20,7 +20,9 @@ public record Exhibit(Role role, List<Figure> figures, String title, String capt
   public enum Role {
     /** The tournament on screen, or anything else about the scores. */
     MAIN(""),
-    /** What the paper derives from that tournament. */
+    /** The tournament of earlier scores. It is dimmed, and can be neither used nor exported. */
+    EARLIER(""),
+    /** What the paper derives from the tournament on screen. */
     COMPANION(" beside it"),
     START(" of A"),
     GOAL(" of B");
@@ -36,6 +38,11 @@ public record Exhibit(Role role, List<Figure> figures, String title, String capt
      */
     public String name(FigureKind kind) {
       return kind.title() + suffix;
+    }
+
+    /** Whether the exhibit takes the main place, and does not merely go with another. */
+    public boolean isCentral() {
+      return this == MAIN || this == EARLIER;
     }
   }
 

@@ -10,11 +10,14 @@ import tournamentlab.figure.Picture;
 import tournamentlab.figure.Sentence;
 import tournamentlab.figure.StripFigure;
 import tournamentlab.page.session.Action;
+import tournamentlab.page.session.CommonAction;
 import tournamentlab.page.session.Need;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.session.Timeline;
 import tournamentlab.page.state.Origin;
 import tournamentlab.page.state.PageState;
+import tournamentlab.page.state.Setting;
+import tournamentlab.page.state.Tournaments;
 
 /**
  * One of the lab's views, such as Build or Switch. The rest of the page uses a view only through
@@ -22,19 +25,30 @@ import tournamentlab.page.state.PageState;
  * the arguments, so that any other instance would give the same answers.
  */
 public interface LabView extends FigureSource {
+  /**
+   * Whether the view can show the state's subject. If it cannot, {@link StandIn} takes its place,
+   * and the view is asked nothing else.
+   */
+  default boolean takes(Session session) {
+    return session.state().subject() instanceof Tournaments;
+  }
+
   /** The jobs whose answers the view shows. */
   default List<Need<?>> needs(Session session) {
     return List.of();
   }
 
-  /** The tournament that the view is about. */
-  default Matrix tournament(Session session) {
-    return session.tournaments().onScreen();
+  /** The tournament that the view is about; null if it has none. */
+  default @Nullable Matrix tournament(Session session) {
+    return session.state().subject() instanceof Tournaments shown ? shown.onScreen() : null;
   }
 
-  /** The view's tournament as it is drawn and exported, with the view's highlights. */
-  default Picture picture(Session session) {
-    return session.tournaments().picture();
+  /**
+   * The view's tournament as it is drawn and exported, with the view's highlights; null if it has
+   * none.
+   */
+  default @Nullable Picture picture(Session session) {
+    return session.state().subject() instanceof Tournaments shown ? shown.picture() : null;
   }
 
   /**
@@ -83,11 +97,6 @@ public interface LabView extends FigureSource {
     return false;
   }
 
-  /** Whether a refusal is shown instead of the view when the typed scores have no tournament. */
-  default boolean needsFeasibleScores(Session session) {
-    return true;
-  }
-
   @Override
   default @Nullable Figure figure(Session session, FigureKind kind) {
     return null;
@@ -99,7 +108,8 @@ public interface LabView extends FigureSource {
    */
   default boolean showsInvented(Session session) {
     Origin origin = session.state().origin();
-    return origin != null && !session.state().stale() && !origin.isReal(tournament(session));
+    Matrix shown = origin == null ? null : tournament(session);
+    return origin != null && shown != null && !origin.isReal(shown);
   }
 
   /** Whether {@link #figure} may also be asked while another view is on, as for an export. */
@@ -108,7 +118,7 @@ public interface LabView extends FigureSource {
   }
 
   /** The tournament from which the family's definition takes its example. */
-  default Matrix example(Session session) {
+  default @Nullable Matrix example(Session session) {
     return tournament(session);
   }
 
@@ -142,9 +152,11 @@ public interface LabView extends FigureSource {
     return "";
   }
 
-  /** What a presenter's clicker does. */
+  /** What a presenter's clicker does. After a refusal comes its theorem. */
   default Action nextSlide(Session session, boolean forward) {
-    return new PlayAction.StepOnce(forward);
+    return tournament(session) == null
+        ? new CommonAction.Choose<>(Setting.WHY, forward)
+        : new PlayAction.StepOnce(forward);
   }
 
   /** The state as it is printed, with nothing cut short that a reader would click to see. */

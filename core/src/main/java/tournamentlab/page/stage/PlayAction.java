@@ -68,7 +68,7 @@ public sealed interface PlayAction extends Action {
     @Override
     public Session applyTo(Session session) {
       boolean current =
-          session.tournaments().step() == step && session.playback().direction() == direction;
+          session.state().step() == step && session.playback().direction() == direction;
       return current ? session.withPlayback(session.playback().stepped(0)) : session;
     }
   }

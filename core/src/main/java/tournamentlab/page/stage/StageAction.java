@@ -97,17 +97,16 @@ public sealed interface StageAction extends Action {
     @Override
     public Session applyTo(Session session) {
       PageState state = session.state();
-      Tournaments tournaments = state.tournaments();
       Origin origin = state.origin();
       if (origin == null) {
         return session;
       }
       PageState back =
-          tournaments.family() == origin.family()
+          state.subject() instanceof Tournaments tournaments
+                  && tournaments.family() == origin.family()
                   && tournaments.from().equals(origin.matrix())
-                  && !state.stale()
               ? state.withTournaments(tournaments.atStep(0))
-              : state.withMember(origin.family(), origin.matrix(), tournaments.names());
+              : state.withMember(origin.family(), origin.matrix(), state.subject().names());
       return session.recordingUndo(
           back.showsConstruction() ? back.with(Setting.VIEW, View.FACTS) : back);
     }

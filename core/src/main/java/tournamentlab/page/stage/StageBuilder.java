@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tournamentlab.family.Matrix;
 import tournamentlab.figure.Figure;
 import tournamentlab.figure.FigureKind;
 import tournamentlab.figure.Picture;
@@ -20,21 +21,30 @@ import tournamentlab.page.state.View;
 
 /**
  * Decides which figures are on the {@link Stage}. Each view arranges its own figures, and this
- * class adds what is the same for every view: a refusal, the answer to "Why?", and the figures that
- * a host has named.
+ * class adds what is the same for every view: the answer to "Why?", and the figures that a host has
+ * named.
  */
 public final class StageBuilder {
   private final Function<View, LabView> views;
   private final FigureSource verdictFigures;
+  private final StandIn standIn;
 
   /** {@code verdictFigures} makes the refusal and the chart, which belong to no view. */
   public StageBuilder(Function<View, LabView> views, FigureSource verdictFigures) {
     this.views = views;
     this.verdictFigures = verdictFigures;
+    this.standIn = new StandIn(verdictFigures);
   }
 
+  /** The chosen view, or a stand-in if that view cannot show the subject. */
   public LabView view(Session session) {
-    return views.apply(session.state().view());
+    LabView chosen = views.apply(session.state().view());
+    return chosen.takes(session) ? chosen : standIn;
+  }
+
+  /** Whether the chosen view has the stage, and so has something to say. */
+  public boolean showsChosenView(Session session) {
+    return !session.shows(Part.WHY) && !view(session).equals(standIn);
   }
 
   /** The stage with the view's own picture of the tournament. */
@@ -46,8 +56,8 @@ public final class StageBuilder {
    * The stage with the given picture of the tournament. The caller may have added highlights to the
    * picture, such as for what the pointer is on.
    */
-  public Stage build(Session session, Picture picture) {
-    List<Exhibit> tournament = tournament(session, picture);
+  public Stage build(Session session, @Nullable Picture picture) {
+    List<Exhibit> tournament = picture == null ? List.of() : tournament(session, picture);
     return session.mode() == Mode.FIGURE
         ? ofNamedParts(session, tournament)
         : ofLab(session, tournament);
@@ -59,22 +69,25 @@ public final class StageBuilder {
    */
   public @Nullable Figure figure(Session session, FigureKind kind) {
     Figure ofVerdict = verdictFigures.figure(session, kind);
-    if (ofVerdict != null || session.state().stale()) {
+    if (ofVerdict != null) {
       return ofVerdict;
     }
     LabView view = view(session);
     return switch (kind) {
-      case MATRIX -> new TournamentFigure.AsMatrix(view.picture(session));
-      case DIGRAPH -> new TournamentFigure.AsDigraph(view.picture(session));
+      case MATRIX -> drawn(view.picture(session), TournamentFigure.AsMatrix::new);
+      case DIGRAPH -> drawn(view.picture(session), TournamentFigure.AsDigraph::new);
       case STANDINGS ->
-          new StandingsFigure(
+          drawn(
               view.tournament(session),
-              session.tournaments().names(),
-              session.state().get(Setting.STANDINGS));
+              shown ->
+                  new StandingsFigure(
+                      shown,
+                      session.state().subject().names(),
+                      session.state().get(Setting.STANDINGS)));
       default ->
           Arrays.stream(View.values())
               .map(views)
-              .filter(each -> each.equals(view) || each.lendsFigures())
+              .filter(each -> each.equals(view) || (each.lendsFigures() && each.takes(session)))
               .map(each -> each.figure(session, kind))
               .filter(Objects::nonNull)
               .findFirst()
@@ -82,35 +95,24 @@ public final class StageBuilder {
     };
   }
 
+  private static <T> @Nullable Figure drawn(@Nullable T shown, Function<T, Figure> figure) {
+    return shown == null ? null : figure.apply(shown);
+  }
+
   private Stage ofLab(Session session, List<Exhibit> tournament) {
-    LabView view = view(session);
-    List<Exhibit> refusal = exhibit(session, FigureKind.REFUSAL);
-    if (session.shows(Part.WHY)) {
-      List<Exhibit> reasons = joined(exhibit(session, FigureKind.CHART), refusal);
-      return new Stage(reasons.isEmpty() ? tournament : reasons, List.of());
+    if (!session.shows(Part.WHY)) {
+      return view(session).stage(session, tournament);
     }
-    if (!session.state().stale()) {
-      return view.stage(session, tournament);
-    }
-    if (!view.needsFeasibleScores(session)) {
-      return view.stage(session, List.of());
-    }
-    // While the text is not a vector at all, the lab keeps the last tournament, dimmed.
-    return new Stage(
-        refusal.isEmpty() && session.shows(Part.SCORES) ? tournament : refusal, List.of());
+    List<Exhibit> reasons =
+        joined(exhibit(session, FigureKind.CHART), exhibit(session, FigureKind.REFUSAL));
+    return new Stage(reasons.isEmpty() ? tournament : reasons, List.of());
   }
 
   /** The view's own figures, with the chart and the standings if the host has named them. */
   private Stage ofNamedParts(Session session, List<Exhibit> tournament) {
     List<Exhibit> chart =
         session.shows(Part.CHART) ? exhibit(session, FigureKind.CHART) : List.of();
-    if (session.state().stale()) {
-      boolean refused = session.shows(Part.REFUSAL) || !tournament.isEmpty();
-      return new Stage(
-          joined(chart, refused ? exhibit(session, FigureKind.REFUSAL) : List.of()), List.of());
-    }
-    LabView view = view(session);
-    Stage own = view.stage(session, tournament);
+    Stage own = view(session).stage(session, tournament);
     boolean tabled =
         session.shows(Part.STANDINGS)
             && own.all().stream().noneMatch(exhibit -> exhibit.is(FigureKind.STANDINGS));
@@ -128,11 +130,12 @@ public final class StageBuilder {
       return List.of();
     }
     Beside beside = session.state().get(Setting.BESIDE);
+    Matrix whole =
+        picture.ranked() == null && session.state().hasCompanion()
+            ? view(session).tournament(session)
+            : null;
     Companion companion =
-        picture.ranked() != null || !session.state().hasCompanion() || session.state().stale()
-            ? null
-            : Companion.of(
-                beside, view(session).tournament(session), picture, view(session).move(session));
+        whole == null ? null : Companion.of(beside, whole, picture, view(session).move(session));
     return companion == null
         ? List.of(new Exhibit(Exhibit.Role.MAIN, main))
         : List.of(
@@ -148,7 +151,7 @@ public final class StageBuilder {
     return Exhibit.of(figure(session, kind));
   }
 
-  private static List<Figure> bothWays(Session session, Picture picture) {
+  static List<Figure> bothWays(Session session, Picture picture) {
     return Stream.<Figure>of(
             new TournamentFigure.AsDigraph(picture), new TournamentFigure.AsMatrix(picture))
         .filter(figure -> session.shows(Part.of(figure.kind())))

@@ -29,11 +29,14 @@ public enum Front implements Choice {
   public static Front of(PageState state) {
     Front chosen = state.get(Setting.FRONT);
     Exercise exercise = state.exercise();
+    if (chosen != AUTO) {
+      return chosen;
+    }
     boolean matrix =
         exercise != null
             ? exercise.prefersMatrix()
-            : state.tournaments().order() > Picture.LARGEST_DRAWN
+            : state.order() > Picture.LARGEST_DRAWN
                 || (state.hasCompanion() && state.get(Setting.BESIDE).kind().rearrangesCells());
-    return chosen != AUTO ? chosen : matrix ? MATRIX : DIGRAPH;
+    return matrix ? MATRIX : DIGRAPH;
   }
 }

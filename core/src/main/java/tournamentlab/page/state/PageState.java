@@ -16,59 +16,77 @@ import tournamentlab.support.Names;
 /** Everything that Undo, links and embeds keep. Immutable: each change makes a new one. */
 public final class PageState {
   private final Query query;
-  private final Tournaments tournaments;
+  private final Subject subject;
 
   /** The settings that do not have their usual value. */
   private final Map<Setting<?>, Object> settings;
 
-  private final @Nullable Practice practice;
   private final @Nullable Origin origin;
 
   private PageState(
-      Query query,
-      Tournaments tournaments,
-      Map<Setting<?>, Object> settings,
-      @Nullable Practice practice,
-      @Nullable Origin origin) {
+      Query query, Subject subject, Map<Setting<?>, Object> settings, @Nullable Origin origin) {
     // Opened results belong to particular players, so they are dropped when the number of players
     // changes.
-    this.origin = origin != null && origin.matrix().order() == tournaments.order() ? origin : null;
+    Tournaments latest = subject.latest();
+    this.origin =
+        origin != null && latest != null && origin.matrix().order() == latest.order()
+            ? origin
+            : null;
     this.query = query;
-    this.tournaments = tournaments;
+    this.subject = subject;
     this.settings = settings;
-    this.practice = practice;
   }
 
-  /**
-   * A state with the usual settings and no exercise. The tournaments need not have the query's
-   * scores: for example, the query may be infeasible.
-   */
-  public static PageState of(Query query, Tournaments tournaments) {
-    return new PageState(query, tournaments, new HashMap<>(), null, null);
+  /** A state with the usual settings, in which there have been no tournaments yet. */
+  public static PageState of(Query query, Names names) {
+    return new PageState(query, Subject.of(query, names, null), Map.of(), null);
   }
 
   public Query query() {
     return query;
   }
 
+  public Subject subject() {
+    return subject;
+  }
+
   /**
-   * The tournaments of the last scores that could be drawn. They are kept while the score field
-   * holds something that cannot be drawn, such as infeasible or half-typed scores.
+   * The subject, for the views and actions that are about tournaments. If it is anything else, this
+   * throws, and so an action that comes too late is refused.
    */
   public Tournaments tournaments() {
-    return tournaments;
+    if (subject instanceof Tournaments tournaments) {
+      return tournaments;
+    }
+    throw new IllegalArgumentException("That needs a tournament, and there is none on screen.");
   }
 
-  /** Whether the tournaments belong to earlier input, and not to the scores that are typed. */
-  public boolean stale() {
-    return !query.drawable() || awaitsMember();
+  /**
+   * The number of players in the exercise, or else in the latest tournaments, or else in the typed
+   * scores.
+   */
+  public int order() {
+    Tournaments latest = subject.latest();
+    if (latest != null && !(subject instanceof Subject.Task)) {
+      return latest.order();
+    }
+    int[] scores = scores();
+    return scores == null ? 1 : scores.length;
   }
 
-  /** Whether the scores are feasible, but their first member has yet to be built. */
-  public boolean awaitsMember() {
-    return query.drawable()
-        && !(query.family() == tournaments.family()
-            && Arrays.equals(query.scores(), tournaments.scores()));
+  /**
+   * The family of the latest tournaments, which may not be the chosen one if the scores fail in
+   * that.
+   */
+  public Family drawnFamily() {
+    Tournaments latest = subject.latest();
+    return latest == null ? family() : latest.family();
+  }
+
+  /** The step on the path of the latest tournaments. */
+  public int step() {
+    Tournaments latest = subject.latest();
+    return latest == null ? 0 : latest.step();
   }
 
   @SuppressWarnings("unchecked") // Only with() stores a value, and it is of its setting's type.
@@ -82,7 +100,7 @@ public final class PageState {
     }
     Map<Setting<?>, Object> changed = new HashMap<>(settings);
     changed.put(setting, value);
-    return new PageState(query, tournaments, changed, practice, origin);
+    return new PageState(query, subject, changed, origin);
   }
 
   public <T> PageState without(Setting<T> setting) {
@@ -101,9 +119,11 @@ public final class PageState {
   /** Whether a matrix that the paper derives from the tournament is shown beside it. */
   public boolean hasCompanion() {
     Beside.Kind kind = get(Setting.BESIDE).kind();
+    Tournaments latest = subject.latest();
     return kind != Beside.Kind.NONE
-        && tournaments.order() <= Picture.LARGEST_DRAWN
-        && kind.suits(tournaments.family(), tournaments.order());
+        && latest != null
+        && latest.order() <= Picture.LARGEST_DRAWN
+        && kind.suits(latest.family(), latest.order());
   }
 
   public int seed() {
@@ -111,21 +131,23 @@ public final class PageState {
   }
 
   public @Nullable Practice practice() {
-    return practice;
+    return subject instanceof Subject.Task task ? task.practice() : null;
   }
 
   public @Nullable Exercise exercise() {
-    return practice == null ? null : practice.exercise();
+    return subject instanceof Subject.Task task ? task.practice().exercise() : null;
   }
 
   /** The family of the exercise, or else the chosen one. */
   public Family family() {
-    return practice == null ? query.family() : practice.exercise().family();
+    Exercise exercise = exercise();
+    return exercise == null ? query.family() : exercise.family();
   }
 
   /** The scores of the exercise, or else the typed ones; null if those are not a vector. */
   public int @Nullable [] scores() {
-    return practice == null ? query.scores() : practice.exercise().scores();
+    Exercise exercise = exercise();
+    return exercise == null ? query.scores() : exercise.scores();
   }
 
   /**
@@ -133,7 +155,7 @@ public final class PageState {
    * high for the current tournament is left out.
    */
   public int[] through() {
-    int order = practice == null ? tournaments.order() : practice.exercise().scores().length;
+    int order = order();
     return get(Setting.THROUGH).stream()
         .mapToInt(player -> player)
         .filter(player -> player < order)
@@ -145,8 +167,22 @@ public final class PageState {
    * yet: if the scores are new and feasible, a job builds a member for them afterwards.
    */
   public PageState withInput(Family family, String typed) {
+    Names names = uncovered().names();
+    return about(Query.of(family, typed, names), names, subject.latest());
+  }
+
+  private Subject uncovered() {
+    return subject instanceof Subject.Task task ? task.covered() : subject;
+  }
+
+  /** The state with this query and these tournaments. An exercise goes on covering them. */
+  private PageState about(Query asked, Names names, @Nullable Tournaments latest) {
+    Subject next = Subject.of(asked, names, latest);
     return new PageState(
-        Query.of(family, typed, tournaments.names()), tournaments, settings, practice, origin);
+        asked,
+        subject instanceof Subject.Task task ? new Subject.Task(task.practice(), next) : next,
+        settings,
+        origin);
   }
 
   /**
@@ -155,7 +191,9 @@ public final class PageState {
    */
   public PageState inFamily(Family family) {
     PageState next = withInput(family, query.typed());
-    if (!next.awaitsMember()
+    Tournaments tournaments = subject.latest();
+    if (!(next.subject instanceof Subject.Awaited)
+        || tournaments == null
         || !Arrays.equals(query.scores(), tournaments.scores())
         || !belongs(tournaments.from(), family)) {
       return next;
@@ -173,20 +211,22 @@ public final class PageState {
 
   /** The state once the first member for the typed scores has been built. That member becomes A. */
   public PageState withBuilt(Matrix member) {
-    return withTournaments(Tournaments.of(query.family(), member, tournaments.names()))
+    return withTournaments(Tournaments.of(query.family(), member, subject.names()))
         .inAnotherClass();
   }
 
   /**
-   * The state with other tournaments of the same class, such as a new B or another step. With a new
-   * A or B it is no longer an example from the paper.
+   * The state with other latest tournaments, such as the same class with a new B or at another
+   * step. With a new A or B it is no longer an example from the paper.
    */
   public PageState withTournaments(Tournaments next) {
-    PageState state = new PageState(query, next, settings, practice, origin);
-    Matrix to = tournaments.to();
+    PageState state = about(query, next.names(), next);
+    Tournaments before = subject.latest();
     boolean sameEnds =
-        get(Setting.EXAMPLE).isEmpty()
-            || (next.from().equals(tournaments.from()) && (to == null || to.equals(next.to())));
+        before == null
+            || get(Setting.EXAMPLE).isEmpty()
+            || (next.from().equals(before.from())
+                && (before.to() == null || before.to().equals(next.to())));
     return sameEnds ? state : state.without(Setting.EXAMPLE);
   }
 
@@ -196,7 +236,7 @@ public final class PageState {
    */
   public PageState withMember(Family family, Matrix member, Names names) {
     Tournaments shown = Tournaments.of(family, member, names);
-    return new PageState(Query.of(family, shown.scores()), shown, settings, null, origin)
+    return new PageState(Query.of(family, shown.scores()), shown, settings, origin)
         .inAnotherClass();
   }
 
@@ -209,6 +249,7 @@ public final class PageState {
 
   /** The state after flipping a game of the tournament on screen. */
   public PageState flip(int i, int j) {
+    Tournaments tournaments = tournaments();
     return withMember(
         tournaments.family(),
         Games.flip(tournaments.family(), tournaments.onScreen(), i, j),
@@ -217,9 +258,10 @@ public final class PageState {
 
   /** The state at this step: of the construction in Build, and of the path in the other views. */
   public PageState atStep(int step) {
+    Tournaments latest = subject.latest();
     return switch (view().shows()) {
       case CONSTRUCTION -> with(Setting.BUILD_STEP, Math.max(0, step));
-      case PATH, MEMBER -> withTournaments(tournaments.atStep(step));
+      case PATH, MEMBER -> latest == null ? this : withTournaments(latest.atStep(step));
     };
   }
 
@@ -229,11 +271,12 @@ public final class PageState {
   }
 
   public PageState withOrigin(@Nullable Origin opened) {
-    return new PageState(query, tournaments, settings, practice, opened);
+    return new PageState(query, subject, settings, opened);
   }
 
-  public PageState withPractice(@Nullable Practice newPractice) {
-    return new PageState(query, tournaments, settings, newPractice, origin)
-        .without(Setting.THROUGH);
+  /** The state with this exercise on the stage; or, for null, with what an exercise has covered. */
+  public PageState withPractice(@Nullable Practice practice) {
+    Subject next = practice == null ? uncovered() : new Subject.Task(practice, uncovered());
+    return new PageState(query, next, settings, origin).without(Setting.THROUGH);
   }
 }

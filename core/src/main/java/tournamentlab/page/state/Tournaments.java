@@ -19,7 +19,7 @@ import tournamentlab.support.Names;
  * between them, and the current step on that path. This class only holds them and does no
  * searching, so B and the path are null until a job has found them.
  */
-public final class Tournaments {
+public final class Tournaments implements Subject {
 
   /** How hard the lab has looked for a path between these ends. */
   private enum Search {
@@ -108,8 +108,19 @@ public final class Tournaments {
     return Ints.asList(scores);
   }
 
+  @Override
   public Names names() {
     return names;
+  }
+
+  @Override
+  public Tournaments latest() {
+    return this;
+  }
+
+  @Override
+  public <T> T match(Cases<T> cases) {
+    return cases.tournaments(this);
   }
 
   public Matrix from() {

@@ -81,7 +81,7 @@ public final class SwitchView implements LabView {
   public static @Nullable FindPath search(Session session) {
     Tournaments tournaments = session.tournaments();
     Matrix to = tournaments.to();
-    return to != null && tournaments.awaitsSearch() && !session.state().stale()
+    return to != null && tournaments.awaitsSearch()
         ? new FindPath(tournaments.family(), tournaments.from(), to, true)
         : null;
   }

@@ -3,6 +3,7 @@ package tournamentlab.page.loop;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -39,6 +40,7 @@ import tournamentlab.page.stage.StageAction.UseAsEnd;
 import tournamentlab.page.state.End;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
+import tournamentlab.page.state.Subject;
 import tournamentlab.page.state.Tournaments;
 import tournamentlab.page.state.View;
 
@@ -118,13 +120,13 @@ class ExamplesAndFamiliesTest {
         FakeBrowser browser = FakeBrowser.showing(first, from);
         Matrix to = browser.state().tournaments().to();
         PageState state = browser.act(new ChooseFamily(family)).state();
-        Tournaments now = state.tournaments();
+
         assertEquals(family, state.family());
         assertArrayEquals(from.scores(), state.scores());
         boolean keepsA = Oracle.isMember(family.id(), from.toArray());
         boolean keepsB = keepsA && Oracle.isMember(family.id(), to.toArray());
-        assertFalse(keepsA && state.stale());
-        if (!state.stale()) {
+        assertTrue(!keepsA || state.subject() instanceof Tournaments);
+        if (state.subject() instanceof Tournaments now) {
           assertEquals(keepsA, now.from().equals(from));
           assertTrue(!keepsB || now.to().equals(to));
           Fixtures.assertInClass(family, from.scores(), now.from());
@@ -147,7 +149,9 @@ class ExamplesAndFamiliesTest {
   void theEndsSurviveAFamilyThatRefusesTheirScores() {
     FakeBrowser browser = FakeBrowser.showing(Examples.opening());
     Tournaments before = browser.state().tournaments();
-    assertTrue(browser.act(new ChooseFamily(Family.SKEW_HANKEL)).state().stale());
+    assertInstanceOf(
+        Subject.Undrawable.class,
+        browser.act(new ChooseFamily(Family.SKEW_HANKEL)).state().subject());
     Tournaments after = browser.act(new ChooseFamily(Family.LOOPY)).state().tournaments();
     assertEquals(
         List.of(Family.LOOPY, before.from(), before.to()),

@@ -180,7 +180,7 @@ class RandomRunsTest {
   }
 
   private Action inLab(Session session) {
-    Tournaments tournaments = session.tournaments();
+    Tournaments tournaments = session.state().subject().latest();
     int n = tournaments.order();
     Family family = any(Family.values());
     String text =
@@ -231,7 +231,7 @@ class RandomRunsTest {
 
   private static void assertValid(Session session) {
     PageState state = session.state();
-    Tournaments tournaments = state.tournaments();
+    Tournaments tournaments = state.subject().latest();
     for (Matrix member :
         Arrays.asList(tournaments.from(), tournaments.to(), tournaments.onScreen())) {
       if (member != null) {
@@ -242,7 +242,9 @@ class RandomRunsTest {
       assertPath(tournaments.family(), tournaments.from(), tournaments.to(), tournaments.path());
     }
     assertTrue(tournaments.step() >= 0 && tournaments.step() <= tournaments.moves().size());
-    assertTrue(state.stale() || Arrays.equals(state.query().scores(), tournaments.scores()));
+    assertTrue(
+        !(state.subject() instanceof Tournaments)
+            || Arrays.equals(state.query().scores(), tournaments.scores()));
     assertTrue(!session.playback().playing() || session.timeline() != null);
     assertEquals(
         Set.copyOf(Needs.of(session, new Views()).stream().map(Need::operation).toList()),
@@ -253,8 +255,7 @@ class RandomRunsTest {
   private static void assertNamedArrowsAreDrawn(FakeBrowser browser) {
     PageState state = browser.state();
     if (state.view() != View.SWITCH
-        || state.stale()
-        || state.practice() != null
+        || !(state.subject() instanceof Tournaments)
         || state.tournaments().names().given()) {
       return;
     }
@@ -278,7 +279,7 @@ class RandomRunsTest {
     if (state.practice() == null) {
       Setting.ALL.forEach(setting -> assertEquals(state.get(setting), opened.get(setting), link));
       assertEquals(state.origin(), opened.origin(), link);
-      assertEquals(state.tournaments().onScreen(), opened.tournaments().onScreen(), link);
+      assertEquals(state.subject().latest().onScreen(), opened.subject().latest().onScreen(), link);
       assertEquals(state.query().verdict(), opened.query().verdict(), link);
     }
   }

@@ -2,6 +2,8 @@ package tournamentlab.page.saved;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -39,6 +41,7 @@ import tournamentlab.page.state.Beside;
 import tournamentlab.page.state.End;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
+import tournamentlab.page.state.Subject;
 import tournamentlab.page.state.Tournaments;
 import tournamentlab.page.state.View;
 import tournamentlab.support.Names;
@@ -111,8 +114,8 @@ class SavedStateTest {
       for (PageState opened : List.of(open(link), SavedState.restore(Json.parseObject(file)))) {
         assertEquals(file, Json.write(SavedState.save(opened, false)));
         if (state.exercise() == null) {
-          assertEquals(state.tournaments().onScreen(), opened.tournaments().onScreen());
-          assertEquals(state.stale(), opened.stale());
+          assertEquals(state.subject().latest().onScreen(), opened.subject().latest().onScreen());
+          assertEquals(state.subject().getClass(), opened.subject().getClass());
         } else {
           assertEquals(state.exercise().score(), opened.exercise().score());
         }
@@ -189,15 +192,43 @@ class SavedStateTest {
   void halfTypedScoresKeepTheLastPicture() {
     PageState first = EXAMPLE_16;
     PageState typing = first.withInput(Family.HANKEL, "1 2 2 3 4 4");
-    assertTrue(typing.stale());
-    assertSame(first.tournaments(), typing.tournaments());
+    assertInstanceOf(Subject.Undrawable.class, typing.subject());
+    assertSame(first.tournaments(), typing.subject().latest());
     assertSame(first.tournaments(), typing.withInput(Family.HANKEL, "1,2,2,3,4,4,5").tournaments());
 
     PageState awaiting = first.withInput(Family.ORDINARY, "1 1 1");
-    assertTrue(awaiting.stale());
+    assertInstanceOf(Subject.Awaited.class, awaiting.subject());
     assertArrayEquals(new int[] {1, 1, 1}, open(Link.encode(awaiting)).tournaments().scores());
 
     assertEquals("2 1 2 3 4 5 4", first.flip(0, 1).query().typed());
+  }
+
+  @Test
+  void anExerciseFromALinkCoversItsScoresAndNoTournament() {
+    PageState state = open("v=1&family=ordinary&exercise=decide&scores=0,0,3&names=Ash,Elm,Fir");
+    assertInstanceOf(Subject.Task.class, state.subject());
+    assertNull(state.subject().latest());
+    assertThrows(IllegalArgumentException.class, state::tournaments);
+
+    PageState left = open(Link.encode(state.withPractice(null)));
+    assertInstanceOf(Subject.Undrawable.class, left.subject());
+    assertNull(left.subject().latest());
+    assertEquals(
+        List.of("Ash", "Elm", "Fir"),
+        FakeBrowser.completed(left.withInput(Family.ORDINARY, "1 1 1")).subject().names().list());
+  }
+
+  @Test
+  void leavingAnExerciseBringsBackTheTournamentsThatItCovered() {
+    Practice practice =
+        Practice.of(Exercises.generate(ExerciseKind.KING, Family.ORDINARY, 5, 1), Names.NONE, 1);
+    assertSame(
+        EXAMPLE_16.subject(),
+        EXAMPLE_16
+            .withPractice(practice)
+            .withPractice(practice.hinted())
+            .withPractice(null)
+            .subject());
   }
 
   @ParameterizedTest

@@ -290,7 +290,7 @@ final class LabElement implements Loop.Shell {
 
   @Override
   public void draw(Session session) {
-    if (session.tournaments().order() > Missing.LARGEST_BUILT_AT_ONCE
+    if (session.state().order() > Missing.LARGEST_BUILT_AT_ONCE
         && Platform.now() - dispatchedAt > LONG_ACTION_MILLIS) {
       // The action itself took long, so draw in a separate task. Together, the two would block the
       // page for too long at a stretch.

@@ -6,7 +6,6 @@ import static tournamentlab.web.dom.Html.div;
 import static tournamentlab.web.dom.Html.status;
 
 import java.util.List;
-import tournamentlab.figure.Sentence;
 import tournamentlab.page.explore.ExploreAction.SampleByWalk;
 import tournamentlab.page.explore.ExploreView;
 import tournamentlab.page.explore.model.ExploreTab;
@@ -41,7 +40,7 @@ public final class ExplorePanel implements ViewPanel {
   @Override
   public Commentary draw(Session session) {
     Natural size = ClassSize.of(session);
-    Commentary silent = Commentary.of(session.tournaments().picture(), Sentence.NONE);
+    Commentary silent = Commentary.silent(session);
     Commentary said =
         switch (session.state().get(Setting.TAB)) {
           case MEMBERS ->

@@ -20,6 +20,7 @@ import tournamentlab.page.session.CommonAction.Choose;
 import tournamentlab.page.session.CommonAction.UseScores;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.Setting;
+import tournamentlab.page.state.Tournaments;
 import tournamentlab.support.Memo;
 import tournamentlab.support.Words;
 import tournamentlab.web.dom.ListBox;
@@ -50,7 +51,8 @@ final class VectorList {
           div("row", picker),
           JobLine.of(session.answerTo(question), "Listing"));
     }
-    int[] scores = session.tournaments().scores();
+    Tournaments latest = session.state().subject().latest();
+    int[] scores = latest == null ? new int[0] : latest.scores();
     IntFunction<Action> pick =
         row -> new UseScores(family, Words.join(entries.get(row).scores(), " "));
     return div(

@@ -27,6 +27,7 @@ import tournamentlab.page.homework.model.Desk;
 import tournamentlab.page.homework.model.TaskForm;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.PageState;
+import tournamentlab.page.state.Tournaments;
 import tournamentlab.support.Text;
 import tournamentlab.support.Words;
 import tournamentlab.web.dom.Option;
@@ -174,7 +175,8 @@ public final class DraftPanel {
               ? kind == exercise.kind()
               : state.scores() != null
                   && (kind.basis() == ExerciseKind.Basis.ANY_SCORES
-                      || (!state.stale() && kind.familyFor(state.family()) == state.family()));
+                      || (state.subject() instanceof Tournaments
+                          && kind.familyFor(state.family()) == state.family()));
       shown.add(
           !possible
               ? null

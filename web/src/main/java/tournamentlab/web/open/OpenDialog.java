@@ -35,6 +35,7 @@ import tournamentlab.page.session.Action;
 import tournamentlab.page.session.Answer;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.state.End;
+import tournamentlab.page.state.Tournaments;
 import tournamentlab.result.Reading;
 import tournamentlab.support.Memo;
 import tournamentlab.support.Names;
@@ -286,9 +287,10 @@ public final class OpenDialog {
   private static Ui actions(
       Session session, OpenForm form, OpenForm.Ready ready, boolean correcting) {
     List<Family> families = ready.families();
-    Family chosen = form.familyAmong(families, session.tournaments().family());
+    Family chosen = form.familyAmong(families, session.state().drawnFamily());
 
-    boolean asB = form.end() == End.B && session.state().practice() == null;
+    boolean hasA = session.state().subject() instanceof Tournaments;
+    boolean asB = form.end() == End.B && hasA;
     return div(
         "stack",
         div(
@@ -310,8 +312,7 @@ public final class OpenDialog {
                                     new EditOpenForm(form.withFamily(family))))
                         .toList())
                 : null),
-        session.state().practice() != null
-                || (!asB && ready.reading().matrix().order() != session.tournaments().order())
+        !hasA || (!asB && ready.reading().matrix().order() != session.tournaments().order())
             ? null
             : div(
                 "row",

@@ -12,7 +12,6 @@ import tournamentlab.figure.TournamentFigure;
 import tournamentlab.page.session.Session;
 import tournamentlab.page.stage.Exhibit;
 import tournamentlab.page.stage.StageBuilder;
-import tournamentlab.page.state.Tournaments;
 import tournamentlab.web.dom.Ui;
 import tournamentlab.web.explore.ExplorePainter;
 import tournamentlab.web.facts.StandingsPainter;
@@ -33,7 +32,7 @@ final class FigurePainter {
   }
 
   Ui paint(Exhibit exhibit, Session session) {
-    Tournaments tournaments = session.tournaments();
+
     return exhibit
         .figures()
         .get(0)
@@ -56,7 +55,7 @@ final class FigurePainter {
 
               @Override
               public Ui gallery(GalleryFigure it) {
-                return explore.gallery(it, tournaments.onScreen());
+                return explore.gallery(it, session.tournaments().onScreen());
               }
 
               @Override
@@ -71,7 +70,7 @@ final class FigurePainter {
 
               @Override
               public Ui strip(StripFigure it) {
-                return switching.strip(it, tournaments.step());
+                return switching.strip(it, session.tournaments().step());
               }
 
               @Override

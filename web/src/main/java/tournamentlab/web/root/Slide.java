@@ -53,7 +53,7 @@ final class Slide {
     boolean refused = query.fault() != null;
     String family = query.family().adjective();
 
-    String subtitle = state.stale() || session.shows(Part.WHY) ? "" : view.subtitle(session);
+    String subtitle = session.shows(Part.WHY) ? "" : view.subtitle(session);
     return el(
         "h2",
         "",
@@ -83,11 +83,10 @@ final class Slide {
     };
   }
 
-  /** The next slide, or the one before. After a refusal comes its theorem. */
+  /** The next slide, or the one before. The theorem that follows a refusal is the last. */
   private static Action step(Session session, LabView view, boolean forward) {
-    PageState state = session.state();
-    return state.stale() || session.shows(Part.WHY)
-        ? new Choose<>(Setting.WHY, forward && state.stale())
+    return session.shows(Part.WHY)
+        ? new Choose<>(Setting.WHY, forward && view.tournament(session) == null)
         : view.nextSlide(session, forward);
   }
 }

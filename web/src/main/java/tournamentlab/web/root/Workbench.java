@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tournamentlab.family.Family;
-import tournamentlab.family.Matrix;
 import tournamentlab.figure.Picture;
 import tournamentlab.page.loop.Views;
 import tournamentlab.page.session.CommonAction.AndShowStage;
@@ -93,10 +92,7 @@ final class Workbench {
                 ? aboutPlace.draw(words)
                 : words == null ? null : div("about", words))
         .footed(toolbar.foot(session, room));
-    Ui toggle =
-        drawn != null && drawn.onePicture() && !session.state().stale()
-            ? Pictures.toggle(session.state())
-            : null;
+    Ui toggle = drawn != null && drawn.onePicture() ? Pictures.toggle(session.state()) : null;
     return columns
         .answering(
             presenting
@@ -155,8 +151,7 @@ final class Workbench {
   }
 
   private Ui definition(Session session, boolean choosesLoops) {
-    Matrix shown = session.state().stale() ? null : view(session).example(session);
-    return families.definition(session, shown, choosesLoops);
+    return families.definition(session, view(session).example(session), choosesLoops);
   }
 
   private @Nullable Ui topBar(Session session, Room room, @Nullable Ui toggle) {
@@ -200,7 +195,7 @@ final class Workbench {
   /** The ways to change the tournament on stage, or how it is shown. */
   private @Nullable Ui options(Session session, Room room) {
     PageState state = session.state();
-    if (!session.shows(Part.TOOLS) || state.stale()) {
+    if (!session.shows(Part.TOOLS)) {
       return null;
     }
     boolean changeable = view(session).offersChanges();

@@ -94,9 +94,9 @@ public final class FamilyPicker {
     Query query = session.state().query();
     int[] scores = query.scores();
     Family family = query.family();
-    int n = scores == null ? session.tournaments().order() : scores.length;
+    int n = scores == null ? session.state().order() : scores.length;
     String words =
-        Definitions.withExample(family, n, session.tournaments().names().forOrder(n), shown);
+        Definitions.withExample(family, n, session.state().subject().names().forOrder(n), shown);
     return definition.get(
         () ->
             p(

@@ -30,7 +30,7 @@ final class ScoreChips {
     if (scores == null || !suit(state.query())) {
       return null;
     }
-    Names names = state.tournaments().names().forOrder(scores.length);
+    Names names = state.subject().names().forOrder(scores.length);
     int giver = state.get(Setting.GIVER) <= scores.length ? state.get(Setting.GIVER) - 1 : -1;
     Ui chips = div("chips adjust").group("Scores to adjust");
     for (int player = 0; player < scores.length; player++) {

@@ -89,8 +89,7 @@ public final class ScoreForm {
 
   private static Ui answer(Session session, LabView view, boolean refusalOnStage) {
     PageState state = session.state();
-    Answer<Natural> count =
-        state.stale() ? null : session.answerTo(ClassSize.count(state.tournaments()));
+    Answer<Natural> count = ClassSize.answer(session);
     boolean uncountable = count != null && count.status() == Answer.Status.OVER_BUDGET;
     boolean explaining = state.get(Setting.WHY);
     Natural size = count == null ? null : count.value();

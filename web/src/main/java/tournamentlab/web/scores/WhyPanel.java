@@ -28,7 +28,7 @@ public final class WhyPanel {
     PageState state = session.state();
     Query query = state.query();
     int[] scores = query.scores();
-    Names names = scores == null ? Names.NONE : state.tournaments().names().forOrder(scores.length);
+    Names names = scores == null ? Names.NONE : state.subject().names().forOrder(scores.length);
     return scores == null
         ? null
         : drawn.get(

@@ -47,8 +47,7 @@ record Arrangement(List<Exhibit> subject, List<Exhibit> beside, boolean onePictu
     beside.addAll(stage.beside());
     boolean hasTournament =
         stage.all().stream()
-            .anyMatch(
-                exhibit -> exhibit.role() == Exhibit.Role.MAIN && exhibit.is(FigureKind.MATRIX));
+            .anyMatch(exhibit -> exhibit.role().isCentral() && exhibit.is(FigureKind.MATRIX));
     boolean hasItsOwnStage =
         !room.narrow() && subject.size() == 1 && stage.features(FigureKind.MATRIX);
     // A figure, or a lab without buttons, cannot offer the other picture, and so draws both.

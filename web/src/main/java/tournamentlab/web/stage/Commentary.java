@@ -7,11 +7,12 @@ import org.jspecify.annotations.Nullable;
 import tournamentlab.figure.Picture;
 import tournamentlab.figure.Sentence;
 import tournamentlab.page.session.Action;
+import tournamentlab.page.session.Session;
+import tournamentlab.page.state.Tournaments;
 import tournamentlab.web.dom.Ui;
 
 /**
- * What a view adds to the figures on stage. Any part but the picture and the sentence may be
- * missing.
+ * What a view adds to the figures on stage. Any part but the sentence may be missing.
  *
  * @param picture the tournament with the view's highlights, including those for whatever the user
  *     is pointing at in the view's panel
@@ -21,7 +22,7 @@ import tournamentlab.web.dom.Ui;
  * @param onPlayer what a click on a player does
  */
 public record Commentary(
-    Picture picture,
+    @Nullable Picture picture,
     Sentence sentence,
     @Nullable Ui head,
     @Nullable Ui standIn,
@@ -40,6 +41,12 @@ public record Commentary(
 
   public static Commentary of(Picture picture, Sentence sentence) {
     return new Commentary(picture, sentence, null, null, null, null, null);
+  }
+
+  /** No words, and the tournament on screen as it is, if there is one. */
+  public static Commentary silent(Session session) {
+    Picture plain = session.state().subject() instanceof Tournaments shown ? shown.picture() : null;
+    return new Commentary(plain, Sentence.NONE, null, null, null, null, null);
   }
 
   public Commentary withPanel(Function<List<Ui>, Ui> words) {

@@ -49,7 +49,7 @@ final class ExhibitView {
   /** Draws an exhibit. A {@code small} tournament goes without its scores. */
   Ui draw(Exhibit exhibit, Session session, Commentary said, boolean onePicture, boolean small) {
     Figure first = exhibit.figures().get(0);
-    boolean main = exhibit.role() == Exhibit.Role.MAIN;
+    boolean main = exhibit.role().isCentral();
     if (!(first instanceof TournamentFigure tournament)
         || !(main || exhibit.role() == Exhibit.Role.COMPANION)) {
       return painter.apply(exhibit, session).with("data-key", first.kind().id());
@@ -70,7 +70,7 @@ final class ExhibitView {
                     session.shows(Part.EDIT) ? FlipGame::new : null,
                     said.onPlayer(),
                     offersToReverse(session) ? StartEditing::new : null)
-                .with("inert", session.state().stale() ? "" : null);
+                .with("inert", exhibit.role() == Exhibit.Role.EARLIER ? "" : null);
     return div(
         main ? "exhibit tournament" : "exhibit companion",
         exhibit.title().isEmpty()

@@ -75,7 +75,10 @@ public final class StageView {
   public Drawn draw(Session session, Room room, ViewPanel viewPanel, @Nullable Ui offers) {
     PageState state = session.state();
     LabView view = stageBuilder.view(session);
-    Commentary said = commentary(session, view, viewPanel);
+    Commentary said =
+        stageBuilder.showsChosenView(session)
+            ? commentary(session, viewPanel)
+            : Commentary.silent(session);
     Stage stage = stageBuilder.build(session, said.picture());
     Arrangement placed = Arrangement.of(session, stage, room);
     Ui figures = div("subject");
@@ -101,8 +104,7 @@ public final class StageView {
                     + state.view().id()
                     + (placed.fitted() ? " fitted" : " flowing")
                     + (placed.paired() ? " paired" : "")
-                    + (stage.features(FigureKind.CYCLES) ? " of-cycles" : "")
-                    + (state.stale() ? " stale" : ""),
+                    + (stage.features(FigureKind.CYCLES) ? " of-cycles" : ""),
                 session.mode() == Mode.FIGURE || !session.shows(Part.PANEL) ? null : said.head(),
                 exampleName(session),
                 invented(session),
@@ -132,7 +134,7 @@ public final class StageView {
                     .map(
                         exhibit -> exhibits.draw(exhibit, session, said, placed.onePicture(), true))
                     .toList()),
-        placed.onePicture(),
+        placed.onePicture() && said.picture() != null,
         refuses,
         !placed.fitted()
             ? "for-tiles"
@@ -146,15 +148,9 @@ public final class StageView {
         : small.isEmpty() ? null : el("div", "panel", small.toArray());
   }
 
-  private static Commentary commentary(Session session, LabView view, ViewPanel viewPanel) {
-    // The view says nothing while "Why?" is shown, or while it needs a tournament with the typed
-    // scores and there is none to show. Words about the previous tournament could be mistaken for
-    // an answer to the new scores.
-    if (session.shows(Part.WHY) || (session.state().stale() && view.needsFeasibleScores(session))) {
-      return Commentary.of(session.tournaments().picture(), Sentence.NONE);
-    }
+  private static Commentary commentary(Session session, ViewPanel viewPanel) {
     Commentary said = viewPanel.draw(session);
-    if (!session.shows(Part.EDIT)) {
+    if (!session.shows(Part.EDIT) || said.picture() == null) {
       return said;
     }
     Picture picture =

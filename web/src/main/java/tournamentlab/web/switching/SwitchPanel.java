@@ -62,7 +62,7 @@ public final class SwitchPanel implements ViewPanel {
       said =
           Commentary.of(
               byHand.highlighted(
-                  preview == null ? said.picture() : SwitchView.againstGoal(state),
+                  preview == null ? view.picture(session) : SwitchView.againstGoal(state),
                   state.through()),
               preview == null
                   ? said.sentence()
