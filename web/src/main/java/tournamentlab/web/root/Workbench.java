@@ -209,8 +209,8 @@ final class Workbench {
   }
 
   private static @Nullable Ui companions(PageState state) {
-    Tournaments tournaments = state.tournaments();
-    return tournaments.order() > Picture.LARGEST_DRAWN
+    return !(state.subject() instanceof Tournaments tournaments)
+            || tournaments.order() > Picture.LARGEST_DRAWN
         ? null
         : dropDown(
                 "Also show",
