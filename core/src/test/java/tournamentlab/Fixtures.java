@@ -96,19 +96,6 @@ public final class Fixtures {
     return damaged.toString();
   }
 
-  /** Passes if the call returns, or throws one of the project's own errors, which are sentences. */
-  public static void resultOrClearError(String input, Runnable call) {
-    try {
-      call.run();
-    } catch (RuntimeException fault) {
-      if (!(fault instanceof IllegalArgumentException)
-          || fault instanceof NumberFormatException
-          || !fault.getMessage().endsWith(".")) {
-        throw new AssertionError("Unclear error for " + input.replace('\n', '¶'), fault);
-      }
-    }
-  }
-
   public static void assertInClass(Family family, int[] scores, Matrix matrix) {
     int[][] rows = matrix.toArray();
     assertTrue(Oracle.isMember(family.id(), rows), () -> family + " does not hold " + matrix);

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import tournamentlab.Fixtures;
+import tournamentlab.ClearErrors;
 import tournamentlab.Sweep;
 import tournamentlab.TournamentLab;
 import tournamentlab.family.Matrix;
@@ -263,7 +263,7 @@ class LayoutTest {
                     .toList(),
                 Map.of(random.nextInt(9) - 1, any(Layout.Row.values(), random)),
                 Map.of("1", any(Layout.Meaning.values(), random)));
-        Fixtures.resultOrClearError(
+        ClearErrors.resultOrClearError(
             layout + text,
             () -> read(text, ReadOptions.DEFAULT.withMajority(true).withLayout(layout)));
       }

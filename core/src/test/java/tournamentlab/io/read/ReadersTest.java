@@ -6,10 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static tournamentlab.ClearErrors.resultOrClearError;
 import static tournamentlab.Fixtures.damaged;
 import static tournamentlab.Fixtures.matrix;
 import static tournamentlab.Fixtures.randomMember;
-import static tournamentlab.Fixtures.resultOrClearError;
 import static tournamentlab.Fixtures.scores;
 
 import java.io.IOException;
@@ -386,32 +386,50 @@ class ReadersTest {
           Exports.write(Format.of(format), THREE, null, Names.of(List.of("a", "é", "c&"), 3)));
     }
     Random random = new Random(5);
-    for (int trial = 0; trial < Sweep.trials(40_000); trial++) {
+    int trials = Sweep.trials(40_000);
+    int matrices = 0;
+    int vectors = 0;
+    for (int trial = 0; trial < trials; trial++) {
       String text = damaged(seeds.get(trial % seeds.size()), random);
-      resultOrClearError(
+      if (resultOrClearError(
           text,
-          () -> Validator.requireSome(read(text, random.nextBoolean(), 0).matrix(), Names.NONE));
-      resultOrClearError(text, () -> ScoreReader.read(text));
+          () -> Validator.requireSome(read(text, random.nextBoolean(), 0).matrix(), Names.NONE))) {
+        matrices++;
+      }
+      if (resultOrClearError(text, () -> ScoreReader.read(text))) {
+        vectors++;
+      }
       byte[] bytes = new byte[random.nextInt(12)];
       random.nextBytes(bytes);
       resultOrClearError(Arrays.toString(bytes), () -> read(bytes, false, 0));
     }
+    // Much of the damage is harmless, such as a letter lost from a name.
+    assertTrue(matrices > trials / 20 && vectors > trials / 20, matrices + " and " + vectors);
   }
 
-  /** Small tournaments as text and CSV, with and without names, must read whole or not at all. */
-  private static void survivesDamage(Random random, UnaryOperator<String> damage) {
-    for (int trial = 0; trial < Sweep.trials(3000); trial++) {
+  /**
+   * Small tournaments as text and CSV, with and without names, must read whole or not at all once
+   * they are damaged. Returns the share that still read.
+   */
+  private static double shareSurviving(Random random, UnaryOperator<String> damage) {
+    int trials = Sweep.trials(3000);
+    int survivors = 0;
+    for (int trial = 0; trial < trials; trial++) {
       int n = 4 + random.nextInt(4);
       Names names =
           trial % 2 == 0
               ? Names.NONE
               : Names.of(List.of("a", "b", "c", "e", "g", "h", "i").subList(0, n), n);
       Matrix member = randomMember(Family.ORDINARY, n, random);
-      String text =
-          damage.apply(
-              Exports.write(Format.of(trial % 4 < 2 ? "text" : "csv"), member, null, names));
-      resultOrClearError(text, () -> assertEquals(member, read(text, false, 0).matrix(), text));
+      String intact = Exports.write(Format.of(trial % 4 < 2 ? "text" : "csv"), member, null, names);
+      assertEquals(member, read(intact, false, 0).matrix(), intact);
+      String text = damage.apply(intact);
+      if (resultOrClearError(
+          text, () -> assertEquals(member, read(text, false, 0).matrix(), text))) {
+        survivors++;
+      }
     }
+    return (double) survivors / trials;
   }
 
   private static String replaceOne(String text, String characters, Random random, String... by) {
@@ -426,13 +444,20 @@ class ReadersTest {
   @Test
   void aDamagedCellIsNeverReadAsASmallerTournament() {
     Random random = new Random(6);
-    survivesDamage(random, text -> replaceOne(text, "01", random, "", "?", "7", "½", "oops"));
+    double share =
+        shareSurviving(random, text -> replaceOne(text, "01", random, "", "?", "7", "½", "oops"));
+    // An emptied cell of a CSV file is decided by the opposite cell, and that is a tenth of the
+    // cases.
+    assertTrue(share > 0.05 && share < 0.3, "" + share);
   }
 
   @Test
   void aLostLineEndIsNeverReadAsASmallerTournament() {
     Random random = new Random(7);
-    survivesDamage(random, text -> replaceOne(text, "\n", random, "", " ", ",", ";", "\t"));
+    double share =
+        shareSurviving(random, text -> replaceOne(text, "\n", random, "", " ", ",", ";", "\t"));
+    // The last line end can be lost without harm, and that is a sixth of the cases.
+    assertTrue(share > 0.1 && share < 0.4, "" + share);
   }
 
   private static Reading read(String text, boolean majority, int index) {

@@ -7,10 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static tournamentlab.ClearErrors.resultOrClearError;
 import static tournamentlab.Fixtures.damaged;
 import static tournamentlab.Fixtures.matrix;
 import static tournamentlab.Fixtures.randomMember;
-import static tournamentlab.Fixtures.resultOrClearError;
 
 import java.util.ArrayList;
 import java.util.Collections;

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import tournamentlab.ClearErrors;
 import tournamentlab.Fixtures;
 import tournamentlab.family.Family;
 import tournamentlab.io.json.Json;
@@ -62,7 +63,7 @@ class AssignmentFormatTest {
     Random random = new Random(3);
     for (int trial = 0; trial < 500; trial++) {
       String damaged = Fixtures.damaged(link, random);
-      Fixtures.resultOrClearError(damaged, () -> AssignmentLink.open(damaged));
+      ClearErrors.resultOrClearError(damaged, () -> AssignmentLink.open(damaged));
     }
   }
 
