@@ -31,6 +31,9 @@ import tournamentlab.support.Names;
 public final class SavedState {
   public static final String FORMAT = "tournament-lab/state";
 
+  /** The member "drawn" of a state that has had no tournament yet. */
+  static final String NOTHING_DRAWN = "none";
+
   private final MemberWriter out;
 
   private SavedState(Family family, Names names, boolean packed) {
@@ -82,7 +85,7 @@ public final class SavedState {
               public SavedState undrawable(Subject.Undrawable subject) {
                 Tournaments latest = subject.latest();
                 return latest == null
-                    ? headed(subject.names()).putTyped(state)
+                    ? headed(subject.names()).putScoresAlone(state.query())
                     : tournaments(latest);
               }
 
@@ -127,11 +130,21 @@ public final class SavedState {
     return this;
   }
 
+  private SavedState putScoresAlone(Query query) {
+    putScores(query);
+    out.put("drawn", NOTHING_DRAWN);
+    return this;
+  }
+
+  private void putScores(Query query) {
+    int[] scores = query.scores();
+    out.put("scores", scores == null ? query.typed() : scores(scores));
+  }
+
   private SavedState putTournaments(Tournaments tournaments, PageState state) {
     Query query = state.query();
     out.putMatrix("from", tournaments.from());
-    int[] scores = query.scores();
-    out.put("scores", scores == null ? query.typed() : scores(scores));
+    putScores(query);
     if (tournaments.family() != query.family()) {
       out.put("drawn", tournaments.family().id());
     }

@@ -67,7 +67,17 @@ final class StateReader {
     return state.with(Setting.THROUGH, Ints.asList(state.through()));
   }
 
+  /** Scores that cannot be drawn, in a lab that has drawn nothing before them. */
+  private PageState scoresAlone() {
+    Object listed = saved.get("names");
+    Names names = listed instanceof List<?> all ? JsonForms.names(all, all.size()) : Names.NONE;
+    return PageState.of(Query.of(family, typed(), names), names);
+  }
+
   private PageState lab() {
+    if (SavedState.NOTHING_DRAWN.equals(saved.get("drawn"))) {
+      return scoresAlone();
+    }
     Family drawn = Family.of(saved.text("drawn", family.id()));
     Matrix from = saved.matrix("from", drawn);
     Matrix to = saved.matrix("to", drawn);
@@ -77,15 +87,6 @@ final class StateReader {
             ? typed()
             : known == null ? Examples.vector(family, true) : Words.join(known.scores(), " ");
     Query query = Query.of(family, typed, Names.NONE);
-    int[] refused = query.drawable() ? null : query.scores();
-    if (known == null
-        && refused != null
-        && saved.get("names") instanceof List<?> listed
-        && listed.size() == refused.length) {
-      // These names belong to the refused scores, and the example below would lose them.
-      Names names = JsonForms.names(listed, refused.length);
-      return PageState.of(Query.of(family, typed, names), names);
-    }
     if (from == null) {
       // A is not given, so construct it. For scores that cannot be drawn, version 1 of the format
       // takes the family's example as the latest tournament.
