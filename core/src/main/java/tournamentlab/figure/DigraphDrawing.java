@@ -83,7 +83,8 @@ public final class DigraphDrawing {
   public Node draw(Picture picture) {
     boolean dense = count > LARGEST_SPARSE;
     boolean named = picture.names().given();
-    double score = !scored ? 0 : inWords || picture.hasTargets() ? 49 : 18;
+    double scoreWidth = inWords || picture.hasTargets() ? 49 : 18;
+    double score = scored ? scoreWidth : 0;
     double across = RADIUS + ring.dot() + 3;
     double up = across - (count <= 2 ? RADIUS / 2 : 0);
     for (int place = 0; place < count; place++) {

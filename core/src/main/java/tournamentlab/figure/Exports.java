@@ -77,10 +77,11 @@ public final class Exports {
   }
 
   private static String latexCell(Picture picture, int i, int j) {
-    String digit = picture.matrix().get(i, j) ? "1" : "0";
-    return picture.isBlank(i, j)
-        ? "\\cdot"
-        : picture.highlights().ofCell(i, j).isEmpty() ? digit : "\\mathbf{" + digit + "}";
+    if (picture.isBlank(i, j)) {
+      return "\\cdot";
+    }
+    String digit = picture.shows(i, j) ? "1" : "0";
+    return picture.highlights().ofCell(i, j).isEmpty() ? digit : "\\mathbf{" + digit + "}";
   }
 
   /** A figure as a stand-alone file. */

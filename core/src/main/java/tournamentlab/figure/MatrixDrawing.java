@@ -46,7 +46,9 @@ public final class MatrixDrawing {
     boolean scored = !picture.omits(Picture.Omission.SCORES);
     double left = 14 + 0.6 * size * letters;
     double top = picture.names().given() ? left : 2 * size;
-    double right = !scored ? 6 : size * (!picture.hasTargets() ? 3.4 : n > 10 ? 5.2 : 4.4);
+    double withTarget = n > 10 ? 5.2 : 4.4;
+    double sumWidth = size * (picture.hasTargets() ? withTarget : 3.4);
+    double right = scored ? sumWidth : 6;
     double sums = n * CELL + right / 2 + 3;
     // Small orders get a margin, so that their cells are not drawn huge.
     double margin = Math.max(0, 5 - n) * CELL / 2.0;
@@ -105,10 +107,8 @@ public final class MatrixDrawing {
     double middle = (i + 0.5) * CELL;
 
     String name = highlight.isEmpty() ? "quiet" : "tinted" + highlight;
-    String style =
-        Highlight.KEPT.isIn(highlight)
-            ? "sign" + highlight
-            : !picture.hasTargets() || picture.hasReached(i) ? "sum" : "quiet";
+    String plain = !picture.hasTargets() || picture.hasReached(i) ? "sum" : "quiet";
+    String style = Highlight.KEPT.isIn(highlight) ? "sign" + highlight : plain;
     boolean crowded =
         n > LARGEST_WITH_DIGITS && i > 0 && (i + picture.lineup().firstNumber()) % 5 != 0;
     return labels.get(

@@ -52,12 +52,11 @@ public final class MemberReader {
 
   public List<Move> moves(int order) {
     Object written = saved.get("moves");
+    if (written == null) {
+      return List.of();
+    }
     List<Move> moves =
-        written == null
-            ? List.of()
-            : written instanceof String packed
-                ? Packed.moves(packed, order)
-                : JsonForms.moves(written);
+        written instanceof String packed ? Packed.moves(packed, order) : JsonForms.moves(written);
     int most = order * order + SPARE_MOVES;
     if (moves.size() > most) {
       throw new IllegalArgumentException(

@@ -142,9 +142,11 @@ public final class Existence {
         return null;
       }
       rule =
-          diagonals == 0
-              ? "be equal"
-              : diagonals == 1 ? "differ by exactly 1" : "be equal or differ by 2";
+          switch (diagonals) {
+            case 0 -> "be equal";
+            case 1 -> "differ by exactly 1";
+            default -> "be equal or differ by 2";
+          };
     }
     return new Fault(
         new int[] {i, mirror},

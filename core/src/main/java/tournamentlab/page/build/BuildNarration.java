@@ -99,10 +99,13 @@ public record BuildNarration(
             : own.plus(". That also settled ")
                 .plus("its mirror, " + names.inSentence(pivots[1]), Highlight.MIRROR)
                 .plus(".");
+    if (beaten.length == 0) {
+      return whole;
+    }
     return whole.because(
-        beaten.length > 0 && beaten.length < step.lineUp().length
+        beaten.length < step.lineUp().length
             ? "It lost its other remaining games. " + choice(built, index, names)
-            : beaten.length > 0 ? StepWords.reason(built, index, names) : "");
+            : StepWords.reason(built, index, names));
   }
 
   /** One line of the algorithm, and the kind of step that carries it out, if there is one. */

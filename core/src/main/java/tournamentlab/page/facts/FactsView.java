@@ -100,14 +100,15 @@ public final class FactsView implements LabView {
     if (chosenPlayer(state) >= 0 && !session.shows(Part.EDIT)) {
       return new TwoStepWins(plain, chosenPlayer(state)).picture();
     }
+    if (showsExample(state) && !state.hasCompanion()) {
+      return laidOut(session, FamilyRule.of(plain).picture());
+    }
     FactSheet written = sheet(session);
     return laidOut(
         session,
-        showsExample(state) && !state.hasCompanion()
-            ? FamilyRule.of(plain).picture()
-            : written == null || session.shows(Part.EDIT)
-                ? plain
-                : written.lit(plain, state.get(Setting.FACT)));
+        written == null || session.shows(Part.EDIT)
+            ? plain
+            : written.lit(plain, state.get(Setting.FACT)));
   }
 
   @Override

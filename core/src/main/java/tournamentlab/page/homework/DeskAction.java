@@ -69,19 +69,20 @@ public sealed interface DeskAction extends Action {
     public Session applyTo(Session session) {
       PageState state = session.state();
       Assignment draft = session.desk().draft();
-      TaskForm form = session.desk().form();
-      Family family = form.familyOr(state.family());
       int seed = draft.tasks().stream().mapToInt(Practice::seed).max().orElse(state.seed());
-      Practice task =
-          fromScreen
-              ? NewTasks.asOnScreen(state, kind, seed)
-              : Text.trim(form.scores()).isEmpty()
-                  ? NewTasks.generated(session, kind, family, seed)
-                  : NewTasks.after(
-                      seed,
-                      Names.NONE,
-                      next -> Exercises.on(kind, family, ScoreReader.read(form.scores()), next));
+      Practice task = fromScreen ? NewTasks.asOnScreen(state, kind, seed) : fromForm(session, seed);
       return DeskKeeping.drafted(session, draft.plus(task), false);
+    }
+
+    private Practice fromForm(Session session, int seed) {
+      TaskForm form = session.desk().form();
+      Family family = form.familyOr(session.state().family());
+      return Text.trim(form.scores()).isEmpty()
+          ? NewTasks.generated(session, kind, family, seed)
+          : NewTasks.after(
+              seed,
+              Names.NONE,
+              next -> Exercises.on(kind, family, ScoreReader.read(form.scores()), next));
     }
   }
 

@@ -103,11 +103,11 @@ public final class HomeworkKeeping {
       return session;
     }
     Attempt attempt =
-        session.activity() == Activity.HINT
-            ? progress.attempt().hinted()
-            : session.activity() == Activity.ANSWER
-                ? progress.attempt().answering(work)
-                : progress.attempt().after(work);
+        switch (session.activity()) {
+          case HINT -> progress.attempt().hinted();
+          case ANSWER -> progress.attempt().answering(work);
+          case WORK, NONE -> progress.attempt().after(work);
+        };
     return WorkCopies.save(
         session.withHomework(homework.with(progress.with(attempt))), WorkCopies.Occasion.WORK);
   }

@@ -82,15 +82,13 @@ final class StateReader {
     Matrix from = saved.matrix("from", drawn);
     Matrix to = saved.matrix("to", drawn);
     Matrix known = from == null ? to : from;
-    String typed =
-        saved.has("scores")
-            ? typed()
-            : known == null ? Examples.vector(family, true) : Words.join(known.scores(), " ");
+    String typed = saved.has("scores") ? typed() : impliedScores(known);
     Query query = Query.of(family, typed, Names.NONE);
     if (from == null) {
       // A is not given, so construct it. For scores that cannot be drawn, version 1 of the format
       // takes the family's example as the latest tournament.
-      int[] scores = query.drawable() ? query.scores() : to != null ? to.scores() : null;
+      int[] ofB = to == null ? null : to.scores();
+      int[] scores = query.drawable() ? query.scores() : ofB;
       from =
           Construction.member(
               drawn, scores == null ? ScoreReader.read(Examples.vector(drawn, true)) : scores);
@@ -112,6 +110,10 @@ final class StateReader {
     return PageState.of(names.given() ? Query.of(family, typed, names) : query, names)
         .withTournaments(tournaments)
         .withOrigin(origin(tournaments));
+  }
+
+  private String impliedScores(@Nullable Matrix known) {
+    return known == null ? Examples.vector(family, true) : Words.join(known.scores(), " ");
   }
 
   private @Nullable Origin origin(Tournaments tournaments) {

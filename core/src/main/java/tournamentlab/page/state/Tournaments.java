@@ -187,7 +187,10 @@ public final class Tournaments implements Subject {
   }
 
   public Matrix onScreen() {
-    return aside != null ? aside : replay == null ? from : replay.at(step);
+    if (aside != null) {
+      return aside;
+    }
+    return replay == null ? from : replay.at(step);
   }
 
   /** The tournament on screen, with nothing highlighted. */

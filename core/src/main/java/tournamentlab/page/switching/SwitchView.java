@@ -210,10 +210,11 @@ public final class SwitchView implements LabView {
   public static Picture againstGoal(PageState state) {
     Picture picture = state.tournaments().picture();
     Matrix to = state.tournaments().to();
+    if (differingOnly(state)) {
+      return picture.comparedWith(to).without(Picture.Omission.SETTLED_GAMES);
+    }
     // B itself is drawn like any tournament, and not all in grey.
-    return differingOnly(state)
-        ? picture.comparedWith(to).without(Picture.Omission.SETTLED_GAMES)
-        : picture.matrix().equals(to) ? picture : picture.comparedWith(to);
+    return picture.matrix().equals(to) ? picture : picture.comparedWith(to);
   }
 
   /** Whether only the games that still differ from B are drawn. */

@@ -99,7 +99,7 @@ final class PickedPlayers {
     for (int place = 0; place <= line.length; place++) {
       boolean inner = place > 0 && place < line.length;
       boolean broken = inner && task.shownBroken(place);
-      String sign = broken ? "✗" : inner ? "→" : room ? "+" : "";
+      String sign = sign(inner, broken, room);
       String look = broken ? "gap broken" : "gap";
       row.add(
           !room
@@ -122,5 +122,12 @@ final class PickedPlayers {
                 line.length == 0
                     ? "Pick a player to start the line."
                     : "The next player goes at “?”. Or choose another gap first."));
+  }
+
+  private static String sign(boolean inner, boolean broken, boolean room) {
+    if (inner) {
+      return broken ? "✗" : "→";
+    }
+    return room ? "+" : "";
   }
 }

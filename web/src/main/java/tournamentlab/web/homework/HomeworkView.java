@@ -187,19 +187,19 @@ public final class HomeworkView {
   /** How the task on screen is marked, and what it is worth by now. */
   private static Ui marking(Attempt attempt) {
     String worth = Progress.percent(attempt.worth(), 0) + "%";
-    String standing =
-        attempt.earned() > attempt.earnedNow() + 0.001
-            ? "Your best on this task, "
-                + Progress.percent(attempt.earned(), 0)
-                + "%, is what counts."
-            : attempt.wrong() == 0
-                ? ""
-                : "After "
-                    + Words.count(attempt.wrong(), "wrong answer")
-                    + ", this task "
-                    + (attempt.solved() ? "has earned " : "can still earn ")
-                    + worth
-                    + " of its marks.";
+    String standing = "";
+    if (attempt.earned() > attempt.earnedNow() + 0.001) {
+      standing =
+          "Your best on this task, " + Progress.percent(attempt.earned(), 0) + "%, is what counts.";
+    } else if (attempt.wrong() > 0) {
+      standing =
+          "After "
+              + Words.count(attempt.wrong(), "wrong answer")
+              + ", this task "
+              + (attempt.solved() ? "has earned " : "can still earn ")
+              + worth
+              + " of its marks.";
+    }
     boolean submits = attempt.practice().exercise().takesAnswers();
     return div(
         "stack tight marking-rule",

@@ -141,13 +141,11 @@ final class SettlePanel {
       return el("td", matrix.get(i, j) ? "won" : "", matrix.get(i, j) ? "1" : "0");
     }
     boolean settled = settlement.results().isKnown(i, j);
+    String digit = settlement.gives(i, j) ? "1" : "0";
     return el(
         "td",
         settled ? "by-hand" : "undecided",
-        toggle(
-                !settled ? "?" : settlement.gives(i, j) ? "1" : "0",
-                settlement.gives(i, j),
-                give(i, j))
+        toggle(settled ? digit : "?", settlement.gives(i, j), give(i, j))
             .label(names.label(i) + " beats " + names.label(j)));
   }
 }

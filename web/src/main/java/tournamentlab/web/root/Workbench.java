@@ -75,9 +75,7 @@ final class Workbench {
     Columns columns =
         new Columns(
             room,
-            (session.shows(Part.TOOLS)
-                    ? "full"
-                    : !inLab ? "parts" : session.shows(Part.PANEL) ? "with-panel" : "")
+            extent(session)
                 + (session.shows(Part.PATH) ? "" : " still")
                 + (session.shows(Part.DRAWER) ? " with-drawer" : "")
                 + (drawn == null ? " in-dialog" : " " + drawn.needs()));
@@ -86,27 +84,46 @@ final class Workbench {
     }
     Ui words = drawn == null || !sided ? null : about(session, room, drawn);
     // Only the full lab is typed in, and so only its words are worth keeping while they are away.
-    columns
-        .about(
-            session.shows(Part.TOOLS) && sided
-                ? aboutPlace.draw(words)
-                : words == null ? null : div("about", words))
-        .footed(toolbar.foot(session, room));
+    if (session.shows(Part.TOOLS) && sided) {
+      columns.about(aboutPlace.draw(words));
+    } else {
+      columns.about(words == null ? null : div("about", words));
+    }
+    columns.footed(toolbar.foot(session, room));
     Ui toggle = drawn != null && drawn.onePicture() ? Pictures.toggle(session.state()) : null;
     return columns
-        .answering(
-            presenting
-                ? Slide.head(session, view(session), definition(session, false))
-                : !inLab ? figureForm(session, room, refuses) : topBar(session, room, toggle))
+        .answering(head(session, room, refuses, toggle))
         .answering(presenting ? toggle : null)
         .answering(
             drawn == null
                 ? null
                 : div("remarks", JobLine.notice(session), JobLine.ofRequest(session)))
         .answering(stagePlace.draw(drawn == null || refuses ? null : drawn.stage()))
-        .answering(drawn == null ? toolbar.dialog(session) : refuses ? drawn.stage() : null)
+        .answering(drawn == null ? toolbar.dialog(session) : null)
+        .answering(drawn != null && refuses ? drawn.stage() : null)
         .answering(Links.toLab(session))
         .draw();
+  }
+
+  /** The style class for how much of the lab is on screen. */
+  private static String extent(Session session) {
+    if (session.shows(Part.TOOLS)) {
+      return "full";
+    }
+    if (session.mode() != Mode.LAB) {
+      return "parts";
+    }
+    return session.shows(Part.PANEL) ? "with-panel" : "";
+  }
+
+  /** What stands above the stage. */
+  private @Nullable Ui head(Session session, Room room, boolean refuses, @Nullable Ui toggle) {
+    if (session.shows(Part.PRESENTATION)) {
+      return Slide.head(session, view(session), definition(session, false));
+    }
+    return session.mode() == Mode.LAB
+        ? topBar(session, room, toggle)
+        : figureForm(session, room, refuses);
   }
 
   private LabView view(Session session) {
@@ -138,16 +155,16 @@ final class Workbench {
 
   /** In a figure, the parts of the form that the host has named stand above the stage. */
   private @Nullable Ui figureForm(Session session, Room room, boolean refuses) {
-    Family family = session.state().query().family();
-    boolean chooses = session.shows(Part.FAMILY);
     Ui form = ScoreForm.draw(session, view(session), refuses);
-    return form == null && !chooses
-        ? null
-        : div(
-            "question",
-            !chooses ? null : room.narrow() ? FamilyPicker.list(family) : families.tiles(family),
-            chooses ? definition(session, true) : null,
-            form);
+    if (!session.shows(Part.FAMILY)) {
+      return form == null ? null : div("question", form);
+    }
+    Family family = session.state().query().family();
+    return div(
+        "question",
+        room.narrow() ? FamilyPicker.list(family) : families.tiles(family),
+        definition(session, true),
+        form);
   }
 
   private Ui definition(Session session, boolean choosesLoops) {

@@ -122,8 +122,7 @@ public final class StageView {
                     + (sentence == null ? 0 : 1)
                     + ";--controls:"
                     + (controls == null && timeline == null ? 0 : 1));
-    Commentary.Panel panel = said.panel();
-    boolean listIsBelow = session.mode() == Mode.LAB && !session.shows(Part.PRESENTATION);
+
     return new Drawn(
         drawn,
         () ->
@@ -136,16 +135,24 @@ public final class StageView {
                     .toList()),
         placed.onePicture() && said.picture() != null,
         refuses,
-        !placed.fitted()
-            ? "for-tiles"
-            : panel != null && panel.isList() && listIsBelow ? "for-list" : "");
+        needs(session, said.panel(), placed));
+  }
+
+  private static String needs(
+      Session session, Commentary.@Nullable Panel panel, Arrangement placed) {
+    if (!placed.fitted()) {
+      return "for-tiles";
+    }
+    boolean listIsBelow = session.mode() == Mode.LAB && !session.shows(Part.PRESENTATION);
+    return panel != null && panel.isList() && listIsBelow ? "for-list" : "";
   }
 
   private static @Nullable Ui about(Session session, Commentary said, List<Ui> small) {
     Commentary.Panel panel = session.shows(Part.PANEL) ? said.panel() : null;
-    return panel != null
-        ? panel.words().apply(small)
-        : small.isEmpty() ? null : el("div", "panel", small.toArray());
+    if (panel != null) {
+      return panel.words().apply(small);
+    }
+    return small.isEmpty() ? null : el("div", "panel", small.toArray());
   }
 
   private static Commentary commentary(Session session, ViewPanel viewPanel) {

@@ -59,12 +59,12 @@ public final class StepWords {
       return who
           + (step.beaten().length == 0 ? " needs no more wins." : " needs every win that is left.");
     }
-    String whom =
-        family.symmetry() == Symmetry.SKEW_HANKEL
-            ? "the pairs that need the fewest wins"
-            : step.kind() == Step.Kind.CENTRE
-                ? "the player of each pair who needs fewer wins"
-                : "those who need the fewest wins";
+    String whom = "those who need the fewest wins";
+    if (family.symmetry() == Symmetry.SKEW_HANKEL) {
+      whom = "the pairs that need the fewest wins";
+    } else if (step.kind() == Step.Kind.CENTRE) {
+      whom = "the player of each pair who needs fewer wins";
+    }
     return "Beating " + whom + " leaves wins for those who need them most.";
   }
 

@@ -70,12 +70,7 @@ public final class Exercises {
       } else if (scores[poor] <= scores[rich]
           && poor != rich
           && !(mirrored && (2 * poor == n - 1 || 2 * rich == n - 1))) {
-        int[] moved = scores.clone();
-        int sign = family.symmetry() == Symmetry.HANKEL ? -1 : mirrored ? 1 : 0;
-        moved[poor]--;
-        moved[rich]++;
-        moved[n - 1 - poor] -= sign;
-        moved[n - 1 - rich] += sign;
+        int[] moved = Variants.passed(family, scores, poor, rich);
         if (Ints.sorted(moved)[0] >= 0) {
           System.arraycopy(moved, 0, scores, 0, n);
         }

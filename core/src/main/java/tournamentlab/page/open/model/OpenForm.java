@@ -176,8 +176,9 @@ public record OpenForm(
    * user chose if it fits, or else the family on screen if that fits, or else the first.
    */
   public Family familyAmong(List<Family> fitting, Family onScreen) {
-    return family != null && fitting.contains(family)
-        ? family
-        : fitting.contains(onScreen) ? onScreen : fitting.get(0);
+    if (family != null && fitting.contains(family)) {
+      return family;
+    }
+    return fitting.contains(onScreen) ? onScreen : fitting.get(0);
   }
 }
