@@ -10,7 +10,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -23,6 +25,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tournamentlab.TournamentLab;
 import tournamentlab.io.json.Json;
+import tournamentlab.page.exercise.model.ExerciseKind;
+import tournamentlab.page.state.View;
 
 /** What the build hands out works outside the checkout, and so do the examples in the docs. */
 class PackagesTest extends PageTestBase {
@@ -67,6 +71,20 @@ class PackagesTest extends PageTestBase {
             .results()
             .map(found -> found.group(1))
             .toList());
+  }
+
+  @Test
+  void theTypeDeclarationsNameEveryViewAndKindOfExercise() throws IOException {
+    String declarations = Files.readString(Programs.DIST.resolve("npm/tournament-lab.d.ts"));
+    Map.of("View", View.values(), "ExerciseKind", ExerciseKind.values())
+        .forEach(
+            (type, constants) -> {
+              String union =
+                  Arrays.stream(constants)
+                      .map(each -> "'" + each.id() + "'")
+                      .collect(Collectors.joining(" | "));
+              assertTrue(declarations.contains("type " + type + " = " + union + ";"), union);
+            });
   }
 
   @Test
