@@ -181,7 +181,7 @@ declare namespace TournamentLab {
     children?: unknown;
   }
 
-  /** The number of this release, such as "1.4.0". */
+  /** The number of this release, in the form major.minor.patch. */
   const version: string;
   function families(): Family[];
   function check(family: Family, scores: Scores): Verdict;

@@ -64,7 +64,7 @@ public final class TournamentLab {
   /** A lab that has counted nothing yet. */
   public TournamentLab() {}
 
-  /** The number of this release, such as "1.4.0". */
+  /** The number of this release, in the form major.minor.patch. */
   public static String version() {
     return Release.NUMBER;
   }

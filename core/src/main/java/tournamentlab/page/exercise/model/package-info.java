@@ -1,4 +1,4 @@
-/** The five kinds of exercise. Each holds the work on it, and marks that work itself. */
+/** The kinds of exercise. Each holds the work on it, and marks, saves, varies and solves itself. */
 @NullMarked
 package tournamentlab.page.exercise.model;
 
