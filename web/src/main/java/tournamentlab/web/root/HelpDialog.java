@@ -42,7 +42,8 @@ final class HelpDialog {
             p(
                 "",
                 "R. A. Brualdi and E. Fritscher, Loopy, Hankel, and Combinatorially Skew-Hankel Tournaments, arXiv:1406.1988. Nothing that you enter leaves this browser, unless you hand it out."),
-            p("muted", "This is Tournament Lab " + TournamentLab.version() + ".")),
+            p("title", "Version"),
+            p("", "This is Tournament Lab " + TournamentLab.version() + ".")),
         families);
   }
 }
