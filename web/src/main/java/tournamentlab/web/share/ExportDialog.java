@@ -41,7 +41,8 @@ public final class ExportDialog {
   public Ui draw(Session session) {
     List<Offer> offers = Offer.all(session, stageBuilder);
     if (offers.isEmpty()) {
-      return p("", "There is nothing to export until the score field holds some scores.");
+      return p(
+          "", "There is nothing to export yet. " + session.state().query().verdict().message());
     }
     ExportForm form = session.dialogs().exportForm();
     Offer offer =
