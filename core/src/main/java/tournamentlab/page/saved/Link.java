@@ -13,6 +13,7 @@ import tournamentlab.io.members.Packed;
 import tournamentlab.io.read.syntax.Decoder;
 import tournamentlab.page.state.PageState;
 import tournamentlab.page.state.Setting;
+import tournamentlab.page.state.Tournaments;
 import tournamentlab.support.Limits;
 import tournamentlab.support.Text;
 import tournamentlab.support.Words;
@@ -68,7 +69,8 @@ public final class Link {
 
   /** The fragment if it is at most {@link #LONGEST}, otherwise empty. */
   public static String ifShort(PageState state) {
-    int n = state.order();
+    Tournaments latest = state.subject().latest();
+    int n = latest == null ? 0 : latest.order();
     boolean hopeless =
         state.practice() == null
             && (n * n / 6 > LONGEST || state.query().typed().length() > LONGEST);
