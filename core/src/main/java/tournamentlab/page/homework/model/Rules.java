@@ -8,7 +8,7 @@ import tournamentlab.page.exercise.model.Practice;
 import tournamentlab.support.SeededRandom;
 
 /**
- * How an assignment is marked. All that differs between the two versions of the format is here. An
+ * How an assignment is marked. Every choice between the two versions of the format is made here. An
  * assignment keeps the rules that it was handed out with, so that its marks never change.
  */
 public enum Rules {
