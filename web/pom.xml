@@ -192,7 +192,7 @@
                     <classpath/>
                     <argument>tournamentlab.site.DevServer</argument>
                     <argument>${root}</argument>
-                    <argument>${project.build.outputDirectory}</argument>
+                    <argument>${project.build.directory}/quick</argument>
                     <argument>${port}</argument>
                   </arguments>
                 </configuration>

@@ -20,7 +20,7 @@ public final class DevServer {
 
   private DevServer() {}
 
-  /** Takes the project's root folder, the folder for the classes, and the port. */
+  /** Takes the project's root folder, a folder to work in, and the port. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
     QuickCompiler compiler = new QuickCompiler(Path.of(arguments[1]));
     Path root = Path.of(arguments[0]).normalize();

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.tools.JavaCompiler;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
@@ -39,16 +39,21 @@ final class QuickCompiler {
     }
   }
 
+  /** The jars on this process's class path. Its folders hold the project as it was at the start. */
+  private final List<File> libraries =
+      Pattern.compile(File.pathSeparator)
+          .splitAsStream(System.getProperty("java.class.path"))
+          .filter(entry -> entry.endsWith(".jar"))
+          .map(File::new)
+          .toList();
+
   private final Path classes;
   private final Path scripts;
 
-  /**
-   * {@code classes} must come first on this process's class path, which is where TeaVM looks for
-   * the classes.
-   */
-  QuickCompiler(Path classes) {
-    this.classes = classes;
-    this.scripts = classes.resolveSibling("teavm");
+  /** Works in a folder of its own, so that Maven never takes its classes for those it has built. */
+  QuickCompiler(Path folder) throws IOException {
+    this.classes = Files.createDirectories(folder.resolve("classes"));
+    this.scripts = folder.resolve("teavm");
   }
 
   Script compile(List<Path> sources) throws IOException, Failure {
@@ -60,18 +65,12 @@ final class QuickCompiler {
   }
 
   private void runJavac(List<Path> sources) throws IOException, Failure {
-    // Without the project's old classes, so that a class whose source is deleted is missed.
-    String libraries =
-        Pattern.compile(File.pathSeparator)
-            .splitAsStream(System.getProperty("java.class.path"))
-            .filter(entry -> entry.endsWith(".jar"))
-            .collect(Collectors.joining(File.pathSeparator));
-    List<String> options =
-        List.of("-g", "-proc:none", "--release", "17", "-cp", libraries, "-d", classes.toString());
+    List<String> options = List.of("-g", "-proc:none", "--release", "17", "-d", classes.toString());
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
     StringWriter errors = new StringWriter();
     try (StandardJavaFileManager files =
         javac.getStandardFileManager(null, null, StandardCharsets.UTF_8)) {
+      files.setLocation(StandardLocation.CLASS_PATH, libraries);
       // Elemental2's jars hold sources too, which javac would otherwise try to compile.
       files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
       if (!javac
@@ -84,6 +83,7 @@ final class QuickCompiler {
 
   private void runTeaVm() throws Failure {
     TeaVMTool teaVm = new TeaVMTool();
+    teaVm.setClassPath(Stream.concat(Stream.of(classes.toFile()), libraries.stream()).toList());
     teaVm.setMainClass("tournamentlab.web.Main");
     teaVm.setTargetDirectory(scripts.toFile());
     teaVm.setTargetFileName(SCRIPT);

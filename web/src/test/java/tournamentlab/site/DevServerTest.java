@@ -92,14 +92,17 @@ class DevServerTest {
   @Test
   @Tag("sweep")
   void theQuickBundleRunsAndItsMapLeadsBackToTheJava() throws Exception {
+    // A number of its own shows that the bundle is made from the sources, and not from Maven's
+    // classes.
+    save(
+        "java/Release.java",
+        "package tournamentlab; class Release { static final String NUMBER = \"draft\"; }");
     List<Path> java =
-        Stream.of(
-                "core/src/main/java",
-                "core/target/generated-sources/java-templates",
-                "web/src/main/java")
-            .map(Programs.ROOT::resolve)
-            .toList();
-    QuickCompiler compiler = new QuickCompiler(Files.createDirectory(root.resolve("classes")));
+        List.of(
+            Programs.ROOT.resolve("core/src/main/java"),
+            root.resolve("java"),
+            Programs.ROOT.resolve("web/src/main/java"));
+    QuickCompiler compiler = new QuickCompiler(root.resolve("quick"));
     server = DevServer.serve(new DevSite(root, java, compiler::compile), 0);
     save("tournament-lab.js", get("/tournament-lab.js").body());
     save("tournament-lab.js.map", get("/tournament-lab.js.map").body());
@@ -112,8 +115,9 @@ class DevServerTest {
         const at = lines.findIndex(line => line.includes('Bordering_countLoops('));
         const found = new SourceMap(map).findEntry(at, lines[at].length - 1);
         const source = map.sourcesContent[map.sources.findIndex(name => found.originalSource.endsWith(name))];
-        console.log(require('./tournament-lab.js').count('ordinary', [1, 1, 1]), source.split('\\n')[found.originalLine].trim());
+        const lab = require('./tournament-lab.js');
+        console.log(lab.version, lab.count('ordinary', [1, 1, 1]), source.split('\\n')[found.originalLine].trim());
         """);
-    assertEquals("2n work.countLoops();\n", Programs.run(root, Programs.node(), "probe.js"));
+    assertEquals("draft 2n work.countLoops();\n", Programs.run(root, Programs.node(), "probe.js"));
   }
 }
