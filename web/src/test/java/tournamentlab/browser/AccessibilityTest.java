@@ -24,7 +24,7 @@ class AccessibilityTest extends PageTestBase {
 
   /** Each screen is loaded once. The whole sweep also turns it dark, and audits it again. */
   private void audit(String where) {
-    awaitDropDowns();
+
     for (ColorScheme scheme :
         Sweep.WHOLE ? List.of(ColorScheme.LIGHT, ColorScheme.DARK) : List.of(ColorScheme.LIGHT)) {
       page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));

@@ -25,6 +25,8 @@ final class Axe {
 
   /** What is wrong with the page, by the rules of WCAG 2.2 AA and axe's best practices. */
   static List<String> violations(Page page) {
+    // A drop-down list that is still inert is hidden from axe, and its heading would seem empty.
+    PageTestBase.awaitDropDowns(page);
     if (!(Boolean) page.evaluate("'axe' in window")) {
       page.addScriptTag(new Page.AddScriptTagOptions().setContent(AXE));
     }

@@ -104,7 +104,7 @@ class GradebookTest extends PageTestBase {
         SHEET.formatted("", "", "").getBytes(StandardCharsets.UTF_8));
     assertThat(page.locator(".sheet-table b")).hasText(new String[] {"4", "10", "10"});
     click("Change the row for Fir Bay");
-    awaitDropDowns();
+
     assertEquals(List.of(), Axe.violations(page));
     assertEquals(page.viewportSize().width, page.evaluate("document.documentElement.scrollWidth"));
     labelled("Row for Fir Bay").selectOption("none");

@@ -39,7 +39,7 @@ class GuestTest extends HostedTestBase {
     for (String key : List.of("Enter", "Space", "ArrowRight", "PageUp", "n")) {
       button(page.locator("body"), "Step forward").press(key);
     }
-    awaitDropDowns();
+    awaitDropDowns(page);
     labelled("Speed").press("ArrowDown");
     assertEquals(
         List.of("PageDown", "Escape", "F2", "Control", "k", "PageUp", "n"), page.evaluate("heard"));

@@ -41,7 +41,7 @@ class HomeworkTest extends PageTestBase {
   @TempDir Path folder;
 
   private void assertAccessible() {
-    awaitDropDowns();
+
     assertEquals(List.of(), Axe.violations(page));
     assertEquals(page.viewportSize().width, page.evaluate("document.documentElement.scrollWidth"));
   }

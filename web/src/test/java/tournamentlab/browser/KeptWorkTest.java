@@ -237,7 +237,7 @@ class KeptWorkTest extends HostedTestBase {
     page.reload();
     click("Exercises", "Set homework");
     assertThat(page.locator(".task-list b")).hasText(new String[] {"1. Decide"});
-    awaitDropDowns();
+    awaitDropDowns(page);
     labelled("Earlier").selectOption(new SelectOption().setLabel("Monday (2 tasks)"));
     assertThat(page.locator(".task-list b")).hasText(new String[] {"1. King", "2. Path"});
   }

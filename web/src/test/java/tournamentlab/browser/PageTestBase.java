@@ -185,8 +185,8 @@ abstract class PageTestBase {
   }
 
   /** A new drop-down list is inert for a moment, which is less than a person needs to reach it. */
-  void awaitDropDowns() {
-    find("select[inert]")
+  static void awaitDropDowns(Page page) {
+    page.locator(inUse("select[inert]"))
         .first()
         .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.DETACHED));
   }
