@@ -78,10 +78,15 @@ public final class Existence {
 
   /** Throws, with the reason, unless the scores are feasible. */
   public static void require(Family family, int[] scores) {
+    require(family, scores, Fault::reason);
+  }
+
+  /** The same, with the reason in other words. */
+  public static void require(Family family, int[] scores, Function<Fault, String> wording) {
     Existence existence = new Existence(family, scores, Names.NONE);
     Fault fault = existence.fault();
     if (fault != null) {
-      throw new IllegalArgumentException(existence.verdict(fault, Fault::reason, false).message());
+      throw new IllegalArgumentException(existence.verdict(fault, wording, false).message());
     }
   }
 

@@ -56,12 +56,7 @@ public final class ConditionWords {
 
   /** Throws, with the page's reason, unless the scores are feasible. */
   public static void require(Family family, int[] scores) {
-    Existence existence = new Existence(family, scores, Names.NONE);
-    Existence.Fault fault = existence.fault();
-    if (fault != null) {
-      throw new IllegalArgumentException(
-          existence.verdict(fault, each -> reason(each, Names.NONE), false).message());
-    }
+    Existence.require(family, scores, fault -> reason(fault, Names.NONE));
   }
 
   /** Why scores fail. Where the library has one long sentence, the page goes a step at a time. */
