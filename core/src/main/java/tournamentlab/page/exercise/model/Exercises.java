@@ -6,7 +6,6 @@ import tournamentlab.family.Matrix;
 import tournamentlab.family.Symmetry;
 import tournamentlab.math.counting.Partner;
 import tournamentlab.math.existence.Existence;
-import tournamentlab.math.game.Games;
 import tournamentlab.support.Ints;
 import tournamentlab.support.SeededRandom;
 
@@ -34,7 +33,7 @@ public final class Exercises {
     SeededRandom random = new SeededRandom(seed);
     Matrix member;
     do {
-      member = Games.member(family, order, (i, j) -> random.below(2) == 1);
+      member = Variants.toss(family, order, random);
     } while (Partner.of(family, member, seed).finish().equals(member));
     int[] scores = member.scores();
     if (kind.basis() == ExerciseKind.Basis.ANY_SCORES && random.below(5) < 3) {
