@@ -44,6 +44,7 @@ import tournamentlab.io.scores.ScoreReader;
 import tournamentlab.io.write.MatrixWriter;
 import tournamentlab.math.game.Validator;
 import tournamentlab.result.Reading;
+import tournamentlab.result.UndecidedPairsException;
 import tournamentlab.support.Ints;
 import tournamentlab.support.Names;
 import tournamentlab.support.Text;
@@ -354,6 +355,21 @@ class ReadersTest {
     Matrix member = randomMember(Family.ORDINARY, 1100, new Random(9));
     assertEquals(
         member, read(MatrixWriter.csv(member, Names.NONE).replace(",", " | "), false, 0).matrix());
+  }
+
+  /** The pairs lie on both sides of the ends of the bit rows' words. */
+  @Test
+  void theUndecidedPairsOfAWideTableComeInReadingOrder() {
+    List<List<Integer>> pairs =
+        List.of(List.of(0, 31), List.of(0, 32), List.of(31, 64), List.of(63, 69), List.of(68, 69));
+    int[][] rows = randomMember(Family.ORDINARY, 70, new Random(9)).toArray();
+    for (List<Integer> pair : pairs) {
+      rows[pair.get(0)][pair.get(1)] = 0;
+      rows[pair.get(1)][pair.get(0)] = 0;
+    }
+    String text = MatrixWriter.csv(Matrix.of(rows), Names.NONE);
+    assertEquals(
+        pairs, assertThrows(UndecidedPairsException.class, () -> read(text, false, 0)).undecided());
   }
 
   @Test

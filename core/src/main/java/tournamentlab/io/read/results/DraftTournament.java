@@ -73,9 +73,14 @@ public record DraftTournament(
   public List<Pair> undecided() {
     int n = results.order();
     IntList cells = new IntList();
-    for (int i = 0; i < n && cells.size() < reasons.size(); i++) {
-      for (int j = i + 1; j < n; j++) {
-        if (!results.isKnown(i, j)) {
+    // The page asks for these at every drawing, so the cells are passed over a word at a time.
+    int[] unknown = results.isComplete() ? new int[0] : results.unknown().toBits();
+    int stride = unknown.length / n;
+    for (int word = 0; word < unknown.length; word++) {
+      for (int bits = unknown[word]; bits != 0; bits &= bits - 1) {
+        int i = word / stride;
+        int j = 32 * (word % stride) + Integer.numberOfTrailingZeros(bits);
+        if (i < j) {
           cells.add(i * n + j);
         }
       }
